@@ -1,0 +1,32 @@
+project('moats', 'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0.0',
+  default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
+)
+
+cc = meson.get_compiler('c')
+app_id = 'app.moats.Moats'
+
+add_project_arguments(
+  cc.get_supported_arguments(
+    '-Wno-unused-parameter', # callbacks have fixed signatures
+    '-Wformat=2',
+    '-Wno-format-nonliteral',
+    '-Wmissing-prototypes',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wvla',
+    '-Wwrite-strings',
+  ),
+  '-D_DEFAULT_SOURCE',
+  '-DG_LOG_DOMAIN="Moats"',
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DMOATS_VERSION="@0@"'.format(meson.project_version()),
+  '-DMOATS_APP_ID="@0@"'.format(app_id),
+  language: 'c',
+)
+
+subdir('src')
+subdir('tests')

@@ -1,0 +1,29 @@
+/* The moats during growth, kept up to date one purchase at a time.
+ *
+ * reach(u) is the set of moats whose core reaches u along bought arcs, or just the root once that
+ * does. inside(v) is the set of moats that hold v. A moat A that pays (u, v) survives its purchase
+ * exactly when reach(u) is empty, or A ∈ reach(u) ⊆ inside(v). */
+#pragma once
+
+#include "engine/run.h"
+
+typedef struct MoatsMoatTracker MoatsMoatTracker;
+
+typedef struct {
+  guint n_surviving, n_dying;
+} MoatsPayers;
+
+/* Writes the run's `moats`, `joins` and `reached_at`. */
+MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run);
+void moats_moat_tracker_free(MoatsMoatTracker *self);
+
+guint moats_moat_tracker_count(const MoatsMoatTracker *self);
+
+/* The moats that `arc` enters, by what its purchase would do to them. */
+MoatsPayers moats_moat_tracker_payers(const MoatsMoatTracker *self, guint arc);
+
+/* Follows the run's latest iteration. Returns the arcs whose payers may have changed, each once;
+ * the span lasts until the next call. Costs the degrees of the vertices whose sets change. */
+MoatsSpan moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)

@@ -1,0 +1,71 @@
+#include "engine/moment.h"
+
+#include "engine/state.h"
+
+static MoatsPhase
+phase_of(const MoatsRun *run, guint step)
+{
+  if (step == 0)
+    return MOATS_PHASE_START;
+  if (step <= run->iterations->len)
+    return MOATS_PHASE_GROWTH;
+  return step < moats_run_last_step(run) ? MOATS_PHASE_DELETE : MOATS_PHASE_TREE;
+}
+
+MoatsMoment
+moats_moment_at(const MoatsRun *run, double position)
+{
+  position = CLAMP(position, 0, moats_run_last_step(run));
+  MoatsMoment self = { .run = run, .step = (guint)ceil(position), .raise = 1, .purchase = 1 };
+  self.phase = phase_of(run, self.step);
+  self.progress = position - self.step + 1;
+  if (self.phase == MOATS_PHASE_GROWTH) {
+    self.raise = MIN(self.progress / MOATS_RAISE_SHARE, 1);
+    self.purchase = MAX(self.progress - MOATS_RAISE_SHARE, 0) / (1 - MOATS_RAISE_SHARE);
+  }
+  return self;
+}
+
+double
+moats_position_of_step(const MoatsRun *run, double step)
+{
+  double whole = floor(step);
+  return whole < run->iterations->len ? whole + (step - whole) * MOATS_RAISE_SHARE : step;
+}
+
+guint
+moats_moment_iteration(const MoatsMoment *self)
+{
+  if (self->phase == MOATS_PHASE_DELETE)
+    return moats_run_mirror_step(self->run, self->step);
+  return self->phase == MOATS_PHASE_GROWTH ? self->step : 0;
+}
+
+guint
+moats_moment_arc(const MoatsMoment *self)
+{
+  guint iteration = moats_moment_iteration(self);
+  return iteration > 0 ? moats_run_iteration(self->run, iteration)->arc : MOATS_NONE;
+}
+
+guint
+moats_moment_paying_step(const MoatsMoment *self)
+{
+  return self->purchase < 0.5 ? self->step - 1 : self->step;
+}
+
+double
+moats_moment_fill(const MoatsMoment *self, guint bucket)
+{
+  double after = moats_state_fill(self->run, self->step, bucket);
+  if (self->raise >= 1 || !moats_run_grows(self->run, self->step))
+    return after;
+  return moats_mix(moats_state_fill(self->run, self->step - 1, bucket), after, self->raise);
+}
+
+double
+moats_moment_dual(const MoatsMoment *self)
+{
+  return moats_mix(moats_run_time(self->run, moats_moment_previous_step(self))->rounded_dual,
+                   moats_run_time(self->run, self->step)->rounded_dual, self->raise);
+}

@@ -1,0 +1,42 @@
+/* Why a run did what it did, worked out on demand. Each answer costs one search, O(vertices). */
+#pragma once
+
+#include "engine/run.h"
+
+typedef enum {
+  MOATS_ROLE_FREE_TAIL,  /* survives: neither a terminal nor the root reaches the tail */
+  MOATS_ROLE_OWN_TAIL,   /* survives: it reaches the tail itself, and no stranger does */
+  MOATS_ROLE_ROOT_TAIL,  /* dies: the root reaches the tail */
+  MOATS_ROLE_RIVAL_TAIL, /* dies: the core of `rival` reaches the tail */
+} MoatsRoleCause;
+
+/* What buying an arc would do to a moat that pays it. */
+typedef struct {
+  MoatsRoleCause cause;
+  guint rival;
+} MoatsRole;
+
+MoatsRole moats_find_role(const MoatsRun *run, guint step, guint arc, guint moat);
+
+static inline gboolean
+moats_role_kills(MoatsRole role)
+{
+  return role.cause == MOATS_ROLE_ROOT_TAIL || role.cause == MOATS_ROLE_RIVAL_TAIL;
+}
+
+/* The bucket that a moat pays on an arc that enters it. Searches only if both are being paid. */
+guint moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat);
+
+/* Why reverse delete kept or dropped an arc. */
+typedef struct {
+  guint arc;
+  gboolean kept;
+  GArray *cut_off; /* if kept: the terminals that the root would lose */
+  GArray *route;   /* if not: arcs from the root to `route_end` that avoid it; may be empty */
+  guint route_end; /* its head, or else the nearest terminal beyond; MOATS_NONE at a dead end */
+} MoatsVerdict;
+
+MoatsVerdict *moats_verdict_new(const MoatsRun *run, guint iteration);
+void moats_verdict_free(MoatsVerdict *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsVerdict, moats_verdict_free)

@@ -1,0 +1,189 @@
+#include "engine/reverse-delete.h"
+
+#include "engine/heap.h"
+
+/* Arcs go by their place in the order of purchase, from 0. */
+typedef struct {
+  guint tail, head;
+  gboolean remains;
+} Link;
+
+typedef struct {
+  const MoatsInstance *instance;
+  Link *links;
+  MoatsIndex entering, leaving;
+  guint *parent;     /* by vertex: its arc in the search tree, or MOATS_NONE */
+  guint *n_entering; /* by vertex: arcs that remain */
+  gboolean *needed;  /* by vertex: a terminal, or the tail of a kept arc */
+  MoatsHeap frontier;
+  GArray *cut_arcs; /* the tree arcs taken out while one is tested */
+} Pruning;
+
+static guint
+head_of(gconstpointer links, guint link)
+{
+  return ((const Link *)links)[link].head;
+}
+
+static guint
+tail_of(gconstpointer links, guint link)
+{
+  return ((const Link *)links)[link].tail;
+}
+
+static void
+init_pruning(Pruning *self, const MoatsRun *run)
+{
+  guint n_vertices = run->instance->vertices->len, n_links = run->iterations->len;
+  self->instance = run->instance;
+  self->links = g_new0(Link, n_links + 1);
+  self->parent = moats_new_unset(n_vertices);
+  self->n_entering = g_new0(guint, n_vertices);
+  self->needed = g_new0(gboolean, n_vertices);
+  self->cut_arcs = moats_list_new();
+  moats_heap_init(&self->frontier, n_links, NULL, NULL);
+
+  for (guint i = 0; i < n_links; i++) {
+    const MoatsArc *arc = moats_instance_arc(run->instance, moats_run_iteration(run, i + 1)->arc);
+    self->links[i] = (Link){ arc->tail, arc->head, TRUE };
+    self->n_entering[arc->head]++;
+  }
+  for (guint v = 0; v < n_vertices; v++)
+    self->needed[v] = moats_instance_is_terminal(run->instance, v);
+  moats_index_init(&self->entering, n_vertices, n_links, head_of, self->links);
+  moats_index_init(&self->leaving, n_vertices, n_links, tail_of, self->links);
+}
+
+static void
+clear_pruning(Pruning *self)
+{
+  g_free(self->links);
+  g_free(self->parent);
+  g_free(self->n_entering);
+  g_free(self->needed);
+  g_array_unref(self->cut_arcs);
+  moats_index_clear(&self->entering);
+  moats_index_clear(&self->leaving);
+  moats_heap_clear(&self->frontier);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pruning, clear_pruning)
+
+static gboolean
+is_attached(const Pruning *self, guint vertex)
+{
+  return vertex == self->instance->root || self->parent[vertex] != MOATS_NONE;
+}
+
+static void
+offer(Pruning *self, MoatsSpan links)
+{
+  for (guint i = 0; i < links.length; i++) {
+    const Link *link = &self->links[links.items[i]];
+    if (link->remains && is_attached(self, link->tail) && !is_attached(self, link->head))
+      moats_heap_add(&self->frontier, links.items[i]);
+  }
+}
+
+/* Prefers early purchases, so that few of the arcs that will go are ever in the tree. */
+static void
+extend_tree(Pruning *self)
+{
+  while (self->frontier.length > 0) {
+    guint link = moats_heap_first(&self->frontier);
+    guint head = self->links[link].head;
+    moats_heap_remove(&self->frontier, link);
+    if (is_attached(self, head))
+      continue;
+    self->parent[head] = link;
+    offer(self, moats_index_get(&self->leaving, head));
+  }
+}
+
+static guint
+cut_head(const Pruning *self, guint position)
+{
+  return self->links[moats_list_get(self->cut_arcs, position)].head;
+}
+
+static void
+cut_subtree(Pruning *self, guint link)
+{
+  g_array_set_size(self->cut_arcs, 0);
+  moats_list_add(self->cut_arcs, link);
+  for (guint i = 0; i < self->cut_arcs->len; i++) {
+    self->parent[cut_head(self, i)] = MOATS_NONE;
+    MoatsSpan out = moats_index_get(&self->leaving, cut_head(self, i));
+    for (guint j = 0; j < out.length; j++)
+      if (self->parent[self->links[out.items[j]].head] == out.items[j])
+        moats_list_add(self->cut_arcs, out.items[j]);
+  }
+}
+
+/* Mends the tree without one of its arcs, or leaves it as it was if a terminal would be lost. */
+static gboolean
+try_without(Pruning *self, guint link)
+{
+  self->links[link].remains = FALSE;
+  cut_subtree(self, link);
+  for (guint i = 0; i < self->cut_arcs->len; i++)
+    offer(self, moats_index_get(&self->entering, cut_head(self, i)));
+  extend_tree(self);
+  self->links[link].remains = TRUE;
+
+  gboolean mended = TRUE;
+  for (guint i = 0; mended && i < self->cut_arcs->len; i++)
+    mended = is_attached(self, cut_head(self, i)) || !self->needed[cut_head(self, i)];
+  for (guint i = 0; !mended && i < self->cut_arcs->len; i++)
+    self->parent[cut_head(self, i)] = moats_list_get(self->cut_arcs, i);
+  return mended;
+}
+
+static void
+drop(Pruning *self, guint link)
+{
+  if (self->links[link].remains)
+    self->n_entering[self->links[link].head]--;
+  self->links[link].remains = FALSE;
+}
+
+/* Every path to the head of a kept arc uses that arc, so its other entering arcs are useless. */
+static void
+keep(Pruning *self, guint link)
+{
+  self->needed[self->links[link].tail] = TRUE;
+  MoatsSpan rivals = moats_index_get(&self->entering, self->links[link].head);
+  for (guint i = 0; i < rivals.length; i++)
+    if (rivals.items[i] != link)
+      drop(self, rivals.items[i]);
+}
+
+static gboolean
+is_necessary(Pruning *self, guint link)
+{
+  guint head = self->links[link].head;
+  if (self->parent[head] != link)
+    return FALSE;
+  return (self->needed[head] && self->n_entering[head] == 1) || !try_without(self, link);
+}
+
+gboolean
+moats_reverse_delete(MoatsRun *run, GCancellable *cancellable, GError **error)
+{
+  g_auto(Pruning) pruning = { 0 };
+  init_pruning(&pruning, run);
+  offer(&pruning, moats_index_get(&pruning.leaving, run->instance->root));
+  extend_tree(&pruning);
+
+  for (guint link = run->iterations->len; link-- > 0;) {
+    if (g_cancellable_set_error_if_cancelled(cancellable, error))
+      return FALSE;
+    gboolean kept = is_necessary(&pruning, link);
+    g_array_index(run->iterations, MoatsIteration, link).kept = kept;
+    if (kept)
+      keep(&pruning, link);
+    else
+      drop(&pruning, link);
+  }
+  return TRUE;
+}

@@ -1,0 +1,193 @@
+#include "engine/run.h"
+
+#include "engine/growth.h"
+#include "engine/reverse-delete.h"
+#include "model/checks.h"
+
+static void
+clear_time(gpointer time)
+{
+  moats_number_clear(&((MoatsTime *)time)->exact);
+}
+
+static void
+clear_run(gpointer data)
+{
+  MoatsRun *self = data;
+  moats_instance_unref(self->instance);
+  moats_index_clear(&self->entering);
+  moats_index_clear(&self->leaving);
+  g_array_unref(self->iterations);
+  g_array_unref(self->times);
+  g_array_unref(self->moats);
+  g_array_unref(self->joins);
+  g_array_unref(self->rate_changes);
+  moats_index_clear(&self->joins_by_moat);
+  moats_index_clear(&self->joins_by_vertex);
+  moats_index_clear(&self->rate_changes_by_bucket);
+  g_free(self->bought_in);
+  g_free(self->full_from);
+  g_free(self->reached_at);
+  moats_number_clear(&self->cost);
+  moats_number_clear(&self->dual);
+  moats_number_clear(&self->lower_bound);
+  moats_rational_clear(&self->overload);
+}
+
+static MoatsRun *
+new_empty_run(const MoatsInstance *instance, MoatsAlgorithm algorithm)
+{
+  MoatsRun *self = g_atomic_rc_box_new0(MoatsRun);
+  self->instance = moats_instance_ref(instance);
+  self->algorithm = algorithm;
+  moats_index_init_entering(&self->entering, instance);
+  moats_index_init_leaving(&self->leaving, instance);
+  self->iterations = g_array_new(FALSE, FALSE, sizeof(MoatsIteration));
+  self->times = g_array_new(FALSE, TRUE, sizeof(MoatsTime));
+  g_array_set_clear_func(self->times, clear_time);
+  g_array_set_size(self->times, 1);
+  self->moats = g_array_new(FALSE, FALSE, sizeof(MoatsMoat));
+  self->joins = g_array_new(FALSE, FALSE, sizeof(MoatsJoin));
+  self->rate_changes = g_array_new(FALSE, FALSE, sizeof(MoatsRateChange));
+  self->bought_in = moats_new_unset(instance->arcs->len);
+  self->full_from = moats_new_unset(2 * (gsize)instance->arcs->len);
+  self->reached_at = moats_new_unset(instance->vertices->len);
+  self->overload = moats_rational_small(1, 1);
+  return self;
+}
+
+static guint
+moat_of_join(gconstpointer run, guint join)
+{
+  return moats_run_join(run, join)->moat;
+}
+
+static guint
+vertex_of_join(gconstpointer run, guint join)
+{
+  return moats_run_join(run, join)->vertex;
+}
+
+static guint
+bucket_of_change(gconstpointer changes, guint change)
+{
+  return g_array_index((const GArray *)changes, MoatsRateChange, change).bucket;
+}
+
+static void
+index_changes(MoatsRun *self)
+{
+  const MoatsInstance *instance = self->instance;
+  moats_index_init(&self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join, self);
+  moats_index_init(&self->joins_by_vertex, instance->vertices->len, self->joins->len,
+                   vertex_of_join, self);
+  moats_index_init(&self->rate_changes_by_bucket, 2 * instance->arcs->len, self->rate_changes->len,
+                   bucket_of_change, self->rate_changes);
+}
+
+static void
+complete_certificate(MoatsRun *self)
+{
+  for (guint i = 1; i <= self->iterations->len; i++) {
+    const MoatsIteration *iteration = moats_run_iteration(self, i);
+    if (iteration->kept)
+      moats_number_add(&self->cost, &self->cost,
+                       &moats_instance_arc(self->instance, iteration->arc)->cost);
+  }
+  g_auto(MoatsRational) shrink = moats_rational_small(1, 1);
+  moats_rational_divide(&shrink, &shrink, &self->overload);
+  moats_number_scale(&self->lower_bound, &self->dual, &shrink);
+}
+
+MoatsRun *
+moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancellable *cancellable,
+              GError **error)
+{
+  if (!moats_check_feasible(instance, error))
+    return NULL;
+  g_autoptr(MoatsRun) self = new_empty_run(instance, algorithm);
+  if (!moats_grow(self, cancellable, error) || !moats_reverse_delete(self, cancellable, error))
+    return NULL;
+  index_changes(self);
+  complete_certificate(self);
+  self->solved = TRUE;
+  return g_steal_pointer(&self);
+}
+
+MoatsRun *
+moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm)
+{
+  MoatsRun *self = new_empty_run(instance, algorithm);
+  index_changes(self);
+  return self;
+}
+
+MoatsRun *
+moats_run_ref(const MoatsRun *self)
+{
+  return g_atomic_rc_box_acquire((MoatsRun *)self);
+}
+
+void
+moats_run_unref(MoatsRun *self)
+{
+  g_atomic_rc_box_release_full(self, clear_run);
+}
+
+MoatsBucketKind
+moats_run_bucket_kind(const MoatsRun *self, guint bucket)
+{
+  if (self->algorithm == MOATS_ALGORITHM_STANDARD)
+    return MOATS_BUCKET_SINGLE;
+  if (moats_bucket_slot(bucket) == MOATS_KILLER_SLOT)
+    return MOATS_BUCKET_KILLER;
+  const MoatsArc *arc = moats_instance_arc(self->instance, moats_bucket_arc(bucket));
+  return moats_instance_is_steiner(self->instance, arc->tail) &&
+                 moats_instance_is_terminal(self->instance, arc->head)
+             ? MOATS_BUCKET_ANTENNA
+             : MOATS_BUCKET_EXPANSION;
+}
+
+guint
+moats_run_count_slots(const MoatsRun *self, guint arc)
+{
+  return moats_run_bucket_kind(self, moats_bucket_of(arc, 0)) == MOATS_BUCKET_EXPANSION ? 2 : 1;
+}
+
+guint
+moats_run_buying_bucket(const MoatsRun *self, guint iteration)
+{
+  const MoatsIteration *purchase = moats_run_iteration(self, iteration);
+  return moats_bucket_of(purchase->arc, purchase->slot);
+}
+
+const MoatsTime *
+moats_run_time(const MoatsRun *self, guint step)
+{
+  step = MIN(step, self->iterations->len);
+  guint time = step == 0 ? 0 : moats_run_iteration(self, step)->time;
+  return &g_array_index(self->times, MoatsTime, time);
+}
+
+gboolean
+moats_run_grows(const MoatsRun *self, guint iteration)
+{
+  return iteration > 0 && moats_run_time(self, iteration) != moats_run_time(self, iteration - 1);
+}
+
+void
+moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth)
+{
+  moats_number_subtract(growth, &moats_run_time(self, iteration)->exact,
+                        &moats_run_time(self, iteration - 1)->exact);
+}
+
+void
+moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio)
+{
+  MoatsRational one = moats_rational_small(1, 1);
+  if (moats_number_is_zero(&self->lower_bound))
+    moats_rational_set(ratio, &one);
+  else
+    moats_rational_divide(ratio, &self->cost.value, &self->lower_bound.value);
+}

@@ -1,0 +1,244 @@
+#include "engine/state.h"
+
+/* Below this share of the time, a cost would drown in the rounding of the times. */
+#define ROUNDING_FLOOR 1e-9
+
+MoatsArcState
+moats_state_of_arc(const MoatsRun *run, guint step, guint arc)
+{
+  guint iteration = run->bought_in[arc];
+  if (iteration > step)
+    return MOATS_ARC_UNBOUGHT;
+  if (step < moats_run_mirror_step(run, iteration))
+    return MOATS_ARC_BOUGHT;
+  return moats_run_iteration(run, iteration)->kept ? MOATS_ARC_KEPT : MOATS_ARC_DELETED;
+}
+
+gboolean
+moats_state_has_arc(const MoatsRun *run, guint step, guint arc)
+{
+  MoatsArcState state = moats_state_of_arc(run, step, arc);
+  return state == MOATS_ARC_BOUGHT || state == MOATS_ARC_KEPT;
+}
+
+static const MoatsRateChange *
+rate_change(const MoatsRun *run, guint change)
+{
+  return &g_array_index(run->rate_changes, MoatsRateChange, change);
+}
+
+static guint
+step_of_change(const MoatsRun *run, guint change)
+{
+  return rate_change(run, change)->step;
+}
+
+static guint
+step_of_join(const MoatsRun *run, guint join)
+{
+  return moats_run_join(run, join)->step;
+}
+
+/* Cuts a list of changes, in order of step, down to those that have happened. */
+static MoatsSpan
+up_to(const MoatsRun *run, guint step, MoatsSpan changes, guint (*step_of)(const MoatsRun *, guint))
+{
+  guint low = 0, high = changes.length;
+  while (low < high) {
+    guint middle = low + (high - low) / 2;
+    if (step_of(run, changes.items[middle]) <= step)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return (MoatsSpan){ changes.items, low };
+}
+
+static MoatsSpan
+rate_changes_up_to(const MoatsRun *run, guint step, guint bucket)
+{
+  return up_to(run, step, moats_index_get(&run->rate_changes_by_bucket, bucket), step_of_change);
+}
+
+guint
+moats_state_rate(const MoatsRun *run, guint step, guint bucket)
+{
+  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
+  return changes.length > 0 ? rate_change(run, changes.items[changes.length - 1])->rate : 0;
+}
+
+/* A stretch of time in which a bucket was paid at one rate. */
+typedef struct {
+  const MoatsTime *start, *end;
+  guint rate;
+} Payment;
+
+static Payment
+payment_at(const MoatsRun *run, guint step, MoatsSpan changes, guint position)
+{
+  const MoatsRateChange *change = rate_change(run, changes.items[position]);
+  guint end =
+      position + 1 < changes.length ? step_of_change(run, changes.items[position + 1]) : step;
+  return (Payment){ moats_run_time(run, change->step), moats_run_time(run, end), change->rate };
+}
+
+static const MoatsNumber *
+capacity_of(const MoatsRun *run, guint bucket)
+{
+  return &moats_instance_arc(run->instance, moats_bucket_arc(bucket))->cost;
+}
+
+void
+moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber *level)
+{
+  if (run->full_from[bucket] <= step) {
+    moats_number_set(level, capacity_of(run, bucket));
+    return;
+  }
+  moats_number_clear(level);
+  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
+  for (guint i = 0; i < changes.length; i++) {
+    Payment payment = payment_at(run, step, changes, i);
+    if (payment.start == payment.end)
+      continue;
+    moats_number_add_multiple(level, &payment.end->exact, payment.rate);
+    moats_number_add_multiple(level, &payment.start->exact, -(long)payment.rate);
+  }
+}
+
+double
+moats_state_fill(const MoatsRun *run, guint step, guint bucket)
+{
+  if (run->full_from[bucket] <= step)
+    return 1;
+  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
+  if (changes.length == 0)
+    return 0;
+
+  double cost = moats_number_to_double(capacity_of(run, bucket));
+  if (!isnormal(cost) || cost < ROUNDING_FLOOR * moats_run_time(run, step)->rounded) {
+    g_auto(MoatsNumber) level = { 0 };
+    moats_state_get_level(run, step, bucket, &level);
+    moats_rational_divide(&level.value, &level.value, &capacity_of(run, bucket)->value);
+    return moats_number_to_double(&level);
+  }
+  double level = 0;
+  for (guint i = 0; i < changes.length; i++) {
+    Payment payment = payment_at(run, step, changes, i);
+    level += payment.rate * (payment.end->rounded - payment.start->rounded);
+  }
+  return CLAMP(level / cost, 0, 1);
+}
+
+void
+moats_state_get_dual(const MoatsRun *run, guint step, MoatsNumber *dual)
+{
+  moats_number_clear(dual);
+  g_auto(MoatsNumber) growth = { 0 };
+  for (guint i = 1; i <= MIN(step, run->iterations->len); i++) {
+    if (!moats_run_grows(run, i))
+      continue;
+    moats_run_get_growth(run, i, &growth);
+    moats_number_add_multiple(dual, &growth, moats_run_iteration(run, i)->n_moats);
+  }
+}
+
+guint
+moats_state_count_moats(const MoatsRun *run, guint step)
+{
+  return step < run->iterations->len ? moats_run_iteration(run, step + 1)->n_moats : 0;
+}
+
+MoatsSpan
+moats_state_members(const MoatsRun *run, guint step, guint moat)
+{
+  if (moats_run_moat(run, moat)->end <= step)
+    return (MoatsSpan){ NULL, 0 };
+  return up_to(run, step, moats_index_get(&run->joins_by_moat, moat), step_of_join);
+}
+
+static MoatsSpan
+joins_up_to(const MoatsRun *run, guint step, guint vertex)
+{
+  return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex), step_of_join);
+}
+
+void
+moats_state_get_moats_at(const MoatsRun *run, guint step, guint vertex, GArray *moats)
+{
+  g_array_set_size(moats, 0);
+  MoatsSpan joins = joins_up_to(run, step, vertex);
+  for (guint i = 0; i < joins.length; i++) {
+    guint moat = moats_run_join(run, joins.items[i])->moat;
+    if (moats_run_moat(run, moat)->end > step)
+      moats_list_add(moats, moat);
+  }
+  moats_list_sort(moats);
+}
+
+gboolean
+moats_state_holds(const MoatsRun *run, guint step, guint moat, guint vertex)
+{
+  if (moats_run_moat(run, moat)->end <= step)
+    return FALSE;
+  MoatsSpan joins = joins_up_to(run, step, vertex);
+  for (guint i = joins.length; i-- > 0;)
+    if (moats_run_join(run, joins.items[i])->moat == moat)
+      return TRUE;
+  return FALSE;
+}
+
+GArray *
+moats_state_list_payers(const MoatsRun *run, guint step, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(run->instance, number);
+  GArray *payers = moats_list_new();
+  moats_state_get_moats_at(run, step, arc->head, payers);
+  for (guint i = payers->len; i-- > 0;)
+    if (moats_state_holds(run, step, moats_list_get(payers, i), arc->tail))
+      g_array_remove_index(payers, i);
+  return payers;
+}
+
+GArray *
+moats_state_list_ties(const MoatsRun *run, guint iteration)
+{
+  GArray *ties = moats_list_new();
+  for (guint b = 0; b < 2 * run->instance->arcs->len; b++)
+    if (run->full_from[b] <= iteration && moats_state_rate(run, iteration - 1, b) > 0)
+      moats_list_add(ties, b);
+  return ties;
+}
+
+/* Exact for the buckets that fill in the next raise; the others only need a plausible order. */
+static double
+urgency_rank(const MoatsRun *run, guint step, guint bucket, guint rate)
+{
+  if (run->full_from[bucket] <= step + 1)
+    return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
+  return (1 - moats_state_fill(run, step, bucket)) *
+         moats_number_to_double(capacity_of(run, bucket)) / rate;
+}
+
+GArray *
+moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_paid)
+{
+  GArray *soonest = moats_list_new();
+  g_autoptr(GArray) ranks = g_array_new(FALSE, FALSE, sizeof(double));
+  *n_paid = 0;
+  for (guint b = 0; step < run->iterations->len && b < 2 * run->instance->arcs->len; b++) {
+    guint rate = moats_state_rate(run, step, b);
+    if (rate == 0)
+      continue;
+    (*n_paid)++;
+    double rank = urgency_rank(run, step, b, rate);
+    guint place = ranks->len;
+    while (place > 0 && rank < g_array_index(ranks, double, place - 1))
+      place--;
+    g_array_insert_val(ranks, place, rank);
+    g_array_insert_val(soonest, place, b);
+    g_array_set_size(ranks, MIN(ranks->len, limit));
+    g_array_set_size(soonest, ranks->len);
+  }
+  return soonest;
+}

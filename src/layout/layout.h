@@ -1,0 +1,9 @@
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/instance.h"
+
+/* Gives every vertex a position, the same each time, in a drawing that is wider than high.
+ * Fails only when cancelled. */
+gboolean moats_lay_out(MoatsInstance *instance, GCancellable *cancellable, GError **error);

@@ -1,0 +1,10 @@
+# Each layer is a static library that names the layers below it, so the linker holds the direction.
+source_root = include_directories('.')
+
+subdir('model')
+subdir('engine')
+subdir('formats')
+subdir('layout')
+subdir('scene')
+subdir('cli')
+subdir('app')

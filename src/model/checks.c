@@ -1,0 +1,81 @@
+#include "model/checks.h"
+
+#include "model/error.h"
+#include "model/index.h"
+#include "model/planarity.h"
+
+#define MOST_NAMES_LISTED 100
+
+GArray *
+moats_find_unreachable(const MoatsInstance *instance)
+{
+  g_auto(MoatsIndex) leaving = { 0 };
+  moats_index_init_leaving(&leaving, instance);
+  g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
+  g_autoptr(GArray) queue = moats_list_new();
+  if (instance->root != MOATS_NONE) {
+    reached[instance->root] = TRUE;
+    moats_list_add(queue, instance->root);
+  }
+  for (guint i = 0; i < queue->len; i++) {
+    MoatsSpan arcs = moats_index_get(&leaving, moats_list_get(queue, i));
+    for (guint j = 0; j < arcs.length; j++) {
+      guint head = moats_instance_arc(instance, arcs.items[j])->head;
+      if (!reached[head])
+        moats_list_add(queue, head);
+      reached[head] = TRUE;
+    }
+  }
+
+  GArray *unreachable = moats_list_new();
+  for (guint v = 0; v < instance->vertices->len; v++)
+    if (!reached[v] && moats_instance_is_terminal(instance, v))
+      moats_list_add(unreachable, v);
+  return unreachable;
+}
+
+GArray *
+moats_find_steiner_arcs(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  for (guint a = 0; a < instance->arcs->len; a++) {
+    const MoatsArc *arc = moats_instance_arc(instance, a);
+    if (arc->tail != arc->head && moats_instance_is_steiner(instance, arc->tail) &&
+        moats_instance_is_steiner(instance, arc->head))
+      moats_list_add(found, a);
+  }
+  return found;
+}
+
+gboolean
+moats_check_feasible(const MoatsInstance *instance, GError **error)
+{
+  if (instance->root == MOATS_NONE)
+    return moats_fail(error, MOATS_ERROR_INFEASIBLE, "no root and no terminals are named");
+
+  g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
+  if (unreachable->len == 0)
+    return TRUE;
+
+  g_autoptr(GString) names = g_string_new(NULL);
+  for (guint i = 0; i < MIN(unreachable->len, MOST_NAMES_LISTED); i++)
+    g_string_append_printf(names, "%s%s", i > 0 ? ", " : "",
+                           moats_instance_vertex(instance, moats_list_get(unreachable, i))->id);
+  if (unreachable->len > MOST_NAMES_LISTED)
+    g_string_append_printf(names, " and %u more", unreachable->len - MOST_NAMES_LISTED);
+  return moats_fail(error, MOATS_ERROR_INFEASIBLE,
+                    "infeasible: the root %s cannot reach %u terminal%s: %s",
+                    moats_instance_vertex(instance, instance->root)->id, unreachable->len,
+                    unreachable->len == 1 ? "" : "s", names->str);
+}
+
+MoatsClass
+moats_classify(const MoatsInstance *instance)
+{
+  g_autoptr(GArray) steiner_arcs = moats_find_steiner_arcs(instance);
+  return (MoatsClass){
+    .planar = moats_is_planar(instance),
+    .n_steiner_arcs = steiner_arcs->len,
+    .first_steiner_arc = steiner_arcs->len > 0 ? moats_list_get(steiner_arcs, 0) : MOATS_NONE,
+  };
+}

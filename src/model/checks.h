@@ -1,0 +1,27 @@
+/* Whether an instance can be solved, and whether the paper's theorem covers it. */
+#pragma once
+
+#include "model/instance.h"
+
+/* The terminals that the root does not reach: all of them if there is no root. O(arcs). */
+GArray *moats_find_unreachable(const MoatsInstance *instance);
+
+/* The arcs between two different Steiner vertices. None means quasi-bipartite. */
+GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
+
+/* Fails with MOATS_ERROR_INFEASIBLE, naming the terminals that the root cannot reach. */
+gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
+
+typedef struct {
+  gboolean planar;
+  guint n_steiner_arcs;
+  guint first_steiner_arc;
+} MoatsClass;
+
+MoatsClass moats_classify(const MoatsInstance *instance);
+
+static inline gboolean
+moats_class_is_covered(const MoatsClass *self)
+{
+  return self->planar && self->n_steiner_arcs == 0;
+}

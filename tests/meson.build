@@ -1,0 +1,13 @@
+test_env = environment({
+  'G_DEBUG': 'fatal-warnings',
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+})
+
+subdir('support')
+subdir('model')
+subdir('engine')
+subdir('formats')
+subdir('layout')
+subdir('scene')
+subdir('cli')
+subdir('app')
