@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "model/error.h"
-#include "model/limits.h"
+#include "model/input-limits.h"
 
 #define LONGEST_DECIMAL 12
 #define LONGEST_FRACTION 7
