@@ -12,6 +12,7 @@ model_dep = declare_dependency(
     'checks.c',
     'error.c',
     'generate.c',
+    'guarantee.c',
     'index.c',
     'instance.c',
     'number-text.c',
