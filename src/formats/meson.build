@@ -1,0 +1,20 @@
+formats_needs = [model_dep, dependency('yajl', version: '>= 2.1', include_type: 'system')]
+
+formats_dep = declare_dependency(
+  link_with: static_library('moats-formats',
+    'bytes.c',
+    'decode.c',
+    'draft.c',
+    'json-fields.c',
+    'json-reader.c',
+    'json-tape.c',
+    'json-text.c',
+    'json-writer.c',
+    'load.c',
+    'reading.c',
+    'stp-reader.c',
+    'words.c',
+    dependencies: formats_needs,
+  ),
+  dependencies: formats_needs,
+)

@@ -1,0 +1,160 @@
+#include "formats/decode.h"
+
+#include <string.h>
+
+#include "formats/bytes.h"
+#include "model/error.h"
+
+#define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define DOS_END_OF_FILE '\x1a'
+
+typedef struct {
+  const char *name;
+  const char *start;
+  gsize length;
+} Signature;
+
+/* The mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
+static const Signature encodings[] = {
+  { "UTF-8", BYTE_ORDER_MARK, 3 },   { "UTF-32LE", "\xff\xfe\0\0", 4 },
+  { "UTF-32BE", "\0\0\xfe\xff", 4 }, { "UTF-16LE", "\xff\xfe", 2 },
+  { "UTF-16BE", "\xfe\xff", 2 },
+};
+
+static const Signature archives[] = {
+  { "zip", "PK\3\4", 4 },
+  { "bzip2", "BZh9", 4 },
+  { "xz", "\xfd\x37zXZ", 5 },
+  { "zstd", "\x28\xb5\x2f\xfd", 4 },
+  { "gzip, twice over", "\x1f\x8b", 2 },
+};
+
+static const char *
+find_signature(GBytes *bytes, const Signature *signatures, gsize n_signatures)
+{
+  for (gsize i = 0; i < n_signatures; i++)
+    if (moats_bytes_begin_with(bytes, signatures[i].start, signatures[i].length))
+      return signatures[i].name;
+  return NULL;
+}
+
+/* Every format begins in ASCII, so UTF-16 with no mark shows as every other byte being 0. */
+static const char *
+find_unmarked_utf16(const char *data, gsize size)
+{
+  if (size >= 4 && data[0] != 0 && data[1] == 0 && data[2] != 0 && data[3] == 0)
+    return "UTF-16LE";
+  if (size >= 4 && data[0] == 0 && data[1] != 0 && data[2] == 0 && data[3] != 0)
+    return "UTF-16BE";
+  return NULL;
+}
+
+/* The length of the line break at `at`, or 0. CRLF that was converted once too often is CR CR LF.
+ */
+static gsize
+measure_break(const char *at, const char *end)
+{
+  if (*at != '\r')
+    return *at == '\n';
+  if (end - at > 2 && at[1] == '\r' && at[2] == '\n')
+    return 3;
+  return end - at > 1 && at[1] == '\n' ? 2 : 1;
+}
+
+static guint
+find_line(const char *text, const char *place)
+{
+  guint line = 1;
+  while (text < place) {
+    gsize length = measure_break(text, place);
+    line += length > 0;
+    text += MAX(length, 1);
+  }
+  return line;
+}
+
+static gboolean
+refuse_nul(MoatsReading *reading, const char *text, gsize length, GError **error)
+{
+  const char *nul = memchr(text, 0, length);
+  if (nul == NULL)
+    return TRUE;
+  reading->line = find_line(text, nul);
+  return moats_fail(error, MOATS_ERROR_INVALID, "a NUL byte: the file is not text, or is damaged");
+}
+
+static char *
+convert(MoatsReading *reading, const char *data, gsize size, const char *encoding, GError **error)
+{
+  gsize n_read = 0, length = 0;
+  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, &n_read, &length, NULL);
+  if (text != NULL && n_read == size)
+    return refuse_nul(reading, text, length, error) ? g_steal_pointer(&text) : NULL;
+
+  g_autofree char *before = g_convert(data, (gssize)n_read, "UTF-8", encoding, NULL, &length, NULL);
+  reading->line = before != NULL ? find_line(before, before + length) : 0;
+  moats_fail(error, MOATS_ERROR_INVALID, "the text is not valid %s; save it as UTF-8", encoding);
+  return NULL;
+}
+
+static char *
+convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **error)
+{
+  const char *fault;
+  if (g_utf8_validate_len(data, size, &fault))
+    return g_strndup(data, size);
+  if (!refuse_nul(reading, data, size, error))
+    return NULL;
+  reading->line = find_line(data, fault);
+  moats_reading_note(reading, "the text is not UTF-8, so it is read as Windows-1252");
+  reading->line = 0;
+  return convert(reading, data, size, "Windows-1252", error);
+}
+
+static char *
+convert_to_utf8(MoatsReading *reading, GBytes *bytes, GError **error)
+{
+  gsize size;
+  const char *data = g_bytes_get_data(bytes, &size);
+  if (size == 0)
+    return g_strdup("");
+  const char *encoding = find_signature(bytes, encodings, G_N_ELEMENTS(encodings));
+  if (encoding == NULL)
+    encoding = find_unmarked_utf16(data, size);
+  return encoding != NULL ? convert(reading, data, size, encoding, error)
+                          : convert_unmarked(reading, data, size, error);
+}
+
+static void
+tidy_in_place(char *text)
+{
+  const char *from = text, *end = text + strlen(text);
+  while (g_str_has_prefix(from, BYTE_ORDER_MARK))
+    from += strlen(BYTE_ORDER_MARK);
+  if (from < end && end[-1] == DOS_END_OF_FILE)
+    end--;
+  while (from < end) {
+    gsize length = measure_break(from, end);
+    *text++ = (char)(length > 0 ? '\n' : *from);
+    from += MAX(length, 1);
+  }
+  *text = '\0';
+}
+
+char *
+moats_decode(MoatsReading *reading, GBytes *bytes, GError **error)
+{
+  g_autoptr(GBytes) plain = moats_bytes_unpack(bytes, reading->cancellable, error);
+  if (plain == NULL)
+    return NULL;
+  const char *archive = find_signature(plain, archives, G_N_ELEMENTS(archives));
+  if (archive != NULL) {
+    moats_fail(error, MOATS_ERROR_UNSUPPORTED, "the file is packed with %s; unpack it first",
+               archive);
+    return NULL;
+  }
+  char *text = convert_to_utf8(reading, plain, error);
+  if (text != NULL)
+    tidy_in_place(text);
+  return text;
+}

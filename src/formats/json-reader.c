@@ -1,0 +1,313 @@
+#include "formats/json-reader.h"
+
+#include <string.h>
+
+#include "formats/json-fields.h"
+#include "model/error.h"
+#include "model/number-text.h"
+
+typedef struct {
+  MoatsDraft *draft;
+  MoatsReading *reading;
+  GString *id, *rest; /* scratch */
+  gboolean has_ids;   /* if not, vertices go by their place in the list */
+  gboolean directed;
+  const char *cost_key;
+} Reader;
+
+/* The known members of the file and of its "graph". Any can be NULL. */
+typedef struct {
+  const MoatsJson *directed, *graph, *nodes, *edges;
+  const MoatsJson *version, *name, *root, *terminals, *epsilon;
+} Outline;
+
+typedef gboolean (*ItemFunc)(Reader *self, const MoatsJson *item, GError **error);
+
+gboolean
+moats_is_json(const char *text)
+{
+  text += strspn(text, " \t\n");
+  return *text == '{' || *text == '[';
+}
+
+static gboolean
+read_list(Reader *self, const MoatsJson *list, const char *role, ItemFunc read_item, GError **error)
+{
+  if (list == NULL)
+    return TRUE;
+  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, role, error))
+    return FALSE;
+  for (const MoatsJson *item = moats_json_first(list); item != NULL;
+       item = moats_json_next(list, item))
+    if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, error) ||
+        !read_item(self, item, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+any_item_has(const MoatsJson *list, const char *key)
+{
+  for (const MoatsJson *item = moats_json_first(list); item != NULL;
+       item = moats_json_next(list, item))
+    if (moats_json_find(item, key) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+static char *
+copy_rest(const Reader *self)
+{
+  return self->rest->len > 0 ? g_strdup(self->rest->str) : NULL;
+}
+
+static char *
+share_rest(const Reader *self)
+{
+  return self->rest->len > 0 ? g_ref_string_new(self->rest->str) : NULL;
+}
+
+static gboolean
+find_vertex(Reader *self, const MoatsJson *id, guint *vertex, GError **error)
+{
+  return moats_json_get_id(self->reading, id, self->id, error) &&
+         moats_draft_find_vertex(self->draft, self->id->str, vertex, error);
+}
+
+static gboolean
+add_vertex(Reader *self, const MoatsJson *id, GError **error)
+{
+  if (!self->has_ids)
+    g_string_printf(self->id, "%u", self->draft->instance->vertices->len);
+  else if (id == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this vertex has no “id”, but others have one");
+  else if (!moats_json_get_id(self->reading, id, self->id, error))
+    return FALSE;
+  return moats_draft_add_vertex(self->draft, self->id->str, error);
+}
+
+static gboolean
+read_roles(Reader *self, guint vertex, const MoatsJson *terminal, const MoatsJson *root,
+           GError **error)
+{
+  gboolean is_terminal = FALSE, is_root = FALSE;
+  if (!moats_json_get_flag(self->reading, terminal, &is_terminal, error) ||
+      !moats_json_get_flag(self->reading, root, &is_root, error))
+    return FALSE;
+  if (is_terminal)
+    moats_draft_add_terminal(self->draft, vertex);
+  return !is_root || moats_draft_set_root(self->draft, vertex, error);
+}
+
+static gboolean
+read_position(Reader *self, guint vertex, const MoatsJson *x, const MoatsJson *y, GError **error)
+{
+  if (x == NULL && y == NULL)
+    return TRUE;
+  if (x == NULL || y == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "a position needs both x and y");
+  const char *x_text, *y_text;
+  return moats_json_get_text(self->reading, x, "a coordinate", &x_text, error) &&
+         moats_json_get_text(self->reading, y, "a coordinate", &y_text, error) &&
+         moats_draft_place(self->draft, vertex, x_text, y_text, error);
+}
+
+/* A "pos" that is no list, or that stands beside "x", is just another attribute. */
+static gboolean
+is_placed_by_pos(const MoatsJson *node)
+{
+  const MoatsJson *pos = moats_json_find(node, "pos");
+  return pos != NULL && pos->kind == MOATS_JSON_LIST && moats_json_find(node, "x") == NULL;
+}
+
+static gboolean
+read_node(Reader *self, const MoatsJson *node, GError **error)
+{
+  const MoatsJson *id = NULL, *terminal = NULL, *root = NULL, *x = NULL, *y = NULL, *pos = NULL;
+  const MoatsJsonField fields[] = {
+    { "id", &id },     { "terminal", &terminal },
+    { "root", &root }, { "x", &x },
+    { "y", &y },       { is_placed_by_pos(node) ? "pos" : NULL, &pos },
+  };
+  guint vertex = self->draft->instance->vertices->len;
+  if (!moats_json_expect(self->reading, node, MOATS_JSON_OBJECT, "a vertex", error) ||
+      !moats_json_pick(self->reading, node, fields, G_N_ELEMENTS(fields), self->rest, error) ||
+      !add_vertex(self, id, error))
+    return FALSE;
+  moats_instance_vertex(self->draft->instance, vertex)->extra = share_rest(self);
+  if (pos != NULL) {
+    x = moats_json_first(pos);
+    y = x != NULL ? moats_json_next(pos, x) : NULL;
+  }
+  return read_roles(self, vertex, terminal, root, error) &&
+         read_position(self, vertex, x, y, error);
+}
+
+static gboolean
+read_edge(Reader *self, const MoatsJson *edge, GError **error)
+{
+  /* Under another cost key, "cost" cannot be kept: saving writes the chosen cost there. */
+  const MoatsJson *source = NULL, *target = NULL, *cost = NULL, *replaced_cost = NULL;
+  const MoatsJsonField fields[] = {
+    { "source", &source },
+    { "target", &target },
+    { self->cost_key, &cost },
+    { "cost", &replaced_cost },
+  };
+  if (!moats_json_expect(self->reading, edge, MOATS_JSON_OBJECT, "an edge", error) ||
+      !moats_json_pick(self->reading, edge, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  if (source == NULL || target == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this edge has no “%s”",
+                      source == NULL ? "source" : "target");
+
+  g_autoptr(GRefString) extra = share_rest(self);
+  MoatsLink link = { .directed = self->directed, .extra = extra };
+  return find_vertex(self, source, &link.tail, error) &&
+         find_vertex(self, target, &link.head, error) &&
+         (cost == NULL || moats_json_get_text(self->reading, cost, "a cost", &link.cost, error)) &&
+         moats_draft_add_link(self->draft, &link, error);
+}
+
+static gboolean
+read_terminal(Reader *self, const MoatsJson *id, GError **error)
+{
+  guint vertex;
+  if (!find_vertex(self, id, &vertex, error))
+    return FALSE;
+  moats_draft_add_terminal(self->draft, vertex);
+  return TRUE;
+}
+
+static gboolean
+read_root(Reader *self, const MoatsJson *id, GError **error)
+{
+  guint vertex;
+  return id == NULL || (find_vertex(self, id, &vertex, error) &&
+                        moats_draft_set_root(self->draft, vertex, error));
+}
+
+static gboolean
+read_name(Reader *self, const MoatsJson *name, GError **error)
+{
+  const char *text;
+  return name == NULL || (moats_json_get_text(self->reading, name, "the name", &text, error) &&
+                          moats_draft_set_name(self->draft, text, error));
+}
+
+static gboolean
+read_epsilon(Reader *self, const MoatsJson *epsilon, GError **error)
+{
+  const char *text;
+  self->draft->epsilon = &self->draft->instance->epsilon;
+  return epsilon == NULL || (moats_json_get_text(self->reading, epsilon, "ε", &text, error) &&
+                             moats_epsilon_parse(&self->draft->instance->epsilon, text, error));
+}
+
+/* This comes before all else, since a newer file may be laid out in another way. */
+static gboolean
+check_version(Reader *self, const MoatsJson *file, GError **error)
+{
+  const MoatsJson *graph = moats_json_find(file, "graph");
+  const MoatsJson *version = graph != NULL ? moats_json_find(graph, "moats") : NULL;
+  if (version == NULL)
+    return TRUE;
+  if (!moats_json_get_id(self->reading, version, self->id, NULL) ||
+      !g_ascii_string_to_unsigned(self->id->str, 10, 1, G_MAXUINT64, NULL, NULL))
+    return moats_fail(error, MOATS_ERROR_INVALID, "“moats” must be a format version, such as %d",
+                      MOATS_FORMAT_VERSION);
+  guint64 number = g_ascii_strtoull(self->id->str, NULL, 10);
+  return number <= MOATS_FORMAT_VERSION ||
+         moats_fail(error, MOATS_ERROR_UNSUPPORTED,
+                    "format version %" G_GUINT64_FORMAT " needs a newer Moats; this one reads %d",
+                    number, MOATS_FORMAT_VERSION);
+}
+
+/* People also put the root, the terminals and ε beside "graph", where they must not be missed. */
+static gboolean
+outline_file(Reader *self, const MoatsJson *file, Outline *outline, GError **error)
+{
+  const MoatsJsonField fields[] = {
+    { "directed", &outline->directed },   { "graph", &outline->graph },
+    { "nodes", &outline->nodes },         { "edges", &outline->edges },
+    { "links", &outline->edges },         { "root", &outline->root },
+    { "terminals", &outline->terminals }, { "epsilon", &outline->epsilon },
+  };
+  if (!moats_json_expect(self->reading, file, MOATS_JSON_OBJECT, "a node-link file", error) ||
+      !moats_json_pick(self->reading, file, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  self->draft->instance->file_extra = copy_rest(self);
+  return TRUE;
+}
+
+static gboolean
+outline_graph(Reader *self, Outline *outline, GError **error)
+{
+  const MoatsJson *graph = outline->graph;
+  const MoatsJsonField fields[] = {
+    { "moats", &outline->version },   { "name", &outline->name },
+    { "root", &outline->root },       { "terminals", &outline->terminals },
+    { "epsilon", &outline->epsilon },
+  };
+  /* Early NetworkX writes a graph with no attributes as an empty list. */
+  if (graph == NULL || (graph->kind == MOATS_JSON_LIST && graph->n_inside == 0))
+    return TRUE;
+  if (!moats_json_expect(self->reading, graph, MOATS_JSON_OBJECT, "“graph”", error) ||
+      !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  self->draft->instance->graph_extra = copy_rest(self);
+  return TRUE;
+}
+
+/* Settles what holds for the whole file, so that vertices and edges can be read one by one. */
+static gboolean
+read_conventions(Reader *self, const Outline *outline, GError **error)
+{
+  self->reading->line = 0;
+  if (outline->nodes == NULL || outline->edges == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this is not node-link JSON: it has no %s",
+                      outline->nodes == NULL ? "“nodes”" : "“edges” or “links”");
+  self->has_ids = any_item_has(outline->nodes, "id");
+  self->cost_key = self->reading->options.cost_key;
+  if (self->cost_key == NULL)
+    self->cost_key = any_item_has(outline->edges, "cost") ? "cost" : "weight";
+  self->directed = outline->version != NULL;
+  return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
+         read_epsilon(self, outline->epsilon, error);
+}
+
+static void
+note_assumptions(Reader *self, const Outline *outline)
+{
+  self->reading->line = 0;
+  if (outline->directed == NULL && !self->directed && !self->reading->options.undirected)
+    moats_reading_note(self->reading, "“directed” is missing, so every edge goes both ways");
+  if (outline->epsilon == NULL && moats_instance_uses_epsilon(self->draft->instance)) {
+    g_autofree char *value = moats_rational_to_string(&self->draft->instance->epsilon);
+    moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
+  }
+}
+
+gboolean
+moats_read_json(MoatsDraft *draft, const char *text, GError **error)
+{
+  g_auto(MoatsJsonTape) tape = { 0 };
+  if (!moats_json_tape_init(&tape, draft->reading, text, error))
+    return FALSE;
+
+  g_autoptr(GString) id = g_string_new(NULL);
+  g_autoptr(GString) rest = g_string_new(NULL);
+  Reader self = { .draft = draft, .reading = draft->reading, .id = id, .rest = rest };
+  Outline outline = { 0 };
+  if (!check_version(&self, tape.values, error) ||
+      !outline_file(&self, tape.values, &outline, error) ||
+      !outline_graph(&self, &outline, error) || !read_conventions(&self, &outline, error) ||
+      !read_name(&self, outline.name, error) ||
+      !read_list(&self, outline.nodes, "“nodes”", read_node, error) ||
+      !read_list(&self, outline.terminals, "“terminals”", read_terminal, error) ||
+      !read_root(&self, outline.root, error) ||
+      !read_list(&self, outline.edges, "“edges”", read_edge, error))
+    return FALSE;
+  note_assumptions(&self, &outline);
+  return TRUE;
+}

@@ -1,0 +1,75 @@
+#include "formats/json-text.h"
+
+#include "model/input-limits.h"
+
+void
+moats_json_append_string(GString *out, const char *text)
+{
+  g_string_append_c(out, '"');
+  for (const char *at = text; *at != '\0'; at++) {
+    if (*at == '"' || *at == '\\')
+      g_string_append_printf(out, "\\%c", *at);
+    else if (*at == '\n')
+      g_string_append(out, "\\n");
+    else if ((guchar)*at < ' ')
+      g_string_append_printf(out, "\\u%04x", (guint)*at);
+    else
+      g_string_append_c(out, *at);
+  }
+  g_string_append_c(out, '"');
+}
+
+void
+moats_json_append_key(GString *out, const char *key)
+{
+  moats_json_append_string(out, key);
+  g_string_append(out, ": ");
+}
+
+/* A scalar, or the opening bracket of a container. */
+static void
+append_start(GString *out, const MoatsJson *value)
+{
+  if (value->kind == MOATS_JSON_STRING)
+    moats_json_append_string(out, value->text);
+  else if (value->text != NULL)
+    g_string_append(out, value->text);
+  else
+    g_string_append_c(out, value->kind == MOATS_JSON_LIST ? '[' : '{');
+}
+
+void
+moats_json_append_value(GString *out, const MoatsJson *value)
+{
+  const MoatsJson *open[MOATS_MAX_NESTING];
+  guint depth = 0;
+  for (const MoatsJson *at = value; at < moats_json_end(value); at++) {
+    if (depth > 0 && at != moats_json_first(open[depth - 1]))
+      g_string_append(out, ", ");
+    if (depth > 0 && at->key != NULL)
+      moats_json_append_key(out, at->key);
+    append_start(out, at);
+    if (at->text == NULL)
+      open[depth++] = at;
+    while (depth > 0 && moats_json_end(open[depth - 1]) == at + 1)
+      g_string_append(out, open[--depth]->kind == MOATS_JSON_LIST ? "]" : "}");
+  }
+}
+
+static gboolean
+has_rows(const GString *out)
+{
+  return out->str[out->len - 1] != '[';
+}
+
+void
+moats_json_begin_row(GString *out)
+{
+  g_string_append(out, has_rows(out) ? ",\n    " : "\n    ");
+}
+
+void
+moats_json_end_rows(GString *out)
+{
+  g_string_append(out, has_rows(out) ? "\n  ]" : "]");
+}

@@ -1,0 +1,111 @@
+#include "formats/json-writer.h"
+
+#include <string.h>
+
+#include "formats/json-reader.h"
+#include "formats/json-text.h"
+#include "model/number-text.h"
+
+static void
+append_extra(GString *out, const char *separator, const char *extra)
+{
+  if (extra != NULL)
+    g_string_append(g_string_append(out, separator), extra);
+}
+
+static void
+append_id(GString *out, const char *before, const MoatsInstance *instance, guint vertex)
+{
+  g_string_append(out, before);
+  moats_json_append_string(out, moats_instance_vertex(instance, vertex)->id);
+}
+
+/* With the fewest digits that read back as the same double. */
+static void
+append_coordinate(GString *out, const char *before, double coordinate)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], coordinate), NULL) ==
+        coordinate)
+      break;
+  g_string_append(g_string_append(out, before), text);
+}
+
+/* A JSON number where that is exact, so that other programs can compute with it. */
+static void
+append_cost(GString *out, const MoatsNumber *cost, const MoatsRational *epsilon)
+{
+  g_autofree char *text = moats_number_to_string(cost, epsilon);
+  g_string_append(out, ", \"cost\": ");
+  if (text[strspn(text, "0123456789.")] == '\0')
+    g_string_append(out, text);
+  else
+    moats_json_append_string(out, text);
+}
+
+static void
+append_graph(GString *out, const MoatsInstance *instance)
+{
+  g_string_append_printf(out, "{\"moats\": %d, \"name\": ", MOATS_FORMAT_VERSION);
+  moats_json_append_string(out, instance->name);
+  if (instance->root != MOATS_NONE)
+    append_id(out, ", \"root\": ", instance, instance->root);
+  if (moats_instance_uses_epsilon(instance)) {
+    g_autofree char *epsilon = moats_rational_to_string(&instance->epsilon);
+    g_string_append_printf(out, ", \"epsilon\": \"%s\"", epsilon);
+  }
+  append_extra(out, ", ", instance->graph_extra);
+  g_string_append_c(out, '}');
+}
+
+static void
+append_vertex(GString *out, const MoatsInstance *instance, guint number)
+{
+  const MoatsVertex *vertex = moats_instance_vertex(instance, number);
+  moats_json_begin_row(out);
+  append_id(out, "{\"id\": ", instance, number);
+  if (vertex->terminal)
+    g_string_append(out, ", \"terminal\": true");
+  if (instance->has_positions) {
+    append_coordinate(out, ", \"x\": ", vertex->position.x);
+    append_coordinate(out, ", \"y\": ", vertex->position.y);
+  }
+  append_extra(out, ", ", vertex->extra);
+  g_string_append_c(out, '}');
+}
+
+static void
+append_arc(GString *out, const MoatsInstance *instance, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(instance, number);
+  moats_json_begin_row(out);
+  append_id(out, "{\"source\": ", instance, arc->tail);
+  append_id(out, ", \"target\": ", instance, arc->head);
+  append_cost(out, &arc->cost, &instance->epsilon);
+  append_extra(out, ", ", arc->extra);
+  g_string_append_c(out, '}');
+}
+
+char *
+moats_write_json(const MoatsInstance *instance)
+{
+  GString *out = g_string_new("{\n  \"directed\": true");
+  append_extra(out, ",\n  ", instance->file_extra);
+  g_string_append(out, ",\n  \"graph\": ");
+  append_graph(out, instance);
+
+  g_string_append(out, ",\n  \"nodes\": [");
+  for (guint v = 0; v < instance->vertices->len; v++)
+    append_vertex(out, instance, v);
+  moats_json_end_rows(out);
+
+  g_string_append(out, ",\n  \"edges\": [");
+  for (guint a = 0; a < instance->arcs->len; a++)
+    append_arc(out, instance, a);
+  moats_json_end_rows(out);
+
+  g_string_append(out, "\n}\n");
+  return g_string_free(out, FALSE);
+}

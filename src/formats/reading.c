@@ -1,0 +1,45 @@
+#include "formats/reading.h"
+
+#include "model/error.h"
+
+#define MOST_NOTES_ON_LINES 20
+
+static char *
+describe_place(const MoatsReading *self)
+{
+  return self->line > 0 ? g_strdup_printf("%s:%u", self->name, self->line) : g_strdup(self->name);
+}
+
+void
+moats_reading_note(MoatsReading *self, const char *format, ...)
+{
+  if (self->notes == NULL)
+    return;
+  if (self->line > 0 && ++self->n_notes > MOST_NOTES_ON_LINES) {
+    if (self->n_notes == MOST_NOTES_ON_LINES + 1)
+      g_ptr_array_add(self->notes,
+                      g_strdup_printf("%s: further notes on lines are left out", self->name));
+    return;
+  }
+
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *note = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *place = describe_place(self);
+  g_ptr_array_add(self->notes, g_strdup_printf("%s: %s", place, note));
+}
+
+void
+moats_reading_place_error(const MoatsReading *self, GError **error)
+{
+  g_autofree char *place = describe_place(self);
+  g_prefix_error(error, "%s: ", place);
+}
+
+gboolean
+moats_fail_quoting(GError **error, const char *format, const char *text)
+{
+  g_autofree char *excerpt = moats_excerpt(text);
+  return moats_fail(error, MOATS_ERROR_INVALID, format, g_strdelimit(excerpt, "\n\r\t", ' '));
+}

@@ -1,0 +1,25 @@
+/* One attempt to read a file: where it has got to, and what it has to say on the way.
+ *
+ * A reader keeps `line` up to date and fails with a bare cause. The loader adds the place. */
+#pragma once
+
+#include "formats/load.h"
+
+typedef struct {
+  const char *name;
+  guint line; /* from 1, or 0 when the matter is the whole file */
+  MoatsReadOptions options;
+  GCancellable *cancellable;
+  GPtrArray *notes; /* or NULL */
+  guint n_notes;
+} MoatsReading;
+
+/* Adds a note about the current line. Notes on lines stop after the first few. */
+void moats_reading_note(MoatsReading *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Puts the name and the current line in front of the message. */
+void moats_reading_place_error(const MoatsReading *self, GError **error);
+
+/* Fails with MOATS_ERROR_INVALID. The one %s in `format` stands for the start of `text`. */
+gboolean moats_fail_quoting(GError **error, const char *format, const char *text)
+    G_GNUC_PRINTF(2, 0);

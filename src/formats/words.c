@@ -1,0 +1,76 @@
+#include "formats/words.h"
+
+#include <string.h>
+
+void
+moats_words_init(MoatsWords *self, const char *text)
+{
+  *self = (MoatsWords){ .next_line = text, .copy = g_string_new(NULL) };
+}
+
+void
+moats_words_clear(MoatsWords *self)
+{
+  g_string_free(self->copy, TRUE);
+}
+
+static gboolean
+is_space(const char *at)
+{
+  return (guchar)*at < 0x80 ? g_ascii_isspace(*at) : g_unichar_isspace(g_utf8_get_char(at));
+}
+
+static char *
+skip(char *at, gboolean spaces)
+{
+  while (*at != '\0' && is_space(at) == spaces)
+    at = g_utf8_next_char(at);
+  return at;
+}
+
+static void
+split(MoatsWords *self, const char *line, gsize length)
+{
+  g_string_append_len(g_string_truncate(self->copy, 0), line, (gssize)length);
+  for (guint i = 0; i < MOATS_MOST_WORDS; i++)
+    self->words[i] = "";
+  self->rest = "";
+
+  for (char *word = skip(self->copy->str, TRUE); *word != '\0'; self->count++) {
+    if (self->count < MOATS_MOST_WORDS)
+      self->words[self->count] = word;
+    if (self->count == 1)
+      self->rest = line + (word - self->copy->str);
+    char *end = skip(word, FALSE);
+    word = skip(end, TRUE);
+    *end = '\0';
+  }
+}
+
+gboolean
+moats_words_next_line(MoatsWords *self)
+{
+  self->count = 0;
+  while (self->count == 0 && *self->next_line != '\0') {
+    const char *line = self->next_line;
+    gsize length = strcspn(line, "\n");
+    self->next_line += length + (line[length] == '\n');
+    self->line++;
+    split(self, line, strcspn(line, "#\n"));
+  }
+  return self->count > 0;
+}
+
+gboolean
+moats_words_match(const MoatsWords *self, guint position, const char *word)
+{
+  return g_ascii_strcasecmp(self->words[position], word) == 0;
+}
+
+char *
+moats_words_get_phrase(const MoatsWords *self)
+{
+  if (self->rest[0] == '"')
+    return g_strndup(self->rest + 1, strcspn(self->rest + 1, "\"\n"));
+  return g_strchomp(g_strndup(self->rest, strcspn(self->rest, "#\n")));
+}
