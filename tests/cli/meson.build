@@ -1,0 +1,1 @@
+cli_driver = executable('driver', 'driver.c', dependencies: cli_dep)

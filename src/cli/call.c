@@ -1,0 +1,120 @@
+#include "cli/call.h"
+
+#include <string.h>
+
+gboolean
+moats_fail_call(GError **error, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_propagate_error(error,
+                    g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_FAILED, format, arguments));
+  va_end(arguments);
+  return FALSE;
+}
+
+gboolean
+moats_is_option(const char *argument)
+{
+  return argument[0] == '-' && argument[1] != '\0';
+}
+
+static const MoatsOption *
+find_option(const MoatsCommand *command, const char *flag)
+{
+  if (!g_str_has_prefix(flag, "--"))
+    return NULL;
+  for (const MoatsOption *const *list = command->options; *list != NULL; list++)
+    for (const MoatsOption *option = *list; option->name != NULL; option++)
+      if (g_str_equal(option->name, flag + strlen("--")))
+        return option;
+  return NULL;
+}
+
+/* Moves `*at` on if the value is the next argument. */
+static gboolean
+take_option(MoatsCall *self, const MoatsCommand *command, char ***at, GError **error)
+{
+  const char *argument = **at;
+  gsize length = strcspn(argument, "=");
+  g_autofree char *flag = g_strndup(argument, length);
+  const char *value = argument[length] == '=' ? argument + length + 1 : NULL;
+
+  const MoatsOption *option = find_option(command, flag);
+  if (option == NULL)
+    return moats_fail_call(error, "%s has no option %s", command->name, flag);
+  if (option->value == NULL && value != NULL)
+    return moats_fail_call(error, "%s takes no value", flag);
+  if (value == NULL)
+    value = option->value != NULL ? *++*at : "";
+  if (value == NULL)
+    return moats_fail_call(error, "%s needs a value: %s", flag, option->value);
+  g_hash_table_insert(self->values, (gpointer)option->name, (gpointer)value);
+  return TRUE;
+}
+
+static gboolean
+take_operand(MoatsCall *self, const MoatsCommand *command, char *argument, GError **error)
+{
+  if (command->operands[self->operands->len] == NULL)
+    return moats_fail_call(error, "“%s” is one argument too many", argument);
+  g_ptr_array_add(self->operands, argument);
+  return TRUE;
+}
+
+gboolean
+moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments, GError **error)
+{
+  self->operands = g_ptr_array_new();
+  self->values = g_hash_table_new(g_str_hash, g_str_equal);
+
+  gboolean takes_options = TRUE;
+  for (char **at = arguments; *at != NULL; at++) {
+    gboolean is_option = takes_options && moats_is_option(*at);
+    if (is_option && g_str_equal(*at, "--"))
+      takes_options = FALSE;
+    else if (is_option ? !take_option(self, command, &at, error)
+                       : !take_operand(self, command, *at, error))
+      return FALSE;
+  }
+  const char *missing = command->operands[self->operands->len];
+  return missing == NULL || moats_fail_call(error, "%s needs %s", command->name, missing);
+}
+
+void
+moats_call_clear(MoatsCall *self)
+{
+  g_clear_pointer(&self->operands, g_ptr_array_unref);
+  g_clear_pointer(&self->values, g_hash_table_unref);
+}
+
+const char *
+moats_call_operand(const MoatsCall *self, guint position)
+{
+  return g_ptr_array_index(self->operands, position);
+}
+
+gboolean
+moats_call_has(const MoatsCall *self, const char *option)
+{
+  return g_hash_table_contains(self->values, option);
+}
+
+const char *
+moats_call_get(const MoatsCall *self, const char *option)
+{
+  return g_hash_table_lookup(self->values, option);
+}
+
+gboolean
+moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
+                     guint *number, GError **error)
+{
+  const char *text = moats_call_get(self, option);
+  guint64 value = *number;
+  if (text != NULL && !g_ascii_string_to_unsigned(text, 10, least, most, &value, NULL))
+    return moats_fail_call(error, "--%s takes a whole number from %u to %u, not “%s”", option,
+                           least, most, text);
+  *number = (guint)value;
+  return TRUE;
+}

@@ -1,0 +1,34 @@
+/* The arguments of one command. They are taken as UTF-8 whatever the locale. */
+#pragma once
+
+#include "cli/command.h"
+
+/* Borrows the arguments. */
+struct MoatsCall {
+  GPtrArray *operands;
+  GHashTable *values; /* by the option's name; "" for a switch */
+};
+
+/* Takes "--name value" and "--name=value" anywhere before a "--". `arguments` end with NULL.
+ * The call needs clearing even after a failure. */
+gboolean moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments,
+                         GError **error);
+void moats_call_clear(MoatsCall *self);
+
+const char *moats_call_operand(const MoatsCall *self, guint position);
+gboolean moats_call_has(const MoatsCall *self, const char *option);
+
+/* NULL if the option is not given. */
+const char *moats_call_get(const MoatsCall *self, const char *option);
+
+/* Leaves `number` as it is if the option is not given. */
+gboolean moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
+                              guint *number, GError **error);
+
+/* A lone "-" is an operand. */
+gboolean moats_is_option(const char *argument);
+
+/* Sets `error` to a wrong call and returns FALSE. */
+gboolean moats_fail_call(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCall, moats_call_clear)

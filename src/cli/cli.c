@@ -1,0 +1,115 @@
+#include "cli/cli.h"
+
+#include <string.h>
+
+#include "cli/call.h"
+#include "cli/console.h"
+#include "cli/help.h"
+
+static const MoatsCommand *const commands[] = {
+  &moats_solve_command,
+  &moats_generate_command,
+  NULL,
+};
+
+static const MoatsCommand *
+find_command(const char *name)
+{
+  const MoatsCommand *const *command = commands;
+  while (*command != NULL && !g_str_equal((*command)->name, name))
+    command++;
+  return *command;
+}
+
+static gboolean
+has_flag(char **arguments, const char *flag)
+{
+  for (; *arguments != NULL && !g_str_equal(*arguments, "--"); arguments++)
+    if (g_str_equal(*arguments, flag))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+wants_help(char **arguments)
+{
+  return has_flag(arguments, "--help") || has_flag(arguments, "-h");
+}
+
+/* A bare word that names no file is more likely a mistyped command. */
+static gboolean
+could_be_file(const char *argument)
+{
+  return !moats_is_option(argument) &&
+         (strpbrk(argument, "./") != NULL || g_file_test(argument, G_FILE_TEST_EXISTS));
+}
+
+static gboolean
+is_for_window(char **arguments)
+{
+  guint count = g_strv_length(arguments);
+  if (count > 0 && g_str_equal(arguments[0], "--"))
+    return count <= 2;
+  return count == 0 ||
+         (count == 1 && find_command(arguments[0]) == NULL && could_be_file(arguments[0]));
+}
+
+static gboolean
+run_command(const MoatsCommand *command, char **arguments, GString *out, GError **error)
+{
+  if (wants_help(arguments)) {
+    moats_append_command_help(out, command);
+    return TRUE;
+  }
+  g_auto(MoatsCall) call = { 0 };
+  return moats_call_init(&call, command, arguments, error) && command->run(&call, out, error);
+}
+
+static gboolean
+run_without_command(char **arguments, GString *out, GError **error)
+{
+  const char *first = arguments[0];
+  if (wants_help(arguments))
+    moats_append_overview(out, commands);
+  else if (has_flag(arguments, "--version"))
+    g_string_append(out, "moats " MOATS_VERSION "\n");
+  else if (could_be_file(first) || g_str_equal(first, "--"))
+    return moats_fail_call(error, "the window takes one file and no options");
+  else if (moats_is_option(first))
+    return moats_fail_call(error, "expected a command or a file, not the option %s", first);
+  else
+    return moats_fail_call(error, "“%s” is neither a command nor a file", first);
+  return TRUE;
+}
+
+/* Returns the exit status. */
+static int
+report(const GError *error, const MoatsCommand *command)
+{
+  if (error == NULL)
+    return MOATS_EXIT_OK;
+  if (error->domain != G_OPTION_ERROR) {
+    moats_print_message("%s", error->message);
+    return MOATS_EXIT_BAD_INPUT;
+  }
+  moats_print_message("moats: %s; see “moats %s%s--help”", error->message,
+                      command != NULL ? command->name : "", command != NULL ? " " : "");
+  return MOATS_EXIT_BAD_CALL;
+}
+
+gboolean
+moats_cli_run(int argc, char **argv, int *status)
+{
+  char **arguments = argv + MIN(argc, 1);
+  if (is_for_window(arguments))
+    return FALSE;
+
+  const MoatsCommand *command = find_command(arguments[0]);
+  g_autoptr(GString) out = g_string_new(NULL);
+  g_autoptr(GError) error = NULL;
+  gboolean succeeded = command != NULL ? run_command(command, arguments + 1, out, &error)
+                                       : run_without_command(arguments, out, &error);
+  moats_print_result(out, succeeded ? &error : NULL);
+  *status = report(error, command);
+  return TRUE;
+}

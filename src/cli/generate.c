@@ -1,0 +1,96 @@
+#include "model/generate.h"
+
+#include "cli/call.h"
+#include "formats/json-writer.h"
+#include "model/input-limits.h"
+#include "model/number-text.h"
+
+#define DEFAULT_EPSILON "1/100"
+#define DEFAULT_VERTICES 30
+#define DEFAULT_SEED 1
+
+/* The largest bad example that can be read back: it has 2k + 4 vertices. */
+#define LARGEST_K (MOATS_MAX_VERTICES / 2 - 2)
+
+typedef MoatsInstance *(*LatticeFunc)(guint n_vertices, guint32 seed);
+
+static gboolean
+refuse_option(const MoatsCall *call, const char *option, GError **error)
+{
+  return !moats_call_has(call, option) ||
+         moats_fail_call(error, "--%s does not apply to %s", option, moats_call_operand(call, 0));
+}
+
+static gboolean
+get_epsilon(const MoatsCall *call, MoatsRational *epsilon, GError **error)
+{
+  const char *text = moats_call_get(call, "epsilon");
+  g_autoptr(GError) failure = NULL;
+  return moats_epsilon_parse(epsilon, text != NULL ? text : DEFAULT_EPSILON, &failure) ||
+         moats_fail_call(error, "%s", failure->message);
+}
+
+static MoatsInstance *
+make_bad_example(const MoatsCall *call, GError **error)
+{
+  guint k = MOATS_BAD_EXAMPLE_DEFAULT_K;
+  g_auto(MoatsRational) epsilon = { 0 };
+  if (!refuse_option(call, "vertices", error) || !refuse_option(call, "seed", error) ||
+      !moats_call_get_whole(call, "k", MOATS_BAD_EXAMPLE_MIN_K, LARGEST_K, &k, error) ||
+      !get_epsilon(call, &epsilon, error))
+    return NULL;
+  return moats_generate_bad_example(k, &epsilon);
+}
+
+static MoatsInstance *
+make_lattice(const MoatsCall *call, LatticeFunc make, GError **error)
+{
+  guint n_vertices = DEFAULT_VERTICES, seed = DEFAULT_SEED;
+  if (!refuse_option(call, "k", error) || !refuse_option(call, "epsilon", error) ||
+      !moats_call_get_whole(call, "vertices", 1, MOATS_MAX_VERTICES, &n_vertices, error) ||
+      !moats_call_get_whole(call, "seed", 0, G_MAXUINT32, &seed, error))
+    return NULL;
+  return make(n_vertices, seed);
+}
+
+static MoatsInstance *
+make_instance(const MoatsCall *call, GError **error)
+{
+  const char *family = moats_call_operand(call, 0);
+  if (g_str_equal(family, "bad-example"))
+    return make_bad_example(call, error);
+  if (g_str_equal(family, "planar"))
+    return make_lattice(call, moats_generate_planar, error);
+  if (g_str_equal(family, "grid"))
+    return make_lattice(call, moats_generate_grid, error);
+  moats_fail_call(error, "the family is bad-example, planar or grid, not “%s”", family);
+  return NULL;
+}
+
+static gboolean
+generate(const MoatsCall *call, GString *out, GError **error)
+{
+  g_autoptr(MoatsInstance) instance = make_instance(call, error);
+  if (instance == NULL)
+    return FALSE;
+  g_autofree char *text = moats_write_json(instance);
+  g_string_append(out, text);
+  return TRUE;
+}
+
+static const MoatsOption options[] = {
+  { "k", "N", "bad-example: its length (default " G_STRINGIFY(MOATS_BAD_EXAMPLE_DEFAULT_K) ")" },
+  { "epsilon", "Q", "bad-example: the small cost (default " DEFAULT_EPSILON ")" },
+  { "vertices", "N", "planar, grid: how many (default " G_STRINGIFY(DEFAULT_VERTICES) ")" },
+  { "seed", "S", "planar, grid: which instance (default " G_STRINGIFY(DEFAULT_SEED) ")" },
+  { 0 },
+};
+
+const MoatsCommand moats_generate_command = {
+  .name = "generate",
+  .operands = { "FAMILY" },
+  .summary = "Print a planar, quasi-bipartite instance",
+  .details = "FAMILY is bad-example (the paper's), planar (random) or grid (full of ties).",
+  .options = { options },
+  .run = generate,
+};

@@ -1,0 +1,44 @@
+#include "cli/help.h"
+
+#define ENTRY_FORMAT "  %-22s %s\n"
+
+static char *
+describe_call(const MoatsCommand *command)
+{
+  g_autofree char *operands = g_strjoinv(" ", (char **)command->operands);
+  return g_strjoin(" ", command->name, operands, NULL);
+}
+
+void
+moats_append_overview(GString *out, const MoatsCommand *const *commands)
+{
+  g_string_append(out, "Usage: moats [FILE]\n"
+                       "       moats COMMAND [OPTION...] ARGUMENT...\n"
+                       "\n"
+                       "Watch a primal-dual algorithm for Directed Steiner Tree at work.\n"
+                       "With no command, the window opens on FILE, or on the paper's bad example.\n"
+                       "\n"
+                       "Commands, which need no display:\n");
+  for (; *commands != NULL; commands++) {
+    g_autofree char *call = describe_call(*commands);
+    g_string_append_printf(out, ENTRY_FORMAT, call, (*commands)->summary);
+  }
+  g_string_append(out, "\nOptions:\n");
+  g_string_append_printf(out, ENTRY_FORMAT, "-h, --help",
+                         "Show this help; after a command, show that command's");
+  g_string_append_printf(out, ENTRY_FORMAT, "--version", "Show the version");
+}
+
+void
+moats_append_command_help(GString *out, const MoatsCommand *command)
+{
+  g_autofree char *call = describe_call(command);
+  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", call,
+                         command->summary, command->details);
+  for (const MoatsOption *const *list = command->options; *list != NULL; list++) {
+    for (const MoatsOption *option = *list; option->name != NULL; option++) {
+      g_autofree char *usage = g_strconcat("--", option->name, " ", option->value, NULL);
+      g_string_append_printf(out, ENTRY_FORMAT, usage, option->help);
+    }
+  }
+}

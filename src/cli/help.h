@@ -1,0 +1,7 @@
+#pragma once
+
+#include "cli/command.h"
+
+/* `commands` end with NULL. */
+void moats_append_overview(GString *out, const MoatsCommand *const *commands);
+void moats_append_command_help(GString *out, const MoatsCommand *command);

@@ -1,0 +1,112 @@
+#include "cli/run-summary.h"
+
+#include "model/guarantee.h"
+#include "model/number-text.h"
+
+#define LABEL_FORMAT "%-13s"
+#define GROWTH_WIDTH 12
+
+static void
+append_count(GString *out, guint count, const char *one, const char *many, const char *after)
+{
+  g_autofree char *text = moats_count_to_display(count);
+  g_string_append_printf(out, "%s %s%s", text, count == 1 ? one : many, after);
+}
+
+static void
+append_rational(GString *out, const char *label, const MoatsRational *value)
+{
+  g_autofree char *text = moats_rational_to_display(value);
+  g_string_append_printf(out, LABEL_FORMAT "%s\n", label, text);
+}
+
+/* "7 + 8ε = 7.08" */
+static void
+append_number(GString *out, const char *label, const MoatsNumber *number,
+              const MoatsRational *epsilon)
+{
+  g_autofree char *form = moats_number_to_display(number, epsilon);
+  g_autofree char *value = moats_rational_to_display(&number->value);
+  g_string_append_printf(out, LABEL_FORMAT "%s", label, form);
+  if (!g_str_equal(form, value))
+    g_string_append_printf(out, g_str_has_prefix(value, "≈") ? " %s" : " = %s", value);
+  g_string_append_c(out, '\n');
+}
+
+static void
+append_instance(GString *out, const MoatsInstance *instance)
+{
+  g_string_append_printf(out, "%s\n", instance->name);
+  append_count(out, instance->vertices->len, "vertex", "vertices", ", ");
+  append_count(out, instance->arcs->len, "arc", "arcs", ", ");
+  append_count(out, moats_instance_count_terminals(instance), "terminal", "terminals", " and ");
+  g_string_append_printf(out, "the root %s", moats_instance_vertex(instance, instance->root)->id);
+  if (moats_instance_uses_epsilon(instance)) {
+    g_autofree char *epsilon = moats_rational_to_display(&instance->epsilon);
+    g_string_append_printf(out, "; ε = %s", epsilon);
+  }
+  g_string_append(out, "\n\n");
+}
+
+/* The arc comes last, so that names of any width leave the columns straight. */
+static void
+append_iteration(GString *out, const MoatsRun *run, guint number)
+{
+  const MoatsInstance *instance = run->instance;
+  const MoatsIteration *iteration = moats_run_iteration(run, number);
+  const MoatsArc *arc = moats_instance_arc(instance, iteration->arc);
+  MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, number));
+  g_auto(MoatsNumber) growth = { 0 };
+  moats_run_get_growth(run, number, &growth);
+  g_autofree char *growth_text = moats_number_to_display(&growth, &instance->epsilon);
+  int padding = (int)MAX(0, GROWTH_WIDTH - g_utf8_strlen(growth_text, -1));
+
+  g_string_append_printf(out, "%9u %7u %*s%s  %-9s  %-4s  %s → %s\n", number, iteration->n_moats,
+                         padding, "", growth_text, moats_bucket_kind_name(kind),
+                         iteration->kept ? "yes" : "no",
+                         moats_instance_vertex(instance, arc->tail)->id,
+                         moats_instance_vertex(instance, arc->head)->id);
+}
+
+static void
+append_iterations(GString *out, const MoatsRun *run)
+{
+  g_string_append(out, "Iteration   Moats       Growth  Bucket     Kept  Arc\n");
+  for (guint i = 1; i <= run->iterations->len; i++)
+    append_iteration(out, run, i);
+  g_string_append_c(out, '\n');
+}
+
+static void
+append_result(GString *out, const MoatsRun *run)
+{
+  guint n_kept = 0;
+  for (guint i = 1; i <= run->iterations->len; i++)
+    n_kept += moats_run_iteration(run, i)->kept ? 1 : 0;
+  g_auto(MoatsRational) ratio = { 0 };
+  moats_run_get_ratio(run, &ratio);
+
+  g_string_append_printf(out, LABEL_FORMAT "%s, ", "Algorithm",
+                         moats_algorithm_name(run->algorithm));
+  append_count(out, run->iterations->len, "iteration", "iterations", "\n");
+  g_string_append_printf(out, LABEL_FORMAT, "Tree");
+  append_count(out, n_kept, "arc", "arcs", "\n");
+  append_number(out, "Cost", &run->cost, &run->instance->epsilon);
+  append_number(out, "Dual", &run->dual, &run->instance->epsilon);
+  append_rational(out, "Overload", &run->overload);
+  append_number(out, "Lower bound", &run->lower_bound, &run->instance->epsilon);
+  append_rational(out, "Cost / bound", &ratio);
+}
+
+void
+moats_append_run_summary(GString *out, const MoatsRun *run, gboolean trace)
+{
+  append_instance(out, run->instance);
+  if (trace)
+    append_iterations(out, run);
+  append_result(out, run);
+
+  MoatsClass class = moats_classify(run->instance);
+  g_autofree char *guarantee = moats_describe_guarantee(run->instance, &class, run->algorithm);
+  g_string_append_printf(out, "\n%s\n", guarantee);
+}

@@ -1,0 +1,48 @@
+#include "cli/input.h"
+#include "cli/run-json.h"
+#include "cli/run-summary.h"
+
+static gboolean
+get_algorithm(const MoatsCall *call, MoatsAlgorithm *algorithm, GError **error)
+{
+  const char *name = moats_call_get(call, "algorithm");
+  *algorithm = MOATS_ALGORITHM_BUCKETS;
+  return name == NULL || moats_algorithm_from_name(name, algorithm) ||
+         moats_fail_call(error, "--algorithm takes buckets or standard, not “%s”", name);
+}
+
+static gboolean
+solve(const MoatsCall *call, GString *out, GError **error)
+{
+  MoatsAlgorithm algorithm;
+  if (!get_algorithm(call, &algorithm, error))
+    return FALSE;
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  if (instance == NULL)
+    return FALSE;
+  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  if (run == NULL)
+    return FALSE;
+
+  if (moats_call_has(call, "json"))
+    moats_append_run_json(out, run, moats_call_has(call, "trace"));
+  else
+    moats_append_run_summary(out, run, moats_call_has(call, "trace"));
+  return TRUE;
+}
+
+static const MoatsOption options[] = {
+  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { "json", NULL, "Print exact JSON, with the arcs of the tree" },
+  { "trace", NULL, "Also list every iteration" },
+  { 0 },
+};
+
+const MoatsCommand moats_solve_command = {
+  .name = "solve",
+  .operands = { "FILE" },
+  .summary = "Find a tree, and a lower bound on the optimum",
+  .details = "FILE is node-link JSON, SteinLib STP or PACE .gr; - is standard input.",
+  .options = { options, moats_input_options },
+  .run = solve,
+};
