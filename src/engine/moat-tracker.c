@@ -238,11 +238,9 @@ connect_reached(MoatsMoatTracker *self, const MoatsArc *arc)
     guint moat = moats_set_items(&ended)[i];
     end_moat(self, moat, moats_set_has(&sources, moat) ? heir : MOATS_NONE);
   }
-  if (heir != MOATS_NONE) {
+  if (heir != MOATS_NONE)
     absorb(self, heir, arc->tail);
-    moats_set_clear(&sources);
-    moats_set_add(&sources, heir);
-  }
+  moats_set_remove_all(&sources, &ended);
   spread_reach(self, arc->head, &ended, &sources);
 }
 

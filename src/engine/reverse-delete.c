@@ -14,7 +14,7 @@ typedef struct {
   MoatsIndex entering, leaving;
   guint *parent;     /* by vertex: its arc in the search tree, or MOATS_NONE */
   guint *n_entering; /* by vertex: arcs that remain */
-  gboolean *needed;  /* by vertex: a terminal, or the tail of a kept arc */
+  gboolean *needed;  /* by vertex: known to be in the final tree */
   MoatsHeap frontier;
   GArray *cut_arcs; /* the tree arcs taken out while one is tested */
 } Pruning;
@@ -48,8 +48,6 @@ init_pruning(Pruning *self, const MoatsRun *run)
     self->links[i] = (Link){ arc->tail, arc->head, TRUE };
     self->n_entering[arc->head]++;
   }
-  for (guint v = 0; v < n_vertices; v++)
-    self->needed[v] = moats_instance_is_terminal(run->instance, v);
   moats_index_init(&self->entering, n_vertices, n_links, head_of, self->links);
   moats_index_init(&self->leaving, n_vertices, n_links, tail_of, self->links);
 }
@@ -139,19 +137,46 @@ try_without(Pruning *self, guint link)
   return mended;
 }
 
+/* The only way into a needed vertex comes from another needed vertex. */
+static void
+mark_needed(Pruning *self, guint vertex)
+{
+  self->needed[vertex] = TRUE;
+  while (self->n_entering[vertex] == 1) {
+    vertex = self->links[self->parent[vertex]].tail;
+    if (self->needed[vertex])
+      break;
+    self->needed[vertex] = TRUE;
+  }
+}
+
+static void
+plant_tree(Pruning *self)
+{
+  offer(self, moats_index_get(&self->leaving, self->instance->root));
+  extend_tree(self);
+  for (guint v = 0; v < self->instance->vertices->len; v++)
+    if (moats_instance_is_terminal(self->instance, v))
+      mark_needed(self, v);
+}
+
 static void
 drop(Pruning *self, guint link)
 {
-  if (self->links[link].remains)
-    self->n_entering[self->links[link].head]--;
+  guint head = self->links[link].head;
+  if (!self->links[link].remains)
+    return;
   self->links[link].remains = FALSE;
+  self->n_entering[head]--;
+  if (self->needed[head])
+    mark_needed(self, head);
 }
 
 /* Every path to the head of a kept arc uses that arc, so its other entering arcs are useless. */
 static void
 keep(Pruning *self, guint link)
 {
-  self->needed[self->links[link].tail] = TRUE;
+  mark_needed(self, self->links[link].head);
   MoatsSpan rivals = moats_index_get(&self->entering, self->links[link].head);
   for (guint i = 0; i < rivals.length; i++)
     if (rivals.items[i] != link)
@@ -172,8 +197,7 @@ moats_reverse_delete(MoatsRun *run, GCancellable *cancellable, GError **error)
 {
   g_auto(Pruning) pruning = { 0 };
   init_pruning(&pruning, run);
-  offer(&pruning, moats_index_get(&pruning.leaving, run->instance->root));
-  extend_tree(&pruning);
+  plant_tree(&pruning);
 
   for (guint link = run->iterations->len; link-- > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
