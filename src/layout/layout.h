@@ -5,5 +5,5 @@
 #include "model/instance.h"
 
 /* Gives every vertex a position, the same each time, in a drawing that is wider than high.
- * Fails only when cancelled. */
+ * Fails only when cancelled, and then changes nothing. */
 gboolean moats_lay_out(MoatsInstance *instance, GCancellable *cancellable, GError **error);

@@ -1,0 +1,21 @@
+/* The connected parts of an instance's undirected graph, each numbered on its own. */
+#pragma once
+
+#include "model/simple-graph.h"
+
+/* Vertices are numbered breadth first, so that neighbours lie close in memory. */
+typedef struct {
+  guint n_vertices;
+  guint *originals; /* by vertex: its number in the instance */
+  MoatsIndex neighbours;
+  MoatsPoint *points; /* by vertex, in units of one edge */
+} MoatsComponent;
+
+/* MoatsComponent, with all points at the origin. The root, if any, is vertex 0 of the first.
+ * O(vertices + arcs). */
+GArray *moats_find_components(const MoatsInstance *instance);
+
+/* Writes the number of edges from `source` to each vertex. O(vertices + edges). */
+void moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops);
+
+MoatsBox moats_component_box(const MoatsComponent *self);

@@ -1,0 +1,71 @@
+#include "layout/layout.h"
+
+#include "layout/arrange.h"
+#include "layout/spacing.h"
+#include "layout/stress.h"
+
+#define EDGE_LENGTH 150.0
+#define LEAST_ASPECT 1.3
+#define SEED 1
+
+static MoatsComponent *
+component_at(GArray *components, guint i)
+{
+  return &g_array_index(components, MoatsComponent, i);
+}
+
+/* Each stage gives up early when cancelled, and leaves points that are merely poor. */
+static void
+draw_components(GArray *components, guint n_vertices, GCancellable *cancellable)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+  for (guint i = 0; i < components->len && !g_cancellable_is_cancelled(cancellable); i++) {
+    MoatsComponent *component = component_at(components, i);
+    if (component->n_vertices == 1)
+      continue;
+    moats_minimize_stress(component, n_vertices, random, cancellable);
+    moats_lay_flat(component);
+    moats_space_out(component, cancellable);
+  }
+}
+
+/* The factor by which to stretch a round drawing sideways, since screens are wide. */
+static double
+find_stretch(GArray *components)
+{
+  MoatsBox whole = MOATS_BOX_EMPTY;
+  for (guint i = 0; i < components->len; i++) {
+    MoatsBox box = moats_component_box(component_at(components, i));
+    whole = moats_box_include(whole, (MoatsPoint){ box.x0, box.y0 });
+    whole = moats_box_include(whole, (MoatsPoint){ box.x1, box.y1 });
+  }
+  double width = moats_box_width(whole);
+  return width > 0 ? MAX(1, LEAST_ASPECT * moats_box_height(whole) / width) : 1;
+}
+
+/* Whole numbers keep a saved file short. */
+static void
+write_positions(MoatsInstance *instance, const MoatsComponent *component, double stretch)
+{
+  for (guint v = 0; v < component->n_vertices; v++) {
+    MoatsPoint point = component->points[v];
+    moats_instance_vertex(instance, component->originals[v])->position =
+        (MoatsPoint){ round(point.x * EDGE_LENGTH * stretch), round(point.y * EDGE_LENGTH) };
+  }
+}
+
+gboolean
+moats_lay_out(MoatsInstance *instance, GCancellable *cancellable, GError **error)
+{
+  g_autoptr(GArray) components = moats_find_components(instance);
+  draw_components(components, instance->vertices->len, cancellable);
+  if (g_cancellable_set_error_if_cancelled(cancellable, error))
+    return FALSE;
+
+  moats_pack_in_rows(components, LEAST_ASPECT);
+  double stretch = find_stretch(components);
+  for (guint i = 0; i < components->len; i++)
+    write_positions(instance, component_at(components, i), stretch);
+  instance->has_positions = TRUE;
+  return TRUE;
+}

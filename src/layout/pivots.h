@@ -1,0 +1,30 @@
+/* A few well spread vertices that stand for all the others, and every vertex's distance to them. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "layout/component.h"
+
+/* What a pivot asks of a vertex: to be `length` away, with this much force. */
+typedef struct {
+  float length, weight;
+} MoatsSpring;
+
+typedef struct {
+  guint count;
+  guint *vertices;      /* each as far as can be from those before it */
+  MoatsSpring *springs; /* by vertex, then by pivot */
+} MoatsPivots;
+
+/* `count` is at most the number of vertices. O(count · edges). Returns NULL only when cancelled. */
+MoatsPivots *moats_pivots_new(const MoatsComponent *component, guint count,
+                              GCancellable *cancellable);
+void moats_pivots_free(MoatsPivots *self);
+
+static inline MoatsSpring *
+moats_pivots_springs(const MoatsPivots *self, guint vertex)
+{
+  return self->springs + (gsize)vertex * self->count;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsPivots, moats_pivots_free)

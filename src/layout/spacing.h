@@ -1,0 +1,12 @@
+#pragma once
+
+#include <gio/gio.h>
+
+#include "layout/component.h"
+
+/* In edges. */
+#define MOATS_LEAST_GAP 0.35
+
+/* Leaves no two vertices nearer than MOATS_LEAST_GAP: enlarges a drawing that has no room for that,
+ * then moves only the vertices that are too close. Stops early when cancelled. */
+void moats_space_out(MoatsComponent *component, GCancellable *cancellable);
