@@ -1,12 +1,16 @@
 #include "layout/layout.h"
 
 #include "layout/arrange.h"
+#include "layout/clearance.h"
 #include "layout/spacing.h"
 #include "layout/stress.h"
 
 #define EDGE_LENGTH 150.0
 #define LEAST_ASPECT 1.3
 #define SEED 1
+
+/* Vertices times arcs, up to which edges are kept clear of vertices. */
+#define CLEARANCE_BUDGET 1e5
 
 static MoatsComponent *
 component_at(GArray *components, guint i)
@@ -16,8 +20,9 @@ component_at(GArray *components, guint i)
 
 /* Each stage gives up early when cancelled, and leaves points that are merely poor. */
 static void
-draw_components(GArray *components, guint n_vertices, GCancellable *cancellable)
+draw_components(const MoatsInstance *instance, GArray *components, GCancellable *cancellable)
 {
+  guint n_vertices = instance->vertices->len;
   g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
   for (guint i = 0; i < components->len && !g_cancellable_is_cancelled(cancellable); i++) {
     MoatsComponent *component = component_at(components, i);
@@ -26,6 +31,8 @@ draw_components(GArray *components, guint n_vertices, GCancellable *cancellable)
     moats_minimize_stress(component, n_vertices, random, cancellable);
     moats_lay_flat(component);
     moats_space_out(component, cancellable);
+    if ((double)n_vertices * instance->arcs->len <= CLEARANCE_BUDGET)
+      moats_clear_edges(component);
   }
 }
 
@@ -58,7 +65,7 @@ gboolean
 moats_lay_out(MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
   g_autoptr(GArray) components = moats_find_components(instance);
-  draw_components(components, instance->vertices->len, cancellable);
+  draw_components(instance, components, cancellable);
   if (g_cancellable_set_error_if_cancelled(cancellable, error))
     return FALSE;
 

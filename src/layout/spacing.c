@@ -1,6 +1,6 @@
 #include "layout/spacing.h"
 
-#define AREA_PER_VERTEX 0.6
+#define AREA_PER_VERTEX 0.8
 #define GOLDEN_ANGLE 2.399963229728653
 
 /* The vertices that have their final place, hashed by square cells one gap wide. */
@@ -48,12 +48,24 @@ find_room(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_
   return point;
 }
 
+/* The area of a disc with the same spread, which a few far vertices do not inflate. */
+static double
+estimate_area(const MoatsComponent *component)
+{
+  MoatsPoint mean = { 0, 0 };
+  for (guint v = 0; v < component->n_vertices; v++)
+    mean = moats_point_step(mean, component->points[v], 1.0 / component->n_vertices);
+  double distance = 0;
+  for (guint v = 0; v < component->n_vertices; v++)
+    distance += moats_point_distance(mean, component->points[v]) / component->n_vertices;
+  double radius = 1.5 * distance;
+  return G_PI * radius * radius;
+}
+
 static void
 enlarge_if_crowded(MoatsComponent *component)
 {
-  MoatsBox box = moats_box_grow(moats_component_box(component), 0.5);
-  double area = moats_box_width(box) * moats_box_height(box);
-  double factor = sqrt(AREA_PER_VERTEX * component->n_vertices / area);
+  double factor = sqrt(AREA_PER_VERTEX * component->n_vertices / estimate_area(component));
   for (guint v = 0; factor > 1 && v < component->n_vertices; v++)
     component->points[v] = moats_point_mix((MoatsPoint){ 0 }, component->points[v], factor);
 }

@@ -19,7 +19,7 @@
 #define OVERSHOOT 1.7
 /* In edges: a mean move that ends the sweeps, and a shake that parts vertices which look alike. */
 #define STILL 2e-4
-#define SHAKE 0.02
+#define SHAKE 1e-3
 /* A later drawing must lower the stress to this share to be preferred. */
 #define CLEAR_GAIN 0.995
 
