@@ -80,6 +80,7 @@ moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat)
   return moats_role_kills(moats_find_role(run, step, arc, moat)) ? killer : first;
 }
 
+/* The head of an arc under test reaches one, by the earlier arcs that brought it into a moat. */
 static guint
 find_nearest_terminal(const MoatsRun *run, guint step, guint start)
 {
@@ -87,7 +88,7 @@ find_nearest_terminal(const MoatsRun *run, guint step, guint start)
   for (guint i = 0; i < beyond.order->len; i++)
     if (moats_instance_is_terminal(run->instance, moats_list_get(beyond.order, i)))
       return moats_list_get(beyond.order, i);
-  return MOATS_NONE;
+  g_assert_not_reached();
 }
 
 static void
@@ -120,8 +121,7 @@ moats_verdict_new(const MoatsRun *run, guint iteration)
   }
   guint head = moats_instance_arc(instance, self->arc)->head;
   self->route_end = search_found(&without, head) ? head : find_nearest_terminal(run, step, head);
-  if (self->route_end != MOATS_NONE)
-    trace_route(run, &without, self->route_end, self->route);
+  trace_route(run, &without, self->route_end, self->route);
   return self;
 }
 

@@ -32,8 +32,8 @@ typedef struct {
   guint arc;
   gboolean kept;
   GArray *cut_off; /* if kept: the terminals that the root would lose */
-  GArray *route;   /* if not: arcs from the root to `route_end` that avoid it; may be empty */
-  guint route_end; /* its head, or else the nearest terminal beyond; MOATS_NONE at a dead end */
+  GArray *route;   /* if not: arcs from the root to `route_end` that avoid it */
+  guint route_end; /* if not: its head, or else the nearest terminal beyond that */
 } MoatsVerdict;
 
 MoatsVerdict *moats_verdict_new(const MoatsRun *run, guint iteration);

@@ -1,0 +1,12 @@
+support_dep = declare_dependency(
+  link_with: static_library('moats-test-support',
+    'assertions.c',
+    'random-instance.c',
+    'tangled-instance.c',
+    'written-instance.c',
+    include_directories: '..',
+    dependencies: model_dep,
+  ),
+  include_directories: '..',
+  dependencies: model_dep,
+)

@@ -1,0 +1,106 @@
+/* The engine against its slow twin. */
+#include "engine/agreement.h"
+#include "engine/cases.h"
+#include "model/generate.h"
+#include "support/random-instance.h"
+
+typedef enum {
+  ORDER_FORWARDS,
+  ORDER_BACKWARDS,
+  ORDER_RANDOM,
+} Order;
+
+static GArray *
+list_steps(const MoatsRun *run, Order order)
+{
+  GArray *steps = moats_test_shuffled(run->instance->arcs->len, moats_run_last_step(run) + 1);
+  if (order != ORDER_RANDOM)
+    moats_list_sort(steps);
+  if (order == ORDER_BACKWARDS)
+    moats_list_reverse(steps);
+  return steps;
+}
+
+static void
+check_steps(const MoatsRun *run, const Twin *twin, Order order)
+{
+  g_autoptr(GArray) steps = list_steps(run, order);
+  for (guint i = 0; i < steps->len && !g_test_failed(); i++) {
+    assert_state_agrees(run, twin, moats_list_get(steps, i));
+    assert_moments_agree(run, twin, moats_list_get(steps, i));
+    assert_reasons_agree(run, twin, moats_list_get(steps, i));
+  }
+}
+
+static void
+check_iterations(const MoatsRun *run, gpointer data)
+{
+  g_autoptr(Twin) twin = twin_new(run->instance, run->algorithm);
+  assert_iterations_agree(run, twin);
+}
+
+static void
+check_everything(const MoatsRun *run, gpointer data)
+{
+  g_autoptr(Twin) twin = twin_new(run->instance, run->algorithm);
+  assert_iterations_agree(run, twin);
+  check_steps(run, twin, ORDER_FORWARDS);
+}
+
+static void
+check_every_order(const MoatsRun *run, gpointer data)
+{
+  g_autoptr(Twin) twin = twin_new(run->instance, run->algorithm);
+  assert_iterations_agree(run, twin);
+  check_steps(run, twin, ORDER_RANDOM);
+  check_steps(run, twin, ORDER_BACKWARDS);
+  check_steps(run, twin, ORDER_FORWARDS);
+}
+
+static void
+test_small_instances(void)
+{
+  check_small_runs(check_everything, NULL);
+}
+
+static void
+test_larger_instances(void)
+{
+  check_random_runs(100, 40, check_iterations, NULL);
+}
+
+static void
+test_any_order(void)
+{
+  check_random_runs(50, 14, check_every_order, NULL);
+}
+
+static void
+test_generated_instances(void)
+{
+  MoatsRational epsilon = moats_rational_small(1, 100);
+  MoatsInstance *instances[] = {
+    moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon),
+    moats_generate_planar(30, 1),
+    moats_generate_grid(25, 1),
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS(instances); i++) {
+    for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+      g_autoptr(MoatsRun) run = solve(instances[i], algorithm);
+      check_everything(run, NULL);
+    }
+    moats_instance_unref(instances[i]);
+  }
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_set_nonfatal_assertions();
+  g_test_add_func("/twin/small-instances", test_small_instances);
+  g_test_add_func("/twin/larger-instances", test_larger_instances);
+  g_test_add_func("/twin/any-order", test_any_order);
+  g_test_add_func("/twin/generated-instances", test_generated_instances);
+  return g_test_run();
+}
