@@ -5,7 +5,7 @@
 #include "model/error.h"
 #include "model/input-limits.h"
 
-#define LEAST_ROOM 65536U
+#define BLOCK_BYTES 65536U
 #define GZIP_MARK "\x1f\x8b"
 
 typedef struct {
@@ -29,21 +29,24 @@ check_size(guint64 size, GError **error)
                     MOATS_MAX_FILE_BYTES >> 20);
 }
 
-/* Leaves room for at least one more byte, which is what shows that the limit is passed. */
 static gboolean
-buffer_make_room(Buffer *self, GError **error)
+buffer_reserve(Buffer *self, gsize capacity, GError **error)
 {
-  if (self->length < self->capacity)
-    return TRUE;
-  if (!check_size(self->length, error))
-    return FALSE;
-  gsize capacity = CLAMP(2 * self->capacity, LEAST_ROOM, MOATS_MAX_FILE_BYTES + 1);
-  guint8 *data = g_try_realloc(self->data, capacity);
+  guint8 *data = g_try_realloc(self->data, MAX(capacity, 1));
   if (data == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "there is not enough memory to read the file");
   self->data = data;
   self->capacity = capacity;
   return TRUE;
+}
+
+/* Leaves room for at least one more byte, which is what shows that the limit is passed. */
+static gboolean
+buffer_make_room(Buffer *self, GError **error)
+{
+  gsize larger = CLAMP(2 * self->capacity, BLOCK_BYTES, MOATS_MAX_FILE_BYTES + 1);
+  return self->length < self->capacity ||
+         (check_size(self->length, error) && buffer_reserve(self, larger, error));
 }
 
 static GBytes *
@@ -100,41 +103,48 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
   return NULL;
 }
 
-/* Unpacks the member at `*at`, and moves `*at` past it. */
+/* A buffer with no data only counts the bytes. */
 static gboolean
-unpack_member(const guint8 **at, const guint8 *end, Buffer *buffer, GCancellable *cancellable,
-              GError **error)
+gunzip(GBytes *bytes, Buffer *buffer, GCancellable *cancellable, GError **error)
 {
   g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+  g_autofree guint8 *block = g_malloc(BLOCK_BYTES);
+  gsize n_left;
+  const guint8 *at = g_bytes_get_data(bytes, &n_left);
   GConverterResult result = G_CONVERTER_CONVERTED;
-  while (result != G_CONVERTER_FINISHED) {
-    if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
-        !buffer_make_room(buffer, error))
-      return FALSE;
+  while (result != G_CONVERTER_FINISHED || n_left > 0) {
+    if (result == G_CONVERTER_FINISHED)
+      g_converter_reset(G_CONVERTER(gzip)); /* for the next member */
     gsize n_read, n_written;
-    result = g_converter_convert(G_CONVERTER(gzip), *at, (gsize)(end - *at),
-                                 buffer->data + buffer->length, buffer->capacity - buffer->length,
+    result = g_converter_convert(G_CONVERTER(gzip), at, n_left, block, BLOCK_BYTES,
                                  G_CONVERTER_INPUT_AT_END, &n_read, &n_written, NULL);
     if (result == G_CONVERTER_ERROR)
       return moats_fail(error, MOATS_ERROR_INVALID, "the gzip data is damaged or cut short");
-    *at += n_read;
+    if (buffer->data != NULL)
+      memcpy(buffer->data + buffer->length, block, n_written);
+    at += n_read;
+    n_left -= n_read;
     buffer->length += n_written;
+    if (!check_size(buffer->length, error) ||
+        g_cancellable_set_error_if_cancelled(cancellable, error))
+      return FALSE;
   }
-  return check_size(buffer->length, error);
+  return TRUE;
 }
 
 GBytes *
 moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error)
 {
-  gsize size;
-  const guint8 *at = g_bytes_get_data(bytes, &size);
   if (!moats_bytes_begin_with(bytes, GZIP_MARK, strlen(GZIP_MARK)))
-    return check_size(size, error) ? g_bytes_ref(bytes) : NULL;
+    return check_size(g_bytes_get_size(bytes), error) ? g_bytes_ref(bytes) : NULL;
 
+  /* Measured first, so that data past the limit costs no memory. */
+  Buffer measure = { 0 };
   g_auto(Buffer) buffer = { 0 };
-  for (const guint8 *end = at + size; at < end;)
-    if (!unpack_member(&at, end, &buffer, cancellable, error))
-      return NULL;
+  if (!gunzip(bytes, &measure, cancellable, error) ||
+      !buffer_reserve(&buffer, measure.length, error) ||
+      !gunzip(bytes, &buffer, cancellable, error))
+    return NULL;
   return buffer_steal(&buffer);
 }
 

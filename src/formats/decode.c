@@ -97,6 +97,17 @@ convert(MoatsReading *reading, const char *data, gsize size, const char *encodin
   return NULL;
 }
 
+static gboolean
+has_utf8_beyond_ascii(const char *data, gsize size)
+{
+  for (gsize i = 0; i < size; i++)
+    if ((guchar)data[i] > 0x7f &&
+        g_unichar_validate(g_utf8_get_char_validated(data + i, (gssize)(size - i))))
+      return TRUE;
+  return FALSE;
+}
+
+/* Where part of the text is UTF-8, reading it all as Windows-1252 would garble that part. */
 static char *
 convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **error)
 {
@@ -105,6 +116,8 @@ convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **e
     return g_strndup(data, size);
   if (!refuse_nul(reading, data, size, error))
     return NULL;
+  if (has_utf8_beyond_ascii(data, size))
+    return convert(reading, data, size, "UTF-8", error);
   reading->line = find_line(data, fault);
   moats_reading_note(reading, "the text is not UTF-8, so it is read as Windows-1252");
   reading->line = 0;

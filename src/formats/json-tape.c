@@ -15,10 +15,13 @@
 typedef struct {
   MoatsJsonTape *tape;
   MoatsReading *reading;
+  yajl_handle parser;
+  const char *text;
   GError **error;
   guint length, capacity;
   GString *scratch;
-  const char *key; /* of the next value */
+  const char *key;        /* of the next value */
+  const char *non_finite; /* what the next null stands in for, or NULL */
   guint depth;
   guint open[MOATS_MAX_NESTING];
 } Recorder;
@@ -78,8 +81,11 @@ check_string(Recorder *self, const unsigned char *text, size_t length)
 }
 
 static int
-on_null(void *self)
+on_null(void *data)
 {
+  Recorder *self = data;
+  if (self->non_finite != NULL)
+    return record(self, MOATS_JSON_NUMBER, g_steal_pointer(&self->non_finite));
   return record(self, MOATS_JSON_NULL, "null");
 }
 
@@ -147,48 +153,107 @@ static const yajl_callbacks callbacks = {
 
 /* A whole file can be one line, so the message also quotes the surroundings of the fault. */
 static char *
-quote_surroundings(const char *line, gsize length, gsize fault)
+quote_surroundings(const char *text, const char *fault)
 {
-  gsize start = fault - MIN(fault, QUOTED_BEFORE), end = MIN(length, fault + QUOTED_AFTER);
-  g_autofree char *quote = g_strndup(line + start, end - start);
-  return g_utf8_make_valid(g_strstrip(quote), -1);
+  const char *start = fault, *end = fault;
+  for (int i = 0; i < QUOTED_BEFORE && start > text && start[-1] != '\n'; i++)
+    start = g_utf8_prev_char(start);
+  for (int i = 0; i < QUOTED_AFTER && *end != '\0' && *end != '\n'; i++)
+    end = g_utf8_find_next_char(end, NULL);
+  return g_strstrip(g_utf8_make_valid(start, end - start));
 }
 
 static gboolean
-fail_on_syntax(yajl_handle parser, const char *line, gsize length, GError **error)
+closes_after_comma(const char *text, const char *fault)
 {
-  /* YAJL's message reads "parse error: cause.\n". */
+  if (*fault != ']' && *fault != '}')
+    return FALSE;
+  while (fault > text && g_ascii_isspace(fault[-1]))
+    fault--;
+  return fault > text && fault[-1] == ',';
+}
+
+/* YAJL's own message reads "parse error: cause.\n". */
+static char *
+describe_fault(yajl_handle parser)
+{
   unsigned char *message = yajl_get_error(parser, FALSE, NULL, 0);
   const char *colon = strchr((const char *)message, ':');
-  g_autofree char *cause = g_strstrip(g_strdup(colon != NULL ? colon + 1 : (const char *)message));
+  char *cause = g_strstrip(g_strdup(colon != NULL ? colon + 1 : (const char *)message));
   yajl_free_error(parser, message);
   if (g_str_has_suffix(cause, "."))
     cause[strlen(cause) - 1] = '\0';
-
-  g_autofree char *quote = quote_surroundings(line, length, yajl_get_bytes_consumed(parser));
-  return moats_fail(error, MOATS_ERROR_INVALID, "not valid JSON near “%s”: %s", quote, cause);
+  return cause;
 }
 
-/* No token spans two lines, so feeding YAJL one line at a time tells the line of every value. */
 static gboolean
-feed_lines(yajl_handle parser, MoatsReading *reading, const char *text, GError **error)
+fail_on_syntax(const Recorder *self, const char *fault)
 {
-  for (reading->line = 0; *text != '\0';) {
-    gsize length = strcspn(text, "\n");
-    length += text[length] == '\n';
-    reading->line++;
-    if (g_cancellable_set_error_if_cancelled(reading->cancellable, error))
-      return FALSE;
-    yajl_status status = yajl_parse(parser, (const unsigned char *)text, length);
-    if (status == yajl_status_error)
-      return fail_on_syntax(parser, text, length, error);
-    if (status == yajl_status_client_canceled)
-      return FALSE;
-    text += length;
+  g_autofree char *quote = quote_surroundings(self->text, fault);
+  g_autofree char *cause = closes_after_comma(self->text, fault)
+                               ? g_strdup("a comma follows the last item")
+                               : describe_fault(self->parser);
+  return moats_fail(self->error, MOATS_ERROR_INVALID, "not valid JSON near “%s”: %s", quote, cause);
+}
+
+/* Python writes these for missing and unbounded values, though JSON has no such numbers. */
+static const char *
+match_non_finite(const char *at)
+{
+  static const char *const words[] = { "NaN", "Infinity", "-Infinity" };
+  for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
+    if (*at == *words[i] && strncmp(at, words[i], strlen(words[i])) == 0)
+      return words[i];
+  return NULL;
+}
+
+/* The rest of the line with its break, or as far as a non-finite number. */
+static gsize
+measure_piece(const char *piece)
+{
+  gboolean in_string = FALSE;
+  const char *at = piece;
+  for (; *at != '\0' && *at != '\n' && (in_string || match_non_finite(at) == NULL); at++) {
+    if (*at == '"')
+      in_string = !in_string;
+    else if (*at == '\\' && (at[1] == '"' || at[1] == '\\'))
+      at++;
   }
-  yajl_status status = yajl_complete_parse(parser);
+  return (gsize)(at - piece) + (*at == '\n');
+}
+
+/* Feeds YAJL the piece at `*at`, and moves past it. */
+static gboolean
+feed_piece(Recorder *self, const char **at)
+{
+  const char *piece = *at, *word = match_non_finite(piece);
+  gsize length = word != NULL ? strlen(word) : measure_piece(piece);
+  *at += length;
+  self->non_finite = word;
+  yajl_status status = word != NULL
+                           ? yajl_parse(self->parser, (const unsigned char *)"null", strlen("null"))
+                           : yajl_parse(self->parser, (const unsigned char *)piece, length);
   if (status == yajl_status_error)
-    return moats_fail(error, MOATS_ERROR_INVALID, "the file ends before the JSON is complete");
+    return fail_on_syntax(self,
+                          piece + CLAMP(yajl_get_bytes_consumed(self->parser), 1, length) - 1);
+  return status == yajl_status_ok;
+}
+
+/* No token spans two lines, so feeding at most a line at a time tells the line of every value. */
+static gboolean
+feed_text(Recorder *self)
+{
+  self->reading->line = 0;
+  for (const char *at = self->text; *at != '\0';) {
+    self->reading->line += at == self->text || at[-1] == '\n';
+    if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, self->error) ||
+        !feed_piece(self, &at))
+      return FALSE;
+  }
+  yajl_status status = yajl_complete_parse(self->parser);
+  if (status == yajl_status_error)
+    return moats_fail(self->error, MOATS_ERROR_INVALID,
+                      "the file ends before the JSON is complete");
   return status == yajl_status_ok;
 }
 
@@ -197,10 +262,16 @@ moats_json_tape_init(MoatsJsonTape *self, MoatsReading *reading, const char *tex
 {
   *self = (MoatsJsonTape){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
   g_autoptr(GString) scratch = g_string_new(NULL);
-  Recorder recorder = { .tape = self, .reading = reading, .error = error, .scratch = scratch };
-  yajl_handle parser = yajl_alloc(&callbacks, NULL, &recorder);
-  gboolean parsed = feed_lines(parser, reading, text, error);
-  yajl_free(parser);
+  Recorder recorder = {
+    .tape = self,
+    .reading = reading,
+    .text = text,
+    .error = error,
+    .scratch = scratch,
+  };
+  recorder.parser = yajl_alloc(&callbacks, NULL, &recorder);
+  gboolean parsed = feed_text(&recorder);
+  yajl_free(recorder.parser);
   return parsed;
 }
 
