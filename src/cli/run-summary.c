@@ -1,10 +1,13 @@
 #include "cli/run-summary.h"
 
+#include <string.h>
+
 #include "model/guarantee.h"
 #include "model/number-text.h"
 
 #define LABEL_FORMAT "%-13s"
 #define GROWTH_WIDTH 12
+#define ROUNDED_DIGITS 5
 
 static void
 append_count(GString *out, guint count, const char *one, const char *many, const char *after)
@@ -13,24 +16,35 @@ append_count(GString *out, guint count, const char *one, const char *many, const
   g_string_append_printf(out, "%s %s%s", text, count == 1 ? one : many, after);
 }
 
-static void
-append_rational(GString *out, const char *label, const MoatsRational *value)
+static gboolean
+is_exact_decimal(const char *text)
 {
-  g_autofree char *text = moats_rational_to_display(value);
-  g_string_append_printf(out, LABEL_FORMAT "%s\n", label, text);
+  return text[strspn(text, "0123456789.")] == '\0';
 }
 
-/* "7 + 8ε = 7.08" */
+/* "27", "7 + 8ε = 7.08" or "594/343 ≈ 1.7318". */
 static void
 append_number(GString *out, const char *label, const MoatsNumber *number,
               const MoatsRational *epsilon)
 {
   g_autofree char *form = moats_number_to_display(number, epsilon);
   g_autofree char *value = moats_rational_to_display(&number->value);
+  g_autofree char *rounded =
+      moats_double_to_display(moats_number_to_double(number), ROUNDED_DIGITS);
   g_string_append_printf(out, LABEL_FORMAT "%s", label, form);
-  if (!g_str_equal(form, value))
-    g_string_append_printf(out, g_str_has_prefix(value, "≈") ? " %s" : " = %s", value);
+  if (strchr(form, '/') != NULL || !g_str_equal(form, value)) {
+    if (is_exact_decimal(value))
+      g_string_append_printf(out, " = %s", value);
+    else
+      g_string_append_printf(out, " ≈ %s", rounded);
+  }
   g_string_append_c(out, '\n');
+}
+
+static void
+append_rational(GString *out, const char *label, const MoatsRational *value)
+{
+  append_number(out, label, &(MoatsNumber){ .value = *value }, NULL);
 }
 
 static void

@@ -1,0 +1,14 @@
+format_checks = static_library('format-checks', 'expect.c', dependencies: formats_dep)
+
+foreach name : ['json-reader', 'json-writer', 'load', 'public-files', 'stp-reader']
+  test('formats-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      c_args: get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED'],
+      link_with: format_checks,
+      dependencies: [engine_dep, formats_dep, support_dep],
+    ),
+    env: test_env,
+    protocol: 'tap',
+    timeout: 180,
+  )
+endforeach
