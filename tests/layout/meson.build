@@ -1,0 +1,6 @@
+test('layout',
+  executable('test-layout', 'test-layout.c', dependencies: [layout_dep, support_dep]),
+  env: test_env,
+  protocol: 'tap',
+  timeout: 120,
+)

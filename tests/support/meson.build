@@ -1,6 +1,7 @@
 support_dep = declare_dependency(
   link_with: static_library('moats-test-support',
     'assertions.c',
+    'drawing.c',
     'random-instance.c',
     'tangled-instance.c',
     'written-instance.c',
