@@ -1,0 +1,91 @@
+# shellcheck shell=bash
+# What the scripts share: installing packages and building. All that it says goes to standard error.
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build_root=${MOATS_BUILD_ROOT:-$top/_build}
+
+# Prints the Debian 12 packages of the given groups.
+list_packages() {
+  local group
+  for group; do
+    case $group in
+      build) echo gcc libc6-dev meson ninja-build pkg-config libgtk-4-dev libadwaita-1-dev \
+        libgmp-dev libyajl-dev libplanarity-dev ;;
+      run) echo fonts-cantarell fonts-dejavu-core fonts-dejavu-extra adwaita-icon-theme \
+        librsvg2-common ;;
+      test) echo xvfb xauth xdotool locales jq ;;
+      screenshots) echo imagemagick xcompmgr ;;
+      lint) echo clang-format clang-tidy shellcheck ;;
+    esac
+  done
+}
+
+say() {
+  echo "$*" >&2
+}
+
+die() {
+  say "$*"
+  exit 1
+}
+
+has() {
+  command -v "$1" >/dev/null
+}
+
+is_installed() {
+  [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
+
+# Installs what is missing from the given groups. Without apt there is no telling what is missing,
+# so it lists all of it, until a build has been set up.
+install_packages() {
+  local packages missing=() package
+  read -ra packages <<<"$(list_packages "$@" | tr '\n' ' ')"
+  if ! has apt-get || ! has dpkg-query; then
+    compgen -G "$build_root/*/build.ninja" >/dev/null ||
+      say "Install your system's equivalents of these Debian packages: ${packages[*]}"
+    return 0
+  fi
+
+  for package in "${packages[@]}"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+
+  local apt_get=(env DEBIAN_FRONTEND=noninteractive apt-get --quiet -o DPkg::Lock::Timeout=120)
+  if (($(id -u) != 0)); then
+    has sudo || die "As root, run: apt-get update && apt-get install ${missing[*]}"
+    apt_get=(sudo "${apt_get[@]}")
+  fi
+  say "Installing ${missing[*]}"
+  "${apt_get[@]}" update >&2 </dev/null || say "Going on with the package lists that there are."
+  "${apt_get[@]}" install --yes --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Prints meson's options for a kind of build. Lint shares the sanitized one, so CI builds once.
+list_options() {
+  case $1 in
+    release) echo --buildtype=release ;;
+    test) echo --buildtype=debugoptimized ;;
+    sanitized) echo -Ddebug=true -Doptimization=1 -Db_sanitize=address,undefined --werror ;;
+  esac
+}
+
+# build KIND [TARGET...] brings $build_root/KIND up to date, and is silent if it already is.
+build() {
+  local directory=$build_root/$1 options
+  read -ra options <<<"$(list_options "$1")"
+  shift
+  [[ -f $directory/build.ninja ]] || meson setup "${options[@]}" "$directory" "$top" >&2
+  [[ $(ninja -C "$directory" -n "$@") == *"no work to do"* ]] || ninja -C "$directory" "$@" >&2
+}
+
+# Runs a command while no other script is in one: both ends of a pipe may want to build.
+exclusively() {
+  mkdir -p "$build_root"
+  {
+    if has flock; then flock 9; fi
+    "$@"
+  } 9>"$build_root/lock" </dev/null
+}
