@@ -86,6 +86,6 @@ exclusively() {
   mkdir -p "$build_root"
   {
     if has flock; then flock 9; fi
-    "$@"
+    "$@" 9>&- # or a daemon that apt starts would hold the lock for ever
   } 9>"$build_root/lock" </dev/null
 }
