@@ -28,5 +28,6 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('ui')
 subdir('src')
 subdir('tests')

@@ -1,0 +1,88 @@
+#include "app/application.h"
+
+#include "app/glue.h"
+#include "app/window.h"
+
+struct _MoatsApplication {
+  AdwApplication parent_instance;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsApplication, moats_application, ADW_TYPE_APPLICATION)
+
+static void
+style_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+  const char *style = g_variant_get_string(value, NULL);
+  AdwColorScheme scheme = g_str_equal(style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+                          : g_str_equal(style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                        : ADW_COLOR_SCHEME_DEFAULT;
+  g_simple_action_set_state(action, value);
+  adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
+}
+
+static void
+other_style_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+  g_action_group_change_action_state(self, "style", g_variant_new_string(dark ? "light" : "dark"));
+}
+
+static void
+about_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/about.ui");
+  AdwAboutWindow *about = ADW_ABOUT_WINDOW(gtk_builder_get_object(builder, "about"));
+  adw_about_window_set_version(about, MOATS_VERSION);
+  gtk_window_set_transient_for(GTK_WINDOW(about), gtk_application_get_active_window(self));
+  gtk_window_present(GTK_WINDOW(about));
+}
+
+static void
+quit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(self));
+  for (GList *window = windows; window != NULL; window = window->next)
+    gtk_window_close(window->data);
+}
+
+static void
+moats_application_activate(GApplication *application)
+{
+  gtk_window_present(GTK_WINDOW(moats_window_new(GTK_APPLICATION(application), NULL)));
+}
+
+static void
+moats_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
+{
+  for (int i = 0; i < n_files; i++)
+    gtk_window_present(GTK_WINDOW(moats_window_new(GTK_APPLICATION(application), files[i])));
+}
+
+static void
+moats_application_class_init(MoatsApplicationClass *class)
+{
+  G_APPLICATION_CLASS(class)->activate = moats_application_activate;
+  G_APPLICATION_CLASS(class)->open = moats_application_open;
+}
+
+static void
+moats_application_init(MoatsApplication *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "style", .parameter_type = "s", .state = "'system'", .change_state = style_cb },
+    { .name = "other-style", .activate = other_style_cb },
+    { .name = "about", .activate = about_cb },
+    { .name = "quit", .activate = quit_cb },
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+/* Each launch is a process of its own, so that a command in a terminal lasts as long as its window.
+ */
+MoatsApplication *
+moats_application_new(void)
+{
+  g_set_application_name("Moats");
+  return g_object_new(MOATS_TYPE_APPLICATION, "application-id", MOATS_APP_ID, "flags",
+                      G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+}

@@ -1,0 +1,223 @@
+#include "app/canvas.h"
+
+#include "app/glue.h"
+
+#define DOUBLINGS_PER_NOTCH 0.3
+#define TOUCHPAD_PIXELS_PER_NOTCH 30.0
+
+struct _MoatsCanvas {
+  MoatsSceneArea parent_instance;
+  MoatsStage *stage;
+  MoatsCamera camera;
+  MoatsCue cue;
+  MoatsPicture *picture; /* of the stage, in the viewport last drawn */
+  MoatsPoint pointer;
+  MoatsPoint dragged; /* so far in this drag */
+  double pinched;     /* the scale so far in this pinch */
+};
+
+G_DEFINE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS_TYPE_SCENE_AREA)
+
+static guint camera_moved_signal;
+
+void
+moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
+{
+  if (stage != self->stage) {
+    g_clear_pointer(&self->picture, moats_picture_free);
+    g_clear_pointer(&self->stage, moats_stage_unref);
+    self->stage = moats_stage_ref(stage);
+    self->cue.hover = MOATS_NO_SUBJECT;
+  } else if (position == self->cue.position) {
+    return;
+  }
+  self->cue.position = position;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject)
+{
+  subject = moats_subject_owner(subject);
+  const MoatsInstance *instance = self->stage->run->instance;
+  /* The subject may come from a scene that was drawn before the stage changed. */
+  if (!(subject.part == MOATS_PART_ARC && subject.index < instance->arcs->len) &&
+      !(subject.part == MOATS_PART_VERTEX && subject.index < instance->vertices->len))
+    subject = MOATS_NO_SUBJECT;
+  if (moats_subject_equal(subject, self->cue.hover))
+    return;
+  self->cue.hover = subject;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+MoatsCamera
+moats_canvas_get_camera(MoatsCanvas *self)
+{
+  return self->camera;
+}
+
+void
+moats_canvas_set_camera(MoatsCanvas *self, MoatsCamera camera)
+{
+  if (camera.doublings == self->camera.doublings &&
+      moats_point_distance(camera.shift, self->camera.shift) == 0)
+    return;
+  self->camera = camera;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+  g_signal_emit(self, camera_moved_signal, 0);
+}
+
+MoatsViewport
+moats_canvas_get_viewport(MoatsCanvas *self)
+{
+  MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
+  return moats_viewport_new(self->stage->figure, self->camera, frame,
+                            moats_unit_for_frame(frame) *
+                                moats_scene_area_get_unit(MOATS_SCENE_AREA(self)));
+}
+
+static void
+zoom_about(MoatsCanvas *self, double doublings, MoatsPoint fixed)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self);
+  moats_canvas_set_camera(
+      self, moats_camera_zoom(self->camera, self->stage->figure, &viewport, doublings, fixed));
+}
+
+void
+moats_canvas_zoom(MoatsCanvas *self, double doublings)
+{
+  zoom_about(self, doublings, moats_box_centre(moats_scene_area_get_box(MOATS_SCENE_AREA(self))));
+}
+
+void
+moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self);
+  moats_canvas_set_camera(self,
+                          moats_camera_pan(self->camera, self->stage->figure, &viewport, pixels));
+}
+
+static void
+compose_cb(MoatsCanvas *self, MoatsScene *scene)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self);
+  if (self->picture != NULL &&
+      !moats_viewport_equal(&viewport, &moats_picture_get_projection(self->picture)->viewport))
+    g_clear_pointer(&self->picture, moats_picture_free);
+  if (self->picture == NULL)
+    self->picture = moats_picture_new(self->stage, &viewport);
+  moats_picture_draw(self->picture, scene, &self->cue);
+}
+
+/* GTK repeats the last motion when a frame changes under a resting pointer; that is no hover. */
+static void
+motion_cb(MoatsCanvas *self, double x, double y)
+{
+  if (x == self->pointer.x && y == self->pointer.y)
+    return;
+  self->pointer = (MoatsPoint){ x, y };
+  moats_canvas_set_hover(self, moats_scene_area_pick(MOATS_SCENE_AREA(self), self->pointer));
+}
+
+static void
+enter_cb(MoatsCanvas *self, double x, double y)
+{
+  self->pointer = (MoatsPoint){ x, y };
+}
+
+static void
+leave_cb(MoatsCanvas *self)
+{
+  moats_canvas_set_hover(self, MOATS_NO_SUBJECT);
+}
+
+/* A wheel zooms. Two fingers on a touchpad pan, or zoom with Control. */
+static gboolean
+scroll_cb(MoatsCanvas *self, double dx, double dy, GtkEventControllerScroll *controller)
+{
+  GdkModifierType keys =
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller));
+  if (gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL) {
+    moats_canvas_pan(self, (MoatsPoint){ -dx * TOUCHPAD_PIXELS_PER_NOTCH, 0 });
+    zoom_about(self, -dy * DOUBLINGS_PER_NOTCH, self->pointer);
+  } else if (keys & GDK_CONTROL_MASK) {
+    zoom_about(self, -dy / TOUCHPAD_PIXELS_PER_NOTCH * DOUBLINGS_PER_NOTCH, self->pointer);
+  } else {
+    moats_canvas_pan(self, (MoatsPoint){ -dx, -dy });
+  }
+  return GDK_EVENT_STOP;
+}
+
+static void
+drag_begin_cb(MoatsCanvas *self)
+{
+  self->dragged = (MoatsPoint){ 0, 0 };
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
+static void
+drag_update_cb(MoatsCanvas *self, double x, double y)
+{
+  moats_canvas_pan(self, (MoatsPoint){ x - self->dragged.x, y - self->dragged.y });
+  self->dragged = (MoatsPoint){ x, y };
+}
+
+static void
+pinch_begin_cb(MoatsCanvas *self)
+{
+  self->pinched = 1;
+}
+
+static void
+pinch_cb(MoatsCanvas *self, double scale, GtkGesture *gesture)
+{
+  MoatsPoint centre = self->pointer;
+  gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+  if (scale <= 0)
+    return;
+  zoom_about(self, log2(scale / self->pinched), centre);
+  self->pinched = scale;
+}
+
+static void
+pressed_cb(MoatsCanvas *self, int n_presses)
+{
+  if (n_presses == 2)
+    moats_canvas_set_camera(self, (MoatsCamera){ 0 });
+}
+
+static void
+moats_canvas_finalize(GObject *object)
+{
+  MoatsCanvas *self = MOATS_CANVAS(object);
+  g_clear_pointer(&self->picture, moats_picture_free);
+  g_clear_pointer(&self->stage, moats_stage_unref);
+  G_OBJECT_CLASS(moats_canvas_parent_class)->finalize(object);
+}
+
+static void
+moats_canvas_class_init(MoatsCanvasClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
+  camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
+  gtk_widget_class_set_css_name(widget_class, "canvas");
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/canvas.ui");
+  gtk_widget_class_bind_template_callback(widget_class, compose_cb);
+  gtk_widget_class_bind_template_callback(widget_class, enter_cb);
+  gtk_widget_class_bind_template_callback(widget_class, motion_cb);
+  gtk_widget_class_bind_template_callback(widget_class, leave_cb);
+  gtk_widget_class_bind_template_callback(widget_class, scroll_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_begin_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_update_cb);
+  gtk_widget_class_bind_template_callback(widget_class, pinch_begin_cb);
+  gtk_widget_class_bind_template_callback(widget_class, pinch_cb);
+  gtk_widget_class_bind_template_callback(widget_class, pressed_cb);
+}
+
+static void
+moats_canvas_init(MoatsCanvas *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,21 @@
+/* The picture of a run, with zoom, pan and hover. Emits "camera-moved". */
+#pragma once
+
+#include "app/scene-area.h"
+#include "scene/picture.h"
+
+#define MOATS_TYPE_CANVAS (moats_canvas_get_type())
+G_DECLARE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS, CANVAS, MoatsSceneArea)
+
+void moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position);
+
+/* Lights a vertex or an arc, as the pointer does. */
+void moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject);
+
+MoatsCamera moats_canvas_get_camera(MoatsCanvas *self);
+void moats_canvas_set_camera(MoatsCanvas *self, MoatsCamera camera);
+MoatsViewport moats_canvas_get_viewport(MoatsCanvas *self);
+
+/* About the middle. */
+void moats_canvas_zoom(MoatsCanvas *self, double doublings);
+void moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels);

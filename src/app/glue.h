@@ -1,0 +1,27 @@
+/* Short forms of what every class here does. */
+#pragma once
+
+#include <adwaita.h>
+
+#define MOATS_RESOURCE_PATH "/app/moats/Moats"
+
+/* A signal that returns nothing and has one parameter, or none with G_TYPE_NONE. */
+static inline guint
+moats_signal_new(gpointer class, const char *name, GType parameter)
+{
+  return g_signal_new(name, G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                      G_TYPE_NONE, parameter != G_TYPE_NONE, parameter);
+}
+
+/* Calls `handler(self, ...)` on the signal for as long as `self` lives. */
+#define moats_follow(source, signal, handler, self)                                                \
+  g_signal_connect_object(source, signal, G_CALLBACK(handler), self, G_CONNECT_SWAPPED)
+
+static inline void
+moats_set_css_class(gpointer widget, const char *name, gboolean present)
+{
+  if (present)
+    gtk_widget_add_css_class(widget, name);
+  else
+    gtk_widget_remove_css_class(widget, name);
+}

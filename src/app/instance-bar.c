@@ -1,0 +1,155 @@
+#include "app/instance-bar.h"
+
+#include "app/glue.h"
+#include "model/error.h"
+#include "model/generate.h"
+#include "model/guarantee.h"
+#include "model/number-text.h"
+
+struct _MoatsInstanceBar {
+  GtkBox parent_instance;
+  MoatsDocument *document;
+  MoatsPlayer *player;
+  guint k; /* as last asked for, which may be ahead of the document */
+  GtkLabel *name, *counts, *guarantee;
+  GtkWidget *parameters;
+  GtkEditable *k_entry, *epsilon_entry;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, GTK_TYPE_BOX)
+
+enum {
+  EDITED,
+  REFUSED,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+static const MoatsInstance *
+get_instance(MoatsInstanceBar *self)
+{
+  return moats_player_get_run(self->player)->instance;
+}
+
+static void
+show_parameters(MoatsInstanceBar *self)
+{
+  g_autofree char *k = g_strdup_printf("%u", self->k);
+  g_autofree char *epsilon = moats_rational_to_string(&get_instance(self)->epsilon);
+  gtk_editable_set_text(self->k_entry, k);
+  gtk_editable_set_text(self->epsilon_entry, epsilon);
+}
+
+static char *
+count_of(guint count, const char *one, const char *many)
+{
+  g_autofree char *digits = moats_count_to_display(count);
+  return g_strdup_printf("%s %s", digits, count == 1 ? one : many);
+}
+
+static void
+run_changed_cb(MoatsInstanceBar *self)
+{
+  const MoatsRun *run = moats_player_get_run(self->player);
+  const MoatsInstance *instance = run->instance;
+  g_autofree char *vertices = count_of(instance->vertices->len, "vertex", "vertices");
+  g_autofree char *arcs = count_of(instance->arcs->len, "arc", "arcs");
+  g_autofree char *terminals =
+      count_of(moats_instance_count_terminals(instance), "terminal", "terminals");
+  g_autofree char *counts = g_strjoin(" · ", vertices, arcs, terminals, NULL);
+  g_autofree char *guarantee =
+      run->solved ? moats_describe_guarantee(
+                        instance, &moats_player_get_solution(self->player)->class, run->algorithm)
+                  : g_strdup("The factor 20 does not apply: the instance is infeasible.");
+  gtk_label_set_text(self->name, instance->name);
+  gtk_label_set_text(self->counts, counts);
+  gtk_label_set_text(self->guarantee, guarantee);
+
+  self->k = moats_document_get_k(self->document);
+  gtk_widget_set_visible(self->parameters, self->k > 0);
+  show_parameters(self);
+}
+
+void
+moats_instance_bar_change_k(MoatsInstanceBar *self, int change)
+{
+  self->k = (guint)CLAMP((int)self->k + change, MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K);
+  moats_document_open_bad_example(self->document, self->k, &get_instance(self)->epsilon);
+}
+
+static gboolean
+read_parameters(MoatsInstanceBar *self, guint *k, MoatsRational *epsilon, GError **error)
+{
+  g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->k_entry)));
+  guint64 number = 0;
+  if (!g_ascii_string_to_unsigned(typed, 10, MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K, &number,
+                                  NULL))
+    return moats_fail(error, MOATS_ERROR_INVALID, "k must be a whole number from %d to %d",
+                      MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K);
+  *k = (guint)number;
+  return moats_epsilon_parse(epsilon, gtk_editable_get_text(self->epsilon_entry), error);
+}
+
+static void
+apply_cb(MoatsInstanceBar *self)
+{
+  g_autoptr(GError) error = NULL;
+  g_auto(MoatsRational) epsilon = { 0 };
+  guint k = 0;
+  if (self->k == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  if (!read_parameters(self, &k, &epsilon, &error)) {
+    show_parameters(self);
+    g_signal_emit(self, signals[REFUSED], 0, error->message);
+  } else if (k != self->k || moats_rational_compare(&epsilon, &get_instance(self)->epsilon) != 0) {
+    moats_document_open_bad_example(self->document, k, &epsilon);
+  }
+}
+
+/* The focus then leaves, which applies what was typed. */
+static void
+activate_cb(MoatsInstanceBar *self)
+{
+  g_signal_emit(self, signals[EDITED], 0);
+}
+
+void
+moats_instance_bar_follow(MoatsInstanceBar *self, MoatsDocument *document, MoatsPlayer *player)
+{
+  self->document = g_object_ref(document);
+  self->player = g_object_ref(player);
+  moats_follow(player, "run-changed", run_changed_cb, self);
+}
+
+static void
+moats_instance_bar_finalize(GObject *object)
+{
+  MoatsInstanceBar *self = MOATS_INSTANCE_BAR(object);
+  g_clear_object(&self->document);
+  g_clear_object(&self->player);
+  G_OBJECT_CLASS(moats_instance_bar_parent_class)->finalize(object);
+}
+
+static void
+moats_instance_bar_class_init(MoatsInstanceBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_instance_bar_finalize;
+  signals[EDITED] = moats_signal_new(class, "edited", G_TYPE_NONE);
+  signals[REFUSED] = moats_signal_new(class, "refused", G_TYPE_STRING);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/instance-bar.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, name);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, counts);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, guarantee);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, parameters);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, k_entry);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, epsilon_entry);
+  gtk_widget_class_bind_template_callback(widget_class, apply_cb);
+  gtk_widget_class_bind_template_callback(widget_class, activate_cb);
+}
+
+static void
+moats_instance_bar_init(MoatsInstanceBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

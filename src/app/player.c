@@ -1,0 +1,235 @@
+#include "app/player.h"
+
+#include "app/glue.h"
+#include "scene/pace.h"
+
+#define BACKWARD_HURRY 2.0
+#define LONGEST_FRAME 0.5 /* seconds; after a stall, playback goes on from where it was */
+
+struct _MoatsPlayer {
+  GObject parent_instance;
+  GtkWidget *widget; /* weak */
+  MoatsSolution *solution;
+  MoatsAlgorithm algorithm;
+  MoatsPlayhead head;
+  double target;
+  gboolean playing;
+  double speed;
+  guint tick_id;
+  gint64 last_frame;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsPlayer, moats_player, G_TYPE_OBJECT)
+
+enum {
+  RUN_CHANGED,
+  MOVED,
+  STATE_CHANGED,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+const MoatsSolution *
+moats_player_get_solution(MoatsPlayer *self)
+{
+  return self->solution;
+}
+
+const MoatsStage *
+moats_player_get_stage(MoatsPlayer *self)
+{
+  return self->solution->stages[self->algorithm];
+}
+
+const MoatsRun *
+moats_player_get_run(MoatsPlayer *self)
+{
+  return moats_player_get_stage(self)->run;
+}
+
+static gboolean
+may_animate(MoatsPlayer *self)
+{
+  return self->widget != NULL && adw_get_enable_animations(self->widget);
+}
+
+double
+moats_player_get_position(MoatsPlayer *self)
+{
+  return self->playing && !may_animate(self) ? ceil(self->head.position) : self->head.position;
+}
+
+MoatsMoment
+moats_player_get_moment(MoatsPlayer *self)
+{
+  return moats_moment_at(moats_player_get_run(self), moats_player_get_position(self));
+}
+
+static void
+mark_playing(MoatsPlayer *self, gboolean playing)
+{
+  if (self->playing == playing)
+    return;
+  self->playing = playing;
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+static gboolean
+tick_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  MoatsPlayer *self = data;
+  const MoatsRun *run = moats_player_get_run(self);
+  gint64 now = gdk_frame_clock_get_frame_time(clock);
+  double seconds = self->last_frame > 0 ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
+  self->last_frame = now;
+  double hurry = self->playing                        ? moats_pace_hurry(run)
+                 : self->target < self->head.position ? BACKWARD_HURRY
+                                                      : 1;
+
+  double before = self->head.position;
+  moats_playhead_advance(&self->head, run, self->target,
+                         fmin(seconds, LONGEST_FRAME) * self->speed * hurry, self->playing);
+  gboolean arrived = self->head.position == self->target;
+  if (arrived) {
+    self->tick_id = 0;
+    mark_playing(self, FALSE);
+  }
+  if (self->head.position != before)
+    g_signal_emit(self, signals[MOVED], 0);
+  return arrived ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
+}
+
+static void
+move_towards(MoatsPlayer *self, double target)
+{
+  self->target = CLAMP(target, 0, moats_run_last_step(moats_player_get_run(self)));
+  self->head.rest = 0;
+  if (self->tick_id != 0 || self->widget == NULL)
+    return;
+  self->last_frame = 0;
+  self->tick_id =
+      gtk_widget_add_tick_callback(self->widget, tick_cb, g_object_ref(self), g_object_unref);
+}
+
+void
+moats_player_seek(MoatsPlayer *self, double position)
+{
+  self->target = CLAMP(position, 0, moats_run_last_step(moats_player_get_run(self)));
+  self->head = (MoatsPlayhead){ .position = self->target };
+  mark_playing(self, FALSE);
+  g_signal_emit(self, signals[MOVED], 0);
+}
+
+void
+moats_player_step(MoatsPlayer *self, int direction)
+{
+  double position = self->head.position;
+  gboolean under_way = !self->playing && (self->target - position) * direction > 0;
+  double from = under_way ? self->target : position;
+  double to = direction > 0 ? floor(from) + 1 : ceil(from) - 1;
+  moats_player_seek(self, may_animate(self) ? from : to);
+  move_towards(self, to);
+}
+
+void
+moats_player_set_playing(MoatsPlayer *self, gboolean playing)
+{
+  const MoatsRun *run = moats_player_get_run(self);
+  double position = moats_player_get_position(self), end = moats_run_last_step(run);
+  if (!playing) {
+    /* Where steps fly by, half of one is not worth stopping on. */
+    moats_player_seek(self, moats_pace_hurry(run) > 1 ? ceil(position) : position);
+    return;
+  }
+  moats_player_seek(self, position < end ? position : 0);
+  move_towards(self, end);
+  mark_playing(self, end > 0);
+}
+
+gboolean
+moats_player_is_playing(MoatsPlayer *self)
+{
+  return self->playing;
+}
+
+gboolean
+moats_player_is_moving(MoatsPlayer *self)
+{
+  return self->head.position != self->target;
+}
+
+void
+moats_player_set_speed(MoatsPlayer *self, double speed)
+{
+  self->speed = speed;
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+double
+moats_player_get_speed(MoatsPlayer *self)
+{
+  return self->speed;
+}
+
+static void
+switch_run(MoatsPlayer *self, const MoatsSolution *solution, MoatsAlgorithm algorithm,
+           gboolean keep_place)
+{
+  g_autoptr(MoatsSolution) previous = self->solution;
+  double position = keep_place
+                        ? moats_like_position(moats_player_get_run(self), self->head.position,
+                                              solution->stages[algorithm]->run)
+                        : 0;
+  self->solution = moats_solution_ref(solution);
+  self->algorithm = algorithm;
+  self->head.position = self->target = position;
+  g_signal_emit(self, signals[RUN_CHANGED], 0);
+  moats_player_seek(self, position);
+}
+
+void
+moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution, gboolean keep_place)
+{
+  switch_run(self, solution, self->algorithm, keep_place);
+}
+
+void
+moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm)
+{
+  switch_run(self, self->solution, algorithm, TRUE);
+}
+
+static void
+moats_player_finalize(GObject *object)
+{
+  MoatsPlayer *self = MOATS_PLAYER(object);
+  g_clear_weak_pointer(&self->widget);
+  moats_solution_unref(self->solution);
+  G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);
+}
+
+static void
+moats_player_class_init(MoatsPlayerClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = moats_player_finalize;
+  signals[RUN_CHANGED] = moats_signal_new(class, "run-changed", G_TYPE_NONE);
+  signals[MOVED] = moats_signal_new(class, "moved", G_TYPE_NONE);
+  signals[STATE_CHANGED] = moats_signal_new(class, "state-changed", G_TYPE_NONE);
+}
+
+static void
+moats_player_init(MoatsPlayer *self)
+{
+  g_autoptr(MoatsInstance) empty = moats_instance_new();
+  empty->has_positions = TRUE;
+  self->solution = moats_solution_new(empty, NULL, NULL);
+  self->speed = 1;
+}
+
+MoatsPlayer *
+moats_player_new(GtkWidget *widget)
+{
+  MoatsPlayer *self = g_object_new(MOATS_TYPE_PLAYER, NULL);
+  g_set_weak_pointer(&self->widget, widget);
+  return self;
+}

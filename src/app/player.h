@@ -1,0 +1,41 @@
+/* Which run is showing and where on its timeline. Every view follows the player.
+ *
+ * Signals: "run-changed", "moved" (also after "run-changed") and "state-changed" (playing or
+ * speed). */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#include "engine/moment.h"
+#include "scene/solution.h"
+
+#define MOATS_TYPE_PLAYER (moats_player_get_type())
+G_DECLARE_FINAL_TYPE(MoatsPlayer, moats_player, MOATS, PLAYER, GObject)
+
+/* Time comes from the frame clock of `widget`. It starts with an empty instance. */
+MoatsPlayer *moats_player_new(GtkWidget *widget);
+
+/* With `keep_place`, it goes to the like place in the new run; otherwise to the start. */
+void moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution,
+                               gboolean keep_place);
+void moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm);
+
+const MoatsSolution *moats_player_get_solution(MoatsPlayer *self);
+const MoatsStage *moats_player_get_stage(MoatsPlayer *self);
+const MoatsRun *moats_player_get_run(MoatsPlayer *self);
+double moats_player_get_position(MoatsPlayer *self);
+MoatsMoment moats_player_get_moment(MoatsPlayer *self);
+
+/* At once, and stops there. */
+void moats_player_seek(MoatsPlayer *self, double position);
+
+/* Animates to the next whole step in a direction, 1 or -1. A step under way finishes first. */
+void moats_player_step(MoatsPlayer *self, int direction);
+
+/* Playing from the end starts again. */
+void moats_player_set_playing(MoatsPlayer *self, gboolean playing);
+gboolean moats_player_is_playing(MoatsPlayer *self);
+gboolean moats_player_is_moving(MoatsPlayer *self);
+
+void moats_player_set_speed(MoatsPlayer *self, double speed);
+double moats_player_get_speed(MoatsPlayer *self);

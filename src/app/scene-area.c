@@ -1,0 +1,90 @@
+#include "app/scene-area.h"
+
+#include "app/glue.h"
+#include "scene/cairo-painter.h"
+
+#define DESIGN_FONT_PIXELS (11 * 96 / 72.0)
+#define PICK_SLACK 4.0
+
+typedef struct {
+  MoatsScene *scene;
+} MoatsSceneAreaPrivate;
+
+G_DEFINE_TYPE_WITH_PRIVATE(MoatsSceneArea, moats_scene_area, GTK_TYPE_WIDGET)
+
+static guint compose_signal;
+
+const MoatsTheme *
+moats_current_theme(void)
+{
+  return moats_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default()));
+}
+
+MoatsBox
+moats_scene_area_get_box(MoatsSceneArea *self)
+{
+  return (MoatsBox){ 0, 0, gtk_widget_get_width(GTK_WIDGET(self)),
+                     gtk_widget_get_height(GTK_WIDGET(self)) };
+}
+
+double
+moats_scene_area_get_unit(MoatsSceneArea *self)
+{
+  const PangoFontDescription *font =
+      pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self)));
+  double size = (double)pango_font_description_get_size(font) / PANGO_SCALE;
+  return (pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72) /
+         DESIGN_FONT_PIXELS;
+}
+
+const MoatsScene *
+moats_scene_area_get_scene(MoatsSceneArea *self)
+{
+  return ((MoatsSceneAreaPrivate *)moats_scene_area_get_instance_private(self))->scene;
+}
+
+MoatsSubject
+moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
+{
+  const MoatsScene *scene = moats_scene_area_get_scene(self);
+  return scene != NULL ? moats_scene_pick(scene, point, PICK_SLACK) : MOATS_NO_SUBJECT;
+}
+
+static void
+moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  float width = (float)gtk_widget_get_width(widget), height = (float)gtk_widget_get_height(widget);
+  if (width <= 0 || height <= 0)
+    return;
+  g_clear_pointer(&private->scene, moats_scene_free);
+  private->scene = moats_scene_new(moats_current_theme());
+  g_signal_emit(widget, compose_signal, 0, private->scene);
+
+  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
+  moats_paint_scene(cr, private->scene);
+  cairo_destroy(cr);
+}
+
+static void
+moats_scene_area_finalize(GObject *object)
+{
+  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(object));
+  g_clear_pointer(&private->scene, moats_scene_free);
+  G_OBJECT_CLASS(moats_scene_area_parent_class)->finalize(object);
+}
+
+static void
+moats_scene_area_class_init(MoatsSceneAreaClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = moats_scene_area_finalize;
+  GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
+  gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+  compose_signal = moats_signal_new(class, "compose", G_TYPE_POINTER);
+}
+
+static void
+moats_scene_area_init(MoatsSceneArea *self)
+{
+  moats_follow(adw_style_manager_get_default(), "notify::dark", gtk_widget_queue_draw, self);
+}

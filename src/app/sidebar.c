@@ -1,0 +1,170 @@
+#include "app/sidebar.h"
+
+#include "app/glue.h"
+#include "app/scene-area.h"
+#include "scene/dual-chart.h"
+#include "scene/ledger.h"
+#include "scene/narration.h"
+
+/* The lines of the pseudocode, as the template has them. */
+typedef enum {
+  LINE_WHILE,
+  LINE_RAISE,
+  LINE_BUY,
+  LINE_UPDATE,
+  LINE_FOR,
+  LINE_DELETE,
+  LINE_RETURN
+} Line;
+
+struct _MoatsSidebar {
+  AdwBin parent_instance;
+  MoatsPlayer *player;
+  MoatsLedger *ledger;
+  guint told_step;
+  GtkLabel *title, *narration, *raise_line;
+  GtkWidget *pseudocode, *cards;
+  MoatsSceneArea *ledger_area, *chart_area;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsSidebar, moats_sidebar, ADW_TYPE_BIN)
+
+static guint pointed_signal;
+
+static Line
+line_of(const MoatsMoment *moment)
+{
+  switch (moment->phase) {
+  case MOATS_PHASE_START:
+    return LINE_WHILE;
+  case MOATS_PHASE_GROWTH:
+    return moment->purchase == 0 ? LINE_RAISE : moment->purchase < 0.5 ? LINE_BUY : LINE_UPDATE;
+  case MOATS_PHASE_DELETE:
+    return moment->progress < 0.25 ? LINE_FOR : LINE_DELETE;
+  default:
+    return LINE_RETURN;
+  }
+}
+
+static void
+light_line(MoatsSidebar *self, Line lit)
+{
+  GtkWidget *label = gtk_widget_get_first_child(self->pseudocode);
+  for (Line line = 0; label != NULL; line++, label = gtk_widget_get_next_sibling(label))
+    moats_set_css_class(label, "lit", line == lit);
+}
+
+static void
+tell(MoatsSidebar *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  g_autofree char *title = moats_narrate_title(moment.run, moment.step);
+  g_autofree char *narration = moats_narrate(moment.run, moment.step);
+  g_autofree char *markup = moats_text_to_markup(narration, moats_current_theme());
+  gtk_label_set_text(self->title, title);
+  gtk_label_set_markup(self->narration, markup);
+  self->told_step = moment.step;
+}
+
+static void
+moved_cb(MoatsSidebar *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  if (moment.step != self->told_step)
+    tell(self);
+  light_line(self, line_of(&moment));
+  gtk_widget_queue_draw(GTK_WIDGET(self->ledger_area));
+  gtk_widget_queue_draw(GTK_WIDGET(self->chart_area));
+}
+
+static void
+run_changed_cb(MoatsSidebar *self)
+{
+  const MoatsRun *run = moats_player_get_run(self->player);
+  g_clear_pointer(&self->ledger, moats_ledger_free);
+  self->ledger = moats_ledger_new(run);
+  self->told_step = MOATS_NONE;
+  gtk_widget_set_visible(self->cards, run->solved);
+  gtk_label_set_text(self->raise_line, run->algorithm == MOATS_ALGORITHM_STANDARD
+                                           ? "grow all moats until an arc is paid for"
+                                           : "grow all moats until a paid bucket is full");
+}
+
+static void
+compose_ledger_cb(MoatsSidebar *self, MoatsScene *scene)
+{
+  double unit = moats_scene_area_get_unit(self->ledger_area);
+  MoatsBox box = moats_scene_area_get_box(self->ledger_area);
+  moats_ledger_draw(self->ledger, scene,
+                    (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
+                    moats_player_get_position(self->player));
+}
+
+static void
+compose_chart_cb(MoatsSidebar *self, MoatsScene *scene)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  const MoatsSolution *solution = moats_player_get_solution(self->player);
+  moats_draw_dual_chart(scene, moats_scene_area_get_box(self->chart_area),
+                        moats_scene_area_get_unit(self->chart_area), &moment,
+                        solution->stages[moats_other_algorithm(moment.run->algorithm)]->run);
+}
+
+static void
+ledger_motion_cb(MoatsSidebar *self, double x, double y)
+{
+  MoatsSubject subject = moats_scene_area_pick(self->ledger_area, (MoatsPoint){ x, y });
+  g_signal_emit(self, pointed_signal, 0, &subject);
+}
+
+static void
+ledger_leave_cb(MoatsSidebar *self)
+{
+  g_signal_emit(self, pointed_signal, 0, &MOATS_NO_SUBJECT);
+}
+
+void
+moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player)
+{
+  self->player = g_object_ref(player);
+  moats_follow(player, "run-changed", run_changed_cb, self);
+  moats_follow(player, "moved", moved_cb, self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", tell, self);
+  run_changed_cb(self);
+}
+
+static void
+moats_sidebar_finalize(GObject *object)
+{
+  MoatsSidebar *self = MOATS_SIDEBAR(object);
+  g_clear_object(&self->player);
+  g_clear_pointer(&self->ledger, moats_ledger_free);
+  G_OBJECT_CLASS(moats_sidebar_parent_class)->finalize(object);
+}
+
+static void
+moats_sidebar_class_init(MoatsSidebarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_sidebar_finalize;
+  pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/sidebar.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, title);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, narration);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, cards);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, pseudocode);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, raise_line);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, ledger_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_area);
+  gtk_widget_class_bind_template_callback(widget_class, compose_ledger_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
+  gtk_widget_class_bind_template_callback(widget_class, ledger_motion_cb);
+  gtk_widget_class_bind_template_callback(widget_class, ledger_leave_cb);
+}
+
+static void
+moats_sidebar_init(MoatsSidebar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,121 @@
+#include "app/transport.h"
+
+#include "app/glue.h"
+#include "app/scene-area.h"
+#include "model/number-text.h"
+#include "scene/narration.h"
+#include "scene/timeline.h"
+
+#define LONGEST_CLICK 3.0 /* pixels of movement; more is a drag */
+
+struct _MoatsTransport {
+  GtkBox parent_instance;
+  MoatsPlayer *player;
+  GtkButton *play_button;
+  MoatsSceneArea *timeline;
+  GtkMenuButton *speed_button;
+  gboolean scrubbing;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsTransport, moats_transport, GTK_TYPE_BOX)
+
+static MoatsTimeline
+get_timeline(MoatsTransport *self)
+{
+  return (MoatsTimeline){ moats_player_get_run(self->player),
+                          moats_scene_area_get_box(self->timeline) };
+}
+
+static double
+position_at(MoatsTransport *self, double x)
+{
+  MoatsTimeline timeline = get_timeline(self);
+  return moats_timeline_position_at(&timeline, x);
+}
+
+static void
+compose_cb(MoatsTransport *self, MoatsScene *scene)
+{
+  MoatsTimeline timeline = get_timeline(self);
+  moats_timeline_draw(&timeline, scene, moats_player_get_position(self->player));
+}
+
+/* A click goes to the end of the step under it; a drag follows the pointer exactly. */
+static void
+scrub_begin_cb(MoatsTransport *self, double x)
+{
+  self->scrubbing = FALSE;
+  moats_player_seek(self->player, ceil(position_at(self, x)));
+}
+
+static void
+scrub_update_cb(MoatsTransport *self, double dx, double dy, GtkGestureDrag *drag)
+{
+  double start = 0;
+  gtk_gesture_drag_get_start_point(drag, &start, NULL);
+  self->scrubbing |= fabs(dx) > LONGEST_CLICK;
+  if (self->scrubbing)
+    moats_player_seek(self->player, position_at(self, start + dx));
+}
+
+static gboolean
+query_tooltip_cb(MoatsTransport *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const MoatsRun *run = moats_player_get_run(self->player);
+  g_autofree char *title = moats_narrate_title(run, (guint)ceil(position_at(self, x)));
+  gtk_tooltip_set_text(tooltip, title);
+  return run->solved;
+}
+
+static void
+show_state(MoatsTransport *self)
+{
+  gboolean playing = moats_player_is_playing(self->player);
+  gtk_button_set_icon_name(self->play_button, playing ? "media-playback-pause-symbolic"
+                                                      : "media-playback-start-symbolic");
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->play_button),
+                              playing ? "Pause (Space)" : "Play (Space)");
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->play_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 playing ? "Pause" : "Play", -1);
+  g_autofree char *speed = moats_double_to_display(moats_player_get_speed(self->player), 3);
+  g_autofree char *label = g_strconcat(speed, "×", NULL);
+  gtk_menu_button_set_label(self->speed_button, label);
+}
+
+void
+moats_transport_follow(MoatsTransport *self, MoatsPlayer *player)
+{
+  self->player = g_object_ref(player);
+  moats_follow(player, "moved", gtk_widget_queue_draw, self->timeline);
+  moats_follow(player, "state-changed", show_state, self);
+  show_state(self);
+}
+
+static void
+moats_transport_dispose(GObject *object)
+{
+  g_clear_object(&MOATS_TRANSPORT(object)->player);
+  G_OBJECT_CLASS(moats_transport_parent_class)->dispose(object);
+}
+
+static void
+moats_transport_class_init(MoatsTransportClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = moats_transport_dispose;
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/transport.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsTransport, play_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsTransport, timeline);
+  gtk_widget_class_bind_template_child(widget_class, MoatsTransport, speed_button);
+  gtk_widget_class_bind_template_callback(widget_class, compose_cb);
+  gtk_widget_class_bind_template_callback(widget_class, scrub_begin_cb);
+  gtk_widget_class_bind_template_callback(widget_class, scrub_update_cb);
+  gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
+}
+
+static void
+moats_transport_init(MoatsTransport *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,126 @@
+#include "app/glue.h"
+#include "app/window-private.h"
+
+/* From this size on, the text beside the picture grows with it. */
+#define LARGE_WIDTH 1700
+#define LARGE_HEIGHT 940
+
+G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
+
+MoatsCanvas *
+moats_window_get_canvas(MoatsWindow *self)
+{
+  return moats_run_view_get_canvas(self->run_view);
+}
+
+void
+moats_window_show_toast(MoatsWindow *self, const char *message)
+{
+  g_autofree char *markup = g_markup_escape_text(message, -1);
+  adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+}
+
+void
+moats_window_show_error(MoatsWindow *self, const char *heading, const char *message)
+{
+  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, message);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
+  adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void
+focus_canvas_cb(MoatsWindow *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(moats_window_get_canvas(self)));
+}
+
+static void
+pointed_cb(MoatsWindow *self, const MoatsSubject *subject)
+{
+  moats_canvas_set_hover(moats_window_get_canvas(self), *subject);
+}
+
+static void
+surface_resized_cb(MoatsWindow *self, int width, int height)
+{
+  moats_set_css_class(self, "large", width >= LARGE_WIDTH && height >= LARGE_HEIGHT);
+}
+
+static void
+realize_cb(MoatsWindow *self)
+{
+  moats_follow(gtk_native_get_surface(GTK_NATIVE(self)), "layout", surface_resized_cb, self);
+}
+
+static void
+show_style(MoatsWindow *self)
+{
+  moats_set_css_class(self, "dark", adw_style_manager_get_dark(adw_style_manager_get_default()));
+}
+
+static void
+moats_window_dispose(GObject *object)
+{
+  MoatsWindow *self = MOATS_WINDOW(object);
+  if (self->document != NULL) {
+    g_signal_handlers_disconnect_by_data(self->document, self);
+    moats_document_cancel(self->document);
+  }
+  g_clear_handle_id(&self->busy_timer, g_source_remove);
+  g_clear_object(&self->chooser);
+  G_OBJECT_CLASS(moats_window_parent_class)->dispose(object);
+  g_clear_object(&self->document);
+  g_clear_object(&self->player);
+}
+
+static void
+moats_window_class_init(MoatsWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = moats_window_dispose;
+  g_type_ensure(MOATS_TYPE_INSTANCE_BAR);
+  g_type_ensure(MOATS_TYPE_RUN_VIEW);
+  g_type_ensure(MOATS_TYPE_SIDEBAR);
+  g_type_ensure(MOATS_TYPE_TRANSPORT);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/window.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, content);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, busy_notice);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, instance_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, run_view);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, sidebar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, transport);
+  gtk_widget_class_bind_template_callback(widget_class, focus_canvas_cb);
+  gtk_widget_class_bind_template_callback(widget_class, pointed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, realize_cb);
+  gtk_widget_class_bind_template_callback(widget_class, moats_window_show_toast);
+}
+
+static void
+moats_window_init(MoatsWindow *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->document = moats_document_new();
+  self->player = moats_player_new(GTK_WIDGET(self));
+  moats_instance_bar_follow(self->instance_bar, self->document, self->player);
+  moats_run_view_follow(self->run_view, self->player);
+  moats_sidebar_follow(self->sidebar, self->player);
+  moats_transport_follow(self->transport, self->player);
+  moats_window_follow_document(self);
+  moats_window_add_actions(self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);
+  show_style(self);
+  focus_canvas_cb(self);
+}
+
+MoatsWindow *
+moats_window_new(GtkApplication *application, GFile *file)
+{
+  MoatsWindow *self = g_object_new(MOATS_TYPE_WINDOW, "application", application, NULL);
+  if (file != NULL)
+    moats_document_open_file(self->document, file);
+  else
+    moats_window_open_bad_example(self);
+  return self;
+}

@@ -1,0 +1,146 @@
+#include "scene/figure.h"
+
+#include <stdlib.h>
+
+#define SPACING_SAMPLE 2000U
+#define LONE_SPACING 150.0
+
+static void
+clear_figure(gpointer data)
+{
+  MoatsFigure *self = data;
+  moats_instance_unref(self->instance);
+  g_free(self->clearance);
+  g_free(self->lanes);
+  g_free(self->first_alike);
+  moats_box_tree_free(self->vertex_tree);
+  moats_box_tree_free(self->arc_tree);
+}
+
+static void
+index_vertices(MoatsFigure *self)
+{
+  guint n_vertices = self->instance->vertices->len;
+  g_autofree MoatsBox *boxes = g_new(MoatsBox, n_vertices);
+  self->bounds = n_vertices > 0 ? MOATS_BOX_EMPTY : (MoatsBox){ 0 };
+  for (guint v = 0; v < n_vertices; v++) {
+    boxes[v] = moats_box_around(moats_figure_position(self, v), 0, 0);
+    self->bounds = moats_box_include(self->bounds, moats_figure_position(self, v));
+  }
+  self->vertex_tree = moats_box_tree_new(boxes, n_vertices);
+  self->clearance = g_new(double, n_vertices);
+  for (guint v = 0; v < n_vertices; v++)
+    self->clearance[v] =
+        moats_box_tree_nearest(self->vertex_tree, moats_figure_position(self, v), v);
+}
+
+static void
+index_arcs(MoatsFigure *self)
+{
+  guint n_arcs = self->instance->arcs->len;
+  g_autofree MoatsBox *boxes = g_new(MoatsBox, n_arcs);
+  for (guint a = 0; a < n_arcs; a++) {
+    const MoatsArc *arc = moats_instance_arc(self->instance, a);
+    boxes[a] = moats_box_spanning(moats_figure_position(self, arc->tail),
+                                  moats_figure_position(self, arc->head));
+  }
+  self->arc_tree = moats_box_tree_new(boxes, n_arcs);
+}
+
+static int
+compare_lengths(const void *a, const void *b)
+{
+  double first = *(const double *)a, second = *(const double *)b;
+  return (first > second) - (first < second);
+}
+
+/* A little above the median, since real files have many vertices in close pairs. */
+static double
+find_spacing(const MoatsFigure *self)
+{
+  guint n_vertices = self->instance->vertices->len, n_sampled = 0;
+  double sample[SPACING_SAMPLE];
+  for (guint v = 0; v < n_vertices; v += n_vertices / SPACING_SAMPLE + 1)
+    if (isnormal(self->clearance[v]))
+      sample[n_sampled++] = self->clearance[v];
+  qsort(sample, n_sampled, sizeof *sample, compare_lengths);
+  return n_sampled > 0 ? sample[n_sampled * 3 / 5] : LONE_SPACING;
+}
+
+static guint
+lower_end(gconstpointer instance, guint arc)
+{
+  return MIN(moats_instance_arc(instance, arc)->tail, moats_instance_arc(instance, arc)->head);
+}
+
+static guint
+higher_end(const MoatsInstance *instance, guint arc)
+{
+  return MAX(moats_instance_arc(instance, arc)->tail, moats_instance_arc(instance, arc)->head);
+}
+
+static void
+find_alike(MoatsFigure *self)
+{
+  const MoatsInstance *instance = self->instance;
+  g_auto(MoatsIndex) by_lower_end = { 0 };
+  moats_index_init(&by_lower_end, instance->vertices->len, instance->arcs->len, lower_end,
+                   instance);
+  g_autofree guint *first_to = moats_new_unset(instance->vertices->len);
+  self->first_alike = g_new(guint, instance->arcs->len);
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    MoatsSpan arcs = moats_index_get(&by_lower_end, v);
+    for (guint i = 0; i < arcs.length; i++) {
+      guint *first = &first_to[higher_end(instance, arcs.items[i])];
+      if (*first == MOATS_NONE || lower_end(instance, *first) != v)
+        *first = arcs.items[i];
+      self->first_alike[arcs.items[i]] = *first;
+    }
+  }
+}
+
+/* Arcs with the same ends fan out evenly, each direction keeping to its right. */
+static void
+assign_lanes(MoatsFigure *self)
+{
+  const MoatsInstance *instance = self->instance;
+  guint n_arcs = instance->arcs->len;
+  g_autofree guint *n_alike = g_new0(guint, n_arcs);
+  g_autofree guint *n_placed = g_new0(guint, 2 * (gsize)n_arcs);
+  for (guint a = 0; a < n_arcs; a++)
+    n_alike[self->first_alike[a]]++;
+
+  self->lanes = g_new(float, n_arcs);
+  for (guint a = 0; a < n_arcs; a++) {
+    const MoatsArc *arc = moats_instance_arc(instance, a);
+    guint first = self->first_alike[a];
+    float before = (float)n_placed[2 * first + (arc->tail < arc->head)]++;
+    self->lanes[a] = arc->tail == arc->head ? before : (float)(n_alike[first] - 1) / 2 - before;
+    self->widest_lane = MAX(self->widest_lane, self->lanes[a]);
+  }
+}
+
+MoatsFigure *
+moats_figure_new(const MoatsInstance *instance)
+{
+  MoatsFigure *self = g_atomic_rc_box_new0(MoatsFigure);
+  self->instance = moats_instance_ref(instance);
+  index_vertices(self);
+  index_arcs(self);
+  self->spacing = find_spacing(self);
+  find_alike(self);
+  assign_lanes(self);
+  return self;
+}
+
+MoatsFigure *
+moats_figure_ref(const MoatsFigure *self)
+{
+  return g_atomic_rc_box_acquire((MoatsFigure *)self);
+}
+
+void
+moats_figure_unref(MoatsFigure *self)
+{
+  g_atomic_rc_box_release_full(self, clear_figure);
+}

@@ -1,0 +1,31 @@
+/* The geometry of an instance that holds at every zoom, in the instance's own coordinates. */
+#pragma once
+
+#include "scene/box-tree.h"
+
+/* Counted and immutable. */
+typedef struct {
+  MoatsInstance *instance;
+  MoatsBox bounds;
+  double spacing;    /* the usual distance between neighbours; positive */
+  double *clearance; /* by vertex: the distance to the nearest other one */
+  /* By arc: how far it bends to its right, in steps between arcs that share both ends. A loop's
+   * lane counts from 0 at its vertex. */
+  float *lanes;
+  float widest_lane;
+  guint *first_alike; /* by arc: the lowest arc with the same ends, in either order */
+  MoatsBoxTree *vertex_tree, *arc_tree;
+} MoatsFigure;
+
+/* O(n log n). The instance must have positions. */
+MoatsFigure *moats_figure_new(const MoatsInstance *instance);
+MoatsFigure *moats_figure_ref(const MoatsFigure *self);
+void moats_figure_unref(MoatsFigure *self);
+
+static inline MoatsPoint
+moats_figure_position(const MoatsFigure *self, guint vertex)
+{
+  return moats_instance_vertex(self->instance, vertex)->position;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsFigure, moats_figure_unref)

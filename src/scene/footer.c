@@ -1,0 +1,173 @@
+#include "scene/footer.h"
+
+#include "scene/glyphs.h"
+#include "scene/phrases.h"
+
+#define LEGEND_FONT 14.0
+#define RESULT_FONT 23.0
+#define SIGN_GAP 6.0
+#define ENTRY_GAP 20.0
+
+typedef enum {
+  KEY_ROOT,
+  KEY_TERMINAL,
+  KEY_STEINER,
+  KEY_MOAT,
+  KEY_BOUGHT,
+  KEY_BUCKET, /* plus a MoatsBucketKind */
+  KEY_UNTESTED = KEY_BUCKET + MOATS_N_BUCKET_KINDS,
+  KEY_TESTED,
+  KEY_ROUTE,
+  KEY_CUT_OFF,
+  KEY_KEPT,
+  KEY_DELETED,
+  KEY_END,
+} Key;
+
+static const struct {
+  const char *word;
+  double width;
+} keys[] = {
+  { "root", 15 },    { "terminal", 13 }, { "Steiner", 9 },     { "moat: core, rim", 44 },
+  { "bought", 26 },  { "bucket", 17 },   { "antenna", 17 },    { "expansion", 17 },
+  { "killer", 17 },  { "bought", 26 },   { "under test", 30 }, { "other route", 30 },
+  { "cut off", 22 }, { "kept", 26 },     { "deleted", 26 },
+};
+
+static const Key *
+keys_for(const MoatsMoment *moment)
+{
+  static const Key unsolved[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_CUT_OFF, KEY_END };
+  static const Key deleting[] = { KEY_UNTESTED, KEY_TESTED,  KEY_ROUTE, KEY_CUT_OFF,
+                                  KEY_KEPT,     KEY_DELETED, KEY_END };
+  static const Key standard[] = { KEY_ROOT,   KEY_TERMINAL, KEY_STEINER, KEY_MOAT,
+                                  KEY_BOUGHT, KEY_BUCKET,   KEY_END };
+  static const Key buckets[] = { KEY_ROOT,
+                                 KEY_TERMINAL,
+                                 KEY_STEINER,
+                                 KEY_MOAT,
+                                 KEY_BOUGHT,
+                                 KEY_BUCKET + MOATS_BUCKET_ANTENNA,
+                                 KEY_BUCKET + MOATS_BUCKET_EXPANSION,
+                                 KEY_BUCKET + MOATS_BUCKET_KILLER,
+                                 KEY_END };
+  if (!moment->run->solved)
+    return unsolved;
+  if (moment->phase == MOATS_PHASE_DELETE)
+    return deleting;
+  return moment->run->algorithm == MOATS_ALGORITHM_STANDARD ? standard : buckets;
+}
+
+static void
+draw_moat_key(MoatsScene *scene, MoatsBox box, double unit)
+{
+  const MoatsTheme *theme = scene->theme;
+  moats_scene_add_box(scene, box, INFINITY, moats_fill(moats_moat_outline_colour(theme, 0)));
+  moats_scene_add_box(scene, moats_box_grow(box, -1.3 * unit), INFINITY,
+                      moats_fill(moats_moat_rim_colour(theme, 0)));
+  double radius = moats_box_height(box) / 2;
+  moats_scene_add_disc(scene, (MoatsPoint){ box.x0 + radius, box.y0 + radius }, radius - 3.5 * unit,
+                       moats_fill(moats_moat_core_colour(theme, 0)));
+}
+
+static void
+draw_arc_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
+{
+  const MoatsTheme *theme = scene->theme;
+  double y = moats_box_centre(box).y;
+  MoatsCurve curve = moats_curve_bent((MoatsPoint){ box.x0, y }, (MoatsPoint){ box.x1, y }, 0);
+  MoatsPen pen = moats_stroke(theme->ink, 2.6 * unit);
+  if (key == KEY_TESTED || key == KEY_ROUTE)
+    moats_scene_add_box(scene, moats_box_grow(box, -2 * unit), INFINITY,
+                        moats_fill(moats_theme_tint(
+                            theme, key == KEY_ROUTE ? theme->accent : theme->notice, 0.42)));
+  if (key == KEY_TESTED || key == KEY_ROUTE)
+    curve = moats_curve_part(&curve, 0.2, 0.85);
+  if (key == KEY_DELETED)
+    pen = (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE };
+  else if (key != KEY_BOUGHT && key != KEY_KEPT)
+    pen = moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 2 * unit);
+  moats_draw_arrow(scene, &curve, pen, 9 * unit);
+}
+
+static void
+draw_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
+{
+  MoatsPoint centre = moats_box_centre(box);
+  double radius = moats_box_width(box) / 2;
+  if (key <= KEY_STEINER) {
+    moats_draw_vertex(scene, (MoatsVertexGlyph)key, centre, radius, 1);
+  } else if (key == KEY_MOAT) {
+    draw_moat_key(scene, box, unit);
+  } else if (key >= KEY_BUCKET && key < KEY_UNTESTED) {
+    moats_draw_bucket(scene, centre, moats_box_height(box),
+                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+  } else if (key == KEY_CUT_OFF) {
+    moats_scene_add_disc(scene, centre, radius - unit,
+                         moats_stroke(scene->theme->danger, 2 * unit));
+    moats_draw_vertex(scene, MOATS_GLYPH_TERMINAL, centre, 0.42 * radius, 1);
+  } else {
+    draw_arc_key(scene, key, box, unit);
+  }
+}
+
+static double
+measure_legend(const Key *legend, double unit)
+{
+  double width = -ENTRY_GAP * unit;
+  for (const Key *key = legend; *key != KEY_END; key++)
+    width += (keys[*key].width + SIGN_GAP + ENTRY_GAP) * unit +
+             moats_measure_text(keys[*key].word, (MoatsFont){ LEGEND_FONT * unit, 0 }).x;
+  return width;
+}
+
+static void
+draw_legend(MoatsScene *scene, MoatsBox box, double unit, const Key *legend)
+{
+  unit *= fmin(0.95 * moats_box_width(box) / measure_legend(legend, unit), 1);
+  MoatsPoint at = moats_box_centre(box);
+  at.x -= measure_legend(legend, unit) / 2;
+  for (const Key *key = legend; *key != KEY_END; key++) {
+    double width = keys[*key].width * unit;
+    draw_key(scene, *key,
+             moats_box_around((MoatsPoint){ at.x + width / 2, at.y }, width, 20 * unit), unit);
+    at.x += width + SIGN_GAP * unit;
+    at.x = moats_scene_add_text(scene, keys[*key].word, (MoatsFont){ LEGEND_FONT * unit, 0 }, at,
+                                MOATS_ANCHOR_LEFT, scene->theme->muted)
+               .x1 +
+           ENTRY_GAP * unit;
+  }
+}
+
+static void
+draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment)
+{
+  const MoatsRun *run = moment->run;
+  MoatsWriter writer = moats_writer_start(run);
+  gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
+  moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio %s%s",
+            moats_phrase_number(&writer, &run->cost),
+            moats_phrase_number(&writer, &run->lower_bound), optimal ? "" : "≤ ",
+            moats_phrase_ratio(&writer));
+  g_autofree char *result = moats_writer_finish(&writer);
+
+  MoatsFont font = { RESULT_FONT * unit, 0 };
+  font.size *= fmin(0.88 * moats_box_width(box) / moats_measure_text(result, font).x, 1);
+  const MoatsTheme *theme = scene->theme;
+  MoatsBox plate =
+      moats_box_around(moats_box_centre(box), moats_measure_text(result, font).x + 2 * font.size,
+                       moats_box_height(box) - 4 * unit);
+  moats_scene_add_box(scene, plate, INFINITY,
+                      moats_fill(moats_theme_tint(theme, theme->accent, 0.13)));
+  moats_scene_add_text(scene, result, font, moats_box_centre(box), MOATS_ANCHOR_CENTRE, theme->ink);
+}
+
+void
+moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment)
+{
+  scene->subject = MOATS_NO_SUBJECT;
+  if (moment->phase == MOATS_PHASE_TREE)
+    draw_result(scene, box, unit, moment);
+  else
+    draw_legend(scene, box, unit, keys_for(moment));
+}

@@ -1,0 +1,51 @@
+/* The signs that the picture, its legend and the lists beside it share. */
+#pragma once
+
+#include "model/algorithm.h"
+#include "scene/scene.h"
+
+typedef enum {
+  MOATS_GLYPH_ROOT,
+  MOATS_GLYPH_TERMINAL,
+  MOATS_GLYPH_STEINER,
+} MoatsVertexGlyph;
+
+MoatsVertexGlyph moats_glyph_of_vertex(const MoatsInstance *instance, guint vertex);
+
+/* `strength` is 1 for full colour and less for paler. */
+void moats_draw_vertex(MoatsScene *scene, MoatsVertexGlyph glyph, MoatsPoint centre, double radius,
+                       double strength);
+
+/* The tip of the head is the end of the curve. */
+void moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, double head_length);
+
+#define MOATS_BUCKET_ASPECT 0.86 /* width over height */
+
+typedef struct {
+  MoatsBucketKind kind;
+  double fill;
+  double vividness; /* 1 while it is being paid */
+} MoatsBucketLook;
+
+void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look);
+
+/* A tick for an arc that is kept, a cross for one that is deleted. */
+void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
+
+static inline MoatsColour
+moats_moat_outline_colour(const MoatsTheme *theme, guint hue)
+{
+  return theme->hues[hue];
+}
+
+static inline MoatsColour
+moats_moat_rim_colour(const MoatsTheme *theme, guint hue)
+{
+  return moats_theme_tint(theme, theme->hues[hue], theme->rim_tint);
+}
+
+static inline MoatsColour
+moats_moat_core_colour(const MoatsTheme *theme, guint hue)
+{
+  return moats_theme_tint(theme, theme->hues[hue], theme->core_tint);
+}

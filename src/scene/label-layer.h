@@ -1,0 +1,17 @@
+/* Names, costs and buckets. None overlaps another or a vertex: where there is no room the least
+ * important are left out, but never what the step is about or what is under the pointer. */
+#pragma once
+
+#include "engine/moment.h"
+#include "scene/projection.h"
+#include "scene/scene.h"
+
+typedef struct MoatsLabelLayer MoatsLabelLayer;
+
+/* Borrows the projection. */
+MoatsLabelLayer *moats_label_layer_new(const MoatsProjection *projection);
+void moats_label_layer_free(MoatsLabelLayer *self);
+
+/* `hover` is a vertex, an arc or nothing. All moments must be of one run. */
+void moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
+                            MoatsSubject hover);

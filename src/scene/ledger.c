@@ -1,0 +1,230 @@
+#include "scene/ledger.h"
+
+#include "engine/state.h"
+#include "model/number-text.h"
+#include "scene/glyphs.h"
+#include "scene/graph-layer.h"
+
+#define FONT 14.0
+#define SIGN_WIDTH 28.0
+#define MOST_ROWS 40U
+
+struct MoatsLedger {
+  MoatsRun *run;
+  guint step; /* of `paid` */
+  GArray *paid;
+  guint n_paid;
+};
+
+/* The row that is being written. */
+typedef struct {
+  MoatsScene *scene;
+  const MoatsMoment *moment;
+  MoatsBox box;
+  double unit;
+  guint rows_left;
+} Cursor;
+
+MoatsLedger *
+moats_ledger_new(const MoatsRun *run)
+{
+  MoatsLedger *self = g_new0(MoatsLedger, 1);
+  self->run = moats_run_ref(run);
+  self->step = MOATS_NONE;
+  return self;
+}
+
+void
+moats_ledger_free(MoatsLedger *self)
+{
+  g_clear_pointer(&self->paid, g_array_unref);
+  moats_run_unref(self->run);
+  g_free(self);
+}
+
+static MoatsBox
+write_text(const Cursor *cursor, const char *text, double x, MoatsPoint anchor, MoatsColour colour)
+{
+  return moats_scene_add_text(cursor->scene, text, (MoatsFont){ FONT * cursor->unit, 0 },
+                              (MoatsPoint){ x, moats_box_centre(cursor->box).y }, anchor, colour);
+}
+
+static void
+next_row(Cursor *cursor)
+{
+  cursor->box.y0 += MOATS_LEDGER_ROW * cursor->unit;
+  cursor->box.y1 += MOATS_LEDGER_ROW * cursor->unit;
+  cursor->rows_left--;
+}
+
+static void
+write_heading(Cursor *cursor, const char *heading, const char *remark)
+{
+  const MoatsTheme *theme = cursor->scene->theme;
+  g_autofree char *strong = moats_text_new(MOATS_TEXT_STRONG, heading);
+  cursor->scene->subject = MOATS_NO_SUBJECT;
+  write_text(cursor, strong, cursor->box.x0, MOATS_ANCHOR_LEFT, theme->ink);
+  write_text(cursor, remark, cursor->box.x1, MOATS_ANCHOR_RIGHT, theme->muted);
+  next_row(cursor);
+}
+
+/* The word in the middle gives way to long names and numbers. */
+static void
+write_arc(Cursor *cursor, guint arc, const char *word, const char *amount, MoatsColour colour)
+{
+  MoatsBox row = cursor->box;
+  double gap = 8 * cursor->unit;
+  g_autofree char *name = moats_text_of_arc(cursor->moment->run->instance, arc);
+  double limit = write_text(cursor, amount, row.x1, MOATS_ANCHOR_RIGHT, colour).x0 - gap;
+  moats_scene_clip(cursor->scene, (MoatsBox){ row.x0, row.y0, limit, row.y1 });
+  double end =
+      write_text(cursor, name, row.x0 + SIGN_WIDTH * cursor->unit, MOATS_ANCHOR_LEFT, colour).x1;
+  moats_scene_unclip(cursor->scene);
+
+  double start = fmax(moats_mix(row.x0, row.x1, 0.42), end + gap);
+  if (start + moats_measure_text(word, (MoatsFont){ FONT * cursor->unit, 0 }).x <= limit)
+    write_text(cursor, word, start, MOATS_ANCHOR_LEFT, cursor->scene->theme->muted);
+  next_row(cursor);
+}
+
+static MoatsPoint
+sign_centre(const Cursor *cursor)
+{
+  return (MoatsPoint){ cursor->box.x0 + 10 * cursor->unit, moats_box_centre(cursor->box).y };
+}
+
+/* Exact at rest; rounded while it runs, in the cost's own terms if that is a multiple of ε. */
+static char *
+describe_level(const MoatsMoment *moment, guint bucket)
+{
+  const MoatsInstance *instance = moment->run->instance;
+  if (moment->raise >= 1 || !moats_run_grows(moment->run, moment->step)) {
+    g_auto(MoatsNumber) level = { 0 };
+    moats_state_get_level(moment->run, moment->step, bucket, &level);
+    return moats_text_of_number(instance, &level);
+  }
+  const MoatsNumber *cost = &moats_instance_arc(instance, moats_bucket_arc(bucket))->cost;
+  g_auto(MoatsRational) constant = { 0 };
+  moats_number_get_constant(cost, &instance->epsilon, &constant);
+  gboolean in_epsilons = moats_rational_sign(&constant) == 0;
+  double whole = moats_rational_to_double(in_epsilons ? &cost->epsilons : &cost->value);
+  g_autofree char *digits =
+      moats_double_to_display(round(100 * moats_moment_fill(moment, bucket)) / 100 * whole, 3);
+  g_autofree char *level = g_strconcat(digits, in_epsilons ? "ε" : "", NULL);
+  return moats_text_new(MOATS_TEXT_MATH, level);
+}
+
+static void
+write_bucket(Cursor *cursor, guint bucket)
+{
+  const MoatsMoment *moment = cursor->moment;
+  const MoatsRun *run = moment->run;
+  guint arc = moats_bucket_arc(bucket),
+        rate = moats_state_rate(run, moats_moment_paying_step(moment), bucket);
+  MoatsBucketKind kind = moats_run_bucket_kind(run, bucket);
+  g_autofree char *level = describe_level(moment, bucket);
+  g_autofree char *cost =
+      moats_text_of_number(run->instance, &moats_instance_arc(run->instance, arc)->cost);
+  g_autofree char *amount = g_strdup_printf("%s of %s", level, cost);
+  g_autofree char *name =
+      kind == MOATS_BUCKET_SINGLE ? g_strdup("") : moats_text_of_bucket_kind(kind);
+  g_autofree char *word = rate > 1 ? g_strdup_printf("%s ×%u", name, rate) : g_strdup(name);
+
+  cursor->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, bucket };
+  moats_draw_bucket(cursor->scene, sign_centre(cursor), 19 * cursor->unit,
+                    (MoatsBucketLook){ kind, moats_moment_fill(moment, bucket), 1 });
+  write_arc(cursor, arc, word, amount, cursor->scene->theme->ink);
+}
+
+static void
+write_paid(MoatsLedger *self, Cursor *cursor)
+{
+  guint step = moats_moment_paying_step(cursor->moment);
+  if (step != self->step) {
+    g_clear_pointer(&self->paid, g_array_unref);
+    self->paid = moats_state_list_paid(self->run, step, MOST_ROWS, &self->n_paid);
+    self->step = step;
+  }
+  guint n_shown = MIN(self->paid->len, cursor->rows_left - 1);
+  g_autofree char *total = moats_count_to_display(self->n_paid);
+  g_autofree char *remark = n_shown < self->n_paid
+                                ? g_strdup_printf("the first %u of %s to fill", n_shown, total)
+                                : g_strdup(n_shown > 0 ? "first to fill first" : "nothing");
+  write_heading(cursor, "Being paid", remark);
+  for (guint i = 0; i < n_shown; i++)
+    write_bucket(cursor, moats_list_get(self->paid, i));
+}
+
+static void
+write_purchase(Cursor *cursor, guint iteration)
+{
+  const MoatsMoment *moment = cursor->moment;
+  const MoatsTheme *theme = cursor->scene->theme;
+  const MoatsInstance *instance = moment->run->instance;
+  guint arc = moats_run_iteration(moment->run, iteration)->arc;
+  gboolean tested = arc == moats_moment_arc(moment);
+  guint step = tested && moats_verdict_progress(moment) < 0.5 ? moment->step - 1 : moment->step;
+  MoatsArcState state = moats_state_of_arc(moment->run, step, arc);
+
+  cursor->scene->subject = (MoatsSubject){ MOATS_PART_ARC, arc };
+  if (tested)
+    moats_scene_add_box(cursor->scene,
+                        (MoatsBox){ cursor->box.x0 - 4 * cursor->unit, cursor->box.y0,
+                                    cursor->box.x1 + 4 * cursor->unit, cursor->box.y1 },
+                        5 * cursor->unit, moats_fill(moats_colour_fade(theme->notice, 0.25)));
+  if (state != MOATS_ARC_BOUGHT)
+    moats_draw_verdict_badge(cursor->scene, sign_centre(cursor), 8.5 * cursor->unit,
+                             state == MOATS_ARC_KEPT);
+  static const char *const words[] = { "", "", "kept", "deleted" };
+  g_autofree char *cost = moats_text_of_number(instance, &moats_instance_arc(instance, arc)->cost);
+  write_arc(cursor, arc, moment->phase == MOATS_PHASE_TREE ? "" : words[state], cost,
+            state == MOATS_ARC_DELETED ? theme->muted : theme->ink);
+}
+
+/* The list scrolls so that the arc under test stays near its middle. */
+static void
+write_bought(Cursor *cursor)
+{
+  guint n_iterations = cursor->moment->run->iterations->len;
+  write_heading(cursor, "Bought arcs", "last first");
+  guint first =
+      MAX(moats_moment_iteration(cursor->moment) + cursor->rows_left / 2, cursor->rows_left);
+  for (guint iteration = MIN(first, n_iterations); iteration > 0 && cursor->rows_left > 0;
+       iteration--)
+    write_purchase(cursor, iteration);
+}
+
+static void
+write_tree(Cursor *cursor)
+{
+  const MoatsRun *run = cursor->moment->run;
+  guint n_kept = 0;
+  for (guint iteration = 1; iteration <= run->iterations->len; iteration++)
+    n_kept += moats_run_iteration(run, iteration)->kept;
+  g_autofree char *kept = moats_count_to_display(n_kept);
+  g_autofree char *remark = n_kept < cursor->rows_left
+                                ? g_strdup("last bought first")
+                                : g_strdup_printf("the last %u of %s", cursor->rows_left - 1, kept);
+  write_heading(cursor, "Arcs of the tree", remark);
+  for (guint iteration = run->iterations->len; iteration > 0 && cursor->rows_left > 0; iteration--)
+    if (moats_run_iteration(run, iteration)->kept)
+      write_purchase(cursor, iteration);
+}
+
+void
+moats_ledger_draw(MoatsLedger *self, MoatsScene *scene, MoatsBox box, double unit, double position)
+{
+  MoatsMoment moment = moats_moment_at(self->run, position);
+  double row = MOATS_LEDGER_ROW * unit;
+  Cursor cursor = { scene,
+                    &moment,
+                    { box.x0, box.y0, box.x1, box.y0 + row },
+                    unit,
+                    (guint)fmax(moats_box_height(box) / row, 1) };
+  if (moment.phase <= MOATS_PHASE_GROWTH)
+    write_paid(self, &cursor);
+  else if (moment.phase == MOATS_PHASE_DELETE)
+    write_bought(&cursor);
+  else
+    write_tree(&cursor);
+}

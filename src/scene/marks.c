@@ -1,0 +1,114 @@
+#include "scene/marks.h"
+
+#include "scene/easing.h"
+
+#define GLOW_STRENGTH 0.42
+#define FINDER_RADIUS 24
+#define MOST_ROOM_FOR_FINDER 45
+
+GArray *
+moats_marks_new(void)
+{
+  return g_array_new(FALSE, FALSE, sizeof(MoatsMark));
+}
+
+void
+moats_marks_add(GArray *marks, MoatsPart part, guint index, MoatsColour colour)
+{
+  MoatsMark mark = { { part, index }, colour };
+  if (colour.alpha > 0)
+    g_array_append_val(marks, mark);
+}
+
+void
+moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsTheme *theme,
+                        double progress, double opacity)
+{
+  for (guint i = 0; i < verdict->route->len; i++) {
+    double start = 0.2 + 0.25 * i / verdict->route->len;
+    moats_marks_add(
+        marks, MOATS_PART_ARC, moats_list_get(verdict->route, i),
+        moats_colour_fade(theme->accent, opacity * moats_ease(progress, start, start + 0.15)));
+  }
+  double reason = opacity * moats_ease(progress, 0.3, 0.55);
+  if (verdict->route_end != MOATS_NONE)
+    moats_marks_add(marks, MOATS_PART_VERTEX, verdict->route_end,
+                    moats_colour_fade(theme->accent, reason));
+  for (guint i = 0; i < verdict->cut_off->len; i++)
+    moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(verdict->cut_off, i),
+                    moats_colour_fade(theme->danger, reason));
+  moats_marks_add(marks, MOATS_PART_ARC, verdict->arc,
+                  moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
+}
+
+/* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
+static MoatsColour
+glow_colour(const MoatsTheme *theme, MoatsColour colour, double strength)
+{
+  MoatsColour glow = moats_theme_tint(theme, colour, strength);
+  glow.alpha = colour.alpha;
+  return glow;
+}
+
+static void
+draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark)
+{
+  MoatsTrack track;
+  if (!moats_projection_get_track(projection, mark->subject.index, &track))
+    return;
+  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
+  double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
+  moats_scene_add_curve(
+      scene, &curve, moats_stroke(glow_colour(scene->theme, mark->colour, GLOW_STRENGTH), width));
+}
+
+static void
+draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark)
+{
+  MoatsPoint centre = moats_projection_place(projection, mark->subject.index);
+  if (!moats_box_holds(projection->surroundings, centre))
+    return;
+  const MoatsSizes *sizes = &projection->sizes;
+  double radius =
+      moats_projection_vertex_radius(projection, mark->subject.index) + 0.38 * sizes->moat;
+  moats_scene_add_disc(scene, centre, radius,
+                       moats_fill(glow_colour(scene->theme, mark->colour, 0.2)));
+  moats_scene_add_disc(scene, centre, radius, moats_stroke(mark->colour, 0.8 * sizes->thick_line));
+}
+
+void
+moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks)
+{
+  scene->subject = MOATS_NO_SUBJECT;
+  for (guint i = 0; i < marks->len; i++)
+    if (g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_ARC)
+      draw_glow(scene, projection, &g_array_index(marks, MoatsMark, i));
+  for (guint i = 0; i < marks->len; i++)
+    if (g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_VERTEX)
+      draw_ring(scene, projection, &g_array_index(marks, MoatsMark, i));
+}
+
+void
+moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  MoatsTrack track;
+  guint arc = moats_moment_arc(moment);
+  double unit = projection->viewport.unit;
+  if (arc == MOATS_NONE || projection->sizes.room > MOST_ROOM_FOR_FINDER ||
+      !moats_projection_get_track(projection, arc, &track) ||
+      track.length > 2.5 * FINDER_RADIUS * unit)
+    return;
+  const MoatsTheme *theme = scene->theme;
+  MoatsColour colour = theme->notice;
+  if (moment->phase == MOATS_PHASE_GROWTH)
+    colour = theme->buckets[moats_run_bucket_kind(
+        moment->run, moats_run_buying_bucket(moment->run, moment->step))];
+  double opacity = moats_ease(moment->purchase, 0, 0.4);
+  double radius = fmax(FINDER_RADIUS * unit, track.length / 2 + 10 * unit);
+  MoatsPoint centre = moats_curve_point(&track.curve, 0.5);
+  scene->subject = MOATS_NO_SUBJECT;
+  moats_scene_add_disc(scene, centre, radius,
+                       moats_stroke(moats_colour_fade(theme->paper, opacity), 6 * unit));
+  moats_scene_add_disc(scene, centre, radius,
+                       moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
+}

@@ -1,0 +1,26 @@
+/* Pointing things out: a glow under an arc, a ring around a vertex. */
+#pragma once
+
+#include "engine/moment.h"
+#include "engine/reasons.h"
+#include "scene/projection.h"
+#include "scene/scene.h"
+
+typedef struct {
+  MoatsSubject subject; /* an arc or a vertex */
+  MoatsColour colour;
+} MoatsMark;
+
+GArray *moats_marks_new(void);
+void moats_marks_add(GArray *marks, MoatsPart part, guint index, MoatsColour colour);
+
+/* The arc under test, then the other route or the terminals that would be cut off. `progress` is
+ * that of the step, and `opacity` fades it all. */
+void moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsTheme *theme,
+                             double progress, double opacity);
+
+void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks);
+
+/* A circle that leads the eye to the arc of the step, where that is too short to be noticed. */
+void moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection,
+                       const MoatsMoment *moment);

@@ -1,0 +1,278 @@
+#include "scene/moat-layer.h"
+
+#include "engine/reasons.h"
+#include "engine/state.h"
+#include "scene/easing.h"
+#include "scene/glyphs.h"
+#include "scene/membership.h"
+#include "scene/ribbon.h"
+
+/* As shares of a disc's radius. */
+#define BAND_SHARE 0.52
+#define FINGER_SHARE 0.29
+#define CORE_INSET_SHARE 0.17
+#define SWELLING_PER_SHARER 0.22
+
+/* A moat is the union of its pieces. Filling all of them in the outline's colour, and then all
+ * again a little smaller, gives it one outline without ever computing that union. */
+typedef struct {
+  guint moat;
+  gboolean ending;
+  double coreness;
+  double radius; /* of a disc, or of the thinner end of a ribbon */
+  MoatsPoint centre;
+  gboolean is_ribbon;
+  MoatsRibbon ribbon;
+  MoatsTrack track;
+} Piece;
+
+struct MoatsMoatLayer {
+  const MoatsStage *stage;
+  const MoatsProjection *projection;
+  GHashTable *pinches; /* by arc */
+
+  /* While a moment is being drawn. */
+  const MoatsMoment *moment;
+  MoatsFlow flow;
+  GArray *pieces;
+  GArray *at_tail, *at_head; /* MoatsMembership */
+};
+
+MoatsMoatLayer *
+moats_moat_layer_new(const MoatsStage *stage, const MoatsProjection *projection)
+{
+  MoatsMoatLayer *self = g_new0(MoatsMoatLayer, 1);
+  self->stage = stage;
+  self->projection = projection;
+  self->pinches = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+  self->pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
+  self->at_tail = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
+  self->at_head = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
+  return self;
+}
+
+void
+moats_moat_layer_free(MoatsMoatLayer *self)
+{
+  g_hash_table_unref(self->pinches);
+  g_array_unref(self->pieces);
+  g_array_unref(self->at_tail);
+  g_array_unref(self->at_head);
+  g_free(self);
+}
+
+/* The radius once the moat has settled on the vertex. */
+static double
+settled_radius(const MoatsMoatLayer *self, guint vertex, const MoatsMembership *member)
+{
+  const MoatsProjection *projection = self->projection;
+  double swelling = 1 + SWELLING_PER_SHARER * fmin(member->n_sharing - 1, 2);
+  double outer =
+      fmin(projection->sizes.moat * swelling, moats_projection_moat_limit(projection, vertex));
+  double inner = fmin(moats_projection_vertex_radius(projection, vertex), outer);
+  return moats_mix(outer, inner, member->depth);
+}
+
+static double
+disc_radius(const MoatsMoatLayer *self, guint vertex, const MoatsMembership *member)
+{
+  return settled_radius(self, vertex, member) * moats_ease(member->arrival, 0.35, 1);
+}
+
+static void
+collect_discs(MoatsMoatLayer *self, guint vertex)
+{
+  moats_flow_get_memberships(&self->flow, vertex, self->at_head);
+  for (guint i = 0; i < self->at_head->len; i++) {
+    const MoatsMembership *member = &g_array_index(self->at_head, MoatsMembership, i);
+    Piece piece = { .moat = member->moat,
+                    .ending = !member->held_after,
+                    .coreness = moats_flow_coreness(&self->flow, vertex),
+                    .radius = disc_radius(self, vertex, member),
+                    .centre = moats_projection_place(self->projection, vertex) };
+    g_array_append_val(self->pieces, piece);
+  }
+}
+
+/* One moat along one arc. `tail` is NULL if the moat does not hold the tail. */
+typedef struct {
+  const MoatsArc *arc;
+  const MoatsTrack *track;
+  const MoatsMembership *tail, *head;
+} Passage;
+
+static void
+add_ribbon(MoatsMoatLayer *self, const Passage *passage, MoatsRibbon ribbon, double coreness)
+{
+  Piece piece = { .moat = passage->head->moat,
+                  .ending = !passage->head->held_after,
+                  .coreness = coreness,
+                  .radius = MIN(ribbon.tail_width, ribbon.head_width),
+                  .is_ribbon = TRUE,
+                  .ribbon = ribbon,
+                  .track = *passage->track };
+  g_array_append_val(self->pieces, piece);
+}
+
+static void
+collect_band(MoatsMoatLayer *self, const Passage *passage)
+{
+  const MoatsArc *arc = passage->arc;
+  guint bought_in = self->stage->run->bought_in[passage->track->arc];
+  if (passage->tail == NULL || bought_in > self->flow.after)
+    return;
+  double arrival = MIN(passage->tail->arrival, passage->head->arrival);
+  if (bought_in > self->flow.before)
+    arrival = MIN(arrival, self->flow.progress);
+
+  MoatsRibbon band = {
+    .tip = passage->track->length * (1 - moats_ease(arrival, 0, 0.6)),
+    .tail_width = BAND_SHARE * settled_radius(self, arc->tail, passage->tail),
+    .head_width = BAND_SHARE * settled_radius(self, arc->head, passage->head),
+    .tail_disc = disc_radius(self, arc->tail, passage->tail),
+    .head_disc = disc_radius(self, arc->head, passage->head),
+  };
+  add_ribbon(self, passage, band, moats_flow_coreness(&self->flow, arc->tail));
+}
+
+static double
+paid_fill(const MoatsMoatLayer *self, const Passage *passage, guint step)
+{
+  guint bucket =
+      moats_find_paid_bucket(self->stage->run, step, passage->track->arc, passage->head->moat);
+  return moats_moment_fill(self->moment, bucket);
+}
+
+/* A purchase can turn a moat to an arc's other bucket, or stop it paying. The finger then slides
+ * to its new length, except on the bought arc, where it waits for the band to cover it. */
+static double
+finger_reach(const MoatsMoatLayer *self, const Passage *passage)
+{
+  const MoatsFlow *flow = &self->flow;
+  const MoatsMembership *tail = passage->tail, *head = passage->head;
+  gboolean paid = head->held_before && (tail == NULL || !tail->held_before);
+  double before = paid ? paid_fill(self, passage, flow->before) : 0;
+  if (flow->before == flow->after || !head->held_after ||
+      self->stage->run->bought_in[passage->track->arc] == flow->after)
+    return before;
+  double after = tail == NULL ? paid_fill(self, passage, flow->after) : 0;
+  return moats_mix(before, after, moats_ease(MIN(flow->progress, head->arrival), 0.5, 1));
+}
+
+static void
+collect_finger(MoatsMoatLayer *self, const Passage *passage)
+{
+  double reach = finger_reach(self, passage);
+  double disc = disc_radius(self, passage->arc->head, passage->head);
+  double furthest = moats_projection_vertex_radius(self->projection, passage->arc->tail) + 2;
+  double nearest = passage->track->length - disc;
+  if (reach <= 0 || nearest <= furthest)
+    return;
+  double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
+  MoatsRibbon finger = { .tip = moats_mix(nearest, furthest, reach),
+                         .tail_width = width,
+                         .head_width = width,
+                         .head_disc = disc };
+  add_ribbon(self, passage, finger, 0);
+}
+
+static void
+collect_ribbons(MoatsMoatLayer *self, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(self->stage->run->instance, number);
+  gboolean coarse = moats_projection_is_coarse(self->projection);
+  if (arc->tail == arc->head || (coarse && self->stage->run->bought_in[number] > self->flow.after))
+    return;
+  MoatsTrack track;
+  moats_flow_get_memberships(&self->flow, arc->head, self->at_head);
+  if (self->at_head->len == 0 || !moats_projection_get_track(self->projection, number, &track))
+    return;
+  moats_flow_get_memberships(&self->flow, arc->tail, self->at_tail);
+  for (guint i = 0; i < self->at_head->len; i++) {
+    const MoatsMembership *head = &g_array_index(self->at_head, MoatsMembership, i);
+    Passage passage = { arc, &track, moats_find_membership(self->at_tail, head->moat), head };
+    collect_finger(self, &passage);
+    collect_band(self, &passage);
+  }
+}
+
+/* Moats that end go underneath, so that they can fade to the paper and be flowed over. */
+static int
+compare_pieces(gconstpointer first, gconstpointer second)
+{
+  const Piece *a = first, *b = second;
+  if (a->ending != b->ending)
+    return a->ending ? -1 : 1;
+  return (a->moat > b->moat) - (a->moat < b->moat);
+}
+
+static const GArray *
+get_pinches(MoatsMoatLayer *self, const MoatsTrack *track)
+{
+  GArray *pinches = g_hash_table_lookup(self->pinches, GUINT_TO_POINTER(track->arc));
+  if (pinches == NULL) {
+    pinches = moats_find_pinches(self->projection, track);
+    g_hash_table_insert(self->pinches, GUINT_TO_POINTER(track->arc), pinches);
+  }
+  return pinches;
+}
+
+static void
+draw_piece(MoatsMoatLayer *self, MoatsScene *scene, const Piece *piece, double inset,
+           MoatsColour colour)
+{
+  if (piece->is_ribbon)
+    moats_draw_ribbon(scene, &piece->track, get_pinches(self, &piece->track), piece->ribbon, inset,
+                      colour);
+  else
+    moats_scene_add_disc(scene, piece->centre, piece->radius - inset, moats_fill(colour));
+}
+
+static void
+draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_pieces)
+{
+  const MoatsTheme *theme = scene->theme;
+  const MoatsSizes *sizes = &self->projection->sizes;
+  guint hue = self->stage->hues[pieces->moat];
+  gboolean merges = moats_run_moat(self->stage->run, pieces->moat)->merged_into != MOATS_NONE;
+  double strength = pieces->ending ? 1 - moats_ease(self->flow.progress, merges ? 0.6 : 0.1, 1) : 1;
+  MoatsColour outline = moats_theme_tint(theme, moats_moat_outline_colour(theme, hue), strength);
+  MoatsColour rim = moats_theme_tint(theme, moats_moat_rim_colour(theme, hue), strength);
+  MoatsColour core = moats_theme_tint(theme, moats_moat_core_colour(theme, hue), strength);
+
+  scene->subject = (MoatsSubject){ MOATS_PART_MOAT, pieces->moat };
+  for (guint i = 0; i < n_pieces; i++)
+    draw_piece(self, scene, &pieces[i], 0, outline);
+  if (moats_projection_is_coarse(self->projection))
+    return;
+  for (guint i = 0; i < n_pieces; i++)
+    draw_piece(self, scene, &pieces[i], sizes->outline, rim);
+  double core_inset =
+      sizes->outline + CORE_INSET_SHARE * sizes->moat * moats_ease(sizes->room, 20, 60);
+  for (guint i = 0; i < n_pieces; i++)
+    if (pieces[i].coreness > 0)
+      draw_piece(self, scene, &pieces[i],
+                 moats_mix(pieces[i].radius, core_inset, pieces[i].coreness), core);
+}
+
+void
+moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment)
+{
+  if (moment->phase > MOATS_PHASE_GROWTH)
+    return;
+  self->moment = moment;
+  self->flow = moats_flow_at(moment);
+  g_array_set_size(self->pieces, 0);
+  for (guint i = 0; i < self->projection->arcs->len; i++)
+    collect_ribbons(self, moats_list_get(self->projection->arcs, i));
+  for (guint i = 0; i < self->projection->vertices->len; i++)
+    collect_discs(self, moats_list_get(self->projection->vertices, i));
+  g_array_sort(self->pieces, compare_pieces);
+
+  const Piece *pieces = (const Piece *)(gconstpointer)self->pieces->data;
+  for (guint first = 0, end = 0; first < self->pieces->len; first = end) {
+    while (end < self->pieces->len && pieces[end].moat == pieces[first].moat)
+      end++;
+    draw_moat(self, scene, pieces + first, end - first);
+  }
+}

@@ -1,0 +1,16 @@
+/* The moats of a moment: discs on their members, bands along their bought arcs, and fingers up the
+ * arcs that they pay. */
+#pragma once
+
+#include "engine/moment.h"
+#include "scene/projection.h"
+#include "scene/scene.h"
+#include "scene/stage.h"
+
+typedef struct MoatsMoatLayer MoatsMoatLayer;
+
+/* Borrows both. */
+MoatsMoatLayer *moats_moat_layer_new(const MoatsStage *stage, const MoatsProjection *projection);
+void moats_moat_layer_free(MoatsMoatLayer *self);
+
+void moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment);

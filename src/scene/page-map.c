@@ -1,0 +1,150 @@
+#include "scene/page-map.h"
+
+#include <string.h>
+
+#define CELL 3.0
+
+struct MoatsPageMap {
+  MoatsBox frame;
+  MoatsPoint origin;
+  double cell;
+  int n_columns, n_rows;
+  guint32 *ink; /* summed: each cell counts the inked ones above it and to its left */
+  guint8 *vertices, *taken;
+};
+
+/* From x0 and y0 up to, but not including, x1 and y1. */
+typedef struct {
+  int x0, y0, x1, y1;
+} Cells;
+
+static gsize
+offset_of(const MoatsPageMap *self, int x, int y)
+{
+  return (gsize)y * (gsize)self->n_columns + (gsize)x;
+}
+
+static int
+cell_of(double pixels, double cell, int count)
+{
+  return (int)CLAMP(pixels / cell, 0, count - 2);
+}
+
+static Cells
+cells_under(const MoatsPageMap *self, MoatsBox box)
+{
+  return (Cells){ cell_of(box.x0 - self->origin.x, self->cell, self->n_columns),
+                  cell_of(box.y0 - self->origin.y, self->cell, self->n_rows),
+                  cell_of(box.x1 - self->origin.x, self->cell, self->n_columns) + 1,
+                  cell_of(box.y1 - self->origin.y, self->cell, self->n_rows) + 1 };
+}
+
+static void
+trace_arc(MoatsPageMap *self, const MoatsTrack *track)
+{
+  int n_samples = (int)(track->length * (track->leave - track->enter) / self->cell) + 1;
+  for (int i = 0; i <= n_samples; i++) {
+    MoatsPoint at = moats_curve_point(&track->curve,
+                                      moats_mix(track->enter, track->leave, (double)i / n_samples));
+    Cells cells = cells_under(self, moats_box_around(at, 0, 0));
+    if (moats_box_holds(self->frame, at))
+      self->ink[offset_of(self, cells.x1, cells.y1)] = 1;
+  }
+}
+
+static void
+map_ink(MoatsPageMap *self, const MoatsProjection *projection)
+{
+  MoatsTrack track;
+  for (guint i = 0; i < projection->arcs->len; i++)
+    if (moats_projection_get_track(projection, moats_list_get(projection->arcs, i), &track))
+      trace_arc(self, &track);
+  for (int y = 1; y < self->n_rows; y++) {
+    guint32 in_row = 0;
+    for (int x = 1; x < self->n_columns; x++) {
+      in_row += self->ink[offset_of(self, x, y)];
+      self->ink[offset_of(self, x, y)] = in_row + self->ink[offset_of(self, x, y - 1)];
+    }
+  }
+}
+
+static void
+map_vertices(MoatsPageMap *self, const MoatsProjection *projection)
+{
+  for (guint i = 0; i < projection->vertices->len; i++) {
+    guint vertex = moats_list_get(projection->vertices, i);
+    double side = 2 * moats_projection_vertex_radius(projection, vertex);
+    MoatsBox box = moats_box_around(moats_projection_place(projection, vertex), side, side);
+    if (moats_box_overlaps(box, self->frame))
+      moats_page_map_take(self, box);
+  }
+}
+
+MoatsPageMap *
+moats_page_map_new(const MoatsProjection *projection)
+{
+  MoatsPageMap *self = g_new0(MoatsPageMap, 1);
+  MoatsBox frame = projection->viewport.frame;
+  self->frame = frame;
+  self->cell = CELL * projection->viewport.unit;
+  /* The cells move with the figure, so that labels keep their places during a pan. */
+  MoatsPoint anchor =
+      moats_viewport_to_pixels(&projection->viewport, moats_box_centre(projection->figure->bounds));
+  self->origin = (MoatsPoint){ anchor.x - ceil((anchor.x - frame.x0) / self->cell) * self->cell,
+                               anchor.y - ceil((anchor.y - frame.y0) / self->cell) * self->cell };
+  self->n_columns = (int)(fmax(moats_box_width(frame), 0) / self->cell) + 4;
+  self->n_rows = (int)(fmax(moats_box_height(frame), 0) / self->cell) + 4;
+
+  gsize n_cells = offset_of(self, 0, self->n_rows);
+  self->ink = g_new0(guint32, n_cells);
+  self->taken = g_new0(guint8, n_cells);
+  if (!moats_projection_is_coarse(projection)) {
+    map_ink(self, projection);
+    map_vertices(self, projection);
+  }
+  self->vertices = g_memdup2(self->taken, n_cells);
+  return self;
+}
+
+void
+moats_page_map_free(MoatsPageMap *self)
+{
+  g_free(self->ink);
+  g_free(self->vertices);
+  g_free(self->taken);
+  g_free(self);
+}
+
+void
+moats_page_map_reset(MoatsPageMap *self)
+{
+  memcpy(self->taken, self->vertices, offset_of(self, 0, self->n_rows));
+}
+
+double
+moats_page_map_ink(const MoatsPageMap *self, MoatsBox box)
+{
+  Cells c = cells_under(self, box);
+  return CELL * (self->ink[offset_of(self, c.x1, c.y1)] + self->ink[offset_of(self, c.x0, c.y0)] -
+                 self->ink[offset_of(self, c.x0, c.y1)] - self->ink[offset_of(self, c.x1, c.y0)]);
+}
+
+gboolean
+moats_page_map_is_free(const MoatsPageMap *self, MoatsBox box)
+{
+  if (!moats_box_encloses(self->frame, box))
+    return FALSE;
+  Cells cells = cells_under(self, box);
+  for (int y = cells.y0; y < cells.y1; y++)
+    if (memchr(&self->taken[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0)) != NULL)
+      return FALSE;
+  return TRUE;
+}
+
+void
+moats_page_map_take(MoatsPageMap *self, MoatsBox box)
+{
+  Cells cells = cells_under(self, box);
+  for (int y = cells.y0; y < cells.y1; y++)
+    memset(&self->taken[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0));
+}

@@ -1,0 +1,124 @@
+#include "scene/phrases.h"
+
+#include "model/number-text.h"
+
+#define MOST_NAMED 4U
+
+MoatsWriter
+moats_writer_start(const MoatsRun *run)
+{
+  return (MoatsWriter){ run, g_string_new(NULL), g_ptr_array_new_with_free_func(g_free) };
+}
+
+char *
+moats_writer_finish(MoatsWriter *self)
+{
+  g_clear_pointer(&self->phrases, g_ptr_array_unref);
+  return g_string_free(g_steal_pointer(&self->text), FALSE);
+}
+
+void
+moats_say(MoatsWriter *self, const char *format, ...)
+{
+  if (self->text->len > 0)
+    g_string_append_c(self->text, ' ');
+  gsize start = self->text->len;
+  va_list arguments;
+  va_start(arguments, format);
+  g_string_append_vprintf(self->text, format, arguments);
+  va_end(arguments);
+  /* A name begins with the byte of its role, and so keeps its case. */
+  self->text->str[start] = g_ascii_toupper(self->text->str[start]);
+}
+
+const char *
+moats_phrase_take(MoatsWriter *self, char *text)
+{
+  g_ptr_array_add(self->phrases, text);
+  return text;
+}
+
+const char *
+moats_phrase(MoatsWriter *self, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  char *text = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  return moats_phrase_take(self, text);
+}
+
+const char *
+moats_phrase_vertex(MoatsWriter *self, guint vertex)
+{
+  return moats_phrase_take(self, moats_text_of_vertex(self->run->instance, vertex));
+}
+
+const char *
+moats_phrase_arc(MoatsWriter *self, guint arc)
+{
+  return moats_phrase_take(self, moats_text_of_arc(self->run->instance, arc));
+}
+
+const char *
+moats_phrase_number(MoatsWriter *self, const MoatsNumber *number)
+{
+  return moats_phrase_take(self, moats_text_of_number(self->run->instance, number));
+}
+
+const char *
+moats_phrase_bucket_kind(MoatsWriter *self, guint bucket)
+{
+  return moats_phrase_take(self,
+                           moats_text_of_bucket_kind(moats_run_bucket_kind(self->run, bucket)));
+}
+
+const char *
+moats_phrase_count(MoatsWriter *self, guint count, const char *noun)
+{
+  static const char *const words[] = { "no",   "one", "two",   "three", "four",
+                                       "five", "six", "seven", "eight", "nine" };
+  g_autofree char *digits = moats_count_to_display(count);
+  return moats_phrase(self, "%s %s%s", count < G_N_ELEMENTS(words) ? words[count] : digits, noun,
+                      count == 1 ? "" : "s");
+}
+
+const char *
+moats_phrase_vertices(MoatsWriter *self, const GArray *vertices)
+{
+  guint n_named = vertices->len <= MOST_NAMED ? vertices->len : MOST_NAMED - 1;
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < n_named; i++) {
+    if (i > 0)
+      g_string_append(list, i + 1 == vertices->len ? " and " : ", ");
+    g_string_append(list, moats_phrase_vertex(self, moats_list_get(vertices, i)));
+  }
+  if (n_named < vertices->len) {
+    g_autofree char *rest = moats_count_to_display(vertices->len - n_named);
+    g_string_append_printf(list, " and %s more", rest);
+  }
+  return moats_phrase_take(self, g_string_free(list, FALSE));
+}
+
+const char *
+moats_phrase_moats(MoatsWriter *self, const GArray *moats)
+{
+  g_autoptr(GArray) terminals = moats_list_new();
+  for (guint i = 0; i < moats->len; i++)
+    moats_list_add(terminals, moats_run_moat(self->run, moats_list_get(moats, i))->terminal);
+  return moats_phrase(self, "the moat%s of %s", moats->len == 1 ? "" : "s",
+                      moats_phrase_vertices(self, terminals));
+}
+
+const char *
+moats_phrase_ratio(MoatsWriter *self)
+{
+  g_auto(MoatsRational) ratio = { 0 };
+  moats_run_get_ratio(self->run, &ratio);
+  long hundredths = (long)floor(100 * moats_rational_to_double(&ratio));
+  MoatsRational bound = moats_rational_small(hundredths, 100);
+  if (moats_rational_compare(&bound, &ratio) < 0)
+    bound = moats_rational_small(hundredths + 1, 100);
+  g_autofree char *decimal = moats_rational_to_display(&bound);
+  return moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, decimal));
+}

@@ -1,0 +1,42 @@
+/* Building sentences of rich text about an instance. Every phrase is borrowed from the writer, so
+ * that phrases can be nested in one call. */
+#pragma once
+
+#include "engine/run.h"
+#include "scene/text.h"
+
+typedef struct {
+  const MoatsRun *run;
+  GString *text;
+  GPtrArray *phrases;
+} MoatsWriter;
+
+MoatsWriter moats_writer_start(const MoatsRun *run);
+
+/* Returns the text and frees the rest. */
+char *moats_writer_finish(MoatsWriter *self);
+
+/* Appends a sentence, after a space and with a capital letter. */
+void moats_say(MoatsWriter *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+const char *moats_phrase(MoatsWriter *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Takes `text`, which is rich. */
+const char *moats_phrase_take(MoatsWriter *self, char *text);
+
+const char *moats_phrase_vertex(MoatsWriter *self, guint vertex);
+const char *moats_phrase_arc(MoatsWriter *self, guint arc);
+const char *moats_phrase_number(MoatsWriter *self, const MoatsNumber *number);
+const char *moats_phrase_bucket_kind(MoatsWriter *self, guint bucket);
+
+/* "one arc", "three arcs", "1,200 arcs" */
+const char *moats_phrase_count(MoatsWriter *self, guint count, const char *noun);
+
+/* "a", "a and b", "a, b, c and 4 more" */
+const char *moats_phrase_vertices(MoatsWriter *self, const GArray *vertices);
+
+/* "the moat of a", "the moats of a and b" */
+const char *moats_phrase_moats(MoatsWriter *self, const GArray *moats);
+
+/* cost / lower bound, rounded up so that it stays a bound. */
+const char *moats_phrase_ratio(MoatsWriter *self);

@@ -1,0 +1,108 @@
+#include "scene/picture.h"
+
+#include "model/checks.h"
+#include "scene/easing.h"
+#include "scene/graph-layer.h"
+#include "scene/label-layer.h"
+#include "scene/moat-layer.h"
+
+struct MoatsPicture {
+  MoatsStage *stage;
+  MoatsProjection *projection;
+  MoatsMoatLayer *moats;
+  MoatsLabelLayer *labels;
+  MoatsVerdict *verdicts[2]; /* of an even and an odd step: one fades as the next appears */
+  GArray *unreachable;       /* if the run is not solved */
+};
+
+MoatsPicture *
+moats_picture_new(const MoatsStage *stage, const MoatsViewport *viewport)
+{
+  MoatsPicture *self = g_new0(MoatsPicture, 1);
+  self->stage = moats_stage_ref(stage);
+  self->projection = moats_projection_new(stage->figure, viewport);
+  self->moats = moats_moat_layer_new(stage, self->projection);
+  self->labels = moats_label_layer_new(self->projection);
+  self->unreachable =
+      stage->run->solved ? moats_list_new() : moats_find_unreachable(stage->run->instance);
+  return self;
+}
+
+void
+moats_picture_free(MoatsPicture *self)
+{
+  g_array_unref(self->unreachable);
+  for (guint i = 0; i < G_N_ELEMENTS(self->verdicts); i++)
+    g_clear_pointer(&self->verdicts[i], moats_verdict_free);
+  moats_label_layer_free(self->labels);
+  moats_moat_layer_free(self->moats);
+  moats_projection_free(self->projection);
+  moats_stage_unref(self->stage);
+  g_free(self);
+}
+
+const MoatsProjection *
+moats_picture_get_projection(const MoatsPicture *self)
+{
+  return self->projection;
+}
+
+static const MoatsVerdict *
+get_verdict(MoatsPicture *self, guint step)
+{
+  const MoatsRun *run = self->stage->run;
+  guint iteration = moats_run_mirror_step(run, step);
+  MoatsVerdict **verdict = &self->verdicts[step % 2];
+  if (*verdict == NULL || (*verdict)->arc != moats_run_iteration(run, iteration)->arc) {
+    g_clear_pointer(verdict, moats_verdict_free);
+    *verdict = moats_verdict_new(run, iteration);
+  }
+  return *verdict;
+}
+
+static GArray *
+list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *moment,
+           const MoatsCue *cue)
+{
+  GArray *marks = moats_marks_new();
+  double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
+  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0)
+    moats_marks_add_verdict(marks, get_verdict(self, moment->step - 1), theme, 1, afterglow);
+  if (moment->phase == MOATS_PHASE_DELETE)
+    moats_marks_add_verdict(marks, get_verdict(self, moment->step), theme, moment->progress, 1);
+  for (guint i = 0; i < self->unreachable->len; i++)
+    moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i), theme->danger);
+  if (cue->marks != NULL)
+    g_array_append_vals(marks, cue->marks->data, cue->marks->len);
+  moats_marks_add(marks, cue->hover.part, cue->hover.index, moats_colour_fade(theme->muted, 0.6));
+  return marks;
+}
+
+void
+moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
+{
+  MoatsMoment moment = moats_moment_at(self->stage->run, cue->position);
+  g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue);
+  moats_moat_layer_draw(self->moats, scene, &moment);
+  moats_draw_marks(scene, self->projection, marks);
+  moats_draw_arcs(scene, self->projection, &moment);
+  moats_draw_vertices(scene, self->projection, &moment);
+  moats_draw_finder(scene, self->projection, &moment);
+  moats_label_layer_draw(self->labels, scene, &moment, cue->hover);
+  scene->subject = MOATS_NO_SUBJECT;
+}
+
+MoatsSubject
+moats_subject_owner(MoatsSubject subject)
+{
+  switch (subject.part) {
+  case MOATS_PART_NAME:
+    return (MoatsSubject){ MOATS_PART_VERTEX, subject.index };
+  case MOATS_PART_COST:
+    return (MoatsSubject){ MOATS_PART_ARC, subject.index };
+  case MOATS_PART_BUCKET:
+    return (MoatsSubject){ MOATS_PART_ARC, moats_bucket_arc(subject.index) };
+  default:
+    return subject;
+  }
+}

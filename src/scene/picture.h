@@ -1,0 +1,28 @@
+/* The picture of a run in one viewport. It remembers what does not change from frame to frame, but
+ * what it draws depends only on the cue. */
+#pragma once
+
+#include "scene/marks.h"
+#include "scene/stage.h"
+
+typedef struct MoatsPicture MoatsPicture;
+
+/* What to show. */
+typedef struct {
+  double position;     /* on the timeline */
+  MoatsSubject hover;  /* is lit and labelled */
+  const GArray *marks; /* MoatsMark, or NULL */
+} MoatsCue;
+
+MoatsPicture *moats_picture_new(const MoatsStage *stage, const MoatsViewport *viewport);
+void moats_picture_free(MoatsPicture *self);
+
+const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
+
+/* Shapes may reach a little beyond the frame. The paper is not drawn. */
+void moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue);
+
+/* The vertex or arc that a name, cost or bucket belongs to; anything else is left as it is. */
+MoatsSubject moats_subject_owner(MoatsSubject subject);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsPicture, moats_picture_free)

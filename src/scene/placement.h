@@ -1,0 +1,22 @@
+/* Finding room for one label. */
+#pragma once
+
+#include "scene/page-map.h"
+
+/* A label is a sign (buckets, or a badge) and a text; either may have no size. */
+typedef struct {
+  MoatsPoint sign_size, text_size;
+  gboolean insistent; /* may stand on any ink, and further from what it labels */
+} MoatsLabelRequest;
+
+typedef struct {
+  MoatsBox sign, text;
+  gboolean on_ink; /* the text needs a backing */
+} MoatsPlacement;
+
+/* Each takes the best free place from the map, or returns FALSE if there is none. */
+gboolean moats_place_by_vertex(MoatsPageMap *map, const MoatsProjection *projection, guint vertex,
+                               MoatsLabelRequest request, MoatsPlacement *placement);
+gboolean moats_place_by_arc(MoatsPageMap *map, const MoatsProjection *projection,
+                            const MoatsTrack *track, MoatsLabelRequest request,
+                            MoatsPlacement *placement);

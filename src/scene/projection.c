@@ -1,0 +1,121 @@
+#include "scene/projection.h"
+
+#include "scene/easing.h"
+
+#define FULL_SIZE_ROOM 130.0
+#define LANE_SHARE 0.2 /* of an arc's length */
+#define MOST_LANES 6.0F
+#define MOST_LOOKED_AT 16U
+
+static MoatsSizes
+choose_sizes(double room, double unit)
+{
+  double share = fmin(pow(room / FULL_SIZE_ROOM, 0.55), 1.1), size = share * unit;
+  return (MoatsSizes){
+    .room = room,
+    .steiner = 6.2 * size,
+    .terminal = 9.5 * size,
+    .root = fmax(11.5 * size, 4 * unit),
+    .thin_line = fmax(1.5 * share, fmin(0.45 + room / 40, 0.9)) * unit,
+    .thick_line = fmax(3.2 * share, fmin(0.9 + room / 20, 1.6)) * unit,
+    .arrow = (4 + 10 * share) * unit,
+    .moat = 29 * size,
+    .outline = fmax(1.8 * size, 1),
+    .lane = 34 * size * moats_ease(room, 24, 48),
+    .font = (8.5 + 11 * share) * unit,
+    .bucket = (10 + 16 * share) * unit,
+  };
+}
+
+MoatsProjection *
+moats_projection_new(const MoatsFigure *figure, const MoatsViewport *viewport)
+{
+  MoatsProjection *self = g_new0(MoatsProjection, 1);
+  self->figure = figure;
+  self->viewport = *viewport;
+  self->sizes = choose_sizes(figure->spacing * viewport->scale / viewport->unit, viewport->unit);
+  self->surroundings =
+      moats_box_grow(viewport->frame, 2 * self->sizes.moat +
+                                          self->sizes.lane * MIN(figure->widest_lane, MOST_LANES));
+
+  MoatsBox area = moats_viewport_box_to_figure(viewport, self->surroundings);
+  self->vertices = moats_list_new();
+  self->arcs = moats_list_new();
+  moats_box_tree_search(figure->vertex_tree, area, G_MAXUINT, self->vertices);
+  moats_box_tree_search(figure->arc_tree, area, G_MAXUINT, self->arcs);
+  return self;
+}
+
+void
+moats_projection_free(MoatsProjection *self)
+{
+  g_array_unref(self->vertices);
+  g_array_unref(self->arcs);
+  g_free(self);
+}
+
+double
+moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
+{
+  const MoatsInstance *instance = self->figure->instance;
+  if (vertex == instance->root)
+    return self->sizes.root;
+  return moats_instance_is_terminal(instance, vertex) ? self->sizes.terminal : self->sizes.steiner;
+}
+
+/* Under half the way keeps neighbouring moats apart; patches may run together. */
+double
+moats_projection_moat_limit(const MoatsProjection *self, guint vertex)
+{
+  double share = moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
+  return share * self->figure->clearance[vertex] * self->viewport.scale;
+}
+
+/* Away from the vertices nearby. */
+static MoatsPoint
+find_open_side(const MoatsProjection *self, guint vertex)
+{
+  const MoatsFigure *figure = self->figure;
+  double reach = 4 * MAX(figure->spacing, fmin(figure->clearance[vertex], 4 * figure->spacing));
+  g_autoptr(GArray) nearby = moats_list_new();
+  moats_box_tree_search(figure->vertex_tree,
+                        moats_box_around(moats_figure_position(figure, vertex), reach, reach),
+                        MOST_LOOKED_AT, nearby);
+  MoatsPoint centre = moats_projection_place(self, vertex), push = { 0, -0.01 };
+  for (guint i = 0; i < nearby->len; i++) {
+    MoatsPoint other = moats_projection_place(self, moats_list_get(nearby, i));
+    if (moats_list_get(nearby, i) != vertex)
+      push = moats_point_step(push, moats_point_direction(other, centre), 1);
+  }
+  return moats_point_direction((MoatsPoint){ 0, 0 }, push);
+}
+
+static gboolean
+get_loop_track(const MoatsProjection *self, guint vertex, MoatsTrack *track)
+{
+  MoatsPoint centre = moats_projection_place(self, vertex);
+  double size = self->sizes.moat * (1.5 + 0.5 * MIN(self->figure->lanes[track->arc], MOST_LANES));
+  track->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
+  track->length = 3 * size;
+  track->bulge = size;
+  track->leave = 1;
+  return moats_box_holds(self->surroundings, centre);
+}
+
+gboolean
+moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *track)
+{
+  const MoatsArc *arc = moats_instance_arc(self->figure->instance, number);
+  *track = (MoatsTrack){ .arc = number };
+  if (arc->tail == arc->head)
+    return get_loop_track(self, arc->tail, track);
+
+  MoatsPoint tail = moats_projection_place(self, arc->tail);
+  MoatsPoint head = moats_projection_place(self, arc->head);
+  float lane = CLAMP(self->figure->lanes[number], -MOST_LANES, MOST_LANES);
+  track->length = moats_point_distance(tail, head);
+  track->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * track->length);
+  track->curve = moats_curve_bent(tail, head, track->bulge);
+  return track->length > 0 &&
+         moats_clip_segment(tail, head, self->surroundings, &track->enter, &track->leave);
+}

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/app/moats/Moats">
+    <file>about.ui</file>
+    <file>canvas.ui</file>
+    <file>instance-bar.ui</file>
+    <file>open-dialog.ui</file>
+    <file>run-view.ui</file>
+    <file>sidebar.ui</file>
+    <file>transport.ui</file>
+    <file>window.ui</file>
+    <file>style.css</file>
+  </gresource>
+</gresources>
