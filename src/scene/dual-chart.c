@@ -54,18 +54,33 @@ draw_whole_dual(const Chart *self, const MoatsRun *run, MoatsPen pen)
   draw_dual(self, &end, pen);
 }
 
-static void
-draw_key(const Chart *self, int row, MoatsPen pen, const char *name, const MoatsRun *run,
-         const MoatsNumber *value)
+static char *
+describe_dual(const MoatsRun *run)
 {
-  double unit = self->unit, y = self->plot.y0 + (13 + 17 * row) * unit;
-  g_autofree char *number = moats_text_of_number(run->instance, value);
-  g_autofree char *text = g_strdup_printf("%s %s", name, number);
-  moats_scene_add_segment(self->scene, (MoatsPoint){ self->plot.x0, y },
-                          (MoatsPoint){ self->plot.x0 + 14 * unit, y }, pen);
-  moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * unit, 0 },
-                       (MoatsPoint){ self->plot.x0 + 20 * unit, y }, MOATS_ANCHOR_LEFT,
-                       row == 0 ? self->scene->theme->ink : self->scene->theme->muted);
+  g_autofree char *number = moats_text_of_number(run->instance, &run->dual);
+  return g_strdup_printf("%s %s", moats_algorithm_title(run->algorithm), number);
+}
+
+/* In one row under the plot, shrunk to fit. */
+static void
+draw_keys(const Chart *self, const MoatsRun *const runs[2], const MoatsPen pens[2])
+{
+  g_autofree char *first = describe_dual(runs[0]);
+  g_autofree char *second = describe_dual(runs[1]);
+  const char *texts[] = { first, second };
+  MoatsFont font = { FONT * self->unit, 0 };
+  double needed =
+      moats_measure_text(first, font).x + moats_measure_text(second, font).x + 4.5 * font.size;
+  font.size *= fmin(moats_box_width(self->plot) / needed, 1);
+
+  MoatsPoint at = { self->plot.x0, self->plot.y1 + 13 * self->unit };
+  for (int i = 0; i < 2; i++) {
+    moats_scene_add_segment(self->scene, at, (MoatsPoint){ at.x + font.size, at.y }, pens[i]);
+    at.x += 1.4 * font.size;
+    MoatsColour colour = i == 0 ? self->scene->theme->ink : self->scene->theme->muted;
+    at.x = moats_scene_add_text(self->scene, texts[i], font, at, MOATS_ANCHOR_LEFT, colour).x1 +
+           font.size;
+  }
 }
 
 static void
@@ -77,8 +92,7 @@ draw_cost(const Chart *self, const MoatsRun *run)
                           (MoatsPen){ theme->muted, 1.2 * self->unit, TRUE });
   g_autofree char *number = moats_text_of_number(run->instance, &run->cost);
   g_autofree char *text = g_strdup_printf("the tree costs %s", number);
-  moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 },
-                       (MoatsPoint){ self->plot.x0, self->plot.y0 - self->unit },
+  moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 }, place(self, 0, cost),
                        (MoatsPoint){ 0, 1 }, theme->muted);
 }
 
@@ -94,7 +108,7 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   if (run->iterations->len == 0)
     return;
   Chart chart = { scene,
-                  { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - 5 * unit, box.y1 - 6 * unit },
+                  { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - 5 * unit, box.y1 - 23 * unit },
                   unit,
                   isnormal(highest) ? highest : 1 };
   MoatsPen ours = moats_stroke(theme->accent, 2.6 * unit),
@@ -109,6 +123,5 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
                   moats_stroke(moats_theme_tint(theme, theme->accent, 0.35), ours.width));
   draw_dual(&chart, moment, ours);
   moats_scene_add_disc(scene, place_moment(&chart, moment), 4.5 * unit, moats_fill(theme->accent));
-  draw_key(&chart, 0, ours, moats_algorithm_title(run->algorithm), run, &run->dual);
-  draw_key(&chart, 1, theirs, moats_algorithm_title(other->algorithm), other, &other->dual);
+  draw_keys(&chart, (const MoatsRun *const[]){ run, other }, (MoatsPen[]){ ours, theirs });
 }

@@ -46,7 +46,10 @@ look_in_growth(const Painter *self, guint step, guint arc)
     return (Look){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
   }
   if (run->bought_in[arc] < step)
-    return (Look){ moats_stroke(theme->ink, sizes->thick_line), RANK_BOUGHT };
+    return (Look){ moats_stroke(moats_colour_fade(
+                                    theme->ink, moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12))),
+                                sizes->thick_line),
+                   RANK_BOUGHT };
   if (!moats_projection_is_coarse(self->projection) && is_paid(run, step, arc))
     return (Look){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
   double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));

@@ -7,7 +7,8 @@
 #include "scene/placement.h"
 
 #define COST_FONT_SHARE 0.88
-#define BUCKET_PITCH 0.9 /* of its height */
+#define MOST_ARCS_FOR_ALL_BUCKETS 90 /* in sight; beyond, those not being paid are clutter */
+#define BUCKET_PITCH 0.9             /* of its height */
 
 /* Labels are placed in this order. Names go first because they are the same at every step, and
  * so never move. */
@@ -21,7 +22,7 @@ typedef enum {
   N_TIERS,
 } Tier;
 
-static const double least_room[N_TIERS] = { 20, 36, 20, 36, 36, 56 };
+static const double least_room[N_TIERS] = { 26, 36, 20, 36, 44, 60 };
 
 typedef enum {
   SIGN_NONE,
@@ -93,7 +94,9 @@ list_name(MoatsLabelLayer *self, guint vertex)
                  is_end_of(instance, hovered_arc, vertex) ||
                  moats_subject_equal(self->hover, (MoatsSubject){ MOATS_PART_VERTEX, vertex }),
   };
-  if (!label.essential && self->projection->sizes.room < least_room[label.tier])
+  if ((!label.essential && self->projection->sizes.room < least_room[label.tier]) ||
+      !moats_box_holds(self->projection->viewport.frame,
+                       moats_projection_place(self->projection, vertex)))
     return;
   label.text = moats_text_of_vertex(instance, vertex);
   g_array_append_val(self->labels, label);
@@ -132,6 +135,9 @@ list_arc(MoatsLabelLayer *self, guint arc)
   if (!label.essential && self->projection->sizes.room < least_room[TIER_PAID])
     return;
   label.tier = tier_of_arc(moment, arc);
+  if (label.tier == TIER_HOLDING && !label.essential &&
+      self->projection->arcs->len > MOST_ARCS_FOR_ALL_BUCKETS)
+    label.tier = TIER_IDLE;
   gboolean outside_tree = moment->phase == MOATS_PHASE_TREE && label.tier == TIER_IDLE;
   if (!label.essential && (outside_tree || self->projection->sizes.room < least_room[label.tier]))
     return;
@@ -279,10 +285,11 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
   MoatsBox box = label->placement.text;
   double height = moats_box_height(box);
   scene->subject = label->subject;
-  if (label->placement.on_ink || moats_projection_is_coarse(self->projection))
+  if (label->placement.on_ink ||
+      (label->essential && self->projection->sizes.room < least_room[TIER_BOUGHT]))
     moats_scene_add_box(
         scene, (MoatsBox){ box.x0, box.y0 + 0.12 * height, box.x1, box.y1 - 0.08 * height },
-        height / 4, moats_fill(moats_colour_fade(scene->theme->paper, 0.8)));
+        height / 4, moats_fill(moats_colour_fade(scene->theme->paper, 0.85)));
   moats_scene_add_text(scene, label->text, font_of(self, label), moats_box_centre(box),
                        MOATS_ANCHOR_CENTRE, colour_of_text(scene->theme, moment, label));
 }

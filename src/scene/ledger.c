@@ -149,7 +149,7 @@ write_paid(MoatsLedger *self, Cursor *cursor)
   g_autofree char *total = moats_count_to_display(self->n_paid);
   g_autofree char *remark = n_shown < self->n_paid
                                 ? g_strdup_printf("the first %u of %s to fill", n_shown, total)
-                                : g_strdup(n_shown > 0 ? "first to fill first" : "nothing");
+                                : g_strdup(n_shown > 0 ? "soonest full first" : "nothing");
   write_heading(cursor, "Being paid", remark);
   for (guint i = 0; i < n_shown; i++)
     write_bucket(cursor, moats_list_get(self->paid, i));

@@ -41,15 +41,6 @@ moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsT
                   moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
 }
 
-/* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
-static MoatsColour
-glow_colour(const MoatsTheme *theme, MoatsColour colour, double strength)
-{
-  MoatsColour glow = moats_theme_tint(theme, colour, strength);
-  glow.alpha = colour.alpha;
-  return glow;
-}
-
 static void
 draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark)
 {
@@ -58,8 +49,10 @@ draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark 
     return;
   MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
-  moats_scene_add_curve(
-      scene, &curve, moats_stroke(glow_colour(scene->theme, mark->colour, GLOW_STRENGTH), width));
+  /* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
+  MoatsColour glow = moats_theme_tint(scene->theme, mark->colour, GLOW_STRENGTH);
+  glow.alpha = mark->colour.alpha;
+  moats_scene_add_curve(scene, &curve, moats_stroke(glow, width));
 }
 
 static void
@@ -71,21 +64,20 @@ draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark 
   const MoatsSizes *sizes = &projection->sizes;
   double radius =
       moats_projection_vertex_radius(projection, mark->subject.index) + 0.38 * sizes->moat;
-  moats_scene_add_disc(scene, centre, radius,
-                       moats_fill(glow_colour(scene->theme, mark->colour, 0.2)));
+  moats_scene_add_disc(scene, centre, radius, moats_fill(moats_colour_fade(mark->colour, 0.18)));
   moats_scene_add_disc(scene, centre, radius, moats_stroke(mark->colour, 0.8 * sizes->thick_line));
 }
 
 void
-moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks)
+moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks,
+                 MoatsPart part)
 {
   scene->subject = MOATS_NO_SUBJECT;
-  for (guint i = 0; i < marks->len; i++)
-    if (g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_ARC)
-      draw_glow(scene, projection, &g_array_index(marks, MoatsMark, i));
-  for (guint i = 0; i < marks->len; i++)
-    if (g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_VERTEX)
-      draw_ring(scene, projection, &g_array_index(marks, MoatsMark, i));
+  for (guint i = 0; i < marks->len; i++) {
+    const MoatsMark *mark = &g_array_index(marks, MoatsMark, i);
+    if (mark->subject.part == part)
+      (part == MOATS_PART_ARC ? draw_glow : draw_ring)(scene, projection, mark);
+  }
 }
 
 void

@@ -19,7 +19,9 @@ void moats_marks_add(GArray *marks, MoatsPart part, guint index, MoatsColour col
 void moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsTheme *theme,
                              double progress, double opacity);
 
-void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks);
+/* Those on arcs, or those on vertices. */
+void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks,
+                      MoatsPart part);
 
 /* A circle that leads the eye to the arc of the step, where that is too short to be noticed. */
 void moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection,

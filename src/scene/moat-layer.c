@@ -13,6 +13,8 @@
 #define CORE_INSET_SHARE 0.17
 #define SWELLING_PER_SHARER 0.22
 
+#define MOST_NEARBY 48U
+
 /* A moat is the union of its pieces. Filling all of them in the outline's colour, and then all
  * again a little smaller, gives it one outline without ever computing that union. */
 typedef struct {
@@ -36,6 +38,7 @@ struct MoatsMoatLayer {
   MoatsFlow flow;
   GArray *pieces;
   GArray *at_tail, *at_head; /* MoatsMembership */
+  GArray *nearby, *own_pinches;
 };
 
 MoatsMoatLayer *
@@ -48,6 +51,8 @@ moats_moat_layer_new(const MoatsStage *stage, const MoatsProjection *projection)
   self->pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
   self->at_tail = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
   self->at_head = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
+  self->nearby = moats_list_new();
+  self->own_pinches = g_array_new(FALSE, FALSE, sizeof(MoatsPinch));
   return self;
 }
 
@@ -58,7 +63,44 @@ moats_moat_layer_free(MoatsMoatLayer *self)
   g_array_unref(self->pieces);
   g_array_unref(self->at_tail);
   g_array_unref(self->at_head);
+  g_array_unref(self->nearby);
+  g_array_unref(self->own_pinches);
   g_free(self);
+}
+
+/* How far a moat has taken in a vertex that it need not keep clear of once it has. */
+static double
+share_taken(const MoatsMoatLayer *self, guint moat, guint vertex)
+{
+  if (moats_state_holds(self->flow.run, self->flow.before, moat, vertex))
+    return 1;
+  return moats_state_holds(self->flow.run, self->flow.after, moat, vertex)
+             ? moats_ease(self->flow.progress, 0.3, 1)
+             : 0;
+}
+
+/* The radius, or less where that would reach towards a vertex outside the moat. */
+static double
+limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius)
+{
+  const MoatsFigure *figure = self->projection->figure;
+  double pixels = moats_projection_moat_share(self->projection) * self->projection->viewport.scale;
+  double safe = pixels * figure->clearance[vertex], limit = radius;
+  if (safe >= radius)
+    return radius;
+  MoatsPoint centre = moats_figure_position(figure, vertex);
+  moats_box_tree_search(figure->vertex_tree,
+                        moats_box_around(centre, 2 * radius / pixels, 2 * radius / pixels),
+                        MOST_NEARBY, self->nearby);
+  if (self->nearby->len == MOST_NEARBY)
+    return safe;
+  for (guint i = 0; i < self->nearby->len; i++) {
+    guint other = moats_list_get(self->nearby, i);
+    double room = pixels * moats_point_distance(centre, moats_figure_position(figure, other));
+    if (other != vertex && room < limit)
+      limit = fmin(limit, moats_mix(room, radius, share_taken(self, moat, other)));
+  }
+  return limit;
 }
 
 /* The radius once the moat has settled on the vertex. */
@@ -67,8 +109,7 @@ settled_radius(const MoatsMoatLayer *self, guint vertex, const MoatsMembership *
 {
   const MoatsProjection *projection = self->projection;
   double swelling = 1 + SWELLING_PER_SHARER * fmin(member->n_sharing - 1, 2);
-  double outer =
-      fmin(projection->sizes.moat * swelling, moats_projection_moat_limit(projection, vertex));
+  double outer = limit_radius(self, vertex, member->moat, projection->sizes.moat * swelling);
   double inner = fmin(moats_projection_vertex_radius(projection, vertex), outer);
   return moats_mix(outer, inner, member->depth);
 }
@@ -207,14 +248,22 @@ compare_pieces(gconstpointer first, gconstpointer second)
 }
 
 static const GArray *
-get_pinches(MoatsMoatLayer *self, const MoatsTrack *track)
+get_pinches(MoatsMoatLayer *self, const MoatsTrack *track, guint moat)
 {
   GArray *pinches = g_hash_table_lookup(self->pinches, GUINT_TO_POINTER(track->arc));
   if (pinches == NULL) {
     pinches = moats_find_pinches(self->projection, track);
     g_hash_table_insert(self->pinches, GUINT_TO_POINTER(track->arc), pinches);
   }
-  return pinches;
+  g_array_set_size(self->own_pinches, 0);
+  for (guint i = 0; i < pinches->len; i++) {
+    MoatsPinch pinch = g_array_index(pinches, MoatsPinch, i);
+    double taken = pinch.vertex == MOATS_NONE ? 0 : share_taken(self, moat, pinch.vertex);
+    pinch.gap += taken * self->projection->sizes.moat;
+    if (taken < 1)
+      g_array_append_val(self->own_pinches, pinch);
+  }
+  return self->own_pinches;
 }
 
 static void
@@ -222,8 +271,8 @@ draw_piece(MoatsMoatLayer *self, MoatsScene *scene, const Piece *piece, double i
            MoatsColour colour)
 {
   if (piece->is_ribbon)
-    moats_draw_ribbon(scene, &piece->track, get_pinches(self, &piece->track), piece->ribbon, inset,
-                      colour);
+    moats_draw_ribbon(scene, &piece->track, get_pinches(self, &piece->track, piece->moat),
+                      piece->ribbon, inset, colour);
   else
     moats_scene_add_disc(scene, piece->centre, piece->radius - inset, moats_fill(colour));
 }

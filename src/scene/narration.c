@@ -8,6 +8,7 @@
 #include "scene/phrases.h"
 
 #define LONGEST_SPELLED_ROUTE 4
+#define MOST_NAMED_UNREACHABLE 100
 
 char *
 moats_narrate_title(const MoatsRun *run, guint step)
@@ -30,6 +31,7 @@ tell_infeasible(MoatsWriter *writer)
 {
   const MoatsInstance *instance = writer->run->instance;
   g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
+  writer->most_named = MOST_NAMED_UNREACHABLE;
   if (instance->root == MOATS_NONE)
     moats_say(writer, "this instance has no root, so the algorithm cannot start.");
   else
@@ -110,6 +112,8 @@ tell_survival(MoatsWriter *writer, guint number, const GArray *moats)
                                : "");
   else if (moats->len > 1)
     moats_say(writer, "%s now reach each other, so they merge.", who);
+  else if (tail == moats_run_moat(run, moats_list_get(moats, 0))->terminal)
+    moats_say(writer, "that closes a cycle, so the core of %s grows.", who);
   else
     moats_say(writer, "%s already reaches %s, so a cycle closes and its core grows.", who, where);
 }
@@ -194,8 +198,6 @@ tell_verdict(MoatsWriter *writer, guint iteration)
   if (verdict->kept)
     moats_say(writer, "without %s the root could not reach %s, so the arc is %s.", arc,
               moats_phrase_vertices(writer, verdict->cut_off), fate);
-  else if (verdict->route_end == MOATS_NONE)
-    moats_say(writer, "no terminal lies beyond %s any more, so the arc is %s.", arc, fate);
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
     moats_say(writer, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
               moats_phrase_vertex(writer, verdict->route_end), phrase_route(writer, verdict->route),

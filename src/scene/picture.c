@@ -84,8 +84,9 @@ moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
   MoatsMoment moment = moats_moment_at(self->stage->run, cue->position);
   g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue);
   moats_moat_layer_draw(self->moats, scene, &moment);
-  moats_draw_marks(scene, self->projection, marks);
+  moats_draw_marks(scene, self->projection, marks, MOATS_PART_ARC);
   moats_draw_arcs(scene, self->projection, &moment);
+  moats_draw_marks(scene, self->projection, marks, MOATS_PART_VERTEX);
   moats_draw_vertices(scene, self->projection, &moment);
   moats_draw_finder(scene, self->projection, &moment);
   moats_label_layer_draw(self->labels, scene, &moment, cue->hover);

@@ -19,11 +19,11 @@ choose_sizes(double room, double unit)
     .thin_line = fmax(1.5 * share, fmin(0.45 + room / 40, 0.9)) * unit,
     .thick_line = fmax(3.2 * share, fmin(0.9 + room / 20, 1.6)) * unit,
     .arrow = (4 + 10 * share) * unit,
-    .moat = 29 * size,
+    .moat = fmax(29 * size, fmin(1.1 * room, 12) * unit),
     .outline = fmax(1.8 * size, 1),
     .lane = 34 * size * moats_ease(room, 24, 48),
-    .font = (8.5 + 11 * share) * unit,
-    .bucket = (10 + 16 * share) * unit,
+    .font = (7.5 + 12 * share) * unit,
+    .bucket = (8.5 + 18 * share) * unit,
   };
 }
 
@@ -65,10 +65,9 @@ moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
 
 /* Under half the way keeps neighbouring moats apart; patches may run together. */
 double
-moats_projection_moat_limit(const MoatsProjection *self, guint vertex)
+moats_projection_moat_share(const MoatsProjection *self)
 {
-  double share = moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
-  return share * self->figure->clearance[vertex] * self->viewport.scale;
+  return moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
 }
 
 /* Away from the vertices nearby. */

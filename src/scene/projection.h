@@ -43,8 +43,8 @@ moats_projection_is_coarse(const MoatsProjection *self)
 
 double moats_projection_vertex_radius(const MoatsProjection *self, guint vertex);
 
-/* The largest disc that a moat may draw at a vertex without reaching another. */
-double moats_projection_moat_limit(const MoatsProjection *self, guint vertex);
+/* How much of the way to a vertex outside it a moat may take. */
+double moats_projection_moat_share(const MoatsProjection *self);
 
 /* Where an arc runs. */
 typedef struct {

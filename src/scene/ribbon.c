@@ -24,7 +24,7 @@ add_pinch(GArray *pinches, const MoatsProjection *projection, const MoatsTrack *
   double distance = moats_point_distance(place, moats_curve_point(&track->curve, t));
   double margin = VERTEX_MARGIN * moats_projection_vertex_radius(projection, vertex) + 1.5;
   /* Two vertices that nearly touch would cut every ribbon between them. */
-  MoatsPinch pinch = { t * track->length, MAX(distance - margin, distance / 2 - 1) };
+  MoatsPinch pinch = { vertex, t * track->length, MAX(distance - margin, distance / 2 - 1) };
   if (pinch.gap < projection->sizes.moat)
     g_array_append_val(pinches, pinch);
 }
@@ -33,7 +33,7 @@ add_pinch(GArray *pinches, const MoatsProjection *projection, const MoatsTrack *
 static void
 merge_pinches(GArray *pinches)
 {
-  MoatsPinch tightest = { NAN, INFINITY };
+  MoatsPinch tightest = { MOATS_NONE, 0, INFINITY };
   for (guint i = 0; i < pinches->len; i++)
     tightest.gap = fmin(tightest.gap, g_array_index(pinches, MoatsPinch, i).gap);
   g_array_set_size(pinches, 0);
@@ -117,7 +117,7 @@ width_at(const Profile *self, double along)
 
   for (guint i = 0; i < self->pinches->len; i++) {
     MoatsPinch pinch = g_array_index(self->pinches, MoatsPinch, i);
-    double past = isnan(pinch.along) ? 0 : along - pinch.along;
+    double past = pinch.vertex == MOATS_NONE ? 0 : along - pinch.along;
     width = MIN(width, pinch.gap - self->inset + past * past / (2 * PINCH_RADIUS));
   }
   return MAX(width, 0);
@@ -126,7 +126,7 @@ width_at(const Profile *self, double along)
 static void
 add_station(Profile *self, double along)
 {
-  if (!(along >= self->first && along <= self->last) || self->n_stations == MOST_STATIONS)
+  if (along < self->first || along > self->last || self->n_stations == MOST_STATIONS)
     return;
   guint place = self->n_stations++;
   for (; place > 0 && self->stations[place - 1] > along; place--)

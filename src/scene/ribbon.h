@@ -7,6 +7,7 @@
 
 /* A vertex that the ribbons of an arc must keep clear of. Lengths are in pixels. */
 typedef struct {
+  guint vertex; /* MOATS_NONE for a crowd all along the arc */
   double along; /* from the tail */
   double gap;   /* the half-width that is free there; may be negative */
 } MoatsPinch;

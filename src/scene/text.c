@@ -105,7 +105,8 @@ append_name(GString *markup, MoatsTextSpan name, const char *escaped)
   if (letter == 0)
     g_string_append_printf(markup, "<b>%s</b>", escaped);
   else if (escaped[letter] == '\0')
-    g_string_append_printf(markup, "<span " MATH_FONT "><i>%s</i></span>", escaped);
+    g_string_append_printf(markup, "<span " MATH_FONT "><i>%s</i></span>\u2060\u200a\u2060",
+                           escaped);
   else
     g_string_append_printf(markup, "<span " MATH_FONT "><i>%.*s</i><sub>%s</sub></span>", letter,
                            escaped, escaped + letter);
