@@ -10,5 +10,9 @@
     <file>transport.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
+    <file>gtk/help-overlay.ui</file>
+    <file>icons/scalable/actions/moats-zoom-fit-symbolic.svg</file>
+    <file>icons/scalable/actions/moats-zoom-in-symbolic.svg</file>
+    <file>icons/scalable/actions/moats-zoom-out-symbolic.svg</file>
   </gresource>
 </gresources>

@@ -123,10 +123,9 @@ moats_player_seek(MoatsPlayer *self, double position)
 void
 moats_player_step(MoatsPlayer *self, int direction)
 {
-  double position = self->head.position;
-  gboolean under_way = !self->playing && (self->target - position) * direction > 0;
-  double from = under_way ? self->target : position;
-  double to = direction > 0 ? floor(from) + 1 : ceil(from) - 1;
+  double position = self->head.position, base = self->playing ? position : self->target;
+  double to = direction > 0 ? floor(base) + 1 : ceil(base) - 1;
+  double from = (base - position) * direction > 0 ? base : position;
   moats_player_seek(self, may_animate(self) ? from : to);
   move_towards(self, to);
 }

@@ -22,6 +22,7 @@ struct _MoatsSidebar {
   MoatsPlayer *player;
   MoatsLedger *ledger;
   guint told_step;
+  gboolean told_raising;
   GtkLabel *title, *narration, *raise_line;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *ledger_area, *chart_area;
@@ -59,18 +60,19 @@ tell(MoatsSidebar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
   g_autofree char *title = moats_narrate_title(moment.run, moment.step);
-  g_autofree char *narration = moats_narrate(moment.run, moment.step);
+  g_autofree char *narration = moats_narrate_moment(&moment);
   g_autofree char *markup = moats_text_to_markup(narration, moats_current_theme());
   gtk_label_set_text(self->title, title);
   gtk_label_set_markup(self->narration, markup);
   self->told_step = moment.step;
+  self->told_raising = moats_moment_is_raising(&moment);
 }
 
 static void
 moved_cb(MoatsSidebar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
-  if (moment.step != self->told_step)
+  if (moment.step != self->told_step || moats_moment_is_raising(&moment) != self->told_raising)
     tell(self);
   light_line(self, line_of(&moment));
   gtk_widget_queue_draw(GTK_WIDGET(self->ledger_area));

@@ -80,6 +80,7 @@ show_state(MoatsTransport *self)
   g_autofree char *speed = moats_double_to_display(moats_player_get_speed(self->player), 3);
   g_autofree char *label = g_strconcat(speed, "×", NULL);
   gtk_menu_button_set_label(self->speed_button, label);
+  gtk_menu_button_popdown(self->speed_button);
 }
 
 void

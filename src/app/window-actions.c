@@ -61,7 +61,7 @@ static void
 play_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   MoatsPlayer *player = MOATS_WINDOW(self)->player;
-  moats_player_set_playing(player, !moats_player_is_playing(player));
+  moats_player_set_playing(player, !moats_player_is_moving(player));
 }
 
 static void

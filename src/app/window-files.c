@@ -82,7 +82,7 @@ moats_window_follow_document(MoatsWindow *self)
 
   GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
   moats_follow(target, "drop", drop_cb, self);
-  gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
+  gtk_widget_add_controller(self->content, GTK_EVENT_CONTROLLER(target));
 }
 
 static void

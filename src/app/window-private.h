@@ -16,6 +16,7 @@ struct _MoatsWindow {
   guint busy_timer;
 
   AdwToastOverlay *toasts;
+  GtkMenuButton *menu_button;
   GtkWidget *content, *busy_notice;
   MoatsInstanceBar *instance_bar;
   MoatsRunView *run_view;

@@ -5,6 +5,8 @@
 #define LARGE_WIDTH 1700
 #define LARGE_HEIGHT 940
 
+#define TOAST_SECONDS 4
+
 G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
 
 MoatsCanvas *
@@ -17,7 +19,9 @@ void
 moats_window_show_toast(MoatsWindow *self, const char *message)
 {
   g_autofree char *markup = g_markup_escape_text(message, -1);
-  adw_toast_overlay_add_toast(self->toasts, adw_toast_new(markup));
+  AdwToast *toast = adw_toast_new(markup);
+  adw_toast_set_timeout(toast, TOAST_SECONDS);
+  adw_toast_overlay_add_toast(self->toasts, toast);
 }
 
 void
@@ -57,6 +61,7 @@ static void
 show_style(MoatsWindow *self)
 {
   moats_set_css_class(self, "dark", adw_style_manager_get_dark(adw_style_manager_get_default()));
+  gtk_menu_button_popdown(self->menu_button);
 }
 
 static void
@@ -85,6 +90,7 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_TRANSPORT);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/window.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, menu_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, content);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, busy_notice);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, instance_bar);

@@ -254,13 +254,12 @@ exact_text(const MoatsRational *self)
   return decimal != NULL ? decimal : moats_rational_to_string(self);
 }
 
-/* "ε", "3ε" or "3ε/2", without the sign. */
+/* "ε", "1.5ε" or "2ε/3", without the sign. */
 static void
-append_epsilons(GString *text, const MoatsRational *epsilons)
+append_epsilons(GString *text, const char *fraction)
 {
-  g_autofree char *fraction = moats_rational_to_string(epsilons);
   const char *above = fraction + (fraction[0] == '-');
-  gsize length = count_digits(above);
+  gsize length = strcspn(above, "/");
   if (length != 1 || above[0] != '1')
     g_string_append_len(text, above, (gssize)length);
   g_string_append_printf(text, "ε%s", above + length);
@@ -268,7 +267,8 @@ append_epsilons(GString *text, const MoatsRational *epsilons)
 
 static char *
 write_form(const MoatsNumber *self, const MoatsRational *epsilon,
-           char *(*write_constant)(const MoatsRational *), const char *minus)
+           char *(*write_constant)(const MoatsRational *),
+           char *(*write_factor)(const MoatsRational *), const char *minus)
 {
   if (!moats_number_has_epsilon(self))
     return write_constant(&self->value);
@@ -283,14 +283,15 @@ write_form(const MoatsNumber *self, const MoatsRational *epsilon,
   } else if (subtracts) {
     g_string_assign(text, minus);
   }
-  append_epsilons(text, &self->epsilons);
+  g_autofree char *factor = write_factor(&self->epsilons);
+  append_epsilons(text, factor);
   return g_string_free(text, FALSE);
 }
 
 char *
 moats_number_to_string(const MoatsNumber *self, const MoatsRational *epsilon)
 {
-  return write_form(self, epsilon, exact_text, "-");
+  return write_form(self, epsilon, exact_text, moats_rational_to_string, "-");
 }
 
 char *
@@ -320,7 +321,7 @@ moats_rational_to_display(const MoatsRational *self)
 char *
 moats_number_to_display(const MoatsNumber *self, const MoatsRational *epsilon)
 {
-  g_autofree char *form = write_form(self, epsilon, moats_rational_to_display, "−");
+  g_autofree char *form = write_form(self, epsilon, moats_rational_to_display, exact_text, "−");
   if (moats_number_is_zero(self) || g_utf8_strlen(form, -1) > LONGEST_FORM)
     return moats_rational_to_display(&self->value);
   return g_steal_pointer(&form);

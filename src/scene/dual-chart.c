@@ -1,9 +1,12 @@
 #include "scene/dual-chart.h"
 
+#include "engine/state.h"
+#include "model/number-text.h"
 #include "scene/text.h"
 
 #define FONT 13.0
 #define MOST_POINTS 200U
+#define MOST_SUMMED 1000U
 
 typedef struct {
   MoatsScene *scene;
@@ -91,9 +94,28 @@ draw_cost(const Chart *self, const MoatsRun *run)
   moats_scene_add_segment(self->scene, place(self, 0, cost), place(self, 1, cost),
                           (MoatsPen){ theme->muted, 1.2 * self->unit, TRUE });
   g_autofree char *number = moats_text_of_number(run->instance, &run->cost);
-  g_autofree char *text = g_strdup_printf("the tree costs %s", number);
+  g_autofree char *text = g_strdup_printf("tree %s", number);
   moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 }, place(self, 0, cost),
                        (MoatsPoint){ 0, 1 }, theme->muted);
+}
+
+/* Exact between steps, unless the sum would take long. */
+static void
+draw_dual_so_far(const Chart *self, const MoatsMoment *moment, MoatsBox box)
+{
+  g_autofree char *number = NULL;
+  if (moment->raise >= 1 && moment->step <= MOST_SUMMED) {
+    g_auto(MoatsNumber) dual = { 0 };
+    moats_state_get_dual(moment->run, moment->step, &dual);
+    number = moats_text_of_number(moment->run->instance, &dual);
+  } else {
+    g_autofree char *digits = moats_double_to_display(moats_moment_dual(moment), 3);
+    number = moats_text_new(MOATS_TEXT_MATH, digits);
+  }
+  g_autofree char *text = g_strdup_printf("dual %s", number);
+  moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 },
+                       (MoatsPoint){ self->plot.x1, box.y0 }, (MoatsPoint){ 1, 0 },
+                       self->scene->theme->accent);
 }
 
 void
@@ -118,6 +140,8 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   moats_scene_add_segment(scene, place(&chart, 0, 0), place(&chart, 1, 0),
                           moats_stroke(moats_colour_fade(theme->idle_arc, 0.5), unit));
   draw_cost(&chart, run);
+  if (moment->phase <= MOATS_PHASE_GROWTH)
+    draw_dual_so_far(&chart, moment, box);
   draw_whole_dual(&chart, other, theirs);
   draw_whole_dual(&chart, run,
                   moats_stroke(moats_theme_tint(theme, theme->accent, 0.35), ours.width));

@@ -62,12 +62,12 @@ static void
 draw_moat_key(MoatsScene *scene, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
-  moats_scene_add_box(scene, box, INFINITY, moats_fill(moats_moat_outline_colour(theme, 0)));
+  moats_scene_add_box(scene, box, INFINITY, moats_fill(theme->hues[0]));
   moats_scene_add_box(scene, moats_box_grow(box, -1.3 * unit), INFINITY,
-                      moats_fill(moats_moat_rim_colour(theme, 0)));
+                      moats_fill(moats_theme_tint(theme, theme->hues[0], theme->rim_tint)));
   double radius = moats_box_height(box) / 2;
   moats_scene_add_disc(scene, (MoatsPoint){ box.x0 + radius, box.y0 + radius }, radius - 3.5 * unit,
-                       moats_fill(moats_moat_core_colour(theme, 0)));
+                       moats_fill(moats_theme_tint(theme, theme->hues[0], theme->core_tint)));
 }
 
 static void
@@ -147,7 +147,7 @@ draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *mom
   gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
   moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio %s%s",
             moats_phrase_number(&writer, &run->cost),
-            moats_phrase_number(&writer, &run->lower_bound), optimal ? "" : "≤ ",
+            moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤ ",
             moats_phrase_ratio(&writer));
   g_autofree char *result = moats_writer_finish(&writer);
 

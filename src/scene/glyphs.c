@@ -54,29 +54,26 @@ get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
   corners[3] = (MoatsPoint){ middle + half, top };
 }
 
-/* The letter changes colour where the level crosses it, so that it always reads. */
+/* The letter stands in the middle of the contents or of the air, so the level never cuts it. */
 static void
 draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketLook look)
 {
+  gboolean wet = look.fill >= 0.5;
+  MoatsPoint centre = { moats_box_centre(box).x,
+                        moats_mix(box.y1, box.y0,
+                                  wet ? look.fill / 2 + 0.02 : (1 + look.fill) / 2) };
+  MoatsColour colour = wet && look.vividness > 0.5 ? (MoatsColour){ 1, 1, 1, 1 }
+                                                   : scene->theme->bucket_words[look.kind];
+  moats_draw_bucket_letter(scene, look.kind, centre, 0.6 * moats_box_height(box), colour);
+}
+
+void
+moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre, double size,
+                         MoatsColour colour)
+{
   static const char *const letters[] = { "", "A", "E", "K" };
-  const MoatsTheme *theme = scene->theme;
-  g_autofree char *letter = moats_text_new(MOATS_TEXT_STRONG, letters[look.kind]);
-  MoatsFont font = { 0.56 * moats_box_height(box), 0 };
-  MoatsPoint centre = moats_box_centre(box);
-  MoatsColour dry = theme->bucket_words[look.kind];
-  MoatsColour wet = look.vividness > 0.5 ? (MoatsColour){ 1, 1, 1, 1 } : dry;
-  if (look.vividness <= 0.5 || look.fill < 0.28 || look.fill > 0.72) {
-    moats_scene_add_text(scene, letter, font, centre, MOATS_ANCHOR_CENTRE,
-                         look.fill > 0.5 ? wet : dry);
-    return;
-  }
-  double level = moats_mix(box.y1, box.y0, look.fill);
-  moats_scene_clip(scene, (MoatsBox){ box.x0, box.y0, box.x1, level });
-  moats_scene_add_text(scene, letter, font, centre, MOATS_ANCHOR_CENTRE, dry);
-  moats_scene_unclip(scene);
-  moats_scene_clip(scene, (MoatsBox){ box.x0, level, box.x1, box.y1 });
-  moats_scene_add_text(scene, letter, font, centre, MOATS_ANCHOR_CENTRE, wet);
-  moats_scene_unclip(scene);
+  g_autofree char *letter = moats_text_new(MOATS_TEXT_STRONG, letters[kind]);
+  moats_scene_add_text(scene, letter, (MoatsFont){ size, 0 }, centre, MOATS_ANCHOR_CENTRE, colour);
 }
 
 void
@@ -93,9 +90,9 @@ moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBuck
   if (look.fill < 1)
     moats_scene_add_polygon(scene, walls, 4, moats_fill(theme->paper));
   if (look.fill > 0)
-    moats_scene_add_polygon(
-        scene, contents, 4,
-        moats_fill(moats_theme_tint(theme, colour, moats_mix(0.3, 1, look.vividness))));
+    moats_scene_add_polygon(scene, contents, 4,
+                            moats_fill(moats_theme_tint(
+                                theme, colour, moats_mix(theme->pale_tint, 1, look.vividness))));
   moats_scene_add_line(
       scene, walls, 4,
       moats_stroke(moats_theme_tint(theme, colour, moats_mix(0.55, 1, look.vividness)),

@@ -29,23 +29,8 @@ typedef struct {
 
 void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look);
 
+void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
+                              double size, MoatsColour colour);
+
 /* A tick for an arc that is kept, a cross for one that is deleted. */
 void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
-
-static inline MoatsColour
-moats_moat_outline_colour(const MoatsTheme *theme, guint hue)
-{
-  return theme->hues[hue];
-}
-
-static inline MoatsColour
-moats_moat_rim_colour(const MoatsTheme *theme, guint hue)
-{
-  return moats_theme_tint(theme, theme->hues[hue], theme->rim_tint);
-}
-
-static inline MoatsColour
-moats_moat_core_colour(const MoatsTheme *theme, guint hue)
-{
-  return moats_theme_tint(theme, theme->hues[hue], theme->core_tint);
-}

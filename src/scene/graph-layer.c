@@ -61,7 +61,8 @@ static Look
 look_at_step(const Painter *self, guint step, guint arc)
 {
   const MoatsRun *run = self->moment->run;
-  if (step <= run->iterations->len)
+  if (step <= run->iterations->len &&
+      !(self->moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(self->moment)))
     return look_in_growth(self, step, arc);
 
   const MoatsTheme *theme = self->scene->theme;

@@ -7,8 +7,12 @@
 #include "scene/placement.h"
 
 #define COST_FONT_SHARE 0.88
-#define MOST_ARCS_FOR_ALL_BUCKETS 90 /* in sight; beyond, those not being paid are clutter */
-#define BUCKET_PITCH 0.9             /* of its height */
+#define MOST_NAMESAKES 4U
+#define BUCKET_PITCH 0.9 /* of its height */
+
+/* Among more arcs than this, buckets that are not being paid are clutter, except on long arcs. */
+#define MOST_ARCS_FOR_ALL_BUCKETS 90
+#define LONG_ARC 150.0
 
 /* Labels are placed in this order. Names go first because they are the same at every step, and
  * so never move. */
@@ -22,7 +26,7 @@ typedef enum {
   N_TIERS,
 } Tier;
 
-static const double least_room[N_TIERS] = { 26, 36, 20, 36, 44, 60 };
+static const double least_room[N_TIERS] = { 26, 36, 16, 16, 44, 60 };
 
 typedef enum {
   SIGN_NONE,
@@ -43,6 +47,7 @@ struct MoatsLabelLayer {
   const MoatsProjection *projection;
   MoatsPageMap *map;
   GArray *labels;
+  GArray *namesakes;
 
   /* What the labels were placed for. */
   MoatsMoment moment;
@@ -63,6 +68,7 @@ moats_label_layer_new(const MoatsProjection *projection)
   self->map = moats_page_map_new(projection);
   self->labels = g_array_new(FALSE, FALSE, sizeof(Label));
   g_array_set_clear_func(self->labels, clear_label);
+  self->namesakes = moats_list_new();
   return self;
 }
 
@@ -71,6 +77,7 @@ moats_label_layer_free(MoatsLabelLayer *self)
 {
   moats_page_map_free(self->map);
   g_array_unref(self->labels);
+  g_array_unref(self->namesakes);
   g_free(self);
 }
 
@@ -79,6 +86,29 @@ is_end_of(const MoatsInstance *instance, guint arc, guint vertex)
 {
   return arc != MOATS_NONE && (moats_instance_arc(instance, arc)->tail == vertex ||
                                moats_instance_arc(instance, arc)->head == vertex);
+}
+
+/* A vertex far from the others is named in a drawing that is otherwise too dense for names. */
+static double
+room_around(const MoatsProjection *projection, guint vertex)
+{
+  double own = projection->figure->clearance[vertex] * projection->viewport.scale /
+               projection->viewport.unit;
+  return fmax(projection->sizes.room, own / 3);
+}
+
+/* The narration calls the moats that pay for an arc by their terminals. */
+static void
+find_namesakes(MoatsLabelLayer *self)
+{
+  const MoatsRun *run = self->moment.run;
+  g_array_set_size(self->namesakes, 0);
+  if (self->moment.phase != MOATS_PHASE_GROWTH)
+    return;
+  g_autoptr(GArray) payers =
+      moats_state_list_payers(run, self->moment.step - 1, moats_moment_arc(&self->moment));
+  for (guint i = 0; i < MIN(payers->len, MOST_NAMESAKES); i++)
+    moats_list_add(self->namesakes, moats_run_moat(run, moats_list_get(payers, i))->terminal);
 }
 
 static void
@@ -91,10 +121,11 @@ list_name(MoatsLabelLayer *self, guint vertex)
     .subject = { MOATS_PART_NAME, vertex },
     .tier = moats_instance_is_steiner(instance, vertex) ? TIER_STEINER_NAME : TIER_NAME,
     .essential = vertex == instance->root || is_end_of(instance, bought_arc, vertex) ||
+                 moats_list_has(self->namesakes, vertex) ||
                  is_end_of(instance, hovered_arc, vertex) ||
                  moats_subject_equal(self->hover, (MoatsSubject){ MOATS_PART_VERTEX, vertex }),
   };
-  if ((!label.essential && self->projection->sizes.room < least_room[label.tier]) ||
+  if ((!label.essential && room_around(self->projection, vertex) < least_room[label.tier]) ||
       !moats_box_holds(self->projection->viewport.frame,
                        moats_projection_place(self->projection, vertex)))
     return;
@@ -123,6 +154,15 @@ tier_of_arc(const MoatsMoment *moment, guint arc)
   return tier;
 }
 
+static gboolean
+is_crowded(const MoatsProjection *projection, guint arc)
+{
+  MoatsTrack track;
+  moats_projection_get_track(projection, arc, &track);
+  return projection->arcs->len > MOST_ARCS_FOR_ALL_BUCKETS &&
+         track.length < LONG_ARC * projection->viewport.unit;
+}
+
 static void
 list_arc(MoatsLabelLayer *self, guint arc)
 {
@@ -135,8 +175,7 @@ list_arc(MoatsLabelLayer *self, guint arc)
   if (!label.essential && self->projection->sizes.room < least_room[TIER_PAID])
     return;
   label.tier = tier_of_arc(moment, arc);
-  if (label.tier == TIER_HOLDING && !label.essential &&
-      self->projection->arcs->len > MOST_ARCS_FOR_ALL_BUCKETS)
+  if (label.tier == TIER_HOLDING && !label.essential && is_crowded(self->projection, arc))
     label.tier = TIER_IDLE;
   gboolean outside_tree = moment->phase == MOATS_PHASE_TREE && label.tier == TIER_IDLE;
   if (!label.essential && (outside_tree || self->projection->sizes.room < least_room[label.tier]))
@@ -222,6 +261,7 @@ lay_out(MoatsLabelLayer *self, const MoatsMoment *moment, MoatsSubject hover)
   self->moment = *moment;
   self->hover = hover;
   g_array_set_size(self->labels, 0);
+  find_namesakes(self);
   for (guint i = 0; i < self->projection->vertices->len; i++)
     list_name(self, moats_list_get(self->projection->vertices, i));
   for (guint i = 0; i < self->projection->arcs->len; i++)

@@ -148,9 +148,9 @@ write_paid(MoatsLedger *self, Cursor *cursor)
   guint n_shown = MIN(self->paid->len, cursor->rows_left - 1);
   g_autofree char *total = moats_count_to_display(self->n_paid);
   g_autofree char *remark = n_shown < self->n_paid
-                                ? g_strdup_printf("the first %u of %s to fill", n_shown, total)
+                                ? g_strdup_printf("the %u soonest full, of %s", n_shown, total)
                                 : g_strdup(n_shown > 0 ? "soonest full first" : "nothing");
-  write_heading(cursor, "Being paid", remark);
+  write_heading(cursor, step == cursor->moment->step ? "Paid next" : "Being paid", remark);
   for (guint i = 0; i < n_shown; i++)
     write_bucket(cursor, moats_list_get(self->paid, i));
 }

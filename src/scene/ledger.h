@@ -4,7 +4,7 @@
 #include "engine/moment.h"
 #include "scene/scene.h"
 
-#define MOATS_LEDGER_ROW 25.0 /* in units */
+#define MOATS_LEDGER_ROW 23.0 /* in units */
 
 typedef struct MoatsLedger MoatsLedger;
 

@@ -3,8 +3,8 @@
 #include "engine/state.h"
 #include "scene/easing.h"
 
-/* The share of a purchase by which the last vertex to join lags behind the first. */
-#define LAG 0.4
+/* The least share of a purchase in which one vertex is flowed over. */
+#define SHORTEST_ARRIVAL 0.3
 
 static guint
 count_joins_up_to(const MoatsRun *run, guint step)
@@ -38,9 +38,9 @@ arrival_of(const MoatsFlow *self, guint join)
 {
   if (join < self->first_join)
     return 1;
-  double lag = self->n_joins > 1 ? LAG : 0;
-  double start = lag * (join - self->first_join) / MAX(self->n_joins - 1, 1);
-  return CLAMP((self->progress - start) / (1 - lag), 0, 1);
+  double duration = fmax(1.0 / self->n_joins, SHORTEST_ARRIVAL);
+  double start = (1 - duration) * (join - self->first_join) / MAX(self->n_joins - 1, 1);
+  return CLAMP((self->progress - start) / duration, 0, 1);
 }
 
 static int

@@ -3,7 +3,7 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "scene/easing.h"
-#include "scene/glyphs.h"
+
 #include "scene/membership.h"
 #include "scene/ribbon.h"
 
@@ -166,10 +166,15 @@ collect_band(MoatsMoatLayer *self, const Passage *passage)
   if (bought_in > self->flow.before)
     arrival = MIN(arrival, self->flow.progress);
 
+  /* A band flows from the head. If the moat had the tail first, it swells in place. */
+  gboolean swells = passage->head->arrival < passage->tail->arrival;
+  double share = BAND_SHARE * (swells ? moats_ease(arrival, 0.2, 0.9) : 1);
   MoatsRibbon band = {
-    .tip = passage->track->length * (1 - moats_ease(arrival, 0, 0.6)),
-    .tail_width = BAND_SHARE * settled_radius(self, arc->tail, passage->tail),
-    .head_width = BAND_SHARE * settled_radius(self, arc->head, passage->head),
+    .tip = swells ? 0
+                  : passage->track->length * (1 - moats_ease(arrival, 0, 0.6) *
+                                                      moats_ease(passage->head->arrival, 0.6, 1)),
+    .tail_width = share * settled_radius(self, arc->tail, passage->tail),
+    .head_width = share * settled_radius(self, arc->head, passage->head),
     .tail_disc = disc_radius(self, arc->tail, passage->tail),
     .head_disc = disc_radius(self, arc->head, passage->head),
   };
@@ -277,17 +282,28 @@ draw_piece(MoatsMoatLayer *self, MoatsScene *scene, const Piece *piece, double i
     moats_scene_add_disc(scene, piece->centre, piece->radius - inset, moats_fill(colour));
 }
 
+/* A moat that merges takes the hue of its heir, and one that is killed fades. */
+static MoatsColour
+colour_now(const MoatsMoatLayer *self, const MoatsTheme *theme, const Piece *piece)
+{
+  MoatsColour own = theme->hues[self->stage->hues[piece->moat]];
+  guint heir = moats_run_moat(self->stage->run, piece->moat)->merged_into;
+  if (!piece->ending)
+    return own;
+  if (heir == MOATS_NONE)
+    return moats_colour_mix(own, theme->paper, moats_ease(self->flow.progress, 0.1, 1));
+  return moats_colour_mix(own, theme->hues[self->stage->hues[heir]],
+                          moats_ease(self->flow.progress, 0, 0.4));
+}
+
 static void
 draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_pieces)
 {
   const MoatsTheme *theme = scene->theme;
   const MoatsSizes *sizes = &self->projection->sizes;
-  guint hue = self->stage->hues[pieces->moat];
-  gboolean merges = moats_run_moat(self->stage->run, pieces->moat)->merged_into != MOATS_NONE;
-  double strength = pieces->ending ? 1 - moats_ease(self->flow.progress, merges ? 0.6 : 0.1, 1) : 1;
-  MoatsColour outline = moats_theme_tint(theme, moats_moat_outline_colour(theme, hue), strength);
-  MoatsColour rim = moats_theme_tint(theme, moats_moat_rim_colour(theme, hue), strength);
-  MoatsColour core = moats_theme_tint(theme, moats_moat_core_colour(theme, hue), strength);
+  MoatsColour outline = colour_now(self, theme, pieces);
+  MoatsColour rim = moats_theme_tint(theme, outline, theme->rim_tint);
+  MoatsColour core = moats_theme_tint(theme, outline, theme->core_tint);
 
   scene->subject = (MoatsSubject){ MOATS_PART_MOAT, pieces->moat };
   for (guint i = 0; i < n_pieces; i++)

@@ -49,39 +49,86 @@ tell_start(MoatsWriter *writer)
     moats_say(writer, "there is no terminal, so the root %s needs no arcs.", root);
     return;
   }
-  moats_say(writer, "the root %s must reach %s as cheaply as it can.", root,
+  moats_say(writer, "the root %s must reach %s.", root,
             moats_phrase_count(writer, run->moats->len, "terminal"));
-  moats_say(writer, "%s starts a moat, which pays into %s every arc that enters it.",
-            run->moats->len == 1 ? "that terminal" : "each terminal",
-            run->algorithm == MOATS_ALGORITHM_STANDARD ? "the one bucket of" : "a bucket on");
+  moats_say(
+      writer, "%s starts a moat, which pays for the arcs that enter it%s.",
+      run->moats->len == 1 ? "it" : "each",
+      run->algorithm == MOATS_ALGORITHM_STANDARD
+          ? ". An arc is bought once its cost has been paid"
+          : moats_phrase(writer,
+                         ": into the %s bucket if buying the arc would end the moat, and else into "
+                         "the %s bucket. An %s, from a Steiner vertex to a terminal, has just one",
+                         moats_phrase_kind(writer, MOATS_BUCKET_KILLER),
+                         moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION),
+                         moats_phrase_kind(writer, MOATS_BUCKET_ANTENNA)));
+}
+
+/* "six killer buckets", "one antenna bucket and two killer buckets" */
+static const char *
+phrase_payments(MoatsWriter *writer, guint step, guint moat)
+{
+  const MoatsRun *run = writer->run;
+  guint counts[MOATS_N_BUCKET_KINDS] = { 0 };
+  MoatsSpan members = moats_state_members(run, step, moat);
+  for (guint i = 0; i < members.length; i++) {
+    MoatsSpan arcs = moats_index_get(&run->entering, moats_run_join(run, members.items[i])->vertex);
+    for (guint j = 0; j < arcs.length; j++)
+      if (!moats_state_holds(run, step, moat,
+                             moats_instance_arc(run->instance, arcs.items[j])->tail))
+        counts[moats_run_bucket_kind(run,
+                                     moats_find_paid_bucket(run, step, arcs.items[j], moat))]++;
+  }
+  const char *list = NULL;
+  for (MoatsBucketKind kind = 0; kind < MOATS_N_BUCKET_KINDS; kind++) {
+    if (counts[kind] == 0)
+      continue;
+    const char *item = moats_phrase_count(writer, counts[kind], moats_phrase_bucket(writer, kind));
+    list = list == NULL ? item : moats_phrase(writer, "%s and %s", list, item);
+  }
+  return list;
 }
 
 static void
-tell_raise(MoatsWriter *writer, guint number)
+tell_payments(MoatsWriter *writer, guint number)
 {
   const MoatsRun *run = writer->run;
   const MoatsIteration *iteration = moats_run_iteration(run, number);
-  const char *bucket = moats_phrase(
-      writer, "the %sbucket of %s",
-      run->algorithm == MOATS_ALGORITHM_STANDARD
-          ? ""
-          : moats_phrase(writer, "%s ",
-                         moats_phrase_bucket_kind(writer, moats_run_buying_bucket(run, number))),
-      moats_phrase_arc(writer, iteration->arc));
+  g_autoptr(GArray) payers = moats_state_list_payers(run, number - 1, iteration->arc);
+  g_array_set_size(payers, 1);
+  moats_say(writer, "%s until a bucket that %s is full.",
+            iteration->n_moats == 1
+                ? "the only moat grows"
+                : moats_phrase(writer, "%s grow at the same speed",
+                               moats_phrase_count(writer, iteration->n_moats, "moat")),
+            iteration->n_moats == 1 ? "it pays" : "they pay");
+  moats_say(writer, "%s is paying into %s.", moats_phrase_moats(writer, payers),
+            phrase_payments(writer, number - 1, moats_list_get(payers, 0)));
+}
+
+static void
+tell_purchase(MoatsWriter *writer, guint number)
+{
+  const MoatsRun *run = writer->run;
+  const MoatsIteration *iteration = moats_run_iteration(run, number);
+  const char *arc = moats_phrase_arc(writer, iteration->arc);
+  const char *bucket =
+      moats_phrase_bucket(writer, moats_run_bucket_kind(run, moats_run_buying_bucket(run, number)));
   if (!moats_run_grows(run, number)) {
-    moats_say(writer, "no growth is needed: %s is full already, so that arc is bought.", bucket);
+    moats_say(writer, "no growth was needed: the %s of %s was full already, so the arc is bought.",
+              bucket, arc);
     return;
   }
   g_auto(MoatsNumber) growth = { 0 };
   moats_run_get_growth(run, number, &growth);
-  const char *grow = moats_phrase(
-      writer, "%s grow%s by %s", moats_phrase_count(writer, iteration->n_moats, "moat"),
-      iteration->n_moats == 1 ? "s" : "", moats_phrase_number(writer, &growth));
+  const char *grew =
+      moats_phrase(writer, "%s grew by %s", moats_phrase_count(writer, iteration->n_moats, "moat"),
+                   moats_phrase_number(writer, &growth));
   if (iteration->n_full == 1)
-    moats_say(writer, "%s, which fills %s and buys that arc.", grow, bucket);
+    moats_say(writer, "%s and filled the %s of %s, so the arc is bought.", grew, bucket, arc);
   else
-    moats_say(writer, "%s, and %s fill together. Only one buys its arc: %s.", grow,
-              moats_phrase_count(writer, iteration->n_full, "bucket"), bucket);
+    moats_say(writer, "%s and filled %s at once. Only the first arc among them is bought: %s.",
+              grew, moats_phrase_count(writer, iteration->n_full, "bucket"), arc);
 }
 
 static void
@@ -92,8 +139,25 @@ tell_second_payment(MoatsWriter *writer, guint number)
   guint other = moats_bucket_of(iteration->arc, 1 - iteration->slot);
   if (run->full_from[other] > 0 && run->full_from[other] < number &&
       moats_state_rate(run, number - 1, other) == 0)
-    moats_say(writer, "its %s bucket was full before, so it has been paid for twice.",
-              moats_phrase_bucket_kind(writer, other));
+    moats_say(writer, "its %s filled earlier: the arc is paid for twice.",
+              moats_phrase_bucket(writer, moats_run_bucket_kind(run, other)));
+}
+
+/* The start of a sentence about moats, up to its verb. It names the role that the arc has for
+ * them, if it has two buckets and they paid one. */
+static const char *
+phrase_subject(MoatsWriter *writer, guint number, const GArray *moats, MoatsBucketKind role)
+{
+  const MoatsRun *run = writer->run;
+  guint arc = moats_run_iteration(run, number)->arc,
+        tail = moats_instance_arc(run->instance, arc)->tail;
+  const char *who = moats_phrase_moats(writer, moats);
+  if (moats_run_count_slots(run, arc) == 1 ||
+      moats_state_holds(run, number - 1, moats_list_get(moats, 0), tail))
+    return who;
+  return moats_phrase(writer, "it is %s %s arc for %s, which",
+                      role == MOATS_BUCKET_KILLER ? "a" : "an", moats_phrase_kind(writer, role),
+                      who);
 }
 
 static void
@@ -101,21 +165,22 @@ tell_survival(MoatsWriter *writer, guint number, const GArray *moats)
 {
   const MoatsRun *run = writer->run;
   guint tail = moats_instance_arc(run->instance, moats_run_iteration(run, number)->arc)->tail;
-  const char *who = moats_phrase_moats(writer, moats), *where = moats_phrase_vertex(writer, tail);
+  const char *who = phrase_subject(writer, number, moats, MOATS_BUCKET_EXPANSION);
+  const char *where = moats_phrase_vertex(writer, tail);
   g_autoptr(GArray) sharing = moats_list_new();
   moats_state_get_moats_at(run, number, tail, sharing);
   if (run->reached_at[tail] >= number)
-    moats_say(writer, "no terminal reaches %s, so %s spread%s over it%s.", where, who,
-              moats->len == 1 ? "s" : "",
-              sharing->len > 1 ? moats_phrase(writer, ": %s share it now",
+    moats_say(writer, "%s spread%s over %s, since no terminal reaches that vertex%s.", who,
+              moats->len == 1 ? "s" : "", where,
+              sharing->len > 1 ? moats_phrase(writer, ". Now %s share it",
                                               moats_phrase_count(writer, sharing->len, "moat"))
                                : "");
   else if (moats->len > 1)
-    moats_say(writer, "%s now reach each other, so they merge.", who);
+    moats_say(writer, "%s now reach each other and merge.", who);
   else if (tail == moats_run_moat(run, moats_list_get(moats, 0))->terminal)
-    moats_say(writer, "that closes a cycle, so the core of %s grows.", who);
+    moats_say(writer, "%s gains a cycle, and with it a larger core.", who);
   else
-    moats_say(writer, "%s already reaches %s, so a cycle closes and its core grows.", who, where);
+    moats_say(writer, "%s already reached %s and so lives on, with a larger core.", who, where);
 }
 
 static void
@@ -124,14 +189,15 @@ tell_killing(MoatsWriter *writer, guint number, const GArray *moats)
   const MoatsRun *run = writer->run;
   guint arc = moats_run_iteration(run, number)->arc, first = moats_list_get(moats, 0);
   MoatsRole role = moats_find_role(run, number - 1, arc, first);
-  const char *ending = moats_phrase(writer, "%s end%s", moats_phrase_moats(writer, moats),
-                                    moats->len == 1 ? "s" : "");
+  const char *ending =
+      moats_phrase(writer, "%s end%s", phrase_subject(writer, number, moats, MOATS_BUCKET_KILLER),
+                   moats->len == 1 ? "s" : "");
   const char *them =
       moats->len == 1 ? moats_phrase_vertex(writer, moats_run_moat(run, first)->terminal) : "them";
   if (role.cause == MOATS_ROLE_ROOT_TAIL)
-    moats_say(writer, "%s, since the root now reaches %s.", ending, them);
+    moats_say(writer, "%s: the root now reaches %s.", ending, them);
   else
-    moats_say(writer, "%s, since whatever reaches %s now reaches %s too.", ending,
+    moats_say(writer, "%s: whatever reaches %s now reaches %s too.", ending,
               moats_phrase_vertex(writer, moats_run_moat(run, role.rival)->terminal), them);
 }
 
@@ -162,7 +228,7 @@ tell_effect(MoatsWriter *writer, guint number)
 static void
 tell_iteration(MoatsWriter *writer, guint number)
 {
-  tell_raise(writer, number);
+  tell_purchase(writer, number);
   tell_second_payment(writer, number);
   tell_effect(writer, number);
   if (number == writer->run->iterations->len)
@@ -215,16 +281,18 @@ tell_tree(MoatsWriter *writer)
 {
   const MoatsRun *run = writer->run;
   MoatsRational one = moats_rational_small(1, 1), two = moats_rational_small(2, 1);
-  const char *load = "no arc more than its cost";
-  if (moats_rational_compare(&run->overload, &two) == 0)
-    load = "some arcs twice";
-  else if (moats_rational_compare(&run->overload, &one) > 0)
-    load = moats_phrase(writer, "an arc up to %s times its cost",
-                        moats_phrase_number(writer, &(MoatsNumber){ .value = run->overload }));
-  moats_say(writer, "the tree costs %s.", moats_phrase_number(writer, &run->cost));
-  moats_say(writer, "the moats grew by %s in all and paid %s, so no tree costs less than %s.",
-            moats_phrase_number(writer, &run->dual), load,
-            moats_phrase_number(writer, &run->lower_bound));
+  const char *bound = moats_phrase_rounded(writer, &run->lower_bound);
+  moats_say(writer, "the tree costs %s. The dual, the growth of all moats together, is %s.",
+            moats_phrase_rounded(writer, &run->cost), moats_phrase_rounded(writer, &run->dual));
+  if (moats_rational_compare(&run->overload, &one) == 0)
+    moats_say(writer, "it overpays no arc, so no tree costs less.");
+  else if (moats_rational_compare(&run->overload, &two) == 0)
+    moats_say(writer, "it pays some arcs twice, so no tree costs less than half of it, %s.", bound);
+  else
+    moats_say(writer,
+              "it overpays arcs by a factor of up to %s; divided by that, it shows that no tree "
+              "costs less than %s.",
+              moats_phrase_number(writer, &(MoatsNumber){ .value = run->overload }), bound);
   if (moats_number_compare(&run->cost, &run->lower_bound) == 0)
     moats_say(writer, "this one is optimal.");
   else
@@ -246,5 +314,15 @@ moats_narrate(const MoatsRun *run, guint step)
     tell_verdict(&writer, moats_moment_iteration(&moment));
   else
     tell_tree(&writer);
+  return moats_writer_finish(&writer);
+}
+
+char *
+moats_narrate_moment(const MoatsMoment *moment)
+{
+  if (!moats_moment_is_raising(moment))
+    return moats_narrate(moment->run, moment->step);
+  MoatsWriter writer = moats_writer_start(moment->run);
+  tell_payments(&writer, moment->step);
   return moats_writer_finish(&writer);
 }

@@ -1,5 +1,7 @@
 #include "scene/phrases.h"
 
+#include <string.h>
+
 #include "model/number-text.h"
 
 #define MOST_NAMED 4U
@@ -68,10 +70,31 @@ moats_phrase_number(MoatsWriter *self, const MoatsNumber *number)
 }
 
 const char *
-moats_phrase_bucket_kind(MoatsWriter *self, guint bucket)
+moats_phrase_kind(MoatsWriter *self, MoatsBucketKind kind)
 {
-  return moats_phrase_take(self,
-                           moats_text_of_bucket_kind(moats_run_bucket_kind(self->run, bucket)));
+  return moats_phrase_take(self, moats_text_of_bucket_kind(kind));
+}
+
+const char *
+moats_phrase_bucket(MoatsWriter *self, MoatsBucketKind kind)
+{
+  return kind == MOATS_BUCKET_SINGLE
+             ? "bucket"
+             : moats_phrase(self, "%s bucket", moats_phrase_kind(self, kind));
+}
+
+const char *
+moats_phrase_rounded(MoatsWriter *self, const MoatsNumber *number)
+{
+  const char *exact = moats_phrase_number(self, number);
+  if (strchr(exact, '/') == NULL)
+    return exact;
+  const char *digits =
+      moats_phrase_take(self, moats_double_to_display(moats_number_to_double(number), 4));
+  return moats_phrase(
+      self, "%s %s", exact,
+      moats_phrase_take(self,
+                        moats_text_new(MOATS_TEXT_MATH, moats_phrase(self, "≈\u202f%s", digits))));
 }
 
 const char *

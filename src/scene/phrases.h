@@ -28,7 +28,13 @@ const char *moats_phrase_take(MoatsWriter *self, char *text);
 const char *moats_phrase_vertex(MoatsWriter *self, guint vertex);
 const char *moats_phrase_arc(MoatsWriter *self, guint arc);
 const char *moats_phrase_number(MoatsWriter *self, const MoatsNumber *number);
-const char *moats_phrase_bucket_kind(MoatsWriter *self, guint bucket);
+const char *moats_phrase_kind(MoatsWriter *self, MoatsBucketKind kind);
+
+/* "killer bucket", or for the standard algorithm just "bucket". */
+const char *moats_phrase_bucket(MoatsWriter *self, MoatsBucketKind kind);
+
+/* A number, followed by its decimal if it is a fraction: "343/22 ≈ 15.59". */
+const char *moats_phrase_rounded(MoatsWriter *self, const MoatsNumber *number);
 
 /* "one arc", "three arcs", "1,200 arcs" */
 const char *moats_phrase_count(MoatsWriter *self, guint count, const char *noun);

@@ -2,12 +2,13 @@
 
 #define N_DIRECTIONS 16
 #define N_FURTHER_RINGS 4
+#define WORD_SPACE 3.0 /* or two numbers would read as one */
 
 /* Penalties are in pixels of ink under the text. */
-#define MOST_PENALTY 42.0
+#define MOST_PENALTY 50.0
 #define PENALTY_PER_RING 14.0
-#define PENALTY_OFF_ARC 22.0
-#define SIGN_INK_WEIGHT 0.35
+#define PENALTY_OFF_ARC 30.0
+#define SIGN_INK_WEIGHT 0.45
 
 /* The best place among those offered so far. */
 typedef struct {
@@ -59,7 +60,9 @@ finish_search(Search *self, MoatsPlacement *placement)
     return FALSE;
   *placement = self->best;
   if (self->request.text_size.x > 0)
-    moats_page_map_take(self->map, self->best.text);
+    moats_page_map_take(
+        self->map, (MoatsBox){ self->best.text.x0 - WORD_SPACE * self->unit, self->best.text.y0,
+                               self->best.text.x1 + WORD_SPACE * self->unit, self->best.text.y1 });
   if (self->request.sign_size.x > 0)
     moats_page_map_take(self->map, moats_box_grow(self->best.sign, self->unit));
   return TRUE;
@@ -109,7 +112,7 @@ offer_sign_at(Search *self, MoatsPoint centre, double penalty)
   static const MoatsPoint sides[] = { { 1, 0 }, { -1, 0 }, { 0, -1 }, { 0, 1 } };
   MoatsPoint sign_size = self->request.sign_size;
   for (guint i = 0; i < (self->request.text_size.x > 0 ? G_N_ELEMENTS(sides) : 1); i++) {
-    double gap = sides[i].x != 0 ? sign_size.x / 2 + 3 * self->unit : sign_size.y / 2;
+    double gap = sides[i].x != 0 ? sign_size.x / 2 + 3 * self->unit : sign_size.y / 2 + self->unit;
     offer(self, centre, beside(centre, sides[i], gap, self->request.text_size), penalty + 2 * i);
   }
 }
@@ -137,7 +140,7 @@ offer_station(Search *self, const MoatsTrack *track, double t, double penalty)
                     extra + PENALTY_OFF_ARC);
     } else {
       MoatsPoint size = { self->request.text_size.x, 0.7 * self->request.text_size.y };
-      offer(self, on_arc, beside(on_arc, side, gap + 4.5 * self->unit, size), extra);
+      offer(self, on_arc, beside(on_arc, side, gap + 6 * self->unit, size), extra);
     }
   }
 }

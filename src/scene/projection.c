@@ -10,7 +10,7 @@
 static MoatsSizes
 choose_sizes(double room, double unit)
 {
-  double share = fmin(pow(room / FULL_SIZE_ROOM, 0.55), 1.1), size = share * unit;
+  double share = fmin(pow(room / FULL_SIZE_ROOM, 0.55), 1.3), size = share * unit;
   return (MoatsSizes){
     .room = room,
     .steiner = 6.2 * size,

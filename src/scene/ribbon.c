@@ -1,6 +1,6 @@
 #include "scene/ribbon.h"
 
-#define MOST_STATIONS 160
+#define MOST_STATIONS 164
 #define MOST_PINCHES 16U
 #define STATIONS_PER_CURVE 5
 #define STATIONS_PER_BEND 12
@@ -117,7 +117,8 @@ width_at(const Profile *self, double along)
 
   for (guint i = 0; i < self->pinches->len; i++) {
     MoatsPinch pinch = g_array_index(self->pinches, MoatsPinch, i);
-    double past = pinch.vertex == MOATS_NONE ? 0 : along - pinch.along;
+    double past =
+        pinch.vertex == MOATS_NONE ? 0 : fmax(fabs(along - pinch.along) - PINCH_STEP / 2, 0);
     width = MIN(width, pinch.gap - self->inset + past * past / (2 * PINCH_RADIUS));
   }
   return MAX(width, 0);
@@ -151,9 +152,9 @@ add_stations(Profile *self, gboolean bent)
       add_station(self, self->length - moats_mix(self->head.start, self->head.end, share));
   }
   for (guint i = 0; i < self->pinches->len; i++)
-    for (int step = -3; step <= 3; step++)
-      add_station(self, g_array_index(self->pinches, MoatsPinch, i).along +
-                            PINCH_STEP * step * (1 + 0.15 * ABS(step)));
+    for (int step = -4; step < 4; step++)
+      add_station(self,
+                  g_array_index(self->pinches, MoatsPinch, i).along + PINCH_STEP * (step + 0.5));
 }
 
 static void

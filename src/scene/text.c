@@ -7,6 +7,7 @@
 #define FIRST_SWITCH 0x10
 #define N_ROLES (MOATS_TEXT_BUCKET + MOATS_N_BUCKET_KINDS)
 #define LONGEST_NAME 24
+#define FEWEST_GROUPED_DIGITS 5
 #define MATH_FONT "face='DejaVu Serif,serif'"
 
 static gboolean
@@ -49,11 +50,23 @@ moats_text_of_arc(const MoatsInstance *instance, guint arc)
   return g_strconcat(tail, arrow, head, NULL);
 }
 
+/* Only the first whole part can be long: longer forms are shown rounded. */
+static void
+group_digits(GString *number)
+{
+  gsize start = strcspn(number->str, "0123456789"),
+        length = strspn(number->str + start, "0123456789");
+  if (length >= FEWEST_GROUPED_DIGITS && strchr(number->str, '/') == NULL)
+    for (gsize left = length; left > 3; left -= 3)
+      g_string_insert_c(number, (gssize)(start + left - 3), ',');
+}
+
 char *
 moats_text_of_number(const MoatsInstance *instance, const MoatsNumber *number)
 {
   g_autofree char *display = moats_number_to_display(number, &instance->epsilon);
   g_autoptr(GString) unbroken = g_string_new(display);
+  group_digits(unbroken);
   g_string_replace(unbroken, " ", "\u202f", 0);
   return moats_text_new(MOATS_TEXT_MATH, unbroken->str);
 }

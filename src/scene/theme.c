@@ -23,6 +23,7 @@ static const MoatsTheme light = {
             RGB(0x22bccb), RGB(0xf48a52), RGB(0xb08d66), RGB(0x4cc596), RGB(0x7f8fb3) },
   .rim_tint = 0.24,
   .core_tint = 0.55,
+  .pale_tint = 0.3,
 };
 
 static const MoatsTheme dark = {
@@ -42,6 +43,7 @@ static const MoatsTheme dark = {
             RGB(0x22bccb), RGB(0xf48a52), RGB(0xb89872), RGB(0x4cc596), RGB(0x8c9cc0) },
   .rim_tint = 0.25,
   .core_tint = 0.52,
+  .pale_tint = 0.42,
 };
 
 const MoatsTheme *

@@ -21,6 +21,7 @@ typedef struct {
   MoatsColour bucket_words[MOATS_N_BUCKET_KINDS]; /* the same, with the contrast that text needs */
   MoatsColour hues[MOATS_N_HUES];                 /* of moats */
   double rim_tint, core_tint;                     /* how much of its hue a moat's parts take */
+  double pale_tint;                               /* of a bucket that is not being paid */
 } MoatsTheme;
 
 const MoatsTheme *moats_theme_get(gboolean dark);

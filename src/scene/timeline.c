@@ -1,6 +1,7 @@
 #include "scene/timeline.h"
 
 #include "engine/moment.h"
+#include "scene/glyphs.h"
 
 #define MARGIN 8.0
 #define PHASE_GAP 10.0
@@ -101,7 +102,7 @@ pen_of(const MoatsTheme *theme, Sort sort, gboolean past)
 static void
 draw_block(const MoatsTimeline *self, MoatsScene *scene, Stretch stretch, guint step, gboolean past)
 {
-  static const char *const letters[N_SORTS] = { NULL, "A", "E", "K" };
+
   Sort sort = sort_of(self->run, step);
   gboolean tall = sort < SORT_KEPT ? moats_run_grows(self->run, step) : sort != SORT_DELETED;
   double floor = self->box.y1 - CAPTION_HEIGHT;
@@ -111,13 +112,10 @@ draw_block(const MoatsTimeline *self, MoatsScene *scene, Stretch stretch, guint 
   block.x0 += gap;
   block.x1 -= gap;
   moats_scene_add_box(scene, block, 2 * gap, pen_of(scene->theme, sort, past));
-  if (letters[sort] == NULL || moats_box_width(block) < NARROWEST_LETTERED_BLOCK)
-    return;
-  g_autofree char *letter = moats_text_new(MOATS_TEXT_STRONG, letters[sort]);
-  moats_scene_add_text(scene, letter, (MoatsFont){ 10, 0 },
-                       (MoatsPoint){ moats_box_centre(block).x, floor - SHORT / 2 },
-                       MOATS_ANCHOR_CENTRE,
-                       past ? (MoatsColour){ 1, 1, 1, 1 } : scene->theme->bucket_words[sort]);
+  if (sort < SORT_KEPT && moats_box_width(block) >= NARROWEST_LETTERED_BLOCK)
+    moats_draw_bucket_letter(scene, (MoatsBucketKind)sort,
+                             (MoatsPoint){ moats_box_centre(block).x, floor - SHORT / 2 }, 10,
+                             past ? (MoatsColour){ 1, 1, 1, 1 } : scene->theme->bucket_words[sort]);
 }
 
 static void

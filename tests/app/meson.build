@@ -1,0 +1,24 @@
+with_display = find_program(meson.project_source_root() / 'build-aux' / 'with-display')
+
+# GTK and its font and icon caches are never freed. The harness checks that windows are.
+window_env = environment({
+  'ASAN_OPTIONS': 'detect_leaks=0',
+  'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
+})
+
+harness = static_library('window-harness', 'harness.c', include_directories: '..', dependencies: app_needs)
+
+foreach name : ['files', 'playback']
+  test('window-' + name, with_display,
+    args: [
+      '1400x900',
+      executable('test-' + name, 'test-@0@.c'.format(name),
+        link_with: harness,
+        dependencies: [app_dep, support_dep],
+      ),
+    ],
+    env: window_env,
+    protocol: 'tap',
+    timeout: 120,
+  )
+endforeach

@@ -1,0 +1,223 @@
+#include "app/harness.h"
+
+#include <gdk/x11/gdkx.h>
+#include <string.h>
+
+#include "app/application.h"
+
+#define PATIENCE (60 * G_TIME_SPAN_SECOND)
+
+static GtkApplication *application;
+
+void
+harness_init(int *argc, char ***argv)
+{
+  g_test_init(argc, argv, NULL);
+  application = GTK_APPLICATION(moats_application_new());
+  g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+}
+
+void
+wait_a_little(gint64 since, const char *what)
+{
+  if (g_get_monotonic_time() - since > PATIENCE)
+    g_error("gave up waiting for %s", what);
+  if (!g_main_context_iteration(NULL, FALSE))
+    g_usleep(1000);
+}
+
+static void
+store_result_cb(GObject *source, GAsyncResult *result, gpointer slot)
+{
+  *(GAsyncResult **)slot = g_object_ref(result);
+}
+
+static void
+set_flag_cb(gboolean *flag)
+{
+  *flag = TRUE;
+}
+
+/* Motion and scrolling are held back until the next frame. */
+static void
+wait_for_frame(GtkWidget *window)
+{
+  if (!gtk_widget_get_mapped(window))
+    return;
+  g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(window));
+  g_autoptr(GtkWidget) held = g_object_ref(window);
+  gboolean painted = FALSE;
+  gulong handler =
+      g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(set_flag_cb), &painted);
+  gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
+  wait_until(painted || !gtk_widget_get_mapped(held));
+  g_clear_signal_handler(&handler, clock);
+}
+
+static void
+handle_events(void)
+{
+  for (int round = 0; round < 2; round++) {
+    gdk_display_sync(gdk_display_get_default());
+    GtkWindow *window = gtk_application_get_active_window(application);
+    if (window != NULL)
+      wait_for_frame(GTK_WIDGET(window));
+  }
+}
+
+void
+xdotool(const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *words = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *line = g_strconcat("xdotool ", words, NULL);
+  g_auto(GStrv) argv = NULL;
+  g_autoptr(GError) error = NULL;
+  g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
+  g_autoptr(GSubprocess) process = g_subprocess_newv((const char *const *)argv, 0, &error);
+  g_assert_no_error(error);
+
+  g_autoptr(GAsyncResult) result = NULL;
+  g_subprocess_wait_check_async(process, NULL, store_result_cb, &result);
+  wait_until(result != NULL);
+  g_subprocess_wait_check_finish(process, result, &error);
+  g_assert_no_error(error);
+  handle_events();
+}
+
+static unsigned long
+xid_of(gpointer widget)
+{
+  return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+}
+
+void
+focus(gpointer window)
+{
+  wait_until(gtk_widget_get_mapped(window) && gtk_widget_get_width(window) > 0);
+  wait_for_frame(window);
+  xdotool("windowfocus --sync %lu", xid_of(window));
+  wait_until(gtk_window_is_active(window));
+}
+
+void
+settle(MoatsWindow *window)
+{
+  wait_until(!moats_document_is_busy(window->document) && !moats_player_is_moving(window->player));
+  handle_events();
+}
+
+MoatsWindow *
+open_window(const char *path)
+{
+  xdotool("mousemove 1399 899");
+  g_autoptr(GFile) file = path != NULL ? g_file_new_for_path(path) : NULL;
+  MoatsWindow *window = moats_window_new(application, file);
+  gtk_window_present(GTK_WINDOW(window));
+  focus(window);
+  settle(window);
+  return window;
+}
+
+void
+close_window(MoatsWindow *window)
+{
+  gpointer parts[] = { window, window->player, window->document };
+  for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+    g_object_add_weak_pointer(parts[i], &parts[i]);
+  gtk_window_destroy(GTK_WINDOW(window));
+  wait_until(parts[0] == NULL && parts[1] == NULL && parts[2] == NULL);
+}
+
+void
+point_at(gpointer widget, MoatsPoint point)
+{
+  GtkNative *native = gtk_widget_get_native(widget);
+  MoatsPoint inset;
+  gtk_native_get_surface_transform(native, &inset.x, &inset.y);
+  g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), point.x, point.y,
+                                                 &point.x, &point.y));
+  xdotool("mousemove --window %lu %ld %ld", xid_of(widget), lround(point.x + inset.x),
+          lround(point.y + inset.y));
+}
+
+void
+click(gpointer widget)
+{
+  g_assert_true(widget != NULL && gtk_widget_get_mapped(widget));
+  point_at(widget,
+           (MoatsPoint){ gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0 });
+  xdotool("click 1");
+}
+
+static GtkWidget *
+search(GtkWidget *parent, gboolean (*matches)(GtkWidget *, const char *), const char *wanted)
+{
+  g_autoptr(GPtrArray) queue = g_ptr_array_new();
+  g_ptr_array_add(queue, parent);
+  for (guint i = 0; i < queue->len; i++) {
+    GtkWidget *widget = g_ptr_array_index(queue, i);
+    if (matches(widget, wanted))
+      return widget;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+      g_ptr_array_add(queue, child);
+  }
+  return NULL;
+}
+
+static gboolean
+has_id(GtkWidget *widget, const char *id)
+{
+  return g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0;
+}
+
+gpointer
+find_widget(gpointer parent, const char *id)
+{
+  GtkWidget *widget = search(parent, has_id, id);
+  g_assert_nonnull(widget);
+  return widget;
+}
+
+static gboolean
+shows_text(GtkWidget *widget, const char *part)
+{
+  return GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
+         strstr(gtk_label_get_text(GTK_LABEL(widget)), part) != NULL;
+}
+
+GtkWidget *
+find_text(gpointer parent, const char *part)
+{
+  return search(parent, shows_text, part);
+}
+
+GtkWindow *
+find_dialog(MoatsWindow *window)
+{
+  GListModel *windows = gtk_window_get_toplevels();
+  for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {
+    g_autoptr(GtkWindow) other = g_list_model_get_item(windows, i);
+    if (gtk_window_get_transient_for(other) == GTK_WINDOW(window) &&
+        gtk_widget_get_mapped(GTK_WIDGET(other)))
+      return other;
+  }
+  return NULL;
+}
+
+double
+position_of(MoatsWindow *window)
+{
+  return moats_player_get_position(window->player);
+}
+
+char *
+write_file(const char *name, const char *contents)
+{
+  char *path = g_build_filename(g_get_home_dir(), name, NULL);
+  g_assert_true(g_file_set_contents(path, contents, -1, NULL));
+  return path;
+}

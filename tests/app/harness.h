@@ -1,0 +1,47 @@
+/* Drives the real window. Keys and clicks come from xdotool, through the X server; the test runs
+ * in the window's process, so that it can see what they did. */
+#pragma once
+
+#include "app/window-private.h"
+
+void harness_init(int *argc, char ***argv);
+
+/* On a file, or with NULL on the bad example. Returns once it is drawn and has the keyboard. */
+MoatsWindow *open_window(const char *path);
+
+/* Also checks that the window is freed. */
+void close_window(MoatsWindow *window);
+
+/* Runs xdotool with these words and lets the window handle what it sent. */
+void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Gives the keyboard to a window, once it is on the screen. */
+void focus(gpointer window);
+
+/* `point` is in the widget's coordinates. */
+void point_at(gpointer widget, MoatsPoint point);
+void click(gpointer widget);
+
+/* Handles events for a moment. Fails the test if it is still called long after `since`. */
+void wait_a_little(gint64 since, const char *what);
+
+#define wait_until(condition)                                                                      \
+  for (gint64 since = g_get_monotonic_time(); !(condition);)                                       \
+  wait_a_little(since, G_STRLOC ": " #condition)
+
+/* Until no work, animation or frame is pending. */
+void settle(MoatsWindow *window);
+
+/* The descendant with an id from a template. */
+gpointer find_widget(gpointer parent, const char *id);
+
+/* A label on the screen under `parent` whose text has `part` in it, or NULL. */
+GtkWidget *find_text(gpointer parent, const char *part);
+
+/* The dialog that is open over the window, or NULL. */
+GtkWindow *find_dialog(MoatsWindow *window);
+
+double position_of(MoatsWindow *window);
+
+/* A file in the test's own home. */
+char *write_file(const char *name, const char *contents);
