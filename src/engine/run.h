@@ -64,6 +64,8 @@ typedef struct {
   /* The certificate: lower_bound = dual / overload is at most the optimum. */
   MoatsNumber cost, dual, lower_bound;
   MoatsRational overload;
+
+  guint n_stale_choices; /* of the instance's, those that named no tied bucket and were ignored */
 } MoatsRun;
 
 /* Runs growth and reverse delete. Fails if the instance is infeasible, or when cancelled. */

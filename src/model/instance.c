@@ -23,6 +23,12 @@ clear_arc(gpointer data)
 }
 
 static void
+clear_bookmark(gpointer data)
+{
+  g_clear_pointer(&((MoatsBookmark *)data)->caption, g_ref_string_release);
+}
+
+static void
 clear_instance(gpointer data)
 {
   MoatsInstance *self = data;
@@ -32,6 +38,8 @@ clear_instance(gpointer data)
   moats_rational_clear(&self->epsilon);
   g_array_unref(self->vertices);
   g_array_unref(self->arcs);
+  g_array_unref(self->choices);
+  g_array_unref(self->tour);
 }
 
 MoatsInstance *
@@ -45,6 +53,9 @@ moats_instance_new(void)
   self->arcs = g_array_new(FALSE, TRUE, sizeof(MoatsArc));
   g_array_set_clear_func(self->vertices, clear_vertex);
   g_array_set_clear_func(self->arcs, clear_arc);
+  self->choices = g_array_new(FALSE, TRUE, sizeof(MoatsChoice));
+  self->tour = g_array_new(FALSE, TRUE, sizeof(MoatsBookmark));
+  g_array_set_clear_func(self->tour, clear_bookmark);
   return self;
 }
 
@@ -69,6 +80,12 @@ moats_instance_copy(const MoatsInstance *self)
     const MoatsArc *arc = moats_instance_arc(self, a);
     moats_instance_add_arc(copy, arc->tail, arc->head, &arc->cost);
     moats_instance_arc(copy, a)->extra = share_string(arc->extra);
+  }
+  g_array_append_vals(copy->choices, self->choices->data, self->choices->len);
+  for (guint i = 0; i < self->tour->len; i++) {
+    MoatsBookmark bookmark = g_array_index(self->tour, MoatsBookmark, i);
+    bookmark.caption = share_string(bookmark.caption);
+    g_array_append_val(copy->tour, bookmark);
   }
   return copy;
 }

@@ -1,6 +1,7 @@
 /* A Directed Steiner Tree instance. */
 #pragma once
 
+#include "model/algorithm.h"
 #include "model/number.h"
 #include "model/point.h"
 
@@ -22,6 +23,21 @@ typedef struct {
   char *extra;
 } MoatsArc;
 
+/* Which of several full buckets buys its arc in an iteration, in place of the default. */
+typedef struct {
+  MoatsAlgorithm algorithm;
+  guint iteration;
+  guint arc;
+  MoatsBucketKind bucket;
+} MoatsChoice;
+
+/* A stop on the instance's guided tour. */
+typedef struct {
+  MoatsAlgorithm algorithm;
+  double step;   /* as commands number them, so 13.6 is within iteration 14 */
+  char *caption; /* a GRefString; may be empty */
+} MoatsBookmark;
+
 /* Counted. Whoever makes an instance may change it until it is shared; after that nobody does,
  * so any thread may read it. */
 typedef struct {
@@ -31,6 +47,8 @@ typedef struct {
   gboolean has_positions;
   GArray *vertices;  /* MoatsVertex */
   GArray *arcs;      /* MoatsArc */
+  GArray *choices;   /* MoatsChoice, by iteration; one at most for an algorithm and iteration */
+  GArray *tour;      /* MoatsBookmark, in the order of the tour */
   char *graph_extra; /* unknown attributes of the graph */
   char *file_extra;  /* unknown attributes beside the graph */
 } MoatsInstance;

@@ -15,6 +15,7 @@ model_dep = declare_dependency(
     'guarantee.c',
     'index.c',
     'instance.c',
+    'lecture.c',
     'number-text.c',
     'number.c',
     'planarity.c',

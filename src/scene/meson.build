@@ -4,6 +4,7 @@ scene_dep = declare_dependency(
   link_with: static_library('moats-scene',
     'box-tree.c',
     'cairo-painter.c',
+    'comparison.c',
     'curve.c',
     'dual-chart.c',
     'figure.c',

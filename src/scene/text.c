@@ -77,6 +77,66 @@ moats_text_of_bucket_kind(MoatsBucketKind kind)
   return moats_text_new(MOATS_TEXT_BUCKET + kind, moats_bucket_kind_name(kind));
 }
 
+static void
+append_in_role(GString *text, MoatsTextRole role, const char *start, int length)
+{
+  g_autofree char *plain = g_strndup(start, (gsize)length);
+  g_autofree char *rich = moats_text_new(role, plain);
+  g_string_append(text, rich);
+}
+
+/* Calls `append` on each match, and appends what lies between the matches in `role`. */
+static void
+append_matches(GString *text, const char *source, const char *pattern, MoatsTextRole role,
+               void (*append)(GString *, const char *))
+{
+  g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
+  g_autoptr(GMatchInfo) match = NULL;
+  int done = 0;
+  for (g_regex_match(regex, source, 0, &match); g_match_info_matches(match);
+       g_match_info_next(match, NULL)) {
+    int start = 0, end = 0;
+    g_match_info_fetch_pos(match, 0, &start, &end);
+    g_autofree char *matched = g_match_info_fetch(match, 0);
+    append_in_role(text, role, source + done, start - done);
+    append(text, matched);
+    done = end;
+  }
+  append_in_role(text, role, source + done, (int)strlen(source + done));
+}
+
+static void
+append_variable(GString *text, const char *name)
+{
+  append_in_role(text, MOATS_TEXT_NAME, name, (int)strlen(name));
+}
+
+static void
+append_formula_or_kind(GString *text, const char *matched)
+{
+  for (MoatsBucketKind kind = 0; kind < MOATS_N_BUCKET_KINDS; kind++)
+    if (g_ascii_strcasecmp(matched, moats_bucket_kind_name(kind)) == 0) {
+      append_in_role(text, MOATS_TEXT_BUCKET + kind, matched, (int)strlen(matched));
+      return;
+    }
+  g_autoptr(GString) formula = g_string_new_len(matched + 1, (gssize)strlen(matched) - 2);
+  g_string_replace(formula, "->", "→", 0);
+  g_string_replace(formula, " ", "\u202f", 0);
+  g_string_replace(formula, "→", "→\u2060", 0);
+  append_matches(text, formula->str, "(?!ε)\\p{L}[\\p{L}0-9_]*", MOATS_TEXT_MATH, append_variable);
+}
+
+/* A formula starts and ends without a space and has no digit after it, so "$5 or $6" is prose. */
+char *
+moats_text_of_caption(const char *caption)
+{
+  g_autofree char *valid = g_utf8_make_valid(caption, -1);
+  GString *text = g_string_new(NULL);
+  append_matches(text, valid, "\\$(?! )[^$]+(?<! )\\$(?![0-9])|\\b(?i:antenna|expansion|killer)\\b",
+                 MOATS_TEXT_PROSE, append_formula_or_kind);
+  return g_string_free(text, FALSE);
+}
+
 gboolean
 moats_text_next_span(const char **cursor, MoatsTextSpan *span)
 {

@@ -23,6 +23,10 @@ char *moats_text_of_arc(const MoatsInstance *instance, guint arc);
 char *moats_text_of_number(const MoatsInstance *instance, const MoatsNumber *number);
 char *moats_text_of_bucket_kind(MoatsBucketKind kind);
 
+/* A caption as a user wrote it. What stands between dollar signs, like $w1 -> v$ or $2 + ε$, is set
+ * as mathematics, and the kinds of bucket take their colours. All else stays as it is. */
+char *moats_text_of_caption(const char *caption);
+
 /* A stretch of one role, not terminated. */
 typedef struct {
   MoatsTextRole role;
