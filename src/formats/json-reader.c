@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "formats/json-fields.h"
+#include "formats/json-lecture.h"
 #include "model/error.h"
 #include "model/number-text.h"
 
@@ -243,11 +244,12 @@ outline_file(Reader *self, const MoatsJson *file, Outline *outline, GError **err
 static gboolean
 outline_graph(Reader *self, Outline *outline, GError **error)
 {
-  const MoatsJson *graph = outline->graph;
+  const MoatsJson *graph = outline->graph, *tour = NULL, *choices = NULL;
   const MoatsJsonField fields[] = {
     { "moats", &outline->version },   { "name", &outline->name },
     { "root", &outline->root },       { "terminals", &outline->terminals },
-    { "epsilon", &outline->epsilon },
+    { "epsilon", &outline->epsilon }, { "tour", &tour },
+    { "choices", &choices },
   };
   /* Early NetworkX writes a graph with no attributes as an empty list. */
   if (graph == NULL || (graph->kind == MOATS_JSON_LIST && graph->n_inside == 0))
@@ -256,7 +258,7 @@ outline_graph(Reader *self, Outline *outline, GError **error)
       !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->rest, error))
     return FALSE;
   self->draft->instance->graph_extra = copy_rest(self);
-  return TRUE;
+  return moats_json_read_lecture(self->reading, graph, tour, choices, self->draft->instance, error);
 }
 
 /* Settles what holds for the whole file, so that vertices and edges can be read one by one. */

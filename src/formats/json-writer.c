@@ -4,6 +4,7 @@
 
 #include "formats/json-reader.h"
 #include "formats/json-text.h"
+#include "model/lecture.h"
 #include "model/number-text.h"
 
 static void
@@ -22,13 +23,12 @@ append_id(GString *out, const char *before, const MoatsInstance *instance, guint
 
 /* With the fewest digits that read back as the same double. */
 static void
-append_coordinate(GString *out, const char *before, double coordinate)
+append_double(GString *out, const char *before, double value)
 {
   static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
   char text[G_ASCII_DTOSTR_BUF_SIZE];
   for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], coordinate), NULL) ==
-        coordinate)
+    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
       break;
   g_string_append(g_string_append(out, before), text);
 }
@@ -46,6 +46,39 @@ append_cost(GString *out, const MoatsNumber *cost, const MoatsRational *epsilon)
 }
 
 static void
+append_tour(GString *out, const MoatsInstance *instance)
+{
+  g_string_append(out, ", \"tour\": [");
+  for (guint i = 0; i < instance->tour->len; i++) {
+    const MoatsBookmark *bookmark = moats_instance_bookmark(instance, i);
+    moats_json_begin_row(out);
+    append_double(out, "{\"step\": ", bookmark->step);
+    if (bookmark->algorithm != MOATS_ALGORITHM_BUCKETS)
+      g_string_append_printf(out, ", \"algorithm\": \"%s\"",
+                             moats_algorithm_name(bookmark->algorithm));
+    if (*bookmark->caption != '\0')
+      moats_json_append_string(g_string_append(out, ", \"caption\": "), bookmark->caption);
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+}
+
+static void
+append_choices(GString *out, const MoatsInstance *instance)
+{
+  g_string_append(out, ", \"choices\": [");
+  for (guint i = 0; i < instance->choices->len; i++) {
+    const MoatsChoice *choice = &g_array_index(instance->choices, MoatsChoice, i);
+    moats_json_begin_row(out);
+    g_string_append_printf(
+        out, "{\"algorithm\": \"%s\", \"iteration\": %u, \"arc\": %u, \"bucket\": \"%s\"}",
+        moats_algorithm_name(choice->algorithm), choice->iteration, choice->arc,
+        moats_bucket_kind_name(choice->bucket));
+  }
+  moats_json_end_rows(out);
+}
+
+static void
 append_graph(GString *out, const MoatsInstance *instance)
 {
   g_string_append_printf(out, "{\"moats\": %d, \"name\": ", MOATS_FORMAT_VERSION);
@@ -57,6 +90,10 @@ append_graph(GString *out, const MoatsInstance *instance)
     g_string_append_printf(out, ", \"epsilon\": \"%s\"", epsilon);
   }
   append_extra(out, ", ", instance->graph_extra);
+  if (instance->tour->len > 0)
+    append_tour(out, instance);
+  if (instance->choices->len > 0)
+    append_choices(out, instance);
   g_string_append_c(out, '}');
 }
 
@@ -69,8 +106,8 @@ append_vertex(GString *out, const MoatsInstance *instance, guint number)
   if (vertex->terminal)
     g_string_append(out, ", \"terminal\": true");
   if (instance->has_positions) {
-    append_coordinate(out, ", \"x\": ", vertex->position.x);
-    append_coordinate(out, ", \"y\": ", vertex->position.y);
+    append_double(out, ", \"x\": ", vertex->position.x);
+    append_double(out, ", \"y\": ", vertex->position.y);
   }
   append_extra(out, ", ", vertex->extra);
   g_string_append_c(out, '}');

@@ -6,6 +6,7 @@ formats_dep = declare_dependency(
     'decode.c',
     'draft.c',
     'json-fields.c',
+    'json-lecture.c',
     'json-reader.c',
     'json-tape.c',
     'json-text.c',
