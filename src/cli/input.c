@@ -44,13 +44,24 @@ load(const MoatsCall *call, const char *path, const char *name, GError **error)
   return instance;
 }
 
+static gboolean
+is_piped(const MoatsCall *call)
+{
+  return g_str_equal(moats_call_operand(call, 0), "-");
+}
+
+static char *
+name_input(const MoatsCall *call)
+{
+  return g_utf8_make_valid(is_piped(call) ? "stdin" : moats_call_operand(call, 0), -1);
+}
+
 MoatsInstance *
 moats_input_load_feasible(const MoatsCall *call, GError **error)
 {
-  const char *operand = moats_call_operand(call, 0);
-  gboolean is_piped = g_str_equal(operand, "-");
-  g_autofree char *name = g_utf8_make_valid(is_piped ? "stdin" : operand, -1);
-  g_autoptr(MoatsInstance) instance = load(call, is_piped ? "/dev/stdin" : operand, name, error);
+  const char *path = is_piped(call) ? "/dev/stdin" : moats_call_operand(call, 0);
+  g_autofree char *name = name_input(call);
+  g_autoptr(MoatsInstance) instance = load(call, path, name, error);
   if (instance == NULL)
     return NULL;
 
@@ -61,4 +72,15 @@ moats_input_load_feasible(const MoatsCall *call, GError **error)
     return g_steal_pointer(&instance);
   g_prefix_error(error, "%s: ", name);
   return NULL;
+}
+
+void
+moats_input_warn_of_stale_choices(const MoatsCall *call, const MoatsRun *run)
+{
+  g_autofree char *name = name_input(call);
+  if (run->n_stale_choices == 1)
+    moats_print_message("%s: 1 choice names no tied bucket and is ignored", name);
+  else if (run->n_stale_choices > 1)
+    moats_print_message("%s: %u choices name no tied bucket and are ignored", name,
+                        run->n_stale_choices);
 }

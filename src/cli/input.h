@@ -2,10 +2,13 @@
 #pragma once
 
 #include "cli/call.h"
-#include "model/instance.h"
+#include "engine/run.h"
 
 extern const MoatsOption moats_input_options[];
 
 /* Loads the first operand, or standard input for "-", and prints the notes on it. Fails unless
  * there is a root that reaches every terminal. */
 MoatsInstance *moats_input_load_feasible(const MoatsCall *call, GError **error);
+
+/* Says on standard error how many of the file's choices the run had to ignore, if any. */
+void moats_input_warn_of_stale_choices(const MoatsCall *call, const MoatsRun *run);

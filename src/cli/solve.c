@@ -24,6 +24,7 @@ solve(const MoatsCall *call, GString *out, GError **error)
   if (run == NULL)
     return FALSE;
 
+  moats_input_warn_of_stale_choices(call, run);
   if (moats_call_has(call, "json"))
     moats_append_run_json(out, run, moats_call_has(call, "trace"));
   else

@@ -2,6 +2,7 @@
 
 #include "engine/bucket-queue.h"
 #include "engine/moat-tracker.h"
+#include "model/lecture.h"
 
 static void
 update_rates(const MoatsRun *run, const MoatsMoatTracker *moats, MoatsBucketQueue *buckets,
@@ -14,6 +15,36 @@ update_rates(const MoatsRun *run, const MoatsMoatTracker *moats, MoatsBucketQueu
   moats_bucket_queue_set_rate(buckets, moats_bucket_of(arc, MOATS_KILLER_SLOT), n_killer);
 }
 
+/* The instance's choice for the coming iteration, or NULL. `cursor` moves through them once. */
+static const MoatsChoice *
+find_choice(const MoatsRun *run, guint *cursor)
+{
+  const GArray *choices = run->instance->choices;
+  guint iteration = run->iterations->len + 1;
+  for (; *cursor < choices->len; (*cursor)++) {
+    const MoatsChoice *choice = &g_array_index(choices, MoatsChoice, *cursor);
+    if (choice->iteration > iteration)
+      break;
+    if (choice->iteration == iteration && choice->algorithm == run->algorithm)
+      return choice;
+  }
+  return NULL;
+}
+
+/* The bucket that a choice names, if it is among the tied ones; otherwise MOATS_NONE. */
+static guint
+find_chosen_bucket(const MoatsRun *run, const MoatsBucketQueue *buckets, const MoatsChoice *choice)
+{
+  if (choice == NULL || choice->arc >= run->instance->arcs->len)
+    return MOATS_NONE;
+  guint bucket =
+      moats_bucket_of(choice->arc, choice->bucket == MOATS_BUCKET_KILLER ? MOATS_KILLER_SLOT : 0);
+  return moats_bucket_queue_can_buy(buckets, bucket) &&
+                 moats_run_bucket_kind(run, bucket) == choice->bucket
+             ? bucket
+             : MOATS_NONE;
+}
+
 gboolean
 moats_grow(MoatsRun *run, GCancellable *cancellable, GError **error)
 {
@@ -22,12 +53,19 @@ moats_grow(MoatsRun *run, GCancellable *cancellable, GError **error)
   for (guint arc = 0; arc < run->instance->arcs->len; arc++)
     update_rates(run, moats, buckets, arc);
 
+  guint next_choice = 0;
+  run->n_stale_choices = moats_instance_count_choices(run->instance, run->algorithm);
   while (moats_moat_tracker_count(moats) > 0) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
 
     MoatsIteration iteration = { .n_moats = moats_moat_tracker_count(moats) };
     guint bucket = moats_bucket_queue_raise(buckets, iteration.n_moats, &iteration.n_full);
+    guint chosen = find_chosen_bucket(run, buckets, find_choice(run, &next_choice));
+    if (chosen != MOATS_NONE) {
+      bucket = chosen;
+      run->n_stale_choices--;
+    }
     iteration.arc = moats_bucket_arc(bucket);
     iteration.slot = moats_bucket_slot(bucket);
     iteration.time = run->times->len - 1;
