@@ -80,6 +80,8 @@ read_number(Reader *self, const MoatsJson *value, const char *role, double least
   if (!moats_json_expect(self->reading, value, MOATS_JSON_NUMBER, role, error))
     return FALSE;
   *number = g_ascii_strtod(value->text, NULL);
+  if (isnan(*number))
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s must be a finite number", role);
   if (*number < least)
     return moats_fail(error, MOATS_ERROR_INVALID, "%s must be at least %.0f", role, least);
   return *number <= LAST_STEP ||
@@ -180,10 +182,11 @@ static gboolean
 read_member(Reader *self, const MoatsJson *member, EntryFunc read_entry, GArray *entries,
             GError **error)
 {
-  const MoatsJson *version = member != NULL ? moats_json_find(self->graph, "moats") : NULL;
-  if (version != NULL)
+  if (member == NULL)
+    return TRUE;
+  if (moats_json_find(self->graph, "moats") != NULL)
     return read_entries(self, member, read_entry, error);
-  if (member != NULL && !read_entries(self, member, read_entry, NULL)) {
+  if (!read_entries(self, member, read_entry, NULL)) {
     g_array_set_size(entries, 0);
     keep_as_unknown(self, member);
   }

@@ -11,7 +11,9 @@
 static void
 add_option(MoatsQuestion *self, guint value, char *label)
 {
-  self->options[self->n_options++] = (MoatsAnswer){ label, value };
+  MoatsAnswer *option = &self->options[self->n_options++];
+  option->label = label;
+  option->value = value;
 }
 
 static gboolean

@@ -96,6 +96,19 @@ test_notes(void)
          "  \"cost\": \"1\",\n", "stdin: the file gives no costs, so every arc costs 1\n");
 }
 
+#define LECTURE "../formats/samples/version-1-lecture.json"
+
+static void
+test_choices(void)
+{
+  expect_part("moats solve --trace " LECTURE " | grep '^ *1 '", "a → b\n");
+  expect_part("moats solve --trace --algorithm standard " LECTURE " | grep '^ *1 '", "r → b\n");
+  expect("sed s/killer/antenna/ " LECTURE " | moats solve - --trace | grep -c '^ *1 .*r → a'", 0,
+         "1\n", "stdin: 1 choice names no tied bucket and is ignored\n");
+  expect("sed '/killer/s/1/7/; s/standard/buckets/' " LECTURE " | moats solve - >/dev/null", 0, "",
+         "stdin: 2 choices name no tied bucket and are ignored\n");
+}
+
 static void
 test_bad_input(void)
 {
@@ -118,6 +131,7 @@ main(int argc, char **argv)
   g_test_add_func("/solve/guarantee", test_guarantee);
   g_test_add_func("/solve/input-options", test_input_options);
   g_test_add_func("/solve/notes", test_notes);
+  g_test_add_func("/solve/choices", test_choices);
   g_test_add_func("/solve/bad-input", test_bad_input);
   return g_test_run();
 }

@@ -1,4 +1,5 @@
 #include "engine/agreement.h"
+#include "model/lecture.h"
 #include "support/assertions.h"
 
 const TwinMoat *
@@ -48,6 +49,8 @@ void
 assert_iterations_agree(const MoatsRun *run, const Twin *twin)
 {
   g_assert_cmpuint(run->iterations->len, ==, twin->n_iterations);
+  g_assert_cmpuint(run->n_stale_choices + twin->n_followed_choices, ==,
+                   moats_instance_count_choices(run->instance, run->algorithm));
   for (guint i = 1; i <= run->iterations->len && !g_test_failed(); i++)
     assert_iteration_agrees(run, twin, i);
   for (guint moat = 0; moat < run->moats->len && !g_test_failed(); moat++)

@@ -115,10 +115,23 @@ expected_wait(const Twin *twin, guint step, guint bucket, double slack)
          twin_step(twin, step)->buckets[bucket].rate;
 }
 
+/* The bucket that buys, and then the others from the lowest. */
+static GArray *
+list_ties_buyer_first(const TwinStep *step)
+{
+  guint buyer = 2 * step->arc + (step->kind == MOATS_BUCKET_KILLER ? 1 : 0);
+  GArray *ties = moats_list_new();
+  moats_list_add(ties, buyer);
+  for (guint i = 0; i < step->ties->len; i++)
+    if (moats_list_get(step->ties, i) != buyer)
+      moats_list_add(ties, moats_list_get(step->ties, i));
+  return ties;
+}
+
 static void
 assert_soonest_first(const Twin *twin, guint step, const GArray *paid)
 {
-  const GArray *ties = twin_step(twin, step + 1)->ties;
+  g_autoptr(GArray) ties = list_ties_buyer_first(twin_step(twin, step + 1));
   for (guint i = 0; i < paid->len; i++) {
     guint bucket = moats_list_get(paid, i);
     if (i < ties->len)

@@ -2,7 +2,10 @@
 #include "engine/agreement.h"
 #include "engine/cases.h"
 #include "model/generate.h"
+#include "model/lecture.h"
+#include "support/random-choices.h"
 #include "support/random-instance.h"
+#include "support/tangled-instance.h"
 
 typedef enum {
   ORDER_FORWARDS,
@@ -93,6 +96,46 @@ test_generated_instances(void)
   }
 }
 
+static void
+test_choices(void)
+{
+  for (guint32 seed = 0; seed < 500 && !g_test_failed(); seed++) {
+    g_autoptr(MoatsInstance) instance =
+        seed % 3 == 0 ? moats_test_tangled_instance(seed) : moats_test_random_instance(seed, 10);
+    moats_test_choose_at_random(instance, MOATS_ALGORITHM_BUCKETS, seed);
+    moats_test_choose_at_random(instance, MOATS_ALGORITHM_STANDARD, seed);
+    for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+      g_autoptr(MoatsRun) run = solve(instance, algorithm);
+      g_assert_cmpuint(run->n_stale_choices, ==, 0);
+      check_everything(run, NULL);
+    }
+    if (g_test_failed())
+      g_test_message("Failed on seed %u", seed);
+  }
+}
+
+/* Choices made blindly, some of them beyond the last arc or the last iteration. */
+static void
+check_blind_choices(const MoatsRun *plain, gpointer random)
+{
+  g_autoptr(MoatsInstance) instance = moats_instance_copy(plain->instance);
+  for (guint i = 1; i <= plain->iterations->len + 2; i++) {
+    MoatsChoice choice = { .algorithm = plain->algorithm, .iteration = i };
+    choice.arc = g_rand_int(random) % (instance->arcs->len + 2);
+    choice.bucket = g_rand_int(random) % MOATS_N_BUCKET_KINDS;
+    moats_instance_choose(instance, choice);
+  }
+  g_autoptr(MoatsRun) run = solve(instance, plain->algorithm);
+  check_iterations(run, NULL);
+}
+
+static void
+test_stale_choices(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  check_random_runs(500, 8, check_blind_choices, random);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -102,5 +145,7 @@ main(int argc, char **argv)
   g_test_add_func("/twin/larger-instances", test_larger_instances);
   g_test_add_func("/twin/any-order", test_any_order);
   g_test_add_func("/twin/generated-instances", test_generated_instances);
+  g_test_add_func("/twin/choices", test_choices);
+  g_test_add_func("/twin/stale-choices", test_stale_choices);
   return g_test_run();
 }

@@ -172,6 +172,24 @@ set_raised(mpq_ptr after, mpq_srcptr before, guint rate, mpq_srcptr growth)
   mpq_add(after, after, before);
 }
 
+static guint
+break_tie(Twin *self, const TwinStep *before, const GArray *ties)
+{
+  for (guint i = 0; i < self->instance->choices->len; i++) {
+    const MoatsChoice *choice = &g_array_index(self->instance->choices, MoatsChoice, i);
+    if (choice->algorithm != self->algorithm || choice->iteration != self->n_iterations)
+      continue;
+    for (guint j = 0; j < ties->len; j++) {
+      guint bucket = moats_list_get(ties, j);
+      if (bucket / 2 == choice->arc && before->buckets[bucket].kind == choice->bucket) {
+        self->n_followed_choices++;
+        return bucket;
+      }
+    }
+  }
+  return moats_list_get(ties, 0);
+}
+
 static void
 iterate(Twin *self)
 {
@@ -182,8 +200,9 @@ iterate(Twin *self)
     set_raised(after->buckets[b].level, before->buckets[b].level, before->buckets[b].rate,
                after->growth);
   set_raised(after->dual, before->dual, before->shape.n_moats, after->growth);
-  after->arc = moats_list_get(after->ties, 0) / 2;
-  after->kind = before->buckets[moats_list_get(after->ties, 0)].kind;
+  guint bucket = break_tie(self, before, after->ties);
+  after->arc = bucket / 2;
+  after->kind = before->buckets[bucket].kind;
   find_moats_and_rates(self, after);
 }
 

@@ -1,6 +1,6 @@
 format_checks = static_library('format-checks', 'expect.c', dependencies: formats_dep)
 
-foreach name : ['json-reader', 'json-writer', 'load', 'public-files', 'stp-reader']
+foreach name : ['json-lecture', 'json-reader', 'json-writer', 'load', 'public-files', 'stp-reader']
   test('formats-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       c_args: get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED'],
