@@ -28,6 +28,7 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('data')
 subdir('ui')
 subdir('src')
 subdir('tests')

@@ -3,6 +3,8 @@
   <gresource prefix="/app/moats/Moats">
     <file>about.ui</file>
     <file>canvas.ui</file>
+    <file>gallery.ui</file>
+    <file>gallery-card.ui</file>
     <file>instance-bar.ui</file>
     <file>open-dialog.ui</file>
     <file>run-view.ui</file>

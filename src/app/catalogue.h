@@ -1,0 +1,27 @@
+/* The examples that come with Moats. To add one, put its file in data/examples and list it in
+ * data/examples.gresource.xml and in the table in catalogue.c. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/instance.h"
+
+#define MOATS_RANDOM_LEAST_VERTICES 5U
+#define MOATS_RANDOM_MOST_VERTICES 100000U
+
+typedef struct {
+  const char *id; /* the file's name without ".json" */
+  const char *title;
+  const char *point;
+  double telling_step; /* of the two-bucket run, for the thumbnail */
+} MoatsExample;
+
+/* In the order of a course. NULL past the last. */
+const MoatsExample *moats_catalogue_get(guint index);
+
+MoatsInstance *moats_example_load(const char *id);
+
+/* A planar instance with a tour that is worked out from its run. Fails only when cancelled.
+ * Slow: not for the main thread. */
+MoatsInstance *moats_example_new_random(guint n_vertices, guint32 seed, GCancellable *cancellable,
+                                        GError **error);

@@ -1,0 +1,204 @@
+#include "app/gallery.h"
+
+#include "app/catalogue.h"
+#include "app/glue.h"
+#include "app/thumbnail.h"
+#include "model/generate.h"
+
+/* A thumbnail of more vertices would be a grey smear, so a larger instance is shown by a sample. */
+#define MOST_PREVIEWED 300U
+#define PREVIEW_STEPS_PER_VERTEX 0.45
+#define PARENT_MARGIN 24
+
+typedef struct {
+  guint n_vertices;
+  guint32 seed;
+} Recipe;
+
+struct _MoatsGallery {
+  AdwWindow parent_instance;
+  GtkFlowBox *cards;
+  MoatsThumbnail *random_thumbnail;
+  GtkWidget *vertices_entry, *seed_entry;
+  GtkLabel *complaint;
+  GtkSpinner *spinner;
+  GCancellable *work; /* while the random instance is being made */
+};
+
+G_DEFINE_FINAL_TYPE(MoatsGallery, moats_gallery, ADW_TYPE_WINDOW)
+
+static guint chosen_signal;
+
+static void
+choose(MoatsGallery *self, const MoatsInstance *instance)
+{
+  g_autoptr(MoatsGallery) held = g_object_ref(self);
+  g_signal_emit(held, chosen_signal, 0, instance);
+  gtk_window_close(GTK_WINDOW(held));
+}
+
+static void
+cancel_work(MoatsGallery *self)
+{
+  g_cancellable_cancel(self->work);
+  g_clear_object(&self->work);
+}
+
+/* Marks the entry if it holds anything else, and says what it should hold. */
+static gboolean
+read_whole(MoatsGallery *self, GtkWidget *entry, const char *role, guint least, guint most,
+           guint *value)
+{
+  g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry)));
+  guint64 number = 0;
+  gboolean valid = g_ascii_string_to_unsigned(g_strstrip(text), 10, least, most, &number, NULL);
+  moats_set_css_class(entry, "error", !valid);
+  *value = (guint)number;
+  if (!valid) {
+    g_autofree char *complaint = g_strdup_printf("%s: a whole number, %u to %u", role, least, most);
+    gtk_label_set_text(self->complaint, complaint);
+  }
+  return valid;
+}
+
+static gboolean
+read_recipe(MoatsGallery *self, Recipe *recipe)
+{
+  gboolean valid = read_whole(self, self->seed_entry, "Seed", 0, G_MAXUINT32, &recipe->seed);
+  valid &= read_whole(self, self->vertices_entry, "Vertices", MOATS_RANDOM_LEAST_VERTICES,
+                      MOATS_RANDOM_MOST_VERTICES, &recipe->n_vertices);
+  gtk_widget_set_visible(GTK_WIDGET(self->complaint), !valid);
+  return valid;
+}
+
+static void
+recipe_changed_cb(MoatsGallery *self)
+{
+  cancel_work(self);
+  gtk_spinner_stop(self->spinner);
+  Recipe recipe;
+  if (!read_recipe(self, &recipe))
+    return;
+  guint n_vertices = MIN(recipe.n_vertices, MOST_PREVIEWED);
+  g_autoptr(MoatsInstance) preview = moats_generate_planar(n_vertices, recipe.seed);
+  moats_thumbnail_show(self->random_thumbnail, preview,
+                       floor(PREVIEW_STEPS_PER_VERTEX * n_vertices));
+}
+
+static void
+generate_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const Recipe *recipe = data;
+  GError *error = NULL;
+  MoatsInstance *instance =
+      moats_example_new_random(recipe->n_vertices, recipe->seed, cancellable, &error);
+  if (instance != NULL)
+    g_task_return_pointer(task, instance, (GDestroyNotify)moats_instance_unref);
+  else
+    g_task_return_error(task, error);
+}
+
+/* Closing the gallery cancels the task, so `self` is alive if there is a result. */
+static void
+generated_cb(GObject *source, GAsyncResult *result, gpointer self)
+{
+  g_autoptr(MoatsInstance) instance = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (instance != NULL)
+    choose(self, instance);
+}
+
+static void
+open_random_cb(MoatsGallery *self)
+{
+  Recipe recipe;
+  if (self->work != NULL || !read_recipe(self, &recipe))
+    return;
+  self->work = g_cancellable_new();
+  gtk_spinner_start(self->spinner);
+  g_autoptr(GTask) task = g_task_new(NULL, self->work, generated_cb, self);
+  g_task_set_task_data(task, g_memdup2(&recipe, sizeof recipe), g_free);
+  g_task_run_in_thread(task, generate_in_thread);
+}
+
+static void
+card_activated_cb(MoatsGallery *self, GtkFlowBoxChild *card)
+{
+  const MoatsExample *example = moats_catalogue_get((guint)gtk_flow_box_child_get_index(card));
+  if (example == NULL) {
+    open_random_cb(self);
+    return;
+  }
+  g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
+  choose(self, instance);
+}
+
+static void
+add_card(MoatsGallery *self, const MoatsExample *example, int place)
+{
+  g_autoptr(GtkBuilder) builder =
+      gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/gallery-card.ui");
+  GtkWidget *card = GTK_WIDGET(gtk_builder_get_object(builder, "card"));
+  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), example->title);
+  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "point")), example->point);
+  g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
+  moats_thumbnail_show(MOATS_THUMBNAIL(gtk_builder_get_object(builder, "thumbnail")), instance,
+                       example->telling_step);
+  gtk_flow_box_insert(self->cards, card, place);
+}
+
+static void
+moats_gallery_unmap(GtkWidget *widget)
+{
+  cancel_work(MOATS_GALLERY(widget));
+  GTK_WIDGET_CLASS(moats_gallery_parent_class)->unmap(widget);
+}
+
+static void
+moats_gallery_class_init(MoatsGalleryClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  widget_class->unmap = moats_gallery_unmap;
+  chosen_signal = moats_signal_new(class, "chosen", G_TYPE_POINTER);
+  g_type_ensure(MOATS_TYPE_THUMBNAIL);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/gallery.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, cards);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, random_thumbnail);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, vertices_entry);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, seed_entry);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, complaint);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, spinner);
+  gtk_widget_class_bind_template_callback(widget_class, card_activated_cb);
+  gtk_widget_class_bind_template_callback(widget_class, recipe_changed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, open_random_cb);
+}
+
+static void
+moats_gallery_init(MoatsGallery *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  const MoatsExample *example;
+  for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++)
+    add_card(self, example, (int)i);
+  recipe_changed_cb(self);
+  gtk_widget_grab_focus(GTK_WIDGET(gtk_flow_box_get_child_at_index(self->cards, 0)));
+}
+
+/* A parent that fits the screen is the best sign of what else does. */
+static void
+fit_within(GtkWindow *window, GtkWidget *parent)
+{
+  int width, height;
+  gtk_window_get_default_size(window, &width, &height);
+  if (gtk_widget_get_width(parent) > 0)
+    gtk_window_set_default_size(window, MIN(width, gtk_widget_get_width(parent) - PARENT_MARGIN),
+                                MIN(height, gtk_widget_get_height(parent) - PARENT_MARGIN));
+}
+
+MoatsGallery *
+moats_gallery_new(GtkWindow *parent)
+{
+  MoatsGallery *self = g_object_new(MOATS_TYPE_GALLERY, "transient-for", parent, NULL);
+  fit_within(GTK_WINDOW(self), GTK_WIDGET(parent));
+  return self;
+}

@@ -1,0 +1,109 @@
+#include "app/thumbnail.h"
+
+#include "app/glue.h"
+#include "scene/picture.h"
+#include "scene/solution.h"
+
+/* The picture is drawn as for a frame this wide, and so has bolder marks than a shrunk window. */
+#define DESIGN_WIDTH 520.0
+
+struct _MoatsThumbnail {
+  MoatsSceneArea parent_instance;
+  MoatsSolution *solution;
+  double step;
+  double next_step; /* for the solution that is being worked out */
+  GCancellable *work;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsThumbnail, moats_thumbnail, MOATS_TYPE_SCENE_AREA)
+
+static void
+solve_in_thread(GTask *task, gpointer source, gpointer instance, GCancellable *cancellable)
+{
+  GError *error = NULL;
+  MoatsSolution *solution = moats_solution_new(instance, cancellable, &error);
+  if (solution != NULL)
+    g_task_return_pointer(task, solution, (GDestroyNotify)moats_solution_unref);
+  else
+    g_task_return_error(task, error);
+}
+
+static void
+solved_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  MoatsSolution *solution = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (solution == NULL)
+    return;
+  MoatsThumbnail *self = data;
+  g_clear_pointer(&self->solution, moats_solution_unref);
+  self->solution = solution;
+  self->step = self->next_step;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void
+cancel_work(MoatsThumbnail *self)
+{
+  g_cancellable_cancel(self->work);
+  g_clear_object(&self->work);
+}
+
+/* The task does not hold the widget, which a worker must never be the last to release. */
+void
+moats_thumbnail_show(MoatsThumbnail *self, const MoatsInstance *instance, double step)
+{
+  cancel_work(self);
+  self->work = g_cancellable_new();
+  self->next_step = step;
+  g_autoptr(GTask) task = g_task_new(NULL, self->work, solved_cb, self);
+  g_task_set_task_data(task, moats_instance_ref(instance), (GDestroyNotify)moats_instance_unref);
+  g_task_run_in_thread(task, solve_in_thread);
+}
+
+static void
+remove_lettering(MoatsScene *scene)
+{
+  for (guint i = scene->shapes->len; i-- > 0;) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->kind == MOATS_SHAPE_TEXT || shape->subject.part == MOATS_PART_NAME ||
+        shape->subject.part == MOATS_PART_COST)
+      g_array_remove_index(scene->shapes, i);
+  }
+}
+
+static void
+compose_cb(MoatsThumbnail *self, MoatsScene *scene)
+{
+  if (self->solution == NULL)
+    return;
+  const MoatsStage *stage = self->solution->stages[MOATS_ALGORITHM_BUCKETS];
+  MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
+  MoatsViewport viewport = moats_viewport_new(stage->figure, (MoatsCamera){ 0 }, frame,
+                                              moats_box_width(frame) / DESIGN_WIDTH);
+  g_autoptr(MoatsPicture) picture = moats_picture_new(stage, &viewport);
+  moats_picture_draw(picture, scene,
+                     &(MoatsCue){ .position = moats_position_of_step(stage->run, self->step) });
+  remove_lettering(scene);
+}
+
+static void
+moats_thumbnail_finalize(GObject *object)
+{
+  MoatsThumbnail *self = MOATS_THUMBNAIL(object);
+  cancel_work(self);
+  g_clear_pointer(&self->solution, moats_solution_unref);
+  G_OBJECT_CLASS(moats_thumbnail_parent_class)->finalize(object);
+}
+
+static void
+moats_thumbnail_class_init(MoatsThumbnailClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = moats_thumbnail_finalize;
+  gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "thumbnail");
+}
+
+static void
+moats_thumbnail_init(MoatsThumbnail *self)
+{
+  g_signal_connect(self, "compose", G_CALLBACK(compose_cb), NULL);
+}
