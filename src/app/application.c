@@ -30,11 +30,8 @@ other_style_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 about_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/about.ui");
-  AdwAboutWindow *about = ADW_ABOUT_WINDOW(gtk_builder_get_object(builder, "about"));
-  adw_about_window_set_version(about, MOATS_VERSION);
-  gtk_window_set_transient_for(GTK_WINDOW(about), gtk_application_get_active_window(self));
-  gtk_window_present(GTK_WINDOW(about));
+  adw_about_window_set_version(moats_show_dialog(gtk_application_get_active_window(self), "about"),
+                               MOATS_VERSION);
 }
 
 static void

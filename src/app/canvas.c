@@ -4,12 +4,14 @@
 
 #define DOUBLINGS_PER_NOTCH 0.3
 #define TOUCHPAD_PIXELS_PER_NOTCH 30.0
+#define LONGEST_CLICK 4.0 /* pixels of movement */
 
 struct _MoatsCanvas {
   MoatsSceneArea parent_instance;
   MoatsStage *stage;
   MoatsCamera camera;
   MoatsCue cue;
+  GArray *marks;         /* the cue's */
   MoatsPicture *picture; /* of the stage, in the viewport last drawn */
   MoatsPoint pointer;
   MoatsPoint dragged; /* so far in this drag */
@@ -18,7 +20,7 @@ struct _MoatsCanvas {
 
 G_DEFINE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS_TYPE_SCENE_AREA)
 
-static guint camera_moved_signal;
+static guint camera_moved_signal, picked_signal;
 
 void
 moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
@@ -27,11 +29,23 @@ moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
     g_clear_pointer(&self->picture, moats_picture_free);
     g_clear_pointer(&self->stage, moats_stage_unref);
     self->stage = moats_stage_ref(stage);
-    self->cue.hover = MOATS_NO_SUBJECT;
+    self->cue = (MoatsCue){ 0 };
   } else if (position == self->cue.position) {
     return;
   }
   self->cue.position = position;
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue)
+{
+  g_array_set_size(self->marks, 0);
+  if (cue->marks != NULL)
+    g_array_append_vals(self->marks, cue->marks->data, cue->marks->len);
+  self->cue.marks = self->marks;
+  self->cue.secret = cue->secret;
+  self->cue.no_verdict = cue->no_verdict;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -181,10 +195,15 @@ pinch_cb(MoatsCanvas *self, double scale, GtkGesture *gesture)
 }
 
 static void
-pressed_cb(MoatsCanvas *self, int n_presses)
+released_cb(MoatsCanvas *self, int n_presses, double x, double y)
 {
-  if (n_presses == 2)
+  MoatsSubject subject = moats_scene_area_pick(MOATS_SCENE_AREA(self), (MoatsPoint){ x, y });
+  if (hypot(self->dragged.x, self->dragged.y) > LONGEST_CLICK)
+    return;
+  if (n_presses == 2 && subject.part <= MOATS_PART_MOAT)
     moats_canvas_set_camera(self, (MoatsCamera){ 0 });
+  else
+    g_signal_emit(self, picked_signal, 0, &subject);
 }
 
 static void
@@ -193,6 +212,7 @@ moats_canvas_finalize(GObject *object)
   MoatsCanvas *self = MOATS_CANVAS(object);
   g_clear_pointer(&self->picture, moats_picture_free);
   g_clear_pointer(&self->stage, moats_stage_unref);
+  g_array_unref(self->marks);
   G_OBJECT_CLASS(moats_canvas_parent_class)->finalize(object);
 }
 
@@ -202,6 +222,7 @@ moats_canvas_class_init(MoatsCanvasClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
   camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
+  picked_signal = moats_signal_new(class, "picked", G_TYPE_POINTER);
   gtk_widget_class_set_css_name(widget_class, "canvas");
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/canvas.ui");
   gtk_widget_class_bind_template_callback(widget_class, compose_cb);
@@ -213,11 +234,12 @@ moats_canvas_class_init(MoatsCanvasClass *class)
   gtk_widget_class_bind_template_callback(widget_class, drag_update_cb);
   gtk_widget_class_bind_template_callback(widget_class, pinch_begin_cb);
   gtk_widget_class_bind_template_callback(widget_class, pinch_cb);
-  gtk_widget_class_bind_template_callback(widget_class, pressed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, released_cb);
 }
 
 static void
 moats_canvas_init(MoatsCanvas *self)
 {
+  self->marks = moats_marks_new();
   gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,4 +1,5 @@
-/* The picture of a run, with zoom, pan and hover. Emits "camera-moved". */
+/* The picture of a run, with zoom, pan and hover. Emits "camera-moved", and "picked"
+ * (const MoatsSubject *) for a click on something. */
 #pragma once
 
 #include "app/scene-area.h"
@@ -8,6 +9,9 @@
 G_DECLARE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS, CANVAS, MoatsSceneArea)
 
 void moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position);
+
+/* Takes the cue's marks, secret and no_verdict, until the stage changes. */
+void moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue);
 
 /* Lights a vertex or an arc, as the pointer does. */
 void moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject);

@@ -7,7 +7,7 @@
 /* Where an instance comes from, and what came of it. */
 typedef struct {
   GFile *file;
-  guint k;
+  gboolean is_revision;
   MoatsInstance *instance;
   GPtrArray *notes;
 } Job;
@@ -16,8 +16,9 @@ struct _MoatsDocument {
   GObject parent_instance;
   MoatsSolution *solution;
   GFile *file;
-  guint k;
+  MoatsHistory *history;
   GCancellable *work; /* while busy */
+  gboolean opening;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsDocument, moats_document, G_TYPE_OBJECT)
@@ -27,7 +28,7 @@ enum {
   REVISED,
   FAILED,
   NOTED,
-  BUSY_CHANGED,
+  STATE_CHANGED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -63,14 +64,26 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 static void
 adopt(MoatsDocument *self, const Job *job, MoatsSolution *solution)
 {
-  gboolean same = job->k > 0 && self->k > 0;
   g_clear_pointer(&self->solution, moats_solution_unref);
   self->solution = solution;
-  g_set_object(&self->file, job->file);
-  self->k = job->k;
-  g_signal_emit(self, signals[same ? REVISED : REPLACED], 0);
+  if (!job->is_revision) {
+    g_clear_pointer(&self->history, moats_history_free);
+    self->history = moats_history_new(solution->instance);
+    g_set_object(&self->file, job->file);
+  }
+  g_signal_emit(self, signals[job->is_revision ? REVISED : REPLACED], 0);
   for (guint i = 0; i < job->notes->len; i++)
     g_signal_emit(self, signals[NOTED], 0, g_ptr_array_index(job->notes, i));
+}
+
+static void solve_revision(MoatsDocument *self);
+
+/* An attempt to open something may have interrupted the solving of an edit. */
+static void
+catch_up(MoatsDocument *self)
+{
+  if (self->history != NULL && self->solution->instance != moats_history_get(self->history))
+    solve_revision(self);
 }
 
 static void
@@ -82,11 +95,13 @@ work_done_cb(GObject *source, GAsyncResult *result, gpointer data)
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   g_clear_object(&self->work);
-  if (solution != NULL)
+  if (solution != NULL) {
     adopt(self, g_task_get_task_data(G_TASK(result)), solution);
-  else
+  } else {
+    catch_up(self);
     g_signal_emit(self, signals[FAILED], 0, error->message);
-  g_signal_emit(self, signals[BUSY_CHANGED], 0);
+  }
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
 
 static void
@@ -95,11 +110,12 @@ start(MoatsDocument *self, Job job)
   g_cancellable_cancel(self->work);
   g_clear_object(&self->work);
   self->work = g_cancellable_new();
+  self->opening = !job.is_revision;
   job.notes = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GTask) task = g_task_new(self, self->work, work_done_cb, NULL);
   g_task_set_task_data(task, g_memdup2(&job, sizeof job), free_job);
   g_task_run_in_thread(task, work_in_thread);
-  g_signal_emit(self, signals[BUSY_CHANGED], 0);
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
 
 void
@@ -109,19 +125,80 @@ moats_document_open_file(MoatsDocument *self, GFile *file)
 }
 
 void
-moats_document_open_bad_example(MoatsDocument *self, guint k, const MoatsRational *epsilon)
+moats_document_open_instance(MoatsDocument *self, const MoatsInstance *instance)
 {
-  start(self, (Job){ .k = k, .instance = moats_generate_bad_example(k, epsilon) });
+  start(self, (Job){ .instance = moats_instance_ref(instance) });
 }
 
 void
 moats_document_cancel(MoatsDocument *self)
 {
-  if (self->work == NULL)
+  if (self->work == NULL || !self->opening)
     return;
   g_cancellable_cancel(self->work);
   g_clear_object(&self->work);
-  g_signal_emit(self, signals[BUSY_CHANGED], 0);
+  catch_up(self);
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+static void
+solve_revision(MoatsDocument *self)
+{
+  start(self, (Job){ .is_revision = TRUE,
+                     .instance = moats_instance_ref(moats_history_get(self->history)) });
+}
+
+void
+moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change)
+{
+  moats_history_push(self->history, instance, change);
+  solve_revision(self);
+}
+
+void
+moats_document_vary(MoatsDocument *self, const MoatsInstance *instance)
+{
+  if (moats_document_is_modified(self)) {
+    moats_document_edit(self, instance, MOATS_CHANGE_WORK);
+    return;
+  }
+  g_clear_object(&self->file);
+  moats_history_free(self->history);
+  self->history = moats_history_new(instance);
+  solve_revision(self);
+}
+
+gboolean
+moats_document_can_travel(MoatsDocument *self, int direction)
+{
+  return self->history != NULL && moats_history_can_move(self->history, direction);
+}
+
+void
+moats_document_travel(MoatsDocument *self, int direction)
+{
+  moats_history_move(self->history, direction);
+  solve_revision(self);
+}
+
+void
+moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance, GFile *file)
+{
+  moats_history_mark_saved(self->history, instance);
+  g_set_object(&self->file, file);
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+gboolean
+moats_document_is_modified(MoatsDocument *self)
+{
+  return self->history != NULL && !moats_history_is_saved(self->history, self->file != NULL);
+}
+
+const MoatsInstance *
+moats_document_get_instance(MoatsDocument *self)
+{
+  return self->history != NULL ? moats_history_get(self->history) : NULL;
 }
 
 gboolean
@@ -145,7 +222,9 @@ moats_document_get_file(MoatsDocument *self)
 guint
 moats_document_get_k(MoatsDocument *self)
 {
-  return self->k;
+  guint k =
+      self->history != NULL ? moats_recognize_bad_example(moats_history_get(self->history)) : 0;
+  return k <= MOATS_BAD_EXAMPLE_MAX_SHOWN_K ? k : 0;
 }
 
 static void
@@ -155,6 +234,7 @@ moats_document_finalize(GObject *object)
   g_clear_pointer(&self->solution, moats_solution_unref);
   g_clear_object(&self->file);
   g_clear_object(&self->work);
+  g_clear_pointer(&self->history, moats_history_free);
   G_OBJECT_CLASS(moats_document_parent_class)->finalize(object);
 }
 
@@ -166,7 +246,7 @@ moats_document_class_init(MoatsDocumentClass *class)
   signals[REVISED] = moats_signal_new(class, "revised", G_TYPE_NONE);
   signals[FAILED] = moats_signal_new(class, "failed", G_TYPE_STRING);
   signals[NOTED] = moats_signal_new(class, "noted", G_TYPE_STRING);
-  signals[BUSY_CHANGED] = moats_signal_new(class, "busy-changed", G_TYPE_NONE);
+  signals[STATE_CHANGED] = moats_signal_new(class, "state-changed", G_TYPE_NONE);
 }
 
 static void

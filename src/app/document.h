@@ -1,10 +1,12 @@
-/* The open instance. Reading and solving happen in the background; until they succeed, what was
- * open stays open.
+/* The open instance, with its history. Reading and solving happen in the background; until they
+ * succeed, what was open stays open.
  *
- * Signals: "replaced" (another instance), "revised" (the same one, changed),
- * "failed" (const char *message), "noted" (const char *message) and "busy-changed". */
+ * Signals: "replaced" (another instance is solved), "revised" (the same one, changed, is solved),
+ * "failed" (const char *message), "noted" (const char *message), and "state-changed" (busy,
+ * modified, the file, or what can be undone). */
 #pragma once
 
+#include "app/history.h"
 #include "scene/solution.h"
 
 #define MOATS_TYPE_DOCUMENT (moats_document_get_type())
@@ -12,18 +14,39 @@ G_DECLARE_FINAL_TYPE(MoatsDocument, moats_document, MOATS, DOCUMENT, GObject)
 
 MoatsDocument *moats_document_new(void);
 
-/* Each of these cancels the one before. */
+/* Opening or editing cancels the work before it. */
 void moats_document_open_file(MoatsDocument *self, GFile *file);
-void moats_document_open_bad_example(MoatsDocument *self, guint k, const MoatsRational *epsilon);
+void moats_document_open_instance(MoatsDocument *self, const MoatsInstance *instance);
+
+/* Stops opening, but not the solving of an edit. */
 void moats_document_cancel(MoatsDocument *self);
+
+/* Makes `instance` the next revision. */
+void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change);
+
+/* The same for another member of a generated family. With no work to lose, it is no change but a
+ * fresh start, apart from any file. */
+void moats_document_vary(MoatsDocument *self, const MoatsInstance *instance);
+
+/* -1 undoes and 1 redoes. */
+gboolean moats_document_can_travel(MoatsDocument *self, int direction);
+void moats_document_travel(MoatsDocument *self, int direction);
+
+/* After a revision has been written to a file, which is the document's from then on. */
+void moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance, GFile *file);
 
 gboolean moats_document_is_busy(MoatsDocument *self);
 
-/* NULL until something has been opened. */
+/* Choices at ties count only where there is a file to keep them in. */
+gboolean moats_document_is_modified(MoatsDocument *self);
+
+/* The latest revision; while busy, the solution may be of an earlier one. Both are NULL until
+ * something has been opened. */
+const MoatsInstance *moats_document_get_instance(MoatsDocument *self);
 const MoatsSolution *moats_document_get_solution(MoatsDocument *self);
 
-/* NULL unless the instance came from a file. */
+/* May be NULL. */
 GFile *moats_document_get_file(MoatsDocument *self);
 
-/* 0 unless the instance is the bad example. */
+/* 0 unless the instance is the bad example, with a k that the window offers. */
 guint moats_document_get_k(MoatsDocument *self);

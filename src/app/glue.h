@@ -25,3 +25,9 @@ moats_set_css_class(gpointer widget, const char *name, gboolean present)
   else
     gtk_widget_remove_css_class(widget, name);
 }
+
+/* Rich text, in the current style. */
+void moats_show_text(GtkLabel *label, const char *text);
+
+/* Presents the object "dialog" of ui/NAME.ui over a window, and returns it. */
+gpointer moats_show_dialog(gpointer window, const char *name);

@@ -4,14 +4,15 @@
 #include "model/error.h"
 #include "model/generate.h"
 #include "model/guarantee.h"
+#include "model/lecture.h"
 #include "model/number-text.h"
 
 struct _MoatsInstanceBar {
   GtkBox parent_instance;
   MoatsDocument *document;
   MoatsPlayer *player;
-  guint k; /* as last asked for, which may be ahead of the document */
   GtkLabel *name, *counts, *guarantee;
+  GtkButton *reset_button;
   GtkWidget *parameters;
   GtkEditable *k_entry, *epsilon_entry;
 };
@@ -28,13 +29,13 @@ static guint signals[N_SIGNALS];
 static const MoatsInstance *
 get_instance(MoatsInstanceBar *self)
 {
-  return moats_player_get_run(self->player)->instance;
+  return moats_document_get_instance(self->document);
 }
 
 static void
 show_parameters(MoatsInstanceBar *self)
 {
-  g_autofree char *k = g_strdup_printf("%u", self->k);
+  g_autofree char *k = g_strdup_printf("%u", moats_document_get_k(self->document));
   g_autofree char *epsilon = moats_rational_to_string(&get_instance(self)->epsilon);
   gtk_editable_set_text(self->k_entry, k);
   gtk_editable_set_text(self->epsilon_entry, epsilon);
@@ -65,16 +66,27 @@ run_changed_cb(MoatsInstanceBar *self)
   gtk_label_set_text(self->counts, counts);
   gtk_label_set_text(self->guarantee, guarantee);
 
-  self->k = moats_document_get_k(self->document);
-  gtk_widget_set_visible(self->parameters, self->k > 0);
-  show_parameters(self);
+  guint n_choices = moats_instance_count_choices(instance, run->algorithm);
+  g_autofree char *choices = count_of(n_choices, "Choice", "Choices");
+  g_autofree char *reset = g_strconcat("Reset ", choices, NULL);
+  gtk_button_set_label(self->reset_button, reset);
+  gtk_widget_set_visible(GTK_WIDGET(self->reset_button), n_choices > 0);
+  gtk_widget_set_visible(self->parameters, moats_document_get_k(self->document) > 0);
+  if (gtk_widget_get_visible(self->parameters))
+    show_parameters(self);
+}
+
+static void
+vary(MoatsInstanceBar *self, guint k, const MoatsRational *epsilon)
+{
+  g_autoptr(MoatsInstance) instance = moats_generate_bad_example(k, epsilon);
+  moats_document_vary(self->document, instance);
 }
 
 void
 moats_instance_bar_change_k(MoatsInstanceBar *self, int change)
 {
-  self->k = (guint)CLAMP((int)self->k + change, MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K);
-  moats_document_open_bad_example(self->document, self->k, &get_instance(self)->epsilon);
+  vary(self, moats_document_get_k(self->document) + (guint)change, &get_instance(self)->epsilon);
 }
 
 static gboolean
@@ -82,10 +94,10 @@ read_parameters(MoatsInstanceBar *self, guint *k, MoatsRational *epsilon, GError
 {
   g_autofree char *typed = g_strstrip(g_strdup(gtk_editable_get_text(self->k_entry)));
   guint64 number = 0;
-  if (!g_ascii_string_to_unsigned(typed, 10, MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K, &number,
-                                  NULL))
+  if (!g_ascii_string_to_unsigned(typed, 10, MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K,
+                                  &number, NULL))
     return moats_fail(error, MOATS_ERROR_INVALID, "k must be a whole number from %d to %d",
-                      MOATS_BAD_EXAMPLE_MIN_K, MOATS_LARGEST_K);
+                      MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
   *k = (guint)number;
   return moats_epsilon_parse(epsilon, gtk_editable_get_text(self->epsilon_entry), error);
 }
@@ -96,13 +108,14 @@ apply_cb(MoatsInstanceBar *self)
   g_autoptr(GError) error = NULL;
   g_auto(MoatsRational) epsilon = { 0 };
   guint k = 0;
-  if (self->k == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+  if (moats_document_get_k(self->document) == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   if (!read_parameters(self, &k, &epsilon, &error)) {
     show_parameters(self);
     g_signal_emit(self, signals[REFUSED], 0, error->message);
-  } else if (k != self->k || moats_rational_compare(&epsilon, &get_instance(self)->epsilon) != 0) {
-    moats_document_open_bad_example(self->document, k, &epsilon);
+  } else if (k != moats_document_get_k(self->document) ||
+             moats_rational_compare(&epsilon, &get_instance(self)->epsilon) != 0) {
+    vary(self, k, &epsilon);
   }
 }
 
@@ -142,6 +155,7 @@ moats_instance_bar_class_init(MoatsInstanceBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, counts);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, guarantee);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, parameters);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, reset_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, k_entry);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, epsilon_entry);
   gtk_widget_class_bind_template_callback(widget_class, apply_cb);

@@ -7,8 +7,6 @@
 #include "app/document.h"
 #include "app/player.h"
 
-#define MOATS_LARGEST_K 40
-
 #define MOATS_TYPE_INSTANCE_BAR (moats_instance_bar_get_type())
 G_DECLARE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, MOATS, INSTANCE_BAR, GtkBox)
 

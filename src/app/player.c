@@ -1,10 +1,12 @@
 #include "app/player.h"
 
 #include "app/glue.h"
+#include "scene/comparison.h"
 #include "scene/pace.h"
 
 #define BACKWARD_HURRY 2.0
-#define LONGEST_FRAME 0.5 /* seconds; after a stall, playback goes on from where it was */
+#define STEPS_IN_A_RUSH 2.0 /* as long as so many take */
+#define LONGEST_FRAME 0.5   /* seconds; after a stall, playback goes on from where it was */
 
 struct _MoatsPlayer {
   GObject parent_instance;
@@ -14,6 +16,8 @@ struct _MoatsPlayer {
   MoatsPlayhead head;
   double target;
   gboolean playing;
+  gboolean comparing;
+  double hurry; /* of the move under way */
   double speed;
   guint tick_id;
   gint64 last_frame;
@@ -38,13 +42,20 @@ moats_player_get_solution(MoatsPlayer *self)
 const MoatsStage *
 moats_player_get_stage(MoatsPlayer *self)
 {
-  return self->solution->stages[self->algorithm];
+  return self->solution
+      ->stages[self->comparing ? moats_comparison_lead(self->solution) : self->algorithm];
 }
 
 const MoatsRun *
 moats_player_get_run(MoatsPlayer *self)
 {
   return moats_player_get_stage(self)->run;
+}
+
+const MoatsRun *
+moats_player_get_other_run(MoatsPlayer *self)
+{
+  return self->solution->stages[moats_other_algorithm(moats_player_get_run(self)->algorithm)]->run;
 }
 
 static gboolean
@@ -82,13 +93,9 @@ tick_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   gint64 now = gdk_frame_clock_get_frame_time(clock);
   double seconds = self->last_frame > 0 ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
   self->last_frame = now;
-  double hurry = self->playing                        ? moats_pace_hurry(run)
-                 : self->target < self->head.position ? BACKWARD_HURRY
-                                                      : 1;
-
   double before = self->head.position;
   moats_playhead_advance(&self->head, run, self->target,
-                         fmin(seconds, LONGEST_FRAME) * self->speed * hurry, self->playing);
+                         fmin(seconds, LONGEST_FRAME) * self->speed * self->hurry, self->playing);
   gboolean arrived = self->head.position == self->target;
   if (arrived) {
     self->tick_id = 0;
@@ -100,10 +107,11 @@ tick_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 }
 
 static void
-move_towards(MoatsPlayer *self, double target)
+move_towards(MoatsPlayer *self, double target, double hurry)
 {
   self->target = CLAMP(target, 0, moats_run_last_step(moats_player_get_run(self)));
   self->head.rest = 0;
+  self->hurry = hurry;
   if (self->tick_id != 0 || self->widget == NULL)
     return;
   self->last_frame = 0;
@@ -120,29 +128,46 @@ moats_player_seek(MoatsPlayer *self, double position)
   g_signal_emit(self, signals[MOVED], 0);
 }
 
-void
-moats_player_step(MoatsPlayer *self, int direction)
+double
+moats_player_get_base(MoatsPlayer *self)
 {
-  double position = self->head.position, base = self->playing ? position : self->target;
-  double to = direction > 0 ? floor(base) + 1 : ceil(base) - 1;
-  double from = (base - position) * direction > 0 ? base : position;
-  moats_player_seek(self, may_animate(self) ? from : to);
-  move_towards(self, to);
+  return self->playing ? self->head.position : self->target;
+}
+
+static void
+glide(MoatsPlayer *self, double target, double hurry)
+{
+  double position = self->head.position, base = moats_player_get_base(self);
+  double from = (base - position) * (target - base) > 0 ? base : position;
+  moats_player_seek(self, may_animate(self) ? from : target);
+  move_towards(self, target, target < from ? BACKWARD_HURRY * hurry : hurry);
 }
 
 void
-moats_player_set_playing(MoatsPlayer *self, gboolean playing)
+moats_player_step_to(MoatsPlayer *self, double target)
 {
-  const MoatsRun *run = moats_player_get_run(self);
-  double position = moats_player_get_position(self), end = moats_run_last_step(run);
-  if (!playing) {
-    /* Where steps fly by, half of one is not worth stopping on. */
-    moats_player_seek(self, moats_pace_hurry(run) > 1 ? ceil(position) : position);
-    return;
-  }
-  moats_player_seek(self, position < end ? position : 0);
-  move_towards(self, end);
-  mark_playing(self, end > 0);
+  glide(self, target, 1);
+}
+
+void
+moats_player_rush_to(MoatsPlayer *self, double target)
+{
+  glide(self, target, fmax(fabs(target - moats_player_get_base(self)) / STEPS_IN_A_RUSH, 1));
+}
+
+void
+moats_player_play_to(MoatsPlayer *self, double target)
+{
+  move_towards(self, target, moats_pace_hurry(moats_player_get_run(self)));
+  mark_playing(self, moats_player_is_moving(self));
+}
+
+/* Where steps fly by, half of one is not worth stopping on. */
+void
+moats_player_pause(MoatsPlayer *self)
+{
+  double position = moats_player_get_position(self);
+  moats_player_seek(self, self->hurry > BACKWARD_HURRY ? ceil(position) : position);
 }
 
 gboolean
@@ -170,17 +195,13 @@ moats_player_get_speed(MoatsPlayer *self)
   return self->speed;
 }
 
+/* After a change of run, goes to the place in it that is like the one in `previous`, if any. */
 static void
-switch_run(MoatsPlayer *self, const MoatsSolution *solution, MoatsAlgorithm algorithm,
-           gboolean keep_place)
+carry_over(MoatsPlayer *self, const MoatsRun *previous)
 {
-  g_autoptr(MoatsSolution) previous = self->solution;
-  double position = keep_place
-                        ? moats_like_position(moats_player_get_run(self), self->head.position,
-                                              solution->stages[algorithm]->run)
-                        : 0;
-  self->solution = moats_solution_ref(solution);
-  self->algorithm = algorithm;
+  double position = previous != NULL ? moats_like_position(previous, self->head.position,
+                                                           moats_player_get_run(self))
+                                     : 0;
   self->head.position = self->target = position;
   g_signal_emit(self, signals[RUN_CHANGED], 0);
   moats_player_seek(self, position);
@@ -189,13 +210,39 @@ switch_run(MoatsPlayer *self, const MoatsSolution *solution, MoatsAlgorithm algo
 void
 moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution, gboolean keep_place)
 {
-  switch_run(self, solution, self->algorithm, keep_place);
+  const MoatsRun *previous = moats_player_get_run(self);
+  MoatsSolution *previous_solution = self->solution;
+  self->solution = moats_solution_ref(solution);
+  carry_over(self, keep_place ? previous : NULL);
+  moats_solution_unref(previous_solution);
 }
 
 void
 moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm)
 {
-  switch_run(self, self->solution, algorithm, TRUE);
+  const MoatsRun *previous = moats_player_get_run(self);
+  self->algorithm = algorithm;
+  carry_over(self, previous);
+}
+
+MoatsAlgorithm
+moats_player_get_algorithm(MoatsPlayer *self)
+{
+  return self->algorithm;
+}
+
+void
+moats_player_set_comparing(MoatsPlayer *self, gboolean comparing)
+{
+  const MoatsRun *previous = moats_player_get_run(self);
+  self->comparing = comparing;
+  carry_over(self, previous);
+}
+
+gboolean
+moats_player_is_comparing(MoatsPlayer *self)
+{
+  return self->comparing;
 }
 
 static void

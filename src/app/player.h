@@ -19,21 +19,33 @@ MoatsPlayer *moats_player_new(GtkWidget *widget);
 void moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution,
                                gboolean keep_place);
 void moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm);
+MoatsAlgorithm moats_player_get_algorithm(MoatsPlayer *self);
+
+/* While comparing, the run is the one that leads the comparison, whatever the algorithm. */
+void moats_player_set_comparing(MoatsPlayer *self, gboolean comparing);
+gboolean moats_player_is_comparing(MoatsPlayer *self);
 
 const MoatsSolution *moats_player_get_solution(MoatsPlayer *self);
 const MoatsStage *moats_player_get_stage(MoatsPlayer *self);
 const MoatsRun *moats_player_get_run(MoatsPlayer *self);
+const MoatsRun *moats_player_get_other_run(MoatsPlayer *self);
 double moats_player_get_position(MoatsPlayer *self);
 MoatsMoment moats_player_get_moment(MoatsPlayer *self);
 
 /* At once, and stops there. */
 void moats_player_seek(MoatsPlayer *self, double position);
 
-/* Animates to the next whole step in a direction, 1 or -1. A step under way finishes first. */
-void moats_player_step(MoatsPlayer *self, int direction);
+/* Where it will come to rest; while playing, where it is. */
+double moats_player_get_base(MoatsPlayer *self);
 
-/* Playing from the end starts again. */
-void moats_player_set_playing(MoatsPlayer *self, gboolean playing);
+/* Animates to a place nearby. A step under way in that direction finishes at once. */
+void moats_player_step_to(MoatsPlayer *self, double target);
+
+/* Animates to a place however far, in little more than the time of one step. */
+void moats_player_rush_to(MoatsPlayer *self, double target);
+
+void moats_player_play_to(MoatsPlayer *self, double target);
+void moats_player_pause(MoatsPlayer *self);
 gboolean moats_player_is_playing(MoatsPlayer *self);
 gboolean moats_player_is_moving(MoatsPlayer *self);
 

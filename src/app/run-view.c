@@ -6,6 +6,7 @@
 struct _MoatsRunView {
   GtkBox parent_instance;
   MoatsPlayer *player;
+  MoatsLesson *lesson;
   MoatsPhase phase; /* that the footer shows */
   MoatsCanvas *canvas;
   MoatsSceneArea *footer;
@@ -23,6 +24,22 @@ moved_cb(MoatsRunView *self)
 }
 
 static void
+lesson_changed_cb(MoatsRunView *self)
+{
+  g_autoptr(GArray) marks = moats_marks_new();
+  MoatsCue cue = { 0 };
+  moved_cb(self);
+  moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
+  moats_canvas_annotate(self->canvas, &cue);
+}
+
+static void
+picked_cb(MoatsRunView *self, const MoatsSubject *subject)
+{
+  moats_lesson_pick(self->lesson, *subject);
+}
+
+static void
 compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
@@ -32,10 +49,12 @@ compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
 }
 
 void
-moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player)
+moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *lesson)
 {
   self->player = g_object_ref(player);
+  self->lesson = g_object_ref(lesson);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(lesson, "changed", lesson_changed_cb, self);
   moats_follow(player, "run-changed", gtk_widget_queue_draw, self->footer);
   moved_cb(self);
 }
@@ -50,6 +69,7 @@ static void
 moats_run_view_finalize(GObject *object)
 {
   g_clear_object(&MOATS_RUN_VIEW(object)->player);
+  g_clear_object(&MOATS_RUN_VIEW(object)->lesson);
   G_OBJECT_CLASS(moats_run_view_parent_class)->finalize(object);
 }
 
@@ -63,6 +83,7 @@ moats_run_view_class_init(MoatsRunViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
   gtk_widget_class_bind_template_callback(widget_class, compose_footer_cb);
+  gtk_widget_class_bind_template_callback(widget_class, picked_cb);
 }
 
 static void

@@ -20,9 +20,10 @@ typedef enum {
 struct _MoatsSidebar {
   AdwBin parent_instance;
   MoatsPlayer *player;
+  MoatsLesson *lesson;
   MoatsLedger *ledger;
   guint told_step;
-  gboolean told_raising;
+  MoatsBeat told_beat;
   GtkLabel *title, *narration, *raise_line;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *ledger_area, *chart_area;
@@ -61,18 +62,18 @@ tell(MoatsSidebar *self)
   MoatsMoment moment = moats_player_get_moment(self->player);
   g_autofree char *title = moats_narrate_title(moment.run, moment.step);
   g_autofree char *narration = moats_narrate_moment(&moment);
-  g_autofree char *markup = moats_text_to_markup(narration, moats_current_theme());
+
   gtk_label_set_text(self->title, title);
-  gtk_label_set_markup(self->narration, markup);
+  moats_show_text(self->narration, narration);
   self->told_step = moment.step;
-  self->told_raising = moats_moment_is_raising(&moment);
+  self->told_beat = moats_beat_of(&moment);
 }
 
 static void
 moved_cb(MoatsSidebar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
-  if (moment.step != self->told_step || moats_moment_is_raising(&moment) != self->told_raising)
+  if (moment.step != self->told_step || moats_beat_of(&moment) != self->told_beat)
     tell(self);
   light_line(self, line_of(&moment));
   gtk_widget_queue_draw(GTK_WIDGET(self->ledger_area));
@@ -97,6 +98,12 @@ compose_ledger_cb(MoatsSidebar *self, MoatsScene *scene)
 {
   double unit = moats_scene_area_get_unit(self->ledger_area);
   MoatsBox box = moats_scene_area_get_box(self->ledger_area);
+  if (moats_lesson_is_asking(self->lesson) &&
+      moats_player_get_moment(self->player).phase <= MOATS_PHASE_GROWTH) {
+    moats_scene_add_text(scene, "Hidden while the class is asked", (MoatsFont){ 14 * unit, 0 },
+                         moats_box_centre(box), MOATS_ANCHOR_CENTRE, scene->theme->muted);
+    return;
+  }
   moats_ledger_draw(self->ledger, scene,
                     (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
                     moats_player_get_position(self->player));
@@ -106,10 +113,11 @@ static void
 compose_chart_cb(MoatsSidebar *self, MoatsScene *scene)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
-  const MoatsSolution *solution = moats_player_get_solution(self->player);
   moats_draw_dual_chart(scene, moats_scene_area_get_box(self->chart_area),
                         moats_scene_area_get_unit(self->chart_area), &moment,
-                        solution->stages[moats_other_algorithm(moment.run->algorithm)]->run);
+                        moats_player_get_other_run(self->player),
+                        moats_lesson_is_asking(self->lesson) ? MOATS_CHART_SO_FAR
+                                                             : MOATS_CHART_ONE);
 }
 
 static void
@@ -126,11 +134,13 @@ ledger_leave_cb(MoatsSidebar *self)
 }
 
 void
-moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player)
+moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesson)
 {
   self->player = g_object_ref(player);
+  self->lesson = g_object_ref(lesson);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(lesson, "changed", moved_cb, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", tell, self);
   run_changed_cb(self);
 }
@@ -140,6 +150,7 @@ moats_sidebar_finalize(GObject *object)
 {
   MoatsSidebar *self = MOATS_SIDEBAR(object);
   g_clear_object(&self->player);
+  g_clear_object(&self->lesson);
   g_clear_pointer(&self->ledger, moats_ledger_free);
   G_OBJECT_CLASS(moats_sidebar_parent_class)->finalize(object);
 }

@@ -4,10 +4,10 @@
 
 #include <adwaita.h>
 
-#include "app/player.h"
+#include "app/lesson.h"
 
 #define MOATS_TYPE_SIDEBAR (moats_sidebar_get_type())
 G_DECLARE_FINAL_TYPE(MoatsSidebar, moats_sidebar, MOATS, SIDEBAR, AdwBin)
 
 /* Call once, before it is shown. */
-void moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player);
+void moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesson);

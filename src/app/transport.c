@@ -11,6 +11,7 @@
 struct _MoatsTransport {
   GtkBox parent_instance;
   MoatsPlayer *player;
+  MoatsLesson *lesson;
   GtkButton *play_button;
   MoatsSceneArea *timeline;
   GtkMenuButton *speed_button;
@@ -22,8 +23,13 @@ G_DEFINE_FINAL_TYPE(MoatsTransport, moats_transport, GTK_TYPE_BOX)
 static MoatsTimeline
 get_timeline(MoatsTransport *self)
 {
-  return (MoatsTimeline){ moats_player_get_run(self->player),
-                          moats_scene_area_get_box(self->timeline) };
+  return (MoatsTimeline){
+    .run = moats_player_get_run(self->player),
+    .box = moats_scene_area_get_box(self->timeline),
+    .other =
+        moats_player_is_comparing(self->player) ? moats_player_get_other_run(self->player) : NULL,
+    .hides_future = moats_lesson_is_asking(self->lesson),
+  };
 }
 
 static double
@@ -84,10 +90,12 @@ show_state(MoatsTransport *self)
 }
 
 void
-moats_transport_follow(MoatsTransport *self, MoatsPlayer *player)
+moats_transport_follow(MoatsTransport *self, MoatsPlayer *player, MoatsLesson *lesson)
 {
   self->player = g_object_ref(player);
+  self->lesson = g_object_ref(lesson);
   moats_follow(player, "moved", gtk_widget_queue_draw, self->timeline);
+  moats_follow(lesson, "changed", gtk_widget_queue_draw, self->timeline);
   moats_follow(player, "state-changed", show_state, self);
   show_state(self);
 }
@@ -96,6 +104,7 @@ static void
 moats_transport_dispose(GObject *object)
 {
   g_clear_object(&MOATS_TRANSPORT(object)->player);
+  g_clear_object(&MOATS_TRANSPORT(object)->lesson);
   G_OBJECT_CLASS(moats_transport_parent_class)->dispose(object);
 }
 

@@ -1,10 +1,10 @@
 /* The buttons that step and play, the timeline and the speed. */
 #pragma once
 
-#include "app/player.h"
+#include "app/lesson.h"
 
 #define MOATS_TYPE_TRANSPORT (moats_transport_get_type())
 G_DECLARE_FINAL_TYPE(MoatsTransport, moats_transport, MOATS, TRANSPORT, GtkBox)
 
 /* Call once, before it is shown. */
-void moats_transport_follow(MoatsTransport *self, MoatsPlayer *player);
+void moats_transport_follow(MoatsTransport *self, MoatsPlayer *player, MoatsLesson *lesson);

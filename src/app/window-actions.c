@@ -1,7 +1,10 @@
-/* The window's commands. Buttons, menus and keys name them in the templates. */
+/* The commands that move through a run and look at it, and the one function that decides which of
+ * all the window's commands are enabled. Buttons, menus and keys name them in the templates. */
 #include "app/glue.h"
 #include "app/window-private.h"
 #include "model/generate.h"
+#include "model/lecture.h"
+#include "scene/comparison.h"
 
 #define DOUBLINGS_PER_ZOOM 0.5
 #define PIXELS_PER_PAN 80
@@ -9,21 +12,25 @@
 #define FASTEST 16.0
 
 static void
-open_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+undo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_window_choose_file(self);
+  moats_document_travel(MOATS_WINDOW(self)->document, -1);
 }
 
 static void
-bad_example_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+redo_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_window_open_bad_example(self);
+  moats_document_travel(MOATS_WINDOW(self)->document, 1);
 }
 
 static void
-cancel_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+view_cb(GSimpleAction *action, GVariant *name, gpointer self)
 {
-  moats_document_cancel(MOATS_WINDOW(self)->document);
+  g_autoptr(GVariant) current = g_action_get_state(G_ACTION(action));
+  if (g_variant_equal(name, current))
+    return;
+  g_simple_action_set_state(action, name);
+  moats_window_show_view(self, g_variant_get_string(name, NULL));
 }
 
 static void
@@ -42,38 +49,43 @@ static void
 algorithm_cb(GSimpleAction *action, GVariant *name, gpointer self)
 {
   MoatsAlgorithm algorithm = MOATS_ALGORITHM_BUCKETS;
-  if (!moats_algorithm_from_name(g_variant_get_string(name, NULL), &algorithm))
-    return;
-  g_simple_action_set_state(action, name);
-  moats_player_set_algorithm(MOATS_WINDOW(self)->player, algorithm);
+  if (moats_algorithm_from_name(g_variant_get_string(name, NULL), &algorithm))
+    moats_player_set_algorithm(MOATS_WINDOW(self)->player, algorithm);
 }
 
 static void
 other_algorithm_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  MoatsAlgorithm other =
-      moats_other_algorithm(moats_player_get_run(MOATS_WINDOW(self)->player)->algorithm);
-  g_action_group_change_action_state(self, "algorithm",
-                                     g_variant_new_string(moats_algorithm_name(other)));
+  MoatsPlayer *player = MOATS_WINDOW(self)->player;
+  moats_player_set_algorithm(player, moats_other_algorithm(moats_player_get_algorithm(player)));
 }
 
 static void
 play_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  MoatsPlayer *player = MOATS_WINDOW(self)->player;
-  moats_player_set_playing(player, !moats_player_is_moving(player));
+  if (!moats_window_lift_blackout(self))
+    moats_lesson_toggle_playing(MOATS_WINDOW(self)->lesson);
 }
 
 static void
 step_forward_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_player_step(MOATS_WINDOW(self)->player, 1);
+  if (!moats_window_lift_blackout(self))
+    moats_lesson_step(MOATS_WINDOW(self)->lesson, 1);
 }
 
 static void
 step_back_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_player_step(MOATS_WINDOW(self)->player, -1);
+  if (!moats_window_lift_blackout(self))
+    moats_lesson_step(MOATS_WINDOW(self)->lesson, -1);
+}
+
+static void
+skip_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  if (!moats_window_lift_blackout(self))
+    moats_lesson_skip(MOATS_WINDOW(self)->lesson);
 }
 
 static void
@@ -124,33 +136,75 @@ fit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
 }
 
+static GSimpleAction *
+get_action(MoatsWindow *self, const char *name)
+{
+  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
 static void
 enable(MoatsWindow *self, const char *name, gboolean enabled)
 {
-  g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)),
-                              enabled);
+  g_simple_action_set_enabled(get_action(self, name), enabled);
+}
+
+/* Those that depend on the position, and so are looked at in every frame. */
+static void
+update_timely_actions(MoatsWindow *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  gboolean tied = moment.phase == MOATS_PHASE_GROWTH &&
+                  moats_run_iteration(moment.run, moment.step)->n_full > 1;
+  enable(self, "reopen-tie",
+         tied && !moats_player_is_comparing(self->player) && !moats_lesson_is_asking(self->lesson));
+  enable(self, "next-stop", moats_window_find_stop(self, 1) != MOATS_NONE);
+  enable(self, "previous-stop", moats_window_find_stop(self, -1) != MOATS_NONE);
 }
 
 /* Steps stay enabled at the ends of the run: a disabled one would let its key move the focus. */
-static void
-update_actions(MoatsWindow *self)
+void
+moats_window_update_actions(MoatsWindow *self)
 {
-  static const char *const playback[] = { "play", "step-forward", "step-back", "go-to-start",
-                                          "go-to-tree" };
-  for (guint i = 0; i < G_N_ELEMENTS(playback); i++)
-    enable(self, playback[i], moats_player_get_run(self->player)->solved);
+  static const char *const of_runs[] = { "play", "step-forward", "step-back",
+                                         "skip", "go-to-start",  "go-to-tree" };
+  static const char *const of_one_run[] = { "ask", "stop-at-ties", "bookmark" };
+  static const char *const of_instances[] = { "save", "save-as", "present" };
+  const MoatsRun *run = moats_player_get_run(self->player);
+  const MoatsInstance *instance = moats_document_get_instance(self->document);
+  gboolean comparing = moats_player_is_comparing(self->player);
+  for (guint i = 0; i < G_N_ELEMENTS(of_runs); i++)
+    enable(self, of_runs[i], run->solved);
+  for (guint i = 0; i < G_N_ELEMENTS(of_one_run); i++)
+    enable(self, of_one_run[i], run->solved && !comparing);
+  for (guint i = 0; i < G_N_ELEMENTS(of_instances); i++)
+    enable(self, of_instances[i], instance != NULL);
+
   guint k = moats_document_get_k(self->document);
-  enable(self, "raise-k", k > 0 && k < MOATS_LARGEST_K);
+  enable(self, "raise-k", k > 0 && k < MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
   enable(self, "lower-k", k > MOATS_BAD_EXAMPLE_MIN_K);
+  enable(self, "algorithm", !comparing);
+  enable(self, "other-algorithm", !comparing);
+  enable(self, "first-difference",
+         comparing && moats_find_first_difference(moats_player_get_solution(self->player)) > 0);
+  enable(self, "reset-choices",
+         instance != NULL && moats_instance_count_choices(instance, run->algorithm) > 0);
+  enable(self, "undo", moats_document_can_travel(self->document, -1));
+  enable(self, "redo", moats_document_can_travel(self->document, 1));
+  enable(self, "stop-presenting", self->presenting);
+  enable(self, "blank", self->presenting);
+  g_simple_action_set_state(
+      get_action(self, "algorithm"),
+      g_variant_new_string(moats_algorithm_name(moats_player_get_algorithm(self->player))));
+  update_timely_actions(self);
 }
 
 void
 moats_window_add_actions(MoatsWindow *self)
 {
   static const GActionEntry entries[] = {
-    { .name = "open", .activate = open_cb },
-    { .name = "bad-example", .activate = bad_example_cb },
-    { .name = "cancel", .activate = cancel_cb },
+    { .name = "undo", .activate = undo_cb },
+    { .name = "redo", .activate = redo_cb },
+    { .name = "view", .parameter_type = "s", .state = "'run'", .change_state = view_cb },
     { .name = "raise-k", .activate = raise_k_cb },
     { .name = "lower-k", .activate = lower_k_cb },
     { .name = "algorithm",
@@ -161,6 +215,7 @@ moats_window_add_actions(MoatsWindow *self)
     { .name = "play", .activate = play_cb },
     { .name = "step-forward", .activate = step_forward_cb },
     { .name = "step-back", .activate = step_back_cb },
+    { .name = "skip", .activate = skip_cb },
     { .name = "go-to-start", .activate = go_to_start_cb },
     { .name = "go-to-tree", .activate = go_to_tree_cb },
     { .name = "speed", .parameter_type = "d", .state = "1.0", .change_state = speed_cb },
@@ -170,6 +225,8 @@ moats_window_add_actions(MoatsWindow *self)
     { .name = "fit", .activate = fit_cb },
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-  moats_follow(self->player, "run-changed", update_actions, self);
-  update_actions(self);
+  moats_follow(self->lesson, "changed", moats_window_update_actions, self);
+  moats_follow(self->document, "state-changed", moats_window_update_actions, self);
+  moats_follow(self->player, "moved", update_timely_actions, self);
+  moats_window_update_actions(self);
 }

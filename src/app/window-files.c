@@ -1,7 +1,10 @@
-/* Opening instances: by dialog and by drop, and what the window shows meanwhile and afterwards. */
+/* Opening instances: by dialog, drop or gallery, and what the window shows meanwhile and
+ * afterwards. */
+#include "app/gallery.h"
 #include "app/glue.h"
 #include "app/window-private.h"
 #include "model/generate.h"
+#include "model/lecture.h"
 
 #define BUSY_DELAY_MS 250
 
@@ -9,31 +12,30 @@ void
 moats_window_open_bad_example(MoatsWindow *self)
 {
   MoatsRational epsilon = moats_rational_small(1, 100);
-  moats_document_open_bad_example(self->document, MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon);
-}
-
-static void
-show_solution(MoatsWindow *self, gboolean keep_place)
-{
-  const MoatsSolution *solution = moats_document_get_solution(self->document);
-  moats_player_set_solution(self->player, solution, keep_place);
-  moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
-  gtk_widget_set_opacity(self->content, 1);
-  g_autofree char *title = g_strdup_printf("%s – Moats", solution->instance->name);
-  gtk_window_set_title(GTK_WINDOW(self), title);
+  g_autoptr(MoatsInstance) instance =
+      moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon);
+  moats_document_open_instance(self->document, instance);
 }
 
 static void
 replaced_cb(MoatsWindow *self)
 {
-  show_solution(self, FALSE);
-  gtk_widget_grab_focus(GTK_WIDGET(moats_window_get_canvas(self)));
+  const MoatsSolution *solution = moats_document_get_solution(self->document);
+  if (solution->instance->tour->len > 0) {
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("run"));
+    moats_player_set_algorithm(self->player,
+                               moats_instance_bookmark(solution->instance, 0)->algorithm);
+  }
+  moats_player_set_solution(self->player, solution, FALSE);
+  moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
+  gtk_widget_set_opacity(self->content, 1);
+  moats_window_focus_canvas(self);
 }
 
 static void
 revised_cb(MoatsWindow *self)
 {
-  show_solution(self, TRUE);
+  moats_player_set_solution(self->player, moats_document_get_solution(self->document), TRUE);
 }
 
 static void
@@ -50,39 +52,75 @@ show_busy_cb(gpointer data)
   gtk_widget_set_visible(self->busy_notice, TRUE);
 }
 
+static void
+show_title(MoatsWindow *self)
+{
+  g_autofree char *title =
+      g_strdup_printf("%s%s – Moats", moats_document_is_modified(self->document) ? "• " : "",
+                      moats_document_get_instance(self->document)->name);
+  gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
 /* Quick work shows no notice. A window never stays empty. */
 static void
-busy_changed_cb(MoatsWindow *self)
+state_changed_cb(MoatsWindow *self)
 {
   g_clear_handle_id(&self->busy_timer, g_source_remove);
-  if (moats_document_is_busy(self->document)) {
+  gboolean busy = moats_document_is_busy(self->document);
+  if (busy)
     self->busy_timer = g_timeout_add_once(BUSY_DELAY_MS, show_busy_cb, self);
-    return;
-  }
-  gtk_widget_set_visible(self->busy_notice, FALSE);
-  if (moats_document_get_solution(self->document) == NULL)
+  else
+    gtk_widget_set_visible(self->busy_notice, FALSE);
+  if (moats_document_get_instance(self->document) != NULL)
+    show_title(self);
+  else if (!busy)
     moats_window_open_bad_example(self);
+}
+
+static void
+open_file_now(MoatsWindow *self, gpointer file)
+{
+  moats_document_open_file(self->document, file);
+}
+
+static void
+open_file(MoatsWindow *self, GFile *file)
+{
+  moats_window_when_safe(self, (MoatsSequel){ open_file_now, g_object_ref(file), g_object_unref });
 }
 
 static gboolean
 drop_cb(MoatsWindow *self, const GValue *value)
 {
-  moats_document_open_file(self->document, g_value_get_object(value));
+  open_file(self, g_value_get_object(value));
   return TRUE;
 }
 
-void
-moats_window_follow_document(MoatsWindow *self)
+static void
+open_instance_now(MoatsWindow *self, gpointer instance)
 {
-  moats_follow(self->document, "replaced", replaced_cb, self);
-  moats_follow(self->document, "revised", revised_cb, self);
-  moats_follow(self->document, "failed", failed_cb, self);
-  moats_follow(self->document, "noted", moats_window_show_toast, self);
-  moats_follow(self->document, "busy-changed", busy_changed_cb, self);
+  moats_document_open_instance(self->document, instance);
+}
 
-  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-  moats_follow(target, "drop", drop_cb, self);
-  gtk_widget_add_controller(self->content, GTK_EVENT_CONTROLLER(target));
+static void
+example_chosen_cb(MoatsWindow *self, const MoatsInstance *instance)
+{
+  moats_window_when_safe(self, (MoatsSequel){ open_instance_now, moats_instance_ref(instance),
+                                              (GDestroyNotify)moats_instance_unref });
+}
+
+static void
+examples_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  MoatsGallery *gallery = moats_gallery_new(self);
+  moats_follow(gallery, "chosen", example_chosen_cb, self);
+  gtk_window_present(GTK_WINDOW(gallery));
+}
+
+static void
+cancel_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_document_cancel(MOATS_WINDOW(self)->document);
 }
 
 static void
@@ -92,12 +130,13 @@ file_chosen_cb(MoatsWindow *self, int response)
   if (response != GTK_RESPONSE_ACCEPT)
     return;
   g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-  moats_document_open_file(self->document, file);
+  open_file(self, file);
 }
 
-void
-moats_window_choose_file(MoatsWindow *self)
+static void
+open_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
+  MoatsWindow *self = data;
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/open-dialog.ui");
   g_set_object(&self->chooser, GTK_FILE_CHOOSER_NATIVE(gtk_builder_get_object(builder, "chooser")));
@@ -114,4 +153,24 @@ moats_window_choose_file(MoatsWindow *self)
   moats_follow(chooser, "response", file_chosen_cb, self);
   gtk_native_dialog_set_transient_for(GTK_NATIVE_DIALOG(chooser), GTK_WINDOW(self));
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+}
+
+void
+moats_window_add_opening(MoatsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "open", .activate = open_cb },
+    { .name = "examples", .activate = examples_cb },
+    { .name = "cancel", .activate = cancel_cb },
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  moats_follow(self->document, "replaced", replaced_cb, self);
+  moats_follow(self->document, "revised", revised_cb, self);
+  moats_follow(self->document, "failed", failed_cb, self);
+  moats_follow(self->document, "noted", moats_window_show_toast, self);
+  moats_follow(self->document, "state-changed", state_changed_cb, self);
+
+  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+  moats_follow(target, "drop", drop_cb, self);
+  gtk_widget_add_controller(self->content, GTK_EVENT_CONTROLLER(target));
 }

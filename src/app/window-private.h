@@ -1,38 +1,80 @@
 /* What the files that make up the window share. */
 #pragma once
 
-#include "app/document.h"
+#include "app/caption-bar.h"
+#include "app/compare-panel.h"
+#include "app/compare-view.h"
 #include "app/instance-bar.h"
 #include "app/run-view.h"
 #include "app/sidebar.h"
 #include "app/transport.h"
 #include "app/window.h"
 
+/* What is to happen once unsaved work has been saved or given up. */
+typedef struct {
+  void (*run)(MoatsWindow *self, gpointer data);
+  gpointer data;
+  GDestroyNotify free;
+} MoatsSequel;
+
 struct _MoatsWindow {
   AdwApplicationWindow parent_instance;
   MoatsDocument *document;
   MoatsPlayer *player;
+  MoatsLesson *lesson;
+
   GtkFileChooserNative *chooser;
   guint busy_timer;
+  MoatsSequel sequel;
 
+  gboolean presenting;
+  GtkCssProvider *slide_style;
+  long slide_font;
+  MoatsPoint pointer;
+  guint controls_timer, inhibit_cookie;
+
+  GtkWidget *header_bar, *content, *busy_notice, *blackout;
+  GtkMenuButton *menu_button, *teach_button;
   AdwToastOverlay *toasts;
-  GtkMenuButton *menu_button;
-  GtkWidget *content, *busy_notice;
   MoatsInstanceBar *instance_bar;
+  GtkStack *views, *panels; /* with a page of the same name for each view */
   MoatsRunView *run_view;
   MoatsSidebar *sidebar;
-  MoatsTransport *transport;
+  MoatsCompareView *compare_view;
+  MoatsComparePanel *compare_panel;
+  MoatsCaptionBar *caption_bar;
+  MoatsTransport *transport, *floating_transport;
+  GtkRevealer *floating_controls;
 };
 
 /* window.c */
 MoatsCanvas *moats_window_get_canvas(MoatsWindow *self);
+void moats_window_focus_canvas(MoatsWindow *self);
+void moats_window_show_view(MoatsWindow *self, const char *name);
 void moats_window_show_toast(MoatsWindow *self, const char *message);
 void moats_window_show_error(MoatsWindow *self, const char *heading, const char *message);
 
 /* window-actions.c */
 void moats_window_add_actions(MoatsWindow *self);
+void moats_window_update_actions(MoatsWindow *self);
 
 /* window-files.c */
-void moats_window_follow_document(MoatsWindow *self);
-void moats_window_choose_file(MoatsWindow *self);
+void moats_window_add_opening(MoatsWindow *self);
 void moats_window_open_bad_example(MoatsWindow *self);
+
+/* window-saving.c */
+void moats_window_add_saving(MoatsWindow *self);
+void moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel);
+void moats_window_drop_sequel(MoatsWindow *self);
+
+/* window-teaching.c */
+void moats_window_add_teaching(MoatsWindow *self);
+guint moats_window_find_stop(MoatsWindow *self, int direction);
+
+/* window-present.c */
+void moats_window_add_presenting(MoatsWindow *self);
+void moats_window_scale_slide(MoatsWindow *self, int width, int height);
+void moats_window_release_screen(MoatsWindow *self);
+
+/* Returns whether the screen was blank. */
+gboolean moats_window_lift_blackout(MoatsWindow *self);

@@ -12,7 +12,20 @@ G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
 MoatsCanvas *
 moats_window_get_canvas(MoatsWindow *self)
 {
-  return moats_run_view_get_canvas(self->run_view);
+  return moats_player_is_comparing(self->player)
+             ? moats_compare_view_get_canvas(self->compare_view, MOATS_ALGORITHM_BUCKETS)
+             : moats_run_view_get_canvas(self->run_view);
+}
+
+void
+moats_window_show_view(MoatsWindow *self, const char *name)
+{
+  MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(self));
+  moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
+  gtk_stack_set_visible_child_name(self->views, name);
+  gtk_stack_set_visible_child_name(self->panels, name);
+  moats_canvas_set_camera(moats_window_get_canvas(self), camera);
+  moats_window_focus_canvas(self);
 }
 
 void
@@ -33,8 +46,8 @@ moats_window_show_error(MoatsWindow *self, const char *heading, const char *mess
   gtk_window_present(GTK_WINDOW(dialog));
 }
 
-static void
-focus_canvas_cb(MoatsWindow *self)
+void
+moats_window_focus_canvas(MoatsWindow *self)
 {
   gtk_widget_grab_focus(GTK_WIDGET(moats_window_get_canvas(self)));
 }
@@ -49,6 +62,7 @@ static void
 surface_resized_cb(MoatsWindow *self, int width, int height)
 {
   moats_set_css_class(self, "large", width >= LARGE_WIDTH && height >= LARGE_HEIGHT);
+  moats_window_scale_slide(self, width, height);
 }
 
 static void
@@ -74,9 +88,12 @@ moats_window_dispose(GObject *object)
   }
   g_clear_handle_id(&self->busy_timer, g_source_remove);
   g_clear_object(&self->chooser);
+  moats_window_drop_sequel(self);
+  moats_window_release_screen(self);
   G_OBJECT_CLASS(moats_window_parent_class)->dispose(object);
   g_clear_object(&self->document);
   g_clear_object(&self->player);
+  g_clear_object(&self->lesson);
 }
 
 static void
@@ -85,6 +102,9 @@ moats_window_class_init(MoatsWindowClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = moats_window_dispose;
   g_type_ensure(MOATS_TYPE_INSTANCE_BAR);
+  g_type_ensure(MOATS_TYPE_CAPTION_BAR);
+  g_type_ensure(MOATS_TYPE_COMPARE_PANEL);
+  g_type_ensure(MOATS_TYPE_COMPARE_VIEW);
   g_type_ensure(MOATS_TYPE_RUN_VIEW);
   g_type_ensure(MOATS_TYPE_SIDEBAR);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
@@ -97,7 +117,17 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, run_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, transport);
-  gtk_widget_class_bind_template_callback(widget_class, focus_canvas_cb);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, header_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, blackout);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, teach_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, views);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_panel);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, caption_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_transport);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_controls);
+  gtk_widget_class_bind_template_callback(widget_class, moats_window_focus_canvas);
   gtk_widget_class_bind_template_callback(widget_class, pointed_cb);
   gtk_widget_class_bind_template_callback(widget_class, realize_cb);
   gtk_widget_class_bind_template_callback(widget_class, moats_window_show_toast);
@@ -109,15 +139,23 @@ moats_window_init(MoatsWindow *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   self->document = moats_document_new();
   self->player = moats_player_new(GTK_WIDGET(self));
+  self->lesson = moats_lesson_new(self->document, self->player);
   moats_instance_bar_follow(self->instance_bar, self->document, self->player);
-  moats_run_view_follow(self->run_view, self->player);
-  moats_sidebar_follow(self->sidebar, self->player);
-  moats_transport_follow(self->transport, self->player);
-  moats_window_follow_document(self);
+  moats_run_view_follow(self->run_view, self->player, self->lesson);
+  moats_sidebar_follow(self->sidebar, self->player, self->lesson);
+  moats_compare_view_follow(self->compare_view, self->player);
+  moats_compare_panel_follow(self->compare_panel, self->player);
+  moats_caption_bar_follow(self->caption_bar, self->player, self->lesson);
+  moats_transport_follow(self->transport, self->player, self->lesson);
+  moats_transport_follow(self->floating_transport, self->player, self->lesson);
+  moats_window_add_opening(self);
+  moats_window_add_saving(self);
+  moats_window_add_teaching(self);
+  moats_window_add_presenting(self);
   moats_window_add_actions(self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);
   show_style(self);
-  focus_canvas_cb(self);
+  moats_window_focus_canvas(self);
 }
 
 MoatsWindow *

@@ -65,6 +65,28 @@ moats_generate_bad_example(guint k, const MoatsRational *epsilon)
   return instance;
 }
 
+guint
+moats_recognize_bad_example(const MoatsInstance *instance)
+{
+  guint k = instance->arcs->len / 4;
+  if (k < MOATS_BAD_EXAMPLE_MIN_K || instance->arcs->len != 4 * k + 2 ||
+      instance->vertices->len != 2 * k + 4)
+    return 0;
+  g_autoptr(MoatsInstance) model = moats_generate_bad_example(k, &instance->epsilon);
+  gboolean same = instance->root == model->root;
+  for (guint v = 0; same && v < model->vertices->len; v++) {
+    const MoatsVertex *a = moats_instance_vertex(instance, v), *b = moats_instance_vertex(model, v);
+    same = g_str_equal(a->id, b->id) && a->terminal == b->terminal &&
+           moats_point_distance(a->position, b->position) == 0;
+  }
+  for (guint i = 0; same && i < model->arcs->len; i++) {
+    const MoatsArc *a = moats_instance_arc(instance, i), *b = moats_instance_arc(model, i);
+    same =
+        a->tail == b->tail && a->head == b->head && moats_number_compare(&a->cost, &b->cost) == 0;
+  }
+  return same ? k : 0;
+}
+
 /* Vertices in rows; in a triangular lattice the odd rows are shifted right by half a step. */
 typedef struct {
   MoatsInstance *instance;

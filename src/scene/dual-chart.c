@@ -1,18 +1,17 @@
 #include "scene/dual-chart.h"
 
-#include "engine/state.h"
-#include "model/number-text.h"
-#include "scene/text.h"
+#include "scene/narration.h"
+#include "scene/pace.h"
 
 #define FONT 13.0
 #define MOST_POINTS 200U
-#define MOST_SUMMED 1000U
 
 typedef struct {
   MoatsScene *scene;
   MoatsBox plot;
   double unit;
   double highest;
+  double n_iterations; /* of the longer run */
 } Chart;
 
 const char *
@@ -21,10 +20,17 @@ moats_algorithm_title(MoatsAlgorithm algorithm)
   return algorithm == MOATS_ALGORITHM_BUCKETS ? "two buckets" : "standard";
 }
 
-static MoatsPoint
-place(const Chart *self, double share_of_growth, double value)
+MoatsColour
+moats_algorithm_colour(const MoatsTheme *theme, MoatsAlgorithm algorithm)
 {
-  return (MoatsPoint){ moats_mix(self->plot.x0, self->plot.x1, share_of_growth),
+  return algorithm == MOATS_ALGORITHM_BUCKETS ? theme->accent
+                                              : theme->bucket_words[MOATS_BUCKET_SINGLE];
+}
+
+static MoatsPoint
+place(const Chart *self, double iteration, double value)
+{
+  return (MoatsPoint){ moats_mix(self->plot.x0, self->plot.x1, iteration / self->n_iterations),
                        moats_mix(self->plot.y1, self->plot.y0, value / self->highest) };
 }
 
@@ -33,7 +39,7 @@ place_moment(const Chart *self, const MoatsMoment *moment)
 {
   double n_iterations = moment->run->iterations->len;
   double done = fmin(moment->step - 1 + moment->raise, n_iterations);
-  return place(self, moment->step > 0 ? done / n_iterations : 0, moats_moment_dual(moment));
+  return place(self, moment->step > 0 ? done : 0, moats_moment_dual(moment));
 }
 
 /* Up to the moment. */
@@ -44,8 +50,7 @@ draw_dual(const Chart *self, const MoatsMoment *until, MoatsPen pen)
   guint n_iterations = run->iterations->len, stride = n_iterations / MOST_POINTS + 1, n_points = 0;
   MoatsPoint points[MOST_POINTS + 2];
   for (guint step = 0; step < MIN(until->step, n_iterations); step += stride)
-    points[n_points++] =
-        place(self, (double)step / n_iterations, moats_run_time(run, step)->rounded_dual);
+    points[n_points++] = place(self, step, moats_run_time(run, step)->rounded_dual);
   points[n_points++] = place_moment(self, until);
   moats_scene_add_line(self->scene, points, n_points, pen);
 }
@@ -91,7 +96,7 @@ draw_cost(const Chart *self, const MoatsRun *run)
 {
   const MoatsTheme *theme = self->scene->theme;
   double cost = moats_number_to_double(&run->cost);
-  moats_scene_add_segment(self->scene, place(self, 0, cost), place(self, 1, cost),
+  moats_scene_add_segment(self->scene, place(self, 0, cost), place(self, self->n_iterations, cost),
                           (MoatsPen){ theme->muted, 1.2 * self->unit, TRUE });
   g_autofree char *number = moats_text_of_number(run->instance, &run->cost);
   g_autofree char *text = g_strdup_printf("tree %s", number);
@@ -99,53 +104,63 @@ draw_cost(const Chart *self, const MoatsRun *run)
                        (MoatsPoint){ 0, 1 }, theme->muted);
 }
 
-/* Exact between steps, unless the sum would take long. */
-static void
-draw_dual_so_far(const Chart *self, const MoatsMoment *moment, MoatsBox box)
+static double
+find_highest(const MoatsRun *run, const MoatsRun *other)
 {
-  g_autofree char *number = NULL;
-  if (moment->raise >= 1 && moment->step <= MOST_SUMMED) {
-    g_auto(MoatsNumber) dual = { 0 };
-    moats_state_get_dual(moment->run, moment->step, &dual);
-    number = moats_text_of_number(moment->run->instance, &dual);
-  } else {
-    g_autofree char *digits = moats_double_to_display(moats_moment_dual(moment), 3);
-    number = moats_text_new(MOATS_TEXT_MATH, digits);
-  }
-  g_autofree char *text = g_strdup_printf("dual %s", number);
-  moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 },
-                       (MoatsPoint){ self->plot.x1, box.y0 }, (MoatsPoint){ 1, 0 },
-                       self->scene->theme->accent);
+  double highest =
+      fmax(moats_number_to_double(&run->cost),
+           fmax(moats_number_to_double(&run->dual), moats_number_to_double(&other->dual)));
+  return isnormal(highest) ? highest : 1;
+}
+
+static void
+draw_progress(const Chart *self, const MoatsMoment *moment, MoatsPen pen)
+{
+  draw_dual(self, moment, pen);
+  moats_scene_add_disc(self->scene, place_moment(self, moment), 4.5 * self->unit,
+                       moats_fill(pen.colour));
+}
+
+static MoatsPen
+pale(const Chart *self, MoatsPen pen)
+{
+  return moats_stroke(moats_theme_tint(self->scene->theme, pen.colour, 0.35), pen.width);
 }
 
 void
 moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
-                      const MoatsRun *other)
+                      const MoatsRun *other, MoatsChartMode mode)
 {
   const MoatsRun *run = moment->run;
   const MoatsTheme *theme = scene->theme;
-  double highest =
-      fmax(moats_number_to_double(&run->cost),
-           fmax(moats_number_to_double(&run->dual), moats_number_to_double(&other->dual)));
   if (run->iterations->len == 0)
     return;
   Chart chart = { scene,
                   { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - 5 * unit, box.y1 - 23 * unit },
                   unit,
-                  isnormal(highest) ? highest : 1 };
-  MoatsPen ours = moats_stroke(theme->accent, 2.6 * unit),
-           theirs = moats_stroke(theme->idle_arc, 1.8 * unit);
-
+                  find_highest(run, other),
+                  MAX(run->iterations->len, other->iterations->len) };
+  MoatsPen ours = moats_stroke(moats_algorithm_colour(theme, run->algorithm), 2.6 * unit);
+  MoatsPen theirs = mode == MOATS_CHART_BOTH
+                        ? moats_stroke(moats_algorithm_colour(theme, other->algorithm), ours.width)
+                        : moats_stroke(theme->idle_arc, 1.8 * unit);
   scene->subject = MOATS_NO_SUBJECT;
-  moats_scene_add_segment(scene, place(&chart, 0, 0), place(&chart, 1, 0),
+  moats_scene_add_segment(scene, place(&chart, 0, 0), place(&chart, chart.n_iterations, 0),
                           moats_stroke(moats_colour_fade(theme->idle_arc, 0.5), unit));
-  draw_cost(&chart, run);
-  if (moment->phase <= MOATS_PHASE_GROWTH)
-    draw_dual_so_far(&chart, moment, box);
-  draw_whole_dual(&chart, other, theirs);
-  draw_whole_dual(&chart, run,
-                  moats_stroke(moats_theme_tint(theme, theme->accent, 0.35), ours.width));
-  draw_dual(&chart, moment, ours);
-  moats_scene_add_disc(scene, place_moment(&chart, moment), 4.5 * unit, moats_fill(theme->accent));
-  draw_keys(&chart, (const MoatsRun *const[]){ run, other }, (MoatsPen[]){ ours, theirs });
+  if (mode != MOATS_CHART_SO_FAR) {
+    draw_cost(&chart, run);
+    draw_whole_dual(&chart, other, mode == MOATS_CHART_BOTH ? pale(&chart, theirs) : theirs);
+    draw_whole_dual(&chart, run, pale(&chart, ours));
+    draw_keys(&chart, (const MoatsRun *const[]){ run, other }, (MoatsPen[]){ ours, theirs });
+  }
+  if (mode == MOATS_CHART_BOTH) {
+    MoatsMoment alike = moats_moment_at(
+        other, moats_like_position(run, moment->step - 1.0 + moment->progress, other));
+    draw_progress(&chart, &alike, theirs);
+  } else if (moment->phase <= MOATS_PHASE_GROWTH) {
+    g_autofree char *tally = moats_narrate_tally(moment);
+    moats_scene_add_text(scene, tally, (MoatsFont){ FONT * unit, 0 },
+                         (MoatsPoint){ chart.plot.x1, box.y0 }, (MoatsPoint){ 1, 0 }, ours.colour);
+  }
+  draw_progress(&chart, moment, ours);
 }

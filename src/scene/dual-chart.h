@@ -4,9 +4,17 @@
 #include "engine/moment.h"
 #include "scene/scene.h"
 
-/* `other` is the other algorithm's run on the same instance, drawn for comparison. O(width). */
+typedef enum {
+  MOATS_CHART_ONE,    /* the other run is a grey line behind */
+  MOATS_CHART_BOTH,   /* the other run moves too */
+  MOATS_CHART_SO_FAR, /* nothing that is yet to come shows */
+} MoatsChartMode;
+
+/* `other` is the other algorithm's run on the same instance. O(width). */
 void moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
-                           const MoatsRun *other);
+                           const MoatsRun *other, MoatsChartMode mode);
+
+MoatsColour moats_algorithm_colour(const MoatsTheme *theme, MoatsAlgorithm algorithm);
 
 /* As people say it: "two buckets" or "standard". */
 const char *moats_algorithm_title(MoatsAlgorithm algorithm);

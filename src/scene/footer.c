@@ -1,7 +1,7 @@
 #include "scene/footer.h"
 
 #include "scene/glyphs.h"
-#include "scene/phrases.h"
+#include "scene/narration.h"
 
 #define LEGEND_FONT 14.0
 #define RESULT_FONT 23.0
@@ -142,15 +142,7 @@ draw_legend(MoatsScene *scene, MoatsBox box, double unit, const Key *legend)
 static void
 draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment)
 {
-  const MoatsRun *run = moment->run;
-  MoatsWriter writer = moats_writer_start(run);
-  gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
-  moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio %s%s",
-            moats_phrase_number(&writer, &run->cost),
-            moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤ ",
-            moats_phrase_ratio(&writer));
-  g_autofree char *result = moats_writer_finish(&writer);
-
+  g_autofree char *result = moats_narrate_tally(moment);
   MoatsFont font = { RESULT_FONT * unit, 0 };
   font.size *= fmin(0.88 * moats_box_width(box) / moats_measure_text(result, font).x, 1);
   const MoatsTheme *theme = scene->theme;

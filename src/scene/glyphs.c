@@ -124,3 +124,12 @@ moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gb
     moats_scene_add_segment(scene, offset_by(centre, radius, -0.36, 0.36 * side),
                             offset_by(centre, radius, 0.36, -0.36 * side), pen);
 }
+
+void
+moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius)
+{
+  g_autofree char *mark = moats_text_new(MOATS_TEXT_STRONG, "?");
+  moats_scene_add_disc(scene, centre, radius, moats_fill(scene->theme->ink));
+  moats_scene_add_text(scene, mark, (MoatsFont){ 1.45 * radius, 0 }, centre, MOATS_ANCHOR_CENTRE,
+                       scene->theme->paper);
+}

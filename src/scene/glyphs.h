@@ -34,3 +34,5 @@ void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoin
 
 /* A tick for an arc that is kept, a cross for one that is deleted. */
 void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
+
+void moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius);

@@ -1,13 +1,17 @@
 #include "scene/label-layer.h"
 
+#include <string.h>
+
 #include "engine/state.h"
 #include "scene/easing.h"
 #include "scene/glyphs.h"
 #include "scene/graph-layer.h"
+#include "scene/marks.h"
 #include "scene/placement.h"
 
 #define COST_FONT_SHARE 0.88
 #define MOST_NAMESAKES 4U
+#define MOST_LABELLED_MARKS 24U
 #define BUCKET_PITCH 0.9 /* of its height */
 
 /* Among more arcs than this, buckets that are not being paid are clutter, except on long arcs. */
@@ -51,7 +55,7 @@ struct MoatsLabelLayer {
 
   /* What the labels were placed for. */
   MoatsMoment moment;
-  MoatsSubject hover;
+  GArray *pointed_out; /* MoatsSubject */
 };
 
 static void
@@ -69,6 +73,7 @@ moats_label_layer_new(const MoatsProjection *projection)
   self->labels = g_array_new(FALSE, FALSE, sizeof(Label));
   g_array_set_clear_func(self->labels, clear_label);
   self->namesakes = moats_list_new();
+  self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
   return self;
 }
 
@@ -78,6 +83,7 @@ moats_label_layer_free(MoatsLabelLayer *self)
   moats_page_map_free(self->map);
   g_array_unref(self->labels);
   g_array_unref(self->namesakes);
+  g_array_unref(self->pointed_out);
   g_free(self);
 }
 
@@ -86,6 +92,20 @@ is_end_of(const MoatsInstance *instance, guint arc, guint vertex)
 {
   return arc != MOATS_NONE && (moats_instance_arc(instance, arc)->tail == vertex ||
                                moats_instance_arc(instance, arc)->head == vertex);
+}
+
+/* The ends of an arc are pointed out with it. */
+static gboolean
+is_pointed_out(const MoatsLabelLayer *self, MoatsSubject subject)
+{
+  for (guint i = 0; i < self->pointed_out->len; i++) {
+    MoatsSubject other = g_array_index(self->pointed_out, MoatsSubject, i);
+    if (moats_subject_equal(other, subject) ||
+        (subject.part == MOATS_PART_VERTEX && other.part == MOATS_PART_ARC &&
+         is_end_of(self->moment.run->instance, other.index, subject.index)))
+      return TRUE;
+  }
+  return FALSE;
 }
 
 /* A vertex far from the others is named in a drawing that is otherwise too dense for names. */
@@ -115,15 +135,14 @@ static void
 list_name(MoatsLabelLayer *self, guint vertex)
 {
   const MoatsInstance *instance = self->moment.run->instance;
-  guint hovered_arc = self->hover.part == MOATS_PART_ARC ? self->hover.index : MOATS_NONE;
+
   guint bought_arc = self->moment.purchase >= 0.5 ? moats_moment_arc(&self->moment) : MOATS_NONE;
   Label label = {
     .subject = { MOATS_PART_NAME, vertex },
     .tier = moats_instance_is_steiner(instance, vertex) ? TIER_STEINER_NAME : TIER_NAME,
     .essential = vertex == instance->root || is_end_of(instance, bought_arc, vertex) ||
                  moats_list_has(self->namesakes, vertex) ||
-                 is_end_of(instance, hovered_arc, vertex) ||
-                 moats_subject_equal(self->hover, (MoatsSubject){ MOATS_PART_VERTEX, vertex }),
+                 is_pointed_out(self, (MoatsSubject){ MOATS_PART_VERTEX, vertex }),
   };
   if ((!label.essential && room_around(self->projection, vertex) < least_room[label.tier]) ||
       !moats_box_holds(self->projection->viewport.frame,
@@ -170,7 +189,7 @@ list_arc(MoatsLabelLayer *self, guint arc)
   gboolean focus = arc == moats_moment_arc(moment);
   Label label = {
     .subject = { MOATS_PART_COST, arc },
-    .essential = focus || moats_subject_equal(self->hover, (MoatsSubject){ MOATS_PART_ARC, arc }),
+    .essential = focus || is_pointed_out(self, (MoatsSubject){ MOATS_PART_ARC, arc }),
   };
   if (!label.essential && self->projection->sizes.room < least_room[TIER_PAID])
     return;
@@ -256,10 +275,9 @@ place_all(MoatsLabelLayer *self, gboolean essentials_first)
 }
 
 static void
-lay_out(MoatsLabelLayer *self, const MoatsMoment *moment, MoatsSubject hover)
+lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
 {
   self->moment = *moment;
-  self->hover = hover;
   g_array_set_size(self->labels, 0);
   find_namesakes(self);
   for (guint i = 0; i < self->projection->vertices->len; i++)
@@ -283,10 +301,15 @@ vividness_of(const MoatsMoment *moment, guint bucket)
 }
 
 static void
-draw_sign(MoatsScene *scene, const MoatsMoment *moment, const Label *label)
+draw_sign(MoatsScene *scene, const MoatsMoment *moment, const Label *label, const MoatsCue *cue)
 {
   MoatsBox box = label->placement.sign;
   guint arc = label->subject.index;
+  if (moats_cue_hides(cue, arc)) {
+    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
+    moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
+    return;
+  }
   if (label->sign == SIGN_VERDICT) {
     scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
     moats_draw_verdict_badge(scene, moats_box_centre(box),
@@ -334,19 +357,33 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
                        MOATS_ANCHOR_CENTRE, colour_of_text(scene->theme, moment, label));
 }
 
+/* Returns whether that has changed. Many marks are a pattern, and need no labels. */
+static gboolean
+note_pointed_out(MoatsLabelLayer *self, const MoatsCue *cue)
+{
+  g_autoptr(GArray) before = self->pointed_out;
+  GArray *now = self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
+  g_array_append_val(now, cue->hover);
+  g_array_append_val(now, cue->secret);
+  for (guint i = 0;
+       cue->marks != NULL && cue->marks->len <= MOST_LABELLED_MARKS && i < cue->marks->len; i++)
+    g_array_append_val(now, g_array_index(cue->marks, MoatsMark, i).subject);
+  return now->len != before->len ||
+         memcmp(now->data, before->data, now->len * sizeof(MoatsSubject)) != 0;
+}
+
 void
 moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
-                       MoatsSubject hover)
+                       const MoatsCue *cue)
 {
-  if (self->moment.run == NULL || self->moment.step != moment->step ||
-      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment) ||
-      !moats_subject_equal(self->hover, hover))
-    lay_out(self, moment, hover);
+  if (note_pointed_out(self, cue) || self->moment.step != moment->step ||
+      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment))
+    lay_out(self, moment);
 
   for (guint i = 0; i < self->labels->len; i++) {
     const Label *label = &g_array_index(self->labels, Label, i);
     if (label->placed && label->sign != SIGN_NONE)
-      draw_sign(scene, moment, label);
+      draw_sign(scene, moment, label, cue);
     if (shows_whole(label))
       draw_text(self, scene, moment, label);
   }

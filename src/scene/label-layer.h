@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/moment.h"
+#include "scene/cue.h"
 #include "scene/projection.h"
 #include "scene/scene.h"
 
@@ -12,6 +13,6 @@ typedef struct MoatsLabelLayer MoatsLabelLayer;
 MoatsLabelLayer *moats_label_layer_new(const MoatsProjection *projection);
 void moats_label_layer_free(MoatsLabelLayer *self);
 
-/* `hover` is a vertex, an arc or nothing. All moments must be of one run. */
+/* All moments must be of one run. */
 void moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
-                            MoatsSubject hover);
+                            const MoatsCue *cue);

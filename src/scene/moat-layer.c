@@ -35,6 +35,7 @@ struct MoatsMoatLayer {
 
   /* While a moment is being drawn. */
   const MoatsMoment *moment;
+  const MoatsCue *cue;
   MoatsFlow flow;
   GArray *pieces;
   GArray *at_tail, *at_head; /* MoatsMembership */
@@ -212,7 +213,7 @@ collect_finger(MoatsMoatLayer *self, const Passage *passage)
   double disc = disc_radius(self, passage->arc->head, passage->head);
   double furthest = moats_projection_vertex_radius(self->projection, passage->arc->tail) + 2;
   double nearest = passage->track->length - disc;
-  if (reach <= 0 || nearest <= furthest)
+  if (reach <= 0 || nearest <= furthest || moats_cue_hides(self->cue, passage->track->arc))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
   MoatsRibbon finger = { .tip = moats_mix(nearest, furthest, reach),
@@ -321,11 +322,13 @@ draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_
 }
 
 void
-moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment)
+moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment,
+                      const MoatsCue *cue)
 {
   if (moment->phase > MOATS_PHASE_GROWTH)
     return;
   self->moment = moment;
+  self->cue = cue;
   self->flow = moats_flow_at(moment);
   g_array_set_size(self->pieces, 0);
   for (guint i = 0; i < self->projection->arcs->len; i++)

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/moment.h"
+#include "scene/cue.h"
 #include "scene/projection.h"
 #include "scene/scene.h"
 #include "scene/stage.h"
@@ -13,4 +14,5 @@ typedef struct MoatsMoatLayer MoatsMoatLayer;
 MoatsMoatLayer *moats_moat_layer_new(const MoatsStage *stage, const MoatsProjection *projection);
 void moats_moat_layer_free(MoatsMoatLayer *self);
 
-void moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment);
+void moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment,
+                           const MoatsCue *cue);

@@ -9,6 +9,7 @@
 
 #define LONGEST_SPELLED_ROUTE 4
 #define MOST_NAMED_UNREACHABLE 100
+#define MOST_SUMMED 1000U /* iterations, for an exact dual in every frame */
 
 char *
 moats_narrate_title(const MoatsRun *run, guint step)
@@ -127,8 +128,8 @@ tell_purchase(MoatsWriter *writer, guint number)
   if (iteration->n_full == 1)
     moats_say(writer, "%s and filled the %s of %s, so the arc is bought.", grew, bucket, arc);
   else
-    moats_say(writer, "%s and filled %s at once. Only the first arc among them is bought: %s.",
-              grew, moats_phrase_count(writer, iteration->n_full, "bucket"), arc);
+    moats_say(writer, "%s and filled %s at once. Only one of their arcs is bought: %s.", grew,
+              moats_phrase_count(writer, iteration->n_full, "bucket"), arc);
 }
 
 static void
@@ -317,12 +318,55 @@ moats_narrate(const MoatsRun *run, guint step)
   return moats_writer_finish(&writer);
 }
 
+MoatsBeat
+moats_beat_of(const MoatsMoment *moment)
+{
+  if (moment->purchase > 0)
+    return MOATS_BEAT_OUTCOME;
+  if (moment->raise >= 1 && moats_run_iteration(moment->run, moment->step)->n_full > 1)
+    return MOATS_BEAT_TIE;
+  return moats_run_grows(moment->run, moment->step) ? MOATS_BEAT_RAISE : MOATS_BEAT_OUTCOME;
+}
+
 char *
 moats_narrate_moment(const MoatsMoment *moment)
 {
-  if (!moats_moment_is_raising(moment))
+  MoatsBeat beat = moats_beat_of(moment);
+  if (beat == MOATS_BEAT_OUTCOME)
     return moats_narrate(moment->run, moment->step);
   MoatsWriter writer = moats_writer_start(moment->run);
-  tell_payments(&writer, moment->step);
+  if (beat == MOATS_BEAT_RAISE)
+    tell_payments(&writer, moment->step);
+  else
+    moats_say(&writer,
+              "%s that are being paid are full, but only one arc is bought. The algorithm may take "
+              "any of them.",
+              moats_phrase_count(&writer, moats_run_iteration(moment->run, moment->step)->n_full,
+                                 "bucket"));
+  return moats_writer_finish(&writer);
+}
+
+char *
+moats_narrate_tally(const MoatsMoment *moment)
+{
+  const MoatsRun *run = moment->run;
+  MoatsWriter writer = moats_writer_start(run);
+  if (moment->phase == MOATS_PHASE_TREE) {
+    gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
+    moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio %s%s",
+              moats_phrase_number(&writer, &run->cost),
+              moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤ ",
+              moats_phrase_ratio(&writer));
+  } else if (moment->step >= run->iterations->len && moment->raise >= 1) {
+    moats_say(&writer, "dual %s", moats_phrase_number(&writer, &run->dual));
+  } else if (moats_beat_of(moment) != MOATS_BEAT_RAISE && moment->step <= MOST_SUMMED) {
+    g_auto(MoatsNumber) dual = { 0 };
+    moats_state_get_dual(run, moment->step, &dual);
+    moats_say(&writer, "dual %s", moats_phrase_number(&writer, &dual));
+  } else {
+    g_autofree char *digits = moats_double_to_display(moats_moment_dual(moment), 3);
+    moats_say(&writer, "dual %s",
+              moats_phrase_take(&writer, moats_text_new(MOATS_TEXT_MATH, digits)));
+  }
   return moats_writer_finish(&writer);
 }

@@ -9,12 +9,17 @@ char *moats_narrate_title(const MoatsRun *run, guint step);
 /* Rich text: what the step did, and why. O(vertices). */
 char *moats_narrate(const MoatsRun *run, guint step);
 
-/* Whether moats are growing at this moment, so that the step's outcome is not yet to be told. */
-static inline gboolean
-moats_moment_is_raising(const MoatsMoment *moment)
-{
-  return moment->purchase == 0 && moats_run_grows(moment->run, moment->step);
-}
+/* A step is told in up to three beats, so that its outcome is not told before it is seen. */
+typedef enum {
+  MOATS_BEAT_RAISE,
+  MOATS_BEAT_TIE,
+  MOATS_BEAT_OUTCOME
+} MoatsBeat;
 
-/* The same for a moment: while moats grow, what they are paying. */
+MoatsBeat moats_beat_of(const MoatsMoment *moment);
+
+/* The narration of a moment, which is the same for all of a beat. */
 char *moats_narrate_moment(const MoatsMoment *moment);
+
+/* Rich text: the dual so far, and at the tree its cost, the lower bound and their ratio. */
+char *moats_narrate_tally(const MoatsMoment *moment);

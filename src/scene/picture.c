@@ -68,7 +68,7 @@ list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *momen
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
   if (moment->step > moment->run->iterations->len + 1 && afterglow > 0)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step - 1), theme, 1, afterglow);
-  if (moment->phase == MOATS_PHASE_DELETE)
+  if (moment->phase == MOATS_PHASE_DELETE && !cue->no_verdict)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step), theme, moment->progress, 1);
   for (guint i = 0; i < self->unreachable->len; i++)
     moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i), theme->danger);
@@ -83,13 +83,13 @@ moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
 {
   MoatsMoment moment = moats_moment_at(self->stage->run, cue->position);
   g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue);
-  moats_moat_layer_draw(self->moats, scene, &moment);
+  moats_moat_layer_draw(self->moats, scene, &moment, cue);
   moats_draw_marks(scene, self->projection, marks, MOATS_PART_ARC);
   moats_draw_arcs(scene, self->projection, &moment);
   moats_draw_marks(scene, self->projection, marks, MOATS_PART_VERTEX);
   moats_draw_vertices(scene, self->projection, &moment);
   moats_draw_finder(scene, self->projection, &moment);
-  moats_label_layer_draw(self->labels, scene, &moment, cue->hover);
+  moats_label_layer_draw(self->labels, scene, &moment, cue);
   scene->subject = MOATS_NO_SUBJECT;
 }
 

@@ -2,17 +2,11 @@
  * what it draws depends only on the cue. */
 #pragma once
 
+#include "scene/cue.h"
 #include "scene/marks.h"
 #include "scene/stage.h"
 
 typedef struct MoatsPicture MoatsPicture;
-
-/* What to show. */
-typedef struct {
-  double position;     /* on the timeline */
-  MoatsSubject hover;  /* is lit and labelled */
-  const GArray *marks; /* MoatsMark, or NULL */
-} MoatsCue;
 
 MoatsPicture *moats_picture_new(const MoatsStage *stage, const MoatsViewport *viewport);
 void moats_picture_free(MoatsPicture *self);

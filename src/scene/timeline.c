@@ -2,6 +2,8 @@
 
 #include "engine/moment.h"
 #include "scene/glyphs.h"
+#include "scene/pace.h"
+#include "scene/tour.h"
 
 #define MARGIN 8.0
 #define PHASE_GAP 10.0
@@ -77,6 +79,7 @@ typedef enum {
   SORT_KEPT = MOATS_N_BUCKET_KINDS,
   SORT_DELETED,
   SORT_TREE,
+  SORT_HIDDEN,
   N_SORTS
 } Sort;
 
@@ -94,62 +97,103 @@ sort_of(const MoatsRun *run, guint step)
 static MoatsPen
 pen_of(const MoatsTheme *theme, Sort sort, gboolean past)
 {
-  const MoatsColour others[] = { theme->paid_arc, theme->idle_arc, theme->accent };
+  const MoatsColour others[] = { theme->paid_arc, theme->idle_arc, theme->accent, theme->idle_arc };
   MoatsColour colour = sort < SORT_KEPT ? theme->buckets[sort] : others[sort - SORT_KEPT];
   return moats_fill(moats_colour_fade(colour, past ? 1 : FUTURE_STRENGTH));
 }
 
-static void
-draw_block(const MoatsTimeline *self, MoatsScene *scene, Stretch stretch, guint step, gboolean past)
-{
+/* One run's blocks in one stretch. */
+typedef struct {
+  const MoatsTimeline *timeline;
+  MoatsScene *scene;
+  const MoatsRun *run;
+  Stretch stretch;
+  double position;
+  double floor, scale;
+} Row;
 
-  Sort sort = sort_of(self->run, step);
-  gboolean tall = sort < SORT_KEPT ? moats_run_grows(self->run, step) : sort != SORT_DELETED;
-  double floor = self->box.y1 - CAPTION_HEIGHT;
-  MoatsBox block = { x_in(stretch, step - 1), floor - (tall ? TALL : SHORT), x_in(stretch, step),
-                     floor };
-  double gap = fmin(moats_box_width(block) / 8, 1.2);
-  block.x0 += gap;
-  block.x1 -= gap;
-  moats_scene_add_box(scene, block, 2 * gap, pen_of(scene->theme, sort, past));
-  if (sort < SORT_KEPT && moats_box_width(block) >= NARROWEST_LETTERED_BLOCK)
-    moats_draw_bucket_letter(scene, (MoatsBucketKind)sort,
-                             (MoatsPoint){ moats_box_centre(block).x, floor - SHORT / 2 }, 10,
-                             past ? (MoatsColour){ 1, 1, 1, 1 } : scene->theme->bucket_words[sort]);
+/* The row's own step at a step of the timeline, or 0 while it waits for the other run. */
+static guint
+own_step(const Row *row, guint step)
+{
+  double own = moats_like_position(row->timeline->run, step, row->run);
+  return own > moats_like_position(row->timeline->run, step - 1, row->run) ? (guint)own : 0;
+}
+
+static Sort
+shown_sort(const Row *row, guint step)
+{
+  return row->timeline->hides_future && step > row->position
+             ? SORT_HIDDEN
+             : sort_of(row->run, own_step(row, step));
 }
 
 static void
-draw_column(const MoatsTimeline *self, MoatsScene *scene, Stretch stretch, double x,
-            double position)
+draw_block(const Row *row, guint step)
 {
-  double from = position_in(stretch, x), to = position_in(stretch, x + NARROWEST_BLOCK);
-  int counts[N_SORTS] = { 0 };
-  for (int i = 0; i < SAMPLES_PER_COLUMN; i++)
-    counts[sort_of(self->run, (guint)ceil(moats_mix(from, to, (i + 0.5) / SAMPLES_PER_COLUMN)))]++;
+  Sort sort = shown_sort(row, step);
+  gboolean past = step - 1 < row->position;
+  gboolean tall =
+      sort < SORT_KEPT ? moats_run_grows(row->run, step) : sort == SORT_KEPT || sort == SORT_TREE;
+  MoatsBox block = { x_in(row->stretch, step - 1), row->floor - row->scale * (tall ? TALL : SHORT),
+                     x_in(row->stretch, step), row->floor };
+  double gap = fmin(moats_box_width(block) / 8, 1.2);
+  block.x0 += gap;
+  block.x1 -= gap;
+  moats_scene_add_box(row->scene, block, 2 * gap, pen_of(row->scene->theme, sort, past));
+  if (sort < SORT_KEPT && row->scale == 1 && moats_box_width(block) >= NARROWEST_LETTERED_BLOCK)
+    moats_draw_bucket_letter(row->scene, (MoatsBucketKind)sort,
+                             (MoatsPoint){ moats_box_centre(block).x, row->floor - SHORT / 2 }, 10,
+                             past ? (MoatsColour){ 1, 1, 1, 1 }
+                                  : row->scene->theme->bucket_words[sort]);
+}
 
-  double floor = self->box.y1 - CAPTION_HEIGHT;
+static void
+draw_column(const Row *row, double x)
+{
+  double from = position_in(row->stretch, x), to = position_in(row->stretch, x + NARROWEST_BLOCK);
+  int counts[N_SORTS] = { 0 };
+  for (int i = 0; i < SAMPLES_PER_COLUMN; i++) {
+    guint step = (guint)ceil(moats_mix(from, to, (i + 0.5) / SAMPLES_PER_COLUMN));
+    if (own_step(row, step) > 0)
+      counts[shown_sort(row, step)]++;
+  }
+  double floor = row->floor;
   for (Sort sort = 0; sort < N_SORTS; sort++) {
-    double top = floor - TALL * counts[sort] / SAMPLES_PER_COLUMN;
-    moats_scene_add_box(scene, (MoatsBox){ x, top, x + NARROWEST_BLOCK, floor }, 0,
-                        pen_of(scene->theme, sort, from < position));
+    double top = floor - row->scale * TALL * counts[sort] / SAMPLES_PER_COLUMN;
+    moats_scene_add_box(row->scene, (MoatsBox){ x, top, x + NARROWEST_BLOCK, floor }, 0,
+                        pen_of(row->scene->theme, sort, from < row->position));
     floor = top;
   }
 }
 
 static void
-draw_stretch(const MoatsTimeline *self, MoatsScene *scene, Stretch stretch, double position)
+draw_row(const Row *row)
 {
+  Stretch stretch = row->stretch;
   double width = stretch.x1 - stretch.x0;
-  if (width >= NARROWEST_BLOCK * (stretch.to - stretch.from)) {
-    for (guint step = (guint)stretch.from + 1; step <= stretch.to; step++)
-      draw_block(self, scene, stretch, step, step - 1 < position);
-  } else {
+  if (width < NARROWEST_BLOCK * (stretch.to - stretch.from)) {
     for (int column = 0; column < (int)(width / NARROWEST_BLOCK); column++)
-      draw_column(self, scene, stretch, ceil(stretch.x0) + column * NARROWEST_BLOCK, position);
+      draw_column(row, ceil(stretch.x0) + column * NARROWEST_BLOCK);
+    return;
   }
-  moats_scene_add_text(scene, stretch.name, (MoatsFont){ 12.5, 0 },
-                       (MoatsPoint){ stretch.x0 + 1, self->box.y1 - CAPTION_HEIGHT / 2 + 1 },
-                       MOATS_ANCHOR_LEFT, scene->theme->muted);
+  for (guint step = (guint)stretch.from + 1; step <= stretch.to; step++)
+    if (own_step(row, step) > 0)
+      draw_block(row, step);
+}
+
+static void
+draw_bookmarks(const MoatsTimeline *self, MoatsScene *scene, double y)
+{
+  const MoatsInstance *instance = self->run->instance;
+  for (guint i = 0; i < instance->tour->len; i++) {
+    const MoatsBookmark *bookmark = moats_instance_bookmark(instance, i);
+    double x = moats_timeline_x_of(self, moats_position_of_bookmark(self->run, bookmark));
+    if (bookmark->algorithm == self->run->algorithm)
+      moats_scene_add_polygon(scene,
+                              (MoatsPoint[]){ { x - 5, y - 4 }, { x + 5, y - 4 }, { x, y + 3 } }, 3,
+                              moats_fill(scene->theme->accent));
+  }
 }
 
 void
@@ -157,12 +201,21 @@ moats_timeline_draw(const MoatsTimeline *self, MoatsScene *scene, double positio
 {
   if (!self->run->solved)
     return;
-  for (int which = 0; which < N_STRETCHES; which++)
-    draw_stretch(self, scene, get_stretch(self, which), position);
-
-  double x = moats_timeline_x_of(self, position), floor = self->box.y1 - CAPTION_HEIGHT;
-  MoatsPoint top = { x, floor - TALL - 3 };
-  moats_scene_add_segment(scene, top, (MoatsPoint){ x, floor + 2 },
+  double floor = self->box.y1 - CAPTION_HEIGHT, scale = self->other != NULL ? 0.55 : 1;
+  for (int which = 0; which < N_STRETCHES; which++) {
+    Stretch stretch = get_stretch(self, which);
+    draw_row(&(Row){ self, scene, self->run, stretch, position, floor, scale });
+    if (self->other != NULL)
+      draw_row(
+          &(Row){ self, scene, self->other, stretch, position, floor - scale * TALL - 2, scale });
+    moats_scene_add_text(scene, stretch.name, (MoatsFont){ 12.5, 0 },
+                         (MoatsPoint){ stretch.x0 + 1, floor + CAPTION_HEIGHT / 2 + 1 },
+                         MOATS_ANCHOR_LEFT, scene->theme->muted);
+  }
+  MoatsPoint top = { moats_timeline_x_of(self, position), floor - TALL - 5 };
+  if (self->other == NULL && !self->hides_future)
+    draw_bookmarks(self, scene, top.y);
+  moats_scene_add_segment(scene, top, (MoatsPoint){ top.x, floor + 2 },
                           moats_stroke(scene->theme->ink, 2));
   moats_scene_add_disc(scene, top, 4.5, moats_fill(scene->theme->ink));
 }

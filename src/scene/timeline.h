@@ -10,6 +10,8 @@
 typedef struct {
   const MoatsRun *run;
   MoatsBox box;
+  const MoatsRun *other; /* shown in a second row above, in step with `run`; or NULL */
+  gboolean hides_future;
 } MoatsTimeline;
 
 double moats_timeline_x_of(const MoatsTimeline *self, double position);

@@ -85,7 +85,8 @@ test_timeline(void)
 {
   MoatsWindow *window = open_window(NULL);
   MoatsSceneArea *area = find_widget(window, "timeline");
-  MoatsTimeline timeline = { moats_player_get_run(window->player), moats_scene_area_get_box(area) };
+  MoatsTimeline timeline = { .run = moats_player_get_run(window->player),
+                             .box = moats_scene_area_get_box(area) };
   point_at(area, (MoatsPoint){ moats_timeline_x_of(&timeline, 13.5), 20 });
   xdotool("mousedown 1");
   g_assert_cmpfloat(position_of(window), ==, 14);

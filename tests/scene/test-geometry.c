@@ -106,7 +106,8 @@ static void
 test_timeline(void)
 {
   g_autoptr(MoatsSolution) solution = solve_for_drawing(moats_generate_planar(2000, 1));
-  MoatsTimeline timeline = { solution->stages[0]->run, { 0, 0, 800, MOATS_TIMELINE_HEIGHT } };
+  MoatsTimeline timeline = { .run = solution->stages[0]->run,
+                             .box = { 0, 0, 800, MOATS_TIMELINE_HEIGHT } };
   for (guint step = 0; step <= moats_run_last_step(timeline.run); step++)
     g_assert_cmpfloat_with_epsilon(
         moats_timeline_position_at(&timeline, moats_timeline_x_of(&timeline, step)), step, 1e-6);

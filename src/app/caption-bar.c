@@ -1,0 +1,172 @@
+#include "app/caption-bar.h"
+
+#include "app/glue.h"
+#include "app/scene-area.h"
+#include "scene/narration.h"
+#include "scene/tour.h"
+
+struct _MoatsCaptionBar {
+  GtkBox parent_instance;
+  MoatsPlayer *player;
+  MoatsLesson *lesson;
+  gboolean presenting;
+  guint step, bookmark; /* with `beat`, what the words are for */
+  MoatsBeat beat;
+  GtkLabel *heading, *caption;
+  GtkFlowBox *options;
+  GtkWidget *tour_buttons;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsCaptionBar, moats_caption_bar, GTK_TYPE_BOX)
+
+static gboolean
+is_touring(MoatsCaptionBar *self)
+{
+  return moats_player_get_run(self->player)->instance->tour->len > 0 &&
+         !moats_lesson_is_asking(self->lesson) && !moats_player_is_comparing(self->player);
+}
+
+static guint
+find_bookmark(MoatsCaptionBar *self)
+{
+  return is_touring(self) ? moats_tour_find(moats_player_get_run(self->player),
+                                            moats_player_get_position(self->player))
+                          : MOATS_NONE;
+}
+
+static const char *
+get_hint(MoatsCaptionBar *self)
+{
+  if (moats_lesson_is_asking(self->lesson))
+    return "Step forward for the next question.";
+  if (!is_touring(self))
+    return "The run stops where several buckets are full.";
+  return self->bookmark != MOATS_NONE ? "This stop has no caption."
+                                      : "Press N for the next stop of the tour, or step on.";
+}
+
+static void
+show_words(MoatsCaptionBar *self, const char *prompt)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  const MoatsInstance *instance = moment.run->instance;
+  const char *caption = self->bookmark != MOATS_NONE
+                            ? moats_instance_bookmark(instance, self->bookmark)->caption
+                            : "";
+  g_autofree char *text = g_strdup(prompt);
+  if (text == NULL && caption[0] != '\0')
+    text = moats_text_of_caption(caption);
+  if (text == NULL && self->presenting)
+    text = moats_narrate_moment(&moment);
+  moats_set_css_class(self->caption, "dim-label", text == NULL);
+  moats_show_text(self->caption, text != NULL ? text : get_hint(self));
+
+  g_autofree char *heading = self->presenting ? moats_narrate_title(moment.run, moment.step) : NULL;
+  if (heading == NULL && prompt == NULL && self->bookmark != MOATS_NONE)
+    heading = g_strdup_printf("Tour · stop %u of %u", self->bookmark + 1, instance->tour->len);
+  if (heading == NULL)
+    heading = g_strdup(moats_lesson_is_asking(self->lesson) ? "Ask the class"
+                       : prompt == NULL && is_touring(self) ? "Tour"
+                                                            : "Ties");
+  gtk_label_set_text(self->heading, heading);
+}
+
+static void
+show_options(MoatsCaptionBar *self)
+{
+  g_autoptr(GPtrArray) labels = moats_lesson_list_options(self->lesson);
+  for (guint i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
+    GtkFlowBoxChild *child = gtk_flow_box_get_child_at_index(self->options, (int)i);
+    gtk_widget_set_visible(GTK_WIDGET(child), i < labels->len);
+    if (i >= labels->len)
+      continue;
+    g_autofree char *label =
+        moats_text_to_markup(g_ptr_array_index(labels, i), moats_current_theme());
+    g_autofree char *markup =
+        g_strdup_printf("<span size='small' alpha='55%%'>%u</span>\u2002%s", i + 1, label);
+    gtk_label_set_markup(
+        GTK_LABEL(gtk_button_get_child(GTK_BUTTON(gtk_flow_box_child_get_child(child)))), markup);
+  }
+  gtk_widget_set_visible(GTK_WIDGET(self->options), labels->len > 0);
+  gtk_widget_set_visible(self->tour_buttons,
+                         labels->len == 0 && is_touring(self) && !self->presenting);
+}
+
+static void
+update(MoatsCaptionBar *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  g_autofree char *prompt = moats_lesson_get_prompt(self->lesson);
+  self->step = moment.step;
+  self->beat = moats_beat_of(&moment);
+  self->bookmark = find_bookmark(self);
+  gboolean wanted = prompt != NULL || is_touring(self) ||
+                    moats_lesson_is_interactive(self->lesson) ||
+                    (self->presenting && !moats_player_is_comparing(self->player));
+  gtk_widget_set_visible(GTK_WIDGET(self), wanted);
+  moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->lesson));
+  if (wanted) {
+    show_words(self, prompt);
+    show_options(self);
+  }
+}
+
+static void
+moved_cb(MoatsCaptionBar *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  if (moment.step != self->step || moats_beat_of(&moment) != self->beat ||
+      find_bookmark(self) != self->bookmark)
+    update(self);
+}
+
+void
+moats_caption_bar_follow(MoatsCaptionBar *self, MoatsPlayer *player, MoatsLesson *lesson)
+{
+  self->player = g_object_ref(player);
+  self->lesson = g_object_ref(lesson);
+  moats_follow(player, "moved", moved_cb, self);
+  moats_follow(lesson, "changed", update, self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", update, self);
+}
+
+void
+moats_caption_bar_set_presenting(MoatsCaptionBar *self, gboolean presenting)
+{
+  self->presenting = presenting;
+  update(self);
+}
+
+static void
+moats_caption_bar_finalize(GObject *object)
+{
+  g_clear_object(&MOATS_CAPTION_BAR(object)->player);
+  g_clear_object(&MOATS_CAPTION_BAR(object)->lesson);
+  G_OBJECT_CLASS(moats_caption_bar_parent_class)->finalize(object);
+}
+
+static void
+moats_caption_bar_class_init(MoatsCaptionBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_caption_bar_finalize;
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/caption-bar.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, heading);
+  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, caption);
+  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, options);
+  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, tour_buttons);
+}
+
+static void
+moats_caption_bar_init(MoatsCaptionBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  for (int i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.choose");
+    gtk_flow_box_append(self->options, button);
+    gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
+  }
+}

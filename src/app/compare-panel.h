@@ -1,0 +1,13 @@
+/* Beside the comparison: where the runs part, both duals, and for the bad example how cost over
+ * dual goes with k. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/player.h"
+
+#define MOATS_TYPE_COMPARE_PANEL (moats_compare_panel_get_type())
+G_DECLARE_FINAL_TYPE(MoatsComparePanel, moats_compare_panel, MOATS, COMPARE_PANEL, AdwBin)
+
+/* Call once, before it is shown. */
+void moats_compare_panel_follow(MoatsComparePanel *self, MoatsPlayer *player);

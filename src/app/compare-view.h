@@ -1,0 +1,13 @@
+/* Both algorithms side by side, on one timeline and under one camera. */
+#pragma once
+
+#include "app/canvas.h"
+#include "app/player.h"
+
+#define MOATS_TYPE_COMPARE_VIEW (moats_compare_view_get_type())
+G_DECLARE_FINAL_TYPE(MoatsCompareView, moats_compare_view, MOATS, COMPARE_VIEW, GtkBox)
+
+/* Call once, before it is shown. */
+void moats_compare_view_follow(MoatsCompareView *self, MoatsPlayer *player);
+
+MoatsCanvas *moats_compare_view_get_canvas(MoatsCompareView *self, MoatsAlgorithm algorithm);

@@ -1,0 +1,93 @@
+#include "app/history.h"
+
+/* Serial numbers are never used twice. `work` is the serial of the last change that was work. */
+typedef struct {
+  MoatsInstance *instance;
+  guint serial, work;
+} Revision;
+
+struct MoatsHistory {
+  GArray *revisions;
+  guint current;
+  guint last_serial;
+  guint saved_serial, saved_work;
+};
+
+static void
+clear_revision(gpointer revision)
+{
+  moats_instance_unref(((Revision *)revision)->instance);
+}
+
+static const Revision *
+get_revision(const MoatsHistory *self, guint index)
+{
+  return &g_array_index(self->revisions, Revision, index);
+}
+
+MoatsHistory *
+moats_history_new(const MoatsInstance *instance)
+{
+  MoatsHistory *self = g_new0(MoatsHistory, 1);
+  self->revisions = g_array_new(FALSE, FALSE, sizeof(Revision));
+  g_array_set_clear_func(self->revisions, clear_revision);
+  Revision first = { .instance = moats_instance_ref(instance) };
+  g_array_append_val(self->revisions, first);
+  return self;
+}
+
+void
+moats_history_free(MoatsHistory *self)
+{
+  g_array_unref(self->revisions);
+  g_free(self);
+}
+
+const MoatsInstance *
+moats_history_get(const MoatsHistory *self)
+{
+  return get_revision(self, self->current)->instance;
+}
+
+void
+moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change)
+{
+  guint serial = ++self->last_serial;
+  Revision revision = { moats_instance_ref(instance), serial,
+                        change == MOATS_CHANGE_WORK ? serial
+                                                    : get_revision(self, self->current)->work };
+  g_array_set_size(self->revisions, ++self->current);
+  g_array_append_val(self->revisions, revision);
+}
+
+gboolean
+moats_history_can_move(const MoatsHistory *self, int direction)
+{
+  return self->current + (guint)direction < self->revisions->len;
+}
+
+void
+moats_history_move(MoatsHistory *self, int direction)
+{
+  g_return_if_fail(moats_history_can_move(self, direction));
+  self->current += (guint)direction;
+}
+
+void
+moats_history_mark_saved(MoatsHistory *self, const MoatsInstance *instance)
+{
+  self->saved_serial = self->saved_work = MOATS_NONE;
+  for (guint i = 0; i < self->revisions->len; i++)
+    if (get_revision(self, i)->instance == instance) {
+      self->saved_serial = get_revision(self, i)->serial;
+      self->saved_work = get_revision(self, i)->work;
+    }
+}
+
+gboolean
+moats_history_is_saved(const MoatsHistory *self, gboolean choices_count)
+{
+  const Revision *revision = get_revision(self, self->current);
+  return choices_count ? revision->serial == self->saved_serial
+                       : revision->work == self->saved_work;
+}

@@ -1,0 +1,30 @@
+/* The revisions of an instance, for undo and redo, and which of them is on disk. */
+#pragma once
+
+#include "model/instance.h"
+
+typedef enum {
+  MOATS_CHANGE_WORK,   /* something that the user would not want to lose */
+  MOATS_CHANGE_CHOICE, /* a choice at a tie, which is made in passing */
+} MoatsChange;
+
+typedef struct MoatsHistory MoatsHistory;
+
+/* The first revision counts as saved. */
+MoatsHistory *moats_history_new(const MoatsInstance *instance);
+void moats_history_free(MoatsHistory *self);
+
+const MoatsInstance *moats_history_get(const MoatsHistory *self);
+
+/* Forgets what could be redone. */
+void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change);
+
+/* -1 undoes and 1 redoes. */
+gboolean moats_history_can_move(const MoatsHistory *self, int direction);
+void moats_history_move(MoatsHistory *self, int direction);
+
+/* `instance` is the revision that was written, which need not be the current one any more. */
+void moats_history_mark_saved(MoatsHistory *self, const MoatsInstance *instance);
+
+/* With `choices_count` off, a revision that differs only in choices counts as saved too. */
+gboolean moats_history_is_saved(const MoatsHistory *self, gboolean choices_count);

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "scene/scene.h"
+
+/* What a picture is to show. */
+typedef struct {
+  double position;     /* on the timeline */
+  MoatsSubject hover;  /* a vertex or arc that is lit and labelled */
+  const GArray *marks; /* MoatsMark, which are labelled too; or NULL */
+  MoatsSubject secret; /* an arc whose buckets and fingers must not show which is paid */
+  gboolean no_verdict; /* leaves out reverse delete's reason */
+} MoatsCue;
+
+static inline gboolean
+moats_cue_hides(const MoatsCue *self, guint arc)
+{
+  return moats_subject_equal(self->secret, (MoatsSubject){ MOATS_PART_ARC, arc });
+}
