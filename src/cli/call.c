@@ -22,6 +22,8 @@ moats_is_option(const char *argument)
 static const MoatsOption *
 find_option(const MoatsCommand *command, const char *flag)
 {
+  if (g_str_equal(flag, "-o"))
+    flag = "--output";
   if (!g_str_has_prefix(flag, "--"))
     return NULL;
   for (const MoatsOption *const *list = command->options; *list != NULL; list++)
@@ -117,4 +119,13 @@ moats_call_get_whole(const MoatsCall *self, const char *option, guint least, gui
                            least, most, text);
   *number = (guint)value;
   return TRUE;
+}
+
+gboolean
+moats_call_get_algorithm(const MoatsCall *self, MoatsAlgorithm *algorithm, GError **error)
+{
+  const char *name = moats_call_get(self, "algorithm");
+  *algorithm = MOATS_ALGORITHM_BUCKETS;
+  return name == NULL || moats_algorithm_from_name(name, algorithm) ||
+         moats_fail_call(error, "--algorithm takes buckets or standard, not “%s”", name);
 }

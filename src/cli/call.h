@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
+#include "model/algorithm.h"
 
 /* Borrows the arguments. */
 struct MoatsCall {
@@ -9,8 +10,8 @@ struct MoatsCall {
   GHashTable *values; /* by the option's name; "" for a switch */
 };
 
-/* Takes "--name value" and "--name=value" anywhere before a "--". `arguments` end with NULL.
- * The call needs clearing even after a failure. */
+/* Takes "--name value" and "--name=value" anywhere before a "--", and -o for --output.
+ * `arguments` end with NULL. The call needs clearing even after a failure. */
 gboolean moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments,
                          GError **error);
 void moats_call_clear(MoatsCall *self);
@@ -24,6 +25,9 @@ const char *moats_call_get(const MoatsCall *self, const char *option);
 /* Leaves `number` as it is if the option is not given. */
 gboolean moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
                               guint *number, GError **error);
+
+/* From --algorithm, or else two buckets. */
+gboolean moats_call_get_algorithm(const MoatsCall *self, MoatsAlgorithm *algorithm, GError **error);
 
 /* A lone "-" is an operand. */
 gboolean moats_is_option(const char *argument);

@@ -27,3 +27,4 @@ typedef struct {
 
 extern const MoatsCommand moats_solve_command;
 extern const MoatsCommand moats_generate_command;
+extern const MoatsCommand moats_export_command;

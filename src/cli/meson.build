@@ -1,10 +1,12 @@
-cli_needs = [engine_dep, formats_dep]
+cli_needs = [export_dep, formats_dep]
 
 cli_dep = declare_dependency(
   link_with: static_library('moats-cli',
     'call.c',
     'cli.c',
     'console.c',
+    'export-watch.c',
+    'export.c',
     'generate.c',
     'help.c',
     'input.c',

@@ -1,0 +1,37 @@
+#include "app/export-texture.h"
+
+#include "export/raster.h"
+
+static void
+paint_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  const MoatsExportJob *job = data;
+  MoatsPage page = moats_export_job_get_page(job);
+  g_autoptr(MoatsSlideMaker) slides = moats_export_job_new_slide_maker(job);
+  g_autoptr(MoatsRaster) image = moats_raster_new(job, slides);
+  if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
+    g_task_return_pointer(task, NULL, NULL);
+    return;
+  }
+  moats_raster_paint(image, slides, &page);
+  g_autoptr(GBytes) pixels = moats_raster_get_bytes(image);
+  GdkTexture *texture = gdk_memory_texture_new(
+      cairo_image_surface_get_width(image), cairo_image_surface_get_height(image),
+      GDK_MEMORY_DEFAULT, pixels, (gsize)cairo_image_surface_get_stride(image));
+  g_task_return_pointer(task, texture, g_object_unref);
+}
+
+void
+moats_paint_texture_async(gpointer source, const MoatsExportJob *job, GCancellable *cancellable,
+                          GAsyncReadyCallback done)
+{
+  g_autoptr(GTask) task = g_task_new(source, cancellable, done, NULL);
+  g_task_set_task_data(task, moats_export_job_copy(job), (GDestroyNotify)moats_export_job_free);
+  g_task_run_in_thread(task, paint_in_thread);
+}
+
+GdkTexture *
+moats_paint_texture_finish(GAsyncResult *result)
+{
+  return g_task_propagate_pointer(G_TASK(result), NULL);
+}

@@ -1,0 +1,72 @@
+#include "export/deck.h"
+
+#include "scene/pace.h"
+#include "scene/tour.h"
+
+#define OPENING_SECONDS 0.8
+#define CLOSING_SECONDS 2.0
+
+static void
+add_page(GArray *pages, const MoatsRun *run, double position, const char *caption)
+{
+  MoatsPage page = { run->algorithm, position, caption };
+  g_array_append_val(pages, page);
+}
+
+/* Both ends, and the whole steps between them. */
+static void
+add_steps(GArray *pages, const MoatsExportJob *job)
+{
+  const MoatsRun *run = moats_export_job_get_timeline(job);
+  add_page(pages, run, job->from, NULL);
+  for (guint step = (guint)job->from + 1; step - 1 < job->to && job->from < job->to; step++)
+    add_page(pages, run, fmin(step, job->to), NULL);
+}
+
+static void
+add_bookmarks(GArray *pages, const MoatsSolution *solution)
+{
+  for (guint i = 0; i < solution->instance->tour->len; i++) {
+    const MoatsBookmark *bookmark = moats_instance_bookmark(solution->instance, i);
+    const MoatsRun *run = solution->stages[bookmark->algorithm]->run;
+    add_page(pages, run, moats_position_of_bookmark(run, bookmark), bookmark->caption);
+  }
+}
+
+GArray *
+moats_list_pages(const MoatsExportJob *job)
+{
+  GArray *pages = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
+  MoatsPage moment = moats_export_job_get_page(job);
+  if (job->pages == MOATS_PAGES_STEPS)
+    add_steps(pages, job);
+  else if (job->pages == MOATS_PAGES_BOOKMARKS)
+    add_bookmarks(pages, job->request.solution);
+  else
+    g_array_append_val(pages, moment);
+  return pages;
+}
+
+/* A part of a long run is hurried less than the whole, and a short part not at all. */
+static double
+get_hurry(const MoatsExportJob *job, const MoatsRun *run)
+{
+  double share = (job->to - job->from) / MAX(moats_run_last_step(run), 1);
+  return fmax(moats_pace_hurry(run) * share, 1);
+}
+
+GArray *
+moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
+{
+  const MoatsRun *run = moats_export_job_get_timeline(job);
+  double speed = job->speed * get_hurry(job, run);
+  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
+  MoatsPlayhead head = { job->from, OPENING_SECONDS * speed };
+  while (head.position != job->to) {
+    add_page(frames, run, head.position, NULL);
+    moats_playhead_advance(&head, run, job->to, speed / frames_per_second, TRUE);
+  }
+  for (guint i = 0; i < CLOSING_SECONDS * frames_per_second; i++)
+    add_page(frames, run, job->to, NULL);
+  return frames;
+}

@@ -1,0 +1,71 @@
+#include "export/job.h"
+
+#include <string.h>
+
+static const char *const extensions[] = {
+  [MOATS_EXPORT_PDF] = ".pdf",  [MOATS_EXPORT_SVG] = ".svg", [MOATS_EXPORT_PNG] = ".png",
+  [MOATS_EXPORT_TIKZ] = ".tex", [MOATS_EXPORT_GIF] = ".gif", [MOATS_EXPORT_MP4] = ".mp4",
+};
+
+MoatsExportJob
+moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format)
+{
+  MoatsExportJob self = { .request = *request, .format = format, .speed = 1 };
+  self.to = moats_run_last_step(moats_export_job_get_timeline(&self));
+  return self;
+}
+
+MoatsExportJob *
+moats_export_job_copy(const MoatsExportJob *self)
+{
+  moats_solution_ref(self->request.solution);
+  return g_memdup2(self, sizeof *self);
+}
+
+void
+moats_export_job_free(MoatsExportJob *self)
+{
+  moats_solution_unref((MoatsSolution *)self->request.solution);
+  g_free(self);
+}
+
+const MoatsRun *
+moats_export_job_get_timeline(const MoatsExportJob *self)
+{
+  const MoatsExportRequest *request = &self->request;
+  MoatsAlgorithm algorithm =
+      moats_slide_view_timeline(request->view, request->solution, request->algorithm);
+  return request->solution->stages[algorithm]->run;
+}
+
+MoatsPage
+moats_export_job_get_page(const MoatsExportJob *self)
+{
+  return (MoatsPage){ .algorithm = self->request.algorithm, .position = self->request.position };
+}
+
+MoatsSlideMaker *
+moats_export_job_new_slide_maker(const MoatsExportJob *self)
+{
+  const MoatsExportRequest *request = &self->request;
+  return moats_slide_maker_new(request->solution, (MoatsSlideStyle){ request->view, request->camera,
+                                                                     request->dark, self->bare });
+}
+
+const char *
+moats_export_format_extension(MoatsExportFormat format)
+{
+  return extensions[format];
+}
+
+gboolean
+moats_export_format_from_path(const char *path, MoatsExportFormat *format)
+{
+  const char *dot = strrchr(path, '.');
+  for (guint i = 0; dot != NULL && i < G_N_ELEMENTS(extensions); i++)
+    if (g_ascii_strcasecmp(dot, extensions[i]) == 0) {
+      *format = (MoatsExportFormat)i;
+      return TRUE;
+    }
+  return FALSE;
+}

@@ -1,0 +1,18 @@
+export_needs = [scene_dep, dependency('cairo-pdf', include_type: 'system')]
+
+export_dep = declare_dependency(
+  link_with: static_library('moats-export',
+    'deck.c',
+    'encoder.c',
+    'export.c',
+    'film.c',
+    'job.c',
+    'pdf.c',
+    'pending-file.c',
+    'raster.c',
+    'still.c',
+    'svg-painter.c',
+    dependencies: export_needs,
+  ),
+  dependencies: export_needs,
+)

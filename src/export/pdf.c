@@ -1,0 +1,92 @@
+#include <cairo-pdf.h>
+#include <string.h>
+
+#include "export/deck.h"
+#include "export/writers.h"
+#include "model/error.h"
+#include "scene/cairo-painter.h"
+#include "scene/narration.h"
+
+#define POINTS_PER_PIXEL 0.75 /* so a slide has the 13⅓ by 7½ inches of presentation programs */
+#define LONGEST_ENTRY 70      /* characters, in the outline */
+
+/* Cairo 1.16 does not escape a string that is all ASCII. An invisible character makes it use
+ * hexadecimal instead. */
+static char *
+to_pdf_string(const char *text)
+{
+  g_autofree char *plain = moats_text_to_plain(text);
+  return g_strconcat(plain, strpbrk(plain, "()\\") != NULL ? "\u2060" : "", NULL);
+}
+
+static void
+describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
+{
+  g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, instance->name);
+  g_autofree char *title = to_pdf_string(name);
+  cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, title);
+  cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Moats " MOATS_VERSION);
+}
+
+/* The start of a bookmark's caption, or else the title of the step. */
+static char *
+name_page(const MoatsSolution *solution, const MoatsPage *page)
+{
+  const MoatsRun *run = solution->stages[page->algorithm]->run;
+  if (page->caption == NULL || *page->caption == '\0')
+    return moats_narrate_title(run, moats_moment_at(run, page->position).step);
+  g_autofree char *text = moats_text_of_caption(page->caption);
+  g_autofree char *plain = moats_text_to_plain(text);
+  if (g_utf8_strlen(plain, -1) <= LONGEST_ENTRY)
+    return g_steal_pointer(&plain);
+  g_autofree char *start = g_utf8_substring(plain, 0, LONGEST_ENTRY - 1);
+  return g_strconcat(start, "…", NULL);
+}
+
+static void
+add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsPage *page, guint number)
+{
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->slides, page);
+  moats_paint_scene(cr, scene);
+  cairo_show_page(cr);
+
+  g_autofree char *name = name_page(exporter->job->request.solution, page);
+  g_autofree char *entry = to_pdf_string(name);
+  g_autofree char *link = g_strdup_printf("page=%u", number);
+  cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, entry, link, 0);
+}
+
+static gboolean
+add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray *pages,
+          GError **error)
+{
+  cairo_t *cr = cairo_create(surface);
+  cairo_scale(cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+  gboolean going = TRUE;
+  for (guint i = 0; going && i < pages->len; i++) {
+    add_page(exporter, cr, &g_array_index(pages, MoatsPage, i), i + 1);
+    going = moats_pending_file_check(exporter->file, cairo_status(cr), error) &&
+            moats_exporter_advance(exporter, (i + 1.0) / pages->len, error);
+  }
+  cairo_destroy(cr);
+  return going;
+}
+
+gboolean
+moats_write_pdf(const MoatsExporter *exporter, GError **error)
+{
+  g_autoptr(GArray) pages = moats_list_pages(exporter->job);
+  if (pages->len == 0)
+    return moats_fail(error, MOATS_ERROR_INVALID, "the instance has no bookmarks to make pages of");
+
+  MoatsPoint size = moats_slide_maker_get_size(exporter->slides);
+  cairo_surface_t *surface =
+      cairo_pdf_surface_create_for_stream(moats_pending_file_write, exporter->file,
+                                          size.x * POINTS_PER_PIXEL, size.y * POINTS_PER_PIXEL);
+  describe_document(surface, exporter->job->request.solution->instance);
+  gboolean added = add_pages(exporter, surface, pages, error);
+  cairo_surface_finish(surface);
+  cairo_status_t status = cairo_surface_status(surface);
+  cairo_surface_destroy(surface);
+  return added && moats_pending_file_check(exporter->file, status, error);
+}
