@@ -13,8 +13,9 @@ struct _MoatsCaptionBar {
   guint step, bookmark; /* with `beat`, what the words are for */
   MoatsBeat beat;
   GtkLabel *heading, *caption;
-  GtkFlowBox *options;
-  GtkWidget *tour_buttons;
+  GtkBox *options;
+  GtkButton *option_buttons[MOATS_MOST_PROMPT_OPTIONS];
+  GtkWidget *option_strip, *tour_buttons;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsCaptionBar, moats_caption_bar, GTK_TYPE_BOX)
@@ -76,18 +77,16 @@ show_options(MoatsCaptionBar *self)
 {
   g_autoptr(GPtrArray) labels = moats_lesson_list_options(self->lesson);
   for (guint i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
-    GtkFlowBoxChild *child = gtk_flow_box_get_child_at_index(self->options, (int)i);
-    gtk_widget_set_visible(GTK_WIDGET(child), i < labels->len);
+    gtk_widget_set_visible(GTK_WIDGET(self->option_buttons[i]), i < labels->len);
     if (i >= labels->len)
       continue;
     g_autofree char *label =
         moats_text_to_markup(g_ptr_array_index(labels, i), moats_current_theme());
     g_autofree char *markup =
         g_strdup_printf("<span size='small' alpha='55%%'>%u</span>\u2002%s", i + 1, label);
-    gtk_label_set_markup(
-        GTK_LABEL(gtk_button_get_child(GTK_BUTTON(gtk_flow_box_child_get_child(child)))), markup);
+    gtk_label_set_markup(GTK_LABEL(gtk_button_get_child(self->option_buttons[i])), markup);
   }
-  gtk_widget_set_visible(GTK_WIDGET(self->options), labels->len > 0);
+  gtk_widget_set_visible(self->option_strip, labels->len > 0);
   gtk_widget_set_visible(self->tour_buttons,
                          labels->len == 0 && is_touring(self) && !self->presenting);
 }
@@ -154,6 +153,7 @@ moats_caption_bar_class_init(MoatsCaptionBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, heading);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, caption);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, options);
+  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, option_strip);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, tour_buttons);
 }
 
@@ -162,11 +162,12 @@ moats_caption_bar_init(MoatsCaptionBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   for (int i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
+
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.choose");
-    gtk_flow_box_append(self->options, button);
-    gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
+    gtk_box_append(self->options, button);
+    self->option_buttons[i] = GTK_BUTTON(button);
   }
 }

@@ -362,7 +362,7 @@ moats_lesson_annotate(MoatsLesson *self, MoatsCue *cue, GArray *marks, const Moa
     moats_quiz_annotate(self->quiz, cue, marks, theme);
   for (guint i = 0; self->ties != NULL && i < self->ties->len; i++)
     moats_marks_add(marks, MOATS_PART_ARC, moats_bucket_arc(moats_list_get(self->ties, i)),
-                    theme->notice);
+                    moats_pointer_colour(theme));
 }
 
 static void

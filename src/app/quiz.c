@@ -94,8 +94,10 @@ moats_quiz_annotate(const MoatsQuiz *self, MoatsCue *cue, GArray *marks, const M
     return;
   cue->no_verdict = TRUE;
   if (open->arc != MOATS_NONE)
-    moats_marks_add(marks, MOATS_PART_ARC, open->arc, theme->notice);
+    moats_marks_add(marks, MOATS_PART_ARC, open->arc,
+                    open->kind == MOATS_QUESTION_ROLE ? moats_pointer_colour(theme)
+                                                      : theme->notice);
   if (open->kind == MOATS_QUESTION_ROLE)
     moats_marks_add(marks, MOATS_PART_VERTEX, moats_run_moat(self->run, open->moat)->terminal,
-                    theme->notice);
+                    theme->ink);
 }

@@ -165,10 +165,10 @@ update_timely_actions(MoatsWindow *self)
 void
 moats_window_update_actions(MoatsWindow *self)
 {
-  static const char *const of_runs[] = { "play", "step-forward", "step-back",
-                                         "skip", "go-to-start",  "go-to-tree" };
+  static const char *const of_runs[] = { "play",        "step-forward", "step-back", "skip",
+                                         "go-to-start", "go-to-tree",   "export" };
   static const char *const of_one_run[] = { "ask", "stop-at-ties", "bookmark" };
-  static const char *const of_instances[] = { "save", "save-as", "present" };
+  static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture" };
   const MoatsRun *run = moats_player_get_run(self->player);
   const MoatsInstance *instance = moats_document_get_instance(self->document);
   gboolean comparing = moats_player_is_comparing(self->player);

@@ -1,5 +1,6 @@
 /* The window's commands for a lecture: questions, ties, the tour and exports. */
 
+#include "app/export-dialog.h"
 #include "app/glue.h"
 #include "app/window-private.h"
 #include "scene/comparison.h"
@@ -123,6 +124,34 @@ bookmark_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
   moats_follow(dialog, "response", bookmark_answered_cb, self);
 }
 
+static MoatsExportRequest
+describe_view(MoatsWindow *self)
+{
+  return (MoatsExportRequest){
+    .solution = moats_player_get_solution(self->player),
+    .view = moats_player_is_comparing(self->player) ? MOATS_SLIDE_COMPARE : MOATS_SLIDE_RUN,
+    .algorithm = moats_player_get_run(self->player)->algorithm,
+    .position = moats_player_get_base(self->player),
+    .camera = moats_canvas_get_camera(moats_window_get_canvas(self)),
+    .dark = adw_style_manager_get_dark(adw_style_manager_get_default()),
+  };
+}
+
+static void
+export_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  MoatsExportRequest request = describe_view(self);
+  moats_export_dialog_present(self, &request);
+}
+
+static void
+copy_picture_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  MoatsExportRequest request = describe_view(self);
+  moats_copy_picture(self, &request);
+  moats_window_show_toast(self, "The picture is copied");
+}
+
 void
 moats_window_add_teaching(MoatsWindow *self)
 {
@@ -136,6 +165,8 @@ moats_window_add_teaching(MoatsWindow *self)
     { .name = "next-stop", .activate = next_stop_cb },
     { .name = "previous-stop", .activate = previous_stop_cb },
     { .name = "bookmark", .activate = bookmark_cb },
+    { .name = "export", .activate = export_cb },
+    { .name = "copy-picture", .activate = copy_picture_cb },
 
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);

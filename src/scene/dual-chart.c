@@ -101,7 +101,7 @@ draw_cost(const Chart *self, const MoatsRun *run)
   g_autofree char *number = moats_text_of_number(run->instance, &run->cost);
   g_autofree char *text = g_strdup_printf("tree %s", number);
   moats_scene_add_text(self->scene, text, (MoatsFont){ FONT * self->unit, 0 }, place(self, 0, cost),
-                       (MoatsPoint){ 0, 1 }, theme->muted);
+                       (MoatsPoint){ 0, 1.08 }, theme->muted);
 }
 
 static double

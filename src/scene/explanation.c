@@ -4,8 +4,6 @@
 #include "scene/phrases.h"
 #include "scene/question.h"
 
-#define LONGEST_SPELLED_ROUTE 4
-
 static const char *
 phrase_strong(MoatsWriter *writer, const char *words)
 {
@@ -166,23 +164,6 @@ explain_role(MoatsWriter *writer, const MoatsQuestion *question, gboolean mistak
 }
 
 /* Nothing is lit while a question is open, so a long route is named by its last arc. */
-static const char *
-phrase_way(MoatsWriter *writer, const GArray *route)
-{
-  const MoatsInstance *instance = writer->run->instance;
-  if (route->len > LONGEST_SPELLED_ROUTE)
-    return moats_phrase(writer, "a route of %s that ends with %s",
-                        moats_phrase_count(writer, route->len, "arc"),
-                        moats_phrase_arc(writer, moats_list_get(route, route->len - 1)));
-  const char *arrow = moats_phrase_take(writer, moats_text_new(MOATS_TEXT_MATH, "\u202f→\u2009"));
-  const char *path = moats_phrase_vertex(writer, instance->root);
-  for (guint i = 0; i < route->len; i++)
-    path = moats_phrase(
-        writer, "%s%s%s", path, arrow,
-        moats_phrase_vertex(writer, moats_instance_arc(instance, moats_list_get(route, i))->head));
-  return path;
-}
-
 static void
 explain_verdict(MoatsWriter *writer, const MoatsQuestion *question, gboolean mistaken)
 {
@@ -199,14 +180,14 @@ explain_verdict(MoatsWriter *writer, const MoatsQuestion *question, gboolean mis
               moats_phrase_vertices(writer, verdict->cut_off), fate);
   else if (verdict->route_end == moats_instance_arc(run->instance, question->arc)->head)
     moats_say(writer, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
-              moats_phrase_vertex(writer, verdict->route_end), phrase_way(writer, verdict->route),
-              fate);
+              moats_phrase_vertex(writer, verdict->route_end),
+              moats_phrase_route(writer, verdict->route), fate);
   else
     moats_say(writer,
               "every terminal beyond %s has another way from the root, as %s has by %s, so the arc "
               "is %s.",
               arc, moats_phrase_vertex(writer, verdict->route_end),
-              phrase_way(writer, verdict->route), fate);
+              moats_phrase_route(writer, verdict->route), fate);
 }
 
 char *

@@ -11,6 +11,13 @@ typedef struct {
   MoatsColour colour;
 } MoatsMark;
 
+/* For pointing among moats, whose hues any colour would be taken for. */
+static inline MoatsColour
+moats_pointer_colour(const MoatsTheme *theme)
+{
+  return moats_colour_fade(theme->ink, 0.6);
+}
+
 GArray *moats_marks_new(void);
 void moats_marks_add(GArray *marks, MoatsPart part, guint index, MoatsColour colour);
 

@@ -7,7 +7,6 @@
 #include "model/number-text.h"
 #include "scene/phrases.h"
 
-#define LONGEST_SPELLED_ROUTE 4
 #define MOST_NAMED_UNREACHABLE 100
 #define MOST_SUMMED 1000U /* iterations, for an exact dual in every frame */
 
@@ -236,22 +235,6 @@ tell_iteration(MoatsWriter *writer, guint number)
     moats_say(writer, "no moat is left, and growth is over.");
 }
 
-static const char *
-phrase_route(MoatsWriter *writer, const GArray *route)
-{
-  const MoatsInstance *instance = writer->run->instance;
-  if (route->len > LONGEST_SPELLED_ROUTE)
-    return moats_phrase(writer, "the lit route of %s",
-                        moats_phrase_count(writer, route->len, "arc"));
-  const char *arrow = moats_phrase_take(writer, moats_text_new(MOATS_TEXT_MATH, "\u202f→\u2009"));
-  const char *path = moats_phrase_vertex(writer, instance->root);
-  for (guint i = 0; i < route->len; i++)
-    path = moats_phrase(
-        writer, "%s%s%s", path, arrow,
-        moats_phrase_vertex(writer, moats_instance_arc(instance, moats_list_get(route, i))->head));
-  return path;
-}
-
 static void
 tell_verdict(MoatsWriter *writer, guint iteration)
 {
@@ -267,14 +250,14 @@ tell_verdict(MoatsWriter *writer, guint iteration)
               moats_phrase_vertices(writer, verdict->cut_off), fate);
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
     moats_say(writer, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
-              moats_phrase_vertex(writer, verdict->route_end), phrase_route(writer, verdict->route),
-              fate);
+              moats_phrase_vertex(writer, verdict->route_end),
+              moats_phrase_route(writer, verdict->route), fate);
   else
     moats_say(writer,
               "every terminal beyond %s has another way from the root, as %s has by %s, so the arc "
               "is %s.",
               arc, moats_phrase_vertex(writer, verdict->route_end),
-              phrase_route(writer, verdict->route), fate);
+              moats_phrase_route(writer, verdict->route), fate);
 }
 
 static void

@@ -5,6 +5,7 @@
 #include "model/number-text.h"
 
 #define MOST_NAMED 4U
+#define LONGEST_SPELLED_ROUTE 4
 
 MoatsWriter
 moats_writer_start(const MoatsRun *run)
@@ -132,6 +133,23 @@ moats_phrase_moats(MoatsWriter *self, const GArray *moats)
     moats_list_add(terminals, moats_run_moat(self->run, moats_list_get(moats, i))->terminal);
   return moats_phrase(self, "the moat%s of %s", moats->len == 1 ? "" : "s",
                       moats_phrase_vertices(self, terminals));
+}
+
+const char *
+moats_phrase_route(MoatsWriter *self, const GArray *route)
+{
+  const MoatsInstance *instance = self->run->instance;
+  if (route->len > LONGEST_SPELLED_ROUTE)
+    return moats_phrase(self, "a route of %s that ends with %s",
+                        moats_phrase_count(self, route->len, "arc"),
+                        moats_phrase_arc(self, moats_list_get(route, route->len - 1)));
+  const char *arrow = moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, "\u202f→\u2009"));
+  const char *path = moats_phrase_vertex(self, instance->root);
+  for (guint i = 0; i < route->len; i++)
+    path = moats_phrase(
+        self, "%s%s%s", path, arrow,
+        moats_phrase_vertex(self, moats_instance_arc(instance, moats_list_get(route, i))->head));
+  return path;
 }
 
 const char *

@@ -45,5 +45,8 @@ const char *moats_phrase_vertices(MoatsWriter *self, const GArray *vertices);
 /* "the moat of a", "the moats of a and b" */
 const char *moats_phrase_moats(MoatsWriter *self, const GArray *moats);
 
+/* Arcs from the root: "r → a → b", or their number if they are many. */
+const char *moats_phrase_route(MoatsWriter *self, const GArray *route);
+
 /* cost / lower bound, rounded up so that it stays a bound. */
 const char *moats_phrase_ratio(MoatsWriter *self);

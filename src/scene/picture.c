@@ -74,7 +74,8 @@ list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *momen
     moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i), theme->danger);
   if (cue->marks != NULL)
     g_array_append_vals(marks, cue->marks->data, cue->marks->len);
-  moats_marks_add(marks, cue->hover.part, cue->hover.index, moats_colour_fade(theme->muted, 0.6));
+  moats_marks_add(marks, cue->hover.part, cue->hover.index,
+                  moats_colour_fade(moats_pointer_colour(theme), 0.7));
   return marks;
 }
 

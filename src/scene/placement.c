@@ -96,7 +96,7 @@ moats_place_by_vertex(MoatsPageMap *map, const MoatsProjection *projection, guin
   double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
   /* Outside the moat is clearest, unless that is nearly as close to another vertex. */
   double moat = projection->sizes.moat;
-  gboolean roomy = projection->figure->clearance[vertex] * projection->viewport.scale > 4 * moat;
+  gboolean roomy = projection->figure->clearance[vertex] * projection->viewport.scale > 3.3 * moat;
   if (roomy)
     offer_ring(&search, centre, moat + 2 * search.unit, 0);
   offer_ring(&search, centre, close, roomy ? PENALTY_PER_RING : 0);

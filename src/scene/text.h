@@ -41,4 +41,5 @@ gboolean moats_text_next_span(const char **cursor, MoatsTextSpan *span);
 gsize moats_text_variable_length(MoatsTextSpan name);
 
 char *moats_text_to_plain(const char *text);
+/* Not for a label that ellipsizes: Pango 1.50 warns when it cuts a subscript. */
 char *moats_text_to_markup(const char *text, const MoatsTheme *theme);

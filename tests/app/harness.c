@@ -152,6 +152,30 @@ click(gpointer widget)
   xdotool("click 1");
 }
 
+static const MoatsScene *
+scene_of(MoatsWindow *window)
+{
+  return moats_scene_area_get_scene(MOATS_SCENE_AREA(moats_window_get_canvas(window)));
+}
+
+const MoatsShape *
+find_shape(MoatsWindow *window, MoatsSubject subject)
+{
+  for (guint i = 0; i < scene_of(window)->shapes->len; i++)
+    if (moats_subject_equal(moats_scene_shape(scene_of(window), i)->subject, subject))
+      return moats_scene_shape(scene_of(window), i);
+  return NULL;
+}
+
+void
+click_subject(MoatsWindow *window, MoatsSubject subject)
+{
+  g_assert_nonnull(find_shape(window, subject));
+  point_at(moats_window_get_canvas(window),
+           moats_box_centre(moats_scene_bounds_of(scene_of(window), find_shape(window, subject))));
+  xdotool("click 1");
+}
+
 static GtkWidget *
 search(GtkWidget *parent, gboolean (*matches)(GtkWidget *, const char *), const char *wanted)
 {

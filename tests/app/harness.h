@@ -22,6 +22,10 @@ void focus(gpointer window);
 void point_at(gpointer widget, MoatsPoint point);
 void click(gpointer widget);
 
+/* The first shape on the canvas that stands for the subject, or NULL. */
+const MoatsShape *find_shape(MoatsWindow *window, MoatsSubject subject);
+void click_subject(MoatsWindow *window, MoatsSubject subject);
+
 /* Handles events for a moment. Fails the test if it is still called long after `since`. */
 void wait_a_little(gint64 since, const char *what);
 

@@ -84,7 +84,7 @@ static void
 test_timeline(void)
 {
   MoatsWindow *window = open_window(NULL);
-  MoatsSceneArea *area = find_widget(window, "timeline");
+  MoatsSceneArea *area = find_widget(window->transport, "timeline");
   MoatsTimeline timeline = { .run = moats_player_get_run(window->player),
                              .box = moats_scene_area_get_box(area) };
   point_at(area, (MoatsPoint){ moats_timeline_x_of(&timeline, 13.5), 20 });

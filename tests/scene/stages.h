@@ -6,8 +6,8 @@
 
 typedef void (*StageCheck)(const MoatsStage *stage);
 
-/* Adds a test under `path` for each file in tests/cases and for some crowded drawings. Each checks
- * both algorithms. */
+/* Adds a test under `path` for each file in tests/cases and data/examples, and for some crowded
+ * drawings. Each checks both algorithms. */
 void add_stage_tests(const char *path, StageCheck check);
 
 /* Takes the instance. */
