@@ -8,7 +8,17 @@
 #include "model/number-text.h"
 
 static const MoatsExample examples[] = {
+  { "first", "A First Example", "Moats, buckets and a tree", 3.5 },
   { "bad-example", "The Bad Example", "Why one bucket is not enough", 13.6 },
+  { "expansion-and-killer", "Expansion and Killer", "One arc can play both roles", 8.6 },
+  { "shared-vertex", "Moats That Share a Vertex", "Three pay for one arc", 3.6 },
+  { "merge", "Moats That Merge", "One arc closes two cycles", 6.7 },
+  { "reverse-delete", "Reverse Delete", "Last bought, first tested", 9.8 },
+  { "shortest-path", "One Terminal", "Dijkstra’s algorithm, backwards", 4.6 },
+  { "arborescence", "No Steiner Vertex", "The arborescence of Edmonds", 4.6 },
+  { "not-optimal", "Not Optimal", "A cheaper tree is missed", 7.8 },
+  { "excluded-minor", "Why Exclude a Minor", "Dense graphs defeat this dual", 20.6 },
+  { "rose", "A Rose Window", "61 vertices and six large moats", 64.5 },
 };
 
 const MoatsExample *

@@ -8,6 +8,7 @@
 /* A thumbnail of more vertices would be a grey smear, so a larger instance is shown by a sample. */
 #define MOST_PREVIEWED 300U
 #define PREVIEW_STEPS_PER_VERTEX 0.45
+#define MID_RAISE 0.5
 #define PARENT_MARGIN 24
 
 typedef struct {
@@ -82,7 +83,7 @@ recipe_changed_cb(MoatsGallery *self)
   guint n_vertices = MIN(recipe.n_vertices, MOST_PREVIEWED);
   g_autoptr(MoatsInstance) preview = moats_generate_planar(n_vertices, recipe.seed);
   moats_thumbnail_show(self->random_thumbnail, preview,
-                       floor(PREVIEW_STEPS_PER_VERTEX * n_vertices));
+                       floor(PREVIEW_STEPS_PER_VERTEX * n_vertices) + MID_RAISE);
 }
 
 static void
@@ -181,7 +182,7 @@ moats_gallery_init(MoatsGallery *self)
   for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++)
     add_card(self, example, (int)i);
   recipe_changed_cb(self);
-  gtk_widget_grab_focus(GTK_WIDGET(gtk_flow_box_get_child_at_index(self->cards, 0)));
+  gtk_widget_child_focus(GTK_WIDGET(self->cards), GTK_DIR_TAB_FORWARD);
 }
 
 /* A parent that fits the screen is the best sign of what else does. */

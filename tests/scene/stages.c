@@ -77,7 +77,10 @@ void
 add_stage_tests(const char *path, StageCheck check)
 {
   g_autofree char *cases = g_test_build_filename(G_TEST_DIST, "cases", NULL);
+  g_autofree char *examples = g_test_build_filename(G_TEST_DIST, "..", "data", "examples", NULL);
+  g_autofree char *examples_path = g_strconcat(path, "/examples", NULL);
   add_folder(path, cases, check);
+  add_folder(examples_path, examples, check);
   add_case(path, "planar", moats_generate_planar(24, 1), check);
   for (guint32 seed = 0; seed < N_SCATTERED; seed++) {
     g_autofree char *name = g_strdup_printf("scattered-%u", seed);
