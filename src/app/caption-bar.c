@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "scene/dual-chart.h"
 #include "scene/narration.h"
 #include "scene/tour.h"
 
@@ -62,7 +63,10 @@ show_words(MoatsCaptionBar *self, const char *prompt)
   moats_set_css_class(self->caption, "dim-label", text == NULL);
   moats_show_text(self->caption, text != NULL ? text : get_hint(self));
 
-  g_autofree char *heading = self->presenting ? moats_narrate_title(moment.run, moment.step) : NULL;
+  g_autofree char *title = moats_narrate_title(moment.run, moment.step);
+  g_autofree char *heading =
+      self->presenting ? g_strjoin(" · ", title, moats_algorithm_title(moment.run->algorithm), NULL)
+                       : NULL;
   if (heading == NULL && prompt == NULL && self->bookmark != MOATS_NONE)
     heading = g_strdup_printf("Tour · stop %u of %u", self->bookmark + 1, instance->tour->len);
   if (heading == NULL)

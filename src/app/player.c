@@ -5,7 +5,7 @@
 #include "scene/pace.h"
 
 #define BACKWARD_HURRY 2.0
-#define STEPS_IN_A_RUSH 2.0 /* as long as so many take */
+#define STEPS_IN_A_RUSH 1.2 /* as long as so many take */
 #define LONGEST_FRAME 0.5   /* seconds; after a stall, playback goes on from where it was */
 
 struct _MoatsPlayer {

@@ -5,7 +5,7 @@
 #define CONTROLS_SECONDS 3
 
 /* The text grows with the screen, as if it were one slide of this size. */
-#define SLIDE_WIDTH 1180.0
+#define SLIDE_WIDTH 1080.0
 #define SLIDE_HEIGHT 720.0
 #define SLIDE_FONT 16.0
 

@@ -336,9 +336,9 @@ moats_narrate_tally(const MoatsMoment *moment)
   MoatsWriter writer = moats_writer_start(run);
   if (moment->phase == MOATS_PHASE_TREE) {
     gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
-    moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio %s%s",
+    moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio\u00a0%s%s",
               moats_phrase_number(&writer, &run->cost),
-              moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤ ",
+              moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤\u00a0",
               moats_phrase_ratio(&writer));
   } else if (moment->step >= run->iterations->len && moment->raise >= 1) {
     moats_say(&writer, "dual %s", moats_phrase_number(&writer, &run->dual));
