@@ -148,6 +148,12 @@ add_card(MoatsGallery *self, const MoatsExample *example, int place)
 }
 
 static void
+update_style(MoatsGallery *self)
+{
+  moats_set_css_class(self, "dark", adw_style_manager_get_dark(adw_style_manager_get_default()));
+}
+
+static void
 moats_gallery_unmap(GtkWidget *widget)
 {
   cancel_work(MOATS_GALLERY(widget));
@@ -178,6 +184,8 @@ static void
 moats_gallery_init(MoatsGallery *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  moats_follow(adw_style_manager_get_default(), "notify::dark", update_style, self);
+  update_style(self);
   const MoatsExample *example;
   for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++)
     add_card(self, example, (int)i);

@@ -55,6 +55,7 @@ wait_for_cards(Fixture *self, gboolean dark)
 {
   adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
                                      dark ? ADW_COLOR_SCHEME_FORCE_DARK : ADW_COLOR_SCHEME_DEFAULT);
+  g_assert_cmpint(gtk_widget_has_css_class(GTK_WIDGET(self->gallery), "dark"), ==, dark);
   GtkFlowBox *cards = find_widget(self->gallery, "cards");
   const MoatsExample *example;
   for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++) {
