@@ -13,7 +13,8 @@ list_packages() {
         libgmp-dev libyajl-dev libplanarity-dev ;;
       run) echo fonts-cantarell fonts-dejavu-core fonts-dejavu-extra adwaita-icon-theme \
         librsvg2-common ;;
-      test) echo xvfb xauth xdotool locales jq ;;
+      test) echo xvfb xauth xdotool locales jq ffmpeg poppler-utils libxml2-utils \
+        texlive-latex-base texlive-pictures ;;
       screenshots) echo imagemagick xcompmgr ;;
       lint) echo clang-format clang-tidy shellcheck ;;
     esac

@@ -239,6 +239,8 @@ moats_export_dialog_unrealize(GtkWidget *widget)
     gtk_native_dialog_hide(GTK_NATIVE_DIALOG(self->chooser));
   g_clear_object(&self->chooser);
   GTK_WIDGET_CLASS(moats_export_dialog_parent_class)->unrealize(widget);
+  /* GTK 4.8 would keep pointing at a parent that is freed first. */
+  gtk_window_set_transient_for(GTK_WINDOW(self), NULL);
 }
 
 static void
@@ -298,6 +300,7 @@ moats_export_dialog_present(GtkWindow *parent, const MoatsExportRequest *request
   self->start = moats_export_job_copy(&job);
   choice_changed_cb(self);
   gtk_window_present(GTK_WINDOW(self));
+  gtk_widget_grab_focus(self->export_button);
 }
 
 static void

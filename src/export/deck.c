@@ -3,8 +3,8 @@
 #include "scene/pace.h"
 #include "scene/tour.h"
 
-#define OPENING_SECONDS 0.8
-#define CLOSING_SECONDS 2.0
+#define OPENING_SECONDS 1
+#define CLOSING_SECONDS 2
 
 static void
 add_page(GArray *pages, const MoatsRun *run, double position, const char *caption)
@@ -19,8 +19,10 @@ add_steps(GArray *pages, const MoatsExportJob *job)
 {
   const MoatsRun *run = moats_export_job_get_timeline(job);
   add_page(pages, run, job->from, NULL);
-  for (guint step = (guint)job->from + 1; step - 1 < job->to && job->from < job->to; step++)
-    add_page(pages, run, fmin(step, job->to), NULL);
+  for (guint step = (guint)job->from + 1; step < job->to; step++)
+    add_page(pages, run, step, NULL);
+  if (job->to > job->from)
+    add_page(pages, run, job->to, NULL);
 }
 
 static void
@@ -55,18 +57,25 @@ get_hurry(const MoatsExportJob *job, const MoatsRun *run)
   return fmax(moats_pace_hurry(run) * share, 1);
 }
 
+static void
+add_pause(GArray *frames, const MoatsRun *run, double position, guint n_frames)
+{
+  for (guint i = 0; i < n_frames; i++)
+    add_page(frames, run, position, NULL);
+}
+
 GArray *
 moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
 {
   const MoatsRun *run = moats_export_job_get_timeline(job);
   double speed = job->speed * get_hurry(job, run);
   GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
-  MoatsPlayhead head = { job->from, OPENING_SECONDS * speed };
+  add_pause(frames, run, job->from, OPENING_SECONDS * frames_per_second);
+  MoatsPlayhead head = { .position = job->from };
   while (head.position != job->to) {
     add_page(frames, run, head.position, NULL);
     moats_playhead_advance(&head, run, job->to, speed / frames_per_second, TRUE);
   }
-  for (guint i = 0; i < CLOSING_SECONDS * frames_per_second; i++)
-    add_page(frames, run, job->to, NULL);
+  add_pause(frames, run, job->to, CLOSING_SECONDS * frames_per_second);
   return frames;
 }

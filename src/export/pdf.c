@@ -6,6 +6,7 @@
 #include "model/error.h"
 #include "scene/cairo-painter.h"
 #include "scene/narration.h"
+#include "scene/vector-text.h"
 
 #define POINTS_PER_PIXEL 0.75 /* so a slide has the 13⅓ by 7½ inches of presentation programs */
 #define LONGEST_ENTRY 70      /* characters, in the outline */
@@ -16,7 +17,8 @@ static char *
 to_pdf_string(const char *text)
 {
   g_autofree char *plain = moats_text_to_plain(text);
-  return g_strconcat(plain, strpbrk(plain, "()\\") != NULL ? "\u2060" : "", NULL);
+  g_autofree char *clean = moats_replace_noncharacters(plain);
+  return g_strconcat(clean, strpbrk(clean, "()\\") != NULL ? "\u2060" : "", NULL);
 }
 
 static void
@@ -44,9 +46,22 @@ name_page(const MoatsSolution *solution, const MoatsPage *page)
 }
 
 static void
+clean_texts(MoatsScene *scene)
+{
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    MoatsShape *shape = &g_array_index(scene->shapes, MoatsShape, i);
+    if (shape->kind != MOATS_SHAPE_TEXT)
+      continue;
+    g_autofree char *clean = moats_replace_noncharacters(shape->text);
+    shape->text = g_string_chunk_insert(scene->texts, clean);
+  }
+}
+
+static void
 add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsPage *page, guint number)
 {
   g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->slides, page);
+  clean_texts(scene);
   moats_paint_scene(cr, scene);
   cairo_show_page(cr);
 

@@ -6,15 +6,12 @@
 #define SUBSCRIPT_SIZE 0.7 /* in shares of the font's size */
 #define SUBSCRIPT_DROP 0.15
 
-/* XML cannot hold the last two code points of the basic plane. */
 static void
 append_escaped(GString *out, const char *text, gssize length)
 {
   g_autofree char *escaped = g_markup_escape_text(text, length);
-  for (const char *at = escaped; *at != '\0'; at = g_utf8_next_char(at)) {
-    gunichar character = g_utf8_get_char(at);
-    g_string_append_unichar(out, character == 0xfffe || character == 0xffff ? 0xfffd : character);
-  }
+  g_autofree char *clean = moats_replace_noncharacters(escaped);
+  g_string_append(out, clean);
 }
 
 static void

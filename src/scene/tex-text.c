@@ -14,14 +14,8 @@ static const Spelling text_signs[] = {
   { '%', "\\%" },
   { '&', "\\&" },
   { '_', "\\_" },
-  { '{', "\\{" },
-  { '}', "\\}" },
-  { '\\', "\\textbackslash{}" },
   { '~', "\\textasciitilde{}" },
   { '^', "\\textasciicircum{}" },
-  { '<', "\\textless{}" },
-  { '>', "\\textgreater{}" },
-  { '|', "\\textbar{}" },
   { '"', "\\texttt{\\symbol{34}}" },
   { '`', "{`}" },
   { '\'', "'{}" },
@@ -53,6 +47,12 @@ static const Spelling text_signs[] = {
 };
 
 static const Spelling math_signs[] = {
+  { '{', "\\{" },
+  { '}', "\\}" },
+  { '\\', "\\backslash" },
+  { '<', "<" },
+  { '>', ">" },
+  { '|', "|" },
   { U'→', "\\to" },
   { U'←', "\\gets" },
   { U'⇒', "\\Rightarrow" },
@@ -155,7 +155,7 @@ append_text_character(GString *out, gunichar character)
                            character >> 8, character & 0xff);
 }
 
-/* TeX spaces a formula by itself. A comma between digits is no punctuation. */
+/* TeX spaces a formula by itself. The comma of 1,200 and the sign in 1e+30 must not be spaced. */
 static void
 append_math_character(GString *out, const char *at)
 {
@@ -167,7 +167,11 @@ append_math_character(GString *out, const char *at)
       g_string_append_c(out, ' ');
   } else if (*at == ',' && g_ascii_isdigit(at[1])) {
     g_string_append(out, "{,}");
-  } else if (g_ascii_isalnum(*at) || strchr("+-=<>()[]/|.,:;!*", *at) != NULL) {
+  } else if (*at == 'e' && (at[1] == '+' || at[1] == '-')) {
+    g_string_append(out, "\\mathrm{e}");
+  } else if ((*at == '+' || *at == '-') && g_str_has_suffix(out->str, "\\mathrm{e}")) {
+    g_string_append_printf(out, "{%c}", *at);
+  } else if (g_ascii_isalnum(*at) || strchr("+-=()[]/.,:;!*", *at) != NULL) {
     g_string_append_c(out, *at);
   } else if (!g_unichar_isspace(character) && !g_unichar_iszerowidth(character)) {
     g_string_append(out, "\\mbox{");

@@ -10,14 +10,16 @@
 /* Text is set at 10 pt and scaled, since the basic fonts come in few sizes. Their mathematics is
  * smaller than that on the screen, and their bold is wider. */
 #define FONT_POINTS 10
-#define LABEL_SCALE 1.12
-#define PROSE_SCALE 0.98
+#define VARIABLE_SCALE 1.12
+#define BOLD_NAME_SCALE 0.9
+#define USUAL_SCALE 0.98
 
 /* TeX holds no number or length above 16383. Only shapes far outside the page come near that. */
 #define FURTHEST 8000.0
 
-/* pdflatex has 5 million words of memory. The costs are measured, with a margin. */
-#define WORDS_FOR_SHAPES 3000000
+/* Of the 5 million words in pdflatex's memory, LaTeX and TikZ take nearly 2 million, and a page is
+ * copied on its way out. The costs are measured. */
+#define WORDS_FOR_SHAPES 1500000
 #define WORDS_PER_SHAPE 100
 #define WORDS_PER_POINT 25
 #define POINTS_PER_LINE 6
@@ -80,6 +82,16 @@ append_outline(GString *out, const MoatsShape *shape, const MoatsPoint *points)
   g_string_append(out, shape->kind == MOATS_SHAPE_POLYGON ? " -- cycle;\n" : ";\n");
 }
 
+static double
+get_font_scale(const MoatsShape *shape)
+{
+  const char *text = shape->text;
+  MoatsTextSpan name;
+  if (shape->subject.part != MOATS_PART_NAME || !moats_text_next_span(&text, &name))
+    return USUAL_SCALE;
+  return moats_text_variable_length(name) > 0 ? VARIABLE_SCALE : BOLD_NAME_SCALE;
+}
+
 /* TeX's letters have other widths, so it breaks paragraphs itself and centres labels. Both keep
  * their first baseline. */
 static void
@@ -87,9 +99,7 @@ append_text(GString *out, const MoatsScene *scene, const MoatsShape *shape)
 {
   const MoatsPoint *corners = moats_scene_points(scene, shape);
   PangoLayout *layout = moats_typeset(shape->text, shape->font, scene->theme);
-  gboolean is_label =
-      shape->subject.part == MOATS_PART_NAME || shape->subject.part == MOATS_PART_COST;
-  double points = shape->font.size * PT_PER_PIXEL * (is_label ? LABEL_SCALE : PROSE_SCALE);
+  double points = shape->font.size * PT_PER_PIXEL * get_font_scale(shape);
   double scale = fmax(round(100 * points / FONT_POINTS), 1) / 100;
   MoatsPoint at = { corners[0].x,
                     corners[0].y + (double)pango_layout_get_baseline(layout) / PANGO_SCALE };

@@ -1,4 +1,4 @@
-/* What the painters share that write a scene as source text. */
+/* What the vector formats share. */
 #pragma once
 
 #include "scene/scene.h"
@@ -6,6 +6,9 @@
 /* Appends `format` with each # replaced by the next argument, a double. It has at most two
  * decimals and a decimal point in every locale. */
 void moats_append_decimals(GString *out, const char *format, ...);
+
+/* A copy with U+FFFD for each of Unicode's noncharacters, which PDF and XML refuse. */
+char *moats_replace_noncharacters(const char *text);
 
 /* These two match what Cairo paints. */
 static inline gboolean

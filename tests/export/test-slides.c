@@ -1,0 +1,163 @@
+/* What is on a slide, and where. */
+#include <string.h>
+
+#include "export/export.h"
+#include "export/workshop.h"
+#include "model/generate.h"
+#include "model/lecture.h"
+
+static MoatsSolution *
+solve_bad_example(const char *caption)
+{
+  MoatsRational epsilon = moats_rational_small(1, 100);
+  g_autoptr(MoatsInstance) instance = moats_generate_bad_example(3, &epsilon);
+  g_array_set_size(instance->tour, 0);
+  moats_instance_set_bookmark(instance, MOATS_ALGORITHM_BUCKETS, 7.6, caption);
+  return moats_solution_new(instance, NULL, NULL);
+}
+
+static MoatsScene *
+draw(const MoatsSolution *solution, MoatsSlideStyle style, MoatsAlgorithm algorithm,
+     double position)
+{
+  g_autoptr(MoatsSlideMaker) slides = moats_slide_maker_new(solution, style);
+  return moats_slide_maker_draw(slides, &(MoatsPage){ algorithm, position, NULL });
+}
+
+static const MoatsShape *
+find_text(const MoatsScene *scene, const char *part)
+{
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->kind == MOATS_SHAPE_TEXT && strstr(shape->text, part) != NULL)
+      return shape;
+  }
+  return NULL;
+}
+
+/* Titles, captions, headings and the legend: whatever text lies outside the pictures. */
+static void
+assert_words_fit(const MoatsScene *scene)
+{
+  g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(MoatsBox));
+  gboolean in_picture = FALSE;
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->kind == MOATS_SHAPE_CLIP || (shape->kind == MOATS_SHAPE_TEXT && !in_picture)) {
+      MoatsBox box = moats_scene_bounds_of(scene, shape);
+      g_assert_true(
+          moats_box_encloses((MoatsBox){ 0, 0, MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT }, box));
+      for (guint j = 0; j < taken->len; j++)
+        g_assert_false(moats_box_overlaps(box, g_array_index(taken, MoatsBox, j)));
+      g_array_append_val(taken, box);
+    }
+    if (shape->kind == MOATS_SHAPE_CLIP || shape->kind == MOATS_SHAPE_UNCLIP)
+      in_picture = shape->kind == MOATS_SHAPE_CLIP;
+  }
+}
+
+static void
+test_words_fit(void)
+{
+  g_autoptr(GString) caption = g_string_new(NULL);
+  for (int i = 0; i < 50; i++)
+    g_string_append(caption, "A long caption about $w1 -> v$. ");
+  g_autoptr(MoatsSolution) solution = solve_bad_example(caption->str);
+  guint last_step = moats_run_last_step(solution->stages[MOATS_ALGORITHM_BUCKETS]->run);
+  for (MoatsSlideView view = MOATS_SLIDE_RUN; view <= MOATS_SLIDE_COMPARE; view++) {
+    g_autoptr(MoatsSlideMaker) slides =
+        moats_slide_maker_new(solution, (MoatsSlideStyle){ .view = view });
+    for (guint half = 0; half <= 2 * last_step; half++) {
+      g_autoptr(MoatsScene) scene =
+          moats_slide_maker_draw(slides, &(MoatsPage){ .position = half / 2.0 });
+      assert_words_fit(scene);
+    }
+  }
+}
+
+static gboolean
+shows(const MoatsSolution *solution, MoatsAlgorithm algorithm, double position, const char *part)
+{
+  g_autoptr(MoatsScene) scene = draw(solution, (MoatsSlideStyle){ 0 }, algorithm, position);
+  return find_text(scene, part) != NULL;
+}
+
+static void
+test_caption(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_bad_example("Look here");
+  g_assert_true(shows(solution, MOATS_ALGORITHM_BUCKETS, 7.375, "Look here"));
+  g_assert_true(shows(solution, MOATS_ALGORITHM_BUCKETS, 7.1, "Look here"));
+  g_assert_false(shows(solution, MOATS_ALGORITHM_BUCKETS, 8, "Look here"));
+  g_assert_true(shows(solution, MOATS_ALGORITHM_STANDARD, 7.375, "grow at the same speed"));
+  g_autoptr(MoatsSolution) silent = solve_bad_example("");
+  g_assert_true(shows(silent, MOATS_ALGORITHM_BUCKETS, 7.375, "grow at the same speed"));
+}
+
+static void
+test_comparison(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+    g_autoptr(MoatsScene) scene =
+        draw(solution, (MoatsSlideStyle){ .view = MOATS_SLIDE_COMPARE }, algorithm, 14);
+    double middle = MOATS_SLIDE_WIDTH / 2;
+    g_assert_cmpfloat(moats_scene_bounds_of(scene, find_text(scene, "Standard")).x1, <, middle);
+    g_assert_cmpfloat(moats_scene_bounds_of(scene, find_text(scene, "Two buckets")).x0, >, middle);
+  }
+}
+
+static void
+test_bare(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  g_autoptr(MoatsSlideMaker) slides =
+      moats_slide_maker_new(solution, (MoatsSlideStyle){ .bare = TRUE });
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(slides, &(MoatsPage){ .position = 3 });
+  g_assert_null(find_text(scene, "iteration"));
+  g_assert_null(find_text(scene, "terminal"));
+  g_assert_cmpfloat(moats_slide_maker_get_size(slides).x, <, MOATS_SLIDE_WIDTH);
+}
+
+typedef struct {
+  GCancellable *cancellable;
+  double share;
+} Watch;
+
+static void
+cancel_midway_cb(double share, gpointer data)
+{
+  Watch *watch = data;
+  g_assert_cmpfloat(share, >, watch->share);
+  watch->share = share;
+  if (share > 0.2)
+    g_cancellable_cancel(watch->cancellable);
+}
+
+static void
+test_cancel(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  MoatsExportJob job =
+      moats_export_job_for(&(MoatsExportRequest){ .solution = solution }, MOATS_EXPORT_PDF);
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  g_autofree char *path = workshop_path("a.pdf");
+  Watch watch = { cancellable, 0 };
+  g_assert_false(moats_export(&job, path, cancellable, cancel_midway_cb, &watch, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_cmpfloat(watch.share, <, 0.3);
+  expect(IN_WORKSHOP("ls -A"), 0, "", "");
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/slides/words-fit", test_words_fit);
+  g_test_add_func("/slides/caption", test_caption);
+  g_test_add_func("/slides/comparison", test_comparison);
+  g_test_add_func("/slides/bare", test_bare);
+  workshop_add_test("/slides/cancel", test_cancel);
+  return g_test_run();
+}
