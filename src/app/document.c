@@ -78,11 +78,12 @@ adopt(MoatsDocument *self, const Job *job, MoatsSolution *solution)
 
 static void solve_revision(MoatsDocument *self);
 
-/* An attempt to open something may have interrupted the solving of an edit. */
+/* An edit may have waited for other work, or been interrupted by an attempt to open something. */
 static void
 catch_up(MoatsDocument *self)
 {
-  if (self->history != NULL && self->solution->instance != moats_history_get(self->history))
+  if (self->work == NULL && self->history != NULL &&
+      self->solution->instance != moats_history_get(self->history))
     solve_revision(self);
 }
 
@@ -95,12 +96,11 @@ work_done_cb(GObject *source, GAsyncResult *result, gpointer data)
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   g_clear_object(&self->work);
-  if (solution != NULL) {
+  if (solution != NULL)
     adopt(self, g_task_get_task_data(G_TASK(result)), solution);
-  } else {
-    catch_up(self);
+  else
     g_signal_emit(self, signals[FAILED], 0, error->message);
-  }
+  catch_up(self);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
 
@@ -153,6 +153,14 @@ moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsCha
 {
   moats_history_push(self->history, instance, change);
   solve_revision(self);
+}
+
+void
+moats_document_amend(MoatsDocument *self, const MoatsInstance *instance)
+{
+  moats_history_amend(self->history, instance);
+  if (self->work == NULL || self->opening)
+    solve_revision(self);
 }
 
 void

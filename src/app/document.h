@@ -6,7 +6,7 @@
  * modified, the file, or what can be undone). */
 #pragma once
 
-#include "app/history.h"
+#include "model/history.h"
 #include "scene/solution.h"
 
 #define MOATS_TYPE_DOCUMENT (moats_document_get_type())
@@ -23,6 +23,9 @@ void moats_document_cancel(MoatsDocument *self);
 
 /* Makes `instance` the next revision. */
 void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change);
+
+/* Replaces the last edit. It waits for the solving under way, so a drag shows as it goes. */
+void moats_document_amend(MoatsDocument *self, const MoatsInstance *instance);
 
 /* The same for another member of a generated family. With no work to lose, it is no change but a
  * fresh start, apart from any file. */

@@ -26,7 +26,6 @@ app_dep = declare_dependency(
     'export-texture.c',
     'gallery.c',
     'glue.c',
-    'history.c',
     'instance-bar.c',
     'lesson.c',
     'player.c',

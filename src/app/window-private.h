@@ -34,7 +34,7 @@ struct _MoatsWindow {
   guint controls_timer, inhibit_cookie;
 
   GtkWidget *header_bar, *content, *busy_notice, *blackout;
-  GtkMenuButton *menu_button, *teach_button;
+  GtkMenuButton *menu_button, *teach_button, *algorithm_button;
   AdwToastOverlay *toasts;
   MoatsInstanceBar *instance_bar;
   GtkStack *views, *panels; /* with a page of the same name for each view */

@@ -79,6 +79,16 @@ show_style(MoatsWindow *self)
 }
 
 static void
+show_algorithm(MoatsWindow *self)
+{
+  gboolean standard = moats_player_get_algorithm(self->player) == MOATS_ALGORITHM_STANDARD;
+  gtk_menu_button_set_label(self->algorithm_button, standard ? "Standard" : "Two Buckets");
+  gtk_widget_set_sensitive(GTK_WIDGET(self->algorithm_button),
+                           !moats_player_is_comparing(self->player));
+  gtk_menu_button_popdown(self->algorithm_button);
+}
+
+static void
 moats_window_dispose(GObject *object)
 {
   MoatsWindow *self = MOATS_WINDOW(object);
@@ -120,6 +130,7 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, header_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, blackout);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, teach_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, algorithm_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, views);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
@@ -153,6 +164,7 @@ moats_window_init(MoatsWindow *self)
   moats_window_add_teaching(self);
   moats_window_add_presenting(self);
   moats_window_add_actions(self);
+  moats_follow(self->player, "run-changed", show_algorithm, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);
   show_style(self);
   moats_window_focus_canvas(self);

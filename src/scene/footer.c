@@ -96,7 +96,7 @@ draw_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
   MoatsPoint centre = moats_box_centre(box);
   double radius = moats_box_width(box) / 2;
   if (key <= KEY_STEINER) {
-    moats_draw_vertex(scene, (MoatsVertexGlyph)key, centre, radius, 1);
+    moats_draw_vertex(scene, (MoatsVertexRole)key, centre, radius, 1);
   } else if (key == KEY_MOAT) {
     draw_moat_key(scene, box, unit);
   } else if (key >= KEY_BUCKET && key < KEY_UNTESTED) {
@@ -105,7 +105,7 @@ draw_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
   } else if (key == KEY_CUT_OFF) {
     moats_scene_add_disc(scene, centre, radius - unit,
                          moats_stroke(scene->theme->danger, 2 * unit));
-    moats_draw_vertex(scene, MOATS_GLYPH_TERMINAL, centre, 0.42 * radius, 1);
+    moats_draw_vertex(scene, MOATS_VERTEX_TERMINAL, centre, 0.42 * radius, 1);
   } else {
     draw_arc_key(scene, key, box, unit);
   }

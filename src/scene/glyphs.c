@@ -3,22 +3,14 @@
 #define BUCKET_FOOT 0.72 /* of its mouth */
 #define SMALLEST_LETTERED_BUCKET 12
 
-MoatsVertexGlyph
-moats_glyph_of_vertex(const MoatsInstance *instance, guint vertex)
-{
-  if (vertex == instance->root)
-    return MOATS_GLYPH_ROOT;
-  return moats_instance_is_terminal(instance, vertex) ? MOATS_GLYPH_TERMINAL : MOATS_GLYPH_STEINER;
-}
-
 void
-moats_draw_vertex(MoatsScene *scene, MoatsVertexGlyph glyph, MoatsPoint centre, double radius,
+moats_draw_vertex(MoatsScene *scene, MoatsVertexRole role, MoatsPoint centre, double radius,
                   double strength)
 {
   const MoatsTheme *theme = scene->theme;
   const MoatsColour colours[] = { theme->root, theme->terminal, theme->ink };
-  MoatsPen pen = moats_fill(moats_theme_tint(theme, colours[glyph], strength));
-  if (glyph == MOATS_GLYPH_TERMINAL)
+  MoatsPen pen = moats_fill(moats_theme_tint(theme, colours[role], strength));
+  if (role == MOATS_VERTEX_TERMINAL)
     moats_scene_add_box(scene, moats_box_around(centre, 2 * radius, 2 * radius), radius / 4, pen);
   else
     moats_scene_add_disc(scene, centre, radius, pen);

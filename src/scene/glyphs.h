@@ -1,19 +1,11 @@
 /* The signs that the picture, its legend and the lists beside it share. */
 #pragma once
 
-#include "model/algorithm.h"
+#include "model/edit.h"
 #include "scene/scene.h"
 
-typedef enum {
-  MOATS_GLYPH_ROOT,
-  MOATS_GLYPH_TERMINAL,
-  MOATS_GLYPH_STEINER,
-} MoatsVertexGlyph;
-
-MoatsVertexGlyph moats_glyph_of_vertex(const MoatsInstance *instance, guint vertex);
-
 /* `strength` is 1 for full colour and less for paler. */
-void moats_draw_vertex(MoatsScene *scene, MoatsVertexGlyph glyph, MoatsPoint centre, double radius,
+void moats_draw_vertex(MoatsScene *scene, MoatsVertexRole role, MoatsPoint centre, double radius,
                        double strength);
 
 /* The tip of the head is the end of the curve. */

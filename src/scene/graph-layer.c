@@ -194,7 +194,7 @@ draw_vertex(const Painter *self, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
   self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-  moats_draw_vertex(self->scene, moats_glyph_of_vertex(projection->figure->instance, vertex),
+  moats_draw_vertex(self->scene, moats_instance_get_role(projection->figure->instance, vertex),
                     moats_projection_place(projection, vertex),
                     moats_projection_vertex_radius(projection, vertex),
                     moats_vertex_strength(self->moment, vertex));
@@ -204,12 +204,12 @@ void
 moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   Painter self = { scene, projection, moment };
-  MoatsVertexGlyph least =
-      moats_projection_is_coarse(projection) ? MOATS_GLYPH_TERMINAL : MOATS_GLYPH_STEINER;
-  for (int glyph = least; glyph >= MOATS_GLYPH_ROOT; glyph--)
+  MoatsVertexRole least =
+      moats_projection_is_coarse(projection) ? MOATS_VERTEX_TERMINAL : MOATS_VERTEX_STEINER;
+  for (int role = least; role >= MOATS_VERTEX_ROOT; role--)
     for (guint i = 0; i < projection->vertices->len; i++) {
       guint vertex = moats_list_get(projection->vertices, i);
-      if ((int)moats_glyph_of_vertex(projection->figure->instance, vertex) == glyph)
+      if ((int)moats_instance_get_role(projection->figure->instance, vertex) == role)
         draw_vertex(&self, vertex);
     }
 }

@@ -1,7 +1,7 @@
 #include "scene/placement.h"
 
 #define N_DIRECTIONS 16
-#define N_FURTHER_RINGS 4
+#define N_FURTHER_RINGS 12
 #define WORD_SPACE 3.0 /* or two numbers would read as one */
 
 /* Penalties are in pixels of ink under the text. */

@@ -80,3 +80,11 @@ moats_camera_zoom(MoatsCamera self, const MoatsFigure *figure, const MoatsViewpo
   return moats_camera_pan(self, figure, &zoomed,
                           (MoatsPoint){ fixed.x - moved.x, fixed.y - moved.y });
 }
+
+MoatsCamera
+moats_camera_matching(const MoatsFigure *figure, const MoatsViewport *viewport)
+{
+  return (MoatsCamera){ moats_point_step(viewport->centre, moats_box_centre(figure->bounds), -1),
+                        log2(viewport->scale /
+                             fitting_scale(figure, viewport->frame, viewport->unit)) };
+}

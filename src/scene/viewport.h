@@ -46,3 +46,6 @@ MoatsCamera moats_camera_pan(MoatsCamera self, const MoatsFigure *figure,
                              const MoatsViewport *viewport, MoatsPoint pixels);
 MoatsCamera moats_camera_zoom(MoatsCamera self, const MoatsFigure *figure,
                               const MoatsViewport *viewport, double doublings, MoatsPoint fixed);
+
+/* The camera that shows a figure in the same place and at the same scale as `viewport` does. */
+MoatsCamera moats_camera_matching(const MoatsFigure *figure, const MoatsViewport *viewport);

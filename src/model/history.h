@@ -19,6 +19,9 @@ const MoatsInstance *moats_history_get(const MoatsHistory *self);
 /* Forgets what could be redone. */
 void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change);
 
+/* Replaces the current revision, as a drag does with each movement. */
+void moats_history_amend(MoatsHistory *self, const MoatsInstance *instance);
+
 /* -1 undoes and 1 redoes. */
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);
 void moats_history_move(MoatsHistory *self, int direction);

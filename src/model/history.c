@@ -1,4 +1,4 @@
-#include "app/history.h"
+#include "model/history.h"
 
 /* Serial numbers are never used twice. `work` is the serial of the last change that was work. */
 typedef struct {
@@ -58,6 +58,14 @@ moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChang
                                                     : get_revision(self, self->current)->work };
   g_array_set_size(self->revisions, ++self->current);
   g_array_append_val(self->revisions, revision);
+}
+
+void
+moats_history_amend(MoatsHistory *self, const MoatsInstance *instance)
+{
+  g_return_if_fail(self->current > 0);
+  self->current--;
+  moats_history_push(self, instance, MOATS_CHANGE_WORK);
 }
 
 gboolean

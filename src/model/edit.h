@@ -1,0 +1,34 @@
+/* Changes to an instance that is not yet shared. Lists hold numbers of vertices or arcs.
+ *
+ * Choices at ties follow their arcs, and go when the arc does. */
+#pragma once
+
+#include "model/index.h"
+
+typedef enum {
+  MOATS_VERTEX_ROOT,
+  MOATS_VERTEX_TERMINAL,
+  MOATS_VERTEX_STEINER
+} MoatsVertexRole;
+
+MoatsVertexRole moats_instance_get_role(const MoatsInstance *self, guint vertex);
+
+/* A root that is replaced becomes a terminal. */
+void moats_edit_set_role(MoatsInstance *self, guint vertex, MoatsVertexRole role);
+
+/* With a name that is free: r, t1, t2, … or s1, s2, … O(vertices). */
+guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexRole role);
+
+/* Refuses an empty name, a long one and one that is taken. Spaces around it are dropped. */
+gboolean moats_edit_rename(MoatsInstance *self, guint vertex, const char *name, GError **error);
+
+/* With the vertices go their arcs. The rest keep their order. Either list may be NULL. O(all). */
+void moats_edit_remove(MoatsInstance *self, const GArray *vertices, const GArray *arcs);
+
+/* NULL reverses all. */
+void moats_edit_reverse(MoatsInstance *self, const GArray *arcs);
+
+/* A cost moved by some notches, whose size suits the cost: 1 for small whole numbers, ε for
+ * multiples of ε. It stops at 0. */
+void moats_cost_nudge(MoatsNumber *result, const MoatsNumber *cost, const MoatsRational *epsilon,
+                      long notches);
