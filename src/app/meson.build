@@ -21,6 +21,7 @@ app_dep = declare_dependency(
     'catalogue.c',
     'compare-panel.c',
     'compare-view.c',
+    'diagnosis-list.c',
     'document.c',
     'export-dialog.c',
     'export-texture.c',

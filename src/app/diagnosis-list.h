@@ -1,0 +1,15 @@
+/* What is wrong with the document's instance: a row to a finding, with its repair as a button.
+ *
+ * Signals: "pointed" (const GArray * of MoatsMark, or NULL) when a row is activated, and again when
+ * that finding changes or goes. The marks are numbered as in the document's solution. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/document.h"
+
+#define MOATS_TYPE_DIAGNOSIS_LIST (moats_diagnosis_list_get_type())
+G_DECLARE_FINAL_TYPE(MoatsDiagnosisList, moats_diagnosis_list, MOATS, DIAGNOSIS_LIST, GtkBox)
+
+/* Call once, before it is shown. */
+void moats_diagnosis_list_follow(MoatsDiagnosisList *self, MoatsDocument *document);
