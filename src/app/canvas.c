@@ -112,6 +112,23 @@ moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels)
                           moats_camera_pan(self->camera, self->stage->figure, &viewport, pixels));
 }
 
+void
+moats_canvas_reveal(MoatsCanvas *self, const GArray *marks)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self);
+  MoatsBox area = moats_marks_get_bounds(marks, self->stage->figure);
+  if (area.x0 <= area.x1)
+    moats_canvas_set_camera(
+        self, moats_camera_reveal(self->camera, self->stage->figure, &viewport, area));
+}
+
+void
+moats_canvas_hold_still(MoatsCanvas *self, const MoatsStage *next)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self);
+  self->camera = moats_camera_matching(next->figure, &viewport);
+}
+
 static void
 compose_cb(MoatsCanvas *self, MoatsScene *scene)
 {

@@ -23,3 +23,9 @@ MoatsViewport moats_canvas_get_viewport(MoatsCanvas *self);
 /* About the middle. */
 void moats_canvas_zoom(MoatsCanvas *self, double doublings);
 void moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels);
+
+/* Pans and zooms just enough that the marked vertices and arcs can be seen and read. */
+void moats_canvas_reveal(MoatsCanvas *self, const GArray *marks);
+
+/* Call before showing an edited stage, so that the picture does not move to fit it. */
+void moats_canvas_hold_still(MoatsCanvas *self, const MoatsStage *next);

@@ -104,3 +104,20 @@ moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const Mo
   moats_scene_add_disc(scene, centre, radius,
                        moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
 }
+
+MoatsBox
+moats_marks_get_bounds(const GArray *marks, const MoatsFigure *figure)
+{
+  MoatsBox box = MOATS_BOX_EMPTY;
+  for (guint i = 0; i < marks->len; i++) {
+    MoatsSubject subject = g_array_index(marks, MoatsMark, i).subject;
+    if (subject.part == MOATS_PART_VERTEX)
+      box = moats_box_include(box, moats_figure_position(figure, subject.index));
+    if (subject.part != MOATS_PART_ARC)
+      continue;
+    const MoatsArc *arc = moats_instance_arc(figure->instance, subject.index);
+    box = moats_box_include(box, moats_figure_position(figure, arc->tail));
+    box = moats_box_include(box, moats_figure_position(figure, arc->head));
+  }
+  return box;
+}

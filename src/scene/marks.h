@@ -33,3 +33,6 @@ void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, cons
 /* A circle that leads the eye to the arc of the step, where that is too short to be noticed. */
 void moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection,
                        const MoatsMoment *moment);
+
+/* In the figure's coordinates; empty if there are no marks. */
+MoatsBox moats_marks_get_bounds(const GArray *marks, const MoatsFigure *figure);

@@ -6,6 +6,8 @@
 #define WIDEST_SPACING 300.0
 #define FURTHEST_OUT (-2.0)
 #define FURTHEST_IN 24.0
+#define LEGIBLE_SPACING 45.0
+#define REVEAL_MARGIN 18.0
 
 double
 moats_unit_for_frame(MoatsBox frame)
@@ -87,4 +89,22 @@ moats_camera_matching(const MoatsFigure *figure, const MoatsViewport *viewport)
   return (MoatsCamera){ moats_point_step(viewport->centre, moats_box_centre(figure->bounds), -1),
                         log2(viewport->scale /
                              fitting_scale(figure, viewport->frame, viewport->unit)) };
+}
+
+MoatsCamera
+moats_camera_reveal(MoatsCamera self, const MoatsFigure *figure, const MoatsViewport *viewport,
+                    MoatsBox area)
+{
+  MoatsBox inner = moats_box_grow(viewport->frame, -REVEAL_MARGIN * viewport->unit);
+  double widest = fmin(fmax(moats_box_width(inner), 1) / moats_box_width(area),
+                       fmax(moats_box_height(inner), 1) / moats_box_height(area));
+  double legible = LEGIBLE_SPACING * viewport->unit / figure->spacing;
+  MoatsViewport next = *viewport;
+  if (viewport->scale > widest || viewport->scale < fmin(legible, 0.4 * widest))
+    next.scale = fmin(fmax(viewport->scale, legible), 0.85 * widest);
+  if (next.scale == viewport->scale &&
+      moats_box_encloses(moats_viewport_box_to_figure(viewport, inner), area))
+    return self;
+  next.centre = moats_box_centre(area);
+  return moats_camera_matching(figure, &next);
 }

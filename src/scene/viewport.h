@@ -49,3 +49,7 @@ MoatsCamera moats_camera_zoom(MoatsCamera self, const MoatsFigure *figure,
 
 /* The camera that shows a figure in the same place and at the same scale as `viewport` does. */
 MoatsCamera moats_camera_matching(const MoatsFigure *figure, const MoatsViewport *viewport);
+
+/* Shows all of an area of the figure, large enough for labels if that leaves room for it. */
+MoatsCamera moats_camera_reveal(MoatsCamera self, const MoatsFigure *figure,
+                                const MoatsViewport *viewport, MoatsBox area);
