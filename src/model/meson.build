@@ -9,6 +9,7 @@ model_needs = [
 model_dep = declare_dependency(
   link_with: static_library('moats-model',
     'algorithm.c',
+    'box-tree.c',
     'checks.c',
     'edit.c',
     'error.c',

@@ -1,7 +1,7 @@
 /* The geometry of an instance that holds at every zoom, in the instance's own coordinates. */
 #pragma once
 
-#include "scene/box-tree.h"
+#include "model/box-tree.h"
 
 /* Counted and immutable. */
 typedef struct {

@@ -2,7 +2,6 @@ scene_needs = [engine_dep, layout_dep, dependency('pangocairo', include_type: 's
 
 scene_dep = declare_dependency(
   link_with: static_library('moats-scene',
-    'box-tree.c',
     'cairo-painter.c',
     'comparison.c',
     'curve.c',

@@ -1,4 +1,4 @@
-#include "scene/box-tree.h"
+#include "model/box-tree.h"
 
 #include <stdlib.h>
 
