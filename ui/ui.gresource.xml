@@ -7,7 +7,11 @@
     <file>caption-bar.ui</file>
     <file>compare-panel.ui</file>
     <file>compare-view.ui</file>
+    <file>diagnosis-list.ui</file>
+    <file>edit-panel.ui</file>
+    <file>edit-view.ui</file>
     <file>export-dialog.ui</file>
+    <file>finding-row.ui</file>
     <file>gallery-card.ui</file>
     <file>gallery.ui</file>
     <file>instance-bar.ui</file>

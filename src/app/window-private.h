@@ -4,6 +4,8 @@
 #include "app/caption-bar.h"
 #include "app/compare-panel.h"
 #include "app/compare-view.h"
+#include "app/edit-panel.h"
+#include "app/edit-view.h"
 #include "app/instance-bar.h"
 #include "app/run-view.h"
 #include "app/sidebar.h"
@@ -22,6 +24,8 @@ struct _MoatsWindow {
   MoatsDocument *document;
   MoatsPlayer *player;
   MoatsLesson *lesson;
+MoatsEditor *editor;
+GSimpleActionGroup *edit_actions;
 
   GtkFileChooserNative *chooser;
   guint busy_timer;
@@ -42,6 +46,8 @@ struct _MoatsWindow {
   MoatsSidebar *sidebar;
   MoatsCompareView *compare_view;
   MoatsComparePanel *compare_panel;
+MoatsEditView *edit_view;
+MoatsEditPanel *edit_panel;
   MoatsCaptionBar *caption_bar;
   MoatsTransport *transport, *floating_transport;
   GtkRevealer *floating_controls;
@@ -70,6 +76,9 @@ void moats_window_drop_sequel(MoatsWindow *self);
 /* window-teaching.c */
 void moats_window_add_teaching(MoatsWindow *self);
 guint moats_window_find_stop(MoatsWindow *self, int direction);
+
+/* window-editing.c */
+void moats_window_add_editing(MoatsWindow *self);
 
 /* window-present.c */
 void moats_window_add_presenting(MoatsWindow *self);

@@ -5,14 +5,24 @@
 #define LARGE_WIDTH 1700
 #define LARGE_HEIGHT 940
 
+#define NEARLY_FITTED 0.4 /* doublings */
+
 #define TOAST_SECONDS 4
 
 G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
 
+static gboolean
+is_editing(MoatsWindow *self)
+{
+  return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
+}
+
 MoatsCanvas *
 moats_window_get_canvas(MoatsWindow *self)
 {
-  return moats_player_is_comparing(self->player)
+  if (is_editing(self))
+ return moats_edit_view_get_canvas(self->edit_view);
+return moats_player_is_comparing(self->player)
              ? moats_compare_view_get_canvas(self->compare_view, MOATS_ALGORITHM_BUCKETS)
              : moats_run_view_get_canvas(self->run_view);
 }
@@ -21,7 +31,10 @@ void
 moats_window_show_view(MoatsWindow *self, const char *name)
 {
   MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(self));
-  moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
+  /* The editor holds the picture still as the figure grows. The other views start by fitting it. */
+if (is_editing(self) && camera.doublings < NEARLY_FITTED)
+ camera = (MoatsCamera){ 0 };
+moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
   gtk_stack_set_visible_child_name(self->views, name);
   gtk_stack_set_visible_child_name(self->panels, name);
   moats_canvas_set_camera(moats_window_get_canvas(self), camera);
@@ -104,6 +117,8 @@ moats_window_dispose(GObject *object)
   g_clear_object(&self->document);
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
+g_clear_object(&self->editor);
+g_clear_object(&self->edit_actions);
 }
 
 static void
@@ -115,6 +130,8 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_CAPTION_BAR);
   g_type_ensure(MOATS_TYPE_COMPARE_PANEL);
   g_type_ensure(MOATS_TYPE_COMPARE_VIEW);
+g_type_ensure(MOATS_TYPE_EDIT_PANEL);
+g_type_ensure(MOATS_TYPE_EDIT_VIEW);
   g_type_ensure(MOATS_TYPE_RUN_VIEW);
   g_type_ensure(MOATS_TYPE_SIDEBAR);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
@@ -135,6 +152,8 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_panel);
+gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
+gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_panel);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, caption_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_transport);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_controls);
@@ -162,6 +181,7 @@ moats_window_init(MoatsWindow *self)
   moats_window_add_opening(self);
   moats_window_add_saving(self);
   moats_window_add_teaching(self);
+moats_window_add_editing(self);
   moats_window_add_presenting(self);
   moats_window_add_actions(self);
   moats_follow(self->player, "run-changed", show_algorithm, self);

@@ -138,6 +138,22 @@ moats_edit_reverse(MoatsInstance *self, const GArray *arcs)
   }
 }
 
+gboolean
+moats_edit_set_epsilon(MoatsInstance *self, const MoatsRational *epsilon, GError **error)
+{
+  g_auto(MoatsRational) constant = { 0 };
+  for (guint a = 0; a < self->arcs->len; a++) {
+    MoatsNumber *cost = &moats_instance_arc(self, a)->cost;
+    moats_number_get_constant(cost, &self->epsilon, &constant);
+    moats_rational_multiply(&cost->value, &cost->epsilons, epsilon);
+    moats_rational_add(&cost->value, &cost->value, &constant);
+    if (moats_rational_sign(&cost->value) < 0)
+      return moats_fail(error, MOATS_ERROR_INVALID, "with that ε a cost would be negative");
+  }
+  moats_rational_set(&self->epsilon, epsilon);
+  return TRUE;
+}
+
 /* A power of ten: a unit in the second digit, but no less than 1 for a whole number. */
 static MoatsRational
 find_notch(const MoatsRational *size)

@@ -28,6 +28,9 @@ void moats_edit_remove(MoatsInstance *self, const GArray *vertices, const GArray
 /* NULL reverses all. */
 void moats_edit_reverse(MoatsInstance *self, const GArray *arcs);
 
+/* Costs keep their form a + bε. Fails, with the instance half changed, if one would be negative. */
+gboolean moats_edit_set_epsilon(MoatsInstance *self, const MoatsRational *epsilon, GError **error);
+
 /* A cost moved by some notches, whose size suits the cost: 1 for small whole numbers, ε for
  * multiples of ε. It stops at 0. */
 void moats_cost_nudge(MoatsNumber *result, const MoatsNumber *cost, const MoatsRational *epsilon,

@@ -1,4 +1,4 @@
-scene_needs = [engine_dep, layout_dep, dependency('pangocairo', include_type: 'system')]
+scene_needs = [analysis_dep, dependency('pangocairo', include_type: 'system')]
 
 scene_dep = declare_dependency(
   link_with: static_library('moats-scene',
@@ -6,6 +6,7 @@ scene_dep = declare_dependency(
     'comparison.c',
     'curve.c',
     'dual-chart.c',
+    'edit-aids.c',
     'explanation.c',
     'figure.c',
     'footer.c',

@@ -8,7 +8,7 @@ window_env = environment({
 
 harness = static_library('window-harness', 'harness.c', include_directories: '..', dependencies: app_needs)
 
-foreach name : ['export', 'files', 'gallery', 'lecture', 'playback']
+foreach name : ['editing', 'export', 'files', 'gallery', 'lecture', 'playback']
   test('window-' + name, with_display,
     args: [
       '1400x900',

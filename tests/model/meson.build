@@ -1,4 +1,4 @@
-foreach name : ['checks', 'generate', 'lecture', 'number-text', 'rational']
+foreach name : ['checks', 'edit', 'generate', 'lecture', 'number-text', 'rational']
   test('model-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),
     env: test_env,

@@ -1,0 +1,218 @@
+#include "app/edit-panel.h"
+
+#include "app/diagnosis-list.h"
+#include "app/glue.h"
+#include "model/number-text.h"
+#include "scene/narration.h"
+
+/* An entry, and what it said when it was last filled in. */
+typedef struct {
+  GtkEditable *entry;
+  char *shown;
+} Field;
+
+typedef enum { FIELD_NAME, FIELD_COST, FIELD_TITLE, FIELD_EPSILON, N_FIELDS } FieldKind;
+
+static const struct {
+  const char *id;
+  void (*apply)(MoatsEditor *editor, const char *text);
+} field_kinds[N_FIELDS] = {
+  { "name_entry", moats_editor_rename },
+  { "cost_entry", moats_editor_set_cost },
+  { "title_entry", moats_editor_set_title },
+  { "instance_epsilon_entry", moats_editor_set_epsilon },
+};
+
+struct _MoatsEditPanel {
+  AdwBin parent_instance;
+  MoatsPlayer *player;
+  MoatsEditor *editor;
+  Field fields[N_FIELDS];
+  GtkLabel *hint, *selection_title, *result;
+  GtkWidget *instance_rows, *name_row, *role_row, *cost_row, *delete_button;
+  MoatsDiagnosisList *diagnosis;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, ADW_TYPE_BIN)
+
+enum { EDITED, POINTED, N_SIGNALS };
+static guint signals[N_SIGNALS];
+
+/* Takes the text. */
+static void
+fill_in(MoatsEditPanel *self, FieldKind kind, char *text)
+{
+  Field *field = &self->fields[kind];
+  g_free(field->shown);
+  field->shown = text;
+  if (!g_str_equal(text, gtk_editable_get_text(field->entry)))
+    gtk_editable_set_text(field->entry, text);
+}
+
+/* Empty unless the arcs all cost the same. */
+static char *
+describe_costs(const MoatsInstance *instance, const GArray *arcs)
+{
+  const MoatsNumber *cost = NULL;
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsNumber *next = &moats_instance_arc(instance, moats_list_get(arcs, i))->cost;
+    if (cost != NULL && moats_number_compare(cost, next) != 0)
+      return g_strdup("");
+    cost = next;
+  }
+  return cost != NULL ? moats_number_to_string(cost, &instance->epsilon) : g_strdup("");
+}
+
+static char *
+describe_selection(const MoatsInstance *instance, const GArray *vertices, const GArray *arcs)
+{
+  if (vertices->len + arcs->len == 0)
+    return g_strdup("The instance");
+  if (vertices->len + arcs->len > 1)
+    return g_strdup_printf("%u %s, %u %s", vertices->len, vertices->len == 1 ? "vertex" : "vertices", arcs->len, arcs->len == 1 ? "arc" : "arcs");
+  g_autofree char *name = arcs->len > 0 ? moats_text_of_arc(instance, moats_list_get(arcs, 0)) : moats_text_of_vertex(instance, moats_list_get(vertices, 0));
+  return g_strconcat(arcs->len > 0 ? "The arc " : "The vertex ", name, NULL);
+}
+
+static void
+show_selection(MoatsEditPanel *self)
+{
+  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
+  const GArray *vertices = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX);
+  const GArray *arcs = moats_editor_get_selection(self->editor, MOATS_PART_ARC);
+  fill_in(self, FIELD_NAME, g_strdup(vertices->len == 1 ? moats_instance_vertex(instance, moats_list_get(vertices, 0))->id : ""));
+  fill_in(self, FIELD_COST, describe_costs(instance, arcs));
+  fill_in(self, FIELD_TITLE, g_strdup(instance->name));
+  fill_in(self, FIELD_EPSILON, moats_rational_to_string(&instance->epsilon));
+  g_autofree char *title = describe_selection(instance, vertices, arcs);
+  moats_show_text(self->selection_title, title);
+
+  gtk_widget_set_visible(self->instance_rows, vertices->len + arcs->len == 0);
+  gtk_widget_set_visible(self->delete_button, vertices->len + arcs->len > 0);
+  gtk_widget_set_visible(self->name_row, vertices->len == 1 && arcs->len == 0);
+  gtk_widget_set_visible(self->role_row, vertices->len > 0);
+  gtk_widget_set_visible(self->cost_row, arcs->len > 0);
+}
+
+static void
+show_result(MoatsEditPanel *self)
+{
+  MoatsMoment end = moats_moment_at(moats_player_get_run(self->player), INFINITY);
+  g_autofree char *tally = end.run->solved ? moats_narrate_tally(&end) : g_strdup("There is no tree yet.");
+  g_autoptr(GString) text = g_string_new(tally);
+  g_string_replace(text, "\u2003\u2003", " · ", 0);
+  moats_show_text(self->result, text->str);
+}
+
+/* What was typed counts when the focus leaves, which is before a click changes the selection. */
+static void
+apply_cb(MoatsEditPanel *self)
+{
+  for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
+    Field *field = &self->fields[kind];
+    if (field->shown == NULL || !gtk_widget_get_mapped(GTK_WIDGET(field->entry)) || g_str_equal(field->shown, gtk_editable_get_text(field->entry)))
+      continue;
+    g_autofree char *typed = g_strdup(gtk_editable_get_text(field->entry));
+    field_kinds[kind].apply(self->editor, typed);
+  }
+}
+
+static void
+activate_cb(MoatsEditPanel *self)
+{
+  g_signal_emit(self, signals[EDITED], 0);
+}
+
+static gboolean
+key_pressed_cb(MoatsEditPanel *self, guint key)
+{
+  if (key != GDK_KEY_Escape)
+    return GDK_EVENT_PROPAGATE;
+  show_selection(self);
+  activate_cb(self);
+  return GDK_EVENT_STOP;
+}
+
+static void
+pointed_cb(MoatsEditPanel *self, const GArray *marks)
+{
+  g_signal_emit(self, signals[POINTED], 0, marks);
+}
+
+void
+moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed)
+{
+  for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
+    GtkEditable *entry = self->fields[kind].entry;
+    if (!gtk_widget_is_visible(GTK_WIDGET(entry)))
+      continue;
+    gtk_widget_grab_focus(GTK_WIDGET(entry));
+    if (typed != NULL) {
+      gtk_editable_set_text(entry, typed);
+      gtk_editable_set_position(entry, -1);
+    }
+    return;
+  }
+}
+
+void
+moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing)
+{
+  gtk_label_set_text(self->hint, drawing ? "Click the paper to add a vertex. Drag from a vertex to add an arc, then type its cost."
+                                         : "Drag a vertex to move it, a cost to change it, or across the paper to select several.");
+}
+
+void
+moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlayer *player, MoatsEditor *editor)
+{
+  self->player = g_object_ref(player);
+  self->editor = g_object_ref(editor);
+  moats_follow(editor, "changed", show_selection, self);
+  moats_follow(player, "run-changed", show_result, self);
+  moats_diagnosis_list_follow(self->diagnosis, document);
+  moats_edit_panel_set_drawing(self, FALSE);
+}
+
+static void
+moats_edit_panel_finalize(GObject *object)
+{
+  MoatsEditPanel *self = MOATS_EDIT_PANEL(object);
+  for (FieldKind kind = 0; kind < N_FIELDS; kind++)
+    g_free(self->fields[kind].shown);
+  g_clear_object(&self->player);
+  g_clear_object(&self->editor);
+  G_OBJECT_CLASS(moats_edit_panel_parent_class)->finalize(object);
+}
+
+static void
+moats_edit_panel_class_init(MoatsEditPanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_edit_panel_finalize;
+  signals[EDITED] = moats_signal_new(class, "edited", G_TYPE_NONE);
+  signals[POINTED] = moats_signal_new(class, "pointed", G_TYPE_POINTER);
+  g_type_ensure(MOATS_TYPE_DIAGNOSIS_LIST);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/edit-panel.ui");
+  for (FieldKind kind = 0; kind < N_FIELDS; kind++)
+    gtk_widget_class_bind_template_child_full(widget_class, field_kinds[kind].id, FALSE,
+                                              (gssize)(offsetof(MoatsEditPanel, fields) + kind * sizeof(Field)));
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, hint);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, selection_title);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, result);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, instance_rows);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, name_row);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, role_row);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, cost_row);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, delete_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, diagnosis);
+  gtk_widget_class_bind_template_callback(widget_class, apply_cb);
+  gtk_widget_class_bind_template_callback(widget_class, activate_cb);
+  gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, pointed_cb);
+}
+
+static void
+moats_edit_panel_init(MoatsEditPanel *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,375 @@
+#include "app/edit-view.h"
+
+#include "app/glue.h"
+#include "scene/edit-aids.h"
+
+#define LONGEST_CLICK 4.0
+#define PIXELS_PER_NOTCH 14.0
+#define VERTEX_REACH 18.0  /* a pointer this near means the vertex */
+#define NEW_VERTEX_GAP 150.0 /* in pixels, from the selection */
+#define MOST_ARCS_DRAGGED_LIVE 30000
+
+typedef enum { DRAG_NONE, DRAG_VERTICES, DRAG_COST, DRAG_ARC, DRAG_BAND } Drag;
+
+struct _MoatsEditView {
+  GtkBox parent_instance;
+  MoatsPlayer *player;
+  MoatsEditor *editor;
+  MoatsCanvas *canvas;
+  GtkGesture *click_gesture, *drag_gesture;
+  gboolean drawing, snapping;
+  GArray *finding; /* MoatsMark, of the stage on the canvas */
+
+  Drag drag;
+  gboolean moved; /* further than a click does */
+  MoatsPoint start, pointer;
+  guint arc_tail; /* of the arc being drawn, by pointer or keyboard */
+};
+
+G_DEFINE_FINAL_TYPE(MoatsEditView, moats_edit_view, GTK_TYPE_BOX)
+
+static guint activated_signal;
+
+MoatsCanvas *
+moats_edit_view_get_canvas(MoatsEditView *self)
+{
+  return self->canvas;
+}
+
+/* While an edit that adds or removes something is being solved, the picture's numbers are not the
+ * editor's. */
+static gboolean
+is_in_step(MoatsEditView *self)
+{
+  const MoatsInstance *shown = moats_player_get_run(self->player)->instance;
+  const MoatsInstance *edited = moats_editor_get_instance(self->editor);
+  return shown->vertices->len == edited->vertices->len && shown->arcs->len == edited->arcs->len;
+}
+
+static GArray *
+mark_selection(MoatsEditView *self)
+{
+  GArray *marks = moats_marks_new();
+  for (MoatsPart part = MOATS_PART_ARC; part <= MOATS_PART_VERTEX && is_in_step(self); part++) {
+    const GArray *selection = moats_editor_get_selection(self->editor, part);
+    for (guint i = 0; i < selection->len; i++)
+      moats_marks_add(marks, part, moats_list_get(selection, i), moats_current_theme()->accent);
+  }
+  return marks;
+}
+
+static void
+show(MoatsEditView *self)
+{
+  moats_canvas_show(self->canvas, moats_player_get_stage(self->player), moats_player_get_position(self->player));
+}
+
+static void
+annotate(MoatsEditView *self)
+{
+  g_autoptr(GArray) marks = mark_selection(self);
+  g_array_prepend_vals(marks, self->finding->data, self->finding->len);
+  if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
+    self->arc_tail = MOATS_NONE;
+  show(self);
+  moats_canvas_annotate(self->canvas, &(MoatsCue){ .marks = marks, .no_verdict = marks->len > 0 });
+}
+
+static void
+run_changed_cb(MoatsEditView *self)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    moats_canvas_hold_still(self->canvas, moats_player_get_stage(self->player));
+  g_array_set_size(self->finding, 0);
+  annotate(self);
+}
+
+void
+moats_edit_view_point_out(MoatsEditView *self, const GArray *marks)
+{
+  g_array_set_size(self->finding, 0);
+  if (marks != NULL)
+    g_array_append_vals(self->finding, marks->data, marks->len);
+  annotate(self);
+  /* A finding that merely follows an edit must not move the picture from under the pointer. */
+  if (!gtk_widget_has_focus(GTK_WIDGET(self->canvas)))
+    moats_canvas_reveal(self->canvas, self->finding);
+}
+
+void
+moats_edit_view_reveal_selection(MoatsEditView *self)
+{
+  g_autoptr(GArray) marks = mark_selection(self);
+  moats_canvas_reveal(self->canvas, marks);
+}
+
+static double
+get_grid(MoatsEditView *self)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_grid_step(&viewport, self->snapping);
+}
+
+static MoatsPoint
+to_figure(MoatsEditView *self, MoatsPoint pixel)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_viewport_to_figure(&viewport, pixel);
+}
+
+static MoatsPoint
+place_of(MoatsEditView *self, guint vertex)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_viewport_to_pixels(&viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
+}
+
+/* MOATS_NONE if there is none within `reach` pixels. */
+static guint
+find_vertex_near(MoatsEditView *self, MoatsPoint pixel, double reach)
+{
+  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
+  MoatsPoint point = to_figure(self, pixel);
+  double least = reach / moats_canvas_get_viewport(self->canvas).scale;
+  guint nearest = MOATS_NONE;
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    double distance = moats_point_distance(point, moats_instance_vertex(instance, v)->position);
+    nearest = distance <= least ? v : nearest;
+    least = fmin(distance, least);
+  }
+  return nearest;
+}
+
+static MoatsSubject
+pick(MoatsEditView *self, MoatsPoint pixel)
+{
+  MoatsSubject shown = is_in_step(self) ? moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), pixel) : MOATS_NO_SUBJECT;
+  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
+  MoatsSubject owner = moats_subject_owner(shown);
+  guint vertex = find_vertex_near(self, pixel, VERTEX_REACH);
+  if (vertex != MOATS_NONE && shown.part < MOATS_PART_BUCKET)
+    return (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+  guint count = owner.part == MOATS_PART_ARC ? instance->arcs->len : owner.part == MOATS_PART_VERTEX ? instance->vertices->len : 0;
+  return owner.index < count ? shown : MOATS_NO_SUBJECT;
+}
+
+static void
+compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  if (self->snapping)
+    moats_draw_grid(scene, &viewport);
+  if (moats_editor_get_instance(self->editor)->vertices->len == 0)
+    moats_draw_invitation(scene, &viewport);
+  if (self->drag == DRAG_BAND)
+    moats_draw_band(scene, moats_box_spanning(self->start, self->pointer));
+  if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
+    moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail), self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
+}
+
+static Drag
+choose_drag(MoatsEditView *self, MoatsSubject subject)
+{
+  MoatsSubject owner = moats_subject_owner(subject);
+  if (owner.part == MOATS_PART_DECOR)
+    return self->drawing ? DRAG_NONE : DRAG_BAND;
+  if (self->drawing || !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
+    moats_editor_select(self->editor, owner);
+  if (owner.part == MOATS_PART_VERTEX)
+    return self->drawing ? DRAG_ARC : DRAG_VERTICES;
+  return subject.part == MOATS_PART_ARC ? DRAG_NONE : DRAG_COST;
+}
+
+/* What is not claimed here pans the canvas. */
+static void
+drag_begin_cb(MoatsEditView *self, double x, double y)
+{
+  GdkModifierType keys = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(self->drag_gesture));
+  gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+  self->start = self->pointer = (MoatsPoint){ x, y };
+  self->moved = (keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
+  MoatsSubject subject = pick(self, self->start);
+  if (self->moved)
+    moats_editor_toggle(self->editor, moats_subject_owner(subject));
+  self->drag = self->moved ? DRAG_NONE : choose_drag(self, subject);
+  self->arc_tail = self->drag == DRAG_ARC ? subject.index : MOATS_NONE;
+  moats_editor_start_stroke(self->editor);
+  if (self->drag != DRAG_NONE)
+    gtk_gesture_set_state(self->drag_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+}
+
+static void
+apply_drag(MoatsEditView *self)
+{
+  MoatsPoint pixels = moats_point_step(self->pointer, self->start, -1);
+  if (self->drag == DRAG_VERTICES)
+    moats_editor_move(self->editor, moats_point_step(to_figure(self, self->pointer), to_figure(self, self->start), -1), get_grid(self));
+  else if (self->drag == DRAG_COST)
+    moats_editor_nudge_costs(self->editor, lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
+}
+
+static void
+drag_update_cb(MoatsEditView *self, double dx, double dy)
+{
+  self->pointer = (MoatsPoint){ self->start.x + dx, self->start.y + dy };
+  self->moved |= hypot(dx, dy) > LONGEST_CLICK;
+  if (self->moved && moats_editor_get_instance(self->editor)->arcs->len <= MOST_ARCS_DRAGGED_LIVE)
+    apply_drag(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void
+add_vertex_at(MoatsEditView *self, MoatsPoint pixel, guint tail)
+{
+  moats_editor_add_vertex(self->editor, moats_snap(to_figure(self, pixel), get_grid(self)), tail);
+}
+
+static void
+finish_drag(MoatsEditView *self, Drag drag, guint tail)
+{
+  guint head = find_vertex_near(self, self->pointer, VERTEX_REACH);
+  if (drag == DRAG_BAND)
+    moats_editor_select_area(self->editor, moats_box_spanning(to_figure(self, self->start), to_figure(self, self->pointer)));
+  else if (tail != MOATS_NONE && head == MOATS_NONE)
+    add_vertex_at(self, self->pointer, tail);
+  else if (tail != MOATS_NONE && head != tail)
+    moats_editor_add_arc(self->editor, tail, head);
+}
+
+static void
+drag_end_cb(MoatsEditView *self)
+{
+  Drag drag = self->drag;
+  guint tail = self->arc_tail;
+  MoatsSubject clicked = self->moved ? MOATS_NO_SUBJECT : moats_subject_owner(pick(self, self->start));
+  if (self->moved)
+    apply_drag(self);
+  self->drag = DRAG_NONE;
+  self->arc_tail = MOATS_NONE;
+  if (self->moved)
+    finish_drag(self, drag, tail);
+  else if (self->drawing && clicked.part == MOATS_PART_DECOR)
+    add_vertex_at(self, self->start, MOATS_NONE);
+  else
+    moats_editor_select(self->editor, clicked);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+/* A double click adds a vertex on the paper, and asks for a name or a cost elsewhere. */
+static void
+released_cb(MoatsEditView *self, int n_presses, double x, double y)
+{
+  if (n_presses != 2)
+    return;
+  gtk_gesture_set_state(self->click_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_DECOR)
+    g_signal_emit(self, activated_signal, 0);
+  else if (!self->drawing)
+    add_vertex_at(self, (MoatsPoint){ x, y }, MOATS_NONE);
+}
+
+void
+moats_edit_view_add_vertex(MoatsEditView *self)
+{
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  MoatsBox frame = moats_box_grow(moats_canvas_get_viewport(self->canvas).frame, -2 * VERTEX_REACH);
+  MoatsPoint origin = selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(frame);
+  MoatsPoint place = origin;
+  /* Outwards in rings of six, until there is room in sight. */
+  for (int i = 0; i < 60 && (find_vertex_near(self, place, NEW_VERTEX_GAP / 2) != MOATS_NONE || !moats_box_holds(frame, place)); i++)
+    place = moats_point_step(origin, (MoatsPoint){ cos(i * G_PI / 3), sin(i * G_PI / 3) }, NEW_VERTEX_GAP * (1 + floor(i / 6.0) / 2));
+  guint tail = self->arc_tail;
+  self->arc_tail = MOATS_NONE;
+  add_vertex_at(self, place, tail);
+}
+
+void
+moats_edit_view_draw_arc(MoatsEditView *self)
+{
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX), tail = self->arc_tail;
+  self->arc_tail = tail == MOATS_NONE ? selected : MOATS_NONE;
+  if (tail != MOATS_NONE && selected != MOATS_NONE)
+    moats_editor_add_arc(self->editor, tail, selected);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_edit_view_move_by_step(MoatsEditView *self, MoatsPoint direction)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  moats_editor_start_stroke(self->editor);
+  moats_editor_move(self->editor, moats_point_step((MoatsPoint){ 0, 0 }, direction, moats_grid_step(&viewport, TRUE)), get_grid(self));
+}
+
+void
+moats_edit_view_escape(MoatsEditView *self)
+{
+  gboolean was_drawing_arc = self->arc_tail != MOATS_NONE;
+  self->arc_tail = MOATS_NONE;
+  if (!was_drawing_arc)
+    moats_editor_select(self->editor, MOATS_NO_SUBJECT);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_edit_view_set_drawing(MoatsEditView *self, gboolean drawing)
+{
+  self->drawing = drawing;
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas), drawing ? "crosshair" : NULL);
+}
+
+void
+moats_edit_view_set_snapping(MoatsEditView *self, gboolean snapping)
+{
+  self->snapping = snapping;
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_edit_view_follow(MoatsEditView *self, MoatsPlayer *player, MoatsEditor *editor)
+{
+  self->player = g_object_ref(player);
+  self->editor = g_object_ref(editor);
+  moats_follow(player, "run-changed", run_changed_cb, self);
+  moats_follow(player, "moved", show, self);
+  moats_follow(editor, "changed", annotate, self);
+  show(self);
+}
+
+static void
+moats_edit_view_finalize(GObject *object)
+{
+  MoatsEditView *self = MOATS_EDIT_VIEW(object);
+  g_clear_object(&self->player);
+  g_clear_object(&self->editor);
+  g_array_unref(self->finding);
+  G_OBJECT_CLASS(moats_edit_view_parent_class)->finalize(object);
+}
+
+static void
+moats_edit_view_class_init(MoatsEditViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_edit_view_finalize;
+  activated_signal = moats_signal_new(class, "activated", G_TYPE_NONE);
+  g_type_ensure(MOATS_TYPE_CANVAS);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/edit-view.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditView, canvas);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditView, click_gesture);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditView, drag_gesture);
+  gtk_widget_class_bind_template_callback(widget_class, compose_aids_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_begin_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_update_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_end_cb);
+  gtk_widget_class_bind_template_callback(widget_class, released_cb);
+}
+
+static void
+moats_edit_view_init(MoatsEditView *self)
+{
+  self->finding = moats_marks_new();
+  self->arc_tail = MOATS_NONE;
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_gesture_group(self->click_gesture, self->drag_gesture);
+}
