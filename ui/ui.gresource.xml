@@ -7,15 +7,21 @@
     <file>caption-bar.ui</file>
     <file>compare-panel.ui</file>
     <file>compare-view.ui</file>
+    <file>cost-dialog.ui</file>
     <file>diagnosis-list.ui</file>
     <file>edit-panel.ui</file>
     <file>edit-view.ui</file>
+    <file>error-dialog.ui</file>
     <file>export-dialog.ui</file>
+    <file>file-dialog.ui</file>
     <file>finding-row.ui</file>
     <file>gallery-card.ui</file>
     <file>gallery.ui</file>
     <file>instance-bar.ui</file>
-    <file>open-dialog.ui</file>
+    <file>notes-dialog.ui</file>
+    <file>overwrite-dialog.ui</file>
+    <file>recovery-dialog.ui</file>
+    <file>reload-dialog.ui</file>
     <file>run-view.ui</file>
     <file>sidebar.ui</file>
     <file>transport.ui</file>

@@ -8,6 +8,7 @@
 
 static const MoatsCommand *const commands[] = {
   &moats_solve_command,
+  &moats_check_command,
   &moats_generate_command,
   &moats_export_command,
   NULL,

@@ -26,5 +26,6 @@ typedef struct {
 } MoatsCommand;
 
 extern const MoatsCommand moats_solve_command;
+extern const MoatsCommand moats_check_command;
 extern const MoatsCommand moats_generate_command;
 extern const MoatsCommand moats_export_command;

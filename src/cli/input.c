@@ -57,21 +57,32 @@ name_input(const MoatsCall *call)
 }
 
 MoatsInstance *
-moats_input_load_feasible(const MoatsCall *call, GError **error)
+moats_input_load(const MoatsCall *call, GError **error)
 {
-  const char *path = is_piped(call) ? "/dev/stdin" : moats_call_operand(call, 0);
   g_autofree char *name = name_input(call);
-  g_autoptr(MoatsInstance) instance = load(call, path, name, error);
-  if (instance == NULL)
-    return NULL;
+  return load(call, is_piped(call) ? "/dev/stdin" : moats_call_operand(call, 0), name, error);
+}
 
+gboolean
+moats_input_check_feasible(const MoatsCall *call, const MoatsInstance *instance, GError **error)
+{
   if (instance->root == MOATS_NONE)
     moats_fail(error, MOATS_ERROR_INFEASIBLE,
                "no root and no terminals are named; give them with --root and --terminals");
   else if (moats_check_feasible(instance, error))
-    return g_steal_pointer(&instance);
+    return TRUE;
+  g_autofree char *name = name_input(call);
   g_prefix_error(error, "%s: ", name);
-  return NULL;
+  return FALSE;
+}
+
+MoatsInstance *
+moats_input_load_feasible(const MoatsCall *call, GError **error)
+{
+  g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
+  if (instance == NULL || !moats_input_check_feasible(call, instance, error))
+    return NULL;
+  return g_steal_pointer(&instance);
 }
 
 void

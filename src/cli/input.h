@@ -6,8 +6,14 @@
 
 extern const MoatsOption moats_input_options[];
 
-/* Loads the first operand, or standard input for "-", and prints the notes on it. Fails unless
- * there is a root that reaches every terminal. */
+/* Loads the first operand, or standard input for "-", and prints the notes on it. */
+MoatsInstance *moats_input_load(const MoatsCall *call, GError **error);
+
+/* Fails unless there is a root that reaches every terminal. */
+gboolean moats_input_check_feasible(const MoatsCall *call, const MoatsInstance *instance,
+                                    GError **error);
+
+/* Both of the above. */
 MoatsInstance *moats_input_load_feasible(const MoatsCall *call, GError **error);
 
 /* Says on standard error how many of the file's choices the run had to ignore, if any. */

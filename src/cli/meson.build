@@ -3,6 +3,7 @@ cli_needs = [export_dep, formats_dep]
 cli_dep = declare_dependency(
   link_with: static_library('moats-cli',
     'call.c',
+    'check.c',
     'cli.c',
     'console.c',
     'export-watch.c',
