@@ -3,19 +3,10 @@
 #include "cli/run-summary.h"
 
 static gboolean
-get_algorithm(const MoatsCall *call, MoatsAlgorithm *algorithm, GError **error)
-{
-  const char *name = moats_call_get(call, "algorithm");
-  *algorithm = MOATS_ALGORITHM_BUCKETS;
-  return name == NULL || moats_algorithm_from_name(name, algorithm) ||
-         moats_fail_call(error, "--algorithm takes buckets or standard, not “%s”", name);
-}
-
-static gboolean
 solve(const MoatsCall *call, GString *out, GError **error)
 {
   MoatsAlgorithm algorithm;
-  if (!get_algorithm(call, &algorithm, error))
+  if (!moats_call_get_algorithm(call, &algorithm, error))
     return FALSE;
   g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
   if (instance == NULL)

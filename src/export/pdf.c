@@ -6,7 +6,6 @@
 #include "model/error.h"
 #include "scene/cairo-painter.h"
 #include "scene/narration.h"
-#include "scene/vector-text.h"
 
 #define POINTS_PER_PIXEL 0.75 /* so a slide has the 13⅓ by 7½ inches of presentation programs */
 #define LONGEST_ENTRY 70      /* characters, in the outline */
@@ -17,8 +16,7 @@ static char *
 to_pdf_string(const char *text)
 {
   g_autofree char *plain = moats_text_to_plain(text);
-  g_autofree char *clean = moats_replace_noncharacters(plain);
-  return g_strconcat(clean, strpbrk(clean, "()\\") != NULL ? "\u2060" : "", NULL);
+  return g_strconcat(plain, strpbrk(plain, "()\\") != NULL ? "\u2060" : "", NULL);
 }
 
 static void
@@ -46,22 +44,10 @@ name_page(const MoatsSolution *solution, const MoatsPage *page)
 }
 
 static void
-clean_texts(MoatsScene *scene)
-{
-  for (guint i = 0; i < scene->shapes->len; i++) {
-    MoatsShape *shape = &g_array_index(scene->shapes, MoatsShape, i);
-    if (shape->kind != MOATS_SHAPE_TEXT)
-      continue;
-    g_autofree char *clean = moats_replace_noncharacters(shape->text);
-    shape->text = g_string_chunk_insert(scene->texts, clean);
-  }
-}
-
-static void
 add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsPage *page, guint number)
 {
   g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->slides, page);
-  clean_texts(scene);
+
   moats_paint_scene(cr, scene);
   cairo_show_page(cr);
 
@@ -80,7 +66,7 @@ add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray 
   gboolean going = TRUE;
   for (guint i = 0; going && i < pages->len; i++) {
     add_page(exporter, cr, &g_array_index(pages, MoatsPage, i), i + 1);
-    going = moats_pending_file_check(exporter->file, cairo_status(cr), error) &&
+    going = moats_cairo_stream_check(exporter->file, cairo_status(cr), error) &&
             moats_exporter_advance(exporter, (i + 1.0) / pages->len, error);
   }
   cairo_destroy(cr);
@@ -96,12 +82,12 @@ moats_write_pdf(const MoatsExporter *exporter, GError **error)
 
   MoatsPoint size = moats_slide_maker_get_size(exporter->slides);
   cairo_surface_t *surface =
-      cairo_pdf_surface_create_for_stream(moats_pending_file_write, exporter->file,
+      cairo_pdf_surface_create_for_stream(moats_cairo_stream_write, exporter->file,
                                           size.x * POINTS_PER_PIXEL, size.y * POINTS_PER_PIXEL);
   describe_document(surface, exporter->job->request.solution->instance);
   gboolean added = add_pages(exporter, surface, pages, error);
   cairo_surface_finish(surface);
   cairo_status_t status = cairo_surface_status(surface);
   cairo_surface_destroy(surface);
-  return added && moats_pending_file_check(exporter->file, status, error);
+  return added && moats_cairo_stream_check(exporter->file, status, error);
 }

@@ -10,8 +10,7 @@ static void
 append_escaped(GString *out, const char *text, gssize length)
 {
   g_autofree char *escaped = g_markup_escape_text(text, length);
-  g_autofree char *clean = moats_replace_noncharacters(escaped);
-  g_string_append(out, clean);
+  g_string_append(out, escaped);
 }
 
 static void

@@ -40,11 +40,10 @@ apply_pen(cairo_t *cr, MoatsPen pen)
     cairo_fill(cr);
     return;
   }
-  /* Round ends cost a third more, and show only on wide lines. */
   cairo_set_line_cap(cr,
-                     pen.width > 2.5 && !pen.dashed ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+                     moats_pen_has_round_ends(pen) ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
   cairo_set_line_width(cr, pen.width);
-  double dashes[] = { 3 + 1.5 * pen.width, 2 + 1.2 * pen.width };
+  double dashes[] = { moats_pen_dashes(pen).x, moats_pen_dashes(pen).y };
   cairo_set_dash(cr, dashes, pen.dashed ? 2 : 0, 0);
   cairo_stroke(cr);
 }

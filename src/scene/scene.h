@@ -48,6 +48,20 @@ moats_stroke(MoatsColour colour, double width)
   return (MoatsPen){ .colour = colour, .width = width };
 }
 
+/* Round ends cost Cairo a third more, and show only on wide lines. */
+static inline gboolean
+moats_pen_has_round_ends(MoatsPen pen)
+{
+  return pen.width > 2.5 && !pen.dashed;
+}
+
+/* The length of a dash in x, and of a gap in y. */
+static inline MoatsPoint
+moats_pen_dashes(MoatsPen pen)
+{
+  return (MoatsPoint){ 3 + 1.5 * pen.width, 2 + 1.2 * pen.width };
+}
+
 typedef enum {
   MOATS_SHAPE_DISC,    /* the centre, and `radius` */
   MOATS_SHAPE_BOX,     /* two corners, rounded by `radius` */

@@ -16,6 +16,15 @@ is_switch(char byte)
   return byte >= FIRST_SWITCH && byte < FIRST_SWITCH + N_ROLES;
 }
 
+/* PDF and XML refuse Unicode's noncharacters. */
+static gunichar
+make_printable(gunichar character)
+{
+  if ((character & 0xfffe) == 0xfffe || (character >= 0xfdd0 && character <= 0xfdef))
+    return 0xfffd;
+  return g_unichar_iscntrl(character) ? ' ' : character;
+}
+
 char *
 moats_text_new(MoatsTextRole role, const char *plain)
 {
@@ -24,7 +33,7 @@ moats_text_new(MoatsTextRole role, const char *plain)
   g_string_append_c(text, (char)(FIRST_SWITCH + role));
   for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
     gunichar character = g_utf8_get_char(at);
-    g_string_append_unichar(text, g_unichar_iscntrl(character) ? ' ' : character);
+    g_string_append_unichar(text, make_printable(character));
   }
   g_string_append_c(text, FIRST_SWITCH + MOATS_TEXT_PROSE);
   return g_string_free(text, FALSE);

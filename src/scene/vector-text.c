@@ -17,15 +17,3 @@ moats_append_decimals(GString *out, const char *format, ...)
   }
   va_end(arguments);
 }
-
-char *
-moats_replace_noncharacters(const char *text)
-{
-  GString *clean = g_string_new(NULL);
-  for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
-    gunichar code = g_utf8_get_char(at);
-    gboolean is_noncharacter = (code & 0xfffe) == 0xfffe || (code >= 0xfdd0 && code <= 0xfdef);
-    g_string_append_unichar(clean, is_noncharacter ? 0xfffd : code);
-  }
-  return g_string_free(clean, FALSE);
-}
