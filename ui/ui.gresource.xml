@@ -17,15 +17,18 @@
     <file>finding-row.ui</file>
     <file>gallery-card.ui</file>
     <file>gallery.ui</file>
+    <file>inspector.ui</file>
     <file>instance-bar.ui</file>
     <file>notes-dialog.ui</file>
     <file>overwrite-dialog.ui</file>
     <file>recovery-dialog.ui</file>
     <file>reload-dialog.ui</file>
+    <file>report-line.ui</file>
     <file>run-view.ui</file>
     <file>sidebar.ui</file>
     <file>transport.ui</file>
     <file>unsaved-dialog.ui</file>
+    <file>vertex-finder.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
     <file>gtk/help-overlay.ui</file>

@@ -43,16 +43,24 @@ quit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
+launch(GApplication *application, GFile *file)
+{
+  MoatsWindow *window = moats_window_new(GTK_APPLICATION(application), file);
+  gtk_window_present(GTK_WINDOW(window));
+  moats_window_offer_recovery(window);
+}
+
+static void
 moats_application_activate(GApplication *application)
 {
-  gtk_window_present(GTK_WINDOW(moats_window_new(GTK_APPLICATION(application), NULL)));
+  launch(application, NULL);
 }
 
 static void
 moats_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
 {
   for (int i = 0; i < n_files; i++)
-    gtk_window_present(GTK_WINDOW(moats_window_new(GTK_APPLICATION(application), files[i])));
+    launch(application, files[i]);
 }
 
 static void

@@ -1,22 +1,22 @@
 #include "app/document.h"
 
 #include "app/glue.h"
-#include "formats/load.h"
+#include "model/error.h"
 #include "model/generate.h"
 
 /* Where an instance comes from, and what came of it. */
 typedef struct {
-  GFile *file;
-  gboolean is_revision;
-  MoatsInstance *instance;
-  GPtrArray *notes;
+  MoatsOrigin *origin; /* is read unless the instance is given */
+  MoatsContents contents;
+  gboolean is_revision, is_unsaved;
 } Job;
 
 struct _MoatsDocument {
   GObject parent_instance;
   MoatsSolution *solution;
-  GFile *file;
+  MoatsOrigin *origin;
   MoatsHistory *history;
+  guint serial;
   GCancellable *work; /* while busy */
   gboolean opening;
 };
@@ -27,6 +27,7 @@ enum {
   REPLACED,
   REVISED,
   FAILED,
+  COST_UNCLEAR,
   NOTED,
   STATE_CHANGED,
   N_SIGNALS
@@ -37,9 +38,8 @@ static void
 free_job(gpointer data)
 {
   Job *job = data;
-  g_clear_object(&job->file);
-  g_clear_pointer(&job->instance, moats_instance_unref);
-  g_ptr_array_unref(job->notes);
+  moats_origin_set(&job->origin, NULL);
+  moats_contents_clear(&job->contents);
   g_free(job);
 }
 
@@ -48,13 +48,13 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
   Job *job = data;
   GError *error = NULL;
-  if (job->instance == NULL) {
-    g_autofree char *base_name = g_file_get_basename(job->file);
-    g_autofree char *name = g_filename_display_name(base_name);
-    job->instance = moats_load_file(job->file, name, NULL, job->notes, cancellable, &error);
+  if (job->contents.instance == NULL) {
+    g_autoptr(GBytes) bytes = moats_origin_fetch(job->origin, cancellable, &error);
+    if (bytes != NULL && moats_contents_read(&job->contents, job->origin, bytes, &error))
+      moats_origin_set(&job->origin, job->contents.origin);
   }
   MoatsSolution *solution =
-      error == NULL ? moats_solution_new(job->instance, cancellable, &error) : NULL;
+      error == NULL ? moats_solution_new(job->contents.instance, cancellable, &error) : NULL;
   if (solution != NULL)
     g_task_return_pointer(task, solution, (GDestroyNotify)moats_solution_unref);
   else
@@ -62,18 +62,28 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 }
 
 static void
+start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsOrigin *origin)
+{
+  MoatsHistory *history = moats_history_new(instance);
+  g_clear_pointer(&self->history, moats_history_free);
+  self->history = history;
+  self->serial++;
+  moats_origin_set(&self->origin, origin);
+}
+
+static void
 adopt(MoatsDocument *self, const Job *job, MoatsSolution *solution)
 {
   g_clear_pointer(&self->solution, moats_solution_unref);
   self->solution = solution;
-  if (!job->is_revision) {
-    g_clear_pointer(&self->history, moats_history_free);
-    self->history = moats_history_new(solution->instance);
-    g_set_object(&self->file, job->file);
-  }
+  if (!job->is_revision)
+    start_afresh(self, solution->instance, job->origin);
+  if (job->is_unsaved)
+    moats_history_mark_saved(self->history, NULL);
   g_signal_emit(self, signals[job->is_revision ? REVISED : REPLACED], 0);
-  for (guint i = 0; i < job->notes->len; i++)
-    g_signal_emit(self, signals[NOTED], 0, g_ptr_array_index(job->notes, i));
+  g_autofree char *notes = moats_contents_join_notes(&job->contents);
+  if (notes != NULL)
+    g_signal_emit(self, signals[NOTED], 0, notes);
 }
 
 static void solve_revision(MoatsDocument *self);
@@ -96,8 +106,11 @@ work_done_cb(GObject *source, GAsyncResult *result, gpointer data)
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   g_clear_object(&self->work);
+  const Job *job = g_task_get_task_data(G_TASK(result));
   if (solution != NULL)
-    adopt(self, g_task_get_task_data(G_TASK(result)), solution);
+    adopt(self, job, solution);
+  else if (g_error_matches(error, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
+    g_signal_emit(self, signals[COST_UNCLEAR], 0, &job->contents);
   else
     g_signal_emit(self, signals[FAILED], 0, error->message);
   catch_up(self);
@@ -111,7 +124,6 @@ start(MoatsDocument *self, Job job)
   g_clear_object(&self->work);
   self->work = g_cancellable_new();
   self->opening = !job.is_revision;
-  job.notes = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GTask) task = g_task_new(self, self->work, work_done_cb, NULL);
   g_task_set_task_data(task, g_memdup2(&job, sizeof job), free_job);
   g_task_run_in_thread(task, work_in_thread);
@@ -121,13 +133,28 @@ start(MoatsDocument *self, Job job)
 void
 moats_document_open_file(MoatsDocument *self, GFile *file)
 {
-  start(self, (Job){ .file = g_object_ref(file) });
+  start(self, (Job){ .origin = moats_origin_new(file) });
+}
+
+void
+moats_document_open_origin(MoatsDocument *self, const MoatsOrigin *origin)
+{
+  start(self, (Job){ .origin = moats_origin_ref(origin) });
 }
 
 void
 moats_document_open_instance(MoatsDocument *self, const MoatsInstance *instance)
 {
-  start(self, (Job){ .instance = moats_instance_ref(instance) });
+  start(self, (Job){ .contents.instance = moats_instance_ref(instance) });
+}
+
+void
+moats_document_open_unsaved(MoatsDocument *self, const MoatsInstance *instance,
+                            const MoatsOrigin *origin)
+{
+  start(self, (Job){ .origin = origin != NULL ? moats_origin_ref(origin) : NULL,
+                     .contents.instance = moats_instance_ref(instance),
+                     .is_unsaved = TRUE });
 }
 
 void
@@ -145,7 +172,7 @@ static void
 solve_revision(MoatsDocument *self)
 {
   start(self, (Job){ .is_revision = TRUE,
-                     .instance = moats_instance_ref(moats_history_get(self->history)) });
+                     .contents.instance = moats_instance_ref(moats_history_get(self->history)) });
 }
 
 void
@@ -170,9 +197,7 @@ moats_document_vary(MoatsDocument *self, const MoatsInstance *instance)
     moats_document_edit(self, instance, MOATS_CHANGE_WORK);
     return;
   }
-  g_clear_object(&self->file);
-  moats_history_free(self->history);
-  self->history = moats_history_new(instance);
+  start_afresh(self, instance, NULL);
   solve_revision(self);
 }
 
@@ -190,17 +215,33 @@ moats_document_travel(MoatsDocument *self, int direction)
 }
 
 void
-moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance, GFile *file)
+moats_document_reload(MoatsDocument *self, const MoatsInstance *instance, const MoatsOrigin *origin)
+{
+  moats_history_push(self->history, instance, MOATS_CHANGE_WORK);
+  moats_history_mark_saved(self->history, instance);
+  moats_origin_set(&self->origin, origin);
+  solve_revision(self);
+}
+
+void
+moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance,
+                          const MoatsOrigin *origin)
 {
   moats_history_mark_saved(self->history, instance);
-  g_set_object(&self->file, file);
+  moats_origin_set(&self->origin, origin);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+guint
+moats_document_get_serial(MoatsDocument *self)
+{
+  return self->serial;
 }
 
 gboolean
 moats_document_is_modified(MoatsDocument *self)
 {
-  return self->history != NULL && !moats_history_is_saved(self->history, self->file != NULL);
+  return self->history != NULL && !moats_history_is_saved(self->history, self->origin != NULL);
 }
 
 const MoatsInstance *
@@ -224,7 +265,13 @@ moats_document_get_solution(MoatsDocument *self)
 GFile *
 moats_document_get_file(MoatsDocument *self)
 {
-  return self->file;
+  return self->origin != NULL ? self->origin->file : NULL;
+}
+
+const MoatsOrigin *
+moats_document_get_origin(MoatsDocument *self)
+{
+  return self->origin;
 }
 
 guint
@@ -240,7 +287,7 @@ moats_document_finalize(GObject *object)
 {
   MoatsDocument *self = MOATS_DOCUMENT(object);
   g_clear_pointer(&self->solution, moats_solution_unref);
-  g_clear_object(&self->file);
+  moats_origin_set(&self->origin, NULL);
   g_clear_object(&self->work);
   g_clear_pointer(&self->history, moats_history_free);
   G_OBJECT_CLASS(moats_document_parent_class)->finalize(object);
@@ -253,6 +300,7 @@ moats_document_class_init(MoatsDocumentClass *class)
   signals[REPLACED] = moats_signal_new(class, "replaced", G_TYPE_NONE);
   signals[REVISED] = moats_signal_new(class, "revised", G_TYPE_NONE);
   signals[FAILED] = moats_signal_new(class, "failed", G_TYPE_STRING);
+  signals[COST_UNCLEAR] = moats_signal_new(class, "cost-unclear", G_TYPE_POINTER);
   signals[NOTED] = moats_signal_new(class, "noted", G_TYPE_STRING);
   signals[STATE_CHANGED] = moats_signal_new(class, "state-changed", G_TYPE_NONE);
 }

@@ -2,10 +2,11 @@
  * succeed, what was open stays open.
  *
  * Signals: "replaced" (another instance is solved), "revised" (the same one, changed, is solved),
- * "failed" (const char *message), "noted" (const char *message), and "state-changed" (busy,
- * modified, the file, or what can be undone). */
+ * "failed" (const char *message), "cost-unclear" (const MoatsContents *), "noted" (const char
+ * *notes, one to a line), and "state-changed" (busy, modified, the file, or what can be undone). */
 #pragma once
 
+#include "app/origin.h"
 #include "model/history.h"
 #include "scene/solution.h"
 
@@ -16,7 +17,12 @@ MoatsDocument *moats_document_new(void);
 
 /* Opening or editing cancels the work before it. */
 void moats_document_open_file(MoatsDocument *self, GFile *file);
+void moats_document_open_origin(MoatsDocument *self, const MoatsOrigin *origin);
 void moats_document_open_instance(MoatsDocument *self, const MoatsInstance *instance);
+
+/* As work that is not yet in the file of `origin`, which may be NULL. */
+void moats_document_open_unsaved(MoatsDocument *self, const MoatsInstance *instance,
+                                 const MoatsOrigin *origin);
 
 /* Stops opening, but not the solving of an edit. */
 void moats_document_cancel(MoatsDocument *self);
@@ -35,8 +41,17 @@ void moats_document_vary(MoatsDocument *self, const MoatsInstance *instance);
 gboolean moats_document_can_travel(MoatsDocument *self, int direction);
 void moats_document_travel(MoatsDocument *self, int direction);
 
-/* After a revision has been written to a file, which is the document's from then on. */
-void moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance, GFile *file);
+/* Makes what the file now holds the next revision. It must have positions. */
+void moats_document_reload(MoatsDocument *self, const MoatsInstance *instance,
+                           const MoatsOrigin *origin);
+
+/* After a revision has been written to a file, which is the document's from then on. With NULL for
+ * the instance, the file holds no revision whole. */
+void moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance,
+                               const MoatsOrigin *origin);
+
+/* Changes when another instance takes the place of this one, history and all. */
+guint moats_document_get_serial(MoatsDocument *self);
 
 gboolean moats_document_is_busy(MoatsDocument *self);
 
@@ -50,6 +65,7 @@ const MoatsSolution *moats_document_get_solution(MoatsDocument *self);
 
 /* May be NULL. */
 GFile *moats_document_get_file(MoatsDocument *self);
+const MoatsOrigin *moats_document_get_origin(MoatsDocument *self);
 
 /* 0 unless the instance is the bad example, with a k that the window offers. */
 guint moats_document_get_k(MoatsDocument *self);

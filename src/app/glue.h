@@ -26,6 +26,14 @@ moats_set_css_class(gpointer widget, const char *name, gboolean present)
     gtk_widget_remove_css_class(widget, name);
 }
 
+/* What a scrolled window holds in the viewport that it made for it. */
+static inline GtkWidget *
+moats_get_scrolled_child(GtkWidget *scrolled)
+{
+  return gtk_viewport_get_child(
+      GTK_VIEWPORT(gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scrolled))));
+}
+
 /* Rich text, in the current style. */
 void moats_show_text(GtkLabel *label, const char *text);
 

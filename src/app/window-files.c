@@ -28,6 +28,9 @@ replaced_cb(MoatsWindow *self)
   }
   moats_player_set_solution(self->player, solution, FALSE);
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
+  if (solution->instance->root == MOATS_NONE ||
+      moats_instance_count_terminals(solution->instance) == 0)
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("edit"));
   gtk_widget_set_opacity(self->content, 1);
   moats_window_focus_canvas(self);
 }
@@ -42,6 +45,19 @@ static void
 failed_cb(MoatsWindow *self, const char *message)
 {
   moats_window_show_error(self, "Could Not Open the File", message);
+}
+
+static void
+cost_chosen(MoatsWindow *self, const MoatsOrigin *origin)
+{
+  if (origin != NULL)
+    moats_document_open_origin(self->document, origin);
+}
+
+static void
+cost_unclear_cb(MoatsWindow *self, const MoatsContents *contents)
+{
+  moats_window_ask_for_cost(self, contents, cost_chosen);
 }
 
 static void
@@ -103,17 +119,26 @@ open_instance_now(MoatsWindow *self, gpointer instance)
 }
 
 static void
-example_chosen_cb(MoatsWindow *self, const MoatsInstance *instance)
+open_instance(MoatsWindow *self, const MoatsInstance *instance)
 {
   moats_window_when_safe(self, (MoatsSequel){ open_instance_now, moats_instance_ref(instance),
                                               (GDestroyNotify)moats_instance_unref });
 }
 
 static void
+new_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr(MoatsInstance) instance = moats_instance_new();
+  moats_instance_set_name(instance, MOATS_UNTITLED);
+  instance->has_positions = TRUE;
+  open_instance(self, instance);
+}
+
+static void
 examples_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   MoatsGallery *gallery = moats_gallery_new(self);
-  moats_follow(gallery, "chosen", example_chosen_cb, self);
+  moats_follow(gallery, "chosen", open_instance, self);
   gtk_window_present(GTK_WINDOW(gallery));
 }
 
@@ -126,39 +151,26 @@ cancel_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 file_chosen_cb(MoatsWindow *self, int response)
 {
-  g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-  if (response != GTK_RESPONSE_ACCEPT)
-    return;
-  g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-  open_file(self, file);
+  g_autoptr(GFile) file = moats_window_take_chosen_file(self, response);
+  if (file != NULL)
+    open_file(self, file);
 }
 
 static void
 open_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   MoatsWindow *self = data;
-  g_autoptr(GtkBuilder) builder =
-      gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/open-dialog.ui");
-  g_set_object(&self->chooser, GTK_FILE_CHOOSER_NATIVE(gtk_builder_get_object(builder, "chooser")));
-  GtkFileChooser *chooser = GTK_FILE_CHOOSER(self->chooser);
-  gtk_file_chooser_add_filter(chooser,
-                              GTK_FILE_FILTER(gtk_builder_get_object(builder, "instances")));
-  gtk_file_chooser_add_filter(chooser,
-                              GTK_FILE_FILTER(gtk_builder_get_object(builder, "everything")));
-  GFile *file = moats_document_get_file(self->document);
-  g_autoptr(GFile) folder = file != NULL ? g_file_get_parent(file) : NULL;
-  if (folder != NULL)
-    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-
-  moats_follow(chooser, "response", file_chosen_cb, self);
-  gtk_native_dialog_set_transient_for(GTK_NATIVE_DIALOG(chooser), GTK_WINDOW(self));
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  if (self->chooser != NULL)
+    return;
+  moats_window_choose_file(self, moats_document_get_file(self->document), NULL);
+  moats_follow(self->chooser, "response", file_chosen_cb, self);
 }
 
 void
 moats_window_add_opening(MoatsWindow *self)
 {
   static const GActionEntry entries[] = {
+    { .name = "new", .activate = new_cb },
     { .name = "open", .activate = open_cb },
     { .name = "examples", .activate = examples_cb },
     { .name = "cancel", .activate = cancel_cb },
@@ -167,6 +179,7 @@ moats_window_add_opening(MoatsWindow *self)
   moats_follow(self->document, "replaced", replaced_cb, self);
   moats_follow(self->document, "revised", revised_cb, self);
   moats_follow(self->document, "failed", failed_cb, self);
+  moats_follow(self->document, "cost-unclear", cost_unclear_cb, self);
   moats_follow(self->document, "noted", moats_window_show_toast, self);
   moats_follow(self->document, "state-changed", state_changed_cb, self);
 

@@ -7,10 +7,15 @@
 #include "app/edit-panel.h"
 #include "app/edit-view.h"
 #include "app/instance-bar.h"
+#include "app/recovery.h"
 #include "app/run-view.h"
 #include "app/sidebar.h"
 #include "app/transport.h"
 #include "app/window.h"
+
+#define MOATS_UNTITLED "Untitled"
+
+typedef struct MoatsReloader MoatsReloader;
 
 /* What is to happen once unsaved work has been saved or given up. */
 typedef struct {
@@ -24,12 +29,19 @@ struct _MoatsWindow {
   MoatsDocument *document;
   MoatsPlayer *player;
   MoatsLesson *lesson;
-MoatsEditor *editor;
-GSimpleActionGroup *edit_actions;
+  MoatsPin *pin;
+  MoatsEditor *editor;
+  GSimpleActionGroup *edit_actions;
 
   GtkFileChooserNative *chooser;
   guint busy_timer;
   MoatsSequel sequel;
+  gboolean asking_to_save;
+  GQueue savings;
+  MoatsReloader *reloader;
+  MoatsRecovery *recovery;
+  GPtrArray *abandoned; /* MoatsAbandoned that is yet to be offered */
+  AdwToast *toast;      /* weak */
 
   gboolean presenting;
   GtkCssProvider *slide_style;
@@ -46,8 +58,8 @@ GSimpleActionGroup *edit_actions;
   MoatsSidebar *sidebar;
   MoatsCompareView *compare_view;
   MoatsComparePanel *compare_panel;
-MoatsEditView *edit_view;
-MoatsEditPanel *edit_panel;
+  MoatsEditView *edit_view;
+  MoatsEditPanel *edit_panel;
   MoatsCaptionBar *caption_bar;
   MoatsTransport *transport, *floating_transport;
   GtkRevealer *floating_controls;
@@ -57,6 +69,10 @@ MoatsEditPanel *edit_panel;
 MoatsCanvas *moats_window_get_canvas(MoatsWindow *self);
 void moats_window_focus_canvas(MoatsWindow *self);
 void moats_window_show_view(MoatsWindow *self, const char *name);
+
+/* window-messages.c. A toast replaces the one before it, and keeps all lines but the first behind a
+ * button. */
+void moats_window_add_messages(MoatsWindow *self);
 void moats_window_show_toast(MoatsWindow *self, const char *message);
 void moats_window_show_error(MoatsWindow *self, const char *heading, const char *message);
 
@@ -68,10 +84,41 @@ void moats_window_update_actions(MoatsWindow *self);
 void moats_window_add_opening(MoatsWindow *self);
 void moats_window_open_bad_example(MoatsWindow *self);
 
+/* window-chooser.c. Shows `self->chooser` in the folder of `neighbour`, for opening unless there is
+ * a name. Its "response" must take the file, which is NULL if the user gave up. */
+void moats_window_choose_file(MoatsWindow *self, GFile *neighbour, const char *name_to_save);
+GFile *moats_window_take_chosen_file(MoatsWindow *self, int response);
+
+/* window-cost.c. The answer says how to read the file, or is NULL if the user gave up. */
+typedef void (*MoatsCostFunc)(MoatsWindow *self, const MoatsOrigin *origin);
+void moats_window_ask_for_cost(MoatsWindow *self, const MoatsContents *contents,
+                               MoatsCostFunc answered);
+
+/* window-unsaved.c, which adds and ends the three below */
+void moats_window_add_safeguards(MoatsWindow *self);
+void moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel);
+void moats_window_resume_sequel(MoatsWindow *self);
+void moats_window_drop_sequel(MoatsWindow *self);
+
+/* A task or a dialog may end after the window has been closed. */
+gboolean moats_window_is_open(MoatsWindow *self);
+
+/* window-inspect.c */
+void moats_window_add_inspecting(MoatsWindow *self);
+
 /* window-saving.c */
 void moats_window_add_saving(MoatsWindow *self);
-void moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel);
-void moats_window_drop_sequel(MoatsWindow *self);
+void moats_window_end_saving(MoatsWindow *self);
+void moats_window_save(MoatsWindow *self, gboolean choose);
+gboolean moats_window_is_saving(MoatsWindow *self);
+
+/* window-reloading.c */
+void moats_window_add_reloading(MoatsWindow *self);
+void moats_window_end_reloading(MoatsWindow *self);
+
+/* window-recovery.c */
+void moats_window_add_recovery(MoatsWindow *self);
+void moats_window_end_recovery(MoatsWindow *self);
 
 /* window-teaching.c */
 void moats_window_add_teaching(MoatsWindow *self);

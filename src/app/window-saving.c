@@ -1,164 +1,297 @@
-/* Saving, and asking before unsaved work would be lost. */
+/* Saving. Saves wait in a queue, and the first goes through these stages, stopping where it must
+ * for the user: choose a file, find the risks, ask about them, write. */
 #include "app/glue.h"
+#include "app/save-risks.h"
 #include "app/window-private.h"
-#include "formats/json-writer.h"
+#include "formats/file-name.h"
+#include "formats/save.h"
 
 typedef struct {
   MoatsInstance *instance;
-  GFile *file;
+  guint serial;        /* the document's, which may have moved on by the end */
+  MoatsOrigin *origin; /* likewise; may be NULL */
+  gboolean choose;     /* Save As */
+
+  MoatsOrigin *target;
+  gboolean renamed; /* so the chooser has not asked about replacing it */
+  gboolean exists;
+  MoatsSaveRisks risks;
 } Saving;
 
 static void
-free_saving(gpointer data)
+clear_saving(gpointer data)
 {
   Saving *saving = data;
   moats_instance_unref(saving->instance);
-  g_object_unref(saving->file);
-  g_free(saving);
+  moats_origin_set(&saving->origin, NULL);
+  moats_origin_set(&saving->target, NULL);
+  moats_save_risks_clear(&saving->risks);
 }
 
 static void
-save_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+unref_saving(gpointer saving)
+{
+  g_atomic_rc_box_release_full(saving, clear_saving);
+}
+
+static Saving *
+get_saving(MoatsWindow *self)
+{
+  return g_queue_peek_head(&self->savings);
+}
+
+static gboolean
+is_current(MoatsWindow *self)
+{
+  return get_saving(self)->serial == moats_document_get_serial(self->document);
+}
+
+static void begin(MoatsWindow *self);
+
+static void
+finish(MoatsWindow *self, gboolean all_saved)
+{
+  unref_saving(g_queue_pop_head(&self->savings));
+  if (!all_saved)
+    moats_window_drop_sequel(self);
+  if (get_saving(self) != NULL)
+    begin(self);
+  else
+    moats_window_resume_sequel(self);
+}
+
+static void
+run_stage(MoatsWindow *self, GTaskThreadFunc work, GAsyncReadyCallback done)
+{
+  g_autoptr(GTask) task = g_task_new(self, NULL, done, NULL);
+  g_task_set_task_data(task, g_atomic_rc_box_acquire(get_saving(self)), unref_saving);
+  g_task_run_in_thread(task, work);
+}
+
+static void
+write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Saving *saving = data;
+  const char *path = g_file_peek_path(saving->target->file);
   GError *error = NULL;
-  g_autofree char *json = moats_write_json(saving->instance);
-  if (g_file_replace_contents(saving->file, json, strlen(json), NULL, FALSE, G_FILE_CREATE_NONE,
-                              NULL, NULL, &error))
-    g_task_return_boolean(task, TRUE);
-  else
+  if (!moats_save_file(saving->instance, path, &error)) {
     g_task_return_error(task, error);
-}
-
-static void
-proceed(MoatsWindow *self)
-{
-  MoatsSequel sequel = self->sequel;
-  self->sequel = (MoatsSequel){ 0 };
-  if (sequel.run != NULL)
-    sequel.run(self, sequel.data);
-  if (sequel.free != NULL)
-    sequel.free(sequel.data);
-}
-
-void
-moats_window_drop_sequel(MoatsWindow *self)
-{
-  self->sequel.run = NULL;
-  proceed(self);
-}
-
-static void
-saved_cb(GObject *source, GAsyncResult *result, gpointer data)
-{
-  MoatsWindow *self = MOATS_WINDOW(source);
-  const Saving *saving = g_task_get_task_data(G_TASK(result));
-  g_autoptr(GError) error = NULL;
-  if (self->document == NULL)
-    return;
-  if (!g_task_propagate_boolean(G_TASK(result), &error)) {
-    moats_window_drop_sequel(self);
-    moats_window_show_error(self, "Could Not Save", error->message);
     return;
   }
-  moats_document_mark_saved(self->document, saving->instance, saving->file);
-  proceed(self);
+  /* Not read back, since a script may already have written the file again. */
+  g_autoptr(GBytes) bytes = moats_save_bytes(saving->instance, path);
+  g_task_return_pointer(task, moats_origin_new_written(saving->target->file, bytes),
+                        (GDestroyNotify)moats_origin_unref);
 }
 
 static void
-save_to(MoatsWindow *self, GFile *file)
+fail(MoatsWindow *self, const char *cause)
 {
-  Saving saving = { moats_instance_ref(moats_document_get_instance(self->document)),
-                    g_object_ref(file) };
-  g_autoptr(GTask) task = g_task_new(self, NULL, saved_cb, NULL);
-  g_task_set_task_data(task, g_memdup2(&saving, sizeof saving), free_saving);
-  g_task_run_in_thread(task, save_in_thread);
+  g_autofree char *message = g_strdup_printf("%s: %s", get_saving(self)->target->name, cause);
+  moats_window_show_error(self, "Could Not Save", message);
+  finish(self, FALSE);
+}
+
+/* A file with losses is only a copy, unless it has replaced the document's own. */
+static void
+record(MoatsWindow *self, const MoatsOrigin *written, gboolean whole)
+{
+  GFile *file = moats_document_get_file(self->document);
+  if (whole)
+    moats_document_mark_saved(self->document, get_saving(self)->instance, written);
+  else if (file != NULL && g_file_equal(file, written->file))
+    moats_document_mark_saved(self->document, NULL, written);
+  gboolean wanting = !whole && moats_document_is_modified(self->document);
+  g_autofree char *message = g_strdup_printf(
+      "Saved %s%s", written->name, wanting ? ", but what it cannot hold is still unsaved" : "");
+  moats_window_show_toast(self, message);
+}
+
+static void
+written_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  MoatsWindow *self = MOATS_WINDOW(source);
+  g_autoptr(GError) error = NULL;
+  g_autoptr(MoatsOrigin) written = g_task_propagate_pointer(G_TASK(result), &error);
+  if (!moats_window_is_open(self))
+    return;
+  if (written == NULL) {
+    fail(self, error->message);
+    return;
+  }
+  gboolean whole = get_saving(self)->risks.losses->len == 0;
+  if (is_current(self))
+    record(self, written, whole);
+  finish(self, whole);
+}
+
+static void choose_target(MoatsWindow *self, gboolean native);
+
+static void
+risks_answered_cb(MoatsWindow *self, const char *response)
+{
+  if (!moats_window_is_open(self))
+    return;
+  if (g_str_equal(response, "anyway"))
+    run_stage(self, write_in_thread, written_cb);
+  else if (g_str_equal(response, "elsewhere"))
+    choose_target(self, TRUE);
+  else
+    finish(self, FALSE);
+}
+
+static const char *
+choose_heading(const Saving *saving)
+{
+  return saving->risks.changed           ? "Overwrite the Newer File?"
+         : saving->exists                ? "Replace the File?"
+         : saving->risks.losses->len > 0 ? "Save with Losses?"
+                                         : "Rewrite the File?";
+}
+
+static void
+risks_found_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  MoatsWindow *self = MOATS_WINDOW(source);
+  if (!moats_window_is_open(self))
+    return;
+  const Saving *saving = get_saving(self);
+  const char *name = saving->target->name;
+  g_autofree char *risks = moats_save_risks_describe(&saving->risks, name);
+  if (*risks == '\0' && !saving->exists) {
+    run_stage(self, write_in_thread, written_cb);
+    return;
+  }
+  g_autofree char *exists = g_strdup_printf("“%s” already exists.", name);
+  AdwMessageDialog *dialog = moats_show_dialog(self, "overwrite-dialog");
+  adw_message_dialog_set_heading(dialog, choose_heading(saving));
+  adw_message_dialog_set_body(dialog, *risks != '\0' ? risks : exists);
+  if (g_str_has_suffix(name, ".json"))
+    adw_message_dialog_set_response_label(dialog, "elsewhere", "Save _Elsewhere…");
+  moats_follow(dialog, "response", risks_answered_cb, self);
+}
+
+static void
+find_risks_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Saving *saving = data;
+  moats_save_risks_clear(&saving->risks);
+  moats_save_risks_find(&saving->risks, saving->instance, saving->target->file, saving->origin);
+  saving->exists = saving->renamed && g_file_query_exists(saving->target->file, NULL);
+  g_task_return_boolean(task, TRUE);
+}
+
+/* An instance that has no name yet takes the file's. */
+static void
+christen(MoatsWindow *self)
+{
+  Saving *saving = get_saving(self);
+  g_auto(MoatsFileName) name = moats_file_name_split(saving->target->name);
+  if (saving->instance != moats_document_get_instance(self->document) ||
+      !g_str_equal(saving->instance->name, MOATS_UNTITLED) || *name.stem == '\0' ||
+      g_str_equal(name.stem, MOATS_UNTITLED))
+    return;
+  g_autoptr(MoatsInstance) nameless = saving->instance;
+  saving->instance = moats_instance_copy(nameless);
+  moats_instance_set_name(saving->instance, name.stem);
+  moats_document_edit(self->document, saving->instance, MOATS_CHANGE_WORK);
+}
+
+static void
+set_target(Saving *saving, GFile *chosen)
+{
+  const char *path = g_file_peek_path(chosen);
+  saving->renamed = path != NULL && !moats_save_knows(path);
+  g_autofree char *longer = saving->renamed ? g_strconcat(path, ".json", NULL) : NULL;
+  g_autoptr(GFile) file = longer != NULL ? g_file_new_for_path(longer) : g_object_ref(chosen);
+  g_clear_pointer(&saving->target, moats_origin_unref);
+  saving->target = moats_origin_new(file);
 }
 
 static void
 target_chosen_cb(MoatsWindow *self, int response)
 {
-  g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-  g_autoptr(GFile) file =
-      response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser)) : NULL;
-  if (file != NULL)
-    save_to(self, file);
-  else
-    moats_window_drop_sequel(self);
+  g_autoptr(GFile) file = moats_window_take_chosen_file(self, response);
+  if (file == NULL) {
+    finish(self, FALSE);
+    return;
+  }
+  set_target(get_saving(self), file);
+  if (g_file_peek_path(file) == NULL) {
+    fail(self, "Moats saves only to folders that are mounted on this computer");
+    return;
+  }
+  christen(self);
+  run_stage(self, find_risks_in_thread, risks_found_cb);
+}
+
+static char *
+suggest_name(const MoatsOrigin *model, const MoatsInstance *instance, gboolean native)
+{
+  if (model == NULL)
+    return g_strdelimit(g_strconcat(instance->name, ".json", NULL), "/", '-');
+  if (!native && moats_save_knows(model->name))
+    return g_strdup(model->name);
+  g_auto(MoatsFileName) name = moats_file_name_split(model->name);
+  gboolean taken = native && g_str_equal(name.extension, "json");
+  return g_strconcat(name.stem, taken ? " (copy).json" : ".json", NULL);
 }
 
 static void
-save_as(MoatsWindow *self)
+choose_target(MoatsWindow *self, gboolean native)
 {
-  g_clear_object(&self->chooser);
-  self->chooser = gtk_file_chooser_native_new("Save the Instance", GTK_WINDOW(self),
-                                              GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
-  g_autofree char *name =
-      g_strconcat(moats_document_get_instance(self->document)->name, ".json", NULL);
-  gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), g_strdelimit(name, "/", '-'));
+  const Saving *saving = get_saving(self);
+  const MoatsOrigin *model = saving->target != NULL ? saving->target : saving->origin;
+  g_autofree char *name = suggest_name(model, saving->instance, native);
+  moats_window_choose_file(self, model != NULL ? model->file : NULL, name);
   moats_follow(self->chooser, "response", target_chosen_cb, self);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
 }
 
+/* The save before this one may have given the document a file, or changed what is in it. */
 static void
-save(MoatsWindow *self)
+begin(MoatsWindow *self)
 {
-  GFile *file = moats_document_get_file(self->document);
-  g_autofree char *name = file != NULL ? g_file_get_basename(file) : NULL;
-  if (name != NULL && g_str_has_suffix(name, ".json"))
-    save_to(self, file);
-  else
-    save_as(self);
-}
-
-static void
-unsaved_answered_cb(MoatsWindow *self, const char *response)
-{
-  if (g_str_equal(response, "save"))
-    save(self);
-  else if (g_str_equal(response, "discard"))
-    proceed(self);
-  else
-    moats_window_drop_sequel(self);
+  Saving *saving = get_saving(self);
+  if (is_current(self))
+    moats_origin_set(&saving->origin, moats_document_get_origin(self->document));
+  const char *path = saving->origin != NULL ? g_file_peek_path(saving->origin->file) : NULL;
+  if (saving->choose || path == NULL || !moats_save_knows(path)) {
+    choose_target(self, FALSE);
+    return;
+  }
+  set_target(saving, saving->origin->file);
+  run_stage(self, find_risks_in_thread, risks_found_cb);
 }
 
 void
-moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel)
+moats_window_save(MoatsWindow *self, gboolean choose)
 {
-  moats_window_drop_sequel(self);
-  self->sequel = sequel;
-  if (moats_document_is_modified(self->document))
-    moats_follow(moats_show_dialog(self, "unsaved-dialog"), "response", unsaved_answered_cb, self);
-  else
-    proceed(self);
+  Saving *saving = g_atomic_rc_box_new0(Saving);
+  saving->instance = moats_instance_ref(moats_document_get_instance(self->document));
+  saving->serial = moats_document_get_serial(self->document);
+  saving->choose = choose;
+  moats_origin_set(&saving->origin, moats_document_get_origin(self->document));
+  g_queue_push_tail(&self->savings, saving);
+  if (get_saving(self) == saving)
+    begin(self);
 }
 
-static void
-destroy_window(MoatsWindow *self, gpointer data)
+gboolean
+moats_window_is_saving(MoatsWindow *self)
 {
-  gtk_window_destroy(GTK_WINDOW(self));
-}
-
-static gboolean
-close_request_cb(MoatsWindow *self)
-{
-  if (!moats_document_is_modified(self->document))
-    return GDK_EVENT_PROPAGATE;
-  moats_window_when_safe(self, (MoatsSequel){ .run = destroy_window });
-  return GDK_EVENT_STOP;
+  return get_saving(self) != NULL;
 }
 
 static void
 save_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  save(self);
+  moats_window_save(self, FALSE);
 }
 
 static void
 save_as_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  save_as(self);
+  moats_window_save(self, TRUE);
 }
 
 void
@@ -169,5 +302,10 @@ moats_window_add_saving(MoatsWindow *self)
     { .name = "save-as", .activate = save_as_cb },
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-  moats_follow(self, "close-request", close_request_cb, self);
+}
+
+void
+moats_window_end_saving(MoatsWindow *self)
+{
+  g_queue_clear_full(&self->savings, unref_saving);
 }

@@ -7,8 +7,6 @@
 
 #define NEARLY_FITTED 0.4 /* doublings */
 
-#define TOAST_SECONDS 4
-
 G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static gboolean
@@ -39,24 +37,6 @@ moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
   gtk_stack_set_visible_child_name(self->panels, name);
   moats_canvas_set_camera(moats_window_get_canvas(self), camera);
   moats_window_focus_canvas(self);
-}
-
-void
-moats_window_show_toast(MoatsWindow *self, const char *message)
-{
-  g_autofree char *markup = g_markup_escape_text(message, -1);
-  AdwToast *toast = adw_toast_new(markup);
-  adw_toast_set_timeout(toast, TOAST_SECONDS);
-  adw_toast_overlay_add_toast(self->toasts, toast);
-}
-
-void
-moats_window_show_error(MoatsWindow *self, const char *heading, const char *message)
-{
-  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, message);
-  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", "_Close");
-  adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-  gtk_window_present(GTK_WINDOW(dialog));
 }
 
 void
@@ -111,12 +91,14 @@ moats_window_dispose(GObject *object)
   }
   g_clear_handle_id(&self->busy_timer, g_source_remove);
   g_clear_object(&self->chooser);
+  g_clear_weak_pointer(&self->toast);
   moats_window_drop_sequel(self);
   moats_window_release_screen(self);
   G_OBJECT_CLASS(moats_window_parent_class)->dispose(object);
   g_clear_object(&self->document);
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
+  g_clear_object(&self->pin);
 g_clear_object(&self->editor);
 g_clear_object(&self->edit_actions);
 }
@@ -170,18 +152,21 @@ moats_window_init(MoatsWindow *self)
   self->document = moats_document_new();
   self->player = moats_player_new(GTK_WIDGET(self));
   self->lesson = moats_lesson_new(self->document, self->player);
+  self->pin = moats_pin_new(self->player, self->lesson);
   moats_instance_bar_follow(self->instance_bar, self->document, self->player);
-  moats_run_view_follow(self->run_view, self->player, self->lesson);
-  moats_sidebar_follow(self->sidebar, self->player, self->lesson);
+  moats_run_view_follow(self->run_view, self->player, self->lesson, self->pin);
+  moats_sidebar_follow(self->sidebar, self->player, self->lesson, self->pin);
   moats_compare_view_follow(self->compare_view, self->player);
   moats_compare_panel_follow(self->compare_panel, self->player);
   moats_caption_bar_follow(self->caption_bar, self->player, self->lesson);
   moats_transport_follow(self->transport, self->player, self->lesson);
   moats_transport_follow(self->floating_transport, self->player, self->lesson);
   moats_window_add_opening(self);
-  moats_window_add_saving(self);
+  moats_window_add_messages(self);
+  moats_window_add_safeguards(self);
   moats_window_add_teaching(self);
 moats_window_add_editing(self);
+  moats_window_add_inspecting(self);
   moats_window_add_presenting(self);
   moats_window_add_actions(self);
   moats_follow(self->player, "run-changed", show_algorithm, self);

@@ -7,3 +7,6 @@ G_DECLARE_FINAL_TYPE(MoatsWindow, moats_window, MOATS, WINDOW, AdwApplicationWin
 
 /* On the file, or on the bad example if it is NULL or cannot be read. */
 MoatsWindow *moats_window_new(GtkApplication *application, GFile *file);
+
+/* Looks for work that a crash left behind, and asks what to do with it. */
+void moats_window_offer_recovery(MoatsWindow *self);

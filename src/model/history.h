@@ -26,7 +26,8 @@ void moats_history_amend(MoatsHistory *self, const MoatsInstance *instance);
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);
 void moats_history_move(MoatsHistory *self, int direction);
 
-/* `instance` is the revision that was written, which need not be the current one any more. */
+/* `instance` is the revision that was written, which need not be the current one any more.
+ * With NULL, none is on disk. */
 void moats_history_mark_saved(MoatsHistory *self, const MoatsInstance *instance);
 
 /* With `choices_count` off, a revision that differs only in choices counts as saved too. */

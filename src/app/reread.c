@@ -1,0 +1,68 @@
+#include "app/reread.h"
+
+#include <string.h>
+
+#include "formats/decode.h"
+#include "formats/stp-reader.h"
+#include "layout/layout.h"
+#include "model/error.h"
+
+static gboolean
+ends_with_word(const char *text, const char *word)
+{
+  gsize length = strlen(text), wanted = strlen(word);
+  return length >= wanted && g_ascii_strcasecmp(text + length - wanted, word) == 0;
+}
+
+/* The STP reader does without the framing, so it takes half a file for a smaller graph. */
+static gboolean
+is_cut_short(GBytes *bytes, const MoatsInstance *instance)
+{
+  MoatsReading reading = { .name = "" };
+  g_autoptr(GError) error = NULL;
+  g_autofree char *text = moats_decode(&reading, bytes, &error);
+  if (text == NULL || !moats_is_stp(text))
+    return FALSE;
+  g_strchomp(text);
+  return !ends_with_word(text, "EOF") &&
+         (!ends_with_word(text, "END") || instance->root == MOATS_NONE);
+}
+
+static gboolean
+borrow_positions(MoatsInstance *instance, const MoatsInstance *lender)
+{
+  g_autoptr(GHashTable) vertices = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < lender->vertices->len; v++)
+    g_hash_table_insert(vertices, moats_instance_vertex(lender, v)->id,
+                        moats_instance_vertex(lender, v));
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    MoatsVertex *vertex = moats_instance_vertex(instance, v);
+    const MoatsVertex *namesake = g_hash_table_lookup(vertices, vertex->id);
+    if (namesake == NULL)
+      return FALSE;
+    vertex->position = namesake->position;
+  }
+  instance->has_positions = TRUE;
+  return TRUE;
+}
+
+gboolean
+moats_reread(MoatsContents *contents, const MoatsOrigin *origin, const MoatsInstance *shown,
+             GError **error)
+{
+  /* A pipe can be read only once. */
+  if (g_file_query_file_type(origin->file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_SPECIAL)
+    return TRUE;
+  g_autoptr(GBytes) bytes = moats_origin_fetch(origin, NULL, error);
+  if (bytes == NULL)
+    return FALSE;
+  if (moats_origin_matches(origin, bytes))
+    return TRUE;
+  if (!moats_contents_read(contents, origin, bytes, error))
+    return FALSE;
+  if (is_cut_short(bytes, contents->instance))
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s: the file ends before its “EOF”",
+                      origin->name);
+  return contents->instance->has_positions || borrow_positions(contents->instance, shown) ||
+         moats_lay_out(contents->instance, NULL, error);
+}

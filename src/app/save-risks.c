@@ -1,0 +1,82 @@
+#include "app/save-risks.h"
+
+#include "formats/decode.h"
+#include "formats/file-name.h"
+#include "formats/json-reader.h"
+#include "formats/json-tape.h"
+#include "formats/save.h"
+
+static gboolean
+is_directed_json(GBytes *bytes)
+{
+  MoatsReading reading = { .name = "" };
+  g_autoptr(GError) error = NULL;
+  g_autofree char *text = moats_decode(&reading, bytes, &error);
+  g_auto(MoatsJsonTape) tape = { 0 };
+  if (text == NULL || !moats_is_json(text) || !moats_json_tape_init(&tape, &reading, text, &error))
+    return FALSE;
+  const MoatsJson *directed = moats_json_find(tape.values, "directed");
+  return directed != NULL ? g_strcmp0(directed->text, "true") == 0
+                          : moats_json_find(tape.values, "moats") != NULL;
+}
+
+/* JSON keeps every attribute, so only what reading had to change or assume is at risk. Of another
+ * format nothing is safe unless writing what was read gives the file back. */
+static gboolean
+is_foreign(const MoatsOrigin *origin, GBytes *bytes)
+{
+  g_auto(MoatsContents) contents = { 0 };
+  g_autoptr(GError) error = NULL;
+  if (!moats_contents_read(&contents, origin, bytes, &error))
+    return TRUE;
+  g_auto(MoatsFileName) name = moats_file_name_split(origin->name);
+  if (g_str_equal(name.extension, "json"))
+    return contents.notes->len > 0 || origin->cost_key != NULL || !is_directed_json(bytes);
+  g_autoptr(GBytes) rewritten = moats_save_bytes(contents.instance, origin->name);
+  return !g_bytes_equal(bytes, rewritten);
+}
+
+void
+moats_save_risks_find(MoatsSaveRisks *self, const MoatsInstance *instance, GFile *target,
+                      const MoatsOrigin *origin)
+{
+  *self = (MoatsSaveRisks){ .losses = moats_list_losses(instance, g_file_peek_path(target)) };
+  if (origin == NULL || !g_file_equal(origin->file, target) ||
+      g_file_query_file_type(target, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR)
+    return;
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GBytes) bytes = moats_origin_fetch(origin, NULL, &error);
+  self->changed = bytes == NULL || !moats_origin_matches(origin, bytes);
+  self->foreign = !self->changed && !origin->written_here && is_foreign(origin, bytes);
+}
+
+void
+moats_save_risks_clear(MoatsSaveRisks *self)
+{
+  g_clear_pointer(&self->losses, g_ptr_array_unref);
+}
+
+char *
+moats_save_risks_describe(const MoatsSaveRisks *self, const char *name)
+{
+  GString *text = g_string_new(NULL);
+  if (self->changed)
+    g_string_append_printf(text,
+                           "Another program has changed “%s” since Moats read it. Saving "
+                           "replaces those changes.\n\n",
+                           name);
+  if (self->foreign)
+    g_string_append_printf(text,
+                           "“%s” was not written by Moats. Saving rewrites all of it: comments and "
+                           "styling may go, and an undirected edge becomes two arcs.\n\n",
+                           name);
+  for (guint i = 0; i < self->losses->len; i++)
+    g_string_append_printf(text, "%s%s",
+                           i == 0                      ? "This format cannot hold "
+                           : i + 1 < self->losses->len ? ", "
+                                                       : " or ",
+                           (const char *)g_ptr_array_index(self->losses, i));
+  if (self->losses->len > 0)
+    g_string_append(text, ". A JSON file holds everything.");
+  return g_strchomp(g_string_free(text, FALSE));
+}

@@ -1,0 +1,81 @@
+/* What the window has to say: a toast in passing, or a dialog that waits. */
+#include <string.h>
+
+#include "app/glue.h"
+#include "app/window-private.h"
+
+#define LEAST_TOAST_SECONDS 4
+#define CHARACTERS_PER_SECOND 12
+#define TOAST_COLUMNS 72
+
+static GtkWidget *
+new_toast_label(const char *text)
+{
+  int columns = (int)MIN(g_utf8_strlen(text, -1), TOAST_COLUMNS);
+  return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                      PANGO_WRAP_WORD_CHAR, "width-chars", columns / 2, "max-width-chars",
+                      TOAST_COLUMNS, "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+}
+
+static void
+offer_details(AdwToast *toast, const char *message)
+{
+  guint n_more = 0;
+  for (const char *c = message; *c != '\0'; c++)
+    n_more += *c == '\n';
+  if (n_more == 0)
+    return;
+  g_autofree char *label = g_strdup_printf("%u More…", n_more);
+  adw_toast_set_button_label(toast, label);
+  adw_toast_set_action_name(toast, "win.show-notes");
+  adw_toast_set_action_target(toast, "s", message);
+}
+
+static void
+toast_dismissed_cb(MoatsWindow *self, AdwToast *toast)
+{
+  if (self->toast == toast)
+    g_clear_weak_pointer(&self->toast);
+}
+
+void
+moats_window_show_toast(MoatsWindow *self, const char *message)
+{
+  if (self->toast != NULL)
+    adw_toast_dismiss(self->toast);
+  g_autofree char *text = g_utf8_make_valid(message, -1);
+  g_autofree char *first = g_strndup(text, strcspn(text, "\n"));
+  AdwToast *toast = adw_toast_new("");
+  adw_toast_set_custom_title(toast, new_toast_label(first));
+  adw_toast_set_timeout(toast, MAX(LEAST_TOAST_SECONDS, strlen(first) / CHARACTERS_PER_SECOND));
+  offer_details(toast, text);
+  moats_follow(toast, "dismissed", toast_dismissed_cb, self);
+  g_set_weak_pointer(&self->toast, toast);
+  adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void
+moats_window_show_error(MoatsWindow *self, const char *heading, const char *message)
+{
+  AdwMessageDialog *dialog = moats_show_dialog(self, "error-dialog");
+  g_autofree char *text = g_utf8_make_valid(message, -1);
+  adw_message_dialog_set_heading(dialog, heading);
+  adw_message_dialog_set_body(dialog, text);
+}
+
+static void
+show_notes_cb(GSimpleAction *action, GVariant *notes, gpointer self)
+{
+  GtkWidget *scroller = adw_message_dialog_get_extra_child(moats_show_dialog(self, "notes-dialog"));
+  gtk_label_set_text(GTK_LABEL(moats_get_scrolled_child(scroller)),
+                     g_variant_get_string(notes, NULL));
+}
+
+void
+moats_window_add_messages(MoatsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "show-notes", .activate = show_notes_cb, .parameter_type = "s" },
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}

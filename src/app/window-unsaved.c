@@ -1,0 +1,94 @@
+/* Asking before unsaved work would be lost. */
+#include "app/glue.h"
+#include "app/window-private.h"
+
+static void
+proceed(MoatsWindow *self)
+{
+  MoatsSequel sequel = self->sequel;
+  self->sequel = (MoatsSequel){ 0 };
+  if (sequel.run != NULL)
+    sequel.run(self, sequel.data);
+  if (sequel.free != NULL)
+    sequel.free(sequel.data);
+}
+
+void
+moats_window_drop_sequel(MoatsWindow *self)
+{
+  self->sequel.run = NULL;
+  proceed(self);
+}
+
+static void
+answered_cb(MoatsWindow *self, const char *response)
+{
+  self->asking_to_save = FALSE;
+  if (g_str_equal(response, "save"))
+    moats_window_save(self, FALSE);
+  else if (g_str_equal(response, "discard"))
+    proceed(self);
+  else
+    moats_window_drop_sequel(self);
+}
+
+void
+moats_window_resume_sequel(MoatsWindow *self)
+{
+  if (self->sequel.run == NULL || self->asking_to_save || moats_window_is_saving(self))
+    return;
+  self->asking_to_save = moats_document_is_modified(self->document);
+  if (self->asking_to_save)
+    moats_follow(moats_show_dialog(self, "unsaved-dialog"), "response", answered_cb, self);
+  else
+    proceed(self);
+}
+
+void
+moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel)
+{
+  moats_window_drop_sequel(self);
+  self->sequel = sequel;
+  moats_window_resume_sequel(self);
+}
+
+static void
+destroy_window(MoatsWindow *self, gpointer data)
+{
+  moats_recovery_discard(self->recovery);
+  gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean
+close_request_cb(MoatsWindow *self)
+{
+  if (!moats_document_is_modified(self->document) && !moats_window_is_saving(self))
+    return GDK_EVENT_PROPAGATE;
+  moats_window_when_safe(self, (MoatsSequel){ .run = destroy_window });
+  return GDK_EVENT_STOP;
+}
+
+/* A task holds the window, so it is not disposed of when it is closed. */
+static void
+unrealize_cb(MoatsWindow *self)
+{
+  moats_window_end_saving(self);
+  moats_window_end_reloading(self);
+  moats_window_end_recovery(self);
+}
+
+gboolean
+moats_window_is_open(MoatsWindow *self)
+{
+  return self->recovery != NULL;
+}
+
+void
+moats_window_add_safeguards(MoatsWindow *self)
+{
+  moats_window_add_saving(self);
+  moats_window_add_reloading(self);
+  moats_window_add_recovery(self);
+  moats_follow(self, "close-request", close_request_cb, self);
+  moats_follow(self, "unrealize", unrealize_cb, self);
+}
