@@ -4,11 +4,12 @@ with_display = find_program(meson.project_source_root() / 'build-aux' / 'with-di
 window_env = environment({
   'ASAN_OPTIONS': 'detect_leaks=0',
   'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
+  'MOATS_PROGRAM': moats.full_path(),
 })
 
-harness = static_library('window-harness', 'harness.c', include_directories: '..', dependencies: app_needs)
+harness = static_library('window-harness', 'files.c', 'harness.c', include_directories: '..', dependencies: app_needs)
 
-foreach name : ['editing', 'export', 'files', 'gallery', 'lecture', 'playback']
+foreach name : ['diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'lecture', 'playback', 'recovery', 'saving']
   test('window-' + name, with_display,
     args: [
       '1400x900',
@@ -17,6 +18,7 @@ foreach name : ['editing', 'export', 'files', 'gallery', 'lecture', 'playback']
         dependencies: [app_dep, support_dep],
       ),
     ],
+    depends: moats,
     env: window_env,
     protocol: 'tap',
     timeout: 120,
