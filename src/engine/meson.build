@@ -7,6 +7,7 @@ engine_dep = declare_dependency(
     'heap.c',
     'moat-tracker.c',
     'moment.c',
+    'payments.c',
     'reasons.c',
     'reverse-delete.c',
     'run.c',

@@ -80,6 +80,34 @@ moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat)
   return moats_role_kills(moats_find_role(run, step, arc, moat)) ? killer : first;
 }
 
+GArray *
+moats_trace_role(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role)
+{
+  GArray *path = moats_list_new();
+  if (role.cause == MOATS_ROLE_FREE_TAIL)
+    return path;
+  guint tail = moats_instance_arc(run->instance, arc)->tail, source = run->instance->root;
+  if (role.cause != MOATS_ROLE_ROOT_TAIL)
+    source = moats_run_moat(run, role.cause == MOATS_ROLE_OWN_TAIL ? moat : role.rival)->terminal;
+  g_auto(Search) ancestors = search_from(run, step, &run->entering, tail, MOATS_NONE);
+  for (guint v = source; v != tail; v = moats_instance_arc(run->instance, ancestors.via[v])->head)
+    moats_list_add(path, ancestors.via[v]);
+  return path;
+}
+
+GArray *
+moats_list_reaching(const MoatsRun *run, guint step, guint vertex)
+{
+  GArray *moats = moats_list_new();
+  g_auto(Search) ancestors = search_from(run, step, &run->entering, vertex, MOATS_NONE);
+  for (guint i = 0; i < run->moats->len; i++) {
+    const MoatsMoat *moat = moats_run_moat(run, i);
+    if (moat->end > step && search_found(&ancestors, moat->terminal))
+      moats_list_add(moats, i);
+  }
+  return moats;
+}
+
 /* The head of an arc under test reaches one, by the earlier arcs that brought it into a moat. */
 static guint
 find_nearest_terminal(const MoatsRun *run, guint step, guint start)

@@ -27,6 +27,13 @@ moats_role_kills(MoatsRole role)
 /* The bucket that a moat pays on an arc that enters it. Searches only if both are being paid. */
 guint moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat);
 
+/* The arcs of a shortest path from the root, the rival's terminal or the moat's own to the arc's
+ * tail: what gives the arc its role. Empty if the tail is free, or is where the path starts. */
+GArray *moats_trace_role(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role);
+
+/* The moats whose cores reach a vertex, lowest first. */
+GArray *moats_list_reaching(const MoatsRun *run, guint step, guint vertex);
+
 /* Why reverse delete kept or dropped an arc. */
 typedef struct {
   guint arc;

@@ -143,6 +143,12 @@ moats_state_get_dual(const MoatsRun *run, guint step, MoatsNumber *dual)
   }
 }
 
+const MoatsNumber *
+moats_state_dual_of_moat(const MoatsRun *run, guint step, guint moat)
+{
+  return &moats_run_time(run, MIN(step, moats_run_moat(run, moat)->end))->exact;
+}
+
 guint
 moats_state_count_moats(const MoatsRun *run, guint step)
 {

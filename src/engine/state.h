@@ -28,6 +28,9 @@ double moats_state_fill(const MoatsRun *run, guint step, guint bucket);
 /* O(step). */
 void moats_state_get_dual(const MoatsRun *run, guint step, MoatsNumber *dual);
 
+/* What one moat has raised, as all the sets that it has been. O(1). */
+const MoatsNumber *moats_state_dual_of_moat(const MoatsRun *run, guint step, guint moat);
+
 guint moats_state_count_moats(const MoatsRun *run, guint step);
 
 /* The joins that make up a moat, oldest first; none once it has ended. O(log size). */

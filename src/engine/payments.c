@@ -1,0 +1,108 @@
+#include "engine/payments.h"
+
+#include "engine/reasons.h"
+#include "engine/state.h"
+
+/* A moat that the arc enters from step `from` until step `until`. */
+typedef struct {
+  guint moat, from, until;
+  guint payment; /* its latest, or MOATS_NONE */
+} Payer;
+
+/* By moat: the step at which it takes in the vertex, or MOATS_NONE. */
+static guint *
+list_arrivals(const MoatsRun *run, guint vertex)
+{
+  guint *arrivals = moats_new_unset(run->moats->len);
+  MoatsSpan joins = moats_index_get(&run->joins_by_vertex, vertex);
+  for (guint i = 0; i < joins.length; i++)
+    arrivals[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
+  return arrivals;
+}
+
+static GArray *
+list_payers(const MoatsRun *run, const MoatsArc *arc)
+{
+  GArray *payers = g_array_new(FALSE, FALSE, sizeof(Payer));
+  g_autofree guint *at_tail = list_arrivals(run, arc->tail);
+  MoatsSpan joins = moats_index_get(&run->joins_by_vertex, arc->head);
+  for (guint i = 0; i < joins.length; i++) {
+    const MoatsJoin *join = moats_run_join(run, joins.items[i]);
+    Payer payer = { join->moat, join->step,
+                    MIN(moats_run_moat(run, join->moat)->end, at_tail[join->moat]), MOATS_NONE };
+    if (payer.from < payer.until)
+      g_array_append_val(payers, payer);
+  }
+  return payers;
+}
+
+/* The steps at which a payer may come, go or change its bucket; sorted, with repeats. */
+static GArray *
+list_turns(const MoatsRun *run, guint arc, const GArray *payers)
+{
+  GArray *turns = moats_list_new();
+  for (guint i = 0; i < payers->len; i++) {
+    moats_list_add(turns, g_array_index(payers, Payer, i).from);
+    moats_list_add(turns, g_array_index(payers, Payer, i).until);
+  }
+  MoatsSpan changes =
+      moats_index_get(&run->rate_changes_by_bucket, moats_bucket_of(arc, MOATS_KILLER_SLOT));
+  for (guint i = 0; i < changes.length; i++)
+    moats_list_add(turns, g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]).step);
+  moats_list_sort(turns);
+  return turns;
+}
+
+static void
+pay(GArray *payments, Payer *payer, MoatsPayment payment)
+{
+  if (payer->payment != MOATS_NONE &&
+      g_array_index(payments, MoatsPayment, payer->payment).bucket == payment.bucket) {
+    g_array_index(payments, MoatsPayment, payer->payment).last = payment.last;
+    return;
+  }
+  payer->payment = payments->len;
+  g_array_append_val(payments, payment);
+}
+
+/* Where both buckets are paid, the moats that would survive are those that reach the tail. */
+static void
+pay_stretch(const MoatsRun *run, guint arc, guint step, guint until, GArray *payers,
+            GArray *payments)
+{
+  guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  gboolean kills = moats_state_rate(run, step, killer) > 0;
+  g_autoptr(GArray) surviving =
+      kills && moats_state_rate(run, step, first) > 0
+          ? moats_list_reaching(run, step, moats_instance_arc(run->instance, arc)->tail)
+          : moats_list_new();
+  for (guint i = 0; i < payers->len; i++) {
+    Payer *payer = &g_array_index(payers, Payer, i);
+    if (payer->from > step || payer->until <= step)
+      continue;
+    guint bucket = kills && !moats_list_has(surviving, payer->moat) ? killer : first;
+    pay(payments, payer, (MoatsPayment){ payer->moat, bucket, step + 1, until });
+  }
+}
+
+GArray *
+moats_list_payments(const MoatsRun *run, guint arc)
+{
+  GArray *payments = g_array_new(FALSE, FALSE, sizeof(MoatsPayment));
+  g_autoptr(GArray) payers = list_payers(run, moats_instance_arc(run->instance, arc));
+  g_autoptr(GArray) turns = list_turns(run, arc, payers);
+  for (guint i = 1; i < turns->len; i++)
+    if (moats_list_get(turns, i - 1) < moats_list_get(turns, i))
+      pay_stretch(run, arc, moats_list_get(turns, i - 1), moats_list_get(turns, i), payers,
+                  payments);
+  return payments;
+}
+
+void
+moats_payment_get_amount(const MoatsPayment *self, const MoatsRun *run, guint iteration,
+                         MoatsNumber *amount)
+{
+  guint before = self->first - 1;
+  moats_number_subtract(amount, &moats_run_time(run, CLAMP(iteration, before, self->last))->exact,
+                        &moats_run_time(run, before)->exact);
+}
