@@ -67,7 +67,7 @@ moats_write_film(const MoatsExporter *exporter, GError **error)
 {
   const Recipe *recipe = exporter->job->format == MOATS_EXPORT_GIF ? &gif : &mp4;
   g_autoptr(MoatsRaster) image = moats_raster_new(exporter->job, exporter->slides);
-  if (!moats_pending_file_check(exporter->file, cairo_surface_status(image), error))
+  if (!moats_cairo_stream_check(exporter->file, cairo_surface_status(image), error))
     return FALSE;
   g_autoptr(MoatsEncoder) encoder =
       moats_encoder_new(image, recipe->frames_per_second, recipe->options,

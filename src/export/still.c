@@ -16,8 +16,8 @@ draw_moment(const MoatsExporter *exporter)
 static gboolean
 write_text(MoatsPendingFile *file, const char *text, GError **error)
 {
-  return moats_pending_file_check(
-      file, moats_pending_file_write(file, (const guchar *)text, (unsigned)strlen(text)), error);
+  moats_pending_file_write(file, text, strlen(text));
+  return moats_pending_file_check(file, error);
 }
 
 gboolean
@@ -44,7 +44,7 @@ moats_write_png(const MoatsExporter *exporter, GError **error)
   MoatsPage page = moats_export_job_get_page(exporter->job);
   g_autoptr(MoatsRaster) image = moats_raster_new(exporter->job, exporter->slides);
   moats_raster_paint(image, exporter->slides, &page);
-  return moats_pending_file_check(
+  return moats_cairo_stream_check(
       exporter->file,
-      cairo_surface_write_to_png_stream(image, moats_pending_file_write, exporter->file), error);
+      cairo_surface_write_to_png_stream(image, moats_cairo_stream_write, exporter->file), error);
 }

@@ -1,8 +1,8 @@
 /* The writers of the formats, and what they are given. */
 #pragma once
 
+#include "export/cairo-stream.h"
 #include "export/export.h"
-#include "export/pending-file.h"
 
 typedef struct {
   const MoatsExportJob *job;

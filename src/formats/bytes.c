@@ -148,6 +148,19 @@ moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error)
   return buffer_steal(&buffer);
 }
 
+GBytes *
+moats_bytes_pack(GBytes *bytes)
+{
+  g_autoptr(GZlibCompressor) gzip = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
+  g_autoptr(GOutputStream) memory = g_memory_output_stream_new_resizable();
+  g_autoptr(GOutputStream) stream = g_converter_output_stream_new(memory, G_CONVERTER(gzip));
+  if (!g_output_stream_write_all(stream, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                                 NULL, NULL, NULL) ||
+      !g_output_stream_close(stream, NULL, NULL))
+    g_error("out of memory");
+  return g_memory_output_stream_steal_as_bytes(G_MEMORY_OUTPUT_STREAM(memory));
+}
+
 gboolean
 moats_bytes_begin_with(GBytes *bytes, const char *start, gsize length)
 {

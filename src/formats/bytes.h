@@ -9,4 +9,7 @@ GBytes *moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
 /* The contents of gzip data, all members joined; any other data as it is. */
 GBytes *moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error);
 
+/* As gzip data. */
+GBytes *moats_bytes_pack(GBytes *bytes);
+
 gboolean moats_bytes_begin_with(GBytes *bytes, const char *start, gsize length);

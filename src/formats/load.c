@@ -4,6 +4,7 @@
 
 #include "formats/bytes.h"
 #include "formats/decode.h"
+#include "formats/file-name.h"
 #include "formats/json-reader.h"
 #include "formats/stp-reader.h"
 #include "model/error.h"
@@ -35,19 +36,6 @@ static const Format formats[] = {
   { moats_is_stp, moats_read_stp, { "stp", "gr" } },
 };
 
-/* "maps/b01.STP.gz" has the stem "b01" and the extension "stp". */
-static void
-split_name(const char *name, char **stem, char **extension)
-{
-  *stem = g_filename_display_basename(name);
-  if (g_str_has_suffix(*stem, ".gz"))
-    *strrchr(*stem, '.') = '\0';
-  char *dot = strrchr(*stem, '.');
-  *extension = g_ascii_strdown(dot != NULL ? dot + 1 : "", -1);
-  if (dot != NULL)
-    *dot = '\0';
-}
-
 /* If no format knows the text, the reader that the extension suggests can best say why. */
 static const Format *
 choose_format(const char *text, const char *extension, GError **error)
@@ -70,15 +58,14 @@ choose_format(const char *text, const char *extension, GError **error)
 static MoatsInstance *
 read_text(MoatsReading *reading, const char *text, GError **error)
 {
-  g_autofree char *stem = NULL, *extension = NULL;
-  split_name(reading->name, &stem, &extension);
-  const Format *format = choose_format(text, extension, error);
+  g_auto(MoatsFileName) name = moats_file_name_split(reading->name);
+  const Format *format = choose_format(text, name.extension, error);
   if (format == NULL)
     return NULL;
 
   g_auto(MoatsDraft) draft;
   moats_draft_init(&draft, reading);
-  moats_instance_set_name(draft.instance, stem);
+  moats_instance_set_name(draft.instance, name.stem);
   return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
 }
 

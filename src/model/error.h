@@ -7,6 +7,7 @@
 typedef enum {
   MOATS_ERROR_INVALID,     /* the input is wrong, or past a limit */
   MOATS_ERROR_UNSUPPORTED, /* the input is another problem, or in another format */
+  MOATS_ERROR_AMBIGUOUS,   /* it is unclear which attribute is the cost */
   MOATS_ERROR_INFEASIBLE,
   MOATS_ERROR_TOOL, /* an outside program is missing or failed */
 } MoatsError;

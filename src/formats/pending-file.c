@@ -1,11 +1,12 @@
-#include "export/pending-file.h"
+#include "formats/pending-file.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <unistd.h>
+
+#define MOST_LINKS 40
 
 struct MoatsPendingFile {
   char *target;
@@ -33,6 +34,37 @@ check_replaceable(const char *path, const GStatBuf *status, GError **error)
   return FALSE;
 }
 
+/* As far as allowed: only root can give a file away, and some file systems have no permissions. */
+static void
+copy_permissions(int descriptor, const GStatBuf *older)
+{
+  if (fchown(descriptor, older->st_uid, older->st_gid) != 0 &&
+      fchown(descriptor, (uid_t)-1, older->st_gid) != 0)
+    g_debug("the new file cannot have the group of the old one");
+  (void)fchmod(descriptor, older->st_mode & 0777);
+}
+
+static char *
+resolve(const char *folder, const char *path)
+{
+  return g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
+}
+
+/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+static gboolean
+follow_links(MoatsPendingFile *self, GError **error)
+{
+  for (int i = 0; i < MOST_LINKS; i++) {
+    g_autofree char *link = g_file_read_link(self->target, NULL);
+    if (link == NULL)
+      return TRUE;
+    g_autofree char *folder = g_path_get_dirname(self->target);
+    g_free(self->target);
+    self->target = resolve(folder, link);
+  }
+  return fail_to_write(error, ELOOP);
+}
+
 static gboolean
 create(MoatsPendingFile *self, GError **error)
 {
@@ -48,7 +80,7 @@ create(MoatsPendingFile *self, GError **error)
     return fail_to_write(error, errno);
   self->path = g_steal_pointer(&path);
   if (has_older)
-    (void)fchmod(descriptor, older.st_mode & 0777); /* some file systems have no permissions */
+    copy_permissions(descriptor, &older);
   self->stream = fdopen(descriptor, "wb");
   if (self->stream != NULL)
     return TRUE;
@@ -62,11 +94,8 @@ moats_pending_file_new(const char *target, GError **error)
 {
   g_autoptr(MoatsPendingFile) self = g_new0(MoatsPendingFile, 1);
   g_autofree char *here = g_get_current_dir();
-  self->target = realpath(target, NULL);
-  if (self->target == NULL)
-    self->target =
-        g_path_is_absolute(target) ? g_strdup(target) : g_build_filename(here, target, NULL);
-  return create(self, error) ? g_steal_pointer(&self) : NULL;
+  self->target = resolve(here, target);
+  return follow_links(self, error) && create(self, error) ? g_steal_pointer(&self) : NULL;
 }
 
 void
@@ -87,31 +116,25 @@ moats_pending_file_get_path(const MoatsPendingFile *self)
   return self->path;
 }
 
-cairo_status_t
-moats_pending_file_write(void *file, const unsigned char *bytes, unsigned length)
+gboolean
+moats_pending_file_write(MoatsPendingFile *self, const void *bytes, gsize length)
 {
-  MoatsPendingFile *self = file;
   if (self->cause == 0 && fwrite(bytes, 1, length, self->stream) != length)
     self->cause = errno;
-  return self->cause == 0 ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
+  return self->cause == 0;
 }
 
 gboolean
-moats_pending_file_check(const MoatsPendingFile *self, cairo_status_t status, GError **error)
+moats_pending_file_check(const MoatsPendingFile *self, GError **error)
 {
-  if (self->cause != 0)
-    return fail_to_write(error, self->cause);
-  if (status != CAIRO_STATUS_SUCCESS)
-    g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, "cannot draw the picture: %s",
-                cairo_status_to_string(status));
-  return status == CAIRO_STATUS_SUCCESS;
+  return self->cause == 0 || fail_to_write(error, self->cause);
 }
 
 gboolean
 moats_pending_file_commit(MoatsPendingFile *self, GError **error)
 {
-  if (self->cause != 0)
-    return fail_to_write(error, self->cause);
+  if (!moats_pending_file_check(self, error))
+    return FALSE;
   if (fflush(self->stream) != 0 || (fsync(fileno(self->stream)) != 0 && errno != EINVAL) ||
       fclose(g_steal_pointer(&self->stream)) != 0 || g_rename(self->path, self->target) != 0)
     return fail_to_write(error, errno);

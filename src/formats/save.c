@@ -1,0 +1,78 @@
+#include "formats/save.h"
+
+#include <string.h>
+
+#include "formats/bytes.h"
+#include "formats/file-name.h"
+#include "formats/json-writer.h"
+#include "formats/pending-file.h"
+#include "model/error.h"
+
+typedef struct {
+  const char *extension;
+  char *(*write)(const MoatsInstance *instance, GPtrArray *losses);
+} Format;
+
+static char *
+write_json(const MoatsInstance *instance, GPtrArray *losses)
+{
+  return moats_write_json(instance);
+}
+
+static const Format formats[] = {
+  { "json", write_json },
+};
+
+static const Format *
+find_format(const char *file_name)
+{
+  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_str_equal(formats[i].extension, name.extension))
+      return &formats[i];
+  return NULL;
+}
+
+gboolean
+moats_save_knows(const char *file_name)
+{
+  return find_format(file_name) != NULL;
+}
+
+/* The writer itself says what it leaves out, so the list cannot disagree with the file. */
+GPtrArray *
+moats_list_losses(const MoatsInstance *instance, const char *file_name)
+{
+  const Format *format = find_format(file_name);
+  g_assert(format != NULL);
+  GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
+  if (format->write != write_json)
+    g_free(format->write(instance, losses));
+  return losses;
+}
+
+GBytes *
+moats_save_bytes(const MoatsInstance *instance, const char *file_name)
+{
+  const Format *format = find_format(file_name);
+  g_assert(format != NULL);
+  g_autoptr(GPtrArray) losses = g_ptr_array_new_with_free_func(g_free);
+  char *text = format->write(instance, losses);
+  g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
+  return name.packed ? moats_bytes_pack(bytes) : g_steal_pointer(&bytes);
+}
+
+gboolean
+moats_save_file(const MoatsInstance *instance, const char *path, GError **error)
+{
+  if (!moats_save_knows(path))
+    return moats_fail(error, MOATS_ERROR_UNSUPPORTED,
+                      "the name must end in " MOATS_SAVE_EXTENSIONS);
+  g_autoptr(GBytes) bytes = moats_save_bytes(instance, path);
+  g_autoptr(MoatsPendingFile) file = moats_pending_file_new(path, error);
+  if (file == NULL)
+    return FALSE;
+  moats_pending_file_write(file, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+  return moats_pending_file_commit(file, error);
+}

@@ -1,0 +1,22 @@
+/* Writing an instance in the format that a file's name asks for. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "model/instance.h"
+
+#define MOATS_SAVE_EXTENSIONS ".json, .graphml, .dot, .gv, .csv or .stp"
+
+/* Whether the name ends in one of MOATS_SAVE_EXTENSIONS, in any letter case. ".gz" may follow. */
+gboolean moats_save_knows(const char *file_name);
+
+/* Owned phrases such as "the positions", one for each thing of this instance that the format cannot
+ * hold. The format must be known. For any but JSON this takes as long as writing does. */
+GPtrArray *moats_list_losses(const MoatsInstance *instance, const char *file_name);
+
+/* What the file would hold. The format must be known. */
+GBytes *moats_save_bytes(const MoatsInstance *instance, const char *file_name);
+
+/* Replaces the file in one step, or leaves it as it was. Follows symbolic links and keeps
+ * permissions. The message gives the cause but not the file's name. */
+gboolean moats_save_file(const MoatsInstance *instance, const char *path, GError **error);
