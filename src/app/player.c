@@ -21,6 +21,10 @@ struct _MoatsPlayer {
   double speed;
   guint tick_id;
   gint64 last_frame;
+
+  /* Where it was when an edit left the instance without a run. */
+  MoatsRun *lost_run;
+  double lost_position;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsPlayer, moats_player, G_TYPE_OBJECT)
@@ -199,9 +203,18 @@ moats_player_get_speed(MoatsPlayer *self)
 static void
 carry_over(MoatsPlayer *self, const MoatsRun *previous)
 {
-  double position = previous != NULL ? moats_like_position(previous, self->head.position,
-                                                           moats_player_get_run(self))
-                                     : 0;
+  double position = moats_player_get_base(self);
+  g_autoptr(MoatsRun) lost_run = g_steal_pointer(&self->lost_run);
+  if (previous != NULL && lost_run != NULL) {
+    previous = lost_run;
+    position = self->lost_position;
+  }
+  if (previous != NULL && !moats_player_get_run(self)->solved) {
+    self->lost_run = moats_run_ref(previous);
+    self->lost_position = position;
+  }
+  position =
+      previous != NULL ? moats_like_position(previous, position, moats_player_get_run(self)) : 0;
   self->head.position = self->target = position;
   g_signal_emit(self, signals[RUN_CHANGED], 0);
   moats_player_seek(self, position);
@@ -250,6 +263,7 @@ moats_player_finalize(GObject *object)
 {
   MoatsPlayer *self = MOATS_PLAYER(object);
   g_clear_weak_pointer(&self->widget);
+  g_clear_pointer(&self->lost_run, moats_run_unref);
   moats_solution_unref(self->solution);
   G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);
 }

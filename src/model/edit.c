@@ -32,7 +32,8 @@ find_free_name(const MoatsInstance *self, MoatsVertexRole role)
   for (guint v = 0; v < self->vertices->len; v++)
     g_hash_table_add(taken, moats_instance_vertex(self, v)->id);
   for (guint number = role == MOATS_VERTEX_ROOT ? 0 : 1;; number++) {
-    g_autofree char *name = g_strdup_printf("%c%.0u", "rts"[role], number);
+    g_autofree char *name =
+        g_strdup_printf("%c%.0u", role == MOATS_VERTEX_ROOT ? 'r' : 'v', number);
     if (!g_hash_table_contains(taken, name))
       return g_steal_pointer(&name);
   }

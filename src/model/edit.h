@@ -16,7 +16,7 @@ MoatsVertexRole moats_instance_get_role(const MoatsInstance *self, guint vertex)
 /* A root that is replaced becomes a terminal. */
 void moats_edit_set_role(MoatsInstance *self, guint vertex, MoatsVertexRole role);
 
-/* With a name that is free: r, t1, t2, … or s1, s2, … O(vertices). */
+/* With a name that is free: r for the root, else v1, v2, … O(vertices). */
 guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexRole role);
 
 /* Refuses an empty name, a long one and one that is taken. Spaces around it are dropped. */

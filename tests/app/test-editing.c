@@ -96,7 +96,7 @@ test_build_with_mouse(void)
   drag(window, middle, lower);
   drag(window, root, lower);
   type_and_enter(window, "1+2eps");
-  moats_assert_text(describe_arcs(window), "r>t1 1, t1>s1 1, t1>t2 1, r>t2 1 + 2ε");
+  moats_assert_text(describe_arcs(window), "r>v1 1, v1>v2 1, v1>v3 1, r>v3 1 + 2ε");
   g_assert_cmpfloat(moats_point_distance(place_of(window, 0), root), <, 1.5);
 
   click(find_text(window->edit_panel, "Select"));
@@ -112,8 +112,9 @@ test_build_with_mouse(void)
   g_assert_nonnull(find_text(window->edit_panel, "Cost 3 "));
 
   g_autofree char *path = g_build_filename(g_get_home_dir(), "drawn.json", NULL);
-  g_autofree char *drawn = moats_write_json(instance_of(window));
   save_as(window, path);
+  settle(window);
+  g_autofree char *drawn = moats_write_json(instance_of(window));
   close_window(window);
   window = open_window(path);
   moats_assert_text(moats_write_json(instance_of(window)), drawn);
@@ -134,7 +135,7 @@ test_build_with_keyboard(void)
   press(window, "x");
   press(window, "e period period");
   moats_assert_text(describe_arcs(window), "r>a<b 3, r>a<b 1/3");
-  type_and_enter(window, "2-3");
+  type_and_enter(window, "0-eps");
   g_assert_nonnull(find_text(window, "is negative"));
 
   press(window, "Delete");
@@ -159,6 +160,10 @@ test_run_keeps_its_place(void)
   type_and_enter(window, "3eps");
   g_assert_cmpfloat(position_of(window), ==, 17);
   g_assert_nonnull(find_text(window->edit_panel, "10ε"));
+  press(window, "n");
+  g_assert_false(moats_player_get_run(window->player)->solved);
+  press(window, "s");
+  g_assert_cmpfloat(position_of(window), ==, 17);
   close_window(window);
 }
 

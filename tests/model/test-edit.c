@@ -61,7 +61,7 @@ test_roles_and_names(void)
   g_assert_false(moats_edit_rename(instance, 1, " r ", NULL));
   g_assert_false(moats_edit_rename(instance, 1, " ", NULL));
   g_assert_true(moats_edit_rename(instance, 1, " s ", NULL));
-  moats_assert_text(describe(instance), "r:T s:S t2:T r1:R r>s=1");
+  moats_assert_text(describe(instance), "r:T s:S v1:T r1:R r>s=1");
 }
 
 static void
