@@ -1,15 +1,20 @@
 #include "app/run-view.h"
 
 #include "app/glue.h"
+#include "app/vertex-finder.h"
 #include "scene/footer.h"
+
+#define MOST_REVEALED 24U
 
 struct _MoatsRunView {
   GtkBox parent_instance;
   MoatsPlayer *player;
   MoatsLesson *lesson;
+  MoatsPin *pin;
   MoatsPhase phase; /* that the footer shows */
   MoatsCanvas *canvas;
   MoatsSceneArea *footer;
+  MoatsVertexFinder *finder;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsRunView, moats_run_view, GTK_TYPE_BOX)
@@ -24,19 +29,63 @@ moved_cb(MoatsRunView *self)
 }
 
 static void
-lesson_changed_cb(MoatsRunView *self)
+annotate(MoatsRunView *self)
 {
   g_autoptr(GArray) marks = moats_marks_new();
   MoatsCue cue = { 0 };
   moved_cb(self);
   moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
+  const MoatsReport *report = moats_pin_get_report(self->pin);
+  if (report != NULL)
+    g_array_append_vals(marks, report->marks->data, report->marks->len);
   moats_canvas_annotate(self->canvas, &cue);
 }
 
 static void
 picked_cb(MoatsRunView *self, const MoatsSubject *subject)
 {
-  moats_lesson_pick(self->lesson, *subject);
+  if (!moats_lesson_pick(self->lesson, *subject) && moats_pin_is_on(self->pin))
+    moats_pin_set(self->pin, *subject);
+}
+
+/* To show all of a long route would be to lose sight of the arc, whose mark is the first. */
+static void
+visited_cb(MoatsRunView *self)
+{
+  g_autoptr(GArray) marks = g_array_copy(moats_pin_get_report(self->pin)->marks);
+  if (moats_pin_get_subject(self->pin).part == MOATS_PART_ARC && marks->len > MOST_REVEALED)
+    g_array_set_size(marks, 1);
+  moats_canvas_reveal(self->canvas, marks);
+}
+
+static gboolean
+query_tooltip_cb(MoatsRunView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const MoatsRun *run = moats_player_get_run(self->player);
+  if (by_keyboard || !moats_pin_is_on(self->pin) || moats_player_is_moving(self->player))
+    return FALSE;
+  MoatsSubject subject = moats_subject_owner(
+      moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), (MoatsPoint){ x, y }));
+  if (!moats_can_inspect(run, subject) ||
+      moats_subject_equal(subject, moats_pin_get_subject(self->pin)))
+    return FALSE;
+  g_autofree char *text =
+      moats_inspect_briefly(run, moats_player_get_position(self->player), subject);
+  g_autofree char *markup = moats_text_to_markup(text, moats_current_theme());
+  gtk_tooltip_set_markup(tooltip, markup);
+  return TRUE;
+}
+
+static void
+finder_dismissed_cb(MoatsRunView *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_run_view_open_finder(MoatsRunView *self)
+{
+  moats_vertex_finder_open(self->finder);
 }
 
 static void
@@ -49,12 +98,16 @@ compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
 }
 
 void
-moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *lesson)
+moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *lesson, MoatsPin *pin)
 {
   self->player = g_object_ref(player);
   self->lesson = g_object_ref(lesson);
+  self->pin = g_object_ref(pin);
+  moats_vertex_finder_follow(self->finder, player);
   moats_follow(player, "moved", moved_cb, self);
-  moats_follow(lesson, "changed", lesson_changed_cb, self);
+  moats_follow(lesson, "changed", annotate, self);
+  moats_follow(pin, "changed", annotate, self);
+  moats_follow(pin, "visited", visited_cb, self);
   moats_follow(player, "run-changed", gtk_widget_queue_draw, self->footer);
   moved_cb(self);
 }
@@ -70,6 +123,7 @@ moats_run_view_finalize(GObject *object)
 {
   g_clear_object(&MOATS_RUN_VIEW(object)->player);
   g_clear_object(&MOATS_RUN_VIEW(object)->lesson);
+  g_clear_object(&MOATS_RUN_VIEW(object)->pin);
   G_OBJECT_CLASS(moats_run_view_parent_class)->finalize(object);
 }
 
@@ -79,11 +133,15 @@ moats_run_view_class_init(MoatsRunViewClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = moats_run_view_finalize;
   g_type_ensure(MOATS_TYPE_CANVAS);
+  g_type_ensure(MOATS_TYPE_VERTEX_FINDER);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/run-view.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunView, finder);
   gtk_widget_class_bind_template_callback(widget_class, compose_footer_cb);
   gtk_widget_class_bind_template_callback(widget_class, picked_cb);
+  gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
+  gtk_widget_class_bind_template_callback(widget_class, finder_dismissed_cb);
 }
 
 static void

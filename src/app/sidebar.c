@@ -1,6 +1,7 @@
 #include "app/sidebar.h"
 
 #include "app/glue.h"
+#include "app/inspector.h"
 #include "app/scene-area.h"
 #include "scene/dual-chart.h"
 #include "scene/ledger.h"
@@ -21,12 +22,14 @@ struct _MoatsSidebar {
   AdwBin parent_instance;
   MoatsPlayer *player;
   MoatsLesson *lesson;
+  MoatsPin *pin;
   MoatsLedger *ledger;
   guint told_step;
   MoatsBeat told_beat;
   GtkLabel *title, *narration, *raise_line;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *ledger_area, *chart_area;
+  MoatsInspector *inspector;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsSidebar, moats_sidebar, ADW_TYPE_BIN)
@@ -81,13 +84,27 @@ moved_cb(MoatsSidebar *self)
 }
 
 static void
+show_cards(MoatsSidebar *self)
+{
+  gtk_widget_set_visible(self->cards, moats_player_get_run(self->player)->solved &&
+                                          moats_pin_get_report(self->pin) == NULL);
+}
+
+/* Other views and presenting leave no place for the inspector. */
+static void
+mapped_cb(MoatsSidebar *self)
+{
+  moats_pin_set_shown(self->pin, gtk_widget_get_mapped(GTK_WIDGET(self)));
+}
+
+static void
 run_changed_cb(MoatsSidebar *self)
 {
   const MoatsRun *run = moats_player_get_run(self->player);
   g_clear_pointer(&self->ledger, moats_ledger_free);
   self->ledger = moats_ledger_new(run);
   self->told_step = MOATS_NONE;
-  gtk_widget_set_visible(self->cards, run->solved);
+  show_cards(self);
   gtk_label_set_text(self->raise_line, run->algorithm == MOATS_ALGORITHM_STANDARD
                                            ? "grow all moats until an arc is paid for"
                                            : "grow all moats until a paid bucket is full");
@@ -134,10 +151,13 @@ ledger_leave_cb(MoatsSidebar *self)
 }
 
 void
-moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesson)
+moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesson, MoatsPin *pin)
 {
   self->player = g_object_ref(player);
   self->lesson = g_object_ref(lesson);
+  self->pin = g_object_ref(pin);
+  moats_inspector_follow(self->inspector, pin);
+  moats_follow(pin, "changed", show_cards, self);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
   moats_follow(lesson, "changed", moved_cb, self);
@@ -151,6 +171,7 @@ moats_sidebar_finalize(GObject *object)
   MoatsSidebar *self = MOATS_SIDEBAR(object);
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
+  g_clear_object(&self->pin);
   g_clear_pointer(&self->ledger, moats_ledger_free);
   G_OBJECT_CLASS(moats_sidebar_parent_class)->finalize(object);
 }
@@ -161,6 +182,7 @@ moats_sidebar_class_init(MoatsSidebarClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = moats_sidebar_finalize;
   pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
+  g_type_ensure(MOATS_TYPE_INSPECTOR);
   g_type_ensure(MOATS_TYPE_SCENE_AREA);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/sidebar.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, title);
@@ -170,6 +192,8 @@ moats_sidebar_class_init(MoatsSidebarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, raise_line);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, ledger_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, inspector);
+  gtk_widget_class_bind_template_callback(widget_class, mapped_cb);
   gtk_widget_class_bind_template_callback(widget_class, compose_ledger_cb);
   gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
   gtk_widget_class_bind_template_callback(widget_class, ledger_motion_cb);

@@ -1,0 +1,60 @@
+/* The commands that inspect an arc, a vertex or a moat, and find a vertex by its name. */
+#include "app/glue.h"
+#include "app/window-private.h"
+
+static void
+inspect_cb(GSimpleAction *action, GVariant *subject, gpointer self)
+{
+  guint part = 0, index = 0;
+  g_variant_get(subject, "(uu)", &part, &index);
+  moats_pin_visit(MOATS_WINDOW(self)->pin, (MoatsSubject){ part, index });
+}
+
+static void
+close_inspector_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_window_focus_canvas(self);
+  moats_pin_clear(MOATS_WINDOW(self)->pin);
+}
+
+static void
+run_until_cb(GSimpleAction *action, GVariant *goal, gpointer self)
+{
+  moats_pin_run_to_goal(MOATS_WINDOW(self)->pin, (guint)g_variant_get_int32(goal));
+}
+
+static void
+find_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  MoatsWindow *self = data;
+  if (self->presenting)
+    return;
+  g_action_group_change_action_state(data, "view", g_variant_new_string("run"));
+  if (moats_lesson_is_asking(self->lesson))
+    moats_window_show_toast(self, "Nothing can be inspected while the class is asked");
+  else
+    moats_run_view_open_finder(self->run_view);
+}
+
+/* A disabled action leaves Escape to others. */
+static void
+pin_changed_cb(MoatsWindow *self)
+{
+  GAction *close = g_action_map_lookup_action(G_ACTION_MAP(self), "close-inspector");
+  g_simple_action_set_enabled(G_SIMPLE_ACTION(close), moats_pin_get_report(self->pin) != NULL);
+}
+
+void
+moats_window_add_inspecting(MoatsWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "inspect", .activate = inspect_cb, .parameter_type = "(uu)" },
+    { .name = "close-inspector", .activate = close_inspector_cb },
+    { .name = "run-until", .activate = run_until_cb, .parameter_type = "i" },
+    { .name = "find", .activate = find_cb },
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  moats_follow(self->document, "replaced", moats_pin_clear, self->pin);
+  moats_follow(self->pin, "changed", pin_changed_cb, self);
+  pin_changed_cb(self);
+}
