@@ -117,7 +117,8 @@ word_crossings(Writer *self, guint n_pairs)
   const char *fault =
       self->finding->vertices->len > 0
           ? phrase(self, "An arc runs through %s%s.",
-                   by_count(self->finding->vertices->len, "", "each of "), name_vertices(self))
+                   by_count(self->finding->vertices->len, "the vertex ", "each of "),
+                   name_vertices(self))
           : phrase(self, "The arcs %s are involved.", name_arcs(self));
   return (Words){
     n_pairs > 0 ? title : "Arcs through vertices",
@@ -149,7 +150,8 @@ word(Writer *self, MoatsFindingKind kind, guint count)
   case MOATS_FINDING_COINCIDENT:
     return (Words){
       count_of(self, n_vertices, "coincident vertex", "coincident vertices"),
-      phrase(self, "Each of %s is drawn exactly where another is.", name_vertices(self)),
+      phrase(self, "The vertices %s %s.", name_vertices(self),
+             n_vertices == 2 ? "are at the same point" : "each share a point with another"),
     };
   case MOATS_FINDING_LOOPS:
     return (Words){
