@@ -46,6 +46,7 @@ moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue)
   self->cue.marks = self->marks;
   self->cue.secret = cue->secret;
   self->cue.no_verdict = cue->no_verdict;
+  self->cue.spotlight = cue->spotlight;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

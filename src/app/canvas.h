@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS, CANVAS, MoatsSceneArea)
 
 void moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position);
 
-/* Takes the cue's marks, secret and no_verdict, until the stage changes. */
+/* Takes all of the cue but its position and hover, until the stage changes. */
 void moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue);
 
 /* Lights a vertex or an arc, as the pointer does. */

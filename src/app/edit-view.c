@@ -5,11 +5,17 @@
 
 #define LONGEST_CLICK 4.0
 #define PIXELS_PER_NOTCH 14.0
-#define VERTEX_REACH 18.0  /* a pointer this near means the vertex */
+#define VERTEX_REACH 18.0    /* a pointer this near means the vertex */
 #define NEW_VERTEX_GAP 150.0 /* in pixels, from the selection */
 #define MOST_ARCS_DRAGGED_LIVE 30000
 
-typedef enum { DRAG_NONE, DRAG_VERTICES, DRAG_COST, DRAG_ARC, DRAG_BAND } Drag;
+typedef enum {
+  DRAG_NONE,
+  DRAG_VERTICES,
+  DRAG_COST,
+  DRAG_ARC,
+  DRAG_BAND
+} Drag;
 
 struct _MoatsEditView {
   GtkBox parent_instance;
@@ -61,7 +67,8 @@ mark_selection(MoatsEditView *self)
 static void
 show(MoatsEditView *self)
 {
-  moats_canvas_show(self->canvas, moats_player_get_stage(self->player), moats_player_get_position(self->player));
+  moats_canvas_show(self->canvas, moats_player_get_stage(self->player),
+                    moats_player_get_position(self->player));
 }
 
 static void
@@ -72,7 +79,9 @@ annotate(MoatsEditView *self)
   if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
     self->arc_tail = MOATS_NONE;
   show(self);
-  moats_canvas_annotate(self->canvas, &(MoatsCue){ .marks = marks, .no_verdict = marks->len > 0 });
+  moats_canvas_annotate(self->canvas, &(MoatsCue){ .marks = marks,
+                                                   .no_verdict = marks->len > 0,
+                                                   .spotlight = self->finding->len > 0 });
 }
 
 static void
@@ -121,7 +130,8 @@ static MoatsPoint
 place_of(MoatsEditView *self, guint vertex)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  return moats_viewport_to_pixels(&viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
+  return moats_viewport_to_pixels(
+      &viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
 }
 
 /* MOATS_NONE if there is none within `reach` pixels. */
@@ -143,13 +153,17 @@ find_vertex_near(MoatsEditView *self, MoatsPoint pixel, double reach)
 static MoatsSubject
 pick(MoatsEditView *self, MoatsPoint pixel)
 {
-  MoatsSubject shown = is_in_step(self) ? moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), pixel) : MOATS_NO_SUBJECT;
+  MoatsSubject shown = is_in_step(self)
+                           ? moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), pixel)
+                           : MOATS_NO_SUBJECT;
   const MoatsInstance *instance = moats_editor_get_instance(self->editor);
   MoatsSubject owner = moats_subject_owner(shown);
   guint vertex = find_vertex_near(self, pixel, VERTEX_REACH);
   if (vertex != MOATS_NONE && shown.part < MOATS_PART_BUCKET)
     return (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-  guint count = owner.part == MOATS_PART_ARC ? instance->arcs->len : owner.part == MOATS_PART_VERTEX ? instance->vertices->len : 0;
+  guint count = owner.part == MOATS_PART_ARC      ? instance->arcs->len
+                : owner.part == MOATS_PART_VERTEX ? instance->vertices->len
+                                                  : 0;
   return owner.index < count ? shown : MOATS_NO_SUBJECT;
 }
 
@@ -165,7 +179,8 @@ compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
   if (self->drag == DRAG_BAND)
     moats_draw_band(scene, moats_box_spanning(self->start, self->pointer));
   if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
-    moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail), self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
+    moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail),
+                       self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
 }
 
 static Drag
@@ -174,7 +189,8 @@ choose_drag(MoatsEditView *self, MoatsSubject subject)
   MoatsSubject owner = moats_subject_owner(subject);
   if (owner.part == MOATS_PART_DECOR)
     return self->drawing ? DRAG_NONE : DRAG_BAND;
-  if (self->drawing || !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
+  if (self->drawing ||
+      !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
     moats_editor_select(self->editor, owner);
   if (owner.part == MOATS_PART_VERTEX)
     return self->drawing ? DRAG_ARC : DRAG_VERTICES;
@@ -185,7 +201,8 @@ choose_drag(MoatsEditView *self, MoatsSubject subject)
 static void
 drag_begin_cb(MoatsEditView *self, double x, double y)
 {
-  GdkModifierType keys = gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(self->drag_gesture));
+  GdkModifierType keys =
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(self->drag_gesture));
   gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
   self->start = self->pointer = (MoatsPoint){ x, y };
   self->moved = (keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
@@ -204,7 +221,10 @@ apply_drag(MoatsEditView *self)
 {
   MoatsPoint pixels = moats_point_step(self->pointer, self->start, -1);
   if (self->drag == DRAG_VERTICES)
-    moats_editor_move(self->editor, moats_point_step(to_figure(self, self->pointer), to_figure(self, self->start), -1), get_grid(self));
+    moats_editor_move(
+        self->editor,
+        moats_point_step(to_figure(self, self->pointer), to_figure(self, self->start), -1),
+        get_grid(self));
   else if (self->drag == DRAG_COST)
     moats_editor_nudge_costs(self->editor, lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
 }
@@ -230,7 +250,8 @@ finish_drag(MoatsEditView *self, Drag drag, guint tail)
 {
   guint head = find_vertex_near(self, self->pointer, VERTEX_REACH);
   if (drag == DRAG_BAND)
-    moats_editor_select_area(self->editor, moats_box_spanning(to_figure(self, self->start), to_figure(self, self->pointer)));
+    moats_editor_select_area(self->editor, moats_box_spanning(to_figure(self, self->start),
+                                                              to_figure(self, self->pointer)));
   else if (tail != MOATS_NONE && head == MOATS_NONE)
     add_vertex_at(self, self->pointer, tail);
   else if (tail != MOATS_NONE && head != tail)
@@ -242,7 +263,8 @@ drag_end_cb(MoatsEditView *self)
 {
   Drag drag = self->drag;
   guint tail = self->arc_tail;
-  MoatsSubject clicked = self->moved ? MOATS_NO_SUBJECT : moats_subject_owner(pick(self, self->start));
+  MoatsSubject clicked =
+      self->moved ? MOATS_NO_SUBJECT : moats_subject_owner(pick(self, self->start));
   if (self->moved)
     apply_drag(self);
   self->drag = DRAG_NONE;
@@ -277,8 +299,11 @@ moats_edit_view_add_vertex(MoatsEditView *self)
   MoatsPoint origin = selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(frame);
   MoatsPoint place = origin;
   /* Outwards in rings of six, until there is room in sight. */
-  for (int i = 0; i < 60 && (find_vertex_near(self, place, NEW_VERTEX_GAP / 2) != MOATS_NONE || !moats_box_holds(frame, place)); i++)
-    place = moats_point_step(origin, (MoatsPoint){ cos(i * G_PI / 3), sin(i * G_PI / 3) }, NEW_VERTEX_GAP * (1 + floor(i / 6.0) / 2));
+  for (int i = 0; i < 60 && (find_vertex_near(self, place, NEW_VERTEX_GAP / 2) != MOATS_NONE ||
+                             !moats_box_holds(frame, place));
+       i++)
+    place = moats_point_step(origin, (MoatsPoint){ cos(i * G_PI / 3), sin(i * G_PI / 3) },
+                             NEW_VERTEX_GAP * (1 + floor(i / 6.0) / 2));
   guint tail = self->arc_tail;
   self->arc_tail = MOATS_NONE;
   add_vertex_at(self, place, tail);
@@ -299,7 +324,10 @@ moats_edit_view_move_by_step(MoatsEditView *self, MoatsPoint direction)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   moats_editor_start_stroke(self->editor);
-  moats_editor_move(self->editor, moats_point_step((MoatsPoint){ 0, 0 }, direction, moats_grid_step(&viewport, TRUE)), get_grid(self));
+  moats_editor_move(
+      self->editor,
+      moats_point_step((MoatsPoint){ 0, 0 }, direction, moats_grid_step(&viewport, TRUE)),
+      get_grid(self));
 }
 
 void

@@ -9,6 +9,7 @@ typedef struct {
   const GArray *marks; /* MoatsMark, which are labelled too; or NULL */
   MoatsSubject secret; /* an arc whose buckets and fingers must not show which is paid */
   gboolean no_verdict; /* leaves out reverse delete's reason */
+  gboolean spotlight;  /* veils all that is not marked */
 } MoatsCue;
 
 static inline gboolean

@@ -125,3 +125,15 @@ moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius)
   moats_scene_add_text(scene, mark, (MoatsFont){ 1.45 * radius, 0 }, centre, MOATS_ANCHOR_CENTRE,
                        scene->theme->paper);
 }
+
+void
+moats_draw_label(MoatsScene *scene, MoatsBox box, const char *text, MoatsFont font,
+                 MoatsColour colour, gboolean backed)
+{
+  double height = moats_box_height(box);
+  if (backed)
+    moats_scene_add_box(
+        scene, (MoatsBox){ box.x0, box.y0 + 0.12 * height, box.x1, box.y1 - 0.08 * height },
+        height / 4, moats_fill(moats_colour_fade(scene->theme->paper, 0.85)));
+  moats_scene_add_text(scene, text, font, moats_box_centre(box), MOATS_ANCHOR_CENTRE, colour);
+}

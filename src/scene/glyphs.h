@@ -28,3 +28,7 @@ void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoin
 void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
 
 void moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius);
+
+/* Text in the box that was placed for it, if need be on a patch of paper. */
+void moats_draw_label(MoatsScene *scene, MoatsBox box, const char *text, MoatsFont font,
+                      MoatsColour colour, gboolean backed);

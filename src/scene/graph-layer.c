@@ -128,33 +128,31 @@ edge_distance(const MoatsProjection *projection, guint vertex, MoatsPoint direct
              : radius;
 }
 
-static void
-draw_arc(const Painter *self, guint number, Look look)
+void
+moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint number, MoatsPen pen,
+               gboolean pointed)
 {
-  const MoatsProjection *projection = self->projection;
   const MoatsSizes *sizes = &projection->sizes;
   MoatsTrack track;
   if (!moats_projection_get_track(projection, number, &track))
     return;
-  self->scene->subject = (MoatsSubject){ MOATS_PART_ARC, number };
+  scene->subject = (MoatsSubject){ MOATS_PART_ARC, number };
 
   guint head = moats_instance_arc(projection->figure->instance, number)->head;
-  double head_length = sizes->arrow + 1.5 * (look.pen.width - sizes->thin_line);
-  gboolean pointed =
-      sizes->room >= (look.rank >= RANK_BOUGHT ? MOATS_COARSE_ROOM : LEAST_ROOM_FOR_ALL_ARROWS);
+  double head_length = sizes->arrow + 1.5 * (pen.width - sizes->thin_line);
   if (pointed && track.leave == 1 && track.length > 1.5 * head_length + sizes->terminal) {
     double gap =
         edge_distance(projection, head, moats_curve_direction(&track.curve, 1)) + sizes->thin_line;
     MoatsCurve curve = moats_curve_part(&track.curve, track.enter,
                                         1 - moats_curve_share_near_end(&track.curve, TRUE, gap));
-    moats_draw_arrow(self->scene, &curve, look.pen, head_length);
+    moats_draw_arrow(scene, &curve, pen, head_length);
     return;
   }
   MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
   if (track.bulge == 0)
-    moats_scene_add_segment(self->scene, curve.points[0], curve.points[3], look.pen);
+    moats_scene_add_segment(scene, curve.points[0], curve.points[3], pen);
   else
-    moats_scene_add_curve(self->scene, &curve, look.pen);
+    moats_scene_add_curve(scene, &curve, pen);
 }
 
 void
@@ -172,7 +170,9 @@ moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const Moat
       gboolean repeats = rank == RANK_IDLE && projection->sizes.lane == 0 &&
                          projection->figure->first_alike[arc] != arc;
       if (looks[i].rank == rank && !repeats)
-        draw_arc(&self, arc, looks[i]);
+        moats_draw_arc(scene, projection, arc, looks[i].pen,
+                       projection->sizes.room >=
+                           (rank >= RANK_BOUGHT ? MOATS_COARSE_ROOM : LEAST_ROOM_FOR_ALL_ARROWS));
     }
 }
 

@@ -5,6 +5,10 @@
 #include "scene/projection.h"
 #include "scene/scene.h"
 
+/* With an arrowhead if `pointed` and there is room for one. */
+void moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint arc, MoatsPen pen,
+                    gboolean pointed);
+
 void moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection,
                      const MoatsMoment *moment);
 void moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,

@@ -345,16 +345,10 @@ static void
 draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
           const Label *label)
 {
-  MoatsBox box = label->placement.text;
-  double height = moats_box_height(box);
+  gboolean crowded = label->essential && self->projection->sizes.room < least_room[TIER_BOUGHT];
   scene->subject = label->subject;
-  if (label->placement.on_ink ||
-      (label->essential && self->projection->sizes.room < least_room[TIER_BOUGHT]))
-    moats_scene_add_box(
-        scene, (MoatsBox){ box.x0, box.y0 + 0.12 * height, box.x1, box.y1 - 0.08 * height },
-        height / 4, moats_fill(moats_colour_fade(scene->theme->paper, 0.85)));
-  moats_scene_add_text(scene, label->text, font_of(self, label), moats_box_centre(box),
-                       MOATS_ANCHOR_CENTRE, colour_of_text(scene->theme, moment, label));
+  moats_draw_label(scene, label->placement.text, label->text, font_of(self, label),
+                   colour_of_text(scene->theme, moment, label), label->placement.on_ink || crowded);
 }
 
 /* Returns whether that has changed. Many marks are a pattern, and need no labels. */

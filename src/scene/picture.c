@@ -2,9 +2,12 @@
 
 #include "model/checks.h"
 #include "scene/easing.h"
+#include "scene/glyphs.h"
 #include "scene/graph-layer.h"
 #include "scene/label-layer.h"
 #include "scene/moat-layer.h"
+
+#define VEIL 0.7
 
 struct MoatsPicture {
   MoatsStage *stage;
@@ -79,6 +82,35 @@ list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *momen
   return marks;
 }
 
+static void
+redraw_vertex(const MoatsProjection *projection, MoatsScene *scene, guint vertex)
+{
+  MoatsPoint centre = moats_projection_place(projection, vertex);
+  if (moats_box_holds(projection->surroundings, centre))
+    moats_draw_vertex(scene, moats_instance_get_role(projection->figure->instance, vertex), centre,
+                      moats_projection_vertex_radius(projection, vertex), 1);
+}
+
+static void
+draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *marks)
+{
+  const MoatsProjection *projection = self->projection;
+  scene->subject = MOATS_NO_SUBJECT;
+  moats_scene_add_box(scene, projection->viewport.frame, 0,
+                      moats_fill(moats_colour_fade(scene->theme->paper, VEIL)));
+  moats_draw_marks(scene, projection, marks, MOATS_PART_ARC);
+  moats_draw_marks(scene, projection, marks, MOATS_PART_VERTEX);
+  for (guint i = 0; i < marks->len; i++) {
+    MoatsSubject subject = g_array_index(marks, MoatsMark, i).subject;
+    scene->subject = subject;
+    if (subject.part == MOATS_PART_ARC)
+      moats_draw_arc(scene, projection, subject.index,
+                     moats_stroke(scene->theme->ink, projection->sizes.thin_line), TRUE);
+    else
+      redraw_vertex(projection, scene, subject.index);
+  }
+}
+
 void
 moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
 {
@@ -89,6 +121,8 @@ moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
   moats_draw_arcs(scene, self->projection, &moment);
   moats_draw_marks(scene, self->projection, marks, MOATS_PART_VERTEX);
   moats_draw_vertices(scene, self->projection, &moment);
+  if (cue->spotlight)
+    draw_spotlight(self, scene, cue->marks);
   moats_draw_finder(scene, self->projection, &moment);
   moats_label_layer_draw(self->labels, scene, &moment, cue);
   scene->subject = MOATS_NO_SUBJECT;
