@@ -7,11 +7,8 @@
 #include "cli/help.h"
 
 static const MoatsCommand *const commands[] = {
-  &moats_solve_command,
-  &moats_check_command,
-  &moats_generate_command,
-  &moats_export_command,
-  NULL,
+  &moats_solve_command,  &moats_check_command,   &moats_generate_command,
+  &moats_export_command, &moats_convert_command, NULL,
 };
 
 static const MoatsCommand *

@@ -29,3 +29,4 @@ extern const MoatsCommand moats_solve_command;
 extern const MoatsCommand moats_check_command;
 extern const MoatsCommand moats_generate_command;
 extern const MoatsCommand moats_export_command;
+extern const MoatsCommand moats_convert_command;

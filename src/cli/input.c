@@ -9,6 +9,7 @@ const MoatsOption moats_input_options[] = {
   { "root", "ID", "Use this vertex as the root" },
   { "terminals", "A,B,C", "Use these terminals instead of the file's" },
   { "cost-key", "NAME", "Take the costs from this attribute" },
+  { "unit-costs", NULL, "Let every arc cost 1" },
   { "undirected", NULL, "Let every arc go both ways" },
   { 0 },
 };
@@ -30,13 +31,25 @@ load(const MoatsCall *call, const char *path, const char *name, GError **error)
     .root = moats_call_get(call, "root"),
     .terminals = (const char *const *)terminals,
     .cost_key = moats_call_get(call, "cost-key"),
+    .unit_costs = moats_call_has(call, "unit-costs"),
     .undirected = moats_call_has(call, "undirected"),
   };
+
+  if (options.unit_costs && options.cost_key != NULL) {
+    moats_fail_call(error, "--unit-costs and --cost-key exclude each other");
+    return NULL;
+  }
 
   /* The default file system would load the desktop's modules and call its bus. */
   g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
   g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-  MoatsInstance *instance = moats_load_file(file, name, &options, notes, NULL, error);
+  g_autoptr(GError) failure = NULL;
+  MoatsInstance *instance = moats_load_file(file, name, &options, notes, NULL, &failure);
+  if (g_error_matches(failure, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
+    moats_fail(error, MOATS_ERROR_AMBIGUOUS, "%s; give --cost-key or --unit-costs",
+               failure->message);
+  else if (failure != NULL)
+    g_propagate_error(error, g_steal_pointer(&failure));
 
   /* A file that is refused gets one message. */
   for (guint i = 0; instance != NULL && i < notes->len; i++)

@@ -6,6 +6,7 @@ cli_dep = declare_dependency(
     'check.c',
     'cli.c',
     'console.c',
+    'convert.c',
     'export-watch.c',
     'export.c',
     'generate.c',

@@ -6,6 +6,7 @@
 #include "model/error.h"
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
+#define DECLARATION_BYTES 200U
 #define DOS_END_OF_FILE '\x1a'
 
 typedef struct {
@@ -107,6 +108,23 @@ has_utf8_beyond_ascii(const char *data, gsize size)
   return FALSE;
 }
 
+/* What an XML declaration names, if the text is valid in it. Files that claim Latin-1 are mostly in
+ * Windows-1252, which extends it. */
+static char *
+convert_as_declared(const char *data, gsize size)
+{
+  g_autofree char *start = g_strndup(data, MIN(size, DECLARATION_BYTES));
+  g_autoptr(GRegex) pattern = g_regex_new("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)",
+                                          G_REGEX_RAW, G_REGEX_MATCH_DEFAULT, NULL);
+  g_autoptr(GMatchInfo) match = NULL;
+  if (!g_regex_match(pattern, start, G_REGEX_MATCH_DEFAULT, &match))
+    return NULL;
+  g_autofree char *name = g_match_info_fetch(match, 1);
+  const char *encoding = g_ascii_strcasecmp(name, "ISO-8859-1") == 0 ? "Windows-1252" : name;
+  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, NULL, NULL);
+  return text != NULL && strstr(text, "<?xml") != NULL ? g_steal_pointer(&text) : NULL;
+}
+
 /* Where part of the text is UTF-8, reading it all as Windows-1252 would garble that part. */
 static char *
 convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **error)
@@ -116,6 +134,9 @@ convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **e
     return g_strndup(data, size);
   if (!refuse_nul(reading, data, size, error))
     return NULL;
+  char *declared = convert_as_declared(data, size);
+  if (declared != NULL)
+    return declared;
   if (has_utf8_beyond_ascii(data, size))
     return convert(reading, data, size, "UTF-8", error);
   reading->line = find_line(data, fault);

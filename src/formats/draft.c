@@ -20,29 +20,22 @@ moats_draft_init(MoatsDraft *self, MoatsReading *reading)
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
+  moats_cost_survey_init(&self->survey);
 }
 
 void
 moats_draft_clear(MoatsDraft *self)
 {
+  moats_cost_survey_clear(&self->survey);
   g_clear_pointer(&self->vertex_by_id, g_hash_table_unref);
   g_clear_pointer(&self->terminals, g_array_unref);
   g_clear_pointer(&self->instance, moats_instance_unref);
 }
 
 static gboolean
-check_count(guint64 count, guint limit, const char *things, GError **error)
-{
-  if (count <= limit)
-    return TRUE;
-  g_autofree char *most = moats_count_to_display(limit);
-  return moats_fail(error, MOATS_ERROR_INVALID, "more than the limit of %s %s", most, things);
-}
-
-static gboolean
 check_name(const char *name, GError **error)
 {
-  return check_count(strlen(name), MOATS_MAX_NAME_BYTES, "bytes in a name", error);
+  return moats_check_limit(strlen(name), MOATS_MAX_NAME_BYTES, "bytes in a name", error);
 }
 
 gboolean
@@ -54,9 +47,32 @@ moats_draft_set_name(MoatsDraft *self, const char *name, GError **error)
   return TRUE;
 }
 
+void
+moats_draft_allow_epsilon(MoatsDraft *self)
+{
+  self->epsilon = &self->instance->epsilon;
+}
+
+gboolean
+moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error)
+{
+  self->has_epsilon = TRUE;
+  return moats_epsilon_parse(&self->instance->epsilon, text, error);
+}
+
+void
+moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id)
+{
+  g_hash_table_remove_all(self->vertex_by_id);
+  self->n_indexed = 0;
+  MoatsVertex *renamed = moats_instance_vertex(self->instance, vertex);
+  g_ref_string_release(renamed->id);
+  renamed->id = g_ref_string_new(id);
+}
+
 /* Ids are indexed on demand, since a format that numbers its vertices seldom looks one up. */
-static guint
-look_up(MoatsDraft *self, const char *id)
+guint
+moats_draft_look_up(MoatsDraft *self, const char *id)
 {
   for (; self->n_indexed < self->instance->vertices->len; self->n_indexed++)
     g_hash_table_insert(self->vertex_by_id,
@@ -79,9 +95,9 @@ gboolean
 moats_draft_add_vertex(MoatsDraft *self, const char *id, GError **error)
 {
   if (!check_name(id, error) ||
-      !check_count(self->instance->vertices->len + 1, MOATS_MAX_VERTICES, "vertices", error))
+      !moats_check_limit(self->instance->vertices->len + 1, MOATS_MAX_VERTICES, "vertices", error))
     return FALSE;
-  if (look_up(self, id) != MOATS_NONE)
+  if (moats_draft_look_up(self, id) != MOATS_NONE)
     return moats_fail_quoting(error, "two vertices have the id “%s”", id);
   append_vertex(self, id);
   return TRUE;
@@ -91,7 +107,7 @@ gboolean
 moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **error)
 {
   g_assert(self->instance->vertices->len == 0);
-  if (!check_count(count, MOATS_MAX_VERTICES, "vertices", error))
+  if (!moats_check_limit(count, MOATS_MAX_VERTICES, "vertices", error))
     return FALSE;
   for (guint number = 1; number <= count; number++) {
     char id[16];
@@ -104,12 +120,12 @@ moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **erro
 gboolean
 moats_draft_find_vertex(MoatsDraft *self, const char *id, guint *vertex, GError **error)
 {
-  *vertex = look_up(self, id);
+  *vertex = moats_draft_look_up(self, id);
   return *vertex != MOATS_NONE || moats_fail_quoting(error, "there is no vertex “%s”", id);
 }
 
-static gboolean
-parse_coordinate(const char *text, double *coordinate, GError **error)
+gboolean
+moats_coordinate_parse(const char *text, double *coordinate, GError **error)
 {
   char *end;
   *coordinate = g_ascii_strtod(text, &end);
@@ -126,13 +142,16 @@ moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y, 
 {
   MoatsPoint *position = &moats_instance_vertex(self->instance, vertex)->position;
   self->n_placed += isnan(position->x) ? 1 : 0;
-  return parse_coordinate(x, &position->x, error) && parse_coordinate(y, &position->y, error);
+  return moats_coordinate_parse(x, &position->x, error) &&
+         moats_coordinate_parse(y, &position->y, error);
 }
 
 /* Either every link has a cost or none has. */
 static gboolean
 read_cost(MoatsDraft *self, const char *text, MoatsNumber *cost, GError **error)
 {
+  if (self->reading->options.unit_costs)
+    return moats_cost_parse(cost, "1", NULL, error);
   if (text == NULL && !self->lacks_costs)
     self->first_line_without_cost = self->reading->line;
   self->lacks_costs |= text == NULL;
@@ -148,7 +167,7 @@ static gboolean
 append_arc(MoatsDraft *self, guint tail, guint head, const MoatsNumber *cost, char *extra,
            GError **error)
 {
-  if (!check_count(self->instance->arcs->len + 1, MOATS_MAX_ARCS, "arcs", error))
+  if (!moats_check_limit(self->instance->arcs->len + 1, MOATS_MAX_ARCS, "arcs", error))
     return FALSE;
   guint arc = moats_instance_add_arc(self->instance, tail, head, cost);
   if (extra != NULL)
@@ -160,6 +179,7 @@ gboolean
 moats_draft_add_link(MoatsDraft *self, const MoatsLink *link, GError **error)
 {
   g_auto(MoatsNumber) cost = { 0 };
+  self->n_links++;
   if (!read_cost(self, link->cost, &cost, error) ||
       !append_arc(self, link->tail, link->head, &cost, link->extra, error))
     return FALSE;
@@ -229,6 +249,31 @@ settle_positions(MoatsDraft *self)
     moats_instance_vertex(self->instance, v)->position = (MoatsPoint){ 0, 0 };
 }
 
+/* “a”, “b” or “c” */
+static char *
+list_names(const GPtrArray *names)
+{
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < names->len; i++) {
+    g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
+    if (i > 0)
+      g_string_append(list, i + 1 < names->len ? ", " : " or ");
+    g_string_append_printf(list, "“%s”", g_strdelimit(excerpt, "\n\r\t", ' '));
+  }
+  return g_string_free(list, FALSE);
+}
+
+gboolean
+moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error)
+{
+  GPtrArray *candidates = self->reading->options.cost_candidates;
+  for (guint i = 0; candidates != NULL && i < names->len; i++)
+    g_ptr_array_add(candidates, g_strdup(g_ptr_array_index(names, i)));
+  g_autofree char *list = list_names(names);
+  return moats_fail(error, MOATS_ERROR_AMBIGUOUS,
+                    "nothing is called “cost” or “weight”; the costs could be %s", list);
+}
+
 static gboolean
 settle_missing_costs(MoatsDraft *self, GError **error)
 {
@@ -236,8 +281,23 @@ settle_missing_costs(MoatsDraft *self, GError **error)
   if (cost_key != NULL)
     return moats_fail_quoting(error, "no arc has the attribute “%s” to take its cost from",
                               cost_key);
+  g_autoptr(GPtrArray) names = moats_cost_survey_list(&self->survey, self->n_links);
+  if (names->len > 0 && self->reading->options.cost_candidates != NULL)
+    return moats_draft_ask_for_cost(self, names, error);
   moats_reading_note(self->reading, "the file gives no costs, so every arc costs 1");
+  g_autofree char *list = list_names(names);
+  if (names->len > 0)
+    moats_reading_note(self->reading, "--cost-key can take the costs from %s", list);
   return TRUE;
+}
+
+static void
+note_default_epsilon(MoatsDraft *self)
+{
+  if (self->has_epsilon || !moats_instance_uses_epsilon(self->instance))
+    return;
+  g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
+  moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
 }
 
 MoatsInstance *
@@ -246,6 +306,7 @@ moats_draft_finish(MoatsDraft *self, GError **error)
   self->reading->line = 0;
   if (!apply_chosen_roles(self, error) || (self->lacks_costs && !settle_missing_costs(self, error)))
     return NULL;
+  note_default_epsilon(self);
   settle_roles(self);
   settle_positions(self);
   return g_steal_pointer(&self->instance);

@@ -2,14 +2,18 @@
  * limits, how edges become arcs, missing costs, the choice of root and the caller's options. */
 #pragma once
 
+#include "formats/cost-survey.h"
 #include "formats/reading.h"
 
 typedef struct {
   MoatsReading *reading;
   MoatsInstance *instance;
-  const MoatsRational *epsilon; /* NULL unless the reader lets costs use ε */
+  MoatsCostSurvey survey; /* of the links' attributes, where none is the cost */
 
   /* Private. */
+  const MoatsRational *epsilon; /* NULL unless costs may use ε */
+  gboolean has_epsilon;
+  guint n_links;
   GHashTable *vertex_by_id;
   guint n_indexed;
   GArray *terminals; /* in the order listed */
@@ -34,13 +38,24 @@ void moats_draft_clear(MoatsDraft *self);
 
 gboolean moats_draft_set_name(MoatsDraft *self, const char *name, GError **error);
 
+/* Lets costs use ε, at its default value unless that is set before the first link. */
+void moats_draft_allow_epsilon(MoatsDraft *self);
+gboolean moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error);
+
 /* Vertices are numbered from 0 in the order added. An id may be used once. */
 gboolean moats_draft_add_vertex(MoatsDraft *self, const char *id, GError **error);
 
 /* Gives a draft with no vertices those with the ids 1 to `count`. */
 gboolean moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **error);
 
+/* The ids must be distinct again before the next look-up. */
+void moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id);
+
+/* MOATS_NONE if there is no such vertex. */
+guint moats_draft_look_up(MoatsDraft *self, const char *id);
 gboolean moats_draft_find_vertex(MoatsDraft *self, const char *id, guint *vertex, GError **error);
+
+gboolean moats_coordinate_parse(const char *text, double *coordinate, GError **error);
 
 /* A later position replaces an earlier one. */
 gboolean moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y,
@@ -51,6 +66,9 @@ void moats_draft_add_terminal(MoatsDraft *self, guint vertex);
 
 /* Fails if another vertex is the root already. */
 gboolean moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error);
+
+/* Fails with MOATS_ERROR_AMBIGUOUS, and hands the names to a caller that can ask. */
+gboolean moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error);
 
 MoatsInstance *moats_draft_finish(MoatsDraft *self, GError **error);
 

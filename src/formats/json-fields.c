@@ -12,10 +12,6 @@ static const char *const kind_names[] = {
   [MOATS_JSON_LIST] = "a list",     [MOATS_JSON_OBJECT] = "an object",
 };
 
-static const char *const flag_words[][2] = {
-  { "false", "true" }, { "0", "1" }, { "0.0", "1.0" }, { "no", "yes" }
-};
-
 static const MoatsJsonField *
 find_field(const MoatsJsonField *fields, gsize n_fields, const char *key)
 {
@@ -86,12 +82,7 @@ moats_json_get_flag(MoatsReading *reading, const MoatsJson *value, gboolean *fla
   if (value == NULL)
     return TRUE;
   reading->line = value->line;
-  for (gsize i = 0; value->text != NULL && i < G_N_ELEMENTS(flag_words); i++) {
-    *flag = g_ascii_strcasecmp(value->text, flag_words[i][TRUE]) == 0;
-    if (*flag || g_ascii_strcasecmp(value->text, flag_words[i][FALSE]) == 0)
-      return TRUE;
-  }
-  return moats_fail_quoting(error, "“%s” must be true or false", value->key);
+  return moats_flag_parse(value->key, value->text != NULL ? value->text : "", flag, error);
 }
 
 static gboolean

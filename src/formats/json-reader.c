@@ -5,7 +5,6 @@
 #include "formats/json-fields.h"
 #include "formats/json-lecture.h"
 #include "model/error.h"
-#include "model/number-text.h"
 
 typedef struct {
   MoatsDraft *draft;
@@ -144,6 +143,16 @@ read_node(Reader *self, const MoatsJson *node, GError **error)
          read_position(self, vertex, x, y, error);
 }
 
+static void
+survey_edge(Reader *self, const MoatsJson *edge)
+{
+  for (const MoatsJson *member = moats_json_first(edge); member != NULL;
+       member = moats_json_next(edge, member))
+    if (member->text != NULL && g_ascii_strcasecmp(member->key, "source") != 0 &&
+        g_ascii_strcasecmp(member->key, "target") != 0)
+      moats_cost_survey_count(&self->draft->survey, member->key, member->text);
+}
+
 static gboolean
 read_edge(Reader *self, const MoatsJson *edge, GError **error)
 {
@@ -161,6 +170,8 @@ read_edge(Reader *self, const MoatsJson *edge, GError **error)
   if (source == NULL || target == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "this edge has no “%s”",
                       source == NULL ? "source" : "target");
+  if (cost == NULL)
+    survey_edge(self, edge);
 
   g_autoptr(GRefString) extra = share_rest(self);
   MoatsLink link = { .directed = self->directed, .extra = extra };
@@ -200,9 +211,9 @@ static gboolean
 read_epsilon(Reader *self, const MoatsJson *epsilon, GError **error)
 {
   const char *text;
-  self->draft->epsilon = &self->draft->instance->epsilon;
+  moats_draft_allow_epsilon(self->draft);
   return epsilon == NULL || (moats_json_get_text(self->reading, epsilon, "ε", &text, error) &&
-                             moats_epsilon_parse(&self->draft->instance->epsilon, text, error));
+                             moats_draft_set_epsilon(self->draft, text, error));
 }
 
 /* This comes before all else, since a newer file may be laid out in another way. */
@@ -271,7 +282,7 @@ read_conventions(Reader *self, const Outline *outline, GError **error)
                       outline->nodes == NULL ? "“nodes”" : "“edges” or “links”");
   self->has_ids = any_item_has(outline->nodes, "id");
   self->cost_key = self->reading->options.cost_key;
-  if (self->cost_key == NULL)
+  if (self->cost_key == NULL && !self->reading->options.unit_costs)
     self->cost_key = any_item_has(outline->edges, "cost") ? "cost" : "weight";
   self->directed = outline->version != NULL;
   return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
@@ -284,10 +295,6 @@ note_assumptions(Reader *self, const Outline *outline)
   self->reading->line = 0;
   if (outline->directed == NULL && !self->directed && !self->reading->options.undirected)
     moats_reading_note(self->reading, "“directed” is missing, so every edge goes both ways");
-  if (outline->epsilon == NULL && moats_instance_uses_epsilon(self->draft->instance)) {
-    g_autofree char *value = moats_rational_to_string(&self->draft->instance->epsilon);
-    moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
-  }
 }
 
 gboolean

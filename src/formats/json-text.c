@@ -1,6 +1,55 @@
 #include "formats/json-text.h"
 
+#include <string.h>
+
 #include "model/input-limits.h"
+
+static gboolean
+skip_digits(const char **at)
+{
+  gsize length = strspn(*at, "0123456789");
+  *at += length;
+  return length > 0;
+}
+
+static gboolean
+skip_one(const char **at, const char *set)
+{
+  gboolean found = **at != '\0' && strchr(set, **at) != NULL;
+  *at += found;
+  return found;
+}
+
+static gboolean
+is_number(const char *at)
+{
+  skip_one(&at, "-");
+  if ((!skip_one(&at, "0") && !skip_digits(&at)) || (skip_one(&at, ".") && !skip_digits(&at)))
+    return FALSE;
+  if (!skip_one(&at, "eE"))
+    return *at == '\0';
+  skip_one(&at, "+-");
+  return skip_digits(&at) && *at == '\0';
+}
+
+MoatsJsonKind
+moats_json_guess_kind(const char *text)
+{
+  if (g_str_equal(text, "true") || g_str_equal(text, "false"))
+    return MOATS_JSON_BOOLEAN;
+  return is_number(text) ? MOATS_JSON_NUMBER : MOATS_JSON_STRING;
+}
+
+void
+moats_json_append_double(GString *out, double value)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
+      break;
+  g_string_append(out, text);
+}
 
 void
 moats_json_append_string(GString *out, const char *text)

@@ -3,6 +3,12 @@
 
 #include "formats/json-tape.h"
 
+/* A number or a boolean if JSON would take the bare text for one, and otherwise a string. */
+MoatsJsonKind moats_json_guess_kind(const char *text);
+
+/* With the fewest digits that read back as the same double. */
+void moats_json_append_double(GString *out, double value);
+
 /* In quotes, and escaped only where JSON demands it. */
 void moats_json_append_string(GString *out, const char *text);
 

@@ -21,16 +21,10 @@ append_id(GString *out, const char *before, const MoatsInstance *instance, guint
   moats_json_append_string(out, moats_instance_vertex(instance, vertex)->id);
 }
 
-/* With the fewest digits that read back as the same double. */
 static void
 append_double(GString *out, const char *before, double value)
 {
-  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
-      break;
-  g_string_append(g_string_append(out, before), text);
+  moats_json_append_double(g_string_append(out, before), value);
 }
 
 /* A JSON number where that is exact, so that other programs can compute with it. */

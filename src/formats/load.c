@@ -3,8 +3,11 @@
 #include <string.h>
 
 #include "formats/bytes.h"
+#include "formats/csv-reader.h"
 #include "formats/decode.h"
+#include "formats/dot-reader.h"
 #include "formats/file-name.h"
+#include "formats/graphml-reader.h"
 #include "formats/json-reader.h"
 #include "formats/stp-reader.h"
 #include "model/error.h"
@@ -33,7 +36,10 @@ refuse_cad(MoatsDraft *draft, const char *text, GError **error)
 static const Format formats[] = {
   { is_cad, refuse_cad, { NULL } },
   { moats_is_json, moats_read_json, { "json" } },
+  { moats_is_xml, moats_read_graphml, { "graphml" } },
+  { moats_is_dot, moats_read_dot, { "dot", "gv" } },
   { moats_is_stp, moats_read_stp, { "stp", "gr" } },
+  { moats_is_csv, moats_read_csv, { "csv", "tsv" } },
 };
 
 /* If no format knows the text, the reader that the extension suggests can best say why. */
@@ -51,7 +57,7 @@ choose_format(const char *text, const char *extension, GError **error)
     if (g_strv_contains(formats[i].extensions, extension))
       return &formats[i];
   moats_fail(error, MOATS_ERROR_UNSUPPORTED,
-             "unknown format: Moats reads node-link JSON, SteinLib STP and PACE .gr");
+             "unknown format: Moats reads node-link JSON, GraphML, DOT, CSV, STP and PACE .gr");
   return NULL;
 }
 

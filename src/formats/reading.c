@@ -1,6 +1,7 @@
 #include "formats/reading.h"
 
 #include "model/error.h"
+#include "model/number-text.h"
 
 #define MOST_NOTES_ON_LINES 20
 
@@ -42,4 +43,31 @@ moats_fail_quoting(GError **error, const char *format, const char *text)
 {
   g_autofree char *excerpt = moats_excerpt(text);
   return moats_fail(error, MOATS_ERROR_INVALID, format, g_strdelimit(excerpt, "\n\r\t", ' '));
+}
+
+gboolean
+moats_check_limit(guint64 count, guint limit, const char *things, GError **error)
+{
+  if (count <= limit)
+    return TRUE;
+  g_autofree char *most = moats_count_to_display(limit);
+  return moats_fail(error, MOATS_ERROR_INVALID, "more than the limit of %s %s", most, things);
+}
+
+gboolean
+moats_is_among(const char *word, const char *const *words)
+{
+  while (*words != NULL && g_ascii_strcasecmp(word, *words) != 0)
+    words++;
+  return *words != NULL;
+}
+
+gboolean
+moats_flag_parse(const char *name, const char *text, gboolean *flag, GError **error)
+{
+  static const char *const yes[] = { "true", "1", "1.0", "yes", NULL };
+  static const char *const no[] = { "false", "0", "0.0", "no", NULL };
+  *flag = moats_is_among(text, yes);
+  return *flag || moats_is_among(text, no) ||
+         moats_fail_quoting(error, "“%s” must be true or false", name);
 }

@@ -23,3 +23,12 @@ void moats_reading_place_error(const MoatsReading *self, GError **error);
 /* Fails with MOATS_ERROR_INVALID. The one %s in `format` stands for the start of `text`. */
 gboolean moats_fail_quoting(GError **error, const char *format, const char *text)
     G_GNUC_PRINTF(2, 0);
+
+/* Fails with "more than the limit of 1,000 things" if `count` is. */
+gboolean moats_check_limit(guint64 count, guint limit, const char *things, GError **error);
+
+/* In any letter case. `words` end with NULL. */
+gboolean moats_is_among(const char *word, const char *const *words);
+
+/* Takes true and false, 1 and 0, and yes and no. `name` is for the message. */
+gboolean moats_flag_parse(const char *name, const char *text, gboolean *flag, GError **error);

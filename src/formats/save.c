@@ -6,21 +6,17 @@
 #include "formats/file-name.h"
 #include "formats/json-writer.h"
 #include "formats/pending-file.h"
+#include "formats/writing.h"
 #include "model/error.h"
 
 typedef struct {
   const char *extension;
-  char *(*write)(const MoatsInstance *instance, GPtrArray *losses);
+  MoatsWriteFunc write; /* NULL for the native format, which holds everything */
 } Format;
 
-static char *
-write_json(const MoatsInstance *instance, GPtrArray *losses)
-{
-  return moats_write_json(instance);
-}
-
 static const Format formats[] = {
-  { "json", write_json },
+  { "json", NULL },          { "graphml", moats_write_graphml }, { "dot", moats_write_dot },
+  { "gv", moats_write_dot }, { "csv", moats_write_csv },         { "stp", moats_write_stp },
 };
 
 static const Format *
@@ -46,8 +42,8 @@ moats_list_losses(const MoatsInstance *instance, const char *file_name)
   const Format *format = find_format(file_name);
   g_assert(format != NULL);
   GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
-  if (format->write != write_json)
-    g_free(format->write(instance, losses));
+  if (format->write != NULL)
+    g_free(moats_writing_run(format->write, instance, file_name, losses));
   return losses;
 }
 
@@ -57,7 +53,8 @@ moats_save_bytes(const MoatsInstance *instance, const char *file_name)
   const Format *format = find_format(file_name);
   g_assert(format != NULL);
   g_autoptr(GPtrArray) losses = g_ptr_array_new_with_free_func(g_free);
-  char *text = format->write(instance, losses);
+  char *text = format->write != NULL ? moats_writing_run(format->write, instance, file_name, losses)
+                                     : moats_write_json(instance);
   g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
   g_auto(MoatsFileName) name = moats_file_name_split(file_name);
   return name.packed ? moats_bytes_pack(bytes) : g_steal_pointer(&bytes);

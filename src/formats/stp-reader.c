@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/stp-fraction.h"
 #include "formats/words.h"
 #include "model/error.h"
 
@@ -125,6 +126,9 @@ read_link(Reader *self, GError **error)
     .cost = line->count > 3 ? line->words[3] : NULL,
     .back_cost = line->count > 4 ? line->words[4] : NULL,
   };
+  g_autofree char *fraction = moats_stp_find_fraction(line->rest, link.cost);
+  if (fraction != NULL)
+    link.cost = fraction;
   self->links.found++;
   return parse_vertex(self, 1, &link.tail, error) && parse_vertex(self, 2, &link.head, error) &&
          moats_draft_add_link(self->draft, &link, error);

@@ -27,7 +27,8 @@ static const Example costs[] = {
   { WITH_EDGES(A_TO_B("'weight': 4")), "a b | a>b 4" },
   { WITH_EDGES(A_TO_B("'weight': 4, 'cost': 2")), "a b | a>b 2{'weight': 4}" },
   { WITH_EDGES(A_TO_B("'km': 4")),
-    "a b | a>b 1{'km': 4}\nf: the file gives no costs, so every arc costs 1" },
+    "a b | a>b 1{'km': 4}\nf: the file gives no costs, so every arc costs 1\n"
+    "f: --cost-key can take the costs from “km”" },
   { WITH_EDGES(A_TO_B("'weight': 4") ",\n" A_TO_B("'cost': 2")),
     "f:3: this arc has no cost, but others have one" },
   { WITH_EDGES(A_TO_B("'cost': 2") ",\n" A_TO_B("'cost': null")),

@@ -1,0 +1,46 @@
+#include "cli/console.h"
+#include "cli/input.h"
+#include "formats/save.h"
+#include "layout/layout.h"
+
+static gboolean
+save(const MoatsInstance *instance, const char *path, GError **error)
+{
+  g_autofree char *name = g_utf8_make_valid(path, -1);
+  if (!moats_save_file(instance, path, error)) {
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
+  }
+  g_autoptr(GPtrArray) losses = moats_list_losses(instance, path);
+  for (guint i = 0; i < losses->len; i++)
+    moats_print_message("%s: this format cannot hold %s", name,
+                        (const char *)g_ptr_array_index(losses, i));
+  return TRUE;
+}
+
+static gboolean
+convert(const MoatsCall *call, GString *out, GError **error)
+{
+  const char *path = moats_call_operand(call, 1);
+  if (!moats_save_knows(path))
+    return moats_fail_call(error, "OUT must end in " MOATS_SAVE_EXTENSIONS);
+  g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
+  return instance != NULL &&
+         (!moats_call_has(call, "layout") || moats_lay_out(instance, NULL, error)) &&
+         save(instance, path, error);
+}
+
+static const MoatsOption options[] = {
+  { "layout", NULL, "Compute new positions" },
+  { 0 },
+};
+
+const MoatsCommand moats_convert_command = {
+  .name = "convert",
+  .operands = { "IN", "OUT" },
+  .summary = "Write an instance in another format",
+  .details = "OUT ends in " MOATS_SAVE_EXTENSIONS ", and .gz may follow.\n"
+             "Notes say what that format cannot hold.",
+  .options = { options, moats_input_options },
+  .run = convert,
+};

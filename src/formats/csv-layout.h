@@ -1,0 +1,20 @@
+/* How an arc list is laid out, as far as its first rows show. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+  MOATS_CSV_NO_HEADER,
+  MOATS_CSV_GUESSED_HEADER, /* words above the costs, but none that we know */
+  MOATS_CSV_KNOWN_HEADER,
+} MoatsCsvHeader;
+
+typedef struct {
+  char delimiter;
+  guint n_title_rows; /* above the header, or else above the first arc */
+  MoatsCsvHeader header;
+  guint source, target; /* columns */
+  gboolean convincing;  /* the text is an arc list, whatever the file is called */
+} MoatsCsvLayout;
+
+MoatsCsvLayout moats_csv_find_layout(const char *text);

@@ -1,0 +1,34 @@
+/* CSV as rows of cells. */
+#pragma once
+
+#include <glib.h>
+
+/* The current row. */
+typedef struct {
+  guint line;
+  guint width;    /* up to the last cell that is not empty; 0 at the end of the text */
+  guint n_filled; /* the cells that are not empty */
+
+  /* Private. */
+  char delimiter;
+  const char *next;
+  guint next_line;
+  GString *cells;
+  GArray *starts;
+} MoatsCsvRows;
+
+/* Borrows `text`. There is no row until the first advance. */
+void moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter);
+void moats_csv_rows_clear(MoatsCsvRows *self);
+
+/* Moves to the next row that is neither empty nor a comment. */
+gboolean moats_csv_rows_advance(MoatsCsvRows *self, GError **error);
+
+/* Without its quotes, the spaces around them, or the apostrophe that guards a formula. Past the
+ * last cell, "". */
+const char *moats_csv_rows_get(const MoatsCsvRows *self, guint column);
+
+/* Whether a spreadsheet would run the text as a formula, once any leading apostrophes are gone. */
+gboolean moats_csv_needs_guard(const char *text);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCsvRows, moats_csv_rows_clear)
