@@ -4,8 +4,10 @@
 
 #include "layout/component.h"
 
-/* In edges. */
+/* In edges: between two vertices, and in a planar graph between a vertex and an edge. The second is
+ * far more than rounding can take away. */
 #define MOATS_LEAST_GAP 0.35
+#define MOATS_LEAST_CLEARANCE 0.12
 
 /* Leaves no two vertices nearer than MOATS_LEAST_GAP: enlarges a drawing that has no room for that,
  * then moves only the vertices that are too close. Stops early when cancelled. */

@@ -10,7 +10,6 @@
 #define RESTART_BUDGET 2e7
 
 #define FEWEST_PIVOTS 12
-#define MOST_PIVOTS 1000
 #define FEWEST_SWEEPS 10
 #define MOST_SWEEPS 400
 #define MOST_RESTARTS 12
@@ -35,9 +34,9 @@ typedef struct {
 } Forces;
 
 static Effort
-choose_effort(guint n_vertices, guint n_all_vertices)
+choose_effort(guint n_vertices, guint n_all_vertices, guint most_pivots)
 {
-  double n_pivots = CLAMP(SPRING_BUDGET / n_all_vertices, FEWEST_PIVOTS, MOST_PIVOTS);
+  double n_pivots = CLAMP(SPRING_BUDGET / n_all_vertices, FEWEST_PIVOTS, most_pivots);
   n_pivots = MIN(n_pivots, n_vertices);
   double n_springs = n_pivots * n_all_vertices;
   double n_sweeps = CLAMP(SWEEP_BUDGET / n_springs, FEWEST_SWEEPS, MOST_SWEEPS);
@@ -117,10 +116,10 @@ shake(MoatsComponent *component, GRand *random, double reach)
 }
 
 void
-moats_minimize_stress(MoatsComponent *component, guint n_all_vertices, GRand *random,
-                      GCancellable *cancellable)
+moats_minimize_stress(MoatsComponent *component, guint n_all_vertices, guint most_pivots,
+                      GRand *random, GCancellable *cancellable)
 {
-  Effort effort = choose_effort(component->n_vertices, n_all_vertices);
+  Effort effort = choose_effort(component->n_vertices, n_all_vertices, most_pivots);
   g_autoptr(MoatsPivots) pivots = moats_pivots_new(component, effort.n_pivots, cancellable);
   if (pivots == NULL)
     return;

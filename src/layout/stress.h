@@ -10,5 +10,5 @@
  *
  * The effort is shared among the instance's `n_all_vertices`, so the total grows linearly.
  * The component has at least one edge. Stops early when cancelled. */
-void moats_minimize_stress(MoatsComponent *component, guint n_all_vertices, GRand *random,
-                           GCancellable *cancellable);
+void moats_minimize_stress(MoatsComponent *component, guint n_all_vertices, guint most_pivots,
+                           GRand *random, GCancellable *cancellable);

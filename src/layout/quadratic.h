@@ -1,0 +1,41 @@
+/* Quadratic forms in the plane: symmetric matrices of two rows. */
+#pragma once
+
+#include "layout/vector.h"
+
+typedef struct {
+  double xx, xy, yy;
+} MoatsQuadratic;
+
+/* Adds `weight` times the square of the product with `axis`. */
+static inline void
+moats_quadratic_add_square(MoatsQuadratic *self, MoatsPoint axis, double weight)
+{
+  self->xx += weight * axis.x * axis.x;
+  self->xy += weight * axis.x * axis.y;
+  self->yy += weight * axis.y * axis.y;
+}
+
+static inline MoatsQuadratic
+moats_quadratic_sum(MoatsQuadratic a, MoatsQuadratic b, double weight_of_b)
+{
+  return (MoatsQuadratic){ a.xx + weight_of_b * b.xx, a.xy + weight_of_b * b.xy,
+                           a.yy + weight_of_b * b.yy };
+}
+
+static inline MoatsPoint
+moats_quadratic_apply(MoatsQuadratic self, MoatsPoint vector)
+{
+  return (MoatsPoint){ self.xx * vector.x + self.xy * vector.y,
+                       self.xy * vector.x + self.yy * vector.y };
+}
+
+/* The inverse of applying a positive form, which is damped a little in case it is almost flat. */
+static inline MoatsPoint
+moats_quadratic_solve(MoatsQuadratic self, MoatsPoint vector)
+{
+  double damping = 1e-12 * (self.xx + self.yy);
+  MoatsQuadratic adjugate = { self.yy + damping, -self.xy, self.xx + damping };
+  return moats_vector_scale(moats_quadratic_apply(adjugate, vector),
+                            1 / (adjugate.xx * adjugate.yy - self.xy * self.xy));
+}

@@ -1,0 +1,29 @@
+/* Points as differences of points. */
+#pragma once
+
+#include "model/point.h"
+
+static inline MoatsPoint
+moats_vector(MoatsPoint from, MoatsPoint to)
+{
+  return (MoatsPoint){ to.x - from.x, to.y - from.y };
+}
+
+static inline MoatsPoint
+moats_vector_scale(MoatsPoint vector, double factor)
+{
+  return (MoatsPoint){ vector.x * factor, vector.y * factor };
+}
+
+static inline double
+moats_vector_dot(MoatsPoint a, MoatsPoint b)
+{
+  return a.x * b.x + a.y * b.y;
+}
+
+/* Positive if `b` points to the left of `a`. */
+static inline double
+moats_vector_cross(MoatsPoint a, MoatsPoint b)
+{
+  return a.x * b.y - a.y * b.x;
+}
