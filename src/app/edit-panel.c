@@ -11,7 +11,13 @@ typedef struct {
   char *shown;
 } Field;
 
-typedef enum { FIELD_NAME, FIELD_COST, FIELD_TITLE, FIELD_EPSILON, N_FIELDS } FieldKind;
+typedef enum {
+  FIELD_NAME,
+  FIELD_COST,
+  FIELD_TITLE,
+  FIELD_EPSILON,
+  N_FIELDS
+} FieldKind;
 
 static const struct {
   const char *id;
@@ -35,7 +41,11 @@ struct _MoatsEditPanel {
 
 G_DEFINE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, ADW_TYPE_BIN)
 
-enum { EDITED, POINTED, N_SIGNALS };
+enum {
+  EDITED,
+  POINTED,
+  N_SIGNALS
+};
 static guint signals[N_SIGNALS];
 
 /* Takes the text. */
@@ -69,8 +79,12 @@ describe_selection(const MoatsInstance *instance, const GArray *vertices, const 
   if (vertices->len + arcs->len == 0)
     return g_strdup("The instance");
   if (vertices->len + arcs->len > 1)
-    return g_strdup_printf("%u %s, %u %s", vertices->len, vertices->len == 1 ? "vertex" : "vertices", arcs->len, arcs->len == 1 ? "arc" : "arcs");
-  g_autofree char *name = arcs->len > 0 ? moats_text_of_arc(instance, moats_list_get(arcs, 0)) : moats_text_of_vertex(instance, moats_list_get(vertices, 0));
+    return g_strdup_printf("%u %s, %u %s", vertices->len,
+                           vertices->len == 1 ? "vertex" : "vertices", arcs->len,
+                           arcs->len == 1 ? "arc" : "arcs");
+  g_autofree char *name = arcs->len > 0
+                              ? moats_text_of_arc(instance, moats_list_get(arcs, 0))
+                              : moats_text_of_vertex(instance, moats_list_get(vertices, 0));
   return g_strconcat(arcs->len > 0 ? "The arc " : "The vertex ", name, NULL);
 }
 
@@ -80,7 +94,10 @@ show_selection(MoatsEditPanel *self)
   const MoatsInstance *instance = moats_editor_get_instance(self->editor);
   const GArray *vertices = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX);
   const GArray *arcs = moats_editor_get_selection(self->editor, MOATS_PART_ARC);
-  fill_in(self, FIELD_NAME, g_strdup(vertices->len == 1 ? moats_instance_vertex(instance, moats_list_get(vertices, 0))->id : ""));
+  fill_in(self, FIELD_NAME,
+          g_strdup(vertices->len == 1
+                       ? moats_instance_vertex(instance, moats_list_get(vertices, 0))->id
+                       : ""));
   fill_in(self, FIELD_COST, describe_costs(instance, arcs));
   fill_in(self, FIELD_TITLE, g_strdup(instance->name));
   fill_in(self, FIELD_EPSILON, moats_rational_to_string(&instance->epsilon));
@@ -98,7 +115,8 @@ static void
 show_result(MoatsEditPanel *self)
 {
   MoatsMoment end = moats_moment_at(moats_player_get_run(self->player), INFINITY);
-  g_autofree char *tally = end.run->solved ? moats_narrate_tally(&end) : g_strdup("There is no tree yet.");
+  g_autofree char *tally =
+      end.run->solved ? moats_narrate_tally(&end) : g_strdup("There is no tree yet.");
   g_autoptr(GString) text = g_string_new(tally);
   g_string_replace(text, "\u2003\u2003", " · ", 0);
   moats_show_text(self->result, text->str);
@@ -110,7 +128,8 @@ apply_cb(MoatsEditPanel *self)
 {
   for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
     Field *field = &self->fields[kind];
-    if (field->shown == NULL || !gtk_widget_get_mapped(GTK_WIDGET(field->entry)) || g_str_equal(field->shown, gtk_editable_get_text(field->entry)))
+    if (field->shown == NULL || !gtk_widget_get_mapped(GTK_WIDGET(field->entry)) ||
+        g_str_equal(field->shown, gtk_editable_get_text(field->entry)))
       continue;
     g_autofree char *typed = g_strdup(gtk_editable_get_text(field->entry));
     field_kinds[kind].apply(self->editor, typed);
@@ -158,12 +177,17 @@ moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed)
 void
 moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing)
 {
-  gtk_label_set_text(self->hint, drawing ? "Click the paper to add a vertex. Drag from a vertex to add an arc, then type its cost."
-                                         : "Drag a vertex to move it, a cost to change it, or across the paper to select several.");
+  gtk_label_set_text(
+      self->hint,
+      drawing
+          ? "Click the paper to add a vertex. Drag from a vertex to add an arc, then type its cost."
+          : "Drag a vertex to move it, a cost to change it, or across the paper to select "
+            "several.");
 }
 
 void
-moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlayer *player, MoatsEditor *editor)
+moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlayer *player,
+                        MoatsEditor *editor)
 {
   self->player = g_object_ref(player);
   self->editor = g_object_ref(editor);
@@ -194,8 +218,9 @@ moats_edit_panel_class_init(MoatsEditPanelClass *class)
   g_type_ensure(MOATS_TYPE_DIAGNOSIS_LIST);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/edit-panel.ui");
   for (FieldKind kind = 0; kind < N_FIELDS; kind++)
-    gtk_widget_class_bind_template_child_full(widget_class, field_kinds[kind].id, FALSE,
-                                              (gssize)(offsetof(MoatsEditPanel, fields) + kind * sizeof(Field)));
+    gtk_widget_class_bind_template_child_full(
+        widget_class, field_kinds[kind].id, FALSE,
+        (gssize)(offsetof(MoatsEditPanel, fields) + kind * sizeof(Field)));
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, hint);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, selection_title);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, result);

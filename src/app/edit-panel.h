@@ -13,7 +13,8 @@
 G_DECLARE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, MOATS, EDIT_PANEL, AdwBin)
 
 /* Call once, before it is shown. */
-void moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlayer *player, MoatsEditor *editor);
+void moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlayer *player,
+                             MoatsEditor *editor);
 
 void moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing);
 

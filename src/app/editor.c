@@ -20,7 +20,11 @@ struct _MoatsEditor {
 
 G_DEFINE_FINAL_TYPE(MoatsEditor, moats_editor, G_TYPE_OBJECT)
 
-enum { CHANGED, REFUSED, N_SIGNALS };
+enum {
+  CHANGED,
+  REFUSED,
+  N_SIGNALS
+};
 static guint signals[N_SIGNALS];
 
 const MoatsInstance *
@@ -89,7 +93,8 @@ moats_editor_select_area(MoatsEditor *self, MoatsBox area)
       moats_list_add(self->vertices, v);
   for (guint a = 0; a < self->known->arcs->len; a++) {
     const MoatsArc *arc = moats_instance_arc(self->known, a);
-    if (moats_box_holds(area, position_of(self, arc->tail)) && moats_box_holds(area, position_of(self, arc->head)))
+    if (moats_box_holds(area, position_of(self, arc->tail)) &&
+        moats_box_holds(area, position_of(self, arc->head)))
       moats_list_add(self->arcs, a);
   }
   g_signal_emit(self, signals[CHANGED], 0);
@@ -115,9 +120,11 @@ find_towards(MoatsEditor *self, guint anchor, MoatsPoint direction)
   for (guint v = 0; v < self->known->vertices->len; v++) {
     MoatsPoint offset = moats_point_step(position_of(self, v), position_of(self, anchor), -1);
     double ahead = offset.x * direction.x + offset.y * direction.y;
-    double distance = ahead + SIDEWAYS_PENALTY * fabs(offset.x * direction.y - offset.y * direction.x);
+    double distance =
+        ahead + SIDEWAYS_PENALTY * fabs(offset.x * direction.y - offset.y * direction.x);
     /* Vertices in one place are taken in order, so that each of them can be reached. */
-    gboolean is_ahead = ahead > 0 || (distance == 0 && v != anchor && (v > anchor) == (direction.x + direction.y > 0));
+    gboolean is_ahead = ahead > 0 || (distance == 0 && v != anchor &&
+                                      (v > anchor) == (direction.x + direction.y > 0));
     if (is_ahead && distance < least) {
       least = distance;
       nearest = v;
@@ -192,7 +199,8 @@ void
 moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail)
 {
   MoatsInstance *instance = moats_instance_copy(self->known);
-  guint vertex = moats_edit_add_vertex(instance, position, instance->vertices->len == 0 ? MOATS_VERTEX_ROOT : self->new_role);
+  guint vertex = moats_edit_add_vertex(
+      instance, position, instance->vertices->len == 0 ? MOATS_VERTEX_ROOT : self->new_role);
   if (tail != MOATS_NONE)
     add_unit_arc(instance, tail, vertex);
   clear_selection(self);
@@ -214,7 +222,8 @@ moats_editor_set_role(MoatsEditor *self, MoatsVertexRole role)
 {
   g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
   gboolean changed = FALSE;
-  for (guint i = role == MOATS_VERTEX_ROOT ? self->vertices->len - 1 : 0; i < self->vertices->len; i++) {
+  for (guint i = role == MOATS_VERTEX_ROOT ? self->vertices->len - 1 : 0; i < self->vertices->len;
+       i++) {
     changed |= moats_instance_get_role(instance, moats_list_get(self->vertices, i)) != role;
     moats_edit_set_role(instance, moats_list_get(self->vertices, i), role);
   }
@@ -280,7 +289,8 @@ moats_editor_set_epsilon(MoatsEditor *self, const char *text)
   g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
   g_auto(MoatsRational) epsilon = { 0 };
   g_autoptr(GError) error = NULL;
-  if (moats_epsilon_parse(&epsilon, text, &error) && moats_edit_set_epsilon(instance, &epsilon, &error))
+  if (moats_epsilon_parse(&epsilon, text, &error) &&
+      moats_edit_set_epsilon(instance, &epsilon, &error))
     commit(self, g_steal_pointer(&instance));
   else
     refuse(self, error);
@@ -329,7 +339,8 @@ moats_editor_move(MoatsEditor *self, MoatsPoint shift, double grid)
     return;
   MoatsInstance *instance = moats_instance_copy(self->before_stroke);
   for (guint i = 0; i < self->vertices->len; i++) {
-    MoatsPoint *position = &moats_instance_vertex(instance, moats_list_get(self->vertices, i))->position;
+    MoatsPoint *position =
+        &moats_instance_vertex(instance, moats_list_get(self->vertices, i))->position;
     *position = moats_snap(moats_point_step(*position, shift, 1), grid);
   }
   continue_stroke(self, instance);
@@ -343,7 +354,9 @@ moats_editor_nudge_costs(MoatsEditor *self, long notches)
   MoatsInstance *instance = moats_instance_copy(self->before_stroke);
   for (guint i = 0; i < self->arcs->len; i++) {
     guint arc = moats_list_get(self->arcs, i);
-    moats_cost_nudge(&moats_instance_arc(instance, arc)->cost, &moats_instance_arc(self->before_stroke, arc)->cost, &instance->epsilon, notches);
+    moats_cost_nudge(&moats_instance_arc(instance, arc)->cost,
+                     &moats_instance_arc(self->before_stroke, arc)->cost, &instance->epsilon,
+                     notches);
   }
   continue_stroke(self, instance);
 }
@@ -355,7 +368,8 @@ document_changed_cb(MoatsEditor *self)
   const MoatsInstance *instance = moats_document_get_instance(self->document);
   if (instance == NULL || instance == self->known)
     return;
-  if (instance->vertices->len != self->known->vertices->len || instance->arcs->len != self->known->arcs->len)
+  if (instance->vertices->len != self->known->vertices->len ||
+      instance->arcs->len != self->known->arcs->len)
     clear_selection(self);
   g_clear_pointer(&self->before_stroke, moats_instance_unref);
   know(self, instance);

@@ -51,7 +51,8 @@ role_cb(GSimpleAction *action, GVariant *name, gpointer self)
 static void
 go_cb(GSimpleAction *action, GVariant *direction, gpointer self)
 {
-  moats_editor_select_towards(editor_of(self), read_direction(direction), g_str_equal(g_action_get_name(G_ACTION(action)), "extend"));
+  moats_editor_select_towards(editor_of(self), read_direction(direction),
+                              g_str_equal(g_action_get_name(G_ACTION(action)), "extend"));
   moats_edit_view_reveal_selection(view_of(self));
 }
 
@@ -114,7 +115,8 @@ nudge_cb(GSimpleAction *action, GVariant *notches, gpointer self)
 static void
 type_cb(GSimpleAction *action, GVariant *typed, gpointer self)
 {
-  moats_edit_panel_start_typing(MOATS_WINDOW(self)->edit_panel, typed != NULL ? g_variant_get_string(typed, NULL) : NULL);
+  moats_edit_panel_start_typing(MOATS_WINDOW(self)->edit_panel,
+                                typed != NULL ? g_variant_get_string(typed, NULL) : NULL);
 }
 
 static void
@@ -130,7 +132,8 @@ find_common_role(MoatsEditor *editor)
   const GArray *vertices = moats_editor_get_selection(editor, MOATS_PART_VERTEX);
   const char *common = "";
   for (guint i = 0; i < vertices->len; i++) {
-    const char *role = role_names[moats_instance_get_role(moats_editor_get_instance(editor), moats_list_get(vertices, i))];
+    const char *role = role_names[moats_instance_get_role(moats_editor_get_instance(editor),
+                                                          moats_list_get(vertices, i))];
     if (i > 0 && role != common)
       return "";
     common = role;
@@ -154,7 +157,8 @@ update_actions(MoatsWindow *self)
     g_simple_action_set_enabled(get_action(self, of_arcs[i]), has_arcs);
   g_simple_action_set_enabled(get_action(self, "move"), has_vertices);
   g_simple_action_set_enabled(get_action(self, "delete"), has_vertices || has_arcs);
-  g_simple_action_set_state(get_action(self, "role"), g_variant_new_string(find_common_role(self->editor)));
+  g_simple_action_set_state(get_action(self, "role"),
+                            g_variant_new_string(find_common_role(self->editor)));
 }
 
 static void
@@ -162,7 +166,8 @@ replaced_cb(MoatsWindow *self)
 {
   gboolean empty = moats_document_get_instance(self->document)->vertices->len == 0;
   moats_editor_select(self->editor, MOATS_NO_SUBJECT);
-  g_action_change_state(G_ACTION(get_action(self, "tool")), g_variant_new_string(empty ? "draw" : "select"));
+  g_action_change_state(G_ACTION(get_action(self, "tool")),
+                        g_variant_new_string(empty ? "draw" : "select"));
 }
 
 void
@@ -188,7 +193,8 @@ moats_window_add_editing(MoatsWindow *self)
   };
   self->editor = moats_editor_new(self->document);
   self->edit_actions = g_simple_action_group_new();
-  g_action_map_add_action_entries(G_ACTION_MAP(self->edit_actions), entries, G_N_ELEMENTS(entries), self);
+  g_action_map_add_action_entries(G_ACTION_MAP(self->edit_actions), entries, G_N_ELEMENTS(entries),
+                                  self);
   gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(self->edit_actions));
 
   moats_edit_view_follow(self->edit_view, self->player, self->editor);

@@ -19,8 +19,8 @@ MoatsCanvas *
 moats_window_get_canvas(MoatsWindow *self)
 {
   if (is_editing(self))
- return moats_edit_view_get_canvas(self->edit_view);
-return moats_player_is_comparing(self->player)
+    return moats_edit_view_get_canvas(self->edit_view);
+  return moats_player_is_comparing(self->player)
              ? moats_compare_view_get_canvas(self->compare_view, MOATS_ALGORITHM_BUCKETS)
              : moats_run_view_get_canvas(self->run_view);
 }
@@ -30,9 +30,9 @@ moats_window_show_view(MoatsWindow *self, const char *name)
 {
   MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(self));
   /* The editor holds the picture still as the figure grows. The other views start by fitting it. */
-if (is_editing(self) && camera.doublings < NEARLY_FITTED)
- camera = (MoatsCamera){ 0 };
-moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
+  if (is_editing(self) && camera.doublings < NEARLY_FITTED)
+    camera = (MoatsCamera){ 0 };
+  moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
   gtk_stack_set_visible_child_name(self->views, name);
   gtk_stack_set_visible_child_name(self->panels, name);
   moats_canvas_set_camera(moats_window_get_canvas(self), camera);
@@ -99,8 +99,8 @@ moats_window_dispose(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
   g_clear_object(&self->pin);
-g_clear_object(&self->editor);
-g_clear_object(&self->edit_actions);
+  g_clear_object(&self->editor);
+  g_clear_object(&self->edit_actions);
 }
 
 static void
@@ -112,8 +112,8 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_CAPTION_BAR);
   g_type_ensure(MOATS_TYPE_COMPARE_PANEL);
   g_type_ensure(MOATS_TYPE_COMPARE_VIEW);
-g_type_ensure(MOATS_TYPE_EDIT_PANEL);
-g_type_ensure(MOATS_TYPE_EDIT_VIEW);
+  g_type_ensure(MOATS_TYPE_EDIT_PANEL);
+  g_type_ensure(MOATS_TYPE_EDIT_VIEW);
   g_type_ensure(MOATS_TYPE_RUN_VIEW);
   g_type_ensure(MOATS_TYPE_SIDEBAR);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
@@ -134,8 +134,8 @@ g_type_ensure(MOATS_TYPE_EDIT_VIEW);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_panel);
-gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
-gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_panel);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_panel);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, caption_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_transport);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_controls);
@@ -165,7 +165,7 @@ moats_window_init(MoatsWindow *self)
   moats_window_add_messages(self);
   moats_window_add_safeguards(self);
   moats_window_add_teaching(self);
-moats_window_add_editing(self);
+  moats_window_add_editing(self);
   moats_window_add_inspecting(self);
   moats_window_add_presenting(self);
   moats_window_add_actions(self);

@@ -17,7 +17,8 @@ moats_draw_grid(MoatsScene *scene, const MoatsViewport *viewport)
 {
   double step = moats_grid_step(viewport, TRUE), pitch = step * viewport->scale;
   MoatsBox frame = viewport->frame, area = moats_viewport_box_to_figure(viewport, frame);
-  MoatsPoint first = moats_viewport_to_pixels(viewport, (MoatsPoint){ ceil(area.x0 / step) * step, floor(area.y1 / step) * step });
+  MoatsPoint first = moats_viewport_to_pixels(
+      viewport, (MoatsPoint){ ceil(area.x0 / step) * step, floor(area.y1 / step) * step });
   MoatsPen pen = moats_stroke(moats_colour_fade(scene->theme->ink, 0.08), 1);
   for (int i = 0; i * pitch < moats_box_width(frame); i++) {
     double x = floor(first.x + i * pitch) + 0.5;
@@ -32,8 +33,9 @@ moats_draw_grid(MoatsScene *scene, const MoatsViewport *viewport)
 void
 moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport)
 {
-  moats_scene_add_text(scene, "Click to place the root, or press N", (MoatsFont){ 22 * viewport->unit, 0 },
-                       moats_box_centre(viewport->frame), MOATS_ANCHOR_CENTRE, scene->theme->muted);
+  moats_scene_add_text(scene, "Click to place the root, or press N",
+                       (MoatsFont){ 22 * viewport->unit, 0 }, moats_box_centre(viewport->frame),
+                       MOATS_ANCHOR_CENTRE, scene->theme->muted);
 }
 
 void
@@ -44,7 +46,8 @@ moats_draw_band(MoatsScene *scene, MoatsBox box)
 }
 
 void
-moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail, MoatsPoint head)
+moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail,
+                   MoatsPoint head)
 {
   double unit = viewport->unit;
   /* Until it leads anywhere, a stub shows that an arc has been started. */

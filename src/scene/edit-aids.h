@@ -15,4 +15,5 @@ void moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport);
 
 /* These are in pixels. */
 void moats_draw_band(MoatsScene *scene, MoatsBox box);
-void moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail, MoatsPoint head);
+void moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail,
+                        MoatsPoint head);

@@ -25,7 +25,8 @@ static const Example texts[] = {
   { "PK\3\4", "f: the file is packed with zip; unpack it first" },
   { "ISO-10303-21;\nHEADER;",
     "f: this is a CAD model (STEP, ISO 10303-21), not a Steiner tree instance" },
-  { "Dear diary", "f: unknown format: Moats reads node-link JSON, GraphML, DOT, CSV, STP and PACE .gr" },
+  { "Dear diary",
+    "f: unknown format: Moats reads node-link JSON, GraphML, DOT, CSV, STP and PACE .gr" },
   { 0 },
 };
 
