@@ -10,7 +10,7 @@ list_packages() {
   for group; do
     case $group in
       build) echo gcc libc6-dev meson ninja-build pkg-config libgtk-4-dev libadwaita-1-dev \
-        libgmp-dev libyajl-dev libexpat1-dev libplanarity-dev ;;
+        libgmp-dev libyajl-dev libexpat1-dev libplanarity-dev libglpk-dev ;;
       run) echo fonts-cantarell fonts-dejavu-core fonts-dejavu-extra adwaita-icon-theme \
         librsvg2-common ;;
       test) echo xvfb xauth xdotool locales jq ffmpeg poppler-utils libxml2-utils \

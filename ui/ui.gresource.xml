@@ -3,6 +3,7 @@
   <gresource prefix="/app/moats/Moats">
     <file>about.ui</file>
     <file>bookmark-dialog.ui</file>
+    <file>bound-card.ui</file>
     <file>canvas.ui</file>
     <file>caption-bar.ui</file>
     <file>compare-panel.ui</file>
@@ -22,6 +23,7 @@
     <file>notes-dialog.ui</file>
     <file>overwrite-dialog.ui</file>
     <file>recovery-dialog.ui</file>
+    <file>reduction-window.ui</file>
     <file>reload-dialog.ui</file>
     <file>report-line.ui</file>
     <file>run-view.ui</file>

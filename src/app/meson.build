@@ -16,6 +16,7 @@ app_needs = [
 app_dep = declare_dependency(
   link_whole: static_library('moats-app',
     'application.c',
+    'bound-card.c',
     'canvas.c',
     'caption-bar.c',
     'catalogue.c',
@@ -41,6 +42,7 @@ app_dep = declare_dependency(
     'quiz.c',
     'report-line.c',
     'recovery.c',
+    'reduction-window.c',
     'reread.c',
     'run-view.c',
     'save-risks.c',
@@ -59,6 +61,7 @@ app_dep = declare_dependency(
     'window-messages.c',
     'window-present.c',
     'window-recovery.c',
+    'window-reducing.c',
     'window-reloading.c',
     'window-saving.c',
     'window-teaching.c',

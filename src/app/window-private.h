@@ -127,6 +127,9 @@ guint moats_window_find_stop(MoatsWindow *self, int direction);
 /* window-editing.c */
 void moats_window_add_editing(MoatsWindow *self);
 
+/* window-reducing.c */
+void moats_window_add_reducing(MoatsWindow *self);
+
 /* window-present.c */
 void moats_window_add_presenting(MoatsWindow *self);
 void moats_window_scale_slide(MoatsWindow *self, int width, int height);

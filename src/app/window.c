@@ -168,6 +168,7 @@ moats_window_init(MoatsWindow *self)
   moats_window_add_editing(self);
   moats_window_add_inspecting(self);
   moats_window_add_presenting(self);
+  moats_window_add_reducing(self);
   moats_window_add_actions(self);
   moats_follow(self->player, "run-changed", show_algorithm, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);

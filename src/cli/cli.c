@@ -8,7 +8,8 @@
 
 static const MoatsCommand *const commands[] = {
   &moats_solve_command,  &moats_check_command,   &moats_generate_command,
-  &moats_export_command, &moats_convert_command, NULL,
+  &moats_export_command, &moats_convert_command, &moats_proof_command,
+  &moats_bound_command,  &moats_reduce_command,  NULL,
 };
 
 static const MoatsCommand *

@@ -30,3 +30,6 @@ extern const MoatsCommand moats_check_command;
 extern const MoatsCommand moats_generate_command;
 extern const MoatsCommand moats_export_command;
 extern const MoatsCommand moats_convert_command;
+extern const MoatsCommand moats_proof_command;
+extern const MoatsCommand moats_bound_command;
+extern const MoatsCommand moats_reduce_command;

@@ -2,6 +2,7 @@ cli_needs = [export_dep, formats_dep]
 
 cli_dep = declare_dependency(
   link_with: static_library('moats-cli',
+    'bound.c',
     'call.c',
     'check.c',
     'cli.c',
@@ -12,6 +13,8 @@ cli_dep = declare_dependency(
     'generate.c',
     'help.c',
     'input.c',
+    'proof.c',
+    'reduce.c',
     'run-json.c',
     'run-summary.c',
     'solve.c',

@@ -1,0 +1,6 @@
+#include "app/window-private.h"
+
+void
+moats_window_add_reducing(MoatsWindow *self)
+{
+}

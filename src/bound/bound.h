@@ -1,0 +1,30 @@
+/* How good a tree is: the value of the cut LP, and the optimum. */
+#pragma once
+
+#include "engine/run.h"
+
+/* What a search has found out so far. Counted and immutable. */
+typedef struct {
+  MoatsInstance *instance;
+
+  gboolean lp_solved;
+  double lp;          /* floating point; until it is solved, a bound on it from below */
+  double *fractional; /* by arc; NULL until it is solved */
+
+  gboolean proved_optimal; /* only if the search finished */
+  GArray *tree;            /* the arcs of the best tree known, checked exactly */
+  MoatsNumber cost;        /* of that tree, exact */
+  double least;            /* no tree is cheaper, in floating point */
+} MoatsBound;
+
+/* Called on the searching thread, a few times a second. */
+typedef void (*MoatsBoundFunc)(const MoatsBound *so_far, gpointer data);
+
+/* Starts from the tree of a solved run. When the time runs out it returns what it has; when
+ * cancelled it fails, within 0.2 s. Slow: not for the main thread. */
+MoatsBound *moats_bound_search(const MoatsRun *run, double seconds, MoatsBoundFunc progress,
+                               gpointer data, GCancellable *cancellable, GError **error);
+MoatsBound *moats_bound_ref(const MoatsBound *self);
+void moats_bound_unref(MoatsBound *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBound, moats_bound_unref)

@@ -1,0 +1,1 @@
+bound_dep = declare_dependency(dependencies: engine_dep)

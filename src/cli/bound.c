@@ -1,0 +1,11 @@
+#include "cli/call.h"
+
+static gboolean
+run(const MoatsCall *call, GString *out, GError **error)
+{
+  return moats_fail_call(error, "this command is reserved");
+}
+
+const MoatsCommand moats_bound_command = {
+  .name = "bound", .summary = "Reserved", .details = "", .run = run
+};

@@ -1,0 +1,1 @@
+proof_dep = declare_dependency(dependencies: engine_dep)

@@ -1,0 +1,118 @@
+/* The objects of the paper's analysis, built for one iteration of a run. All of it is computed on
+ * any instance and for either algorithm; where a lemma does not apply, its conclusion may simply
+ * fail. */
+#pragma once
+
+#include "proof/counts.h"
+
+/* A moat that pays the bucket by which an arc of the final tree is bought. */
+typedef struct {
+  guint moat, arc;
+  MoatsBucketKind kind;
+} MoatsPair;
+
+/* A killer arc that is being paid, and the terminal, alive now, that dies when it is bought. */
+typedef struct {
+  guint arc, terminal;
+} MoatsCharge;
+
+/* The shortest-path tree of H_aux, and what cutting and pasting makes of it. */
+typedef enum {
+  MOATS_TREE_SHORTEST,
+  MOATS_TREE_PASTED,
+} MoatsProofTree;
+
+#define MOATS_N_PROOF_TREES 2
+
+typedef enum {
+  MOATS_NODE_ROOT,
+  MOATS_NODE_ACTIVE,   /* the core of a moat */
+  MOATS_NODE_INACTIVE, /* any other strong component with a terminal */
+  MOATS_NODE_STEINER,
+} MoatsNodeKind;
+
+/* A vertex of H: a strong component of the arcs bought so far. */
+typedef struct {
+  MoatsNodeKind kind;
+  guint vertex; /* that names it: the root, an active node's alive terminal, or else its first
+                   terminal */
+  guint size;
+  guint moat;                        /* of an active node, or MOATS_NONE */
+  guint parent[MOATS_N_PROOF_TREES]; /* a link; MOATS_NONE at the root and outside the tree */
+  guint level[MOATS_N_PROOF_TREES]; /* expansion links from the root; MOATS_NONE outside the tree */
+} MoatsNode;
+
+typedef enum {
+  MOATS_LINK_BOUGHT,    /* before this iteration, whether or not it stays */
+  MOATS_LINK_LATER,     /* of the final tree, and not yet bought */
+  MOATS_LINK_EXPANSION, /* the same, and it counts as an expansion arc now */
+  MOATS_LINK_AUXILIARY, /* only in H_aux: it stands for a path of bought arcs */
+} MoatsLinkKind;
+
+typedef enum {
+  MOATS_EXPANSION_NONE, /* not an expansion link of that tree */
+  MOATS_EXPANSION_TYPE_1,
+  MOATS_EXPANSION_TYPE_2,
+  MOATS_EXPANSION_BAD,
+} MoatsExpansionType;
+
+/* An arc of H or H_aux, between two different nodes. */
+typedef struct {
+  MoatsLinkKind kind;
+  guint tail, head;
+  guint arc; /* of the instance; MOATS_NONE if auxiliary */
+  MoatsExpansionType type[MOATS_N_PROOF_TREES];
+} MoatsLink;
+
+/* One repair, in links: for `bad`, its tail leaves `cut` and hangs from `pasted` instead. */
+typedef struct {
+  guint bad, cut, pasted;
+} MoatsPaste;
+
+/* Token 0 or 1 of an active node goes to an expansion link. */
+typedef struct {
+  guint link;
+  guint node, number; /* MOATS_NONE for the node if no token was left */
+} MoatsToken;
+
+/* An edge of G′, between two nodes. */
+typedef struct {
+  guint steiner, core;
+} MoatsMinorEdge;
+
+typedef struct {
+  MoatsRun *run;
+  guint iteration;
+  MoatsCounts counts;
+
+  GArray *pairs;   /* MoatsPair, by moat and then arc */
+  GArray *alive;   /* one terminal for each moat: its MoatsMoat's own, by moat */
+  GArray *charges; /* MoatsCharge, by arc */
+
+  guint *node_of; /* by vertex; MOATS_NONE for a Steiner vertex on no bought or final arc */
+  GArray *nodes;  /* MoatsNode; the root is first */
+  GArray *links;  /* MoatsLink, by arc, and then the auxiliary ones */
+  GArray *pastes; /* MoatsPaste, in the order made */
+  GArray *tokens; /* MoatsToken, one for each expansion link of T*, in the order given: bottom up */
+
+  GArray *minor_vertices; /* nodes */
+  GArray *minor_edges;    /* MoatsMinorEdge */
+} MoatsProof;
+
+/* For the raise of an iteration, from 1. About linear in the size of the instance. */
+MoatsProof *moats_proof_new(const MoatsRun *run, guint iteration);
+void moats_proof_free(MoatsProof *self);
+
+static inline const MoatsNode *
+moats_proof_node(const MoatsProof *self, guint node)
+{
+  return &g_array_index(self->nodes, MoatsNode, node);
+}
+
+static inline const MoatsLink *
+moats_proof_link(const MoatsProof *self, guint link)
+{
+  return &g_array_index(self->links, MoatsLink, link);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProof, moats_proof_free)

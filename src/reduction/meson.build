@@ -1,0 +1,1 @@
+reduction_dep = declare_dependency(dependencies: engine_dep)
