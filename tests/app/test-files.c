@@ -1,6 +1,7 @@
-#include "app/harness.h"
+#include <stdio.h>
+#include <string.h>
 
-#define PATH_STP "SECTION Graph\nNodes 3\nA 1 2 4\nA 2 3 5\nEND\nSECTION Terminals\nT 1\nT 3\nEND\n"
+#include "app/files.h"
 
 static void
 drop(MoatsWindow *window, const char *path)
@@ -21,11 +22,7 @@ test_dialog(void)
   g_autofree char *path = write_file("path.stp", PATH_STP);
   MoatsWindow *window = open_window(NULL);
   xdotool("key ctrl+o");
-  wait_until(find_dialog(window) != NULL);
-  focus(find_dialog(window));
-  xdotool("key ctrl+l type '%s'", path);
-  wait_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(find_dialog(window))));
-  xdotool("key Return");
+  choose(window, path);
   wait_until(find_text(window, "3 vertices") != NULL);
   g_assert_false(gtk_widget_get_visible(find_widget(window, "parameters")));
   close_window(window);
@@ -68,6 +65,117 @@ test_infeasible(void)
   close_window(window);
 }
 
+static void
+test_notes(void)
+{
+  g_autofree char *path = write_file("noisy.stp", PATH_STP "Foo 1\nBar 2\nBaz 3\n");
+  MoatsWindow *window = open_window(path);
+  wait_until(find_text(window, "“Foo” is not a known keyword") != NULL);
+  g_assert_true(gtk_widget_activate(gtk_widget_get_parent(find_text(window, "2 More"))));
+  answer(window, "noisy.stp:12: “Baz”", "Close");
+  close_window(window);
+}
+
+static void
+write_in_place(const char *path, const char *mode, const char *text)
+{
+  FILE *file = fopen(path, mode);
+  g_assert_nonnull(file);
+  g_assert_cmpint(fputs(text, file), >=, 0);
+  g_assert_no_errno(fclose(file));
+}
+
+static gboolean
+first_cost_is(MoatsWindow *window, long wanted)
+{
+  MoatsRational cost = moats_rational_small(wanted, 1);
+  const MoatsInstance *instance = moats_player_get_solution(window->player)->instance;
+  return moats_rational_compare(&moats_instance_arc(instance, 0)->cost.value, &cost) == 0;
+}
+
+static void
+test_reload(void)
+{
+  g_autofree char *path = write_file("script.json", PATH_JSON("4"));
+  MoatsWindow *window = open_window(path);
+  xdotool("key Right plus");
+  settle(window);
+  MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(window));
+  g_free(write_file("script.json", PATH_JSON("6")));
+  wait_until(first_cost_is(window, 6));
+  g_assert_false(moats_document_is_modified(window->document));
+  g_assert_cmpfloat(position_of(window), ==, 1);
+  MoatsCamera later = moats_canvas_get_camera(moats_window_get_canvas(window));
+  g_assert_cmpmem(&camera, sizeof camera, &later, sizeof later);
+
+  write_in_place(path, "w", PATH_JSON("7"));
+  wait_until(first_cost_is(window, 7));
+  xdotool("key ctrl+z");
+  wait_until(first_cost_is(window, 6));
+  g_assert_true(moats_document_is_modified(window->document));
+  abandon(window);
+}
+
+static void
+test_half_written(void)
+{
+  g_autofree char *path = write_file("slow.stp", PATH_STP);
+  MoatsWindow *window = open_window(path);
+  write_in_place(path, "w", "SECTION Graph\nNodes 3\nA 1 2 8\n");
+  wait_until(find_text(window, "Not reloaded: slow.stp") != NULL);
+  g_assert_null(find_dialog(window));
+  g_assert_false(moats_document_can_travel(window->document, -1));
+  write_in_place(path, "a", strstr(PATH_STP, "A 2 3"));
+  wait_until(first_cost_is(window, 8));
+  close_window(window);
+}
+
+static void
+test_reload_with_edits(void)
+{
+  g_autofree char *path = write_file("both.json", PATH_JSON("4"));
+  MoatsWindow *window = open_window(path);
+  add_bookmark(window);
+  write_in_place(path, "w", PATH_JSON("6"));
+  answer(window, "you have unsaved edits", "Keep My Edits");
+  g_assert_true(first_cost_is(window, 4));
+  moats_window_save(window, FALSE);
+  answer(window, "Overwrite the Newer File?", "Cancel");
+  g_assert_false(file_has(path, "Mine"));
+
+  write_in_place(path, "w", PATH_JSON("7"));
+  answer(window, "you have unsaved edits", "Reload");
+  wait_until(first_cost_is(window, 7));
+  moats_document_travel(window->document, -1);
+  moats_window_save(window, FALSE);
+  wait_until(!moats_window_is_saving(window));
+  g_assert_true(file_has(path, "Mine"));
+  close_window(window);
+}
+
+#define ROAD(toll)                                                                                 \
+  "{\"directed\": true, \"nodes\": [{\"id\": 1}, {\"id\": 2}], \"edges\":"                         \
+  " [{\"source\": 1, \"target\": 2, \"miles\": 30, \"toll\": " toll "}]}"
+
+static void
+test_unclear_cost(void)
+{
+  g_autofree char *path = write_file("road.json", ROAD("2"));
+  MoatsWindow *window = open_window(NULL);
+  drop(window, path);
+  wait_until(find_dialog(window) != NULL);
+  focus(find_dialog(window));
+  g_assert_nonnull(find_text(find_dialog(window), "Every cost is 1"));
+  click(find_text(find_dialog(window), "toll"));
+  answer(window, "Which Attribute Is the Cost?", "Open");
+  settle(window);
+  g_assert_true(first_cost_is(window, 2));
+  g_assert_cmpstr(gtk_stack_get_visible_child_name(window->views), ==, "edit");
+  write_in_place(path, "w", ROAD("3"));
+  wait_until(first_cost_is(window, 3));
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -76,5 +184,10 @@ main(int argc, char **argv)
   g_test_add_func("/files/bad-file-changes-nothing", test_bad_file_changes_nothing);
   g_test_add_func("/files/missing-file-at-launch", test_missing_file_at_launch);
   g_test_add_func("/files/infeasible", test_infeasible);
+  g_test_add_func("/files/notes", test_notes);
+  g_test_add_func("/files/reload", test_reload);
+  g_test_add_func("/files/half-written", test_half_written);
+  g_test_add_func("/files/reload-with-edits", test_reload_with_edits);
+  g_test_add_func("/files/unclear-cost", test_unclear_cost);
   return g_test_run();
 }

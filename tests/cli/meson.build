@@ -5,7 +5,7 @@ cli_checks = static_library('cli-checks', 'invoke.c',
   dependencies: model_dep,
 )
 
-foreach name : ['calls', 'check', 'generate', 'solve']
+foreach name : ['calls', 'check', 'convert', 'generate', 'solve']
   test('cli-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: cli_checks,

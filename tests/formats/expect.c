@@ -84,3 +84,22 @@ load_text(const char *text, const char *name)
   g_assert_no_error(error);
   return instance;
 }
+
+char *
+filter_text(const char *const *argv, const char *text)
+{
+  g_autofree char *program = g_find_program_in_path(argv[0]);
+  if (program == NULL) {
+    g_test_skip_printf("%s is not installed", argv[0]);
+    return NULL;
+  }
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GSubprocess) process = g_subprocess_newv(
+      argv, G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE, &error);
+  g_assert_no_error(error);
+  char *output = NULL;
+  g_subprocess_communicate_utf8(process, text, NULL, &output, NULL, &error);
+  g_assert_no_error(error);
+  g_assert_true(g_subprocess_get_successful(process));
+  return output;
+}

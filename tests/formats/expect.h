@@ -24,3 +24,7 @@ void add_examples(const char *path, const Example *examples);
 
 /* Fails the test if the text is refused. */
 MoatsInstance *load_text(const char *text, const char *name);
+
+/* What a program prints when given the text. It must succeed. If it is not installed, this skips
+ * the test and returns NULL. */
+char *filter_text(const char *const *argv, const char *text);

@@ -1,6 +1,18 @@
 format_checks = static_library('format-checks', 'expect.c', dependencies: formats_dep)
 
-foreach name : ['json-lecture', 'json-reader', 'json-writer', 'load', 'public-files', 'stp-reader']
+foreach name : [
+  'csv-reader',
+  'dot-reader',
+  'graphml-reader',
+  'json-lecture',
+  'json-reader',
+  'json-writer',
+  'load',
+  'public-files',
+  'round-trips',
+  'save',
+  'stp-reader',
+]
   test('formats-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       c_args: get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED'],

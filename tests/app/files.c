@@ -1,0 +1,70 @@
+#include "app/files.h"
+
+#include <string.h>
+
+static GtkWidget *
+find_button(GtkWindow *dialog, const char *label)
+{
+  GtkWidget *text = find_text(find_widget(dialog, "wide_response_box"), label);
+  return text != NULL ? text : find_text(find_widget(dialog, "narrow_response_box"), label);
+}
+
+void
+answer(MoatsWindow *window, const char *text, const char *button)
+{
+  wait_until(find_dialog(window) != NULL && find_text(find_dialog(window), text) != NULL);
+  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  focus(dialog);
+  click(find_button(dialog, button));
+  wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+}
+
+void
+choose(MoatsWindow *window, const char *path)
+{
+  wait_until(window->chooser != NULL && find_dialog(window) != NULL);
+  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  focus(dialog);
+  xdotool("key ctrl+l ctrl+a type --delay 1 '%s'", path);
+  wait_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(dialog)));
+  xdotool("key Return");
+  wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+}
+
+void
+add_bookmark(MoatsWindow *window)
+{
+  g_autoptr(MoatsInstance) instance =
+      moats_instance_copy(moats_document_get_instance(window->document));
+  MoatsBookmark bookmark = { .step = instance->tour->len, .caption = g_ref_string_new("Mine") };
+  g_array_append_val(instance->tour, bookmark);
+  moats_document_edit(window->document, instance, MOATS_CHANGE_WORK);
+  settle(window);
+}
+
+gboolean
+file_has(const char *path, const char *part)
+{
+  g_autofree char *text = NULL;
+  return g_file_get_contents(path, &text, NULL, NULL) && strstr(text, part) != NULL;
+}
+
+guint
+count_stashes(void)
+{
+  g_autofree char *home = g_build_filename(g_get_user_state_dir(), "moats", "unsaved", NULL);
+  g_autoptr(GDir) folder = g_dir_open(home, 0, NULL);
+  guint count = 0;
+  for (const char *name; folder != NULL && (name = g_dir_read_name(folder)) != NULL;) {
+    g_autofree char *path = g_build_filename(home, name, "instance.json", NULL);
+    count += g_file_test(path, G_FILE_TEST_EXISTS);
+  }
+  return count;
+}
+
+void
+abandon(MoatsWindow *window)
+{
+  moats_recovery_discard(window->recovery);
+  close_window(window);
+}

@@ -1,0 +1,164 @@
+#include <glib/gstdio.h>
+
+#include "app/files.h"
+
+static gboolean
+is_modified(MoatsWindow *window)
+{
+  wait_until(!moats_window_is_saving(window));
+  return moats_document_is_modified(window->document);
+}
+
+static void
+press(MoatsWindow *window, const char *keys)
+{
+  focus(window);
+  xdotool("key %s", keys);
+}
+
+static char *
+in_home(const char *name)
+{
+  return g_build_filename(g_get_home_dir(), name, NULL);
+}
+
+static void
+test_new_and_save_as(void)
+{
+  g_autofree char *stem = in_home("fresh"), *path = write_file("fresh.json", "older");
+  MoatsWindow *window = open_window(NULL);
+  add_bookmark(window);
+  press(window, "ctrl+n");
+  answer(window, "Save Changes?", "Discard");
+  wait_until(moats_document_get_instance(window->document)->vertices->len == 0);
+  g_assert_cmpstr(gtk_stack_get_visible_child_name(window->views), ==, "edit");
+  press(window, "ctrl+s");
+  choose(window, stem);
+  answer(window, "“fresh.json” already exists", "Save Anyway");
+  g_assert_false(is_modified(window));
+  g_assert_true(file_has(path, "\"name\": \"fresh\""));
+  close_window(window);
+
+  window = open_window(path);
+  g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "fresh – Moats");
+  close_window(window);
+}
+
+static void
+test_losses(void)
+{
+  g_autofree char *path = write_file("lossy.stp", "# by hand\n" PATH_STP);
+  g_autofree char *native = in_home("lossy.json");
+  MoatsWindow *window = open_window(path);
+  add_bookmark(window);
+  press(window, "ctrl+s");
+  answer(window, "was not written by Moats", "Cancel");
+  g_assert_true(file_has(path, "# by hand"));
+
+  press(window, "ctrl+s");
+  answer(window, "cannot hold", "Save Anyway");
+  g_assert_true(is_modified(window));
+  g_assert_false(file_has(path, "# by hand"));
+
+  press(window, "ctrl+s");
+  answer(window, "tour", "Save as JSON");
+  choose(window, native);
+  g_assert_false(is_modified(window));
+  g_assert_true(file_has(native, "Mine"));
+  close_window(window);
+}
+
+static void
+test_undirected_json(void)
+{
+  g_autofree char *path =
+      write_file("edge.json", "{\"directed\": false, \"nodes\": [{\"id\": 1}, {\"id\": 2}],"
+                              " \"edges\": [{\"source\": 1, \"target\": 2, \"cost\": 1}]}");
+  MoatsWindow *window = open_window(path);
+  press(window, "ctrl+s");
+  answer(window, "an undirected edge becomes two arcs", "Cancel");
+  g_assert_true(file_has(path, "false"));
+  close_window(window);
+}
+
+static void
+test_failure(void)
+{
+  g_autofree char *folder = in_home("gone");
+  g_assert_no_errno(g_mkdir(folder, 0700));
+  g_autofree char *path = write_file("gone/path.json", PATH_JSON("4"));
+  MoatsWindow *window = open_window(path);
+  add_bookmark(window);
+  g_assert_no_errno(g_unlink(path));
+  g_assert_no_errno(g_rmdir(folder));
+  press(window, "ctrl+w");
+  answer(window, "Save Changes?", "Save");
+  answer(window, "path.json: ", "Close");
+  g_assert_true(is_modified(window));
+  g_assert_true(moats_window_is_open(window));
+  abandon(window);
+}
+
+static void
+test_order_and_closing(void)
+{
+  g_autofree char *path = write_file("order.json", PATH_JSON("4"));
+  MoatsWindow *window = g_object_ref(open_window(path));
+  add_bookmark(window);
+  g_autoptr(MoatsInstance) last =
+      moats_instance_copy(moats_document_get_instance(window->document));
+  moats_instance_set_name(last, "The last word");
+  moats_window_save(window, FALSE);
+  moats_document_edit(window->document, last, MOATS_CHANGE_WORK);
+  moats_window_save(window, FALSE);
+  gtk_window_close(GTK_WINDOW(window));
+  wait_until(!moats_window_is_open(window));
+  g_assert_true(file_has(path, "The last word") && file_has(path, "teal"));
+  wait_until(count_stashes() == 0);
+  g_object_unref(window);
+}
+
+static void
+test_save_outlasts_its_instance(void)
+{
+  g_autofree char *path = write_file("first.json", PATH_JSON("4")), *copy = in_home("copy.json");
+  MoatsWindow *window = open_window(path);
+  press(window, "ctrl+shift+s");
+  moats_window_open_bad_example(window);
+  wait_until(moats_document_get_k(window->document) > 0);
+  choose(window, copy);
+  g_assert_false(is_modified(window));
+  g_assert_null(moats_document_get_file(window->document));
+  g_assert_true(file_has(copy, "teal"));
+  close_window(window);
+}
+
+static void
+test_closing_asks_once(void)
+{
+  MoatsWindow *window = g_object_ref(open_window(NULL));
+  add_bookmark(window);
+  wait_until(count_stashes() == 1);
+  gtk_window_close(GTK_WINDOW(window));
+  gtk_window_close(GTK_WINDOW(window));
+  answer(window, "Save Changes?", "Cancel");
+  g_assert_null(find_dialog(window));
+  press(window, "ctrl+q");
+  answer(window, "Save Changes?", "Discard");
+  wait_until(!moats_window_is_open(window) && count_stashes() == 0);
+  g_object_unref(window);
+}
+
+int
+main(int argc, char **argv)
+{
+  harness_init(&argc, &argv);
+  g_test_add_func("/saving/new-and-save-as", test_new_and_save_as);
+  g_test_add_func("/saving/undirected-json", test_undirected_json);
+  g_test_add_func("/saving/failure", test_failure);
+  g_test_add_func("/saving/order-and-closing", test_order_and_closing);
+  g_test_add_func("/saving/save-outlasts-its-instance", test_save_outlasts_its_instance);
+  g_test_add_func("/saving/closing-asks-once", test_closing_asks_once);
+  g_test_add_func("/saving/losses", test_losses);
+  return g_test_run();
+}
