@@ -23,12 +23,13 @@ fail_to_write(GError **error, int cause)
   return FALSE;
 }
 
-/* Renaming would replace a device or a write-protected file, where writing would not. */
+/* Renaming would replace a device or a write-protected file, where writing would not. Writing
+ * goes by the effective user, and access() by the real one. */
 static gboolean
 check_replaceable(const char *path, const GStatBuf *status, GError **error)
 {
   if (S_ISREG(status->st_mode))
-    return g_access(path, W_OK) == 0 || fail_to_write(error, errno);
+    return faccessat(AT_FDCWD, path, W_OK, AT_EACCESS) == 0 || fail_to_write(error, errno);
   g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_REGULAR_FILE,
                       "cannot write the file: this is a folder or a special file");
   return FALSE;
