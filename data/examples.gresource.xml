@@ -3,6 +3,7 @@
   <gresource prefix="/app/moats/Moats">
     <file>examples/arborescence.json</file>
     <file>examples/bad-example.json</file>
+    <file>examples/cut-and-paste.json</file>
     <file>examples/excluded-minor.json</file>
     <file>examples/expansion-and-killer.json</file>
     <file>examples/first.json</file>

@@ -19,6 +19,7 @@ static const MoatsExample examples[] = {
   { "not-optimal", "Not Optimal", "A cheaper tree is missed", 7.8 },
   { "excluded-minor", "Why Exclude a Minor", "Dense graphs defeat this dual", 20.6 },
   { "rose", "A Rose Window", "61 vertices and six large moats", 64.5 },
+  { "cut-and-paste", "Cut and Paste", "The proof repairs a bad arc", 13.7 },
 };
 
 const MoatsExample *

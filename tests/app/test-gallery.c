@@ -88,7 +88,7 @@ test_keys(Fixture *self, gconstpointer data)
 static void
 test_random(Fixture *self, gconstpointer data)
 {
-  click(find_widget(self->gallery, "vertices_entry"));
+  xdotool("key alt+v");
   xdotool("key ctrl+a type 100001");
   xdotool("key Return");
   g_assert_nonnull(find_text(self->gallery, "Vertices: a whole number, 5 to 100000"));

@@ -315,6 +315,39 @@ static const Claim rose[] = {
     { "cost: 162", "lower_bound: 85" } },
 };
 
+static const Claim cut_and_paste[] = {
+  { BUCKETS,
+    0,
+    "Each of the four triangles is a directed cycle",
+    { "price a1>b1,b1>s1,s1>a1: 6", "price a2>b4,b4>s4,s4>a2: 6", "price a3>b2,b2>s2,s2>a3: 7",
+      "price a4>b3,b3>s3,s3>a4: 7", "graph_class: quasi-bipartite, planar" } },
+  { BUCKETS,
+    5,
+    "The killer arcs a1 -> b1 and a2 -> b4 have ended the moats of b1 and b4",
+    { "purchase @4: a1>b1 killer", "purchase: a2>b4 killer",
+      "moats: s1 a1 | s1 a5 | b2 | a3 | s2 b3 | a4 | a2 | a6" } },
+  { BUCKETS,
+    9,
+    "b2 and b3 die … a3 -> b2 and a4 -> b3, will not survive reverse delete",
+    { "purchase @8: a3>b2 killer", "purchase: a4>b3 killer",
+      "moats: s1 a1 | s1 a5 | a3 | a4 | s4 a2 | a6", "deleted: s1>a1 s4>a2 s4>a3 a3>b2 a4>b3" } },
+  { BUCKETS,
+    13,
+    "Six moats are left, and three of them share s4 … lacks only the arc into its Steiner vertex",
+    { "moats: s1 a1 | s1 a5 | s2 a3 s4 | s3 a4 | s4 a2 | s4 a6",
+      "held: s1>a1 s1>a5 s1>b2 s2>a3 s2>b3 s3>a4 s4>a2 s4>a3 s4>a6 a1>b1 a2>b4 a3>b2 a4>b3" } },
+  { BUCKETS,
+    13.3,
+    "Iteration 14 pays for all four. Each is an expansion arc … all four end up in the tree",
+    { "payers b1>s1: a1 expansion, a5 killer", "payers b2>s2: a3 expansion",
+      "payers b3>s3: a4 expansion", "payers b4>s4: a3 killer, a2 expansion, a6 killer",
+      "deleted: s1>a1 s4>a2 s4>a3 a3>b2 a4>b3", "held_count @17: 17" } },
+  { BUCKETS,
+    13.7,
+    "the six moats, but b2 -> s2 is bad … Open Proof (Ctrl+3)",
+    { "moat_count: 6", "payers b2>s2: a3 expansion" } },
+};
+
 static const Tour tours[] = {
   { "first", first, G_N_ELEMENTS(first) },
   { "bad-example", bad_example, G_N_ELEMENTS(bad_example) },
@@ -327,6 +360,7 @@ static const Tour tours[] = {
   { "not-optimal", not_optimal, G_N_ELEMENTS(not_optimal) },
   { "excluded-minor", excluded_minor, G_N_ELEMENTS(excluded_minor) },
   { "rose", rose, G_N_ELEMENTS(rose) },
+  { "cut-and-paste", cut_and_paste, G_N_ELEMENTS(cut_and_paste) },
 };
 
 const Tour *
