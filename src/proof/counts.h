@@ -18,6 +18,12 @@ typedef struct {
   guint pairs;                     /* (moat, arc) pairs of every kind */
 } MoatsCounts;
 
+/* Follows a counted bucket from one number of paying moats to another. */
+void moats_counts_change_rate(MoatsCounts *self, MoatsBucketKind kind, guint before, guint after);
+
+/* The bucket that bought an arc of the final tree; MOATS_NONE for any other arc. */
+guint moats_find_tree_bucket(const MoatsRun *run, guint arc);
+
 /* MoatsCounts, with iteration i at i - 1. O(iterations + rate changes). */
 GArray *moats_count_paid_tree_arcs(const MoatsRun *run);
 

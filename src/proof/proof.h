@@ -11,7 +11,8 @@ typedef struct {
   MoatsBucketKind kind;
 } MoatsPair;
 
-/* A killer arc that is being paid, and the terminal, alive now, that dies when it is bought. */
+/* A killer arc that is being paid, and the terminal, alive now, that dies when it is bought. The
+ * terminal is the same in every iteration, so its moat need not be paying the arc yet. */
 typedef struct {
   guint arc, terminal;
 } MoatsCharge;
@@ -35,7 +36,7 @@ typedef enum {
 typedef struct {
   MoatsNodeKind kind;
   guint vertex; /* that names it: the root, an active node's alive terminal, or else its first
-                   terminal */
+                   terminal or vertex */
   guint size;
   guint moat;                        /* of an active node, or MOATS_NONE */
   guint parent[MOATS_N_PROOF_TREES]; /* a link; MOATS_NONE at the root and outside the tree */
@@ -75,7 +76,8 @@ typedef struct {
   guint node, number; /* MOATS_NONE for the node if no token was left */
 } MoatsToken;
 
-/* An edge of G′, between two nodes. */
+/* An edge of G′, between two nodes: the core's moat holds the Steiner node. If the instance is
+ * quasi-bipartite, that is a bought arc; if not, it may be a path, and G′ need not be a minor. */
 typedef struct {
   guint steiner, core;
 } MoatsMinorEdge;
@@ -95,11 +97,11 @@ typedef struct {
   GArray *pastes; /* MoatsPaste, in the order made */
   GArray *tokens; /* MoatsToken, one for each expansion link of T*, in the order given: bottom up */
 
-  GArray *minor_vertices; /* nodes */
-  GArray *minor_edges;    /* MoatsMinorEdge */
+  GArray *minor_vertices; /* nodes, lowest first */
+  GArray *minor_edges;    /* MoatsMinorEdge, by moat */
 } MoatsProof;
 
-/* For the raise of an iteration, from 1. About linear in the size of the instance. */
+/* For the raise of an iteration, from 1 to the last. About linear in the size of the instance. */
 MoatsProof *moats_proof_new(const MoatsRun *run, guint iteration);
 void moats_proof_free(MoatsProof *self);
 

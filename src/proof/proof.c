@@ -1,0 +1,55 @@
+#include "proof/parts.h"
+
+static MoatsProof *
+new_empty_proof(const MoatsRun *run, guint iteration)
+{
+  MoatsProof *self = g_new0(MoatsProof, 1);
+  self->run = moats_run_ref(run);
+  self->iteration = iteration;
+  self->pairs = g_array_new(FALSE, FALSE, sizeof(MoatsPair));
+  self->alive = moats_list_new();
+  self->charges = g_array_new(FALSE, FALSE, sizeof(MoatsCharge));
+  self->nodes = g_array_new(FALSE, FALSE, sizeof(MoatsNode));
+  self->links = g_array_new(FALSE, FALSE, sizeof(MoatsLink));
+  self->pastes = g_array_new(FALSE, FALSE, sizeof(MoatsPaste));
+  self->tokens = g_array_new(FALSE, FALSE, sizeof(MoatsToken));
+  self->minor_vertices = moats_list_new();
+  self->minor_edges = g_array_new(FALSE, FALSE, sizeof(MoatsMinorEdge));
+  return self;
+}
+
+MoatsProof *
+moats_proof_new(const MoatsRun *run, guint iteration)
+{
+  g_return_val_if_fail(iteration >= 1 && iteration <= run->iterations->len, NULL);
+
+  MoatsProof *self = new_empty_proof(run, iteration);
+  moats_proof_contract(self);
+  g_autoptr(GArray) sources = moats_proof_find_sources(self);
+  moats_proof_add_auxiliary_links(self, sources);
+  moats_proof_find_shortest_tree(self);
+  g_array_unref(moats_proof_judge_tree(self, MOATS_TREE_SHORTEST));
+  moats_proof_cut_and_paste(self);
+  g_autoptr(GArray) order = moats_proof_judge_tree(self, MOATS_TREE_PASTED);
+  moats_proof_give_tokens(self, order);
+  moats_proof_find_pairs(self, sources);
+  moats_proof_find_minor(self);
+  return self;
+}
+
+void
+moats_proof_free(MoatsProof *self)
+{
+  moats_run_unref(self->run);
+  g_array_unref(self->pairs);
+  g_array_unref(self->alive);
+  g_array_unref(self->charges);
+  g_free(self->node_of);
+  g_array_unref(self->nodes);
+  g_array_unref(self->links);
+  g_array_unref(self->pastes);
+  g_array_unref(self->tokens);
+  g_array_unref(self->minor_vertices);
+  g_array_unref(self->minor_edges);
+  g_free(self);
+}

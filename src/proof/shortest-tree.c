@@ -1,0 +1,89 @@
+/* Paths are ordered by their expansion links, then by their length, then by their last link.
+ * One breadth-first search for each level finds them in linear time. */
+#include "proof/parts.h"
+
+/* Links from settled nodes, in order of the length of the path that they end. */
+typedef struct {
+  GArray *links;
+  guint next;
+} Queue;
+
+typedef struct {
+  MoatsProof *proof;
+  MoatsIndex leaving;
+  guint *lengths; /* by node, once it is settled */
+  guint level;
+  Queue into_level, within_level, into_next_level;
+} Search;
+
+static guint
+next_length(const Search *self, const Queue *queue)
+{
+  if (queue->next == queue->links->len)
+    return MOATS_NONE;
+  guint link = moats_list_get(queue->links, queue->next);
+  return self->lengths[moats_proof_link(self->proof, link)->tail] + 1;
+}
+
+static void
+settle(Search *self, guint number, guint parent, guint length)
+{
+  MoatsNode *node = moats_proof_edit_node(self->proof, number);
+  node->parent[MOATS_TREE_SHORTEST] = parent;
+  node->level[MOATS_TREE_SHORTEST] = self->level;
+  self->lengths[number] = length;
+  MoatsSpan links = moats_index_get(&self->leaving, number);
+  for (guint i = 0; i < links.length; i++) {
+    gboolean rises = moats_proof_link(self->proof, links.items[i])->kind == MOATS_LINK_EXPANSION;
+    moats_list_add(rises ? self->into_next_level.links : self->within_level.links, links.items[i]);
+  }
+}
+
+static void
+follow(Search *self, guint link, guint length)
+{
+  guint head = moats_proof_link(self->proof, link)->head;
+  MoatsNode *node = moats_proof_edit_node(self->proof, head);
+  if (self->lengths[head] == MOATS_NONE)
+    settle(self, head, link, length);
+  else if (node->level[MOATS_TREE_SHORTEST] == self->level && self->lengths[head] == length)
+    node->parent[MOATS_TREE_SHORTEST] = MIN(node->parent[MOATS_TREE_SHORTEST], link);
+}
+
+static void
+search_level(Search *self)
+{
+  for (;;) {
+    guint into = next_length(self, &self->into_level);
+    guint within = next_length(self, &self->within_level);
+    if (MIN(into, within) == MOATS_NONE)
+      return;
+    Queue *queue = into < within ? &self->into_level : &self->within_level;
+    follow(self, moats_list_get(queue->links, queue->next++), MIN(into, within));
+  }
+}
+
+void
+moats_proof_find_shortest_tree(MoatsProof *self)
+{
+  g_autofree guint *lengths = moats_new_unset(self->nodes->len);
+  g_autoptr(GArray) within = moats_list_new();
+  g_autoptr(GArray) even = moats_list_new();
+  g_autoptr(GArray) odd = moats_list_new();
+  Search search = { .proof = self,
+                    .lengths = lengths,
+                    .into_level = { even, 0 },
+                    .within_level = { within, 0 },
+                    .into_next_level = { odd, 0 } };
+  moats_proof_index_leaving(self, &search.leaving);
+
+  settle(&search, 0, MOATS_NONE, 0);
+  do {
+    search_level(&search);
+    Queue spent = search.into_level;
+    search.into_level = search.into_next_level;
+    search.into_next_level = spent;
+    search.level++;
+  } while (next_length(&search, &search.into_level) != MOATS_NONE);
+  moats_index_clear(&search.leaving);
+}

@@ -1,0 +1,69 @@
+/* Expansion levels in a tree, and whether each expansion link has an active node near it. */
+#include "proof/parts.h"
+
+/* The nearest active nodes, a node itself included. */
+typedef struct {
+  gboolean above; /* there is one among its ancestors, on its own level */
+  guint below;    /* the lowest level of one in its subtree, or MOATS_NONE */
+} Company;
+
+/* Lists the nodes from the root down, and gives them their levels. */
+static GArray *
+descend(MoatsProof *self, MoatsProofTree tree, Company *company)
+{
+  g_auto(MoatsIndex) leaving = { 0 };
+  moats_proof_index_leaving(self, &leaving);
+  GArray *order = moats_list_new();
+  moats_list_add(order, 0);
+  moats_proof_edit_node(self, 0)->level[tree] = 0;
+  company[0].below = MOATS_NONE;
+
+  for (guint i = 0; i < order->len; i++) {
+    MoatsSpan links = moats_index_get(&leaving, moats_list_get(order, i));
+    for (guint j = 0; j < links.length; j++) {
+      const MoatsLink *link = moats_proof_link(self, links.items[j]);
+      MoatsNode *child = moats_proof_edit_node(self, link->head);
+      if (child->parent[tree] != links.items[j])
+        continue;
+      gboolean rises = link->kind == MOATS_LINK_EXPANSION;
+      child->level[tree] = moats_proof_node(self, link->tail)->level[tree] + (rises ? 1 : 0);
+      company[link->head] = child->kind == MOATS_NODE_ACTIVE
+                                ? (Company){ TRUE, child->level[tree] }
+                                : (Company){ company[link->tail].above && !rises, MOATS_NONE };
+      moats_list_add(order, link->head);
+    }
+  }
+  return order;
+}
+
+static MoatsExpansionType
+find_type(Company tail, guint level)
+{
+  if (tail.above)
+    return MOATS_EXPANSION_TYPE_1;
+  return tail.below <= level + 1 ? MOATS_EXPANSION_TYPE_2 : MOATS_EXPANSION_BAD;
+}
+
+static MoatsLink *
+parent_link(MoatsProof *self, MoatsProofTree tree, guint node)
+{
+  return &g_array_index(self->links, MoatsLink, moats_proof_node(self, node)->parent[tree]);
+}
+
+GArray *
+moats_proof_judge_tree(MoatsProof *self, MoatsProofTree tree)
+{
+  g_autofree Company *company = g_new0(Company, self->nodes->len);
+  GArray *order = descend(self, tree, company);
+  for (guint i = order->len; i-- > 1;) {
+    const MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
+    company[link->tail].below = MIN(company[link->tail].below, company[link->head].below);
+  }
+  for (guint i = 1; i < order->len; i++) {
+    MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
+    if (link->kind == MOATS_LINK_EXPANSION)
+      link->type[tree] =
+          find_type(company[link->tail], moats_proof_node(self, link->tail)->level[tree]);
+  }
+  return order;
+}
