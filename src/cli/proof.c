@@ -1,11 +1,228 @@
-#include "cli/call.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "formats/json-text.h"
+#include "model/guarantee.h"
+#include "model/number-text.h"
+#include "proof/survey.h"
 
-static gboolean
-run(const MoatsCall *call, GString *out, GError **error)
+/* Each doubtful iteration costs a search of the whole graph. This many vertices and bought arcs,
+ * over all those searches, take some ten seconds. */
+#define MOST_SEARCH_WORK 200000000U
+
+static const char *
+id_of(const MoatsSurvey *survey, guint vertex)
 {
-  return moats_fail_call(error, "this command is reserved");
+  return moats_instance_vertex(survey->run->instance, vertex)->id;
 }
 
+static void
+append_json_arcs(GString *out, const MoatsSurvey *survey, const GArray *arcs)
+{
+  if (arcs == NULL) {
+    g_string_append(out, "null");
+    return;
+  }
+  g_string_append_c(out, '[');
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(survey->run->instance, moats_list_get(arcs, i));
+    moats_json_append_string(g_string_append(out, i == 0 ? "[" : ", ["), id_of(survey, arc->tail));
+    moats_json_append_string(g_string_append(out, ", "), id_of(survey, arc->head));
+    g_string_append_c(out, ']');
+  }
+  g_string_append_c(out, ']');
+}
+
+static void
+append_json(GString *out, const MoatsSurvey *survey)
+{
+  g_autofree char *alpha = moats_rational_to_string(&survey->alpha);
+  g_string_append_printf(out, "{\n  \"algorithm\": \"%s\",\n  \"alpha\": \"%s\",\n",
+                         moats_algorithm_name(survey->run->algorithm), alpha);
+  g_string_append(out, "  \"iterations\": [");
+  for (guint i = 1; i <= survey->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(survey, i);
+    moats_json_begin_row(out);
+    g_string_append_printf(out,
+                           "{\"moats\": %u, \"antenna\": %u, \"killer\": %u, \"expansion\": %u, "
+                           "\"single\": %u, \"pairs\": %u, \"bad_arcs\": ",
+                           counts->moats, counts->antenna, counts->killer, counts->expansion,
+                           counts->single, counts->pairs);
+    append_json_arcs(out, survey, moats_survey_bad_arcs(survey, i));
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+  g_string_append(out, "\n}\n");
+}
+
+static void
+append_arc_names(GString *out, const MoatsSurvey *survey, const GArray *arcs)
+{
+  if (arcs == NULL) {
+    g_string_append(out, "  not searched");
+    return;
+  }
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(survey->run->instance, moats_list_get(arcs, i));
+    g_string_append_printf(out, "%s%s → %s", i == 0 ? "  " : ", ", id_of(survey, arc->tail),
+                           id_of(survey, arc->head));
+  }
+}
+
+/* Arcs come last, so that names of any width leave the columns straight. */
+static void
+append_iterations(GString *out, const MoatsSurvey *survey)
+{
+  gboolean standard = survey->run->algorithm == MOATS_ALGORITHM_STANDARD;
+  g_string_append(out, standard
+                           ? "Iteration   Moats    Arcs   Pairs\n"
+                           : "Iteration   Moats  Antenna  Killer  Expansion   Pairs  Bad arcs\n");
+  for (guint i = 1; i <= survey->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(survey, i);
+    g_string_append_printf(out, "%9u %7u", i, counts->moats);
+    if (standard)
+      g_string_append_printf(out, " %7u", counts->single);
+    else
+      g_string_append_printf(out, " %8u %7u %10u", counts->antenna, counts->killer,
+                             counts->expansion);
+    g_string_append_printf(out, " %7u", counts->pairs);
+    append_arc_names(out, survey, moats_survey_bad_arcs(survey, i));
+    g_string_append_c(out, '\n');
+  }
+}
+
+typedef struct {
+  const char *name;
+  gsize field; /* of MoatsCounts */
+  guint for_each_moat;
+  gboolean needs_planar;
+} Bound;
+
+static const Bound bounds[] = {
+  { "Antenna pairs", offsetof(MoatsCounts, antenna), MOATS_ANTENNA_BOUND, FALSE },
+  { "Killer arcs", offsetof(MoatsCounts, killer), MOATS_KILLER_BOUND, FALSE },
+  { "Expansion arcs", offsetof(MoatsCounts, expansion), MOATS_EXPANSION_BOUND, FALSE },
+  { "All pairs", offsetof(MoatsCounts, pairs), MOATS_PAIR_BOUND, TRUE },
+};
+
+/* Or 0 if the bound always holds. */
+static guint
+find_first_breach(const MoatsSurvey *survey, const Bound *bound)
+{
+  for (guint i = 1; i <= survey->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(survey, i);
+    if (G_STRUCT_MEMBER(guint, counts, bound->field) >
+        (guint64)bound->for_each_moat * counts->moats)
+      return i;
+  }
+  return 0;
+}
+
+static const char *
+describe_promise(const MoatsSurvey *survey, const Bound *bound, const MoatsClass *class)
+{
+  if (survey->run->algorithm == MOATS_ALGORITHM_STANDARD)
+    return "no: standard algorithm";
+  if (class->n_steiner_arcs > 0)
+    return "no: not quasi-bipartite";
+  return bound->needs_planar && !class->planar ? "no: not planar" : "yes";
+}
+
+static void
+append_bounds(GString *out, const MoatsSurvey *survey, const MoatsClass *class)
+{
+  g_string_append(out, "\nCount           Bound per moat  Promised                 In this run\n");
+  for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
+    const Bound *bound = &bounds[i];
+    if (survey->run->algorithm == MOATS_ALGORITHM_STANDARD && !bound->needs_planar)
+      continue;
+    guint breach = find_first_breach(survey, bound);
+    g_string_append_printf(out, "%-15s %14u  %-23s  ", bound->name, bound->for_each_moat,
+                           describe_promise(survey, bound, class));
+    if (breach == 0)
+      g_string_append(out, "holds\n");
+    else
+      g_string_append_printf(out, "first fails in iteration %u\n", breach);
+  }
+}
+
+static void
+append_alpha(GString *out, const MoatsSurvey *survey)
+{
+  const MoatsRun *run = survey->run;
+  g_auto(MoatsNumber) product = { 0 };
+  moats_number_scale(&product, &run->dual, &survey->alpha);
+  g_autofree char *alpha = moats_rational_to_display(&survey->alpha);
+  g_autofree char *cost = moats_number_to_display(&run->cost, &run->instance->epsilon);
+  g_autofree char *dual = moats_number_to_display(&run->dual, &run->instance->epsilon);
+  g_autofree char *most = moats_number_to_display(&product, &run->instance->epsilon);
+  g_string_append_printf(out, "\nα               %s, the most pairs per moat, in iteration %u\n",
+                         alpha, survey->alpha_iteration);
+  g_string_append_printf(out, "Dual            %s\nCost            %s, at most α · dual: %s\n",
+                         dual, cost, most);
+}
+
+static void
+append_table(GString *out, const MoatsSurvey *survey)
+{
+  const MoatsInstance *instance = survey->run->instance;
+  g_string_append_printf(out, "%s\n", instance->name);
+  if (survey->counts->len == 0) {
+    g_string_append(out, "With no terminal to connect, there is nothing to count.\n");
+    return;
+  }
+  g_string_append(out, "The arcs of the final tree that moats pay for. A pair is a moat and such "
+                       "an arc.\n\n");
+  MoatsClass class = moats_classify(instance);
+  g_autofree char *guarantee = moats_describe_guarantee(instance, &class, survey->run->algorithm);
+  append_iterations(out, survey);
+  append_bounds(out, survey, &class);
+  append_alpha(out, survey);
+  g_string_append_printf(out, "\n%s\n", guarantee);
+}
+
+static gboolean
+prove(const MoatsCall *call, GString *out, GError **error)
+{
+  MoatsAlgorithm algorithm;
+  if (!moats_call_get_algorithm(call, &algorithm, error))
+    return FALSE;
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  if (instance == NULL)
+    return FALSE;
+  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  if (run == NULL)
+    return FALSE;
+  moats_input_warn_of_stale_choices(call, run);
+
+  g_autoptr(MoatsSurvey) survey =
+      moats_survey_new(run, moats_call_has(call, "exhaustive") ? G_MAXUINT64 : MOST_SEARCH_WORK);
+  if (survey->n_unsearched > 0) {
+    g_autofree char *count = moats_count_to_display(survey->n_unsearched);
+    moats_print_message(
+        "moats proof: %s iterations were not searched for bad arcs, which is slow on a "
+        "graph this large; --exhaustive searches them",
+        count);
+  }
+  if (moats_call_has(call, "json"))
+    append_json(out, survey);
+  else
+    append_table(out, survey);
+  return TRUE;
+}
+
+static const MoatsOption options[] = {
+  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { "json", NULL, "Print exact JSON" },
+  { "exhaustive", NULL, "Search for bad arcs however large the graph is" },
+  { 0 },
+};
+
 const MoatsCommand moats_proof_command = {
-  .name = "proof", .summary = "Reserved", .details = "", .run = run
+  .name = "proof",
+  .operands = { "FILE" },
+  .summary = "Count, in each iteration, what the paper's analysis bounds",
+  .details = "Counts the arcs of the final tree that moats pay for, and lists the bad expansion\n"
+             "arcs that the proof must repair. FILE is as for solve; - is standard input.",
+  .options = { options, moats_input_options },
+  .run = prove,
 };

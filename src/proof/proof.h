@@ -105,6 +105,10 @@ typedef struct {
 MoatsProof *moats_proof_new(const MoatsRun *run, guint iteration);
 void moats_proof_free(MoatsProof *self);
 
+/* The arcs that are bad in an iteration's shortest-path tree, lowest first. Also about linear, so
+ * for a whole run ask only about those in proof/doubt.h. */
+GArray *moats_find_bad_arcs(const MoatsRun *run, guint iteration);
+
 static inline const MoatsNode *
 moats_proof_node(const MoatsProof *self, guint node)
 {

@@ -1,0 +1,144 @@
+/* An expansion arc is good in every shortest-path tree if its head is in a core, or if it is the
+ * only final arc into some moat: that moat's core then hangs below it, one level down. One sweep
+ * through the run counts these excuses for each arc. Not being paid is an excuse as well. */
+#include "proof/doubt.h"
+
+#include "proof/counts.h"
+
+/* The arc starts (+1) or stops (-1) entering the moat; with no moat, it gains or loses an excuse.
+ */
+typedef struct {
+  guint step, arc, moat;
+  int change;
+} Event;
+
+typedef struct {
+  int count;
+  guint mixed; /* their numbers, combined by exclusive or: the arc itself if there is one */
+} Entries;
+
+typedef struct {
+  Entries *entries; /* by moat */
+  int *excuses;     /* by arc, less the one that it starts with */
+  guint n_unexcused;
+} Sweep;
+
+static void
+add_event(GArray *events, const MoatsRun *run, Event event)
+{
+  if (event.step < run->iterations->len)
+    g_array_append_val(events, event);
+}
+
+static void
+add_excuses(GArray *events, const MoatsRun *run, guint bucket)
+{
+  guint arc = moats_bucket_arc(bucket), head = moats_instance_arc(run->instance, arc)->head;
+  add_event(events, run, (Event){ run->reached_at[head], arc, MOATS_NONE, 1 });
+
+  MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+  gboolean paid = FALSE;
+  for (guint i = 0; i < changes.length; i++) {
+    MoatsRateChange change = g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]);
+    if ((change.rate > 0) != paid)
+      add_event(events, run, (Event){ change.step, arc, MOATS_NONE, paid ? 1 : -1 });
+    paid = change.rate > 0;
+  }
+}
+
+/* `arrivals`, by vertex, is unset before and after. */
+static void
+add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_arc_into,
+            guint *arrivals)
+{
+  MoatsSpan joins = moats_index_get(&run->joins_by_moat, moat);
+  for (guint i = 0; i < joins.length; i++)
+    arrivals[moats_run_join(run, joins.items[i])->vertex] =
+        moats_run_join(run, joins.items[i])->step;
+
+  for (guint i = 0; i < joins.length; i++) {
+    const MoatsJoin *join = moats_run_join(run, joins.items[i]);
+    guint arc = final_arc_into[join->vertex];
+    if (arc == MOATS_NONE)
+      continue;
+    guint tail = moats_instance_arc(run->instance, arc)->tail;
+    guint until = MIN(arrivals[tail], moats_run_moat(run, moat)->end);
+    if (join->step < until) {
+      add_event(events, run, (Event){ join->step, arc, moat, 1 });
+      add_event(events, run, (Event){ until, arc, moat, -1 });
+    }
+  }
+
+  for (guint i = 0; i < joins.length; i++)
+    arrivals[moats_run_join(run, joins.items[i])->vertex] = MOATS_NONE;
+}
+
+static GArray *
+list_events(const MoatsRun *run)
+{
+  GArray *events = g_array_new(FALSE, FALSE, sizeof(Event));
+  g_autofree guint *final_arc_into = moats_new_unset(run->instance->vertices->len);
+  for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
+    guint bucket = moats_find_tree_bucket(run, arc);
+    if (bucket == MOATS_NONE)
+      continue;
+    final_arc_into[moats_instance_arc(run->instance, arc)->head] = arc;
+    if (moats_run_bucket_kind(run, bucket) == MOATS_BUCKET_EXPANSION)
+      add_excuses(events, run, bucket);
+  }
+  g_autofree guint *arrivals = moats_new_unset(run->instance->vertices->len);
+  for (guint moat = 0; moat < run->moats->len; moat++)
+    add_entries(events, run, moat, final_arc_into, arrivals);
+  return events;
+}
+
+static void
+change_excuses(Sweep *self, guint arc, int change)
+{
+  self->n_unexcused -= self->excuses[arc] < 0 ? 1 : 0;
+  self->excuses[arc] += change;
+  self->n_unexcused += self->excuses[arc] < 0 ? 1 : 0;
+}
+
+static void
+apply(Sweep *self, const Event *event)
+{
+  if (event->moat == MOATS_NONE) {
+    change_excuses(self, event->arc, event->change);
+    return;
+  }
+  Entries *entries = &self->entries[event->moat];
+  if (entries->count == 1)
+    change_excuses(self, entries->mixed, -1);
+  entries->count += event->change;
+  entries->mixed ^= event->arc;
+  if (entries->count == 1)
+    change_excuses(self, entries->mixed, 1);
+}
+
+static guint
+step_of(gconstpointer events, guint event)
+{
+  return g_array_index((const GArray *)events, Event, event).step;
+}
+
+GArray *
+moats_list_doubtful_iterations(const MoatsRun *run)
+{
+  g_autoptr(GArray) events = list_events(run);
+  g_auto(MoatsIndex) by_step = { 0 };
+  moats_index_init(&by_step, run->iterations->len, events->len, step_of, events);
+  g_autofree Entries *entries = g_new0(Entries, run->moats->len + 1);
+  g_autofree int *excuses = g_new0(int, run->instance->arcs->len + 1);
+  Sweep sweep = { entries, excuses, 0 };
+
+  GArray *doubtful = moats_list_new();
+  for (guint step = 0; step < run->iterations->len; step++) {
+    MoatsSpan now = moats_index_get(&by_step, step);
+    for (guint i = 0; i < now.length; i++)
+      apply(&sweep, &g_array_index(events, Event, now.items[i]));
+    if (sweep.n_unexcused > 0)
+      moats_list_add(doubtful, step + 1);
+  }
+  return doubtful;
+}

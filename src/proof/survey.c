@@ -1,0 +1,53 @@
+#include "proof/survey.h"
+
+#include "proof/doubt.h"
+#include "proof/proof.h"
+
+static void
+free_list(gpointer list)
+{
+  if (list != NULL)
+    g_array_unref(list);
+}
+
+static void
+find_bad_arcs(MoatsSurvey *self, guint64 most_work)
+{
+  const MoatsRun *run = self->run;
+  g_autoptr(GArray) doubtful = moats_list_doubtful_iterations(run);
+  gboolean searches =
+      doubtful->len * ((guint64)run->instance->vertices->len + run->iterations->len) <= most_work;
+  self->n_unsearched = searches ? 0 : doubtful->len;
+
+  g_autoptr(GArray) none = moats_list_new();
+  self->bad_arcs = g_ptr_array_new_with_free_func(free_list);
+  for (guint i = 1, next = 0; i <= run->iterations->len; i++) {
+    if (next < doubtful->len && moats_list_get(doubtful, next) == i) {
+      g_ptr_array_add(self->bad_arcs, searches ? moats_find_bad_arcs(run, i) : NULL);
+      next++;
+    } else {
+      g_ptr_array_add(self->bad_arcs, g_array_ref(none));
+    }
+  }
+}
+
+MoatsSurvey *
+moats_survey_new(const MoatsRun *run, guint64 most_work)
+{
+  MoatsSurvey *self = g_new0(MoatsSurvey, 1);
+  self->run = moats_run_ref(run);
+  self->counts = moats_count_paid_tree_arcs(run);
+  self->alpha_iteration = moats_find_alpha(self->counts, &self->alpha);
+  find_bad_arcs(self, most_work);
+  return self;
+}
+
+void
+moats_survey_free(MoatsSurvey *self)
+{
+  moats_run_unref(self->run);
+  g_array_unref(self->counts);
+  g_ptr_array_unref(self->bad_arcs);
+  moats_rational_clear(&self->alpha);
+  g_free(self);
+}
