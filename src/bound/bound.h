@@ -15,16 +15,27 @@ typedef struct {
   GArray *tree;            /* the arcs of the best tree known, checked exactly */
   MoatsNumber cost;        /* of that tree, exact */
   double least;            /* no tree is cheaper, in floating point */
+
+  gboolean timed_out;
+  guint n_cuts, n_branches; /* the work so far */
 } MoatsBound;
 
 /* Called on the searching thread, a few times a second. */
 typedef void (*MoatsBoundFunc)(const MoatsBound *so_far, gpointer data);
 
+#define MOATS_BOUND_DEFAULT_SECONDS 60
+
 /* Starts from the tree of a solved run. When the time runs out it returns what it has; when
- * cancelled it fails, within 0.2 s. Slow: not for the main thread. */
+ * cancelled it fails, within 0.2 s. `progress` may be NULL. Slow: not for the main thread. */
 MoatsBound *moats_bound_search(const MoatsRun *run, double seconds, MoatsBoundFunc progress,
                                gpointer data, GCancellable *cancellable, GError **error);
 MoatsBound *moats_bound_ref(const MoatsBound *self);
 void moats_bound_unref(MoatsBound *self);
+
+/* The optimum over the LP's value, and 1 if both are 0. Both must be known. */
+double moats_bound_get_gap(const MoatsBound *self);
+
+/* The arcs of a solved run's tree, lowest first. */
+GArray *moats_list_tree(const MoatsRun *run);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBound, moats_bound_unref)

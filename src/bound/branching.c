@@ -1,0 +1,243 @@
+/* It looks only among trees whose leaves are terminals, since one of those is optimal. */
+#include "bound/branching.h"
+
+#include "bound/ascent.h"
+#include "bound/cuts.h"
+#include "bound/trees.h"
+
+#define FRACTIONAL 1e-5
+
+/* The trees of the parent that use a vertex or an arc, or those that do not. */
+typedef struct {
+  guint parent;
+  guint vertex, arc; /* one is MOATS_NONE; both are in the first branch */
+  gboolean used;
+  double bound;
+} Branch;
+
+typedef enum {
+  BRANCH_CLOSED,
+  BRANCH_OPEN,
+  BRANCH_STOPPED,
+} Outcome;
+
+typedef struct {
+  MoatsSearch *search;
+  MoatsRelaxation *relaxation;
+  const MoatsLpSolution *solution;
+  GArray *branches;
+  GSequence *waiting; /* their numbers, lowest bound first */
+  double *floors;     /* by arc: no tree that uses it costs less */
+} Brancher;
+
+static Branch *
+get_branch(const Brancher *self, guint number)
+{
+  return &g_array_index(self->branches, Branch, number);
+}
+
+static void
+ban_entering(MoatsSearch *search, guint vertex, guint spared_arc)
+{
+  MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
+  for (guint i = 0; i < entering.length; i++)
+    search->banned[entering.items[i]] |= entering.items[i] != spared_arc;
+}
+
+static void
+apply(MoatsSearch *search, const Branch *branch)
+{
+  if (branch->vertex != MOATS_NONE && branch->used) {
+    search->required[branch->vertex] = TRUE;
+  } else if (branch->vertex != MOATS_NONE) {
+    ban_entering(search, branch->vertex, MOATS_NONE);
+    MoatsSpan leaving = moats_index_get(&search->run->leaving, branch->vertex);
+    for (guint i = 0; i < leaving.length; i++)
+      search->banned[leaving.items[i]] = TRUE;
+  } else if (branch->used) {
+    guint head = moats_instance_arc(search->instance, branch->arc)->head;
+    search->required[head] = TRUE;
+    ban_entering(search, head, branch->arc);
+  } else {
+    search->banned[branch->arc] = TRUE;
+  }
+}
+
+static void
+raise_floors(Brancher *self)
+{
+  for (guint arc = 0; arc < self->search->n_arcs; arc++)
+    self->floors[arc] =
+        self->search->banned[arc]
+            ? INFINITY
+            : fmax(self->floors[arc], self->solution->bound + self->solution->surcharges[arc]);
+}
+
+static void
+enter(Brancher *self, guint number)
+{
+  MoatsSearch *search = self->search;
+  for (guint arc = 0; arc < search->n_arcs; arc++)
+    search->banned[arc] = moats_search_rules_out(search, self->floors[arc]);
+  for (guint vertex = 0; vertex < search->n_vertices; vertex++)
+    search->required[vertex] = moats_instance_is_terminal(search->instance, vertex);
+  for (; number != 0; number = get_branch(self, number)->parent)
+    apply(search, get_branch(self, number));
+  moats_relaxation_enter_branch(self->relaxation);
+}
+
+/* Where costs differ by less than floating point can see, exact numbers may still close a branch.
+ */
+static gboolean
+is_closed(MoatsSearch *search, double bound)
+{
+  g_auto(MoatsRational) dual = { 0 };
+  return moats_search_rules_out(search, bound) ||
+         (moats_search_is_near_best(search, bound) && moats_ascend(search, &dual, NULL));
+}
+
+static Outcome
+explore(Brancher *self, guint number)
+{
+  MoatsSearch *search = self->search;
+  Branch *branch = get_branch(self, number);
+  if (moats_search_rules_out(search, branch->bound))
+    return BRANCH_CLOSED;
+  enter(self, number);
+  for (;;) {
+    MoatsLpOutcome outcome = moats_relaxation_solve(self->relaxation);
+    if (outcome != MOATS_LP_SOLVED)
+      return outcome == MOATS_LP_INFEASIBLE ? BRANCH_CLOSED : BRANCH_STOPPED;
+    branch->bound = fmax(branch->bound, self->solution->bound);
+    if (moats_search_rules_out(search, branch->bound))
+      return BRANCH_CLOSED;
+    g_autoptr(GPtrArray) cuts = moats_find_cuts(search, self->solution->shares);
+    if (cuts->len == 0)
+      break;
+    moats_relaxation_add_cuts(self->relaxation, cuts);
+  }
+  if (number == 0)
+    raise_floors(self);
+  moats_try_rounding(search, self->solution->shares);
+  if (is_closed(search, branch->bound))
+    return BRANCH_CLOSED;
+  return moats_search_goes_on(search) ? BRANCH_OPEN : BRANCH_STOPPED;
+}
+
+static double
+share_of_vertex(const Brancher *self, guint vertex)
+{
+  MoatsSpan entering = moats_index_get(&self->search->run->entering, vertex);
+  double share = 0;
+  for (guint i = 0; i < entering.length; i++)
+    share += self->solution->shares[entering.items[i]];
+  return share;
+}
+
+/* The one that the solution is least sure of, or MOATS_NONE. */
+static guint
+choose_vertex(const Brancher *self)
+{
+  guint chosen = MOATS_NONE;
+  double most_doubt = FRACTIONAL;
+  for (guint vertex = 0; vertex < self->search->n_vertices; vertex++) {
+    double share = share_of_vertex(self, vertex), doubt = fmin(share, 1 - share);
+    if (doubt > most_doubt && !self->search->required[vertex]) {
+      most_doubt = doubt;
+      chosen = vertex;
+    }
+  }
+  return chosen;
+}
+
+/* Whether every tree of the branch in hand uses the arc. */
+static gboolean
+is_forced(const MoatsSearch *search, guint arc)
+{
+  guint head = moats_instance_arc(search->instance, arc)->head;
+  MoatsSpan entering = moats_index_get(&search->run->entering, head);
+  for (guint i = 0; i < entering.length; i++)
+    if (entering.items[i] != arc && !search->banned[entering.items[i]])
+      return FALSE;
+  return search->required[head];
+}
+
+/* Even a whole solution is split while its bound falls short, so that a tree that is cheaper by
+ * very little is not missed. MOATS_NONE if every tree of the branch contains the solution. */
+static guint
+choose_arc(const Brancher *self)
+{
+  guint chosen = MOATS_NONE;
+  double most_doubt = -1;
+  for (guint arc = 0; arc < self->search->n_arcs; arc++) {
+    double share = self->solution->shares[arc], doubt = fmin(share, 1 - share);
+    if (share > MOATS_SHARE_NOISE && doubt > most_doubt && !self->search->banned[arc] &&
+        !is_forced(self->search, arc)) {
+      most_doubt = doubt;
+      chosen = arc;
+    }
+  }
+  return chosen;
+}
+
+static int
+compare_bounds(gconstpointer a, gconstpointer b, gpointer self)
+{
+  double first = get_branch(self, GPOINTER_TO_UINT(a))->bound;
+  double second = get_branch(self, GPOINTER_TO_UINT(b))->bound;
+  return (first > second) - (first < second);
+}
+
+/* Leaves one half waiting and returns the other, for which GLPK's basis is nearly right. */
+static guint
+split(Brancher *self, guint number)
+{
+  Branch half = { number, choose_vertex(self), MOATS_NONE, FALSE, get_branch(self, number)->bound };
+  if (half.vertex == MOATS_NONE)
+    half.arc = choose_arc(self);
+  if (half.vertex == MOATS_NONE && half.arc == MOATS_NONE)
+    return MOATS_NONE;
+  g_array_append_val(self->branches, half);
+  g_sequence_insert_sorted(self->waiting, GUINT_TO_POINTER(self->branches->len - 1), compare_bounds,
+                           self);
+  half.used = TRUE;
+  g_array_append_val(self->branches, half);
+  self->search->found.n_branches += 2;
+  return self->branches->len - 1;
+}
+
+static guint
+take_lowest(Brancher *self)
+{
+  if (g_sequence_is_empty(self->waiting))
+    return MOATS_NONE;
+  GSequenceIter *first = g_sequence_get_begin_iter(self->waiting);
+  guint number = GPOINTER_TO_UINT(g_sequence_get(first));
+  g_sequence_remove(first);
+  self->search->least = fmax(self->search->least, get_branch(self, number)->bound);
+  return number;
+}
+
+gboolean
+moats_branch_and_cut(MoatsSearch *search, MoatsRelaxation *relaxation)
+{
+  g_autoptr(GArray) branches = g_array_new(FALSE, FALSE, sizeof(Branch));
+  g_autoptr(GSequence) waiting = g_sequence_new(NULL);
+  g_autofree double *floors = g_new0(double, search->n_arcs);
+  Brancher self = { search,   relaxation, moats_relaxation_get_solution(relaxation),
+                    branches, waiting,    floors };
+  Branch whole = { MOATS_NONE, MOATS_NONE, MOATS_NONE, FALSE, self.solution->bound };
+  g_array_append_val(branches, whole);
+  raise_floors(&self);
+  moats_relaxation_tighten(relaxation);
+
+  for (guint number = 0; number != MOATS_NONE;) {
+    Outcome outcome = explore(&self, number);
+    if (outcome == BRANCH_STOPPED)
+      return FALSE;
+    number = outcome == BRANCH_OPEN ? split(&self, number) : MOATS_NONE;
+    if (number == MOATS_NONE)
+      number = take_lowest(&self);
+  }
+  return TRUE;
+}

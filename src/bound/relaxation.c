@@ -1,0 +1,237 @@
+#include "bound/relaxation.h"
+
+#include <glpk.h>
+
+#include "bound/cuts.h"
+
+#define SLICE_MILLISECONDS 50 /* GLPK cannot be interrupted, only given little time */
+#define TOLERANCE 1e-9
+#define ROUNDING 1e-13 /* more than the costs and the sums below can lose */
+#define MOST_IDLE_SOLVES 4
+#define LASTING G_MININT
+
+/* GLPK counts from 1: the column of an arc is arc + 1. */
+struct MoatsRelaxation {
+  MoatsSearch *search;
+  glp_prob *problem;
+  GArray *idle_solves; /* int, by row from 0: how long it has been slack, or LASTING */
+  int *degree_rows;    /* by vertex */
+  double purged_at;    /* the value when rows were last removed */
+  MoatsLpSolution solution;
+
+  /* One row, on its way in or out. */
+  int length, *columns;
+  double *factors;
+};
+
+static void
+bound_column(MoatsRelaxation *self, guint arc)
+{
+  gboolean banned = self->search->banned[arc];
+  glp_set_col_bnds(self->problem, (int)arc + 1, banned ? GLP_FX : GLP_DB, 0, banned ? 0 : 1);
+}
+
+MoatsRelaxation *
+moats_relaxation_new(MoatsSearch *search)
+{
+  MoatsRelaxation *self = g_new0(MoatsRelaxation, 1);
+  self->search = search;
+  self->idle_solves = g_array_new(FALSE, FALSE, sizeof(int));
+  self->degree_rows = g_new0(int, search->n_vertices);
+  self->solution.shares = g_new0(double, search->n_arcs);
+  self->solution.surcharges = g_new0(double, search->n_arcs);
+  self->columns = g_new(int, search->n_arcs + 1);
+  self->factors = g_new(double, search->n_arcs + 1);
+
+  glp_term_out(GLP_OFF);
+  self->problem = glp_create_prob();
+  glp_add_cols(self->problem, (int)search->n_arcs);
+  for (guint arc = 0; arc < search->n_arcs; arc++) {
+    glp_set_obj_coef(self->problem, (int)arc + 1, search->costs[arc]);
+    bound_column(self, arc);
+  }
+  return self;
+}
+
+void
+moats_relaxation_free(MoatsRelaxation *self)
+{
+  glp_delete_prob(self->problem);
+  glp_free_env();
+  g_array_unref(self->idle_solves);
+  g_free(self->degree_rows);
+  g_free(self->solution.shares);
+  g_free(self->solution.surcharges);
+  g_free(self->columns);
+  g_free(self->factors);
+  g_free(self);
+}
+
+const MoatsLpSolution *
+moats_relaxation_get_solution(const MoatsRelaxation *self)
+{
+  return &self->solution;
+}
+
+/* Loops are left out, so that no arc is in a row twice. */
+static void
+add_terms(MoatsRelaxation *self, MoatsSpan arcs, double factor)
+{
+  for (guint i = 0; i < arcs.length; i++) {
+    const MoatsArc *arc = moats_instance_arc(self->search->instance, arcs.items[i]);
+    if (arc->tail == arc->head)
+      continue;
+    self->columns[++self->length] = (int)arcs.items[i] + 1;
+    self->factors[self->length] = factor;
+  }
+}
+
+/* The terms so far are at least `least`. */
+static int
+add_row(MoatsRelaxation *self, double least, int idle_solves)
+{
+  int row = glp_add_rows(self->problem, 1);
+  glp_set_mat_row(self->problem, row, self->length, self->columns, self->factors);
+  glp_set_row_bnds(self->problem, row, GLP_LO, least, 0);
+  g_array_append_val(self->idle_solves, idle_solves);
+  self->length = 0;
+  return row;
+}
+
+/* Removes the cuts that have long been slack. Not while the value stands still, or the same ones
+ * could come and go for ever. */
+static void
+purge(MoatsRelaxation *self)
+{
+  if (fabs(self->solution.value - self->purged_at) <= TOLERANCE * MOATS_SCALED_TREE)
+    return;
+  self->purged_at = self->solution.value;
+  int *idle_solves = (int *)(gpointer)self->idle_solves->data;
+  int n_rows = (int)self->idle_solves->len, n_doomed = 0;
+  g_autofree int *doomed = g_new(int, n_rows + 1);
+  g_autofree int *new_rows = g_new0(int, n_rows + 1);
+  for (int row = 1; row <= n_rows; row++) {
+    if (idle_solves[row - 1] > MOST_IDLE_SOLVES) {
+      doomed[++n_doomed] = row;
+      continue;
+    }
+    new_rows[row] = row - n_doomed;
+    idle_solves[new_rows[row] - 1] = idle_solves[row - 1];
+  }
+  if (n_doomed == 0)
+    return;
+  glp_del_rows(self->problem, n_doomed, doomed);
+  g_array_set_size(self->idle_solves, n_rows - n_doomed);
+  for (guint vertex = 0; vertex < self->search->n_vertices; vertex++)
+    self->degree_rows[vertex] = new_rows[self->degree_rows[vertex]];
+}
+
+void
+moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
+{
+  purge(self);
+  for (guint i = 0; i < cuts->len && moats_search_goes_on(self->search); i++) {
+    const GArray *cut = g_ptr_array_index(cuts, i);
+    add_terms(self, (MoatsSpan){ (const guint *)(gpointer)cut->data, cut->len }, 1);
+    add_row(self, 1, 0);
+    self->search->found.n_cuts++;
+  }
+}
+
+void
+moats_relaxation_tighten(MoatsRelaxation *self)
+{
+  const MoatsSearch *search = self->search;
+  for (guint vertex = 0; vertex < search->n_vertices; vertex++) {
+    MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
+    add_terms(self, entering, 1);
+    self->degree_rows[vertex] = add_row(self, 0, LASTING);
+    if (!moats_instance_is_steiner(search->instance, vertex))
+      continue;
+    add_terms(self, moats_index_get(&search->run->leaving, vertex), 1);
+    add_terms(self, entering, -1);
+    add_row(self, 0, LASTING);
+  }
+}
+
+void
+moats_relaxation_enter_branch(MoatsRelaxation *self)
+{
+  for (guint arc = 0; arc < self->search->n_arcs; arc++)
+    bound_column(self, arc);
+  for (guint vertex = 0; vertex < self->search->n_vertices; vertex++) {
+    gboolean required = self->search->required[vertex];
+    glp_set_row_bnds(self->problem, self->degree_rows[vertex], required ? GLP_FX : GLP_DB,
+                     required ? 1 : 0, 1);
+  }
+}
+
+/* Any multipliers of the right signs give a bound: each row adds its multiple of the side that it
+ * presses on, and each arc whose cost they overdraw takes the excess back. */
+static void
+find_bound(MoatsRelaxation *self)
+{
+  const MoatsSearch *search = self->search;
+  g_autofree long double *charges = g_new0(long double, search->n_arcs);
+  long double bound = 0;
+  for (int row = 1; row <= (int)self->idle_solves->len; row++) {
+    long double dual = glp_get_row_dual(self->problem, row), error = ROUNDING * fabsl(dual);
+    if (dual == 0 || (dual < 0 && glp_get_row_type(self->problem, row) == GLP_LO))
+      continue;
+    bound += dual * (dual > 0 ? glp_get_row_lb : glp_get_row_ub)(self->problem, row) - error;
+    for (int i = glp_get_mat_row(self->problem, row, self->columns, self->factors); i > 0; i--)
+      charges[self->columns[i] - 1] += dual * self->factors[i] + error;
+  }
+  for (guint arc = 0; arc < search->n_arcs; arc++) {
+    long double rest = search->banned[arc] ? 0 : search->costs[arc] * (1 - ROUNDING) - charges[arc];
+    self->solution.surcharges[arc] = (double)fmaxl(rest, 0);
+    bound += fminl(rest, 0);
+  }
+  self->solution.bound = (double)bound;
+}
+
+static void
+read_solution(MoatsRelaxation *self)
+{
+  self->solution.value = glp_get_obj_val(self->problem);
+  for (guint arc = 0; arc < self->search->n_arcs; arc++)
+    self->solution.shares[arc] = fmin(fmax(glp_get_col_prim(self->problem, (int)arc + 1), 0), 1);
+  for (int row = 1; row <= (int)self->idle_solves->len; row++) {
+    int *idle_solves = &g_array_index(self->idle_solves, int, row - 1);
+    if (*idle_solves != LASTING)
+      *idle_solves = glp_get_row_stat(self->problem, row) == GLP_BS ? *idle_solves + 1 : 0;
+  }
+  find_bound(self);
+}
+
+MoatsLpOutcome
+moats_relaxation_solve(MoatsRelaxation *self)
+{
+  glp_smcp options;
+  glp_init_smcp(&options);
+  options.msg_lev = GLP_MSG_OFF;
+  options.meth = GLP_DUALP;
+  options.tol_bnd = options.tol_dj = TOLERANCE;
+  options.tm_lim = SLICE_MILLISECONDS;
+
+  gboolean started_afresh = FALSE;
+  while (moats_search_goes_on(self->search)) {
+    int steps = glp_get_it_cnt(self->problem);
+    int failure = glp_simplex(self->problem, &options), status = glp_get_status(self->problem);
+    if (failure == GLP_ETMLIM) {
+      if (glp_get_it_cnt(self->problem) == steps) /* the whole slice went on getting ready */
+        options.tm_lim += SLICE_MILLISECONDS;
+    } else if (failure == 0 && status == GLP_OPT) {
+      read_solution(self);
+      return MOATS_LP_SOLVED;
+    } else if (failure == 0 && status == GLP_NOFEAS) {
+      return MOATS_LP_INFEASIBLE;
+    } else if (started_afresh) {
+      break;
+    } else {
+      glp_std_basis(self->problem);
+      started_afresh = TRUE;
+    }
+  }
+  return MOATS_LP_STOPPED;
+}

@@ -1,0 +1,42 @@
+/* The cut LP in GLPK, with only those cuts that have been needed lately. It belongs to the thread
+ * that made it, which can have only one. */
+#pragma once
+
+#include "bound/search.h"
+
+typedef enum {
+  MOATS_LP_SOLVED,
+  MOATS_LP_INFEASIBLE,
+  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up */
+} MoatsLpOutcome;
+
+typedef struct {
+  double value;
+  double *shares; /* by arc */
+
+  /* No solution costs less than `bound`, nor less than that plus its surcharge if it takes an arc
+   * whole. They are worked out from GLPK's duals, and hold however inexact those are. */
+  double bound;
+  double *surcharges;
+} MoatsLpSolution;
+
+typedef struct MoatsRelaxation MoatsRelaxation;
+
+MoatsRelaxation *moats_relaxation_new(MoatsSearch *search);
+void moats_relaxation_free(MoatsRelaxation *self);
+
+void moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts);
+
+/* Adds what is true of a tree whose leaves are terminals: at most one arc enters a vertex, and a
+ * Steiner vertex that is entered is left. After this it is no longer the paper's LP. */
+void moats_relaxation_tighten(MoatsRelaxation *self);
+
+/* Takes over the search's banned arcs and required vertices. It must have been tightened. */
+void moats_relaxation_enter_branch(MoatsRelaxation *self);
+
+MoatsLpOutcome moats_relaxation_solve(MoatsRelaxation *self);
+
+/* Each solve replaces its contents. */
+const MoatsLpSolution *moats_relaxation_get_solution(const MoatsRelaxation *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRelaxation, moats_relaxation_free)

@@ -1,0 +1,159 @@
+#include "bound/trees.h"
+
+#include "bound/cuts.h"
+#include "engine/heap.h"
+
+#define LEAST_WEIGHT 1e-9
+
+gboolean
+moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs)
+{
+  guint n_vertices = instance->vertices->len;
+  g_autofree guint *parents = moats_new_unset(n_vertices);
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
+    if (arc->head == instance->root || parents[arc->head] != MOATS_NONE)
+      return FALSE;
+    parents[arc->head] = arc->tail;
+  }
+  /* A climb must end on a vertex that an earlier one passed, and not on its own track. */
+  g_autofree guint *climbers = moats_new_unset(n_vertices);
+  climbers[instance->root] = instance->root;
+  for (guint start = 0; start < n_vertices; start++) {
+    if (parents[start] == MOATS_NONE && !moats_instance_is_terminal(instance, start))
+      continue;
+    guint vertex = start;
+    for (; vertex != MOATS_NONE && climbers[vertex] == MOATS_NONE; vertex = parents[vertex])
+      climbers[vertex] = start;
+    if (vertex == MOATS_NONE || climbers[vertex] == start)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+typedef struct {
+  MoatsSearch *search;
+  const double *weights;
+  double *distances; /* by vertex, from the tree so far */
+  guint *arrivals;   /* by vertex: the last arc of that path */
+  gboolean *in_tree;
+  MoatsHeap nearest;
+} Growth;
+
+static gboolean
+is_nearer(gconstpointer data, guint a, guint b)
+{
+  const double *distances = data;
+  return distances[a] < distances[b] || (distances[a] == distances[b] && a < b);
+}
+
+static void
+set_distance(Growth *self, guint vertex, double distance)
+{
+  moats_heap_remove(&self->nearest, vertex);
+  self->distances[vertex] = distance;
+  moats_heap_add(&self->nearest, vertex);
+}
+
+static guint
+tail_of_arrival(const Growth *self, guint vertex)
+{
+  return moats_instance_arc(self->search->instance, self->arrivals[vertex])->tail;
+}
+
+static void
+relax_from(Growth *self, guint vertex)
+{
+  MoatsSpan leaving = moats_index_get(&self->search->run->leaving, vertex);
+  for (guint i = 0; i < leaving.length; i++) {
+    guint arc = leaving.items[i], head = moats_instance_arc(self->search->instance, arc)->head;
+    double distance = self->distances[vertex] + self->weights[arc];
+    if (distance < self->distances[head]) {
+      self->arrivals[head] = arc;
+      set_distance(self, head, distance);
+    }
+  }
+}
+
+/* One run of Dijkstra's algorithm, in which the path to each wanted vertex drops to distance 0. */
+static gboolean
+grow(Growth *self, const gboolean *wanted)
+{
+  MoatsSearch *search = self->search;
+  for (guint vertex = 0; vertex < search->n_vertices; vertex++) {
+    self->distances[vertex] = INFINITY;
+    self->in_tree[vertex] = vertex == search->instance->root;
+  }
+  set_distance(self, search->instance->root, 0);
+  while (self->nearest.length > 0) {
+    guint vertex = moats_heap_first(&self->nearest);
+    moats_heap_remove(&self->nearest, vertex);
+    if (self->in_tree[vertex] || !wanted[vertex]) {
+      relax_from(self, vertex);
+      continue;
+    }
+    if (!moats_search_goes_on(search))
+      return FALSE;
+    for (; !self->in_tree[vertex]; vertex = tail_of_arrival(self, vertex)) {
+      self->in_tree[vertex] = TRUE;
+      set_distance(self, vertex, 0);
+    }
+  }
+  return TRUE;
+}
+
+/* Offers the part of the tree that leads to terminals, and marks its vertices in `used`. */
+static gboolean
+offer(const Growth *self, gboolean *used)
+{
+  const MoatsInstance *instance = self->search->instance;
+  g_autoptr(GArray) tree = moats_list_new();
+  for (guint vertex = 0; vertex < self->search->n_vertices; vertex++)
+    used[vertex] = vertex == instance->root;
+  for (guint terminal = 0; terminal < self->search->n_vertices; terminal++) {
+    if (!moats_instance_is_terminal(instance, terminal))
+      continue;
+    if (!self->in_tree[terminal])
+      return FALSE;
+    for (guint vertex = terminal; !used[vertex]; vertex = tail_of_arrival(self, vertex)) {
+      used[vertex] = TRUE;
+      moats_list_add(tree, self->arrivals[vertex]);
+    }
+  }
+  moats_list_sort(tree);
+  moats_search_offer(self->search, tree);
+  return TRUE;
+}
+
+void
+moats_try_tree(MoatsSearch *search, const double *weights)
+{
+  g_autofree double *distances = g_new(double, search->n_vertices);
+  g_autofree guint *arrivals = g_new(guint, search->n_vertices);
+  g_autofree gboolean *in_tree = g_new(gboolean, search->n_vertices);
+  g_autofree gboolean *used = g_new(gboolean, search->n_vertices);
+  Growth self = { search, weights, distances, arrivals, in_tree, { 0 } };
+  moats_heap_init(&self.nearest, search->n_vertices, is_nearer, distances);
+
+  if (grow(&self, search->required) && offer(&self, used)) {
+    /* The same vertices can often be joined for less at the true costs. */
+    g_autofree double *costs = g_new(double, search->n_arcs);
+    for (guint arc = 0; arc < search->n_arcs; arc++)
+      costs[arc] = search->banned[arc] ? INFINITY : search->costs[arc];
+    self.weights = costs;
+    if (grow(&self, used))
+      offer(&self, used);
+  }
+  moats_heap_clear(&self.nearest);
+}
+
+void
+moats_try_rounding(MoatsSearch *search, const double *shares)
+{
+  g_autofree double *weights = g_new(double, search->n_arcs);
+  for (guint arc = 0; arc < search->n_arcs; arc++) {
+    double missing = shares[arc] > 1 - MOATS_SHARE_NOISE ? 0 : 1 - shares[arc];
+    weights[arc] = search->banned[arc] ? INFINITY : missing * (search->costs[arc] + LEAST_WEIGHT);
+  }
+  moats_try_tree(search, weights);
+}
