@@ -1,11 +1,161 @@
-#include "cli/call.h"
+#include <string.h>
+
+#include "bound/bound.h"
+#include "cli/input.h"
+#include "formats/json-text.h"
+#include "model/number-text.h"
+
+#define LABEL_FORMAT "%-17s"
+#define DIGITS 9
+#define GAP_DIGITS 6
 
 static gboolean
-run(const MoatsCall *call, GString *out, GError **error)
+get_time_limit(const MoatsCall *call, double *seconds, GError **error)
 {
-  return moats_fail_call(error, "this command is reserved");
+  const char *text = moats_call_get(call, "time-limit");
+  g_auto(MoatsNumber) number = moats_number_whole(MOATS_BOUND_DEFAULT_SECONDS);
+  if (text != NULL && !moats_cost_parse(&number, text, NULL, NULL))
+    return moats_fail_call(error, "--time-limit takes a number of seconds, not “%s”", text);
+  *seconds = moats_number_to_double(&number);
+  return TRUE;
 }
 
+static void
+begin_member(GString *out, const char *key)
+{
+  moats_json_append_key(g_string_append(out, out->len == 0 ? "{\n  " : ",\n  "), key);
+}
+
+static void
+append_exact(GString *out, const MoatsNumber *number)
+{
+  g_autofree char *text = moats_rational_to_string(&number->value);
+  moats_json_append_string(out, text);
+}
+
+static void
+add_exact_member(GString *out, const char *key, const MoatsNumber *number, gboolean known)
+{
+  begin_member(out, key);
+  if (known)
+    append_exact(out, number);
+  else
+    g_string_append(out, "null");
+}
+
+static void
+add_double_member(GString *out, const char *key, double value, gboolean known)
+{
+  begin_member(out, key);
+  if (known && isfinite(value))
+    moats_json_append_double(out, value);
+  else
+    g_string_append(out, "null");
+}
+
+static void
+append_json(GString *out, const MoatsRun *run, const MoatsBound *bound)
+{
+  const MoatsInstance *instance = run->instance;
+  add_exact_member(out, "lower_bound", &run->lower_bound, TRUE);
+  add_double_member(out, "lp", bound->lp, bound->lp_solved);
+  add_exact_member(out, "optimum", &bound->cost, bound->proved_optimal);
+  add_exact_member(out, "cost", &run->cost, TRUE);
+  add_double_member(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
+  add_double_member(out, "least", bound->least, TRUE);
+  add_exact_member(out, "best", &bound->cost, TRUE);
+  begin_member(out, "tree");
+  g_string_append_c(out, '[');
+  for (guint i = 0; i < bound->tree->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(bound->tree, i));
+    moats_json_begin_row(out);
+    moats_json_append_string(g_string_append(out, "{\"tail\": "),
+                             moats_instance_vertex(instance, arc->tail)->id);
+    moats_json_append_string(g_string_append(out, ", \"head\": "),
+                             moats_instance_vertex(instance, arc->head)->id);
+    append_exact(g_string_append(out, ", \"cost\": "), &arc->cost);
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+  g_string_append(out, "\n}\n");
+}
+
+/* "27" or "7 + 8ε (7.08)". */
+static char *
+describe(const MoatsRun *run, const MoatsNumber *number)
+{
+  g_autofree char *form = moats_number_to_display(number, &run->instance->epsilon);
+  g_autofree char *value = moats_double_to_display(moats_number_to_double(number), DIGITS);
+  return strchr(form, '/') != NULL || strstr(form, "ε") != NULL
+             ? g_strdup_printf("%s (%s)", form, value)
+             : g_steal_pointer(&form);
+}
+
+static void
+append_summary(GString *out, const MoatsRun *run, const MoatsBound *bound)
+{
+  g_autofree char *lower_bound = describe(run, &run->lower_bound);
+  g_autofree char *lp = moats_double_to_display(bound->lp, DIGITS);
+  g_autofree char *least = moats_double_to_display(bound->least, DIGITS);
+  g_autofree char *best = describe(run, &bound->cost);
+  g_autofree char *cost = describe(run, &run->cost);
+  g_autofree char *gap = moats_double_to_display(moats_bound_get_gap(bound), GAP_DIGITS);
+
+  g_string_append_printf(out, "%s\n\n" LABEL_FORMAT "%s\n", run->instance->name, "Lower bound",
+                         lower_bound);
+  g_string_append_printf(out, LABEL_FORMAT "%s%s\n", "LP",
+                         bound->lp_solved ? "" : "unknown, at least ", lp);
+  if (bound->proved_optimal)
+    g_string_append_printf(out, LABEL_FORMAT "%s\n", "Optimum", best);
+  else
+    g_string_append_printf(out, LABEL_FORMAT "unknown, from %s to %s\n", "Optimum", least, best);
+  g_string_append_printf(out, LABEL_FORMAT "%s\n", "Algorithm's tree", cost);
+  if (bound->proved_optimal)
+    g_string_append_printf(out, LABEL_FORMAT "%s\n", "Integrality gap", gap);
+
+  g_string_append(out, "\nThe LP is solved in floating point. Trees are priced exactly.\n");
+  if (!bound->proved_optimal)
+    g_string_append(out, bound->timed_out
+                             ? "The time ran out; --time-limit gives the search more.\n"
+                             : "GLPK could not solve one of the programs.\n");
+}
+
+static gboolean
+find_bound(const MoatsCall *call, GString *out, GError **error)
+{
+  MoatsAlgorithm algorithm;
+  double seconds = 0;
+  if (!moats_call_get_algorithm(call, &algorithm, error) || !get_time_limit(call, &seconds, error))
+    return FALSE;
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  if (instance == NULL)
+    return FALSE;
+  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  if (run == NULL)
+    return FALSE;
+  moats_input_warn_of_stale_choices(call, run);
+  g_autoptr(MoatsBound) bound = moats_bound_search(run, seconds, NULL, NULL, NULL, error);
+  if (bound == NULL)
+    return FALSE;
+
+  (moats_call_has(call, "json") ? append_json : append_summary)(out, run, bound);
+  return TRUE;
+}
+
+static const MoatsOption options[] = {
+  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { "json", NULL, "Print JSON, with the arcs of the best tree" },
+  { "time-limit", "SECONDS",
+    "Stop searching after this long (default " G_STRINGIFY(MOATS_BOUND_DEFAULT_SECONDS) ")" },
+  { 0 },
+};
+
 const MoatsCommand moats_bound_command = {
-  .name = "bound", .summary = "Reserved", .details = "", .run = run
+  .name = "bound",
+  .operands = { "FILE" },
+  .summary = "Solve the cut LP, and find an optimal tree",
+  .details = "The LP's value is floating point; the optimum is exact. What the time limit leaves\n"
+             "open is reported as unknown, or as null in JSON.",
+  .options = { options, moats_input_options },
+  .run = find_bound,
 };
