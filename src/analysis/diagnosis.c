@@ -21,6 +21,7 @@ report(MoatsDiagnosis *self, MoatsFindingKind kind, MoatsFinding found, guint co
   }
   if (finding->vertices->len == 0 && finding->arcs->len == 0 && count == 0)
     return;
+  finding->far_side = found.far_side;
   finding->repair = found.repair;
   moats_word_finding(finding, kind, self->instance, count);
 }
@@ -53,20 +54,53 @@ check_roles(MoatsDiagnosis *self)
   report(self, MOATS_FINDING_UNREACHABLE, found, 0);
 }
 
+/* A vertex of a Kuratowski subdivision. */
+typedef struct {
+  guint degree;
+  guint neighbours[4];
+} Joint;
+
+static void
+join(Joint *joints, guint from, guint to)
+{
+  g_assert(joints[from].degree < G_N_ELEMENTS(joints[from].neighbours));
+  joints[from].neighbours[joints[from].degree++] = to;
+}
+
+/* The branch vertices at the other ends of the paths that leave one. */
+static GArray *
+follow_paths(const Joint *joints, guint start)
+{
+  GArray *ends = moats_list_new();
+  for (guint i = 0; i < joints[start].degree; i++) {
+    guint previous = start, at = joints[start].neighbours[i];
+    while (joints[at].degree == 2) {
+      guint next = joints[at].neighbours[joints[at].neighbours[0] == previous];
+      previous = at;
+      at = next;
+    }
+    moats_list_add(ends, at);
+  }
+  moats_list_sort(ends);
+  return ends;
+}
+
 static void
 check_planarity(MoatsDiagnosis *self)
 {
   const MoatsInstance *instance = self->instance;
   MoatsFinding found = { .vertices = moats_list_new(), .arcs = moats_find_kuratowski(instance) };
-  g_autofree guint *degrees = g_new0(guint, instance->vertices->len + 1);
+  g_autofree Joint *joints = g_new0(Joint, instance->vertices->len + 1);
   for (guint i = 0; i < found.arcs->len; i++) {
     const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(found.arcs, i));
-    degrees[arc->tail]++;
-    degrees[arc->head]++;
+    join(joints, arc->tail, arc->head);
+    join(joints, arc->head, arc->tail);
   }
   for (guint v = 0; v < instance->vertices->len; v++)
-    if (degrees[v] > 2)
+    if (joints[v].degree > 2)
       moats_list_add(found.vertices, v);
+  if (found.vertices->len == 6)
+    found.far_side = follow_paths(joints, moats_list_get(found.vertices, 0));
   report(self, MOATS_FINDING_NOT_PLANAR, found, 0);
 }
 
@@ -140,6 +174,7 @@ moats_diagnosis_free(MoatsDiagnosis *self)
     g_free(finding->sentence);
     g_array_unref(finding->vertices);
     g_array_unref(finding->arcs);
+    g_clear_pointer(&finding->far_side, g_array_unref);
   }
   moats_instance_unref(self->instance);
   g_free(self);

@@ -35,6 +35,7 @@ typedef enum {
 typedef struct {
   char *title, *sentence;  /* plain text; NULL if there is no such finding */
   GArray *vertices, *arcs; /* what it is about, in increasing order; never NULL */
+  GArray *far_side;        /* of a K3,3, the vertices that the first is joined to; or NULL */
   MoatsRepair repair;
 } MoatsFinding;
 

@@ -95,15 +95,28 @@ word_unreachable(Writer *self)
   };
 }
 
+static const char *
+describe_obstruction(Writer *self)
+{
+  const GArray *branches = self->finding->vertices, *far_side = self->finding->far_side;
+  if (far_side == NULL)
+    return phrase(self, "every two of %s: a subdivided K5", name_vertices(self));
+  g_autoptr(GArray) near_side = moats_list_new();
+  for (guint i = 0; i < branches->len; i++)
+    if (!moats_list_has(far_side, moats_list_get(branches, i)))
+      moats_list_add(near_side, moats_list_get(branches, i));
+  return phrase(self, "each of %s to each of %s: a subdivided K3,3",
+                name_all(self, near_side, MOST_VERTICES_NAMED, name_vertex),
+                name_all(self, far_side, MOST_VERTICES_NAMED, name_vertex));
+}
+
 static Words
 word_not_planar(Writer *self)
 {
   return (Words){
     "Not planar",
-    phrase(self,
-           "The vertices %s are the branch vertices of a subdivided %s, so the factor 20 does not "
-           "apply.",
-           name_vertices(self), self->finding->vertices->len == 5 ? "K5" : "K3,3"),
+    phrase(self, "Separate paths join %s. So the factor 20 does not apply.",
+           describe_obstruction(self)),
   };
 }
 

@@ -72,9 +72,11 @@ static void
 test_obstructions(void)
 {
   expect_obstruction("r a 1, r b 1, r c 1, r d 1, a b 1, a c 1, a d 1, b c 1, b d 1, c s 1, s d 1",
-                     "r, a, b, c and d are the branch vertices of a subdivided K5,");
+                     "every two of r, a, b, c and d: a subdivided K5.");
   expect_obstruction("r a 1, r b 1, r c 1, a d 1, b d 1, c d 1, a e 1, b e 1, c s 1, s e 1",
-                     "r, a, b, c, d and e are the branch vertices of a subdivided K3,3,");
+                     "each of r, d and e to each of a, b and c: a subdivided K3,3.");
+  expect_obstruction("s r 1, s t 1, a t 1, r b 1, r c 1, a d 1, b d 1, c d 1, a e 1, b e 1, c e 1",
+                     "each of r, d and e to each of a, b and c: a subdivided K3,3.");
 }
 
 static void
