@@ -56,14 +56,19 @@ make_marks(MoatsDiagnosisList *self)
   if (self->pointed == MOATS_NONE || !fits_solution(self))
     return NULL;
   const MoatsFinding *finding = &self->diagnosis->findings[self->pointed];
+  const MoatsTheme *theme = moats_current_theme();
   MoatsColour colour = moats_finding_kind_severity(self->pointed) == MOATS_SEVERITY_ERROR
-                           ? moats_current_theme()->danger
-                           : moats_current_theme()->notice;
+                           ? theme->danger
+                           : theme->notice;
+  MoatsColour ring = finding->arcs->len > 0 ? theme->danger : colour; /* unlike the glows */
   g_autoptr(GArray) marks = moats_marks_new();
   for (guint i = 0; i < finding->arcs->len; i++)
     moats_marks_add(marks, MOATS_PART_ARC, moats_list_get(finding->arcs, i), colour);
-  for (guint i = 0; i < finding->vertices->len; i++)
-    moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(finding->vertices, i), colour);
+  for (guint i = 0; i < finding->vertices->len; i++) {
+    guint vertex = moats_list_get(finding->vertices, i);
+    gboolean is_far = finding->far_side != NULL && moats_list_has(finding->far_side, vertex);
+    moats_marks_add(marks, MOATS_PART_VERTEX, vertex, is_far ? theme->ink : ring);
+  }
   return marks->len > 0 ? g_steal_pointer(&marks) : NULL;
 }
 
@@ -91,6 +96,12 @@ point_at(MoatsDiagnosisList *self, guint kind)
   for (guint i = 0; i < MOATS_N_FINDING_KINDS; i++)
     moats_set_css_class(row_of(self, i), "pointed", i == kind);
   update_marks(self);
+}
+
+void
+moats_diagnosis_list_stop_pointing(MoatsDiagnosisList *self)
+{
+  point_at(self, MOATS_NONE);
 }
 
 static void

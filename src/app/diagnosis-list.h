@@ -13,3 +13,5 @@ G_DECLARE_FINAL_TYPE(MoatsDiagnosisList, moats_diagnosis_list, MOATS, DIAGNOSIS_
 
 /* Call once, before it is shown. */
 void moats_diagnosis_list_follow(MoatsDiagnosisList *self, MoatsDocument *document);
+
+void moats_diagnosis_list_stop_pointing(MoatsDiagnosisList *self);

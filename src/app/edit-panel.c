@@ -74,18 +74,29 @@ describe_costs(const MoatsInstance *instance, const GArray *arcs)
 }
 
 static char *
+count_selection(guint n_vertices, guint n_arcs)
+{
+  g_autofree char *vertices = moats_count_to_display(n_vertices);
+  g_autofree char *arcs = moats_count_to_display(n_arcs);
+  return g_strdup_printf("%s %s, %s %s", vertices, n_vertices == 1 ? "vertex" : "vertices", arcs,
+                         n_arcs == 1 ? "arc" : "arcs");
+}
+
+static char *
 describe_selection(const MoatsInstance *instance, const GArray *vertices, const GArray *arcs)
 {
   if (vertices->len + arcs->len == 0)
     return g_strdup("The instance");
-  if (vertices->len + arcs->len > 1)
-    return g_strdup_printf("%u %s, %u %s", vertices->len,
-                           vertices->len == 1 ? "vertex" : "vertices", arcs->len,
-                           arcs->len == 1 ? "arc" : "arcs");
-  g_autofree char *name = arcs->len > 0
-                              ? moats_text_of_arc(instance, moats_list_get(arcs, 0))
-                              : moats_text_of_vertex(instance, moats_list_get(vertices, 0));
-  return g_strconcat(arcs->len > 0 ? "The arc " : "The vertex ", name, NULL);
+  if (vertices->len > 1 || arcs->len > 1)
+    return count_selection(vertices->len, arcs->len);
+  g_autofree char *vertex =
+      vertices->len > 0 ? moats_text_of_vertex(instance, moats_list_get(vertices, 0)) : NULL;
+  g_autofree char *arc =
+      arcs->len > 0 ? moats_text_of_arc(instance, moats_list_get(arcs, 0)) : NULL;
+  if (vertex != NULL && arc != NULL)
+    return g_strconcat(vertex, " and the arc ", arc, NULL);
+  return arc != NULL ? g_strconcat("The arc ", arc, NULL)
+                     : g_strconcat("The vertex ", vertex, NULL);
 }
 
 static void
@@ -106,7 +117,7 @@ show_selection(MoatsEditPanel *self)
 
   gtk_widget_set_visible(self->instance_rows, vertices->len + arcs->len == 0);
   gtk_widget_set_visible(self->delete_button, vertices->len + arcs->len > 0);
-  gtk_widget_set_visible(self->name_row, vertices->len == 1 && arcs->len == 0);
+  gtk_widget_set_visible(self->name_row, vertices->len == 1);
   gtk_widget_set_visible(self->role_row, vertices->len > 0);
   gtk_widget_set_visible(self->cost_row, arcs->len > 0);
 }
@@ -147,6 +158,8 @@ key_pressed_cb(MoatsEditPanel *self, guint key)
 {
   if (key != GDK_KEY_Escape)
     return GDK_EVENT_PROPAGATE;
+  if (gtk_widget_get_focus_child(GTK_WIDGET(self->diagnosis)) != NULL)
+    moats_edit_panel_stop_pointing(self);
   show_selection(self);
   activate_cb(self);
   return GDK_EVENT_STOP;
@@ -159,11 +172,17 @@ pointed_cb(MoatsEditPanel *self, const GArray *marks)
 }
 
 void
+moats_edit_panel_stop_pointing(MoatsEditPanel *self)
+{
+  moats_diagnosis_list_stop_pointing(self->diagnosis);
+}
+
+void
 moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed)
 {
   for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
     GtkEditable *entry = self->fields[kind].entry;
-    if (!gtk_widget_is_visible(GTK_WIDGET(entry)))
+    if (!gtk_widget_is_visible(GTK_WIDGET(entry)) || (typed != NULL && kind != FIELD_COST))
       continue;
     gtk_widget_grab_focus(GTK_WIDGET(entry));
     if (typed != NULL) {
@@ -177,12 +196,11 @@ moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed)
 void
 moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing)
 {
-  gtk_label_set_text(
-      self->hint,
-      drawing
-          ? "Click the paper to add a vertex. Drag from a vertex to add an arc, then type its cost."
-          : "Drag a vertex to move it, a cost to change it, or across the paper to select "
-            "several.");
+  gtk_label_set_text(self->hint, drawing
+                                     ? "Click the paper to add a vertex (N). Drag from a vertex to "
+                                       "add an arc (A), then type its cost."
+                                     : "Drag a vertex to move it, a cost to change it, or across "
+                                       "the paper to select several. Ctrl+? lists the keys.");
 }
 
 void

@@ -18,5 +18,8 @@ void moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, Moat
 
 void moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing);
 
-/* Puts the focus on the selection's name or cost. `typed` replaces that, unless it is NULL. */
+/* Puts out the finding that is lit. */
+void moats_edit_panel_stop_pointing(MoatsEditPanel *self);
+
+/* Puts the focus on the selection's name or cost. `typed` starts a new cost, unless it is NULL. */
 void moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed);

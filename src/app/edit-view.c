@@ -1,6 +1,7 @@
 #include "app/edit-view.h"
 
 #include "app/glue.h"
+#include "app/vertex-finder.h"
 #include "scene/edit-aids.h"
 
 #define LONGEST_CLICK 4.0
@@ -22,6 +23,7 @@ struct _MoatsEditView {
   MoatsPlayer *player;
   MoatsEditor *editor;
   MoatsCanvas *canvas;
+  MoatsVertexFinder *edit_finder;
   GtkGesture *click_gesture, *drag_gesture;
   gboolean drawing, snapping;
   GArray *finding; /* MoatsMark, of the stage on the canvas */
@@ -71,11 +73,16 @@ show(MoatsEditView *self)
                     moats_player_get_position(self->player));
 }
 
+static GArray *
+mark_all(MoatsEditView *self)
+{
+  return g_array_prepend_vals(mark_selection(self), self->finding->data, self->finding->len);
+}
+
 static void
 annotate(MoatsEditView *self)
 {
-  g_autoptr(GArray) marks = mark_selection(self);
-  g_array_prepend_vals(marks, self->finding->data, self->finding->len);
+  g_autoptr(GArray) marks = mark_all(self);
   if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
     self->arc_tail = MOATS_NONE;
   show(self);
@@ -110,6 +117,22 @@ moats_edit_view_reveal_selection(MoatsEditView *self)
 {
   g_autoptr(GArray) marks = mark_selection(self);
   moats_canvas_reveal(self->canvas, marks);
+}
+
+void
+moats_edit_view_visit(MoatsEditView *self, MoatsSubject subject)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+  if (!is_in_step(self))
+    return;
+  moats_editor_select(self->editor, subject);
+  moats_edit_view_reveal_selection(self);
+}
+
+void
+moats_edit_view_open_finder(MoatsEditView *self)
+{
+  moats_vertex_finder_open(self->edit_finder);
 }
 
 static double
@@ -172,6 +195,9 @@ compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  g_autoptr(GArray) marks = mark_all(self);
+  moats_bring_out_marked(scene, moats_player_get_run(self->player)->instance, marks,
+                         self->finding->len > 0);
   if (self->snapping)
     moats_draw_grid(scene, &viewport);
   if (moats_editor_get_instance(self->editor)->vertices->len == 0)
@@ -181,6 +207,8 @@ compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
   if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
     moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail),
                        self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
+  if (self->arc_tail != MOATS_NONE && self->drag != DRAG_ARC)
+    moats_draw_arc_prompt(scene, &viewport);
 }
 
 static Drag
@@ -282,7 +310,7 @@ drag_end_cb(MoatsEditView *self)
 static void
 released_cb(MoatsEditView *self, int n_presses, double x, double y)
 {
-  if (n_presses != 2)
+  if (n_presses != 2 || self->moved)
     return;
   gtk_gesture_set_state(self->click_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
   if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_DECOR)
@@ -362,6 +390,9 @@ moats_edit_view_follow(MoatsEditView *self, MoatsPlayer *player, MoatsEditor *ed
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", show, self);
   moats_follow(editor, "changed", annotate, self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", annotate, self);
+  moats_follow(self->edit_finder, "dismissed", gtk_widget_grab_focus, self->canvas);
+  moats_vertex_finder_follow(self->edit_finder, player);
   show(self);
 }
 
@@ -382,8 +413,10 @@ moats_edit_view_class_init(MoatsEditViewClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_edit_view_finalize;
   activated_signal = moats_signal_new(class, "activated", G_TYPE_NONE);
   g_type_ensure(MOATS_TYPE_CANVAS);
+  g_type_ensure(MOATS_TYPE_VERTEX_FINDER);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/edit-view.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsEditView, canvas);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditView, edit_finder);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditView, click_gesture);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditView, drag_gesture);
   gtk_widget_class_bind_template_callback(widget_class, compose_aids_cb);

@@ -21,6 +21,10 @@ void moats_edit_view_set_snapping(MoatsEditView *self, gboolean snapping);
 /* Lights a finding and brings it into view. NULL puts it out. */
 void moats_edit_view_point_out(MoatsEditView *self, const GArray *marks);
 
+/* Selects a vertex or an arc of the run on screen, and brings it into view. */
+void moats_edit_view_visit(MoatsEditView *self, MoatsSubject subject);
+void moats_edit_view_open_finder(MoatsEditView *self);
+
 /* For the keyboard. A vertex is added in a free place beside the selection. An arc takes two
  * calls: it starts at the selected vertex, and ends at the one selected then. */
 void moats_edit_view_add_vertex(MoatsEditView *self);

@@ -201,9 +201,9 @@ moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail)
   MoatsInstance *instance = moats_instance_copy(self->known);
   guint vertex = moats_edit_add_vertex(
       instance, position, instance->vertices->len == 0 ? MOATS_VERTEX_ROOT : self->new_role);
-  if (tail != MOATS_NONE)
-    add_unit_arc(instance, tail, vertex);
   clear_selection(self);
+  if (tail != MOATS_NONE)
+    moats_list_add(self->arcs, add_unit_arc(instance, tail, vertex));
   moats_list_add(self->vertices, vertex);
   commit(self, instance);
 }
@@ -249,7 +249,9 @@ moats_editor_set_cost(MoatsEditor *self, const char *text)
   g_auto(MoatsNumber) cost = { 0 };
   g_autoptr(GError) error = NULL;
   if (!moats_cost_parse(&cost, text, &self->known->epsilon, &error)) {
-    refuse(self, error);
+    g_autoptr(GError) advised =
+        g_error_new(error->domain, error->code, "%s. Try 3, 1/3 or 1+2eps", error->message);
+    refuse(self, advised);
     return;
   }
   MoatsInstance *instance = moats_instance_copy(self->known);

@@ -35,7 +35,8 @@ void moats_editor_select_towards(MoatsEditor *self, MoatsPoint direction, gboole
 /* In turn, the arcs at the vertex that was selected last. */
 void moats_editor_select_next_arc(MoatsEditor *self);
 
-/* With an arc from `tail`, unless that is MOATS_NONE. The first vertex is the root. */
+/* With an arc from `tail`, unless that is MOATS_NONE. The first vertex is the root. What is added
+ * is then selected. */
 void moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail);
 void moats_editor_add_arc(MoatsEditor *self, guint tail, guint head);
 

@@ -73,6 +73,7 @@ static void
 escape_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   moats_edit_view_escape(view_of(self));
+  moats_edit_panel_stop_pointing(MOATS_WINDOW(self)->edit_panel);
 }
 
 static void
@@ -170,6 +171,16 @@ replaced_cb(MoatsWindow *self)
                         g_variant_new_string(empty ? "draw" : "select"));
 }
 
+/* The shortcuts window opens at the keys that apply. */
+static void
+view_changed_cb(MoatsWindow *self)
+{
+  GtkShortcutsWindow *keys = gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(self));
+  gboolean editing = gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
+  if (keys != NULL)
+    g_object_set(keys, "section-name", editing ? "edit" : "run", NULL);
+}
+
 void
 moats_window_add_editing(MoatsWindow *self)
 {
@@ -205,5 +216,6 @@ moats_window_add_editing(MoatsWindow *self)
   moats_follow(self->editor, "changed", update_actions, self);
   moats_follow(self->editor, "refused", moats_window_show_toast, self);
   moats_follow(self->document, "replaced", replaced_cb, self);
+  moats_follow(self->views, "notify::visible-child", view_changed_cb, self);
   update_actions(self);
 }

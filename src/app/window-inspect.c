@@ -2,12 +2,22 @@
 #include "app/glue.h"
 #include "app/window-private.h"
 
+static gboolean
+is_in_editor(MoatsWindow *self)
+{
+  return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
+}
+
+/* The editor has no inspector, and selects instead. */
 static void
 inspect_cb(GSimpleAction *action, GVariant *subject, gpointer self)
 {
   guint part = 0, index = 0;
   g_variant_get(subject, "(uu)", &part, &index);
-  moats_pin_visit(MOATS_WINDOW(self)->pin, (MoatsSubject){ part, index });
+  if (is_in_editor(self))
+    moats_edit_view_visit(MOATS_WINDOW(self)->edit_view, (MoatsSubject){ part, index });
+  else
+    moats_pin_visit(MOATS_WINDOW(self)->pin, (MoatsSubject){ part, index });
 }
 
 static void
@@ -29,6 +39,10 @@ find_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
   MoatsWindow *self = data;
   if (self->presenting)
     return;
+  if (is_in_editor(self)) {
+    moats_edit_view_open_finder(self->edit_view);
+    return;
+  }
   g_action_group_change_action_state(data, "view", g_variant_new_string("run"));
   if (moats_lesson_is_asking(self->lesson))
     moats_window_show_toast(self, "Nothing can be inspected while the class is asked");
@@ -44,6 +58,15 @@ pin_changed_cb(MoatsWindow *self)
   g_simple_action_set_enabled(G_SIMPLE_ACTION(close), moats_pin_get_report(self->pin) != NULL);
 }
 
+/* What was being inspected is what one has come to change. */
+static void
+view_changed_cb(MoatsWindow *self)
+{
+  MoatsSubject subject = moats_pin_get_subject(self->pin);
+  if (is_in_editor(self) && (subject.part == MOATS_PART_ARC || subject.part == MOATS_PART_VERTEX))
+    moats_edit_view_visit(self->edit_view, subject);
+}
+
 void
 moats_window_add_inspecting(MoatsWindow *self)
 {
@@ -56,5 +79,6 @@ moats_window_add_inspecting(MoatsWindow *self)
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   moats_follow(self->document, "replaced", moats_pin_clear, self->pin);
   moats_follow(self->pin, "changed", pin_changed_cb, self);
+  moats_follow(self->views, "notify::visible-child", view_changed_cb, self);
   pin_changed_cb(self);
 }

@@ -1,8 +1,10 @@
 #include "scene/edit-aids.h"
 
 #include "scene/glyphs.h"
+#include "scene/marks.h"
 
 #define FINEST_DRAWN_GRID 24.0 /* units */
+#define VEILED_NAME_OPACITY 0.3
 
 double
 moats_grid_step(const MoatsViewport *viewport, gboolean coarse)
@@ -39,6 +41,20 @@ moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport)
 }
 
 void
+moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport)
+{
+  const char *text = "Go to the head and press A, or press N for a new one";
+  MoatsFont font = { 17 * viewport->unit, 0 };
+  MoatsPoint place = { moats_box_centre(viewport->frame).x, viewport->frame.y1 - 2 * font.size };
+  MoatsPoint size = moats_measure_text(text, font);
+  MoatsBox box =
+      moats_box_spanning(moats_point_step(place, size, -0.5), moats_point_step(place, size, 0.5));
+  moats_scene_add_box(scene, moats_box_grow(box, font.size / 2), font.size / 2,
+                      moats_fill(scene->theme->ink));
+  moats_scene_add_text(scene, text, font, place, MOATS_ANCHOR_CENTRE, scene->theme->paper);
+}
+
+void
 moats_draw_band(MoatsScene *scene, MoatsBox box)
 {
   moats_scene_add_box(scene, box, 0, moats_fill(moats_colour_fade(scene->theme->accent, 0.12)));
@@ -55,4 +71,73 @@ moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint 
     head = (MoatsPoint){ tail.x + 40 * unit, tail.y - 40 * unit };
   MoatsCurve curve = moats_curve_bent(tail, head, 0);
   moats_draw_arrow(scene, &curve, (MoatsPen){ scene->theme->accent, 2.5 * unit, TRUE }, 15 * unit);
+}
+
+/* By number. The ends of a marked arc count as marked. */
+typedef struct {
+  gboolean *vertices, *arcs;
+} Marked;
+
+static Marked
+find_marked(const MoatsInstance *instance, const GArray *marks)
+{
+  Marked marked = { g_new0(gboolean, instance->vertices->len + 1),
+                    g_new0(gboolean, instance->arcs->len + 1) };
+  for (guint i = 0; i < marks->len; i++) {
+    MoatsSubject subject = g_array_index(marks, MoatsMark, i).subject;
+    if (subject.part == MOATS_PART_VERTEX) {
+      marked.vertices[subject.index] = TRUE;
+      continue;
+    }
+    const MoatsArc *arc = moats_instance_arc(instance, subject.index);
+    marked.arcs[subject.index] = marked.vertices[arc->tail] = marked.vertices[arc->head] = TRUE;
+  }
+  return marked;
+}
+
+/* Labels are drawn above the veil. Of them, only names help to read a finding. */
+static void
+veil_labels(MoatsScene *scene, Marked marked)
+{
+  guint n_kept = 0;
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    MoatsShape shape = *moats_scene_shape(scene, i);
+    MoatsSubject subject = shape.subject;
+    if (subject.part == MOATS_PART_BUCKET || subject.part == MOATS_PART_COST)
+      continue;
+    if (subject.part == MOATS_PART_NAME && !marked.vertices[subject.index])
+      shape.pen.colour = moats_colour_fade(shape.pen.colour, VEILED_NAME_OPACITY);
+    g_array_index(scene->shapes, MoatsShape, n_kept++) = shape;
+  }
+  g_array_set_size(scene->shapes, n_kept);
+}
+
+static void
+raise_vertices(MoatsScene *scene, Marked marked)
+{
+  for (guint i = 0, n_shapes = scene->shapes->len; i < n_shapes; i++) {
+    MoatsShape shape = *moats_scene_shape(scene, i);
+    if (shape.subject.part == MOATS_PART_VERTEX && marked.vertices[shape.subject.index])
+      g_array_append_val(scene->shapes, shape);
+  }
+}
+
+void
+moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance, const GArray *marks,
+                       gboolean veiled)
+{
+  if (marks->len == 0)
+    return;
+  Marked marked = find_marked(instance, marks);
+  for (guint i = 0; i < scene->shapes->len && !veiled; i++) {
+    MoatsShape *shape = &g_array_index(scene->shapes, MoatsShape, i);
+    if (shape->subject.part == MOATS_PART_ARC && marked.arcs[shape->subject.index])
+      shape->pen.colour = scene->theme->ink;
+  }
+  if (veiled) {
+    veil_labels(scene, marked);
+    raise_vertices(scene, marked);
+  }
+  g_free(marked.vertices);
+  g_free(marked.arcs);
 }

@@ -13,6 +13,15 @@ void moats_draw_grid(MoatsScene *scene, const MoatsViewport *viewport);
 /* For an instance with nothing in it. */
 void moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport);
 
+/* For an arc that was started by keyboard. */
+void moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport);
+
+/* Retouches a finished picture of the instance: marked arcs are inked, so that their direction
+ * shows on the glow. If it is `veiled`, their ends come to the front and the labels of the rest
+ * recede. */
+void moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance, const GArray *marks,
+                            gboolean veiled);
+
 /* These are in pixels. */
 void moats_draw_band(MoatsScene *scene, MoatsBox box);
 void moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail,

@@ -6,6 +6,10 @@
 #define FINDER_RADIUS 24
 #define MOST_ROOM_FOR_FINDER 45
 
+/* Up to this many rings are each to be found at a glance, however dense the drawing is. */
+#define MOST_WIDE_RINGS 8
+#define WIDE_RING_RADIUS 12
+
 GArray *
 moats_marks_new(void)
 {
@@ -55,8 +59,10 @@ draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark 
   moats_scene_add_curve(scene, &curve, moats_stroke(glow, width));
 }
 
+/* Its casing sets a ring off from a moat, and goes under the arcs so as not to cut them. */
 static void
-draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark)
+draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark,
+          gboolean wide, gboolean casing)
 {
   MoatsPoint centre = moats_projection_place(projection, mark->subject.index);
   if (!moats_box_holds(projection->surroundings, centre))
@@ -64,8 +70,18 @@ draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark 
   const MoatsSizes *sizes = &projection->sizes;
   double radius =
       moats_projection_vertex_radius(projection, mark->subject.index) + 0.38 * sizes->moat;
+  double width = 0.8 * sizes->thick_line;
+  if (wide) {
+    radius = fmax(radius, WIDE_RING_RADIUS * projection->viewport.unit);
+    width = fmax(width, 2.5 * projection->viewport.unit);
+  }
+  if (casing) {
+    MoatsColour paper = moats_colour_fade(scene->theme->paper, mark->colour.alpha);
+    moats_scene_add_disc(scene, centre, radius, moats_stroke(paper, 2.2 * width));
+    return;
+  }
   moats_scene_add_disc(scene, centre, radius, moats_fill(moats_colour_fade(mark->colour, 0.18)));
-  moats_scene_add_disc(scene, centre, radius, moats_stroke(mark->colour, 0.8 * sizes->thick_line));
+  moats_scene_add_disc(scene, centre, radius, moats_stroke(mark->colour, width));
 }
 
 void
@@ -73,10 +89,15 @@ moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GAr
                  MoatsPart part)
 {
   scene->subject = MOATS_NO_SUBJECT;
+  guint n_rings = 0;
+  for (guint i = 0; i < marks->len; i++)
+    n_rings += g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_VERTEX;
   for (guint i = 0; i < marks->len; i++) {
     const MoatsMark *mark = &g_array_index(marks, MoatsMark, i);
-    if (mark->subject.part == part)
-      (part == MOATS_PART_ARC ? draw_glow : draw_ring)(scene, projection, mark);
+    if (mark->subject.part == MOATS_PART_VERTEX)
+      draw_ring(scene, projection, mark, n_rings <= MOST_WIDE_RINGS, part == MOATS_PART_ARC);
+    else if (mark->subject.part == MOATS_PART_ARC && part == MOATS_PART_ARC)
+      draw_glow(scene, projection, mark);
   }
 }
 

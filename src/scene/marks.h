@@ -26,7 +26,7 @@ void moats_marks_add(GArray *marks, MoatsPart part, guint index, MoatsColour col
 void moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsTheme *theme,
                              double progress, double opacity);
 
-/* Those on arcs, or those on vertices. */
+/* What goes under the arcs, or what goes under the vertices. */
 void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks,
                       MoatsPart part);
 

@@ -80,6 +80,21 @@ test_keyboard(void)
 }
 
 static void
+test_veil(void)
+{
+  const MoatsSubject name = { MOATS_PART_NAME, 0 }, cost = { MOATS_PART_COST, 1 };
+  MoatsWindow *window = open_findings(CROSSED_STP, "1 crossing");
+  g_assert_nonnull(find_shape(window, cost));
+  click(find_text(window, "1 crossing"));
+  wait_until(find_shape(window, cost) == NULL);
+  g_assert_nonnull(find_shape(window, name));
+  xdotool("key Escape");
+  wait_until(find_shape(window, cost) != NULL);
+  g_assert_cmpuint(n_marks, ==, 0);
+  close_window(window);
+}
+
+static void
 test_repair_pressed_twice(void)
 {
   MoatsWindow *window = open_findings(BACKWARDS_STP, "2 unreachable terminals");
@@ -100,5 +115,6 @@ main(int argc, char **argv)
   g_test_add_func("/diagnosis/point-repair-and-undo", test_point_repair_and_undo);
   g_test_add_func("/diagnosis/keyboard", test_keyboard);
   g_test_add_func("/diagnosis/repair-pressed-twice", test_repair_pressed_twice);
+  g_test_add_func("/diagnosis/veil", test_veil);
   return g_test_run();
 }

@@ -148,6 +148,58 @@ test_build_with_keyboard(void)
   close_window(window);
 }
 
+/* The press that starts the drag is the second in one place, and yet no double click. */
+static void
+test_cost_of_arc_to_new_vertex(void)
+{
+  MoatsWindow *window = open_empty_window();
+  point_at(moats_window_get_canvas(window), (MoatsPoint){ 200, 200 });
+  xdotool("click 1 mousedown 1 sleep 0.1 mousemove_relative 90 0 sleep 0.1 mousemove_relative 90 0 "
+          "sleep 0.1 mouseup 1");
+  settle(window);
+  type_and_enter(window, "3");
+  moats_assert_text(describe_arcs(window), "r>v1 3");
+  press(window, "a n");
+  type_and_enter(window, "1+2e");
+  g_assert_nonnull(find_text(window, "1+2eps"));
+  type_and_enter(window, "1/3");
+  moats_assert_text(describe_arcs(window), "r>v1 3, v1>v2 1/3");
+  close_window(window);
+}
+
+static void
+test_find_and_edit(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  click_subject(window, (MoatsSubject){ MOATS_PART_COST, 1 });
+  press(window, "ctrl+4");
+  g_assert_cmpuint(moats_editor_get_latest(window->editor, MOATS_PART_ARC), ==, 1);
+
+  press(window, "ctrl+f z 3 Return");
+  press(window, "t");
+  g_assert_true(moats_instance_is_terminal(instance_of(window),
+                                           moats_instance_find_vertex(instance_of(window), "z3")));
+  press(window, "ctrl+f Escape s");
+  g_assert_true(moats_instance_is_steiner(instance_of(window),
+                                          moats_instance_find_vertex(instance_of(window), "z3")));
+  close_window(window);
+}
+
+static void
+test_shortcuts_window(void)
+{
+  MoatsWindow *window = open_empty_window();
+  GtkWidget *keys =
+      GTK_WIDGET(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(window)));
+  xdotool("key ctrl+question");
+  wait_until(gtk_widget_get_width(keys) > 0);
+  g_assert_nonnull(find_text(keys, "Start or end an arc"));
+  g_assert_cmpint(gtk_widget_get_width(keys), <=, 1024);
+  g_assert_cmpint(gtk_widget_get_height(keys), <=, 700);
+  gtk_window_close(GTK_WINDOW(keys));
+  close_window(window);
+}
+
 static void
 test_run_keeps_its_place(void)
 {
@@ -174,5 +226,8 @@ main(int argc, char **argv)
   g_test_add_func("/editing/build-with-mouse", test_build_with_mouse);
   g_test_add_func("/editing/build-with-keyboard", test_build_with_keyboard);
   g_test_add_func("/editing/run-keeps-its-place", test_run_keeps_its_place);
+  g_test_add_func("/editing/cost-of-arc-to-new-vertex", test_cost_of_arc_to_new_vertex);
+  g_test_add_func("/editing/find-and-edit", test_find_and_edit);
+  g_test_add_func("/editing/shortcuts-window", test_shortcuts_window);
   return g_test_run();
 }
