@@ -58,14 +58,16 @@ moats_window_ask_for_cost(MoatsWindow *self, const MoatsContents *contents, Moat
   Question question = { self, moats_origin_ref(contents->origin),
                         g_ptr_array_ref(contents->cost_candidates), g_ptr_array_new(), answered };
   AdwMessageDialog *dialog = moats_show_dialog(self, "cost-dialog");
-  adw_message_dialog_format_body(dialog, "The arcs of “%s” carry numbers, but it names no cost.",
-                                 contents->origin->name);
+  adw_message_dialog_format_body(
+      dialog, "The arcs of “%s” carry numbers, but none is called “cost” or “weight”.",
+      contents->origin->name);
   GtkWidget *box = moats_get_scrolled_child(adw_message_dialog_get_extra_child(dialog));
   for (guint i = 0; i < question.keys->len; i++) {
     g_autofree char *label = moats_excerpt(g_ptr_array_index(question.keys, i));
     add_button(question.buttons, box, label);
   }
   add_button(question.buttons, box, "Every cost is 1");
+  gtk_widget_grab_focus(g_ptr_array_index(question.buttons, 0));
   g_signal_connect_data(dialog, "response", G_CALLBACK(response_cb),
                         g_memdup2(&question, sizeof question), free_question, G_CONNECT_DEFAULT);
 }

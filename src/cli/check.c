@@ -154,8 +154,8 @@ const MoatsCommand moats_check_command = {
   .name = "check",
   .operands = { "FILE" },
   .summary = "Say what is wrong with an instance",
-  .details = "FILE needs no root or terminals; - is standard input.\n"
-             "The exit status is 1 if the instance is infeasible.",
+  .details = "FILE " MOATS_INPUT_HELP "\n"
+             "It needs no root or terminals. The exit status is 1 if the instance is infeasible.",
   .options = { options, moats_input_options },
   .run = check,
 };

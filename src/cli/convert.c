@@ -39,8 +39,9 @@ const MoatsCommand moats_convert_command = {
   .name = "convert",
   .operands = { "IN", "OUT" },
   .summary = "Write an instance in another format",
-  .details = "OUT ends in " MOATS_SAVE_EXTENSIONS ", and .gz may follow.\n"
-             "Notes say what that format cannot hold.",
+  .details = "IN " MOATS_INPUT_HELP "\n"
+             "OUT ends in " MOATS_SAVE_EXTENSIONS ", and .gz may follow.\n"
+             "No root or terminals are needed. Notes say what the new format cannot hold.",
   .options = { options, moats_input_options },
   .run = convert,
 };

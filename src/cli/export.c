@@ -168,7 +168,8 @@ const MoatsCommand moats_export_command = {
   .name = "export",
   .operands = { "FILE" },
   .summary = "Write slides, a picture or a film to -o OUT",
-  .details = "The extension of OUT decides what is written:\n"
+  .details = "FILE " MOATS_INPUT_HELP "\n"
+             "The extension of OUT decides what is written:\n"
              "  .pdf              16:9 slides, a page for each step\n"
              "  .svg, .png, .tex  one step; without --step the last, which shows the tree\n"
              "  .gif, .mp4        a film of the run, made with ffmpeg",

@@ -4,6 +4,9 @@
 #include "cli/call.h"
 #include "engine/run.h"
 
+/* For a command's help, after the operand's name. */
+#define MOATS_INPUT_HELP "is JSON, GraphML, DOT, CSV, STP or PACE .gr; - is standard input."
+
 extern const MoatsOption moats_input_options[];
 
 /* Loads the first operand, or standard input for "-", and prints the notes on it. */

@@ -34,7 +34,7 @@ const MoatsCommand moats_solve_command = {
   .name = "solve",
   .operands = { "FILE" },
   .summary = "Find a tree, and a lower bound on the optimum",
-  .details = "FILE is node-link JSON, SteinLib STP or PACE .gr; - is standard input.",
+  .details = "FILE " MOATS_INPUT_HELP,
   .options = { options, moats_input_options },
   .run = solve,
 };

@@ -8,6 +8,7 @@
 #include "formats/json-text.h"
 #include "formats/records-meaning.h"
 #include "model/error.h"
+#include "model/number-text.h"
 
 #define COST_COLUMN 2U
 
@@ -35,6 +36,17 @@ moats_csv_is_direction(const char *column, const char *cell)
 {
   static const char *const directions[] = { "directed", "undirected", NULL };
   return g_ascii_strcasecmp(column, "type") == 0 && moats_is_among(cell, directions);
+}
+
+char *
+moats_csv_shorten_id(const char *cell)
+{
+  g_auto(MoatsNumber) number = { 0 };
+  if (strchr(cell, '.') == NULL || moats_json_guess_kind(cell) != MOATS_JSON_NUMBER ||
+      !moats_number_parse(&number, cell, NULL, NULL))
+    return NULL;
+  g_autofree char *decimal = moats_rational_to_decimal(&number.value);
+  return strchr(decimal, '.') == NULL ? g_steal_pointer(&decimal) : NULL;
 }
 
 static gboolean
@@ -184,14 +196,18 @@ read_end(Reader *self, guint column, const char *role, guint *vertex, GError **e
 {
   const char *id = get_cell(self, column);
   if (*id == '\0')
-    return moats_fail(error, MOATS_ERROR_INVALID,
-                      "this row has no %s; expected source, target and cost", role);
+    return moats_fail(
+        error, MOATS_ERROR_INVALID, "this row has no %s; expected source, target and cost%s", role,
+        self->row->width == 1 ? ", with commas, semicolons or tabs between them" : "");
   if (g_strcmp0(id, self->guessed_ends[0]) == 0 || g_strcmp0(id, self->guessed_ends[1]) == 0) {
     self->reading->line = self->header_line;
     return moats_fail_quoting(error, "this row has no number as its cost, but “%s” is a vertex",
                               id);
   }
-  return moats_records_ensure_vertex(self->records, id, MOATS_NO_ATTRIBUTES, vertex, error);
+  g_autofree char *shorter =
+      moats_csv_rows_is_quoted(self->row, column) ? NULL : moats_csv_shorten_id(id);
+  return moats_records_ensure_vertex(self->records, shorter != NULL ? shorter : id,
+                                     MOATS_NO_ATTRIBUTES, vertex, error);
 }
 
 static gboolean

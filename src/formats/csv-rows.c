@@ -16,6 +16,7 @@ moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter)
     .next_line = 1,
     .cells = g_string_new(NULL),
     .starts = moats_list_new(),
+    .quoted = moats_list_new(),
   };
 }
 
@@ -24,6 +25,7 @@ moats_csv_rows_clear(MoatsCsvRows *self)
 {
   g_string_free(self->cells, TRUE);
   g_array_unref(self->starts);
+  g_array_unref(self->quoted);
 }
 
 gboolean
@@ -81,7 +83,8 @@ read_cell(MoatsCsvRows *self, guint column, GError **error)
 {
   guint start = (guint)self->cells->len;
   skip_spaces(self);
-  if (*self->next != '"')
+  gboolean is_quoted = *self->next == '"';
+  if (!is_quoted)
     read_bare(self);
   else if (!read_quoted(self, error))
     return FALSE;
@@ -96,6 +99,8 @@ read_cell(MoatsCsvRows *self, guint column, GError **error)
     moats_list_add(self->starts, (guint)self->cells->len);
   moats_list_add(self->starts, start + (*cell == '\'' && moats_csv_needs_guard(cell)));
   g_string_append_c(self->cells, '\0');
+  if (is_quoted)
+    moats_list_add(self->quoted, column);
   self->width = column + 1;
   self->n_filled++;
   return TRUE;
@@ -131,6 +136,7 @@ moats_csv_rows_advance(MoatsCsvRows *self, GError **error)
   self->width = self->n_filled = 0;
   g_string_truncate(self->cells, 0);
   g_array_set_size(self->starts, 0);
+  g_array_set_size(self->quoted, 0);
   while (self->width == 0 && *self->next != '\0') {
     self->line = self->next_line;
     if (!read_row(self, error))
@@ -143,4 +149,13 @@ const char *
 moats_csv_rows_get(const MoatsCsvRows *self, guint column)
 {
   return column < self->width ? self->cells->str + moats_list_get(self->starts, column) : "";
+}
+
+gboolean
+moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
+{
+  for (guint i = 0; i < self->quoted->len; i++)
+    if (moats_list_get(self->quoted, i) == column)
+      return TRUE;
+  return FALSE;
 }

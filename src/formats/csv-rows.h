@@ -15,6 +15,7 @@ typedef struct {
   guint next_line;
   GString *cells;
   GArray *starts;
+  GArray *quoted; /* the columns of the cells that are */
 } MoatsCsvRows;
 
 /* Borrows `text`. There is no row until the first advance. */
@@ -27,6 +28,8 @@ gboolean moats_csv_rows_advance(MoatsCsvRows *self, GError **error);
 /* Without its quotes, the spaces around them, or the apostrophe that guards a formula. Past the
  * last cell, "". */
 const char *moats_csv_rows_get(const MoatsCsvRows *self, guint column);
+
+gboolean moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column);
 
 /* Whether a spreadsheet would run the text as a formula, once any leading apostrophes are gone. */
 gboolean moats_csv_needs_guard(const char *text);

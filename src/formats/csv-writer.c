@@ -21,10 +21,10 @@ needs_quotes(const char *text)
 
 /* A leading apostrophe tells a spreadsheet that the cell is text. */
 static void
-append_cell(MoatsWriting *writing, const char *before, const char *text)
+append_text(MoatsWriting *writing, const char *before, const char *text, gboolean always_quoted)
 {
   g_autofree char *mended = moats_writing_mend(writing, text, mend);
-  const char *quote = needs_quotes(mended) ? "\"" : "";
+  const char *quote = always_quoted || needs_quotes(mended) ? "\"" : "";
   GString *out = g_string_append(g_string_append(writing->out, before), quote);
   if (moats_csv_needs_guard(mended))
     g_string_append_c(out, '\'');
@@ -34,6 +34,19 @@ append_cell(MoatsWriting *writing, const char *before, const char *text)
     g_string_append_c(out, *at);
   }
   g_string_append(out, quote);
+}
+
+static void
+append_cell(MoatsWriting *writing, const char *before, const char *text)
+{
+  append_text(writing, before, text, FALSE);
+}
+
+static void
+append_id(MoatsWriting *writing, const char *before, const char *id)
+{
+  g_autofree char *misread = moats_csv_shorten_id(id);
+  append_text(writing, before, id, misread != NULL);
 }
 
 static void
@@ -93,8 +106,8 @@ moats_write_csv(MoatsWriting *writing)
   for (guint a = 0; a < instance->arcs->len; a++) {
     const MoatsArc *arc = moats_instance_arc(instance, a);
     g_autofree char *cost = moats_writing_fill_in_epsilon(writing, &arc->cost);
-    append_cell(writing, "\n", g_ptr_array_index(ids, arc->tail));
-    append_cell(writing, ",", g_ptr_array_index(ids, arc->head));
+    append_id(writing, "\n", g_ptr_array_index(ids, arc->tail));
+    append_id(writing, ",", g_ptr_array_index(ids, arc->head));
     append_cell(writing, ",", cost);
     append_extras(writing, &extras);
   }

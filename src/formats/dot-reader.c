@@ -429,6 +429,25 @@ read_graph(Reader *self, GError **error)
          moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
 }
 
+/* Graphviz then draws an arrow that the graph does not have. */
+static void
+note_drawn_directions(Reader *self)
+{
+  static const char *const one_way[] = { "forward", NULL }, *const two_ways[] = { "both", "none",
+                                                                                  NULL };
+  for (guint e = 0; e < self->records.edges->len; e++) {
+    const MoatsAttribute *dir = moats_records_find(
+        &self->records, moats_records_edge(&self->records, e)->attributes, "dir");
+    if (dir != NULL && !moats_is_among(dir->value, self->directed ? one_way : two_ways)) {
+      self->reading->line = dir->line;
+      moats_reading_note(self->reading, "“dir” is taken for styling, so %s",
+                         self->directed ? "each arc goes only the way of its “->”"
+                                        : "each edge still goes both ways");
+      return;
+    }
+  }
+}
+
 static void
 reader_clear(Reader *self)
 {
@@ -454,5 +473,8 @@ moats_read_dot(MoatsDraft *draft, const char *text, GError **error)
   };
   moats_records_init(&self.records, draft);
   moats_dot_tokens_init(&self.tokens, text);
-  return read_graph(&self, error) && moats_records_interpret(&self.records, &rules, error);
+  if (!read_graph(&self, error))
+    return FALSE;
+  note_drawn_directions(&self);
+  return moats_records_interpret(&self.records, &rules, error);
 }

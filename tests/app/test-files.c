@@ -166,8 +166,8 @@ test_unclear_cost(void)
   wait_until(find_dialog(window) != NULL);
   focus(find_dialog(window));
   g_assert_nonnull(find_text(find_dialog(window), "Every cost is 1"));
-  click(find_text(find_dialog(window), "toll"));
-  answer(window, "Which Attribute Is the Cost?", "Open");
+  xdotool("key Down Return");
+  wait_until(find_text(window, "2 vertices") != NULL);
   settle(window);
   g_assert_true(first_cost_is(window, 2));
   g_assert_cmpstr(gtk_stack_get_visible_child_name(window->views), ==, "edit");

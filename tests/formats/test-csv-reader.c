@@ -28,6 +28,8 @@ static const Example as_saved[] = {
 static const Example cells[] = {
   { "source,target,cost\n", "|" },
   { "u,v,3\nv,u,1/3", "u v | u>v 3, v>u 1/3" },
+  { "1,2.0,3\n2,1.00e+01,4", "1 2 10 | 1>2 3, 2>10 4" },
+  { "1,'1.0',3\n1.10,1e1,4", "1 1.0 1.10 1e1 | 1>1.0 3, 1.10>1e1 4" },
   { "u,v\nv,w", "u v w | u>v 1, v>w 1\nf: the file gives no costs, so every arc costs 1" },
   { "'a,''1''\n2',#b,1\n#b,c;d,2", "a,'1'\n2 #b c;d | a,'1'\n2>#b 1, #b>c;d 2" },
   { "a,b,2ε", "a b | a>b 2ε\nf: “epsilon” is missing, so ε is 1/100" },
@@ -49,6 +51,8 @@ static const Example faults[] = {
   { "a;b;2,5\nb;c;1.500", "f:2: this cost has a point, but that of line 1 has a comma; use one "
                           "decimal mark, and nothing between thousands" },
   { "a,b,2\nTotal,,2", "f:2: this row has no target; expected source, target and cost" },
+  { "source,target,cost\na b 2", "f:2: this row has no target; expected source, target and cost, "
+                                 "with commas, semicolons or tabs between them" },
   { "a,b,two\nb,c,2", "f:1: this row has no number as its cost, but “b” is a vertex" },
   { "a,b,2\n\nb,c,", "f:3: this arc has no cost, but others have one" },
   { "a,b,2\nb,c,-1", "f:2: the cost -1 is negative" },

@@ -37,6 +37,12 @@ static const Example meaning[] = {
     "a b | a>b 8{'label': 2}, b>a 1{'label': 'x'}\n"
     "f:2: this edge has no number as its label, so labels are not taken for costs" },
   { "digraph { a -> b [penwidth=2] }", "a b | a>b 1{'penwidth': 2}" NO_COSTS },
+  { "digraph { a -> b [cost=1 dir=forward]\nb -> a [cost=2 dir=both] }",
+    "a b | a>b 1{'dir': 'forward'}, b>a 2{'dir': 'both'}\n"
+    "f:2: “dir” is taken for styling, so each arc goes only the way of its “->”" },
+  { "graph { a -- b [cost=1 dir=back] }",
+    "a b | a>b 1{'dir': 'back'}, b>a 1{'dir': 'back'}\n"
+    "f:1: “dir” is taken for styling, so each edge still goes both ways" },
   { "digraph { node [k=1 j=2] node [k=3] a [j=4] }", "a{'k': 3, 'j': 4} |" },
   { 0 },
 };

@@ -13,10 +13,11 @@
 #define MOST_VERTICES 14U
 
 static const char *const awkward_names[] = {
-  "plain",    "two words", " padded ", "a,b;c|d", "tab\there", "line\nbreak", "\"quoted\"",
-  "<b>&amp;", "node",      "-1",       "007",     "1e5",       "=1+1",        "'=guarded",
-  "'tis",     "@home",     "+x",       "#1",      "# 2",       "back\\slash", "two\\\\",
-  "Łódź",     "東京",      "source",   "target",  "]]>",       "{",           "->",
+  "plain",      "two words",   " padded ", "a,b;c|d", "tab\there", "line\nbreak",
+  "\"quoted\"", "<b>&amp;",    "node",     "-1",      "007",       "1e5",
+  "=1+1",       "'=guarded",   "'tis",     "@home",   "+x",        "#1",
+  "# 2",        "back\\slash", "two\\\\",  "Łódź",    "東京",      "source",
+  "target",     "]]>",         "{",        "->",      "7.0",
 };
 
 static const char with_extras[] =
