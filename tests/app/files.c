@@ -9,13 +9,24 @@ find_button(GtkWindow *dialog, const char *label)
   return text != NULL ? text : find_text(find_widget(dialog, "narrow_response_box"), label);
 }
 
+/* A new dialog may still be changing its size, so aim until the button is under the pointer. */
+static gboolean
+aim_at_button(GtkWindow *dialog, const char *label)
+{
+  GtkWidget *button = gtk_widget_get_ancestor(find_button(dialog, label), GTK_TYPE_BUTTON);
+  point_at(button,
+           (MoatsPoint){ gtk_widget_get_width(button) / 2.0, gtk_widget_get_height(button) / 2.0 });
+  return (gtk_widget_get_state_flags(button) & GTK_STATE_FLAG_PRELIGHT) != 0;
+}
+
 void
 answer(MoatsWindow *window, const char *text, const char *button)
 {
   wait_until(find_dialog(window) != NULL && find_text(find_dialog(window), text) != NULL);
   g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
   focus(dialog);
-  click(find_button(dialog, button));
+  wait_until(aim_at_button(dialog, button));
+  xdotool("click 1");
   wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
 }
 
