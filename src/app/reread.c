@@ -28,13 +28,20 @@ is_cut_short(GBytes *bytes, const MoatsInstance *instance)
          (!ends_with_word(text, "END") || instance->root == MOATS_NONE);
 }
 
+static GHashTable *
+index_vertices(const MoatsInstance *instance)
+{
+  GHashTable *vertices = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < instance->vertices->len; v++)
+    g_hash_table_insert(vertices, moats_instance_vertex(instance, v)->id,
+                        moats_instance_vertex(instance, v));
+  return vertices;
+}
+
 static gboolean
 borrow_positions(MoatsInstance *instance, const MoatsInstance *lender)
 {
-  g_autoptr(GHashTable) vertices = g_hash_table_new(g_str_hash, g_str_equal);
-  for (guint v = 0; v < lender->vertices->len; v++)
-    g_hash_table_insert(vertices, moats_instance_vertex(lender, v)->id,
-                        moats_instance_vertex(lender, v));
+  g_autoptr(GHashTable) vertices = index_vertices(lender);
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsVertex *vertex = moats_instance_vertex(instance, v);
     const MoatsVertex *namesake = g_hash_table_lookup(vertices, vertex->id);
@@ -46,9 +53,30 @@ borrow_positions(MoatsInstance *instance, const MoatsInstance *lender)
   return TRUE;
 }
 
+static gboolean
+has_roles(const MoatsInstance *instance)
+{
+  return instance->root != MOATS_NONE || moats_instance_count_terminals(instance) > 0;
+}
+
+static gboolean
+borrow_roles(MoatsInstance *instance, const MoatsInstance *lender)
+{
+  g_autoptr(GHashTable) vertices = index_vertices(lender);
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    MoatsVertex *vertex = moats_instance_vertex(instance, v);
+    const MoatsVertex *namesake = g_hash_table_lookup(vertices, vertex->id);
+    vertex->terminal = namesake != NULL && namesake->terminal;
+  }
+  if (lender->root != MOATS_NONE)
+    instance->root =
+        moats_instance_find_vertex(instance, moats_instance_vertex(lender, lender->root)->id);
+  return has_roles(instance);
+}
+
 gboolean
-moats_reread(MoatsContents *contents, const MoatsOrigin *origin, const MoatsInstance *shown,
-             GError **error)
+moats_reread(MoatsReread *self, const MoatsOrigin *origin, const MoatsInstance *shown,
+             gboolean lend_roles, GError **error)
 {
   /* A pipe can be read only once. */
   if (g_file_query_file_type(origin->file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_SPECIAL)
@@ -58,11 +86,13 @@ moats_reread(MoatsContents *contents, const MoatsOrigin *origin, const MoatsInst
     return FALSE;
   if (moats_origin_matches(origin, bytes))
     return TRUE;
-  if (!moats_contents_read(contents, origin, bytes, error))
+  if (!moats_contents_read(&self->contents, origin, bytes, error))
     return FALSE;
-  if (is_cut_short(bytes, contents->instance))
+  MoatsInstance *instance = self->contents.instance;
+  if (is_cut_short(bytes, instance))
     return moats_fail(error, MOATS_ERROR_INVALID, "%s: the file ends before its “EOF”",
                       origin->name);
-  return contents->instance->has_positions || borrow_positions(contents->instance, shown) ||
-         moats_lay_out(contents->instance, NULL, error);
+  self->kept_roles = lend_roles && !has_roles(instance) && borrow_roles(instance, shown);
+  self->laid_out = !instance->has_positions && !borrow_positions(instance, shown);
+  return !self->laid_out || moats_lay_out(instance, NULL, error);
 }

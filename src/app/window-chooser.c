@@ -2,17 +2,21 @@
 #include "app/glue.h"
 #include "app/window-private.h"
 
+/* The name decides the format of a save, and a list of formats would seem to. */
+static const char *const saving_filters[] = { "writable", "everything", NULL };
+static const char *const opening_filters[] = { "instances", "json", "graphml",    "dot",
+                                               "csv",       "stp",  "everything", NULL };
+
 void
 moats_window_choose_file(MoatsWindow *self, GFile *neighbour, const char *name_to_save)
 {
-  static const char *const filters[] = { "instances", "json", "graphml",   "dot",
-                                         "csv",       "stp",  "everything" };
+  const char *const *filters = name_to_save != NULL ? saving_filters : opening_filters;
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/file-dialog.ui");
   GObject *object = gtk_builder_get_object(builder, name_to_save != NULL ? "save" : "open");
   g_set_object(&self->chooser, GTK_FILE_CHOOSER_NATIVE(object));
   GtkFileChooser *chooser = GTK_FILE_CHOOSER(object);
-  for (gsize i = 0; i < G_N_ELEMENTS(filters); i++)
+  for (gsize i = 0; filters[i] != NULL; i++)
     gtk_file_chooser_add_filter(chooser,
                                 GTK_FILE_FILTER(gtk_builder_get_object(builder, filters[i])));
   g_autoptr(GFile) folder = neighbour != NULL ? g_file_get_parent(neighbour) : NULL;

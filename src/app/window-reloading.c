@@ -1,16 +1,21 @@
 /* Following the open file when another program rewrites it. */
+#include <math.h>
+
 #include "app/file-watch.h"
 #include "app/glue.h"
 #include "app/reread.h"
 #include "app/window-private.h"
 #include "model/error.h"
 
+#define LEAST_ZOOM 0.05 /* doublings */
+
 /* One look at the file. It lasts until any question about it is answered. */
 typedef struct {
   MoatsOrigin *origin;  /* the document's when the look began */
   MoatsOrigin *reading; /* the same, unless the user has since named the cost */
   MoatsInstance *shown;
-  MoatsContents contents;
+  gboolean modified;
+  MoatsReread found;
 } Look;
 
 struct MoatsReloader {
@@ -18,6 +23,7 @@ struct MoatsReloader {
   GTask *looking; /* owns the Look */
   char *declined; /* the digest of a version that the user did not want */
   gboolean complained;
+  gboolean refit; /* once the reloaded instance is shown */
 };
 
 static void
@@ -27,7 +33,7 @@ free_look(gpointer data)
   moats_origin_unref(look->origin);
   moats_origin_unref(look->reading);
   moats_instance_unref(look->shown);
-  moats_contents_clear(&look->contents);
+  moats_contents_clear(&look->found.contents);
   g_free(look);
 }
 
@@ -49,15 +55,36 @@ is_stale(MoatsWindow *self)
   return get_look(self)->origin != moats_document_get_origin(self->document);
 }
 
+static gboolean
+is_fitted(MoatsWindow *self)
+{
+  return fabs(moats_canvas_get_camera(moats_window_get_canvas(self)).doublings) < LEAST_ZOOM;
+}
+
+/* The editor would hold the picture still, and leave part of a new drawing out of sight. */
+static void
+revised_cb(MoatsWindow *self)
+{
+  if (self->reloader->refit)
+    moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
+  self->reloader->refit = FALSE;
+}
+
 static void
 reload(MoatsWindow *self)
 {
-  const MoatsContents *contents = &get_look(self)->contents;
+  const MoatsReread *found = &get_look(self)->found;
+  const MoatsContents *contents = &found->contents;
   g_clear_pointer(&self->reloader->declined, g_free);
+  self->reloader->refit = found->laid_out || is_fitted(self);
   moats_document_reload(self->document, contents->instance, contents->origin);
+  if (found->kept_roles)
+    moats_document_mark_saved(self->document, NULL, contents->origin);
   g_autofree char *notes = moats_contents_join_notes(contents);
   g_autofree char *message =
-      g_strconcat("Reloaded ", contents->origin->name, notes != NULL ? "\n" : NULL, notes, NULL);
+      g_strconcat("Reloaded ", contents->origin->name,
+                  found->kept_roles ? ", keeping your root and terminals" : "",
+                  notes != NULL ? "\n" : NULL, notes, NULL);
   if (!self->presenting)
     moats_window_show_toast(self, message);
 }
@@ -67,7 +94,7 @@ static void
 decline(MoatsWindow *self)
 {
   g_free(self->reloader->declined);
-  self->reloader->declined = g_strdup(get_look(self)->contents.origin->digest);
+  self->reloader->declined = g_strdup(get_look(self)->found.contents.origin->digest);
   moats_document_mark_saved(self->document, NULL, get_look(self)->origin);
 }
 
@@ -126,7 +153,7 @@ is_bad_time(MoatsWindow *self)
 static gboolean
 act_on_look(MoatsWindow *self, const GError *error)
 {
-  const MoatsContents *contents = &get_look(self)->contents;
+  const MoatsContents *contents = &get_look(self)->found.contents;
   if (error != NULL && !g_error_matches(error, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS)) {
     complain_once(self, error);
     return FALSE;
@@ -166,7 +193,7 @@ look_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
   Look *look = data;
   GError *error = NULL;
-  if (moats_reread(&look->contents, look->reading, look->shown, &error))
+  if (moats_reread(&look->found, look->reading, look->shown, look->modified, &error))
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
@@ -177,7 +204,8 @@ begin_look(MoatsWindow *self, const MoatsOrigin *reading)
 {
   Look look = { .origin = moats_origin_ref(moats_document_get_origin(self->document)),
                 .reading = moats_origin_ref(reading),
-                .shown = moats_instance_ref(moats_document_get_instance(self->document)) };
+                .shown = moats_instance_ref(moats_document_get_instance(self->document)),
+                .modified = moats_document_is_modified(self->document) };
   self->reloader->looking = g_task_new(self, NULL, looked_cb, NULL);
   g_task_set_task_data(self->reloader->looking, g_memdup2(&look, sizeof look), free_look);
   g_task_run_in_thread(self->reloader->looking, look_in_thread);
@@ -215,6 +243,8 @@ moats_window_add_reloading(MoatsWindow *self)
   moats_follow(self->reloader->watch, "settled", settled_cb, self);
   moats_follow(self->document, "state-changed", state_changed_cb, self);
   moats_follow(self->document, "replaced", replaced_cb, self);
+  g_signal_connect_object(self->document, "revised", G_CALLBACK(revised_cb), self,
+                          G_CONNECT_SWAPPED | G_CONNECT_AFTER);
 }
 
 void
@@ -224,6 +254,7 @@ moats_window_end_reloading(MoatsWindow *self)
     return;
   g_signal_handlers_disconnect_by_func(self->document, state_changed_cb, self);
   g_signal_handlers_disconnect_by_func(self->document, replaced_cb, self);
+  g_signal_handlers_disconnect_by_func(self->document, revised_cb, self);
   end_look(self);
   g_object_unref(self->reloader->watch);
   g_free(self->reloader->declined);

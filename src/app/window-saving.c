@@ -87,7 +87,9 @@ write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cance
 static void
 fail(MoatsWindow *self, const char *cause)
 {
-  g_autofree char *message = g_strdup_printf("%s: %s", get_saving(self)->target->name, cause);
+  g_autofree char *message =
+      g_strdup_printf("%s: %s\n\nNothing on disk has changed. Save As can try another place.",
+                      get_saving(self)->target->name, cause);
   moats_window_show_error(self, "Could Not Save", message);
   finish(self, FALSE);
 }

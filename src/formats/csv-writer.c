@@ -78,8 +78,10 @@ static void
 lose_all_but_arcs(MoatsWriting *writing)
 {
   const MoatsInstance *instance = writing->instance;
-  if (instance->root != MOATS_NONE || moats_instance_count_terminals(instance) > 0)
-    moats_writing_lose(writing, "the root and the terminals");
+  if (instance->root != MOATS_NONE)
+    moats_writing_lose(writing, "the root");
+  if (moats_instance_count_terminals(instance) > 0)
+    moats_writing_lose(writing, "the terminals");
   if (instance->has_positions)
     moats_writing_lose(writing, "the positions");
   if (has_isolated_vertex(instance))

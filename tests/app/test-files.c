@@ -153,6 +153,32 @@ test_reload_with_edits(void)
   close_window(window);
 }
 
+/* A list of arcs has no place for roles or positions. */
+static void
+test_reload_arc_list(void)
+{
+  g_autofree char *path = write_file("arcs.csv", "a,b,4\nb,c,1\n");
+  MoatsWindow *window = open_window(path);
+  g_autoptr(MoatsInstance) picked =
+      moats_instance_copy(moats_document_get_instance(window->document));
+  moats_instance_set_root(picked, 0);
+  moats_instance_vertex(picked, 2)->terminal = TRUE;
+  moats_document_edit(window->document, picked, MOATS_CHANGE_WORK);
+  settle(window);
+  xdotool("key plus");
+
+  write_in_place(path, "w", "d,c,6\nb,d,1\na,b,4\n");
+  answer(window, "you have unsaved edits", "Reload");
+  wait_until(first_cost_is(window, 6));
+  const MoatsInstance *reloaded = moats_document_get_instance(window->document);
+  g_assert_cmpuint(reloaded->root, ==, moats_instance_find_vertex(reloaded, "a"));
+  g_assert_cmpuint(moats_instance_count_terminals(reloaded), ==, 1);
+  g_assert_true(moats_instance_is_terminal(reloaded, moats_instance_find_vertex(reloaded, "c")));
+  g_assert_true(moats_document_is_modified(window->document));
+  g_assert_cmpfloat(moats_canvas_get_camera(moats_window_get_canvas(window)).doublings, ==, 0);
+  abandon(window);
+}
+
 #define ROAD(toll)                                                                                 \
   "{\"directed\": true, \"nodes\": [{\"id\": 1}, {\"id\": 2}], \"edges\":"                         \
   " [{\"source\": 1, \"target\": 2, \"miles\": 30, \"toll\": " toll "}]}"
@@ -188,6 +214,7 @@ main(int argc, char **argv)
   g_test_add_func("/files/reload", test_reload);
   g_test_add_func("/files/half-written", test_half_written);
   g_test_add_func("/files/reload-with-edits", test_reload_with_edits);
+  g_test_add_func("/files/reload-arc-list", test_reload_arc_list);
   g_test_add_func("/files/unclear-cost", test_unclear_cost);
   return g_test_run();
 }

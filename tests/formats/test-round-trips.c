@@ -192,7 +192,7 @@ test_losses(void)
                     "the names of the vertices (they are numbered from 1); " EPSILON LECTURE
                     "the attributes “year” and “authors”");
   moats_assert_text(list_losses(instance, "f.csv"),
-                    "the root and the terminals; the positions; the vertices that have no arc; "
+                    "the root; the terminals; the positions; the vertices that have no arc; "
                     "the title; " EPSILON LECTURE "the attributes “year” and “authors”");
 }
 
