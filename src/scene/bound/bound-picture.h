@@ -10,9 +10,10 @@ typedef enum {
 } MoatsOverlay;
 
 #define MOATS_BOUND_SCALE_HEIGHT 110.0 /* in units */
+#define MOATS_BOUND_SCALE_LEAST_WIDTH 280.0
 
 /* Lower bound ≤ LP ≤ optimum ≤ cost on one scale, with the integrality gap. It suits any width from
- * 280 units. */
+ * the least. */
 void moats_draw_bound_scale(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
                             const MoatsBound *bound);
 

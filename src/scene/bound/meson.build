@@ -1,1 +1,7 @@
-scene_sources += files()
+scene_sources += files(
+  'bound-legend.c',
+  'bound-narration.c',
+  'bound-picture.c',
+  'bound-scale.c',
+  'standing.c',
+)

@@ -1,0 +1,222 @@
+/* The run's tree is in ink, as at the end of the run. The other solution is a band under the arcs
+ * that it takes, as wide as its share of each. */
+#include "scene/bound/bound-picture.h"
+
+#include "engine/state.h"
+#include "scene/bound/standing.h"
+#include "scene/glyphs.h"
+#include "scene/graph-layer.h"
+#include "scene/placement.h"
+
+#define FAINT 0.33
+#define FAINT_VERTEX 0.25
+#define ARC_FONT_SHARE 0.88
+#define LARGEST_DENOMINATOR 64
+
+/* The least room, as in the picture of the run. */
+#define ROOM_FOR_NAMES 26
+#define ROOM_FOR_STEINER_NAMES 36
+#define ROOM_FOR_ALL_ARROWS 24
+#define ROOM_FOR_SHARES 16
+#define ROOM_FOR_COSTS 44
+
+typedef struct {
+  MoatsScene *scene;
+  const MoatsProjection *projection;
+  const MoatsRun *run;
+  MoatsOverlay overlay;
+  double *shares; /* by arc */
+} Painter;
+
+/* Among equally good trees, the run's own is the one to show. */
+static double *
+list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
+{
+  guint n_arcs = run->instance->arcs->len;
+  if (moats_overlay_exists(bound, overlay) && overlay == MOATS_OVERLAY_FRACTIONAL)
+    return g_memdup2(bound->fractional, n_arcs * sizeof(double));
+  double *shares = g_new0(double, n_arcs);
+  if (moats_overlay_exists(bound, overlay)) {
+    g_autoptr(GArray) tree =
+        moats_standing_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
+    for (guint i = 0; i < tree->len; i++)
+      shares[moats_list_get(tree, i)] = 1;
+  }
+  return shares;
+}
+
+static gboolean
+is_in_tree(const Painter *self, guint arc)
+{
+  return moats_state_has_arc(self->run, moats_run_last_step(self->run), arc);
+}
+
+static gboolean
+is_used(const Painter *self, guint arc)
+{
+  return self->shares[arc] > 0 || is_in_tree(self, arc);
+}
+
+static gboolean
+is_vertex_used(const Painter *self, guint vertex)
+{
+  MoatsSpan entering = moats_index_get(&self->run->entering, vertex);
+  for (guint i = 0; i < entering.length; i++)
+    if (is_used(self, entering.items[i]))
+      return TRUE;
+  return !moats_instance_is_steiner(self->run->instance, vertex);
+}
+
+static void
+draw_idle_arc(const Painter *self, guint arc)
+{
+  const MoatsProjection *projection = self->projection;
+  const MoatsTheme *theme = self->scene->theme;
+  gboolean repeats = projection->sizes.lane == 0 && projection->figure->first_alike[arc] != arc;
+  if (!is_used(self, arc) && !repeats)
+    moats_draw_arc(
+        self->scene, projection, arc,
+        moats_stroke(moats_theme_tint(theme, theme->idle_arc, FAINT), projection->sizes.thin_line),
+        projection->sizes.room >= ROOM_FOR_ALL_ARROWS);
+}
+
+static void
+draw_band(const Painter *self, guint arc)
+{
+  const MoatsSizes *sizes = &self->projection->sizes;
+  double widest =
+      1.4 * sizes->thick_line + 0.42 * sizes->moat + 2 * self->projection->viewport.unit;
+  double narrowest = is_in_tree(self, arc) ? 1.4 * sizes->thick_line : sizes->thin_line;
+  if (self->shares[arc] > 0)
+    moats_draw_arc(self->scene, self->projection, arc,
+                   moats_stroke(moats_overlay_band_colour(self->scene->theme, self->overlay),
+                                moats_mix(narrowest, widest, self->shares[arc])),
+                   FALSE);
+}
+
+static void
+draw_other_arc(const Painter *self, guint arc)
+{
+  if (self->shares[arc] > 0 && !is_in_tree(self, arc))
+    moats_draw_arc(self->scene, self->projection, arc,
+                   moats_stroke(moats_overlay_colour(self->scene->theme, self->overlay),
+                                self->projection->sizes.thin_line),
+                   !moats_projection_is_coarse(self->projection));
+}
+
+static void
+draw_tree_arc(const Painter *self, guint arc)
+{
+  if (is_in_tree(self, arc))
+    moats_draw_arc(self->scene, self->projection, arc,
+                   moats_stroke(self->scene->theme->ink, 1.2 * self->projection->sizes.thick_line),
+                   !moats_projection_is_coarse(self->projection));
+}
+
+static void
+draw_vertex(const Painter *self, guint vertex)
+{
+  MoatsVertexRole role = moats_instance_get_role(self->run->instance, vertex);
+  if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(self->projection))
+    return;
+  self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+  moats_draw_vertex(self->scene, role, moats_projection_place(self->projection, vertex),
+                    moats_projection_vertex_radius(self->projection, vertex),
+                    is_vertex_used(self, vertex) ? 1 : FAINT_VERTEX);
+}
+
+static void
+draw_name(const Painter *self, MoatsPageMap *map, guint vertex)
+{
+  const MoatsProjection *projection = self->projection;
+  const MoatsTheme *theme = self->scene->theme;
+  const MoatsInstance *instance = self->run->instance;
+  double least_room =
+      moats_instance_is_steiner(instance, vertex) ? ROOM_FOR_STEINER_NAMES : ROOM_FOR_NAMES;
+  if ((projection->sizes.room < least_room && vertex != instance->root) ||
+      !moats_box_holds(projection->viewport.frame, moats_projection_place(projection, vertex)))
+    return;
+  g_autofree char *text = moats_text_of_vertex(instance, vertex);
+  MoatsFont font = { projection->sizes.font, 0 };
+  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font),
+                                .insistent = vertex == instance->root };
+  MoatsPlacement placement;
+  if (!moats_place_by_vertex(map, projection, vertex, request, &placement))
+    return;
+  self->scene->subject = (MoatsSubject){ MOATS_PART_NAME, vertex };
+  moats_draw_label(self->scene, placement.text, text, font,
+                   moats_theme_tint(theme, theme->ink, is_vertex_used(self, vertex) ? 1 : 0.35),
+                   placement.on_ink);
+}
+
+/* As a fraction if it is a simple one. */
+static char *
+text_of_share(double share)
+{
+  for (int denominator = 2; denominator <= LARGEST_DENOMINATOR; denominator++)
+    if (moats_values_coincide(share * denominator, round(share * denominator))) {
+      g_autofree char *plain = g_strdup_printf("%ld/%d", lround(share * denominator), denominator);
+      return moats_text_new(MOATS_TEXT_MATH, plain);
+    }
+  return moats_text_of_double(share, share > 0.99 ? 6 : 2);
+}
+
+/* Costs go with the optimal tree and shares with the LP: both at once could not be told apart. */
+static char *
+text_of_arc(const Painter *self, guint arc)
+{
+  double room = self->projection->sizes.room, share = self->shares[arc];
+  if (self->overlay == MOATS_OVERLAY_FRACTIONAL)
+    return room >= ROOM_FOR_SHARES && share > 0 && share < 1 ? text_of_share(share) : NULL;
+  if (room < ROOM_FOR_COSTS || !is_used(self, arc))
+    return NULL;
+  return moats_text_of_number(self->run->instance,
+                              &moats_instance_arc(self->run->instance, arc)->cost);
+}
+
+static void
+draw_arc_label(const Painter *self, MoatsPageMap *map, guint arc)
+{
+  const MoatsProjection *projection = self->projection;
+  const MoatsTheme *theme = self->scene->theme;
+  g_autofree char *text = text_of_arc(self, arc);
+  MoatsTrack track;
+  if (text == NULL || !moats_projection_get_track(projection, arc, &track))
+    return;
+  MoatsFont font = { ARC_FONT_SHARE * projection->sizes.font, 0 };
+  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font) };
+  MoatsPlacement placement;
+  if (track.length - 2 * projection->sizes.terminal < 1.1 * request.text_size.x ||
+      !moats_place_by_arc(map, projection, &track, request, &placement))
+    return;
+  gboolean plain = self->overlay == MOATS_OVERLAY_OPTIMUM && is_in_tree(self, arc);
+  self->scene->subject = (MoatsSubject){ MOATS_PART_COST, arc };
+  moats_draw_label(self->scene, placement.text, text, font,
+                   plain ? theme->ink : moats_overlay_colour(theme, self->overlay),
+                   placement.on_ink);
+}
+
+void
+moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRun *run,
+                         const MoatsBound *bound, MoatsOverlay overlay)
+{
+  static void (*const layers[])(const Painter *, guint) = { draw_idle_arc, draw_band,
+                                                            draw_other_arc, draw_tree_arc };
+  const MoatsProjection *projection = moats_picture_get_projection(picture);
+  const GArray *arcs = projection->arcs, *vertices = projection->vertices;
+  g_autofree double *shares = list_shares(run, bound, overlay);
+  Painter self = { scene, projection, run, overlay, shares };
+  for (guint layer = 0; layer < G_N_ELEMENTS(layers); layer++)
+    for (guint i = 0; i < arcs->len; i++)
+      layers[layer](&self, moats_list_get(arcs, i));
+  for (guint i = 0; i < vertices->len; i++)
+    draw_vertex(&self, moats_list_get(vertices, i));
+
+  MoatsPageMap *map = moats_page_map_new(projection);
+  for (guint i = 0; i < vertices->len; i++)
+    draw_name(&self, map, moats_list_get(vertices, i));
+  for (guint i = 0; i < arcs->len; i++)
+    draw_arc_label(&self, map, moats_list_get(arcs, i));
+  moats_page_map_free(map);
+  scene->subject = MOATS_NO_SUBJECT;
+}

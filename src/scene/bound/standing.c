@@ -1,0 +1,88 @@
+#include "scene/bound/standing.h"
+
+#include "model/number-text.h"
+#include "scene/text.h"
+
+#define FEWEST_DIGITS 4
+#define MOST_DIGITS 10
+#define COINCIDING 1e-9
+
+gboolean
+moats_values_coincide(double a, double b)
+{
+  return a == b || fabs(a - b) <= COINCIDING * fmin(a, b);
+}
+
+static int
+count_digits_to_tell_apart(double a, double b)
+{
+  if (moats_values_coincide(a, b))
+    return FEWEST_DIGITS;
+  for (int digits = FEWEST_DIGITS; digits < MOST_DIGITS; digits++) {
+    g_autofree char *first = moats_double_to_display(a, digits);
+    g_autofree char *second = moats_double_to_display(b, digits);
+    if (!g_str_equal(first, second))
+      return digits;
+  }
+  return MOST_DIGITS;
+}
+
+MoatsStanding
+moats_standing_of(const MoatsRun *run, const MoatsBound *bound)
+{
+  double lower_bound = moats_number_to_double(&run->lower_bound);
+  gboolean tight = moats_number_compare(&run->lower_bound, &run->cost) == 0;
+  MoatsStanding self = { tight, tight, FALSE, &run->cost, lower_bound, lower_bound, 0 };
+  if (bound != NULL && !tight) {
+    self.lp_known = bound->lp_solved;
+    self.optimum_known = bound->proved_optimal;
+    self.beaten = moats_number_compare(&bound->cost, &run->cost) < 0;
+    self.best = self.beaten ? &bound->cost : &run->cost;
+    self.lp = fmax(bound->lp, lower_bound);
+    self.least = fmax(bound->least, lower_bound);
+  }
+  double values[] = { lower_bound, self.lp_known ? self.lp : lower_bound, self.least,
+                      moats_number_to_double(self.best), moats_number_to_double(&run->cost) };
+  for (guint i = 1; i < G_N_ELEMENTS(values); i++) {
+    int digits = count_digits_to_tell_apart(values[i - 1], values[i]);
+    self.digits = MAX(self.digits, digits);
+  }
+  return self;
+}
+
+char *
+moats_text_of_double(double value, int digits)
+{
+  g_autofree char *plain = moats_double_to_display(value, digits);
+  return moats_text_new(MOATS_TEXT_MATH, plain);
+}
+
+char *
+moats_text_of_quotient(double quotient)
+{
+  return moats_text_of_double(quotient, count_digits_to_tell_apart(1, quotient));
+}
+
+guint
+moats_count_fractional_arcs(const MoatsBound *bound)
+{
+  guint count = 0;
+  for (guint arc = 0; arc < bound->instance->arcs->len; arc++)
+    count += bound->fractional[arc] > 0 && bound->fractional[arc] < 1;
+  return count;
+}
+
+MoatsColour
+moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay)
+{
+  return overlay == MOATS_OVERLAY_OPTIMUM ? moats_colour_mix(theme->notice, theme->ink, 0.38)
+                                          : theme->bucket_words[MOATS_BUCKET_SINGLE];
+}
+
+MoatsColour
+moats_overlay_band_colour(const MoatsTheme *theme, MoatsOverlay overlay)
+{
+  return overlay == MOATS_OVERLAY_OPTIMUM
+             ? moats_theme_tint(theme, theme->notice, 0.5)
+             : moats_theme_tint(theme, moats_overlay_colour(theme, overlay), 0.33);
+}
