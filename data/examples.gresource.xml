@@ -7,6 +7,7 @@
     <file>examples/excluded-minor.json</file>
     <file>examples/expansion-and-killer.json</file>
     <file>examples/first.json</file>
+    <file>examples/graphs/herschel.json</file>
     <file>examples/merge.json</file>
     <file>examples/not-optimal.json</file>
     <file>examples/reverse-delete.json</file>

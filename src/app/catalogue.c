@@ -28,6 +28,15 @@ moats_catalogue_get(guint index)
   return index < G_N_ELEMENTS(examples) ? &examples[index] : NULL;
 }
 
+const MoatsExample *
+moats_catalogue_get_reduction(void)
+{
+  static const MoatsExample example = { .id = "graphs/herschel",
+                                        .title = "Why It Is NP-Hard",
+                                        .point = "From connected vertex cover" };
+  return &example;
+}
+
 MoatsInstance *
 moats_example_load(const char *id)
 {

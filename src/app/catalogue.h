@@ -20,6 +20,9 @@ typedef struct {
 /* In the order of a course. NULL past the last. */
 const MoatsExample *moats_catalogue_get(guint index);
 
+/* A plain graph, on which the gallery shows the reduction. */
+const MoatsExample *moats_catalogue_get_reduction(void);
+
 MoatsInstance *moats_example_load(const char *id);
 
 /* A planar instance with a tour that is worked out from its run. Fails only when cancelled.

@@ -19,6 +19,7 @@ typedef struct {
 struct _MoatsGallery {
   AdwWindow parent_instance;
   GtkFlowBox *cards;
+  GtkFlowBoxChild *reduction_card;
   MoatsThumbnail *random_thumbnail;
   GtkWidget *vertices_entry, *seed_entry;
   GtkLabel *complaint;
@@ -121,30 +122,54 @@ open_random_cb(MoatsGallery *self)
   g_task_run_in_thread(task, generate_in_thread);
 }
 
+/* The reduction has a window of its own, which the gallery's parent opens. */
+static void
+open_reduction(MoatsGallery *self)
+{
+  GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(GTK_WINDOW(self)));
+  gtk_window_close(GTK_WINDOW(self));
+  gtk_widget_activate_action(parent, "win.reduce-example", NULL);
+}
+
 static void
 card_activated_cb(MoatsGallery *self, GtkFlowBoxChild *card)
 {
   const MoatsExample *example = moats_catalogue_get((guint)gtk_flow_box_child_get_index(card));
-  if (example == NULL) {
+  if (example != NULL) {
+    g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
+    choose(self, instance);
+  } else if (card == self->reduction_card) {
+    open_reduction(self);
+  } else {
     open_random_cb(self);
-    return;
   }
-  g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
-  choose(self, instance);
 }
 
-static void
+/* Returns its thumbnail, which is still blank. */
+static MoatsThumbnail *
 add_card(MoatsGallery *self, const MoatsExample *example, int place)
 {
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/gallery-card.ui");
-  GtkWidget *card = GTK_WIDGET(gtk_builder_get_object(builder, "card"));
   gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), example->title);
   gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "point")), example->point);
-  g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
-  moats_thumbnail_show(MOATS_THUMBNAIL(gtk_builder_get_object(builder, "thumbnail")), instance,
-                       example->telling_step);
-  gtk_flow_box_insert(self->cards, card, place);
+  gtk_flow_box_insert(self->cards, GTK_WIDGET(gtk_builder_get_object(builder, "card")), place);
+  return MOATS_THUMBNAIL(gtk_builder_get_object(builder, "thumbnail"));
+}
+
+static void
+add_cards(MoatsGallery *self)
+{
+  int place = 0;
+  for (const MoatsExample *example; (example = moats_catalogue_get((guint)place)) != NULL;
+       place++) {
+    g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
+    moats_thumbnail_show(add_card(self, example, place), instance, example->telling_step);
+  }
+  const MoatsExample *reduction = moats_catalogue_get_reduction();
+  g_autoptr(MoatsInstance) graph = moats_example_load(reduction->id);
+  moats_thumbnail_show_reduction(add_card(self, reduction, place), graph);
+  self->reduction_card = gtk_flow_box_get_child_at_index(self->cards, place);
 }
 
 static void
@@ -186,9 +211,7 @@ moats_gallery_init(MoatsGallery *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   moats_follow(adw_style_manager_get_default(), "notify::dark", update_style, self);
   update_style(self);
-  const MoatsExample *example;
-  for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++)
-    add_card(self, example, (int)i);
+  add_cards(self);
   recipe_changed_cb(self);
   gtk_widget_child_focus(GTK_WIDGET(self->cards), GTK_DIR_TAB_FORWARD);
 }

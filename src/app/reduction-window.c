@@ -1,1 +1,332 @@
+#include "app/reduction-window.h"
+
 #include "app/glue.h"
+#include "app/scene-area.h"
+#include "scene/reduction/reduction-slide.h"
+
+#define STAGE_MS 1300.0
+#define LONGEST_MOVE_MS 1800.0
+#define POLL_MS 100
+#define FIRST_SECONDS 20.0
+#define PATIENCE_FACTOR 3.0 /* on the time limit, each time that it runs out */
+
+struct _MoatsReductionWindow {
+  AdwApplicationWindow parent_instance;
+  GCancellable *preparing;
+  MoatsReductionFigure *figure; /* NULL until it is prepared */
+
+  MoatsCoverSearch *search; /* NULL if there is no tree */
+  MoatsCoverReport report;
+  double seconds;
+  gint64 search_start;
+  guint poll_timer;
+
+  MoatsReductionStage stage;
+  double position;
+  AdwAnimation *animation;
+  gboolean presenting;
+
+  AdwWindowTitle *heading;
+  MoatsSceneArea *slide;
+  GtkWidget *header_bar, *controls, *spinner, *stages, *search_bar, *stop_button, *resume_button;
+  GtkProgressBar *progress;
+  GtkLabel *search_label;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsReductionWindow, moats_reduction_window, ADW_TYPE_APPLICATION_WINDOW)
+
+static guint chosen_signal;
+
+static GSimpleAction *
+get_action(MoatsReductionWindow *self, const char *name)
+{
+  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+static int
+last_stage(MoatsReductionWindow *self)
+{
+  return self->figure != NULL ? (int)moats_reduction_last_stage(self->figure->reduction) : 0;
+}
+
+static void
+describe_slide(MoatsReductionWindow *self)
+{
+  g_autofree char *caption =
+      moats_reduction_caption(self->figure->reduction, self->stage, &self->report);
+  g_autofree char *plain = moats_text_to_plain(caption);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->slide), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 moats_reduction_title(self->stage, &self->report),
+                                 GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plain, -1);
+}
+
+static void
+update(MoatsReductionWindow *self)
+{
+  gboolean searching = self->report.state == MOATS_COVER_SEARCHING;
+  gboolean unfinished = self->search != NULL && self->report.state != MOATS_COVER_OPTIMAL;
+  g_simple_action_set_enabled(get_action(self, "previous"), self->stage > 0);
+  g_simple_action_set_enabled(get_action(self, "next"), (int)self->stage < last_stage(self));
+  g_simple_action_set_enabled(get_action(self, "open"), last_stage(self) > 0);
+  g_simple_action_set_enabled(get_action(self, "stop"), searching);
+  g_simple_action_set_enabled(get_action(self, "resume"), unfinished && !searching);
+  g_simple_action_set_state(get_action(self, "stage"), g_variant_new_int32((int)self->stage));
+  GtkWidget *button = gtk_widget_get_first_child(self->stages);
+  for (int stage = 0; button != NULL; button = gtk_widget_get_next_sibling(button))
+    gtk_widget_set_visible(button, stage++ <= last_stage(self));
+
+  gtk_widget_set_visible(self->header_bar, !self->presenting);
+  gtk_widget_set_visible(self->controls, !self->presenting || unfinished);
+  gtk_widget_set_visible(self->spinner, self->figure == NULL);
+  gtk_widget_set_visible(self->search_bar, unfinished);
+  gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
+  gtk_widget_set_visible(self->stop_button, searching);
+  gtk_widget_set_visible(self->resume_button, !searching);
+  if (self->figure != NULL)
+    describe_slide(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self->slide));
+}
+
+static void
+compose_cb(MoatsReductionWindow *self, MoatsScene *scene)
+{
+  if (self->figure != NULL)
+    moats_draw_reduction_slide(scene, self->figure, &self->report, self->stage, self->position,
+                               moats_scene_area_get_box(self->slide));
+}
+
+static void
+animate_cb(double position, gpointer data)
+{
+  MoatsReductionWindow *self = data;
+  self->position = position;
+  gtk_widget_queue_draw(GTK_WIDGET(self->slide));
+}
+
+static void
+go_to(MoatsReductionWindow *self, int stage)
+{
+  self->stage = (MoatsReductionStage)CLAMP(stage, 0, last_stage(self));
+  AdwTimedAnimation *animation = ADW_TIMED_ANIMATION(self->animation);
+  double duration = fmin(STAGE_MS * fabs(self->stage - self->position), LONGEST_MOVE_MS);
+  adw_timed_animation_set_value_from(animation, self->position);
+  adw_timed_animation_set_value_to(animation, self->stage);
+  adw_timed_animation_set_duration(animation, (guint)duration);
+  adw_animation_play(self->animation);
+  update(self);
+}
+
+static void
+show_progress(MoatsReductionWindow *self)
+{
+  double spent = (double)(g_get_monotonic_time() - self->search_start) / G_TIME_SPAN_SECOND;
+  spent = fmin(spent, self->seconds);
+  g_autofree char *searching = g_strdup_printf("Searching: %.0f of %.0f s", spent, self->seconds);
+  gtk_progress_bar_set_fraction(self->progress, spent / self->seconds);
+  gtk_label_set_text(self->search_label, self->report.state == MOATS_COVER_SEARCHING
+                                             ? searching
+                                             : "The search is unfinished");
+}
+
+static gboolean
+poll_cb(gpointer data)
+{
+  MoatsReductionWindow *self = data;
+  if (moats_cover_search_poll(self->search, &self->report))
+    update(self);
+  show_progress(self);
+  if (self->report.state == MOATS_COVER_SEARCHING)
+    return G_SOURCE_CONTINUE;
+  self->poll_timer = 0;
+  return G_SOURCE_REMOVE;
+}
+
+static void
+start_search(MoatsReductionWindow *self)
+{
+  if (self->report.state == MOATS_COVER_UNPROVED)
+    self->seconds *= PATIENCE_FACTOR;
+  self->search_start = g_get_monotonic_time();
+  moats_cover_search_start(self->search, self->seconds);
+  if (poll_cb(self) == G_SOURCE_CONTINUE)
+    self->poll_timer = g_timeout_add(POLL_MS, poll_cb, self);
+}
+
+static void
+prepare_in_thread(GTask *task, gpointer source, gpointer graph, GCancellable *cancellable)
+{
+  g_task_return_pointer(task, moats_reduction_figure_new(graph),
+                        (GDestroyNotify)moats_reduction_figure_free);
+}
+
+/* Closing the window cancels the task, so `data` is alive if there is a result. */
+static void
+prepared_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  MoatsReductionFigure *figure = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (figure == NULL)
+    return;
+  MoatsReductionWindow *self = data;
+  self->figure = figure;
+  if (moats_reduction_has_tree(figure->reduction)) {
+    self->search = moats_cover_search_new(figure->reduction);
+    start_search(self);
+  }
+  update(self);
+}
+
+static void
+set_presenting(MoatsReductionWindow *self, gboolean presenting)
+{
+  if (presenting == self->presenting)
+    return;
+  self->presenting = presenting;
+  if (presenting)
+    gtk_window_fullscreen(GTK_WINDOW(self));
+  else
+    gtk_window_unfullscreen(GTK_WINDOW(self));
+  gtk_widget_grab_focus(GTK_WIDGET(self->slide));
+  update(self);
+}
+
+/* The desktop has its own ways in and out of full screen. */
+static void
+fullscreen_changed_cb(MoatsReductionWindow *self)
+{
+  set_presenting(self, gtk_window_is_fullscreen(GTK_WINDOW(self)));
+}
+
+static void
+stage_cb(GSimpleAction *action, GVariant *stage, gpointer self)
+{
+  go_to(self, g_variant_get_int32(stage));
+}
+
+static void
+next_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->stage + 1);
+}
+
+static void
+previous_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->stage - 1);
+}
+
+static void
+stop_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_cover_search_stop(MOATS_REDUCTION_WINDOW(self)->search);
+}
+
+static void
+resume_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  start_search(self);
+}
+
+static void
+present_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  set_presenting(self, !MOATS_REDUCTION_WINDOW(self)->presenting);
+}
+
+static void
+leave_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  if (MOATS_REDUCTION_WINDOW(self)->presenting)
+    set_presenting(self, FALSE);
+  else
+    gtk_window_close(self);
+}
+
+static void
+open_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  MoatsReductionWindow *self = data;
+  set_presenting(self, FALSE);
+  g_signal_emit(self, chosen_signal, 0, self->figure->reduction->instance);
+}
+
+static void
+show_style(MoatsReductionWindow *self)
+{
+  moats_set_css_class(self, "dark", adw_style_manager_get_dark(adw_style_manager_get_default()));
+}
+
+static void
+moats_reduction_window_dispose(GObject *object)
+{
+  MoatsReductionWindow *self = MOATS_REDUCTION_WINDOW(object);
+  g_cancellable_cancel(self->preparing);
+  g_clear_object(&self->preparing);
+  g_clear_handle_id(&self->poll_timer, g_source_remove);
+  g_clear_pointer(&self->search, moats_cover_search_free);
+  g_clear_object(&self->animation);
+  G_OBJECT_CLASS(moats_reduction_window_parent_class)->dispose(object);
+  g_clear_pointer(&self->figure, moats_reduction_figure_free);
+  moats_cover_report_clear(&self->report);
+}
+
+static void
+moats_reduction_window_class_init(MoatsReductionWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = moats_reduction_window_dispose;
+  chosen_signal = moats_signal_new(class, "chosen", G_TYPE_POINTER);
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_set_template_from_resource(widget_class,
+                                              MOATS_RESOURCE_PATH "/reduction-window.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, heading);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, slide);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, header_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, controls);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, spinner);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, stages);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, search_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, stop_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, resume_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, progress);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, search_label);
+  gtk_widget_class_bind_template_callback(widget_class, compose_cb);
+  gtk_widget_class_bind_template_callback(widget_class, fullscreen_changed_cb);
+}
+
+static void
+moats_reduction_window_init(MoatsReductionWindow *self)
+{
+  static const GActionEntry entries[] = {
+    { .name = "stage", .parameter_type = "i", .state = "0", .change_state = stage_cb },
+    { .name = "next", .activate = next_cb },
+    { .name = "previous", .activate = previous_cb },
+    { .name = "stop", .activate = stop_cb },
+    { .name = "resume", .activate = resume_cb },
+    { .name = "present", .activate = present_cb },
+    { .name = "leave", .activate = leave_cb },
+    { .name = "open", .activate = open_cb },
+  };
+  gtk_widget_init_template(GTK_WIDGET(self));
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  self->seconds = FIRST_SECONDS;
+  self->animation = adw_timed_animation_new(
+      GTK_WIDGET(self->slide), 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
+  adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_LINEAR);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);
+  show_style(self);
+  update(self);
+  gtk_widget_grab_focus(GTK_WIDGET(self->slide));
+}
+
+MoatsReductionWindow *
+moats_reduction_window_new(GtkApplication *application, const MoatsInstance *graph)
+{
+  MoatsReductionWindow *self =
+      g_object_new(MOATS_TYPE_REDUCTION_WINDOW, "application", application, NULL);
+  adw_window_title_set_subtitle(self->heading, graph->name);
+  self->preparing = g_cancellable_new();
+  g_autoptr(GTask) task = g_task_new(NULL, self->preparing, prepared_cb, self);
+  g_task_set_task_data(task, moats_instance_ref(graph), (GDestroyNotify)moats_instance_unref);
+  g_task_run_in_thread(task, prepare_in_thread);
+  return self;
+}

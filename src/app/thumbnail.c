@@ -2,6 +2,8 @@
 
 #include "app/glue.h"
 #include "scene/picture.h"
+#include "scene/reduction/reduction-picture.h"
+#include "scene/reduction/reduction-stage.h"
 #include "scene/solution.h"
 
 /* The picture is drawn as for a frame this wide, and so has bolder marks than a shrunk window. */
@@ -13,6 +15,9 @@ struct _MoatsThumbnail {
   double step;
   double next_step; /* for the solution that is being worked out */
   GCancellable *work;
+
+  MoatsReductionFigure *reduction; /* in place of a solution */
+  MoatsCover *cover;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsThumbnail, moats_thumbnail, MOATS_TYPE_SCENE_AREA)
@@ -60,6 +65,18 @@ moats_thumbnail_show(MoatsThumbnail *self, const MoatsInstance *instance, double
   g_task_run_in_thread(task, solve_in_thread);
 }
 
+/* The algorithm's tree will do for a picture, and on a small graph it takes no time. */
+void
+moats_thumbnail_show_reduction(MoatsThumbnail *self, const MoatsInstance *graph)
+{
+  g_return_if_fail(self->reduction == NULL);
+  self->reduction = moats_reduction_figure_new(graph);
+  const MoatsReduction *reduction = self->reduction->reduction;
+  g_autoptr(MoatsRun) run = moats_run_new(reduction->instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
+  self->cover = moats_cover_new_for_run(reduction, run);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 static void
 remove_lettering(MoatsScene *scene)
 {
@@ -72,17 +89,24 @@ remove_lettering(MoatsScene *scene)
 }
 
 static void
-compose_cb(MoatsThumbnail *self, MoatsScene *scene)
+draw_run(MoatsThumbnail *self, MoatsScene *scene, MoatsBox frame, double unit)
 {
-  if (self->solution == NULL)
-    return;
   const MoatsStage *stage = self->solution->stages[MOATS_ALGORITHM_BUCKETS];
-  MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
-  MoatsViewport viewport = moats_viewport_new(stage->figure, (MoatsCamera){ 0 }, frame,
-                                              moats_box_width(frame) / DESIGN_WIDTH);
+  MoatsViewport viewport = moats_viewport_new(stage->figure, (MoatsCamera){ 0 }, frame, unit);
   g_autoptr(MoatsPicture) picture = moats_picture_new(stage, &viewport);
   moats_picture_draw(picture, scene,
                      &(MoatsCue){ .position = moats_position_of_step(stage->run, self->step) });
+}
+
+static void
+compose_cb(MoatsThumbnail *self, MoatsScene *scene)
+{
+  MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
+  double unit = moats_box_width(frame) / DESIGN_WIDTH;
+  if (self->solution != NULL)
+    draw_run(self, scene, frame, unit);
+  else if (self->reduction != NULL)
+    moats_draw_reduction(scene, self->reduction, self->cover, MOATS_REDUCTION_COUNT, frame, unit);
   remove_lettering(scene);
 }
 
@@ -92,6 +116,8 @@ moats_thumbnail_finalize(GObject *object)
   MoatsThumbnail *self = MOATS_THUMBNAIL(object);
   cancel_work(self);
   g_clear_pointer(&self->solution, moats_solution_unref);
+  g_clear_pointer(&self->reduction, moats_reduction_figure_free);
+  g_clear_pointer(&self->cover, moats_cover_unref);
   G_OBJECT_CLASS(moats_thumbnail_parent_class)->finalize(object);
 }
 

@@ -1,4 +1,4 @@
-/* A small picture of one moment of a run, without its lettering. */
+/* A small picture of one moment of a run, or of a reduction, without its lettering. */
 #pragma once
 
 #include "app/scene-area.h"
@@ -10,3 +10,6 @@ G_DECLARE_FINAL_TYPE(MoatsThumbnail, moats_thumbnail, MOATS, THUMBNAIL, MoatsSce
 /* Solves in the background; until then the last picture stays. The step is one of the two-bucket
  * run, as commands number them. */
 void moats_thumbnail_show(MoatsThumbnail *self, const MoatsInstance *instance, double step);
+
+/* The reduction of a small graph that has a connected cover, with a tree and its cover. */
+void moats_thumbnail_show_reduction(MoatsThumbnail *self, const MoatsInstance *graph);

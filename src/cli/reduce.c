@@ -1,11 +1,65 @@
-#include "cli/call.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "formats/json-writer.h"
+#include "layout/layout.h"
+#include "model/error.h"
+#include "reduction/reduction.h"
 
-static gboolean
-run(const MoatsCall *call, GString *out, GError **error)
+/* As with --unit-costs, so that a graph is not refused for weights that play no part. */
+static MoatsInstance *
+load_graph(const MoatsCall *call, GError **error)
 {
-  return moats_fail_call(error, "this command is reserved");
+  g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
+  g_hash_table_insert(values, (gpointer) "unit-costs", (gpointer) "");
+  return moats_input_load(&(MoatsCall){ .operands = call->operands, .values = values }, error);
 }
 
+static void
+print_notes(const char *name, const MoatsReduction *reduction)
+{
+  if (reduction->n_loops > 0)
+    moats_print_message("%s: loops are left out (%u)", name, reduction->n_loops);
+  if (!reduction->planar)
+    moats_print_message("%s: the graph is not planar, so neither is the instance", name);
+  if (reduction->n_pieces > 1)
+    moats_print_message("%s: the edges lie in %u components, so no cover is connected and the "
+                        "instance is infeasible",
+                        name, reduction->n_pieces);
+  if (reduction->n_edges == 1)
+    moats_print_message("%s: with a single edge the optimum is 0, though a cover needs a vertex",
+                        name);
+}
+
+static gboolean
+reduce(const MoatsCall *call, GString *out, GError **error)
+{
+  g_autoptr(MoatsInstance) graph = load_graph(call, error);
+  if (graph == NULL || (moats_call_has(call, "layout") && !moats_lay_out(graph, NULL, error)))
+    return FALSE;
+  const char *path = moats_call_operand(call, 0);
+  g_autofree char *name = g_utf8_make_valid(g_str_equal(path, "-") ? "stdin" : path, -1);
+  g_autoptr(MoatsReduction) reduction = moats_reduction_new(graph);
+  if (reduction->n_edges == 0)
+    return moats_fail(error, MOATS_ERROR_INVALID,
+                      "%s: no edge joins two vertices, so there is nothing to subdivide", name);
+  print_notes(name, reduction);
+  g_autofree char *text = moats_write_json(reduction->instance);
+  g_string_append(out, text);
+  return TRUE;
+}
+
+static const MoatsOption options[] = {
+  { "layout", NULL, "Compute new positions for the graph first" },
+  { 0 },
+};
+
 const MoatsCommand moats_reduce_command = {
-  .name = "reduce", .summary = "Reserved", .details = "", .run = run
+  .name = "reduce",
+  .operands = { "GRAPH" },
+  .summary = "Turn connected vertex cover into a Steiner instance",
+  .details = "Puts a terminal in the middle of each edge, and prints a native file.\n"
+             "Directions, roles and costs are ignored. The optimum is k + |E| - 1,\n"
+             "where k is the size of the least connected vertex cover.",
+  .options = { options },
+  .run = reduce,
 };

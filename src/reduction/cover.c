@@ -1,0 +1,80 @@
+#include "reduction/cover.h"
+
+#include "bound/bound.h"
+
+static guint
+parent_of(gconstpointer cover, guint vertex)
+{
+  return ((const MoatsCover *)cover)->parent[vertex];
+}
+
+static void
+measure_depths(MoatsCover *self, const MoatsInstance *instance)
+{
+  g_auto(MoatsIndex) children = { 0 };
+  moats_index_init(&children, instance->vertices->len, instance->vertices->len, parent_of, self);
+  g_autoptr(GArray) queue = moats_list_new();
+  moats_list_add(queue, instance->root);
+  self->depth[instance->root] = 0;
+  for (guint i = 0; i < queue->len; i++) {
+    guint vertex = moats_list_get(queue, i);
+    MoatsSpan below = moats_index_get(&children, vertex);
+    for (guint j = 0; j < below.length; j++) {
+      self->depth[below.items[j]] = self->depth[vertex] + 1;
+      moats_list_add(queue, below.items[j]);
+    }
+  }
+}
+
+MoatsCover *
+moats_cover_new(const MoatsReduction *reduction, const GArray *tree)
+{
+  const MoatsInstance *instance = reduction->instance;
+  MoatsCover *self = g_atomic_rc_box_new(MoatsCover);
+  *self = (MoatsCover){
+    .tree_size = tree->len,
+    .holds = g_new0(gboolean, reduction->n_vertices),
+    .parent = moats_new_unset(instance->vertices->len),
+    .depth = moats_new_unset(instance->vertices->len),
+  };
+  for (guint i = 0; i < tree->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(tree, i));
+    self->parent[arc->head] = arc->tail;
+    if (moats_instance_is_steiner(instance, arc->head))
+      self->holds[arc->head] = TRUE;
+  }
+  if (tree->len == 0)
+    self->holds[moats_reduction_end(reduction, 0, 0)] = TRUE;
+  for (guint v = 0; v < reduction->n_vertices; v++)
+    self->size += self->holds[v] ? 1 : 0;
+  measure_depths(self, instance);
+  return self;
+}
+
+MoatsCover *
+moats_cover_new_for_run(const MoatsReduction *reduction, const MoatsRun *run)
+{
+  g_autoptr(GArray) tree = moats_list_tree(run);
+  return moats_cover_new(reduction, tree);
+}
+
+MoatsCover *
+moats_cover_ref(const MoatsCover *self)
+{
+  return g_atomic_rc_box_acquire((MoatsCover *)self);
+}
+
+static void
+clear_cover(gpointer data)
+{
+  MoatsCover *self = data;
+  g_free(self->holds);
+  g_free(self->parent);
+  g_free(self->depth);
+}
+
+void
+moats_cover_unref(MoatsCover *self)
+{
+  g_atomic_rc_box_release_full(self, clear_cover);
+}

@@ -1,0 +1,43 @@
+/* From Connected Vertex Cover to Steiner Tree: a terminal in the middle of every edge. */
+#pragma once
+
+#include "model/instance.h"
+
+/* Counted and immutable. */
+typedef struct {
+  guint n_vertices, n_edges;
+  guint n_loops;  /* that were left out */
+  guint n_pieces; /* components that have an edge; with several, there is no connected cover */
+  gboolean planar;
+
+  /* The graph's vertices keep their numbers and are Steiner vertices. The middles of the edges
+   * follow: the first is the root and the others are terminals. Each half of an edge is two
+   * opposite arcs of cost 1. Without an edge there is no root. */
+  MoatsInstance *instance;
+} MoatsReduction;
+
+/* Of the simple undirected graph under `graph`, whatever its roles and costs. Linear time. */
+MoatsReduction *moats_reduction_new(const MoatsInstance *graph);
+MoatsReduction *moats_reduction_ref(const MoatsReduction *self);
+void moats_reduction_unref(MoatsReduction *self);
+
+static inline gboolean
+moats_reduction_has_tree(const MoatsReduction *self)
+{
+  return self->n_pieces == 1;
+}
+
+static inline guint
+moats_reduction_middle(const MoatsReduction *self, guint edge)
+{
+  return self->n_vertices + edge;
+}
+
+/* `side` is 0 or 1. */
+static inline guint
+moats_reduction_end(const MoatsReduction *self, guint edge, guint side)
+{
+  return moats_instance_arc(self->instance, 4 * edge + 2 * side)->tail;
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsReduction, moats_reduction_unref)

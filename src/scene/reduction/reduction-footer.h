@@ -1,0 +1,9 @@
+/* The numbers under the picture. They are its legend too, and in the end the equation. */
+#pragma once
+
+#include "reduction/cover.h"
+#include "scene/scene.h"
+
+/* `cover` may be NULL. */
+void moats_draw_reduction_footer(MoatsScene *scene, const MoatsReduction *reduction,
+                                 const MoatsCover *cover, double position, MoatsBox box);
