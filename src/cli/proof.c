@@ -5,9 +5,9 @@
 #include "model/number-text.h"
 #include "proof/survey.h"
 
-/* Each doubtful iteration costs a search of the whole graph. This many vertices and bought arcs,
- * over all those searches, take some ten seconds. */
-#define MOST_SEARCH_WORK 200000000U
+/* The search for bad arcs is quadratic. These limits allow it some two and twenty seconds. */
+#define MOST_WORK_FOR_TABLE 20000000U
+#define MOST_WORK_FOR_JSON 200000000U
 
 static const char *
 id_of(const MoatsSurvey *survey, guint vertex)
@@ -180,6 +180,14 @@ append_table(GString *out, const MoatsSurvey *survey)
   g_string_append_printf(out, "\n%s\n", guarantee);
 }
 
+static guint64
+choose_most_work(const MoatsCall *call)
+{
+  if (moats_call_has(call, "exhaustive"))
+    return G_MAXUINT64;
+  return moats_call_has(call, "json") ? MOST_WORK_FOR_JSON : MOST_WORK_FOR_TABLE;
+}
+
 static gboolean
 prove(const MoatsCall *call, GString *out, GError **error)
 {
@@ -194,14 +202,12 @@ prove(const MoatsCall *call, GString *out, GError **error)
     return FALSE;
   moats_input_warn_of_stale_choices(call, run);
 
-  g_autoptr(MoatsSurvey) survey =
-      moats_survey_new(run, moats_call_has(call, "exhaustive") ? G_MAXUINT64 : MOST_SEARCH_WORK);
+  g_autoptr(MoatsSurvey) survey = moats_survey_new(run, choose_most_work(call));
   if (survey->n_unsearched > 0) {
     g_autofree char *count = moats_count_to_display(survey->n_unsearched);
-    moats_print_message(
-        "moats proof: %s iterations were not searched for bad arcs, which is slow on a "
-        "graph this large; --exhaustive searches them",
-        count);
+    moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "
+                        "graph this large; --exhaustive searches them",
+                        count);
   }
   if (moats_call_has(call, "json"))
     append_json(out, survey);
