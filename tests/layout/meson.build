@@ -4,3 +4,12 @@ test('layout',
   protocol: 'tap',
   timeout: 120,
 )
+
+test('layout-planar',
+  executable('test-planar', 'test-planar.c', 'planar-instance.c',
+    dependencies: [analysis_dep, support_dep],
+  ),
+  env: test_env,
+  protocol: 'tap',
+  timeout: 120,
+)
