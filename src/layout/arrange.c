@@ -1,8 +1,18 @@
 #include "layout/arrange.h"
 
+#include "layout/quadratic.h"
+
 #define COARSE_ANGLES 36
 #define FINEST_ANGLE 1e-5
 #define MARGIN 0.5 /* around each component, in edges */
+
+/* The long axis is made level if it is at least this distinct, and adds at most so much height. */
+#define LEAST_ELONGATION 0.15
+#define MOST_EXTRA_HEIGHT 1.2
+
+/* Sides count as straight if this many vertices, times the root of all, lie in bands along them. */
+#define STRAIGHT_SIDES 1.5
+#define SIDE_BAND 0.03 /* of the height */
 
 static MoatsPoint
 turned(MoatsPoint point, MoatsPoint turn)
@@ -12,7 +22,7 @@ turned(MoatsPoint point, MoatsPoint turn)
 
 /* The lowest way to turn a component that has been tried. */
 typedef struct {
-  double angle, height;
+  double angle, height, middle;
 } Pose;
 
 static void
@@ -23,11 +33,11 @@ try_angle(const MoatsComponent *component, double angle, Pose *best)
   for (guint v = 0; v < component->n_vertices; v++)
     box = moats_box_include(box, turned(component->points[v], turn));
   if (moats_box_height(box) < best->height)
-    *best = (Pose){ angle, moats_box_height(box) };
+    *best = (Pose){ angle, moats_box_height(box), moats_box_centre(box).y };
 }
 
-static double
-find_flattest_angle(const MoatsComponent *component)
+static Pose
+find_lowest_pose(const MoatsComponent *component)
 {
   Pose best = { .height = INFINITY };
   double step = G_PI / COARSE_ANGLES;
@@ -39,14 +49,48 @@ find_flattest_angle(const MoatsComponent *component)
     try_angle(component, middle - step, &best);
     try_angle(component, middle + step, &best);
   }
-  return best.angle;
+  return best;
+}
+
+static MoatsQuadratic
+measure_spread(const MoatsComponent *component)
+{
+  MoatsPoint mean = moats_component_mean(component);
+  MoatsQuadratic spread = { 0 };
+  for (guint v = 0; v < component->n_vertices; v++)
+    moats_quadratic_add_square(&spread, moats_vector(mean, component->points[v]), 1);
+  return spread;
+}
+
+static gboolean
+has_straight_sides(const MoatsComponent *component, Pose pose)
+{
+  MoatsPoint turn = { cos(pose.angle), sin(pose.angle) };
+  guint n_along = 0;
+  for (guint v = 0; v < component->n_vertices; v++)
+    if (fabs(turned(component->points[v], turn).y - pose.middle) >= (0.5 - SIDE_BAND) * pose.height)
+      n_along++;
+  return n_along > STRAIGHT_SIDES * sqrt(component->n_vertices);
+}
+
+/* The lowest pose suits a grid, but may rest on two stray vertices and leave the rest askew. */
+static double
+choose_angle(const MoatsComponent *component)
+{
+  Pose lowest = find_lowest_pose(component), level = { .height = INFINITY };
+  if (has_straight_sides(component, lowest))
+    return lowest.angle;
+  MoatsQuadratic spread = measure_spread(component);
+  if (hypot(spread.xx - spread.yy, 2 * spread.xy) > LEAST_ELONGATION * (spread.xx + spread.yy))
+    try_angle(component, -atan2(2 * spread.xy, spread.xx - spread.yy) / 2, &level);
+  return level.height < MOST_EXTRA_HEIGHT * lowest.height ? level.angle : lowest.angle;
 }
 
 void
 moats_lay_flat(MoatsComponent *component)
 {
   MoatsPoint *points = component->points;
-  double angle = find_flattest_angle(component);
+  double angle = choose_angle(component);
   MoatsPoint turn = { cos(angle), sin(angle) };
   for (guint v = 0; v < component->n_vertices; v++)
     points[v] = turned(points[v], turn);

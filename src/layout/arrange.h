@@ -3,7 +3,7 @@
 
 #include "layout/component.h"
 
-/* Turns the component to be as low as it can be, with vertex 0 towards the top left. */
+/* Turns the component so that it lies low and level, with vertex 0 towards the top left. */
 void moats_lay_flat(MoatsComponent *component);
 
 /* Moves the components into rows, tallest first, that together are about `aspect` times as wide as

@@ -88,3 +88,12 @@ moats_component_box(const MoatsComponent *self)
     box = moats_box_include(box, self->points[v]);
   return box;
 }
+
+MoatsPoint
+moats_component_mean(const MoatsComponent *self)
+{
+  MoatsPoint mean = { 0, 0 };
+  for (guint v = 0; v < self->n_vertices; v++)
+    mean = moats_point_step(mean, self->points[v], 1.0 / self->n_vertices);
+  return mean;
+}

@@ -19,3 +19,10 @@ GArray *moats_find_components(const MoatsInstance *instance);
 void moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops);
 
 MoatsBox moats_component_box(const MoatsComponent *self);
+MoatsPoint moats_component_mean(const MoatsComponent *self);
+
+static inline guint
+moats_component_count_edges(const MoatsComponent *self)
+{
+  return self->neighbours.starts[self->n_vertices] / 2;
+}

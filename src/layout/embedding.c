@@ -53,13 +53,13 @@ join_blocks(MoatsPlaneMap *map, const GArray *rings, const double *loads)
 }
 
 void
-moats_open_embedding(MoatsPlaneMap *map, double budget)
+moats_open_embedding(MoatsPlaneMap *map, double budget, GCancellable *cancellable)
 {
   g_autofree guint *blocks = g_new0(guint, map->n_darts);
   g_autofree double *loads = g_new0(double, map->n_darts);
   moats_find_blocks(map, blocks, loads);
   g_autoptr(GArray) rings = part_blocks(map, blocks);
-  moats_flip_parts(map, loads, budget);
+  moats_flip_parts(map, loads, budget, cancellable);
   join_blocks(map, rings, loads);
 }
 

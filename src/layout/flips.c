@@ -15,7 +15,14 @@ typedef struct {
   guint *met_in;   /* by face: the number of that walk */
   guint n_walks;
   double budget;
+  GCancellable *cancellable;
 } Search;
+
+static gboolean
+may_go_on(const Search *self)
+{
+  return self->budget > 0 && !g_cancellable_is_cancelled(self->cancellable);
+}
 
 /* The weight of the corners strictly between two of one face. */
 static double
@@ -75,7 +82,7 @@ flip(Search *self, Meeting start, Meeting end)
 static gboolean
 meet_faces(Search *self, guint own)
 {
-  for (guint other = moats_dart_next(self->map, own); other != own && self->budget > 0;
+  for (guint other = moats_dart_next(self->map, own); other != own && may_go_on(self);
        other = moats_dart_next(self->map, other)) {
     guint face = self->faces->face_of[other];
     Meeting start = self->latest[face], end = { own, other };
@@ -104,15 +111,16 @@ flip_one_along(Search *self, guint face)
 }
 
 void
-moats_flip_parts(MoatsPlaneMap *map, const double *weights, double budget)
+moats_flip_parts(MoatsPlaneMap *map, const double *weights, double budget,
+                 GCancellable *cancellable)
 {
   g_autoptr(MoatsFaces) faces = moats_faces_new(map, weights);
   g_autofree Meeting *latest = g_new0(Meeting, faces->count);
   g_autofree guint *met_in = g_new0(guint, faces->count);
-  Search search = { map, weights, faces, latest, met_in, 0, budget };
+  Search search = { map, weights, faces, latest, met_in, 0, budget, cancellable };
 
   guint n_settled = 0;
-  for (guint face = 0; n_settled < faces->count && search.budget > 0;
+  for (guint face = 0; n_settled < faces->count && may_go_on(&search);
        face = (face + 1) % faces->count)
     n_settled = flip_one_along(&search, face) ? 0 : n_settled + 1;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <gio/gio.h>
+
 #include "layout/plane-map.h"
 
 /* A part of a block that hangs on two vertices can be turned over. Turns such parts until the
@@ -8,5 +10,6 @@
  * be the outside, and no small face is left wrapped around a large part.
  *
  * Every block of the map has rings of its own. `weights` are whole numbers by dart, equal within a
- * ring. */
-void moats_flip_parts(MoatsPlaneMap *map, const double *weights, double budget);
+ * ring. Stops early when cancelled. */
+void moats_flip_parts(MoatsPlaneMap *map, const double *weights, double budget,
+                      GCancellable *cancellable);

@@ -1,19 +1,16 @@
 #include "layout/layout.h"
 
 #include "layout/arrange.h"
-#include "layout/clearance.h"
 #include "layout/planar.h"
 #include "layout/spacing.h"
 #include "layout/stress.h"
 #include "layout/uncrossed.h"
+#include "layout/untangle.h"
 #include "model/planarity.h"
 
 #define EDGE_LENGTH 150.0
 #define LEAST_ASPECT 1.3
 #define SEED 1
-
-/* Vertices times arcs, up to which edges are kept clear of vertices. */
-#define CLEARANCE_BUDGET 1e5
 
 /* A planar graph has a second method to fall back on, so spends less on the first. */
 #define MOST_PIVOTS 1000
@@ -21,8 +18,13 @@
 
 /* In edges: the clearance with which a stress drawing of a planar graph is kept. An instance too
  * large to be unfolded fully settles for the least. */
-#define GOOD_CLEARANCE 0.3
+#define GOOD_CLEARANCE 0.45
 #define MOST_UNFOLDED_VERTICES 2000
+
+/* Of all the components, which share one budget of effort. */
+typedef struct {
+  guint n_vertices, n_edges;
+} Size;
 
 static MoatsComponent *
 component_at(GArray *components, guint i)
@@ -32,35 +34,48 @@ component_at(GArray *components, guint i)
 
 /* Each stage gives up early when cancelled, and leaves points that are merely poor. */
 static void
-draw_component(const MoatsInstance *instance, MoatsComponent *component, GRand *random,
-               GCancellable *cancellable)
+draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellable *cancellable)
 {
-  guint n_vertices = instance->vertices->len;
+
   gboolean is_planar = moats_embed(&component->neighbours, component->n_vertices);
-  moats_minimize_stress(component, n_vertices, is_planar ? MOST_PLANAR_PIVOTS : MOST_PIVOTS, random,
-                        cancellable);
+  moats_minimize_stress(component, whole.n_vertices, is_planar ? MOST_PLANAR_PIVOTS : MOST_PIVOTS,
+                        random, cancellable);
   moats_lay_flat(component);
   moats_space_out(component, cancellable);
   if (g_cancellable_is_cancelled(cancellable))
     return;
 
-  double clearance = n_vertices <= MOST_UNFOLDED_VERTICES ? GOOD_CLEARANCE : MOATS_LEAST_CLEARANCE;
-  if (is_planar && !moats_is_uncrossed(component, clearance)) {
-    moats_draw_planar(component, n_vertices, cancellable);
-    moats_lay_flat(component);
-  } else if (!is_planar && (double)n_vertices * instance->arcs->len <= CLEARANCE_BUDGET) {
-    moats_clear_edges(component);
+  double clearance =
+      whole.n_vertices <= MOST_UNFOLDED_VERTICES ? GOOD_CLEARANCE : MOATS_LEAST_CLEARANCE;
+  if (!is_planar) {
+    moats_untangle(component, whole.n_edges, random, cancellable);
+  } else if (!moats_is_uncrossed(component, clearance)) {
+    moats_draw_planar(component, whole.n_vertices, cancellable);
+    if (!g_cancellable_is_cancelled(cancellable))
+      moats_lay_flat(component);
   }
 }
 
-static void
-draw_components(const MoatsInstance *instance, GArray *components, GCancellable *cancellable)
+static Size
+measure_whole(GArray *components)
 {
+  Size whole = { 0, 0 };
+  for (guint i = 0; i < components->len; i++) {
+    whole.n_vertices += component_at(components, i)->n_vertices;
+    whole.n_edges += moats_component_count_edges(component_at(components, i));
+  }
+  return whole;
+}
+
+static void
+draw_components(GArray *components, GCancellable *cancellable)
+{
+  Size whole = measure_whole(components);
   g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
   for (guint i = 0; i < components->len && !g_cancellable_is_cancelled(cancellable); i++) {
     MoatsComponent *component = component_at(components, i);
     if (component->n_vertices > 1)
-      draw_component(instance, component, random, cancellable);
+      draw_component(component, whole, random, cancellable);
   }
 }
 
@@ -93,7 +108,7 @@ gboolean
 moats_lay_out(MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
   g_autoptr(GArray) components = moats_find_components(instance);
-  draw_components(instance, components, cancellable);
+  draw_components(components, cancellable);
   if (g_cancellable_set_error_if_cancelled(cancellable, error))
     return FALSE;
 

@@ -2,6 +2,7 @@
 
 #include "layout/schnyder.h"
 #include "layout/triangulate.h"
+#include "layout/tutte.h"
 #include "layout/vector.h"
 
 /* In radii of the first drawing. */
@@ -42,6 +43,30 @@ is_sound(const MoatsMesh *self, MoatsPoint a, MoatsPoint b, MoatsPoint c)
   MoatsPoint ab = moats_vector(a, b), ac = moats_vector(a, c);
   double span = fabs(ab.x) + fabs(ab.y) + fabs(ac.x) + fabs(ac.y);
   return moats_vector_cross(ab, ac) > self->least_height * span;
+}
+
+static gboolean
+are_all_sound(const MoatsMesh *self)
+{
+  const MoatsPlaneMap *map = self->map;
+  for (guint dart = 0; dart < map->n_darts; dart++)
+    if (moats_dart_origin(map, dart) < self->n_vertices &&
+        !is_sound(self, moats_mesh_origin(self, dart), moats_mesh_target(self, dart),
+                  moats_mesh_target(self, moats_dart_next(map, dart))))
+      return FALSE;
+  return TRUE;
+}
+
+void
+moats_mesh_try_tutte(MoatsMesh *self, guint most_steps, GCancellable *cancellable)
+{
+  g_autofree MoatsPoint *before =
+      g_memdup2(self->points, self->map->n_vertices * sizeof(MoatsPoint));
+  moats_draw_tutte(self->map, 1.0 / FRAME_RADIUS, most_steps, self->points, cancellable);
+  if (!are_all_sound(self)) {
+    g_free(self->points);
+    self->points = g_steal_pointer(&before);
+  }
 }
 
 MoatsPoint

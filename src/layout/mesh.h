@@ -3,6 +3,8 @@
  * vertex also tell what is near it, at any scale and without a search. */
 #pragma once
 
+#include <gio/gio.h>
+
 #include "layout/plane-map.h"
 
 typedef struct {
@@ -16,6 +18,9 @@ typedef struct {
  * origin. O(vertices). */
 MoatsMesh *moats_mesh_new(const MoatsPlaneMap *embedding, guint outer_dart, double radius);
 void moats_mesh_free(MoatsMesh *self);
+
+/* Redraws a new mesh by Tutte's method, unless that flattens a triangle. */
+void moats_mesh_try_tutte(MoatsMesh *self, guint most_steps, GCancellable *cancellable);
 
 /* Moves a vertex by as much of `step` as is safe, and returns the step taken. O(degree). */
 MoatsPoint moats_mesh_move(MoatsMesh *self, guint vertex, MoatsPoint step);

@@ -6,7 +6,7 @@
 #include "layout/vector.h"
 
 /* For a whole instance: steps of a vertex in one attempt and in all, and darts seen by flips. */
-#define STEP_BUDGET 4e6
+#define STEP_BUDGET 1e7
 #define ATTEMPT_BUDGET 7e5
 #define FLIP_BUDGET 1e8
 
@@ -15,6 +15,10 @@
 #define MOST_ATTEMPTS 6
 #define MOST_PIVOTS 32
 #define MOST_FLIP_VISITS 2e4 /* for each vertex */
+
+/* Past this size, the rounds are too few to undo the distortion of Schnyder's drawing. */
+#define MOST_UNAIDED_VERTICES 1200
+#define TUTTE_STEPS_PER_ROUND 20
 
 typedef struct {
   MoatsComponent *component;
@@ -37,6 +41,8 @@ static void
 attempt(Contest *self, const MoatsPlaneMap *embedding, guint outer_dart)
 {
   g_autoptr(MoatsMesh) mesh = moats_mesh_new(embedding, outer_dart, choose_radius(self));
+  if (self->component->n_vertices > MOST_UNAIDED_VERTICES)
+    moats_mesh_try_tutte(mesh, TUTTE_STEPS_PER_ROUND * self->n_rounds, self->cancellable);
   double strain = moats_unfold(mesh, self->pivots, self->n_rounds, self->cancellable);
   self->n_attempts_left--;
   if (self->best != NULL && strain >= self->least_strain)
@@ -50,7 +56,8 @@ static void
 attempt_outer_faces(Contest *self, const MoatsPlaneMap *embedding, guint n_attempts)
 {
   g_autoptr(GArray) darts = moats_rank_outer_faces(embedding);
-  for (guint i = 0; i < MIN(n_attempts, darts->len); i++)
+  for (guint i = 0;
+       i < MIN(n_attempts, darts->len) && !g_cancellable_is_cancelled(self->cancellable); i++)
     attempt(self, embedding, moats_list_get(darts, i));
 }
 
@@ -84,9 +91,11 @@ moats_draw_planar(MoatsComponent *component, guint n_all_vertices, GCancellable 
   if (as_drawn != NULL)
     attempt_outer_faces(&contest, as_drawn, contest.n_attempts_left / 2);
   g_autoptr(MoatsPlaneMap) opened = moats_plane_map_new(&component->neighbours, n_vertices);
-  moats_open_embedding(opened, fmin(FLIP_BUDGET / n_all_vertices, MOST_FLIP_VISITS) * n_vertices);
+  moats_open_embedding(opened, fmin(FLIP_BUDGET / n_all_vertices, MOST_FLIP_VISITS) * n_vertices,
+                       cancellable);
   attempt_outer_faces(&contest, opened, contest.n_attempts_left);
 
   g_autoptr(MoatsMesh) best = contest.best;
-  take_points(component, best);
+  if (!g_cancellable_is_cancelled(cancellable))
+    take_points(component, best);
 }

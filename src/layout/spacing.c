@@ -52,9 +52,7 @@ find_room(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_
 static double
 estimate_area(const MoatsComponent *component)
 {
-  MoatsPoint mean = { 0, 0 };
-  for (guint v = 0; v < component->n_vertices; v++)
-    mean = moats_point_step(mean, component->points[v], 1.0 / component->n_vertices);
+  MoatsPoint mean = moats_component_mean(component);
   double distance = 0;
   for (guint v = 0; v < component->n_vertices; v++)
     distance += moats_point_distance(mean, component->points[v]) / component->n_vertices;

@@ -28,15 +28,6 @@ cell_of(gconstpointer grid, guint vertex)
   return cell_at(grid, ((const Grid *)grid)->component->points[vertex]);
 }
 
-static gboolean
-separates(MoatsPoint from, MoatsPoint to, MoatsPoint a, MoatsPoint b)
-{
-  MoatsPoint line = moats_vector(from, to);
-  return moats_vector_cross(line, moats_vector(from, a)) *
-             moats_vector_cross(line, moats_vector(from, b)) <
-         0;
-}
-
 /* Whether a third vertex, or an edge at it, is in the way of the edge from `a` to `b`. */
 static gboolean
 obstructs(const Grid *self, guint vertex, guint a, guint b)
@@ -48,8 +39,9 @@ obstructs(const Grid *self, guint vertex, guint a, guint b)
   MoatsSpan ends = moats_index_get(&self->component->neighbours, vertex);
   for (guint i = 0; distance <= self->reach / 2 && i < ends.length; i++) {
     guint end = ends.items[i];
-    if (end != a && end != b && separates(points[a], points[b], points[vertex], points[end]) &&
-        separates(points[vertex], points[end], points[a], points[b]))
+    if (end != a && end != b &&
+        moats_line_separates(points[a], points[b], points[vertex], points[end]) &&
+        moats_line_separates(points[vertex], points[end], points[a], points[b]))
       return TRUE;
   }
   return FALSE;

@@ -2,11 +2,12 @@
 
 #include "layout/quadratic.h"
 
-/* In edges: the room wanted beside an edge and around a vertex, and how much each of its edges
- * lengthens the edges of a hub. */
-#define EDGE_ROOM 0.6
+/* In edges: the room wanted beside an edge and around a vertex, and the length that a hub wants for
+ * its edges, which grows with their number. */
+#define EDGE_ROOM 0.7
 #define VERTEX_ROOM 0.9
-#define SPOKE_SHARE 0.125
+#define SPOKE_BASE 0.3
+#define SPOKE_SHARE 0.18
 
 /* Beside an edge's weight of 1. A drawing without crossings cannot be as compact as its graph, so
  * pivots pull less than they push. */
@@ -17,7 +18,7 @@
 #define SETTLED 0.7
 #define FIRST_ROOM_SHARE 0.5
 #define FIRST_PIVOT_WEIGHT 3
-#define LAST_PIVOT_WEIGHT 0.3
+#define LAST_PIVOT_WEIGHT 0.05
 #define FIRST_SOFTNESS 0.3
 
 #define MOMENTUM 0.93
@@ -163,7 +164,7 @@ measure_hubs(Unfolding *self)
   for (guint dart = 0; dart < mesh->n_darts; dart++)
     self->spokes[moats_dart_origin(mesh->map, dart)] += SPOKE_SHARE;
   for (guint v = 0; v < mesh->n_vertices; v++)
-    self->spokes[v] = fmax(1, self->spokes[v]);
+    self->spokes[v] = fmax(1, SPOKE_BASE + self->spokes[v]);
   for (guint dart = 0; dart < mesh->n_darts; dart++) {
     double *detour = &self->detours[moats_dart_origin(mesh->map, dart)];
     *detour = fmax(*detour, rest_length(self, dart) - 1);

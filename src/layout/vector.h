@@ -27,3 +27,12 @@ moats_vector_cross(MoatsPoint a, MoatsPoint b)
 {
   return a.x * b.y - a.y * b.x;
 }
+
+/* Whether `a` and `b` lie strictly on different sides of the line through `from` and `to`. */
+static inline gboolean
+moats_line_separates(MoatsPoint from, MoatsPoint to, MoatsPoint a, MoatsPoint b)
+{
+  MoatsPoint line = moats_vector(from, to);
+  double side = moats_vector_cross(line, moats_vector(from, a));
+  return side * moats_vector_cross(line, moats_vector(from, b)) < 0;
+}

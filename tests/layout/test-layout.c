@@ -128,6 +128,24 @@ test_arcs_pass_clear(void)
   }
 }
 
+/* Skutella's graph: the root, the lines of the Fano plane, and for each line the points off it.
+ * Stress alone draws it with over 50 crossings. */
+static void
+test_dense_graph_untangles(void)
+{
+  const guint off_line[] = { 2, 4, 5, 6 };
+  g_autoptr(MoatsInstance) instance = moats_test_bare_instance(15);
+  for (guint line = 0; line < 7; line++) {
+    moats_test_join(instance, 0, 1 + line);
+    for (gsize i = 0; i < G_N_ELEMENTS(off_line); i++)
+      moats_test_join(instance, 1 + line, 8 + (line + off_line[i]) % 7);
+  }
+  lay_out(instance);
+  g_assert_cmpuint(moats_test_count_crossings(instance), <=, 48);
+  g_assert_cmpfloat(moats_test_least_gap(instance), >=, 2 * LEAST_GAP);
+  g_assert_cmpfloat(moats_test_least_clearance(instance), >=, 2 * LEAST_CLEARANCE);
+}
+
 static void
 test_components_lie_apart(void)
 {
@@ -174,6 +192,7 @@ main(int argc, char **argv)
   g_test_add_func("/layout/lattices-unfold", test_lattices_unfold);
   g_test_add_func("/layout/leaves-part", test_leaves_part);
   g_test_add_func("/layout/arcs-pass-clear", test_arcs_pass_clear);
+  g_test_add_func("/layout/dense-graph-untangles", test_dense_graph_untangles);
   g_test_add_func("/layout/components-lie-apart", test_components_lie_apart);
   g_test_add_func("/layout/cancelled", test_cancelled);
   return g_test_run();

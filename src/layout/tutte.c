@@ -1,0 +1,118 @@
+#include "layout/tutte.h"
+
+#include "layout/vector.h"
+
+/* The share of the first residual at which the equations count as solved. */
+#define SOLVED 1e-13
+/* All the edges to the frame together weigh this many others, times the share asked for. */
+#define TIE_STRENGTH 6
+
+/* The two coordinates obey the same equations, and are solved for as one vector. */
+typedef struct {
+  guint size;
+  GArray *ends;    /* of the edges that do not reach the frame, two to an edge */
+  double *weights; /* by vertex: the sum over its edges */
+  MoatsPoint *residual, *direction, *image;
+} System;
+
+static void
+clear_system(System *self)
+{
+  g_array_unref(self->ends);
+  g_free(self->weights);
+  g_free(self->residual);
+  g_free(self->direction);
+  g_free(self->image);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(System, clear_system)
+
+static guint
+count_ties(const MoatsPlaneMap *map, guint frame)
+{
+  guint n_ties = 0;
+  for (guint dart = 0; dart < map->n_darts; dart++)
+    n_ties += moats_dart_origin(map, dart) < frame && moats_dart_target(map, dart) >= frame;
+  return n_ties;
+}
+
+/* For a start with every vertex at the origin. */
+static System
+set_up(const MoatsPlaneMap *map, double share, const MoatsPoint *points)
+{
+  guint size = map->n_vertices - MOATS_FRAME_SIZE;
+  System self = { size,
+                  moats_list_new(),
+                  g_new0(double, size),
+                  g_new0(MoatsPoint, size),
+                  g_new0(MoatsPoint, size),
+                  g_new0(MoatsPoint, size) };
+  double tie = share * TIE_STRENGTH / count_ties(map, size);
+  for (guint dart = 0; dart < map->n_darts; dart++) {
+    guint from = moats_dart_origin(map, dart), to = moats_dart_target(map, dart);
+    if (from < size && to < size) {
+      self.weights[from] += 1;
+      moats_list_add(self.ends, from);
+    } else if (from < size) {
+      self.weights[from] += tie;
+      self.residual[from] = moats_point_step(self.residual[from], points[to], tie);
+    }
+  }
+  return self;
+}
+
+/* Writes the Laplacian of the direction to the image, and returns the product of the two. */
+static double
+apply_laplacian(System *self)
+{
+  for (guint v = 0; v < self->size; v++)
+    self->image[v] = moats_vector_scale(self->direction[v], self->weights[v]);
+  for (guint end = 0; end < self->ends->len; end++) {
+    MoatsPoint *image = &self->image[moats_list_get(self->ends, end)];
+    *image = moats_point_step(*image, self->direction[moats_list_get(self->ends, end ^ 1U)], -1);
+  }
+  double product = 0;
+  for (guint v = 0; v < self->size; v++)
+    product += moats_vector_dot(self->direction[v], self->image[v]);
+  return product;
+}
+
+static double
+measure_residual(const System *self)
+{
+  double sum = 0;
+  for (guint v = 0; v < self->size; v++)
+    sum += moats_vector_dot(self->residual[v], self->residual[v]) / self->weights[v];
+  return sum;
+}
+
+static void
+turn_direction(System *self, double share_kept)
+{
+  for (guint v = 0; v < self->size; v++)
+    self->direction[v] = moats_point_step(moats_vector_scale(self->direction[v], share_kept),
+                                          self->residual[v], 1 / self->weights[v]);
+}
+
+/* Conjugate gradients, with each equation divided by its weight. */
+void
+moats_draw_tutte(const MoatsPlaneMap *map, double share, guint most_steps, MoatsPoint *points,
+                 GCancellable *cancellable)
+{
+  g_auto(System) self = set_up(map, share, points);
+  for (guint v = 0; v < self.size; v++)
+    points[v] = (MoatsPoint){ 0, 0 };
+
+  double square = measure_residual(&self), before = INFINITY, goal = SOLVED * SOLVED * square;
+  for (guint step = 0;
+       step < most_steps && square > goal && !g_cancellable_is_cancelled(cancellable); step++) {
+    turn_direction(&self, square / before);
+    double length = square / apply_laplacian(&self);
+    for (guint v = 0; v < self.size; v++) {
+      points[v] = moats_point_step(points[v], self.direction[v], length);
+      self.residual[v] = moats_point_step(self.residual[v], self.image[v], -length);
+    }
+    before = square;
+    square = measure_residual(&self);
+  }
+}

@@ -1,0 +1,199 @@
+#include "layout/untangle.h"
+
+#include "layout/spacing.h"
+#include "layout/vector.h"
+
+/* For a whole instance: pairs of edges looked at. */
+#define PAIR_BUDGET 1.5e7
+#define N_TRIALS 6 /* for a vertex in a round */
+#define FEWEST_ROUNDS 16
+#define MOST_ROUNDS 300
+
+/* In edges: the room wanted beside an edge and around a vertex, and the shortest reach of a move.
+ */
+#define EDGE_ROOM 0.45
+#define VERTEX_ROOM 1.3
+#define LAST_REACH 0.05
+
+/* In edges. A drawing with this clearance is left alone, since it may well be symmetric. */
+#define GOOD_CLEARANCE 0.2
+
+/* The frame has the shape of a slide, and this much area for each vertex and each edge at least. */
+#define FRAME_ASPECT 1.35
+#define AREA_PER_ITEM 0.45
+
+/* Beside a crossing at a right angle, which costs 1. */
+#define SHARPNESS_WEIGHT 1.0
+#define GRAZING_WEIGHT 12.0
+#define CROWDING_WEIGHT 40.0
+#define LENGTH_WEIGHT 0.25
+#define FIRST_HEAT 3.0
+#define LAST_HEAT 0.02
+
+typedef struct {
+  guint a, b;
+} Edge;
+
+typedef struct {
+  const MoatsComponent *component;
+  GArray *edges;
+  MoatsBox frame;
+} Tangle;
+
+static inline double
+shortfall(double distance, double room)
+{
+  return distance < room ? (1 - distance / room) * (1 - distance / room) : 0;
+}
+
+static inline double
+price_grazing(MoatsPoint from, MoatsPoint to, MoatsPoint passed)
+{
+  MoatsPoint line = moats_vector(from, to);
+  double area = moats_vector_cross(line, moats_vector(from, passed));
+  if (area * area > EDGE_ROOM * EDGE_ROOM * moats_vector_dot(line, line))
+    return 0;
+  return GRAZING_WEIGHT * shortfall(moats_segment_distance(from, to, passed), EDGE_ROOM);
+}
+
+/* Edges with an end in common do not cross. */
+static inline double
+price_crossing(MoatsPoint a, MoatsPoint b, MoatsPoint c, MoatsPoint d)
+{
+  if (!moats_line_separates(a, b, c, d) || !moats_line_separates(c, d, a, b))
+    return 0;
+  MoatsPoint first = moats_vector(a, b), second = moats_vector(c, d);
+  double product = moats_vector_dot(first, second);
+  return 1 + SHARPNESS_WEIGHT * product * product /
+                 (moats_vector_dot(first, first) * moats_vector_dot(second, second));
+}
+
+/* Of the edge from `vertex`, if that were at `point`, to `end`. */
+static double
+price_edge(const Tangle *self, guint vertex, MoatsPoint point, guint end)
+{
+  const MoatsPoint *points = self->component->points;
+  MoatsPoint far = points[end], line = moats_vector(point, far);
+  double price = LENGTH_WEIGHT * moats_vector_dot(line, line);
+  for (guint v = 0; v < self->component->n_vertices; v++)
+    if (v != vertex && v != end)
+      price += price_grazing(point, far, points[v]);
+  for (guint i = 0; i < self->edges->len; i++) {
+    Edge edge = g_array_index(self->edges, Edge, i);
+    if (edge.a != vertex && edge.b != vertex && edge.a != end && edge.b != end)
+      price += price_crossing(point, far, points[edge.a], points[edge.b]);
+  }
+  return price;
+}
+
+/* All that depends on where a vertex is. Stops counting above `limit`. */
+static double
+price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
+{
+  const MoatsPoint *points = self->component->points;
+  double price = 0;
+  for (guint v = 0; v < self->component->n_vertices; v++) {
+    double distance = v != vertex ? moats_point_distance(point, points[v]) : INFINITY;
+    if (distance < MOATS_LEAST_GAP)
+      return INFINITY;
+    price += CROWDING_WEIGHT * shortfall(distance, VERTEX_ROOM);
+  }
+  for (guint i = 0; i < self->edges->len; i++) {
+    Edge edge = g_array_index(self->edges, Edge, i);
+    if (edge.a != vertex && edge.b != vertex)
+      price += price_grazing(points[edge.a], points[edge.b], point);
+  }
+  MoatsSpan ends = moats_index_get(&self->component->neighbours, vertex);
+  for (guint i = 0; i < ends.length && price < limit; i++)
+    price += price_edge(self, vertex, point, ends.items[i]);
+  return price;
+}
+
+/* Each trial is taken if it is better, or by chance if it is worse by about `heat`. */
+static void
+try_moves(const Tangle *self, guint vertex, double reach, double heat, GRand *random)
+{
+  MoatsPoint *point = &self->component->points[vertex];
+  double price = price_place(self, vertex, *point, INFINITY);
+  for (int i = 0; i < N_TRIALS; i++) {
+    MoatsPoint trial = *point;
+    trial.x += g_rand_double_range(random, -reach, reach);
+    trial.y += g_rand_double_range(random, -reach, reach);
+    trial.x = CLAMP(trial.x, self->frame.x0, self->frame.x1);
+    trial.y = CLAMP(trial.y, self->frame.y0, self->frame.y1);
+    double limit = price - heat * log(1 - g_rand_double(random));
+    double trial_price = price_place(self, vertex, trial, limit);
+    if (trial_price < limit) {
+      *point = trial;
+      price = trial_price;
+    }
+  }
+}
+
+static GArray *
+list_edges(const MoatsComponent *component)
+{
+  GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+  for (guint v = 0; v < component->n_vertices; v++) {
+    MoatsSpan ends = moats_index_get(&component->neighbours, v);
+    for (guint i = 0; i < ends.length; i++)
+      if (v < ends.items[i])
+        g_array_append_vals(edges, &(Edge){ v, ends.items[i] }, 1);
+  }
+  return edges;
+}
+
+static gboolean
+is_clear(const MoatsComponent *component, const GArray *edges)
+{
+  const MoatsPoint *points = component->points;
+  for (guint i = 0; i < edges->len; i++) {
+    Edge edge = g_array_index(edges, Edge, i);
+    for (guint v = 0; v < component->n_vertices; v++)
+      if (v != edge.a && v != edge.b &&
+          moats_segment_distance(points[edge.a], points[edge.b], points[v]) < GOOD_CLEARANCE)
+        return FALSE;
+  }
+  return TRUE;
+}
+
+/* Only ever enlarges, so gaps stay open. Returns the frame. */
+static MoatsBox
+stretch_to_frame(MoatsComponent *component, guint n_edges)
+{
+  MoatsBox box = moats_component_box(component);
+  double height = sqrt(AREA_PER_ITEM * (component->n_vertices + n_edges) / FRAME_ASPECT);
+  MoatsPoint factor = { fmax(1, FRAME_ASPECT * height / moats_box_width(box)),
+                        fmax(1, height / fmax(1, moats_box_height(box))) };
+  for (guint v = 0; v < component->n_vertices; v++) {
+    component->points[v].x *= factor.x;
+    component->points[v].y *= factor.y;
+  }
+  return moats_component_box(component);
+}
+
+void
+moats_untangle(MoatsComponent *component, guint n_all_edges, GRand *random,
+               GCancellable *cancellable)
+{
+  guint n_edges = moats_component_count_edges(component);
+  double n_rounds = fmin(PAIR_BUDGET / ((double)N_TRIALS * n_edges * n_all_edges), MOST_ROUNDS);
+  if (n_rounds < FEWEST_ROUNDS)
+    return;
+
+  g_autoptr(GArray) edges = list_edges(component);
+  if (is_clear(component, edges))
+    return;
+
+  Tangle tangle = { component, edges, stretch_to_frame(component, n_edges) };
+  double first_reach = moats_box_height(tangle.frame);
+  /* A short schedule starts cool, so as not to melt what it has no time to rebuild. */
+  double first_heat = FIRST_HEAT * n_rounds / MOST_ROUNDS;
+  for (guint turn = 1; turn <= n_rounds && !g_cancellable_is_cancelled(cancellable); turn++) {
+    double heat = first_heat * pow(LAST_HEAT / first_heat, turn / n_rounds);
+    for (guint v = 0; v < component->n_vertices; v++) {
+      double reach = first_reach * pow(LAST_REACH / first_reach, g_rand_double(random));
+      try_moves(&tangle, v, reach, heat, random);
+    }
+  }
+}
