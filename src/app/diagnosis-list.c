@@ -20,7 +20,7 @@ struct _MoatsDiagnosisList {
 
 G_DEFINE_FINAL_TYPE(MoatsDiagnosisList, moats_diagnosis_list, GTK_TYPE_BOX)
 
-static guint pointed_signal;
+static guint pointed_signal, left_signal;
 
 typedef struct {
   MoatsRepair repair;
@@ -118,6 +118,20 @@ diagnose_in_thread(GTask *task, gpointer source, gpointer instance, GCancellable
                         (GDestroyNotify)moats_diagnosis_free);
 }
 
+/* GTK would leave the keyboard in a row that has been hidden. */
+static void
+rescue_focus(MoatsDiagnosisList *self, GtkWidget *focused_row)
+{
+  if (focused_row == NULL || gtk_widget_get_visible(focused_row))
+    return;
+  for (guint kind = 0; kind < MOATS_N_FINDING_KINDS; kind++)
+    if (moats_diagnosis_has(self->diagnosis, kind)) {
+      gtk_widget_grab_focus(GTK_WIDGET(row_of(self, kind)));
+      return;
+    }
+  g_signal_emit(self, left_signal, 0);
+}
+
 static void
 diagnosed_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
@@ -127,6 +141,7 @@ diagnosed_cb(GObject *source, GAsyncResult *result, gpointer data)
   MoatsDiagnosisList *self = data;
   g_clear_pointer(&self->diagnosis, moats_diagnosis_free);
   self->diagnosis = diagnosis;
+  GtkWidget *focused_row = gtk_widget_get_focus_child(GTK_WIDGET(self->rows));
   for (guint kind = 0; kind < MOATS_N_FINDING_KINDS; kind++) {
     moats_finding_row_show(row_of(self, kind), &diagnosis->findings[kind]);
     if (self->repairing == NULL)
@@ -136,6 +151,7 @@ diagnosed_cb(GObject *source, GAsyncResult *result, gpointer data)
   gtk_widget_set_visible(GTK_WIDGET(self->rows), !moats_diagnosis_is_clean(diagnosis));
   gboolean remains = self->pointed != MOATS_NONE && moats_diagnosis_has(diagnosis, self->pointed);
   point_at(self, remains ? self->pointed : MOATS_NONE);
+  rescue_focus(self, focused_row);
 }
 
 static void
@@ -238,6 +254,7 @@ moats_diagnosis_list_class_init(MoatsDiagnosisListClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = moats_diagnosis_list_dispose;
   pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
+  left_signal = moats_signal_new(class, "left", G_TYPE_NONE);
   gtk_widget_class_set_template_from_resource(widget_class,
                                               MOATS_RESOURCE_PATH "/diagnosis-list.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsDiagnosisList, rows);

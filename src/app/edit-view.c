@@ -6,8 +6,7 @@
 
 #define LONGEST_CLICK 4.0
 #define PIXELS_PER_NOTCH 14.0
-#define VERTEX_REACH 18.0    /* a pointer this near means the vertex */
-#define NEW_VERTEX_GAP 150.0 /* in pixels, from the selection */
+#define VERTEX_REACH 18.0 /* a pointer this near means the vertex */
 #define MOST_ARCS_DRAGGED_LIVE 30000
 
 typedef enum {
@@ -26,7 +25,8 @@ struct _MoatsEditView {
   MoatsVertexFinder *edit_finder;
   GtkGesture *click_gesture, *drag_gesture;
   gboolean drawing, snapping;
-  GArray *finding; /* MoatsMark, of the stage on the canvas */
+  MoatsInstance *drawn; /* of the stage on the canvas */
+  GArray *finding;      /* MoatsMark, of the stage on the canvas */
 
   Drag drag;
   gboolean moved; /* further than a click does */
@@ -91,10 +91,16 @@ annotate(MoatsEditView *self)
                                                    .spotlight = self->finding->len > 0 });
 }
 
+/* The picture holds still through an edit, but a new layout may lie anywhere. */
 static void
 run_changed_cb(MoatsEditView *self)
 {
-  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+  g_autoptr(MoatsInstance) before = self->drawn;
+  self->drawn = moats_instance_ref(moats_player_get_run(self->player)->instance);
+  guint n_selected = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX)->len;
+  if (moats_edit_count_moved(before, self->drawn) > MAX(n_selected, before->vertices->len / 2))
+    moats_canvas_set_camera(self->canvas, (MoatsCamera){ 0 });
+  else if (gtk_widget_get_mapped(GTK_WIDGET(self)))
     moats_canvas_hold_still(self->canvas, moats_player_get_stage(self->player));
   g_array_set_size(self->finding, 0);
   annotate(self);
@@ -157,20 +163,12 @@ place_of(MoatsEditView *self, guint vertex)
       &viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
 }
 
-/* MOATS_NONE if there is none within `reach` pixels. */
 static guint
-find_vertex_near(MoatsEditView *self, MoatsPoint pixel, double reach)
+find_vertex_at(MoatsEditView *self, MoatsPoint pixel)
 {
-  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
-  MoatsPoint point = to_figure(self, pixel);
-  double least = reach / moats_canvas_get_viewport(self->canvas).scale;
-  guint nearest = MOATS_NONE;
-  for (guint v = 0; v < instance->vertices->len; v++) {
-    double distance = moats_point_distance(point, moats_instance_vertex(instance, v)->position);
-    nearest = distance <= least ? v : nearest;
-    least = fmin(distance, least);
-  }
-  return nearest;
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_find_vertex_near(moats_editor_get_instance(self->editor), &viewport, pixel,
+                                VERTEX_REACH);
 }
 
 static MoatsSubject
@@ -181,7 +179,7 @@ pick(MoatsEditView *self, MoatsPoint pixel)
                            : MOATS_NO_SUBJECT;
   const MoatsInstance *instance = moats_editor_get_instance(self->editor);
   MoatsSubject owner = moats_subject_owner(shown);
-  guint vertex = find_vertex_near(self, pixel, VERTEX_REACH);
+  guint vertex = find_vertex_at(self, pixel);
   if (vertex != MOATS_NONE && shown.part < MOATS_PART_BUCKET)
     return (MoatsSubject){ MOATS_PART_VERTEX, vertex };
   guint count = owner.part == MOATS_PART_ARC      ? instance->arcs->len
@@ -196,8 +194,7 @@ compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
   g_autoptr(GArray) marks = mark_all(self);
-  moats_bring_out_marked(scene, moats_player_get_run(self->player)->instance, marks,
-                         self->finding->len > 0);
+  moats_bring_out_marked(scene, self->drawn, marks, self->finding->len > 0);
   if (self->snapping)
     moats_draw_grid(scene, &viewport);
   if (moats_editor_get_instance(self->editor)->vertices->len == 0)
@@ -276,7 +273,7 @@ add_vertex_at(MoatsEditView *self, MoatsPoint pixel, guint tail)
 static void
 finish_drag(MoatsEditView *self, Drag drag, guint tail)
 {
-  guint head = find_vertex_near(self, self->pointer, VERTEX_REACH);
+  guint head = find_vertex_at(self, self->pointer);
   if (drag == DRAG_BAND)
     moats_editor_select_area(self->editor, moats_box_spanning(to_figure(self, self->start),
                                                               to_figure(self, self->pointer)));
@@ -323,15 +320,10 @@ void
 moats_edit_view_add_vertex(MoatsEditView *self)
 {
   guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
-  MoatsBox frame = moats_box_grow(moats_canvas_get_viewport(self->canvas).frame, -2 * VERTEX_REACH);
-  MoatsPoint origin = selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(frame);
-  MoatsPoint place = origin;
-  /* Outwards in rings of six, until there is room in sight. */
-  for (int i = 0; i < 60 && (find_vertex_near(self, place, NEW_VERTEX_GAP / 2) != MOATS_NONE ||
-                             !moats_box_holds(frame, place));
-       i++)
-    place = moats_point_step(origin, (MoatsPoint){ cos(i * G_PI / 3), sin(i * G_PI / 3) },
-                             NEW_VERTEX_GAP * (1 + floor(i / 6.0) / 2));
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  MoatsPoint place = moats_find_free_place(
+      moats_editor_get_instance(self->editor), &viewport,
+      selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(viewport.frame));
   guint tail = self->arc_tail;
   self->arc_tail = MOATS_NONE;
   add_vertex_at(self, place, tail);
@@ -387,6 +379,7 @@ moats_edit_view_follow(MoatsEditView *self, MoatsPlayer *player, MoatsEditor *ed
 {
   self->player = g_object_ref(player);
   self->editor = g_object_ref(editor);
+  self->drawn = moats_instance_ref(moats_player_get_run(player)->instance);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", show, self);
   moats_follow(editor, "changed", annotate, self);
@@ -403,6 +396,7 @@ moats_edit_view_finalize(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->editor);
   g_array_unref(self->finding);
+  g_clear_pointer(&self->drawn, moats_instance_unref);
   G_OBJECT_CLASS(moats_edit_view_parent_class)->finalize(object);
 }
 

@@ -184,3 +184,15 @@ moats_cost_nudge(MoatsNumber *result, const MoatsNumber *cost, const MoatsRation
   if (moats_rational_sign(&result->value) < 0)
     moats_number_clear(result);
 }
+
+guint
+moats_edit_count_moved(const MoatsInstance *before, const MoatsInstance *after)
+{
+  if (before->vertices->len != after->vertices->len)
+    return 0;
+  guint count = 0;
+  for (guint v = 0; v < after->vertices->len; v++)
+    count += moats_point_distance(moats_instance_vertex(before, v)->position,
+                                  moats_instance_vertex(after, v)->position) > 0;
+  return count;
+}

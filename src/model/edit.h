@@ -35,3 +35,6 @@ gboolean moats_edit_set_epsilon(MoatsInstance *self, const MoatsRational *epsilo
  * multiples of ε. It stops at 0. */
 void moats_cost_nudge(MoatsNumber *result, const MoatsNumber *cost, const MoatsRational *epsilon,
                       long notches);
+
+/* How many vertices have changed their place; 0 if any were added or removed. */
+guint moats_edit_count_moved(const MoatsInstance *before, const MoatsInstance *after);

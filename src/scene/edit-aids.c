@@ -5,6 +5,8 @@
 
 #define FINEST_DRAWN_GRID 24.0 /* units */
 #define VEILED_NAME_OPACITY 0.3
+#define NEW_VERTEX_GAP 150.0 /* pixels */
+#define NEW_VERTEX_MARGIN 36.0
 
 double
 moats_grid_step(const MoatsViewport *viewport, gboolean coarse)
@@ -12,6 +14,41 @@ moats_grid_step(const MoatsViewport *viewport, gboolean coarse)
   double least = (coarse ? FINEST_DRAWN_GRID * viewport->unit : 0.5) / viewport->scale;
   double power = pow(10, floor(log10(least)));
   return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);
+}
+
+guint
+moats_find_vertex_near(const MoatsInstance *instance, const MoatsViewport *viewport,
+                       MoatsPoint pixel, double reach)
+{
+  MoatsPoint point = moats_viewport_to_figure(viewport, pixel);
+  double least = reach / viewport->scale;
+  guint nearest = MOATS_NONE;
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    double distance = moats_point_distance(point, moats_instance_vertex(instance, v)->position);
+    nearest = distance <= least ? v : nearest;
+    least = fmin(distance, least);
+  }
+  return nearest;
+}
+
+/* Outwards in rings of six. In a crowded drawing, it asks for less and less room. */
+MoatsPoint
+moats_find_free_place(const MoatsInstance *instance, const MoatsViewport *viewport,
+                      MoatsPoint origin)
+{
+  MoatsBox frame = moats_box_grow(viewport->frame, -NEW_VERTEX_MARGIN);
+  for (int halvings = 1; halvings <= 6; halvings++) {
+    MoatsPoint place = origin;
+    for (int i = 0; i < 60; i++) {
+      if (moats_box_holds(frame, place) &&
+          moats_find_vertex_near(instance, viewport, place, ldexp(NEW_VERTEX_GAP, -halvings)) ==
+              MOATS_NONE)
+        return place;
+      place = moats_point_step(origin, (MoatsPoint){ cos(i * G_PI / 3), sin(i * G_PI / 3) },
+                               NEW_VERTEX_GAP * (1 + floor(i / 6.0) / 2));
+    }
+  }
+  return moats_box_centre(frame);
 }
 
 void

@@ -48,7 +48,8 @@ test_point_repair_and_undo(void)
   g_assert_cmpuint(n_marks, ==, 0);
   g_assert_true(moats_player_get_run(window->player)->solved);
 
-  click(await_text(window, "1 parallel arc"));
+  await_text(window, "1 parallel arc");
+  xdotool("key Return");
   wait_until(n_marks == 1);
   click(find_text(window, "Keep the Cheapest"));
   await_text(window, "All is well");
@@ -74,6 +75,9 @@ test_keyboard(void)
   wait_until(n_marks == 0);
   xdotool("key Tab Return");
   await_text(window, "All is well");
+  MoatsCanvas *canvas = moats_window_get_canvas(window);
+  g_assert_true(gtk_widget_is_focus(GTK_WIDGET(canvas)));
+  g_assert_cmpfloat(moats_canvas_get_camera(canvas).doublings, ==, 0);
   xdotool("key ctrl+z");
   await_text(window, "1 crossing");
   close_window(window);
