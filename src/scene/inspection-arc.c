@@ -176,7 +176,8 @@ moats_report_on_arc(MoatsReporter *self, guint number, const GArray *payments,
                     const MoatsVerdict *verdict)
 {
   const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-  moats_marks_add(self->report->marks, MOATS_PART_ARC, number, moats_pointer_colour(self->theme));
+  moats_marks_add(self->report->marks, MOATS_PART_ARC, number,
+                  moats_colour_fade(self->theme->ink, 0.8));
   if (self->run->solved)
     tell_story(self, number, payments, verdict);
   else

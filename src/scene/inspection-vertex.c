@@ -106,8 +106,7 @@ tell_arcs(MoatsReporter *self, const char *heading, MoatsSpan arcs)
 void
 moats_report_on_vertex(MoatsReporter *self, guint vertex)
 {
-  moats_marks_add(self->report->marks, MOATS_PART_VERTEX, vertex,
-                  moats_pointer_colour(self->theme));
+  moats_marks_add(self->report->marks, MOATS_PART_VERTEX, vertex, self->theme->ink);
   if (self->run->solved) {
     tell_first_join(self, vertex);
     tell_use(self, vertex);

@@ -6,8 +6,10 @@
 #define FINDER_RADIUS 24
 #define MOST_ROOM_FOR_FINDER 45
 
-/* Up to this many rings are each to be found at a glance, however dense the drawing is. */
-#define MOST_WIDE_RINGS 8
+/* Up to this many rings, or glows, are each to be found at a glance, however dense the drawing is.
+ */
+#define MOST_WIDE_MARKS 8
+#define WIDE_GLOW 12
 #define WIDE_RING_RADIUS 12
 
 GArray *
@@ -46,13 +48,16 @@ moats_marks_add_verdict(GArray *marks, const MoatsVerdict *verdict, const MoatsT
 }
 
 static void
-draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark)
+draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark *mark,
+          gboolean wide)
 {
   MoatsTrack track;
   if (!moats_projection_get_track(projection, mark->subject.index, &track))
     return;
   MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
+  if (wide)
+    width = fmax(width, WIDE_GLOW * projection->viewport.unit);
   /* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
   MoatsColour glow = moats_theme_tint(scene->theme, mark->colour, GLOW_STRENGTH);
   glow.alpha = mark->colour.alpha;
@@ -95,9 +100,9 @@ moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GAr
   for (guint i = 0; i < marks->len; i++) {
     const MoatsMark *mark = &g_array_index(marks, MoatsMark, i);
     if (mark->subject.part == MOATS_PART_VERTEX)
-      draw_ring(scene, projection, mark, n_rings <= MOST_WIDE_RINGS, part == MOATS_PART_ARC);
+      draw_ring(scene, projection, mark, n_rings <= MOST_WIDE_MARKS, part == MOATS_PART_ARC);
     else if (mark->subject.part == MOATS_PART_ARC && part == MOATS_PART_ARC)
-      draw_glow(scene, projection, mark);
+      draw_glow(scene, projection, mark, marks->len - n_rings <= MOST_WIDE_MARKS);
   }
 }
 
