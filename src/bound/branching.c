@@ -96,34 +96,6 @@ is_closed(MoatsSearch *search, double bound)
          (moats_search_is_near_best(search, bound) && moats_ascend(search, &dual, NULL));
 }
 
-static Outcome
-explore(Brancher *self, guint number)
-{
-  MoatsSearch *search = self->search;
-  Branch *branch = get_branch(self, number);
-  if (moats_search_rules_out(search, branch->bound))
-    return BRANCH_CLOSED;
-  enter(self, number);
-  for (;;) {
-    MoatsLpOutcome outcome = moats_relaxation_solve(self->relaxation);
-    if (outcome != MOATS_LP_SOLVED)
-      return outcome == MOATS_LP_INFEASIBLE ? BRANCH_CLOSED : BRANCH_STOPPED;
-    branch->bound = fmax(branch->bound, self->solution->bound);
-    if (moats_search_rules_out(search, branch->bound))
-      return BRANCH_CLOSED;
-    g_autoptr(GPtrArray) cuts = moats_find_cuts(search, self->solution->shares);
-    if (cuts->len == 0)
-      break;
-    moats_relaxation_add_cuts(self->relaxation, cuts);
-  }
-  if (number == 0)
-    raise_floors(self);
-  moats_try_rounding(search, self->solution->shares);
-  if (is_closed(search, branch->bound))
-    return BRANCH_CLOSED;
-  return moats_search_goes_on(search) ? BRANCH_OPEN : BRANCH_STOPPED;
-}
-
 static double
 share_of_vertex(const Brancher *self, guint vertex)
 {
@@ -180,6 +152,37 @@ choose_arc(const Brancher *self)
   return chosen;
 }
 
+static Outcome
+explore(Brancher *self, guint number)
+{
+  MoatsSearch *search = self->search;
+  Branch *branch = get_branch(self, number);
+  if (moats_search_rules_out(search, branch->bound))
+    return BRANCH_CLOSED;
+  enter(self, number);
+  for (guint round = 0;; round++) {
+    MoatsLpOutcome outcome = moats_relaxation_solve(self->relaxation);
+    if (outcome != MOATS_LP_SOLVED)
+      return outcome == MOATS_LP_INFEASIBLE ? BRANCH_CLOSED : BRANCH_STOPPED;
+    branch->bound = fmax(branch->bound, self->solution->bound);
+    if (moats_search_rules_out(search, branch->bound))
+      return BRANCH_CLOSED;
+    /* Below the first branch, a split gains more than further cuts would. */
+    if (number != 0 && round > 0 && choose_vertex(self) != MOATS_NONE)
+      break;
+    g_autoptr(GPtrArray) cuts = moats_find_cuts(search, self->solution->shares);
+    if (cuts->len == 0)
+      break;
+    moats_relaxation_add_cuts(self->relaxation, cuts);
+  }
+  if (number == 0)
+    raise_floors(self);
+  moats_try_rounding(search, self->solution->shares);
+  if (is_closed(search, branch->bound))
+    return BRANCH_CLOSED;
+  return moats_search_goes_on(search) ? BRANCH_OPEN : BRANCH_STOPPED;
+}
+
 static int
 compare_bounds(gconstpointer a, gconstpointer b, gpointer self)
 {
@@ -221,6 +224,8 @@ take_lowest(Brancher *self)
 gboolean
 moats_branch_and_cut(MoatsSearch *search, MoatsRelaxation *relaxation)
 {
+  if (moats_search_rules_out(search, moats_relaxation_get_solution(relaxation)->bound))
+    return TRUE;
   g_autoptr(GArray) branches = g_array_new(FALSE, FALSE, sizeof(Branch));
   g_autoptr(GSequence) waiting = g_sequence_new(NULL);
   g_autofree double *floors = g_new0(double, search->n_arcs);
@@ -229,7 +234,8 @@ moats_branch_and_cut(MoatsSearch *search, MoatsRelaxation *relaxation)
   Branch whole = { MOATS_NONE, MOATS_NONE, MOATS_NONE, FALSE, self.solution->bound };
   g_array_append_val(branches, whole);
   raise_floors(&self);
-  moats_relaxation_tighten(relaxation);
+  if (!moats_relaxation_tighten(relaxation))
+    return FALSE;
 
   for (guint number = 0; number != MOATS_NONE;) {
     Outcome outcome = explore(&self, number);

@@ -1,13 +1,15 @@
 #include "bound/relaxation.h"
 
 #include <glpk.h>
+#include <setjmp.h>
 
 #include "bound/cuts.h"
 
-#define SLICE_MILLISECONDS 50 /* GLPK cannot be interrupted, only given little time */
+#define CHECK_MILLISECONDS 10
 #define TOLERANCE 1e-9
 #define ROUNDING 1e-13 /* more than the costs and the sums below can lose */
 #define MOST_IDLE_SOLVES 4
+#define LONGEST_FEEDING_ROW 16
 #define LASTING G_MININT
 
 /* GLPK counts from 1: the column of an arc is arc + 1. */
@@ -18,6 +20,8 @@ struct MoatsRelaxation {
   int *degree_rows;    /* by vertex */
   double purged_at;    /* the value when rows were last removed */
   MoatsLpSolution solution;
+  jmp_buf escape;
+  gboolean solving;
 
   /* One row, on its way in or out. */
   int length, *columns;
@@ -29,6 +33,18 @@ bound_column(MoatsRelaxation *self, guint arc)
 {
   gboolean banned = self->search->banned[arc];
   glp_set_col_bnds(self->problem, (int)arc + 1, banned ? GLP_FX : GLP_DB, 0, banned ? 0 : 1);
+}
+
+/* GLPK cannot be asked to stop, and loses its way if it is run in slices. But it reports its
+ * progress here, and the jump out is the one that it allows for errors: nothing may follow but
+ * glp_free_env(). */
+static int
+output_cb(void *data, const char *text)
+{
+  MoatsRelaxation *self = data;
+  if (self->solving && !moats_search_goes_on(self->search))
+    longjmp(self->escape, 1);
+  return TRUE; /* prints nothing */
 }
 
 MoatsRelaxation *
@@ -43,7 +59,7 @@ moats_relaxation_new(MoatsSearch *search)
   self->columns = g_new(int, search->n_arcs + 1);
   self->factors = g_new(double, search->n_arcs + 1);
 
-  glp_term_out(GLP_OFF);
+  glp_term_hook(output_cb, self);
   self->problem = glp_create_prob();
   glp_add_cols(self->problem, (int)search->n_arcs);
   for (guint arc = 0; arc < search->n_arcs; arc++) {
@@ -56,8 +72,7 @@ moats_relaxation_new(MoatsSearch *search)
 void
 moats_relaxation_free(MoatsRelaxation *self)
 {
-  glp_delete_prob(self->problem);
-  glp_free_env();
+  glp_free_env(); /* and the problem with it */
   g_array_unref(self->idle_solves);
   g_free(self->degree_rows);
   g_free(self->solution.shares);
@@ -138,20 +153,44 @@ moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
   }
 }
 
-void
+/* An arc is taken only if its tail is entered, from somewhere other than its head. */
+static void
+add_feeding_row(MoatsRelaxation *self, guint arc, MoatsSpan entering)
+{
+  const MoatsInstance *instance = self->search->instance;
+  add_terms(self, (MoatsSpan){ &arc, 1 }, -1);
+  for (guint i = 0; i < entering.length; i++)
+    if (moats_instance_arc(instance, entering.items[i])->tail !=
+        moats_instance_arc(instance, arc)->head)
+      add_terms(self, (MoatsSpan){ &entering.items[i], 1 }, 1);
+  add_row(self, 0, LASTING);
+}
+
+static void
+add_steiner_rows(MoatsRelaxation *self, MoatsSpan entering, MoatsSpan leaving)
+{
+  add_terms(self, leaving, 1);
+  add_terms(self, entering, -1);
+  add_row(self, 0, LASTING);
+  for (guint i = 0; i < leaving.length && entering.length <= LONGEST_FEEDING_ROW; i++)
+    if (!self->search->banned[leaving.items[i]])
+      add_feeding_row(self, leaving.items[i], entering);
+}
+
+gboolean
 moats_relaxation_tighten(MoatsRelaxation *self)
 {
-  const MoatsSearch *search = self->search;
+  MoatsSearch *search = self->search;
   for (guint vertex = 0; vertex < search->n_vertices; vertex++) {
+    if (!moats_search_goes_on(search))
+      return FALSE;
     MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
     add_terms(self, entering, 1);
     self->degree_rows[vertex] = add_row(self, 0, LASTING);
-    if (!moats_instance_is_steiner(search->instance, vertex))
-      continue;
-    add_terms(self, moats_index_get(&search->run->leaving, vertex), 1);
-    add_terms(self, entering, -1);
-    add_row(self, 0, LASTING);
+    if (moats_instance_is_steiner(search->instance, vertex))
+      add_steiner_rows(self, entering, moats_index_get(&search->run->leaving, vertex));
   }
+  return TRUE;
 }
 
 void
@@ -204,34 +243,37 @@ read_solution(MoatsRelaxation *self)
   find_bound(self);
 }
 
-MoatsLpOutcome
-moats_relaxation_solve(MoatsRelaxation *self)
+static MoatsLpOutcome
+run_simplex(MoatsRelaxation *self)
 {
   glp_smcp options;
   glp_init_smcp(&options);
-  options.msg_lev = GLP_MSG_OFF;
+  options.msg_lev = GLP_MSG_ON;
+  options.out_frq = CHECK_MILLISECONDS;
   options.meth = GLP_DUALP;
   options.tol_bnd = options.tol_dj = TOLERANCE;
-  options.tm_lim = SLICE_MILLISECONDS;
-
-  gboolean started_afresh = FALSE;
-  while (moats_search_goes_on(self->search)) {
-    int steps = glp_get_it_cnt(self->problem);
-    int failure = glp_simplex(self->problem, &options), status = glp_get_status(self->problem);
-    if (failure == GLP_ETMLIM) {
-      if (glp_get_it_cnt(self->problem) == steps) /* the whole slice went on getting ready */
-        options.tm_lim += SLICE_MILLISECONDS;
-    } else if (failure == 0 && status == GLP_OPT) {
-      read_solution(self);
-      return MOATS_LP_SOLVED;
-    } else if (failure == 0 && status == GLP_NOFEAS) {
-      return MOATS_LP_INFEASIBLE;
-    } else if (started_afresh) {
-      break;
-    } else {
-      glp_std_basis(self->problem);
-      started_afresh = TRUE;
-    }
+  if (glp_simplex(self->problem, &options) != 0) {
+    glp_std_basis(self->problem);
+    if (glp_simplex(self->problem, &options) != 0)
+      return MOATS_LP_STOPPED;
   }
-  return MOATS_LP_STOPPED;
+  int status = glp_get_status(self->problem);
+  if (status == GLP_OPT)
+    return MOATS_LP_SOLVED;
+  return status == GLP_NOFEAS ? MOATS_LP_INFEASIBLE : MOATS_LP_STOPPED;
+}
+
+MoatsLpOutcome
+moats_relaxation_solve(MoatsRelaxation *self)
+{
+  if (!moats_search_goes_on(self->search))
+    return MOATS_LP_STOPPED;
+  if (setjmp(self->escape) != 0)
+    return MOATS_LP_STOPPED;
+  self->solving = TRUE;
+  MoatsLpOutcome outcome = run_simplex(self);
+  self->solving = FALSE;
+  if (outcome == MOATS_LP_SOLVED)
+    read_solution(self);
+  return outcome;
 }

@@ -7,7 +7,7 @@
 typedef enum {
   MOATS_LP_SOLVED,
   MOATS_LP_INFEASIBLE,
-  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up */
+  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up; it can only be freed now */
 } MoatsLpOutcome;
 
 typedef struct {
@@ -28,8 +28,9 @@ void moats_relaxation_free(MoatsRelaxation *self);
 void moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts);
 
 /* Adds what is true of a tree whose leaves are terminals: at most one arc enters a vertex, and a
- * Steiner vertex that is entered is left. After this it is no longer the paper's LP. */
-void moats_relaxation_tighten(MoatsRelaxation *self);
+ * Steiner vertex is entered just when it is left. After this it is no longer the paper's LP.
+ * FALSE if the search does not go on. */
+gboolean moats_relaxation_tighten(MoatsRelaxation *self);
 
 /* Takes over the search's banned arcs and required vertices. It must have been tightened. */
 void moats_relaxation_enter_branch(MoatsRelaxation *self);

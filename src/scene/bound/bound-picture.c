@@ -80,17 +80,23 @@ draw_idle_arc(const Painter *self, guint arc)
         projection->sizes.room >= ROOM_FOR_ALL_ARROWS);
 }
 
-static void
-draw_band(const Painter *self, guint arc)
+static double
+width_of_band(const Painter *self, guint arc)
 {
   const MoatsSizes *sizes = &self->projection->sizes;
   double widest =
       1.4 * sizes->thick_line + 0.42 * sizes->moat + 2 * self->projection->viewport.unit;
   double narrowest = is_in_tree(self, arc) ? 1.4 * sizes->thick_line : sizes->thin_line;
+  return moats_mix(narrowest, widest, self->shares[arc]);
+}
+
+static void
+draw_band(const Painter *self, guint arc)
+{
   if (self->shares[arc] > 0)
     moats_draw_arc(self->scene, self->projection, arc,
                    moats_stroke(moats_overlay_band_colour(self->scene->theme, self->overlay),
-                                moats_mix(narrowest, widest, self->shares[arc])),
+                                width_of_band(self, arc)),
                    FALSE);
 }
 
@@ -184,15 +190,18 @@ draw_arc_label(const Painter *self, MoatsPageMap *map, guint arc)
   if (text == NULL || !moats_projection_get_track(projection, arc, &track))
     return;
   MoatsFont font = { ARC_FONT_SHARE * projection->sizes.font, 0 };
-  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font) };
+  /* The margin keeps the text off the band. */
+  MoatsPoint size = moats_measure_text(text, font);
+  double margin = width_of_band(self, arc) - projection->sizes.thin_line;
+  MoatsLabelRequest request = { .text_size = { size.x + 0.8 * margin, size.y + 0.6 * margin } };
   MoatsPlacement placement;
-  if (track.length - 2 * projection->sizes.terminal < 1.1 * request.text_size.x ||
+  if (track.length - 2 * projection->sizes.terminal < 1.1 * size.x ||
       !moats_place_by_arc(map, projection, &track, request, &placement))
     return;
   gboolean plain = self->overlay == MOATS_OVERLAY_OPTIMUM && is_in_tree(self, arc);
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, arc };
-  moats_draw_label(self->scene, placement.text, text, font,
-                   plain ? theme->ink : moats_overlay_colour(theme, self->overlay),
+  moats_draw_label(self->scene, moats_box_around(moats_box_centre(placement.text), size.x, size.y),
+                   text, font, plain ? theme->ink : moats_overlay_colour(theme, self->overlay),
                    placement.on_ink);
 }
 

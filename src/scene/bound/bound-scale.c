@@ -17,7 +17,7 @@
 #define DOT 5.0
 #define WIDEST 620.0
 
-#define SIGN_WIDTH 1.15 /* of the values' font */
+#define SIGN_WIDTH 1.4 /* of the values' font */
 
 typedef enum {
   LOWER_BOUND,

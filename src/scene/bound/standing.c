@@ -6,11 +6,25 @@
 #define FEWEST_DIGITS 4
 #define MOST_DIGITS 10
 #define COINCIDING 1e-9
+#define MILLION 1e6
 
 gboolean
 moats_values_coincide(double a, double b)
 {
   return a == b || fabs(a - b) <= COINCIDING * fmin(a, b);
+}
+
+/* Large values are cut short, so that four of them fit side by side. */
+static char *
+format_value(double value, int digits)
+{
+  if (value < MILLION)
+    return moats_double_to_display(value, digits);
+  char format[16], text[G_ASCII_DTOSTR_BUF_SIZE];
+  gboolean in_millions = value < 1000 * MILLION;
+  g_snprintf(format, sizeof format, "%%.%dg", digits);
+  g_ascii_formatd(text, sizeof text, format, in_millions ? value / MILLION : value);
+  return g_strconcat(text, in_millions ? "M" : "", NULL);
 }
 
 static int
@@ -19,8 +33,8 @@ count_digits_to_tell_apart(double a, double b)
   if (moats_values_coincide(a, b))
     return FEWEST_DIGITS;
   for (int digits = FEWEST_DIGITS; digits < MOST_DIGITS; digits++) {
-    g_autofree char *first = moats_double_to_display(a, digits);
-    g_autofree char *second = moats_double_to_display(b, digits);
+    g_autofree char *first = format_value(a, digits);
+    g_autofree char *second = format_value(b, digits);
     if (!g_str_equal(first, second))
       return digits;
   }
@@ -53,7 +67,7 @@ moats_standing_of(const MoatsRun *run, const MoatsBound *bound)
 char *
 moats_text_of_double(double value, int digits)
 {
-  g_autofree char *plain = moats_double_to_display(value, digits);
+  g_autofree char *plain = format_value(value, digits);
   return moats_text_new(MOATS_TEXT_MATH, plain);
 }
 
@@ -75,7 +89,7 @@ moats_count_fractional_arcs(const MoatsBound *bound)
 MoatsColour
 moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay)
 {
-  return overlay == MOATS_OVERLAY_OPTIMUM ? moats_colour_mix(theme->notice, theme->ink, 0.38)
+  return overlay == MOATS_OVERLAY_OPTIMUM ? moats_colour_mix(theme->notice, theme->ink, 0.48)
                                           : theme->bucket_words[MOATS_BUCKET_SINGLE];
 }
 
