@@ -8,6 +8,7 @@
 #define LONGEST_MOVE_MS 1800.0
 #define POLL_MS 100
 #define FIRST_SECONDS 20.0
+#define GRACE_SECONDS 0.5   /* for the search to end by itself */
 #define PATIENCE_FACTOR 3.0 /* on the time limit, each time that it runs out */
 
 struct _MoatsReductionWindow {
@@ -116,11 +117,16 @@ go_to(MoatsReductionWindow *self, int stage)
   update(self);
 }
 
+static double
+seconds_spent(MoatsReductionWindow *self)
+{
+  return (double)(g_get_monotonic_time() - self->search_start) / G_TIME_SPAN_SECOND;
+}
+
 static void
 show_progress(MoatsReductionWindow *self)
 {
-  double spent = (double)(g_get_monotonic_time() - self->search_start) / G_TIME_SPAN_SECOND;
-  spent = fmin(spent, self->seconds);
+  double spent = fmin(seconds_spent(self), self->seconds);
   g_autofree char *searching = g_strdup_printf("Searching: %.0f of %.0f s", spent, self->seconds);
   gtk_progress_bar_set_fraction(self->progress, spent / self->seconds);
   gtk_label_set_text(self->search_label, self->report.state == MOATS_COVER_SEARCHING
@@ -132,6 +138,8 @@ static gboolean
 poll_cb(gpointer data)
 {
   MoatsReductionWindow *self = data;
+  if (seconds_spent(self) > self->seconds + GRACE_SECONDS)
+    moats_cover_search_stop(self->search);
   if (moats_cover_search_poll(self->search, &self->report))
     update(self);
   show_progress(self);

@@ -6,7 +6,7 @@
 struct MoatsCoverSearch {
   MoatsReduction *reduction;
   GCancellable *cancellable;
-  double seconds;
+  gint64 deadline;
   GMutex lock;
   MoatsCoverReport report; /* under the lock */
 };
@@ -72,6 +72,12 @@ record_state(MoatsCoverSearch *self, MoatsCoverState state)
   g_mutex_unlock(&self->lock);
 }
 
+static double
+seconds_left(const MoatsCoverSearch *self)
+{
+  return fmax((double)(self->deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND, 0);
+}
+
 static gboolean
 prove_optimal(MoatsCoverSearch *self)
 {
@@ -82,7 +88,7 @@ prove_optimal(MoatsCoverSearch *self)
   g_autoptr(MoatsCover) cover = moats_cover_new_for_run(self->reduction, run);
   record(self, cover, moats_number_to_double(&run->lower_bound));
   g_autoptr(MoatsBound) bound =
-      moats_bound_search(run, self->seconds, record_bound, self, self->cancellable, NULL);
+      moats_bound_search(run, seconds_left(self), record_bound, self, self->cancellable, NULL);
   if (bound == NULL)
     return FALSE;
   record_bound(bound, self);
@@ -95,7 +101,7 @@ search_in_thread(gpointer data)
   MoatsCoverSearch *self = data;
   if (prove_optimal(self))
     record_state(self, MOATS_COVER_OPTIMAL);
-  else if (g_cancellable_is_cancelled(self->cancellable))
+  else if (g_cancellable_is_cancelled(self->cancellable) && seconds_left(self) > 0)
     record_state(self, MOATS_COVER_STOPPED);
   else
     record_state(self, MOATS_COVER_UNPROVED);
@@ -108,7 +114,7 @@ moats_cover_search_start(MoatsCoverSearch *self, double seconds)
 {
   g_clear_object(&self->cancellable);
   self->cancellable = g_cancellable_new();
-  self->seconds = seconds;
+  self->deadline = g_get_monotonic_time() + (gint64)(seconds * G_TIME_SPAN_SECOND);
   record_state(self, MOATS_COVER_SEARCHING);
   g_thread_unref(g_thread_new("cover", search_in_thread, g_atomic_rc_box_acquire(self)));
 }

@@ -27,7 +27,8 @@ MoatsCoverSearch *moats_cover_search_new(const MoatsReduction *reduction);
 /* Also stops it, without waiting. */
 void moats_cover_search_free(MoatsCoverSearch *self);
 
-/* Not while it is searching. The best tree of earlier attempts stays until one is better. */
+/* Not while it is searching. The best tree of earlier attempts stays until one is better. The time
+ * counts from now, but only stopping interrupts the run that finds the first tree. */
 void moats_cover_search_start(MoatsCoverSearch *self, double seconds);
 
 /* The state changes a moment later. */

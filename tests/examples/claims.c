@@ -345,7 +345,7 @@ static const Claim cut_and_paste[] = {
   { BUCKETS,
     13.7,
     "the six moats, but b2 -> s2 is bad … Open Proof (Ctrl+3)",
-    { "moat_count: 6", "payers b2>s2: a3 expansion" } },
+    { "moat_count: 6", "payers b2>s2: a3 expansion", "bad_arcs: b2>s2" } },
 };
 
 static const Tour tours[] = {

@@ -1,6 +1,7 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "examples/facts.h"
+#include "proof/proof.h"
 
 static GArray *
 list_members(const Query *query, guint moat)
@@ -323,35 +324,29 @@ overload(Query *query)
   say_number(query, &(MoatsNumber){ .value = query->run->overload });
 }
 
+/* In the iteration that raises this step's moats. */
+static void
+bad_arcs(Query *query)
+{
+  g_autoptr(GArray) arcs = moats_find_bad_arcs(query->run, query->step + 1);
+  say_arcs(query, arcs);
+}
+
 const Question run_questions[] = {
-  QUESTION(core_of),
-  QUESTION(cost),
-  QUESTION(deleted),
-  QUESTION(dual),
-  QUESTION(first_expansion),
-  QUESTION(full_dear_arcs),
-  QUESTION(held),
-  QUESTION(held_cost),
-  QUESTION(held_count),
-  QUESTION(join_times),
-  QUESTION(lack),
-  QUESTION(levels),
-  QUESTION(lower_bound),
-  QUESTION(merges),
-  QUESTION(moat_count),
-  QUESTION(moat_of),
-  QUESTION(moat_sizes),
-  QUESTION(moats),
-  QUESTION(overload),
-  QUESTION(paid_by),
-  QUESTION(paid_twice),
-  QUESTION(payers),
-  QUESTION(payment_count),
-  QUESTION(purchase),
-  QUESTION(purchases_since_growth),
-  QUESTION(shares),
-  QUESTION(tie_count),
-  QUESTION(total_growth),
-  QUESTION(verdict),
+  QUESTION(bad_arcs),       QUESTION(core_of),
+  QUESTION(cost),           QUESTION(deleted),
+  QUESTION(dual),           QUESTION(first_expansion),
+  QUESTION(full_dear_arcs), QUESTION(held),
+  QUESTION(held_cost),      QUESTION(held_count),
+  QUESTION(join_times),     QUESTION(lack),
+  QUESTION(levels),         QUESTION(lower_bound),
+  QUESTION(merges),         QUESTION(moat_count),
+  QUESTION(moat_of),        QUESTION(moat_sizes),
+  QUESTION(moats),          QUESTION(overload),
+  QUESTION(paid_by),        QUESTION(paid_twice),
+  QUESTION(payers),         QUESTION(payment_count),
+  QUESTION(purchase),       QUESTION(purchases_since_growth),
+  QUESTION(shares),         QUESTION(tie_count),
+  QUESTION(total_growth),   QUESTION(verdict),
   { NULL, NULL },
 };

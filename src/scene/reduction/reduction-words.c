@@ -11,8 +11,10 @@ moats_reduction_title(MoatsReductionStage stage, const MoatsCoverReport *report)
   static const char *const titles[] = { "Connected vertex cover", "A terminal on every edge",
                                         "The optimal Steiner tree", "The tree gives a cover",
                                         "Count the tree’s edges" };
+  if (stage >= MOATS_REDUCTION_TREE && report->cover == NULL)
+    return "No tree yet";
   if (stage == MOATS_REDUCTION_TREE && report->state != MOATS_COVER_OPTIMAL)
-    return report->cover != NULL ? "The best tree so far" : "No tree yet";
+    return "The best tree so far";
   return titles[stage];
 }
 
@@ -47,7 +49,8 @@ tell_subdivision(GString *text, const MoatsReduction *reduction)
   g_string_append(text, "Each edge becomes two of cost $1$, with a terminal between them. Any one "
                         "terminal serves as the root. ");
   if (!moats_reduction_has_tree(reduction))
-    say_count(text, "These lie in $#$ components: no tree joins them, and no cover is connected.",
+    say_count(text,
+              "The terminals lie in $#$ components: no tree joins them, and no cover is connected.",
               reduction->n_pieces);
   else if (reduction->planar)
     g_string_append(text, "The old vertices are the Steiner vertices, so the instance is planar "
