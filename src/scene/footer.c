@@ -1,12 +1,10 @@
 #include "scene/footer.h"
 
 #include "scene/glyphs.h"
+#include "scene/legend.h"
 #include "scene/narration.h"
 
-#define LEGEND_FONT 14.0
 #define RESULT_FONT 23.0
-#define SIGN_GAP 6.0
-#define ENTRY_GAP 20.0
 
 typedef enum {
   KEY_ROOT,
@@ -74,24 +72,22 @@ static void
 draw_arc_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
-  double y = moats_box_centre(box).y;
-  MoatsCurve curve = moats_curve_bent((MoatsPoint){ box.x0, y }, (MoatsPoint){ box.x1, y }, 0);
   MoatsPen pen = moats_stroke(theme->ink, 2.6 * unit);
-  if (key == KEY_TESTED || key == KEY_ROUTE)
+  if (key == KEY_TESTED || key == KEY_ROUTE) {
     moats_scene_add_box(scene, moats_box_grow(box, -2 * unit), INFINITY,
                         moats_fill(moats_theme_tint(
                             theme, key == KEY_ROUTE ? theme->accent : theme->notice, 0.42)));
-  if (key == KEY_TESTED || key == KEY_ROUTE)
-    curve = moats_curve_part(&curve, 0.2, 0.85);
-  if (key == KEY_DELETED)
+    box = moats_box_grow(box, -5 * unit);
+  }
+if (key == KEY_DELETED)
     pen = (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE };
   else if (key != KEY_BOUGHT && key != KEY_KEPT)
     pen = moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 2 * unit);
-  moats_draw_arrow(scene, &curve, pen, 9 * unit);
+  moats_draw_arrow_sign(scene, box, unit, pen);
 }
 
 static void
-draw_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
+draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   MoatsPoint centre = moats_box_centre(box);
   double radius = moats_box_width(box) / 2;
@@ -107,36 +103,18 @@ draw_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
                          moats_stroke(scene->theme->danger, 2 * unit));
     moats_draw_vertex(scene, MOATS_VERTEX_TERMINAL, centre, 0.42 * radius, 1);
   } else {
-    draw_arc_key(scene, key, box, unit);
+    draw_arc_key(scene, (Key)key, box, unit);
   }
-}
-
-static double
-measure_legend(const Key *legend, double unit)
-{
-  double width = -ENTRY_GAP * unit;
-  for (const Key *key = legend; *key != KEY_END; key++)
-    width += (keys[*key].width + SIGN_GAP + ENTRY_GAP) * unit +
-             moats_measure_text(keys[*key].word, (MoatsFont){ LEGEND_FONT * unit, 0 }).x;
-  return width;
 }
 
 static void
 draw_legend(MoatsScene *scene, MoatsBox box, double unit, const Key *legend)
 {
-  unit *= fmin(0.95 * moats_box_width(box) / measure_legend(legend, unit), 1);
-  MoatsPoint at = moats_box_centre(box);
-  at.x -= measure_legend(legend, unit) / 2;
-  for (const Key *key = legend; *key != KEY_END; key++) {
-    double width = keys[*key].width * unit;
-    draw_key(scene, *key,
-             moats_box_around((MoatsPoint){ at.x + width / 2, at.y }, width, 20 * unit), unit);
-    at.x += width + SIGN_GAP * unit;
-    at.x = moats_scene_add_text(scene, keys[*key].word, (MoatsFont){ LEGEND_FONT * unit, 0 }, at,
-                                MOATS_ANCHOR_LEFT, scene->theme->muted)
-               .x1 +
-           ENTRY_GAP * unit;
-  }
+  MoatsLegendEntry entries[KEY_END];
+  guint n_entries = 0;
+  for (const Key *key = legend; *key != KEY_END; key++)
+    entries[n_entries++] = (MoatsLegendEntry){ (int)*key, keys[*key].word, keys[*key].width };
+  moats_draw_legend(scene, box, unit, entries, n_entries, draw_key);
 }
 
 static void

@@ -25,6 +25,7 @@ scene_sources = files(
   'inspection.c',
   'label-layer.c',
   'ledger.c',
+  'legend.c',
   'marks.c',
   'membership.c',
   'moat-layer.c',

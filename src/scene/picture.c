@@ -128,6 +128,14 @@ moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
   scene->subject = MOATS_NO_SUBJECT;
 }
 
+void
+moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step)
+{
+  MoatsMoment moment = moats_moment_at(self->stage->run, step);
+  moats_moat_layer_draw(self->moats, scene, &moment, &(MoatsCue){ .no_fingers = TRUE });
+  scene->subject = MOATS_NO_SUBJECT;
+}
+
 MoatsSubject
 moats_subject_owner(MoatsSubject subject)
 {

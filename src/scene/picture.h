@@ -16,6 +16,9 @@ const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
 /* Shapes may reach a little beyond the frame. The paper is not drawn. */
 void moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue);
 
+/* Only the moats of a whole step, as a ground for something else. */
+void moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step);
+
 /* The vertex or arc that a name, cost or bucket belongs to; anything else is left as it is. */
 MoatsSubject moats_subject_owner(MoatsSubject subject);
 

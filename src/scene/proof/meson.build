@@ -1,1 +1,16 @@
-scene_sources += files()
+scene_sources += files(
+  'book.c',
+  'chain.c',
+  'diagram-graph.c',
+  'diagram-notes.c',
+  'diagram.c',
+  'diagrams.c',
+  'gauges.c',
+  'morph.c',
+  'proof-narration.c',
+  'proof-picture.c',
+  'proof-slide.c',
+  'sheet.c',
+  'signs.c',
+  'tree-layout.c',
+)

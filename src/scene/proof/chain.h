@@ -1,0 +1,10 @@
+/* cost ≤ α · dual ≤ 2α · LP ≤ 2α · optimum, as four bars with a run's numbers. */
+#pragma once
+
+#include "bound/bound.h"
+#include "scene/proof/book.h"
+#include "scene/scene.h"
+
+/* `bound` may be NULL. The bars grow one after the other with `progress`. */
+void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book, const MoatsBound *bound,
+                      double progress);

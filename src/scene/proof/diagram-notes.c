@@ -1,0 +1,186 @@
+#include "scene/easing.h"
+#include "scene/glyphs.h"
+#include "scene/graph-layer.h"
+#include "scene/placement.h"
+#include "scene/proof/diagram-layers.h"
+#include "scene/proof/signs.h"
+
+#define LEAST_ROOM_FOR_NOTES 16
+#define LEAST_ROOM_FOR_NAMES 26
+#define LEAST_ROOM_FOR_STEINER_NAMES 40
+#define BAND_NAME_SIZE ((MoatsPoint){ 70, 24 })
+
+#define COIN_IN_PURSE 0.4 /* of the node's radius */
+#define COIN_ON_LINE 0.42 /* of a bucket's height */
+#define FLIGHT_SHARE 0.45 /* of all the time, for one token among many */
+#define FLIGHT_BULGE 0.22
+
+typedef struct {
+  MoatsScene *scene;
+  const MoatsMorph *morph;
+  const MoatsProjection *projection;
+  const MoatsDiagram *diagram;
+  MoatsPageMap *map;
+  double opacity;
+} Notes;
+
+static MoatsPoint
+place_spot(const Notes *self, guint spot)
+{
+  return moats_projection_place(self->projection, self->morph->tracing->vertex_of[spot]);
+}
+
+static MoatsCurve
+curve_between(MoatsPoint from, MoatsPoint to)
+{
+  return moats_curve_bent(from, to, FLIGHT_BULGE * moats_point_distance(from, to));
+}
+
+static void
+draw_tether(const Notes *self, const MoatsLine *line, MoatsPoint from)
+{
+  const MoatsSizes *sizes = &self->projection->sizes;
+  MoatsPoint to = place_spot(self, line->victim);
+  if (!moats_box_holds(self->projection->surroundings, to) || moats_point_distance(from, to) < 3 * sizes->terminal)
+    return;
+  MoatsCurve whole = curve_between(from, to);
+  MoatsCurve curve = moats_curve_part(&whole, 0, 1 - moats_curve_share_near_end(&whole, TRUE, 1.5 * sizes->terminal));
+  MoatsColour colour = moats_colour_fade(moats_word_colour_of_line(self->scene->theme, line), self->opacity);
+  self->scene->subject = MOATS_NO_SUBJECT;
+  moats_draw_arrow(self->scene, &curve, (MoatsPen){ colour, 1.3 * sizes->thin_line, TRUE }, sizes->arrow);
+}
+
+static void
+annotate_line(const Notes *self, guint arc)
+{
+  guint number = moats_list_get(self->morph->tracing->lines, arc);
+  const MoatsLine *line = moats_diagram_line(self->diagram, number);
+  const MoatsSizes *sizes = &self->projection->sizes;
+  gboolean paid = line->style == MOATS_LINE_PAID;
+  MoatsTrack track;
+  if ((!paid && line->note == NULL) || !moats_projection_get_track(self->projection, arc, &track))
+    return;
+
+  g_autofree char *note = moats_text_new(MOATS_TEXT_STRONG, line->note != NULL ? line->note : "");
+  MoatsFont font = { 0.95 * sizes->font, 0 };
+  MoatsLabelRequest request = { .insistent = sizes->room >= LEAST_ROOM_FOR_STEINER_NAMES };
+  if (paid)
+    request.sign_size = (MoatsPoint){ MOATS_BUCKET_ASPECT * sizes->bucket, sizes->bucket };
+  if (line->note != NULL)
+    request.text_size = moats_measure_text(note, font);
+  MoatsPlacement place;
+  gboolean placed = moats_place_by_arc(self->map, self->projection, &track, request, &place);
+  if (line->victim != MOATS_NONE)
+    draw_tether(self, line, placed ? moats_box_centre(place.sign) : moats_curve_point(&track.curve, (track.enter + track.leave) / 2));
+  if (!placed)
+    return;
+
+  self->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, number };
+  if (paid)
+    moats_draw_bucket(self->scene, moats_box_centre(place.sign), self->opacity * sizes->bucket, (MoatsBucketLook){ line->bucket, 0.85, 1 });
+  self->scene->subject = (MoatsSubject){ MOATS_PART_COST, number };
+  if (line->note != NULL)
+    moats_draw_label(self->scene, place.text, note, font,
+                     moats_colour_fade(moats_word_colour_of_line(self->scene->theme, line), self->opacity), place.on_ink);
+}
+
+static void
+name_spot(const Notes *self, guint vertex)
+{
+  guint number = moats_list_get(self->morph->tracing->spots, vertex);
+  const MoatsSpot *spot = moats_diagram_spot(self->diagram, number);
+  const MoatsInstance *instance = self->morph->instance;
+  double room = self->projection->sizes.room;
+  double needed = moats_instance_is_steiner(instance, number) ? LEAST_ROOM_FOR_STEINER_NAMES : LEAST_ROOM_FOR_NAMES;
+  if (spot->style <= MOATS_SPOT_FAINT || (room < needed && number != instance->root))
+    return;
+
+  g_autofree char *name = moats_text_of_vertex(instance, number);
+  g_autofree char *text = spot->n_others > 0 ? g_strdup_printf("%s +%u", name, spot->n_others) : g_strdup(name);
+  MoatsFont font = { self->projection->sizes.font, 0 };
+  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font), .insistent = room >= LEAST_ROOM_FOR_STEINER_NAMES };
+  MoatsPlacement place;
+  self->scene->subject = (MoatsSubject){ MOATS_PART_NAME, number };
+  if (moats_place_by_vertex(self->map, self->projection, vertex, request, &place))
+    moats_draw_label(self->scene, place.text, text, font, moats_colour_fade(self->scene->theme->ink, self->opacity), place.on_ink);
+}
+
+static MoatsPoint
+place_in_purse(const Notes *self, guint spot, guint number)
+{
+  double offset = (number == 0 ? -1.05 : 1.05) * COIN_IN_PURSE * self->projection->sizes.terminal;
+  return moats_point_step(place_spot(self, spot), (MoatsPoint){ 1, 0 }, offset);
+}
+
+/* It leaves a trail, so that a still picture shows whose token it is. */
+static void
+draw_flight(const Notes *self, const MoatsCoin *coin, double flown)
+{
+  const MoatsSizes *sizes = &self->projection->sizes;
+  const MoatsLine *line = moats_diagram_line(self->diagram, coin->line);
+  MoatsPoint from = place_in_purse(self, coin->spot, coin->number);
+  MoatsPoint to = moats_point_mix(place_spot(self, line->tail), place_spot(self, line->head), 0.45);
+  MoatsCurve way = curve_between(from, to), trail = moats_curve_part(&way, 0, flown);
+  MoatsPoint at = trail.points[3];
+  if (!moats_box_holds(self->projection->surroundings, at))
+    return;
+  if (moats_box_holds(self->projection->surroundings, from))
+    moats_scene_add_curve(self->scene, &trail, (MoatsPen){ moats_colour_fade(self->scene->theme->notice, self->opacity), 1.4 * sizes->thin_line, TRUE });
+  double radius = moats_mix(COIN_IN_PURSE * sizes->terminal, COIN_ON_LINE * sizes->bucket, flown);
+  moats_draw_coin(self->scene, at, radius, self->opacity);
+  moats_page_map_take(self->map, moats_box_around(to, sizes->bucket, sizes->bucket));
+}
+
+static void
+draw_coins(const Notes *self, double handed)
+{
+  const GArray *coins = self->diagram->coins;
+  g_autofree gboolean *spent = g_new0(gboolean, 2 * (gsize)self->diagram->spots->len);
+  self->scene->subject = MOATS_NO_SUBJECT;
+  for (guint i = 0; i < coins->len; i++) {
+    const MoatsCoin *coin = &g_array_index(coins, MoatsCoin, i);
+    double length = fmax(1.0 / coins->len, FLIGHT_SHARE), start = i * (1 - length) / MAX(coins->len - 1, 1);
+    spent[2 * coin->spot + coin->number] = handed > start;
+    if (handed > start)
+      draw_flight(self, coin, moats_ease(handed, start, start + length));
+  }
+  for (guint i = 0; i < self->projection->vertices->len; i++) {
+    guint spot = moats_list_get(self->morph->tracing->spots, moats_list_get(self->projection->vertices, i));
+    for (guint number = 0; number < 2; number++)
+      if (moats_diagram_spot(self->diagram, spot)->style == MOATS_SPOT_ACTIVE && !spent[2 * spot + number])
+        moats_draw_coin(self->scene, place_in_purse(self, spot, number), COIN_IN_PURSE * self->projection->sizes.terminal, self->opacity);
+  }
+}
+
+/* The strip in which the bands are named. */
+static MoatsBox
+find_band_names(const MoatsBands *bands, const MoatsViewport *viewport)
+{
+  MoatsBox strip = viewport->frame;
+  if (bands->hanging)
+    strip.x1 = strip.x0 + BAND_NAME_SIZE.x * viewport->unit;
+  else
+    strip.y1 = strip.y0 + BAND_NAME_SIZE.y * viewport->unit;
+  return strip;
+}
+
+/* Labels are placed anew in every frame, so they hide while the diagram moves. */
+void
+moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double handed)
+{
+  gboolean leaving = morph->share < 0.5;
+  double opacity = leaving ? 1 - moats_ease(morph->share, 0, 0.12) : moats_ease(morph->share, 0.88, 1);
+  if (opacity <= 0)
+    return;
+  const MoatsProjection *projection = morph->projection;
+  Notes self = { scene, morph, projection, leaving ? morph->from : morph->to, moats_page_map_new(projection), opacity };
+  if (self.diagram->bands.limits->len > 0)
+    moats_page_map_take(self.map, find_band_names(&self.diagram->bands, &projection->viewport));
+  if (self.diagram->coins != NULL)
+    draw_coins(&self, leaving ? 1 : handed);
+  for (guint i = 0; projection->sizes.room >= LEAST_ROOM_FOR_NOTES && i < projection->arcs->len; i++)
+    annotate_line(&self, moats_list_get(projection->arcs, i));
+  for (guint i = 0; i < projection->vertices->len; i++)
+    name_spot(&self, moats_list_get(projection->vertices, i));
+  moats_page_map_free(self.map);
+}

@@ -1,0 +1,64 @@
+#include "scene/proof/proof-slide.h"
+
+#include "scene/proof/gauges.h"
+#include "scene/proof/proof-narration.h"
+#include "scene/slide-text.h"
+
+#define UNIT 1.12
+#define TITLE_FONT 25.0
+#define NARRATION_FONT 25.0
+#define SMALL_FONT 17.0
+#define CHART_HEIGHT 84.0
+#define CAVEAT_HEIGHT 72.0
+#define GAP 8.0
+
+/* Takes a strip off the bottom of a box. */
+static MoatsBox
+take_bottom(MoatsBox *box, double height)
+{
+  box->y1 -= height;
+  return (MoatsBox){ box->x0, box->y1, box->x1, box->y1 + height };
+}
+
+static void
+draw_heading(MoatsScene *scene, MoatsBox *box, const char *plain)
+{
+  g_autofree char *text = moats_text_new(MOATS_TEXT_STRONG, plain);
+  moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, text, scene->theme->ink);
+  box->y1 -= GAP;
+}
+
+static void
+draw_figures(MoatsScene *scene, MoatsBox *box, const MoatsProofCue *cue)
+{
+  MoatsSheet sheet = moats_sheet_at(cue->place);
+  if (sheet == MOATS_SHEET_OPTIMUM) {
+    moats_draw_bound_scale(scene, take_bottom(box, MOATS_BOUND_SCALE_HEIGHT * UNIT), UNIT, cue->book->stage->run, cue->bound);
+    return;
+  }
+  if (sheet == MOATS_SHEET_PAID || sheet == MOATS_SHEET_CHAIN) {
+    moats_draw_pair_chart(scene, moats_box_grow(take_bottom(box, CHART_HEIGHT), 4), UNIT, cue->book);
+    draw_heading(scene, box, "Pairs per moat, over the run");
+  }
+  if (sheet != MOATS_SHEET_CHAIN) {
+    g_autofree char *iteration = moats_narrate_proof_iteration(cue->book);
+    MoatsBox gauges = take_bottom(box, MOATS_GAUGES_HEIGHT * UNIT);
+    moats_draw_gauges(scene, (MoatsBox){ gauges.x0 - 5 * UNIT, gauges.y0, gauges.x1 + 5 * UNIT, gauges.y1 }, UNIT, cue->book, sheet);
+    draw_heading(scene, box, iteration);
+  }
+}
+
+void
+moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofCue *cue)
+{
+  draw_figures(scene, &box, cue);
+  g_autofree char *caveat = moats_narrate_caveat(cue);
+  if (caveat != NULL)
+    moats_draw_fitted_text(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat, scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
+
+  g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, moats_sheet_title(moats_sheet_at(cue->place)));
+  g_autofree char *narration = moats_narrate_sheet(cue);
+  MoatsBox words = take_bottom(&box, moats_box_height(box) - 1.6 * TITLE_FONT);
+  moats_draw_fitted_text(scene, box, TITLE_FONT, title, scene->theme->accent);
+  moats_draw_fitted_text(scene, words, NARRATION_FONT, narration, scene->theme->ink);
+}

@@ -1,0 +1,155 @@
+#include "scene/proof/signs.h"
+
+#include "scene/glyphs.h"
+#include "scene/legend.h"
+
+#define FAINT 0.25
+
+static void
+draw_tile(MoatsScene *scene, MoatsBox box, MoatsColour rim, MoatsColour inside, double opacity)
+{
+  double radius = moats_box_width(box) / 2, rim_width = 0.16 * radius;
+  moats_scene_add_box(scene, box, 0.45 * radius, moats_fill(moats_colour_fade(rim, opacity)));
+  moats_scene_add_box(scene, moats_box_grow(box, -rim_width), 0.45 * radius - rim_width,
+                      moats_fill(moats_colour_fade(inside, opacity)));
+}
+
+static void
+draw_dead(MoatsScene *scene, MoatsBox box, double opacity)
+{
+  const MoatsTheme *theme = scene->theme;
+  draw_tile(scene, box, theme->muted, theme->paper, opacity);
+  MoatsPen pen = moats_stroke(moats_colour_fade(theme->muted, opacity), moats_box_width(box) / 10);
+  box = moats_box_grow(box, -0.3 * moats_box_width(box));
+  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y0 }, (MoatsPoint){ box.x1, box.y1 }, pen);
+  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y1 }, (MoatsPoint){ box.x1, box.y0 }, pen);
+}
+
+void
+moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role, MoatsPoint centre,
+                double radius, double opacity)
+{
+  const MoatsTheme *theme = scene->theme;
+  MoatsBox box = moats_box_around(centre, 2 * radius, 2 * radius);
+  if (opacity <= 0 || spot->style == MOATS_SPOT_HIDDEN)
+    return;
+  if (spot->style == MOATS_SPOT_DEAD)
+    draw_dead(scene, box, opacity);
+  else if (spot->style == MOATS_SPOT_ACTIVE)
+    draw_tile(scene, box, theme->ink, theme->hues[spot->hue], opacity);
+  else if (spot->style == MOATS_SPOT_INACTIVE)
+    draw_tile(scene, moats_box_grow(box, -0.08 * radius), moats_theme_tint(theme, theme->muted, 0.7), theme->paper, opacity);
+  else
+    moats_draw_vertex(scene, role, centre, radius, spot->style == MOATS_SPOT_FAINT ? FAINT * opacity : opacity);
+}
+
+MoatsPen
+moats_pen_of_line(const MoatsTheme *theme, const MoatsLine *line, const MoatsSizes *sizes)
+{
+  double thick = sizes->thick_line;
+  switch (line->style) {
+  case MOATS_LINE_LATER:
+    return (MoatsPen){ moats_theme_tint(theme, theme->ink, 0.6), 0.65 * thick, TRUE };
+  case MOATS_LINE_BOUGHT:
+    return moats_stroke(moats_theme_tint(theme, theme->ink, 0.85), 0.7 * thick);
+  case MOATS_LINE_EDGE:
+    return moats_stroke(theme->ink, thick);
+  case MOATS_LINE_CUT:
+    return (MoatsPen){ theme->danger, 0.7 * thick, TRUE };
+  case MOATS_LINE_AUXILIARY:
+    return (MoatsPen){ theme->auxiliary, thick, TRUE };
+  case MOATS_LINE_PASTED:
+    return moats_stroke(theme->auxiliary, 1.5 * thick);
+  case MOATS_LINE_PAID:
+    return moats_stroke(theme->buckets[line->bucket], 1.5 * thick);
+  case MOATS_LINE_EXPANSION:
+    return moats_stroke(theme->buckets[MOATS_BUCKET_EXPANSION], 1.6 * thick);
+  case MOATS_LINE_BAD:
+    return moats_stroke(theme->danger, 1.6 * thick);
+  default:
+    return (MoatsPen){ 0 };
+  }
+}
+
+MoatsColour
+moats_word_colour_of_line(const MoatsTheme *theme, const MoatsLine *line)
+{
+  if (line->style == MOATS_LINE_PAID)
+    return theme->bucket_words[line->bucket];
+  return line->style == MOATS_LINE_EXPANSION ? theme->bucket_words[MOATS_BUCKET_EXPANSION]
+                                             : moats_pen_of_line(theme, line, &(MoatsSizes){ 0 }).colour;
+}
+
+void
+moats_draw_coin(MoatsScene *scene, MoatsPoint centre, double radius, double opacity)
+{
+  const MoatsTheme *light = moats_theme_get(FALSE);
+  moats_scene_add_disc(scene, centre, radius, moats_fill(moats_colour_fade(light->ink, opacity)));
+  moats_scene_add_disc(scene, centre, 0.8 * radius,
+                       moats_fill(moats_colour_fade(moats_theme_tint(light, light->notice, 0.75), opacity)));
+}
+
+/* A key of the legend is a spot's style, or one of these. */
+enum {
+  KEY_COIN = MOATS_SPOT_INACTIVE + 1,
+  KEY_TETHER,
+  KEY_BUCKET,                                   /* plus a MoatsBucketKind */
+  KEY_LINE = KEY_BUCKET + MOATS_N_BUCKET_KINDS, /* plus a MoatsLineStyle */
+  N_KEYS = KEY_LINE + MOATS_N_LINE_STYLES,
+};
+
+static const MoatsLegendEntry entries[] = {
+  { MOATS_SPOT_ALIVE, "alive", 14 },
+  { MOATS_SPOT_DEAD, "dead", 15 },
+  { MOATS_SPOT_ACTIVE, "active", 18 },
+  { MOATS_SPOT_INACTIVE, "inactive", 18 },
+  { KEY_LINE + MOATS_LINE_BOUGHT, "bought", 30 },
+  { KEY_LINE + MOATS_LINE_LATER, "tree arc to come", 30 },
+  { KEY_LINE + MOATS_LINE_EDGE, "from the rim to the core", 30 },
+  { KEY_LINE + MOATS_LINE_EXPANSION, "expansion", 30 },
+  { KEY_LINE + MOATS_LINE_AUXILIARY, "auxiliary", 30 },
+  { KEY_BUCKET + MOATS_BUCKET_SINGLE, "tree arc being paid", 17 },
+  { KEY_BUCKET + MOATS_BUCKET_ANTENNA, "paid as antenna", 17 },
+  { KEY_BUCKET + MOATS_BUCKET_EXPANSION, "paid as expansion", 17 },
+  { KEY_BUCKET + MOATS_BUCKET_KILLER, "paid as killer", 17 },
+  { KEY_TETHER, "charged to", 30 },
+  { KEY_COIN, "token", 16 },
+};
+
+static void
+draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
+{
+  MoatsPoint centre = moats_box_centre(box);
+  if (key >= KEY_LINE) {
+    MoatsLine line = { .style = (MoatsLineStyle)(key - KEY_LINE) };
+    moats_draw_arrow_sign(scene, box, unit, moats_pen_of_line(scene->theme, &line, &(MoatsSizes){ .thick_line = 2.4 * unit }));
+  } else if (key >= KEY_BUCKET) {
+    moats_draw_bucket(scene, centre, moats_box_height(box), (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+  } else if (key == KEY_TETHER) {
+    moats_draw_arrow_sign(scene, box, unit, (MoatsPen){ scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE });
+  } else if (key == KEY_COIN) {
+    moats_draw_coin(scene, centre, moats_box_width(box) / 2, 1);
+  } else {
+    moats_draw_spot(scene, &(MoatsSpot){ .style = (MoatsSpotStyle)key }, MOATS_VERTEX_TERMINAL, centre, moats_box_width(box) / 2, 1);
+  }
+}
+
+void
+moats_draw_diagram_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsDiagram *diagram)
+{
+  gboolean occurs[N_KEYS] = { [KEY_COIN] = diagram->coins != NULL };
+  for (guint i = 0; i < diagram->spots->len; i++)
+    occurs[moats_diagram_spot(diagram, i)->style] = TRUE;
+  for (guint i = 0; i < diagram->lines->len; i++) {
+    const MoatsLine *line = moats_diagram_line(diagram, i);
+    occurs[line->style == MOATS_LINE_PAID ? KEY_BUCKET + line->bucket : KEY_LINE + line->style] = TRUE;
+    occurs[KEY_TETHER] |= line->victim != MOATS_NONE;
+  }
+
+  MoatsLegendEntry shown[G_N_ELEMENTS(entries)];
+  guint n_shown = 0;
+  for (guint i = 0; i < G_N_ELEMENTS(entries); i++)
+    if (occurs[entries[i].key])
+      shown[n_shown++] = entries[i];
+  moats_draw_legend(scene, box, unit, shown, n_shown, draw_key);
+}
