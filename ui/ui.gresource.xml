@@ -22,6 +22,8 @@
     <file>instance-bar.ui</file>
     <file>notes-dialog.ui</file>
     <file>overwrite-dialog.ui</file>
+    <file>proof-panel.ui</file>
+    <file>proof-view.ui</file>
     <file>recovery-dialog.ui</file>
     <file>reduction-window.ui</file>
     <file>reload-dialog.ui</file>

@@ -13,7 +13,9 @@ struct _MoatsCanvas {
   MoatsCue cue;
   GArray *marks;         /* the cue's */
   MoatsPicture *picture; /* of the stage, in the viewport last drawn */
-  MoatsPoint pointer;
+  MoatsArtistFunc artist;
+gpointer artist_data;
+MoatsPoint pointer;
   MoatsPoint dragged; /* so far in this drag */
   double pinched;     /* the scale so far in this pinch */
 };
@@ -35,6 +37,13 @@ moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
   }
   self->cue.position = position;
   gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void
+moats_canvas_set_artist(MoatsCanvas *self, MoatsArtistFunc artist, gpointer data)
+{
+self->artist = artist;
+self->artist_data = data;
 }
 
 void
@@ -139,7 +148,8 @@ compose_cb(MoatsCanvas *self, MoatsScene *scene)
     g_clear_pointer(&self->picture, moats_picture_free);
   if (self->picture == NULL)
     self->picture = moats_picture_new(self->stage, &viewport);
-  moats_picture_draw(self->picture, scene, &self->cue);
+  if (self->artist != NULL) self->artist(scene, self->picture, self->artist_data);
+else moats_picture_draw(self->picture, scene, &self->cue);
 }
 
 /* GTK repeats the last motion when a frame changes under a resting pointer; that is no hover. */

@@ -10,6 +10,10 @@ G_DECLARE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS, CANVAS, MoatsSceneArea)
 
 void moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position);
 
+/* Draws in place of the run, with the picture's camera. */
+typedef void (*MoatsArtistFunc)(MoatsScene *scene, MoatsPicture *picture, gpointer data);
+void moats_canvas_set_artist(MoatsCanvas *self, MoatsArtistFunc artist, gpointer data);
+
 /* Takes all of the cue but its position and hover, until the stage changes. */
 void moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue);
 

@@ -10,8 +10,8 @@ struct _MoatsCaptionBar {
   GtkBox parent_instance;
   MoatsPlayer *player;
   MoatsLesson *lesson;
-  gboolean presenting;
-  guint step, bookmark; /* with `beat`, what the words are for */
+  gboolean presenting, silent;
+ guint step, bookmark; /* with `beat`, what the words are for */
   MoatsBeat beat;
   GtkLabel *heading, *caption;
   GtkBox *options;
@@ -106,7 +106,7 @@ update(MoatsCaptionBar *self)
   gboolean wanted = prompt != NULL || is_touring(self) ||
                     moats_lesson_is_interactive(self->lesson) ||
                     (self->presenting && !moats_player_is_comparing(self->player));
-  gtk_widget_set_visible(GTK_WIDGET(self), wanted);
+  wanted &= !self->silent;gtk_widget_set_visible(GTK_WIDGET(self), wanted);
   moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->lesson));
   if (wanted) {
     show_words(self, prompt);
@@ -138,6 +138,13 @@ moats_caption_bar_set_presenting(MoatsCaptionBar *self, gboolean presenting)
 {
   self->presenting = presenting;
   update(self);
+}
+
+void
+moats_caption_bar_set_silent(MoatsCaptionBar *self, gboolean silent)
+{
+self->silent = silent;
+update(self);
 }
 
 static void

@@ -10,3 +10,6 @@ G_DECLARE_FINAL_TYPE(MoatsCaptionBar, moats_caption_bar, MOATS, CAPTION_BAR, Gtk
 /* Call once, before it is shown. */
 void moats_caption_bar_follow(MoatsCaptionBar *self, MoatsPlayer *player, MoatsLesson *lesson);
 void moats_caption_bar_set_presenting(MoatsCaptionBar *self, gboolean presenting);
+
+/* Hides it, for a view that has words of its own. */
+void moats_caption_bar_set_silent(MoatsCaptionBar *self, gboolean silent);

@@ -70,15 +70,13 @@ play_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 step_forward_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  if (!moats_window_lift_blackout(self))
-    moats_lesson_step(MOATS_WINDOW(self)->lesson, 1);
+  moats_window_step(self, 1);
 }
 
 static void
 step_back_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  if (!moats_window_lift_blackout(self))
-    moats_lesson_step(MOATS_WINDOW(self)->lesson, -1);
+  moats_window_step(self, -1);
 }
 
 static void
@@ -156,7 +154,7 @@ update_timely_actions(MoatsWindow *self)
   gboolean tied = moment.phase == MOATS_PHASE_GROWTH &&
                   moats_run_iteration(moment.run, moment.step)->n_full > 1;
   enable(self, "reopen-tie",
-         tied && !moats_player_is_comparing(self->player) && !moats_lesson_is_asking(self->lesson));
+         tied && !moats_player_is_comparing(self->player) && !moats_lesson_is_asking(self->lesson) && !moats_prover_is_active(self->prover));
   enable(self, "next-stop", moats_window_find_stop(self, 1) != MOATS_NONE);
   enable(self, "previous-stop", moats_window_find_stop(self, -1) != MOATS_NONE);
 }
@@ -166,7 +164,7 @@ void
 moats_window_update_actions(MoatsWindow *self)
 {
   static const char *const of_runs[] = { "play",        "step-forward", "step-back", "skip",
-                                         "go-to-start", "go-to-tree",   "export" };
+                                         "go-to-start", "go-to-tree", "export", "advance", "judge-tree" };
   static const char *const of_one_run[] = { "ask", "stop-at-ties", "bookmark" };
   static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture" };
   const MoatsRun *run = moats_player_get_run(self->player);
@@ -175,7 +173,7 @@ moats_window_update_actions(MoatsWindow *self)
   for (guint i = 0; i < G_N_ELEMENTS(of_runs); i++)
     enable(self, of_runs[i], run->solved);
   for (guint i = 0; i < G_N_ELEMENTS(of_one_run); i++)
-    enable(self, of_one_run[i], run->solved && !comparing);
+    enable(self, of_one_run[i], run->solved && !comparing && !moats_prover_is_active(self->prover));
   for (guint i = 0; i < G_N_ELEMENTS(of_instances); i++)
     enable(self, of_instances[i], instance != NULL);
 

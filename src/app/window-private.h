@@ -7,6 +7,8 @@
 #include "app/edit-panel.h"
 #include "app/edit-view.h"
 #include "app/instance-bar.h"
+#include "app/proof-panel.h"
+#include "app/proof-view.h"
 #include "app/recovery.h"
 #include "app/run-view.h"
 #include "app/sidebar.h"
@@ -30,6 +32,7 @@ struct _MoatsWindow {
   MoatsPlayer *player;
   MoatsLesson *lesson;
   MoatsPin *pin;
+MoatsProver *prover;
   MoatsEditor *editor;
   GSimpleActionGroup *edit_actions;
 
@@ -58,6 +61,8 @@ struct _MoatsWindow {
   MoatsSidebar *sidebar;
   MoatsCompareView *compare_view;
   MoatsComparePanel *compare_panel;
+MoatsProofView *proof_view;
+MoatsProofPanel *proof_panel;
   MoatsEditView *edit_view;
   MoatsEditPanel *edit_panel;
   MoatsCaptionBar *caption_bar;
@@ -126,6 +131,13 @@ guint moats_window_find_stop(MoatsWindow *self, int direction);
 
 /* window-editing.c */
 void moats_window_add_editing(MoatsWindow *self);
+
+/* window-proof.c */
+void moats_window_add_proving(MoatsWindow *self);
+void moats_window_set_proving(MoatsWindow *self, gboolean proving);
+
+/* Along the timeline: one step of the run, or in the proof one iteration. */
+void moats_window_step(MoatsWindow *self, int direction);
 
 /* window-reducing.c */
 void moats_window_add_reducing(MoatsWindow *self);

@@ -1,6 +1,7 @@
 #include "cli/export-watch.h"
 #include "cli/input.h"
 #include "engine/moment.h"
+#include "model/error.h"
 #include "model/number-text.h"
 
 #define LEAST_WIDTH 64
@@ -16,7 +17,7 @@ static const struct {
   const char *option;
   guint formats;
 } scopes[] = {
-  { "step", ~FILMS },
+  { "step", ~FILMS },{ "stage", ~FILMS },
   { "bookmarks", FORMAT(PDF) },
   { "from", FORMAT(PDF) | FILMS },
   { "to", FORMAT(PDF) | FILMS },
@@ -36,6 +37,31 @@ typedef struct {
   double step, from, to;
 } Order;
 
+/* A film of the proof goes through the stages of one iteration, which --step names. */
+static gboolean
+applies(const MoatsExportJob *job, guint scope)
+{
+  const char *option = scopes[scope].option;
+  if (job->request.view == MOATS_SLIDE_PROOF && moats_export_format_is_film(job->format))
+    return !g_str_equal(option, "from") && !g_str_equal(option, "to") && (g_str_equal(option, "step") || scopes[scope].formats & FILMS);
+  return (scopes[scope].formats & 1U << job->format) != 0;
+}
+
+static gboolean
+read_view(const MoatsCall *call, MoatsExportRequest *request, GError **error)
+{
+  const char *view = moats_call_get(call, "view"), *stage = moats_call_get(call, "stage");
+  if (view != NULL && !moats_slide_view_from_name(view, &request->view))
+    return moats_fail_call(error, "--view takes run, compare or proof, not “%s”", view);
+  if (stage != NULL && request->view != MOATS_SLIDE_PROOF)
+    return moats_fail_call(error, "--stage needs --view proof");
+  if (moats_call_has(call, "bookmarks") && request->view == MOATS_SLIDE_PROOF)
+    return moats_fail_call(error, "--bookmarks does not go with --view proof");
+  if (stage != NULL && !moats_sheet_from_name(stage, &request->sheet))
+    return moats_fail_call(error, "the proof has no stage “%s”", stage);
+  return TRUE;
+}
+
 static gboolean
 read_format(const MoatsCall *call, Order *order, GError **error)
 {
@@ -46,7 +72,7 @@ read_format(const MoatsCall *call, Order *order, GError **error)
     return moats_fail_call(
         error, "OUT must end in .pdf, .svg, .png, .tex, .gif or .mp4, unlike “%s”", order->path);
   for (guint i = 0; i < G_N_ELEMENTS(scopes); i++)
-    if (moats_call_has(call, scopes[i].option) && !(scopes[i].formats & 1U << order->job.format))
+    if (moats_call_has(call, scopes[i].option) && !applies(&order->job, i))
       return moats_fail_call(error, "--%s does not apply to %s", scopes[i].option,
                              moats_export_format_extension(order->job.format));
   for (guint i = 0; i < G_N_ELEMENTS(rivals); i++)
@@ -81,9 +107,6 @@ read_step(const MoatsCall *call, const char *option, double *step, GError **erro
 static gboolean
 read_look(const MoatsCall *call, MoatsExportJob *job, GError **error)
 {
-  const char *view = moats_call_get(call, "view");
-  if (view != NULL && !moats_slide_view_from_name(view, &job->request.view))
-    return moats_fail_call(error, "--view takes run or compare, not “%s”", view);
   job->speed = 1;
   if (!read_number(call, "speed", LEAST_SPEED, MOST_SPEED, &job->speed))
     return moats_fail_call(error, "--speed takes a number from 0.1 to 100, not “%s”",
@@ -97,12 +120,14 @@ read_look(const MoatsCall *call, MoatsExportJob *job, GError **error)
 static gboolean
 read_order(const MoatsCall *call, Order *order, GError **error)
 {
-  if (!read_format(call, order, error) || !read_look(call, &order->job, error) ||
+  if (!read_view(call, &order->job.request, error) || !read_format(call, order, error) || !read_look(call, &order->job, error) ||
       !read_step(call, "step", &order->step, error) ||
       !read_step(call, "from", &order->from, error) || !read_step(call, "to", &order->to, error))
     return FALSE;
-  if (moats_call_has(call, "bookmarks"))
-    order->job.pages = MOATS_PAGES_BOOKMARKS;
+  gboolean whole_proof = order->job.request.view == MOATS_SLIDE_PROOF && !moats_call_has(call, "stage");
+  if (whole_proof && (moats_export_format_is_film(order->job.format) || (order->job.format == MOATS_EXPORT_PDF && moats_call_has(call, "step"))))
+    order->job.pages = MOATS_PAGES_SHEETS;
+  else if (moats_call_has(call, "bookmarks")) order->job.pages = MOATS_PAGES_BOOKMARKS;
   else if (moats_call_has(call, "step"))
     order->job.pages = MOATS_PAGES_MOMENT;
   return !(order->from > order->to) || moats_fail_call(error, "--from comes after --to");
@@ -128,6 +153,14 @@ place_order(Order *order, const MoatsSolution *solution, GError **error)
   const MoatsRun *run = moats_export_job_get_timeline(job);
   job->request.algorithm = run->algorithm;
   job->request.position = job->to = moats_run_last_step(run);
+  if (job->request.view == MOATS_SLIDE_PROOF) {
+    if (run->iterations->len == 0)
+      return moats_fail(error, MOATS_ERROR_INVALID, "with no terminal there is nothing to prove");
+    g_autoptr(GArray) counts = moats_count_paid_tree_arcs(run);
+    g_auto(MoatsRational) alpha = { 0 };
+    job->request.position = moats_find_alpha(counts, &alpha);
+  }
+
   return place_step(run, "step", order->step, &job->request.position, error) &&
          place_step(run, "from", order->from, &job->from, error) &&
          place_step(run, "to", order->to, &job->to, error);
@@ -152,7 +185,8 @@ run_export(const MoatsCall *call, GString *out, GError **error)
 static const MoatsOption options[] = {
   { "output", "OUT", "The file to write; -o for short" },
   { "algorithm", "NAME", "buckets (the default) or standard" },
-  { "view", "NAME", "run (the default), or compare for both algorithms" },
+  { "view", "NAME", "run (the default), compare or proof" },
+{ "stage", "NAME", "One stage of the proof" },
   { "step", "S", "This moment only; 13.6 is 60% through raise 14" },
   { "bookmarks", NULL, "A PDF page for each bookmark of the file's tour" },
   { "from", "S", "Start a film or PDF at this step" },
@@ -172,7 +206,10 @@ const MoatsCommand moats_export_command = {
              "The extension of OUT decides what is written:\n"
              "  .pdf              16:9 slides, a page for each step\n"
              "  .svg, .png, .tex  one step; without --step the last, which shows the tree\n"
-             "  .gif, .mp4        a film of the run, made with ffmpeg",
+             "  .gif, .mp4        a film of the run, made with ffmpeg\n"
+"With --view proof, --step picks the iteration, and a PDF or film then has all\n"
+"its stages: paid, charges, contracted, auxiliary, levels, paste, tokens, minor,\n"
+"chain and optimum.",
   .options = { options, moats_input_options },
   .run = run_export,
 };

@@ -5,11 +5,12 @@
 
 #define OPENING_SECONDS 1
 #define CLOSING_SECONDS 2
+#define READING_SECONDS 5.0 /* for a sheet of the proof */
 
 static void
 add_page(GArray *pages, const MoatsRun *run, double position, const char *caption)
 {
-  MoatsPage page = { run->algorithm, position, caption };
+  MoatsPage page = { .algorithm = run->algorithm, .position = position, .caption = caption };
   g_array_append_val(pages, page);
 }
 
@@ -35,12 +36,35 @@ add_bookmarks(GArray *pages, const MoatsSolution *solution)
   }
 }
 
+static void
+add_sheet(GArray *pages, const MoatsExportJob *job, double place)
+{
+  MoatsPage page = moats_export_job_get_page(job);
+  page.place = place;
+  g_array_append_val(pages, page);
+}
+
+/* The proof has a page for each iteration, all of one sheet. */
+static void
+add_iterations(GArray *pages, const MoatsExportJob *job)
+{
+  const MoatsRun *run = moats_export_job_get_timeline(job);
+  MoatsPage page = moats_export_job_get_page(job);
+  for (guint i = moats_proof_iteration_at(run, job->from); i <= moats_proof_iteration_at(run, job->to); i++) {
+    page.position = i;
+    g_array_append_val(pages, page);
+  }
+}
+
 GArray *
 moats_list_pages(const MoatsExportJob *job)
 {
   GArray *pages = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
   MoatsPage moment = moats_export_job_get_page(job);
-  if (job->pages == MOATS_PAGES_STEPS)
+  if (job->pages == MOATS_PAGES_SHEETS)
+for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++) add_sheet(pages, job, sheet);
+else if (job->pages == MOATS_PAGES_STEPS && job->request.view == MOATS_SLIDE_PROOF) add_iterations(pages, job);
+else if (job->pages == MOATS_PAGES_STEPS)
     add_steps(pages, job);
   else if (job->pages == MOATS_PAGES_BOOKMARKS)
     add_bookmarks(pages, job->request.solution);
@@ -64,9 +88,24 @@ add_pause(GArray *frames, const MoatsRun *run, double position, guint n_frames)
     add_page(frames, run, position, NULL);
 }
 
+static GArray *
+list_frames_of_proof(const MoatsExportJob *job, double frames_per_second)
+{
+  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
+  for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++) {
+    guint n_moving = sheet > 0 ? (guint)(moats_sheet_seconds(sheet) * frames_per_second) : 0;
+    for (guint i = n_moving; i > 1; i--)
+      add_sheet(frames, job, sheet - (i - 1.0) / n_moving);
+    for (guint i = 0; i < READING_SECONDS * frames_per_second; i++)
+      add_sheet(frames, job, sheet);
+  }
+  return frames;
+}
+
 GArray *
 moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
 {
+if (job->pages == MOATS_PAGES_SHEETS) return list_frames_of_proof(job, frames_per_second / job->speed);
   const MoatsRun *run = moats_export_job_get_timeline(job);
   double speed = job->speed * get_hurry(job, run);
   GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));

@@ -1,15 +1,29 @@
 #include "export/writers.h"
 
+#define BOUND_SECONDS 10.0
+
 static gboolean (*const writers[])(const MoatsExporter *exporter, GError **error) = {
   [MOATS_EXPORT_PDF] = moats_write_pdf,  [MOATS_EXPORT_SVG] = moats_write_svg,
   [MOATS_EXPORT_PNG] = moats_write_png,  [MOATS_EXPORT_TIKZ] = moats_write_tikz,
   [MOATS_EXPORT_GIF] = moats_write_film, [MOATS_EXPORT_MP4] = moats_write_film,
 };
 
+static gboolean
+lacks_bound(const MoatsExportJob *job)
+{
+  return job->request.view == MOATS_SLIDE_PROOF && job->request.bound == NULL &&
+         (job->pages == MOATS_PAGES_SHEETS || job->request.sheet >= MOATS_SHEET_CHAIN);
+}
+
 gboolean
-moats_export(const MoatsExportJob *job, const char *path, GCancellable *cancellable,
+moats_export(const MoatsExportJob *asked, const char *path, GCancellable *cancellable,
              MoatsProgressFunc progress, gpointer data, GError **error)
 {
+  MoatsExportJob completed = *asked, *job = &completed;
+  g_autoptr(MoatsBound) bound = NULL;
+  if (lacks_bound(job))
+    job->request.bound = bound = moats_bound_search(moats_export_job_get_timeline(job), BOUND_SECONDS, NULL, NULL, cancellable, NULL);
+
   g_autoptr(MoatsSlideMaker) slides = moats_export_job_new_slide_maker(job);
   g_autoptr(MoatsPendingFile) file = moats_pending_file_new(path, error);
   MoatsExporter exporter = { job, slides, file, cancellable, progress, data };

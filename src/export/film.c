@@ -78,7 +78,7 @@ moats_write_film(const MoatsExporter *exporter, GError **error)
   g_autoptr(GArray) feed = list_feed(exporter->job, recipe);
   for (guint i = 0; i < feed->len; i++) {
     const MoatsPage *frame = &g_array_index(feed, MoatsPage, i);
-    if (i == 0 || frame->position != frame[-1].position)
+    if (i == 0 || frame->position != frame[-1].position || frame->place != frame[-1].place)
       moats_raster_paint(image, exporter->slides, frame);
     if (!moats_encoder_add_frame(encoder, image, error) ||
         !moats_exporter_advance(exporter, (double)i / feed->len, error))

@@ -11,6 +11,11 @@ typedef struct {
   double position; /* in that algorithm's run */
   MoatsCamera camera;
   gboolean dark;
+
+/* For the proof. */
+MoatsSheet sheet;
+const MoatsBound *bound; /* if NULL, an export that shows it searches for a while */
+MoatsOverlay overlay;
 } MoatsExportRequest;
 
 typedef enum {
@@ -22,11 +27,12 @@ typedef enum {
   MOATS_EXPORT_MP4,
 } MoatsExportFormat;
 
-/* The pages of a PDF. */
+/* The pages of a PDF, or what a film goes through. */
 typedef enum {
   MOATS_PAGES_STEPS,
   MOATS_PAGES_BOOKMARKS,
   MOATS_PAGES_MOMENT,
+MOATS_PAGES_SHEETS, /* of the proof */
 } MoatsPages;
 
 typedef struct {
@@ -42,7 +48,7 @@ typedef struct {
 /* All of the run, at its normal speed and size. */
 MoatsExportJob moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format);
 
-/* The copy holds on to the solution. */
+/* The copy holds on to the solution and the bound. */
 MoatsExportJob *moats_export_job_copy(const MoatsExportJob *self);
 void moats_export_job_free(MoatsExportJob *self);
 

@@ -30,9 +30,10 @@ describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
 
 /* The start of a bookmark's caption, or else the title of the step. */
 static char *
-name_page(const MoatsSolution *solution, const MoatsPage *page)
+name_page(const MoatsExportJob *job, const MoatsPage *page)
 {
-  const MoatsRun *run = solution->stages[page->algorithm]->run;
+if (job->pages == MOATS_PAGES_SHEETS) return g_strdup(moats_sheet_title(moats_sheet_at(page->place)));
+const MoatsRun *run = job->request.solution->stages[page->algorithm]->run;
   if (page->caption == NULL || *page->caption == '\0')
     return moats_narrate_title(run, moats_moment_at(run, page->position).step);
   g_autofree char *text = moats_text_of_caption(page->caption);
@@ -51,7 +52,7 @@ add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsPage *page, guin
   moats_paint_scene(cr, scene);
   cairo_show_page(cr);
 
-  g_autofree char *name = name_page(exporter->job->request.solution, page);
+  g_autofree char *name = name_page(exporter->job, page);
   g_autofree char *entry = to_pdf_string(name);
   g_autofree char *link = g_strdup_printf("page=%u", number);
   cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, entry, link, 0);

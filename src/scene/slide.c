@@ -4,6 +4,7 @@
 #include "scene/footer.h"
 #include "scene/pace.h"
 #include "scene/picture.h"
+#include "scene/proof/proof-slide.h"
 #include "scene/slide-text.h"
 
 #define MARGIN 28.0
@@ -27,6 +28,7 @@ struct MoatsSlideMaker {
   MoatsBox panel; /* behind the words */
   MoatsViewport viewports[MOATS_N_ALGORITHMS];
   MoatsPicture *pictures[MOATS_N_ALGORITHMS]; /* made when first needed */
+MoatsProofBook *book; /* the last one needed */
 };
 
 static const MoatsBox whole_slide = { 0, 0, MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT };
@@ -86,23 +88,32 @@ trim(const MoatsSlideMaker *self, MoatsViewport viewport)
   return viewport;
 }
 
+static MoatsPicture *
+get_picture(MoatsSlideMaker *self, MoatsAlgorithm algorithm)
+{
+  if (self->pictures[algorithm] == NULL)
+    self->pictures[algorithm] = moats_picture_new(self->solution->stages[algorithm], &self->viewports[algorithm]);
+  return self->pictures[algorithm];
+}
+
+static MoatsBox
+find_footer(const MoatsViewport *viewport)
+{
+  MoatsBox frame = viewport->frame;
+  return (MoatsBox){ frame.x0, frame.y1, frame.x1, frame.y1 + MOATS_FOOTER_HEIGHT * viewport->unit };
+}
+
 static void
 draw_picture(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
 {
   const MoatsViewport *viewport = &self->viewports[page->algorithm];
-  MoatsPicture **picture = &self->pictures[page->algorithm];
-  if (*picture == NULL)
-    *picture = moats_picture_new(self->solution->stages[page->algorithm], viewport);
-  MoatsBox frame = viewport->frame;
-  moats_scene_clip(scene, frame);
-  moats_picture_draw(*picture, scene, &(MoatsCue){ .position = page->position });
+  moats_scene_clip(scene, viewport->frame);
+  moats_picture_draw(get_picture(self, page->algorithm), scene, &(MoatsCue){ .position = page->position });
   moats_scene_unclip(scene);
 
-  MoatsMoment moment = get_moment(self, page);
-  MoatsBox footer = { frame.x0, frame.y1, frame.x1,
-                      frame.y1 + MOATS_FOOTER_HEIGHT * viewport->unit };
+MoatsMoment moment = get_moment(self, page);
   if (!self->style.bare)
-    moats_draw_footer(scene, footer, viewport->unit, &moment);
+    moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment);
 }
 
 /* The words go wherever they leave the picture larger. */
@@ -206,6 +217,37 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
       moats_stroke(moats_theme_tint(scene->theme, scene->theme->ink, 0.16), 1.5));
 }
 
+static void
+arrange_proof(MoatsSlideMaker *self)
+{
+  if (self->style.bare)
+    self->size.x = column.x0;
+  else
+    self->panel = column;
+  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+    self->viewports[algorithm] = fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, RUN_UNIT);
+}
+
+static void
+draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
+{
+  const MoatsRun *run = self->solution->stages[page->algorithm]->run;
+  guint iteration = moats_proof_iteration_at(run, page->position);
+  if (self->book == NULL || self->book->proof->run != run || self->book->proof->iteration != iteration) {
+    g_clear_pointer(&self->book, moats_proof_book_free);
+    self->book = moats_proof_book_new(self->solution, page->algorithm, iteration, NULL);
+  }
+  MoatsProofCue cue = { self->book, page->place, self->style.bound, self->style.overlay };
+  const MoatsViewport *viewport = &self->viewports[page->algorithm];
+  moats_scene_clip(scene, viewport->frame);
+  moats_draw_proof(scene, get_picture(self, page->algorithm), &cue);
+  moats_scene_unclip(scene);
+  if (self->style.bare)
+    return;
+  moats_draw_proof_legend(scene, find_footer(viewport), viewport->unit, &cue);
+  moats_draw_proof_column(scene, inset(column, MARGIN, 0.7 * MARGIN), &cue);
+}
+
 static const struct {
   const char *name;
   gboolean shows_both_runs;
@@ -214,6 +256,7 @@ static const struct {
 } views[] = {
   [MOATS_SLIDE_RUN] = { "run", FALSE, arrange_run, draw_run },
   [MOATS_SLIDE_COMPARE] = { "compare", TRUE, arrange_comparison, draw_comparison },
+[MOATS_SLIDE_PROOF] = { "proof", FALSE, arrange_proof, draw_proof },
 };
 
 gboolean
@@ -250,7 +293,7 @@ moats_slide_maker_free(MoatsSlideMaker *self)
 {
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     g_clear_pointer(&self->pictures[algorithm], moats_picture_free);
-  moats_solution_unref(self->solution);
+  g_clear_pointer(&self->book, moats_proof_book_free);moats_solution_unref(self->solution);
   g_free(self);
 }
 

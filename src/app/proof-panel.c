@@ -1,0 +1,145 @@
+#include "app/proof-panel.h"
+
+#include "app/bound-card.h"
+#include "app/glue.h"
+#include "app/scene-area.h"
+#include "scene/proof/gauges.h"
+#include "scene/proof/proof-narration.h"
+
+struct _MoatsProofPanel {
+  AdwBin parent_instance;
+  MoatsPlayer *player;
+  MoatsProver *prover;
+  GtkLabel *title, *narration, *caveat, *iteration;
+  GtkWidget *gauge_card, *chart_card;
+  MoatsSceneArea *gauges, *chart;
+  MoatsBoundCard *bound_card;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsProofPanel, moats_proof_panel, ADW_TYPE_BIN)
+
+static const char *
+explain_absence(const MoatsRun *run)
+{
+  if (!run->solved)
+    return "The root does not reach every terminal, so there is no run to analyse.";
+  return run->iterations->len == 0 ? "With no terminal there is nothing to prove." : "";
+}
+
+static void
+show_words(MoatsProofPanel *self, const MoatsProofCue *cue)
+{
+  MoatsSheet sheet = moats_sheet_at(cue->place);
+  g_autofree char *title = g_strdup_printf("%d. %s", sheet + 1, moats_sheet_title(sheet));
+  g_autofree char *narration = cue->book != NULL ? moats_narrate_sheet(cue) : NULL;
+  g_autofree char *caveat = cue->book != NULL ? moats_narrate_caveat(cue) : NULL;
+  gtk_label_set_text(self->title, title);
+  moats_show_text(self->narration, narration != NULL ? narration : explain_absence(moats_player_get_run(self->player)));
+  moats_show_text(self->caveat, caveat != NULL ? caveat : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->caveat), caveat != NULL);
+}
+
+static void
+show_counts(MoatsProofPanel *self, const MoatsProofBook *book, MoatsSheet sheet)
+{
+  g_autofree char *iteration = moats_narrate_proof_iteration(book);
+  g_autofree char *counts = moats_describe_gauges(book, sheet);
+  gtk_label_set_text(self->iteration, iteration);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauges), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, counts, -1);
+  gtk_widget_queue_draw(GTK_WIDGET(self->gauges));
+  gtk_widget_queue_draw(GTK_WIDGET(self->chart));
+}
+
+static void
+update(MoatsProofPanel *self)
+{
+  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  MoatsSheet sheet = moats_sheet_at(cue.place);
+  gboolean ready = cue.book != NULL;
+  show_words(self, &cue);
+  if (ready)
+    show_counts(self, cue.book, sheet);
+  gtk_widget_set_visible(self->gauge_card, ready && sheet < MOATS_SHEET_CHAIN);
+  gtk_widget_set_visible(self->chart_card, ready && sheet < MOATS_SHEET_OPTIMUM);
+  gtk_widget_set_visible(GTK_WIDGET(self->bound_card), ready && sheet == MOATS_SHEET_OPTIMUM);
+  moats_set_css_class(self->chart_card, "aside", sheet != MOATS_SHEET_PAID && sheet != MOATS_SHEET_CHAIN);
+  moats_bound_card_set_wanted(self->bound_card, ready && sheet >= MOATS_SHEET_CHAIN);
+}
+
+static void
+bound_changed_cb(MoatsProofPanel *self)
+{
+  moats_prover_set_bound(self->prover, moats_bound_card_get_bound(self->bound_card), moats_bound_card_get_overlay(self->bound_card));
+}
+
+static void
+compose_gauges_cb(MoatsProofPanel *self, MoatsScene *scene)
+{
+  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  moats_draw_gauges(scene, moats_scene_area_get_box(self->gauges), moats_scene_area_get_unit(self->gauges), cue.book, moats_sheet_at(cue.place));
+}
+
+static void
+compose_chart_cb(MoatsProofPanel *self, MoatsScene *scene)
+{
+  moats_draw_pair_chart(scene, moats_scene_area_get_box(self->chart), moats_scene_area_get_unit(self->chart), moats_prover_get_cue(self->prover).book);
+}
+
+static void
+chart_clicked_cb(MoatsProofPanel *self, int n_presses, double x)
+{
+  const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
+  if (book != NULL)
+    moats_player_seek(self->player, moats_pair_chart_pick(moats_scene_area_get_box(self->chart), moats_scene_area_get_unit(self->chart), book, x));
+}
+
+void
+moats_proof_panel_follow(MoatsProofPanel *self, MoatsPlayer *player, MoatsProver *prover)
+{
+  self->player = g_object_ref(player);
+  self->prover = g_object_ref(prover);
+  moats_bound_card_follow(self->bound_card, player);
+  moats_follow(prover, "changed", update, self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", update, self);
+  update(self);
+}
+
+static void
+moats_proof_panel_dispose(GObject *object)
+{
+  MoatsProofPanel *self = MOATS_PROOF_PANEL(object);
+  if (self->prover != NULL)
+    g_signal_handlers_disconnect_by_data(self->prover, self);
+  G_OBJECT_CLASS(moats_proof_panel_parent_class)->dispose(object);
+  g_clear_object(&self->player);
+  g_clear_object(&self->prover);
+}
+
+static void
+moats_proof_panel_class_init(MoatsProofPanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = moats_proof_panel_dispose;
+  g_type_ensure(MOATS_TYPE_BOUND_CARD);
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/proof-panel.ui");
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, title);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, narration);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, caveat);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, iteration);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauge_card);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart_card);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauges);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart);
+gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, bound_card);
+gtk_widget_class_bind_template_callback(widget_class, bound_changed_cb);
+gtk_widget_class_bind_template_callback(widget_class, compose_gauges_cb);
+gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
+gtk_widget_class_bind_template_callback(widget_class, chart_clicked_cb);
+}
+
+static void
+moats_proof_panel_init(MoatsProofPanel *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,91 @@
+#include "app/proof-view.h"
+
+#include "app/glue.h"
+
+struct _MoatsProofView {
+  GtkBox parent_instance;
+  MoatsPlayer *player;
+  MoatsProver *prover;
+  GtkWidget *tabs;
+  MoatsCanvas *canvas;
+  MoatsSceneArea *legend;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsProofView, moats_proof_view, GTK_TYPE_BOX)
+
+static void
+draw_cb(MoatsScene *scene, MoatsPicture *picture, gpointer data)
+{
+  MoatsProofView *self = data;
+  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  if (cue.book != NULL)
+    moats_draw_proof(scene, picture, &cue);
+  else if (moats_player_get_run(self->player)->iterations->len == 0)
+    moats_picture_draw(picture, scene, &(MoatsCue){ 0 });
+}
+
+static void
+compose_legend_cb(MoatsProofView *self, MoatsScene *scene)
+{
+  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  if (cue.book != NULL)
+    moats_draw_proof_legend(scene, moats_scene_area_get_box(self->legend), moats_scene_area_get_unit(self->legend), &cue);
+}
+
+static void
+changed_cb(MoatsProofView *self)
+{
+  const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
+  moats_canvas_show(self->canvas, book != NULL ? book->stage : moats_player_get_stage(self->player), 0);
+  gtk_widget_queue_draw(GTK_WIDGET(self->legend));
+}
+
+void
+moats_proof_view_follow(MoatsProofView *self, MoatsPlayer *player, MoatsProver *prover)
+{
+  self->player = g_object_ref(player);
+  self->prover = g_object_ref(prover);
+  moats_canvas_set_artist(self->canvas, draw_cb, self);
+  moats_follow(prover, "changed", changed_cb, self);
+  moats_follow(prover, "moved", gtk_widget_queue_draw, self->canvas);
+  changed_cb(self);
+}
+
+void
+moats_proof_view_set_presenting(MoatsProofView *self, gboolean presenting)
+{
+  gtk_widget_set_visible(self->tabs, !presenting);
+}
+
+MoatsCanvas *
+moats_proof_view_get_canvas(MoatsProofView *self)
+{
+  return self->canvas;
+}
+
+static void
+moats_proof_view_finalize(GObject *object)
+{
+  g_clear_object(&MOATS_PROOF_VIEW(object)->player);
+  g_clear_object(&MOATS_PROOF_VIEW(object)->prover);
+  G_OBJECT_CLASS(moats_proof_view_parent_class)->finalize(object);
+}
+
+static void
+moats_proof_view_class_init(MoatsProofViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_proof_view_finalize;
+  g_type_ensure(MOATS_TYPE_CANVAS);
+  gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/proof-view.ui");
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofView, tabs);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofView, canvas);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofView, legend);
+  gtk_widget_class_bind_template_callback(widget_class, compose_legend_cb);
+}
+
+static void
+moats_proof_view_init(MoatsProofView *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
