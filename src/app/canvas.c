@@ -14,8 +14,8 @@ struct _MoatsCanvas {
   GArray *marks;         /* the cue's */
   MoatsPicture *picture; /* of the stage, in the viewport last drawn */
   MoatsArtistFunc artist;
-gpointer artist_data;
-MoatsPoint pointer;
+  gpointer artist_data;
+  MoatsPoint pointer;
   MoatsPoint dragged; /* so far in this drag */
   double pinched;     /* the scale so far in this pinch */
 };
@@ -42,8 +42,8 @@ moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
 void
 moats_canvas_set_artist(MoatsCanvas *self, MoatsArtistFunc artist, gpointer data)
 {
-self->artist = artist;
-self->artist_data = data;
+  self->artist = artist;
+  self->artist_data = data;
 }
 
 void
@@ -148,8 +148,10 @@ compose_cb(MoatsCanvas *self, MoatsScene *scene)
     g_clear_pointer(&self->picture, moats_picture_free);
   if (self->picture == NULL)
     self->picture = moats_picture_new(self->stage, &viewport);
-  if (self->artist != NULL) self->artist(scene, self->picture, self->artist_data);
-else moats_picture_draw(self->picture, scene, &self->cue);
+  if (self->artist != NULL)
+    self->artist(scene, self->picture, self->artist_data);
+  else
+    moats_picture_draw(self->picture, scene, &self->cue);
 }
 
 /* GTK repeats the last motion when a frame changes under a resting pointer; that is no hover. */

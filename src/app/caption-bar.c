@@ -11,7 +11,7 @@ struct _MoatsCaptionBar {
   MoatsPlayer *player;
   MoatsLesson *lesson;
   gboolean presenting, silent;
- guint step, bookmark; /* with `beat`, what the words are for */
+  guint step, bookmark; /* with `beat`, what the words are for */
   MoatsBeat beat;
   GtkLabel *heading, *caption;
   GtkBox *options;
@@ -106,7 +106,8 @@ update(MoatsCaptionBar *self)
   gboolean wanted = prompt != NULL || is_touring(self) ||
                     moats_lesson_is_interactive(self->lesson) ||
                     (self->presenting && !moats_player_is_comparing(self->player));
-  wanted &= !self->silent;gtk_widget_set_visible(GTK_WIDGET(self), wanted);
+  wanted &= !self->silent;
+  gtk_widget_set_visible(GTK_WIDGET(self), wanted);
   moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->lesson));
   if (wanted) {
     show_words(self, prompt);
@@ -143,8 +144,8 @@ moats_caption_bar_set_presenting(MoatsCaptionBar *self, gboolean presenting)
 void
 moats_caption_bar_set_silent(MoatsCaptionBar *self, gboolean silent)
 {
-self->silent = silent;
-update(self);
+  self->silent = silent;
+  update(self);
 }
 
 static void

@@ -63,8 +63,9 @@ read_job(MoatsExportDialog *self)
       job.format = kinds[i].format;
       job.pages = kinds[i].pages;
     }
-  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_PAGES_STEPS) job.pages = MOATS_PAGES_SHEETS;
-double from = gtk_adjustment_get_value(self->from), to = gtk_adjustment_get_value(self->to);
+  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_PAGES_STEPS)
+    job.pages = MOATS_PAGES_SHEETS;
+  double from = gtk_adjustment_get_value(self->from), to = gtk_adjustment_get_value(self->to);
   job.from = round(fmin(from, to));
   job.to = round(fmax(from, to));
   job.bare = !gtk_switch_get_active(self->captions);
@@ -101,7 +102,7 @@ choice_changed_cb(MoatsExportDialog *self)
   job.request.algorithm = g_array_index(pages, MoatsPage, 0).algorithm;
   job.request.position = g_array_index(pages, MoatsPage, 0).position;
   job.request.sheet = moats_sheet_at(g_array_index(pages, MoatsPage, 0).place);
-job.width = PREVIEW_WIDTH;
+  job.width = PREVIEW_WIDTH;
   g_cancellable_cancel(self->painting);
   g_clear_object(&self->painting);
   self->painting = g_cancellable_new();
@@ -298,8 +299,10 @@ moats_export_dialog_present(GtkWindow *parent, const MoatsExportRequest *request
   gtk_adjustment_set_value(self->to, job.to);
   gtk_switch_set_active(self->dark, request->dark);
   gtk_widget_set_sensitive(GTK_WIDGET(get_button(self, "bookmarks")),
-                           request->solution->instance->tour->len > 0 && request->view != MOATS_SLIDE_PROOF);
-if (request->view == MOATS_SLIDE_PROOF) gtk_check_button_set_label(get_button(self, "steps"), "PDF, a page per _stage");
+                           request->solution->instance->tour->len > 0 &&
+                               request->view != MOATS_SLIDE_PROOF);
+  if (request->view == MOATS_SLIDE_PROOF)
+    gtk_check_button_set_label(get_button(self, "steps"), "PDF, a page per _stage");
   self->start = moats_export_job_copy(&job);
   choice_changed_cb(self);
   gtk_window_present(GTK_WINDOW(self));

@@ -34,7 +34,9 @@ show_words(MoatsProofPanel *self, const MoatsProofCue *cue)
   g_autofree char *narration = cue->book != NULL ? moats_narrate_sheet(cue) : NULL;
   g_autofree char *caveat = cue->book != NULL ? moats_narrate_caveat(cue) : NULL;
   gtk_label_set_text(self->title, title);
-  moats_show_text(self->narration, narration != NULL ? narration : explain_absence(moats_player_get_run(self->player)));
+  moats_show_text(self->narration, narration != NULL
+                                       ? narration
+                                       : explain_absence(moats_player_get_run(self->player)));
   moats_show_text(self->caveat, caveat != NULL ? caveat : "");
   gtk_widget_set_visible(GTK_WIDGET(self->caveat), caveat != NULL);
 }
@@ -45,7 +47,8 @@ show_counts(MoatsProofPanel *self, const MoatsProofBook *book, MoatsSheet sheet)
   g_autofree char *iteration = moats_narrate_proof_iteration(book);
   g_autofree char *counts = moats_describe_gauges(book, sheet);
   gtk_label_set_text(self->iteration, iteration);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauges), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, counts, -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauges), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 counts, -1);
   gtk_widget_queue_draw(GTK_WIDGET(self->gauges));
   gtk_widget_queue_draw(GTK_WIDGET(self->chart));
 }
@@ -62,27 +65,32 @@ update(MoatsProofPanel *self)
   gtk_widget_set_visible(self->gauge_card, ready && sheet < MOATS_SHEET_CHAIN);
   gtk_widget_set_visible(self->chart_card, ready && sheet < MOATS_SHEET_OPTIMUM);
   gtk_widget_set_visible(GTK_WIDGET(self->bound_card), ready && sheet == MOATS_SHEET_OPTIMUM);
-  moats_set_css_class(self->chart_card, "aside", sheet != MOATS_SHEET_PAID && sheet != MOATS_SHEET_CHAIN);
+  moats_set_css_class(self->chart_card, "aside",
+                      sheet != MOATS_SHEET_PAID && sheet != MOATS_SHEET_CHAIN);
   moats_bound_card_set_wanted(self->bound_card, ready && sheet >= MOATS_SHEET_CHAIN);
 }
 
 static void
 bound_changed_cb(MoatsProofPanel *self)
 {
-  moats_prover_set_bound(self->prover, moats_bound_card_get_bound(self->bound_card), moats_bound_card_get_overlay(self->bound_card));
+  moats_prover_set_bound(self->prover, moats_bound_card_get_bound(self->bound_card),
+                         moats_bound_card_get_overlay(self->bound_card));
 }
 
 static void
 compose_gauges_cb(MoatsProofPanel *self, MoatsScene *scene)
 {
   MoatsProofCue cue = moats_prover_get_cue(self->prover);
-  moats_draw_gauges(scene, moats_scene_area_get_box(self->gauges), moats_scene_area_get_unit(self->gauges), cue.book, moats_sheet_at(cue.place));
+  moats_draw_gauges(scene, moats_scene_area_get_box(self->gauges),
+                    moats_scene_area_get_unit(self->gauges), cue.book, moats_sheet_at(cue.place));
 }
 
 static void
 compose_chart_cb(MoatsProofPanel *self, MoatsScene *scene)
 {
-  moats_draw_pair_chart(scene, moats_scene_area_get_box(self->chart), moats_scene_area_get_unit(self->chart), moats_prover_get_cue(self->prover).book);
+  moats_draw_pair_chart(scene, moats_scene_area_get_box(self->chart),
+                        moats_scene_area_get_unit(self->chart),
+                        moats_prover_get_cue(self->prover).book);
 }
 
 static void
@@ -90,7 +98,9 @@ chart_clicked_cb(MoatsProofPanel *self, int n_presses, double x)
 {
   const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
   if (book != NULL)
-    moats_player_seek(self->player, moats_pair_chart_pick(moats_scene_area_get_box(self->chart), moats_scene_area_get_unit(self->chart), book, x));
+    moats_player_seek(self->player,
+                      moats_pair_chart_pick(moats_scene_area_get_box(self->chart),
+                                            moats_scene_area_get_unit(self->chart), book, x));
 }
 
 void
@@ -123,19 +133,19 @@ moats_proof_panel_class_init(MoatsProofPanelClass *class)
   g_type_ensure(MOATS_TYPE_BOUND_CARD);
   g_type_ensure(MOATS_TYPE_SCENE_AREA);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/proof-panel.ui");
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, title);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, narration);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, caveat);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, iteration);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauge_card);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart_card);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauges);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart);
-gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, bound_card);
-gtk_widget_class_bind_template_callback(widget_class, bound_changed_cb);
-gtk_widget_class_bind_template_callback(widget_class, compose_gauges_cb);
-gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
-gtk_widget_class_bind_template_callback(widget_class, chart_clicked_cb);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, title);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, narration);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, caveat);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, iteration);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauge_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, gauges);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, chart);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, bound_card);
+  gtk_widget_class_bind_template_callback(widget_class, bound_changed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_gauges_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
+  gtk_widget_class_bind_template_callback(widget_class, chart_clicked_cb);
 }
 
 static void

@@ -29,14 +29,16 @@ compose_legend_cb(MoatsProofView *self, MoatsScene *scene)
 {
   MoatsProofCue cue = moats_prover_get_cue(self->prover);
   if (cue.book != NULL)
-    moats_draw_proof_legend(scene, moats_scene_area_get_box(self->legend), moats_scene_area_get_unit(self->legend), &cue);
+    moats_draw_proof_legend(scene, moats_scene_area_get_box(self->legend),
+                            moats_scene_area_get_unit(self->legend), &cue);
 }
 
 static void
 changed_cb(MoatsProofView *self)
 {
   const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
-  moats_canvas_show(self->canvas, book != NULL ? book->stage : moats_player_get_stage(self->player), 0);
+  moats_canvas_show(self->canvas, book != NULL ? book->stage : moats_player_get_stage(self->player),
+                    0);
   gtk_widget_queue_draw(GTK_WIDGET(self->legend));
 }
 

@@ -44,7 +44,8 @@ static void
 make_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Order *order = data;
-  MoatsProofBook *book = moats_proof_book_new(order->solution, order->algorithm, order->iteration, cancellable);
+  MoatsProofBook *book =
+      moats_proof_book_new(order->solution, order->algorithm, order->iteration, cancellable);
   g_task_return_pointer(task, book, book != NULL ? (GDestroyNotify)moats_proof_book_free : NULL);
 }
 
@@ -71,9 +72,11 @@ catch_up(MoatsProver *self)
   const MoatsRun *run = moats_player_get_run(self->player);
   guint iteration = moats_proof_iteration_at(run, moats_player_get_position(self->player));
   if (!self->active || iteration == 0 || self->work != NULL ||
-      (self->book != NULL && self->book->proof->run == run && self->book->proof->iteration == iteration))
+      (self->book != NULL && self->book->proof->run == run &&
+       self->book->proof->iteration == iteration))
     return;
-  Order order = { moats_solution_ref(moats_player_get_solution(self->player)), run->algorithm, iteration };
+  Order order = { moats_solution_ref(moats_player_get_solution(self->player)), run->algorithm,
+                  iteration };
   self->work = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->work, made_cb, self);
   g_task_set_task_data(task, g_memdup2(&order, sizeof order), free_order);
@@ -132,8 +135,10 @@ moats_prover_turn_to(MoatsProver *self, MoatsSheet sheet)
     return;
   double start = abs((int)sheet - (int)self->sheet) == 1 ? self->sheet : sheet;
   self->sheet = sheet;
-  g_object_set(self->turning, "value-from", start, "value-to", (double)sheet, "duration",
-               (guint)(1000 * fabs(sheet - start) * moats_sheet_seconds(moats_sheet_at(fmax(start, sheet)))), NULL);
+  g_object_set(
+      self->turning, "value-from", start, "value-to", (double)sheet, "duration",
+      (guint)(1000 * fabs(sheet - start) * moats_sheet_seconds(moats_sheet_at(fmax(start, sheet)))),
+      NULL);
   adw_animation_play(self->turning);
   announce(self);
 }
@@ -156,7 +161,8 @@ moats_prover_set_bound(MoatsProver *self, const MoatsBound *bound, MoatsOverlay 
 MoatsProofCue
 moats_prover_get_cue(MoatsProver *self)
 {
-  gboolean fits = self->book != NULL && self->bound != NULL && self->bound->instance == self->book->stage->run->instance;
+  gboolean fits = self->book != NULL && self->bound != NULL &&
+                  self->bound->instance == self->book->stage->run->instance;
   return (MoatsProofCue){ self->book, self->place, fits ? self->bound : NULL, self->overlay };
 }
 
@@ -192,7 +198,8 @@ moats_prover_new(GtkWidget *widget, MoatsPlayer *player)
 {
   MoatsProver *self = g_object_new(MOATS_TYPE_PROVER, NULL);
   self->player = g_object_ref(player);
-  self->turning = adw_timed_animation_new(widget, 0, 0, 0, adw_callback_animation_target_new(turning_cb, self, NULL));
+  self->turning = adw_timed_animation_new(
+      widget, 0, 0, 0, adw_callback_animation_target_new(turning_cb, self, NULL));
   adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->turning), ADW_LINEAR);
   moats_follow(player, "run-changed", start_over, self);
   moats_follow(player, "moved", catch_up, self);

@@ -154,7 +154,8 @@ update_timely_actions(MoatsWindow *self)
   gboolean tied = moment.phase == MOATS_PHASE_GROWTH &&
                   moats_run_iteration(moment.run, moment.step)->n_full > 1;
   enable(self, "reopen-tie",
-         tied && !moats_player_is_comparing(self->player) && !moats_lesson_is_asking(self->lesson) && !moats_prover_is_active(self->prover));
+         tied && !moats_player_is_comparing(self->player) &&
+             !moats_lesson_is_asking(self->lesson) && !moats_prover_is_active(self->prover));
   enable(self, "next-stop", moats_window_find_stop(self, 1) != MOATS_NONE);
   enable(self, "previous-stop", moats_window_find_stop(self, -1) != MOATS_NONE);
 }
@@ -163,8 +164,9 @@ update_timely_actions(MoatsWindow *self)
 void
 moats_window_update_actions(MoatsWindow *self)
 {
-  static const char *const of_runs[] = { "play",        "step-forward", "step-back", "skip",
-                                         "go-to-start", "go-to-tree", "export", "advance", "judge-tree" };
+  static const char *const of_runs[] = { "play",   "step-forward", "step-back",
+                                         "skip",   "go-to-start",  "go-to-tree",
+                                         "export", "advance",      "judge-tree" };
   static const char *const of_one_run[] = { "ask", "stop-at-ties", "bookmark" };
   static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture" };
   const MoatsRun *run = moats_player_get_run(self->player);

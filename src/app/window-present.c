@@ -45,7 +45,8 @@ moats_window_scale_slide(MoatsWindow *self, int width, int height)
   long pixels = lround(SLIDE_FONT * fmin(width / SLIDE_WIDTH, height / SLIDE_HEIGHT));
   if (!self->presenting || pixels == self->slide_font)
     return;
-  g_autofree char *css = g_strdup_printf(".presenting .stage, .presenting .proof-panel { font-size: %ldpx; }", pixels);
+  g_autofree char *css =
+      g_strdup_printf(".presenting .stage, .presenting .proof-panel { font-size: %ldpx; }", pixels);
   gtk_css_provider_load_from_data(self->slide_style, css, -1);
   self->slide_font = pixels;
   self->pointer.x = NAN;
@@ -90,8 +91,10 @@ set_presenting(MoatsWindow *self, gboolean presenting)
                           GTK_WIDGET(self->transport) };
   for (guint i = 0; i < G_N_ELEMENTS(chrome); i++)
     gtk_widget_set_visible(chrome[i], !presenting);
-  gtk_widget_set_visible(GTK_WIDGET(self->panels), !presenting || moats_prover_is_active(self->prover));
-moats_proof_view_set_presenting(self->proof_view, presenting);gtk_widget_set_visible(self->blackout, FALSE);
+  gtk_widget_set_visible(GTK_WIDGET(self->panels),
+                         !presenting || moats_prover_is_active(self->prover));
+  moats_proof_view_set_presenting(self->proof_view, presenting);
+  gtk_widget_set_visible(self->blackout, FALSE);
   moats_set_css_class(self, "presenting", presenting);
   moats_caption_bar_set_presenting(self->caption_bar, presenting);
   if (presenting) {

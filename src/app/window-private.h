@@ -32,7 +32,7 @@ struct _MoatsWindow {
   MoatsPlayer *player;
   MoatsLesson *lesson;
   MoatsPin *pin;
-MoatsProver *prover;
+  MoatsProver *prover;
   MoatsEditor *editor;
   GSimpleActionGroup *edit_actions;
 
@@ -61,8 +61,8 @@ MoatsProver *prover;
   MoatsSidebar *sidebar;
   MoatsCompareView *compare_view;
   MoatsComparePanel *compare_panel;
-MoatsProofView *proof_view;
-MoatsProofPanel *proof_panel;
+  MoatsProofView *proof_view;
+  MoatsProofPanel *proof_panel;
   MoatsEditView *edit_view;
   MoatsEditPanel *edit_panel;
   MoatsCaptionBar *caption_bar;

@@ -15,7 +15,8 @@ sheet_cb(GSimpleAction *action, GVariant *name, gpointer self)
 static void
 turn_to(MoatsWindow *self, MoatsSheet sheet)
 {
-  g_action_group_change_action_state(G_ACTION_GROUP(self), "sheet", g_variant_new_string(moats_sheet_name(sheet)));
+  g_action_group_change_action_state(G_ACTION_GROUP(self), "sheet",
+                                     g_variant_new_string(moats_sheet_name(sheet)));
 }
 
 static void
@@ -77,7 +78,8 @@ moats_window_set_proving(MoatsWindow *self, gboolean proving)
 {
   if (proving) {
     g_action_group_change_action_state(G_ACTION_GROUP(self), "ask", g_variant_new_boolean(FALSE));
-    g_action_group_change_action_state(G_ACTION_GROUP(self), "stop-at-ties", g_variant_new_boolean(FALSE));
+    g_action_group_change_action_state(G_ACTION_GROUP(self), "stop-at-ties",
+                                       g_variant_new_boolean(FALSE));
   }
   moats_prover_set_active(self->prover, proving);
   moats_caption_bar_set_silent(self->caption_bar, proving);

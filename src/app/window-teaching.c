@@ -127,13 +127,20 @@ bookmark_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 static MoatsExportRequest
 describe_view(MoatsWindow *self)
 {
-  MoatsSlideView view = moats_player_is_comparing(self->player) ? MOATS_SLIDE_COMPARE : MOATS_SLIDE_RUN;
+  MoatsSlideView view =
+      moats_player_is_comparing(self->player) ? MOATS_SLIDE_COMPARE : MOATS_SLIDE_RUN;
   MoatsProofCue proof = moats_prover_get_cue(self->prover);
   return (MoatsExportRequest){
     .solution = moats_player_get_solution(self->player),
-    .view = moats_prover_is_active(self->prover) && moats_player_get_run(self->player)->iterations->len > 0 ? MOATS_SLIDE_PROOF : view,
+    .view = moats_prover_is_active(self->prover) &&
+                    moats_player_get_run(self->player)->iterations->len > 0
+                ? MOATS_SLIDE_PROOF
+                : view,
     .sheet = moats_prover_get_sheet(self->prover),
-    .bound = proof.bound != NULL && proof.bound->instance == moats_player_get_run(self->player)->instance ? proof.bound : NULL,
+    .bound =
+        proof.bound != NULL && proof.bound->instance == moats_player_get_run(self->player)->instance
+            ? proof.bound
+            : NULL,
     .overlay = proof.overlay,
     .algorithm = moats_player_get_run(self->player)->algorithm,
     .position = moats_player_get_base(self->player),

@@ -20,7 +20,8 @@ moats_window_get_canvas(MoatsWindow *self)
 {
   if (is_editing(self))
     return moats_edit_view_get_canvas(self->edit_view);
-if (moats_prover_is_active(self->prover)) return moats_proof_view_get_canvas(self->proof_view);
+  if (moats_prover_is_active(self->prover))
+    return moats_proof_view_get_canvas(self->proof_view);
   return moats_player_is_comparing(self->player)
              ? moats_compare_view_get_canvas(self->compare_view, MOATS_ALGORITHM_BUCKETS)
              : moats_run_view_get_canvas(self->run_view);
@@ -34,12 +35,12 @@ moats_window_show_view(MoatsWindow *self, const char *name)
   if (is_editing(self) && camera.doublings < NEARLY_FITTED)
     camera = (MoatsCamera){ 0 };
   moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
-moats_window_set_proving(self, g_str_equal(name, "proof"));
+  moats_window_set_proving(self, g_str_equal(name, "proof"));
   gtk_stack_set_visible_child_name(self->views, name);
   gtk_stack_set_visible_child_name(self->panels, name);
   moats_canvas_set_camera(moats_window_get_canvas(self), camera);
   moats_window_focus_canvas(self);
-moats_window_update_actions(self);
+  moats_window_update_actions(self);
 }
 
 void
@@ -102,7 +103,7 @@ moats_window_dispose(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
   g_clear_object(&self->pin);
-g_clear_object(&self->prover);
+  g_clear_object(&self->prover);
   g_clear_object(&self->editor);
   g_clear_object(&self->edit_actions);
 }
@@ -118,7 +119,9 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_COMPARE_VIEW);
   g_type_ensure(MOATS_TYPE_EDIT_PANEL);
   g_type_ensure(MOATS_TYPE_EDIT_VIEW);
-  g_type_ensure(MOATS_TYPE_PROOF_PANEL);g_type_ensure(MOATS_TYPE_PROOF_VIEW);g_type_ensure(MOATS_TYPE_RUN_VIEW);
+  g_type_ensure(MOATS_TYPE_PROOF_PANEL);
+  g_type_ensure(MOATS_TYPE_PROOF_VIEW);
+  g_type_ensure(MOATS_TYPE_RUN_VIEW);
   g_type_ensure(MOATS_TYPE_SIDEBAR);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/window.ui");
@@ -138,7 +141,9 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_panel);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_view);gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_panel);gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_view);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_panel);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_panel);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, caption_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_transport);
@@ -165,7 +170,8 @@ moats_window_init(MoatsWindow *self)
   moats_caption_bar_follow(self->caption_bar, self->player, self->lesson);
   moats_transport_follow(self->transport, self->player, self->lesson);
   moats_transport_follow(self->floating_transport, self->player, self->lesson);
-  moats_window_add_proving(self);moats_window_add_opening(self);
+  moats_window_add_proving(self);
+  moats_window_add_opening(self);
   moats_window_add_messages(self);
   moats_window_add_safeguards(self);
   moats_window_add_teaching(self);

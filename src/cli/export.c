@@ -17,7 +17,8 @@ static const struct {
   const char *option;
   guint formats;
 } scopes[] = {
-  { "step", ~FILMS },{ "stage", ~FILMS },
+  { "step", ~FILMS },
+  { "stage", ~FILMS },
   { "bookmarks", FORMAT(PDF) },
   { "from", FORMAT(PDF) | FILMS },
   { "to", FORMAT(PDF) | FILMS },
@@ -43,7 +44,8 @@ applies(const MoatsExportJob *job, guint scope)
 {
   const char *option = scopes[scope].option;
   if (job->request.view == MOATS_SLIDE_PROOF && moats_export_format_is_film(job->format))
-    return !g_str_equal(option, "from") && !g_str_equal(option, "to") && (g_str_equal(option, "step") || scopes[scope].formats & FILMS);
+    return !g_str_equal(option, "from") && !g_str_equal(option, "to") &&
+           (g_str_equal(option, "step") || scopes[scope].formats & FILMS);
   return (scopes[scope].formats & 1U << job->format) != 0;
 }
 
@@ -120,14 +122,17 @@ read_look(const MoatsCall *call, MoatsExportJob *job, GError **error)
 static gboolean
 read_order(const MoatsCall *call, Order *order, GError **error)
 {
-  if (!read_view(call, &order->job.request, error) || !read_format(call, order, error) || !read_look(call, &order->job, error) ||
-      !read_step(call, "step", &order->step, error) ||
+  if (!read_view(call, &order->job.request, error) || !read_format(call, order, error) ||
+      !read_look(call, &order->job, error) || !read_step(call, "step", &order->step, error) ||
       !read_step(call, "from", &order->from, error) || !read_step(call, "to", &order->to, error))
     return FALSE;
-  gboolean whole_proof = order->job.request.view == MOATS_SLIDE_PROOF && !moats_call_has(call, "stage");
-  if (whole_proof && (moats_export_format_is_film(order->job.format) || (order->job.format == MOATS_EXPORT_PDF && moats_call_has(call, "step"))))
+  gboolean whole_proof =
+      order->job.request.view == MOATS_SLIDE_PROOF && !moats_call_has(call, "stage");
+  if (whole_proof && (moats_export_format_is_film(order->job.format) ||
+                      (order->job.format == MOATS_EXPORT_PDF && moats_call_has(call, "step"))))
     order->job.pages = MOATS_PAGES_SHEETS;
-  else if (moats_call_has(call, "bookmarks")) order->job.pages = MOATS_PAGES_BOOKMARKS;
+  else if (moats_call_has(call, "bookmarks"))
+    order->job.pages = MOATS_PAGES_BOOKMARKS;
   else if (moats_call_has(call, "step"))
     order->job.pages = MOATS_PAGES_MOMENT;
   return !(order->from > order->to) || moats_fail_call(error, "--from comes after --to");
@@ -186,7 +191,7 @@ static const MoatsOption options[] = {
   { "output", "OUT", "The file to write; -o for short" },
   { "algorithm", "NAME", "buckets (the default) or standard" },
   { "view", "NAME", "run (the default), compare or proof" },
-{ "stage", "NAME", "One stage of the proof" },
+  { "stage", "NAME", "One stage of the proof" },
   { "step", "S", "This moment only; 13.6 is 60% through raise 14" },
   { "bookmarks", NULL, "A PDF page for each bookmark of the file's tour" },
   { "from", "S", "Start a film or PDF at this step" },
@@ -207,9 +212,9 @@ const MoatsCommand moats_export_command = {
              "  .pdf              16:9 slides, a page for each step\n"
              "  .svg, .png, .tex  one step; without --step the last, which shows the tree\n"
              "  .gif, .mp4        a film of the run, made with ffmpeg\n"
-"With --view proof, --step picks the iteration, and a PDF or film then has all\n"
-"its stages: paid, charges, contracted, auxiliary, levels, paste, tokens, minor,\n"
-"chain and optimum.",
+             "With --view proof, --step picks the iteration, and a PDF or film then has all\n"
+             "its stages: paid, charges, contracted, auxiliary, levels, paste, tokens, minor,\n"
+             "chain and optimum.",
   .options = { options, moats_input_options },
   .run = run_export,
 };

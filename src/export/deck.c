@@ -50,7 +50,8 @@ add_iterations(GArray *pages, const MoatsExportJob *job)
 {
   const MoatsRun *run = moats_export_job_get_timeline(job);
   MoatsPage page = moats_export_job_get_page(job);
-  for (guint i = moats_proof_iteration_at(run, job->from); i <= moats_proof_iteration_at(run, job->to); i++) {
+  for (guint i = moats_proof_iteration_at(run, job->from);
+       i <= moats_proof_iteration_at(run, job->to); i++) {
     page.position = i;
     g_array_append_val(pages, page);
   }
@@ -62,9 +63,11 @@ moats_list_pages(const MoatsExportJob *job)
   GArray *pages = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
   MoatsPage moment = moats_export_job_get_page(job);
   if (job->pages == MOATS_PAGES_SHEETS)
-for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++) add_sheet(pages, job, sheet);
-else if (job->pages == MOATS_PAGES_STEPS && job->request.view == MOATS_SLIDE_PROOF) add_iterations(pages, job);
-else if (job->pages == MOATS_PAGES_STEPS)
+    for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++)
+      add_sheet(pages, job, sheet);
+  else if (job->pages == MOATS_PAGES_STEPS && job->request.view == MOATS_SLIDE_PROOF)
+    add_iterations(pages, job);
+  else if (job->pages == MOATS_PAGES_STEPS)
     add_steps(pages, job);
   else if (job->pages == MOATS_PAGES_BOOKMARKS)
     add_bookmarks(pages, job->request.solution);
@@ -105,7 +108,8 @@ list_frames_of_proof(const MoatsExportJob *job, double frames_per_second)
 GArray *
 moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
 {
-if (job->pages == MOATS_PAGES_SHEETS) return list_frames_of_proof(job, frames_per_second / job->speed);
+  if (job->pages == MOATS_PAGES_SHEETS)
+    return list_frames_of_proof(job, frames_per_second / job->speed);
   const MoatsRun *run = moats_export_job_get_timeline(job);
   double speed = job->speed * get_hurry(job, run);
   GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));

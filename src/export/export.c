@@ -22,7 +22,8 @@ moats_export(const MoatsExportJob *asked, const char *path, GCancellable *cancel
   MoatsExportJob completed = *asked, *job = &completed;
   g_autoptr(MoatsBound) bound = NULL;
   if (lacks_bound(job))
-    job->request.bound = bound = moats_bound_search(moats_export_job_get_timeline(job), BOUND_SECONDS, NULL, NULL, cancellable, NULL);
+    job->request.bound = bound = moats_bound_search(moats_export_job_get_timeline(job),
+                                                    BOUND_SECONDS, NULL, NULL, cancellable, NULL);
 
   g_autoptr(MoatsSlideMaker) slides = moats_export_job_new_slide_maker(job);
   g_autoptr(MoatsPendingFile) file = moats_pending_file_new(path, error);

@@ -18,7 +18,9 @@ moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format
 MoatsExportJob *
 moats_export_job_copy(const MoatsExportJob *self)
 {
-  moats_solution_ref(self->request.solution);if (self->request.bound != NULL) moats_bound_ref(self->request.bound);
+  moats_solution_ref(self->request.solution);
+  if (self->request.bound != NULL)
+    moats_bound_ref(self->request.bound);
   return g_memdup2(self, sizeof *self);
 }
 
@@ -26,7 +28,9 @@ void
 moats_export_job_free(MoatsExportJob *self)
 {
   moats_solution_unref((MoatsSolution *)self->request.solution);
-  if (self->request.bound != NULL) moats_bound_unref((MoatsBound *)self->request.bound);g_free(self);
+  if (self->request.bound != NULL)
+    moats_bound_unref((MoatsBound *)self->request.bound);
+  g_free(self);
 }
 
 const MoatsRun *
@@ -41,15 +45,18 @@ moats_export_job_get_timeline(const MoatsExportJob *self)
 MoatsPage
 moats_export_job_get_page(const MoatsExportJob *self)
 {
-  return (MoatsPage){ .algorithm = self->request.algorithm, .position = self->request.position, .place = self->request.sheet };
+  return (MoatsPage){ .algorithm = self->request.algorithm,
+                      .position = self->request.position,
+                      .place = self->request.sheet };
 }
 
 MoatsSlideMaker *
 moats_export_job_new_slide_maker(const MoatsExportJob *self)
 {
   const MoatsExportRequest *request = &self->request;
-  return moats_slide_maker_new(request->solution, (MoatsSlideStyle){ request->view, request->camera,
-                                                                     request->dark, self->bare, request->bound, request->overlay });
+  return moats_slide_maker_new(request->solution,
+                               (MoatsSlideStyle){ request->view, request->camera, request->dark,
+                                                  self->bare, request->bound, request->overlay });
 }
 
 const char *

@@ -12,10 +12,10 @@ typedef struct {
   MoatsCamera camera;
   gboolean dark;
 
-/* For the proof. */
-MoatsSheet sheet;
-const MoatsBound *bound; /* if NULL, an export that shows it searches for a while */
-MoatsOverlay overlay;
+  /* For the proof. */
+  MoatsSheet sheet;
+  const MoatsBound *bound; /* if NULL, an export that shows it searches for a while */
+  MoatsOverlay overlay;
 } MoatsExportRequest;
 
 typedef enum {
@@ -32,7 +32,7 @@ typedef enum {
   MOATS_PAGES_STEPS,
   MOATS_PAGES_BOOKMARKS,
   MOATS_PAGES_MOMENT,
-MOATS_PAGES_SHEETS, /* of the proof */
+  MOATS_PAGES_SHEETS, /* of the proof */
 } MoatsPages;
 
 typedef struct {

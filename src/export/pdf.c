@@ -32,8 +32,9 @@ describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
 static char *
 name_page(const MoatsExportJob *job, const MoatsPage *page)
 {
-if (job->pages == MOATS_PAGES_SHEETS) return g_strdup(moats_sheet_title(moats_sheet_at(page->place)));
-const MoatsRun *run = job->request.solution->stages[page->algorithm]->run;
+  if (job->pages == MOATS_PAGES_SHEETS)
+    return g_strdup(moats_sheet_title(moats_sheet_at(page->place)));
+  const MoatsRun *run = job->request.solution->stages[page->algorithm]->run;
   if (page->caption == NULL || *page->caption == '\0')
     return moats_narrate_title(run, moats_moment_at(run, page->position).step);
   g_autofree char *text = moats_text_of_caption(page->caption);

@@ -10,7 +10,7 @@ typedef struct {
   MoatsSubject secret; /* an arc whose buckets and fingers must not show which is paid */
   gboolean no_verdict; /* leaves out reverse delete's reason */
   gboolean spotlight;  /* veils all that is not marked */
- gboolean no_fingers;
+  gboolean no_fingers;
 } MoatsCue;
 
 static inline gboolean

@@ -79,7 +79,7 @@ draw_arc_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
                             theme, key == KEY_ROUTE ? theme->accent : theme->notice, 0.42)));
     box = moats_box_grow(box, -5 * unit);
   }
-if (key == KEY_DELETED)
+  if (key == KEY_DELETED)
     pen = (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE };
   else if (key != KEY_BOUGHT && key != KEY_KEPT)
     pen = moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 2 * unit);

@@ -28,10 +28,11 @@ moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegen
   for (guint i = 0; i < n_entries; i++) {
     double width = entries[i].width * unit;
     draw_sign(scene, entries[i].key,
-             moats_box_around((MoatsPoint){ at.x + width / 2, at.y }, width, SIGN_HEIGHT * unit), unit);
+              moats_box_around((MoatsPoint){ at.x + width / 2, at.y }, width, SIGN_HEIGHT * unit),
+              unit);
     at.x += width + SIGN_GAP * unit;
     MoatsBox word = moats_scene_add_text(scene, entries[i].word, (MoatsFont){ FONT * unit, 0 }, at,
-                                MOATS_ANCHOR_LEFT, scene->theme->muted);
+                                         MOATS_ANCHOR_LEFT, scene->theme->muted);
     at.x = word.x1 + ENTRY_GAP * unit;
   }
 }

@@ -12,8 +12,8 @@ typedef struct {
 typedef void (*MoatsSignFunc)(MoatsScene *scene, int key, MoatsBox box, double unit);
 
 /* In the middle of the box, and smaller if that is too narrow. */
-void moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegendEntry *entries,
-                       guint n_entries, MoatsSignFunc draw_sign);
+void moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit,
+                       const MoatsLegendEntry *entries, guint n_entries, MoatsSignFunc draw_sign);
 
 /* An arrow across a sign's box. */
 void moats_draw_arrow_sign(MoatsScene *scene, MoatsBox box, double unit, MoatsPen pen);

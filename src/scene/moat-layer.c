@@ -213,7 +213,8 @@ collect_finger(MoatsMoatLayer *self, const Passage *passage)
   double disc = disc_radius(self, passage->arc->head, passage->head);
   double furthest = moats_projection_vertex_radius(self->projection, passage->arc->tail) + 2;
   double nearest = passage->track->length - disc;
-  if (reach <= 0 || nearest <= furthest || self->cue->no_fingers || moats_cue_hides(self->cue, passage->track->arc))
+  if (reach <= 0 || nearest <= furthest || self->cue->no_fingers ||
+      moats_cue_hides(self->cue, passage->track->arc))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
   MoatsRibbon finger = { .tip = moats_mix(nearest, furthest, reach),

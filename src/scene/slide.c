@@ -28,7 +28,7 @@ struct MoatsSlideMaker {
   MoatsBox panel; /* behind the words */
   MoatsViewport viewports[MOATS_N_ALGORITHMS];
   MoatsPicture *pictures[MOATS_N_ALGORITHMS]; /* made when first needed */
-MoatsProofBook *book; /* the last one needed */
+  MoatsProofBook *book;                       /* the last one needed */
 };
 
 static const MoatsBox whole_slide = { 0, 0, MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT };
@@ -92,7 +92,8 @@ static MoatsPicture *
 get_picture(MoatsSlideMaker *self, MoatsAlgorithm algorithm)
 {
   if (self->pictures[algorithm] == NULL)
-    self->pictures[algorithm] = moats_picture_new(self->solution->stages[algorithm], &self->viewports[algorithm]);
+    self->pictures[algorithm] =
+        moats_picture_new(self->solution->stages[algorithm], &self->viewports[algorithm]);
   return self->pictures[algorithm];
 }
 
@@ -100,7 +101,8 @@ static MoatsBox
 find_footer(const MoatsViewport *viewport)
 {
   MoatsBox frame = viewport->frame;
-  return (MoatsBox){ frame.x0, frame.y1, frame.x1, frame.y1 + MOATS_FOOTER_HEIGHT * viewport->unit };
+  return (MoatsBox){ frame.x0, frame.y1, frame.x1,
+                     frame.y1 + MOATS_FOOTER_HEIGHT * viewport->unit };
 }
 
 static void
@@ -108,10 +110,11 @@ draw_picture(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
 {
   const MoatsViewport *viewport = &self->viewports[page->algorithm];
   moats_scene_clip(scene, viewport->frame);
-  moats_picture_draw(get_picture(self, page->algorithm), scene, &(MoatsCue){ .position = page->position });
+  moats_picture_draw(get_picture(self, page->algorithm), scene,
+                     &(MoatsCue){ .position = page->position });
   moats_scene_unclip(scene);
 
-MoatsMoment moment = get_moment(self, page);
+  MoatsMoment moment = get_moment(self, page);
   if (!self->style.bare)
     moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment);
 }
@@ -225,7 +228,8 @@ arrange_proof(MoatsSlideMaker *self)
   else
     self->panel = column;
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
-    self->viewports[algorithm] = fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, RUN_UNIT);
+    self->viewports[algorithm] =
+        fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, RUN_UNIT);
 }
 
 static void
@@ -233,7 +237,8 @@ draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
 {
   const MoatsRun *run = self->solution->stages[page->algorithm]->run;
   guint iteration = moats_proof_iteration_at(run, page->position);
-  if (self->book == NULL || self->book->proof->run != run || self->book->proof->iteration != iteration) {
+  if (self->book == NULL || self->book->proof->run != run ||
+      self->book->proof->iteration != iteration) {
     g_clear_pointer(&self->book, moats_proof_book_free);
     self->book = moats_proof_book_new(self->solution, page->algorithm, iteration, NULL);
   }
@@ -256,7 +261,7 @@ static const struct {
 } views[] = {
   [MOATS_SLIDE_RUN] = { "run", FALSE, arrange_run, draw_run },
   [MOATS_SLIDE_COMPARE] = { "compare", TRUE, arrange_comparison, draw_comparison },
-[MOATS_SLIDE_PROOF] = { "proof", FALSE, arrange_proof, draw_proof },
+  [MOATS_SLIDE_PROOF] = { "proof", FALSE, arrange_proof, draw_proof },
 };
 
 gboolean
@@ -293,7 +298,8 @@ moats_slide_maker_free(MoatsSlideMaker *self)
 {
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     g_clear_pointer(&self->pictures[algorithm], moats_picture_free);
-  g_clear_pointer(&self->book, moats_proof_book_free);moats_solution_unref(self->solution);
+  g_clear_pointer(&self->book, moats_proof_book_free);
+  moats_solution_unref(self->solution);
   g_free(self);
 }
 

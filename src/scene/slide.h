@@ -12,7 +12,7 @@
 typedef enum {
   MOATS_SLIDE_RUN,
   MOATS_SLIDE_COMPARE, /* the standard algorithm on the left, two buckets on the right */
-MOATS_SLIDE_PROOF, /* of a run that has an iteration */
+  MOATS_SLIDE_PROOF,   /* of a run that has an iteration */
 } MoatsSlideView;
 
 gboolean moats_slide_view_from_name(const char *name, MoatsSlideView *view);
@@ -27,8 +27,8 @@ typedef struct {
   MoatsCamera camera;
   gboolean dark;
   gboolean bare; /* the picture alone, on a page cut to its size unless the camera has moved */
-const MoatsBound *bound; /* for the proof; may be NULL */
-MoatsOverlay overlay;
+  const MoatsBound *bound; /* for the proof; may be NULL */
+  MoatsOverlay overlay;
 } MoatsSlideStyle;
 
 /* What one slide shows. In a comparison the other run is at the like position. */
@@ -36,7 +36,7 @@ typedef struct {
   MoatsAlgorithm algorithm;
   double position;
   const char *caption; /* as a user wrote it; NULL for the tour's, or else the narration */
-double place; /* among the proof's sheets */
+  double place;        /* among the proof's sheets */
 } MoatsPage;
 
 /* Keeps its pictures from one slide to the next. */

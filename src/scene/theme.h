@@ -14,10 +14,10 @@ typedef struct {
   MoatsColour paper, ink, muted;
   MoatsColour idle_arc, paid_arc;
   MoatsColour root, terminal;
-  MoatsColour accent; /* the dual, and routes that are pointed out */
-  MoatsColour notice; /* what is under test or under the pointer */
-  MoatsColour danger; /* what is cut off, or wrong */
- MoatsColour auxiliary; /* what the proof adds to the graph */
+  MoatsColour accent;    /* the dual, and routes that are pointed out */
+  MoatsColour notice;    /* what is under test or under the pointer */
+  MoatsColour danger;    /* what is cut off, or wrong */
+  MoatsColour auxiliary; /* what the proof adds to the graph */
   MoatsColour buckets[MOATS_N_BUCKET_KINDS];
   MoatsColour bucket_words[MOATS_N_BUCKET_KINDS]; /* the same, with the contrast that text needs */
   MoatsColour hues[MOATS_N_HUES];                 /* of moats */

@@ -18,8 +18,8 @@ typedef struct {
   MoatsDiagram *surgery; /* on the way to MOATS_SHEET_PASTE */
 } MoatsProofBook;
 
-/* The iteration that the proof is about at a position: outside growth, the nearest. 0 if the run has
- * none. */
+/* The iteration that the proof is about at a position: outside growth, the nearest. 0 if the run
+ * has none. */
 guint moats_proof_iteration_at(const MoatsRun *run, double position);
 
 /* O(n log n): not for the main thread. Fails only when cancelled. */

@@ -35,9 +35,10 @@ work_out(MoatsWriter *writer, Link *link, const MoatsRational *factor, const Moa
   g_auto(MoatsNumber) product = { 0 };
   moats_number_scale(&product, number, factor);
   link->value = moats_number_to_double(&product);
-  link->working = moats_phrase(writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s",
-                               moats_phrase_number(writer, &(MoatsNumber){ .value = *factor }),
-                               moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
+  link->working =
+      moats_phrase(writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s",
+                   moats_phrase_number(writer, &(MoatsNumber){ .value = *factor }),
+                   moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
 }
 
 static void
@@ -46,10 +47,13 @@ list_links(MoatsWriter *writer, const MoatsProofBook *book, const MoatsBound *bo
   const MoatsRun *run = writer->run;
   links[0] = (Link){ "cost", "Each arc of the tree was paid in full by the bucket that bought it.",
                      moats_phrase_rounded(writer, &run->cost), moats_number_to_double(&run->cost) };
-  links[1] = (Link){ "≤ α · dual", "The tree never took more than α payments for each moat.", NULL, 0 };
-  links[2] = (Link){ "≤ 2α · LP", run->algorithm == MOATS_ALGORITHM_BUCKETS
+  links[1] =
+      (Link){ "≤ α · dual", "The tree never took more than α payments for each moat.", NULL, 0 };
+  links[2] = (Link){ "≤ 2α · LP",
+                     run->algorithm == MOATS_ALGORITHM_BUCKETS
                          ? "No arc took more than twice its cost, so half the dual is feasible."
-                         : "No arc took more than its cost, so here even α · LP would do.", NULL, 0 };
+                         : "No arc took more than its cost, so here even α · LP would do.",
+                     NULL, 0 };
   links[3] = (Link){ "≤ 2α · optimum", "Every tree is a solution of the LP.", NULL, 0 };
 
   g_auto(MoatsRational) twice = { 0 };
@@ -57,32 +61,43 @@ list_links(MoatsWriter *writer, const MoatsProofBook *book, const MoatsBound *bo
   work_out(writer, &links[1], &book->alpha, &run->dual);
   if (bound != NULL && bound->lp_solved) {
     links[2].value = moats_rational_to_double(&twice) * bound->lp;
-    links[2].working = moats_phrase(writer, "%s · %s ≈ %s, in floating point", moats_phrase_number(writer, &(MoatsNumber){ .value = twice }),
-                                    phrase_double(writer, bound->lp), phrase_double(writer, links[2].value));
+    links[2].working =
+        moats_phrase(writer, "%s · %s ≈ %s, in floating point",
+                     moats_phrase_number(writer, &(MoatsNumber){ .value = twice }),
+                     phrase_double(writer, bound->lp), phrase_double(writer, links[2].value));
   }
   if (bound != NULL && bound->proved_optimal)
     work_out(writer, &links[3], &twice, &bound->cost);
 }
 
 static void
-draw_link(MoatsScene *scene, MoatsBox row, double unit, const Link *link, double length, MoatsColour colour)
+draw_link(MoatsScene *scene, MoatsBox row, double unit, const Link *link, double length,
+          MoatsColour colour)
 {
   const MoatsTheme *theme = scene->theme;
-  double left = row.x0 + TERM_WIDTH * unit, top = row.y0 + 40 * unit, bottom = top + BAR_HEIGHT * unit;
+  double left = row.x0 + TERM_WIDTH * unit, top = row.y0 + 40 * unit,
+         bottom = top + BAR_HEIGHT * unit;
   g_autofree char *term = moats_text_new(MOATS_TEXT_STRONG, link->term);
-  moats_scene_add_text(scene, term, (MoatsFont){ TERM_FONT * unit, 0 }, (MoatsPoint){ left - 16 * unit, (top + bottom) / 2 },
-                       MOATS_ANCHOR_RIGHT, theme->ink);
-  moats_draw_fitted_text(scene, (MoatsBox){ left, row.y0 + 4 * unit, row.x1, top }, VALUE_FONT * unit,
-                         link->working != NULL ? link->working : "not known yet", link->working != NULL ? theme->ink : theme->muted);
+  moats_scene_add_text(scene, term, (MoatsFont){ TERM_FONT * unit, 0 },
+                       (MoatsPoint){ left - 16 * unit, (top + bottom) / 2 }, MOATS_ANCHOR_RIGHT,
+                       theme->ink);
+  moats_draw_fitted_text(scene, (MoatsBox){ left, row.y0 + 4 * unit, row.x1, top },
+                         VALUE_FONT * unit, link->working != NULL ? link->working : "not known yet",
+                         link->working != NULL ? theme->ink : theme->muted);
   if (link->working != NULL)
-    moats_scene_add_box(scene, (MoatsBox){ left, top, moats_mix(left + unit, row.x1, length), bottom }, 5 * unit, moats_fill(colour));
+    moats_scene_add_box(scene,
+                        (MoatsBox){ left, top, moats_mix(left + unit, row.x1, length), bottom },
+                        5 * unit, moats_fill(colour));
   else
-    moats_scene_add_box(scene, (MoatsBox){ left, top, row.x1, bottom }, 5 * unit, (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE });
-  moats_draw_fitted_text(scene, (MoatsBox){ left, bottom + 4 * unit, row.x1, row.y1 - 14 * unit }, REASON_FONT * unit, link->reason, theme->muted);
+    moats_scene_add_box(scene, (MoatsBox){ left, top, row.x1, bottom }, 5 * unit,
+                        (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE });
+  moats_draw_fitted_text(scene, (MoatsBox){ left, bottom + 4 * unit, row.x1, row.y1 - 14 * unit },
+                         REASON_FONT * unit, link->reason, theme->muted);
 }
 
 void
-moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book, const MoatsBound *bound, double progress)
+moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
+                 const MoatsBound *bound, double progress)
 {
   MoatsWriter writer = moats_writer_start(book->stage->run);
   Link links[N_LINKS];
@@ -91,12 +106,14 @@ moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book, co
   for (guint i = 0; i < N_LINKS; i++)
     longest = fmax(longest, links[i].value);
 
-  double unit = fmin(moats_box_width(box) / DESIGN_WIDTH, moats_box_height(box) / (N_LINKS * ROW_HEIGHT + MARGIN / 2));
+  double unit = fmin(moats_box_width(box) / DESIGN_WIDTH,
+                     moats_box_height(box) / (N_LINKS * ROW_HEIGHT + MARGIN / 2));
   double top = moats_box_centre(box).y - N_LINKS * ROW_HEIGHT * unit / 2 + MARGIN * unit / 4;
   const MoatsTheme *theme = scene->theme;
   scene->subject = MOATS_NO_SUBJECT;
   for (guint i = 0; i < N_LINKS; i++) {
-    MoatsBox row = { box.x0 + MARGIN * unit / 2, top + i * ROW_HEIGHT * unit, box.x1 - MARGIN * unit, top + (i + 1) * ROW_HEIGHT * unit };
+    MoatsBox row = { box.x0 + MARGIN * unit / 2, top + i * ROW_HEIGHT * unit,
+                     box.x1 - MARGIN * unit, top + (i + 1) * ROW_HEIGHT * unit };
     double grown = moats_ease(progress, (double)i / N_LINKS, (i + 1.0) / N_LINKS);
     draw_link(scene, row, unit, &links[i], grown * links[i].value / longest,
               i == 0 ? theme->ink : moats_theme_tint(theme, theme->accent, 1.2 - 0.2 * i));

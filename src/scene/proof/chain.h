@@ -6,5 +6,5 @@
 #include "scene/scene.h"
 
 /* `bound` may be NULL. The bars grow one after the other with `progress`. */
-void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book, const MoatsBound *bound,
-                      double progress);
+void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
+                      const MoatsBound *bound, double progress);

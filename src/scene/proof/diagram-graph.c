@@ -4,7 +4,7 @@
 
 #define BAND_FONT 15.0
 #define BAND_TINT 0.09
-#define HALO_WIDTH 3.6 /* of its line's */
+#define HALO_WIDTH 3.6 /* of its strand's */
 #define LEAST_ROOM_FOR_DASHES 16
 
 static void
@@ -12,13 +12,16 @@ draw_band(MoatsScene *scene, MoatsBox box, double unit, guint level, double opac
 {
   const MoatsTheme *theme = scene->theme;
   if (level % 2 == 1)
-    moats_scene_add_box(scene, box, 0, moats_fill(moats_colour_fade(theme->buckets[MOATS_BUCKET_EXPANSION], BAND_TINT * opacity)));
+    moats_scene_add_box(
+        scene, box, 0,
+        moats_fill(moats_colour_fade(theme->buckets[MOATS_BUCKET_EXPANSION], BAND_TINT * opacity)));
   g_autofree char *name = g_strdup_printf("level %u", level);
   MoatsFont font = { BAND_FONT * unit, 0 };
   MoatsPoint size = moats_measure_text(name, font);
   if (size.x + 10 * unit < moats_box_width(box) && size.y + 4 * unit < moats_box_height(box))
     moats_scene_add_text(scene, name, font, (MoatsPoint){ box.x0 + 8 * unit, box.y0 + 3 * unit },
-                         MOATS_ANCHOR_TOP_LEFT, moats_colour_fade(theme->bucket_words[MOATS_BUCKET_EXPANSION], opacity));
+                         MOATS_ANCHOR_TOP_LEFT,
+                         moats_colour_fade(theme->bucket_words[MOATS_BUCKET_EXPANSION], opacity));
 }
 
 /* The outer limits are the frame's. */
@@ -35,13 +38,17 @@ place_limit(const MoatsBands *bands, const MoatsViewport *viewport, guint number
 }
 
 static void
-draw_bands(MoatsScene *scene, const MoatsBands *bands, const MoatsViewport *viewport, double opacity)
+draw_bands(MoatsScene *scene, const MoatsBands *bands, const MoatsViewport *viewport,
+           double opacity)
 {
   MoatsBox frame = viewport->frame;
   for (guint level = 0; opacity > 0 && level + 1 < bands->limits->len; level++) {
-    double start = place_limit(bands, viewport, level), end = place_limit(bands, viewport, level + 1);
+    double start = place_limit(bands, viewport, level),
+           end = place_limit(bands, viewport, level + 1);
     if (start < end)
-      draw_band(scene, bands->hanging ? (MoatsBox){ frame.x0, start, frame.x1, end } : (MoatsBox){ start, frame.y0, end, frame.y1 },
+      draw_band(scene,
+                bands->hanging ? (MoatsBox){ frame.x0, start, frame.x1, end }
+                               : (MoatsBox){ start, frame.y0, end, frame.y1 },
                 viewport->unit, level, opacity);
   }
 }
@@ -61,44 +68,49 @@ mix_pens(MoatsPen from, MoatsPen to, double share)
     from = (MoatsPen){ moats_colour_fade(to.colour, 0), to.width, to.dashed };
   if (to.width == 0)
     to = (MoatsPen){ moats_colour_fade(from.colour, 0), from.width, from.dashed };
-  return (MoatsPen){ moats_colour_mix(from.colour, to.colour, share), moats_mix(from.width, to.width, share),
+  return (MoatsPen){ moats_colour_mix(from.colour, to.colour, share),
+                     moats_mix(from.width, to.width, share),
                      share < 0.5 ? from.dashed : to.dashed };
 }
 
-/* A paid line lies in the hue of a moat that pays it. */
+/* A paid strand lies in the hue of a moat that pays it. */
 static MoatsPen
-get_halo(const MoatsTheme *theme, const MoatsLine *line, const MoatsSizes *sizes)
+get_halo(const MoatsTheme *theme, const MoatsStrand *strand, const MoatsSizes *sizes)
 {
-  if (line->style != MOATS_LINE_PAID)
+  if (strand->style != MOATS_STRAND_PAID)
     return (MoatsPen){ 0 };
-  return moats_stroke(moats_theme_tint(theme, theme->hues[line->hue], theme->core_tint),
-                      HALO_WIDTH * moats_pen_of_line(theme, line, sizes).width);
+  return moats_stroke(moats_theme_tint(theme, theme->hues[strand->hue], theme->core_tint),
+                      HALO_WIDTH * moats_pen_of_strand(theme, strand, sizes).width);
 }
 
-typedef MoatsPen (*PenFunc)(const MoatsTheme *theme, const MoatsLine *line, const MoatsSizes *sizes);
+typedef MoatsPen (*PenFunc)(const MoatsTheme *theme, const MoatsStrand *strand,
+                            const MoatsSizes *sizes);
 
 static void
-draw_lines(MoatsScene *scene, const MoatsMorph *morph, MoatsLineStyle rank, PenFunc pen_of)
+draw_strands(MoatsScene *scene, const MoatsMorph *morph, MoatsStrandStyle rank, PenFunc pen_of)
 {
   const MoatsProjection *projection = morph->projection;
   for (guint i = 0; i < projection->arcs->len; i++) {
-    guint arc = moats_list_get(projection->arcs, i), number = moats_list_get(morph->tracing->lines, arc);
-    const MoatsLine *to = moats_diagram_line(morph->to, number);
-    const MoatsLine *from = morph->share < 1 ? moats_diagram_line(morph->from, number) : to;
+    guint arc = moats_list_get(projection->arcs, i),
+          number = moats_list_get(morph->tracing->strands, arc);
+    const MoatsStrand *to = moats_diagram_strand(morph->to, number);
+    const MoatsStrand *from = morph->share < 1 ? moats_diagram_strand(morph->from, number) : to;
     if (MAX(from->style, to->style) != rank)
       continue;
-    MoatsPen pen = mix_pens(pen_of(scene->theme, from, &projection->sizes), pen_of(scene->theme, to, &projection->sizes), morph->share);
+    MoatsPen pen = mix_pens(pen_of(scene->theme, from, &projection->sizes),
+                            pen_of(scene->theme, to, &projection->sizes), morph->share);
     pen.dashed &= projection->sizes.room >= LEAST_ROOM_FOR_DASHES;
-    moats_draw_arc(scene, projection, arc, pen, pen_of != get_halo && !moats_projection_is_coarse(projection));
+    moats_draw_arc(scene, projection, arc, pen,
+                   pen_of != get_halo && !moats_projection_is_coarse(projection));
   }
 }
 
 void
-moats_draw_diagram_lines(MoatsScene *scene, const MoatsMorph *morph)
+moats_draw_diagram_strands(MoatsScene *scene, const MoatsMorph *morph)
 {
-  draw_lines(scene, morph, MOATS_LINE_PAID, get_halo);
-  for (MoatsLineStyle rank = MOATS_LINE_LATER; rank < MOATS_N_LINE_STYLES; rank++)
-    draw_lines(scene, morph, rank, moats_pen_of_line);
+  draw_strands(scene, morph, MOATS_STRAND_PAID, get_halo);
+  for (MoatsStrandStyle rank = MOATS_STRAND_LATER; rank < MOATS_N_STRAND_STYLES; rank++)
+    draw_strands(scene, morph, rank, moats_pen_of_strand);
 }
 
 void
@@ -106,11 +118,13 @@ moats_draw_diagram_spots(MoatsScene *scene, const MoatsMorph *morph)
 {
   const MoatsProjection *projection = morph->projection;
   for (guint i = 0; i < projection->vertices->len; i++) {
-    guint vertex = moats_list_get(projection->vertices, i), number = moats_list_get(morph->tracing->spots, vertex);
+    guint vertex = moats_list_get(projection->vertices, i),
+          number = moats_list_get(morph->tracing->spots, vertex);
     MoatsVertexRole role = moats_instance_get_role(morph->instance, number);
     if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(projection))
       continue;
-    const MoatsSpot *from = moats_diagram_spot(morph->from, number), *to = moats_diagram_spot(morph->to, number);
+    const MoatsSpot *from = moats_diagram_spot(morph->from, number),
+                    *to = moats_diagram_spot(morph->to, number);
     MoatsPoint centre = moats_projection_place(projection, vertex);
     double radius = moats_projection_vertex_radius(projection, vertex);
     gboolean changes = from->style != to->style;

@@ -6,7 +6,7 @@
 
 /* diagram-graph.c */
 void moats_draw_diagram_bands(MoatsScene *scene, const MoatsMorph *morph);
-void moats_draw_diagram_lines(MoatsScene *scene, const MoatsMorph *morph);
+void moats_draw_diagram_strands(MoatsScene *scene, const MoatsMorph *morph);
 void moats_draw_diagram_spots(MoatsScene *scene, const MoatsMorph *morph);
 
 /* diagram-notes.c. Names, notes, charges and tokens; at `handed` = 1 all tokens have moved. */

@@ -10,10 +10,12 @@
 #define LEAST_ROOM_FOR_STEINER_NAMES 40
 #define BAND_NAME_SIZE ((MoatsPoint){ 70, 24 })
 
-#define COIN_IN_PURSE 0.4 /* of the node's radius */
-#define COIN_ON_LINE 0.42 /* of a bucket's height */
-#define FLIGHT_SHARE 0.45 /* of all the time, for one token among many */
+#define COIN_IN_PURSE 0.4   /* of the node's radius */
+#define COIN_ON_STRAND 0.42 /* of a bucket's height */
+#define FLIGHT_SHARE 0.45   /* of all the time, for one token among many */
 #define FLIGHT_BULGE 0.22
+#define N_CURVE_SAMPLES 24
+#define NOTE_CLEARANCE 1.35 /* of its height: notes stand on thick strands */
 
 typedef struct {
   MoatsScene *scene;
@@ -31,57 +33,80 @@ place_spot(const Notes *self, guint spot)
 }
 
 static MoatsCurve
-curve_between(MoatsPoint from, MoatsPoint to)
+curve_between(const Notes *self, MoatsPoint from, MoatsPoint to)
 {
-  return moats_curve_bent(from, to, FLIGHT_BULGE * moats_point_distance(from, to));
+  return moats_curve_bent(
+      from, to,
+      fmax(FLIGHT_BULGE * moats_point_distance(from, to), self->projection->sizes.bucket));
+}
+
+/* Keeps names off a curve. */
+static void
+take_curve(const Notes *self, const MoatsCurve *curve)
+{
+  for (int i = 1; i < N_CURVE_SAMPLES; i++)
+    moats_page_map_take(
+        self->map, moats_box_around(moats_curve_point(curve, (double)i / N_CURVE_SAMPLES), 1, 1));
 }
 
 static void
-draw_tether(const Notes *self, const MoatsLine *line, MoatsPoint from)
+draw_tether(const Notes *self, const MoatsStrand *strand, MoatsPoint from)
 {
   const MoatsSizes *sizes = &self->projection->sizes;
-  MoatsPoint to = place_spot(self, line->victim);
-  if (!moats_box_holds(self->projection->surroundings, to) || moats_point_distance(from, to) < 3 * sizes->terminal)
+  MoatsPoint to = place_spot(self, strand->victim);
+  if (!moats_box_holds(self->projection->surroundings, to) ||
+      moats_point_distance(from, to) < 3 * sizes->terminal)
     return;
-  MoatsCurve whole = curve_between(from, to);
-  MoatsCurve curve = moats_curve_part(&whole, 0, 1 - moats_curve_share_near_end(&whole, TRUE, 1.5 * sizes->terminal));
-  MoatsColour colour = moats_colour_fade(moats_word_colour_of_line(self->scene->theme, line), self->opacity);
+  MoatsCurve whole = curve_between(self, from, to);
+  take_curve(self, &whole);
+  MoatsCurve curve = moats_curve_part(
+      &whole, 0, 1 - moats_curve_share_near_end(&whole, TRUE, 1.5 * sizes->terminal));
+  MoatsColour colour =
+      moats_colour_fade(moats_word_colour_of_strand(self->scene->theme, strand), self->opacity);
   self->scene->subject = MOATS_NO_SUBJECT;
-  moats_draw_arrow(self->scene, &curve, (MoatsPen){ colour, 1.3 * sizes->thin_line, TRUE }, sizes->arrow);
+  moats_draw_arrow(self->scene, &curve, (MoatsPen){ colour, 1.3 * sizes->thin_line, TRUE },
+                   sizes->arrow);
 }
 
 static void
-annotate_line(const Notes *self, guint arc)
+annotate_strand(const Notes *self, guint arc)
 {
-  guint number = moats_list_get(self->morph->tracing->lines, arc);
-  const MoatsLine *line = moats_diagram_line(self->diagram, number);
+  guint number = moats_list_get(self->morph->tracing->strands, arc);
+  const MoatsStrand *strand = moats_diagram_strand(self->diagram, number);
   const MoatsSizes *sizes = &self->projection->sizes;
-  gboolean paid = line->style == MOATS_LINE_PAID;
+  gboolean paid = strand->style == MOATS_STRAND_PAID;
   MoatsTrack track;
-  if ((!paid && line->note == NULL) || !moats_projection_get_track(self->projection, arc, &track))
+  if ((!paid && strand->note == NULL) || !moats_projection_get_track(self->projection, arc, &track))
     return;
 
-  g_autofree char *note = moats_text_new(MOATS_TEXT_STRONG, line->note != NULL ? line->note : "");
+  g_autofree char *note =
+      moats_text_new(MOATS_TEXT_STRONG, strand->note != NULL ? strand->note : "");
   MoatsFont font = { 0.95 * sizes->font, 0 };
   MoatsLabelRequest request = { .insistent = sizes->room >= LEAST_ROOM_FOR_STEINER_NAMES };
   if (paid)
     request.sign_size = (MoatsPoint){ MOATS_BUCKET_ASPECT * sizes->bucket, sizes->bucket };
-  if (line->note != NULL)
+  if (strand->note != NULL)
     request.text_size = moats_measure_text(note, font);
+  request.text_size.y *= NOTE_CLEARANCE;
   MoatsPlacement place;
   gboolean placed = moats_place_by_arc(self->map, self->projection, &track, request, &place);
-  if (line->victim != MOATS_NONE)
-    draw_tether(self, line, placed ? moats_box_centre(place.sign) : moats_curve_point(&track.curve, (track.enter + track.leave) / 2));
+  if (strand->victim != MOATS_NONE)
+    draw_tether(self, strand,
+                placed ? moats_box_centre(place.sign)
+                       : moats_curve_point(&track.curve, (track.enter + track.leave) / 2));
   if (!placed)
     return;
 
   self->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, number };
   if (paid)
-    moats_draw_bucket(self->scene, moats_box_centre(place.sign), self->opacity * sizes->bucket, (MoatsBucketLook){ line->bucket, 0.85, 1 });
+    moats_draw_bucket(self->scene, moats_box_centre(place.sign), self->opacity * sizes->bucket,
+                      (MoatsBucketLook){ strand->bucket, 0.85, 1 });
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, number };
-  if (line->note != NULL)
-    moats_draw_label(self->scene, place.text, note, font,
-                     moats_colour_fade(moats_word_colour_of_line(self->scene->theme, line), self->opacity), place.on_ink);
+  if (strand->note != NULL)
+    moats_draw_label(
+        self->scene, place.text, note, font,
+        moats_colour_fade(moats_word_colour_of_strand(self->scene->theme, strand), self->opacity),
+        place.on_ink);
 }
 
 static void
@@ -91,18 +116,22 @@ name_spot(const Notes *self, guint vertex)
   const MoatsSpot *spot = moats_diagram_spot(self->diagram, number);
   const MoatsInstance *instance = self->morph->instance;
   double room = self->projection->sizes.room;
-  double needed = moats_instance_is_steiner(instance, number) ? LEAST_ROOM_FOR_STEINER_NAMES : LEAST_ROOM_FOR_NAMES;
+  double needed = moats_instance_is_steiner(instance, number) ? LEAST_ROOM_FOR_STEINER_NAMES
+                                                              : LEAST_ROOM_FOR_NAMES;
   if (spot->style <= MOATS_SPOT_FAINT || (room < needed && number != instance->root))
     return;
 
   g_autofree char *name = moats_text_of_vertex(instance, number);
-  g_autofree char *text = spot->n_others > 0 ? g_strdup_printf("%s +%u", name, spot->n_others) : g_strdup(name);
+  g_autofree char *text =
+      spot->n_others > 0 ? g_strdup_printf("%s +%u", name, spot->n_others) : g_strdup(name);
   MoatsFont font = { self->projection->sizes.font, 0 };
-  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font), .insistent = room >= LEAST_ROOM_FOR_STEINER_NAMES };
+  MoatsLabelRequest request = { .text_size = moats_measure_text(text, font),
+                                .insistent = room >= LEAST_ROOM_FOR_STEINER_NAMES };
   MoatsPlacement place;
   self->scene->subject = (MoatsSubject){ MOATS_PART_NAME, number };
   if (moats_place_by_vertex(self->map, self->projection, vertex, request, &place))
-    moats_draw_label(self->scene, place.text, text, font, moats_colour_fade(self->scene->theme->ink, self->opacity), place.on_ink);
+    moats_draw_label(self->scene, place.text, text, font,
+                     moats_colour_fade(self->scene->theme->ink, self->opacity), place.on_ink);
 }
 
 static MoatsPoint
@@ -117,17 +146,21 @@ static void
 draw_flight(const Notes *self, const MoatsCoin *coin, double flown)
 {
   const MoatsSizes *sizes = &self->projection->sizes;
-  const MoatsLine *line = moats_diagram_line(self->diagram, coin->line);
+  const MoatsStrand *strand = moats_diagram_strand(self->diagram, coin->strand);
   MoatsPoint from = place_in_purse(self, coin->spot, coin->number);
-  MoatsPoint to = moats_point_mix(place_spot(self, line->tail), place_spot(self, line->head), 0.45);
-  MoatsCurve way = curve_between(from, to), trail = moats_curve_part(&way, 0, flown);
+  MoatsPoint to =
+      moats_point_mix(place_spot(self, strand->tail), place_spot(self, strand->head), 0.45);
+  MoatsCurve way = curve_between(self, from, to), trail = moats_curve_part(&way, 0, flown);
   MoatsPoint at = trail.points[3];
   if (!moats_box_holds(self->projection->surroundings, at))
     return;
   if (moats_box_holds(self->projection->surroundings, from))
-    moats_scene_add_curve(self->scene, &trail, (MoatsPen){ moats_colour_fade(self->scene->theme->notice, self->opacity), 1.4 * sizes->thin_line, TRUE });
-  double radius = moats_mix(COIN_IN_PURSE * sizes->terminal, COIN_ON_LINE * sizes->bucket, flown);
+    moats_scene_add_curve(self->scene, &trail,
+                          (MoatsPen){ moats_colour_fade(self->scene->theme->notice, self->opacity),
+                                      1.4 * sizes->thin_line, TRUE });
+  double radius = moats_mix(COIN_IN_PURSE * sizes->terminal, COIN_ON_STRAND * sizes->bucket, flown);
   moats_draw_coin(self->scene, at, radius, self->opacity);
+  take_curve(self, &way);
   moats_page_map_take(self->map, moats_box_around(to, sizes->bucket, sizes->bucket));
 }
 
@@ -139,16 +172,20 @@ draw_coins(const Notes *self, double handed)
   self->scene->subject = MOATS_NO_SUBJECT;
   for (guint i = 0; i < coins->len; i++) {
     const MoatsCoin *coin = &g_array_index(coins, MoatsCoin, i);
-    double length = fmax(1.0 / coins->len, FLIGHT_SHARE), start = i * (1 - length) / MAX(coins->len - 1, 1);
+    double length = fmax(1.0 / coins->len, FLIGHT_SHARE),
+           start = i * (1 - length) / MAX(coins->len - 1, 1);
     spent[2 * coin->spot + coin->number] = handed > start;
     if (handed > start)
       draw_flight(self, coin, moats_ease(handed, start, start + length));
   }
   for (guint i = 0; i < self->projection->vertices->len; i++) {
-    guint spot = moats_list_get(self->morph->tracing->spots, moats_list_get(self->projection->vertices, i));
+    guint spot =
+        moats_list_get(self->morph->tracing->spots, moats_list_get(self->projection->vertices, i));
     for (guint number = 0; number < 2; number++)
-      if (moats_diagram_spot(self->diagram, spot)->style == MOATS_SPOT_ACTIVE && !spent[2 * spot + number])
-        moats_draw_coin(self->scene, place_in_purse(self, spot, number), COIN_IN_PURSE * self->projection->sizes.terminal, self->opacity);
+      if (moats_diagram_spot(self->diagram, spot)->style == MOATS_SPOT_ACTIVE &&
+          !spent[2 * spot + number])
+        moats_draw_coin(self->scene, place_in_purse(self, spot, number),
+                        COIN_IN_PURSE * self->projection->sizes.terminal, self->opacity);
   }
 }
 
@@ -169,17 +206,22 @@ void
 moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double handed)
 {
   gboolean leaving = morph->share < 0.5;
-  double opacity = leaving ? 1 - moats_ease(morph->share, 0, 0.12) : moats_ease(morph->share, 0.88, 1);
+  double opacity =
+      leaving ? 1 - moats_ease(morph->share, 0, 0.12) : moats_ease(morph->share, 0.88, 1);
   if (opacity <= 0)
     return;
   const MoatsProjection *projection = morph->projection;
-  Notes self = { scene, morph, projection, leaving ? morph->from : morph->to, moats_page_map_new(projection), opacity };
+  Notes self = {
+    scene,  morph, projection, leaving ? morph->from : morph->to, moats_page_map_new(projection),
+    opacity
+  };
   if (self.diagram->bands.limits->len > 0)
     moats_page_map_take(self.map, find_band_names(&self.diagram->bands, &projection->viewport));
   if (self.diagram->coins != NULL)
     draw_coins(&self, leaving ? 1 : handed);
-  for (guint i = 0; projection->sizes.room >= LEAST_ROOM_FOR_NOTES && i < projection->arcs->len; i++)
-    annotate_line(&self, moats_list_get(projection->arcs, i));
+  for (guint i = 0; projection->sizes.room >= LEAST_ROOM_FOR_NOTES && i < projection->arcs->len;
+       i++)
+    annotate_strand(&self, moats_list_get(projection->arcs, i));
   for (guint i = 0; i < projection->vertices->len; i++)
     name_spot(&self, moats_list_get(projection->vertices, i));
   moats_page_map_free(self.map);

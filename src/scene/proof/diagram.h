@@ -1,5 +1,5 @@
-/* A styled graph. All the diagrams of one iteration number their spots and lines alike, so that one
- * can turn into the next. */
+/* A styled graph, of spots joined by strands. All the diagrams of one iteration number their spots
+ * and strands alike, so that one can turn into the next. */
 #pragma once
 
 #include "model/algorithm.h"
@@ -25,32 +25,32 @@ typedef struct {
 
 /* Back to front. */
 typedef enum {
-  MOATS_LINE_HIDDEN,
-  MOATS_LINE_LATER,
-  MOATS_LINE_BOUGHT,
-  MOATS_LINE_EDGE,
-  MOATS_LINE_CUT,
-  MOATS_LINE_AUXILIARY,
-  MOATS_LINE_PASTED,
-  MOATS_LINE_PAID,
-  MOATS_LINE_EXPANSION,
-  MOATS_LINE_BAD,
-  MOATS_N_LINE_STYLES,
-} MoatsLineStyle;
+  MOATS_STRAND_HIDDEN,
+  MOATS_STRAND_LATER,
+  MOATS_STRAND_BOUGHT,
+  MOATS_STRAND_EDGE,
+  MOATS_STRAND_CUT,
+  MOATS_STRAND_AUXILIARY,
+  MOATS_STRAND_PASTED,
+  MOATS_STRAND_PAID,
+  MOATS_STRAND_EXPANSION,
+  MOATS_STRAND_BAD,
+  MOATS_N_STRAND_STYLES,
+} MoatsStrandStyle;
 
 typedef struct {
   guint tail, head;
-  MoatsLineStyle style;
-  MoatsBucketKind bucket; /* of a paid line */
+  MoatsStrandStyle style;
+  MoatsBucketKind bucket; /* of a paid strand */
   guint hue;              /* of a moat that pays it */
   guint victim;           /* the spot that it is charged to, or MOATS_NONE */
   float lane;             /* as in a figure; NAN leaves it to moats_diagram_seal() */
   const char *note;       /* may be NULL */
-} MoatsLine;
+} MoatsStrand;
 
-/* A token that goes from a spot to a line. */
+/* A token that goes from a spot to a strand. */
 typedef struct {
-  guint spot, number, line;
+  guint spot, number, strand;
 } MoatsCoin;
 
 /* Bands lie side by side between their limits, on x or, if the tree hangs, on y. */
@@ -62,14 +62,14 @@ typedef struct {
 /* The visible part of a diagram as a figure, which knows how to route arcs and place labels. */
 typedef struct {
   MoatsFigure *figure;
-  GArray *spots, *lines; /* by vertex and by arc of the figure */
-  guint *vertex_of;      /* by spot */
+  GArray *spots, *strands; /* by vertex and by arc of the figure */
+  guint *vertex_of;        /* by spot */
 } MoatsTracing;
 
 typedef struct {
-  GArray *spots; /* MoatsSpot */
-  GArray *lines; /* MoatsLine */
-  GArray *coins; /* MoatsCoin in the order given; NULL unless active spots hold tokens */
+  GArray *spots;   /* MoatsSpot */
+  GArray *strands; /* MoatsStrand */
+  GArray *coins;   /* MoatsCoin in the order given; NULL unless active spots hold tokens */
   MoatsBands bands;
   GStringChunk *notes;
 
@@ -80,7 +80,7 @@ typedef struct {
 } MoatsDiagram;
 
 /* With all of it hidden. */
-MoatsDiagram *moats_diagram_new(guint n_spots, guint n_lines);
+MoatsDiagram *moats_diagram_new(guint n_spots, guint n_strands);
 void moats_diagram_free(MoatsDiagram *self);
 
 /* After the last change. O(n log n). */
@@ -92,10 +92,10 @@ moats_diagram_spot(const MoatsDiagram *self, guint spot)
   return &g_array_index(self->spots, MoatsSpot, spot);
 }
 
-static inline MoatsLine *
-moats_diagram_line(const MoatsDiagram *self, guint line)
+static inline MoatsStrand *
+moats_diagram_strand(const MoatsDiagram *self, guint strand)
 {
-  return &g_array_index(self->lines, MoatsLine, line);
+  return &g_array_index(self->strands, MoatsStrand, strand);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsDiagram, moats_diagram_free)

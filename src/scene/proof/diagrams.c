@@ -1,4 +1,4 @@
-/* Lines are numbered by the iteration that buys their arc; the links of H_aux and the edges of G′
+/* Strands are numbered by the iteration that buys their arc; the links of H_aux and the edges of G′
  * come after them. */
 #include "scene/proof/diagrams.h"
 
@@ -18,16 +18,17 @@ static Sketch
 start(const MoatsStage *stage, const MoatsProof *proof)
 {
   const MoatsRun *run = stage->run;
-  MoatsDiagram *diagram = moats_diagram_new(run->instance->vertices->len,
-      run->iterations->len + proof->links->len + proof->minor_edges->len);
+  MoatsDiagram *diagram =
+      moats_diagram_new(run->instance->vertices->len,
+                        run->iterations->len + proof->links->len + proof->minor_edges->len);
   diagram->spacing = stage->figure->spacing;
   return (Sketch){ stage, run, proof, diagram };
 }
 
-static MoatsLine *
-line_of_arc(const Sketch *self, guint arc)
+static MoatsStrand *
+strand_of_arc(const Sketch *self, guint arc)
 {
-  return moats_diagram_line(self->diagram, self->run->bought_in[arc] - 1);
+  return moats_diagram_strand(self->diagram, self->run->bought_in[arc] - 1);
 }
 
 static guint
@@ -54,11 +55,13 @@ show_graph(const Sketch *self)
     };
   for (guint i = 1; i <= self->run->iterations->len; i++) {
     const MoatsIteration *iteration = moats_run_iteration(self->run, i);
-    MoatsLine *line = line_of_arc(self, iteration->arc);
-    line->tail = moats_instance_arc(self->run->instance, iteration->arc)->tail;
-    line->head = moats_instance_arc(self->run->instance, iteration->arc)->head;
-    line->lane = self->stage->figure->lanes[iteration->arc];
-    line->style = i < self->proof->iteration ? MOATS_LINE_BOUGHT : iteration->kept ? MOATS_LINE_LATER : MOATS_LINE_HIDDEN;
+    MoatsStrand *strand = strand_of_arc(self, iteration->arc);
+    strand->tail = moats_instance_arc(self->run->instance, iteration->arc)->tail;
+    strand->head = moats_instance_arc(self->run->instance, iteration->arc)->head;
+    strand->lane = self->stage->figure->lanes[iteration->arc];
+    strand->style = i < self->proof->iteration ? MOATS_STRAND_BOUGHT
+                    : iteration->kept          ? MOATS_STRAND_LATER
+                                               : MOATS_STRAND_HIDDEN;
   }
 }
 
@@ -70,14 +73,14 @@ show_pairs(const Sketch *self, gboolean killers_only)
     const MoatsPair *pair = &g_array_index(self->proof->pairs, MoatsPair, i);
     if (killers_only && pair->kind != MOATS_BUCKET_KILLER)
       continue;
-    MoatsLine *line = line_of_arc(self, pair->arc);
-    line->style = MOATS_LINE_PAID;
-    line->bucket = pair->kind;
-    line->hue = self->stage->hues[pair->moat];
+    MoatsStrand *strand = strand_of_arc(self, pair->arc);
+    strand->style = MOATS_STRAND_PAID;
+    strand->bucket = pair->kind;
+    strand->hue = self->stage->hues[pair->moat];
     guint count = ++n_payers[self->run->bought_in[pair->arc]];
     g_autofree char *note = g_strdup_printf("%u moats", count);
     if (count > 1 && !killers_only)
-      line->note = g_string_chunk_insert_const(self->diagram->notes, note);
+      strand->note = g_string_chunk_insert_const(self->diagram->notes, note);
   }
 }
 
@@ -92,7 +95,7 @@ show_charges(const Sketch *self)
     moats_diagram_spot(self->diagram, moats_list_get(proof->alive, i))->style = MOATS_SPOT_ALIVE;
   for (guint i = 0; i < proof->charges->len; i++) {
     const MoatsCharge *charge = &g_array_index(proof->charges, MoatsCharge, i);
-    line_of_arc(self, charge->arc)->victim = charge->terminal;
+    strand_of_arc(self, charge->arc)->victim = charge->terminal;
   }
 }
 
@@ -101,8 +104,9 @@ show_node(const Sketch *self, guint number)
 {
   const MoatsNode *node = moats_proof_node(self->proof, number);
   MoatsSpot *spot = moats_diagram_spot(self->diagram, node->vertex);
-  spot->style = node->kind == MOATS_NODE_ACTIVE ? MOATS_SPOT_ACTIVE
-                : node->kind == MOATS_NODE_INACTIVE ? MOATS_SPOT_INACTIVE : MOATS_SPOT_PLAIN;
+  spot->style = node->kind == MOATS_NODE_ACTIVE     ? MOATS_SPOT_ACTIVE
+                : node->kind == MOATS_NODE_INACTIVE ? MOATS_SPOT_INACTIVE
+                                                    : MOATS_SPOT_PLAIN;
   spot->hue = node->kind == MOATS_NODE_ACTIVE ? self->stage->hues[node->moat] : 0;
   spot->n_others = node->size - 1;
   if (!self->diagram->own_page)
@@ -110,23 +114,23 @@ show_node(const Sketch *self, guint number)
   self->diagram->swell = NODE_SWELL;
 }
 
-static MoatsLine *
+static MoatsStrand *
 show_link(const Sketch *self, guint number)
 {
-  static const MoatsLineStyle styles[] = {
-    [MOATS_LINK_BOUGHT] = MOATS_LINE_BOUGHT,
-    [MOATS_LINK_LATER] = MOATS_LINE_LATER,
-    [MOATS_LINK_EXPANSION] = MOATS_LINE_EXPANSION,
-    [MOATS_LINK_AUXILIARY] = MOATS_LINE_AUXILIARY,
+  static const MoatsStrandStyle styles[] = {
+    [MOATS_LINK_BOUGHT] = MOATS_STRAND_BOUGHT,
+    [MOATS_LINK_LATER] = MOATS_STRAND_LATER,
+    [MOATS_LINK_EXPANSION] = MOATS_STRAND_EXPANSION,
+    [MOATS_LINK_AUXILIARY] = MOATS_STRAND_AUXILIARY,
   };
   const MoatsLink *link = moats_proof_link(self->proof, number);
-  MoatsLine *line = moats_diagram_line(self->diagram, number_link(self, number));
-  line->tail = namesake(self, link->tail);
-  line->head = namesake(self, link->head);
-  line->style = styles[link->kind];
+  MoatsStrand *strand = moats_diagram_strand(self->diagram, number_link(self, number));
+  strand->tail = namesake(self, link->tail);
+  strand->head = namesake(self, link->head);
+  strand->style = styles[link->kind];
   if (link->kind == MOATS_LINK_AUXILIARY && !self->diagram->own_page)
-    line->lane = 1.5F;
-  return line;
+    strand->lane = 1.5F;
+  return strand;
 }
 
 /* The other vertices of a node hide behind the one that names it. */
@@ -156,24 +160,24 @@ show_tree(const Sketch *self, MoatsProofTree tree, gboolean typed)
     if (link == MOATS_NONE)
       continue;
     show_node(self, node);
-    MoatsLine *line = show_link(self, link);
+    MoatsStrand *strand = show_link(self, link);
     MoatsExpansionType type = moats_proof_link(self->proof, link)->type[tree];
-    line->note = typed ? notes[type] : NULL;
+    strand->note = typed ? notes[type] : NULL;
     if (type == MOATS_EXPANSION_BAD)
-      line->style = MOATS_LINE_BAD;
+      strand->style = MOATS_STRAND_BAD;
   }
 }
 
 static void
-restyle_link(const Sketch *self, guint number, MoatsLineStyle style, const char *note)
+restyle_link(const Sketch *self, guint number, MoatsStrandStyle style, const char *note)
 {
   const MoatsLink *link = moats_proof_link(self->proof, number);
   if (moats_diagram_spot(self->diagram, namesake(self, link->tail))->style == MOATS_SPOT_HIDDEN ||
       moats_diagram_spot(self->diagram, namesake(self, link->head))->style == MOATS_SPOT_HIDDEN)
     return;
-  MoatsLine *line = show_link(self, number);
-  line->style = style;
-  line->note = note;
+  MoatsStrand *strand = show_link(self, number);
+  strand->style = style;
+  strand->note = note;
 }
 
 static void
@@ -181,8 +185,8 @@ show_pastes(const Sketch *self)
 {
   for (guint i = 0; i < self->proof->pastes->len; i++) {
     const MoatsPaste *paste = &g_array_index(self->proof->pastes, MoatsPaste, i);
-    restyle_link(self, paste->cut, MOATS_LINE_CUT, "cut");
-    restyle_link(self, paste->pasted, MOATS_LINE_PASTED, "pasted");
+    restyle_link(self, paste->cut, MOATS_STRAND_CUT, "cut");
+    restyle_link(self, paste->pasted, MOATS_STRAND_PASTED, "pasted");
   }
 }
 
@@ -194,7 +198,7 @@ show_tokens(const Sketch *self)
   for (guint i = 0; i < self->proof->tokens->len; i++) {
     const MoatsToken *token = &g_array_index(self->proof->tokens, MoatsToken, i);
     if (token->node == MOATS_NONE) {
-      restyle_link(self, token->link, MOATS_LINE_BAD, "no token");
+      restyle_link(self, token->link, MOATS_STRAND_BAD, "no token");
       continue;
     }
     MoatsCoin coin = { namesake(self, token->node), token->number, number_link(self, token->link) };
@@ -210,10 +214,11 @@ show_minor(const Sketch *self)
     show_node(self, moats_list_get(proof->minor_vertices, i));
   for (guint i = 0; i < proof->minor_edges->len; i++) {
     const MoatsMinorEdge *edge = &g_array_index(proof->minor_edges, MoatsMinorEdge, i);
-    MoatsLine *line = moats_diagram_line(self->diagram, self->run->iterations->len + proof->links->len + i);
-    line->tail = namesake(self, edge->steiner);
-    line->head = namesake(self, edge->core);
-    line->style = MOATS_LINE_EDGE;
+    MoatsStrand *strand =
+        moats_diagram_strand(self->diagram, self->run->iterations->len + proof->links->len + i);
+    strand->tail = namesake(self, edge->steiner);
+    strand->head = namesake(self, edge->core);
+    strand->style = MOATS_STRAND_EDGE;
   }
 }
 

@@ -24,16 +24,26 @@ list_gauges(const MoatsProofBook *book, MoatsSheet sheet, Gauge *gauges)
   guint n = 0, m = counts->moats;
   if (sheet == MOATS_SHEET_MINOR) {
     guint n_vertices = proof->minor_vertices->len;
-    gauges[n++] = (Gauge){ "vertices of G′", "4m", n_vertices, MOATS_MINOR_VERTEX_BOUND * m, NO_BUCKET, TRUE };
-    gauges[n++] = (Gauge){ "edges of G′", "2 · vertices", proof->minor_edges->len, 2 * n_vertices, NO_BUCKET, TRUE };
+    gauges[n++] = (Gauge){ "vertices of G′", "4m", n_vertices, MOATS_MINOR_VERTEX_BOUND * m,
+                           NO_BUCKET,        TRUE };
+    gauges[n++] = (Gauge){ "edges of G′",  "2 · vertices", proof->minor_edges->len,
+                           2 * n_vertices, NO_BUCKET,      TRUE };
   } else if (proof->run->algorithm == MOATS_ALGORITHM_STANDARD) {
-    gauges[n++] = (Gauge){ "tree arcs being paid", "4m", counts->single, MOATS_MINOR_VERTEX_BOUND * m, MOATS_BUCKET_SINGLE, TRUE };
+    gauges[n++] =
+        (Gauge){ "tree arcs being paid", "4m", counts->single, MOATS_MINOR_VERTEX_BOUND * m,
+                 MOATS_BUCKET_SINGLE,    TRUE };
   } else {
-    gauges[n++] = (Gauge){ "antenna pairs", "m", counts->antenna, MOATS_ANTENNA_BOUND * m, MOATS_BUCKET_ANTENNA, all };
-    gauges[n++] = (Gauge){ "killer arcs", "m", counts->killer, MOATS_KILLER_BOUND * m, MOATS_BUCKET_KILLER, all || sheet == MOATS_SHEET_CHARGES };
-    gauges[n++] = (Gauge){ "expansion arcs", "2m", counts->expansion, MOATS_EXPANSION_BOUND * m, MOATS_BUCKET_EXPANSION, sheet != MOATS_SHEET_CHARGES };
+    gauges[n++] = (Gauge){ "antenna pairs",      "m", counts->antenna, MOATS_ANTENNA_BOUND * m,
+                           MOATS_BUCKET_ANTENNA, all };
+    gauges[n++] = (Gauge){ "killer arcs",       "m",
+                           counts->killer,      MOATS_KILLER_BOUND * m,
+                           MOATS_BUCKET_KILLER, all || sheet == MOATS_SHEET_CHARGES };
+    gauges[n++] = (Gauge){ "expansion arcs",       "2m",
+                           counts->expansion,      MOATS_EXPANSION_BOUND * m,
+                           MOATS_BUCKET_EXPANSION, sheet != MOATS_SHEET_CHARGES };
   }
-  gauges[n++] = (Gauge){ "all (moat, arc) pairs", "10m", counts->pairs, MOATS_PAIR_BOUND * m, NO_BUCKET, all || sheet == MOATS_SHEET_MINOR };
+  gauges[n++] = (Gauge){ "all (moat, arc) pairs", "10m",     counts->pairs,
+                         MOATS_PAIR_BOUND * m,    NO_BUCKET, all || sheet == MOATS_SHEET_MINOR };
   return n;
 }
 
@@ -42,7 +52,8 @@ compare(const Gauge *gauge)
 {
   g_autofree char *count = moats_count_to_display(gauge->count);
   g_autofree char *bound = moats_count_to_display(gauge->bound);
-  return g_strdup_printf("%s %s %s = %s", count, gauge->count <= gauge->bound ? "≤" : ">", gauge->formula, bound);
+  return g_strdup_printf("%s %s %s = %s", count, gauge->count <= gauge->bound ? "≤" : ">",
+                         gauge->formula, bound);
 }
 
 /* The track is as long as the bound, unless the count runs past its mark. */
@@ -54,32 +65,45 @@ draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
   MoatsColour bar = gauge->kind == NO_BUCKET ? theme->accent : theme->buckets[gauge->kind];
   MoatsColour words = gauge->relevant ? theme->ink : moats_theme_tint(theme, theme->muted, 0.8);
   g_autofree char *comparison = compare(gauge);
-  g_autofree char *text = moats_text_new(gauge->relevant ? MOATS_TEXT_STRONG : MOATS_TEXT_PROSE, comparison);
+  g_autofree char *text =
+      moats_text_new(gauge->relevant ? MOATS_TEXT_STRONG : MOATS_TEXT_PROSE, comparison);
   MoatsFont font = { GAUGE_FONT * unit, 0 };
-  font.size *= fmin(moats_box_width(box) / (moats_measure_text(gauge->name, font).x + font.size + moats_measure_text(text, font).x), 1);
+  font.size *= fmin(moats_box_width(box) / (moats_measure_text(gauge->name, font).x + font.size +
+                                            moats_measure_text(text, font).x),
+                    1);
   double y = box.y0 + 12 * unit;
-  moats_scene_add_text(scene, gauge->name, font, (MoatsPoint){ box.x0, y }, MOATS_ANCHOR_LEFT, words);
-  moats_scene_add_text(scene, text, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT, over ? theme->danger : words);
+  moats_scene_add_text(scene, gauge->name, font, (MoatsPoint){ box.x0, y }, MOATS_ANCHOR_LEFT,
+                       words);
+  moats_scene_add_text(scene, text, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
+                       over ? theme->danger : words);
 
   double most = MAX(MAX(gauge->count, gauge->bound), 1);
   MoatsBox track = { box.x0, y + 12 * unit, box.x1, y + (12 + BAR_HEIGHT) * unit }, filled = track;
-  moats_scene_add_box(scene, track, 3 * unit, moats_fill(moats_theme_tint(theme, theme->ink, 0.12)));
+  moats_scene_add_box(scene, track, 3 * unit,
+                      moats_fill(moats_theme_tint(theme, theme->ink, 0.12)));
   filled.x1 = moats_mix(box.x0, box.x1, gauge->count / most);
   if (gauge->count > 0)
-    moats_scene_add_box(scene, filled, 3 * unit, moats_fill(over ? theme->danger : moats_theme_tint(theme, bar, gauge->relevant ? 1 : 0.4)));
+    moats_scene_add_box(
+        scene, filled, 3 * unit,
+        moats_fill(over ? theme->danger : moats_theme_tint(theme, bar, gauge->relevant ? 1 : 0.4)));
   double mark = moats_mix(box.x0, box.x1, gauge->bound / most);
-  moats_scene_add_segment(scene, (MoatsPoint){ mark, track.y0 - 2.5 * unit }, (MoatsPoint){ mark, track.y1 + 2.5 * unit }, moats_stroke(words, 2 * unit));
+  moats_scene_add_segment(scene, (MoatsPoint){ mark, track.y0 - 2.5 * unit },
+                          (MoatsPoint){ mark, track.y1 + 2.5 * unit },
+                          moats_stroke(words, 2 * unit));
 }
 
 void
-moats_draw_gauges(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofBook *book, MoatsSheet sheet)
+moats_draw_gauges(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofBook *book,
+                  MoatsSheet sheet)
 {
   Gauge gauges[MOST_GAUGES];
   guint n_gauges = list_gauges(book, sheet, gauges);
   double pitch = moats_box_height(box) / MOST_GAUGES;
   scene->subject = MOATS_NO_SUBJECT;
   for (guint i = 0; i < n_gauges; i++)
-    draw_gauge(scene, (MoatsBox){ box.x0 + 5 * unit, box.y0 + i * pitch, box.x1 - 5 * unit, box.y1 }, unit, &gauges[i]);
+    draw_gauge(scene,
+               (MoatsBox){ box.x0 + 5 * unit, box.y0 + i * pitch, box.x1 - 5 * unit, box.y1 }, unit,
+               &gauges[i]);
 }
 
 char *
@@ -112,18 +136,25 @@ pairs_per_moat(const MoatsProofBook *book, guint iteration)
 static void
 draw_bars(MoatsScene *scene, MoatsBox plot, double unit, const MoatsProofBook *book)
 {
-  guint64 n_iterations = book->counts->len, n_bars = CLAMP((guint)(moats_box_width(plot) / (2 * unit)), 1, n_iterations);
-  double alpha = moats_rational_to_double(&book->alpha), pitch = moats_box_width(plot) / (double)n_bars;
+  guint64 n_iterations = book->counts->len,
+          n_bars = CLAMP((guint)(moats_box_width(plot) / (2 * unit)), 1, n_iterations);
+  double alpha = moats_rational_to_double(&book->alpha),
+         pitch = moats_box_width(plot) / (double)n_bars;
   for (guint bar = 0; bar < n_bars; bar++) {
-    guint first = (guint)(bar * n_iterations / n_bars) + 1, last = (guint)((bar + 1) * n_iterations / n_bars);
+    guint first = (guint)(bar * n_iterations / n_bars) + 1,
+          last = (guint)((bar + 1) * n_iterations / n_bars);
     double highest = 0, left = plot.x0 + bar * pitch;
     for (guint i = first; i <= last; i++)
       highest = fmax(highest, pairs_per_moat(book, i));
     gboolean now = first <= book->proof->iteration && book->proof->iteration <= last;
-    MoatsBox box = { left, moats_mix(plot.y1 - unit, plot.y0, highest / alpha), left + pitch * (pitch > 4 * unit ? 0.84 : 1), plot.y1 };
-    moats_scene_add_box(scene, box, 0, moats_fill(moats_theme_tint(scene->theme, scene->theme->accent, now ? 1 : 0.36)));
+    MoatsBox box = { left, moats_mix(plot.y1 - unit, plot.y0, highest / alpha),
+                     left + pitch * (pitch > 4 * unit ? 0.84 : 1), plot.y1 };
+    moats_scene_add_box(
+        scene, box, 0,
+        moats_fill(moats_theme_tint(scene->theme, scene->theme->accent, now ? 1 : 0.36)));
     if (now)
-      moats_scene_add_disc(scene, (MoatsPoint){ moats_box_centre(box).x, plot.y1 + 4.5 * unit }, 3 * unit, moats_fill(scene->theme->ink));
+      moats_scene_add_disc(scene, (MoatsPoint){ moats_box_centre(box).x, plot.y1 + 4.5 * unit },
+                           3 * unit, moats_fill(scene->theme->ink));
   }
 }
 
@@ -134,20 +165,24 @@ moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsP
   MoatsBox plot = find_plot(box, unit);
   scene->subject = MOATS_NO_SUBJECT;
   draw_bars(scene, plot, unit, book);
-  moats_scene_add_segment(scene, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ plot.x1, plot.y0 }, (MoatsPen){ theme->muted, 1.2 * unit, TRUE });
+  moats_scene_add_segment(scene, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ plot.x1, plot.y0 },
+                          (MoatsPen){ theme->muted, 1.2 * unit, TRUE });
 
   g_autofree char *alpha = moats_rational_to_display(&book->alpha);
   g_autofree char *value = moats_double_to_display(pairs_per_moat(book, book->proof->iteration), 3);
   g_autofree char *peak = g_strdup_printf("at most α = %s", alpha);
   g_autofree char *now = g_strdup_printf("now %s", value);
   MoatsFont font = { CHART_FONT * unit, 0 };
-  moats_scene_add_text(scene, peak, font, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ 0, 1.1 }, theme->ink);
-  moats_scene_add_text(scene, now, font, (MoatsPoint){ plot.x1, plot.y0 }, (MoatsPoint){ 1, 1.1 }, theme->accent);
+  moats_scene_add_text(scene, peak, font, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ 0, 1.1 },
+                       theme->ink);
+  moats_scene_add_text(scene, now, font, (MoatsPoint){ plot.x1, plot.y0 }, (MoatsPoint){ 1, 1.1 },
+                       theme->accent);
 }
 
 guint
 moats_pair_chart_pick(MoatsBox box, double unit, const MoatsProofBook *book, double x)
 {
   MoatsBox plot = find_plot(box, unit);
-  return moats_proof_iteration_at(book->stage->run, fmax(x - plot.x0, 0) / moats_box_width(plot) * book->counts->len);
+  return moats_proof_iteration_at(book->stage->run,
+                                  fmax(x - plot.x0, 0) / moats_box_width(plot) * book->counts->len);
 }

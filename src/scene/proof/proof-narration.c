@@ -28,6 +28,12 @@ count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType t
 }
 
 static const char *
+phrase_variable(MoatsWriter *writer, const char *name)
+{
+  return moats_phrase_take(writer, moats_text_new(MOATS_TEXT_NAME, name));
+}
+
+static const char *
 phrase_node(MoatsWriter *writer, const MoatsProof *proof, guint node)
 {
   return moats_phrase_vertex(writer, moats_proof_node(proof, node)->vertex);
@@ -36,7 +42,9 @@ phrase_node(MoatsWriter *writer, const MoatsProof *proof, guint node)
 static const char *
 phrase_expansion_arcs(MoatsWriter *writer, guint count)
 {
-  return moats_phrase_count(writer, count, moats_phrase(writer, "%s arc", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION)));
+  return moats_phrase_count(
+      writer, count,
+      moats_phrase(writer, "%s arc", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION)));
 }
 
 /* Returns how many arcs it pays. The pairs are sorted by moat. */
@@ -61,13 +69,16 @@ tell_paid(MoatsWriter *writer, const MoatsProofBook *book)
   const MoatsCounts *counts = &book->proof->counts;
   gboolean standard = writer->run->algorithm == MOATS_ALGORITHM_STANDARD;
   moats_say(writer, standard ? "Count only what goes to arcs of the final tree."
-                             : "Count only arcs of the final tree, each while a moat pays the bucket that will buy it.");
-  moats_say(writer, "Now %s make%s %s.", moats_phrase_count(writer, counts->moats, "moat"), counts->moats == 1 ? "s" : "",
+                             : "Count only arcs of the final tree, each while a moat pays the "
+                               "bucket that will buy it.");
+  moats_say(writer, "Now %s make%s %s.", moats_phrase_count(writer, counts->moats, "moat"),
+            counts->moats == 1 ? "s" : "",
             moats_phrase_count(writer, counts->pairs, "such payment"));
   guint moat = 0, most = find_busiest_moat(book->proof, &moat);
   if (standard && most > 1)
     moats_say(writer, "The moat of %s alone pays %s, but its dual counts once.",
-              moats_phrase_vertex(writer, moats_run_moat(writer->run, moat)->terminal), moats_phrase_count(writer, most, "arc"));
+              moats_phrase_vertex(writer, moats_run_moat(writer->run, moat)->terminal),
+              moats_phrase_count(writer, most, "arc"));
   else
     moats_say(writer, "With few for each moat, the dual keeps up with the tree’s cost.");
 }
@@ -77,35 +88,46 @@ tell_charges(MoatsWriter *writer, const MoatsProofBook *book)
 {
   const GArray *charges = book->proof->charges;
   const char *killer = moats_phrase_kind(writer, MOATS_BUCKET_KILLER);
-  moats_say(writer, "Each moat has one alive terminal. Buying a %s arc kills one, and nobody dies twice, so at most m such arcs are to come.", killer);
+  moats_say(writer,
+            "Each moat has one alive terminal. Buying a %s arc kills one, and nobody dies twice, "
+            "so at most %s such arcs are to come.",
+            killer, phrase_variable(writer, "m"));
   if (charges->len == 0) {
     moats_say(writer, "None is being paid now.");
     return;
   }
   const MoatsCharge *first = &g_array_index(charges, MoatsCharge, 0);
-  moats_say(writer, "%s %s is charged to %s.", charges->len > 1 ? "For one," : "Here", moats_phrase_arc(writer, first->arc), moats_phrase_vertex(writer, first->terminal));
+  moats_say(writer, "%s %s is charged to %s.", charges->len > 1 ? "For one," : "Here",
+            moats_phrase_arc(writer, first->arc), moats_phrase_vertex(writer, first->terminal));
 }
 
 static void
 tell_contracted(MoatsWriter *writer, const MoatsProofBook *book)
 {
   guint n_expansions = book->proof->counts.expansion;
-  moats_say(writer, "Keep the arcs bought so far and the final tree, and shrink each strong component of the bought arcs to one vertex. The cores of moats are active.");
+  moats_say(writer, "Keep the arcs bought so far and the final tree, and shrink each strong "
+                    "component of the bought arcs to one vertex. The cores of moats are active.");
   if (n_expansions > 0)
     moats_say(writer, "We must charge %s to them.", phrase_expansion_arcs(writer, n_expansions));
   else
-    moats_say(writer, "No %s arc is being paid now.", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+    moats_say(writer, "No %s arc is being paid now.",
+              moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
 }
 
 static void
 tell_auxiliary(MoatsWriter *writer, const MoatsProofBook *book)
 {
   guint n_added = count_links(book->proof, MOATS_LINK_AUXILIARY);
-  moats_say(writer, "Where bought arcs lead from an active vertex to the tail of an %s arc, add a short cut.", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+  const char *graph = phrase_variable(writer, "H");
+  moats_say(
+      writer,
+      "Where bought arcs lead from an active vertex to the tail of an %s arc, add a short cut.",
+      moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (n_added > 0)
-    moats_say(writer, "With %s, H becomes H_aux.", moats_phrase_count(writer, n_added, "auxiliary arc"));
+    moats_say(writer, "With %s, %s becomes %sₐᵤₓ.",
+              moats_phrase_count(writer, n_added, "auxiliary arc"), graph, graph);
   else
-    moats_say(writer, "There is none to add now, so H_aux is H.");
+    moats_say(writer, "There is none to add now, so %sₐᵤₓ is %s.", graph, graph);
 }
 
 static void
@@ -113,14 +135,17 @@ tell_levels(MoatsWriter *writer, const MoatsProofBook *book)
 {
   const MoatsProof *proof = book->proof;
   guint n_bad = count_of_type(proof, MOATS_TREE_SHORTEST, MOATS_EXPANSION_BAD);
-  moats_say(writer, "Reach every vertex by the fewest %s arcs: that is its level.", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+  moats_say(writer, "Reach every vertex by the fewest %s arcs: that is its level.",
+            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (proof->counts.expansion == 0) {
     moats_say(writer, "None is being paid now, so there is only level 0.");
     return;
   }
-  moats_say(writer, "Type 1 has an active vertex before it in its tail’s level; type 2 has one after its tail, at most a level on.");
+  moats_say(writer, "Type 1 has an active vertex before it in its tail’s level; type 2 has one "
+                    "after its tail, at most a level on.");
   if (n_bad > 0)
-    moats_say(writer, "%s %s neither: bad.", moats_phrase_count(writer, n_bad, "arc"), is_or_are(n_bad));
+    moats_say(writer, "%s %s neither: bad.", moats_phrase_count(writer, n_bad, "arc"),
+              is_or_are(n_bad));
 }
 
 static void
@@ -131,18 +156,27 @@ tell_paste(MoatsWriter *writer, const MoatsProofBook *book)
   if (proof->pastes->len > 0) {
     const MoatsPaste *paste = &g_array_index(proof->pastes, MoatsPaste, 0);
     const MoatsLink *pasted = moats_proof_link(proof, paste->pasted);
-    moats_say(writer, "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under the active %s: now the arc is type 1.",
-              moats_phrase_arc(writer, moats_proof_link(proof, paste->bad)->arc), phrase_node(writer, proof, pasted->head),
-              phrase_node(writer, proof, moats_proof_link(proof, paste->cut)->tail), phrase_node(writer, proof, pasted->tail));
+    moats_say(writer,
+              "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under "
+              "the active %s: now the arc is type 1.",
+              moats_phrase_arc(writer, moats_proof_link(proof, paste->bad)->arc),
+              phrase_node(writer, proof, pasted->head),
+              phrase_node(writer, proof, moats_proof_link(proof, paste->cut)->tail),
+              phrase_node(writer, proof, pasted->tail));
     if (proof->pastes->len > 1)
-      moats_say(writer, "That is one of %s.", moats_phrase_count(writer, proof->pastes->len, "repair"));
+      moats_say(writer, "That is one of %s.",
+                moats_phrase_count(writer, proof->pastes->len, "repair"));
   } else {
-    moats_say(writer, "A bad arc is repaired by hanging its tail from an active vertex, along an auxiliary arc.");
+    moats_say(
+        writer,
+        "A bad arc is repaired by hanging its tail from an active vertex, along an auxiliary arc.");
   }
   if (n_left > 0)
-    moats_say(writer, "%s %s still bad in T*.", moats_phrase_count(writer, n_left, "arc"), is_or_are(n_left));
+    moats_say(writer, "%s %s still bad in T*.", moats_phrase_count(writer, n_left, "arc"),
+              is_or_are(n_left));
   else
-    moats_say(writer, proof->pastes->len > 0 ? "The new tree, T*, has no bad arc." : "None is bad here, so T* is the same tree.");
+    moats_say(writer, proof->pastes->len > 0 ? "The new tree, T*, has no bad arc."
+                                             : "None is bad here, so T* is the same tree.");
 }
 
 static void
@@ -150,21 +184,29 @@ tell_tokens(MoatsWriter *writer, const MoatsProofBook *book)
 {
   const MoatsProof *proof = book->proof;
   guint n_given = book->diagrams[MOATS_SHEET_TOKENS]->coins->len;
-  moats_say(writer, "Give each active vertex two tokens. From the leaves to the root, each %s arc takes one from the subtree that it leads to.",
+  moats_say(writer,
+            "Give each active vertex two tokens. From the leaves to the root, each %s arc takes "
+            "one from the subtree that it leads to.",
             moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (n_given < proof->tokens->len)
-    moats_say(writer, "Here none is left for %s.", moats_phrase_count(writer, proof->tokens->len - n_given, "arc"));
+    moats_say(writer, "Here none is left for %s.",
+              moats_phrase_count(writer, proof->tokens->len - n_given, "arc"));
   else
-    moats_say(writer, "They never run out: %u of the %u %s spent.", n_given, MOATS_EXPANSION_BOUND * proof->counts.moats, is_or_are(n_given));
+    moats_say(writer, "They never run out: %u of the %u %s spent.", n_given,
+              MOATS_EXPANSION_BOUND * proof->counts.moats, is_or_are(n_given));
 }
 
 static void
 tell_minor(MoatsWriter *writer, const MoatsProofBook *book)
 {
-  moats_say(writer, "Several moats can pay one arc. So keep each core, and each Steiner vertex that a paid %s or %s arc enters, joined to its cores.",
-            moats_phrase_kind(writer, MOATS_BUCKET_KILLER), moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+  moats_say(writer,
+            "Several moats can pay one arc. So keep each core, and each Steiner vertex that a paid "
+            "%s or %s arc enters, joined to its cores.",
+            moats_phrase_kind(writer, MOATS_BUCKET_KILLER),
+            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
-    moats_say(writer, "This is planar and bipartite, so it has at most 8m edges, and there are at most 10m pairs.");
+    moats_say(writer, "This is planar and bipartite, so it has at most 8m edges, and there are at "
+                      "most 10m pairs.");
 }
 
 static void
@@ -172,8 +214,11 @@ tell_chain(MoatsWriter *writer, const MoatsProofBook *book)
 {
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &book->alpha, &book->alpha);
-  moats_say(writer, "No iteration has more than α = %s pairs for each moat, so this tree is within %s times the optimum.",
-            moats_phrase_number(writer, &(MoatsNumber){ .value = book->alpha }), moats_phrase_number(writer, &factor));
+  moats_say(writer,
+            "No iteration has more than α = %s pairs for each moat, so this tree is within %s "
+            "times the optimum.",
+            moats_phrase_number(writer, &(MoatsNumber){ .value = book->alpha }),
+            moats_phrase_number(writer, &factor));
   if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
     moats_say(writer, "On every such instance α ≤ 10: that is the factor 20.");
 }
@@ -182,7 +227,8 @@ char *
 moats_narrate_sheet(const MoatsProofCue *cue)
 {
   static void (*const tellers[])(MoatsWriter *, const MoatsProofBook *) = {
-    tell_paid, tell_charges, tell_contracted, tell_auxiliary, tell_levels, tell_paste, tell_tokens, tell_minor, tell_chain,
+    tell_paid,  tell_charges, tell_contracted, tell_auxiliary, tell_levels,
+    tell_paste, tell_tokens,  tell_minor,      tell_chain,
   };
   MoatsSheet sheet = moats_sheet_at(cue->place);
   const MoatsRun *run = cue->book->stage->run;
@@ -198,16 +244,20 @@ find_caveat(MoatsWriter *writer, const MoatsProofBook *book, MoatsSheet sheet)
 {
   gboolean overall = sheet == MOATS_SHEET_PAID || sheet == MOATS_SHEET_CHAIN;
   const char *lost = sheet == MOATS_SHEET_CHAIN ? "the chain holds, but α may exceed 10"
-                     : overall ? "the bounds are not promised" : "this step is not promised to work";
+                     : overall                  ? "the bounds are not promised"
+                                                : "this step is not promised to work";
   if (writer->run->algorithm == MOATS_ALGORITHM_STANDARD)
     return overall ? moats_phrase(writer, "with one bucket to an arc, %s", lost)
-                   : "the standard algorithm has no killer or expansion buckets, so this step does not apply";
+                   : "the standard algorithm has no killer or expansion buckets, so this step does "
+                     "not apply";
   if (book->class.n_steiner_arcs > 0)
-    return moats_phrase(writer, "the arc %s joins two Steiner vertices, so %s", moats_phrase_arc(writer, book->class.first_steiner_arc), lost);
+    return moats_phrase(writer, "the arc %s joins two Steiner vertices, so %s",
+                        moats_phrase_arc(writer, book->class.first_steiner_arc), lost);
   if (!book->class.planar && sheet == MOATS_SHEET_PAID)
     return "the graph is not planar, so the bound 10m is not promised; the other three hold";
   if (!book->class.planar && sheet >= MOATS_SHEET_MINOR)
-    return moats_phrase(writer, "the graph is not planar, so %s", overall ? lost : "G′ may have more than twice as many edges as vertices");
+    return moats_phrase(writer, "the graph is not planar, so %s",
+                        overall ? lost : "G′ may have more than twice as many edges as vertices");
   return NULL;
 }
 
@@ -230,5 +280,6 @@ moats_narrate_proof_iteration(const MoatsProofBook *book)
   g_autofree char *iteration = moats_count_to_display(book->proof->iteration);
   g_autofree char *n_iterations = moats_count_to_display(book->counts->len);
   g_autofree char *moats = moats_count_to_display(n_moats);
-  return g_strdup_printf("Iteration %s of %s · m = %s moat%s", iteration, n_iterations, moats, n_moats == 1 ? "" : "s");
+  return g_strdup_printf("Iteration %s of %s · m = %s moat%s", iteration, n_iterations, moats,
+                         n_moats == 1 ? "" : "s");
 }

@@ -17,40 +17,50 @@ draw_ground(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proof, d
   const MoatsProjection *projection = moats_picture_get_projection(picture);
   const MoatsTheme *theme = scene->theme;
   moats_picture_draw_moats(picture, scene, proof->iteration - 1);
-  MoatsPen pen = moats_stroke(moats_colour_fade(theme->idle_arc, IDLE_STRENGTH), projection->sizes.thin_line);
+  MoatsPen pen =
+      moats_stroke(moats_colour_fade(theme->idle_arc, IDLE_STRENGTH), projection->sizes.thin_line);
   for (guint i = 0; !moats_projection_is_coarse(projection) && i < projection->arcs->len; i++) {
     guint arc = moats_list_get(projection->arcs, i), bought = proof->run->bought_in[arc];
-    if (bought == MOATS_NONE || (bought >= proof->iteration && !moats_run_iteration(proof->run, bought)->kept))
+    if (bought == MOATS_NONE ||
+        (bought >= proof->iteration && !moats_run_iteration(proof->run, bought)->kept))
       moats_draw_arc(scene, projection, arc, pen, FALSE);
   }
   scene->subject = MOATS_NO_SUBJECT;
-  moats_scene_add_box(scene, projection->viewport.frame, 0, moats_fill(moats_colour_fade(theme->paper, 1 - strength)));
+  moats_scene_add_box(scene, projection->viewport.frame, 0,
+                      moats_fill(moats_colour_fade(theme->paper, 1 - strength)));
 }
 
 static void
-start_morph(MoatsMorph *morph, const MoatsProjection *ground, const MoatsProofBook *book, MoatsSheet sheet, double progress)
+start_morph(MoatsMorph *morph, const MoatsProjection *ground, const MoatsProofBook *book,
+            MoatsSheet sheet, double progress)
 {
-  const MoatsDiagram *to = book->diagrams[sheet], *from = sheet > 0 ? book->diagrams[sheet - 1] : to;
+  const MoatsDiagram *to = book->diagrams[sheet],
+                     *from = sheet > 0 ? book->diagrams[sheet - 1] : to;
   if (sheet == MOATS_SHEET_PASTE && book->proof->pastes->len == 0)
     moats_morph_init(morph, ground, to, to, 1);
   else if (sheet == MOATS_SHEET_PASTE && progress < SURGERY_SHARE)
-    moats_morph_init(morph, ground, from, book->surgery, moats_ease(progress, 0, SURGERY_SHARE / 3));
+    moats_morph_init(morph, ground, from, book->surgery,
+                     moats_ease(progress, 0, SURGERY_SHARE / 3));
   else if (sheet == MOATS_SHEET_PASTE)
     moats_morph_init(morph, ground, book->surgery, to, moats_ease(progress, SURGERY_SHARE, 1));
   else
-    moats_morph_init(morph, ground, from, to, moats_ease(progress, 0, sheet == MOATS_SHEET_TOKENS ? PURSE_SHARE : 1));
+    moats_morph_init(morph, ground, from, to,
+                     moats_ease(progress, 0, sheet == MOATS_SHEET_TOKENS ? PURSE_SHARE : 1));
 }
 
 static void
-draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofBook *book, MoatsSheet sheet, double progress)
+draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofBook *book, MoatsSheet sheet,
+             double progress)
 {
   g_auto(MoatsMorph) morph = { 0 };
   start_morph(&morph, moats_picture_get_projection(picture), book, sheet, progress);
-  double ground = sheet < MOATS_SHEET_CONTRACTED ? 1 : sheet == MOATS_SHEET_CONTRACTED ? 1 - moats_ease(morph.share, 0, 0.3) : 0;
+  double ground = sheet < MOATS_SHEET_CONTRACTED    ? 1
+                  : sheet == MOATS_SHEET_CONTRACTED ? 1 - moats_ease(morph.share, 0, 0.3)
+                                                    : 0;
   if (ground > 0)
     draw_ground(scene, picture, book->proof, ground);
   moats_draw_diagram_bands(scene, &morph);
-  moats_draw_diagram_lines(scene, &morph);
+  moats_draw_diagram_strands(scene, &morph);
   moats_draw_diagram_spots(scene, &morph);
   moats_draw_diagram_notes(scene, &morph, (progress - PURSE_SHARE) / (1 - PURSE_SHARE));
 }

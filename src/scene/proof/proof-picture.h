@@ -16,4 +16,5 @@ typedef struct {
 void moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofCue *cue);
 
 /* A strip as high as the footer. */
-void moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofCue *cue);
+void moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit,
+                             const MoatsProofCue *cue);

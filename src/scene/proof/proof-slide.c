@@ -24,7 +24,8 @@ static void
 draw_heading(MoatsScene *scene, MoatsBox *box, const char *plain)
 {
   g_autofree char *text = moats_text_new(MOATS_TEXT_STRONG, plain);
-  moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, text, scene->theme->ink);
+  moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, text,
+                         scene->theme->ink);
   box->y1 -= GAP;
 }
 
@@ -33,17 +34,21 @@ draw_figures(MoatsScene *scene, MoatsBox *box, const MoatsProofCue *cue)
 {
   MoatsSheet sheet = moats_sheet_at(cue->place);
   if (sheet == MOATS_SHEET_OPTIMUM) {
-    moats_draw_bound_scale(scene, take_bottom(box, MOATS_BOUND_SCALE_HEIGHT * UNIT), UNIT, cue->book->stage->run, cue->bound);
+    moats_draw_bound_scale(scene, take_bottom(box, MOATS_BOUND_SCALE_HEIGHT * UNIT), UNIT,
+                           cue->book->stage->run, cue->bound);
     return;
   }
   if (sheet == MOATS_SHEET_PAID || sheet == MOATS_SHEET_CHAIN) {
-    moats_draw_pair_chart(scene, moats_box_grow(take_bottom(box, CHART_HEIGHT), 4), UNIT, cue->book);
+    moats_draw_pair_chart(scene, moats_box_grow(take_bottom(box, CHART_HEIGHT), 4), UNIT,
+                          cue->book);
     draw_heading(scene, box, "Pairs per moat, over the run");
   }
   if (sheet != MOATS_SHEET_CHAIN) {
     g_autofree char *iteration = moats_narrate_proof_iteration(cue->book);
     MoatsBox gauges = take_bottom(box, MOATS_GAUGES_HEIGHT * UNIT);
-    moats_draw_gauges(scene, (MoatsBox){ gauges.x0 - 5 * UNIT, gauges.y0, gauges.x1 + 5 * UNIT, gauges.y1 }, UNIT, cue->book, sheet);
+    moats_draw_gauges(
+        scene, (MoatsBox){ gauges.x0 - 5 * UNIT, gauges.y0, gauges.x1 + 5 * UNIT, gauges.y1 }, UNIT,
+        cue->book, sheet);
     draw_heading(scene, box, iteration);
   }
 }
@@ -54,9 +59,11 @@ moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofCue *cu
   draw_figures(scene, &box, cue);
   g_autofree char *caveat = moats_narrate_caveat(cue);
   if (caveat != NULL)
-    moats_draw_fitted_text(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat, scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
+    moats_draw_fitted_text(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat,
+                           scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
 
-  g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, moats_sheet_title(moats_sheet_at(cue->place)));
+  g_autofree char *title =
+      moats_text_new(MOATS_TEXT_STRONG, moats_sheet_title(moats_sheet_at(cue->place)));
   g_autofree char *narration = moats_narrate_sheet(cue);
   MoatsBox words = take_bottom(&box, moats_box_height(box) - 1.6 * TITLE_FONT);
   moats_draw_fitted_text(scene, box, TITLE_FONT, title, scene->theme->accent);

@@ -6,16 +6,11 @@ static const struct {
   const char *name, *title;
   double seconds;
 } sheets[MOATS_N_SHEETS] = {
-  { "paid", "Who pays for the tree?", 0.4 },
-  { "charges", "A terminal for each killer arc", 0.7 },
-  { "contracted", "Contract to H", 1.5 },
-  { "auxiliary", "Add the auxiliary arcs", 0.6 },
-  { "levels", "The shortest-path tree", 1.5 },
-  { "paste", "Cut and paste", 2 },
-  { "tokens", "Hand out the tokens", 2.2 },
-  { "minor", "The minor G′", 1.3 },
-  { "chain", "Add it all up", 1.2 },
-  { "optimum", "How good is this tree?", 0.3 },
+  { "paid", "Who pays for the tree?", 0.4 },   { "charges", "A terminal for each killer arc", 0.7 },
+  { "contracted", "Contract to H", 1.5 },      { "auxiliary", "Add the auxiliary arcs", 0.6 },
+  { "levels", "The shortest-path tree", 1.5 }, { "paste", "Cut and paste", 2 },
+  { "tokens", "Hand out the tokens", 2.2 },    { "minor", "The minor G′", 1.3 },
+  { "chain", "Add it all up", 1.2 },           { "optimum", "How good is this tree?", 0.3 },
 };
 
 const char *

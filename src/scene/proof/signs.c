@@ -21,8 +21,10 @@ draw_dead(MoatsScene *scene, MoatsBox box, double opacity)
   draw_tile(scene, box, theme->muted, theme->paper, opacity);
   MoatsPen pen = moats_stroke(moats_colour_fade(theme->muted, opacity), moats_box_width(box) / 10);
   box = moats_box_grow(box, -0.3 * moats_box_width(box));
-  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y0 }, (MoatsPoint){ box.x1, box.y1 }, pen);
-  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y1 }, (MoatsPoint){ box.x1, box.y0 }, pen);
+  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y0 }, (MoatsPoint){ box.x1, box.y1 },
+                          pen);
+  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, box.y1 }, (MoatsPoint){ box.x1, box.y0 },
+                          pen);
 }
 
 void
@@ -38,33 +40,35 @@ moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role, 
   else if (spot->style == MOATS_SPOT_ACTIVE)
     draw_tile(scene, box, theme->ink, theme->hues[spot->hue], opacity);
   else if (spot->style == MOATS_SPOT_INACTIVE)
-    draw_tile(scene, moats_box_grow(box, -0.08 * radius), moats_theme_tint(theme, theme->muted, 0.7), theme->paper, opacity);
+    draw_tile(scene, moats_box_grow(box, -0.08 * radius),
+              moats_theme_tint(theme, theme->muted, 0.7), theme->paper, opacity);
   else
-    moats_draw_vertex(scene, role, centre, radius, spot->style == MOATS_SPOT_FAINT ? FAINT * opacity : opacity);
+    moats_draw_vertex(scene, role, centre, radius,
+                      spot->style == MOATS_SPOT_FAINT ? FAINT * opacity : opacity);
 }
 
 MoatsPen
-moats_pen_of_line(const MoatsTheme *theme, const MoatsLine *line, const MoatsSizes *sizes)
+moats_pen_of_strand(const MoatsTheme *theme, const MoatsStrand *strand, const MoatsSizes *sizes)
 {
   double thick = sizes->thick_line;
-  switch (line->style) {
-  case MOATS_LINE_LATER:
+  switch (strand->style) {
+  case MOATS_STRAND_LATER:
     return (MoatsPen){ moats_theme_tint(theme, theme->ink, 0.6), 0.65 * thick, TRUE };
-  case MOATS_LINE_BOUGHT:
+  case MOATS_STRAND_BOUGHT:
     return moats_stroke(moats_theme_tint(theme, theme->ink, 0.85), 0.7 * thick);
-  case MOATS_LINE_EDGE:
+  case MOATS_STRAND_EDGE:
     return moats_stroke(theme->ink, thick);
-  case MOATS_LINE_CUT:
+  case MOATS_STRAND_CUT:
     return (MoatsPen){ theme->danger, 0.7 * thick, TRUE };
-  case MOATS_LINE_AUXILIARY:
+  case MOATS_STRAND_AUXILIARY:
     return (MoatsPen){ theme->auxiliary, thick, TRUE };
-  case MOATS_LINE_PASTED:
+  case MOATS_STRAND_PASTED:
     return moats_stroke(theme->auxiliary, 1.5 * thick);
-  case MOATS_LINE_PAID:
-    return moats_stroke(theme->buckets[line->bucket], 1.5 * thick);
-  case MOATS_LINE_EXPANSION:
+  case MOATS_STRAND_PAID:
+    return moats_stroke(theme->buckets[strand->bucket], 1.5 * thick);
+  case MOATS_STRAND_EXPANSION:
     return moats_stroke(theme->buckets[MOATS_BUCKET_EXPANSION], 1.6 * thick);
-  case MOATS_LINE_BAD:
+  case MOATS_STRAND_BAD:
     return moats_stroke(theme->danger, 1.6 * thick);
   default:
     return (MoatsPen){ 0 };
@@ -72,12 +76,13 @@ moats_pen_of_line(const MoatsTheme *theme, const MoatsLine *line, const MoatsSiz
 }
 
 MoatsColour
-moats_word_colour_of_line(const MoatsTheme *theme, const MoatsLine *line)
+moats_word_colour_of_strand(const MoatsTheme *theme, const MoatsStrand *strand)
 {
-  if (line->style == MOATS_LINE_PAID)
-    return theme->bucket_words[line->bucket];
-  return line->style == MOATS_LINE_EXPANSION ? theme->bucket_words[MOATS_BUCKET_EXPANSION]
-                                             : moats_pen_of_line(theme, line, &(MoatsSizes){ 0 }).colour;
+  if (strand->style == MOATS_STRAND_PAID)
+    return theme->bucket_words[strand->bucket];
+  return strand->style == MOATS_STRAND_EXPANSION
+             ? theme->bucket_words[MOATS_BUCKET_EXPANSION]
+             : moats_pen_of_strand(theme, strand, &(MoatsSizes){ 0 }).colour;
 }
 
 void
@@ -85,17 +90,18 @@ moats_draw_coin(MoatsScene *scene, MoatsPoint centre, double radius, double opac
 {
   const MoatsTheme *light = moats_theme_get(FALSE);
   moats_scene_add_disc(scene, centre, radius, moats_fill(moats_colour_fade(light->ink, opacity)));
-  moats_scene_add_disc(scene, centre, 0.8 * radius,
-                       moats_fill(moats_colour_fade(moats_theme_tint(light, light->notice, 0.75), opacity)));
+  moats_scene_add_disc(
+      scene, centre, 0.8 * radius,
+      moats_fill(moats_colour_fade(moats_theme_tint(light, light->notice, 0.75), opacity)));
 }
 
 /* A key of the legend is a spot's style, or one of these. */
 enum {
   KEY_COIN = MOATS_SPOT_INACTIVE + 1,
   KEY_TETHER,
-  KEY_BUCKET,                                   /* plus a MoatsBucketKind */
-  KEY_LINE = KEY_BUCKET + MOATS_N_BUCKET_KINDS, /* plus a MoatsLineStyle */
-  N_KEYS = KEY_LINE + MOATS_N_LINE_STYLES,
+  KEY_BUCKET,                                     /* plus a MoatsBucketKind */
+  KEY_STRAND = KEY_BUCKET + MOATS_N_BUCKET_KINDS, /* plus a MoatsStrandStyle */
+  N_KEYS = KEY_STRAND + MOATS_N_STRAND_STYLES,
 };
 
 static const MoatsLegendEntry entries[] = {
@@ -103,11 +109,11 @@ static const MoatsLegendEntry entries[] = {
   { MOATS_SPOT_DEAD, "dead", 15 },
   { MOATS_SPOT_ACTIVE, "active", 18 },
   { MOATS_SPOT_INACTIVE, "inactive", 18 },
-  { KEY_LINE + MOATS_LINE_BOUGHT, "bought", 30 },
-  { KEY_LINE + MOATS_LINE_LATER, "tree arc to come", 30 },
-  { KEY_LINE + MOATS_LINE_EDGE, "from the rim to the core", 30 },
-  { KEY_LINE + MOATS_LINE_EXPANSION, "expansion", 30 },
-  { KEY_LINE + MOATS_LINE_AUXILIARY, "auxiliary", 30 },
+  { KEY_STRAND + MOATS_STRAND_BOUGHT, "bought", 30 },
+  { KEY_STRAND + MOATS_STRAND_LATER, "tree arc to come", 30 },
+  { KEY_STRAND + MOATS_STRAND_EDGE, "from the rim to the core", 30 },
+  { KEY_STRAND + MOATS_STRAND_EXPANSION, "expansion", 30 },
+  { KEY_STRAND + MOATS_STRAND_AUXILIARY, "auxiliary", 30 },
   { KEY_BUCKET + MOATS_BUCKET_SINGLE, "tree arc being paid", 17 },
   { KEY_BUCKET + MOATS_BUCKET_ANTENNA, "paid as antenna", 17 },
   { KEY_BUCKET + MOATS_BUCKET_EXPANSION, "paid as expansion", 17 },
@@ -120,17 +126,23 @@ static void
 draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   MoatsPoint centre = moats_box_centre(box);
-  if (key >= KEY_LINE) {
-    MoatsLine line = { .style = (MoatsLineStyle)(key - KEY_LINE) };
-    moats_draw_arrow_sign(scene, box, unit, moats_pen_of_line(scene->theme, &line, &(MoatsSizes){ .thick_line = 2.4 * unit }));
+  if (key >= KEY_STRAND) {
+    MoatsStrand strand = { .style = (MoatsStrandStyle)(key - KEY_STRAND) };
+    moats_draw_arrow_sign(
+        scene, box, unit,
+        moats_pen_of_strand(scene->theme, &strand, &(MoatsSizes){ .thick_line = 2.4 * unit }));
   } else if (key >= KEY_BUCKET) {
-    moats_draw_bucket(scene, centre, moats_box_height(box), (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+    moats_draw_bucket(scene, centre, moats_box_height(box),
+                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
   } else if (key == KEY_TETHER) {
-    moats_draw_arrow_sign(scene, box, unit, (MoatsPen){ scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE });
+    moats_draw_arrow_sign(
+        scene, box, unit,
+        (MoatsPen){ scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE });
   } else if (key == KEY_COIN) {
     moats_draw_coin(scene, centre, moats_box_width(box) / 2, 1);
   } else {
-    moats_draw_spot(scene, &(MoatsSpot){ .style = (MoatsSpotStyle)key }, MOATS_VERTEX_TERMINAL, centre, moats_box_width(box) / 2, 1);
+    moats_draw_spot(scene, &(MoatsSpot){ .style = (MoatsSpotStyle)key }, MOATS_VERTEX_TERMINAL,
+                    centre, moats_box_width(box) / 2, 1);
   }
 }
 
@@ -140,10 +152,11 @@ moats_draw_diagram_legend(MoatsScene *scene, MoatsBox box, double unit, const Mo
   gboolean occurs[N_KEYS] = { [KEY_COIN] = diagram->coins != NULL };
   for (guint i = 0; i < diagram->spots->len; i++)
     occurs[moats_diagram_spot(diagram, i)->style] = TRUE;
-  for (guint i = 0; i < diagram->lines->len; i++) {
-    const MoatsLine *line = moats_diagram_line(diagram, i);
-    occurs[line->style == MOATS_LINE_PAID ? KEY_BUCKET + line->bucket : KEY_LINE + line->style] = TRUE;
-    occurs[KEY_TETHER] |= line->victim != MOATS_NONE;
+  for (guint i = 0; i < diagram->strands->len; i++) {
+    const MoatsStrand *strand = moats_diagram_strand(diagram, i);
+    occurs[strand->style == MOATS_STRAND_PAID ? KEY_BUCKET + strand->bucket
+                                              : KEY_STRAND + strand->style] = TRUE;
+    occurs[KEY_TETHER] |= strand->victim != MOATS_NONE;
   }
 
   MoatsLegendEntry shown[G_N_ELEMENTS(entries)];

@@ -1,4 +1,4 @@
-/* How the spots, lines and tokens of a diagram look, in the picture and in its legend. */
+/* How the spots, strands and tokens of a diagram look, in the picture and in its legend. */
 #pragma once
 
 #include "model/edit.h"
@@ -6,15 +6,17 @@
 #include "scene/proof/book.h"
 #include "scene/scene.h"
 
-void moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role, MoatsPoint centre,
-                     double radius, double opacity);
+void moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role,
+                     MoatsPoint centre, double radius, double opacity);
 
-MoatsPen moats_pen_of_line(const MoatsTheme *theme, const MoatsLine *line, const MoatsSizes *sizes);
+MoatsPen moats_pen_of_strand(const MoatsTheme *theme, const MoatsStrand *strand,
+                             const MoatsSizes *sizes);
 
-/* The colour of a line's note, and of the tether from a killer arc. */
-MoatsColour moats_word_colour_of_line(const MoatsTheme *theme, const MoatsLine *line);
+/* The colour of a strand's note, and of the tether from a killer arc. */
+MoatsColour moats_word_colour_of_strand(const MoatsTheme *theme, const MoatsStrand *strand);
 
 void moats_draw_coin(MoatsScene *scene, MoatsPoint centre, double radius, double opacity);
 
 /* Of the styles that occur in the diagram. */
-void moats_draw_diagram_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsDiagram *diagram);
+void moats_draw_diagram_legend(MoatsScene *scene, MoatsBox box, double unit,
+                               const MoatsDiagram *diagram);

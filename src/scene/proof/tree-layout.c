@@ -3,7 +3,7 @@
 #define PAGE_WIDTH 1000.0
 #define PAGE_HEIGHT 580.0
 #define WIDEST_STEP 170.0
-#define BAND_GAP 0.7 /* in steps: the room for the note on an expansion arc */
+#define BAND_GAP 0.7      /* in steps: the room for the note on an expansion arc */
 #define MAGNIFICATION 1.5 /* a tree has no moats to leave room for */
 
 typedef struct {
@@ -51,8 +51,11 @@ spread(Layout *self)
   for (guint i = self->order->len; i-- > 0;) {
     guint node = moats_list_get(self->order, i);
     MoatsSpan children = moats_index_get(&self->children, node);
-    self->across[node] = children.length == 0 ? n_leaves++
-                             : (self->across[children.items[0]] + self->across[children.items[children.length - 1]]) / 2;
+    self->across[node] = children.length == 0
+                             ? n_leaves++
+                             : (self->across[children.items[0]] +
+                                self->across[children.items[children.length - 1]]) /
+                                   2;
   }
   return n_leaves - 1.0;
 }
