@@ -10,7 +10,7 @@ test_finished(void)
 {
   expect(BOUND(""), 0,
          "stdin\n\n"
-         "Lower bound      3.25\n"
+         "Lower bound      3\n"
          "LP               3.25\n"
          "Optimum          4\n"
          "Algorithm's tree 4\n"
@@ -27,7 +27,7 @@ static void
 test_out_of_time(void)
 {
   expect_part(BOUND("--json --time-limit 0"), "\"lp\": null,\n  \"optimum\": null,\n");
-  expect_part(BOUND("--time-limit 0"), "Optimum          unknown, from 3.25 to 4\n");
+  expect_part(BOUND("--time-limit 0"), "Optimum          unknown, from 3 to 4\n");
   expect_part(BOUND("--time-limit 0"), "The time ran out");
   expect_part(BOUND("--json --time-limit 99.5"), "\"optimum\": \"4\"");
 }

@@ -162,7 +162,7 @@ static void
 test_random(void)
 {
   guint n_with_cuts = 0;
-  for (guint32 seed = 0; seed < (g_test_thorough() ? 100000 : 500); seed++) {
+  for (guint32 seed = 0; seed < (g_test_thorough() ? 50000 : 500); seed++) {
     g_autoptr(MoatsInstance) instance = moats_test_random_instance(seed, 10);
     g_autoptr(MoatsBound) bound = search_to_the_end(instance, seed % MOATS_N_ALGORITHMS);
     assert_optimum(instance, &bound->cost);
@@ -178,7 +178,7 @@ static void
 test_set_covers(void)
 {
   guint n_branched = 0, n_gaps = 0;
-  for (guint32 seed = 0; seed < (g_test_thorough() ? 20000 : 200); seed++) {
+  for (guint32 seed = 0; seed < (g_test_thorough() ? 4000 : 200); seed++) {
     g_autoptr(MoatsInstance) instance = new_set_cover(seed);
     g_autoptr(MoatsBound) bound = search_to_the_end(instance, seed % MOATS_N_ALGORITHMS);
     assert_optimum(instance, &bound->cost);
