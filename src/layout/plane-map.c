@@ -98,12 +98,15 @@ moats_plane_map_detach(MoatsPlaneMap *self, guint dart)
 }
 
 gboolean
-moats_plane_map_has_edge(const MoatsPlaneMap *self, guint a, guint b)
+moats_plane_map_has_edge(MoatsPlaneMap *self, guint a, guint b)
 {
   guint from_a = self->some_dart[a], from_b = self->some_dart[b];
   do {
-    if (moats_dart_target(self, from_a) == b || moats_dart_target(self, from_b) == a)
+    if (moats_dart_target(self, from_a) == b || moats_dart_target(self, from_b) == a) {
+      self->some_dart[a] = moats_dart_target(self, from_a) == b ? from_a : from_b ^ 1U;
+      self->some_dart[b] = self->some_dart[a] ^ 1U;
       return TRUE;
+    }
     from_a = moats_dart_next(self, from_a);
     from_b = moats_dart_next(self, from_b);
   } while (from_a != self->some_dart[a] && from_b != self->some_dart[b]);

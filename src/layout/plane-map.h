@@ -33,8 +33,9 @@ void moats_plane_map_splice(MoatsPlaneMap *self, guint a, guint b);
 /* Takes a dart out of its ring. */
 void moats_plane_map_detach(MoatsPlaneMap *self, guint dart);
 
-/* O(the smaller degree). */
-gboolean moats_plane_map_has_edge(const MoatsPlaneMap *self, guint a, guint b);
+/* O(the smaller degree). An edge that is found becomes `some_dart` at both ends, so asking again
+ * about two hubs takes constant time. */
+gboolean moats_plane_map_has_edge(MoatsPlaneMap *self, guint a, guint b);
 
 static inline guint
 moats_dart_origin(const MoatsPlaneMap *map, guint dart)
