@@ -4,7 +4,7 @@
 #include "bound/trees.h"
 #include "engine/heap.h"
 
-#define MOST_ENTRIES 300000 /* in the cuts that are kept; more would slow GLPK's every start */
+#define MOST_ENTRIES 120000 /* in the cuts that are kept; more would slow GLPK's every start */
 
 typedef struct {
   MoatsSearch *search;
