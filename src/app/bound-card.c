@@ -104,7 +104,7 @@ show_status(MoatsBoundCard *self)
   g_autofree char *status = describe_status(self);
   gtk_label_set_text(self->status, status);
   gtk_button_set_label(self->search_button, searching ? "Stop" : "Search");
-  gtk_widget_set_sensitive(self->controls, open);
+  gtk_widget_set_visible(self->controls, open);
   gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
   if (searching) {
     const Job *job = g_task_get_task_data(self->search);

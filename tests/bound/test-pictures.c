@@ -90,19 +90,19 @@ test_beaten_tree(void)
   assert_bands(stage, NULL, MOATS_OVERLAY_OPTIMUM, "");
   assert_story(
       stage->run, NULL, MOATS_OVERLAY_OPTIMUM,
-      "The LP's value and the optimum lie between the lower bound 13 and the tree's cost 16");
+      "The LP’s value and the optimum lie between the lower bound 13 and the tree’s cost 16");
 
   g_autoptr(MoatsBound) bound = search(stage->run, AMPLE_SECONDS);
   assert_bands(stage, bound, MOATS_OVERLAY_OPTIMUM, "1 5 6 7");
   assert_story(stage->run, bound, MOATS_OVERLAY_OPTIMUM,
-               "The highlighted tree is optimal and costs 14. The algorithm's costs 16, which is "
+               "The highlighted tree is optimal and costs 14. The algorithm’s costs 16, which is "
                "14% more.");
 
   MoatsBound unfinished = *bound;
   unfinished.proved_optimal = FALSE;
   assert_story(stage->run, &unfinished, MOATS_OVERLAY_OPTIMUM,
                "The search has not finished. The highlighted tree costs 14 against the "
-               "algorithm's 16. A cheaper one may exist");
+               "algorithm’s 16. A cheaper one may exist");
 }
 
 static void
@@ -113,7 +113,7 @@ test_gap(void)
   g_autoptr(MoatsBound) bound = search(stage->run, AMPLE_SECONDS);
   assert_bands(stage, bound, MOATS_OVERLAY_FRACTIONAL, "0 1 2 3 4 5 6 7 8");
   assert_story(stage->run, bound, MOATS_OVERLAY_OPTIMUM,
-               "The algorithm's tree is optimal: no tree costs less than 4.");
+               "The algorithm’s tree is optimal: no tree costs less than 4.");
   g_autofree char *story = moats_narrate_bound(stage->run, bound, MOATS_OVERLAY_FRACTIONAL);
   g_autofree char *plain = moats_text_to_plain(story);
   g_assert_true(g_str_has_suffix(plain, "pays 3 in all. Whole arcs cost at least 4, so the "

@@ -18,7 +18,7 @@ static guint
 list_keys(const MoatsBound *bound, MoatsOverlay overlay, Key keys[MOST_KEYS])
 {
   guint n_keys = 0;
-  keys[n_keys++] = (Key){ "the algorithm's tree", TRUE, 0 };
+  keys[n_keys++] = (Key){ "the algorithm’s tree", TRUE, 0 };
   if (!moats_overlay_exists(bound, overlay))
     return n_keys;
   if (overlay == MOATS_OVERLAY_OPTIMUM) {

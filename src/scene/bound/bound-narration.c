@@ -42,18 +42,18 @@ say_of_optimum(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBo
   const char *least = phrase_double(writer, standing, standing->least);
   if (standing->optimum_known && standing->beaten) {
     moats_say(writer, "the highlighted tree is optimal and costs %s.", best);
-    moats_say(writer, "the algorithm's costs %s, which is %s.", cost,
+    moats_say(writer, "the algorithm’s costs %s, which is %s.", cost,
               phrase_excess(writer, &run->cost, standing->best));
   } else if (standing->optimum_known) {
-    moats_say(writer, "the algorithm's tree is optimal: no tree costs less than %s.", cost);
+    moats_say(writer, "the algorithm’s tree is optimal: no tree costs less than %s.", cost);
     moats_say(writer, "its own lower bound, %s, is too weak to show that.",
               moats_phrase_rounded(writer, &run->lower_bound));
   } else if (standing->beaten) {
-    moats_say(writer, "%s. The highlighted tree costs %s against the algorithm's %s.",
+    moats_say(writer, "%s. The highlighted tree costs %s against the algorithm’s %s.",
               phrase_unfinished(bound), best, cost);
     moats_say(writer, "a cheaper one may exist, down to about %s.", least);
   } else {
-    moats_say(writer, "%s, and no tree cheaper than the algorithm's %s has been found.",
+    moats_say(writer, "%s, and no tree cheaper than the algorithm’s %s has been found.",
               phrase_unfinished(bound), cost);
     moats_say(writer, "one may exist, down to about %s.", least);
   }
@@ -103,7 +103,7 @@ moats_narrate_bound(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay o
               cost);
   else if (bound == NULL)
     moats_say(&writer,
-              "the LP's value and the optimum lie between the lower bound %s and the tree's cost "
+              "the LP’s value and the optimum lie between the lower bound %s and the tree’s cost "
               "%s. It takes a search to find them.",
               moats_phrase_rounded(&writer, &run->lower_bound), cost);
   else
