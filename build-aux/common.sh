@@ -17,6 +17,8 @@ list_packages() {
         graphviz texlive-latex-base texlive-pictures ;;
       screenshots) echo imagemagick xcompmgr ;;
       lint) echo clang-format clang-tidy shellcheck ;;
+      fuzz) echo clang libclang-rt-14-dev ;;
+      bench) echo g++ liblemon-dev ;;
     esac
   done
 }

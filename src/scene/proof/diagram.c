@@ -67,7 +67,7 @@ choose_lane(const MoatsStrand *strand, float fanned)
 {
   if (!isnan(strand->lane))
     return strand->lane;
-  return fanned == 0 && strand->style == MOATS_STRAND_CUT ? 1.5F : fanned;
+  return fanned == 0 && strand->style == MOATS_STRAND_CUT ? -1.5F : fanned;
 }
 
 void

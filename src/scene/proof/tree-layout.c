@@ -4,7 +4,7 @@
 #define PAGE_HEIGHT 580.0
 #define WIDEST_STEP 170.0
 #define BAND_GAP 0.7      /* in steps: the room for the note on an expansion arc */
-#define MAGNIFICATION 1.5 /* a tree has no moats to leave room for */
+#define MAGNIFICATION 1.9 /* a tree has no moats to leave room for */
 
 typedef struct {
   const MoatsProof *proof;
