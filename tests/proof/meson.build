@@ -30,3 +30,23 @@ test('proof-command',
   protocol: 'tap',
   timeout: 120,
 )
+
+test('proof-sheets',
+  executable('test-sheets', 'test-sheets.c',
+    link_with: scene_checks,
+    dependencies: [formats_dep, scene_dep, support_dep],
+  ),
+  env: test_env,
+  protocol: 'tap',
+  timeout: 120,
+)
+
+test('window-proof', with_display,
+  args: [
+    '1400x900',
+    executable('test-window', 'test-window.c', link_with: harness, dependencies: [app_dep, support_dep]),
+  ],
+  env: window_env,
+  protocol: 'tap',
+  timeout: 120,
+)

@@ -1,0 +1,149 @@
+/* The pictures and words of the proof, on every case and example. */
+#include <string.h>
+
+#include "formats/load.h"
+#include "model/generate.h"
+#include "scene/proof/proof-narration.h"
+#include "scene/stages.h"
+
+static MoatsSolution *
+solve_case(const char *name)
+{
+  g_autofree char *path = g_test_build_filename(G_TEST_DIST, "cases", name, NULL);
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  return solve_for_drawing(moats_load_file(file, name, NULL, NULL, NULL, NULL));
+}
+
+static MoatsScene *
+draw(MoatsPicture *picture, const MoatsProofBook *book, double place)
+{
+  MoatsScene *scene = moats_scene_new(moats_theme_get(FALSE));
+  moats_draw_proof(scene, picture, &(MoatsProofCue){ .book = book, .place = place });
+  return scene;
+}
+
+static gboolean
+is_label(const MoatsShape *shape)
+{
+  return shape->kind == MOATS_SHAPE_TEXT && shape->subject.part >= MOATS_PART_NAME;
+}
+
+static void
+check_labels_stand_clear(const MoatsScene *scene)
+{
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *label = moats_scene_shape(scene, i);
+    for (guint j = 0; j < i && is_label(label); j++) {
+      const MoatsShape *other = moats_scene_shape(scene, j);
+      if (is_label(other) || other->subject.part == MOATS_PART_VERTEX)
+        g_assert_false(moats_box_overlaps(moats_scene_bounds_of(scene, label),
+                                          moats_scene_bounds_of(scene, other)));
+    }
+  }
+}
+
+static void
+check_all_finite(const MoatsScene *scene)
+{
+  for (guint i = 0; i < scene->points->len; i++) {
+    MoatsPoint point = g_array_index(scene->points, MoatsPoint, i);
+    g_assert_true(isfinite(point.x) && isfinite(point.y));
+  }
+}
+
+/* At rest and in motion, in a few iterations. */
+static void
+check_sheets(const MoatsStage *stage)
+{
+  const MoatsRun *run = stage->run;
+  g_autoptr(MoatsSolution) solution = solve_for_drawing(moats_instance_copy(run->instance));
+  g_autoptr(MoatsPicture) picture =
+      picture_of(solution->stages[run->algorithm], (MoatsCamera){ 0 }, 940, 500);
+  for (guint iteration = 1; iteration <= run->iterations->len;
+       iteration += run->iterations->len / 3 + 1) {
+    g_autoptr(MoatsProofBook) book =
+        moats_proof_book_new(solution, run->algorithm, iteration, NULL);
+    for (guint half = 0; half <= 2 * MOATS_SHEET_OPTIMUM; half++) {
+      g_autoptr(MoatsScene) scene = draw(picture, book, half / 2.0);
+      check_all_finite(scene);
+      check_labels_stand_clear(scene);
+    }
+  }
+}
+
+static guint
+count_texts(const MoatsScene *scene, const char *plain)
+{
+  guint count = 0;
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (moats_scene_shape(scene, i)->kind == MOATS_SHAPE_TEXT) {
+      g_autofree char *text = moats_text_to_plain(moats_scene_shape(scene, i)->text);
+      count += g_str_equal(text, plain);
+    }
+  return count;
+}
+
+static void
+expect_words(char *(*narrate)(const MoatsProofCue *), const MoatsProofBook *book, MoatsSheet sheet,
+             const char *part)
+{
+  g_autofree char *text = narrate(&(MoatsProofCue){ .book = book, .place = sheet });
+  g_assert_cmpint(text == NULL, ==, part == NULL);
+  g_autofree char *plain = text != NULL ? moats_text_to_plain(text) : NULL;
+  if (part != NULL && strstr(plain, part) == NULL)
+    g_error("“%s” lacks “%s”", plain, part);
+}
+
+static void
+test_cut_and_paste(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_case("cut-and-paste.json");
+  g_autoptr(MoatsProofBook) book =
+      moats_proof_book_new(solution, MOATS_ALGORITHM_BUCKETS, 14, NULL);
+  g_autoptr(MoatsPicture) picture = picture_of(book->stage, (MoatsCamera){ 0 }, 940, 500);
+  g_autoptr(MoatsScene) before = draw(picture, book, MOATS_SHEET_LEVELS);
+  g_autoptr(MoatsScene) after = draw(picture, book, MOATS_SHEET_PASTE);
+  g_assert_cmpuint(count_texts(before, "bad"), ==, 1);
+  g_assert_cmpuint(count_texts(after, "bad"), ==, 0);
+  g_assert_cmpuint(count_texts(after, "type 1"), ==, count_texts(before, "type 1") + 1);
+  g_assert_cmpuint(count_texts(after, "cut") + count_texts(after, "pasted"), ==, 2);
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_PASTE, "Cut b2 off s1");
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_TOKENS, "4 of the 12");
+  for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++)
+    expect_words(moats_narrate_caveat, book, sheet, NULL);
+}
+
+static void
+test_standard_fails(void)
+{
+  MoatsRational epsilon = moats_rational_small(1, 100);
+  g_autoptr(MoatsSolution) solution = solve_for_drawing(moats_generate_bad_example(12, &epsilon));
+  g_autoptr(MoatsProofBook) book =
+      moats_proof_book_new(solution, MOATS_ALGORITHM_STANDARD, 26, NULL);
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_PAID, "The moat of b alone pays 12 arcs");
+  expect_words(moats_narrate_caveat, book, MOATS_SHEET_TOKENS, "does not apply");
+}
+
+static void
+test_caveats(void)
+{
+  g_autoptr(MoatsSolution) chain = solve_case("steiner-chain.json");
+  g_autoptr(MoatsProofBook) chained = moats_proof_book_new(chain, MOATS_ALGORITHM_BUCKETS, 1, NULL);
+  expect_words(moats_narrate_caveat, chained, MOATS_SHEET_TOKENS, "joins two Steiner vertices");
+
+  g_autoptr(MoatsSolution) dense = solve_case("dense-cover.json");
+  g_autoptr(MoatsProofBook) book = moats_proof_book_new(dense, MOATS_ALGORITHM_BUCKETS, 1, NULL);
+  expect_words(moats_narrate_caveat, book, MOATS_SHEET_TOKENS, NULL);
+  expect_words(moats_narrate_caveat, book, MOATS_SHEET_MINOR, "not planar");
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  add_stage_tests("/sheets", check_sheets);
+  g_test_add_func("/words/cut-and-paste", test_cut_and_paste);
+  g_test_add_func("/words/standard-fails", test_standard_fails);
+  g_test_add_func("/words/caveats", test_caveats);
+  return g_test_run();
+}
