@@ -5,9 +5,8 @@
 #include "model/number-text.h"
 #include "proof/survey.h"
 
-/* The search for bad arcs is quadratic. These limits allow it some two and twenty seconds. */
-#define MOST_WORK_FOR_TABLE 20000000U
-#define MOST_WORK_FOR_JSON 200000000U
+/* The search for bad arcs is quadratic. This allows it some two seconds. */
+#define MOST_QUICK_WORK 20000000U
 
 static const char *
 id_of(const MoatsSurvey *survey, guint vertex)
@@ -183,9 +182,9 @@ append_table(GString *out, const MoatsSurvey *survey)
 static guint64
 choose_most_work(const MoatsCall *call)
 {
-  if (moats_call_has(call, "exhaustive"))
-    return G_MAXUINT64;
-  return moats_call_has(call, "json") ? MOST_WORK_FOR_JSON : MOST_WORK_FOR_TABLE;
+  gboolean complete = moats_call_has(call, "json") ? !moats_call_has(call, "quick")
+                                                   : moats_call_has(call, "exhaustive");
+  return complete ? G_MAXUINT64 : MOST_QUICK_WORK;
 }
 
 static gboolean
@@ -206,8 +205,8 @@ prove(const MoatsCall *call, GString *out, GError **error)
   if (survey->n_unsearched > 0) {
     g_autofree char *count = moats_count_to_display(survey->n_unsearched);
     moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "
-                        "graph this large; --exhaustive searches them",
-                        count);
+                        "graph this large%s",
+                        count, moats_call_has(call, "json") ? "" : "; --exhaustive searches them");
   }
   if (moats_call_has(call, "json"))
     append_json(out, survey);
@@ -219,7 +218,8 @@ prove(const MoatsCall *call, GString *out, GError **error)
 static const MoatsOption options[] = {
   { "algorithm", "NAME", "buckets (the default) or standard" },
   { "json", NULL, "Print exact JSON" },
-  { "exhaustive", NULL, "Search for bad arcs however large the graph is" },
+  { "exhaustive", NULL, "In the table, list bad arcs however long that takes" },
+  { "quick", NULL, "In JSON, leave bad arcs out where they would take long" },
   { 0 },
 };
 

@@ -139,6 +139,21 @@ test_tikz_too_large(void)
   g_assert_cmpstr(outcome.out, ==, "");
 }
 
+static void
+test_proof(void)
+{
+  expect(EXPORT("\"$BAD\" -o a.pdf --view proof --step 6"), 0, "", "");
+  expect_pages("10");
+  expect_on_page(1, "Iteration 6 of 10");
+  expect_on_page(7, "Hand out the tokens");
+  expect_on_page(9, "in floating point");
+  expect(EXPORT("\"$BAD\" -o a.pdf --view proof --stage minor --from 3 --to 5"), 0, "", "");
+  expect_pages("3");
+  expect_on_page(3, "Iteration 5 of 10");
+  expect(EXPORT("\"$BAD\" -o a.tex --view proof --stage auxiliary && " PDFLATEX), 0, "", "");
+  expect_on_page(1, "Haux");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -147,6 +162,7 @@ main(int argc, char **argv)
   workshop_add_test("/documents/some-steps", test_some_steps);
   workshop_add_test("/documents/page-per-bookmark", test_page_per_bookmark);
   workshop_add_test("/documents/names-in-pdf", test_names_in_pdf);
+  workshop_add_test("/documents/proof", test_proof);
   workshop_add_test("/documents/svg", test_svg);
   workshop_add_test("/documents/png", test_png);
   workshop_add_test("/documents/tikz", test_tikz);

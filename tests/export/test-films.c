@@ -24,6 +24,16 @@ test_mp4(void)
          "h264,162,92,104\n", "");
 }
 
+/* At this speed a frame is a second: five for each stage, and one in each of two long changes. */
+static void
+test_proof(void)
+{
+  expect(IN_WORKSHOP(
+             "moats export \"$BAD\" --view proof --step 6 --width 162 --speed 20 -o a.gif && " PROBE
+             "a.gif"),
+         0, "gif,162,91,52\n", "");
+}
+
 static void
 test_no_ffmpeg(void)
 {
@@ -72,6 +82,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   workshop_add_test("/films/gif", test_gif);
   workshop_add_test("/films/mp4", test_mp4);
+  workshop_add_test("/films/proof", test_proof);
   workshop_add_test("/films/no-ffmpeg", test_no_ffmpeg);
   workshop_add_test("/films/ffmpeg-fails", test_ffmpeg_fails);
   workshop_add_test("/films/interrupt", test_interrupt);
