@@ -21,7 +21,8 @@ draw(const MoatsSolution *solution, MoatsSlideStyle style, MoatsAlgorithm algori
      double position)
 {
   g_autoptr(MoatsSlideMaker) slides = moats_slide_maker_new(solution, style);
-  return moats_slide_maker_draw(slides, &(MoatsPage){ algorithm, position, NULL });
+  return moats_slide_maker_draw(slides,
+                                &(MoatsPage){ .algorithm = algorithm, .position = position });
 }
 
 static const MoatsShape *
