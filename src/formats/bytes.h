@@ -1,5 +1,5 @@
-/* Getting a file's bytes into memory. Both ways stop at MOATS_MAX_FILE_BYTES, and both fail
- * rather than abort when memory runs out. */
+/* Getting a file's bytes into memory. Reading, unpacking and converting stop at
+ * MOATS_MAX_FILE_BYTES, and fail rather than abort when memory runs out. */
 #pragma once
 
 #include <gio/gio.h>
@@ -8,6 +8,13 @@ GBytes *moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
 
 /* The contents of gzip data, all members joined; any other data as it is. */
 GBytes *moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error);
+
+/* As UTF-8, as far as the bytes are valid in the encoding. `is_whole` says whether they all are. */
+GBytes *moats_bytes_convert(GBytes *bytes, const char *encoding, gboolean *is_whole,
+                            GError **error);
+
+/* Takes over `bytes`, and copies them only if someone else holds them too. */
+char *moats_bytes_to_string(GBytes *bytes, gsize *length);
 
 /* As gzip data. */
 GBytes *moats_bytes_pack(GBytes *bytes);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/census.h"
 #include "formats/csv-layout.h"
 #include "formats/csv-rows.h"
 #include "formats/decimal-marks.h"
@@ -251,7 +252,9 @@ read_rows(Reader *self, GError **error)
     name_columns(self, MAX(self->row->width, COST_COLUMN + 1));
   else if (!read_header(self, error))
     return FALSE;
-  if (!choose_cost_column(self, error))
+  if (!moats_census_csv(self->reading, self->text, self->row->start, self->layout.delimiter,
+                        error) ||
+      !choose_cost_column(self, error))
     return FALSE;
   while (self->row->width > 0)
     if (!read_row(self, error) || !advance(self, error))

@@ -11,6 +11,7 @@ void
 moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter)
 {
   *self = (MoatsCsvRows){
+    .start = text,
     .delimiter = delimiter,
     .next = text,
     .next_line = 1,
@@ -45,7 +46,7 @@ ends_cell(const MoatsCsvRows *self, const char *at)
 static void
 skip_spaces(MoatsCsvRows *self)
 {
-  while (!ends_cell(self, self->next) && g_unichar_isspace(g_utf8_get_char(self->next)))
+  while (!ends_cell(self, self->next) && moats_is_space(self->next))
     self->next = g_utf8_next_char(self->next);
 }
 
@@ -56,6 +57,8 @@ read_quoted(MoatsCsvRows *self, GError **error)
   for (; *at != '"' || *++at == '"'; at++) {
     if (*at == '\0')
       return moats_fail(error, MOATS_ERROR_INVALID, "a quote in this row is never closed");
+    if (self->cells->len > MOATS_MAX_VALUE_BYTES)
+      return moats_check_value_size(self->cells->len, error);
     self->next_line += *at == '\n';
     g_string_append_c(self->cells, *at);
   }
@@ -66,15 +69,19 @@ read_quoted(MoatsCsvRows *self, GError **error)
                     "a cell goes on after its closing quote; a quote within it must be doubled");
 }
 
-static void
-read_bare(MoatsCsvRows *self)
+static gboolean
+read_bare(MoatsCsvRows *self, GError **error)
 {
   const char *start = self->next, *end = start;
-  while (!ends_cell(self, self->next)) {
-    end = self->next = g_utf8_next_char(self->next);
-    skip_spaces(self);
-  }
+  for (; !ends_cell(self, end); end++)
+    if (self->cells->len + (gsize)(end - start) >= MOATS_MAX_VALUE_BYTES)
+      return moats_check_value_size(G_MAXSIZE, error);
+  self->next = end;
+  while (end > start && ((guchar)end[-1] <= ' ' || (guchar)end[-1] >= 0x80) &&
+         moats_is_space(g_utf8_prev_char(end)))
+    end = g_utf8_prev_char(end);
   g_string_append_len(self->cells, start, end - start);
+  return TRUE;
 }
 
 /* Empty cells are recorded only when a full one follows, since spreadsheets pad rows with them. */
@@ -84,9 +91,7 @@ read_cell(MoatsCsvRows *self, guint column, GError **error)
   guint start = (guint)self->cells->len;
   skip_spaces(self);
   gboolean is_quoted = *self->next == '"';
-  if (!is_quoted)
-    read_bare(self);
-  else if (!read_quoted(self, error))
+  if (is_quoted ? !read_quoted(self, error) : !read_bare(self, error))
     return FALSE;
   if (self->cells->len == start)
     return TRUE;
@@ -139,6 +144,7 @@ moats_csv_rows_advance(MoatsCsvRows *self, GError **error)
   g_array_set_size(self->quoted, 0);
   while (self->width == 0 && *self->next != '\0') {
     self->line = self->next_line;
+    self->start = self->next;
     if (!read_row(self, error))
       return FALSE;
   }

@@ -5,6 +5,7 @@
 
 /* The current row. */
 typedef struct {
+  const char *start; /* in the text */
   guint line;
   guint width;    /* up to the last cell that is not empty; 0 at the end of the text */
   guint n_filled; /* the cells that are not empty */

@@ -84,18 +84,37 @@ refuse_nul(MoatsReading *reading, const char *text, gsize length, GError **error
   return moats_fail(error, MOATS_ERROR_INVALID, "a NUL byte: the file is not text, or is damaged");
 }
 
-static char *
-convert(MoatsReading *reading, const char *data, gsize size, const char *encoding, GError **error)
+static GBytes *
+convert(MoatsReading *reading, GBytes *bytes, const char *encoding, GError **error)
 {
-  gsize n_read = 0, length = 0;
-  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, &n_read, &length, NULL);
-  if (text != NULL && n_read == size)
-    return refuse_nul(reading, text, length, error) ? g_steal_pointer(&text) : NULL;
-
-  g_autofree char *before = g_convert(data, (gssize)n_read, "UTF-8", encoding, NULL, &length, NULL);
-  reading->line = before != NULL ? find_line(before, before + length) : 0;
+  gboolean is_whole;
+  g_autoptr(GBytes) converted = moats_bytes_convert(bytes, encoding, &is_whole, error);
+  if (converted == NULL)
+    return NULL;
+  gsize length;
+  const char *text = g_bytes_get_data(converted, &length), *fault;
+  if (is_whole && !refuse_nul(reading, text, length, error))
+    return NULL;
+  if (g_utf8_validate_len(text, length, &fault) && is_whole)
+    return g_steal_pointer(&converted);
+  reading->line = find_line(text, fault);
   moats_fail(error, MOATS_ERROR_INVALID, "the text is not valid %s; save it as UTF-8", encoding);
   return NULL;
+}
+
+/* The first byte that is a NUL or not UTF-8, or NULL. GLib looks at each byte, so it is given only
+ * what follows the plain ASCII. */
+static const char *
+find_fault(const char *data, gsize size)
+{
+  static const guint64 ones = 0x0101010101010101U, high_bits = ones << 7;
+  const char *at = data, *end = data + size, *fault;
+  for (guint64 word; end - at >= (gssize)sizeof word; at += sizeof word) {
+    memcpy(&word, at, sizeof word);
+    if (((word | (word - ones)) & high_bits) != 0)
+      break;
+  }
+  return g_utf8_validate_len(at, (gsize)(end - at), &fault) ? NULL : fault;
 }
 
 static gboolean
@@ -110,9 +129,11 @@ has_utf8_beyond_ascii(const char *data, gsize size)
 
 /* What an XML declaration names, if the text is valid in it. Files that claim Latin-1 are mostly in
  * Windows-1252, which extends it. */
-static char *
-convert_as_declared(const char *data, gsize size)
+static GBytes *
+convert_as_declared(GBytes *bytes)
 {
+  gsize size;
+  const char *data = g_bytes_get_data(bytes, &size);
   g_autofree char *start = g_strndup(data, MIN(size, DECLARATION_BYTES));
   g_autoptr(GRegex) pattern = g_regex_new("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)",
                                           G_REGEX_RAW, G_REGEX_MATCH_DEFAULT, NULL);
@@ -121,74 +142,107 @@ convert_as_declared(const char *data, gsize size)
     return NULL;
   g_autofree char *name = g_match_info_fetch(match, 1);
   const char *encoding = g_ascii_strcasecmp(name, "ISO-8859-1") == 0 ? "Windows-1252" : name;
-  g_autofree char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, NULL, NULL);
-  return text != NULL && strstr(text, "<?xml") != NULL ? g_steal_pointer(&text) : NULL;
+  g_autoptr(GBytes) text = convert(&(MoatsReading){ 0 }, bytes, encoding, NULL);
+  if (text == NULL)
+    return NULL;
+  data = g_bytes_get_data(text, &size);
+  return g_strstr_len(data, (gssize)size, "<?xml") != NULL ? g_steal_pointer(&text) : NULL;
 }
 
 /* Where part of the text is UTF-8, reading it all as Windows-1252 would garble that part. */
-static char *
-convert_unmarked(MoatsReading *reading, const char *data, gsize size, GError **error)
+static GBytes *
+convert_unmarked(MoatsReading *reading, GBytes *bytes, GError **error)
 {
-  const char *fault;
-  if (g_utf8_validate_len(data, size, &fault))
-    return g_strndup(data, size);
+  gsize size;
+  const char *data = g_bytes_get_data(bytes, &size), *fault = find_fault(data, size);
+  if (fault == NULL)
+    return g_bytes_ref(bytes);
   if (!refuse_nul(reading, data, size, error))
     return NULL;
-  char *declared = convert_as_declared(data, size);
+  GBytes *declared = convert_as_declared(bytes);
   if (declared != NULL)
     return declared;
   if (has_utf8_beyond_ascii(data, size))
-    return convert(reading, data, size, "UTF-8", error);
+    return convert(reading, bytes, "UTF-8", error);
   reading->line = find_line(data, fault);
   moats_reading_note(reading, "the text is not UTF-8, so it is read as Windows-1252");
   reading->line = 0;
-  return convert(reading, data, size, "Windows-1252", error);
+  return convert(reading, bytes, "Windows-1252", error);
 }
 
-static char *
+static GBytes *
 convert_to_utf8(MoatsReading *reading, GBytes *bytes, GError **error)
 {
   gsize size;
   const char *data = g_bytes_get_data(bytes, &size);
   if (size == 0)
-    return g_strdup("");
+    return g_bytes_ref(bytes);
   const char *encoding = find_signature(bytes, encodings, G_N_ELEMENTS(encodings));
   if (encoding == NULL)
     encoding = find_unmarked_utf16(data, size);
-  return encoding != NULL ? convert(reading, data, size, encoding, error)
-                          : convert_unmarked(reading, data, size, error);
+  if (encoding == NULL)
+    return convert_unmarked(reading, bytes, error);
+  if (g_str_equal(encoding, "UTF-8") &&
+      find_fault(data + strlen(BYTE_ORDER_MARK), size - strlen(BYTE_ORDER_MARK)) == NULL)
+    return g_bytes_ref(bytes);
+  return convert(reading, bytes, encoding, error);
 }
 
 static void
-tidy_in_place(char *text)
+tidy_in_place(char *text, gsize length)
 {
-  const char *from = text, *end = text + strlen(text);
-  while (g_str_has_prefix(from, BYTE_ORDER_MARK))
+  const char *from = text, *end = text + length;
+  while (strncmp(from, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
     from += strlen(BYTE_ORDER_MARK);
   if (from < end && end[-1] == DOS_END_OF_FILE)
     end--;
   while (from < end) {
-    gsize length = measure_break(from, end);
-    *text++ = (char)(length > 0 ? '\n' : *from);
-    from += MAX(length, 1);
+    const char *carriage_return = memchr(from, '\r', (gsize)(end - from));
+    gsize n_plain = (gsize)((carriage_return != NULL ? carriage_return : end) - from);
+    if (text != from)
+      memmove(text, from, n_plain);
+    text += n_plain;
+    from += n_plain;
+    if (from < end) {
+      from += measure_break(from, end);
+      *text++ = '\n';
+    }
   }
   *text = '\0';
+}
+
+static GBytes *
+unpack(MoatsReading *reading, GBytes *bytes, GError **error)
+{
+  g_autoptr(GBytes) plain = moats_bytes_unpack(bytes, reading->cancellable, error);
+  const char *archive =
+      plain != NULL ? find_signature(plain, archives, G_N_ELEMENTS(archives)) : NULL;
+  if (archive == NULL)
+    return g_steal_pointer(&plain);
+  moats_fail(error, MOATS_ERROR_UNSUPPORTED, "the file is packed with %s; unpack it first",
+             archive);
+  return NULL;
+}
+
+char *
+moats_decode_take(MoatsReading *reading, GBytes *bytes, GError **error)
+{
+  GBytes *plain = unpack(reading, bytes, error);
+  g_bytes_unref(bytes);
+  if (plain == NULL)
+    return NULL;
+  GBytes *utf8 = convert_to_utf8(reading, plain, error);
+  g_bytes_unref(plain);
+  if (utf8 == NULL)
+    return NULL;
+  gsize length;
+  char *text = moats_bytes_to_string(utf8, &length);
+  tidy_in_place(text, length);
+  return text;
 }
 
 char *
 moats_decode(MoatsReading *reading, GBytes *bytes, GError **error)
 {
-  g_autoptr(GBytes) plain = moats_bytes_unpack(bytes, reading->cancellable, error);
-  if (plain == NULL)
-    return NULL;
-  const char *archive = find_signature(plain, archives, G_N_ELEMENTS(archives));
-  if (archive != NULL) {
-    moats_fail(error, MOATS_ERROR_UNSUPPORTED, "the file is packed with %s; unpack it first",
-               archive);
-    return NULL;
-  }
-  char *text = convert_to_utf8(reading, plain, error);
-  if (text != NULL)
-    tidy_in_place(text);
-  return text;
+  return moats_decode_take(reading, g_bytes_ref(bytes), error);
 }

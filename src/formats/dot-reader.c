@@ -2,6 +2,7 @@
  * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
 #include "formats/dot-reader.h"
 
+#include "formats/census.h"
 #include "formats/dot-tokens.h"
 #include "formats/json-text.h"
 #include "formats/records-meaning.h"
@@ -306,7 +307,8 @@ join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GE
   const Operand *tails = &g_array_index(frame->operands, Operand, first), *heads = tails + 1;
   guint start = first > 0 ? tails[-1].end : 0;
   self->reading->line = heads->line;
-  if (!spend(self, (guint64)(tails->end - start) * (heads->end - tails->end), error))
+  guint64 n_edges = (guint64)(tails->end - start) * (heads->end - tails->end);
+  if (!spend(self, moats_reading_count_arcs(self->reading, self->directed) * n_edges, error))
     return FALSE;
   for (guint t = start; t < tails->end; t++)
     for (guint h = tails->end; h < heads->end; h++) {
@@ -415,9 +417,10 @@ read_heading(Reader *self, GError **error)
 }
 
 static gboolean
-read_graph(Reader *self, GError **error)
+read_graph(Reader *self, const char *text, GError **error)
 {
-  if (!read_heading(self, error) || !push_frame(self, NULL, error))
+  if (!read_heading(self, error) || !moats_census_dot(self->reading, text, self->directed, error) ||
+      !push_frame(self, NULL, error))
     return FALSE;
   while (self->depth > 1 || !at(self, "}"))
     if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, error) ||
@@ -473,7 +476,7 @@ moats_read_dot(MoatsDraft *draft, const char *text, GError **error)
   };
   moats_records_init(&self.records, draft);
   moats_dot_tokens_init(&self.tokens, text);
-  if (!read_graph(&self, error))
+  if (!read_graph(&self, text, error))
     return FALSE;
   note_drawn_directions(&self);
   return moats_records_interpret(&self.records, &rules, error);

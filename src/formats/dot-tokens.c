@@ -4,6 +4,7 @@
 
 #include "formats/reading.h"
 #include "model/error.h"
+#include "model/input-limits.h"
 
 #define DIGITS "0123456789"
 
@@ -47,7 +48,7 @@ skip_blanks(MoatsDotTokens *self)
   for (;;) {
     const char *at = self->next;
     const char *comment_end = starts_with(at, "/*") ? strstr(at + 2, "*/") : NULL;
-    if (g_unichar_isspace(g_utf8_get_char(at)))
+    if (moats_is_space(at))
       move_to(self, g_utf8_next_char(at));
     else if (*at == '#' || starts_with(at, "//"))
       self->next += strcspn(at, "\n");
@@ -66,6 +67,8 @@ read_quoted(MoatsDotTokens *self, GError **error)
   for (; *at != '"'; at++) {
     if (*at == '\0')
       return moats_fail(error, MOATS_ERROR_INVALID, "the quote that opens here is never closed");
+    if (self->text->len > MOATS_MAX_VALUE_BYTES)
+      return moats_check_value_size(self->text->len, error);
     if (starts_with(at, "\\\\"))
       g_string_append_len(self->text, at++, 2);
     else if (starts_with(at, "\\\""))
@@ -76,7 +79,7 @@ read_quoted(MoatsDotTokens *self, GError **error)
       g_string_append_c(self->text, *at);
   }
   move_to(self, at + 1);
-  return TRUE;
+  return moats_check_value_size(self->text->len, error);
 }
 
 static gboolean
@@ -103,6 +106,8 @@ read_html(MoatsDotTokens *self, GError **error)
       return moats_fail(error, MOATS_ERROR_INVALID, "the “<” that opens here is never closed");
     depth = depth + (*at == '<') - (*at == '>');
   }
+  if (!moats_check_value_size((gsize)(at - self->next - 2), error))
+    return FALSE;
   g_string_append_len(self->text, self->next + 1, at - self->next - 2);
   move_to(self, at);
   return TRUE;
@@ -112,9 +117,9 @@ read_html(MoatsDotTokens *self, GError **error)
 static gboolean
 is_letter(const char *at)
 {
-  gunichar letter = g_utf8_get_char(at);
-  if (letter < 0x80)
+  if ((guchar)*at < 0x80)
     return g_ascii_isalnum(*at) || *at == '_';
+  gunichar letter = g_utf8_get_char(at);
   return !g_unichar_isspace(letter) && letter != 0x201c && letter != 0x201d;
 }
 
@@ -141,10 +146,13 @@ read_word(MoatsDotTokens *self, GError **error)
   if (end == start)
     while (is_letter(end))
       end = g_utf8_next_char(end);
+  if (!moats_check_value_size((gsize)(end - start), error))
+    return FALSE;
   gboolean runs_on = is_letter(end) || *end == '.' ||
                      (*end == '/' && !starts_with(end, "//") && !starts_with(end, "/*"));
   if (end == start || runs_on) {
-    g_autofree char *word = g_strndup(start, strcspn(start, " \t\n;,=[]{}"));
+    g_autofree char *word =
+        g_strndup(start, MIN(strcspn(start, " \t\n;,=[]{}"), MOATS_MAX_NAME_BYTES));
     return moats_fail_quoting(error, "“%s” must be written in plain double quotes", word);
   }
   g_string_append_len(self->text, start, end - start);
@@ -192,7 +200,7 @@ gboolean
 moats_dot_tokens_match(const MoatsDotTokens *self, const char *symbol)
 {
   return (self->kind == MOATS_DOT_MARK || self->kind == MOATS_DOT_KEYWORD) &&
-         strcmp(self->text->str, symbol) == 0;
+         *self->text->str == *symbol && strcmp(self->text->str, symbol) == 0;
 }
 
 gboolean

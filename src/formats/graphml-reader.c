@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/census.h"
 #include "formats/records-meaning.h"
 #include "formats/xml.h"
 #include "formats/yed.h"
@@ -50,7 +51,8 @@ typedef struct {
 typedef struct {
   MoatsRecords *records;
   MoatsReading *reading;
-  GHashTable *keys; /* by id */
+  GHashTable *keys; /* by scoped id */
+  GString *scoped_id;
   guint defaults[EDGE + 1];
   GArray *early_edges;
   GPtrArray *labels; /* yEd's, by vertex */
@@ -75,7 +77,7 @@ moats_is_xml(const char *text)
 static gboolean
 is(const char *word, const char *other)
 {
-  return word != NULL && g_ascii_strcasecmp(word, other) == 0;
+  return word != NULL && moats_is_word(word, other);
 }
 
 static gboolean
@@ -120,6 +122,14 @@ read_type(const char *type)
   return is(type, "boolean") ? MOATS_JSON_BOOLEAN : MOATS_JSON_STRING;
 }
 
+/* Some programs use a key's id once for nodes and again for edges. */
+static const char *
+scope_id(Reader *self, Kind owner, const char *id)
+{
+  g_string_append_c(g_string_truncate(self->scoped_id, 0), *owner_names[owner]);
+  return g_string_append(self->scoped_id, id)->str;
+}
+
 static gboolean
 start_key(Reader *self, Element *element, const char **attributes, GError **error)
 {
@@ -134,12 +144,9 @@ start_key(Reader *self, Element *element, const char **attributes, GError **erro
   for (Kind owner = GRAPH; owner <= EDGE; owner++) {
     element->key.applies_to[owner] =
         domain == NULL || is(domain, "all") || is(domain, owner_names[owner]);
-    /* Some programs use an id once for nodes and again for edges. */
-    char *scoped_id = g_strdup_printf("%u%s", owner, id);
+    const char *scoped_id = scope_id(self, owner, id);
     if (element->key.applies_to[owner] || !g_hash_table_contains(self->keys, scoped_id))
-      g_hash_table_insert(self->keys, scoped_id, g_memdup2(&element->key, sizeof(Key)));
-    else
-      g_free(scoped_id);
+      g_hash_table_insert(self->keys, g_strdup(scoped_id), g_memdup2(&element->key, sizeof(Key)));
   }
   return TRUE;
 }
@@ -217,8 +224,7 @@ start_data(Reader *self, Element *element, const char **attributes, GError **err
   const char *id;
   if (!require(attributes, "key", &id, error))
     return FALSE;
-  g_autofree char *scoped_id = g_strdup_printf("%u%s", element->owner, id);
-  const Key *key = g_hash_table_lookup(self->keys, scoped_id);
+  const Key *key = g_hash_table_lookup(self->keys, scope_id(self, element->owner, id));
   element->key = key != NULL ? *key
                              : (Key){ .name = moats_records_keep_name(self->records, id),
                                       .type = MOATS_JSON_STRING };
@@ -291,13 +297,15 @@ on_start(void *data, const char *name, const char **attributes, GError **error)
          moats_fail_quoting(error, "this is XML, but not GraphML: it begins with <%s>", name);
 }
 
-static void
-on_text(void *data, const char *text, gsize length)
+static gboolean
+on_text(void *data, const char *text, gsize length, GError **error)
 {
   Reader *self = data;
   Kind kind = self->open[self->depth].kind;
-  if (kind == DATA || kind == DEFAULT || kind == LABEL)
-    g_string_append_len(self->text, text, (gssize)length);
+  if (kind != DATA && kind != DEFAULT && kind != LABEL)
+    return TRUE;
+  g_string_append_len(self->text, text, (gssize)length);
+  return moats_check_value_size(self->text->len, error);
 }
 
 /* igraph writes NaN for a missing number, and NetworkX writes True. */
@@ -395,15 +403,18 @@ moats_read_graphml(MoatsDraft *draft, const char *text, GError **error)
   g_autoptr(GArray) early_edges = g_array_new(FALSE, FALSE, sizeof(EarlyEdge));
   g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GString) scratch = g_string_new(NULL);
+  g_autoptr(GString) scoped_id = g_string_new(NULL);
   Reader self = {
     .records = &records,
     .reading = draft->reading,
     .keys = keys,
+    .scoped_id = scoped_id,
     .early_edges = early_edges,
     .labels = labels,
     .text = scratch,
     .last_placed = MOATS_NONE,
     .open = { { .kind = DOCUMENT } },
   };
-  return moats_xml_parse(draft->reading, text, &handlers, &self, error) && finish(&self, error);
+  return moats_census_graphml(draft->reading, text, error) &&
+         moats_xml_parse(draft->reading, text, &handlers, &self, error) && finish(&self, error);
 }

@@ -16,7 +16,7 @@ static const MoatsJsonField *
 find_field(const MoatsJsonField *fields, gsize n_fields, const char *key)
 {
   for (gsize i = 0; i < n_fields; i++)
-    if (fields[i].key != NULL && g_ascii_strcasecmp(fields[i].key, key) == 0)
+    if (fields[i].key != NULL && moats_is_word(fields[i].key, key))
       return &fields[i];
   return NULL;
 }
@@ -34,7 +34,8 @@ gboolean
 moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonField *fields,
                 gsize n_fields, GString *rest, GError **error)
 {
-  g_string_truncate(rest, 0);
+  if (rest->len > 0)
+    g_string_truncate(rest, 0);
   for (const MoatsJson *member = moats_json_first(object); member != NULL;
        member = moats_json_next(object, member)) {
     const MoatsJsonField *field = find_field(fields, n_fields, member->key);

@@ -4,15 +4,21 @@
 
 #include "formats/json-fields.h"
 #include "formats/json-lecture.h"
+#include "formats/json-skim.h"
 #include "model/error.h"
+#include "model/input-limits.h"
 
 typedef struct {
   MoatsDraft *draft;
   MoatsReading *reading;
+  MoatsJsonTape tape; /* of all but the long lists */
+  MoatsJsonSpan long_lists[MOATS_JSON_N_LONG_LISTS];
   GString *id, *rest; /* scratch */
   gboolean has_ids;   /* if not, vertices go by their place in the list */
   gboolean directed;
   const char *cost_key;
+  gboolean awaits_cost; /* the first edge had no "cost", so "weight" is used instead */
+  guint first_node_line, first_edge_line;
 } Reader;
 
 /* The known members of the file and of its "graph". Any can be NULL. */
@@ -20,8 +26,6 @@ typedef struct {
   const MoatsJson *directed, *graph, *nodes, *edges;
   const MoatsJson *version, *name, *root, *terminals, *epsilon;
 } Outline;
-
-typedef gboolean (*ItemFunc)(Reader *self, const MoatsJson *item, GError **error);
 
 gboolean
 moats_is_json(const char *text)
@@ -31,10 +35,14 @@ moats_is_json(const char *text)
 }
 
 static gboolean
-read_list(Reader *self, const MoatsJson *list, const char *role, ItemFunc read_item, GError **error)
+read_list(Reader *self, const MoatsJson *list, const char *role, MoatsJsonItemFunc read_item,
+          GError **error)
 {
   if (list == NULL)
     return TRUE;
+  for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++)
+    if (self->long_lists[i].start != NULL && list == self->tape.values + self->long_lists[i].place)
+      return moats_json_stream(self->reading, &self->long_lists[i], read_item, self, error);
   if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, role, error))
     return FALSE;
   for (const MoatsJson *item = moats_json_first(list); item != NULL;
@@ -46,13 +54,10 @@ read_list(Reader *self, const MoatsJson *list, const char *role, ItemFunc read_i
 }
 
 static gboolean
-any_item_has(const MoatsJson *list, const char *key)
+has_member(const MoatsJson *object, const char *key)
 {
-  for (const MoatsJson *item = moats_json_first(list); item != NULL;
-       item = moats_json_next(list, item))
-    if (moats_json_find(item, key) != NULL)
-      return TRUE;
-  return FALSE;
+  const MoatsJson *member = moats_json_find(object, key);
+  return member != NULL && member->kind != MOATS_JSON_NULL;
 }
 
 static char *
@@ -70,6 +75,9 @@ share_rest(const Reader *self)
 static gboolean
 find_vertex(Reader *self, const MoatsJson *id, guint *vertex, GError **error)
 {
+  self->reading->line = id->line;
+  if (id->kind == MOATS_JSON_STRING)
+    return moats_draft_find_vertex(self->draft, id->text, vertex, error);
   return moats_json_get_id(self->reading, id, self->id, error) &&
          moats_draft_find_vertex(self->draft, self->id->str, vertex, error);
 }
@@ -77,10 +85,17 @@ find_vertex(Reader *self, const MoatsJson *id, guint *vertex, GError **error)
 static gboolean
 add_vertex(Reader *self, const MoatsJson *id, GError **error)
 {
-  if (!self->has_ids)
-    g_string_printf(self->id, "%u", self->draft->instance->vertices->len);
-  else if (id == NULL)
+  if (self->first_node_line == 0) {
+    self->first_node_line = self->reading->line;
+    self->has_ids = id != NULL;
+  }
+  if (self->has_ids != (id != NULL)) {
+    if (!self->has_ids)
+      self->reading->line = self->first_node_line;
     return moats_fail(error, MOATS_ERROR_INVALID, "this vertex has no “id”, but others have one");
+  }
+  if (id == NULL)
+    g_string_printf(self->id, "%u", self->draft->instance->vertices->len);
   else if (!moats_json_get_id(self->reading, id, self->id, error))
     return FALSE;
   return moats_draft_add_vertex(self->draft, self->id->str, error);
@@ -121,8 +136,9 @@ is_placed_by_pos(const MoatsJson *node)
 }
 
 static gboolean
-read_node(Reader *self, const MoatsJson *node, GError **error)
+read_node(void *data, const MoatsJson *node, GError **error)
 {
+  Reader *self = data;
   const MoatsJson *id = NULL, *terminal = NULL, *root = NULL, *x = NULL, *y = NULL, *pos = NULL;
   const MoatsJsonField fields[] = {
     { "id", &id },     { "terminal", &terminal },
@@ -153,9 +169,28 @@ survey_edge(Reader *self, const MoatsJson *edge)
       moats_cost_survey_count(&self->draft->survey, member->key, member->text);
 }
 
+/* Unless the caller has chosen, the first edge decides between "cost" and "weight". */
 static gboolean
-read_edge(Reader *self, const MoatsJson *edge, GError **error)
+settle_cost_key(Reader *self, const MoatsJson *edge, GError **error)
 {
+  if (self->cost_key == NULL && !self->reading->options.unit_costs) {
+    self->awaits_cost = !has_member(edge, "cost");
+    self->cost_key = self->awaits_cost ? "weight" : "cost";
+    self->first_edge_line = edge->line;
+  }
+  if (!self->awaits_cost || !has_member(edge, "cost"))
+    return TRUE;
+  self->reading->line = self->first_edge_line;
+  return moats_fail(error, MOATS_ERROR_INVALID, "this arc has no cost, but others have one");
+}
+
+static gboolean
+read_edge(void *data, const MoatsJson *edge, GError **error)
+{
+  Reader *self = data;
+  if (!settle_cost_key(self, edge, error))
+    return FALSE;
+
   /* Under another cost key, "cost" cannot be kept: saving writes the chosen cost there. */
   const MoatsJson *source = NULL, *target = NULL, *cost = NULL, *replaced_cost = NULL;
   const MoatsJsonField fields[] = {
@@ -182,8 +217,9 @@ read_edge(Reader *self, const MoatsJson *edge, GError **error)
 }
 
 static gboolean
-read_terminal(Reader *self, const MoatsJson *id, GError **error)
+read_terminal(void *data, const MoatsJson *id, GError **error)
 {
+  Reader *self = data;
   guint vertex;
   if (!find_vertex(self, id, &vertex, error))
     return FALSE;
@@ -280,13 +316,21 @@ read_conventions(Reader *self, const Outline *outline, GError **error)
   if (outline->nodes == NULL || outline->edges == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "this is not node-link JSON: it has no %s",
                       outline->nodes == NULL ? "“nodes”" : "“edges” or “links”");
-  self->has_ids = any_item_has(outline->nodes, "id");
+
   self->cost_key = self->reading->options.cost_key;
-  if (self->cost_key == NULL && !self->reading->options.unit_costs)
-    self->cost_key = any_item_has(outline->edges, "cost") ? "cost" : "weight";
   self->directed = outline->version != NULL;
   return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
          read_epsilon(self, outline->epsilon, error);
+}
+
+/* Skimming could not know that each edge is two arcs. */
+static gboolean
+check_edge_count(Reader *self, const MoatsJson *edges, GError **error)
+{
+  guint64 n_edges = self->long_lists[MOATS_JSON_EDGES].n_commas + 1;
+  self->reading->line = edges->line;
+  return moats_check_limit(n_edges * moats_reading_count_arcs(self->reading, self->directed),
+                           MOATS_MAX_ARCS, "arcs", error);
 }
 
 static void
@@ -297,21 +341,71 @@ note_assumptions(Reader *self, const Outline *outline)
     moats_reading_note(self->reading, "“directed” is missing, so every edge goes both ways");
 }
 
+static gboolean
+ignore_item(void *data, const MoatsJson *item, GError **error)
+{
+  return TRUE;
+}
+
+/* A slip within a long list misleads the skimming, and so shows as some fault outside it. */
+static void
+blame_long_lists(Reader *self, GError **error)
+{
+  const MoatsJsonSpan *lists = self->long_lists;
+  gsize first = lists[0].line == 0 || (lists[1].line > 0 && lists[1].start < lists[0].start);
+  for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++) {
+    const MoatsJsonSpan *list = &lists[i ^ first];
+    g_autoptr(GError) fault = NULL;
+    if (list->line > 0 && !moats_json_stream(self->reading, list, ignore_item, NULL, &fault)) {
+      g_clear_error(error);
+      g_propagate_error(error, g_steal_pointer(&fault));
+      return;
+    }
+  }
+}
+
+static gboolean
+read_outline(Reader *self, const char *text, Outline *outline, GError **error)
+{
+  if (!moats_json_skim(self->reading, text, self->long_lists, error))
+    return FALSE;
+  const char *start = text + strspn(text, " \t\n");
+  if (*start == '[') {
+    moats_reading_move_to(self->reading, text, start);
+    return moats_fail(error, MOATS_ERROR_INVALID, "a node-link file must be an object, not a list");
+  }
+  if (moats_json_tape_init_around(&self->tape, self->reading, text, self->long_lists,
+                                  G_N_ELEMENTS(self->long_lists), error) &&
+      check_version(self, self->tape.values, error) &&
+      outline_file(self, self->tape.values, outline, error) &&
+      outline_graph(self, outline, error) && read_conventions(self, outline, error))
+    return TRUE;
+  blame_long_lists(self, error);
+  return FALSE;
+}
+
+static void
+reader_clear(Reader *self)
+{
+  moats_json_tape_clear(&self->tape);
+  g_string_free(self->id, TRUE);
+  g_string_free(self->rest, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
+
 gboolean
 moats_read_json(MoatsDraft *draft, const char *text, GError **error)
 {
-  g_auto(MoatsJsonTape) tape = { 0 };
-  if (!moats_json_tape_init(&tape, draft->reading, text, error))
-    return FALSE;
-
-  g_autoptr(GString) id = g_string_new(NULL);
-  g_autoptr(GString) rest = g_string_new(NULL);
-  Reader self = { .draft = draft, .reading = draft->reading, .id = id, .rest = rest };
+  g_auto(Reader) self = {
+    .draft = draft,
+    .reading = draft->reading,
+    .id = g_string_new(NULL),
+    .rest = g_string_new(NULL),
+  };
   Outline outline = { 0 };
-  if (!check_version(&self, tape.values, error) ||
-      !outline_file(&self, tape.values, &outline, error) ||
-      !outline_graph(&self, &outline, error) || !read_conventions(&self, &outline, error) ||
-      !read_name(&self, outline.name, error) ||
+  if (!read_outline(&self, text, &outline, error) ||
+      !check_edge_count(&self, outline.edges, error) || !read_name(&self, outline.name, error) ||
       !read_list(&self, outline.nodes, "“nodes”", read_node, error) ||
       !read_list(&self, outline.terminals, "“terminals”", read_terminal, error) ||
       !read_root(&self, outline.root, error) ||

@@ -1,39 +1,58 @@
 #include "formats/json-tape.h"
 
 #include <string.h>
-#include <yajl/yajl_parse.h>
 
+#include "formats/json-feed.h"
 #include "model/error.h"
 #include "model/input-limits.h"
 
 #define FIRST_CAPACITY 256U
 #define MOST_VALUES (1U << 28)
 #define STRING_BLOCK_BYTES 65536
-#define QUOTED_BEFORE 20
-#define QUOTED_AFTER 10
+
+/* A list is streamed in batches of about this many values, which stay in the cache. */
+#define BATCH_VALUES 1000U
 
 typedef struct {
   MoatsJsonTape *tape;
   MoatsReading *reading;
-  yajl_handle parser;
-  const char *text;
+  MoatsJsonFeed feed;
   GError **error;
   guint length, capacity;
-  GString *scratch;
-  const char *key;        /* of the next value */
-  const char *non_finite; /* what the next null stands in for, or NULL */
+  guint most_values;
+  guint first_counted; /* where the values begin that count towards that limit */
+  const char *key;     /* of the next value */
   guint depth;
   guint open[MOATS_MAX_NESTING];
+  MoatsJsonItemFunc take_item; /* NULL unless a list is streamed */
+  void *data;
 } Recorder;
+
+gboolean
+moats_json_fail_on_nesting(GError **error)
+{
+  return moats_fail(error, MOATS_ERROR_INVALID, "nested deeper than the limit of %u levels",
+                    MOATS_MAX_NESTING);
+}
+
+/* For a callback that has failed: moves the reading to the token. */
+static gboolean
+stop_here(Recorder *self)
+{
+  self->reading->line = moats_json_feed_find_line(&self->feed);
+  return FALSE;
+}
 
 static gboolean
 make_room(Recorder *self)
 {
+  if (self->length - self->first_counted >= self->most_values)
+    return moats_check_limit(G_MAXUINT64, self->most_values,
+                             "values in one vertex, one edge or the rest of the file", self->error);
   if (self->length < self->capacity)
     return TRUE;
   guint capacity = MAX(self->capacity + self->capacity / 2, FIRST_CAPACITY);
-  MoatsJson *values =
-      capacity <= MOST_VALUES ? g_try_renew(MoatsJson, self->tape->values, capacity) : NULL;
+  MoatsJson *values = g_try_renew(MoatsJson, self->tape->values, capacity);
   if (values == NULL)
     return moats_fail(self->error, MOATS_ERROR_INVALID, "too many values to hold in memory");
   self->tape->values = values;
@@ -41,32 +60,50 @@ make_room(Recorder *self)
   return TRUE;
 }
 
+/* Hands on the items that follow the streamed list itself on the tape, and forgets them. */
 static gboolean
-record(Recorder *self, MoatsJsonKind kind, const char *text)
+flush_items(Recorder *self)
 {
-  if (!make_room(self))
+  const MoatsJson *values = self->tape->values;
+  if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, self->error))
     return FALSE;
-  self->tape->values[self->length++] = (MoatsJson){
-    .key = g_steal_pointer(&self->key),
-    .text = text,
-    .line = self->reading->line,
-    .kind = kind,
-  };
+  for (const MoatsJson *item = values + 1; item < values + self->length;
+       item = moats_json_end(item))
+    if (!self->take_item(self->data, item, self->error))
+      return FALSE;
+  self->length = self->first_counted = 1;
+  g_string_chunk_clear(self->tape->strings);
   return TRUE;
 }
 
 static gboolean
-record_copy(Recorder *self, MoatsJsonKind kind, const char *text, size_t length)
+end_value(Recorder *self)
 {
-  return record(self, kind, g_string_chunk_insert_len(self->tape->strings, text, (gssize)length));
+  if (self->take_item == NULL || self->depth > 1)
+    return TRUE;
+  self->first_counted = self->length;
+  return (self->depth == 1 && self->length < BATCH_VALUES) || flush_items(self);
+}
+
+static gboolean
+record(Recorder *self, MoatsJsonKind kind, const char *text)
+{
+  if (!make_room(self))
+    return stop_here(self);
+  self->tape->values[self->length++] = (MoatsJson){
+    .key = g_steal_pointer(&self->key),
+    .text = text,
+    .line = moats_json_feed_find_line(&self->feed),
+    .kind = kind,
+  };
+  return text == NULL || end_value(self);
 }
 
 static gboolean
 open_container(Recorder *self, MoatsJsonKind kind)
 {
   if (self->depth == MOATS_MAX_NESTING)
-    return moats_fail(self->error, MOATS_ERROR_INVALID, "nested deeper than the limit of %u levels",
-                      MOATS_MAX_NESTING);
+    return moats_json_fail_on_nesting(self->error) || stop_here(self);
   self->open[self->depth++] = self->length;
   return record(self, kind, NULL);
 }
@@ -75,17 +112,25 @@ open_container(Recorder *self, MoatsJsonKind kind)
 static gboolean
 check_string(Recorder *self, const unsigned char *text, size_t length)
 {
-  return g_utf8_validate_len((const char *)text, length, NULL) ||
+  return moats_json_feed_is_verbatim(&self->feed, text) ||
+         g_utf8_validate_len((const char *)text, length, NULL) ||
          moats_fail(self->error, MOATS_ERROR_INVALID,
-                    "a string holds \\u0000, or a \\u escape that is no character");
+                    "a string holds \\u0000, or a \\u escape that is no character") ||
+         stop_here(self);
+}
+
+static const char *
+keep(Recorder *self, const void *text, size_t length)
+{
+  return g_string_chunk_insert_len(self->tape->strings, text, (gssize)length);
 }
 
 static int
 on_null(void *data)
 {
   Recorder *self = data;
-  if (self->non_finite != NULL)
-    return record(self, MOATS_JSON_NUMBER, g_steal_pointer(&self->non_finite));
+  if (self->feed.non_finite != NULL)
+    return record(self, MOATS_JSON_NUMBER, self->feed.non_finite);
   return record(self, MOATS_JSON_NULL, "null");
 }
 
@@ -96,25 +141,26 @@ on_boolean(void *self, int value)
 }
 
 static int
-on_number(void *self, const char *text, size_t length)
+on_number(void *data, const char *text, size_t length)
 {
-  return record_copy(self, MOATS_JSON_NUMBER, text, length);
+  Recorder *self = data;
+  if (!moats_check_value_size(length, self->error))
+    return stop_here(self);
+  return record(self, MOATS_JSON_NUMBER, keep(self, text, length));
 }
 
 static int
 on_string(void *self, const unsigned char *text, size_t length)
 {
   return check_string(self, text, length) &&
-         record_copy(self, MOATS_JSON_STRING, (const char *)text, length);
+         record(self, MOATS_JSON_STRING, keep(self, text, length));
 }
 
-/* A few keys repeat throughout a file, so each is stored once. */
 static int
 on_key(void *data, const unsigned char *text, size_t length)
 {
   Recorder *self = data;
-  g_string_append_len(g_string_truncate(self->scratch, 0), (const char *)text, (gssize)length);
-  self->key = g_string_chunk_insert_const(self->tape->strings, self->scratch->str);
+  self->key = keep(self, text, length);
   return check_string(self, text, length);
 }
 
@@ -136,7 +182,7 @@ on_close(void *data)
   Recorder *self = data;
   guint container = self->open[--self->depth];
   self->tape->values[container].n_inside = self->length - container - 1;
-  return TRUE;
+  return end_value(self);
 }
 
 static const yajl_callbacks callbacks = {
@@ -151,128 +197,80 @@ static const yajl_callbacks callbacks = {
   .yajl_end_map = on_close,
 };
 
-/* A whole file can be one line, so the message also quotes the surroundings of the fault. */
-static char *
-quote_surroundings(const char *text, const char *fault)
+static void
+recorder_init(Recorder *self, MoatsJsonTape *tape, MoatsReading *reading, const char *text,
+              guint line, GError **error)
 {
-  const char *start = fault, *end = fault;
-  for (int i = 0; i < QUOTED_BEFORE && start > text && start[-1] != '\n'; i++)
-    start = g_utf8_prev_char(start);
-  for (int i = 0; i < QUOTED_AFTER && *end != '\0' && *end != '\n'; i++)
-    end = g_utf8_find_next_char(end, NULL);
-  return g_strstrip(g_utf8_make_valid(start, end - start));
+  *tape = (MoatsJsonTape){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
+  *self = (Recorder){
+    .tape = tape,
+    .reading = reading,
+    .error = error,
+    .most_values = MOATS_MAX_JSON_VALUES,
+  };
+  moats_json_feed_init(&self->feed, reading, text, line, &callbacks, self);
 }
+
+static void
+recorder_clear(Recorder *self)
+{
+  moats_json_feed_clear(&self->feed);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Recorder, recorder_clear)
 
 static gboolean
-closes_after_comma(const char *text, const char *fault)
+feed_rest(Recorder *self, const char *rest)
 {
-  if (*fault != ']' && *fault != '}')
-    return FALSE;
-  while (fault > text && g_ascii_isspace(fault[-1]))
-    fault--;
-  return fault > text && fault[-1] == ',';
-}
-
-/* YAJL's own message reads "parse error: cause.\n". */
-static char *
-describe_fault(yajl_handle parser)
-{
-  unsigned char *message = yajl_get_error(parser, FALSE, NULL, 0);
-  const char *colon = strchr((const char *)message, ':');
-  char *cause = g_strstrip(g_strdup(colon != NULL ? colon + 1 : (const char *)message));
-  yajl_free_error(parser, message);
-  if (g_str_has_suffix(cause, "."))
-    cause[strlen(cause) - 1] = '\0';
-  return cause;
-}
-
-static gboolean
-fail_on_syntax(const Recorder *self, const char *fault)
-{
-  g_autofree char *quote = quote_surroundings(self->text, fault);
-  g_autofree char *cause = closes_after_comma(self->text, fault)
-                               ? g_strdup("a comma follows the last item")
-                               : describe_fault(self->parser);
-  return moats_fail(self->error, MOATS_ERROR_INVALID, "not valid JSON near “%s”: %s", quote, cause);
-}
-
-/* Python writes these for missing and unbounded values, though JSON has no such numbers. */
-static const char *
-match_non_finite(const char *at)
-{
-  static const char *const words[] = { "NaN", "Infinity", "-Infinity" };
-  for (gsize i = 0; i < G_N_ELEMENTS(words); i++)
-    if (*at == *words[i] && strncmp(at, words[i], strlen(words[i])) == 0)
-      return words[i];
-  return NULL;
-}
-
-/* The rest of the line with its break, or as far as a non-finite number. */
-static gsize
-measure_piece(const char *piece)
-{
-  gboolean in_string = FALSE;
-  const char *at = piece;
-  for (; *at != '\0' && *at != '\n' && (in_string || match_non_finite(at) == NULL); at++) {
-    if (*at == '"')
-      in_string = !in_string;
-    else if (*at == '\\' && (at[1] == '"' || at[1] == '\\'))
-      at++;
-  }
-  return (gsize)(at - piece) + (*at == '\n');
-}
-
-/* Feeds YAJL the piece at `*at`, and moves past it. */
-static gboolean
-feed_piece(Recorder *self, const char **at)
-{
-  const char *piece = *at, *word = match_non_finite(piece);
-  gsize length = word != NULL ? strlen(word) : measure_piece(piece);
-  *at += length;
-  self->non_finite = word;
-  yajl_status status = word != NULL
-                           ? yajl_parse(self->parser, (const unsigned char *)"null", strlen("null"))
-                           : yajl_parse(self->parser, (const unsigned char *)piece, length);
-  if (status == yajl_status_error)
-    return fail_on_syntax(self,
-                          piece + CLAMP(yajl_get_bytes_consumed(self->parser), 1, length) - 1);
-  return status == yajl_status_ok;
-}
-
-/* No token spans two lines, so feeding at most a line at a time tells the line of every value. */
-static gboolean
-feed_text(Recorder *self)
-{
-  self->reading->line = 0;
-  for (const char *at = self->text; *at != '\0';) {
-    self->reading->line += at == self->text || at[-1] == '\n';
-    if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, self->error) ||
-        !feed_piece(self, &at))
-      return FALSE;
-  }
-  yajl_status status = yajl_complete_parse(self->parser);
-  if (status == yajl_status_error)
-    return moats_fail(self->error, MOATS_ERROR_INVALID,
-                      "the file ends before the JSON is complete");
-  return status == yajl_status_ok;
+  return moats_json_feed(&self->feed, rest, rest + strlen(rest), self->error) &&
+         moats_json_feed_finish(&self->feed, self->error);
 }
 
 gboolean
 moats_json_tape_init(MoatsJsonTape *self, MoatsReading *reading, const char *text, GError **error)
 {
-  *self = (MoatsJsonTape){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
-  g_autoptr(GString) scratch = g_string_new(NULL);
-  Recorder recorder = {
-    .tape = self,
-    .reading = reading,
-    .text = text,
-    .error = error,
-    .scratch = scratch,
-  };
-  recorder.parser = yajl_alloc(&callbacks, NULL, &recorder);
-  gboolean parsed = feed_text(&recorder);
-  yajl_free(recorder.parser);
-  return parsed;
+  g_auto(Recorder) recorder;
+  recorder_init(&recorder, self, reading, text, 1, error);
+  recorder.most_values = MOST_VALUES;
+  return feed_rest(&recorder, text);
+}
+
+static MoatsJsonSpan *
+find_next_gap(MoatsJsonSpan *gaps, gsize n_gaps, const char *at)
+{
+  MoatsJsonSpan *next = NULL;
+  for (MoatsJsonSpan *gap = gaps; gap < gaps + n_gaps; gap++)
+    if (gap->start != NULL && gap->start >= at && (next == NULL || gap->start < next->start))
+      next = gap;
+  return next;
+}
+
+gboolean
+moats_json_tape_init_around(MoatsJsonTape *self, MoatsReading *reading, const char *text,
+                            MoatsJsonSpan *gaps, gsize n_gaps, GError **error)
+{
+  g_auto(Recorder) recorder;
+  recorder_init(&recorder, self, reading, text, 1, error);
+  for (MoatsJsonSpan *gap; (gap = find_next_gap(gaps, n_gaps, text)) != NULL; text = gap->end) {
+    if (!moats_json_feed(&recorder.feed, text, gap->start + 1, error))
+      return FALSE;
+    gap->place = recorder.length - 1;
+    gap->line = self->values[gap->place].line;
+  }
+  return feed_rest(&recorder, text);
+}
+
+gboolean
+moats_json_stream(MoatsReading *reading, const MoatsJsonSpan *list, MoatsJsonItemFunc take_item,
+                  void *data, GError **error)
+{
+  g_auto(MoatsJsonTape) tape;
+  g_auto(Recorder) recorder;
+  recorder_init(&recorder, &tape, reading, list->start, list->line, error);
+  recorder.take_item = take_item;
+  recorder.data = data;
+  return moats_json_feed(&recorder.feed, list->start, list->end + (*list->end != '\0'), error) &&
+         moats_json_feed_finish(&recorder.feed, error);
 }
 
 void
@@ -288,7 +286,7 @@ moats_json_find(const MoatsJson *self, const char *key)
   if (self->kind != MOATS_JSON_OBJECT)
     return NULL;
   const MoatsJson *member = moats_json_first(self);
-  while (member != NULL && g_ascii_strcasecmp(member->key, key) != 0)
+  while (member != NULL && !moats_is_word(member->key, key))
     member = moats_json_next(self, member);
   return member;
 }

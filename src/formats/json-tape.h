@@ -26,10 +26,31 @@ typedef struct {
   GStringChunk *strings;
 } MoatsJsonTape;
 
+/* A list in the text that is too long to be put on a tape. */
+typedef struct {
+  const char *start, *end; /* its brackets; `end` is the end of the text if it is never closed */
+  guint n_commas;          /* between its items */
+  guint line;              /* 0 until a tape has reached it */
+  guint place;             /* on that tape */
+} MoatsJsonSpan;
+
+/* The item lasts until the function returns. */
+typedef gboolean (*MoatsJsonItemFunc)(void *data, const MoatsJson *item, GError **error);
+
 /* The tape does not refer to `text`, and needs clearing even after a failure. */
 gboolean moats_json_tape_init(MoatsJsonTape *self, MoatsReading *reading, const char *text,
                               GError **error);
 void moats_json_tape_clear(MoatsJsonTape *self);
+
+/* The same, but the `gaps` that have a start go on the tape as empty lists, unread. */
+gboolean moats_json_tape_init_around(MoatsJsonTape *self, MoatsReading *reading, const char *text,
+                                     MoatsJsonSpan *gaps, gsize n_gaps, GError **error);
+
+/* Reads such a gap, holding only a few of its items at a time. */
+gboolean moats_json_stream(MoatsReading *reading, const MoatsJsonSpan *list,
+                           MoatsJsonItemFunc take_item, void *data, GError **error);
+
+gboolean moats_json_fail_on_nesting(GError **error);
 
 /* Just past the value and all that it holds. */
 static inline const MoatsJson *

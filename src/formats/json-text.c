@@ -55,15 +55,19 @@ void
 moats_json_append_string(GString *out, const char *text)
 {
   g_string_append_c(out, '"');
-  for (const char *at = text; *at != '\0'; at++) {
+  for (const char *at = text;; at++) {
+    const char *plain = at;
+    while ((guchar)*at >= ' ' && *at != '"' && *at != '\\')
+      at++;
+    g_string_append_len(out, plain, at - plain);
+    if (*at == '\0')
+      break;
     if (*at == '"' || *at == '\\')
-      g_string_append_printf(out, "\\%c", *at);
+      g_string_append_c(g_string_append_c(out, '\\'), *at);
     else if (*at == '\n')
       g_string_append(out, "\\n");
-    else if ((guchar)*at < ' ')
-      g_string_append_printf(out, "\\u%04x", (guint)*at);
     else
-      g_string_append_c(out, *at);
+      g_string_append_printf(out, "\\u%04x", (guint)*at);
   }
   g_string_append_c(out, '"');
 }

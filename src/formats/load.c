@@ -75,12 +75,11 @@ read_text(MoatsReading *reading, const char *text, GError **error)
   return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
 }
 
-/* Takes over `bytes`, to free them before reading begins. NULL means that `error` is set. */
+/* Takes over `bytes`. NULL means that `error` is set. */
 static MoatsInstance *
 load(MoatsReading *reading, GBytes *bytes, GError **error)
 {
-  g_autofree char *text = bytes != NULL ? moats_decode(reading, bytes, error) : NULL;
-  g_clear_pointer(&bytes, g_bytes_unref);
+  g_autofree char *text = bytes != NULL ? moats_decode_take(reading, bytes, error) : NULL;
   MoatsInstance *instance = text != NULL ? read_text(reading, text, error) : NULL;
   if (instance == NULL)
     moats_reading_place_error(reading, error);

@@ -1,6 +1,7 @@
 #include "formats/reading.h"
 
 #include "model/error.h"
+#include "model/input-limits.h"
 #include "model/number-text.h"
 
 #define MOST_NOTES_ON_LINES 20
@@ -32,6 +33,15 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
 }
 
 void
+moats_reading_move_to(MoatsReading *self, const char *text, const char *place)
+{
+  guint line = 1;
+  for (; text < place; text++)
+    line += *text == '\n';
+  self->line = line;
+}
+
+void
 moats_reading_place_error(const MoatsReading *self, GError **error)
 {
   g_autofree char *place = describe_place(self);
@@ -55,9 +65,15 @@ moats_check_limit(guint64 count, guint limit, const char *things, GError **error
 }
 
 gboolean
+moats_check_value_size(gsize n_bytes, GError **error)
+{
+  return moats_check_limit(n_bytes, MOATS_MAX_VALUE_BYTES, "bytes in one value", error);
+}
+
+gboolean
 moats_is_among(const char *word, const char *const *words)
 {
-  while (*words != NULL && g_ascii_strcasecmp(word, *words) != 0)
+  while (*words != NULL && !moats_is_word(word, *words))
     words++;
   return *words != NULL;
 }

@@ -15,6 +15,7 @@ typedef struct {
   MoatsAttribute *items;    /* the list in hand; what has been taken from it has no name */
   guint n_items;
   GString *rest;
+  char *last_kept; /* a GRefString, shared while the attributes repeat */
   gsize n_bytes_kept;
 } Interpreter;
 
@@ -36,7 +37,7 @@ take(Interpreter *self, const char *name, const char **value, GError **error)
 {
   *value = NULL;
   for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
-    if (item->name == NULL || g_ascii_strcasecmp(item->name, name) != 0)
+    if (item->name == NULL || !moats_is_word(item->name, name))
       continue;
     item->name = NULL;
     if (*item->value == '\0')
@@ -70,9 +71,15 @@ keep_rest(Interpreter *self, const char *const *native_keys, char **extra, GErro
     if (self->items[i].name != NULL)
       append_member(self->rest, &self->items[i], native_keys);
   self->n_bytes_kept += self->rest->len;
-  if (!moats_check_limit(self->n_bytes_kept, MOATS_MAX_FILE_BYTES, "bytes of attributes", error))
+  if (!moats_check_limit(self->n_bytes_kept, MOATS_MAX_KEPT_BYTES, "bytes of attributes", error))
     return FALSE;
-  *extra = self->rest->len > 0 ? g_ref_string_new(self->rest->str) : NULL;
+  if (self->rest->len == 0)
+    return TRUE;
+  if (g_strcmp0(self->last_kept, self->rest->str) != 0) {
+    g_clear_pointer(&self->last_kept, g_ref_string_release);
+    self->last_kept = g_ref_string_new(self->rest->str);
+  }
+  *extra = g_ref_string_acquire(self->last_kept);
   return TRUE;
 }
 
@@ -314,17 +321,25 @@ read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
   return TRUE;
 }
 
+static void
+interpreter_clear(Interpreter *self)
+{
+  g_free(self->items);
+  g_string_free(self->rest, TRUE);
+  g_clear_pointer(&self->last_kept, g_ref_string_release);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Interpreter, interpreter_clear)
+
 gboolean
 moats_records_interpret(const MoatsRecords *records, const MoatsCostRules *rules, GError **error)
 {
-  g_autofree MoatsAttribute *items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES);
-  g_autoptr(GString) rest = g_string_new(NULL);
-  Interpreter self = {
+  g_auto(Interpreter) self = {
     .records = records,
     .draft = records->draft,
     .reading = records->draft->reading,
-    .items = items,
-    .rest = rest,
+    .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
+    .rest = g_string_new(NULL),
   };
   moats_draft_allow_epsilon(self.draft);
   for (guint v = 0; v < records->vertices->len; v++)

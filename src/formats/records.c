@@ -114,7 +114,7 @@ const MoatsAttribute *
 moats_records_find(const MoatsRecords *self, guint list, const char *name)
 {
   const MoatsAttribute *at = moats_records_peek(self, list);
-  while (at != NULL && (*at->value == '\0' || g_ascii_strcasecmp(at->name, name) != 0))
+  while (at != NULL && (*at->value == '\0' || !moats_is_word(at->name, name)))
     at = moats_records_peek(self, at->rest);
   return at;
 }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/census.h"
 #include "formats/stp-fraction.h"
 #include "formats/words.h"
 #include "model/error.h"
@@ -316,7 +317,7 @@ read_lines(Reader *self, MoatsWords *line, GError **error)
     if (moats_words_match(line, 0, "OrgNodes"))
       return TRUE;
     if (g_cancellable_set_error_if_cancelled(reading->cancellable, error) ||
-        !read_line(self, error))
+        !moats_check_value_size(line->length, error) || !read_line(self, error))
       return FALSE;
   }
   if (moats_words_next_line(line)) {
@@ -342,7 +343,7 @@ moats_read_stp(MoatsDraft *draft, const char *text, GError **error)
   g_auto(MoatsWords) line;
   moats_words_init(&line, text);
   Reader self = { .draft = draft, .line = &line };
-  if (!read_lines(&self, &line, error))
+  if (!moats_census_stp(draft->reading, text, error) || !read_lines(&self, &line, error))
     return FALSE;
   note_miscount(draft->reading, &self.links, "edges and arcs");
   note_miscount(draft->reading, &self.terminals, "terminals");

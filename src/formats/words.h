@@ -7,8 +7,9 @@
 
 typedef struct {
   const char *next_line;
-  guint line;                          /* from 1 */
-  guint count;                         /* may be more than are kept */
+  guint line;   /* from 1 */
+  gsize length; /* up to a comment. Past MOATS_MAX_VALUE_BYTES, the words are cut short. */
+  guint count;  /* may be more than are kept */
   const char *words[MOATS_MOST_WORDS]; /* "" past the last */
   const char *rest;                    /* the text from the second word on, in the file itself */
   GString *copy;

@@ -7,7 +7,7 @@
 #include "model/input-limits.h"
 
 /* Expat copies each block, and scans a token that spans blocks again from its start. */
-#define BLOCK_BYTES (1U << 25)
+#define BLOCK_BYTES (1U << 22)
 
 typedef struct {
   XML_Parser expat;
@@ -15,6 +15,7 @@ typedef struct {
   const MoatsXmlHandlers *handlers;
   void *data;
   guint n_lines_skipped;
+  XML_Index n_parsed;
   guint depth;
   GError *error;
 } Parser;
@@ -35,6 +36,15 @@ stop_unless(Parser *self, gboolean going)
     XML_StopParser(self->expat, XML_FALSE);
 }
 
+static gboolean
+check_attributes(const char **attributes, GError **error)
+{
+  for (; *attributes != NULL; attributes++)
+    if (!moats_check_value_size(strlen(*attributes), error))
+      return FALSE;
+  return TRUE;
+}
+
 static void
 on_start(void *data, const char *name, const char **attributes)
 {
@@ -44,6 +54,7 @@ on_start(void *data, const char *name, const char **attributes)
       self,
       begin_event(self) &&
           moats_check_limit(++self->depth, MOATS_MAX_NESTING, "levels of nesting", &self->error) &&
+          check_attributes(attributes, &self->error) &&
           !g_cancellable_set_error_if_cancelled(self->reading->cancellable, &self->error) &&
           self->handlers->start(self->data, colon != NULL ? colon + 1 : name, attributes,
                                 &self->error));
@@ -61,8 +72,8 @@ static void
 on_text(void *data, const char *text, int length)
 {
   Parser *self = data;
-  if (self->error == NULL)
-    self->handlers->text(self->data, text, (gsize)length);
+  stop_unless(self, self->error == NULL &&
+                        self->handlers->text(self->data, text, (gsize)length, &self->error));
 }
 
 static void
@@ -94,9 +105,21 @@ describe_fault(enum XML_Error code)
   return XML_ErrorString(code);
 }
 
+/* Stops an endless tag or comment, which Expat would hold whole. It may put off looking at one
+ * until it has twice as much. */
+static gboolean
+check_backlog(Parser *self, gsize n_fed)
+{
+  self->n_parsed = MAX(self->n_parsed, XML_GetCurrentByteIndex(self->expat));
+  gsize n_held = n_fed - (gsize)self->n_parsed;
+  return n_held < 4 * (gsize)MOATS_MAX_VALUE_BYTES ||
+         (begin_event(self) && moats_check_value_size(n_held, &self->error));
+}
+
 static void
 feed(Parser *self, const char *text)
 {
+  const char *start = text;
   gsize n_left = strlen(text);
   enum XML_Status status;
   do {
@@ -104,7 +127,7 @@ feed(Parser *self, const char *text)
     n_left -= length;
     status = XML_Parse(self->expat, text, (int)length, n_left == 0);
     text += length;
-  } while (status == XML_STATUS_OK && n_left > 0);
+  } while (status == XML_STATUS_OK && n_left > 0 && check_backlog(self, (gsize)(text - start)));
   if (status != XML_STATUS_OK && begin_event(self))
     moats_fail(&self->error, MOATS_ERROR_INVALID, "not valid XML: %s",
                describe_fault(XML_GetErrorCode(self->expat)));
@@ -135,7 +158,7 @@ const char *
 moats_xml_find(const char **attributes, const char *name)
 {
   for (; *attributes != NULL; attributes += 2)
-    if (g_ascii_strcasecmp(attributes[0], name) == 0)
+    if (moats_is_word(attributes[0], name))
       return attributes[1];
   return NULL;
 }

@@ -8,7 +8,7 @@ typedef struct {
   /* `name` has no namespace prefix. `attributes` are names and values in turn, up to a NULL. */
   gboolean (*start)(void *data, const char *name, const char **attributes, GError **error);
   gboolean (*end)(void *data, GError **error);
-  void (*text)(void *data, const char *text, gsize length);
+  gboolean (*text)(void *data, const char *text, gsize length, GError **error);
 } MoatsXmlHandlers;
 
 /* Moves the reading to the line of each tag. Nesting stops at MOATS_MAX_NESTING. */

@@ -103,7 +103,8 @@ test_gzip_limit(void)
   g_autoptr(GByteArray) packed = g_byte_array_new();
   for (guint i = 0; i <= MOATS_MAX_FILE_BYTES / MEBIBYTE; i++)
     g_byte_array_append(packed, member->data, member->len);
-  expect_bytes(packed->data, packed->len, "f: the file holds more than the limit of 1024 MiB");
+  expect_bytes(packed->data, packed->len,
+               "f: the gzip data unpacks to more than the limit of 200 times its size");
 }
 
 static void
@@ -140,7 +141,7 @@ test_unreadable_files(void)
   g_autoptr(GError) absent = fail_to_load(path, NULL);
   g_autoptr(GError) folder = fail_to_load(g_get_tmp_dir(), NULL);
 
-  g_assert_cmpstr(huge->message, ==, "f: the file holds more than the limit of 1024 MiB");
+  g_assert_cmpstr(huge->message, ==, "f: the file holds more than the limit of 1536 MiB");
   g_assert_cmpstr(absent->message, ==, "f: there is no such file");
   g_assert_cmpstr(folder->message, ==, "f: this is a folder, not a file");
 }
