@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "formats/cost-survey.h"
 #include "formats/csv-rows.h"
 
 #define ROWS_TO_SAMPLE 50U
@@ -32,6 +31,7 @@ typedef struct {
   guint n_costed;    /* rows with a number where a cost would be */
   guint first_split; /* or G_MAXUINT */
   gboolean last_could_be_header;
+  gboolean last_numbered_columns;
 } Sample;
 
 static guint
@@ -41,13 +41,6 @@ find_column(const MoatsCsvRows *row, const char *name)
     if (g_ascii_strcasecmp(moats_csv_rows_get(row, column), name) == 0)
       return column;
   return G_MAXUINT;
-}
-
-static gboolean
-has_cost(const MoatsCsvRows *row)
-{
-  g_autofree char *cell = g_strdup(moats_csv_rows_get(row, COST_COLUMN));
-  return moats_is_numeric(g_strdelimit(cell, ",", '.'));
 }
 
 /* "u,v" alone is more likely an edge. */
@@ -92,10 +85,32 @@ look_for_header(Sample *self, const MoatsCsvRows *row, gboolean is_costed)
   self->last_could_be_header = could_be_header(row);
 }
 
+/* pandas heads columns that have no names with 0,1,2. That is also an arc, unless a column of row
+ * numbers stands before it or the vertices have names. */
+static void
+look_for_numbered_header(Sample *self, const MoatsCsvRows *row)
+{
+  gboolean is_first = self->n_split == 0;
+  if (is_first && *moats_csv_rows_get(row, 0) == '\0' && moats_csv_numbers_columns(row, 1)) {
+    self->layout.header = MOATS_CSV_NUMBERED_HEADER;
+    self->layout.n_title_rows = self->n_rows;
+    self->layout.source = 1;
+    self->layout.target = 2;
+  } else if (self->last_numbered_columns && row->n_filled >= 2 &&
+             !moats_csv_is_number(moats_csv_rows_get(row, 0)) &&
+             !moats_csv_is_number(moats_csv_rows_get(row, 1))) {
+    self->layout.header = MOATS_CSV_NUMBERED_HEADER;
+    self->layout.n_title_rows = self->n_rows - 1;
+  }
+  self->last_numbered_columns = is_first && moats_csv_numbers_columns(row, 0);
+}
+
 static void
 add_row(Sample *self, const MoatsCsvRows *row)
 {
-  gboolean is_costed = has_cost(row);
+  gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, COST_COLUMN));
+  if (self->layout.header == MOATS_CSV_NO_HEADER)
+    look_for_numbered_header(self, row);
   if (self->layout.header == MOATS_CSV_NO_HEADER && self->n_costed == 0)
     look_for_header(self, row, is_costed);
   if (row->n_filled >= 2)
@@ -118,6 +133,7 @@ take_sample(const char *text, char delimiter)
   if (self.layout.header == MOATS_CSV_NO_HEADER && self.n_split > 0)
     self.layout.n_title_rows = self.first_split;
   self.layout.convincing = self.layout.header == MOATS_CSV_KNOWN_HEADER ||
+                           self.layout.header == MOATS_CSV_NUMBERED_HEADER ||
                            (self.n_costed > 0 && 2 * self.n_costed >= self.n_rows) ||
                            (self.n_pairs > 1 && self.n_pairs == self.n_rows);
   return self;

@@ -5,7 +5,8 @@
 
 typedef enum {
   MOATS_CSV_NO_HEADER,
-  MOATS_CSV_GUESSED_HEADER, /* words above the costs, but none that we know */
+  MOATS_CSV_GUESSED_HEADER,  /* words above the costs, but none that we know */
+  MOATS_CSV_NUMBERED_HEADER, /* 0,1,2 */
   MOATS_CSV_KNOWN_HEADER,
 } MoatsCsvHeader;
 

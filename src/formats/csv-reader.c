@@ -4,6 +4,7 @@
 
 #include "formats/census.h"
 #include "formats/csv-layout.h"
+#include "formats/csv-matrix.h"
 #include "formats/csv-rows.h"
 #include "formats/decimal-marks.h"
 #include "formats/json-text.h"
@@ -23,6 +24,8 @@ typedef struct {
   guint cost_column;  /* or MOATS_NONE */
   MoatsDecimalMarks marks;
   guint header_line;
+  gboolean counts_rows; /* so far the first column has, with a number after the cost */
+  guint64 last_number;
   const char *guessed_ends[2]; /* what a guessed header calls the source and the target */
 } Reader;
 
@@ -111,9 +114,10 @@ static void
 name_columns(Reader *self, guint width)
 {
   for (guint column = self->columns->len; column < width; column++) {
+    guint cost_column = self->layout.target + 1;
     g_autofree char *name =
-        column == COST_COLUMN ? g_strdup("cost") : g_strdup_printf("column %u", column + 1);
-    g_ptr_array_add(self->columns, column >= COST_COLUMN
+        column == cost_column ? g_strdup("cost") : g_strdup_printf("column %u", column + 1);
+    g_ptr_array_add(self->columns, column >= cost_column
                                        ? (gpointer)moats_records_keep_name(self->records, name)
                                        : NULL);
   }
@@ -221,11 +225,25 @@ read_attribute(Reader *self, guint column, MoatsEdgeRecord *edge, GError **error
     edge->directed = g_ascii_strcasecmp(cell, "directed") == 0;
     return TRUE;
   }
-  g_autofree char *value = g_strdup(cell);
-  if (column == self->cost_column)
-    moats_decimal_marks_convert(&self->marks, value, self->row->line);
-  return moats_records_set(self->records, &edge->attributes, name, value,
+  g_autofree char *copy =
+      column == self->cost_column && strpbrk(cell, ",.") != NULL ? g_strdup(cell) : NULL;
+  if (copy != NULL)
+    moats_decimal_marks_convert(&self->marks, copy, self->row->line);
+  const char *value = copy != NULL ? copy : cell;
+  return moats_records_add(self->records, &edge->attributes, name, value,
                            moats_json_guess_kind(value), error);
+}
+
+static void
+watch_first_column(Reader *self)
+{
+  const char *cell = get_cell(self, 0);
+  guint64 number = g_ascii_strtoull(cell, NULL, 10);
+  gboolean is_first = self->records->edges->len == 0;
+  self->counts_rows =
+      (is_first ? number <= 1 : self->counts_rows && number == self->last_number + 1) &&
+      is_whole_number(cell) && moats_csv_is_number(get_cell(self, COST_COLUMN + 1));
+  self->last_number = number;
 }
 
 static gboolean
@@ -237,6 +255,7 @@ read_row(Reader *self, GError **error)
       !read_end(self, self->layout.source, "source", &edge.tail, error) ||
       !read_end(self, self->layout.target, "target", &edge.head, error))
     return FALSE;
+  watch_first_column(self);
   for (guint column = 0; column < self->row->width; column++)
     if (!read_attribute(self, column, &edge, error))
       return FALSE;
@@ -244,13 +263,60 @@ read_row(Reader *self, GError **error)
 }
 
 static gboolean
+read_columns(Reader *self, GError **error)
+{
+  MoatsCsvHeader header = self->layout.header;
+  if (header != MOATS_CSV_KNOWN_HEADER &&
+      !moats_csv_check_for_matrix(self->reading, self->row->start, self->layout.delimiter, error))
+    return FALSE;
+  if (header == MOATS_CSV_KNOWN_HEADER || header == MOATS_CSV_GUESSED_HEADER)
+    return read_header(self, error);
+  name_columns(self, MAX(self->row->width, COST_COLUMN + 1));
+  if (header == MOATS_CSV_NUMBERED_HEADER) {
+    moats_reading_note(self->reading,
+                       "this row is taken for the numbers of the columns, and skipped");
+    return advance(self, error);
+  }
+  if (moats_csv_numbers_columns(self->row, 0))
+    moats_reading_note(self->reading,
+                       "this row could be the numbers of the columns, as pandas "
+                       "writes them, but is read as an arc; a header would settle it");
+  return TRUE;
+}
+
+static gboolean
+is_first_arc_apart(const Reader *self)
+{
+  const MoatsEdgeRecord *first = moats_records_edge(self->records, 0);
+  guint last_end = MAX(first->tail, first->head);
+  for (guint e = 1; e < self->records->edges->len; e++) {
+    const MoatsEdgeRecord *edge = moats_records_edge(self->records, e);
+    if (MIN(edge->tail, edge->head) <= last_end)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* What else a table with no header could have meant. */
+static void
+note_doubts(Reader *self)
+{
+  if (self->layout.header != MOATS_CSV_NO_HEADER || self->records->edges->len < 2)
+    return;
+  const MoatsEdgeRecord *first = moats_records_edge(self->records, 0);
+  self->reading->line = first->line;
+  if (self->counts_rows)
+    moats_reading_note(self->reading, "the first column could be the numbers of the rows, but is "
+                                      "read as the tails; a header would settle it");
+  if (first->attributes == MOATS_NO_ATTRIBUTES && is_first_arc_apart(self))
+    moats_reading_note(self->reading, "this row could be a header, since no other names its "
+                                      "vertices, but is read as an arc");
+}
+
+static gboolean
 read_rows(Reader *self, GError **error)
 {
-  if (!skip_title(self, error))
-    return FALSE;
-  if (self->layout.header == MOATS_CSV_NO_HEADER)
-    name_columns(self, MAX(self->row->width, COST_COLUMN + 1));
-  else if (!read_header(self, error))
+  if (!skip_title(self, error) || !read_columns(self, error))
     return FALSE;
   if (!moats_census_csv(self->reading, self->text, self->row->start, self->layout.delimiter,
                         error) ||
@@ -259,6 +325,7 @@ read_rows(Reader *self, GError **error)
   while (self->row->width > 0)
     if (!read_row(self, error) || !advance(self, error))
       return FALSE;
+  note_doubts(self);
   return moats_decimal_marks_check(&self->marks, self->layout.delimiter, self->reading, error);
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/cost-survey.h"
 #include "formats/json-text.h"
 #include "model/error.h"
 #include "model/index.h"
@@ -164,4 +165,23 @@ moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
     if (moats_list_get(self->quoted, i) == column)
       return TRUE;
   return FALSE;
+}
+
+gboolean
+moats_csv_numbers_columns(const MoatsCsvRows *self, guint first)
+{
+  for (guint column = first; column < self->width; column++) {
+    char number[16];
+    g_snprintf(number, sizeof number, "%u", column - first);
+    if (!g_str_equal(moats_csv_rows_get(self, column), number))
+      return FALSE;
+  }
+  return self->width >= first + 2;
+}
+
+gboolean
+moats_csv_is_number(const char *cell)
+{
+  g_autofree char *copy = g_strdup(cell);
+  return moats_is_numeric(g_strdelimit(copy, ",", '.'));
 }

@@ -32,6 +32,12 @@ const char *moats_csv_rows_get(const MoatsCsvRows *self, guint column);
 
 gboolean moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column);
 
+/* Whether the cells from this column on are 0, 1, 2, …, as pandas heads columns with no names. */
+gboolean moats_csv_numbers_columns(const MoatsCsvRows *self, guint first);
+
+/* With either decimal mark. */
+gboolean moats_csv_is_number(const char *cell);
+
 /* Whether a spreadsheet would run the text as a formula, once any leading apostrophes are gone. */
 gboolean moats_csv_needs_guard(const char *text);
 

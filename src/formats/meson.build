@@ -10,6 +10,7 @@ formats_dep = declare_dependency(
     'census.c',
     'cost-survey.c',
     'csv-layout.c',
+    'csv-matrix.c',
     'csv-reader.c',
     'csv-rows.c',
     'csv-writer.c',

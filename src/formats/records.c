@@ -71,17 +71,29 @@ replace(MoatsRecords *self, guint *list, MoatsAttribute attribute, GError **erro
   return going;
 }
 
-gboolean
-moats_records_set(MoatsRecords *self, guint *list, const char *name, const char *value,
-                  MoatsJsonKind kind, GError **error)
+static MoatsAttribute
+make_attribute(MoatsRecords *self, const char *name, const char *value, MoatsJsonKind kind)
 {
-  MoatsAttribute attribute = {
+  return (MoatsAttribute){
     .name = name,
     .value = g_string_chunk_insert(self->strings, value),
     .line = self->draft->reading->line,
     .kind = moats_json_guess_kind(value) == kind ? kind : MOATS_JSON_STRING,
   };
-  return replace(self, list, attribute, error);
+}
+
+gboolean
+moats_records_set(MoatsRecords *self, guint *list, const char *name, const char *value,
+                  MoatsJsonKind kind, GError **error)
+{
+  return replace(self, list, make_attribute(self, name, value, kind), error);
+}
+
+gboolean
+moats_records_add(MoatsRecords *self, guint *list, const char *name, const char *value,
+                  MoatsJsonKind kind, GError **error)
+{
+  return push(self, list, make_attribute(self, name, value, kind), error);
 }
 
 guint

@@ -46,6 +46,10 @@ const char *moats_records_keep_name(MoatsRecords *self, const char *name);
 gboolean moats_records_set(MoatsRecords *self, guint *list, const char *name, const char *value,
                            MoatsJsonKind kind, GError **error);
 
+/* The same in O(1), for a caller who knows that the name is new and that the list has room. */
+gboolean moats_records_add(MoatsRecords *self, guint *list, const char *name, const char *value,
+                           MoatsJsonKind kind, GError **error);
+
 /* Sets all of `changes` in `list`. */
 gboolean moats_records_set_all(MoatsRecords *self, guint *list, guint changes, GError **error);
 

@@ -63,6 +63,45 @@ static const Example faults[] = {
   { 0 },
 };
 
+#define MATRIX                                                                                     \
+  "f:1: this looks like an adjacency matrix, but each row must be an arc; if each is, add the "    \
+  "header source,target,cost"
+#define NUMBERED_NOTE "\nf:1: this row is taken for the numbers of the columns, and skipped"
+#define NO_COSTS_NOTE "\nf: the file gives no costs, so every arc costs 1"
+
+static const Example matrices[] = {
+  { "0,1,4\n1,0,2\n4,2,0", MATRIX },
+  { "0;1,5;inf\n1;0;2\n4;2;0", MATRIX },
+  { "0.00e+00,1,4\n1,0.00e+00,2\n4,2,0.00e+00", MATRIX },
+  { "0,1,0,0\n0,0,1,0\n0,0,0,1\n1,0,0,0", MATRIX },
+  { "a,b,c\n0,1,4\n1,0,2\n4,2,0", MATRIX },
+  { "0,1,2\n0,1,4\n1,0,2\n4,2,0", MATRIX },
+  { ",0,1,2\n0,0,1,4\n1,1,0,2\n2,4,2,0", MATRIX },
+  { "town,a,b\na,0,1\nb,2,0", MATRIX },
+  { "a,b,c\na,0,1,4\nb,1,0,2\nc,4,2,0", MATRIX },
+  { "source,target,cost\n0,1,4\n1,0,2\n4,2,0", "0 1 4 2 | 0>1 4, 1>0 2, 4>2 0" },
+  { "1,2,3\n2,3,5\n3,1,7",
+    "1 2 3 | 1>2 3, 2>3 5, 3>1 7\nf:1: 3 rows of 3 numbers could be an adjacency matrix, but each "
+    "row is read as an arc; a header would settle it" },
+  { "1,2\n2,3", "1 2 3 | 1>2 1, 2>3 1" NO_COSTS_NOTE },
+  { "1,2,3\n2,3,5\n3,1,7\n3,2,1", "1 2 3 | 1>2 3, 2>3 5, 3>1 7, 3>2 1" },
+  { 0 },
+};
+
+static const Example doubts[] = {
+  { "0,1,2\na,b,1.5\nb,c,2", CLEAN NUMBERED_NOTE },
+  { ",0,1,2\n0,a,b,1.5\n1,b,c,2", CLEAN NUMBERED_NOTE },
+  { ",0,1,2\n0,7,8,1.5", "7 8 | 7>8 1.5" NUMBERED_NOTE },
+  { "0,1,2\n1,5,3", "0 1 5 | 0>1 2, 1>5 3\nf:1: this row could be the numbers of the columns, as "
+                    "pandas writes them, but is read as an arc; a header would settle it" },
+  { "0,7,8,1.5\n1,8,9,2.5",
+    "0 7 1 8 | 0>7 8{'column 4': 1.5}, 1>8 9{'column 4': 2.5}\nf:1: the first column could be the "
+    "numbers of the rows, but is read as the tails; a header would settle it" },
+  { "Von,Nach\na,b", "Von Nach a b | Von>Nach 1, a>b 1\nf:1: this row could be a header, since no "
+                     "other names its vertices, but is read as an arc" NO_COSTS_NOTE },
+  { 0 },
+};
+
 /* The same two arcs in every format that has attributes. */
 static const char *const unclear[] = {
   "source,target,id,km,toll\na,b,1,4,0\nb,a,2,5,1",
@@ -108,6 +147,8 @@ main(int argc, char **argv)
   add_examples("/csv/as-saved", as_saved);
   add_examples("/csv/cells", cells);
   add_examples("/csv/faults", faults);
+  add_examples("/csv/matrices", matrices);
+  add_examples("/csv/doubts", doubts);
   g_test_add_func("/csv/asking", test_asking);
   return g_test_run();
 }
