@@ -1,0 +1,143 @@
+#include "families.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "formats/json-writer.h"
+#include "model/generate.h"
+
+#define SEED 1
+
+static MoatsInstance *
+make_planar(guint n_vertices)
+{
+  return moats_generate_planar(n_vertices, SEED);
+}
+
+static MoatsInstance *
+make_grid(guint n_vertices)
+{
+  return moats_generate_grid(n_vertices, SEED);
+}
+
+static MoatsInstance *
+make_bad_example(guint n_vertices)
+{
+  MoatsRational epsilon = moats_rational_small(1, 100);
+  return moats_generate_bad_example(n_vertices / 2, &epsilon);
+}
+
+static void
+add_arc(MoatsInstance *instance, guint tail, guint head, long cost)
+{
+  MoatsNumber number = moats_number_whole(cost);
+  moats_instance_add_arc(instance, tail, head, &number);
+}
+
+/* A terminal every `spacing` vertices, and the root last. */
+static MoatsInstance *
+new_terminals(guint n_vertices, guint spacing)
+{
+  MoatsInstance *instance = moats_instance_new();
+  for (guint v = 0; v < n_vertices; v++) {
+    g_autofree char *id = g_strdup_printf("%u", v);
+    moats_instance_add_vertex(instance, id, v % spacing == 0);
+  }
+  moats_instance_set_root(instance, n_vertices - 1);
+  return instance;
+}
+
+/* A path with arcs both ways, on which each terminal closes a cycle with all before it. The root
+ * comes in at the outermost, so reverse delete has to open every cycle. */
+static MoatsInstance *
+make_chain_of_cycles(guint n_vertices, long outward_cost)
+{
+  MoatsInstance *instance = new_terminals(n_vertices, 1);
+  for (guint v = 1; v < instance->root; v++) {
+    add_arc(instance, v - 1, v, outward_cost);
+    add_arc(instance, v, v - 1, 2);
+  }
+  add_arc(instance, instance->root, instance->root - 1, 8L * n_vertices);
+  return instance;
+}
+
+/* The innermost moat takes in every cycle. */
+static MoatsInstance *
+make_cycles_from_inside(guint n_vertices)
+{
+  return make_chain_of_cycles(n_vertices, 1);
+}
+
+/* Each moat is killed by the next, which comes to reach all before it. */
+static MoatsInstance *
+make_cycles_from_outside(guint n_vertices)
+{
+  return make_chain_of_cycles(n_vertices, 3);
+}
+
+/* Each moat is killed by the next, which then takes in all before it through a Steiner vertex. So
+ * the sizes of the moats add up to n²/4. */
+static MoatsInstance *
+make_inherited_cycles(guint n_vertices)
+{
+  MoatsInstance *instance = new_terminals(n_vertices, 2);
+  for (guint v = 2; v < instance->root; v += 2) {
+    add_arc(instance, v, v - 2, 4L * v);
+    add_arc(instance, v - 1, v, 4L * v + 1);
+    add_arc(instance, v - 2, v - 1, 1);
+  }
+  add_arc(instance, instance->root, instance->root - 1, 8L * n_vertices);
+  return instance;
+}
+
+/* Pairs close cycles, then pairs of those do, and so on. */
+static MoatsInstance *
+make_balanced_cycles(guint n_vertices)
+{
+  MoatsInstance *instance = new_terminals(n_vertices, 1);
+  for (guint v = 1; v < instance->root; v++) {
+    long level = g_bit_nth_lsf(v, -1) + 1;
+    add_arc(instance, v - 1, v, 2 * level);
+    add_arc(instance, v, v - 1, 2 * level + 1);
+  }
+  add_arc(instance, instance->root, instance->root / 3, 1000);
+  return instance;
+}
+
+const BenchFamily bench_families[] = {
+  { "random planar", make_planar, FALSE },
+  { "unit-cost grid", make_grid, FALSE },
+  { "bad example", make_bad_example, FALSE },
+  { "nested cycles, balanced", make_balanced_cycles, FALSE },
+  { "nested cycles, from inside", make_cycles_from_inside, FALSE },
+  { "nested cycles, from outside", make_cycles_from_outside, FALSE },
+  { "nested cycles, inherited", make_inherited_cycles, TRUE },
+  { 0 },
+};
+
+char *
+bench_write_instance(const BenchFamily *family, guint n_vertices)
+{
+  char *path = NULL;
+  g_autoptr(GError) error = NULL;
+  int file = g_file_open_tmp("moats-bench-XXXXXX.json", &path, &error);
+  g_assert_no_error(error);
+  close(file);
+
+  pid_t child = fork();
+  if (child == 0) {
+    char *text = moats_write_json(family->make(n_vertices));
+    _exit(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL) ? 0 : 1);
+  }
+  int status = 0;
+  if (child < 0 || waitpid(child, &status, 0) != child || status != 0)
+    g_error("cannot write %s", path);
+  return path;
+}
+
+char *
+bench_find_public_file(const char *name)
+{
+  g_autofree char *path = g_build_filename(MOATS_PUBLIC_FILES, name, NULL);
+  return g_file_test(path, G_FILE_TEST_EXISTS) ? g_steal_pointer(&path) : NULL;
+}

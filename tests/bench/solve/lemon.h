@@ -1,0 +1,6 @@
+#pragma once
+
+#include "model/instance.h"
+
+/* The time that LEMON's minCostArborescence takes, without building its graph. */
+double bench_time_lemon(const MoatsInstance *instance);

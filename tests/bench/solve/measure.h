@@ -1,0 +1,30 @@
+/* Measuring and reporting. Times are CPU time, so that other work on the machine matters little. */
+#pragma once
+
+#include <glib.h>
+
+G_BEGIN_DECLS
+
+#define BENCH_SMALL 10000U
+#define BENCH_LARGE 100000U
+#define BENCH_REPEATS 5
+
+typedef struct {
+  double seconds;
+  double megabytes; /* resident, at the peak */
+} BenchCost;
+
+/* Of the calling thread. */
+double bench_seconds(void);
+
+/* Of all the other threads. */
+double bench_seconds_of_others(void);
+
+/* The least that a command takes in BENCH_REPEATS runs. Its output is dropped. */
+BenchCost bench_command(const char *const *argv);
+
+/* Prints a figure beside its target, which it should not exceed, and its baseline. */
+void bench_report(const char *what, double measured, double target, const char *unit,
+                  const char *baseline_format, ...) G_GNUC_PRINTF(5, 6);
+
+G_END_DECLS
