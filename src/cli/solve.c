@@ -11,7 +11,7 @@ solve(const MoatsCall *call, GString *out, GError **error)
   g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
   if (instance == NULL)
     return FALSE;
-  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  g_autoptr(MoatsRun) run = moats_run_new_brief(instance, algorithm, NULL, error);
   if (run == NULL)
     return FALSE;
 

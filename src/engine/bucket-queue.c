@@ -84,7 +84,8 @@ moats_bucket_queue_set_rate(MoatsBucketQueue *self, guint number, guint rate)
   if (bucket->rate == rate)
     return;
   MoatsRateChange change = { number, self->run->iterations->len, rate };
-  g_array_append_val(self->run->rate_changes, change);
+  if (self->run->has_history)
+    g_array_append_val(self->run->rate_changes, change);
 
   if (self->run->full_from[number] == MOATS_NONE) {
     if (bucket->rate == bucket->settled_rate)

@@ -5,8 +5,7 @@
 #include "model/lecture.h"
 
 static void
-update_rates(const MoatsRun *run, const MoatsMoatTracker *moats, MoatsBucketQueue *buckets,
-             guint arc)
+update_rates(const MoatsRun *run, MoatsMoatTracker *moats, MoatsBucketQueue *buckets, guint arc)
 {
   MoatsPayers payers = moats_moat_tracker_payers(moats, arc);
   guint n_killer = payers.n_dying > 0 && moats_run_count_slots(run, arc) == 2 ? payers.n_dying : 0;
@@ -46,9 +45,9 @@ find_chosen_bucket(const MoatsRun *run, const MoatsBucketQueue *buckets, const M
 }
 
 gboolean
-moats_grow(MoatsRun *run, GCancellable *cancellable, GError **error)
+moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError **error)
 {
-  g_autoptr(MoatsMoatTracker) moats = moats_moat_tracker_new(run);
+  g_autoptr(MoatsMoatTracker) moats = moats_moat_tracker_new(run, log);
   g_autoptr(MoatsBucketQueue) buckets = moats_bucket_queue_new(run);
   for (guint arc = 0; arc < run->instance->arcs->len; arc++)
     update_rates(run, moats, buckets, arc);

@@ -3,8 +3,11 @@ engine_needs = [model_dep]
 engine_dep = declare_dependency(
   link_with: static_library('moats-engine',
     'bucket-queue.c',
+    'coverage.c',
+    'groups.c',
     'growth.c',
     'heap.c',
+    'moat-log.c',
     'moat-tracker.c',
     'moment.c',
     'payments.c',

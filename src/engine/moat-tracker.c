@@ -1,34 +1,41 @@
 #include "engine/moat-tracker.h"
 
+#include "engine/groups.h"
 #include "engine/set.h"
 
 /* The root as a member of a reach set. It is in no inside set, so no moat survives it. */
 #define ROOT MOATS_NONE
 
+/* A reach set names moats by label. So a moat can take over all that an ended moat reached by
+ * taking its label, and only the smaller of the two regions is visited. */
 typedef struct {
-  MoatsSet reach, inside;
-  guint last_bought_in, last_bought_out; /* heads of the lists of bought arcs */
-} Vertex;
+  guint moat;
+  guint weight; /* how often it has been put in a reach set */
+} Label;
 
 typedef struct {
-  guint earlier_in, earlier_out; /* the bought arcs before it with the same head, the same tail */
-  guint touched_at;
-} Arc;
+  MoatsSet reach, inside;
+} Group;
 
 typedef struct {
   guint size;
-  guint last_join; /* head of the list of members */
+  guint n_entries, last_entry;
+  guint label;
 } Moat;
 
 struct MoatsMoatTracker {
   MoatsRun *run;
-  Vertex *vertices;
-  Arc *arcs;
+  MoatsMoatLog *log;
+  MoatsGroups graph;
+  Group *groups;
   Moat *moats;
+  Label *labels;
   guint n_active;
-  GArray *earlier_join; /* by join: the one before it in the same moat */
-  GArray *touched;
-  GArray *queue;
+  guint *touched_at; /* by arc: the step */
+  guint *touched;
+  guint n_touched;
+  guint *changed; /* the groups whose reach the latest search changed */
+  guint n_changed;
 };
 
 static guint
@@ -38,37 +45,42 @@ current_step(const MoatsMoatTracker *self)
 }
 
 static void
-touch_arcs(MoatsMoatTracker *self, const MoatsIndex *side, guint vertex)
+touch_arcs(MoatsMoatTracker *self, guint group, MoatsSide side)
 {
-  MoatsSpan arcs = moats_index_get(side, vertex);
-  for (guint i = 0; i < arcs.length; i++) {
-    Arc *arc = &self->arcs[arcs.items[i]];
-    if (arc->touched_at != current_step(self))
-      moats_list_add(self->touched, arcs.items[i]);
-    arc->touched_at = current_step(self);
+  guint step = current_step(self), arc = MOATS_NONE;
+  while ((arc = moats_groups_next_arc(&self->graph, group, side, arc)) != MOATS_NONE) {
+    if (self->touched_at[arc] != step)
+      self->touched[self->n_touched++] = arc;
+    self->touched_at[arc] = step;
   }
 }
 
 static void
-touch_all_arcs(MoatsMoatTracker *self, guint vertex)
+touch_all_arcs(MoatsMoatTracker *self, guint group)
 {
-  touch_arcs(self, &self->run->entering, vertex);
-  touch_arcs(self, &self->run->leaving, vertex);
+  touch_arcs(self, group, MOATS_SIDE_IN);
+  touch_arcs(self, group, MOATS_SIDE_OUT);
 }
 
-/* Returns FALSE if the vertex was a member already. */
-static gboolean
-join(MoatsMoatTracker *self, guint moat, guint vertex)
+static void
+join(MoatsMoatTracker *self, guint number, guint group)
 {
-  if (!moats_set_add(&self->vertices[vertex].inside, moat))
-    return FALSE;
-  MoatsJoin record = { vertex, moat, current_step(self) };
-  moats_list_add(self->earlier_join, self->moats[moat].last_join);
-  self->moats[moat].last_join = self->run->joins->len;
-  self->moats[moat].size++;
-  g_array_append_val(self->run->joins, record);
-  touch_all_arcs(self, vertex);
-  return TRUE;
+  if (!moats_set_add(&self->groups[group].inside, number))
+    return;
+  Moat *moat = &self->moats[number];
+  MoatsGroupFate *fate = &self->log->fates[group];
+  MoatsEntry entry = { .group = group,
+                       .size = self->graph.size[group],
+                       .moat = number,
+                       .step = current_step(self),
+                       .earlier_of_moat = moat->last_entry,
+                       .earlier_of_group = fate->last_entry };
+  moat->last_entry = fate->last_entry = self->log->entries->len;
+  moat->n_entries++;
+  moat->size += entry.size;
+  g_array_append_val(self->log->entries, entry);
+  if (entry.step > 0)
+    touch_all_arcs(self, group);
 }
 
 static void
@@ -77,48 +89,56 @@ start_moat(MoatsMoatTracker *self, guint terminal)
   guint moat = self->n_active++;
   MoatsMoat record = { .terminal = terminal, .end = MOATS_NONE, .merged_into = MOATS_NONE };
   g_array_append_val(self->run->moats, record);
-  self->moats[moat].last_join = MOATS_NONE;
+  self->moats[moat] = (Moat){ .last_entry = MOATS_NONE, .label = moat };
+  self->labels[moat] = (Label){ .moat = moat, .weight = 1 };
   join(self, moat, terminal);
-  moats_set_add(&self->vertices[terminal].reach, moat);
+  moats_set_add(&self->groups[terminal].reach, moat);
   self->run->reached_at[terminal] = 0;
 }
 
 MoatsMoatTracker *
-moats_moat_tracker_new(MoatsRun *run)
+moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log)
 {
   const MoatsInstance *instance = run->instance;
+  guint n_terminals = moats_instance_count_terminals(instance);
   MoatsMoatTracker *self = g_new0(MoatsMoatTracker, 1);
   self->run = run;
-  self->vertices = g_new0(Vertex, instance->vertices->len);
-  self->arcs = g_new0(Arc, instance->arcs->len);
-  self->moats = g_new0(Moat, moats_instance_count_terminals(instance));
-  self->earlier_join = moats_list_new();
-  self->touched = moats_list_new();
-  self->queue = moats_list_new();
+  self->log = log;
+  moats_groups_init(&self->graph, instance);
+  self->groups = g_new0(Group, instance->vertices->len);
+  self->moats = g_new(Moat, n_terminals);
+  self->labels = g_new(Label, n_terminals);
+  self->touched_at = g_new0(guint, instance->arcs->len);
+  self->touched = g_new(guint, instance->arcs->len);
+  self->changed = g_new(guint, instance->vertices->len);
 
-  for (guint v = 0; v < instance->vertices->len; v++) {
-    self->vertices[v].last_bought_in = self->vertices[v].last_bought_out = MOATS_NONE;
+  for (guint v = 0; v < instance->vertices->len; v++)
     if (moats_instance_is_terminal(instance, v))
       start_moat(self, v);
-  }
-  moats_set_add(&self->vertices[instance->root].reach, ROOT);
+  moats_set_add(&self->groups[instance->root].reach, ROOT);
   run->reached_at[instance->root] = 0;
   return self;
+}
+
+static void
+clear_group(Group *group)
+{
+  moats_set_clear(&group->reach);
+  moats_set_clear(&group->inside);
 }
 
 void
 moats_moat_tracker_free(MoatsMoatTracker *self)
 {
-  for (guint v = 0; v < self->run->instance->vertices->len; v++) {
-    moats_set_clear(&self->vertices[v].reach);
-    moats_set_clear(&self->vertices[v].inside);
-  }
-  g_free(self->vertices);
-  g_free(self->arcs);
+  for (guint v = 0; v < self->run->instance->vertices->len; v++)
+    clear_group(&self->groups[v]);
+  moats_groups_clear(&self->graph);
+  g_free(self->groups);
   g_free(self->moats);
-  g_array_unref(self->earlier_join);
-  g_array_unref(self->touched);
-  g_array_unref(self->queue);
+  g_free(self->labels);
+  g_free(self->touched_at);
+  g_free(self->touched);
+  g_free(self->changed);
   g_free(self);
 }
 
@@ -128,41 +148,65 @@ moats_moat_tracker_count(const MoatsMoatTracker *self)
   return self->n_active;
 }
 
-static gboolean
-is_subset(const MoatsSet *part, const MoatsSet *whole)
+static guint
+moat_with_label(const MoatsMoatTracker *self, guint label)
 {
-  return part->length <= whole->length && moats_set_count_common(part, whole) == part->length;
+  return label == ROOT ? ROOT : self->labels[label].moat;
+}
+
+static gboolean
+are_all_among(const MoatsMoatTracker *self, const MoatsSet *labels, const MoatsSet *moats)
+{
+  for (guint i = 0; i < labels->length; i++)
+    if (!moats_set_has(moats, moat_with_label(self, moats_set_items(labels)[i])))
+      return FALSE;
+  return TRUE;
 }
 
 MoatsPayers
-moats_moat_tracker_payers(const MoatsMoatTracker *self, guint number)
+moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc)
 {
-  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-  const Vertex *tail = &self->vertices[arc->tail], *head = &self->vertices[arc->head];
+  const Group *head = &self->groups[moats_groups_head(&self->graph, arc)];
   if (head->inside.length == 0)
     return (MoatsPayers){ 0, 0 };
 
+  const Group *tail = &self->groups[moats_groups_tail(&self->graph, arc)];
   guint n_holding_both = moats_set_count_common(&tail->inside, &head->inside);
   guint n_payers = head->inside.length - n_holding_both;
   if (tail->reach.length == 0)
     return (MoatsPayers){ n_payers, 0 };
   /* A moat that holds a reached tail has it in its core, and so is all of reach(tail). */
   guint n_surviving =
-      is_subset(&tail->reach, &head->inside) ? tail->reach.length - n_holding_both : 0;
+      are_all_among(self, &tail->reach, &head->inside) ? tail->reach.length - n_holding_both : 0;
   return (MoatsPayers){ n_surviving, n_payers - n_surviving };
 }
 
-/* Adds `start` and its ancestors to the moat, nearest first. */
+/* Adds `start` and its ancestors to the moat. */
 static void
 absorb(MoatsMoatTracker *self, guint moat, guint start)
 {
-  guint first = self->run->joins->len;
+  guint first = self->log->entries->len;
   join(self, moat, start);
-  for (guint j = first; j < self->run->joins->len; j++) {
-    const Vertex *member = &self->vertices[moats_run_join(self->run, j)->vertex];
-    for (guint a = member->last_bought_in; a != MOATS_NONE; a = self->arcs[a].earlier_in)
-      join(self, moat, moats_instance_arc(self->run->instance, a)->tail);
+  for (guint i = first; i < self->log->entries->len; i++) {
+    guint member = moats_moat_log_entry(self->log, i)->group, arc = MOATS_NONE;
+    while ((arc = moats_groups_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN, arc)) !=
+           MOATS_NONE)
+      join(self, moat, moats_groups_tail(&self->graph, arc));
   }
+}
+
+/* Walks the groups of a moat that has not ended, with `entry` starting at its last. Entries that
+ * have been contracted since are passed over: the first entry is the core. */
+static guint
+next_member(const MoatsMoatTracker *self, guint *entry)
+{
+  while (*entry != MOATS_NONE) {
+    const MoatsEntry *record = moats_moat_log_entry(self->log, *entry);
+    *entry = record->earlier_of_moat;
+    if (self->graph.leader[record->group] == record->group)
+      return record->group;
+  }
+  return MOATS_NONE;
 }
 
 static void
@@ -172,24 +216,34 @@ end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
   record->end = current_step(self);
   record->merged_into = merged_into;
   self->n_active--;
-  for (guint j = self->moats[moat].last_join; j != MOATS_NONE;
-       j = moats_list_get(self->earlier_join, j)) {
-    guint member = moats_run_join(self->run, j)->vertex;
-    moats_set_remove(&self->vertices[member].inside, moat);
+  guint entry = self->moats[moat].last_entry, member;
+  while ((member = next_member(self, &entry)) != MOATS_NONE) {
+    moats_set_remove(&self->groups[member].inside, moat);
     touch_all_arcs(self, member);
   }
 }
 
-/* Returns whether the set changed. The root never ends, so beside it other sources are moot. */
-static gboolean
-replace_sources(MoatsSet *reach, const MoatsSet *ended, const MoatsSet *sources)
+/* The root never ends, so beside it other sources are moot. */
+static void
+replace_sources(MoatsMoatTracker *self, guint group, const MoatsSet *ended, const MoatsSet *sources)
 {
+  MoatsSet *reach = &self->groups[group].reach;
   if (moats_set_has(reach, ROOT))
-    return FALSE;
+    return;
   if (moats_set_has(sources, ROOT))
     moats_set_clear(reach);
   gboolean shrank = moats_set_remove_all(reach, ended);
-  return moats_set_add_all(reach, sources) || shrank;
+  if (moats_set_add_all(reach, sources) || shrank)
+    self->changed[self->n_changed++] = group;
+}
+
+static void
+find_labels(const MoatsMoatTracker *self, const MoatsSet *moats, MoatsSet *labels)
+{
+  for (guint i = 0; i < moats->length; i++) {
+    guint moat = moats_set_items(moats)[i];
+    moats_set_add(labels, moat == ROOT ? ROOT : self->moats[moat].label);
+  }
 }
 
 /* The search may stop where nothing changes: whatever an ended moat reached is joined to `start`
@@ -197,69 +251,144 @@ replace_sources(MoatsSet *reach, const MoatsSet *ended, const MoatsSet *sources)
 static void
 spread_reach(MoatsMoatTracker *self, guint start, const MoatsSet *ended, const MoatsSet *sources)
 {
-  g_array_set_size(self->queue, 0);
-  moats_list_add(self->queue, start);
-  for (guint i = 0; i < self->queue->len; i++) {
-    guint v = moats_list_get(self->queue, i);
-    Vertex *vertex = &self->vertices[v];
-    if (!replace_sources(&vertex->reach, ended, sources))
-      continue;
-    self->run->reached_at[v] = MIN(self->run->reached_at[v], current_step(self));
-    touch_arcs(self, &self->run->leaving, v);
-    for (guint a = vertex->last_bought_out; a != MOATS_NONE; a = self->arcs[a].earlier_out)
-      moats_list_add(self->queue, moats_instance_arc(self->run->instance, a)->head);
+  g_auto(MoatsSet) old = { 0 };
+  g_auto(MoatsSet) new = { 0 };
+  find_labels(self, ended, &old);
+  find_labels(self, sources, &new);
+  self->n_changed = 0;
+  replace_sources(self, start, &old, &new);
+  for (guint i = 0; i < self->n_changed; i++) {
+    guint group = self->changed[i], arc = MOATS_NONE;
+    self->run->reached_at[group] = MIN(self->run->reached_at[group], current_step(self));
+    touch_arcs(self, group, MOATS_SIDE_OUT);
+    while ((arc = moats_groups_next_arc(&self->graph, group, MOATS_SIDE_BOUGHT_OUT, arc)) !=
+           MOATS_NONE)
+      replace_sources(self, moats_groups_head(&self->graph, arc), &old, &new);
   }
+  for (guint i = 0; i < new.length &&moats_set_items(&new)[i] != ROOT; i++)
+    self->labels[moats_set_items(&new)[i]].weight += self->n_changed;
 }
 
 static guint
-largest_of(const MoatsMoatTracker *self, const MoatsSet *moats)
+size_of(const MoatsMoatTracker *self, guint moat)
+{
+  return self->moats[moat].size;
+}
+
+static guint
+weight_of(const MoatsMoatTracker *self, guint moat)
+{
+  return self->labels[self->moats[moat].label].weight;
+}
+
+/* The lowest of the moats with the greatest measure. */
+static guint
+greatest_of(const MoatsMoatTracker *self, const MoatsSet *moats,
+            guint (*measure)(const MoatsMoatTracker *, guint))
 {
   const guint *items = moats_set_items(moats);
-  guint largest = items[0];
+  guint greatest = items[0];
   for (guint i = 1; i < moats->length; i++)
-    if (self->moats[items[i]].size > self->moats[largest].size)
-      largest = items[i];
-  return largest;
+    if (measure(self, items[i]) > measure(self, greatest))
+      greatest = items[i];
+  return greatest;
+}
+
+/* Swaps the labels of a sole source and an ended moat, if that leaves less to relabel. Of the arcs
+ * from the region that is then not visited, only those into the source change their payers. */
+static gboolean
+try_take_label(MoatsMoatTracker *self, const MoatsSet *ended, const MoatsSet *sources)
+{
+  if (ended->length == 0 || sources->length != 1 || moats_set_has(sources, ROOT))
+    return FALSE;
+  guint taker = moats_set_items(sources)[0], giver = greatest_of(self, ended, weight_of);
+  if (weight_of(self, giver) <= weight_of(self, taker) + self->moats[taker].n_entries)
+    return FALSE;
+  guint label = self->moats[giver].label;
+  self->moats[giver].label = self->moats[taker].label;
+  self->moats[taker].label = label;
+  self->labels[label].moat = taker;
+
+  guint entry = self->moats[taker].last_entry, member;
+  while ((member = next_member(self, &entry)) != MOATS_NONE)
+    touch_arcs(self, member, MOATS_SIDE_IN);
+  return TRUE;
+}
+
+static guint
+core_of(const MoatsMoatTracker *self, guint moat)
+{
+  return moats_run_moat(self->run, moat)->terminal;
+}
+
+static void
+contract_if_in_core(MoatsMoatTracker *self, guint moat, guint group)
+{
+  Group *sets = &self->groups[group];
+  if (group == core_of(self, moat) || sets->reach.length == 0 ||
+      !moats_set_has(&sets->inside, moat))
+    return;
+  clear_group(sets);
+  moats_groups_contract(&self->graph, group, core_of(self, moat));
+  self->log->fates[group].core = core_of(self, moat);
+  self->log->fates[group].contracted_at = current_step(self);
+}
+
+/* What is new in the core has just joined the moat, or has just been reached. */
+static void
+contract_core(MoatsMoatTracker *self, guint moat, guint first_entry)
+{
+  for (guint i = first_entry; i < self->log->entries->len; i++)
+    contract_if_in_core(self, moat, moats_moat_log_entry(self->log, i)->group);
+  for (guint i = 0; i < self->n_changed; i++)
+    contract_if_in_core(self, moat, self->changed[i]);
 }
 
 /* The tail is reached. If only by moats at the head, these merge into the largest of them.
  * Every other moat at the head is killed. */
 static void
-connect_reached(MoatsMoatTracker *self, const MoatsArc *arc)
+connect_reached(MoatsMoatTracker *self, guint tail, guint head)
 {
+  const MoatsSet *reach = &self->groups[tail].reach;
   g_auto(MoatsSet) sources = { 0 };
   g_auto(MoatsSet) ended = { 0 };
-  moats_set_add_all(&sources, &self->vertices[arc->tail].reach);
-  moats_set_add_all(&ended, &self->vertices[arc->head].inside);
-  guint heir = is_subset(&sources, &ended) ? largest_of(self, &sources) : MOATS_NONE;
+  for (guint i = 0; i < reach->length; i++)
+    moats_set_add(&sources, moat_with_label(self, moats_set_items(reach)[i]));
+  moats_set_add_all(&ended, &self->groups[head].inside);
+  guint heir =
+      are_all_among(self, reach, &ended) ? greatest_of(self, &sources, size_of) : MOATS_NONE;
   moats_set_remove(&ended, heir);
 
   for (guint i = ended.length; i-- > 0;) {
     guint moat = moats_set_items(&ended)[i];
     end_moat(self, moat, moats_set_has(&sources, moat) ? heir : MOATS_NONE);
   }
+  guint first_entry = self->log->entries->len;
   if (heir != MOATS_NONE)
-    absorb(self, heir, arc->tail);
+    absorb(self, heir, tail);
   moats_set_remove_all(&sources, &ended);
-  spread_reach(self, arc->head, &ended, &sources);
+  if (try_take_label(self, &ended, &sources))
+    spread_reach(self, core_of(self, moats_set_items(&sources)[0]), &ended, &sources);
+  else
+    spread_reach(self, head, &ended, &sources);
+  if (heir != MOATS_NONE)
+    contract_core(self, heir, first_entry);
 }
 
 MoatsSpan
 moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
 {
-  guint number = moats_run_iteration(self->run, current_step(self))->arc;
-  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-  Vertex *tail = &self->vertices[arc->tail], *head = &self->vertices[arc->head];
-  self->arcs[number].earlier_in = head->last_bought_in;
-  self->arcs[number].earlier_out = tail->last_bought_out;
-  head->last_bought_in = tail->last_bought_out = number;
+  guint arc = moats_run_iteration(self->run, current_step(self))->arc;
+  guint tail = moats_groups_tail(&self->graph, arc), head = moats_groups_head(&self->graph, arc);
+  moats_groups_buy(&self->graph, arc);
 
-  g_array_set_size(self->touched, 0);
-  if (tail->reach.length > 0) {
-    connect_reached(self, arc);
+  self->n_touched = 0;
+  if (self->groups[tail].reach.length > 0) {
+    connect_reached(self, tail, head);
   } else {
-    for (guint i = 0; i < head->inside.length; i++)
-      absorb(self, moats_set_items(&head->inside)[i], arc->tail);
+    const MoatsSet *holders = &self->groups[head].inside;
+    for (guint i = 0; i < holders->length; i++)
+      absorb(self, moats_set_items(holders)[i], tail);
   }
-  return (MoatsSpan){ (const guint *)(gconstpointer)self->touched->data, self->touched->len };
+  return (MoatsSpan){ self->touched, self->n_touched };
 }

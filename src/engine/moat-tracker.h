@@ -5,7 +5,7 @@
  * exactly when reach(u) is empty, or A ∈ reach(u) ⊆ inside(v). */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/moat-log.h"
 
 typedef struct MoatsMoatTracker MoatsMoatTracker;
 
@@ -13,17 +13,17 @@ typedef struct {
   guint n_surviving, n_dying;
 } MoatsPayers;
 
-/* Writes the run's `moats`, `joins` and `reached_at`. */
-MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run);
+/* Writes the log, and the run's `moats` and `reached_at`. */
+MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log);
 void moats_moat_tracker_free(MoatsMoatTracker *self);
 
 guint moats_moat_tracker_count(const MoatsMoatTracker *self);
 
 /* The moats that `arc` enters, by what its purchase would do to them. */
-MoatsPayers moats_moat_tracker_payers(const MoatsMoatTracker *self, guint arc);
+MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc);
 
 /* Follows the run's latest iteration. Returns the arcs whose payers may have changed, each once;
- * the span lasts until the next call. Costs the degrees of the vertices whose sets change. */
+ * the span lasts until the next call. Costs the degrees of the groups whose sets change. */
 MoatsSpan moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)

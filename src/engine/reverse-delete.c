@@ -1,5 +1,6 @@
 #include "engine/reverse-delete.h"
 
+#include "engine/coverage.h"
 #include "engine/heap.h"
 
 /* Arcs go by their place in the order of purchase, from 0. */
@@ -193,16 +194,20 @@ is_necessary(Pruning *self, guint link)
 }
 
 gboolean
-moats_reverse_delete(MoatsRun *run, GCancellable *cancellable, GError **error)
+moats_reverse_delete(MoatsRun *run, const MoatsMoatLog *log, GCancellable *cancellable,
+                     GError **error)
 {
   g_auto(Pruning) pruning = { 0 };
+  g_auto(MoatsCoverage) coverage = { 0 };
   init_pruning(&pruning, run);
+  moats_coverage_init(&coverage, run, log);
   plant_tree(&pruning);
 
   for (guint link = run->iterations->len; link-- > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    gboolean kept = is_necessary(&pruning, link);
+    gboolean kept = !moats_coverage_is_complete(&coverage) || is_necessary(&pruning, link);
+    moats_coverage_go_back(&coverage, kept);
     g_array_index(run->iterations, MoatsIteration, link).kept = kept;
     if (kept)
       keep(&pruning, link);

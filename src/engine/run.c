@@ -40,8 +40,7 @@ new_empty_run(const MoatsInstance *instance, MoatsAlgorithm algorithm)
   MoatsRun *self = g_atomic_rc_box_new0(MoatsRun);
   self->instance = moats_instance_ref(instance);
   self->algorithm = algorithm;
-  moats_index_init_entering(&self->entering, instance);
-  moats_index_init_leaving(&self->leaving, instance);
+
   self->iterations = g_array_new(FALSE, FALSE, sizeof(MoatsIteration));
   self->times = g_array_new(FALSE, TRUE, sizeof(MoatsTime));
   g_array_set_clear_func(self->times, clear_time);
@@ -69,20 +68,43 @@ vertex_of_join(gconstpointer run, guint join)
 }
 
 static guint
-bucket_of_change(gconstpointer changes, guint change)
+bucket_of_change(gconstpointer run, guint change)
 {
-  return g_array_index((const GArray *)changes, MoatsRateChange, change).bucket;
+  return g_array_index(((const MoatsRun *)run)->rate_changes, MoatsRateChange, change).bucket;
 }
 
-static void
-index_changes(MoatsRun *self)
+static guint
+head_of_arc(gconstpointer run, guint arc)
 {
-  const MoatsInstance *instance = self->instance;
-  moats_index_init(&self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join, self);
-  moats_index_init(&self->joins_by_vertex, instance->vertices->len, self->joins->len,
-                   vertex_of_join, self);
-  moats_index_init(&self->rate_changes_by_bucket, 2 * instance->arcs->len, self->rate_changes->len,
-                   bucket_of_change, self->rate_changes);
+  return moats_instance_arc(((const MoatsRun *)run)->instance, arc)->head;
+}
+
+static guint
+tail_of_arc(gconstpointer run, guint arc)
+{
+  return moats_instance_arc(((const MoatsRun *)run)->instance, arc)->tail;
+}
+
+static gboolean
+index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
+{
+  guint n_vertices = self->instance->vertices->len, n_arcs = self->instance->arcs->len;
+  const struct {
+    MoatsIndex *index;
+    guint n_keys, n_items;
+    MoatsKeyFunc key_of;
+  } plans[] = {
+    { &self->entering, n_vertices, n_arcs, head_of_arc },
+    { &self->leaving, n_vertices, n_arcs, tail_of_arc },
+    { &self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join },
+    { &self->joins_by_vertex, n_vertices, self->joins->len, vertex_of_join },
+    { &self->rate_changes_by_bucket, 2 * n_arcs, self->rate_changes->len, bucket_of_change },
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS(plans); i++)
+    if (!moats_index_try_init(plans[i].index, plans[i].n_keys, plans[i].n_items, plans[i].key_of,
+                              self, cancellable, error))
+      return FALSE;
+  return TRUE;
 }
 
 static void
@@ -99,26 +121,48 @@ complete_certificate(MoatsRun *self)
   moats_number_scale(&self->lower_bound, &self->dual, &shrink);
 }
 
-MoatsRun *
-moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancellable *cancellable,
-              GError **error)
+static MoatsRun *
+solve(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
+      GCancellable *cancellable, GError **error)
 {
-  if (!moats_check_feasible(instance, error))
+  if (!moats_check_feasible(instance, error) ||
+      g_cancellable_set_error_if_cancelled(cancellable, error))
     return NULL;
   g_autoptr(MoatsRun) self = new_empty_run(instance, algorithm);
-  if (!moats_grow(self, cancellable, error) || !moats_reverse_delete(self, cancellable, error))
+  self->has_history = has_history;
+  g_auto(MoatsMoatLog) log = { 0 };
+  moats_moat_log_init(&log, instance->vertices->len);
+  if (!moats_grow(self, &log, cancellable, error) ||
+      !moats_reverse_delete(self, &log, cancellable, error))
     return NULL;
-  index_changes(self);
+  if (has_history && (!moats_moat_log_write_joins(&log, self, cancellable, error) ||
+                      !index_history(self, cancellable, error)))
+    return NULL;
   complete_certificate(self);
   self->solved = TRUE;
   return g_steal_pointer(&self);
 }
 
 MoatsRun *
+moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancellable *cancellable,
+              GError **error)
+{
+  return solve(instance, algorithm, TRUE, cancellable, error);
+}
+
+MoatsRun *
+moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                    GCancellable *cancellable, GError **error)
+{
+  return solve(instance, algorithm, FALSE, cancellable, error);
+}
+
+MoatsRun *
 moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm)
 {
   MoatsRun *self = new_empty_run(instance, algorithm);
-  index_changes(self);
+  self->has_history = TRUE;
+  index_history(self, NULL, NULL);
   return self;
 }
 

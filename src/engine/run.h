@@ -47,7 +47,8 @@ typedef struct {
 typedef struct {
   MoatsInstance *instance;
   MoatsAlgorithm algorithm;
-  gboolean solved; /* if not, the run has no moats and only step 0 */
+  gboolean solved;      /* if not, the run has no moats and only step 0 */
+  gboolean has_history; /* if not, it has no joins, no rate changes and no indexes */
   MoatsIndex entering, leaving;
 
   GArray *iterations;   /* MoatsIteration */
@@ -68,9 +69,16 @@ typedef struct {
   guint n_stale_choices; /* of the instance's, those that named no tied bucket and were ignored */
 } MoatsRun;
 
-/* Runs growth and reverse delete. Fails if the instance is infeasible, or when cancelled. */
+/* Runs growth and reverse delete. Fails if the instance is infeasible, if the history is too long
+ * to keep, or when cancelled. */
 MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                         GCancellable *cancellable, GError **error);
+
+/* The same without the history, which can be quadratic where the rest is not. It has the
+ * iterations, the tree and the certificate, but cannot answer the questions of state.h or
+ * reasons.h. */
+MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                              GCancellable *cancellable, GError **error);
 
 /* A run that never starts, so that an infeasible instance can still be drawn. */
 MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);

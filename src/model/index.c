@@ -42,12 +42,14 @@ moats_new_unset(gsize length)
   return numbers;
 }
 
-void
-moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
-                 gconstpointer data)
+gboolean
+moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
+                     gconstpointer data, GCancellable *cancellable, GError **error)
 {
   self->starts = g_new0(guint, (gsize)n_keys + 1);
   for (guint item = 0; item < n_items; item++) {
+    if (moats_is_cancelled_at(item, cancellable, error))
+      return FALSE;
     guint key = key_of(data, item);
     if (key != MOATS_NONE)
       self->starts[key]++;
@@ -58,10 +60,20 @@ moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key
   /* Each entry now marks the end of its group, and filling backwards moves it to the start. */
   self->items = g_new(guint, (gsize)self->starts[n_keys] + 1);
   for (guint item = n_items; item-- > 0;) {
+    if (moats_is_cancelled_at(item, cancellable, error))
+      return FALSE;
     guint key = key_of(data, item);
     if (key != MOATS_NONE)
       self->items[--self->starts[key]] = item;
   }
+  return TRUE;
+}
+
+void
+moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
+                 gconstpointer data)
+{
+  moats_index_try_init(self, n_keys, n_items, key_of, data, NULL, NULL);
 }
 
 static guint

@@ -1,6 +1,8 @@
 /* Lists of numbers: one that grows, and many that are packed into one table. */
 #pragma once
 
+#include <gio/gio.h>
+
 #include "model/instance.h"
 
 static inline GArray *
@@ -28,6 +30,13 @@ gboolean moats_list_has(const GArray *list, guint item);
 /* `length` numbers, all MOATS_NONE. */
 guint *moats_new_unset(gsize length);
 
+/* For loops with short turns: looks for a cancel only once in many. */
+static inline gboolean
+moats_is_cancelled_at(guint turn, GCancellable *cancellable, GError **error)
+{
+  return turn % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error);
+}
+
 /* A borrowed run of numbers. */
 typedef struct {
   const guint *items;
@@ -46,6 +55,11 @@ typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 /* O(keys + items). */
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);
+
+/* The same, but fails when cancelled. The index must be cleared either way. */
+gboolean moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
+                              gconstpointer data, GCancellable *cancellable, GError **error);
+
 void moats_index_init_entering(MoatsIndex *self, const MoatsInstance *instance);
 void moats_index_init_leaving(MoatsIndex *self, const MoatsInstance *instance);
 void moats_index_clear(MoatsIndex *self);

@@ -155,8 +155,11 @@ test_cancelled(void)
   g_clear_error(&error);
 
   g_autoptr(MoatsRun) unsolved = moats_run_new_unsolved(instance, MOATS_ALGORITHM_BUCKETS);
-  g_assert_false(moats_grow(unsolved, cancellable, NULL));
-  g_assert_false(moats_reverse_delete(run, cancellable, &error));
+  g_auto(MoatsMoatLog) log = { 0 };
+  moats_moat_log_init(&log, instance->vertices->len);
+  g_assert_false(moats_grow(unsolved, &log, cancellable, NULL));
+  g_assert_false(moats_moat_log_write_joins(&log, unsolved, cancellable, NULL));
+  g_assert_false(moats_reverse_delete(run, &log, cancellable, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 

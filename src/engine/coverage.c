@@ -1,0 +1,64 @@
+#include "engine/coverage.h"
+
+void
+moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog *log)
+{
+  *self = (MoatsCoverage){ .run = run,
+                           .log = log,
+                           .iteration = run->iterations->len,
+                           .covered_from = moats_new_unset(run->moats->len),
+                           .change = g_new0(int, (gsize)run->iterations->len + 1) };
+}
+
+void
+moats_coverage_clear(MoatsCoverage *self)
+{
+  g_clear_pointer(&self->covered_from, g_free);
+  g_clear_pointer(&self->change, g_free);
+}
+
+gboolean
+moats_coverage_is_complete(const MoatsCoverage *self)
+{
+  return self->n_covered == moats_run_iteration(self->run, self->iteration)->n_moats;
+}
+
+/* The moat of steps `from` to `until` − 1 is raised in iterations `from` + 1 to `until`. */
+static void
+cover(MoatsCoverage *self, guint moat, guint from)
+{
+  guint until = MIN(moats_run_moat(self->run, moat)->end, self->iteration - 1);
+  until = MIN(until, self->covered_from[moat]);
+  if (from >= until)
+    return;
+  self->covered_from[moat] = from;
+  self->change[until]++;
+  self->change[from]--;
+}
+
+/* Follows the vertex through the groups that it was in. At most one kept arc enters a core after
+ * it has formed, so no group is climbed twice. */
+static void
+cover_holders(MoatsCoverage *self, guint vertex)
+{
+  for (guint group = vertex, since = 0; since < self->iteration;) {
+    const MoatsGroupFate *fate = &self->log->fates[group];
+    for (guint i = fate->last_entry; i != MOATS_NONE;) {
+      const MoatsEntry *entry = moats_moat_log_entry(self->log, i);
+      cover(self, entry->moat, MAX(entry->step, since));
+      i = entry->earlier_of_group;
+    }
+    group = fate->core;
+    since = fate->contracted_at;
+  }
+}
+
+void
+moats_coverage_go_back(MoatsCoverage *self, gboolean kept)
+{
+  guint arc = moats_run_iteration(self->run, self->iteration)->arc;
+  if (kept)
+    cover_holders(self, moats_instance_arc(self->run->instance, arc)->head);
+  self->iteration--;
+  self->n_covered += (guint)self->change[self->iteration];
+}
