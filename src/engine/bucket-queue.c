@@ -1,50 +1,30 @@
 #include "engine/bucket-queue.h"
 
-#include <float.h>
+#include "engine/debts.h"
 
-#include "engine/heap.h"
-
-/* Rounded times further apart than this, relatively, are in the same order as the exact ones. */
-#define SAFE_MARGIN 1e-12
-
+/* Small, since every arc that a purchase touches is looked up here. */
 typedef struct {
-  /* While settled_rate > 0, the time at which the bucket fills; otherwise the room left in it. */
-  MoatsNumber key;
-  double rounded_key;
-  guint settled_rate; /* the rate at which time last passed */
-  guint rate;
+  guint rate : 29;
+  guint exists : 1;
+  guint full : 1;
+  guint unsettled : 1;
 } Bucket;
 
 struct MoatsBucketQueue {
   MoatsRun *run;
   guint n_buckets;
   Bucket *buckets;
-  MoatsHeap full;    /* paid and full, by number */
-  MoatsHeap filling; /* settled_rate > 0, by time */
-  GArray *unsettled; /* buckets whose rate may differ from their settled_rate */
+  MoatsBitSet buyers; /* paid and full */
+  MoatsDebts *debts;
+  guint *unsettled; /* buckets whose rate `debts` may not know yet */
+  guint n_unsettled;
 };
 
-static const MoatsNumber *
-cost_of(const MoatsBucketQueue *self, guint bucket)
+static void
+mark_full(MoatsBucketQueue *self, guint bucket, guint iteration)
 {
-  return &moats_instance_arc(self->run->instance, moats_bucket_arc(bucket))->cost;
-}
-
-static const MoatsTime *
-current_time(const MoatsBucketQueue *self)
-{
-  return &g_array_index(self->run->times, MoatsTime, self->run->times->len - 1);
-}
-
-static gboolean
-fills_sooner(gconstpointer data, guint first, guint second)
-{
-  const Bucket *a = (const Bucket *)data + first, *b = (const Bucket *)data + second;
-  double margin = SAFE_MARGIN * (a->rounded_key + b->rounded_key) + DBL_MIN;
-  if (fabs(a->rounded_key - b->rounded_key) > margin)
-    return a->rounded_key < b->rounded_key;
-  int order = moats_number_compare(&a->key, &b->key);
-  return order != 0 ? order < 0 : first < second;
+  self->buckets[bucket].full = TRUE;
+  self->run->full_from[bucket] = iteration;
 }
 
 MoatsBucketQueue *
@@ -53,14 +33,15 @@ moats_bucket_queue_new(MoatsRun *run)
   MoatsBucketQueue *self = g_new0(MoatsBucketQueue, 1);
   self->run = run;
   self->n_buckets = 2 * run->instance->arcs->len;
-  self->buckets = g_new0(Bucket, self->n_buckets + 1);
-  self->unsettled = moats_list_new();
-  moats_heap_init(&self->full, self->n_buckets, NULL, NULL);
-  moats_heap_init(&self->filling, self->n_buckets, fills_sooner, self->buckets);
+  self->buckets = g_new0(Bucket, self->n_buckets);
+  self->unsettled = g_new(guint, self->n_buckets);
+  self->debts = moats_debts_new(run);
+  moats_bit_set_init(&self->buyers, self->n_buckets);
   for (guint b = 0; b < self->n_buckets; b++) {
-    moats_number_set(&self->buckets[b].key, cost_of(self, b));
-    if (moats_number_is_zero(cost_of(self, b)))
-      run->full_from[b] = 0;
+    guint arc = moats_bucket_arc(b);
+    self->buckets[b].exists = moats_bucket_slot(b) == 0 || moats_run_count_slots(run, arc) == 2;
+    if (moats_number_is_zero(&moats_instance_arc(run->instance, arc)->cost))
+      mark_full(self, b, 0);
   }
   return self;
 }
@@ -68,72 +49,63 @@ moats_bucket_queue_new(MoatsRun *run)
 void
 moats_bucket_queue_free(MoatsBucketQueue *self)
 {
-  for (guint b = 0; b < self->n_buckets; b++)
-    moats_number_clear(&self->buckets[b].key);
   g_free(self->buckets);
-  moats_heap_clear(&self->full);
-  moats_heap_clear(&self->filling);
-  g_array_unref(self->unsettled);
+  g_free(self->unsettled);
+  moats_debts_free(self->debts);
+  moats_bit_set_clear(&self->buyers);
   g_free(self);
 }
 
-void
-moats_bucket_queue_set_rate(MoatsBucketQueue *self, guint number, guint rate)
+static void
+set_rate(MoatsBucketQueue *self, guint number, guint rate)
 {
   Bucket *bucket = &self->buckets[number];
   if (bucket->rate == rate)
     return;
+  bucket->rate = rate;
   MoatsRateChange change = { number, self->run->iterations->len, rate };
   if (self->run->has_history)
     g_array_append_val(self->run->rate_changes, change);
 
-  if (self->run->full_from[number] == MOATS_NONE) {
-    if (bucket->rate == bucket->settled_rate)
-      moats_list_add(self->unsettled, number);
+  if (!bucket->full) {
+    if (!bucket->unsettled)
+      self->unsettled[self->n_unsettled++] = number;
+    bucket->unsettled = TRUE;
   } else if (rate > 0) {
-    moats_heap_add(&self->full, number);
+    moats_bit_set_add(&self->buyers, number);
   } else {
-    moats_heap_remove(&self->full, number);
-  }
-  bucket->rate = rate;
-}
-
-static void
-settle_bucket(MoatsBucketQueue *self, guint number)
-{
-  Bucket *bucket = &self->buckets[number];
-  const MoatsNumber *now = &current_time(self)->exact;
-  if (bucket->settled_rate > 0) {
-    moats_heap_remove(&self->filling, number);
-    moats_number_subtract(&bucket->key, &bucket->key, now);
-  }
-  MoatsRational factor = moats_rational_small(MAX(bucket->settled_rate, 1), MAX(bucket->rate, 1));
-  moats_number_scale(&bucket->key, &bucket->key, &factor);
-  bucket->settled_rate = bucket->rate;
-  if (bucket->rate > 0) {
-    moats_number_add(&bucket->key, &bucket->key, now);
-    bucket->rounded_key = moats_number_to_double(&bucket->key);
-    moats_heap_add(&self->filling, number);
+    moats_bit_set_remove(&self->buyers, number);
   }
 }
 
-static void
-settle_all(MoatsBucketQueue *self)
+void
+moats_bucket_queue_set_payers(MoatsBucketQueue *self, guint arc, guint n_surviving, guint n_dying)
 {
-  for (guint i = 0; i < self->unsettled->len; i++) {
-    guint number = moats_list_get(self->unsettled, i);
-    if (self->buckets[number].rate != self->buckets[number].settled_rate)
-      settle_bucket(self, number);
+  guint killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  guint n_killer = self->buckets[killer].exists ? n_dying : 0;
+  set_rate(self, moats_bucket_of(arc, 0), n_surviving + n_dying - n_killer);
+  set_rate(self, killer, n_killer);
+}
+
+static gboolean
+settle(MoatsBucketQueue *self, GCancellable *cancellable, GError **error)
+{
+  for (guint i = 0; i < self->n_unsettled; i++) {
+    if (moats_is_cancelled_at(i + 1, cancellable, error))
+      return FALSE;
+    Bucket *bucket = &self->buckets[self->unsettled[i]];
+    moats_debts_set_rate(self->debts, self->unsettled[i], bucket->rate);
+    bucket->unsettled = FALSE;
   }
-  g_array_set_size(self->unsettled, 0);
+  self->n_unsettled = 0;
+  return TRUE;
 }
 
 static void
-advance_time(MoatsBucketQueue *self, const MoatsNumber *until, guint n_moats)
+advance_time(MoatsRun *run, const MoatsNumber *until, guint n_moats)
 {
-  MoatsRun *run = self->run;
   g_auto(MoatsNumber) growth = { 0 };
-  moats_number_subtract(&growth, until, &current_time(self)->exact);
+  moats_number_subtract(&growth, until, &moats_run_time(run, run->iterations->len)->exact);
   moats_number_add_multiple(&run->dual, &growth, n_moats);
 
   MoatsTime time = { .rounded = moats_number_to_double(until),
@@ -142,55 +114,43 @@ advance_time(MoatsBucketQueue *self, const MoatsNumber *until, guint n_moats)
   g_array_append_val(run->times, time);
 }
 
-static void
-collect_filled(MoatsBucketQueue *self)
+gboolean
+moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, GCancellable *cancellable,
+                         GError **error)
 {
-  while (self->filling.length > 0) {
-    guint number = moats_heap_first(&self->filling);
-    Bucket *bucket = &self->buckets[number];
-    if (moats_number_compare(&bucket->key, &current_time(self)->exact) != 0)
-      break;
-    moats_heap_remove(&self->filling, number);
-    moats_heap_add(&self->full, number);
-    moats_number_clear(&bucket->key);
-    bucket->settled_rate = 0;
-    self->run->full_from[number] = self->run->iterations->len + 1;
+  if (self->buyers.length > 0)
+    return TRUE;
+  if (!settle(self, cancellable, error))
+    return FALSE;
+  const MoatsNumber *until = moats_debts_find_next_time(self->debts, cancellable, error);
+  if (until == NULL)
+    return FALSE;
+  advance_time(self->run, until, n_moats);
+  for (guint bucket; (bucket = moats_debts_take_filled(self->debts)) != MOATS_NONE;) {
+    mark_full(self, bucket, self->run->iterations->len + 1);
+    moats_bit_set_add(&self->buyers, bucket);
+    if (moats_is_cancelled_at(self->buyers.length, cancellable, error))
+      return FALSE;
   }
+  return TRUE;
 }
 
-guint
-moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, guint *n_full)
+const MoatsBitSet *
+moats_bucket_queue_buyers(const MoatsBucketQueue *self)
 {
-  if (self->full.length == 0) {
-    settle_all(self);
-    advance_time(self, &self->buckets[moats_heap_first(&self->filling)].key, n_moats);
-    collect_filled(self);
-  }
-  *n_full = self->full.length;
-  return moats_heap_first(&self->full);
+  return &self->buyers;
 }
 
 gboolean
-moats_bucket_queue_can_buy(const MoatsBucketQueue *self, guint bucket)
+moats_bucket_queue_measure_overload(MoatsBucketQueue *self, GCancellable *cancellable,
+                                    GError **error)
 {
-  return bucket < self->n_buckets && moats_heap_has(&self->full, bucket);
-}
-
-void
-moats_bucket_queue_measure_overload(MoatsBucketQueue *self)
-{
-  settle_all(self);
-  MoatsRational two = moats_rational_small(2, 1);
-  g_auto(MoatsRational) load = { 0 };
-  for (guint b = 0; b < self->n_buckets; b += 2) {
-    const MoatsRational *cost = &cost_of(self, b)->value;
-    if (moats_rational_sign(cost) == 0)
-      continue;
-    /* load / cost = 2 − (room left in both slots) / cost */
-    moats_rational_add(&load, &self->buckets[b].key.value, &self->buckets[b + 1].key.value);
-    moats_rational_divide(&load, &load, cost);
-    moats_rational_subtract(&load, &two, &load);
-    if (moats_rational_compare(&load, &self->run->overload) > 0)
-      moats_rational_set(&self->run->overload, &load);
+  if (!settle(self, cancellable, error))
+    return FALSE;
+  for (guint arc = 0; arc < self->run->instance->arcs->len; arc++) {
+    if (moats_is_cancelled_at(arc, cancellable, error))
+      return FALSE;
+    moats_debts_weigh_arc(self->debts, arc, &self->run->overload);
   }
+  return TRUE;
 }

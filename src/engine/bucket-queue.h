@@ -1,9 +1,11 @@
 /* The buckets during growth: which are full and being paid, and which fills next.
  *
  * Most iterations take no time, and a bucket's rate can change often between two raises. So a
- * change of rate only marks the bucket, and the exact arithmetic waits until time must pass. */
+ * change of rate only marks the bucket, and its debt is adjusted when time must pass.
+ * What takes a GCancellable fails only when cancelled. */
 #pragma once
 
+#include "engine/bit-set.h"
 #include "engine/run.h"
 
 typedef struct MoatsBucketQueue MoatsBucketQueue;
@@ -12,15 +14,19 @@ typedef struct MoatsBucketQueue MoatsBucketQueue;
 MoatsBucketQueue *moats_bucket_queue_new(MoatsRun *run);
 void moats_bucket_queue_free(MoatsBucketQueue *self);
 
-void moats_bucket_queue_set_rate(MoatsBucketQueue *self, guint bucket, guint rate);
+/* The moats that would die pay the arc's killer bucket, if it has one. */
+void moats_bucket_queue_set_payers(MoatsBucketQueue *self, guint arc, guint n_surviving,
+                                   guint n_dying);
 
-/* Lets time pass until a paid bucket is full, which may be at once. Some bucket must be paid.
- * Returns the lowest such bucket, and how many there are. */
-guint moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, guint *n_full);
+/* Lets time pass until a paid bucket is full, which may be at once. Some bucket must be paid. */
+gboolean moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, GCancellable *cancellable,
+                                  GError **error);
 
-gboolean moats_bucket_queue_can_buy(const MoatsBucketQueue *self, guint bucket);
+/* The buckets that are paid and full. */
+const MoatsBitSet *moats_bucket_queue_buyers(const MoatsBucketQueue *self);
 
 /* Call when no bucket is paid any more. */
-void moats_bucket_queue_measure_overload(MoatsBucketQueue *self);
+gboolean moats_bucket_queue_measure_overload(MoatsBucketQueue *self, GCancellable *cancellable,
+                                             GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBucketQueue, moats_bucket_queue_free)

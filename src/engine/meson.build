@@ -2,8 +2,11 @@ engine_needs = [model_dep]
 
 engine_dep = declare_dependency(
   link_with: static_library('moats-engine',
+    'agenda.c',
+    'bit-set.c',
     'bucket-queue.c',
     'coverage.c',
+    'debts.c',
     'groups.c',
     'growth.c',
     'heap.c',

@@ -1,7 +1,7 @@
 #include "engine/reverse-delete.h"
 
+#include "engine/bit-set.h"
 #include "engine/coverage.h"
-#include "engine/heap.h"
 
 /* Arcs go by their place in the order of purchase, from 0. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
   guint *parent;     /* by vertex: its arc in the search tree, or MOATS_NONE */
   guint *n_entering; /* by vertex: arcs that remain */
   gboolean *needed;  /* by vertex: known to be in the final tree */
-  MoatsHeap frontier;
+  MoatsBitSet frontier;
   GArray *cut_arcs; /* the tree arcs taken out while one is tested */
 } Pruning;
 
@@ -42,7 +42,7 @@ init_pruning(Pruning *self, const MoatsRun *run)
   self->n_entering = g_new0(guint, n_vertices);
   self->needed = g_new0(gboolean, n_vertices);
   self->cut_arcs = moats_list_new();
-  moats_heap_init(&self->frontier, n_links, NULL, NULL);
+  moats_bit_set_init(&self->frontier, n_links);
 
   for (guint i = 0; i < n_links; i++) {
     const MoatsArc *arc = moats_instance_arc(run->instance, moats_run_iteration(run, i + 1)->arc);
@@ -63,7 +63,7 @@ clear_pruning(Pruning *self)
   g_array_unref(self->cut_arcs);
   moats_index_clear(&self->entering);
   moats_index_clear(&self->leaving);
-  moats_heap_clear(&self->frontier);
+  moats_bit_set_clear(&self->frontier);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Pruning, clear_pruning)
@@ -80,7 +80,7 @@ offer(Pruning *self, MoatsSpan links)
   for (guint i = 0; i < links.length; i++) {
     const Link *link = &self->links[links.items[i]];
     if (link->remains && is_attached(self, link->tail) && !is_attached(self, link->head))
-      moats_heap_add(&self->frontier, links.items[i]);
+      moats_bit_set_add(&self->frontier, links.items[i]);
   }
 }
 
@@ -89,9 +89,9 @@ static void
 extend_tree(Pruning *self)
 {
   while (self->frontier.length > 0) {
-    guint link = moats_heap_first(&self->frontier);
+    guint link = moats_bit_set_lowest(&self->frontier);
     guint head = self->links[link].head;
-    moats_heap_remove(&self->frontier, link);
+    moats_bit_set_remove(&self->frontier, link);
     if (is_attached(self, head))
       continue;
     self->parent[head] = link;

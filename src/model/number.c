@@ -40,6 +40,10 @@ moats_number_add_multiple(MoatsNumber *sum, const MoatsNumber *value, long count
 {
   if (count == 0)
     return;
+  if (count == 1 || count == -1) {
+    (count == 1 ? moats_number_add : moats_number_subtract)(sum, sum, value);
+    return;
+  }
   MoatsRational factor = moats_rational_small(count, 1);
   g_auto(MoatsNumber) multiple = { 0 };
   moats_number_scale(&multiple, value, &factor);

@@ -140,8 +140,11 @@ try_add_small(MoatsRational *sum, const MoatsRational *a, const MoatsRational *b
 {
   if (is_big(a) || is_big(b))
     return FALSE;
-  long divisor = common_divisor(denominator_of(a), denominator_of(b));
   long left, right, numerator, denominator;
+  if (denominator_of(a) == denominator_of(b))
+    return !__builtin_add_overflow(a->numerator, sign_of_b * b->numerator, &numerator) &&
+           try_set_small(sum, numerator, denominator_of(a));
+  long divisor = common_divisor(denominator_of(a), denominator_of(b));
   return !__builtin_mul_overflow(a->numerator, denominator_of(b) / divisor, &left) &&
          !__builtin_mul_overflow(sign_of_b * b->numerator, denominator_of(a) / divisor, &right) &&
          !__builtin_add_overflow(left, right, &numerator) &&

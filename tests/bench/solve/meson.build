@@ -17,7 +17,11 @@ if add_languages('cpp', required: false, native: false)
   )
   if lemon_library.found()
     lemon_dep = declare_dependency(
-      sources: 'lemon.cc',
+      link_with: static_library('lemon-baseline', 'lemon.cc',
+        cpp_args: '-Wno-maybe-uninitialized', # in LEMON's own graph
+        dependencies: model_dep,
+        build_by_default: false,
+      ),
       compile_args: '-DHAVE_LEMON',
       dependencies: lemon_library,
     )
