@@ -14,7 +14,9 @@ list_packages() {
       run) echo fonts-cantarell fonts-dejavu-core fonts-dejavu-extra adwaita-icon-theme \
         librsvg2-common ;;
       test) echo xvfb xauth xdotool locales jq ffmpeg poppler-utils libxml2-utils \
-        graphviz texlive-latex-base texlive-pictures ;;
+        graphviz texlive-latex-base texlive-pictures desktop-file-utils appstream mandoc \
+        shared-mime-info libglib2.0-bin dbus at-spi2-core python3-pyatspi ;;
+      package) echo dpkg-dev binutils ;;
       screenshots) echo imagemagick xcompmgr ;;
       lint) echo clang-format clang-tidy shellcheck ;;
       fuzz) echo clang libclang-rt-14-dev ;;
@@ -70,8 +72,11 @@ install_packages() {
 list_options() {
   case $1 in
     release) echo --buildtype=release ;;
+    package) echo --buildtype=release --prefix=/usr --strip ;;
     test) echo --buildtype=debugoptimized ;;
-    sanitized) echo -Ddebug=true -Doptimization=1 -Db_sanitize=address,undefined --werror ;;
+    sanitized) # Line numbers are all that a report needs, and gold links three times as fast.
+      echo -Ddebug=false -Dc_args=-g1 -Doptimization=1 -Db_sanitize=address,undefined --werror \
+        "$(has ld.gold && echo -Dc_link_args=-fuse-ld=gold)" ;;
   esac
 }
 
@@ -82,6 +87,14 @@ build() {
   shift
   [[ -f $directory/build.ninja ]] || meson setup "${options[@]}" "$directory" "$top" >&2
   [[ $(ninja -C "$directory" -n "$@") == *"no work to do"* ]] || ninja -C "$directory" "$@" >&2
+}
+
+# prepare_tests KIND installs what only the tests need while the compiler works.
+prepare_tests() {
+  install_packages build
+  install_packages run test &
+  build "$1"
+  wait $!
 }
 
 # Runs a command while no other script is in one: both ends of a pipe may want to build.

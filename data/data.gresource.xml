@@ -15,4 +15,7 @@
     <file>examples/shared-vertex.json</file>
     <file>examples/shortest-path.json</file>
   </gresource>
+  <gresource prefix="/app/moats/Moats">
+    <file>icons/scalable/apps/app.moats.Moats.svg</file>
+  </gresource>
 </gresources>
