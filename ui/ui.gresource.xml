@@ -22,6 +22,7 @@
     <file>instance-bar.ui</file>
     <file>notes-dialog.ui</file>
     <file>overwrite-dialog.ui</file>
+    <file>progress-notice.ui</file>
     <file>proof-panel.ui</file>
     <file>proof-view.ui</file>
     <file>recovery-dialog.ui</file>
@@ -35,9 +36,16 @@
     <file>vertex-finder.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
-    <file>gtk/help-overlay.ui</file>
+    <!-- Under its own name, GTK would build it with every window. -->
+    <file alias="keys.ui">gtk/help-overlay.ui</file>
+    <file>icons/scalable/actions/moats-follow-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-fit-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-in-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-out-symbolic.svg</file>
+    <!-- The same, drawn by gdk-pixbuf-thumbnailer -s 16, so that a launch need not load librsvg. -->
+    <file>icons/16x16/actions/moats-follow-symbolic.symbolic.png</file>
+    <file>icons/16x16/actions/moats-zoom-fit-symbolic.symbolic.png</file>
+    <file>icons/16x16/actions/moats-zoom-in-symbolic.symbolic.png</file>
+    <file>icons/16x16/actions/moats-zoom-out-symbolic.symbolic.png</file>
   </gresource>
 </gresources>

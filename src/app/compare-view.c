@@ -50,8 +50,12 @@ moved_cb(MoatsCompareView *self)
 static void
 retell(MoatsCompareView *self)
 {
-  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     self->sides[algorithm].told_step = MOATS_NONE;
+    /* Even when hidden, so that the canvas lets go of the run before. */
+    moats_canvas_show(self->sides[algorithm].canvas,
+                      moats_player_get_solution(self->player)->stages[algorithm], 0);
+  }
   moved_cb(self);
 }
 

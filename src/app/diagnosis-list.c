@@ -12,8 +12,9 @@ struct _MoatsDiagnosisList {
   MoatsDocument *document;
   MoatsDiagnosis *diagnosis; /* the one shown, which may be of an earlier revision */
   GCancellable *diagnosing, *repairing;
-  guint pointed; /* a kind of finding, or MOATS_NONE */
-  GArray *marks; /* as last emitted */
+  gboolean is_due; /* a diagnosis, as soon as the list can be seen */
+  guint pointed;   /* a kind of finding, or MOATS_NONE */
+  GArray *marks;   /* as last emitted */
   GtkListBox *rows;
   GtkWidget *all_well;
 };
@@ -155,17 +156,27 @@ diagnosed_cb(GObject *source, GAsyncResult *result, gpointer data)
 }
 
 static void
-revised_cb(MoatsDiagnosisList *self)
+diagnose_if_due(MoatsDiagnosisList *self)
 {
-  update_marks(self);
-  stop(&self->repairing);
-  stop(&self->diagnosing);
+  if (!self->is_due || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  self->is_due = FALSE;
   self->diagnosing = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->diagnosing, diagnosed_cb, self);
   g_task_set_task_data(task,
                        moats_instance_ref(moats_document_get_solution(self->document)->instance),
                        (GDestroyNotify)moats_instance_unref);
   g_task_run_in_thread(task, diagnose_in_thread);
+}
+
+static void
+revised_cb(MoatsDiagnosisList *self)
+{
+  update_marks(self);
+  stop(&self->repairing);
+  stop(&self->diagnosing);
+  self->is_due = TRUE;
+  diagnose_if_due(self);
 }
 
 static void
@@ -231,6 +242,7 @@ moats_diagnosis_list_follow(MoatsDiagnosisList *self, MoatsDocument *document)
   self->document = g_object_ref(document);
   moats_follow(document, "replaced", replaced_cb, self);
   moats_follow(document, "revised", revised_cb, self);
+  moats_follow(self, "map", diagnose_if_due, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", update_marks, self);
   if (moats_document_get_solution(document) != NULL)
     replaced_cb(self);

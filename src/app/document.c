@@ -9,6 +9,7 @@ typedef struct {
   MoatsOrigin *origin; /* is read unless the instance is given */
   MoatsContents contents;
   gboolean is_revision, is_unsaved;
+  MoatsProgress progress;
 } Job;
 
 struct _MoatsDocument {
@@ -18,7 +19,8 @@ struct _MoatsDocument {
   MoatsHistory *history;
   guint serial;
   GCancellable *work; /* while busy */
-  gboolean opening;
+  const Job *job;     /* of that work */
+  GMutex revising;    /* held while a revision is solved */
 };
 
 G_DEFINE_FINAL_TYPE(MoatsDocument, moats_document, G_TYPE_OBJECT)
@@ -53,8 +55,14 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
     if (bytes != NULL && moats_contents_read(&job->contents, job->origin, bytes, &error))
       moats_origin_set(&job->origin, job->contents.origin);
   }
-  MoatsSolution *solution =
-      error == NULL ? moats_solution_new(job->contents.instance, cancellable, &error) : NULL;
+  /* Cancelled work takes a moment to end, and quick edits must not pile it up. */
+  g_autoptr(GMutexLocker) turn =
+      job->is_revision ? g_mutex_locker_new(&MOATS_DOCUMENT(source)->revising) : NULL;
+  MoatsSolution *solution = NULL;
+  if (error == NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error))
+    solution =
+        moats_solution_new_watched(job->contents.instance, &job->progress, cancellable, &error);
+  g_clear_pointer(&turn, g_mutex_locker_free);
   if (solution != NULL)
     g_task_return_pointer(task, solution, (GDestroyNotify)moats_solution_unref);
   else
@@ -72,15 +80,32 @@ start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsOrig
 }
 
 static void
+release_in_thread(GTask *task, gpointer source, gpointer solution, GCancellable *cancellable)
+{
+  moats_solution_unref(solution);
+  g_task_return_boolean(task, TRUE);
+}
+
+/* To free a large one takes several frames. */
+static void
+release(MoatsSolution *solution)
+{
+  g_autoptr(GTask) task = g_task_new(NULL, NULL, NULL, NULL);
+  g_task_set_task_data(task, solution, NULL);
+  g_task_run_in_thread(task, release_in_thread);
+}
+
+static void
 adopt(MoatsDocument *self, const Job *job, MoatsSolution *solution)
 {
-  g_clear_pointer(&self->solution, moats_solution_unref);
+  MoatsSolution *previous = self->solution;
   self->solution = solution;
   if (!job->is_revision)
     start_afresh(self, solution->instance, job->origin);
   if (job->is_unsaved)
     moats_history_mark_saved(self->history, NULL);
   g_signal_emit(self, signals[job->is_revision ? REVISED : REPLACED], 0);
+  g_clear_pointer(&previous, release);
   g_autofree char *notes = moats_contents_join_notes(&job->contents);
   if (notes != NULL)
     g_signal_emit(self, signals[NOTED], 0, notes);
@@ -118,14 +143,20 @@ work_done_cb(GObject *source, GAsyncResult *result, gpointer data)
 }
 
 static void
-start(MoatsDocument *self, Job job)
+stop_work(MoatsDocument *self)
 {
   g_cancellable_cancel(self->work);
   g_clear_object(&self->work);
+}
+
+static void
+start(MoatsDocument *self, Job job)
+{
+  stop_work(self);
   self->work = g_cancellable_new();
-  self->opening = !job.is_revision;
   g_autoptr(GTask) task = g_task_new(self, self->work, work_done_cb, NULL);
   g_task_set_task_data(task, g_memdup2(&job, sizeof job), free_job);
+  self->job = g_task_get_task_data(task);
   g_task_run_in_thread(task, work_in_thread);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
@@ -160,12 +191,19 @@ moats_document_open_unsaved(MoatsDocument *self, const MoatsInstance *instance,
 void
 moats_document_cancel(MoatsDocument *self)
 {
-  if (self->work == NULL || !self->opening)
+  if (self->work == NULL)
     return;
-  g_cancellable_cancel(self->work);
-  g_clear_object(&self->work);
+  if (self->job->is_revision)
+    moats_history_return_to(self->history, self->solution->instance);
+  stop_work(self);
   catch_up(self);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+void
+moats_document_close(MoatsDocument *self)
+{
+  stop_work(self);
 }
 
 static void
@@ -186,7 +224,7 @@ void
 moats_document_amend(MoatsDocument *self, const MoatsInstance *instance)
 {
   moats_history_amend(self->history, instance);
-  if (self->work == NULL || self->opening)
+  if (self->work == NULL || moats_document_is_opening(self))
     solve_revision(self);
 }
 
@@ -256,6 +294,18 @@ moats_document_is_busy(MoatsDocument *self)
   return self->work != NULL;
 }
 
+gboolean
+moats_document_is_opening(MoatsDocument *self)
+{
+  return self->work != NULL && !self->job->is_revision;
+}
+
+const MoatsProgress *
+moats_document_get_progress(MoatsDocument *self)
+{
+  return self->work != NULL ? &self->job->progress : NULL;
+}
+
 const MoatsSolution *
 moats_document_get_solution(MoatsDocument *self)
 {
@@ -290,6 +340,7 @@ moats_document_finalize(GObject *object)
   moats_origin_set(&self->origin, NULL);
   g_clear_object(&self->work);
   g_clear_pointer(&self->history, moats_history_free);
+  g_mutex_clear(&self->revising);
   G_OBJECT_CLASS(moats_document_parent_class)->finalize(object);
 }
 
@@ -308,6 +359,7 @@ moats_document_class_init(MoatsDocumentClass *class)
 static void
 moats_document_init(MoatsDocument *self)
 {
+  g_mutex_init(&self->revising);
 }
 
 MoatsDocument *

@@ -24,8 +24,11 @@ void moats_document_open_instance(MoatsDocument *self, const MoatsInstance *inst
 void moats_document_open_unsaved(MoatsDocument *self, const MoatsInstance *instance,
                                  const MoatsOrigin *origin);
 
-/* Stops opening, but not the solving of an edit. */
+/* Stops opening, or takes back the changes that are being solved, as undo or redo would. */
 void moats_document_cancel(MoatsDocument *self);
+
+/* Stops all work, with no signal. */
+void moats_document_close(MoatsDocument *self);
 
 /* Makes `instance` the next revision. */
 void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change);
@@ -54,6 +57,10 @@ void moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instanc
 guint moats_document_get_serial(MoatsDocument *self);
 
 gboolean moats_document_is_busy(MoatsDocument *self);
+gboolean moats_document_is_opening(MoatsDocument *self);
+
+/* NULL unless busy. */
+const MoatsProgress *moats_document_get_progress(MoatsDocument *self);
 
 /* Choices at ties count only where there is a file to keep them in. */
 gboolean moats_document_is_modified(MoatsDocument *self);

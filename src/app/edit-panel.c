@@ -212,6 +212,7 @@ moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlay
   moats_follow(editor, "changed", show_selection, self);
   moats_follow(player, "run-changed", show_result, self);
   moats_diagnosis_list_follow(self->diagnosis, document);
+  show_result(self);
   moats_edit_panel_set_drawing(self, FALSE);
 }
 

@@ -415,5 +415,6 @@ moats_editor_new(MoatsDocument *document)
   self->document = g_object_ref(document);
   moats_follow(document, "state-changed", document_changed_cb, self);
   moats_follow(document, "replaced", document_changed_cb, self);
+  document_changed_cb(self);
   return self;
 }

@@ -48,6 +48,20 @@ count_of(guint count, const char *one, const char *many)
   return g_strdup_printf("%s %s", digits, count == 1 ? one : many);
 }
 
+static char *
+describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
+{
+  if (run->instance->vertices->len == 0)
+    return g_strdup("Nothing is drawn yet. The first vertex will be the root.");
+  if (run->instance->root == MOATS_NONE)
+    return g_strdup(
+        "No root yet. In Edit, select a vertex and press R for the root, or T for a terminal.");
+  if (!run->solved)
+    return g_strdup("The factor 20 does not apply: the instance is infeasible.");
+  return moats_describe_guarantee(run->instance, &moats_player_get_solution(self->player)->class,
+                                  run->algorithm);
+}
+
 static void
 run_changed_cb(MoatsInstanceBar *self)
 {
@@ -58,10 +72,7 @@ run_changed_cb(MoatsInstanceBar *self)
   g_autofree char *terminals =
       count_of(moats_instance_count_terminals(instance), "terminal", "terminals");
   g_autofree char *counts = g_strjoin(" · ", vertices, arcs, terminals, NULL);
-  g_autofree char *guarantee =
-      run->solved ? moats_describe_guarantee(
-                        instance, &moats_player_get_solution(self->player)->class, run->algorithm)
-                  : g_strdup("The factor 20 does not apply: the instance is infeasible.");
+  g_autofree char *guarantee = describe_guarantee(self, run);
   gtk_label_set_text(self->name, instance->name);
   gtk_label_set_text(self->counts, counts);
   gtk_label_set_text(self->guarantee, guarantee);

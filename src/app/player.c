@@ -17,6 +17,7 @@ struct _MoatsPlayer {
   double target;
   gboolean playing;
   gboolean comparing;
+  gboolean unhurried;
   double hurry; /* of the move under way */
   double speed;
   guint tick_id;
@@ -162,8 +163,16 @@ moats_player_rush_to(MoatsPlayer *self, double target)
 void
 moats_player_play_to(MoatsPlayer *self, double target)
 {
-  move_towards(self, target, moats_pace_hurry(moats_player_get_run(self)));
+  move_towards(self, target, self->unhurried ? 1 : moats_pace_hurry(moats_player_get_run(self)));
   mark_playing(self, moats_player_is_moving(self));
+}
+
+void
+moats_player_set_unhurried(MoatsPlayer *self, gboolean unhurried)
+{
+  self->unhurried = unhurried;
+  if (self->playing)
+    moats_player_play_to(self, self->target);
 }
 
 /* Where steps fly by, half of one is not worth stopping on. */

@@ -44,7 +44,9 @@ void moats_player_step_to(MoatsPlayer *self, double target);
 /* Animates to a place however far, in little more than the time of one step. */
 void moats_player_rush_to(MoatsPlayer *self, double target);
 
+/* A long run is hurried, unless that is turned off. */
 void moats_player_play_to(MoatsPlayer *self, double target);
+void moats_player_set_unhurried(MoatsPlayer *self, gboolean unhurried);
 void moats_player_pause(MoatsPlayer *self);
 gboolean moats_player_is_playing(MoatsPlayer *self);
 gboolean moats_player_is_moving(MoatsPlayer *self);

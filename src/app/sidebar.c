@@ -75,6 +75,8 @@ tell(MoatsSidebar *self)
 static void
 moved_cb(MoatsSidebar *self)
 {
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
   MoatsMoment moment = moats_player_get_moment(self->player);
   if (moment.step != self->told_step || moats_beat_of(&moment) != self->told_beat)
     tell(self);
@@ -95,6 +97,7 @@ static void
 mapped_cb(MoatsSidebar *self)
 {
   moats_pin_set_shown(self->pin, gtk_widget_get_mapped(GTK_WIDGET(self)));
+  moved_cb(self);
 }
 
 static void

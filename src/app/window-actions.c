@@ -134,6 +134,19 @@ fit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
 }
 
+static void
+follow_cb(GSimpleAction *action, GVariant *value, gpointer self)
+{
+  g_simple_action_set_state(action, value);
+  moats_window_update_actions(self);
+}
+
+static void
+show_keys_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_window_show_keys(self);
+}
+
 static GSimpleAction *
 get_action(MoatsWindow *self, const char *name)
 {
@@ -158,6 +171,19 @@ update_timely_actions(MoatsWindow *self)
              !moats_lesson_is_asking(self->lesson) && !moats_prover_is_active(self->prover));
   enable(self, "next-stop", moats_window_find_stop(self, 1) != MOATS_NONE);
   enable(self, "previous-stop", moats_window_find_stop(self, -1) != MOATS_NONE);
+}
+
+/* The editor holds its picture still, and the proof is about all the moats at once. */
+static void
+update_following(MoatsWindow *self)
+{
+  g_autoptr(GVariant) wanted = g_action_get_state(G_ACTION(get_action(self, "follow")));
+  gboolean possible = moats_player_get_run(self->player)->solved &&
+                      !moats_window_is_editing(self) && !moats_prover_is_active(self->prover);
+  enable(self, "follow", possible);
+  moats_follower_set_canvas(self->follower, possible && g_variant_get_boolean(wanted)
+                                                ? moats_window_get_canvas(self)
+                                                : NULL);
 }
 
 /* Steps stay enabled at the ends of the run: a disabled one would let its key move the focus. */
@@ -195,6 +221,7 @@ moats_window_update_actions(MoatsWindow *self)
   g_simple_action_set_state(
       get_action(self, "algorithm"),
       g_variant_new_string(moats_algorithm_name(moats_player_get_algorithm(self->player))));
+  update_following(self);
   update_timely_actions(self);
 }
 
@@ -223,6 +250,8 @@ moats_window_add_actions(MoatsWindow *self)
     { .name = "zoom", .activate = zoom_cb, .parameter_type = "i" },
     { .name = "pan", .activate = pan_cb, .parameter_type = "(ii)" },
     { .name = "fit", .activate = fit_cb },
+    { .name = "follow", .state = "false", .change_state = follow_cb },
+    { .name = "show-help-overlay", .activate = show_keys_cb },
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   moats_follow(self->lesson, "changed", moats_window_update_actions, self);

@@ -165,20 +165,10 @@ update_actions(MoatsWindow *self)
 static void
 replaced_cb(MoatsWindow *self)
 {
-  gboolean empty = moats_document_get_instance(self->document)->vertices->len == 0;
+  gboolean empty = moats_editor_get_instance(self->editor)->vertices->len == 0;
   moats_editor_select(self->editor, MOATS_NO_SUBJECT);
   g_action_change_state(G_ACTION(get_action(self, "tool")),
                         g_variant_new_string(empty ? "draw" : "select"));
-}
-
-/* The shortcuts window opens at the keys that apply. */
-static void
-view_changed_cb(MoatsWindow *self)
-{
-  GtkShortcutsWindow *keys = gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(self));
-  gboolean editing = gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
-  if (keys != NULL)
-    g_object_set(keys, "section-name", editing ? "edit" : "run", NULL);
 }
 
 void
@@ -216,6 +206,5 @@ moats_window_add_editing(MoatsWindow *self)
   moats_follow(self->editor, "changed", update_actions, self);
   moats_follow(self->editor, "refused", moats_window_show_toast, self);
   moats_follow(self->document, "replaced", replaced_cb, self);
-  moats_follow(self->views, "notify::visible-child", view_changed_cb, self);
-  update_actions(self);
+  replaced_cb(self);
 }

@@ -6,8 +6,6 @@
 #include "model/generate.h"
 #include "model/lecture.h"
 
-#define BUSY_DELAY_MS 250
-
 void
 moats_window_open_bad_example(MoatsWindow *self)
 {
@@ -28,7 +26,8 @@ replaced_cb(MoatsWindow *self)
   }
   moats_player_set_solution(self->player, solution, FALSE);
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
-  if (solution->instance->root == MOATS_NONE ||
+  /* Where there is no run to watch, the editor offers what is missing. */
+  if (!moats_player_get_run(self->player)->solved ||
       moats_instance_count_terminals(solution->instance) == 0)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("edit"));
   gtk_widget_set_opacity(self->content, 1);
@@ -61,14 +60,6 @@ cost_unclear_cb(MoatsWindow *self, const MoatsContents *contents)
 }
 
 static void
-show_busy_cb(gpointer data)
-{
-  MoatsWindow *self = data;
-  self->busy_timer = 0;
-  gtk_widget_set_visible(self->busy_notice, TRUE);
-}
-
-static void
 show_title(MoatsWindow *self)
 {
   g_autofree char *title =
@@ -77,19 +68,13 @@ show_title(MoatsWindow *self)
   gtk_window_set_title(GTK_WINDOW(self), title);
 }
 
-/* Quick work shows no notice. A window never stays empty. */
+/*  A window never stays empty. */
 static void
 state_changed_cb(MoatsWindow *self)
 {
-  g_clear_handle_id(&self->busy_timer, g_source_remove);
-  gboolean busy = moats_document_is_busy(self->document);
-  if (busy)
-    self->busy_timer = g_timeout_add_once(BUSY_DELAY_MS, show_busy_cb, self);
-  else
-    gtk_widget_set_visible(self->busy_notice, FALSE);
   if (moats_document_get_instance(self->document) != NULL)
     show_title(self);
-  else if (!busy)
+  else if (!moats_document_is_busy(self->document))
     moats_window_open_bad_example(self);
 }
 

@@ -2,19 +2,13 @@
 #include "app/glue.h"
 #include "app/window-private.h"
 
-static gboolean
-is_in_editor(MoatsWindow *self)
-{
-  return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
-}
-
 /* The editor has no inspector, and selects instead. */
 static void
 inspect_cb(GSimpleAction *action, GVariant *subject, gpointer self)
 {
   guint part = 0, index = 0;
   g_variant_get(subject, "(uu)", &part, &index);
-  if (is_in_editor(self))
+  if (moats_window_is_editing(self))
     moats_edit_view_visit(MOATS_WINDOW(self)->edit_view, (MoatsSubject){ part, index });
   else
     moats_pin_visit(MOATS_WINDOW(self)->pin, (MoatsSubject){ part, index });
@@ -39,7 +33,7 @@ find_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
   MoatsWindow *self = data;
   if (self->presenting)
     return;
-  if (is_in_editor(self)) {
+  if (moats_window_is_editing(self)) {
     moats_edit_view_open_finder(self->edit_view);
     return;
   }
@@ -63,7 +57,8 @@ static void
 view_changed_cb(MoatsWindow *self)
 {
   MoatsSubject subject = moats_pin_get_subject(self->pin);
-  if (is_in_editor(self) && (subject.part == MOATS_PART_ARC || subject.part == MOATS_PART_VERTEX))
+  if (moats_window_is_editing(self) &&
+      (subject.part == MOATS_PART_ARC || subject.part == MOATS_PART_VERTEX))
     moats_edit_view_visit(self->edit_view, subject);
 }
 

@@ -7,6 +7,7 @@
 #define LEAST_TOAST_SECONDS 4
 #define CHARACTERS_PER_SECOND 12
 #define TOAST_COLUMNS 72
+#define TOAST_ENTRANCE (700 * G_TIME_SPAN_MILLISECOND)
 
 static GtkWidget *
 new_toast_label(const char *text)
@@ -23,9 +24,7 @@ offer_details(AdwToast *toast, const char *message)
   guint n_more = 0;
   for (const char *c = message; *c != '\0'; c++)
     n_more += *c == '\n';
-  if (n_more == 0)
-    return;
-  g_autofree char *label = g_strdup_printf("%u More…", n_more);
+  g_autofree char *label = n_more > 0 ? g_strdup_printf("%u More…", n_more) : NULL;
   adw_toast_set_button_label(toast, label);
   adw_toast_set_action_name(toast, "win.show-notes");
   adw_toast_set_action_target(toast, "s", message);
@@ -38,19 +37,31 @@ toast_dismissed_cb(MoatsWindow *self, AdwToast *toast)
     g_clear_weak_pointer(&self->toast);
 }
 
-void
-moats_window_show_toast(MoatsWindow *self, const char *message)
+static void
+write_toast(AdwToast *toast, const char *message)
 {
-  if (self->toast != NULL)
-    adw_toast_dismiss(self->toast);
   g_autofree char *text = g_utf8_make_valid(message, -1);
   g_autofree char *first = g_strndup(text, strcspn(text, "\n"));
-  AdwToast *toast = adw_toast_new("");
   adw_toast_set_custom_title(toast, new_toast_label(first));
   adw_toast_set_timeout(toast, MAX(LEAST_TOAST_SECONDS, strlen(first) / CHARACTERS_PER_SECOND));
   offer_details(toast, text);
+}
+
+/* A toast that is still sliding in is rewritten: to dismiss it can crash libadwaita 1.2. */
+void
+moats_window_show_toast(MoatsWindow *self, const char *message)
+{
+  if (self->toast != NULL && g_get_monotonic_time() - self->toast_time < TOAST_ENTRANCE) {
+    write_toast(self->toast, message);
+    return;
+  }
+  if (self->toast != NULL)
+    adw_toast_dismiss(self->toast);
+  AdwToast *toast = adw_toast_new("");
+  write_toast(toast, message);
   moats_follow(toast, "dismissed", toast_dismissed_cb, self);
   g_set_weak_pointer(&self->toast, toast);
+  self->toast_time = g_get_monotonic_time();
   adw_toast_overlay_add_toast(self->toasts, toast);
 }
 

@@ -93,7 +93,8 @@ set_presenting(MoatsWindow *self, gboolean presenting)
     gtk_widget_set_visible(chrome[i], !presenting);
   gtk_widget_set_visible(GTK_WIDGET(self->panels),
                          !presenting || moats_prover_is_active(self->prover));
-  moats_proof_view_set_presenting(self->proof_view, presenting);
+  if (self->proof_view != NULL)
+    moats_proof_view_set_presenting(self->proof_view, presenting);
   gtk_widget_set_visible(self->blackout, FALSE);
   moats_set_css_class(self, "presenting", presenting);
   moats_caption_bar_set_presenting(self->caption_bar, presenting);

@@ -6,7 +6,9 @@
 #include "app/compare-view.h"
 #include "app/edit-panel.h"
 #include "app/edit-view.h"
+#include "app/follower.h"
 #include "app/instance-bar.h"
+#include "app/progress-notice.h"
 #include "app/proof-panel.h"
 #include "app/proof-view.h"
 #include "app/recovery.h"
@@ -33,11 +35,12 @@ struct _MoatsWindow {
   MoatsLesson *lesson;
   MoatsPin *pin;
   MoatsProver *prover;
-  MoatsEditor *editor;
+  MoatsFollower *follower;
+  MoatsEditor *editor; /* NULL until the Edit view is built */
   GSimpleActionGroup *edit_actions;
 
   GtkFileChooserNative *chooser;
-  guint busy_timer;
+
   MoatsSequel sequel;
   gboolean asking_to_save;
   GQueue savings;
@@ -45,6 +48,7 @@ struct _MoatsWindow {
   MoatsRecovery *recovery;
   GPtrArray *abandoned; /* MoatsAbandoned that is yet to be offered */
   AdwToast *toast;      /* weak */
+  gint64 toast_time;
 
   gboolean presenting;
   GtkCssProvider *slide_style;
@@ -52,11 +56,12 @@ struct _MoatsWindow {
   MoatsPoint pointer;
   guint controls_timer, inhibit_cookie;
 
-  GtkWidget *header_bar, *content, *busy_notice, *blackout;
+  GtkWidget *header_bar, *content, *blackout;
+  MoatsProgressNotice *progress_notice;
   GtkMenuButton *menu_button, *teach_button, *algorithm_button;
   AdwToastOverlay *toasts;
   MoatsInstanceBar *instance_bar;
-  GtkStack *views, *panels; /* with a page of the same name for each view */
+  GtkStack *views, *panels; /* with a page of the same name for each view that is built */
   MoatsRunView *run_view;
   MoatsSidebar *sidebar;
   MoatsCompareView *compare_view;
@@ -70,10 +75,12 @@ struct _MoatsWindow {
   GtkRevealer *floating_controls;
 };
 
-/* window.c */
+/* window-views.c */
+gboolean moats_window_is_editing(MoatsWindow *self);
 MoatsCanvas *moats_window_get_canvas(MoatsWindow *self);
 void moats_window_focus_canvas(MoatsWindow *self);
 void moats_window_show_view(MoatsWindow *self, const char *name);
+void moats_window_show_keys(MoatsWindow *self);
 
 /* window-messages.c. A toast replaces the one before it, and keeps all lines but the first behind a
  * button. */

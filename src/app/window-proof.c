@@ -98,6 +98,4 @@ moats_window_add_proving(MoatsWindow *self)
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   self->prover = moats_prover_new(GTK_WIDGET(self), self->player);
-  moats_proof_view_follow(self->proof_view, self->player, self->prover);
-  moats_proof_panel_follow(self->proof_panel, self->player, self->prover);
 }

@@ -5,49 +5,7 @@
 #define LARGE_WIDTH 1700
 #define LARGE_HEIGHT 940
 
-#define NEARLY_FITTED 0.4 /* doublings */
-
 G_DEFINE_FINAL_TYPE(MoatsWindow, moats_window, ADW_TYPE_APPLICATION_WINDOW)
-
-static gboolean
-is_editing(MoatsWindow *self)
-{
-  return gtk_stack_get_visible_child(self->views) == GTK_WIDGET(self->edit_view);
-}
-
-MoatsCanvas *
-moats_window_get_canvas(MoatsWindow *self)
-{
-  if (is_editing(self))
-    return moats_edit_view_get_canvas(self->edit_view);
-  if (moats_prover_is_active(self->prover))
-    return moats_proof_view_get_canvas(self->proof_view);
-  return moats_player_is_comparing(self->player)
-             ? moats_compare_view_get_canvas(self->compare_view, MOATS_ALGORITHM_BUCKETS)
-             : moats_run_view_get_canvas(self->run_view);
-}
-
-void
-moats_window_show_view(MoatsWindow *self, const char *name)
-{
-  MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(self));
-  /* The editor holds the picture still as the figure grows. The other views start by fitting it. */
-  if (is_editing(self) && camera.doublings < NEARLY_FITTED)
-    camera = (MoatsCamera){ 0 };
-  moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
-  moats_window_set_proving(self, g_str_equal(name, "proof"));
-  gtk_stack_set_visible_child_name(self->views, name);
-  gtk_stack_set_visible_child_name(self->panels, name);
-  moats_canvas_set_camera(moats_window_get_canvas(self), camera);
-  moats_window_focus_canvas(self);
-  moats_window_update_actions(self);
-}
-
-void
-moats_window_focus_canvas(MoatsWindow *self)
-{
-  gtk_widget_grab_focus(GTK_WIDGET(moats_window_get_canvas(self)));
-}
 
 static void
 pointed_cb(MoatsWindow *self, const MoatsSubject *subject)
@@ -91,9 +49,8 @@ moats_window_dispose(GObject *object)
   MoatsWindow *self = MOATS_WINDOW(object);
   if (self->document != NULL) {
     g_signal_handlers_disconnect_by_data(self->document, self);
-    moats_document_cancel(self->document);
+    moats_document_close(self->document);
   }
-  g_clear_handle_id(&self->busy_timer, g_source_remove);
   g_clear_object(&self->chooser);
   g_clear_weak_pointer(&self->toast);
   moats_window_drop_sequel(self);
@@ -103,6 +60,7 @@ moats_window_dispose(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
   g_clear_object(&self->pin);
+  g_clear_object(&self->follower);
   g_clear_object(&self->prover);
   g_clear_object(&self->editor);
   g_clear_object(&self->edit_actions);
@@ -115,12 +73,7 @@ moats_window_class_init(MoatsWindowClass *class)
   G_OBJECT_CLASS(class)->dispose = moats_window_dispose;
   g_type_ensure(MOATS_TYPE_INSTANCE_BAR);
   g_type_ensure(MOATS_TYPE_CAPTION_BAR);
-  g_type_ensure(MOATS_TYPE_COMPARE_PANEL);
-  g_type_ensure(MOATS_TYPE_COMPARE_VIEW);
-  g_type_ensure(MOATS_TYPE_EDIT_PANEL);
-  g_type_ensure(MOATS_TYPE_EDIT_VIEW);
-  g_type_ensure(MOATS_TYPE_PROOF_PANEL);
-  g_type_ensure(MOATS_TYPE_PROOF_VIEW);
+  g_type_ensure(MOATS_TYPE_PROGRESS_NOTICE);
   g_type_ensure(MOATS_TYPE_RUN_VIEW);
   g_type_ensure(MOATS_TYPE_SIDEBAR);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
@@ -128,7 +81,7 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, menu_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, content);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, busy_notice);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, progress_notice);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, instance_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, run_view);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, sidebar);
@@ -139,12 +92,6 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, algorithm_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, views);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, panels);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_view);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, compare_panel);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_view);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, proof_panel);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_view);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, edit_panel);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, caption_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_transport);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, floating_controls);
@@ -162,20 +109,19 @@ moats_window_init(MoatsWindow *self)
   self->player = moats_player_new(GTK_WIDGET(self));
   self->lesson = moats_lesson_new(self->document, self->player);
   self->pin = moats_pin_new(self->player, self->lesson);
+  moats_progress_notice_follow(self->progress_notice, self->document);
   moats_instance_bar_follow(self->instance_bar, self->document, self->player);
   moats_run_view_follow(self->run_view, self->player, self->lesson, self->pin);
   moats_sidebar_follow(self->sidebar, self->player, self->lesson, self->pin);
-  moats_compare_view_follow(self->compare_view, self->player);
-  moats_compare_panel_follow(self->compare_panel, self->player);
   moats_caption_bar_follow(self->caption_bar, self->player, self->lesson);
   moats_transport_follow(self->transport, self->player, self->lesson);
   moats_transport_follow(self->floating_transport, self->player, self->lesson);
+  self->follower = moats_follower_new(GTK_WIDGET(self), self->player, self->lesson);
   moats_window_add_proving(self);
   moats_window_add_opening(self);
   moats_window_add_messages(self);
   moats_window_add_safeguards(self);
   moats_window_add_teaching(self);
-  moats_window_add_editing(self);
   moats_window_add_inspecting(self);
   moats_window_add_presenting(self);
   moats_window_add_reducing(self);

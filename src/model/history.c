@@ -1,5 +1,8 @@
 #include "model/history.h"
 
+#define MOST_BYTES ((gsize)256 << 20)
+#define FEWEST_KEPT 4
+
 /* Serial numbers are never used twice. `work` is the serial of the last change that was work. */
 typedef struct {
   MoatsInstance *instance;
@@ -49,6 +52,27 @@ moats_history_get(const MoatsHistory *self)
   return get_revision(self, self->current)->instance;
 }
 
+static gsize
+weigh(const MoatsInstance *instance)
+{
+  return instance->vertices->len * sizeof(MoatsVertex) + instance->arcs->len * sizeof(MoatsArc);
+}
+
+/* Each revision is a whole copy. The current one is the last. */
+static void
+forget_oldest(MoatsHistory *self)
+{
+  gsize bytes = 0;
+  guint n_kept = 0;
+  for (; n_kept < self->revisions->len; n_kept++) {
+    bytes += weigh(get_revision(self, self->current - n_kept)->instance);
+    if (bytes > MOST_BYTES && n_kept >= FEWEST_KEPT)
+      break;
+  }
+  g_array_remove_range(self->revisions, 0, self->revisions->len - n_kept);
+  self->current = n_kept - 1;
+}
+
 void
 moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change)
 {
@@ -58,6 +82,7 @@ moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChang
                                                     : get_revision(self, self->current)->work };
   g_array_set_size(self->revisions, ++self->current);
   g_array_append_val(self->revisions, revision);
+  forget_oldest(self);
 }
 
 void
@@ -79,6 +104,17 @@ moats_history_move(MoatsHistory *self, int direction)
 {
   g_return_if_fail(moats_history_can_move(self, direction));
   self->current += (guint)direction;
+}
+
+void
+moats_history_return_to(MoatsHistory *self, const MoatsInstance *instance)
+{
+  for (guint i = 0; i < self->revisions->len; i++)
+    if (get_revision(self, i)->instance == instance) {
+      self->current = i;
+      return;
+    }
+  moats_history_push(self, instance, MOATS_CHANGE_WORK);
 }
 
 void

@@ -16,7 +16,7 @@ void moats_history_free(MoatsHistory *self);
 
 const MoatsInstance *moats_history_get(const MoatsHistory *self);
 
-/* Forgets what could be redone. */
+/* Forgets what could be redone, and the oldest revisions beyond a quarter of a gigabyte. */
 void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change);
 
 /* Replaces the current revision, as a drag does with each movement. */
@@ -25,6 +25,9 @@ void moats_history_amend(MoatsHistory *self, const MoatsInstance *instance);
 /* -1 undoes and 1 redoes. */
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);
 void moats_history_move(MoatsHistory *self, int direction);
+
+/* Undoes or redoes as far as that revision. One that has been forgotten is pushed again. */
+void moats_history_return_to(MoatsHistory *self, const MoatsInstance *instance);
 
 /* `instance` is the revision that was written, which need not be the current one any more.
  * With NULL, none is on disk. */

@@ -7,7 +7,6 @@
 #include "model/number-text.h"
 #include "scene/phrases.h"
 
-#define MOST_NAMED_UNREACHABLE 100
 #define MOST_SUMMED 1000U /* iterations, for an exact dual in every frame */
 
 char *
@@ -31,7 +30,6 @@ tell_infeasible(MoatsWriter *writer)
 {
   const MoatsInstance *instance = writer->run->instance;
   g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
-  writer->most_named = MOST_NAMED_UNREACHABLE;
   if (instance->root == MOATS_NONE)
     moats_say(writer, "this instance has no root, so the algorithm cannot start.");
   else

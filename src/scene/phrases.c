@@ -10,8 +10,7 @@
 MoatsWriter
 moats_writer_start(const MoatsRun *run)
 {
-  return (MoatsWriter){ run, g_string_new(NULL), g_ptr_array_new_with_free_func(g_free),
-                        MOST_NAMED };
+  return (MoatsWriter){ run, g_string_new(NULL), g_ptr_array_new_with_free_func(g_free) };
 }
 
 char *
@@ -111,7 +110,7 @@ moats_phrase_count(MoatsWriter *self, guint count, const char *noun)
 const char *
 moats_phrase_vertices(MoatsWriter *self, const GArray *vertices)
 {
-  guint n_named = vertices->len <= self->most_named ? vertices->len : self->most_named - 1;
+  guint n_named = vertices->len <= MOST_NAMED ? vertices->len : MOST_NAMED - 1;
   GString *list = g_string_new(NULL);
   for (guint i = 0; i < n_named; i++) {
     if (i > 0)

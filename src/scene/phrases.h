@@ -9,7 +9,6 @@ typedef struct {
   const MoatsRun *run;
   GString *text;
   GPtrArray *phrases;
-  guint most_named; /* in a list of vertices */
 } MoatsWriter;
 
 MoatsWriter moats_writer_start(const MoatsRun *run);

@@ -2,6 +2,11 @@
 
 #include "layout/layout.h"
 
+#define FEWEST_ARCS_FOR_THREADS 1000
+
+/* The figure, the class, and each algorithm's run and stage. */
+#define N_PARTS (2 + 2 * MOATS_N_ALGORITHMS)
+
 static void
 clear_solution(gpointer data)
 {
@@ -11,27 +16,86 @@ clear_solution(gpointer data)
   moats_instance_unref(self->instance);
 }
 
+MoatsActivity
+moats_progress_get_activity(const MoatsProgress *self)
+{
+  return (MoatsActivity)g_atomic_int_get(&self->activity);
+}
+
+double
+moats_progress_get_fraction(const MoatsProgress *self)
+{
+  return (double)g_atomic_int_get(&self->n_parts_done) / N_PARTS;
+}
+
+/* One algorithm's share of the work. */
+typedef struct {
+  const MoatsInstance *instance;
+  MoatsAlgorithm algorithm;
+  MoatsProgress *progress;
+  GCancellable *cancellable;
+  GThread *thread; /* or NULL, if it is done by whoever waits for it */
+} Solver;
+
+/* NULL if cancelled. */
+static gpointer
+solve(gpointer data)
+{
+  const Solver *solver = data;
+  MoatsRun *run =
+      moats_check_feasible(solver->instance, NULL)
+          ? moats_run_new(solver->instance, solver->algorithm, solver->cancellable, NULL)
+          : moats_run_new_unsolved(solver->instance, solver->algorithm);
+  g_atomic_int_inc(&solver->progress->n_parts_done);
+  return run;
+}
+
+/* Each run has a thread, while this one looks at the graph. */
+static void
+fill(MoatsSolution *self, MoatsProgress *progress, GCancellable *cancellable)
+{
+  Solver solvers[MOATS_N_ALGORITHMS];
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+    solvers[algorithm] = (Solver){ self->instance, algorithm, progress, cancellable, NULL };
+    if (self->instance->arcs->len >= FEWEST_ARCS_FOR_THREADS)
+      solvers[algorithm].thread = g_thread_try_new("solver", solve, &solvers[algorithm], NULL);
+  }
+  g_autoptr(MoatsFigure) figure = moats_figure_new(self->instance);
+  g_atomic_int_inc(&progress->n_parts_done);
+  if (!g_cancellable_is_cancelled(cancellable))
+    self->class = moats_classify(self->instance);
+  g_atomic_int_inc(&progress->n_parts_done);
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+    Solver *solver = &solvers[algorithm];
+    g_autoptr(MoatsRun) run =
+        solver->thread != NULL ? g_thread_join(solver->thread) : solve(solver);
+    if (!g_cancellable_is_cancelled(cancellable))
+      self->stages[algorithm] = moats_stage_new(run, figure);
+    g_atomic_int_inc(&progress->n_parts_done);
+  }
+}
+
 MoatsSolution *
-moats_solution_new(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
+moats_solution_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
+                           GCancellable *cancellable, GError **error)
 {
   g_autoptr(MoatsSolution) self = g_atomic_rc_box_new0(MoatsSolution);
   self->instance =
       instance->has_positions ? moats_instance_ref(instance) : moats_instance_copy(instance);
-  if (!instance->has_positions && !moats_lay_out(self->instance, cancellable, error))
-    return NULL;
-  self->class = moats_classify(self->instance);
-
-  g_autoptr(MoatsFigure) figure = moats_figure_new(self->instance);
-  gboolean feasible = moats_check_feasible(self->instance, NULL);
-  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
-    g_autoptr(MoatsRun) run = feasible
-                                  ? moats_run_new(self->instance, algorithm, cancellable, error)
-                                  : moats_run_new_unsolved(self->instance, algorithm);
-    if (run == NULL)
+  if (!instance->has_positions) {
+    g_atomic_int_set(&progress->activity, MOATS_ACTIVITY_LAYING_OUT);
+    if (!moats_lay_out(self->instance, cancellable, error))
       return NULL;
-    self->stages[algorithm] = moats_stage_new(run, figure);
   }
-  return g_steal_pointer(&self);
+  g_atomic_int_set(&progress->activity, MOATS_ACTIVITY_SOLVING);
+  fill(self, progress, cancellable);
+  return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL : g_steal_pointer(&self);
+}
+
+MoatsSolution *
+moats_solution_new(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
+{
+  return moats_solution_new_watched(instance, &(MoatsProgress){ 0 }, cancellable, error);
 }
 
 MoatsSolution *

@@ -11,10 +11,28 @@ typedef struct {
   MoatsStage *stages[MOATS_N_ALGORITHMS];
 } MoatsSolution;
 
+typedef enum {
+  MOATS_ACTIVITY_READING,
+  MOATS_ACTIVITY_LAYING_OUT,
+  MOATS_ACTIVITY_SOLVING,
+} MoatsActivity;
+
+/* How far the making of a solution is. It starts zeroed, and any thread may watch it. */
+typedef struct {
+  int activity, n_parts_done; /* atomic */
+} MoatsProgress;
+
+MoatsActivity moats_progress_get_activity(const MoatsProgress *self);
+
+/* Of the parts of solving, which need not take equally long; 0 before it. */
+double moats_progress_get_fraction(const MoatsProgress *self);
+
 /* Lays the instance out if it has no positions. An infeasible one gets runs that never start, so
  * this fails only when cancelled. Slow: not for the main thread. */
 MoatsSolution *moats_solution_new(const MoatsInstance *instance, GCancellable *cancellable,
                                   GError **error);
+MoatsSolution *moats_solution_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
+                                          GCancellable *cancellable, GError **error);
 MoatsSolution *moats_solution_ref(const MoatsSolution *self);
 void moats_solution_unref(MoatsSolution *self);
 

@@ -9,7 +9,7 @@ window_env = environment({
 
 harness = static_library('window-harness', 'files.c', 'harness.c', include_directories: '..', dependencies: app_needs)
 
-foreach name : ['diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'lecture', 'playback', 'recovery', 'saving']
+foreach name : ['diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'large', 'lecture', 'playback', 'recovery', 'saving']
   test('window-' + name, with_display,
     args: [
       '1400x900',

@@ -189,9 +189,9 @@ static void
 test_shortcuts_window(void)
 {
   MoatsWindow *window = open_empty_window();
+  xdotool("key ctrl+question");
   GtkWidget *keys =
       GTK_WIDGET(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(window)));
-  xdotool("key ctrl+question");
   wait_until(gtk_widget_get_width(keys) > 0);
   g_assert_nonnull(find_text(keys, "Start or end an arc"));
   g_assert_cmpint(gtk_widget_get_width(keys), <=, 1024);

@@ -59,8 +59,10 @@ test_infeasible(void)
       "cut.stp", "SECTION Graph\nNodes 3\nA 1 2 1\nEND\nSECTION Terminals\nT 1\nT 2\nT 3\nEND\n");
   MoatsWindow *window = open_window(NULL);
   drop(window, path);
-  g_assert_nonnull(find_text(window, "No path leads from the root 1 to 3"));
-  xdotool("key space End");
+  g_assert_true(moats_window_is_editing(window));
+  wait_until(find_text(window->edit_panel, "No path leads from the root 1 to 3") != NULL);
+  xdotool("key ctrl+1 space End");
+  g_assert_nonnull(find_text(window->sidebar, "No path leads from the root 1 to 3"));
   g_assert_cmpfloat(position_of(window), ==, 0);
   close_window(window);
 }

@@ -1,6 +1,7 @@
-/* Usage: bench-stalls [FILE]
+/* Usage: bench-stalls [--without-picture] [FILE]
  * Goes through the window's commands on a large instance, by default a planar one of 100,000
- * vertices, and reports the longest time for which each kept the main loop from its events. */
+ * vertices, and reports the longest time for which each kept the main loop from its events.
+ * Without the picture, what is left is the cost of the rest of the window. */
 #include <sys/resource.h>
 #include <time.h>
 
@@ -192,10 +193,12 @@ int
 main(int argc, char **argv)
 {
   g_autofree char *folder = g_dir_make_tmp("moats-stalls-XXXXXX", NULL);
-  g_autoptr(GFile) file = prepare_file(folder, argc > 1 ? argv[1] : NULL);
+  gboolean without_picture = argc > 1 && g_str_equal(argv[1], "--without-picture");
+  g_autoptr(GFile) file = prepare_file(folder, argv[without_picture ? 2 : 1]);
   g_autoptr(MoatsApplication) application = moats_application_new();
   g_application_register(G_APPLICATION(application), NULL, NULL);
   window = moats_window_new(GTK_APPLICATION(application), NULL);
+  gtk_widget_set_opacity(GTK_WIDGET(window->views), without_picture ? 0 : 1);
   gtk_window_present(GTK_WINDOW(window));
   settle();
   g_print("%-12s %9s %9s %9s\n", "Longest stall", "CPU, ms", "wall, ms", "all, s");
