@@ -7,7 +7,7 @@
 typedef struct {
   MoatsReading *reading;
   const char *text;
-  guint n_vertices, n_arcs;
+  guint n_vertices, n_arcs, n_attributes;
 } Census;
 
 static gboolean
@@ -17,12 +17,19 @@ count_link(Census *self, gboolean directed)
   return self->n_arcs <= MOATS_MAX_ARCS;
 }
 
+static gboolean
+count_attribute(Census *self)
+{
+  return ++self->n_attributes <= MOATS_MAX_ATTRIBUTES_IN_ALL;
+}
+
 /* Counting has stopped at `place`. */
 static gboolean
 conclude(const Census *self, const char *place, GError **error)
 {
   if (moats_check_limit(self->n_vertices, MOATS_MAX_VERTICES, "vertices", error) &&
-      moats_check_limit(self->n_arcs, MOATS_MAX_ARCS, "arcs", error))
+      moats_check_limit(self->n_arcs, MOATS_MAX_ARCS, "arcs", error) &&
+      moats_check_limit(self->n_attributes, MOATS_MAX_ATTRIBUTES_IN_ALL, "attributes", error))
     return TRUE;
   moats_reading_move_to(self->reading, self->text, place);
   return FALSE;
@@ -49,7 +56,7 @@ begins_with_word(const char *at, const char *word)
 gboolean
 moats_census_stp(MoatsReading *reading, const char *text, GError **error)
 {
-  Census self = { reading, text, 0, 0 };
+  Census self = { .reading = reading, .text = text };
   const char *at = text;
   for (; *at != '\0'; at = skip_to(at, '\n')) {
     while (g_ascii_isspace(*at))
@@ -87,18 +94,26 @@ skip_through(const char *at, const char *mark)
   return at - 1;
 }
 
+static gboolean
+count_element(Census *self, const char *name, gboolean may_be_directed)
+{
+  if (begins_with_word(name, "edge"))
+    return count_link(self, may_be_directed);
+  if (begins_with_word(name, "data"))
+    return count_attribute(self);
+  return !begins_with_word(name, "node") || ++self->n_vertices <= MOATS_MAX_VERTICES;
+}
+
 gboolean
 moats_census_graphml(MoatsReading *reading, const char *text, GError **error)
 {
-  Census self = { reading, text, 0, 0 };
+  Census self = { .reading = reading, .text = text };
   gboolean may_be_directed = mentions_direction(text);
   const char *at = text;
   for (at = skip_to(at, '<'); *at != '\0'; at = skip_to(at + 1, '<')) {
     if (at[1] == '!')
       at = skip_through(at, at[2] == '-' ? "-->" : at[2] == '[' ? "]]>" : ">");
-    else if (begins_with_word(at + 1, "edge")
-                 ? !count_link(&self, may_be_directed)
-                 : begins_with_word(at + 1, "node") && ++self.n_vertices > MOATS_MAX_VERTICES)
+    else if (!count_element(&self, at + 1, may_be_directed))
       break;
   }
   return conclude(&self, at, error);
@@ -117,10 +132,10 @@ skip_quoted(const char *at)
 gboolean
 moats_census_dot(MoatsReading *reading, const char *text, gboolean directed, GError **error)
 {
-  Census self = { reading, text, 0, 0 };
+  Census self = { .reading = reading, .text = text };
   const char *at = text;
   for (; *at != '\0'; at++) {
-    if (*at > '/')
+    if (*at > '=')
       continue;
     if (*at == '"')
       at = skip_quoted(at);
@@ -128,29 +143,32 @@ moats_census_dot(MoatsReading *reading, const char *text, gboolean directed, GEr
       at = skip_through(at, "\n");
     else if (*at == '/' && at[1] == '*')
       at = skip_through(at + 2, "*/");
-    else if (*at == '-' && at[1] == (directed ? '>' : '-') && !count_link(&self, directed))
+    else if ((*at == '-' && at[1] == (directed ? '>' : '-') && !count_link(&self, directed)) ||
+             (*at == '=' && !count_attribute(&self)))
       break;
   }
   return conclude(&self, at, error);
 }
 
-/* A row counts if it is no comment and has something after a delimiter. */
+/* Of the full cells that follow a delimiter, the first makes an arc and the others attributes. */
 gboolean
 moats_census_csv(MoatsReading *reading, const char *text, const char *rows, char delimiter,
                  GError **error)
 {
-  Census self = { reading, text, 0, 0 };
-  gboolean in_quotes = FALSE, may_count = *rows != '#';
+  Census self = { .reading = reading, .text = text };
+  gboolean in_quotes = FALSE, is_comment = *rows == '#', has_arc = FALSE;
   const char *at = rows;
   for (; *at != '\0'; at++) {
     if (*at == '"') {
       in_quotes = !in_quotes;
     } else if (*at == '\n' && !in_quotes) {
-      may_count = at[1] != '#';
-    } else if (*at == delimiter && may_count && !in_quotes && at[1] != delimiter && at[1] != '\n') {
-      may_count = FALSE;
-      if (!count_link(&self, TRUE))
+      is_comment = at[1] == '#';
+      has_arc = FALSE;
+    } else if (*at == delimiter && !is_comment && !in_quotes && at[1] != delimiter &&
+               at[1] != '\n') {
+      if (has_arc ? !count_attribute(&self) : !count_link(&self, TRUE))
         break;
+      has_arc = TRUE;
     }
   }
   return conclude(&self, at, error);

@@ -8,6 +8,7 @@
 #include "formats/csv-rows.h"
 #include "formats/decimal-marks.h"
 #include "formats/json-text.h"
+#include "formats/look-alikes.h"
 #include "formats/records-meaning.h"
 #include "model/error.h"
 #include "model/number-text.h"
@@ -349,6 +350,7 @@ moats_read_csv(MoatsDraft *draft, const char *text, GError **error)
   };
   if (!read_rows(&self, error))
     return FALSE;
+  moats_note_look_alikes(draft);
   MoatsCostRules rules = {
     .last_resort = self.cost_column != MOATS_NONE ? columns->pdata[self.cost_column] : NULL,
   };

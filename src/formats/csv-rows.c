@@ -132,6 +132,8 @@ read_row(MoatsCsvRows *self, GError **error)
     self->next_line += end == '\n';
     if (end != self->delimiter)
       return TRUE;
+    for (; *self->next == self->delimiter; self->next++)
+      column++;
   }
   return FALSE;
 }

@@ -3,8 +3,10 @@
 #include "formats/dot-reader.h"
 
 #include "formats/census.h"
+#include "formats/dot-strict.h"
 #include "formats/dot-tokens.h"
 #include "formats/json-text.h"
+#include "formats/look-alikes.h"
 #include "formats/records-meaning.h"
 #include "model/error.h"
 #include "model/index.h"
@@ -41,8 +43,8 @@ typedef struct {
   MoatsDotTokens tokens;
   MoatsReading *reading;
   gboolean directed;
-  GHashTable *strict_edges; /* from the pair of ends to the edge; NULL unless the graph is strict */
-  GHashTable *subgraphs;    /* by the parent's serial and the name */
+  GArray *changes;       /* what each edge was given; NULL unless the graph is strict */
+  GHashTable *subgraphs; /* by the parent's serial and the name */
   guint n_subgraphs;
   guint64 n_steps; /* spent on what subgraphs stand for */
   GString *id;
@@ -280,25 +282,6 @@ read_nodes(Reader *self, guint line, GError **error)
   return TRUE;
 }
 
-/* In a strict graph, naming an edge again only changes its attributes. */
-static gboolean
-add_edge(Reader *self, MoatsEdgeRecord edge, guint changes, GError **error)
-{
-  if (self->strict_edges != NULL) {
-    gboolean swap = !self->directed && edge.tail > edge.head;
-    char *ends =
-        g_strdup_printf("%u %u", swap ? edge.head : edge.tail, swap ? edge.tail : edge.head);
-    gpointer known;
-    if (g_hash_table_lookup_extended(self->strict_edges, ends, NULL, &known)) {
-      g_free(ends);
-      MoatsEdgeRecord *older = moats_records_edge(&self->records, GPOINTER_TO_UINT(known));
-      return moats_records_set_all(&self->records, &older->attributes, changes, error);
-    }
-    g_hash_table_insert(self->strict_edges, ends, GUINT_TO_POINTER(self->records.edges->len));
-  }
-  return moats_records_add_edge(&self->records, edge, error);
-}
-
 /* From every vertex of an operand to every vertex of the next. */
 static gboolean
 join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GError **error)
@@ -314,7 +297,9 @@ join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GE
     for (guint h = tails->end; h < heads->end; h++) {
       edge.tail = moats_list_get(frame->chain, t);
       edge.head = moats_list_get(frame->chain, h);
-      if (!add_edge(self, edge, changes, error))
+      if (self->changes != NULL)
+        moats_list_add(self->changes, changes);
+      if (!moats_records_add_edge(&self->records, edge, error))
         return FALSE;
     }
   return TRUE;
@@ -400,7 +385,7 @@ read_heading(Reader *self, GError **error)
   if (!advance(self, error))
     return FALSE;
   if (at(self, "strict")) {
-    self->strict_edges = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    self->changes = moats_list_new();
     if (!advance(self, error))
       return FALSE;
   }
@@ -456,7 +441,7 @@ reader_clear(Reader *self)
 {
   while (self->depth > 0)
     pop_frame(self);
-  g_clear_pointer(&self->strict_edges, g_hash_table_unref);
+  g_clear_pointer(&self->changes, g_array_unref);
   g_hash_table_unref(self->subgraphs);
   g_string_free(self->id, TRUE);
   moats_dot_tokens_clear(&self->tokens);
@@ -476,8 +461,10 @@ moats_read_dot(MoatsDraft *draft, const char *text, GError **error)
   };
   moats_records_init(&self.records, draft);
   moats_dot_tokens_init(&self.tokens, text);
-  if (!read_graph(&self, text, error))
+  if (!read_graph(&self, text, error) ||
+      (self.changes != NULL && !moats_dot_merge_repeats(&self.records, self.changes, error)))
     return FALSE;
   note_drawn_directions(&self);
+  moats_note_look_alikes(draft);
   return moats_records_interpret(&self.records, &rules, error);
 }

@@ -144,7 +144,7 @@ read_word(MoatsDotTokens *self, GError **error)
 {
   const char *start = self->next, *end = skip_number(start);
   if (end == start)
-    while (is_letter(end))
+    while (is_letter(end) && end - start <= MOATS_MAX_VALUE_BYTES)
       end = g_utf8_next_char(end);
   if (!moats_check_value_size((gsize)(end - start), error))
     return FALSE;

@@ -10,13 +10,16 @@
 /* The x of a vertex that has no position yet. */
 #define UNPLACED NAN
 
+/* No number this short has too many digits once its exponent and its fraction are written out. */
+#define SHORT_NUMBER_BYTES 100U
+
 void
 moats_draft_init(MoatsDraft *self, MoatsReading *reading)
 {
   *self = (MoatsDraft){
     .reading = reading,
     .instance = moats_instance_new(),
-    .vertex_by_id = g_hash_table_new(g_str_hash, g_str_equal),
+
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
@@ -27,7 +30,7 @@ void
 moats_draft_clear(MoatsDraft *self)
 {
   moats_cost_survey_clear(&self->survey);
-  g_clear_pointer(&self->vertex_by_id, g_hash_table_unref);
+  moats_finder_clear(&self->vertex_by_id);
   g_clear_pointer(&self->terminals, g_array_unref);
   g_clear_pointer(&self->instance, moats_instance_unref);
 }
@@ -53,21 +56,55 @@ moats_draft_allow_epsilon(MoatsDraft *self)
   self->epsilon = &self->instance->epsilon;
 }
 
+/* What is read must open again once it is saved. Frees `saved`. */
+static gboolean
+check_saved_form(const MoatsDraft *self, const char *text, char *saved, GError **error)
+{
+  g_auto(MoatsNumber) number = { 0 };
+  gboolean opens = moats_number_parse(&number, saved, self->epsilon, NULL);
+  g_free(saved);
+  return opens || moats_fail_quoting(error, "“%s” has too many digits when written out", text);
+}
+
 gboolean
 moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error)
 {
   self->has_epsilon = TRUE;
-  return moats_epsilon_parse(&self->instance->epsilon, text, error);
+  return moats_epsilon_parse(&self->instance->epsilon, text, error) &&
+         check_saved_form(self, text, moats_rational_to_string(&self->instance->epsilon), error);
 }
 
 void
 moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id)
 {
-  g_hash_table_remove_all(self->vertex_by_id);
+  moats_finder_clear(&self->vertex_by_id);
   self->n_indexed = 0;
   MoatsVertex *renamed = moats_instance_vertex(self->instance, vertex);
   g_ref_string_release(renamed->id);
   renamed->id = g_ref_string_new(id);
+}
+
+typedef struct {
+  const MoatsInstance *instance;
+  const char *id;
+} WantedVertex;
+
+static gboolean
+has_id(gconstpointer data, guint vertex)
+{
+  const WantedVertex *wanted = data;
+  return strcmp(moats_instance_vertex(wanted->instance, vertex)->id, wanted->id) == 0;
+}
+
+/* FNV-1a, except that the last byte is only added. So ids that count upwards, as most do, share a
+ * line of the cache. */
+static guint32
+hash_id(const char *id)
+{
+  guint64 bits = G_GUINT64_CONSTANT(0xcbf29ce484222325);
+  for (; id[0] != '\0' && id[1] != '\0'; id++)
+    bits = (bits ^ (guchar)*id) * G_GUINT64_CONSTANT(0x100000001b3);
+  return moats_finder_hash(bits) + (guchar)*id;
 }
 
 /* Ids are indexed on demand, since a format that numbers its vertices seldom looks one up. */
@@ -75,13 +112,11 @@ guint
 moats_draft_look_up(MoatsDraft *self, const char *id)
 {
   for (; self->n_indexed < self->instance->vertices->len; self->n_indexed++)
-    g_hash_table_insert(self->vertex_by_id,
-                        moats_instance_vertex(self->instance, self->n_indexed)->id,
-                        GUINT_TO_POINTER(self->n_indexed));
-  gpointer vertex;
-  return g_hash_table_lookup_extended(self->vertex_by_id, id, NULL, &vertex)
-             ? GPOINTER_TO_UINT(vertex)
-             : MOATS_NONE;
+    moats_finder_add(&self->vertex_by_id,
+                     hash_id(moats_instance_vertex(self->instance, self->n_indexed)->id),
+                     self->n_indexed);
+  return moats_finder_find(&self->vertex_by_id, hash_id(id), has_id,
+                           &(WantedVertex){ self->instance, id });
 }
 
 static void
@@ -160,7 +195,10 @@ read_cost(MoatsDraft *self, const char *text, MoatsNumber *cost, GError **error)
     self->reading->line = self->first_line_without_cost;
     return moats_fail(error, MOATS_ERROR_INVALID, "this arc has no cost, but others have one");
   }
-  return moats_cost_parse(cost, text != NULL ? text : "1", self->epsilon, error);
+  return moats_cost_parse(cost, text != NULL ? text : "1", self->epsilon, error) &&
+         (text == NULL || strlen(text) <= SHORT_NUMBER_BYTES ||
+          check_saved_form(self, text, moats_number_to_string(cost, &self->instance->epsilon),
+                           error));
 }
 
 static gboolean
@@ -258,7 +296,7 @@ list_names(const GPtrArray *names)
     g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
     if (i > 0)
       g_string_append(list, i + 1 < names->len ? ", " : " or ");
-    g_string_append_printf(list, "“%s”", g_strdelimit(excerpt, "\n\r\t", ' '));
+    g_string_append_printf(list, "“%s”", excerpt);
   }
   return g_string_free(list, FALSE);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "formats/cost-survey.h"
+#include "formats/finder.h"
 #include "formats/reading.h"
 
 typedef struct {
@@ -14,7 +15,7 @@ typedef struct {
   const MoatsRational *epsilon; /* NULL unless costs may use ε */
   gboolean has_epsilon;
   guint n_links;
-  GHashTable *vertex_by_id;
+  MoatsFinder vertex_by_id;
   guint n_indexed;
   GArray *terminals; /* in the order listed */
   guint root;

@@ -12,6 +12,15 @@ describe_place(const MoatsReading *self)
   return self->line > 0 ? g_strdup_printf("%s:%u", self->name, self->line) : g_strdup(self->name);
 }
 
+/* A message quotes the file, but must stay on one line and give no orders to a terminal. */
+static void
+blank_controls(char *message)
+{
+  for (; *message != '\0'; message++)
+    if (g_ascii_iscntrl(*message))
+      *message = ' ';
+}
+
 void
 moats_reading_note(MoatsReading *self, const char *format, ...)
 {
@@ -28,6 +37,7 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
   va_start(arguments, format);
   g_autofree char *note = g_strdup_vprintf(format, arguments);
   va_end(arguments);
+  blank_controls(note);
   g_autofree char *place = describe_place(self);
   g_ptr_array_add(self->notes, g_strdup_printf("%s: %s", place, note));
 }
@@ -44,6 +54,8 @@ moats_reading_move_to(MoatsReading *self, const char *text, const char *place)
 void
 moats_reading_place_error(const MoatsReading *self, GError **error)
 {
+  if (error != NULL && *error != NULL)
+    blank_controls((*error)->message);
   g_autofree char *place = describe_place(self);
   g_prefix_error(error, "%s: ", place);
 }
@@ -52,7 +64,7 @@ gboolean
 moats_fail_quoting(GError **error, const char *format, const char *text)
 {
   g_autofree char *excerpt = moats_excerpt(text);
-  return moats_fail(error, MOATS_ERROR_INVALID, format, g_strdelimit(excerpt, "\n\r\t", ' '));
+  return moats_fail(error, MOATS_ERROR_INVALID, format, excerpt);
 }
 
 gboolean

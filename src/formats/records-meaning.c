@@ -16,7 +16,7 @@ typedef struct {
   guint n_items;
   GString *rest;
   char *last_kept; /* a GRefString, shared while the attributes repeat */
-  gsize n_bytes_kept;
+
 } Interpreter;
 
 /* Keys that mean something else in the native format. Such an attribute is kept as "_name". */
@@ -62,25 +62,21 @@ append_member(GString *members, const MoatsAttribute *item, const char *const *n
     g_string_append(members, item->value);
 }
 
-/* A default is written out for everything that has it, so the total needs a limit of its own. */
-static gboolean
-keep_rest(Interpreter *self, const char *const *native_keys, char **extra, GError **error)
+/* A GRefString, or NULL. */
+static char *
+keep_rest(Interpreter *self, const char *const *native_keys)
 {
   g_string_truncate(self->rest, 0);
   for (guint i = 0; i < self->n_items; i++)
     if (self->items[i].name != NULL)
       append_member(self->rest, &self->items[i], native_keys);
-  self->n_bytes_kept += self->rest->len;
-  if (!moats_check_limit(self->n_bytes_kept, MOATS_MAX_KEPT_BYTES, "bytes of attributes", error))
-    return FALSE;
   if (self->rest->len == 0)
-    return TRUE;
+    return NULL;
   if (g_strcmp0(self->last_kept, self->rest->str) != 0) {
     g_clear_pointer(&self->last_kept, g_ref_string_release);
     self->last_kept = g_ref_string_new(self->rest->str);
   }
-  *extra = g_ref_string_acquire(self->last_kept);
-  return TRUE;
+  return g_ref_string_acquire(self->last_kept);
 }
 
 static gboolean
@@ -155,10 +151,11 @@ read_position(Interpreter *self, guint vertex, GError **error)
 static gboolean
 read_vertex(Interpreter *self, guint vertex, GError **error)
 {
-  return pick_up(self, *moats_records_vertex(self->records, vertex), error) &&
-         read_roles(self, vertex, error) && read_position(self, vertex, error) &&
-         keep_rest(self, native_vertex_keys,
-                   &moats_instance_vertex(self->draft->instance, vertex)->extra, error);
+  if (!pick_up(self, *moats_records_vertex(self->records, vertex), error) ||
+      !read_roles(self, vertex, error) || !read_position(self, vertex, error))
+    return FALSE;
+  moats_instance_vertex(self->draft->instance, vertex)->extra = keep_rest(self, native_vertex_keys);
+  return TRUE;
 }
 
 static gboolean
@@ -215,9 +212,7 @@ read_graph(Interpreter *self, GError **error)
         (value != NULL && !graph_attributes[i].read(self, value, error)))
       return FALSE;
   }
-  g_autoptr(GRefString) extra = NULL;
-  if (!keep_rest(self, native_graph_keys, &extra, error))
-    return FALSE;
+  g_autoptr(GRefString) extra = keep_rest(self, native_graph_keys);
   self->draft->instance->graph_extra = g_strdup(extra);
   return TRUE;
 }
@@ -297,11 +292,10 @@ static gboolean
 read_edge(Interpreter *self, const MoatsEdgeRecord *edge, GError **error)
 {
   MoatsLink link = { .tail = edge->tail, .head = edge->head, .directed = edge->directed };
-  g_autoptr(GRefString) extra = NULL;
   self->reading->line = edge->line;
-  if (!pick_up(self, edge->attributes, error) || !take_cost(self, &link.cost, error) ||
-      !keep_rest(self, native_edge_keys, &extra, error))
+  if (!pick_up(self, edge->attributes, error) || !take_cost(self, &link.cost, error))
     return FALSE;
+  g_autoptr(GRefString) extra = keep_rest(self, native_edge_keys);
   link.extra = extra;
   if (link.cost == NULL)
     link.cost = self->default_cost;
@@ -341,6 +335,8 @@ moats_records_interpret(const MoatsRecords *records, const MoatsCostRules *rules
     .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
     .rest = g_string_new(NULL),
   };
+  if (!moats_records_check_size(records, error))
+    return FALSE;
   moats_draft_allow_epsilon(self.draft);
   for (guint v = 0; v < records->vertices->len; v++)
     if (!read_vertex(&self, v, error))

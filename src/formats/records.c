@@ -1,5 +1,7 @@
 #include "formats/records.h"
 
+#include <string.h>
+
 #include "formats/json-text.h"
 #include "model/input-limits.h"
 
@@ -159,4 +161,30 @@ moats_records_add_edge(MoatsRecords *self, MoatsEdgeRecord edge, GError **error)
   edge.line = self->draft->reading->line;
   g_array_append_val(self->edges, edge);
   return TRUE;
+}
+
+static guint64
+measure_list(const MoatsRecords *self, guint list)
+{
+  guint64 size = 0;
+  for (const MoatsAttribute *at; (at = moats_records_peek(self, list)) != NULL; list = at->rest)
+    size += strlen(at->name) + strlen(at->value) + strlen("\"\": , ");
+  return size;
+}
+
+gboolean
+moats_records_check_size(const MoatsRecords *self, GError **error)
+{
+  guint n_vertices = self->vertices->len, last_list = MOATS_NO_ATTRIBUTES;
+  guint64 total = 0, last_size = 0;
+  for (guint i = 0; i < n_vertices + self->edges->len && total <= MOATS_MAX_KEPT_BYTES; i++) {
+    guint list = i < n_vertices ? *moats_records_vertex(self, i)
+                                : moats_records_edge(self, i - n_vertices)->attributes;
+    if (list != last_list)
+      last_size = measure_list(self, list);
+    last_list = list;
+    total += last_size;
+  }
+  self->draft->reading->line = 0;
+  return moats_check_limit(total, MOATS_MAX_KEPT_BYTES, "bytes of attributes", error);
 }

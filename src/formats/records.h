@@ -72,6 +72,9 @@ gboolean moats_records_ensure_vertex(MoatsRecords *self, const char *id, guint a
 /* On the current line. */
 gboolean moats_records_add_edge(MoatsRecords *self, MoatsEdgeRecord edge, GError **error);
 
+/* A default will be written out for everything that has it, so the total has a limit of its own. */
+gboolean moats_records_check_size(const MoatsRecords *self, GError **error);
+
 static inline guint *
 moats_records_vertex(const MoatsRecords *self, guint vertex)
 {

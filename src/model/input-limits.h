@@ -1,8 +1,15 @@
 /* Past these, input is refused before memory is spent on it. docs/formats.md lists them. */
 #pragma once
 
+/* A fuzzer gets limits that its short inputs can reach, and loses no time on "Nodes 3999999". */
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+#define MOATS_MAX_VERTICES 200U
+#define MOATS_MAX_ARCS 400U
+#else
 #define MOATS_MAX_VERTICES 4000000U
 #define MOATS_MAX_ARCS 20000000U
+#endif
+
 #define MOATS_MAX_FILE_BYTES (3U << 29) /* more than the largest generated instance takes */
 #define MOATS_MAX_GZIP_RATIO 200U
 #define MOATS_MAX_NESTING 100U
