@@ -1,0 +1,116 @@
+/* The fuzzers' harness, run briefly on seeded mutations so that it needs no second compiler.
+ * With --verbose, the last input printed is the one that failed. */
+#include <string.h>
+
+#include "harness.h"
+#include "seeds.h"
+
+#define N_RUNS 1500U
+#define MOST_CHANGES 3U
+#define LONGEST_STRETCH 40U
+#define LONGEST_SEED 2500U
+
+typedef struct {
+  GRand *random;
+  GPtrArray *seeds;
+  GPtrArray *words;
+} Mutator;
+
+static GPtrArray *
+read_dictionary(const char *format)
+{
+  g_autoptr(GError) error = NULL;
+  g_autofree char *name = g_strconcat(format, ".dict", NULL), *text = NULL;
+  g_file_get_contents(g_test_get_filename(G_TEST_DIST, "fuzz", "dictionaries", name, NULL), &text,
+                      NULL, &error);
+  g_assert_no_error(error);
+  GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
+  g_auto(GStrv) lines = g_strsplit(g_strstrip(text), "\n", -1);
+  for (GStrv line = lines; *line != NULL; line++) {
+    GString *word = g_string_new(NULL);
+    for (const char *at = *line + 1; at[1] != '\0'; at++) {
+      if (at[0] == '\\' && at[1] == 'x') {
+        g_string_append_c(word,
+                          (char)(16 * g_ascii_xdigit_value(at[2]) + g_ascii_xdigit_value(at[3])));
+        at += strlen("x00");
+      } else {
+        at += *at == '\\';
+        g_string_append_c(word, *at);
+      }
+    }
+    g_ptr_array_add(words, g_string_free(word, FALSE));
+  }
+  return words;
+}
+
+static guint
+pick_below(Mutator *self, gsize count)
+{
+  return (guint)g_rand_int_range(self->random, 0, (gint32)count);
+}
+
+static GString *
+pick_seed(Mutator *self)
+{
+  for (;;) {
+    gsize size;
+    const char *data =
+        g_bytes_get_data(g_ptr_array_index(self->seeds, pick_below(self, self->seeds->len)), &size);
+    if (size <= LONGEST_SEED)
+      return g_string_new_len(data, (gssize)size);
+  }
+}
+
+/* Takes out a stretch, puts something in, or both. */
+static void
+mutate(Mutator *self, GString *text)
+{
+  guint at = pick_below(self, text->len + 1), kind = pick_below(self, 4);
+  if (kind == 0 || g_rand_boolean(self->random)) {
+    guint longest = g_rand_boolean(self->random) ? LONGEST_STRETCH : 2;
+    g_string_erase(text, at, pick_below(self, MIN(text->len - at, longest) + 1));
+  }
+  if (kind == 1) {
+    g_string_insert_c(text, at, (char)pick_below(self, 256));
+  } else if (kind == 2) {
+    g_string_insert(text, at, g_ptr_array_index(self->words, pick_below(self, self->words->len)));
+  } else if (kind == 3) {
+    g_autoptr(GString) other = pick_seed(self);
+    guint from = pick_below(self, other->len);
+    g_string_insert_len(text, at, other->str + from,
+                        pick_below(self, MIN(other->len - from, LONGEST_STRETCH) + 1));
+  }
+}
+
+static void
+test_mutations(gconstpointer format)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autoptr(GPtrArray) seeds = list_seeds(g_test_get_dir(G_TEST_DIST), format);
+  g_autoptr(GPtrArray) words = read_dictionary(format);
+  Mutator mutator = { random, seeds, words };
+  guint n_read = 0;
+  for (guint run = 0; run < N_RUNS; run++) {
+    g_autoptr(GString) text = pick_seed(&mutator);
+    for (guint n_changes = 1 + run % MOST_CHANGES; n_changes > 0; n_changes--)
+      mutate(&mutator, text);
+    if (g_test_verbose())
+      g_printerr("run %u:\n%s\n", run, text->str);
+    n_read += fuzz_reader(format, (const guint8 *)text->str, text->len) ? 1 : 0;
+  }
+  /* Both outcomes must be common, or the run has shown little. */
+  g_assert_cmpuint(n_read, >, N_RUNS / 20);
+  g_assert_cmpuint(n_read, <, N_RUNS - N_RUNS / 20);
+}
+
+int
+main(int argc, char **argv)
+{
+  static const char *const formats[] = { "json", "stp", "graphml", "dot", "csv" };
+  g_test_init(&argc, &argv, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
+    g_autofree char *path = g_strconcat("/mutations/", formats[i], NULL);
+    g_test_add_data_func(path, formats[i], test_mutations);
+  }
+  return g_test_run();
+}
