@@ -5,14 +5,13 @@
 /* Small, since every arc that a purchase touches is looked up here. */
 typedef struct {
   guint rate : 29;
-  guint exists : 1;
+  guint is_killer : 1;
   guint full : 1;
   guint unsettled : 1;
 } Bucket;
 
 struct MoatsBucketQueue {
   MoatsRun *run;
-  guint n_buckets;
   Bucket *buckets;
   MoatsBitSet buyers; /* paid and full */
   MoatsDebts *debts;
@@ -32,17 +31,11 @@ moats_bucket_queue_new(MoatsRun *run)
 {
   MoatsBucketQueue *self = g_new0(MoatsBucketQueue, 1);
   self->run = run;
-  self->n_buckets = 2 * run->instance->arcs->len;
-  self->buckets = g_new0(Bucket, self->n_buckets);
-  self->unsettled = g_new(guint, self->n_buckets);
+  guint n_buckets = 2 * run->instance->arcs->len;
+  self->buckets = g_new0(Bucket, n_buckets);
+  self->unsettled = g_new(guint, n_buckets);
   self->debts = moats_debts_new(run);
-  moats_bit_set_init(&self->buyers, self->n_buckets);
-  for (guint b = 0; b < self->n_buckets; b++) {
-    guint arc = moats_bucket_arc(b);
-    self->buckets[b].exists = moats_bucket_slot(b) == 0 || moats_run_count_slots(run, arc) == 2;
-    if (moats_number_is_zero(&moats_instance_arc(run->instance, arc)->cost))
-      mark_full(self, b, 0);
-  }
+  moats_bit_set_init(&self->buyers, n_buckets);
   return self;
 }
 
@@ -54,6 +47,17 @@ moats_bucket_queue_free(MoatsBucketQueue *self)
   moats_debts_free(self->debts);
   moats_bit_set_clear(&self->buyers);
   g_free(self);
+}
+
+void
+moats_bucket_queue_add_arc(MoatsBucketQueue *self, guint arc)
+{
+  guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  self->buckets[killer].is_killer = moats_run_count_slots(self->run, arc) == 2;
+  if (moats_number_is_zero(&moats_instance_arc(self->run->instance, arc)->cost)) {
+    mark_full(self, first, 0);
+    mark_full(self, killer, 0);
+  }
 }
 
 static void
@@ -82,7 +86,7 @@ void
 moats_bucket_queue_set_payers(MoatsBucketQueue *self, guint arc, guint n_surviving, guint n_dying)
 {
   guint killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
-  guint n_killer = self->buckets[killer].exists ? n_dying : 0;
+  guint n_killer = self->buckets[killer].is_killer ? n_dying : 0;
   set_rate(self, moats_bucket_of(arc, 0), n_surviving + n_dying - n_killer);
   set_rate(self, killer, n_killer);
 }
@@ -111,6 +115,7 @@ advance_time(MoatsRun *run, const MoatsNumber *until, guint n_moats)
   MoatsTime time = { .rounded = moats_number_to_double(until),
                      .rounded_dual = moats_number_to_double(&run->dual) };
   moats_number_set(&time.exact, until);
+  moats_number_set(&time.dual, &run->dual);
   g_array_append_val(run->times, time);
 }
 

@@ -14,6 +14,9 @@ typedef struct MoatsBucketQueue MoatsBucketQueue;
 MoatsBucketQueue *moats_bucket_queue_new(MoatsRun *run);
 void moats_bucket_queue_free(MoatsBucketQueue *self);
 
+/* Every arc must be added before it is paid. */
+void moats_bucket_queue_add_arc(MoatsBucketQueue *self, guint arc);
+
 /* The moats that would die pay the arc's killer bucket, if it has one. */
 void moats_bucket_queue_set_payers(MoatsBucketQueue *self, guint arc, guint n_surviving,
                                    guint n_dying);

@@ -20,6 +20,7 @@ typedef struct {
   guint rate;
   guint last_change;
   guint sum;
+  gboolean opened; /* until it is first paid, an account is zeroed memory */
 } Account;
 
 typedef struct {
@@ -99,18 +100,11 @@ moats_debts_new(const MoatsRun *run)
   guint n_buckets = 2 * run->instance->arcs->len;
   MoatsDebts *self = g_new0(MoatsDebts, 1);
   self->run = run;
-  self->accounts = g_new(Account, n_buckets);
+  self->accounts = moats_new_table(n_buckets, sizeof(Account));
   self->changes = g_array_new(FALSE, FALSE, sizeof(Change));
   self->sums = g_array_new(FALSE, TRUE, sizeof(Sum));
   self->spare_sums = moats_list_new();
   moats_heap_init(&self->filling, n_buckets, fills_sooner, self);
-  for (guint b = 0; b < n_buckets; b += 2)
-    self->accounts[b] = self->accounts[b + 1] = (Account){
-      .least_debt = add_downwards(0, 1, moats_number_to_double(cost_of(self, b))),
-      .appointed = INFINITY,
-      .last_change = MOATS_NONE,
-      .sum = NOT_SUMMED,
-    };
   return self;
 }
 
@@ -195,9 +189,17 @@ void
 moats_debts_set_rate(MoatsDebts *self, guint bucket, guint rate)
 {
   Account *account = &self->accounts[bucket];
-  Change change = { (int)rate - (int)account->rate, now(self), account->last_change };
-  if (change.rise == 0)
+  if (rate == account->rate)
     return;
+  if (!account->opened)
+    *account = (Account){
+      .least_debt = add_downwards(0, 1, moats_number_to_double(cost_of(self, bucket))),
+      .appointed = INFINITY,
+      .last_change = MOATS_NONE,
+      .sum = NOT_SUMMED,
+      .opened = TRUE,
+    };
+  Change change = { (int)rate - (int)account->rate, now(self), account->last_change };
   account->least_debt =
       add_downwards(account->least_debt, change.rise, time_at(self, change.time)->rounded);
   if (account->sum != NOT_SUMMED) {
@@ -281,19 +283,13 @@ moats_debts_take_filled(MoatsDebts *self)
   return bucket;
 }
 
-static gboolean
-is_untouched(const Account *account)
-{
-  return account->sum == NOT_SUMMED && account->last_change == MOATS_NONE;
-}
-
 /* load / cost = 2 − (room left in both buckets) / cost, and the room left is now the debt. */
 void
 moats_debts_weigh_arc(const MoatsDebts *self, guint arc, MoatsRational *overload)
 {
   guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
   const Account *a = &self->accounts[first], *b = &self->accounts[killer];
-  if (is_untouched(a) || is_untouched(b))
+  if (!a->opened || !b->opened)
     return;
   const MoatsRational *cost = &cost_of(self, first)->value;
   double most_room = (2 + SAFE_MARGIN - moats_rational_to_double(overload)) *

@@ -16,7 +16,7 @@ append(MoatsGroups *self, guint group, MoatsSide side, MoatsArcList more)
 }
 
 static void
-add_arc(MoatsGroups *self, guint group, MoatsSide side, guint arc)
+enlist(MoatsGroups *self, guint group, MoatsSide side, guint arc)
 {
   self->arcs[arc].next[side] = MOATS_NONE;
   append(self, group, side, (MoatsArcList){ arc, arc });
@@ -28,20 +28,22 @@ moats_groups_init(MoatsGroups *self, const MoatsInstance *instance)
   guint n_vertices = instance->vertices->len;
   self->leader = g_new(guint, n_vertices);
   self->size = g_new(guint, n_vertices);
-  self->lists = g_malloc_n(n_vertices, sizeof *self->lists);
-  self->arcs = g_new(MoatsGroupArc, instance->arcs->len);
+  self->lists = moats_new_table(n_vertices, sizeof *self->lists);
+  self->arcs = moats_new_table(instance->arcs->len, sizeof(MoatsGroupArc));
   for (guint v = 0; v < n_vertices; v++) {
     self->leader[v] = v;
     self->size[v] = 1;
     for (MoatsSide side = 0; side < MOATS_N_SIDES; side++)
       self->lists[v][side] = no_arcs;
   }
-  for (guint a = 0; a < instance->arcs->len; a++) {
-    const MoatsArc *arc = moats_instance_arc(instance, a);
-    self->arcs[a] = (MoatsGroupArc){ .tail = arc->tail, .head = arc->head };
-    add_arc(self, arc->head, MOATS_SIDE_IN, a);
-    add_arc(self, arc->tail, MOATS_SIDE_OUT, a);
-  }
+}
+
+void
+moats_groups_add_arc(MoatsGroups *self, guint arc, guint tail, guint head)
+{
+  self->arcs[arc] = (MoatsGroupArc){ .tail = tail, .head = head };
+  enlist(self, head, MOATS_SIDE_IN, arc);
+  enlist(self, tail, MOATS_SIDE_OUT, arc);
 }
 
 void
@@ -56,8 +58,8 @@ moats_groups_clear(MoatsGroups *self)
 void
 moats_groups_buy(MoatsGroups *self, guint arc)
 {
-  add_arc(self, moats_groups_head(self, arc), MOATS_SIDE_BOUGHT_IN, arc);
-  add_arc(self, moats_groups_tail(self, arc), MOATS_SIDE_BOUGHT_OUT, arc);
+  enlist(self, moats_groups_head(self, arc), MOATS_SIDE_BOUGHT_IN, arc);
+  enlist(self, moats_groups_tail(self, arc), MOATS_SIDE_BOUGHT_OUT, arc);
 }
 
 void

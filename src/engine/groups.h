@@ -32,8 +32,10 @@ typedef struct {
   MoatsGroupArc *arcs;
 } MoatsGroups;
 
+/* Every arc must be added before the first is bought. */
 void moats_groups_init(MoatsGroups *self, const MoatsInstance *instance);
 void moats_groups_clear(MoatsGroups *self);
+void moats_groups_add_arc(MoatsGroups *self, guint arc, guint tail, guint head);
 void moats_groups_buy(MoatsGroups *self, guint arc);
 
 /* Makes `group` a part of `core`. O(1). */

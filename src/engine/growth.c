@@ -67,6 +67,8 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
   for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
     if (moats_is_cancelled_at(arc, cancellable, error))
       return FALSE;
+    moats_moat_tracker_add_arc(moats, arc);
+    moats_bucket_queue_add_arc(buckets, arc);
     update_rates(moats, buckets, arc);
   }
 

@@ -105,7 +105,7 @@ moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log)
   self->run = run;
   self->log = log;
   moats_groups_init(&self->graph, instance);
-  self->groups = g_new0(Group, instance->vertices->len);
+  self->groups = moats_new_table(instance->vertices->len, sizeof(Group));
   self->moats = g_new(Moat, n_terminals);
   self->labels = g_new(Label, n_terminals);
   self->touched_at = g_new0(guint, instance->arcs->len);
@@ -140,6 +140,13 @@ moats_moat_tracker_free(MoatsMoatTracker *self)
   g_free(self->touched);
   g_free(self->changed);
   g_free(self);
+}
+
+void
+moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
+  moats_groups_add_arc(&self->graph, number, arc->tail, arc->head);
 }
 
 guint

@@ -17,6 +17,9 @@ typedef struct {
 MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log);
 void moats_moat_tracker_free(MoatsMoatTracker *self);
 
+/* Every arc must be added before the first is bought. */
+void moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint arc);
+
 guint moats_moat_tracker_count(const MoatsMoatTracker *self);
 
 /* The moats that `arc` enters, by what its purchase would do to them. */

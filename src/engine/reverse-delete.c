@@ -17,7 +17,9 @@ typedef struct {
   guint *n_entering; /* by vertex: arcs that remain */
   gboolean *needed;  /* by vertex: known to be in the final tree */
   MoatsBitSet frontier;
-  GArray *cut_arcs; /* the tree arcs taken out while one is tested */
+  GArray *cut_arcs;    /* the tree arcs taken out while one is tested */
+  GArray *ancestors;   /* of a needed vertex below that arc, without it */
+  guint *seen_without; /* by vertex: the arc in whose test it was last among those */
 } Pruning;
 
 static guint
@@ -42,6 +44,8 @@ init_pruning(Pruning *self, const MoatsRun *run)
   self->n_entering = g_new0(guint, n_vertices);
   self->needed = g_new0(gboolean, n_vertices);
   self->cut_arcs = moats_list_new();
+  self->ancestors = moats_list_new();
+  self->seen_without = moats_new_unset(n_vertices);
   moats_bit_set_init(&self->frontier, n_links);
 
   for (guint i = 0; i < n_links; i++) {
@@ -61,6 +65,8 @@ clear_pruning(Pruning *self)
   g_free(self->n_entering);
   g_free(self->needed);
   g_array_unref(self->cut_arcs);
+  g_array_unref(self->ancestors);
+  g_free(self->seen_without);
   moats_index_clear(&self->entering);
   moats_index_clear(&self->leaving);
   moats_bit_set_clear(&self->frontier);
@@ -85,10 +91,12 @@ offer(Pruning *self, MoatsSpan links)
 }
 
 /* Prefers early purchases, so that few of the arcs that will go are ever in the tree. */
-static void
-extend_tree(Pruning *self)
+static gboolean
+extend_tree(Pruning *self, GCancellable *cancellable, GError **error)
 {
-  while (self->frontier.length > 0) {
+  for (guint turn = 0; self->frontier.length > 0; turn++) {
+    if (moats_is_cancelled_at(turn, cancellable, error))
+      return FALSE;
     guint link = moats_bit_set_lowest(&self->frontier);
     guint head = self->links[link].head;
     moats_bit_set_remove(&self->frontier, link);
@@ -97,6 +105,7 @@ extend_tree(Pruning *self)
     self->parent[head] = link;
     offer(self, moats_index_get(&self->leaving, head));
   }
+  return TRUE;
 }
 
 static guint
@@ -106,28 +115,60 @@ cut_head(const Pruning *self, guint position)
 }
 
 static void
-cut_subtree(Pruning *self, guint link)
+add_ancestor(Pruning *self, guint vertex, guint avoided)
 {
+  if (self->seen_without[vertex] != avoided)
+    moats_list_add(self->ancestors, vertex);
+  self->seen_without[vertex] = avoided;
+}
+
+/* One step of the search backwards. Returns FALSE if it has ended short of the root. */
+static gboolean
+search_back(Pruning *self, guint position, guint avoided)
+{
+  if (self->seen_without[self->instance->root] == avoided)
+    return TRUE;
+  MoatsSpan in = moats_index_get(&self->entering, moats_list_get(self->ancestors, position));
+  for (guint i = 0; i < in.length; i++)
+    if (in.items[i] != avoided && self->links[in.items[i]].remains)
+      add_ancestor(self, self->links[in.items[i]].tail, avoided);
+  return position + 1 < self->ancestors->len;
+}
+
+/* Lists the subtree below an arc, and in step with that searches backwards from the first needed
+ * vertex in it. Gives up and returns FALSE if that vertex proves to depend on the arc. */
+static gboolean
+list_subtree(Pruning *self, guint link)
+{
+  g_array_set_size(self->ancestors, 0);
   g_array_set_size(self->cut_arcs, 0);
   moats_list_add(self->cut_arcs, link);
-  for (guint i = 0; i < self->cut_arcs->len; i++) {
-    self->parent[cut_head(self, i)] = MOATS_NONE;
-    MoatsSpan out = moats_index_get(&self->leaving, cut_head(self, i));
+  for (guint i = 0, n_searched = 0; i < self->cut_arcs->len; i++) {
+    guint vertex = cut_head(self, i);
+    if (self->ancestors->len == 0 && self->needed[vertex])
+      add_ancestor(self, vertex, link);
+    if (self->ancestors->len > 0 && !search_back(self, n_searched++, link))
+      return FALSE;
+    MoatsSpan out = moats_index_get(&self->leaving, vertex);
     for (guint j = 0; j < out.length; j++)
       if (self->parent[self->links[out.items[j]].head] == out.items[j])
         moats_list_add(self->cut_arcs, out.items[j]);
   }
+  return TRUE;
 }
 
 /* Mends the tree without one of its arcs, or leaves it as it was if a terminal would be lost. */
 static gboolean
 try_without(Pruning *self, guint link)
 {
+  if (!list_subtree(self, link))
+    return FALSE;
   self->links[link].remains = FALSE;
-  cut_subtree(self, link);
+  for (guint i = 0; i < self->cut_arcs->len; i++)
+    self->parent[cut_head(self, i)] = MOATS_NONE;
   for (guint i = 0; i < self->cut_arcs->len; i++)
     offer(self, moats_index_get(&self->entering, cut_head(self, i)));
-  extend_tree(self);
+  extend_tree(self, NULL, NULL);
   self->links[link].remains = TRUE;
 
   gboolean mended = TRUE;
@@ -152,16 +193,6 @@ mark_needed(Pruning *self, guint vertex)
 }
 
 static void
-plant_tree(Pruning *self)
-{
-  offer(self, moats_index_get(&self->leaving, self->instance->root));
-  extend_tree(self);
-  for (guint v = 0; v < self->instance->vertices->len; v++)
-    if (moats_instance_is_terminal(self->instance, v))
-      mark_needed(self, v);
-}
-
-static void
 drop(Pruning *self, guint link)
 {
   guint head = self->links[link].head;
@@ -171,6 +202,29 @@ drop(Pruning *self, guint link)
   self->n_entering[head]--;
   if (self->needed[head])
     mark_needed(self, head);
+}
+
+/* What the root has lost it never regains. With its arcs gone, more vertices have one way in. */
+static void
+drop_if_unattached(Pruning *self, guint vertex)
+{
+  MoatsSpan out = moats_index_get(&self->leaving, vertex);
+  for (guint i = 0; !is_attached(self, vertex) && i < out.length; i++)
+    drop(self, out.items[i]);
+}
+
+static gboolean
+plant_tree(Pruning *self, GCancellable *cancellable, GError **error)
+{
+  offer(self, moats_index_get(&self->leaving, self->instance->root));
+  if (!extend_tree(self, cancellable, error))
+    return FALSE;
+  for (guint v = 0; v < self->instance->vertices->len; v++)
+    drop_if_unattached(self, v);
+  for (guint v = 0; v < self->instance->vertices->len; v++)
+    if (moats_instance_is_terminal(self->instance, v))
+      mark_needed(self, v);
+  return TRUE;
 }
 
 /* Every path to the head of a kept arc uses that arc, so its other entering arcs are useless. */
@@ -190,7 +244,12 @@ is_necessary(Pruning *self, guint link)
   guint head = self->links[link].head;
   if (self->parent[head] != link)
     return FALSE;
-  return (self->needed[head] && self->n_entering[head] == 1) || !try_without(self, link);
+  if ((self->needed[head] && self->n_entering[head] == 1) || !try_without(self, link))
+    return TRUE;
+  drop(self, link);
+  for (guint i = 0; i < self->cut_arcs->len; i++)
+    drop_if_unattached(self, cut_head(self, i));
+  return FALSE;
 }
 
 gboolean
@@ -201,7 +260,8 @@ moats_reverse_delete(MoatsRun *run, const MoatsMoatLog *log, GCancellable *cance
   g_auto(MoatsCoverage) coverage = { 0 };
   init_pruning(&pruning, run);
   moats_coverage_init(&coverage, run, log);
-  plant_tree(&pruning);
+  if (!plant_tree(&pruning, cancellable, error))
+    return FALSE;
 
   for (guint link = run->iterations->len; link-- > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))

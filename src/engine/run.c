@@ -8,6 +8,7 @@ static void
 clear_time(gpointer time)
 {
   moats_number_clear(&((MoatsTime *)time)->exact);
+  moats_number_clear(&((MoatsTime *)time)->dual);
 }
 
 static void
@@ -125,8 +126,7 @@ static MoatsRun *
 solve(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
       GCancellable *cancellable, GError **error)
 {
-  if (!moats_check_feasible(instance, error) ||
-      g_cancellable_set_error_if_cancelled(cancellable, error))
+  if (!moats_check_feasible_full(instance, cancellable, error))
     return NULL;
   g_autoptr(MoatsRun) self = new_empty_run(instance, algorithm);
   self->has_history = has_history;

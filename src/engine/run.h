@@ -39,6 +39,7 @@ typedef struct {
 /* An instant at which a raise ended. Iterations with no growth share one. */
 typedef struct {
   MoatsNumber exact;
+  MoatsNumber dual; /* of all moats together */
   double rounded;
   double rounded_dual;
 } MoatsTime;

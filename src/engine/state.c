@@ -97,13 +97,16 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
   }
   moats_number_clear(level);
   MoatsSpan changes = rate_changes_up_to(run, step, bucket);
+  /* Each time at which the rate changes makes one term. */
+  long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
     Payment payment = payment_at(run, step, changes, i);
     if (payment.start == payment.end)
       continue;
-    moats_number_add_multiple(level, &payment.end->exact, payment.rate);
-    moats_number_add_multiple(level, &payment.start->exact, -(long)payment.rate);
+    moats_number_add_multiple(level, &payment.start->exact, rate - (long)payment.rate);
+    rate = payment.rate;
   }
+  moats_number_add_multiple(level, &moats_run_time(run, step)->exact, rate);
 }
 
 double
@@ -133,14 +136,7 @@ moats_state_fill(const MoatsRun *run, guint step, guint bucket)
 void
 moats_state_get_dual(const MoatsRun *run, guint step, MoatsNumber *dual)
 {
-  moats_number_clear(dual);
-  g_auto(MoatsNumber) growth = { 0 };
-  for (guint i = 1; i <= MIN(step, run->iterations->len); i++) {
-    if (!moats_run_grows(run, i))
-      continue;
-    moats_run_get_growth(run, i, &growth);
-    moats_number_add_multiple(dual, &growth, moats_run_iteration(run, i)->n_moats);
-  }
+  moats_number_set(dual, &moats_run_time(run, step)->dual);
 }
 
 const MoatsNumber *
@@ -210,7 +206,8 @@ GArray *
 moats_state_list_ties(const MoatsRun *run, guint iteration)
 {
   GArray *ties = moats_list_new();
-  for (guint b = 0; b < 2 * run->instance->arcs->len; b++)
+  guint n_ties = moats_run_iteration(run, iteration)->n_full;
+  for (guint b = 0; ties->len < n_ties; b++)
     if (run->full_from[b] <= iteration && moats_state_rate(run, iteration - 1, b) > 0)
       moats_list_add(ties, b);
   return ties;
@@ -226,25 +223,50 @@ urgency_rank(const MoatsRun *run, guint step, guint bucket, guint rate)
          moats_number_to_double(capacity_of(run, bucket)) / rate;
 }
 
+typedef struct {
+  double rank;
+  guint bucket;
+} Candidate;
+
+static int
+compare_candidates(gconstpointer first, gconstpointer second)
+{
+  const Candidate *a = first, *b = second;
+  if (a->rank != b->rank)
+    return a->rank < b->rank ? -1 : 1;
+  return (a->bucket > b->bucket) - (a->bucket < b->bucket);
+}
+
+static void
+keep_soonest(GArray *candidates, guint limit)
+{
+  g_array_sort(candidates, compare_candidates);
+  g_array_set_size(candidates, MIN(candidates->len, limit));
+}
+
 GArray *
 moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_paid)
 {
-  GArray *soonest = moats_list_new();
-  g_autoptr(GArray) ranks = g_array_new(FALSE, FALSE, sizeof(double));
+  g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
+  double too_late = INFINITY;
   *n_paid = 0;
   for (guint b = 0; step < run->iterations->len && b < 2 * run->instance->arcs->len; b++) {
     guint rate = moats_state_rate(run, step, b);
     if (rate == 0)
       continue;
     (*n_paid)++;
-    double rank = urgency_rank(run, step, b, rate);
-    guint place = ranks->len;
-    while (place > 0 && rank < g_array_index(ranks, double, place - 1))
-      place--;
-    g_array_insert_val(ranks, place, rank);
-    g_array_insert_val(soonest, place, b);
-    g_array_set_size(ranks, MIN(ranks->len, limit));
-    g_array_set_size(soonest, ranks->len);
+    Candidate candidate = { fmin(urgency_rank(run, step, b, rate), G_MAXDOUBLE), b };
+    if (limit == 0 || candidate.rank >= too_late)
+      continue;
+    g_array_append_val(candidates, candidate);
+    if (candidates->len / 2 < limit)
+      continue;
+    keep_soonest(candidates, limit);
+    too_late = g_array_index(candidates, Candidate, limit - 1).rank;
   }
+  keep_soonest(candidates, limit);
+  GArray *soonest = moats_list_new();
+  for (guint i = 0; i < candidates->len; i++)
+    moats_list_add(soonest, g_array_index(candidates, Candidate, i).bucket);
   return soonest;
 }

@@ -25,7 +25,7 @@ void moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsN
 /* level / cost, rounded for drawing. A bucket of cost 0 is full. */
 double moats_state_fill(const MoatsRun *run, guint step, guint bucket);
 
-/* O(step). */
+/* O(1). */
 void moats_state_get_dual(const MoatsRun *run, guint step, MoatsNumber *dual);
 
 /* What one moat has raised, as all the sets that it has been. O(1). */

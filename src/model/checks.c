@@ -6,11 +6,19 @@
 
 #define MOST_NAMES_LISTED 100
 
-GArray *
-moats_find_unreachable(const MoatsInstance *instance)
+static guint
+tail_of(gconstpointer instance, guint arc)
+{
+  return moats_instance_arc(instance, arc)->tail;
+}
+
+static GArray *
+find_unreachable(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
   g_auto(MoatsIndex) leaving = { 0 };
-  moats_index_init_leaving(&leaving, instance);
+  if (!moats_index_try_init(&leaving, instance->vertices->len, instance->arcs->len, tail_of,
+                            instance, cancellable, error))
+    return NULL;
   g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
   g_autoptr(GArray) queue = moats_list_new();
   if (instance->root != MOATS_NONE) {
@@ -18,6 +26,8 @@ moats_find_unreachable(const MoatsInstance *instance)
     moats_list_add(queue, instance->root);
   }
   for (guint i = 0; i < queue->len; i++) {
+    if (moats_is_cancelled_at(i, cancellable, error))
+      return NULL;
     MoatsSpan arcs = moats_index_get(&leaving, moats_list_get(queue, i));
     for (guint j = 0; j < arcs.length; j++) {
       guint head = moats_instance_arc(instance, arcs.items[j])->head;
@@ -32,6 +42,12 @@ moats_find_unreachable(const MoatsInstance *instance)
     if (!reached[v] && moats_instance_is_terminal(instance, v))
       moats_list_add(unreachable, v);
   return unreachable;
+}
+
+GArray *
+moats_find_unreachable(const MoatsInstance *instance)
+{
+  return find_unreachable(instance, NULL, NULL);
 }
 
 GArray *
@@ -50,12 +66,18 @@ moats_find_steiner_arcs(const MoatsInstance *instance)
 gboolean
 moats_check_feasible(const MoatsInstance *instance, GError **error)
 {
+  return moats_check_feasible_full(instance, NULL, error);
+}
+
+gboolean
+moats_check_feasible_full(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
+{
   if (instance->root == MOATS_NONE)
     return moats_fail(error, MOATS_ERROR_INFEASIBLE, "no root and no terminals are named");
 
-  g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
-  if (unreachable->len == 0)
-    return TRUE;
+  g_autoptr(GArray) unreachable = find_unreachable(instance, cancellable, error);
+  if (unreachable == NULL || unreachable->len == 0)
+    return unreachable != NULL;
 
   g_autoptr(GString) names = g_string_new(NULL);
   for (guint i = 0; i < MIN(unreachable->len, MOST_NAMES_LISTED); i++)

@@ -1,6 +1,8 @@
 /* Whether an instance can be solved, and whether the paper's theorem covers it. */
 #pragma once
 
+#include <gio/gio.h>
+
 #include "model/instance.h"
 
 /* The terminals that the root does not reach: all of them if there is no root. O(arcs). */
@@ -11,6 +13,10 @@ GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
 
 /* Fails with MOATS_ERROR_INFEASIBLE, naming the terminals that the root cannot reach. */
 gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
+
+/* The same, and also fails when cancelled. */
+gboolean moats_check_feasible_full(const MoatsInstance *instance, GCancellable *cancellable,
+                                   GError **error);
 
 typedef struct {
   gboolean planar;

@@ -1,5 +1,9 @@
 #include "model/index.h"
 
+#include <sys/mman.h>
+
+#define HUGE_PAGE ((gsize)2 << 20)
+
 static int
 compare_items(gconstpointer a, gconstpointer b)
 {
@@ -33,10 +37,23 @@ moats_list_has(const GArray *list, guint item)
   return FALSE;
 }
 
+/* Huge pages spare most page faults and misses in the TLB. The advice may go unheeded. */
+gpointer
+moats_new_table(gsize length, gsize item_size)
+{
+  char *table = g_malloc0_n(length, item_size);
+#ifdef MADV_HUGEPAGE
+  gsize size = length * item_size, skipped = -(guintptr)table % HUGE_PAGE;
+  if (size >= skipped + HUGE_PAGE)
+    madvise(table + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+  return table;
+}
+
 guint *
 moats_new_unset(gsize length)
 {
-  guint *numbers = g_new(guint, length + 1);
+  guint *numbers = moats_new_table(length + 1, sizeof(guint));
   for (gsize i = 0; i <= length; i++)
     numbers[i] = MOATS_NONE;
   return numbers;
@@ -46,7 +63,7 @@ gboolean
 moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                      gconstpointer data, GCancellable *cancellable, GError **error)
 {
-  self->starts = g_new0(guint, (gsize)n_keys + 1);
+  self->starts = moats_new_table((gsize)n_keys + 1, sizeof(guint));
   for (guint item = 0; item < n_items; item++) {
     if (moats_is_cancelled_at(item, cancellable, error))
       return FALSE;
@@ -58,7 +75,7 @@ moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc
     self->starts[key + 1] += self->starts[key];
 
   /* Each entry now marks the end of its group, and filling backwards moves it to the start. */
-  self->items = g_new(guint, (gsize)self->starts[n_keys] + 1);
+  self->items = moats_new_table((gsize)self->starts[n_keys] + 1, sizeof(guint));
   for (guint item = n_items; item-- > 0;) {
     if (moats_is_cancelled_at(item, cancellable, error))
       return FALSE;

@@ -27,6 +27,9 @@ void moats_list_sort(GArray *list);
 void moats_list_reverse(GArray *list);
 gboolean moats_list_has(const GArray *list, guint item);
 
+/* Zeroed memory for an array that is large and read in no order. Free it with g_free(). */
+gpointer moats_new_table(gsize length, gsize item_size);
+
 /* `length` numbers, all MOATS_NONE. */
 guint *moats_new_unset(gsize length);
 

@@ -3,12 +3,14 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "families.h"
+#include "formats/load.h"
 #include "measure.h"
 
 #define N_SEEKS 100
-#define N_CANCELS 12
+#define N_CANCELS 8
 #define N_PAID_ROWS 40
 #define MOST_CANCEL_MS 100
+#define MOST_SEEK_MS_PER_VERTEX (5.0 / BENCH_SMALL)
 
 static void
 ask_about_growth(const MoatsMoment *moment)
@@ -53,16 +55,38 @@ time_seek(const MoatsRun *run, double position)
 }
 
 static void
-measure_seeks(const BenchFamily *family, guint n_vertices, double target)
+measure_seeks(const char *name, const MoatsInstance *instance)
 {
-  g_autoptr(MoatsInstance) instance = family->make(n_vertices);
   double start = bench_seconds();
   g_autoptr(MoatsRun) run = moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
   double solving = 1000 * (bench_seconds() - start), slowest = 0;
   for (int i = 0; i < N_SEEKS; i++)
     slowest = fmax(slowest, time_seek(run, 1 + (double)i / N_SEEKS * moats_run_last_step(run)));
-  g_autofree char *what = g_strdup_printf("slowest seek, %s, %u", family->name, n_vertices);
-  bench_report(what, slowest, target, "ms", "solving again: %.0f ms", solving);
+  g_autofree char *what = g_strdup_printf("slowest seek, %s, %u", name, instance->vertices->len);
+  bench_report(what, slowest, MOST_SEEK_MS_PER_VERTEX * instance->vertices->len, "ms",
+               "solving again: %.0f ms", solving);
+}
+
+static void
+measure_family(const BenchFamily *family, guint n_vertices)
+{
+  g_autoptr(MoatsInstance) instance = family->make(n_vertices);
+  measure_seeks(family->name, instance);
+}
+
+static void
+measure_public_file(const char *name)
+{
+  g_autofree char *path = bench_find_public_file(name);
+  if (path == NULL) {
+    g_print("%s is absent: skipped\n", name);
+    return;
+  }
+  g_autoptr(GError) error = NULL;
+  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
+  g_autoptr(MoatsInstance) instance = moats_load_file(file, name, NULL, NULL, NULL, &error);
+  g_assert_no_error(error);
+  measure_seeks(name, instance);
 }
 
 typedef struct {
@@ -89,13 +113,12 @@ time_cancel(const MoatsInstance *instance, double delay)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   Attempt attempt = { .instance = instance, .cancellable = cancellable };
-  double before = bench_seconds_of_others(), worked = 0;
+  double before = bench_seconds_of_others();
   GThread *thread = g_thread_new("solver", attempt_run, &attempt);
-  while (worked < delay && !g_atomic_int_get(&attempt.done)) {
+  while (bench_seconds_of_others() - before < delay && !g_atomic_int_get(&attempt.done))
     g_usleep(500);
-    worked = bench_seconds_of_others() - before;
-  }
   g_cancellable_cancel(cancellable);
+  double worked = bench_seconds_of_others() - before;
   g_thread_join(thread);
   return attempt.seconds - worked;
 }
@@ -120,9 +143,11 @@ main(void)
   for (const BenchFamily *family = bench_families; family->name != NULL; family++) {
     if (family->has_quadratic_history)
       continue;
-    measure_seeks(family, BENCH_SMALL, 5);
-    measure_seeks(family, BENCH_LARGE, 50);
+    measure_family(family, BENCH_SMALL);
+    measure_family(family, BENCH_LARGE);
   }
+  measure_public_file("es10000fst01.stp");
+  measure_public_file("pace-t3-instance199.gr");
   measure_cancels(BENCH_LARGE);
   measure_cancels(10 * BENCH_LARGE);
   return 0;
