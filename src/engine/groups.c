@@ -27,12 +27,12 @@ moats_groups_init(MoatsGroups *self, const MoatsInstance *instance)
 {
   guint n_vertices = instance->vertices->len;
   self->leader = g_new(guint, n_vertices);
-  self->size = g_new(guint, n_vertices);
+  self->sizes = g_new(MoatsGroupSize, n_vertices);
   self->lists = moats_new_table(n_vertices, sizeof *self->lists);
   self->arcs = moats_new_table(instance->arcs->len, sizeof(MoatsGroupArc));
   for (guint v = 0; v < n_vertices; v++) {
     self->leader[v] = v;
-    self->size[v] = 1;
+    self->sizes[v] = (MoatsGroupSize){ .n_vertices = 1 };
     for (MoatsSide side = 0; side < MOATS_N_SIDES; side++)
       self->lists[v][side] = no_arcs;
   }
@@ -44,13 +44,15 @@ moats_groups_add_arc(MoatsGroups *self, guint arc, guint tail, guint head)
   self->arcs[arc] = (MoatsGroupArc){ .tail = tail, .head = head };
   enlist(self, head, MOATS_SIDE_IN, arc);
   enlist(self, tail, MOATS_SIDE_OUT, arc);
+  self->sizes[head].n_in++;
+  self->sizes[tail].n_out++;
 }
 
 void
 moats_groups_clear(MoatsGroups *self)
 {
   g_free(self->leader);
-  g_free(self->size);
+  g_free(self->sizes);
   g_free(self->lists);
   g_free(self->arcs);
 }
@@ -66,7 +68,9 @@ void
 moats_groups_contract(MoatsGroups *self, guint group, guint core)
 {
   self->leader[group] = core;
-  self->size[core] += self->size[group];
+  self->sizes[core].n_vertices += self->sizes[group].n_vertices;
+  self->sizes[core].n_in += self->sizes[group].n_in;
+  self->sizes[core].n_out += self->sizes[group].n_out;
   for (MoatsSide side = 0; side < MOATS_N_SIDES; side++)
     append(self, core, side, self->lists[group][side]);
 }

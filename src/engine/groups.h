@@ -25,9 +25,14 @@ typedef struct {
   guint first, last;
 } MoatsArcList;
 
+/* Arcs within the group count on both sides. */
+typedef struct {
+  guint n_vertices, n_in, n_out;
+} MoatsGroupSize;
+
 typedef struct {
   guint *leader;                        /* by vertex: a step towards the name of its group */
-  guint *size;                          /* by group */
+  MoatsGroupSize *sizes;                /* by group */
   MoatsArcList (*lists)[MOATS_N_SIDES]; /* by group */
   MoatsGroupArc *arcs;
 } MoatsGroups;

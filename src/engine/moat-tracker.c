@@ -19,7 +19,8 @@ typedef struct {
 
 typedef struct {
   guint size;
-  guint n_entries, last_entry;
+  guint entry_cost; /* its entries, and the arcs into their groups */
+  guint last_entry;
   guint label;
 } Moat;
 
@@ -56,13 +57,6 @@ touch_arcs(MoatsMoatTracker *self, guint group, MoatsSide side)
 }
 
 static void
-touch_all_arcs(MoatsMoatTracker *self, guint group)
-{
-  touch_arcs(self, group, MOATS_SIDE_IN);
-  touch_arcs(self, group, MOATS_SIDE_OUT);
-}
-
-static void
 join(MoatsMoatTracker *self, guint number, guint group)
 {
   if (!moats_set_add(&self->groups[group].inside, number))
@@ -70,17 +64,16 @@ join(MoatsMoatTracker *self, guint number, guint group)
   Moat *moat = &self->moats[number];
   MoatsGroupFate *fate = &self->log->fates[group];
   MoatsEntry entry = { .group = group,
-                       .size = self->graph.size[group],
+                       .size = self->graph.sizes[group].n_vertices,
                        .moat = number,
                        .step = current_step(self),
                        .earlier_of_moat = moat->last_entry,
                        .earlier_of_group = fate->last_entry };
   moat->last_entry = fate->last_entry = self->log->entries->len;
-  moat->n_entries++;
+
   moat->size += entry.size;
+  moat->entry_cost += 1 + self->graph.sizes[group].n_in;
   g_array_append_val(self->log->entries, entry);
-  if (entry.step > 0)
-    touch_all_arcs(self, group);
 }
 
 static void
@@ -188,20 +181,6 @@ moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc)
   return (MoatsPayers){ n_surviving, n_payers - n_surviving };
 }
 
-/* Adds `start` and its ancestors to the moat. */
-static void
-absorb(MoatsMoatTracker *self, guint moat, guint start)
-{
-  guint first = self->log->entries->len;
-  join(self, moat, start);
-  for (guint i = first; i < self->log->entries->len; i++) {
-    guint member = moats_moat_log_entry(self->log, i)->group, arc = MOATS_NONE;
-    while ((arc = moats_groups_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN, arc)) !=
-           MOATS_NONE)
-      join(self, moat, moats_groups_tail(&self->graph, arc));
-  }
-}
-
 /* Walks the groups of a moat that has not ended, with `entry` starting at its last. Entries that
  * have been contracted since are passed over: the first entry is the core. */
 static guint
@@ -216,6 +195,50 @@ next_member(const MoatsMoatTracker *self, guint *entry)
   return MOATS_NONE;
 }
 
+static guint
+core_of(const MoatsMoatTracker *self, guint moat)
+{
+  return moats_run_moat(self->run, moat)->terminal;
+}
+
+static guint
+cost_of_touching(const MoatsMoatTracker *self, guint moat)
+{
+  return self->moats[moat].entry_cost + self->graph.sizes[core_of(self, moat)].n_in;
+}
+
+static void
+touch_entering(MoatsMoatTracker *self, guint moat)
+{
+  guint entry = self->moats[moat].last_entry, member;
+  while ((member = next_member(self, &entry)) != MOATS_NONE)
+    touch_arcs(self, member, MOATS_SIDE_IN);
+}
+
+/* Adds `start` and its ancestors to the moat. The arcs from these into its older members are
+ * touched from the cheaper end, since a hub may join very many moats. */
+static void
+absorb(MoatsMoatTracker *self, guint moat, guint start)
+{
+  guint first = self->log->entries->len, old_cost = cost_of_touching(self, moat), n_out = 0;
+  join(self, moat, start);
+  for (guint i = first; i < self->log->entries->len; i++) {
+    guint member = moats_moat_log_entry(self->log, i)->group, arc = MOATS_NONE;
+    n_out += self->graph.sizes[member].n_out;
+    while ((arc = moats_groups_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN, arc)) !=
+           MOATS_NONE)
+      join(self, moat, moats_groups_tail(&self->graph, arc));
+  }
+  if (old_cost < n_out) {
+    touch_entering(self, moat);
+    return;
+  }
+  for (guint i = first; i < self->log->entries->len; i++) {
+    touch_arcs(self, moats_moat_log_entry(self->log, i)->group, MOATS_SIDE_IN);
+    touch_arcs(self, moats_moat_log_entry(self->log, i)->group, MOATS_SIDE_OUT);
+  }
+}
+
 static void
 end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
 {
@@ -226,7 +249,7 @@ end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
   guint entry = self->moats[moat].last_entry, member;
   while ((member = next_member(self, &entry)) != MOATS_NONE) {
     moats_set_remove(&self->groups[member].inside, moat);
-    touch_all_arcs(self, member);
+    touch_arcs(self, member, MOATS_SIDE_IN);
   }
 }
 
@@ -309,23 +332,14 @@ try_take_label(MoatsMoatTracker *self, const MoatsSet *ended, const MoatsSet *so
   if (ended->length == 0 || sources->length != 1 || moats_set_has(sources, ROOT))
     return FALSE;
   guint taker = moats_set_items(sources)[0], giver = greatest_of(self, ended, weight_of);
-  if (weight_of(self, giver) <= weight_of(self, taker) + self->moats[taker].n_entries)
+  if (weight_of(self, giver) <= weight_of(self, taker) + cost_of_touching(self, taker))
     return FALSE;
   guint label = self->moats[giver].label;
   self->moats[giver].label = self->moats[taker].label;
   self->moats[taker].label = label;
   self->labels[label].moat = taker;
-
-  guint entry = self->moats[taker].last_entry, member;
-  while ((member = next_member(self, &entry)) != MOATS_NONE)
-    touch_arcs(self, member, MOATS_SIDE_IN);
+  touch_entering(self, taker);
   return TRUE;
-}
-
-static guint
-core_of(const MoatsMoatTracker *self, guint moat)
-{
-  return moats_run_moat(self->run, moat)->terminal;
 }
 
 static void

@@ -74,18 +74,6 @@ bucket_of_change(gconstpointer run, guint change)
   return g_array_index(((const MoatsRun *)run)->rate_changes, MoatsRateChange, change).bucket;
 }
 
-static guint
-head_of_arc(gconstpointer run, guint arc)
-{
-  return moats_instance_arc(((const MoatsRun *)run)->instance, arc)->head;
-}
-
-static guint
-tail_of_arc(gconstpointer run, guint arc)
-{
-  return moats_instance_arc(((const MoatsRun *)run)->instance, arc)->tail;
-}
-
 static gboolean
 index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
 {
@@ -94,16 +82,17 @@ index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
     MoatsIndex *index;
     guint n_keys, n_items;
     MoatsKeyFunc key_of;
+    gconstpointer data;
   } plans[] = {
-    { &self->entering, n_vertices, n_arcs, head_of_arc },
-    { &self->leaving, n_vertices, n_arcs, tail_of_arc },
-    { &self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join },
-    { &self->joins_by_vertex, n_vertices, self->joins->len, vertex_of_join },
-    { &self->rate_changes_by_bucket, 2 * n_arcs, self->rate_changes->len, bucket_of_change },
+    { &self->entering, n_vertices, n_arcs, moats_key_head, self->instance },
+    { &self->leaving, n_vertices, n_arcs, moats_key_tail, self->instance },
+    { &self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join, self },
+    { &self->joins_by_vertex, n_vertices, self->joins->len, vertex_of_join, self },
+    { &self->rate_changes_by_bucket, 2 * n_arcs, self->rate_changes->len, bucket_of_change, self },
   };
   for (gsize i = 0; i < G_N_ELEMENTS(plans); i++)
     if (!moats_index_try_init(plans[i].index, plans[i].n_keys, plans[i].n_items, plans[i].key_of,
-                              self, cancellable, error))
+                              plans[i].data, cancellable, error))
       return FALSE;
   return TRUE;
 }

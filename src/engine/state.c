@@ -206,8 +206,7 @@ GArray *
 moats_state_list_ties(const MoatsRun *run, guint iteration)
 {
   GArray *ties = moats_list_new();
-  guint n_ties = moats_run_iteration(run, iteration)->n_full;
-  for (guint b = 0; ties->len < n_ties; b++)
+  for (guint b = 0; b < 2 * run->instance->arcs->len; b++)
     if (run->full_from[b] <= iteration && moats_state_rate(run, iteration - 1, b) > 0)
       moats_list_add(ties, b);
   return ties;

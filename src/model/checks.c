@@ -6,17 +6,11 @@
 
 #define MOST_NAMES_LISTED 100
 
-static guint
-tail_of(gconstpointer instance, guint arc)
-{
-  return moats_instance_arc(instance, arc)->tail;
-}
-
 static GArray *
 find_unreachable(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
   g_auto(MoatsIndex) leaving = { 0 };
-  if (!moats_index_try_init(&leaving, instance->vertices->len, instance->arcs->len, tail_of,
+  if (!moats_index_try_init(&leaving, instance->vertices->len, instance->arcs->len, moats_key_tail,
                             instance, cancellable, error))
     return NULL;
   g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);

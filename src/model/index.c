@@ -93,14 +93,14 @@ moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key
   moats_index_try_init(self, n_keys, n_items, key_of, data, NULL, NULL);
 }
 
-static guint
-head_of(gconstpointer instance, guint arc)
+guint
+moats_key_head(gconstpointer instance, guint arc)
 {
   return moats_instance_arc(instance, arc)->head;
 }
 
-static guint
-tail_of(gconstpointer instance, guint arc)
+guint
+moats_key_tail(gconstpointer instance, guint arc)
 {
   return moats_instance_arc(instance, arc)->tail;
 }
@@ -108,13 +108,13 @@ tail_of(gconstpointer instance, guint arc)
 void
 moats_index_init_entering(MoatsIndex *self, const MoatsInstance *instance)
 {
-  moats_index_init(self, instance->vertices->len, instance->arcs->len, head_of, instance);
+  moats_index_init(self, instance->vertices->len, instance->arcs->len, moats_key_head, instance);
 }
 
 void
 moats_index_init_leaving(MoatsIndex *self, const MoatsInstance *instance)
 {
-  moats_index_init(self, instance->vertices->len, instance->arcs->len, tail_of, instance);
+  moats_index_init(self, instance->vertices->len, instance->arcs->len, moats_key_tail, instance);
 }
 
 void

@@ -55,6 +55,10 @@ typedef struct {
 /* An item whose key is MOATS_NONE is left out. */
 typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 
+/* The keys that group an instance's arcs by one end. */
+guint moats_key_head(gconstpointer instance, guint arc);
+guint moats_key_tail(gconstpointer instance, guint arc);
+
 /* O(keys + items). */
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);

@@ -8,7 +8,7 @@ engine_checks = static_library('engine-checks',
   dependencies: [engine_dep, support_dep],
 )
 
-foreach name : ['certificate', 'examples', 'situations', 'twin']
+foreach name : ['certificate', 'examples', 'large', 'situations', 'twin']
   test('engine-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: engine_checks,

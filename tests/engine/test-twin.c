@@ -114,6 +114,60 @@ test_choices(void)
   }
 }
 
+/* Gives each arc the cost (cost · factor) + (a digit · nudge). */
+static void
+check_with_costs(const MoatsRun *plain, const MoatsRational *factor, const MoatsRational *nudge)
+{
+  g_autoptr(MoatsInstance) instance = moats_instance_copy(plain->instance);
+  for (guint a = 0; a < instance->arcs->len; a++) {
+    MoatsNumber *cost = &moats_instance_arc(instance, a)->cost;
+    moats_number_scale(cost, cost, factor);
+    moats_number_add_multiple(cost, &(MoatsNumber){ .value = *nudge }, a * 7 % 3);
+  }
+  g_autoptr(MoatsRun) run = solve(instance, plain->algorithm);
+  check_iterations(run, NULL);
+}
+
+static void
+check_beyond_doubles(const MoatsRun *plain, gpointer data)
+{
+  MoatsRational zero = { 0 }, one = moats_rational_small(1, 1), ten = moats_rational_small(10, 1);
+  g_auto(MoatsRational) large = moats_rational_small(1, 1);
+  g_auto(MoatsRational) small = { 0 };
+  for (int digits = 1; digits <= 400; digits++) {
+    moats_rational_multiply(&large, &large, &ten);
+    /* Around the last digit of a double, the ends of its range, and beyond them. */
+    if (digits != 14 && digits != 16 && digits != 307 && digits != 322 && digits != 400)
+      continue;
+    moats_rational_divide(&small, &one, &large);
+    check_with_costs(plain, &one, &small);
+    check_with_costs(plain, &small, &zero);
+    check_with_costs(plain, &large, &one);
+  }
+}
+
+static void
+test_beyond_doubles(void)
+{
+  check_random_runs(40, 10, check_beyond_doubles, NULL);
+}
+
+static void
+check_brief(const MoatsRun *run, gpointer data)
+{
+  g_autoptr(MoatsRun) brief = moats_run_new_brief(run->instance, run->algorithm, NULL, NULL);
+  g_assert_cmpmem(brief->iterations->data, brief->iterations->len * sizeof(MoatsIteration),
+                  run->iterations->data, run->iterations->len * sizeof(MoatsIteration));
+  g_assert_cmpint(moats_number_compare(&brief->cost, &run->cost), ==, 0);
+  g_assert_cmpint(moats_number_compare(&brief->lower_bound, &run->lower_bound), ==, 0);
+}
+
+static void
+test_brief(void)
+{
+  check_random_runs(200, 40, check_brief, NULL);
+}
+
 /* Choices made blindly, some of them beyond the last arc or the last iteration. */
 static void
 check_blind_choices(const MoatsRun *plain, gpointer random)
@@ -147,5 +201,7 @@ main(int argc, char **argv)
   g_test_add_func("/twin/generated-instances", test_generated_instances);
   g_test_add_func("/twin/choices", test_choices);
   g_test_add_func("/twin/stale-choices", test_stale_choices);
+  g_test_add_func("/twin/beyond-doubles", test_beyond_doubles);
+  g_test_add_func("/twin/brief", test_brief);
   return g_test_run();
 }

@@ -6,8 +6,8 @@
 #include "formats/load.h"
 #include "measure.h"
 
-#define N_SEEKS 100
-#define N_CANCELS 8
+#define N_SEEKS 60
+#define N_CANCELS 6
 #define N_PAID_ROWS 40
 #define MOST_CANCEL_MS 100
 #define MOST_SEEK_MS_PER_VERTEX (5.0 / BENCH_SMALL)

@@ -104,6 +104,18 @@ make_balanced_cycles(guint n_vertices)
   return instance;
 }
 
+/* Every moat takes in the same Steiner vertex. */
+static MoatsInstance *
+make_star(guint n_vertices)
+{
+  MoatsInstance *instance = new_terminals(n_vertices, 1);
+  moats_instance_vertex(instance, 0)->terminal = FALSE;
+  for (guint v = 1; v < instance->root; v++)
+    add_arc(instance, 0, v, v);
+  add_arc(instance, instance->root, 0, (long)n_vertices * n_vertices);
+  return instance;
+}
+
 const BenchFamily bench_families[] = {
   { "random planar", make_planar, FALSE },
   { "unit-cost grid", make_grid, FALSE },
@@ -112,6 +124,7 @@ const BenchFamily bench_families[] = {
   { "nested cycles, from inside", make_cycles_from_inside, FALSE },
   { "nested cycles, from outside", make_cycles_from_outside, FALSE },
   { "nested cycles, inherited", make_inherited_cycles, TRUE },
+  { "star", make_star, FALSE },
   { 0 },
 };
 

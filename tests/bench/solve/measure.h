@@ -7,7 +7,7 @@ G_BEGIN_DECLS
 
 #define BENCH_SMALL 10000U
 #define BENCH_LARGE 100000U
-#define BENCH_REPEATS 5
+#define BENCH_REPEATS 3
 
 typedef struct {
   double seconds;

@@ -1,0 +1,93 @@
+/* What the twin's instances are too small to reach. */
+#include "engine/agenda.h"
+#include "engine/bit-set.h"
+#include "engine/run.h"
+#include "model/error.h"
+
+#define N_ITEMS 3000
+
+static void
+test_bit_set(void)
+{
+  const guint limit = 64 * 64 * 64 + 1;
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  g_autofree gboolean *held = g_new0(gboolean, limit);
+  g_auto(MoatsBitSet) set = { 0 };
+  moats_bit_set_init(&set, limit);
+  for (guint i = 0; i < N_ITEMS; i++) {
+    guint added = i == 0 ? limit - 1 : g_rand_int(random) % limit;
+    guint removed = g_rand_int(random) % (limit - 1);
+    moats_bit_set_add(&set, added);
+    held[added] = TRUE;
+    moats_bit_set_remove(&set, removed);
+    held[removed] = FALSE;
+  }
+  for (guint item = 0; item < limit; item++) {
+    g_assert_cmpint(moats_bit_set_has(&set, item), ==, held[item]);
+    if (!held[item])
+      continue;
+    g_assert_cmpuint(moats_bit_set_lowest(&set), ==, item);
+    moats_bit_set_remove(&set, item);
+  }
+  g_assert_cmpuint(set.length, ==, 0);
+}
+
+static void
+test_agenda(void)
+{
+  MoatsAgenda agenda = { 0 };
+  for (guint i = 0; i < N_ITEMS; i++) {
+    guint item = i * 1013 % N_ITEMS;
+    moats_agenda_add(&agenda, item / 2.0, item);
+  }
+  for (guint item = 0; item < N_ITEMS; item++)
+    g_assert_cmpuint(moats_agenda_take(&agenda).item, ==, item);
+  g_assert_cmpuint(agenda.length, ==, 0);
+  moats_agenda_clear(&agenda);
+}
+
+static void
+add_arc(MoatsInstance *instance, guint tail, guint head, long cost)
+{
+  MoatsNumber number = moats_number_whole(cost);
+  moats_instance_add_arc(instance, tail, head, &number);
+}
+
+/* Each terminal kills the moat of the one before it, and then takes in all that it held. */
+static void
+test_quadratic_history(void)
+{
+  const long n = 30000;
+  g_autoptr(MoatsInstance) instance = moats_instance_new();
+  for (guint v = 0; v < n; v++) {
+    g_autofree char *id = g_strdup_printf("%u", v);
+    moats_instance_add_vertex(instance, id, v % 2 == 0);
+  }
+  moats_instance_set_root(instance, n - 1);
+  MoatsNumber cost = moats_number_whole(8 * n);
+  add_arc(instance, n - 1, n - 2, 8 * n);
+  for (guint v = 2; v < n; v += 2) {
+    add_arc(instance, v, v - 2, 4L * v);
+    add_arc(instance, v - 1, v, 4L * v + 1);
+    add_arc(instance, v - 2, v - 1, 1);
+    cost.value.numerator += 4L * v;
+  }
+
+  g_autoptr(GError) error = NULL;
+  g_autoptr(MoatsRun) brief = moats_run_new_brief(instance, MOATS_ALGORITHM_BUCKETS, NULL, &error);
+  g_assert_no_error(error);
+  g_assert_cmpuint(brief->iterations->len, ==, instance->arcs->len);
+  g_assert_cmpint(moats_number_compare(&brief->cost, &cost), ==, 0);
+  g_assert_null(moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, &error));
+  g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
+}
+
+int
+main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/large/bit-set", test_bit_set);
+  g_test_add_func("/large/agenda", test_agenda);
+  g_test_add_func("/large/quadratic-history", test_quadratic_history);
+  return g_test_run();
+}
