@@ -6,6 +6,7 @@
 
 #define ROWS_TO_SAMPLE 50U
 #define COST_COLUMN 2
+#define MOST_DATED_TITLE_ROWS 2U
 
 /* Of equally good ones the first wins, since a comma is also found within numbers and names. */
 static const char delimiters[] = "\t;,|";
@@ -29,6 +30,7 @@ typedef struct {
   guint n_pairs;     /* rows of just two cells */
   guint n_split;     /* rows of two cells or more */
   guint n_costed;    /* rows with a number where a cost would be */
+  guint n_padded;    /* rows whose first cell ends in another delimiter, as in "a,<tab>b" */
   guint first_split; /* or G_MAXUINT */
   gboolean last_could_be_header;
   gboolean last_numbered_columns;
@@ -71,11 +73,13 @@ could_be_header(const MoatsCsvRows *row)
   return TRUE;
 }
 
-/* A header stands above the first cost. */
+/* A header stands above the first cost, unless that is the year in "Roads, March 3, 2024". */
 static void
 look_for_header(Sample *self, const MoatsCsvRows *row, gboolean is_costed)
 {
-  if (is_costed && self->last_could_be_header) {
+  if (self->n_costed > 0 && (self->n_rows > MOST_DATED_TITLE_ROWS || row->n_filled <= COST_COLUMN))
+    return;
+  if (is_costed && self->n_costed == 0 && self->last_could_be_header) {
     self->layout.header = MOATS_CSV_GUESSED_HEADER;
     self->layout.n_title_rows = self->n_rows - 1;
   } else if (!is_costed && match_known_header(row, &self->layout)) {
@@ -111,10 +115,13 @@ add_row(Sample *self, const MoatsCsvRows *row)
   gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, COST_COLUMN));
   if (self->layout.header == MOATS_CSV_NO_HEADER)
     look_for_numbered_header(self, row);
-  if (self->layout.header == MOATS_CSV_NO_HEADER && self->n_costed == 0)
+  if (self->layout.header == MOATS_CSV_NO_HEADER)
     look_for_header(self, row, is_costed);
   if (row->n_filled >= 2)
     self->first_split = MIN(self->first_split, self->n_rows);
+  const char *first = moats_csv_rows_get(row, 0);
+  self->n_padded += row->width > 1 && *first != '\0' && !moats_csv_rows_is_quoted(row, 0) &&
+                    strchr(delimiters, first[strlen(first) - 1]) != NULL;
   self->n_pairs += row->width == 2;
   self->n_split += row->n_filled >= 2;
   self->n_costed += is_costed ? 1 : 0;
@@ -143,7 +150,7 @@ static guint
 score(const Sample *self)
 {
   guint for_header = self->layout.header == MOATS_CSV_KNOWN_HEADER ? 2 * ROWS_TO_SAMPLE : 0;
-  return for_header + self->n_split + self->n_costed;
+  return for_header + self->n_split + self->n_costed + (self->n_padded < self->n_split ? 1 : 0);
 }
 
 MoatsCsvLayout

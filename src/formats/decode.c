@@ -7,6 +7,7 @@
 
 #define BYTE_ORDER_MARK "\xef\xbb\xbf"
 #define DECLARATION_BYTES 200U
+#define SAMPLE_BYTES 400U
 #define DOS_END_OF_FILE '\x1a'
 
 typedef struct {
@@ -39,15 +40,17 @@ find_signature(GBytes *bytes, const Signature *signatures, gsize n_signatures)
   return NULL;
 }
 
-/* Every format begins in ASCII, so UTF-16 with no mark shows as every other byte being 0. */
+/* Every format has much ASCII, whose characters in UTF-16 have a 0 always on the same side. */
 static const char *
 find_unmarked_utf16(const char *data, gsize size)
 {
-  if (size >= 4 && data[0] != 0 && data[1] == 0 && data[2] != 0 && data[3] == 0)
-    return "UTF-16LE";
-  if (size >= 4 && data[0] == 0 && data[1] != 0 && data[2] == 0 && data[3] != 0)
-    return "UTF-16BE";
-  return NULL;
+  gsize n_units = MIN(size, SAMPLE_BYTES) / 2, n_zeros[2] = { 0, 0 };
+  for (gsize i = 0; i < 2 * n_units; i++)
+    n_zeros[i % 2] += data[i] == 0;
+  gsize most = MAX(n_zeros[0], n_zeros[1]), least = MIN(n_zeros[0], n_zeros[1]);
+  if (most < 2 || 4 * most < n_units || 4 * least > most)
+    return NULL;
+  return n_zeros[1] == most ? "UTF-16LE" : "UTF-16BE";
 }
 
 /* The length of the line break at `at`, or 0. CRLF that was converted once too often is CR CR LF.

@@ -31,7 +31,7 @@ gboolean
 moats_is_json(const char *text)
 {
   text += strspn(text, " \t\n");
-  return *text == '{' || *text == '[';
+  return *text == '{' || (*text == '[' && !g_ascii_isalpha(text[1])); /* "[Draft]" is a title */
 }
 
 static gboolean

@@ -291,7 +291,7 @@ take_cost(Interpreter *self, const char **cost, GError **error)
 static gboolean
 read_edge(Interpreter *self, const MoatsEdgeRecord *edge, GError **error)
 {
-  MoatsLink link = { .tail = edge->tail, .head = edge->head, .directed = edge->directed };
+  MoatsLink link = { .tail = edge->tail, .head = edge->head, .directed = edge->directed != 0 };
   self->reading->line = edge->line;
   if (!pick_up(self, edge->attributes, error) || !take_cost(self, &link.cost, error))
     return FALSE;

@@ -1,14 +1,17 @@
 format_checks = static_library('format-checks', 'expect.c', dependencies: formats_dep)
 
 foreach name : [
+  'as-saved',
   'csv-reader',
   'dot-reader',
   'graphml-reader',
   'json-lecture',
   'json-reader',
   'json-writer',
+  'limits',
   'load',
   'public-files',
+  'references',
   'round-trips',
   'save',
   'stp-reader',

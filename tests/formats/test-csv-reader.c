@@ -67,6 +67,7 @@ static const Example faults[] = {
   "f:1: this looks like an adjacency matrix, but each row must be an arc; if each is, add the "    \
   "header source,target,cost"
 #define NUMBERED_NOTE "\nf:1: this row is taken for the numbers of the columns, and skipped"
+#define ALIKE "differ only in letter case, spaces or hidden marks, but are read as two vertices"
 #define NO_COSTS_NOTE "\nf: the file gives no costs, so every arc costs 1"
 
 static const Example matrices[] = {
@@ -89,6 +90,11 @@ static const Example matrices[] = {
 };
 
 static const Example doubts[] = {
+  { "Bern,v1,1\nV1,bern,2", "Bern v1 V1 bern | Bern>v1 1, V1>bern 2\nf: “bern” and “Bern” " ALIKE },
+  { "a b,c,1\nc,a\u00a0b,2",
+    "a b c a\u00a0b | a b>c 1, c>a\u00a0b 2\nf: “a b” and “a\u00a0b” " ALIKE },
+  { "é,c,1\nc,e\u0301,2", "é c e\u0301 | é>c 1, c>e\u0301 2\nf: “é” and “e\u0301” " ALIKE },
+  { "a,b,1\n\ufeffa,b,2", "a b \ufeffa | a>b 1, \ufeffa>b 2\nf: “a” and “\ufeffa” " ALIKE },
   { "0,1,2\na,b,1.5\nb,c,2", CLEAN NUMBERED_NOTE },
   { ",0,1,2\n0,a,b,1.5\n1,b,c,2", CLEAN NUMBERED_NOTE },
   { ",0,1,2\n0,7,8,1.5", "7 8 | 7>8 1.5" NUMBERED_NOTE },

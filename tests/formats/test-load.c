@@ -10,7 +10,6 @@
 #define JSON "{\"directed\": true,\n\"nodes\": [{\"id\": \"Zoë’s\"}],\n\"edges\": []}\n"
 #define STP "Nodes 2\n\nA 1 2 1.5\nT 1\n"
 #define STP_READ "1! 2 | 1>2 1.5"
-#define MEBIBYTE (1U << 20)
 
 static const Example texts[] = {
   { "Nodes 2\r\n\r\nT 3\r\n", "f:3: there is no vertex “3”: they are numbered from 1 to 2" },
@@ -20,6 +19,7 @@ static const Example texts[] = {
   { "\ufeffNodes 1\nName \xe9", "f:2: the text is not valid UTF-8; save it as UTF-8" },
   { "Nodes 1\nName \xe9t\nRemark é", "f:2: the text is not valid UTF-8; save it as UTF-8" },
   { "Nodes 1\nName \x81", "f:2: the text is not valid Windows-1252; save it as UTF-8" },
+  { "source,target,cost\na,b,'\x1b[2J\n1'", "f:2: the cost “ [2J 1” is not a number" },
   { "", "f: the file is empty" },
   { "\ufeff \r\n", "f: the file is empty" },
   { "PK\3\4", "f: the file is packed with zip; unpack it first" },
@@ -92,19 +92,6 @@ test_gzip(void)
   append_gzip_member(packed, "T 2\r\n");
   expect_bytes(packed->data, packed->len, "1! 2* | 1>2 1.5");
   expect_bytes(packed->data, packed->len - 1, "f: the gzip data is damaged or cut short");
-}
-
-static void
-test_gzip_limit(void)
-{
-  g_autofree char *spaces = g_strnfill(MEBIBYTE, ' ');
-  g_autoptr(GByteArray) member = g_byte_array_new();
-  append_gzip_member(member, spaces);
-  g_autoptr(GByteArray) packed = g_byte_array_new();
-  for (guint i = 0; i <= MOATS_MAX_FILE_BYTES / MEBIBYTE; i++)
-    g_byte_array_append(packed, member->data, member->len);
-  expect_bytes(packed->data, packed->len,
-               "f: the gzip data unpacks to more than the limit of 200 times its size");
 }
 
 static void
@@ -184,7 +171,7 @@ main(int argc, char **argv)
   g_test_add_func("/load/encodings", test_encodings);
   g_test_add_func("/load/damaged-text", test_damaged_text);
   g_test_add_func("/load/gzip", test_gzip);
-  g_test_add_func("/load/gzip-limit", test_gzip_limit);
+
   g_test_add_func("/load/name-is-a-hint", test_name_is_a_hint);
   g_test_add_func("/load/unreadable-files", test_unreadable_files);
   g_test_add_func("/load/cancelled", test_cancelled);
