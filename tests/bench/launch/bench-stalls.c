@@ -166,8 +166,11 @@ change(void)
   perform("edit.select-all");
   perform("edit.escape");
   report("select all");
-  perform("win.save");
-  report("save");
+  /* In another format, saving would wait for an answer to a question. */
+  if (g_str_has_suffix(moats_document_get_origin(window->document)->name, ".json")) {
+    perform("win.save");
+    report("save");
+  }
 }
 
 /* A copy, since it will be saved over. */
