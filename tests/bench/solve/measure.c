@@ -5,6 +5,8 @@
 #include <sys/wait.h>
 #include <time.h>
 
+#define LONGEST_REPEATED 5.0
+
 static double
 read_clock(clockid_t clock)
 {
@@ -54,6 +56,8 @@ bench_command(const char *const *argv)
   for (int i = 0; i < BENCH_REPEATS; i++) {
     BenchCost cost = run_once(argv);
     least = (BenchCost){ MIN(least.seconds, cost.seconds), MIN(least.megabytes, cost.megabytes) };
+    if (cost.seconds > LONGEST_REPEATED)
+      break;
   }
   return least;
 }

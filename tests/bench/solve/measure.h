@@ -20,7 +20,8 @@ double bench_seconds(void);
 /* Of all the other threads. */
 double bench_seconds_of_others(void);
 
-/* The least that a command takes in BENCH_REPEATS runs. Its output is dropped. */
+/* The least that a command takes in BENCH_REPEATS runs, or in one long one. Its output is dropped.
+ */
 BenchCost bench_command(const char *const *argv);
 
 /* Prints a figure beside its target, which it should not exceed, and its baseline. */
