@@ -8,6 +8,24 @@ moats_proof_iteration_at(const MoatsRun *run, double position)
   return MIN(MAX((guint)ceil(position), 1), run->iterations->len);
 }
 
+guint
+moats_find_telling_iteration(const MoatsRun *run)
+{
+  g_autoptr(GArray) all = moats_count_paid_tree_arcs(run);
+  guint best = 0;
+guint64 most = 0;
+  for (guint i = 0; i < all->len; i++) {
+    const MoatsCounts *counts = &g_array_index(all, MoatsCounts, i);
+    /* Most stages are about expansion arcs, so they count first. */
+guint64 work = (guint64)counts->expansion * all->len + counts->killer + counts->single;
+    if (work > most) {
+      most = work;
+      best = i + 1;
+    }
+  }
+  return best;
+}
+
 MoatsProofBook *
 moats_proof_book_new(const MoatsSolution *solution, MoatsAlgorithm algorithm, guint iteration,
                      GCancellable *cancellable)

@@ -22,6 +22,9 @@ typedef struct {
  * has none. */
 guint moats_proof_iteration_at(const MoatsRun *run, double position);
 
+/* The iteration that gives the proof most to work on. O(iterations + rate changes). */
+guint moats_find_telling_iteration(const MoatsRun *run);
+
 /* O(n log n): not for the main thread. Fails only when cancelled. */
 MoatsProofBook *moats_proof_book_new(const MoatsSolution *solution, MoatsAlgorithm algorithm,
                                      guint iteration, GCancellable *cancellable);

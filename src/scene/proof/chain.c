@@ -1,5 +1,7 @@
 #include "scene/proof/chain.h"
 
+#include <string.h>
+
 #include "model/number-text.h"
 #include "scene/easing.h"
 #include "scene/phrases.h"
@@ -29,16 +31,23 @@ phrase_double(MoatsWriter *writer, double value)
   return moats_phrase_take(writer, moats_text_new(MOATS_TEXT_MATH, digits));
 }
 
+static gboolean
+is_shown_exactly(MoatsWriter *writer, const MoatsNumber *number)
+{
+return strstr(moats_phrase_number(writer, number), "≈") == NULL;
+}
+
 static void
 work_out(MoatsWriter *writer, Link *link, const MoatsRational *factor, const MoatsNumber *number)
 {
   g_auto(MoatsNumber) product = { 0 };
   moats_number_scale(&product, number, factor);
   link->value = moats_number_to_double(&product);
-  link->working =
-      moats_phrase(writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s",
-                   moats_phrase_number(writer, &(MoatsNumber){ .value = *factor }),
-                   moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
+  const char *alpha = moats_phrase_number(writer, &(MoatsNumber){ .value = *factor });
+if (is_shown_exactly(writer, number) && is_shown_exactly(writer, &product))
+  link->working = moats_phrase(writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha, moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
+else
+  link->working = moats_phrase(writer, "%s · %s ≈ %s", alpha, phrase_double(writer, moats_number_to_double(number)), phrase_double(writer, link->value));
 }
 
 static void
@@ -114,8 +123,7 @@ moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
   for (guint i = 0; i < N_LINKS; i++) {
     MoatsBox row = { box.x0 + MARGIN * unit / 2, top + i * ROW_HEIGHT * unit,
                      box.x1 - MARGIN * unit, top + (i + 1) * ROW_HEIGHT * unit };
-    double grown = moats_ease(progress, (double)i / N_LINKS, (i + 1.0) / N_LINKS);
-    draw_link(scene, row, unit, &links[i], grown * links[i].value / longest,
+    draw_link(scene, row, unit, &links[i], moats_ease(progress, 0, 1) * links[i].value / longest,
               i == 0 ? theme->ink : moats_theme_tint(theme, theme->accent, 1.2 - 0.2 * i));
   }
   g_free(moats_writer_finish(&writer));

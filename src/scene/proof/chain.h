@@ -5,6 +5,6 @@
 #include "scene/proof/book.h"
 #include "scene/scene.h"
 
-/* `bound` may be NULL. The bars grow one after the other with `progress`. */
+/* `bound` may be NULL. The bars grow with `progress`. */
 void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
                       const MoatsBound *bound, double progress);

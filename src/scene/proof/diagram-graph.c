@@ -2,7 +2,7 @@
 #include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
 
-#define BAND_FONT 15.0
+#define BAND_FONT 18.0
 #define BAND_TINT 0.09
 #define HALO_WIDTH 3.6 /* of its strand's */
 #define LEAST_ROOM_FOR_DASHES 16

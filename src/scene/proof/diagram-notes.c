@@ -8,9 +8,9 @@
 #define LEAST_ROOM_FOR_NOTES 16
 #define LEAST_ROOM_FOR_NAMES 26
 #define LEAST_ROOM_FOR_STEINER_NAMES 40
-#define BAND_NAME_SIZE ((MoatsPoint){ 70, 24 })
+#define BAND_NAME_SIZE ((MoatsPoint){ 80, 28 })
 
-#define COIN_IN_PURSE 0.4   /* of the node's radius */
+#define COIN_IN_PURSE 0.35    /* of the node's radius */
 #define COIN_ON_STRAND 0.42 /* of a bucket's height */
 #define FLIGHT_SHARE 0.45   /* of all the time, for one token among many */
 #define FLIGHT_BULGE 0.22
@@ -137,7 +137,7 @@ name_spot(const Notes *self, guint vertex)
 static MoatsPoint
 place_in_purse(const Notes *self, guint spot, guint number)
 {
-  double offset = (number == 0 ? -1.05 : 1.05) * COIN_IN_PURSE * self->projection->sizes.terminal;
+  double offset = (number == 0 ? -1.2 : 1.2) * COIN_IN_PURSE * self->projection->sizes.terminal;
   return moats_point_step(place_spot(self, spot), (MoatsPoint){ 1, 0 }, offset);
 }
 

@@ -1,6 +1,10 @@
 #include "scene/proof/diagram.h"
 
 #include "model/index.h"
+#include "scene/curve.h"
+
+#define LANE_SHARE 0.2
+#define MOST_LOOKED_AT 64U
 
 MoatsDiagram *
 moats_diagram_new(guint n_spots, guint n_strands)
@@ -61,13 +65,35 @@ trace_strands(MoatsDiagram *self, MoatsInstance *traced)
   }
 }
 
-/* A strand that the proof has added or removed bends, to stay off those that it passes. */
-static float
-choose_lane(const MoatsStrand *strand, float fanned)
+/* How far an arc would stay from all vertices but its ends, roughly. */
+static double
+measure_clearance(const MoatsFigure *figure, guint number, float lane)
 {
-  if (!isnan(strand->lane))
-    return strand->lane;
-  return fanned == 0 && strand->style == MOATS_STRAND_CUT ? -1.5F : fanned;
+  const MoatsArc *arc = moats_instance_arc(figure->instance, number);
+  MoatsPoint tail = moats_figure_position(figure, arc->tail), head = moats_figure_position(figure, arc->head);
+  double bulge = LANE_SHARE * lane * fmin(moats_point_distance(tail, head), figure->spacing);
+  MoatsCurve curve = moats_curve_bent(tail, head, -bulge); /* y points up here */
+  g_autoptr(GArray) nearby = moats_list_new();
+  moats_box_tree_search(figure->vertex_tree, moats_box_grow(moats_curve_bounds(&curve), figure->spacing), MOST_LOOKED_AT, nearby);
+  double clearance = figure->spacing;
+  for (guint i = 0; i < nearby->len; i++) {
+    guint vertex = moats_list_get(nearby, i);
+    if (vertex != arc->tail && vertex != arc->head)
+      clearance = fmin(clearance, moats_curve_distance(&curve, moats_figure_position(figure, vertex)));
+  }
+  return clearance;
+}
+
+/* A cut arc is no part of the tree that was laid out, so it must find its own way. */
+static float
+find_clearest_lane(const MoatsFigure *figure, guint arc)
+{
+  static const float lanes[] = { 0, 0.7F, -0.7F, 1.5F, -1.5F, 2.5F, -2.5F };
+  float best = 0;
+  for (guint i = 1; i < G_N_ELEMENTS(lanes); i++)
+    if (measure_clearance(figure, arc, lanes[i]) > 1.1 * measure_clearance(figure, arc, best))
+      best = lanes[i];
+  return best;
 }
 
 void
@@ -84,7 +110,8 @@ moats_diagram_seal(MoatsDiagram *self, const MoatsInstance *instance)
   figure->spacing = self->spacing;
   for (guint arc = 0; arc < tracing->strands->len; arc++) {
     MoatsStrand *strand = moats_diagram_strand(self, moats_list_get(tracing->strands, arc));
-    figure->lanes[arc] = strand->lane = choose_lane(strand, figure->lanes[arc]);
+    if (isnan(strand->lane)) strand->lane = strand->style == MOATS_STRAND_CUT && figure->lanes[arc] == 0 ? find_clearest_lane(figure, arc) : figure->lanes[arc];
+figure->lanes[arc] = strand->lane;
     figure->widest_lane = MAX(figure->widest_lane, fabsf(strand->lane));
   }
 }

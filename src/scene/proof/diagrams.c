@@ -150,7 +150,7 @@ show_contraction(const Sketch *self, gboolean auxiliary)
 }
 
 static void
-show_tree(const Sketch *self, MoatsProofTree tree, gboolean typed)
+show_tree(const Sketch *self, MoatsProofTree tree)
 {
   static const char *const notes[] = { NULL, "type 1", "type 2", "bad" };
   moats_lay_out_tree(self->diagram, self->proof, tree);
@@ -162,7 +162,7 @@ show_tree(const Sketch *self, MoatsProofTree tree, gboolean typed)
     show_node(self, node);
     MoatsStrand *strand = show_link(self, link);
     MoatsExpansionType type = moats_proof_link(self->proof, link)->type[tree];
-    strand->note = typed ? notes[type] : NULL;
+    strand->note = notes[type];
     if (type == MOATS_EXPANSION_BAD)
       strand->style = MOATS_STRAND_BAD;
   }
@@ -248,14 +248,14 @@ moats_diagram_of_sheet(const MoatsStage *stage, const MoatsProof *proof, MoatsSh
     show_contraction(&self, sheet == MOATS_SHEET_AUXILIARY);
     break;
   case MOATS_SHEET_LEVELS:
-    show_tree(&self, MOATS_TREE_SHORTEST, TRUE);
+    show_tree(&self, MOATS_TREE_SHORTEST);
     break;
   case MOATS_SHEET_PASTE:
-    show_tree(&self, MOATS_TREE_PASTED, TRUE);
+    show_tree(&self, MOATS_TREE_PASTED);
     show_pastes(&self);
     break;
   case MOATS_SHEET_TOKENS:
-    show_tree(&self, MOATS_TREE_PASTED, FALSE);
+    show_tree(&self, MOATS_TREE_PASTED);
     show_tokens(&self);
     break;
   default:
@@ -268,7 +268,7 @@ MoatsDiagram *
 moats_diagram_of_surgery(const MoatsStage *stage, const MoatsProof *proof)
 {
   Sketch self = start(stage, proof);
-  show_tree(&self, MOATS_TREE_SHORTEST, TRUE);
+  show_tree(&self, MOATS_TREE_SHORTEST);
   show_pastes(&self);
   return finish(&self);
 }

@@ -87,7 +87,7 @@ draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
         scene, filled, 3 * unit,
         moats_fill(over ? theme->danger : moats_theme_tint(theme, bar, gauge->relevant ? 1 : 0.4)));
   double mark = moats_mix(box.x0, box.x1, gauge->bound / most);
-  moats_scene_add_segment(scene, (MoatsPoint){ mark, track.y0 - 2.5 * unit },
+  moats_scene_add_segment(scene, (MoatsPoint){ mark, track.y0 - unit },
                           (MoatsPoint){ mark, track.y1 + 2.5 * unit },
                           moats_stroke(words, 2 * unit));
 }

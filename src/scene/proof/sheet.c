@@ -10,7 +10,7 @@ static const struct {
   { "contracted", "Contract to H", 1.5 },      { "auxiliary", "Add the auxiliary arcs", 0.6 },
   { "levels", "The shortest-path tree", 1.5 }, { "paste", "Cut and paste", 2 },
   { "tokens", "Hand out the tokens", 2.2 },    { "minor", "The minor G′", 1.3 },
-  { "chain", "Add it all up", 1.2 },           { "optimum", "How good is this tree?", 0.3 },
+  { "chain", "Add it all up", 0.7 },           { "optimum", "How good is this tree?", 0.3 },
 };
 
 const char *
