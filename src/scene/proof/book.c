@@ -13,11 +13,11 @@ moats_find_telling_iteration(const MoatsRun *run)
 {
   g_autoptr(GArray) all = moats_count_paid_tree_arcs(run);
   guint best = 0;
-guint64 most = 0;
+  guint64 most = 0;
   for (guint i = 0; i < all->len; i++) {
     const MoatsCounts *counts = &g_array_index(all, MoatsCounts, i);
     /* Most stages are about expansion arcs, so they count first. */
-guint64 work = (guint64)counts->expansion * all->len + counts->killer + counts->single;
+    guint64 work = (guint64)counts->expansion * all->len + counts->killer + counts->single;
     if (work > most) {
       most = work;
       best = i + 1;

@@ -34,7 +34,7 @@ phrase_double(MoatsWriter *writer, double value)
 static gboolean
 is_shown_exactly(MoatsWriter *writer, const MoatsNumber *number)
 {
-return strstr(moats_phrase_number(writer, number), "≈") == NULL;
+  return strstr(moats_phrase_number(writer, number), "≈") == NULL;
 }
 
 static void
@@ -44,10 +44,14 @@ work_out(MoatsWriter *writer, Link *link, const MoatsRational *factor, const Moa
   moats_number_scale(&product, number, factor);
   link->value = moats_number_to_double(&product);
   const char *alpha = moats_phrase_number(writer, &(MoatsNumber){ .value = *factor });
-if (is_shown_exactly(writer, number) && is_shown_exactly(writer, &product))
-  link->working = moats_phrase(writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha, moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
-else
-  link->working = moats_phrase(writer, "%s · %s ≈ %s", alpha, phrase_double(writer, moats_number_to_double(number)), phrase_double(writer, link->value));
+  if (is_shown_exactly(writer, number) && is_shown_exactly(writer, &product))
+    link->working = moats_phrase(
+        writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha,
+        moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
+  else
+    link->working = moats_phrase(writer, "%s · %s ≈ %s", alpha,
+                                 phrase_double(writer, moats_number_to_double(number)),
+                                 phrase_double(writer, link->value));
 }
 
 static void

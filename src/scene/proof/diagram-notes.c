@@ -10,7 +10,7 @@
 #define LEAST_ROOM_FOR_STEINER_NAMES 40
 #define BAND_NAME_SIZE ((MoatsPoint){ 80, 28 })
 
-#define COIN_IN_PURSE 0.35    /* of the node's radius */
+#define COIN_IN_PURSE 0.35  /* of the node's radius */
 #define COIN_ON_STRAND 0.42 /* of a bucket's height */
 #define FLIGHT_SHARE 0.45   /* of all the time, for one token among many */
 #define FLIGHT_BULGE 0.22

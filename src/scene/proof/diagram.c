@@ -70,16 +70,20 @@ static double
 measure_clearance(const MoatsFigure *figure, guint number, float lane)
 {
   const MoatsArc *arc = moats_instance_arc(figure->instance, number);
-  MoatsPoint tail = moats_figure_position(figure, arc->tail), head = moats_figure_position(figure, arc->head);
+  MoatsPoint tail = moats_figure_position(figure, arc->tail),
+             head = moats_figure_position(figure, arc->head);
   double bulge = LANE_SHARE * lane * fmin(moats_point_distance(tail, head), figure->spacing);
   MoatsCurve curve = moats_curve_bent(tail, head, -bulge); /* y points up here */
   g_autoptr(GArray) nearby = moats_list_new();
-  moats_box_tree_search(figure->vertex_tree, moats_box_grow(moats_curve_bounds(&curve), figure->spacing), MOST_LOOKED_AT, nearby);
+  moats_box_tree_search(figure->vertex_tree,
+                        moats_box_grow(moats_curve_bounds(&curve), figure->spacing), MOST_LOOKED_AT,
+                        nearby);
   double clearance = figure->spacing;
   for (guint i = 0; i < nearby->len; i++) {
     guint vertex = moats_list_get(nearby, i);
     if (vertex != arc->tail && vertex != arc->head)
-      clearance = fmin(clearance, moats_curve_distance(&curve, moats_figure_position(figure, vertex)));
+      clearance =
+          fmin(clearance, moats_curve_distance(&curve, moats_figure_position(figure, vertex)));
   }
   return clearance;
 }
@@ -110,8 +114,11 @@ moats_diagram_seal(MoatsDiagram *self, const MoatsInstance *instance)
   figure->spacing = self->spacing;
   for (guint arc = 0; arc < tracing->strands->len; arc++) {
     MoatsStrand *strand = moats_diagram_strand(self, moats_list_get(tracing->strands, arc));
-    if (isnan(strand->lane)) strand->lane = strand->style == MOATS_STRAND_CUT && figure->lanes[arc] == 0 ? find_clearest_lane(figure, arc) : figure->lanes[arc];
-figure->lanes[arc] = strand->lane;
+    if (isnan(strand->lane))
+      strand->lane = strand->style == MOATS_STRAND_CUT && figure->lanes[arc] == 0
+                         ? find_clearest_lane(figure, arc)
+                         : figure->lanes[arc];
+    figure->lanes[arc] = strand->lane;
     figure->widest_lane = MAX(figure->widest_lane, fabsf(strand->lane));
   }
 }

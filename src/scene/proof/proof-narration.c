@@ -80,7 +80,8 @@ tell_paid(MoatsWriter *writer, const MoatsProofBook *book)
               moats_phrase_vertex(writer, moats_run_moat(writer->run, moat)->terminal),
               moats_phrase_count(writer, most, "arc"));
   else
-moats_say(writer, "The dual keeps up with the tree’s cost only if there are always few for each moat.");
+    moats_say(writer,
+              "The dual keeps up with the tree’s cost only if there are always few for each moat.");
 }
 
 static void
@@ -89,7 +90,8 @@ tell_charges(MoatsWriter *writer, const MoatsProofBook *book)
   const GArray *charges = book->proof->charges;
   const char *killer = moats_phrase_kind(writer, MOATS_BUCKET_KILLER);
   moats_say(writer,
-            "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies twice, "
+            "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies "
+            "twice, "
             "so at most %s such arcs are to come.",
             killer, phrase_variable(writer, "m"));
   if (charges->len == 0) {
@@ -141,8 +143,9 @@ tell_levels(MoatsWriter *writer, const MoatsProofBook *book)
     moats_say(writer, "None is being paid now, so there is only level 0.");
     return;
   }
-  moats_say(writer, "An arc is of type 1 if its tail has an active ancestor in its level, or else of type 2 if it has an active descendant in that level or the next.");
-if (n_bad > 0)
+  moats_say(writer, "An arc is of type 1 if its tail has an active ancestor in its level, or else "
+                    "of type 2 if it has an active descendant in that level or the next.");
+  if (n_bad > 0)
     moats_say(writer, "%s %s neither: bad.", moats_phrase_count(writer, n_bad, "arc"),
               is_or_are(n_bad));
 }
@@ -198,10 +201,14 @@ tell_tokens(MoatsWriter *writer, const MoatsProofBook *book)
 static void
 tell_minor(MoatsWriter *writer, const MoatsProofBook *book)
 {
-  moats_say(writer, "Several moats can pay one arc. Join the Steiner head of each paid %s or %s arc to the cores of its moats.",
- moats_phrase_kind(writer, MOATS_BUCKET_KILLER), moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
-if (moats_class_is_covered(&book->class))
- moats_say(writer, "These m + 3m vertices form a planar bipartite graph, with at most 8m edges. Arcs into cores add m pairs and antenna arcs m more: 10m.");
+  moats_say(writer,
+            "Several moats can pay one arc. Join the Steiner head of each paid %s or %s arc to the "
+            "cores of its moats.",
+            moats_phrase_kind(writer, MOATS_BUCKET_KILLER),
+            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+  if (moats_class_is_covered(&book->class))
+    moats_say(writer, "At most m + 3m vertices form a planar bipartite graph, with at most 8m "
+                      "edges. Arcs into cores add m pairs and antenna arcs m more: 10m.");
 }
 
 static void
@@ -209,19 +216,25 @@ tell_chain(MoatsWriter *writer, const MoatsProofBook *book)
 {
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &book->alpha, &book->alpha);
-  moats_say(writer, "No iteration has more than α = %s pairs for each moat, so this tree costs at most %s times the optimum.",
-moats_phrase_number(writer, &(MoatsNumber){ .value = book->alpha }), moats_phrase_rounded(writer, &factor));
-if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
- moats_say(writer, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
+  moats_say(writer,
+            "No iteration has more than α = %s pairs for each moat, so this tree costs at most %s "
+            "times the optimum.",
+            moats_phrase_number(writer, &(MoatsNumber){ .value = book->alpha }),
+            moats_phrase_rounded(writer, &factor));
+  if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
+    moats_say(writer, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
 }
 
 /* For the sheets between the payments and the chain. */
 static void
 tell_standard(MoatsWriter *writer, const MoatsProofBook *book)
 {
-  moats_say(writer, "With two buckets, these stages bound the tree arcs being paid by 4m, by sorting them into three kinds.");
+  moats_say(writer, "With two buckets, these stages bound the tree arcs being paid by 4m, by "
+                    "sorting them into three kinds.");
   moats_say(writer, "One bucket gives no kinds to sort by, and no bound: now there %s %s for %s.",
-            is_or_are(book->proof->counts.single), moats_phrase_count(writer, book->proof->counts.single, "such arc"), moats_phrase_count(writer, book->proof->counts.moats, "moat"));
+            is_or_are(book->proof->counts.single),
+            moats_phrase_count(writer, book->proof->counts.single, "such arc"),
+            moats_phrase_count(writer, book->proof->counts.moats, "moat"));
 }
 
 char *
@@ -236,7 +249,11 @@ moats_narrate_sheet(const MoatsProofCue *cue)
   if (sheet == MOATS_SHEET_OPTIMUM)
     return moats_narrate_bound(run, cue->bound, cue->overlay);
   MoatsWriter writer = moats_writer_start(run);
-  if (run->algorithm == MOATS_ALGORITHM_STANDARD && sheet > MOATS_SHEET_PAID && sheet < MOATS_SHEET_CHAIN) tell_standard(&writer, cue->book); else tellers[sheet](&writer, cue->book);
+  if (run->algorithm == MOATS_ALGORITHM_STANDARD && sheet > MOATS_SHEET_PAID &&
+      sheet < MOATS_SHEET_CHAIN)
+    tell_standard(&writer, cue->book);
+  else
+    tellers[sheet](&writer, cue->book);
   return moats_writer_finish(&writer);
 }
 
@@ -248,7 +265,11 @@ find_caveat(MoatsWriter *writer, const MoatsProofBook *book, MoatsSheet sheet)
                      : overall                  ? "the bounds are not promised"
                                                 : "this step is not promised to work";
   if (writer->run->algorithm == MOATS_ALGORITHM_STANDARD)
-    return overall ? moats_phrase(writer, "with one bucket to an arc, %s", sheet == MOATS_SHEET_CHAIN ? lost : "nothing is promised: the gauges show the bounds of two buckets")
+    return overall ? moats_phrase(
+                         writer, "with one bucket to an arc, %s",
+                         sheet == MOATS_SHEET_CHAIN
+                             ? lost
+                             : "nothing is promised: the gauges show the bounds of two buckets")
                    : "the standard algorithm has no killer or expansion buckets, so this step does "
                      "not apply";
   if (book->class.n_steiner_arcs > 0)

@@ -34,7 +34,8 @@ draw_figures(MoatsScene *scene, MoatsBox *box, const MoatsProofCue *cue)
 {
   MoatsSheet sheet = moats_sheet_at(cue->place);
   if (sheet == MOATS_SHEET_OPTIMUM) {
-moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, "The LP is solved in floating point.", scene->theme->muted);
+    moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT,
+                           "The LP is solved in floating point.", scene->theme->muted);
     moats_draw_bound_scale(scene, take_bottom(box, MOATS_BOUND_SCALE_HEIGHT * UNIT), UNIT,
                            cue->book->stage->run, cue->bound);
     return;

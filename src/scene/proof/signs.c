@@ -86,9 +86,12 @@ moats_word_colour_of_strand(const MoatsTheme *theme, const MoatsStrand *strand)
 }
 
 void
-moats_draw_coin(MoatsScene *scene, MoatsPoint centre, double radius, double opacity) { const MoatsTheme *light = moats_theme_get(FALSE);
-/* The white ring sets it off from a tile of its own colour. */
-moats_scene_add_disc(scene, centre, 1.22 * radius, moats_fill(moats_colour_fade(light->paper, opacity)));
+moats_draw_coin(MoatsScene *scene, MoatsPoint centre, double radius, double opacity)
+{
+  const MoatsTheme *light = moats_theme_get(FALSE);
+  /* The white ring sets it off from a tile of its own colour. */
+  moats_scene_add_disc(scene, centre, 1.22 * radius,
+                       moats_fill(moats_colour_fade(light->paper, opacity)));
   moats_scene_add_disc(scene, centre, radius, moats_fill(moats_colour_fade(light->ink, opacity)));
   moats_scene_add_disc(
       scene, centre, 0.8 * radius,
