@@ -143,11 +143,7 @@ static void
 compose_cb(MoatsCanvas *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
-  if (self->picture != NULL &&
-      !moats_viewport_equal(&viewport, &moats_picture_get_projection(self->picture)->viewport))
-    g_clear_pointer(&self->picture, moats_picture_free);
-  if (self->picture == NULL)
-    self->picture = moats_picture_new(self->stage, &viewport);
+  moats_picture_renew(&self->picture, self->stage, &viewport);
   if (self->artist != NULL)
     self->artist(scene, self->picture, self->artist_data);
   else
@@ -251,6 +247,7 @@ moats_canvas_class_init(MoatsCanvasClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
+  MOATS_SCENE_AREA_CLASS(class)->rasterizes = TRUE;
   camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
   picked_signal = moats_signal_new(class, "picked", G_TYPE_POINTER);
   gtk_widget_class_set_css_name(widget_class, "canvas");

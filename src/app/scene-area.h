@@ -11,6 +11,8 @@ G_DECLARE_DERIVABLE_TYPE(MoatsSceneArea, moats_scene_area, MOATS, SCENE_AREA, Gt
 
 struct _MoatsSceneAreaClass {
   GtkWidgetClass parent_class;
+  /* Paints its own paper with the raster painter: for a large area that changes on every frame. */
+  gboolean rasterizes;
 };
 
 MoatsBox moats_scene_area_get_box(MoatsSceneArea *self);

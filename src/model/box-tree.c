@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-#define FAN_OUT 8U
+#define FAN_OUT_BITS 3
+#define FAN_OUT (1U << FAN_OUT_BITS)
 #define MOST_LEVELS 12
 #define GRID_BITS 16
 
@@ -122,6 +123,21 @@ push_children(const MoatsBoxTree *self, Stack *stack, Node node)
     stack->nodes[stack->depth++] = (Node){ node.level - 1, i };
 }
 
+static inline gboolean
+touches(MoatsBox box, MoatsBox area)
+{
+  return box.x0 <= area.x1 && box.x1 >= area.x0 && box.y0 <= area.y1 && box.y1 >= area.y0;
+}
+
+/* The boxes under a node lie side by side. */
+static void
+take_all_under(const MoatsBoxTree *self, Node node, guint limit, GArray *found)
+{
+  guint64 span = (guint64)1 << (FAN_OUT_BITS * node.level), first = node.index * span;
+  guint count = (guint)MIN(span, self->n_nodes[0] - first);
+  g_array_append_vals(found, self->items + first, MIN(count, limit - found->len));
+}
+
 void
 moats_box_tree_search(const MoatsBoxTree *self, MoatsBox area, guint limit, GArray *found)
 {
@@ -130,10 +146,10 @@ moats_box_tree_search(const MoatsBoxTree *self, MoatsBox area, guint limit, GArr
   for (start_at_top(self, &stack); stack.depth > 0 && found->len < limit;) {
     Node node = stack.nodes[--stack.depth];
     MoatsBox box = self->nodes[node.level][node.index];
-    if (box.x0 > area.x1 || box.x1 < area.x0 || box.y0 > area.y1 || box.y1 < area.y0)
+    if (!touches(box, area))
       continue;
-    if (node.level == 0)
-      moats_list_add(found, self->items[node.index]);
+    if (node.level == 0 || moats_box_encloses(area, box))
+      take_all_under(self, node, limit, found);
     else
       push_children(self, &stack, node);
   }
@@ -160,23 +176,45 @@ put_nearest_on_top(const MoatsBoxTree *self, Stack *stack, guint first, MoatsPoi
     }
 }
 
-double
-moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except)
+static void
+insert_nearer(MoatsNearBox *nearest, guint count, MoatsNearBox box)
 {
-  double least = INFINITY;
+  guint place = count - 1;
+  for (; place > 0 && nearest[place - 1].distance > box.distance; place--)
+    nearest[place] = nearest[place - 1];
+  nearest[place] = box;
+}
+
+void
+moats_box_tree_list_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except, guint count,
+                            MoatsNearBox *nearest)
+{
+  /* Distances are squared until the end. */
+  for (guint i = 0; i < count; i++)
+    nearest[i] = (MoatsNearBox){ except, INFINITY };
   Stack stack;
   for (start_at_top(self, &stack); stack.depth > 0;) {
     Node node = stack.nodes[--stack.depth];
     double square = squared_distance(self, node, point);
-    if (square >= least)
+    if (square >= nearest[count - 1].distance)
       continue;
     if (node.level > 0) {
       guint first = stack.depth;
       push_children(self, &stack, node);
-      put_nearest_on_top(self, &stack, first, point);
+      if (node.level > 1)
+        put_nearest_on_top(self, &stack, first, point);
     } else if (self->items[node.index] != except) {
-      least = square;
+      insert_nearer(nearest, count, (MoatsNearBox){ self->items[node.index], square });
     }
   }
-  return sqrt(least);
+  for (guint i = 0; i < count; i++)
+    nearest[i].distance = sqrt(nearest[i].distance);
+}
+
+double
+moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except)
+{
+  MoatsNearBox nearest;
+  moats_box_tree_list_nearest(self, point, except, 1, &nearest);
+  return nearest.distance;
 }

@@ -14,3 +14,13 @@ void moats_box_tree_search(const MoatsBoxTree *self, MoatsBox area, guint limit,
 
 /* The distance from a point to the nearest box but `except`; infinite if there is none. */
 double moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except);
+
+typedef struct {
+  guint item;
+  double distance;
+} MoatsNearBox;
+
+/* The same for the nearest few, in order. If there are too few, the rest are `except` at an
+ * infinite distance. */
+void moats_box_tree_list_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except,
+                                 guint count, MoatsNearBox *nearest);

@@ -42,6 +42,7 @@ apply_pen(cairo_t *cr, MoatsPen pen)
   }
   cairo_set_line_cap(cr,
                      moats_pen_has_round_ends(pen) ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_width(cr, pen.width);
   double dashes[] = { moats_pen_dashes(pen).x, moats_pen_dashes(pen).y };
   cairo_set_dash(cr, dashes, pen.dashed ? 2 : 0, 0);
@@ -49,11 +50,29 @@ apply_pen(cairo_t *cr, MoatsPen pen)
 }
 
 static void
-paint_shape(cairo_t *cr, const MoatsScene *scene, const MoatsShape *shape)
+set_colour(cairo_t *cr, MoatsColour colour)
+{
+  cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+static void
+paint_specks(cairo_t *cr, const MoatsScene *scene, const MoatsShape *specks)
+{
+  for (guint i = 0; i < specks->n_specks; i++) {
+    MoatsPoint points[2];
+    MoatsShape shape =
+        moats_speck_to_shape(&scene->specks[specks->first_speck + i], specks->subject.part, points);
+    set_colour(cr, shape.pen.colour);
+    trace_outline(cr, &shape, points);
+    apply_pen(cr, shape.pen);
+  }
+}
+
+void
+moats_paint_shape(cairo_t *cr, const MoatsScene *scene, const MoatsShape *shape)
 {
   const MoatsPoint *points = moats_scene_points(scene, shape);
-  MoatsColour colour = shape->pen.colour;
-  cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
+  set_colour(cr, shape->pen.colour);
   switch (shape->kind) {
   case MOATS_SHAPE_TEXT:
     cairo_move_to(cr, points[0].x, points[0].y);
@@ -68,6 +87,9 @@ paint_shape(cairo_t *cr, const MoatsScene *scene, const MoatsShape *shape)
   case MOATS_SHAPE_UNCLIP:
     cairo_restore(cr);
     break;
+  case MOATS_SHAPE_SPECKS:
+    paint_specks(cr, scene, shape);
+    break;
   default:
     trace_outline(cr, shape, points);
     apply_pen(cr, shape->pen);
@@ -79,8 +101,8 @@ moats_paint_scene(cairo_t *cr, const MoatsScene *scene)
 {
   cairo_save(cr);
   cairo_new_path(cr);
-  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+
   for (guint i = 0; i < scene->shapes->len; i++)
-    paint_shape(cr, scene, moats_scene_shape(scene, i));
+    moats_paint_shape(cr, scene, moats_scene_shape(scene, i));
   cairo_restore(cr);
 }

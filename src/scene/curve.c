@@ -22,7 +22,7 @@ moats_curve_loop(MoatsPoint at, MoatsPoint direction, double size)
 }
 
 /* De Casteljau's construction with a share of its own at each level. */
-static MoatsPoint
+static inline MoatsPoint
 blossom(const MoatsCurve *self, double first, double second, double third)
 {
   const MoatsPoint *p = self->points;

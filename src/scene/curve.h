@@ -7,6 +7,13 @@ typedef struct {
   MoatsPoint points[4];
 } MoatsCurve;
 
+static inline MoatsCurve
+moats_curve_straight(MoatsPoint from, MoatsPoint to)
+{
+  return (MoatsCurve){ { from, moats_point_mix(from, to, 1 / 3.0),
+                         moats_point_mix(from, to, 2 / 3.0), to } };
+}
+
 /* A parabola whose middle is `bulge` to the side of the straight line. */
 MoatsCurve moats_curve_bent(MoatsPoint from, MoatsPoint to, double bulge);
 

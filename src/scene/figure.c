@@ -11,6 +11,8 @@ clear_figure(gpointer data)
   MoatsFigure *self = data;
   moats_instance_unref(self->instance);
   g_free(self->clearance);
+  g_free(self->neighbours);
+  g_free(self->ends);
   g_free(self->lanes);
   g_free(self->first_alike);
   moats_box_tree_free(self->vertex_tree);
@@ -28,10 +30,23 @@ index_vertices(MoatsFigure *self)
     self->bounds = moats_box_include(self->bounds, moats_figure_position(self, v));
   }
   self->vertex_tree = moats_box_tree_new(boxes, n_vertices);
+}
+
+static void
+find_neighbours(MoatsFigure *self)
+{
+  guint n_vertices = self->instance->vertices->len;
   self->clearance = g_new(double, n_vertices);
-  for (guint v = 0; v < n_vertices; v++)
-    self->clearance[v] =
-        moats_box_tree_nearest(self->vertex_tree, moats_figure_position(self, v), v);
+  MoatsNeighbour *next = self->neighbours =
+      g_new(MoatsNeighbour, (gsize)n_vertices * MOATS_N_NEIGHBOURS);
+  for (guint v = 0; v < n_vertices; v++) {
+    MoatsNearBox nearest[MOATS_N_NEIGHBOURS];
+    moats_box_tree_list_nearest(self->vertex_tree, moats_figure_position(self, v), v,
+                                MOATS_N_NEIGHBOURS, nearest);
+    self->clearance[v] = nearest[0].distance;
+    for (guint i = 0; i < MOATS_N_NEIGHBOURS; i++)
+      *next++ = (MoatsNeighbour){ nearest[i].item, (float)nearest[i].distance };
+  }
 }
 
 static void
@@ -39,8 +54,10 @@ index_arcs(MoatsFigure *self)
 {
   guint n_arcs = self->instance->arcs->len;
   g_autofree MoatsBox *boxes = g_new(MoatsBox, n_arcs);
+  self->ends = g_new(MoatsEnds, n_arcs);
   for (guint a = 0; a < n_arcs; a++) {
     const MoatsArc *arc = moats_instance_arc(self->instance, a);
+    self->ends[a] = (MoatsEnds){ arc->tail, arc->head };
     boxes[a] = moats_box_spanning(moats_figure_position(self, arc->tail),
                                   moats_figure_position(self, arc->head));
   }
@@ -120,16 +137,34 @@ assign_lanes(MoatsFigure *self)
   }
 }
 
+static void
+find_pitches(MoatsFigure *self)
+{
+  const MoatsInstance *instance = self->instance;
+  MoatsBox ground = moats_box_grow(self->bounds, self->spacing / 2);
+  double side = sqrt(moats_box_width(ground)) * sqrt(moats_box_height(ground)),
+         length = self->spacing;
+  for (guint a = 0; a < instance->arcs->len; a++)
+    if (self->first_alike[a] == a)
+      length += moats_point_distance(moats_figure_position(self, self->ends[a].tail),
+                                     moats_figure_position(self, self->ends[a].head));
+  self->vertex_pitch = side / sqrt(instance->vertices->len + 1);
+  self->terminal_pitch = side / sqrt(moats_instance_count_terminals(instance) + 1);
+  self->line_pitch = side / length * side;
+}
+
 MoatsFigure *
 moats_figure_new(const MoatsInstance *instance)
 {
   MoatsFigure *self = g_atomic_rc_box_new0(MoatsFigure);
   self->instance = moats_instance_ref(instance);
   index_vertices(self);
+  find_neighbours(self);
   index_arcs(self);
   self->spacing = find_spacing(self);
   find_alike(self);
   assign_lanes(self);
+  find_pitches(self);
   return self;
 }
 

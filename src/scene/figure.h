@@ -3,12 +3,29 @@
 
 #include "model/box-tree.h"
 
+#define MOATS_N_NEIGHBOURS 6
+
+/* One of the vertices nearest to another. In a tiny figure, that vertex itself, infinitely far. */
+typedef struct {
+  guint vertex;
+  float distance;
+} MoatsNeighbour;
+
+typedef struct {
+  guint tail, head;
+} MoatsEnds;
+
 /* Counted and immutable. */
 typedef struct {
   MoatsInstance *instance;
   MoatsBox bounds;
   double spacing;    /* the usual distance between neighbours; positive */
   double *clearance; /* by vertex: the distance to the nearest other one */
+  MoatsNeighbour *neighbours;
+  MoatsEnds *ends; /* by arc: as in the instance, but close together for a frame to run through */
+  /* If things were spread evenly over the bounds: from one vertex to the next, from one terminal to
+   * the next, and from one line to the next beside it. */
+  double vertex_pitch, terminal_pitch, line_pitch;
   /* By arc: how far it bends to its right, in steps between arcs that share both ends. A loop's
    * lane counts from 0 at its vertex. */
   float *lanes;
@@ -26,6 +43,13 @@ static inline MoatsPoint
 moats_figure_position(const MoatsFigure *self, guint vertex)
 {
   return moats_instance_vertex(self->instance, vertex)->position;
+}
+
+/* MOATS_N_NEIGHBOURS of them, nearest first. */
+static inline const MoatsNeighbour *
+moats_figure_neighbours(const MoatsFigure *self, guint vertex)
+{
+  return self->neighbours + (gsize)vertex * MOATS_N_NEIGHBOURS;
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsFigure, moats_figure_unref)

@@ -118,6 +118,13 @@ look_now(const Painter *self, guint arc)
   return (Look){ pen, MAX(before.rank, after.rank) };
 }
 
+MoatsPen
+moats_arc_pen(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+              guint arc)
+{
+  return look_now(&(Painter){ scene, projection, moment }, arc).pen;
+}
+
 /* From the centre of a vertex to its edge, the way that an arc leaves it. */
 static double
 edge_distance(const MoatsProjection *projection, guint vertex, MoatsPoint direction)
@@ -204,9 +211,7 @@ void
 moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   Painter self = { scene, projection, moment };
-  MoatsVertexRole least =
-      moats_projection_is_coarse(projection) ? MOATS_VERTEX_TERMINAL : MOATS_VERTEX_STEINER;
-  for (int role = least; role >= MOATS_VERTEX_ROOT; role--)
+  for (int role = MOATS_VERTEX_STEINER; role >= MOATS_VERTEX_ROOT; role--)
     for (guint i = 0; i < projection->vertices->len; i++) {
       guint vertex = moats_list_get(projection->vertices, i);
       if ((int)moats_instance_get_role(projection->figure->instance, vertex) == role)

@@ -5,10 +5,15 @@
 #include "scene/projection.h"
 #include "scene/scene.h"
 
+/* How an arc looks at a moment. */
+MoatsPen moats_arc_pen(MoatsScene *scene, const MoatsProjection *projection,
+                       const MoatsMoment *moment, guint arc);
+
 /* With an arrowhead if `pointed` and there is room for one. */
 void moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint arc, MoatsPen pen,
                     gboolean pointed);
 
+/* For a picture that is not coarse. */
 void moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection,
                      const MoatsMoment *moment);
 void moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,

@@ -1,5 +1,6 @@
-/* Names, costs and buckets. None overlaps another or a vertex: where there is no room the least
- * important are left out, but never what the step is about or what is under the pointer. */
+/* Names, costs and buckets. None overlaps another. Where there is no room the least important are
+ * left out, but never what the step is about or what is pointed out; only those may cover a vertex.
+ */
 #pragma once
 
 #include "engine/moment.h"

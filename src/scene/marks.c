@@ -106,8 +106,8 @@ moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GAr
   }
 }
 
-void
-moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+MoatsFinder
+moats_find_finder(const MoatsProjection *projection, const MoatsMoment *moment)
 {
   MoatsTrack track;
   guint arc = moats_moment_arc(moment);
@@ -115,6 +115,16 @@ moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const Mo
   if (arc == MOATS_NONE || projection->sizes.room > MOST_ROOM_FOR_FINDER ||
       !moats_projection_get_track(projection, arc, &track) ||
       track.length > 2.5 * FINDER_RADIUS * unit)
+    return (MoatsFinder){ 0 };
+  return (MoatsFinder){ moats_curve_point(&track.curve, 0.5),
+                        fmax(FINDER_RADIUS * unit, track.length / 2 + 10 * unit) };
+}
+
+void
+moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  MoatsFinder finder = moats_find_finder(projection, moment);
+  if (finder.radius == 0)
     return;
   const MoatsTheme *theme = scene->theme;
   MoatsColour colour = theme->notice;
@@ -122,12 +132,11 @@ moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection, const Mo
     colour = theme->buckets[moats_run_bucket_kind(
         moment->run, moats_run_buying_bucket(moment->run, moment->step))];
   double opacity = moats_ease(moment->purchase, 0, 0.4);
-  double radius = fmax(FINDER_RADIUS * unit, track.length / 2 + 10 * unit);
-  MoatsPoint centre = moats_curve_point(&track.curve, 0.5);
+  double unit = projection->viewport.unit;
   scene->subject = MOATS_NO_SUBJECT;
-  moats_scene_add_disc(scene, centre, radius,
+  moats_scene_add_disc(scene, finder.centre, finder.radius,
                        moats_stroke(moats_colour_fade(theme->paper, opacity), 6 * unit));
-  moats_scene_add_disc(scene, centre, radius,
+  moats_scene_add_disc(scene, finder.centre, finder.radius,
                        moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
 }
 

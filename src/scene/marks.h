@@ -31,6 +31,12 @@ void moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, cons
                       MoatsPart part);
 
 /* A circle that leads the eye to the arc of the step, where that is too short to be noticed. */
+typedef struct {
+  MoatsPoint centre;
+  double radius; /* 0 if there is none */
+} MoatsFinder;
+
+MoatsFinder moats_find_finder(const MoatsProjection *projection, const MoatsMoment *moment);
 void moats_draw_finder(MoatsScene *scene, const MoatsProjection *projection,
                        const MoatsMoment *moment);
 

@@ -112,3 +112,17 @@ moats_flow_coreness(const MoatsFlow *self, guint member)
                    moats_state_in_core(self->run, self->after, member),
                    moats_ease(self->progress, 0.2, 1));
 }
+
+MoatsColour
+moats_flow_colour(const MoatsFlow *self, const MoatsStage *stage, const MoatsTheme *theme,
+                  guint number)
+{
+  const MoatsMoat *moat = moats_run_moat(self->run, number);
+  MoatsColour own = theme->hues[stage->hues[number]];
+  if (moat->end > self->after)
+    return own;
+  if (moat->merged_into == MOATS_NONE)
+    return moats_colour_mix(own, theme->paper, moats_ease(self->progress, 0.1, 1));
+  return moats_colour_mix(own, theme->hues[stage->hues[moat->merged_into]],
+                          moats_ease(self->progress, 0, 0.4));
+}

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "engine/moment.h"
+#include "scene/stage.h"
+#include "scene/theme.h"
 
 /* What a purchase does to the moats; the same for every vertex. */
 typedef struct {
@@ -30,3 +32,7 @@ const MoatsMembership *moats_find_membership(const GArray *memberships, guint mo
 
 /* For a member: 0 in the Steiner rim, 1 in the core. */
 double moats_flow_coreness(const MoatsFlow *self, guint member);
+
+/* A moat that merges takes the hue of its heir, and one that is killed fades. */
+MoatsColour moats_flow_colour(const MoatsFlow *self, const MoatsStage *stage,
+                              const MoatsTheme *theme, guint moat);

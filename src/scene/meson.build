@@ -24,14 +24,17 @@ scene_sources = files(
   'inspection-vertex.c',
   'inspection.c',
   'label-layer.c',
+  'label-list.c',
   'ledger.c',
   'legend.c',
   'marks.c',
   'membership.c',
   'moat-layer.c',
   'narration.c',
+  'overview.c',
   'pace.c',
   'page-map.c',
+  'patch-layer.c',
   'phrases.c',
   'picture.c',
   'placement.c',
@@ -56,6 +59,7 @@ scene_sources = files(
 )
 subdir('bound')
 subdir('proof')
+subdir('raster')
 subdir('reduction')
 
 scene_dep = declare_dependency(

@@ -80,28 +80,48 @@ share_taken(const MoatsMoatLayer *self, guint moat, guint vertex)
              : 0;
 }
 
-/* The radius, or less where that would reach towards a vertex outside the moat. */
+/* The limit that a vertex at some distance sets to a radius. */
 static double
-limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius)
+room_towards(const MoatsMoatLayer *self, guint moat, guint other, double room, double radius)
+{
+  return moats_mix(room, radius, share_taken(self, moat, other));
+}
+
+static double
+limit_by_search(const MoatsMoatLayer *self, guint vertex, guint moat, double radius, double pixels)
 {
   const MoatsFigure *figure = self->projection->figure;
-  double pixels = moats_projection_moat_share(self->projection) * self->projection->viewport.scale;
-  double safe = pixels * figure->clearance[vertex], limit = radius;
-  if (safe >= radius)
-    return radius;
   MoatsPoint centre = moats_figure_position(figure, vertex);
   moats_box_tree_search(figure->vertex_tree,
                         moats_box_around(centre, 2 * radius / pixels, 2 * radius / pixels),
                         MOST_NEARBY, self->nearby);
   if (self->nearby->len == MOST_NEARBY)
-    return safe;
+    return pixels * figure->clearance[vertex];
+  double limit = radius;
   for (guint i = 0; i < self->nearby->len; i++) {
     guint other = moats_list_get(self->nearby, i);
     double room = pixels * moats_point_distance(centre, moats_figure_position(figure, other));
     if (other != vertex && room < limit)
-      limit = fmin(limit, moats_mix(room, radius, share_taken(self, moat, other)));
+      limit = fmin(limit, room_towards(self, moat, other, room, radius));
   }
   return limit;
+}
+
+/* The radius, or less where that would reach towards a vertex outside the moat. The neighbours
+ * nearly always settle it. */
+static double
+limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius)
+{
+  const MoatsNeighbour *nearest = moats_figure_neighbours(self->projection->figure, vertex);
+  double pixels = moats_projection_moat_share(self->projection) * self->projection->viewport.scale;
+  double limit = radius;
+  for (guint i = 0; i < MOATS_N_NEIGHBOURS; i++) {
+    double room = pixels * nearest[i].distance;
+    if (room >= limit)
+      return limit;
+    limit = fmin(limit, room_towards(self, moat, nearest[i].vertex, room, radius));
+  }
+  return limit_by_search(self, vertex, moat, radius, pixels);
 }
 
 /* The radius once the moat has settled on the vertex. */
@@ -210,10 +230,12 @@ static void
 collect_finger(MoatsMoatLayer *self, const Passage *passage)
 {
   double reach = finger_reach(self, passage);
+  if (reach <= 0)
+    return;
   double disc = disc_radius(self, passage->arc->head, passage->head);
   double furthest = moats_projection_vertex_radius(self->projection, passage->arc->tail) + 2;
   double nearest = passage->track->length - disc;
-  if (reach <= 0 || nearest <= furthest || self->cue->no_fingers ||
+  if (nearest <= furthest || self->cue->no_fingers ||
       moats_cue_hides(self->cue, passage->track->arc))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
@@ -228,8 +250,7 @@ static void
 collect_ribbons(MoatsMoatLayer *self, guint number)
 {
   const MoatsArc *arc = moats_instance_arc(self->stage->run->instance, number);
-  gboolean coarse = moats_projection_is_coarse(self->projection);
-  if (arc->tail == arc->head || (coarse && self->stage->run->bought_in[number] > self->flow.after))
+  if (arc->tail == arc->head)
     return;
   MoatsTrack track;
   moats_flow_get_memberships(&self->flow, arc->head, self->at_head);
@@ -284,38 +305,24 @@ draw_piece(MoatsMoatLayer *self, MoatsScene *scene, const Piece *piece, double i
     moats_scene_add_disc(scene, piece->centre, piece->radius - inset, moats_fill(colour));
 }
 
-/* A moat that merges takes the hue of its heir, and one that is killed fades. */
-static MoatsColour
-colour_now(const MoatsMoatLayer *self, const MoatsTheme *theme, const Piece *piece)
-{
-  MoatsColour own = theme->hues[self->stage->hues[piece->moat]];
-  guint heir = moats_run_moat(self->stage->run, piece->moat)->merged_into;
-  if (!piece->ending)
-    return own;
-  if (heir == MOATS_NONE)
-    return moats_colour_mix(own, theme->paper, moats_ease(self->flow.progress, 0.1, 1));
-  return moats_colour_mix(own, theme->hues[self->stage->hues[heir]],
-                          moats_ease(self->flow.progress, 0, 0.4));
-}
-
 static void
 draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_pieces)
 {
   const MoatsTheme *theme = scene->theme;
   const MoatsSizes *sizes = &self->projection->sizes;
-  MoatsColour outline = colour_now(self, theme, pieces);
+  MoatsColour outline = moats_flow_colour(&self->flow, self->stage, theme, pieces->moat);
   MoatsColour rim = moats_theme_tint(theme, outline, theme->rim_tint);
   MoatsColour core = moats_theme_tint(theme, outline, theme->core_tint);
 
   scene->subject = (MoatsSubject){ MOATS_PART_MOAT, pieces->moat };
   for (guint i = 0; i < n_pieces; i++)
     draw_piece(self, scene, &pieces[i], 0, outline);
-  if (moats_projection_is_coarse(self->projection))
-    return;
-  for (guint i = 0; i < n_pieces; i++)
-    draw_piece(self, scene, &pieces[i], sizes->outline, rim);
   double core_inset =
       sizes->outline + CORE_INSET_SHARE * sizes->moat * moats_ease(sizes->room, 20, 60);
+  /* A small core has no rim around it. */
+  for (guint i = 0; i < n_pieces; i++)
+    if (pieces[i].coreness < 1 || core_inset > sizes->outline)
+      draw_piece(self, scene, &pieces[i], sizes->outline, rim);
   for (guint i = 0; i < n_pieces; i++)
     if (pieces[i].coreness > 0)
       draw_piece(self, scene, &pieces[i],

@@ -1,5 +1,5 @@
 /* The moats of a moment: discs on their members, bands along their bought arcs, and fingers up the
- * arcs that they pay. */
+ * arcs that they pay. A coarse picture has patch-layer.h instead. */
 #pragma once
 
 #include "engine/moment.h"

@@ -7,7 +7,7 @@
 struct MoatsPageMap {
   MoatsBox frame;
   MoatsPoint origin;
-  double cell;
+  double cell, cells_per_pixel;
   int n_columns, n_rows;
   guint32 *ink; /* summed: each cell counts the inked ones above it and to its left */
   guint8 *vertices, *taken;
@@ -24,19 +24,28 @@ offset_of(const MoatsPageMap *self, int x, int y)
   return (gsize)y * (gsize)self->n_columns + (gsize)x;
 }
 
-static int
-cell_of(double pixels, double cell, int count)
+static inline int
+cell_of(const MoatsPageMap *self, double pixels, int count)
 {
-  return (int)CLAMP(pixels / cell, 0, count - 2);
+  double cells = MAX(pixels * self->cells_per_pixel, 0);
+  return (int)MIN(cells, count - 2);
 }
 
-static Cells
+static inline Cells
 cells_under(const MoatsPageMap *self, MoatsBox box)
 {
-  return (Cells){ cell_of(box.x0 - self->origin.x, self->cell, self->n_columns),
-                  cell_of(box.y0 - self->origin.y, self->cell, self->n_rows),
-                  cell_of(box.x1 - self->origin.x, self->cell, self->n_columns) + 1,
-                  cell_of(box.y1 - self->origin.y, self->cell, self->n_rows) + 1 };
+  return (Cells){ cell_of(self, box.x0 - self->origin.x, self->n_columns),
+                  cell_of(self, box.y0 - self->origin.y, self->n_rows),
+                  cell_of(self, box.x1 - self->origin.x, self->n_columns) + 1,
+                  cell_of(self, box.y1 - self->origin.y, self->n_rows) + 1 };
+}
+
+static void
+mark_cells(const MoatsPageMap *self, guint8 *marks, MoatsBox box)
+{
+  Cells cells = cells_under(self, box);
+  for (int y = cells.y0; y < cells.y1; y++)
+    memset(&marks[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0));
 }
 
 static void
@@ -44,8 +53,10 @@ trace_arc(MoatsPageMap *self, const MoatsTrack *track)
 {
   int n_samples = (int)(track->length * (track->leave - track->enter) / self->cell) + 1;
   for (int i = 0; i <= n_samples; i++) {
-    MoatsPoint at = moats_curve_point(&track->curve,
-                                      moats_mix(track->enter, track->leave, (double)i / n_samples));
+    double t = moats_mix(track->enter, track->leave, (double)i / n_samples);
+    MoatsPoint at = track->bulge == 0
+                        ? moats_point_mix(track->curve.points[0], track->curve.points[3], t)
+                        : moats_curve_point(&track->curve, t);
     Cells cells = cells_under(self, moats_box_around(at, 0, 0));
     if (moats_box_holds(self->frame, at))
       self->ink[offset_of(self, cells.x1, cells.y1)] = 1;
@@ -76,7 +87,7 @@ map_vertices(MoatsPageMap *self, const MoatsProjection *projection)
     double side = 2 * moats_projection_vertex_radius(projection, vertex);
     MoatsBox box = moats_box_around(moats_projection_place(projection, vertex), side, side);
     if (moats_box_overlaps(box, self->frame))
-      moats_page_map_take(self, box);
+      mark_cells(self, self->vertices, box);
   }
 }
 
@@ -87,6 +98,7 @@ moats_page_map_new(const MoatsProjection *projection)
   MoatsBox frame = projection->viewport.frame;
   self->frame = frame;
   self->cell = CELL * projection->viewport.unit;
+  self->cells_per_pixel = 1 / self->cell;
   /* The cells move with the figure, so that labels keep their places during a pan. */
   MoatsPoint anchor =
       moats_viewport_to_pixels(&projection->viewport, moats_box_centre(projection->figure->bounds));
@@ -98,11 +110,12 @@ moats_page_map_new(const MoatsProjection *projection)
   gsize n_cells = offset_of(self, 0, self->n_rows);
   self->ink = g_new0(guint32, n_cells);
   self->taken = g_new0(guint8, n_cells);
+  self->vertices = g_new0(guint8, n_cells);
   if (!moats_projection_is_coarse(projection)) {
     map_ink(self, projection);
     map_vertices(self, projection);
   }
-  self->vertices = g_memdup2(self->taken, n_cells);
+
   return self;
 }
 
@@ -118,7 +131,7 @@ moats_page_map_free(MoatsPageMap *self)
 void
 moats_page_map_reset(MoatsPageMap *self)
 {
-  memcpy(self->taken, self->vertices, offset_of(self, 0, self->n_rows));
+  memset(self->taken, 0, offset_of(self, 0, self->n_rows));
 }
 
 double
@@ -129,22 +142,31 @@ moats_page_map_ink(const MoatsPageMap *self, MoatsBox box)
                  self->ink[offset_of(self, c.x0, c.y1)] - self->ink[offset_of(self, c.x1, c.y0)]);
 }
 
+static gboolean
+any_marked(const MoatsPageMap *self, const guint8 *marks, Cells cells)
+{
+  for (int y = cells.y0; y < cells.y1; y++)
+    if (memchr(&marks[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0)) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+moats_page_map_has_only_vertices(const MoatsPageMap *self, MoatsBox box)
+{
+  return moats_box_encloses(self->frame, box) &&
+         !any_marked(self, self->taken, cells_under(self, box));
+}
+
 gboolean
 moats_page_map_is_free(const MoatsPageMap *self, MoatsBox box)
 {
-  if (!moats_box_encloses(self->frame, box))
-    return FALSE;
-  Cells cells = cells_under(self, box);
-  for (int y = cells.y0; y < cells.y1; y++)
-    if (memchr(&self->taken[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0)) != NULL)
-      return FALSE;
-  return TRUE;
+  return moats_page_map_has_only_vertices(self, box) &&
+         !any_marked(self, self->vertices, cells_under(self, box));
 }
 
 void
 moats_page_map_take(MoatsPageMap *self, MoatsBox box)
 {
-  Cells cells = cells_under(self, box);
-  for (int y = cells.y0; y < cells.y1; y++)
-    memset(&self->taken[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0));
+  mark_cells(self, self->taken, box);
 }

@@ -17,4 +17,7 @@ double moats_page_map_ink(const MoatsPageMap *self, MoatsBox box);
 
 /* Whether the box is inside the frame and clear of all that is taken. */
 gboolean moats_page_map_is_free(const MoatsPageMap *self, MoatsBox box);
+/* The same, but vertices do not count. */
+gboolean moats_page_map_has_only_vertices(const MoatsPageMap *self, MoatsBox box);
+
 void moats_page_map_take(MoatsPageMap *self, MoatsBox box);

@@ -6,6 +6,8 @@
 #include "scene/graph-layer.h"
 #include "scene/label-layer.h"
 #include "scene/moat-layer.h"
+#include "scene/overview.h"
+#include "scene/patch-layer.h"
 
 #define VEIL 0.7
 
@@ -44,6 +46,16 @@ moats_picture_free(MoatsPicture *self)
   g_free(self);
 }
 
+void
+moats_picture_renew(MoatsPicture **picture, const MoatsStage *stage, const MoatsViewport *viewport)
+{
+  if (*picture != NULL && (*picture)->stage == stage &&
+      moats_viewport_equal(viewport, &(*picture)->projection->viewport))
+    return;
+  g_clear_pointer(picture, moats_picture_free);
+  *picture = moats_picture_new(stage, viewport);
+}
+
 const MoatsProjection *
 moats_picture_get_projection(const MoatsPicture *self)
 {
@@ -69,7 +81,8 @@ list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *momen
 {
   GArray *marks = moats_marks_new();
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
-  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0)
+  /* A verdict costs a search of the whole run, and in a coarse picture one is enough. */
+  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !self->projection->coarse)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step - 1), theme, 1, afterglow);
   if (moment->phase == MOATS_PHASE_DELETE && !cue->no_verdict)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step), theme, moment->progress, 1);
@@ -111,16 +124,38 @@ draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *marks)
   }
 }
 
+static void
+draw_in_full(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment, const MoatsCue *cue,
+             const GArray *marks)
+{
+  moats_moat_layer_draw(self->moats, scene, moment, cue);
+  moats_draw_marks(scene, self->projection, marks, MOATS_PART_ARC);
+  moats_draw_arcs(scene, self->projection, moment);
+  moats_draw_marks(scene, self->projection, marks, MOATS_PART_VERTEX);
+  moats_draw_vertices(scene, self->projection, moment);
+}
+
+static void
+draw_coarsely(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment, const GArray *marks)
+{
+  const MoatsProjection *projection = self->projection;
+  g_autoptr(GArray) bought = moats_overview_draw_ground(scene, projection, moment);
+  moats_draw_patches(scene, self->stage, projection, moment, bought);
+  moats_draw_marks(scene, projection, marks, MOATS_PART_ARC);
+  moats_overview_draw_bought(scene, projection, moment, bought);
+  moats_draw_marks(scene, projection, marks, MOATS_PART_VERTEX);
+  moats_overview_draw_vertices(scene, projection, moment);
+}
+
 void
 moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
 {
   MoatsMoment moment = moats_moment_at(self->stage->run, cue->position);
   g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue);
-  moats_moat_layer_draw(self->moats, scene, &moment, cue);
-  moats_draw_marks(scene, self->projection, marks, MOATS_PART_ARC);
-  moats_draw_arcs(scene, self->projection, &moment);
-  moats_draw_marks(scene, self->projection, marks, MOATS_PART_VERTEX);
-  moats_draw_vertices(scene, self->projection, &moment);
+  if (self->projection->coarse)
+    draw_coarsely(self, scene, &moment, marks);
+  else
+    draw_in_full(self, scene, &moment, cue, marks);
   if (cue->spotlight)
     draw_spotlight(self, scene, cue->marks);
   moats_draw_finder(scene, self->projection, &moment);
@@ -132,7 +167,10 @@ void
 moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step)
 {
   MoatsMoment moment = moats_moment_at(self->stage->run, step);
-  moats_moat_layer_draw(self->moats, scene, &moment, &(MoatsCue){ .no_fingers = TRUE });
+  if (self->projection->coarse)
+    moats_draw_patches(scene, self->stage, self->projection, &moment, self->projection->arcs);
+  else
+    moats_moat_layer_draw(self->moats, scene, &moment, &(MoatsCue){ .no_fingers = TRUE });
   scene->subject = MOATS_NO_SUBJECT;
 }
 

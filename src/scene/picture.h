@@ -11,6 +11,10 @@ typedef struct MoatsPicture MoatsPicture;
 MoatsPicture *moats_picture_new(const MoatsStage *stage, const MoatsViewport *viewport);
 void moats_picture_free(MoatsPicture *self);
 
+/* Replaces `*picture`, which may be NULL, unless it is of this stage and viewport already. */
+void moats_picture_renew(MoatsPicture **picture, const MoatsStage *stage,
+                         const MoatsViewport *viewport);
+
 const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
 
 /* Shapes may reach a little beyond the frame. The paper is not drawn. */

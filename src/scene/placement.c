@@ -9,6 +9,7 @@
 #define PENALTY_PER_RING 14.0
 #define PENALTY_OFF_ARC 30.0
 #define SIGN_INK_WEIGHT 0.45
+#define MOST_INK_UNDER_BACKING 30.0
 
 /* The best place among those offered so far. */
 typedef struct {
@@ -29,24 +30,47 @@ start_search(MoatsPageMap *map, const MoatsProjection *projection, MoatsLabelReq
                    .least_penalty = request.insistent ? INFINITY : MOST_PENALTY };
 }
 
+/* Adds what it costs to stand on a box. FALSE if that is not allowed. */
+static gboolean
+may_stand_on(const Search *self, MoatsBox box, double *penalty, gboolean *on_ink)
+{
+  if (box.x0 == box.x1 || moats_page_map_is_free(self->map, box))
+    return TRUE;
+  *penalty += self->request.cover_penalty;
+  *on_ink = TRUE;
+  return self->request.cover_penalty > 0 && moats_page_map_has_only_vertices(self->map, box);
+}
+
+static double
+weigh_ink(const Search *self, MoatsPlacement *place)
+{
+  double ink = 0;
+  if (self->request.text_size.x > 0) {
+    MoatsBox letters = moats_box_around(moats_box_centre(place->text), self->request.text_size.x,
+                                        0.6 * self->request.text_size.y);
+    double under = moats_page_map_ink(self->map, letters);
+    place->on_ink = under > 0;
+    /* Ink nearby counts too, so that text takes the middle of a gap. */
+    ink +=
+        0.8 * under + 0.08 * moats_page_map_ink(self->map, moats_box_grow(letters, 8 * self->unit));
+  }
+  if (self->request.sign_size.x > 0)
+    ink += SIGN_INK_WEIGHT * moats_page_map_ink(self->map, place->sign);
+  /* Or a label would walk a long way to find white paper. */
+  return self->request.cover_penalty > 0 ? fmin(ink, MOST_INK_UNDER_BACKING + ink / 100) : ink;
+}
+
 static void
 offer(Search *self, MoatsPoint sign_centre, MoatsPoint text_centre, double penalty)
 {
+  if (penalty >= self->least_penalty)
+    return;
   MoatsPoint sign_size = self->request.sign_size, text_size = self->request.text_size;
   MoatsPlacement place = { moats_box_around(sign_centre, sign_size.x, sign_size.y),
                            moats_box_around(text_centre, text_size.x, text_size.y), FALSE };
-  if (text_size.x > 0) {
-    MoatsBox letters = moats_box_around(text_centre, text_size.x, 0.6 * text_size.y);
-    place.on_ink = moats_page_map_ink(self->map, letters) > 0;
-    /* Ink nearby counts too, so that text takes the middle of a gap. */
-    penalty += 0.8 * moats_page_map_ink(self->map, letters) +
-               0.08 * moats_page_map_ink(self->map, moats_box_grow(letters, 8 * self->unit));
-  }
-  if (sign_size.x > 0)
-    penalty += SIGN_INK_WEIGHT * moats_page_map_ink(self->map, place.sign);
-  if (penalty >= self->least_penalty ||
-      (text_size.x > 0 && !moats_page_map_is_free(self->map, place.text)) ||
-      (sign_size.x > 0 && !moats_page_map_is_free(self->map, place.sign)))
+  penalty += weigh_ink(self, &place);
+  if (penalty >= self->least_penalty || !may_stand_on(self, place.text, &penalty, &place.on_ink) ||
+      !may_stand_on(self, place.sign, &penalty, &place.on_ink) || penalty >= self->least_penalty)
     return;
   self->least_penalty = penalty;
   self->best = place;
@@ -79,7 +103,7 @@ beside(MoatsPoint point, MoatsPoint direction, double gap, MoatsPoint size)
 static void
 offer_ring(Search *self, MoatsPoint centre, double radius, double penalty)
 {
-  for (int i = 0; i < N_DIRECTIONS; i++) {
+  for (int i = 0; i < N_DIRECTIONS && penalty < self->least_penalty; i++) {
     double angle = 2 * G_PI * i / N_DIRECTIONS;
     MoatsPoint direction = { -sin(angle), -cos(angle) };
     MoatsPoint at = beside(centre, direction, radius, self->request.text_size);
@@ -154,7 +178,7 @@ moats_place_by_arc(MoatsPageMap *map, const MoatsProjection *projection, const M
   static const double text_stations[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
   const double *stations = request.sign_size.x > 0 ? sign_stations : text_stations;
   Search search = start_search(map, projection, request);
-  for (guint i = 0; i < G_N_ELEMENTS(sign_stations); i++)
+  for (guint i = 0; i < G_N_ELEMENTS(sign_stations) && 1.2 * i < search.least_penalty; i++)
     offer_station(&search, track, moats_mix(track->enter, track->leave, stations[i]), 1.2 * i);
   return finish_search(&search, placement);
 }

@@ -6,7 +6,8 @@
 /* A label is a sign (buckets, or a badge) and a text; either may have no size. */
 typedef struct {
   MoatsPoint sign_size, text_size;
-  gboolean insistent; /* may stand on any ink, and further from what it labels */
+  gboolean insistent;   /* may stand on any ink, and further from what it labels */
+  double cover_penalty; /* if positive, it may hide vertices too, as if for so many pixels of ink */
 } MoatsLabelRequest;
 
 typedef struct {

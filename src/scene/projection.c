@@ -7,6 +7,10 @@
 #define MOST_LANES 6.0F
 #define MOST_LOOKED_AT 16U
 
+/* So many vertices in a frame are a crowd, which stays coarse up to this much room. */
+#define CROWD 1800
+#define CROWDED_COARSE_ROOM 20.0
+
 static MoatsSizes
 choose_sizes(double room, double unit)
 {
@@ -21,10 +25,33 @@ choose_sizes(double room, double unit)
     .arrow = (4 + 10 * share) * unit,
     .moat = fmax(29 * size, fmin(1.1 * room, 12) * unit),
     .outline = fmax(1.8 * size, 1),
+    .patch = fmin(2.5 * room, fmax(10, 0.75 * room)) * unit,
     .lane = 34 * size * moats_ease(room, 24, 48),
     .font = (7.5 + 12 * share) * unit,
     .bucket = (8.5 + 18 * share) * unit,
   };
+}
+
+/* By the figure as a whole and not by what is in sight, so that a pan never changes the style. */
+static gboolean
+is_crowded(const MoatsFigure *figure, const MoatsViewport *viewport)
+{
+  double pitch = figure->vertex_pitch * viewport->scale;
+  return figure->instance->vertices->len > CROWD &&
+         moats_box_width(viewport->frame) * moats_box_height(viewport->frame) >
+             CROWD * pitch * pitch;
+}
+
+/* Lines and terminals may cover only so much of the paper, or they would drown the moats. */
+static void
+spare_ink(MoatsSizes *sizes, const MoatsFigure *figure, const MoatsViewport *viewport)
+{
+  double unit = viewport->unit, between_lines = figure->line_pitch * viewport->scale;
+  sizes->thin_line = fmin(sizes->thin_line, fmax(0.16 * between_lines, 0.15 * unit));
+  sizes->thick_line = fmin(sizes->thick_line, (0.5 + sizes->room / 10) * unit);
+  sizes->thick_line = fmin(sizes->thick_line, fmax(0.36 * between_lines, 0.35 * unit));
+  sizes->terminal = fmin(sizes->terminal, 0.12 * figure->terminal_pitch * viewport->scale);
+  sizes->steiner = fmin(sizes->steiner, 0.65 * sizes->terminal);
 }
 
 MoatsProjection *
@@ -34,6 +61,10 @@ moats_projection_new(const MoatsFigure *figure, const MoatsViewport *viewport)
   self->figure = figure;
   self->viewport = *viewport;
   self->sizes = choose_sizes(figure->spacing * viewport->scale / viewport->unit, viewport->unit);
+  self->coarse = self->sizes.room < MOATS_COARSE_ROOM ||
+                 (self->sizes.room < CROWDED_COARSE_ROOM && is_crowded(figure, viewport));
+  if (self->coarse)
+    spare_ink(&self->sizes, figure, viewport);
   self->surroundings =
       moats_box_grow(viewport->frame, 2 * self->sizes.moat +
                                           self->sizes.lane * MIN(figure->widest_lane, MOST_LANES));
@@ -67,7 +98,8 @@ moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
 double
 moats_projection_moat_share(const MoatsProjection *self)
 {
-  return moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
+  return self->coarse ? 0.7
+                      : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
 }
 
 /* Away from the vertices nearby. */
@@ -104,7 +136,7 @@ get_loop_track(const MoatsProjection *self, guint vertex, MoatsTrack *track)
 gboolean
 moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *track)
 {
-  const MoatsArc *arc = moats_instance_arc(self->figure->instance, number);
+  const MoatsEnds *arc = &self->figure->ends[number];
   *track = (MoatsTrack){ .arc = number };
   if (arc->tail == arc->head)
     return get_loop_track(self, arc->tail, track);
@@ -114,7 +146,10 @@ moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack
   float lane = CLAMP(self->figure->lanes[number], -MOST_LANES, MOST_LANES);
   track->length = moats_point_distance(tail, head);
   track->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * track->length);
-  track->curve = moats_curve_bent(tail, head, track->bulge);
+  track->curve = track->bulge == 0 ? moats_curve_straight(tail, head)
+                                   : moats_curve_bent(tail, head, track->bulge);
+  track->leave = 1;
   return track->length > 0 &&
-         moats_clip_segment(tail, head, self->surroundings, &track->enter, &track->leave);
+         (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)) ||
+          moats_clip_segment(tail, head, self->surroundings, &track->enter, &track->leave));
 }

@@ -10,17 +10,20 @@ typedef struct {
   double steiner, terminal, root; /* radii */
   double thin_line, thick_line, arrow;
   double moat, outline;
-  double lane; /* the most between arcs with the same ends; 0 when they are drawn as one */
+  double patch; /* the most that a moat reaches from a member in a coarse picture */
+  double lane;  /* the most between arcs with the same ends; 0 when they are drawn as one */
   double font, bucket;
 } MoatsSizes;
 
-/* Below this much room, arcs are plain lines and moats are patches. */
+/* Below this much room, and a little above it in a crowd, a picture is coarse: arcs are plain lines
+ * and moats are patches. */
 #define MOATS_COARSE_ROOM 9.0
 
 typedef struct {
   const MoatsFigure *figure;
   MoatsViewport viewport;
   MoatsSizes sizes;
+  gboolean coarse;
   MoatsBox surroundings;   /* the frame, with a margin for what reaches into it */
   GArray *vertices, *arcs; /* those in the surroundings */
 } MoatsProjection;
@@ -38,13 +41,29 @@ moats_projection_place(const MoatsProjection *self, guint vertex)
 static inline gboolean
 moats_projection_is_coarse(const MoatsProjection *self)
 {
-  return self->sizes.room < MOATS_COARSE_ROOM;
+  return self->coarse;
 }
 
 double moats_projection_vertex_radius(const MoatsProjection *self, guint vertex);
 
 /* How much of the way to a vertex outside it a moat may take. */
 double moats_projection_moat_share(const MoatsProjection *self);
+
+/* The straight line between two vertices, cut to the surroundings. FALSE if it is out of sight. */
+static inline gboolean
+moats_projection_get_chord(const MoatsProjection *self, MoatsEnds ends, MoatsPoint *from,
+                           MoatsPoint *to)
+{
+  MoatsPoint tail = *from = moats_projection_place(self, ends.tail);
+  MoatsPoint head = *to = moats_projection_place(self, ends.head);
+  if (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)))
+    return TRUE;
+  double enter = 0, leave = 0;
+  gboolean seen = moats_clip_segment(tail, head, self->surroundings, &enter, &leave);
+  *from = moats_point_mix(tail, head, enter);
+  *to = moats_point_mix(tail, head, leave);
+  return seen;
+}
 
 /* Where an arc runs. */
 typedef struct {

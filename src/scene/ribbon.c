@@ -2,7 +2,8 @@
 
 #define MOST_STATIONS 164
 #define MOST_PINCHES 16U
-#define STATIONS_PER_CURVE 5
+#define SMALL_DISC 22.0 /* pixels */
+
 #define STATIONS_PER_BEND 12
 #define PINCH_RADIUS 40.0 /* of the parabola by which a ribbon widens again */
 #define PINCH_STEP 9.0
@@ -138,12 +139,15 @@ add_station(Profile *self, double along)
 static void
 add_stations(Profile *self, gboolean bent)
 {
+  /* 1 - cos over a quarter turn, which is closest where a tip or a fillet bends most. */
+  static const double fine[] = { 0, 0.049, 0.191, 0.412, 0.691, 1 }, rough[] = { 0, 0.134, 0.5, 1 };
+  gboolean small = self->ribbon.head_disc < SMALL_DISC;
   add_station(self, self->first);
   add_station(self, self->last);
   for (int i = 1; bent && i < STATIONS_PER_BEND; i++)
     add_station(self, moats_mix(self->first, self->last, (double)i / STATIONS_PER_BEND));
-  for (int i = 0; i <= STATIONS_PER_CURVE; i++) {
-    double share = 1 - cos(G_PI_2 * i / STATIONS_PER_CURVE);
+  for (guint i = 0; i < (small ? G_N_ELEMENTS(rough) : G_N_ELEMENTS(fine)); i++) {
+    double share = small ? rough[i] : fine[i];
     if (self->tip_radius > 0 && i > 0)
       add_station(self, self->start + self->tip_radius * share);
     if (self->tail.end > 0)
@@ -158,9 +162,16 @@ add_stations(Profile *self, gboolean bent)
 }
 
 static void
-shape_profile(Profile *self, const MoatsTrack *track)
+shape_profile(Profile *self, const MoatsTrack *track, const GArray *pinches, MoatsRibbon ribbon,
+              double inset)
 {
-  MoatsRibbon ribbon = self->ribbon;
+  self->ribbon = ribbon;
+  self->pinches = pinches;
+  self->length = track->length;
+  self->inset = inset;
+  self->tail = (Fillet){ 0 };
+  self->start = self->tip_radius = 0;
+  self->n_stations = 0;
   gboolean rounded = ribbon.tip > 0 || ribbon.tail_disc < ribbon.tail_width;
   self->head = fit_fillet(ribbon.head_disc, ribbon.head_width, self->inset);
   if (rounded) {
@@ -178,20 +189,24 @@ void
 moats_draw_ribbon(MoatsScene *scene, const MoatsTrack *track, const GArray *pinches,
                   MoatsRibbon ribbon, double inset, MoatsColour colour)
 {
-  Profile profile = {
-    .ribbon = ribbon, .pinches = pinches, .length = track->length, .inset = inset
-  };
-  shape_profile(&profile, track);
+  /* Not zeroed, for the stations are many. */
+  Profile profile;
+  shape_profile(&profile, track, pinches, ribbon, inset);
   if (profile.first >= profile.last || MAX(ribbon.tail_width, ribbon.head_width) <= inset)
     return;
   add_stations(&profile, track->bulge != 0);
 
   MoatsPoint outline[2 * MOST_STATIONS];
   guint n_points = 2 * profile.n_stations;
+  MoatsPoint tail = track->curve.points[0], head = track->curve.points[3];
+  MoatsPoint side = moats_point_normal(moats_point_direction(tail, head));
   for (guint i = 0; i < profile.n_stations; i++) {
     double t = profile.stations[i] / track->length, width = width_at(&profile, profile.stations[i]);
-    MoatsPoint middle = moats_curve_point(&track->curve, t);
-    MoatsPoint side = moats_point_normal(moats_curve_direction(&track->curve, t));
+    MoatsPoint middle = moats_point_mix(tail, head, t);
+    if (track->bulge != 0) {
+      middle = moats_curve_point(&track->curve, t);
+      side = moats_point_normal(moats_curve_direction(&track->curve, t));
+    }
     outline[i] = moats_point_step(middle, side, width);
     outline[n_points - 1 - i] = moats_point_step(middle, side, -width);
   }

@@ -19,7 +19,20 @@ moats_scene_free(MoatsScene *self)
   g_array_unref(self->shapes);
   g_array_unref(self->points);
   g_string_chunk_free(self->texts);
+  g_free(self->specks);
   g_free(self);
+}
+
+void
+moats_scene_start_frame(MoatsScene *self, const MoatsTheme *theme)
+{
+  self->theme = theme;
+  self->subject = MOATS_NO_SUBJECT;
+  self->for_screen = TRUE;
+  self->n_specks = 0;
+  g_array_set_size(self->shapes, 0);
+  g_array_set_size(self->points, 0);
+  g_string_chunk_clear(self->texts);
 }
 
 static void
@@ -95,6 +108,60 @@ moats_scene_unclip(MoatsScene *self)
   add_shape(self, (MoatsShape){ MOATS_SHAPE_UNCLIP, .pen = moats_fill(self->theme->ink) }, NULL, 0);
 }
 
+MoatsShape
+moats_speck_to_shape(const MoatsSpeck *speck, MoatsPart part, MoatsPoint points[2])
+{
+  MoatsShape shape = { MOATS_SHAPE_LINE,
+                       { part, speck->index },
+                       moats_fill(moats_colour_unpack(speck->colour)),
+                       .n_points = 2 };
+  points[0] = moats_speck_from(speck);
+  points[1] = moats_speck_to(speck);
+  if (speck->kind == MOATS_SPECK_LINE) {
+    shape.pen.width = 2 * speck->radius;
+  } else if (speck->kind == MOATS_SPECK_DISC) {
+    shape.kind = MOATS_SHAPE_DISC;
+    shape.n_points = 1;
+    shape.radius = speck->radius;
+  } else {
+    shape.kind = MOATS_SHAPE_BOX;
+    points[0] = moats_point_step(points[0], (MoatsPoint){ -1, -1 }, speck->radius);
+    points[1] = moats_point_step(points[1], (MoatsPoint){ 1, 1 }, speck->radius);
+  }
+  return shape;
+}
+
+MoatsSpeck *
+moats_scene_begin_specks(MoatsScene *self, guint most)
+{
+  if (self->n_specks + most >= self->room_for_specks) {
+    self->room_for_specks = self->n_specks + most + most / 2 + 1;
+    self->specks = g_renew(MoatsSpeck, self->specks, self->room_for_specks);
+  }
+  return self->specks + self->n_specks;
+}
+
+void
+moats_scene_end_specks(MoatsScene *self, MoatsPart part, const MoatsSpeck *end)
+{
+  const MoatsSpeck *first = self->specks + self->n_specks;
+  if (self->for_screen && end > first) {
+    MoatsShape shape = { MOATS_SHAPE_SPECKS,
+                         { part, G_MAXUINT },
+                         .first_speck = self->n_specks,
+                         .n_specks = (guint)(end - first) };
+    g_array_append_val(self->shapes, shape);
+    self->n_specks += shape.n_specks;
+    return;
+  }
+  for (const MoatsSpeck *speck = first; speck < end; speck++) {
+    MoatsPoint points[2];
+    MoatsShape shape = moats_speck_to_shape(speck, part, points);
+    self->subject = shape.subject;
+    add_shape(self, shape, points, shape.n_points);
+  }
+}
+
 MoatsBox
 moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPoint at,
                      MoatsPoint anchor, MoatsColour colour)
@@ -158,12 +225,36 @@ shape_is_at(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, d
   }
 }
 
+/* NULL if there is none. */
+static const MoatsSpeck *
+pick_speck(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, double slack)
+{
+  const MoatsSpeck *nearest = NULL;
+  for (guint i = 0; i < shape->n_specks; i++) {
+    const MoatsSpeck *speck = &self->specks[shape->first_speck + i];
+    MoatsPoint from = moats_speck_from(speck), to = moats_speck_to(speck);
+    if (fabs(from.x + to.x - 2 * point.x) > fabs(from.x - to.x) + 2 * (speck->radius + slack))
+      continue;
+    double distance = moats_segment_distance(from, to, point) - speck->radius;
+    if (distance <= slack) {
+      nearest = speck;
+      slack = distance;
+    }
+  }
+  return nearest;
+}
+
 MoatsSubject
 moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack)
 {
   for (guint i = self->shapes->len; i-- > 0;) {
     const MoatsShape *shape = moats_scene_shape(self, i);
-    if (shape->subject.part != MOATS_PART_DECOR && shape_is_at(self, shape, point, slack))
+    if (shape->subject.part == MOATS_PART_DECOR)
+      continue;
+    const MoatsSpeck *speck = pick_speck(self, shape, point, slack);
+    if (speck != NULL)
+      return (MoatsSubject){ shape->subject.part, speck->index };
+    if (shape_is_at(self, shape, point, slack))
       return shape->subject;
   }
   return MOATS_NO_SUBJECT;

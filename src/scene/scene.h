@@ -3,6 +3,7 @@
 #pragma once
 
 #include "scene/curve.h"
+#include "scene/speck.h"
 #include "scene/typesetter.h"
 
 typedef enum {
@@ -71,6 +72,7 @@ typedef enum {
   MOATS_SHAPE_TEXT,    /* two corners, `text` and `font` */
   MOATS_SHAPE_CLIP,    /* two corners, to which the shapes up to the next UNCLIP are cut */
   MOATS_SHAPE_UNCLIP,
+  MOATS_SHAPE_SPECKS, /* `n_specks` of one part; only in a scene for the screen */
 } MoatsShapeKind;
 
 typedef struct {
@@ -78,6 +80,7 @@ typedef struct {
   MoatsSubject subject;
   MoatsPen pen;
   guint first_point, n_points;
+  guint first_speck, n_specks;
   double radius;
   const char *text;
   MoatsFont font;
@@ -89,10 +92,17 @@ typedef struct {
   GArray *shapes;       /* MoatsShape */
   GArray *points;       /* MoatsPoint */
   GStringChunk *texts;
+  gboolean for_screen;
+  MoatsSpeck *specks;
+  guint n_specks, room_for_specks;
 } MoatsScene;
 
 MoatsScene *moats_scene_new(const MoatsTheme *theme);
 void moats_scene_free(MoatsScene *self);
+
+/* Empties a scene for the next frame on a screen, keeping its memory. From then on its specks stay
+ * specks, which only the Cairo and raster painters know. */
+void moats_scene_start_frame(MoatsScene *self, const MoatsTheme *theme);
 
 /* Shapes with an invisible pen are left out. */
 void moats_scene_add_disc(MoatsScene *self, MoatsPoint centre, double radius, MoatsPen pen);
@@ -104,6 +114,14 @@ void moats_scene_add_polygon(MoatsScene *self, const MoatsPoint *points, guint n
 void moats_scene_add_curve(MoatsScene *self, const MoatsCurve *curve, MoatsPen pen);
 void moats_scene_clip(MoatsScene *self, MoatsBox box);
 void moats_scene_unclip(MoatsScene *self);
+
+/* Write up to `most` specks to the memory that the first returns, then add them with the second.
+ * Unless the scene is for a screen, each becomes a plain shape. */
+MoatsSpeck *moats_scene_begin_specks(MoatsScene *self, guint most);
+void moats_scene_end_specks(MoatsScene *self, MoatsPart part, const MoatsSpeck *end);
+
+/* The plain shape that looks the same, with its two points. */
+MoatsShape moats_speck_to_shape(const MoatsSpeck *speck, MoatsPart part, MoatsPoint points[2]);
 
 /* Which point of a text's box is put at the given place, in shares of its width and height. */
 #define MOATS_ANCHOR_TOP_LEFT ((MoatsPoint){ 0, 0 })
@@ -129,7 +147,8 @@ moats_scene_points(const MoatsScene *self, const MoatsShape *shape)
 
 MoatsBox moats_scene_bounds_of(const MoatsScene *self, const MoatsShape *shape);
 
-/* The subject of the topmost shape at or within `slack` of a point, decor aside. */
+/* The subject of the topmost shape at or within `slack` of a point, decor aside. Specks lie so
+ * close that of those added together the nearest counts. */
 MoatsSubject moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsScene, moats_scene_free)

@@ -1,0 +1,14 @@
+/* Filling polygons by the exact area that they cover of each pixel. */
+#pragma once
+
+#include "scene/raster/pixels.h"
+
+/* Working memory, for pixels up to one size. */
+typedef struct MoatsFiller MoatsFiller;
+
+MoatsFiller *moats_filler_new(int width, int height);
+void moats_filler_free(MoatsFiller *self);
+
+/* By the non-zero rule. O(the pixels between the polygon's leftmost and rightmost in each row). */
+void moats_fill_polygon(MoatsFiller *self, const MoatsPixels *pixels, const MoatsPoint *points,
+                        guint n_points, MoatsPackedColour colour);

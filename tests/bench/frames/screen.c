@@ -1,0 +1,103 @@
+#include "screen.h"
+
+#include <time.h>
+
+#include "scene/cairo-painter.h"
+
+#define WIDTH 1920
+#define HEIGHT 1080
+#define PICK_SLACK 4.0
+
+static double
+now(void)
+{
+  struct timespec time;
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return (double)time.tv_sec * 1e3 + (double)time.tv_nsec / 1e6;
+}
+
+Screen
+screen_new(const MoatsStage *stage)
+{
+  return (Screen){ .stage = stage,
+                   .scene = moats_scene_new(moats_theme_get(FALSE)),
+                   .painter = moats_raster_painter_new() };
+}
+
+void
+screen_clear(Screen *self)
+{
+  g_clear_pointer(&self->picture, moats_picture_free);
+  g_clear_pointer(&self->image, cairo_surface_destroy);
+  moats_scene_free(self->scene);
+  moats_raster_painter_free(self->painter);
+}
+
+static MoatsViewport
+viewport_for(const Screen *self, MoatsCamera camera)
+{
+  MoatsBox frame = { 0, 0, WIDTH, HEIGHT };
+  return moats_viewport_new(self->stage->figure, camera, frame, moats_unit_for_frame(frame));
+}
+
+MoatsViewport
+screen_get_viewport(const Screen *self)
+{
+  return viewport_for(self, self->camera);
+}
+
+double
+screen_time_frame(Screen *self, double position)
+{
+  double start = now();
+  MoatsViewport viewport = screen_get_viewport(self);
+  moats_scene_start_frame(self->scene, self->scene->theme);
+  moats_picture_renew(&self->picture, self->stage, &viewport);
+  moats_picture_draw(self->picture, self->scene, &(MoatsCue){ .position = position });
+
+  /* GTK holds the last frame until it has the next. */
+  cairo_surface_t *last = self->image;
+  self->image = moats_raster_painter_paint(self->painter, self->scene, WIDTH, HEIGHT, 1);
+  cairo_surface_destroy(last);
+  return now() - start;
+}
+
+double
+screen_time_pick(const Screen *self, MoatsPoint pointer)
+{
+  double start = now();
+  moats_scene_pick(self->scene, pointer, PICK_SLACK);
+  return now() - start;
+}
+
+double
+screen_time_cairo_frame(const Screen *self)
+{
+  double start = now();
+  cairo_t *cr = cairo_create(self->image);
+  cairo_set_source_rgb(cr, 1, 1, 1);
+  cairo_paint(cr);
+  moats_paint_scene(cr, self->scene);
+  cairo_destroy(cr);
+  return now() - start;
+}
+
+double
+screen_time_cairo_arcs(const Screen *self)
+{
+  const MoatsFigure *figure = self->stage->figure;
+  MoatsViewport whole = viewport_for(self, (MoatsCamera){ 0 });
+  double start = now();
+  cairo_t *cr = cairo_create(self->image);
+  cairo_set_line_width(cr, 1);
+  for (guint a = 0; a < figure->instance->arcs->len; a++) {
+    const MoatsArc *arc = moats_instance_arc(figure->instance, a);
+    MoatsPoint tail = moats_viewport_to_pixels(&whole, moats_figure_position(figure, arc->tail));
+    MoatsPoint head = moats_viewport_to_pixels(&whole, moats_figure_position(figure, arc->head));
+    cairo_move_to(cr, tail.x, tail.y);
+    cairo_line_to(cr, head.x, head.y);
+    cairo_stroke(cr);
+  }
+  cairo_destroy(cr);
+  return now() - start;
+}

@@ -1,0 +1,33 @@
+/* A canvas of 1920x1080 without its window. Times are in milliseconds of this thread's processor
+ * time, so that other programs do not count. */
+#pragma once
+
+#include "scene/picture.h"
+#include "scene/raster/raster-painter.h"
+
+typedef struct {
+  const MoatsStage *stage;
+  MoatsCamera camera;
+  MoatsPicture *picture;
+  MoatsScene *scene;
+  MoatsRasterPainter *painter;
+  cairo_surface_t *image;
+} Screen;
+
+Screen screen_new(const MoatsStage *stage);
+void screen_clear(Screen *self);
+
+MoatsViewport screen_get_viewport(const Screen *self);
+
+/* Composes and paints a frame by the calls that the canvas makes. */
+double screen_time_frame(Screen *self, double position);
+
+/* Finds what is under the pointer in the last frame. */
+double screen_time_pick(const Screen *self, MoatsPoint pointer);
+
+/* The baselines: Cairo painting the last frame's scene, and Cairo stroking each arc of the whole
+ * figure as one line. */
+double screen_time_cairo_frame(const Screen *self);
+double screen_time_cairo_arcs(const Screen *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Screen, screen_clear)
