@@ -5,6 +5,7 @@
 #define DOUBLINGS_PER_NOTCH 0.3
 #define TOUCHPAD_PIXELS_PER_NOTCH 30.0
 #define LONGEST_CLICK 4.0 /* pixels of movement */
+#define REST_MILLISECONDS 150
 
 struct _MoatsCanvas {
   MoatsSceneArea parent_instance;
@@ -15,6 +16,7 @@ struct _MoatsCanvas {
   MoatsPicture *picture; /* of the stage, in the viewport last drawn */
   MoatsArtistFunc artist;
   gpointer artist_data;
+  guint rest_id; /* completes a frame that was drawn in haste, unless another comes first */
   MoatsPoint pointer;
   MoatsPoint dragged; /* so far in this drag */
   double pinched;     /* the scale so far in this pinch */
@@ -140,14 +142,22 @@ moats_canvas_hold_still(MoatsCanvas *self, const MoatsStage *next)
 }
 
 static void
+rest_cb(gpointer data)
+{
+  MOATS_CANVAS(data)->rest_id = 0;
+  gtk_widget_queue_draw(data);
+}
+
+static void
 compose_cb(MoatsCanvas *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
+  g_clear_handle_id(&self->rest_id, g_source_remove);
   moats_picture_renew(&self->picture, self->stage, &viewport);
   if (self->artist != NULL)
     self->artist(scene, self->picture, self->artist_data);
-  else
-    moats_picture_draw(self->picture, scene, &self->cue);
+  else if (!moats_picture_draw_frame(self->picture, scene, &self->cue))
+    self->rest_id = g_timeout_add_once(REST_MILLISECONDS, rest_cb, self);
 }
 
 /* GTK repeats the last motion when a frame changes under a resting pointer; that is no hover. */
@@ -236,6 +246,7 @@ static void
 moats_canvas_finalize(GObject *object)
 {
   MoatsCanvas *self = MOATS_CANVAS(object);
+  g_clear_handle_id(&self->rest_id, g_source_remove);
   g_clear_pointer(&self->picture, moats_picture_free);
   g_clear_pointer(&self->stage, moats_stage_unref);
   g_array_unref(self->marks);

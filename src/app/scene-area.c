@@ -52,33 +52,27 @@ moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
   return scene != NULL ? moats_scene_pick(scene, point, PICK_SLACK) : MOATS_NO_SUBJECT;
 }
 
+/* Not as a texture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
 static void
-append_strokes(GtkSnapshot *snapshot, const MoatsScene *scene, const graphene_rect_t *bounds)
+paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
 {
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, bounds);
-  moats_paint_scene(cr, scene);
-  cairo_destroy(cr);
-}
-
-/* Takes the image, which GTK then holds for as long as it may show it. */
-static void
-append_image(GtkSnapshot *snapshot, cairo_surface_t *image, const graphene_rect_t *bounds)
-{
-  int height = cairo_image_surface_get_height(image);
-  gsize stride = (gsize)cairo_image_surface_get_stride(image);
-  g_autoptr(GBytes) bytes =
-      g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height,
-                                 (GDestroyNotify)cairo_surface_destroy, image);
-  g_autoptr(GdkTexture) texture = gdk_memory_texture_new(cairo_image_surface_get_width(image),
-                                                         height, GDK_MEMORY_DEFAULT, bytes, stride);
-  gtk_snapshot_append_texture(snapshot, texture, bounds);
+  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(self);
+  GtkWidget *widget = GTK_WIDGET(self);
+  if (private->painter == NULL)
+  private->painter = moats_raster_painter_new();
+  cairo_surface_t *image = moats_raster_painter_paint(
+      private->painter, private->scene, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
+      gtk_widget_get_scale_factor(widget));
+  cairo_set_source_surface(cr, image, 0, 0);
+  cairo_paint(cr);
+  cairo_surface_destroy(image);
 }
 
 static void
 moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
-  int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+  float width = (float)gtk_widget_get_width(widget), height = (float)gtk_widget_get_height(widget);
   if (width <= 0 || height <= 0)
     return;
   if (private->scene == NULL)
@@ -86,17 +80,12 @@ moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   moats_scene_start_frame(private->scene, moats_current_theme());
   g_signal_emit(widget, compose_signal, 0, private->scene);
 
-  graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height);
-  if (!MOATS_SCENE_AREA_GET_CLASS(widget)->rasterizes) {
-    append_strokes(snapshot, private->scene, &bounds);
-    return;
-  }
-  if (private->painter == NULL)
-  private->painter = moats_raster_painter_new();
-  append_image(snapshot,
-               moats_raster_painter_paint(private->painter, private->scene, width, height,
-                                          gtk_widget_get_scale_factor(widget)),
-               &bounds);
+  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
+  if (MOATS_SCENE_AREA_GET_CLASS(widget)->rasterizes)
+    paint_rasterized(MOATS_SCENE_AREA(widget), cr);
+  else
+    moats_paint_scene(cr, private->scene);
+  cairo_destroy(cr);
 }
 
 /* A page that is not shown needs no images. */

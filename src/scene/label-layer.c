@@ -16,6 +16,7 @@
 /* In pixels of the design. */
 #define MARK_RADIUS 11.0
 #define LEAST_LEADER 20.0
+#define PLATE_MARGIN 3.0
 
 /* For hiding vertices under an essential label, against standing further off. */
 #define COVER_PENALTY_IN_CROWD 25.0
@@ -81,6 +82,8 @@ place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
   MoatsLabelRequest request = { .sign_size = size_of_sign(self, label),
                                 .text_size = moats_measure_text(label->text, font_of(self, label)),
                                 .insistent = insistent };
+  if (moats_projection_is_coarse(self->projection))
+    request.text_size.x += 2 * PLATE_MARGIN * self->projection->viewport.unit;
   if (insistent)
     request.cover_penalty = is_crowded(self) ? COVER_PENALTY_IN_CROWD : COVER_PENALTY;
   if (label->subject.part == MOATS_PART_NAME)
@@ -122,7 +125,8 @@ keep_essentials_clear(MoatsLabelLayer *self)
   MoatsFinder finder = moats_find_finder(projection, &self->moment);
   if (finder.radius > 0 && moats_projection_is_coarse(projection))
     moats_page_map_take(self->map,
-                        moats_box_around(finder.centre, 2 * finder.radius, 2 * finder.radius));
+                        moats_box_grow(moats_box_around(finder.centre, 0, 0),
+                                       finder.radius + PLATE_MARGIN * projection->viewport.unit));
 }
 
 /* Returns whether all the essential labels show. */
@@ -217,6 +221,10 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
 {
   gboolean crowded = label->essential && !moats_tier_has_room(self->projection, MOATS_TIER_BOUGHT);
   scene->subject = label->subject;
+  /* Among specks of colour, letters need a plate that nothing shows through. */
+  if (moats_projection_is_coarse(self->projection))
+    moats_scene_add_box(scene, label->placement.text, moats_box_height(label->placement.text) / 4,
+                        moats_fill(scene->theme->paper));
   moats_draw_label(scene, label->placement.text, label->text, font_of(self, label),
                    colour_of_text(scene->theme, moment, label), label->placement.on_ink || crowded);
 }

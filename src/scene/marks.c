@@ -12,6 +12,9 @@
 #define WIDE_GLOW 12
 #define WIDE_RING_RADIUS 12
 
+#define MOST_COARSE_RINGS 200
+#define DOT_RIM 1.3
+
 GArray *
 moats_marks_new(void)
 {
@@ -89,6 +92,24 @@ draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsMark 
   moats_scene_add_disc(scene, centre, radius, moats_stroke(mark->colour, width));
 }
 
+/* In a coarse picture, many rings would be a blur. */
+static void
+draw_dots(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks)
+{
+  double radius = projection->sizes.terminal + DOT_RIM * projection->viewport.unit;
+  MoatsSpeck *speck = moats_scene_begin_specks(scene, marks->len);
+  for (guint i = 0; i < marks->len; i++) {
+    const MoatsMark *mark = &g_array_index(marks, MoatsMark, i);
+    if (mark->subject.part != MOATS_PART_VERTEX)
+      continue;
+    MoatsPoint centre = moats_projection_place(projection, mark->subject.index);
+    if (moats_box_holds(projection->surroundings, centre))
+      *speck++ = moats_speck_new(MOATS_SPECK_DISC, 0, centre, centre, radius,
+                                 moats_colour_pack(mark->colour));
+  }
+  moats_scene_end_specks(scene, MOATS_PART_DECOR, speck);
+}
+
 void
 moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GArray *marks,
                  MoatsPart part)
@@ -97,9 +118,12 @@ moats_draw_marks(MoatsScene *scene, const MoatsProjection *projection, const GAr
   guint n_rings = 0;
   for (guint i = 0; i < marks->len; i++)
     n_rings += g_array_index(marks, MoatsMark, i).subject.part == MOATS_PART_VERTEX;
+  gboolean dotted = moats_projection_is_coarse(projection) && n_rings > MOST_COARSE_RINGS;
+  if (dotted && part == MOATS_PART_VERTEX)
+    draw_dots(scene, projection, marks);
   for (guint i = 0; i < marks->len; i++) {
     const MoatsMark *mark = &g_array_index(marks, MoatsMark, i);
-    if (mark->subject.part == MOATS_PART_VERTEX)
+    if (mark->subject.part == MOATS_PART_VERTEX && !dotted)
       draw_ring(scene, projection, mark, n_rings <= MOST_WIDE_MARKS, part == MOATS_PART_ARC);
     else if (mark->subject.part == MOATS_PART_ARC && part == MOATS_PART_ARC)
       draw_glow(scene, projection, mark, marks->len - n_rings <= MOST_WIDE_MARKS);

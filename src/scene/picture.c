@@ -10,6 +10,7 @@
 #include "scene/patch-layer.h"
 
 #define VEIL 0.7
+#define MOST_VERTICES_FOR_HASTY_VERDICTS 5000U
 
 struct MoatsPicture {
   MoatsStage *stage;
@@ -18,6 +19,7 @@ struct MoatsPicture {
   MoatsLabelLayer *labels;
   MoatsVerdict *verdicts[2]; /* of an even and an odd step: one fades as the next appears */
   GArray *unreachable;       /* if the run is not solved */
+  double last_position;      /* of a frame on a screen */
 };
 
 MoatsPicture *
@@ -52,8 +54,13 @@ moats_picture_renew(MoatsPicture **picture, const MoatsStage *stage, const Moats
   if (*picture != NULL && (*picture)->stage == stage &&
       moats_viewport_equal(viewport, &(*picture)->projection->viewport))
     return;
-  g_clear_pointer(picture, moats_picture_free);
-  *picture = moats_picture_new(stage, viewport);
+  g_autoptr(MoatsPicture) old = *picture;
+  MoatsPicture *self = *picture = moats_picture_new(stage, viewport);
+  if (old == NULL || old->stage != stage)
+    return;
+  self->last_position = old->last_position;
+  for (guint i = 0; i < G_N_ELEMENTS(self->verdicts); i++)
+    self->verdicts[i] = g_steal_pointer(&old->verdicts[i]);
 }
 
 const MoatsProjection *
@@ -77,14 +84,14 @@ get_verdict(MoatsPicture *self, guint step)
 
 static GArray *
 list_marks(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *moment,
-           const MoatsCue *cue)
+           const MoatsCue *cue, gboolean hasty)
 {
   GArray *marks = moats_marks_new();
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
-  /* A verdict costs a search of the whole run, and in a coarse picture one is enough. */
-  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !self->projection->coarse)
+
+  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !hasty)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step - 1), theme, 1, afterglow);
-  if (moment->phase == MOATS_PHASE_DELETE && !cue->no_verdict)
+  if (moment->phase == MOATS_PHASE_DELETE && !cue->no_verdict && !hasty)
     moats_marks_add_verdict(marks, get_verdict(self, moment->step), theme, moment->progress, 1);
   for (guint i = 0; i < self->unreachable->len; i++)
     moats_marks_add(marks, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i), theme->danger);
@@ -147,11 +154,11 @@ draw_coarsely(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment, 
   moats_overview_draw_vertices(scene, projection, moment);
 }
 
-void
-moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
+static void
+draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue, gboolean hasty)
 {
   MoatsMoment moment = moats_moment_at(self->stage->run, cue->position);
-  g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue);
+  g_autoptr(GArray) marks = list_marks(self, scene->theme, &moment, cue, hasty);
   if (self->projection->coarse)
     draw_coarsely(self, scene, &moment, marks);
   else
@@ -161,6 +168,24 @@ moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
   moats_draw_finder(scene, self->projection, &moment);
   moats_label_layer_draw(self->labels, scene, &moment, cue);
   scene->subject = MOATS_NO_SUBJECT;
+}
+
+void
+moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
+{
+  draw(self, scene, cue, FALSE);
+}
+
+gboolean
+moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue)
+{
+  const MoatsRun *run = self->stage->run;
+  gboolean hasty = fabs(cue->position - self->last_position) > 1 &&
+                   cue->position > run->iterations->len &&
+                   run->instance->vertices->len > MOST_VERTICES_FOR_HASTY_VERDICTS;
+  self->last_position = cue->position;
+  draw(self, scene, cue, hasty);
+  return !hasty;
 }
 
 void

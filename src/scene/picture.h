@@ -20,6 +20,11 @@ const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
 /* Shapes may reach a little beyond the frame. The paper is not drawn. */
 void moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue);
 
+/* The same for a screen. While steps of a large run fly by, it leaves out reverse delete's reasons,
+ * which cost a search and could only flicker. It then returns FALSE, and the next frame at this
+ * position is complete. */
+gboolean moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene, const MoatsCue *cue);
+
 /* Only the moats of a whole step, as a ground for something else. */
 void moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step);
 

@@ -25,7 +25,7 @@ choose_sizes(double room, double unit)
     .arrow = (4 + 10 * share) * unit,
     .moat = fmax(29 * size, fmin(1.1 * room, 12) * unit),
     .outline = fmax(1.8 * size, 1),
-    .patch = fmin(2.5 * room, fmax(10, 0.75 * room)) * unit,
+    .patch = fmin(2.5 * room, fmax(10, 0.9 * room)) * unit,
     .lane = 34 * size * moats_ease(room, 24, 48),
     .font = (7.5 + 12 * share) * unit,
     .bucket = (8.5 + 18 * share) * unit,

@@ -1,3 +1,4 @@
+#include "model/generate.h"
 #include "scene/stages.h"
 
 typedef struct {
@@ -90,11 +91,55 @@ check_hover_brings_labels_back(const MoatsStage *stage)
   }
 }
 
+static MoatsBox
+box_of(const GArray *items, MoatsSubject subject)
+{
+  for (guint i = 0; i < items->len; i++)
+    if (moats_subject_equal(g_array_index(items, Item, i).subject, subject))
+      return g_array_index(items, Item, i).box;
+  g_error("part %d of %u is missing", subject.part, subject.index);
+}
+
+/* Marks the vertices nearest to the middle, so that their names compete for the same room. */
+static void
+check_marked_names(const MoatsStage *stage, double doublings)
+{
+  g_autoptr(MoatsPicture) picture =
+      picture_of(stage, (MoatsCamera){ .doublings = doublings }, 905, 500);
+  const MoatsProjection *projection = moats_picture_get_projection(picture);
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
+  g_autoptr(GArray) marks = moats_marks_new();
+  MoatsNearBox marked[4];
+  moats_box_tree_list_nearest(stage->figure->vertex_tree, projection->viewport.centre, MOATS_NONE,
+                              G_N_ELEMENTS(marked), marked);
+  for (guint i = 0; i < G_N_ELEMENTS(marked); i++)
+    moats_marks_add(marks, MOATS_PART_VERTEX, marked[i].item, scene->theme->danger);
+  moats_picture_draw(picture, scene, &(MoatsCue){ .marks = marks, .spotlight = TRUE });
+
+  g_autoptr(GArray) items = list_items(scene);
+  for (guint i = 0; i < G_N_ELEMENTS(marked); i++) {
+    MoatsBox name = box_of(items, (MoatsSubject){ MOATS_PART_NAME, marked[i].item });
+    g_assert_true(moats_box_holds(moats_box_grow(name, 32),
+                                  moats_projection_place(projection, marked[i].item)));
+    for (guint j = 0; j < G_N_ELEMENTS(marked); j++)
+      g_assert_false(moats_box_holds(name, moats_projection_place(projection, marked[j].item)));
+  }
+}
+
+static void
+test_marked_names_in_a_crowd(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_for_drawing(moats_generate_planar(1500, 3));
+  for (int halves = -2; halves <= 5; halves++)
+    check_marked_names(solution->stages[0], halves / 2.0);
+}
+
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   add_stage_tests("/labels/show-the-step-and-never-overlap", check_at_720p);
   add_stage_tests("/labels/hover", check_hover_brings_labels_back);
+  g_test_add_func("/labels/marked-in-a-crowd", test_marked_names_in_a_crowd);
   return g_test_run();
 }

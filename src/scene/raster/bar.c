@@ -134,19 +134,37 @@ fill_bar(const MoatsPixels *pixels, MoatsBox bounds, Bar bar, gboolean rounded,
   }
 }
 
+static void
+fill_sharp_box(const MoatsPixels *pixels, MoatsBox box, MoatsPackedColour colour)
+{
+  MoatsPixelBox under;
+  if (!moats_pixels_under(pixels, box, &under))
+    return;
+  MoatsInk ink = moats_ink_new(colour);
+  MoatsQuad first = centres + (float)(under.x0 - moats_box_centre(box).x);
+  float half_width = (float)moats_box_width(box) / 2;
+  for (int y = under.y0; y < under.y1; y++) {
+    guint32 *row = pixels->data + y * pixels->stride;
+    double top = MAX(box.y0, y), bottom = MIN(box.y1, y + 1);
+    MoatsQuad dx = first;
+    for (int x = under.x0; x < under.x1; x += MOATS_QUAD, dx += MOATS_QUAD)
+      moats_quad_blend(row + x, (float)(bottom - top) * cover_strip(half_width, dx), &ink);
+  }
+}
+
 void
 moats_fill_box(const MoatsPixels *pixels, MoatsBox box, double radius, MoatsPackedColour colour)
 {
-  float corner = radius >= SMALLEST_ROUNDED_CORNER ? (float)radius : 0;
-  Bar bar = { moats_box_centre(box),
-              { 1, 0 },
-              (float)moats_box_width(box) / 2 - corner,
-              (float)moats_box_height(box) / 2 - corner,
-              corner };
-  if (corner > 0)
-    fill_bar(pixels, box, bar, TRUE, colour);
-  else
-    fill_bar(pixels, box, bar, FALSE, colour);
+  if (radius < SMALLEST_ROUNDED_CORNER) {
+    fill_sharp_box(pixels, box, colour);
+    return;
+  }
+  Bar bar = { .centre = moats_box_centre(box),
+              .axis = { 1, 0 },
+              .half_length = (float)(moats_box_width(box) / 2 - radius),
+              .half_width = (float)(moats_box_height(box) / 2 - radius),
+              .corner = (float)radius };
+  fill_bar(pixels, box, bar, TRUE, colour);
 }
 
 void

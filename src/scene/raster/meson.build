@@ -1,1 +1,1 @@
-scene_sources += files('bar.c', 'outline.c', 'polygon.c', 'raster-painter.c')
+scene_sources += files('bar.c', 'hairline.c', 'outline.c', 'polygon.c', 'raster-painter.c')

@@ -112,19 +112,23 @@ add_join(GArray *outline, MoatsPoint at, MoatsPoint before, MoatsPoint after, do
   }
 }
 
+static inline MoatsPoint
+side_of(MoatsPoint from, MoatsPoint to)
+{
+  return moats_point_normal(moats_point_direction(from, to));
+}
+
 /* One side of the stroke, and the end that it comes to. */
 static void
 add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboolean round_end)
 {
   guint last = path->len - 1;
-  MoatsPoint at = point_at(path, back ? last : 0), side = { 0, 0 };
-  for (guint i = 1; i <= last; i++) {
-    MoatsPoint next = point_at(path, back ? last - i : i);
-    MoatsPoint next_side = moats_point_normal(moats_point_direction(at, next));
-    if (i == 1)
-      add_point(outline, moats_point_step(at, next_side, radius));
-    else
-      add_join(outline, at, side, next_side, radius);
+  MoatsPoint at = point_at(path, back ? last - 1 : 1),
+             side = side_of(point_at(path, back ? last : 0), at);
+  add_point(outline, moats_point_step(point_at(path, back ? last : 0), side, radius));
+  for (guint i = 2; i <= last; i++) {
+    MoatsPoint next = point_at(path, back ? last - i : i), next_side = side_of(at, next);
+    add_join(outline, at, side, next_side, radius);
     at = next;
     side = next_side;
   }
@@ -134,9 +138,29 @@ add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboo
     add_point(outline, moats_point_step(at, side, radius));
 }
 
+/* One side of a closed stroke. The ways to and from the other side cancel. */
+static void
+add_loop(GArray *outline, const GArray *path, gboolean back, double radius)
+{
+  guint last = path->len - 1, start = outline->len;
+  MoatsPoint at = point_at(path, 0), side = side_of(point_at(path, back ? 1 : last - 1), at);
+  for (guint i = 1; i <= last; i++) {
+    MoatsPoint next = point_at(path, back ? last - i : i), next_side = side_of(at, next);
+    add_join(outline, at, side, next_side, radius);
+    at = next;
+    side = next_side;
+  }
+  add_point(outline, point_at(outline, MIN(start, outline->len - 1)));
+}
+
 void
 moats_outline_stroke(const GArray *path, double width, gboolean round_ends, GArray *outline)
 {
+  if (moats_point_distance(point_at(path, 0), point_at(path, path->len - 1)) < SHORTEST_CHORD) {
+    add_loop(outline, path, FALSE, width / 2);
+    add_loop(outline, path, TRUE, width / 2);
+    return;
+  }
   add_side(outline, path, FALSE, width / 2, round_ends);
   add_side(outline, path, TRUE, width / 2, round_ends);
 }

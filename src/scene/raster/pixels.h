@@ -62,16 +62,21 @@ moats_quad_start(int x)
 }
 
 /* Coverage is from 0 to 1. */
+static inline MoatsQuadBits
+moats_quad_mix(MoatsQuadBits quad, MoatsQuad coverage, const MoatsInk *ink)
+{
+  MoatsQuadBits weight = __builtin_convertvector(coverage * ink->opacity, MoatsQuadBits);
+  MoatsQuadChannels share = (MoatsQuadChannels)(weight | weight << 16), rest = 256 - share;
+  MoatsQuadChannels old = (MoatsQuadChannels)quad;
+  MoatsQuadChannels red_blue = (old & 0xff) * rest + ink->red_blue * share + 128;
+  MoatsQuadChannels alpha_green = (old >> 8) * rest + ink->alpha_green * share + 128;
+  return (MoatsQuadBits)(red_blue >> 8 | (alpha_green & 0xff00));
+}
+
 static inline void
 moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsInk *ink)
 {
-  MoatsQuadBits *quad = (MoatsQuadBits *)pixels;
-  MoatsQuadBits weight = __builtin_convertvector(coverage * ink->opacity, MoatsQuadBits);
-  MoatsQuadChannels share = (MoatsQuadChannels)(weight | weight << 16), rest = 256 - share;
-  MoatsQuadChannels old = (MoatsQuadChannels)*quad;
-  MoatsQuadChannels red_blue = (old & 0xff) * rest + ink->red_blue * share + 128;
-  MoatsQuadChannels alpha_green = (old >> 8) * rest + ink->alpha_green * share + 128;
-  *quad = (MoatsQuadBits)(red_blue >> 8 | (alpha_green & 0xff00));
+  *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, ink);
 }
 
 /* The pixels that a box touches. FALSE if there are none. */

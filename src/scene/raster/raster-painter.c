@@ -2,11 +2,15 @@
 
 #include "scene/cairo-painter.h"
 #include "scene/raster/bar.h"
+#include "scene/raster/hairline.h"
 #include "scene/raster/outline.h"
 #include "scene/raster/polygon.h"
 
 /* One is on the screen while the next is painted. */
 #define N_IMAGES 2
+
+#define FETCH_DISTANCE 16 /* specks */
+#define FETCHED_ROWS 4
 
 struct MoatsRasterPainter {
   int width, height; /* in pixels */
@@ -72,9 +76,8 @@ stroke_path(MoatsRasterPainter *self, const GArray *path, MoatsPen pen)
                          moats_pen_has_round_ends(pen), colour);
     return;
   }
-  gboolean closed = moats_point_distance(points[0], points[path->len - 1]) < width / 100;
   g_array_set_size(self->outline, 0);
-  moats_outline_stroke(path, width, closed || moats_pen_has_round_ends(pen), self->outline);
+  moats_outline_stroke(path, width, moats_pen_has_round_ends(pen), self->outline);
   fill_path(self, self->outline, colour);
 }
 
@@ -122,10 +125,23 @@ paint_plain(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoint 
     paint_outlined(self, shape, points);
 }
 
+/* Specks follow a Hilbert curve, on which the processor cannot foresee the rows that come next. */
+static inline void
+fetch_ahead(const MoatsRasterPainter *self, const MoatsSpeck *speck)
+{
+  int x = (int)(speck->x0 * self->scale), y = (int)(speck->y0 * self->scale) - FETCHED_ROWS / 2;
+  if (x < 0 || x >= self->width || y < 0 || y + FETCHED_ROWS > self->height)
+    return;
+  for (int row = y; row < y + FETCHED_ROWS; row++)
+    __builtin_prefetch(self->pixels.data + row * self->pixels.stride + x, 1);
+}
+
 static void
 paint_specks(const MoatsRasterPainter *self, const MoatsSpeck *specks, guint n_specks)
 {
   for (const MoatsSpeck *speck = specks; speck < specks + n_specks; speck++) {
+    if (specks + n_specks - speck > FETCH_DISTANCE)
+      fetch_ahead(self, speck + FETCH_DISTANCE);
     MoatsPoint from = to_pixels(self, moats_speck_from(speck));
     double radius = speck->radius * self->scale;
     if (speck->kind == MOATS_SPECK_DISC)
@@ -133,7 +149,7 @@ paint_specks(const MoatsRasterPainter *self, const MoatsSpeck *specks, guint n_s
     else if (speck->kind == MOATS_SPECK_SQUARE)
       moats_fill_box(&self->pixels, moats_box_around(from, 2 * radius, 2 * radius), 0,
                      speck->colour);
-    else
+    else if (!moats_stroke_hairline(&self->pixels, speck, (float)self->scale))
       moats_stroke_segment(&self->pixels, from, to_pixels(self, moats_speck_to(speck)), 2 * radius,
                            moats_pen_has_round_ends((MoatsPen){ .width = 2 * speck->radius }),
                            speck->colour);

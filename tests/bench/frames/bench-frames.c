@@ -132,7 +132,8 @@ bench_gallery(const char *folder)
 static double
 position_in_phase(const Screen *screen, int frame)
 {
-  return floor(moats_run_last_step(screen->stage->run) * (frame % N_PHASES + 0.5) / N_PHASES);
+  int phase = frame * N_PHASES / most_frames;
+  return floor(moats_run_last_step(screen->stage->run) * (phase + 0.5) / N_PHASES);
 }
 
 static GArray *
@@ -142,7 +143,7 @@ time_pan(Screen *screen, int doublings)
   for (int i = 0; i < most_frames; i++) {
     screen->camera = (MoatsCamera){ .doublings = doublings };
     MoatsViewport viewport = screen_get_viewport(screen);
-    double angle = 2 * G_PI * i / most_frames;
+    double angle = 2 * G_PI * N_PHASES * i / most_frames;
     screen->camera =
         moats_camera_pan(screen->camera, screen->stage->figure, &viewport,
                          (MoatsPoint){ PAN_RADIUS * cos(angle), PAN_RADIUS * sin(angle) });
@@ -156,7 +157,8 @@ time_zoom(Screen *screen)
 {
   GArray *times = new_numbers();
   for (int i = 0; i < most_frames; i++) {
-    screen->camera = (MoatsCamera){ .doublings = (double)DEEPEST_ZOOM * i / most_frames };
+    double sweep = (double)(i * N_PHASES % most_frames) / most_frames;
+    screen->camera = (MoatsCamera){ .doublings = DEEPEST_ZOOM * sweep };
     add_number(times, screen_time_frame(screen, position_in_phase(screen, i)));
   }
   return times;

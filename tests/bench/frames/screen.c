@@ -53,7 +53,7 @@ screen_time_frame(Screen *self, double position)
   MoatsViewport viewport = screen_get_viewport(self);
   moats_scene_start_frame(self->scene, self->scene->theme);
   moats_picture_renew(&self->picture, self->stage, &viewport);
-  moats_picture_draw(self->picture, self->scene, &(MoatsCue){ .position = position });
+  moats_picture_draw_frame(self->picture, self->scene, &(MoatsCue){ .position = position });
 
   /* GTK holds the last frame until it has the next. */
   cairo_surface_t *last = self->image;
