@@ -81,9 +81,24 @@ check_like_cairo(const MoatsScene *scene, int width, int height, int scale)
       moats_raster_painter_paint(painter, scene, width, height, scale);
   g_autoptr(cairo_surface_t) theirs = paint_by_cairo(scene, width, height, scale);
   assert_alike(ours, theirs, MOST_DIFFERENCE, MOST_MEAN_DIFFERENCE);
-  /* Which a faint line that is missing would pass. */
-  double ink = measure_ink(theirs, scene->theme);
-  g_assert_cmpfloat_with_epsilon(measure_ink(ours, scene->theme), ink, 1 + ink / 10);
+}
+
+/* A faint line could be missing and still pass as alike. Cairo rounds thin lines too, so it paints
+ * four times as large here. */
+static void
+check_ink(const MoatsScene *scene, int width, int height)
+{
+  g_autoptr(MoatsRasterPainter) painter = moats_raster_painter_new();
+  g_autoptr(cairo_surface_t) ours = moats_raster_painter_paint(painter, scene, width, height, 1);
+  g_autoptr(cairo_surface_t) large = paint_by_cairo(scene, width, height, 4);
+  double ink = measure_ink(large, scene->theme) / 16;
+  double painted = measure_ink(ours, scene->theme);
+  g_assert_cmpfloat(painted, >=, 0.9 * ink - 1);
+  /* The sides of a flat box or triangle lie on each other, and then both count. */
+  const MoatsShape *shape = moats_scene_shape(scene, 0);
+  gboolean may_overlap =
+      shape->pen.width > 0 && (shape->kind == MOATS_SHAPE_BOX || shape->n_points == 3);
+  g_assert_cmpfloat(painted, <=, (may_overlap ? 2 : 1.1) * ink + 1);
 }
 
 static void
@@ -131,6 +146,7 @@ test_shapes(void)
     moats_scene_start_frame(scene, moats_theme_get(i % 5 == 0));
     add_random_shape(scene, random, i % 8);
     check_like_cairo(scene, 61, 50, 1 + (i % 3 == 0));
+    check_ink(scene, 61, 50);
   }
 }
 

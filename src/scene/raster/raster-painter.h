@@ -1,5 +1,5 @@
 /* Paints scenes straight into pixels. The result is Cairo's but for shades of antialiasing, and it
- * comes many times sooner, since Cairo spends microseconds on setting up each shape. */
+ * comes sooner, since Cairo spends microseconds on setting up each shape. */
 #pragma once
 
 #include <cairo.h>
