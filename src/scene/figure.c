@@ -4,6 +4,8 @@
 
 #define SPACING_SAMPLE 2000U
 #define LONE_SPACING 150.0
+#define SHORT_ARC 2.0 /* times the pitch of vertices */
+#define SAMPLED_SHARE 0.25
 
 static void
 clear_figure(gpointer data)
@@ -13,6 +15,7 @@ clear_figure(gpointer data)
   g_free(self->clearance);
   g_free(self->neighbours);
   g_free(self->ends);
+  g_free(self->worths);
   g_free(self->lanes);
   g_free(self->first_alike);
   moats_box_tree_free(self->vertex_tree);
@@ -137,6 +140,13 @@ assign_lanes(MoatsFigure *self)
   }
 }
 
+static double
+length_of(const MoatsFigure *self, guint arc)
+{
+  return moats_point_distance(moats_figure_position(self, self->ends[arc].tail),
+                              moats_figure_position(self, self->ends[arc].head));
+}
+
 static void
 find_pitches(MoatsFigure *self)
 {
@@ -146,11 +156,24 @@ find_pitches(MoatsFigure *self)
          length = self->spacing;
   for (guint a = 0; a < instance->arcs->len; a++)
     if (self->first_alike[a] == a)
-      length += moats_point_distance(moats_figure_position(self, self->ends[a].tail),
-                                     moats_figure_position(self, self->ends[a].head));
+      length += length_of(self, a);
   self->vertex_pitch = side / sqrt(instance->vertices->len + 1);
   self->terminal_pitch = side / sqrt(moats_instance_count_terminals(instance) + 1);
   self->line_pitch = side / length * side;
+}
+
+static void
+rate_arcs(MoatsFigure *self)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  self->worths = g_new0(guint8, self->instance->arcs->len);
+  for (guint a = 0; a < self->instance->arcs->len; a++) {
+    if (self->first_alike[a] != a)
+      continue;
+    gboolean minor = length_of(self, a) < SHORT_ARC * self->vertex_pitch &&
+                     g_rand_double(random) >= SAMPLED_SHARE;
+    self->worths[a] = minor ? MOATS_WORTH_LITTLE : MOATS_WORTH_DRAWING;
+  }
 }
 
 MoatsFigure *
@@ -165,6 +188,7 @@ moats_figure_new(const MoatsInstance *instance)
   find_alike(self);
   assign_lanes(self);
   find_pitches(self);
+  rate_arcs(self);
   return self;
 }
 

@@ -15,6 +15,13 @@ typedef struct {
   guint tail, head;
 } MoatsEnds;
 
+/* How much an arc that is not bought adds to a coarse picture. */
+typedef enum {
+  MOATS_WORTH_NONE,   /* it lies on an earlier arc */
+  MOATS_WORTH_LITTLE, /* it is short, and not among the sample that stands for the short ones */
+  MOATS_WORTH_DRAWING,
+} MoatsWorth;
+
 /* Counted and immutable. */
 typedef struct {
   MoatsInstance *instance;
@@ -31,6 +38,7 @@ typedef struct {
   float *lanes;
   float widest_lane;
   guint *first_alike; /* by arc: the lowest arc with the same ends, in either order */
+  guint8 *worths;     /* by arc: MoatsWorth */
   MoatsBoxTree *vertex_tree, *arc_tree;
 } MoatsFigure;
 

@@ -5,6 +5,10 @@
 #include "scene/glyphs.h"
 #include "scene/graph-layer.h"
 
+/* A figure of more arcs than this, with its vertices closer than this, is a haze. */
+#define MOST_ARCS_IN_FULL 200000U
+#define HAZE_PITCH 3.2 /* pixels of the design */
+
 /* A look that is worked out for the first arc that needs it. */
 typedef struct {
   double radius;
@@ -17,6 +21,16 @@ typedef struct {
   const MoatsMoment *moment;
   MoatsSpeck *next;
 } Sketch;
+
+/* In a haze short arcs merge into one grey, which a sample of them gives as well, and terminals
+ * would be dots of a pixel that only dull the moats. */
+static gboolean
+is_haze(const MoatsProjection *projection)
+{
+  return projection->figure->instance->arcs->len > MOST_ARCS_IN_FULL &&
+         projection->figure->vertex_pitch * projection->viewport.scale <
+             HAZE_PITCH * projection->viewport.unit;
+}
 
 static inline void
 sketch_arc(Sketch *self, guint arc, Brush *brush)
@@ -35,7 +49,9 @@ moats_overview_draw_ground(MoatsScene *scene, const MoatsProjection *projection,
                            const MoatsMoment *moment)
 {
   const GArray *arcs = projection->arcs;
-  const guint *bought_in = moment->run->bought_in, *first_alike = projection->figure->first_alike;
+  const guint *bought_in = moment->run->bought_in;
+  const guint8 *worths = projection->figure->worths;
+  MoatsWorth least = is_haze(projection) ? MOATS_WORTH_DRAWING : MOATS_WORTH_LITTLE;
   Sketch self = { scene, projection, moment, moats_scene_begin_specks(scene, arcs->len) };
   Brush unbought = { 0 }, deleted = { 0 };
   guint focus = moats_moment_arc(moment), n_bought = 0;
@@ -43,7 +59,7 @@ moats_overview_draw_ground(MoatsScene *scene, const MoatsProjection *projection,
   for (guint i = 0; i < arcs->len; i++) {
     guint arc = moats_list_get(arcs, i);
     if (bought_in[arc] > moment->step) {
-      if (first_alike[arc] == arc)
+      if (worths[arc] >= least)
         sketch_arc(&self, arc, &unbought);
     } else if (moment->phase == MOATS_PHASE_GROWTH || arc == focus ||
                moats_state_has_arc(moment->run, moment->step, arc)) {
@@ -97,8 +113,9 @@ moats_overview_draw_vertices(MoatsScene *scene, const MoatsProjection *projectio
   const MoatsSizes *sizes = &projection->sizes;
   const MoatsTheme *theme = scene->theme;
   MoatsPackedColour terminal = moats_colour_pack(theme->terminal);
-  MoatsSpeck *speck = moats_scene_begin_specks(scene, projection->vertices->len);
-  for (guint i = 0; i < projection->vertices->len; i++) {
+  guint n_shown = is_haze(projection) ? 0 : projection->vertices->len;
+  MoatsSpeck *speck = moats_scene_begin_specks(scene, n_shown);
+  for (guint i = 0; i < n_shown; i++) {
     guint vertex = moats_list_get(projection->vertices, i);
     MoatsPoint at = moats_projection_place(projection, vertex);
     if (moats_instance_is_terminal(instance, vertex))
