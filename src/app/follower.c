@@ -66,7 +66,7 @@ glide_to(MoatsFollower *self, MoatsCamera goal, const MoatsViewport *viewport)
                   fmin(moats_box_width(viewport->frame), moats_box_height(viewport->frame));
   self->rise = log2(fmax(frames, 1));
   g_object_set(self->glide, "duration",
-               (guint)(GLIDE_MILLISECONDS / fmax(moats_player_get_speed(self->player), 1)), NULL);
+               (guint)(GLIDE_MILLISECONDS / moats_player_get_speed(self->player)), NULL);
   adw_animation_play(self->glide);
 }
 

@@ -48,8 +48,11 @@ test_follow(void)
   moats_player_seek(window->player, 20);
   g_signal_connect_swapped(moats_window_get_canvas(window), "camera-moved", G_CALLBACK(count_cb),
                            &n_moves);
+  /* A glide keeps the player's pace, and a slow one has several frames on a busy machine too. */
+  moats_player_set_speed(window->player, 0.25);
   xdotool("key f");
   wait_until(!moats_follower_is_gliding(window->follower));
+  moats_player_set_speed(window->player, 1);
   g_assert_cmpuint(n_moves, >, 1);
   g_assert_cmpfloat(camera_of(window).doublings, >, 0);
   g_assert_true(shows_current_arc(window));
