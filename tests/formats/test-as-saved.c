@@ -215,32 +215,38 @@ test_plain_locale(void)
   try_everything("C");
 }
 
+static gboolean
+run(const char *const *argv)
+{
+  int status;
+  return g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL,
+                      NULL, NULL, NULL, NULL, &status, NULL) &&
+         status == 0;
+}
+
 /* Turkish has a decimal comma, and its I is not the capital of its i. */
 static void
 test_decimal_comma(void)
 {
-  const char *folder = g_get_user_cache_dir();
+  g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+  g_assert_nonnull(folder);
   g_autofree char *path = g_build_filename(folder, "tr", NULL);
-  const char *argv[] = { "localedef", "-i", "tr_TR", "-f", "ISO-8859-9", path, NULL };
-  int status = -1;
-  g_assert_no_errno(g_mkdir_with_parents(folder, 0700));
-  if (!g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_STDERR_TO_DEV_NULL,
-                    NULL, NULL, NULL, NULL, &status, NULL) ||
-      status != 0) {
+  if (run((const char *[]){ "localedef", "-i", "tr_TR", "-f", "ISO-8859-9", path, NULL })) {
+    g_setenv("LOCPATH", folder, TRUE);
+    g_assert_nonnull(setlocale(LC_ALL, "tr"));
+    g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
+    g_assert_nonnull(setlocale(LC_ALL, "C"));
+    try_everything("tr");
+  } else {
     g_test_skip("the sources of the locale tr_TR are not installed");
-    return;
   }
-  g_setenv("LOCPATH", folder, TRUE);
-  g_assert_nonnull(setlocale(LC_ALL, "tr"));
-  g_assert_cmpstr(localeconv()->decimal_point, ==, ",");
-  g_assert_nonnull(setlocale(LC_ALL, "C"));
-  try_everything("tr");
+  g_assert_true(run((const char *[]){ "rm", "-r", folder, NULL }));
 }
 
 int
 main(int argc, char **argv)
 {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/as-saved/plain-locale", test_plain_locale);
   g_test_add_func("/as-saved/decimal-comma", test_decimal_comma);
   return g_test_run();

@@ -1,5 +1,5 @@
 /* What is past a limit is refused before it is built, within 2 GB of address space. The sanitizers
- * need more than that, so under them the cap is left out. */
+ * need more than that and are slow, so under them the cap and the longest files are left out. */
 #include <string.h>
 #include <sys/resource.h>
 
@@ -15,6 +15,12 @@
 #define VERTICES "more than the limit of 4,000,000 vertices"
 #define VALUE "more than the limit of 10,000,000 bytes in one value"
 #define DIGITS "has too many digits when written out"
+
+#ifdef MOATS_SANITIZED
+#define LONGEST_FLOOD_BYTES 12000000U
+#else
+#define LONGEST_FLOOD_BYTES G_MAXUINT
+#endif
 
 /* An apostrophe stands for a double quote. */
 typedef struct {
@@ -98,6 +104,8 @@ static void
 test_floods(gconstpointer data)
 {
   for (const Flood *flood = data; flood->start != NULL; flood++) {
+    if (flood->count * strlen(flood->repeated) > LONGEST_FLOOD_BYTES)
+      continue;
     g_autoptr(GBytes) bytes = spell_out(flood);
     moats_assert_text(describe_loading(bytes, NULL), flood->outcome);
   }
