@@ -56,12 +56,12 @@ moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
 static void
 paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
 {
-  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(self);
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(self);
   GtkWidget *widget = GTK_WIDGET(self);
-  if (private->painter == NULL)
-  private->painter = moats_raster_painter_new();
+  if (state->painter == NULL)
+    state->painter = moats_raster_painter_new();
   cairo_surface_t *image = moats_raster_painter_paint(
-      private->painter, private->scene, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
+      state->painter, state->scene, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
       gtk_widget_get_scale_factor(widget));
   cairo_set_source_surface(cr, image, 0, 0);
   cairo_paint(cr);
@@ -71,20 +71,20 @@ paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
 static void
 moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
   float width = (float)gtk_widget_get_width(widget), height = (float)gtk_widget_get_height(widget);
   if (width <= 0 || height <= 0)
     return;
-  if (private->scene == NULL)
-  private->scene = moats_scene_new(moats_current_theme());
-  moats_scene_start_frame(private->scene, moats_current_theme());
-  g_signal_emit(widget, compose_signal, 0, private->scene);
+  if (state->scene == NULL)
+    state->scene = moats_scene_new(moats_current_theme());
+  moats_scene_start_frame(state->scene, moats_current_theme());
+  g_signal_emit(widget, compose_signal, 0, state->scene);
 
   cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
   if (MOATS_SCENE_AREA_GET_CLASS(widget)->rasterizes)
     paint_rasterized(MOATS_SCENE_AREA(widget), cr);
   else
-    moats_paint_scene(cr, private->scene);
+    moats_paint_scene(cr, state->scene);
   cairo_destroy(cr);
 }
 
@@ -92,17 +92,17 @@ moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void
 moats_scene_area_unmap(GtkWidget *widget)
 {
-  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
-  g_clear_pointer(&private->painter, moats_raster_painter_free);
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  g_clear_pointer(&state->painter, moats_raster_painter_free);
   GTK_WIDGET_CLASS(moats_scene_area_parent_class)->unmap(widget);
 }
 
 static void
 moats_scene_area_finalize(GObject *object)
 {
-  MoatsSceneAreaPrivate *private = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(object));
-  g_clear_pointer(&private->scene, moats_scene_free);
-  g_clear_pointer(&private->painter, moats_raster_painter_free);
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(object));
+  g_clear_pointer(&state->scene, moats_scene_free);
+  g_clear_pointer(&state->painter, moats_raster_painter_free);
   G_OBJECT_CLASS(moats_scene_area_parent_class)->finalize(object);
 }
 

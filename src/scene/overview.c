@@ -7,7 +7,7 @@
 
 /* A figure of more arcs than this, with its vertices closer than this, is a haze. */
 #define MOST_ARCS_IN_FULL 200000U
-#define HAZE_PITCH 3.2 /* pixels of the design */
+#define HAZE_PITCH 3.8 /* pixels of the design */
 
 /* A look that is worked out for the first arc that needs it. */
 typedef struct {
