@@ -61,7 +61,7 @@ paint_specks(cairo_t *cr, const MoatsScene *scene, const MoatsShape *specks)
   for (guint i = 0; i < specks->n_specks; i++) {
     MoatsPoint points[2];
     MoatsShape shape =
-        moats_speck_to_shape(&scene->specks[specks->first_speck + i], specks->subject.part, points);
+        moats_speck_to_shape(&scene->specks[specks->first_speck + i], specks->speck_part, points);
     set_colour(cr, shape.pen.colour);
     trace_outline(cr, &shape, points);
     apply_pen(cr, shape.pen);

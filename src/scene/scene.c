@@ -146,9 +146,7 @@ moats_scene_end_specks(MoatsScene *self, MoatsPart part, const MoatsSpeck *end)
 {
   const MoatsSpeck *first = self->specks + self->n_specks;
   if (self->for_screen && end > first) {
-    MoatsShape shape = { MOATS_SHAPE_SPECKS,
-                         { part, G_MAXUINT },
-                         .first_speck = self->n_specks,
+    MoatsShape shape = { MOATS_SHAPE_SPECKS, .speck_part = part, .first_speck = self->n_specks,
                          .n_specks = (guint)(end - first) };
     g_array_append_val(self->shapes, shape);
     self->n_specks += shape.n_specks;
@@ -249,12 +247,11 @@ moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack)
 {
   for (guint i = self->shapes->len; i-- > 0;) {
     const MoatsShape *shape = moats_scene_shape(self, i);
-    if (shape->subject.part == MOATS_PART_DECOR)
-      continue;
-    const MoatsSpeck *speck = pick_speck(self, shape, point, slack);
+    const MoatsSpeck *speck =
+        shape->speck_part != MOATS_PART_DECOR ? pick_speck(self, shape, point, slack) : NULL;
     if (speck != NULL)
-      return (MoatsSubject){ shape->subject.part, speck->index };
-    if (shape_is_at(self, shape, point, slack))
+      return (MoatsSubject){ shape->speck_part, speck->index };
+    if (shape->subject.part != MOATS_PART_DECOR && shape_is_at(self, shape, point, slack))
       return shape->subject;
   }
   return MOATS_NO_SUBJECT;

@@ -72,7 +72,7 @@ typedef enum {
   MOATS_SHAPE_TEXT,    /* two corners, `text` and `font` */
   MOATS_SHAPE_CLIP,    /* two corners, to which the shapes up to the next UNCLIP are cut */
   MOATS_SHAPE_UNCLIP,
-  MOATS_SHAPE_SPECKS, /* `n_specks` of one part; only in a scene for the screen */
+  MOATS_SHAPE_SPECKS, /* `n_specks` of `speck_part`, and no subject; only on a screen */
 } MoatsShapeKind;
 
 typedef struct {
@@ -81,6 +81,7 @@ typedef struct {
   MoatsPen pen;
   guint first_point, n_points;
   guint first_speck, n_specks;
+  MoatsPart speck_part;
   double radius;
   const char *text;
   MoatsFont font;

@@ -117,6 +117,27 @@ test_picking(void)
   check_instances(check_picking, TRUE);
 }
 
+/* Whoever reads the shapes of a scene may use their subjects as indexes. */
+static void
+check_subjects(const MoatsStage *stage, const MoatsProjection *projection, const MoatsScene *scene,
+               guint step)
+{
+  g_assert_cmpuint(scene->n_specks, >, 0);
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    MoatsSubject subject = moats_subject_owner(moats_scene_shape(scene, i)->subject);
+    if (subject.part == MOATS_PART_ARC)
+      g_assert_cmpuint(subject.index, <, stage->run->instance->arcs->len);
+    if (subject.part == MOATS_PART_VERTEX)
+      g_assert_cmpuint(subject.index, <, stage->run->instance->vertices->len);
+  }
+}
+
+static void
+test_subjects(void)
+{
+  check_instances(check_subjects, TRUE);
+}
+
 /* A far vertex leaves the others in a heap, which is still coarse at a zoom that puts it millions
  * of pixels away. */
 static void
@@ -145,6 +166,7 @@ main(int argc, char **argv)
   g_test_add_func("/overview/patches-cover-members", test_patches);
   g_test_add_func("/overview/bought-arcs-stand-out", test_arcs);
   g_test_add_func("/overview/picking", test_picking);
+  g_test_add_func("/overview/subjects-exist", test_subjects);
   g_test_add_func("/overview/long-arcs-are-cut", test_long_arcs_are_cut);
   return g_test_run();
 }
