@@ -1,5 +1,5 @@
 /* The examples that come with Moats. To add one, put its file in data/examples and list it in
- * data/examples.gresource.xml and in the table in catalogue.c; tests/examples/claims.c then
+ * data/data.gresource.xml and in the table in catalogue.c; tests/examples/claims.c then
  * wants a row for each caption. */
 #pragma once
 

@@ -1,4 +1,5 @@
 #include "app/application.h"
+#include "app/settings.h"
 #include "cli/cli.h"
 
 int
@@ -10,6 +11,7 @@ main(int argc, char **argv)
 
   /* Cairo draws the picture either way, and without a GPU, OpenGL is four times slower. */
   g_setenv("GSK_RENDERER", "cairo", FALSE);
+  moats_settings_choose_backend();
   if (!gtk_init_check()) {
     g_printerr("moats: cannot open a display; “moats --help” lists the commands that need none\n");
     return MOATS_EXIT_BAD_INPUT;

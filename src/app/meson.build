@@ -52,6 +52,7 @@ app_dep = declare_dependency(
     'run-view.c',
     'save-risks.c',
     'scene-area.c',
+    'settings.c',
     'sidebar.c',
     'stash.c',
     'thumbnail.c',
@@ -63,6 +64,7 @@ app_dep = declare_dependency(
     'window-editing.c',
     'window-files.c',
     'window-inspect.c',
+    'window-memory.c',
     'window-messages.c',
     'window-present.c',
     'window-proof.c',
@@ -81,4 +83,4 @@ app_dep = declare_dependency(
   dependencies: app_needs,
 )
 
-moats = executable('moats', 'main.c', dependencies: [app_dep, cli_dep], install: true)
+moats = executable('moats', 'main.c', compiled_schemas, dependencies: [app_dep, cli_dep], install: true)

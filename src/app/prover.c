@@ -59,9 +59,13 @@ made_cb(GObject *source, GAsyncResult *result, gpointer data)
     return;
   MoatsProver *self = data;
   g_clear_object(&self->work);
-  g_clear_pointer(&self->book, moats_proof_book_free);
+  g_autoptr(MoatsProofBook) before = self->book;
   self->book = book;
   announce(self);
+  /* Whoever is looking at the worst iteration wants that of the next run too. */
+  if (before != NULL && before->stage != book->stage &&
+      before->proof->iteration == before->alpha_iteration)
+    moats_player_seek(self->player, book->alpha_iteration);
   catch_up(self);
 }
 

@@ -98,6 +98,13 @@ drop_cb(MoatsWindow *self, const GValue *value)
 }
 
 static void
+open_uri_cb(GSimpleAction *action, GVariant *uri, gpointer self)
+{
+  g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+  open_file(self, file);
+}
+
+static void
 open_instance_now(MoatsWindow *self, gpointer instance)
 {
   moats_document_open_instance(self->document, instance);
@@ -157,6 +164,7 @@ moats_window_add_opening(MoatsWindow *self)
   static const GActionEntry entries[] = {
     { .name = "new", .activate = new_cb },
     { .name = "open", .activate = open_cb },
+    { .name = "open-uri", .activate = open_uri_cb, .parameter_type = "s" },
     { .name = "examples", .activate = examples_cb },
     { .name = "cancel", .activate = cancel_cb },
   };

@@ -48,6 +48,10 @@ struct _MoatsWindow {
   MoatsRecovery *recovery;
   GPtrArray *abandoned; /* MoatsAbandoned that is yet to be offered */
   AdwToast *toast;      /* weak */
+
+  GSettings *settings; /* may be NULL */
+  GMenu *recent_menu;
+  GFile *remembered; /* the last one put among the recent files */
   gint64 toast_time;
 
   gboolean presenting;
@@ -138,6 +142,9 @@ guint moats_window_find_stop(MoatsWindow *self, int direction);
 
 /* window-editing.c */
 void moats_window_add_editing(MoatsWindow *self);
+
+/* window-memory.c */
+void moats_window_add_memory(MoatsWindow *self);
 
 /* window-proof.c */
 void moats_window_add_proving(MoatsWindow *self);

@@ -81,6 +81,9 @@ moats_window_set_proving(MoatsWindow *self, gboolean proving)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "stop-at-ties",
                                        g_variant_new_boolean(FALSE));
   }
+  if (proving && moats_player_get_position(self->player) == 0)
+    moats_player_seek(self->player,
+                      moats_find_telling_iteration(moats_player_get_run(self->player)));
   moats_prover_set_active(self->prover, proving);
   moats_caption_bar_set_silent(self->caption_bar, proving);
   gtk_widget_set_visible(GTK_WIDGET(self->panels), proving || !self->presenting);

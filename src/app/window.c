@@ -60,6 +60,8 @@ moats_window_dispose(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
   g_clear_object(&self->pin);
+  g_clear_object(&self->settings);
+  g_clear_object(&self->remembered);
   g_clear_object(&self->follower);
   g_clear_object(&self->prover);
   g_clear_object(&self->editor);
@@ -79,6 +81,7 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_TRANSPORT);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/window.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, recent_menu);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, menu_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, content);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, progress_notice);
@@ -119,6 +122,7 @@ moats_window_init(MoatsWindow *self)
   self->follower = moats_follower_new(GTK_WIDGET(self), self->player, self->lesson);
   moats_window_add_proving(self);
   moats_window_add_opening(self);
+  moats_window_add_memory(self);
   moats_window_add_messages(self);
   moats_window_add_safeguards(self);
   moats_window_add_teaching(self);

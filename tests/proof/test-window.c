@@ -38,6 +38,8 @@ test_follows_the_run(void)
   expect_text(window, "With one bucket to an arc");
   gtk_widget_activate_action(GTK_WIDGET(window), "win.go-to-alpha", NULL);
   expect_text(window, "alone pays six arcs");
+  xdotool("key k");
+  expect_text(window, "alone pays seven arcs");
 
   xdotool("key ctrl+n ctrl+3");
   expect_text(window, "there is no run to analyse");
