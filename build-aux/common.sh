@@ -18,7 +18,7 @@ list_packages() {
         shared-mime-info libglib2.0-bin dbus at-spi2-core python3-pyatspi ;;
       package) echo dpkg-dev binutils ;;
       screenshots) echo imagemagick xcompmgr ;;
-      lint) echo clang-format clang-tidy shellcheck ;;
+      lint) echo clang-format clang-tidy shellcheck flake8 ;;
       fuzz) echo clang libclang-rt-14-dev ;;
       bench) echo g++ liblemon-dev ;;
     esac
