@@ -46,11 +46,29 @@ test_follows_the_run(void)
   close_window(window);
 }
 
+/* As the manual tells a reader to. */
+static void
+test_tour_leads_to_the_bad_arc(void)
+{
+  g_autofree char *path =
+      g_test_build_filename(G_TEST_DIST, "..", "data", "examples", "cut-and-paste.json", NULL);
+  MoatsWindow *window = open_window(path);
+  moats_player_set_speed(window->player, 16);
+  while (moats_window_find_stop(window, 1) != MOATS_NONE) {
+    xdotool("key n");
+    settle(window);
+  }
+  xdotool("key ctrl+3 Right Right Right Right");
+  expect_text(window, "One arc is neither: bad");
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
   g_test_add_func("/proof/steps-through-the-proof", test_steps_through_the_proof);
   g_test_add_func("/proof/follows-the-run", test_follows_the_run);
+  g_test_add_func("/proof/tour-leads-to-the-bad-arc", test_tour_leads_to_the_bad_arc);
   return g_test_run();
 }
