@@ -76,11 +76,11 @@ descend_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 void
 moats_window_set_proving(MoatsWindow *self, gboolean proving)
 {
-  if (proving) {
+  if (proving && moats_lesson_is_asking(self->lesson))
     g_action_group_change_action_state(G_ACTION_GROUP(self), "ask", g_variant_new_boolean(FALSE));
+  if (proving && moats_lesson_is_interactive(self->lesson))
     g_action_group_change_action_state(G_ACTION_GROUP(self), "stop-at-ties",
                                        g_variant_new_boolean(FALSE));
-  }
   if (proving && moats_player_get_position(self->player) == 0)
     moats_player_seek(self->player,
                       moats_find_telling_iteration(moats_player_get_run(self->player)));
