@@ -36,6 +36,7 @@
     <file>vertex-finder.ui</file>
     <file>window.ui</file>
     <file>style.css</file>
+    <file>style-hc.css</file>
     <!-- Under its own name, GTK would build it with every window. -->
     <file alias="keys.ui">gtk/help-overlay.ui</file>
     <file>icons/scalable/actions/moats-follow-symbolic.svg</file>

@@ -63,9 +63,25 @@ moats_application_open(GApplication *application, GFile **files, int n_files, co
     launch(application, files[i]);
 }
 
+/* Whatever takes its colours from moats_current_theme() follows this one property. */
+static void
+contrast_changed_cb(GObject *style)
+{
+  g_object_notify(style, "dark");
+}
+
+static void
+moats_application_startup(GApplication *application)
+{
+  G_APPLICATION_CLASS(moats_application_parent_class)->startup(application);
+  g_signal_connect(adw_style_manager_get_default(), "notify::high-contrast",
+                   G_CALLBACK(contrast_changed_cb), NULL);
+}
+
 static void
 moats_application_class_init(MoatsApplicationClass *class)
 {
+  G_APPLICATION_CLASS(class)->startup = moats_application_startup;
   G_APPLICATION_CLASS(class)->activate = moats_application_activate;
   G_APPLICATION_CLASS(class)->open = moats_application_open;
 }

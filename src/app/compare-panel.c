@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "app/speech.h"
 #include "scene/comparison.h"
 #include "scene/dual-chart.h"
 #include "scene/narration.h"
@@ -87,6 +88,7 @@ compose_duals_cb(MoatsComparePanel *self, MoatsScene *scene)
   moats_draw_dual_chart(scene, moats_scene_area_get_box(self->dual_area),
                         moats_scene_area_get_unit(self->dual_area), &moment,
                         moats_player_get_other_run(self->player), MOATS_CHART_BOTH);
+  moats_speak_scene(self->dual_area, scene);
 }
 
 static void
@@ -95,6 +97,7 @@ compose_ratios_cb(MoatsComparePanel *self, MoatsScene *scene)
   if (self->curves != NULL)
     moats_draw_ratio_chart(scene, moats_scene_area_get_box(self->ratio_area),
                            moats_scene_area_get_unit(self->ratio_area), self->curves, self->k);
+  moats_speak_scene(self->ratio_area, scene);
 }
 
 void

@@ -1,6 +1,7 @@
 #include "app/compare-view.h"
 
 #include "app/glue.h"
+#include "app/speech.h"
 #include "scene/narration.h"
 #include "scene/pace.h"
 
@@ -30,6 +31,7 @@ show_side(Side *side, const MoatsStage *stage, double position)
     return;
   g_autofree char *narration = moats_narrate_moment(&moment);
   moats_show_text(side->narration, narration);
+  moats_speak(side->canvas, narration);
   side->told_step = moment.step;
   side->told_beat = moats_beat_of(&moment);
 }

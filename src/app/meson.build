@@ -54,6 +54,7 @@ app_dep = declare_dependency(
     'scene-area.c',
     'settings.c',
     'sidebar.c',
+    'speech.c',
     'stash.c',
     'thumbnail.c',
     'transport.c',

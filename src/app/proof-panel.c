@@ -3,6 +3,7 @@
 #include "app/bound-card.h"
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "app/speech.h"
 #include "scene/proof/gauges.h"
 #include "scene/proof/proof-narration.h"
 
@@ -91,6 +92,7 @@ compose_chart_cb(MoatsProofPanel *self, MoatsScene *scene)
   moats_draw_pair_chart(scene, moats_scene_area_get_box(self->chart),
                         moats_scene_area_get_unit(self->chart),
                         moats_prover_get_cue(self->prover).book);
+  moats_speak_scene(self->chart, scene);
 }
 
 static void

@@ -1,6 +1,8 @@
 #include "app/proof-view.h"
 
 #include "app/glue.h"
+#include "app/speech.h"
+#include "scene/proof/proof-narration.h"
 
 struct _MoatsProofView {
   GtkBox parent_instance;
@@ -31,12 +33,16 @@ compose_legend_cb(MoatsProofView *self, MoatsScene *scene)
   if (cue.book != NULL)
     moats_draw_proof_legend(scene, moats_scene_area_get_box(self->legend),
                             moats_scene_area_get_unit(self->legend), &cue);
+  moats_speak_scene(self->legend, scene);
 }
 
 static void
 changed_cb(MoatsProofView *self)
 {
-  const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
+  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  const MoatsProofBook *book = cue.book;
+  g_autofree char *narration = book != NULL ? moats_narrate_sheet(&cue) : g_strdup("");
+  moats_speak(self->canvas, narration);
   moats_canvas_show(self->canvas, book != NULL ? book->stage : moats_player_get_stage(self->player),
                     0);
   gtk_widget_queue_draw(GTK_WIDGET(self->legend));

@@ -1,8 +1,10 @@
 #include "app/run-view.h"
 
 #include "app/glue.h"
+#include "app/speech.h"
 #include "app/vertex-finder.h"
 #include "scene/footer.h"
+#include "scene/narration.h"
 
 #define MOST_REVEALED 24U
 
@@ -12,12 +14,40 @@ struct _MoatsRunView {
   MoatsLesson *lesson;
   MoatsPin *pin;
   MoatsPhase phase; /* that the footer shows */
+  guint told_step;
+  MoatsBeat told_beat;
+  guint pointed_arc; /* by the keyboard, or MOATS_NONE */
   MoatsCanvas *canvas;
   MoatsSceneArea *footer;
   MoatsVertexFinder *finder;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsRunView, moats_run_view, GTK_TYPE_BOX)
+
+/* A question or the comment on its answer, or else the narration. */
+static void
+tell(MoatsRunView *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  if (moats_player_is_moving(self->player) || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+      (moment.step == self->told_step && moats_beat_of(&moment) == self->told_beat))
+    return;
+  g_autofree char *text = moats_lesson_get_prompt(self->lesson);
+  if (text == NULL)
+    text = moats_narrate_moment(&moment);
+  moats_speak(self->canvas, text);
+  self->told_step = moment.step;
+  self->told_beat = moats_beat_of(&moment);
+}
+
+static void
+stop_pointing(MoatsRunView *self)
+{
+  if (self->pointed_arc == MOATS_NONE)
+    return;
+  self->pointed_arc = self->told_step = MOATS_NONE;
+  moats_canvas_set_hover(self->canvas, MOATS_NO_SUBJECT);
+}
 
 static void
 moved_cb(MoatsRunView *self)
@@ -26,6 +56,15 @@ moved_cb(MoatsRunView *self)
                     moats_player_get_position(self->player));
   if (moats_player_get_moment(self->player).phase != self->phase)
     gtk_widget_queue_draw(GTK_WIDGET(self->footer));
+  stop_pointing(self);
+  tell(self);
+}
+
+static void
+retell(MoatsRunView *self)
+{
+  self->told_step = MOATS_NONE;
+  moved_cb(self);
 }
 
 static void
@@ -33,7 +72,7 @@ annotate(MoatsRunView *self)
 {
   g_autoptr(GArray) marks = moats_marks_new();
   MoatsCue cue = { 0 };
-  moved_cb(self);
+  retell(self);
   moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
   const MoatsReport *report = moats_pin_get_report(self->pin);
   if (report != NULL)
@@ -46,6 +85,68 @@ picked_cb(MoatsRunView *self, const MoatsSubject *subject)
 {
   if (!moats_lesson_pick(self->lesson, *subject) && moats_pin_is_on(self->pin))
     moats_pin_set(self->pin, *subject);
+}
+
+/* Those of an open tie, or else those that can be clicked. Some come more than once. */
+static GArray *
+list_pointable_arcs(MoatsRunView *self)
+{
+  GArray *arcs = moats_list_new();
+  g_autoptr(GArray) marks = moats_marks_new();
+  if (!moats_lesson_is_asking(self->lesson))
+    moats_lesson_annotate(self->lesson, &(MoatsCue){ 0 }, marks, moats_current_theme());
+  for (guint i = 0; i < marks->len; i++)
+    moats_list_add(arcs, g_array_index(marks, MoatsMark, i).subject.index);
+  const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(self->canvas));
+  guint n_arcs = moats_player_get_run(self->player)->instance->arcs->len;
+  for (guint i = 0; marks->len == 0 && scene != NULL && i < scene->shapes->len; i++) {
+    MoatsSubject subject = moats_scene_shape(scene, i)->subject;
+    if (subject.part == MOATS_PART_ARC && subject.index < n_arcs)
+      moats_list_add(arcs, subject.index);
+  }
+  return arcs;
+}
+
+/* Round and round in the order of the file, starting with the arc of the current step. */
+static guint
+find_next_arc(MoatsRunView *self, gboolean forward)
+{
+  g_autoptr(GArray) arcs = list_pointable_arcs(self);
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  guint first = self->pointed_arc == MOATS_NONE ? moats_moment_arc(&moment)
+                : forward                       ? self->pointed_arc + 1
+                                                : self->pointed_arc - 1;
+  guint next = MOATS_NONE;
+  for (guint i = 0; i < arcs->len; i++) {
+    guint arc = moats_list_get(arcs, i);
+    /* Unsigned differences wrap, which puts the arcs behind `first` last. */
+    if (next == MOATS_NONE || (forward ? arc - first < next - first : first - arc < first - next))
+      next = arc;
+  }
+  return next;
+}
+
+static void
+point_cb(GtkWidget *widget, const char *action, GVariant *direction)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(widget);
+  guint arc = find_next_arc(self, g_variant_get_int32(direction) > 0);
+  if (arc == MOATS_NONE)
+    return;
+  self->pointed_arc = arc;
+  moats_canvas_set_hover(self->canvas, (MoatsSubject){ MOATS_PART_ARC, arc });
+  g_autofree char *name = moats_text_of_arc(moats_player_get_run(self->player)->instance, arc);
+  moats_speak(self->canvas, name);
+}
+
+static void
+pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(widget);
+  MoatsSubject subject = { MOATS_PART_ARC, self->pointed_arc };
+  if (subject.index != MOATS_NONE && !moats_lesson_pick(self->lesson, subject) &&
+      moats_pin_is_on(self->pin))
+    moats_pin_visit(self->pin, subject);
 }
 
 /* To show all of a long route would be to lose sight of the arc, whose mark is the first. */
@@ -95,6 +196,7 @@ compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
   self->phase = moment.phase;
   moats_draw_footer(scene, moats_scene_area_get_box(self->footer),
                     moats_scene_area_get_unit(self->footer), &moment);
+  moats_speak_scene(self->footer, scene);
 }
 
 void
@@ -104,6 +206,8 @@ moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *less
   self->lesson = g_object_ref(lesson);
   self->pin = g_object_ref(pin);
   moats_vertex_finder_follow(self->finder, player);
+  moats_follow(self->canvas, "map", retell, self);
+  moats_follow(player, "run-changed", retell, self);
   moats_follow(player, "moved", moved_cb, self);
   moats_follow(lesson, "changed", annotate, self);
   moats_follow(pin, "changed", annotate, self);
@@ -134,6 +238,8 @@ moats_run_view_class_init(MoatsRunViewClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_run_view_finalize;
   g_type_ensure(MOATS_TYPE_CANVAS);
   g_type_ensure(MOATS_TYPE_VERTEX_FINDER);
+  gtk_widget_class_install_action(widget_class, "picture.point", "i", point_cb);
+  gtk_widget_class_install_action(widget_class, "picture.pick", NULL, pick_cb);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/run-view.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
@@ -147,5 +253,6 @@ moats_run_view_class_init(MoatsRunViewClass *class)
 static void
 moats_run_view_init(MoatsRunView *self)
 {
+  self->pointed_arc = MOATS_NONE;
   gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "scene/cairo-painter.h"
+#include "scene/contrast-theme.h"
 #include "scene/raster/raster-painter.h"
 
 #define DESIGN_FONT_PIXELS (11 * 96 / 72.0)
@@ -19,7 +20,10 @@ static guint compose_signal;
 const MoatsTheme *
 moats_current_theme(void)
 {
-  return moats_theme_get(adw_style_manager_get_dark(adw_style_manager_get_default()));
+  AdwStyleManager *style = adw_style_manager_get_default();
+  gboolean dark = adw_style_manager_get_dark(style);
+  return adw_style_manager_get_high_contrast(style) ? moats_contrast_theme_get(dark)
+                                                    : moats_theme_get(dark);
 }
 
 MoatsBox
@@ -97,6 +101,25 @@ moats_scene_area_unmap(GtkWidget *widget)
   GTK_WIDGET_CLASS(moats_scene_area_parent_class)->unmap(widget);
 }
 
+/* GTK's :focus-visible holds during any key press, so the picture's ring would flash at each step
+ * of a lecture. This ring comes with Tab, and stays as long as the focus does. */
+static gboolean
+moats_scene_area_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+  gboolean taken = GTK_WIDGET_CLASS(moats_scene_area_parent_class)->focus(widget, direction);
+  if (taken)
+    gtk_widget_add_css_class(widget, "tabbed-to");
+  return taken;
+}
+
+static void
+moats_scene_area_state_flags_changed(GtkWidget *widget, GtkStateFlags before)
+{
+  if (!gtk_widget_is_focus(widget))
+    gtk_widget_remove_css_class(widget, "tabbed-to");
+  GTK_WIDGET_CLASS(moats_scene_area_parent_class)->state_flags_changed(widget, before);
+}
+
 static void
 moats_scene_area_finalize(GObject *object)
 {
@@ -112,6 +135,8 @@ moats_scene_area_class_init(MoatsSceneAreaClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_scene_area_finalize;
   GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
   GTK_WIDGET_CLASS(class)->unmap = moats_scene_area_unmap;
+  GTK_WIDGET_CLASS(class)->focus = moats_scene_area_focus;
+  GTK_WIDGET_CLASS(class)->state_flags_changed = moats_scene_area_state_flags_changed;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   compose_signal = moats_signal_new(class, "compose", G_TYPE_POINTER);
 }

@@ -3,6 +3,7 @@
 #include "app/glue.h"
 #include "app/inspector.h"
 #include "app/scene-area.h"
+#include "app/speech.h"
 #include "scene/dual-chart.h"
 #include "scene/ledger.h"
 #include "scene/narration.h"
@@ -122,11 +123,13 @@ compose_ledger_cb(MoatsSidebar *self, MoatsScene *scene)
       moats_player_get_moment(self->player).phase <= MOATS_PHASE_GROWTH) {
     moats_scene_add_text(scene, "Hidden while the class is asked", (MoatsFont){ 14 * unit, 0 },
                          moats_box_centre(box), MOATS_ANCHOR_CENTRE, scene->theme->muted);
-    return;
+  } else {
+    moats_ledger_draw(self->ledger, scene,
+                      (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
+                      moats_player_get_position(self->player));
   }
-  moats_ledger_draw(self->ledger, scene,
-                    (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
-                    moats_player_get_position(self->player));
+  if (!moats_player_is_moving(self->player))
+    moats_speak_scene(self->ledger_area, scene);
 }
 
 static void
@@ -138,6 +141,8 @@ compose_chart_cb(MoatsSidebar *self, MoatsScene *scene)
                         moats_player_get_other_run(self->player),
                         moats_lesson_is_asking(self->lesson) ? MOATS_CHART_SO_FAR
                                                              : MOATS_CHART_ONE);
+  if (!moats_player_is_moving(self->player))
+    moats_speak_scene(self->chart_area, scene);
 }
 
 static void

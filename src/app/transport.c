@@ -2,11 +2,14 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "app/speech.h"
 #include "model/number-text.h"
 #include "scene/narration.h"
 #include "scene/timeline.h"
 
 #define LONGEST_CLICK 3.0 /* pixels of movement; more is a drag */
+#define NUDGES_IN_A_STEP 10
+#define LEAPS_IN_A_RUN 20
 
 struct _MoatsTransport {
   GtkBox parent_instance;
@@ -64,6 +67,34 @@ scrub_update_cb(MoatsTransport *self, double dx, double dy, GtkGestureDrag *drag
     moats_player_seek(self->player, position_at(self, start + dx));
 }
 
+static void
+nudge_cb(GtkWidget *widget, const char *action, GVariant *direction)
+{
+  MoatsPlayer *player = MOATS_TRANSPORT(widget)->player;
+  double nudges = round(moats_player_get_position(player) * NUDGES_IN_A_STEP);
+  moats_player_seek(player, (nudges + g_variant_get_int32(direction)) / NUDGES_IN_A_STEP);
+}
+
+static void
+leap_cb(GtkWidget *widget, const char *action, GVariant *direction)
+{
+  MoatsPlayer *player = MOATS_TRANSPORT(widget)->player;
+  double steps = ceil((double)moats_run_last_step(moats_player_get_run(player)) / LEAPS_IN_A_RUN);
+  moats_player_seek(player, round(moats_player_get_position(player)) +
+                                steps * g_variant_get_int32(direction));
+}
+
+static void
+moved_cb(MoatsTransport *self)
+{
+  gtk_widget_queue_draw(GTK_WIDGET(self->timeline));
+  if (moats_player_is_moving(self->player))
+    return;
+  MoatsMoment moment = moats_player_get_moment(self->player);
+  g_autofree char *title = moats_narrate_title(moment.run, moment.step);
+  moats_speak(self->timeline, title);
+}
+
 static gboolean
 query_tooltip_cb(MoatsTransport *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
@@ -94,7 +125,7 @@ moats_transport_follow(MoatsTransport *self, MoatsPlayer *player, MoatsLesson *l
 {
   self->player = g_object_ref(player);
   self->lesson = g_object_ref(lesson);
-  moats_follow(player, "moved", gtk_widget_queue_draw, self->timeline);
+  moats_follow(player, "moved", moved_cb, self);
   moats_follow(lesson, "changed", gtk_widget_queue_draw, self->timeline);
   moats_follow(player, "state-changed", show_state, self);
   show_state(self);
@@ -114,6 +145,8 @@ moats_transport_class_init(MoatsTransportClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = moats_transport_dispose;
   g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_install_action(widget_class, "timeline.nudge", "i", nudge_cb);
+  gtk_widget_class_install_action(widget_class, "timeline.leap", "i", leap_cb);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/transport.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsTransport, play_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsTransport, timeline);

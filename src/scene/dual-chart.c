@@ -78,13 +78,13 @@ draw_keys(const Chart *self, const MoatsRun *const runs[2], const MoatsPen pens[
   const char *texts[] = { first, second };
   MoatsFont font = { FONT * self->unit, 0 };
   double needed =
-      moats_measure_text(first, font).x + moats_measure_text(second, font).x + 4.5 * font.size;
+      moats_measure_text(first, font).x + moats_measure_text(second, font).x + 5.5 * font.size;
   font.size *= fmin(moats_box_width(self->plot) / needed, 1);
 
   MoatsPoint at = { self->plot.x0, self->plot.y1 + 13 * self->unit };
   for (int i = 0; i < 2; i++) {
-    moats_scene_add_segment(self->scene, at, (MoatsPoint){ at.x + font.size, at.y }, pens[i]);
-    at.x += 1.4 * font.size;
+    moats_scene_add_segment(self->scene, at, (MoatsPoint){ at.x + 1.5 * font.size, at.y }, pens[i]);
+    at.x += 1.9 * font.size;
     MoatsColour colour = i == 0 ? self->scene->theme->ink : self->scene->theme->muted;
     at.x = moats_scene_add_text(self->scene, texts[i], font, at, MOATS_ANCHOR_LEFT, colour).x1 +
            font.size;
@@ -124,7 +124,8 @@ draw_progress(const Chart *self, const MoatsMoment *moment, MoatsPen pen)
 static MoatsPen
 pale(const Chart *self, MoatsPen pen)
 {
-  return moats_stroke(moats_theme_tint(self->scene->theme, pen.colour, 0.35), pen.width);
+  pen.colour = moats_theme_tint(self->scene->theme, pen.colour, 0.35);
+  return pen;
 }
 
 void
@@ -144,6 +145,8 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   MoatsPen theirs = mode == MOATS_CHART_BOTH
                         ? moats_stroke(moats_algorithm_colour(theme, other->algorithm), ours.width)
                         : moats_stroke(theme->idle_arc, 1.8 * unit);
+  if (mode == MOATS_CHART_BOTH)
+    (run->algorithm == MOATS_ALGORITHM_STANDARD ? &ours : &theirs)->dashed = TRUE;
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_segment(scene, place(&chart, 0, 0), place(&chart, chart.n_iterations, 0),
                           moats_stroke(moats_colour_fade(theme->idle_arc, 0.5), unit));

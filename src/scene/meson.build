@@ -9,6 +9,7 @@ scene_needs = [
 scene_sources = files(
   'cairo-painter.c',
   'comparison.c',
+  'contrast-theme.c',
   'curve.c',
   'dual-chart.c',
   'edit-aids.c',

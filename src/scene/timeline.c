@@ -11,7 +11,9 @@
 #define GROWTH_SHARE 0.58
 #define TALL 24.0
 #define SHORT 13.0
-#define CAPTION_HEIGHT 18.0
+#define BLOCKS_HEIGHT 34.0 /* what is left below is for the captions, which grow to fill it */
+#define CAPTION_FONT_SHARE 0.69
+#define LARGEST_CAPTION_FONT 18.0
 #define NARROWEST_BLOCK 3.0
 #define NARROWEST_LETTERED_BLOCK 11.0
 #define SAMPLES_PER_COLUMN 12
@@ -144,7 +146,7 @@ draw_block(const Row *row, guint step)
   if (sort < SORT_KEPT && row->scale == 1 && moats_box_width(block) >= NARROWEST_LETTERED_BLOCK)
     moats_draw_bucket_letter(row->scene, (MoatsBucketKind)sort,
                              (MoatsPoint){ moats_box_centre(block).x, row->floor - SHORT / 2 }, 10,
-                             past ? (MoatsColour){ 1, 1, 1, 1 }
+                             past ? row->scene->theme->paper
                                   : row->scene->theme->bucket_words[sort]);
 }
 
@@ -201,15 +203,17 @@ moats_timeline_draw(const MoatsTimeline *self, MoatsScene *scene, double positio
 {
   if (!self->run->solved)
     return;
-  double floor = self->box.y1 - CAPTION_HEIGHT, scale = self->other != NULL ? 0.55 : 1;
+  double floor = self->box.y0 + BLOCKS_HEIGHT, scale = self->other != NULL ? 0.55 : 1;
+  MoatsFont font = { CLAMP(CAPTION_FONT_SHARE * (self->box.y1 - floor), 1, LARGEST_CAPTION_FONT),
+                     0 };
   for (int which = 0; which < N_STRETCHES; which++) {
     Stretch stretch = get_stretch(self, which);
     draw_row(&(Row){ self, scene, self->run, stretch, position, floor, scale });
     if (self->other != NULL)
       draw_row(
           &(Row){ self, scene, self->other, stretch, position, floor - scale * TALL - 2, scale });
-    moats_scene_add_text(scene, stretch.name, (MoatsFont){ 12.5, 0 },
-                         (MoatsPoint){ stretch.x0 + 1, floor + CAPTION_HEIGHT / 2 + 1 },
+    moats_scene_add_text(scene, stretch.name, font,
+                         (MoatsPoint){ stretch.x0 + 1, (floor + self->box.y1) / 2 + 1 },
                          MOATS_ANCHOR_LEFT, scene->theme->muted);
   }
   MoatsPoint top = { moats_timeline_x_of(self, position), floor - TALL - 5 };
