@@ -1,6 +1,8 @@
 #include "app/application.h"
 
 #include "app/glue.h"
+#include "app/room.h"
+#include "app/speech.h"
 #include "app/window.h"
 
 struct _MoatsApplication {
@@ -76,6 +78,14 @@ moats_application_startup(GApplication *application)
   G_APPLICATION_CLASS(moats_application_parent_class)->startup(application);
   g_signal_connect(adw_style_manager_get_default(), "notify::high-contrast",
                    G_CALLBACK(contrast_changed_cb), NULL);
+  moats_mend_names();
+}
+
+static void
+moats_application_window_added(GtkApplication *application, GtkWindow *window)
+{
+  GTK_APPLICATION_CLASS(moats_application_parent_class)->window_added(application, window);
+  moats_watch_room(window);
 }
 
 static void
@@ -84,6 +94,7 @@ moats_application_class_init(MoatsApplicationClass *class)
   G_APPLICATION_CLASS(class)->startup = moats_application_startup;
   G_APPLICATION_CLASS(class)->activate = moats_application_activate;
   G_APPLICATION_CLASS(class)->open = moats_application_open;
+  GTK_APPLICATION_CLASS(class)->window_added = moats_application_window_added;
 }
 
 static void

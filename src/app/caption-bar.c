@@ -87,7 +87,7 @@ show_options(MoatsCaptionBar *self)
     g_autofree char *label =
         moats_text_to_markup(g_ptr_array_index(labels, i), moats_current_theme());
     g_autofree char *markup =
-        g_strdup_printf("<span size='small' alpha='55%%'>%u</span>\u2002%s", i + 1, label);
+        g_strdup_printf("<span size='small' alpha='75%%'>%u</span>\u2002%s", i + 1, label);
     gtk_label_set_markup(GTK_LABEL(gtk_button_get_child(self->option_buttons[i])), markup);
   }
   gtk_widget_set_visible(self->option_strip, labels->len > 0);
@@ -174,9 +174,10 @@ moats_caption_bar_init(MoatsCaptionBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   for (int i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
-
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                   gtk_button_get_child(GTK_BUTTON(button)), NULL, -1);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.choose");
     gtk_box_append(self->options, button);

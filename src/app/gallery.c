@@ -192,6 +192,7 @@ moats_gallery_class_init(MoatsGalleryClass *class)
   widget_class->unmap = moats_gallery_unmap;
   chosen_signal = moats_signal_new(class, "chosen", G_TYPE_POINTER);
   g_type_ensure(MOATS_TYPE_THUMBNAIL);
+  gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/gallery.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, cards);

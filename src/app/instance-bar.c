@@ -1,6 +1,7 @@
 #include "app/instance-bar.h"
 
 #include "app/glue.h"
+#include "app/room.h"
 #include "model/error.h"
 #include "model/generate.h"
 #include "model/guarantee.h"
@@ -9,6 +10,7 @@
 
 struct _MoatsInstanceBar {
   GtkBox parent_instance;
+  GtkBox *words;
   MoatsDocument *document;
   MoatsPlayer *player;
   GtkLabel *name, *counts, *guarantee;
@@ -62,6 +64,21 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
                                   run->algorithm);
 }
 
+/* In a narrow window the guarantee takes a line of its own, and the counts give way to k and ε. */
+static void
+arrange(MoatsInstanceBar *self)
+{
+  gboolean narrow = moats_room_is(self, "narrow");
+  GtkBox *place = narrow ? GTK_BOX(self) : self->words;
+  g_autoptr(GtkWidget) guarantee = g_object_ref(GTK_WIDGET(self->guarantee));
+  if (gtk_widget_get_parent(guarantee) != GTK_WIDGET(place)) {
+    gtk_box_remove(GTK_BOX(gtk_widget_get_parent(guarantee)), guarantee);
+    gtk_box_append(place, guarantee);
+  }
+  gtk_widget_set_visible(GTK_WIDGET(self->counts),
+                         !narrow || !gtk_widget_get_visible(self->parameters));
+}
+
 static void
 run_changed_cb(MoatsInstanceBar *self)
 {
@@ -76,6 +93,8 @@ run_changed_cb(MoatsInstanceBar *self)
   gtk_label_set_text(self->name, instance->name);
   gtk_label_set_text(self->counts, counts);
   gtk_label_set_text(self->guarantee, guarantee);
+  g_autofree char *all = g_strjoin("\n", instance->name, counts, guarantee, NULL);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->words), all);
 
   guint n_choices = moats_instance_count_choices(instance, run->algorithm);
   g_autofree char *choices = count_of(n_choices, "Choice", "Choices");
@@ -83,6 +102,7 @@ run_changed_cb(MoatsInstanceBar *self)
   gtk_button_set_label(self->reset_button, reset);
   gtk_widget_set_visible(GTK_WIDGET(self->reset_button), n_choices > 0);
   gtk_widget_set_visible(self->parameters, moats_document_get_k(self->document) > 0);
+  arrange(self);
   if (gtk_widget_get_visible(self->parameters))
     show_parameters(self);
 }
@@ -143,6 +163,7 @@ moats_instance_bar_follow(MoatsInstanceBar *self, MoatsDocument *document, Moats
   self->document = g_object_ref(document);
   self->player = g_object_ref(player);
   moats_follow(player, "run-changed", run_changed_cb, self);
+  moats_follow_room(self, G_CALLBACK(arrange));
 }
 
 static void
@@ -163,6 +184,7 @@ moats_instance_bar_class_init(MoatsInstanceBarClass *class)
   signals[REFUSED] = moats_signal_new(class, "refused", G_TYPE_STRING);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/instance-bar.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, name);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, words);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, counts);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, guarantee);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, parameters);

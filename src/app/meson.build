@@ -49,6 +49,7 @@ app_dep = declare_dependency(
     'recovery.c',
     'reduction-window.c',
     'reread.c',
+    'room.c',
     'run-view.c',
     'save-risks.c',
     'scene-area.c',

@@ -1,6 +1,7 @@
 #include "app/proof-view.h"
 
 #include "app/glue.h"
+#include "app/room.h"
 #include "app/speech.h"
 #include "scene/proof/proof-narration.h"
 
@@ -9,6 +10,7 @@ struct _MoatsProofView {
   MoatsPlayer *player;
   MoatsProver *prover;
   GtkWidget *tabs;
+  GtkOrientable *tab_halves;
   MoatsCanvas *canvas;
   MoatsSceneArea *legend;
 };
@@ -48,6 +50,14 @@ changed_cb(MoatsProofView *self)
   gtk_widget_queue_draw(GTK_WIDGET(self->legend));
 }
 
+static void
+arrange_tabs(MoatsProofView *self)
+{
+  gtk_orientable_set_orientation(self->tab_halves, moats_room_is(self, "cramped")
+                                                       ? GTK_ORIENTATION_VERTICAL
+                                                       : GTK_ORIENTATION_HORIZONTAL);
+}
+
 void
 moats_proof_view_follow(MoatsProofView *self, MoatsPlayer *player, MoatsProver *prover)
 {
@@ -56,6 +66,8 @@ moats_proof_view_follow(MoatsProofView *self, MoatsPlayer *player, MoatsProver *
   moats_canvas_set_artist(self->canvas, draw_cb, self);
   moats_follow(prover, "changed", changed_cb, self);
   moats_follow(prover, "moved", gtk_widget_queue_draw, self->canvas);
+  moats_follow_room(self, G_CALLBACK(arrange_tabs));
+  arrange_tabs(self);
   changed_cb(self);
 }
 
@@ -87,6 +99,7 @@ moats_proof_view_class_init(MoatsProofViewClass *class)
   g_type_ensure(MOATS_TYPE_CANVAS);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/proof-view.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, tabs);
+  gtk_widget_class_bind_template_child(widget_class, MoatsProofView, tab_halves);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, legend);
   gtk_widget_class_bind_template_callback(widget_class, compose_legend_cb);

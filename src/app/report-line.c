@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "app/speech.h"
 
 struct _MoatsReportLine {
   GtkBox parent_instance;
@@ -29,6 +30,7 @@ show_line(MoatsReportLine *self, const MoatsLine *line)
   GtkLabel *remark = is_link ? self->link_remark : self->plain_remark;
   moats_show_text(remark, line->remark);
   gtk_widget_set_visible(GTK_WIDGET(remark), *line->remark != '\0');
+  moats_speak(self->link, line->remark);
 }
 
 gboolean

@@ -40,13 +40,39 @@ tell(MoatsRunView *self)
   self->told_beat = moats_beat_of(&moment);
 }
 
+/* A glow alone is easily missed among the moats, so the ends get rings. */
+static void
+mark_pointed_arc(MoatsRunView *self, GArray *marks)
+{
+  const MoatsTheme *theme = moats_current_theme();
+  const MoatsArc *arc =
+      moats_instance_arc(moats_player_get_run(self->player)->instance, self->pointed_arc);
+  moats_marks_add(marks, MOATS_PART_ARC, self->pointed_arc, theme->ink);
+  moats_marks_add(marks, MOATS_PART_VERTEX, arc->tail, theme->ink);
+  moats_marks_add(marks, MOATS_PART_VERTEX, arc->head, theme->ink);
+}
+
+static void
+show_marks(MoatsRunView *self)
+{
+  g_autoptr(GArray) marks = moats_marks_new();
+  MoatsCue cue = { 0 };
+  moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
+  const MoatsReport *report = moats_pin_get_report(self->pin);
+  if (report != NULL)
+    g_array_append_vals(marks, report->marks->data, report->marks->len);
+  if (self->pointed_arc != MOATS_NONE)
+    mark_pointed_arc(self, marks);
+  moats_canvas_annotate(self->canvas, &cue);
+}
+
 static void
 stop_pointing(MoatsRunView *self)
 {
   if (self->pointed_arc == MOATS_NONE)
     return;
   self->pointed_arc = self->told_step = MOATS_NONE;
-  moats_canvas_set_hover(self->canvas, MOATS_NO_SUBJECT);
+  show_marks(self);
 }
 
 static void
@@ -70,14 +96,17 @@ retell(MoatsRunView *self)
 static void
 annotate(MoatsRunView *self)
 {
-  g_autoptr(GArray) marks = moats_marks_new();
-  MoatsCue cue = { 0 };
+  self->pointed_arc = MOATS_NONE;
   retell(self);
-  moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
-  const MoatsReport *report = moats_pin_get_report(self->pin);
-  if (report != NULL)
-    g_array_append_vals(marks, report->marks->data, report->marks->len);
-  moats_canvas_annotate(self->canvas, &cue);
+  show_marks(self);
+}
+
+/* The canvas drops its marks along with the stage. */
+static void
+run_changed_cb(MoatsRunView *self)
+{
+  self->pointed_arc = self->told_step = MOATS_NONE;
+  gtk_widget_queue_draw(GTK_WIDGET(self->footer));
 }
 
 static void
@@ -134,7 +163,7 @@ point_cb(GtkWidget *widget, const char *action, GVariant *direction)
   if (arc == MOATS_NONE)
     return;
   self->pointed_arc = arc;
-  moats_canvas_set_hover(self->canvas, (MoatsSubject){ MOATS_PART_ARC, arc });
+  show_marks(self);
   g_autofree char *name = moats_text_of_arc(moats_player_get_run(self->player)->instance, arc);
   moats_speak(self->canvas, name);
 }
@@ -207,12 +236,12 @@ moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *less
   self->pin = g_object_ref(pin);
   moats_vertex_finder_follow(self->finder, player);
   moats_follow(self->canvas, "map", retell, self);
-  moats_follow(player, "run-changed", retell, self);
+  moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
   moats_follow(lesson, "changed", annotate, self);
   moats_follow(pin, "changed", annotate, self);
   moats_follow(pin, "visited", visited_cb, self);
-  moats_follow(player, "run-changed", gtk_widget_queue_draw, self->footer);
+
   moved_cb(self);
 }
 

@@ -112,6 +112,13 @@ moats_scene_area_focus(GtkWidget *widget, GtkDirectionType direction)
   return taken;
 }
 
+static gboolean
+moats_scene_area_grab_focus(GtkWidget *widget)
+{
+  gtk_widget_remove_css_class(widget, "tabbed-to");
+  return GTK_WIDGET_CLASS(moats_scene_area_parent_class)->grab_focus(widget);
+}
+
 static void
 moats_scene_area_state_flags_changed(GtkWidget *widget, GtkStateFlags before)
 {
@@ -136,6 +143,7 @@ moats_scene_area_class_init(MoatsSceneAreaClass *class)
   GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
   GTK_WIDGET_CLASS(class)->unmap = moats_scene_area_unmap;
   GTK_WIDGET_CLASS(class)->focus = moats_scene_area_focus;
+  GTK_WIDGET_CLASS(class)->grab_focus = moats_scene_area_grab_focus;
   GTK_WIDGET_CLASS(class)->state_flags_changed = moats_scene_area_state_flags_changed;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   compose_signal = moats_signal_new(class, "compose", G_TYPE_POINTER);

@@ -9,5 +9,9 @@
 /* `text` is rich. */
 void moats_speak(gpointer widget, const char *text);
 
-/* The texts of a scene, in the order in which they are drawn. */
+/* The texts of a scene, line by line. */
 void moats_speak_scene(gpointer widget, const MoatsScene *scene);
+
+/* GTK 4.8 names a button "_Open Open" if it has a mnemonic. This mends that in every window from
+ * now on, also in those that GTK and libadwaita fill. */
+void moats_mend_names(void);

@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/report-line.h"
+#include "app/speech.h"
 #include "model/number-text.h"
 #include "scene/text.h"
 
@@ -28,6 +29,11 @@ select_match(MoatsVertexFinder *self, guint selected)
   GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(self->matches));
   for (guint i = 0; line != NULL; i++, line = gtk_widget_get_next_sibling(line))
     moats_set_css_class(line, "chosen", i == selected);
+  g_autofree char *name = selected < self->vertices->len
+                              ? moats_text_of_vertex(moats_player_get_run(self->player)->instance,
+                                                     moats_list_get(self->vertices, selected))
+                              : g_strdup("");
+  moats_speak(self->name_entry, name);
 }
 
 static void

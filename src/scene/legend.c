@@ -6,6 +6,8 @@
 #define SIGN_HEIGHT 20.0
 #define SIGN_GAP 6.0
 #define ENTRY_GAP 20.0
+#define ROW_HEIGHT 21.0
+#define MOST_SHRINKING 0.75
 
 static double
 measure(const MoatsLegendEntry *entries, guint n_entries, double unit)
@@ -17,12 +19,16 @@ measure(const MoatsLegendEntry *entries, guint n_entries, double unit)
   return width;
 }
 
-void
-moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegendEntry *entries,
-                  guint n_entries, MoatsSignFunc draw_sign)
+static double
+fit(MoatsBox box, double unit, const MoatsLegendEntry *entries, guint n_entries)
 {
-  scene->subject = MOATS_NO_SUBJECT;
-  unit *= fmin(0.95 * moats_box_width(box) / measure(entries, n_entries, unit), 1);
+  return unit * fmin(0.95 * moats_box_width(box) / measure(entries, n_entries, unit), 1);
+}
+
+static void
+draw_row(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegendEntry *entries,
+         guint n_entries, MoatsSignFunc draw_sign)
+{
   MoatsPoint at = moats_box_centre(box);
   at.x -= measure(entries, n_entries, unit) / 2;
   for (guint i = 0; i < n_entries; i++) {
@@ -35,6 +41,26 @@ moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegen
                                          MOATS_ANCHOR_LEFT, scene->theme->muted);
     at.x = word.x1 + ENTRY_GAP * unit;
   }
+}
+
+/* On a screen, where text may be large by choice, it takes two rows before it gets much smaller. */
+void
+moats_draw_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsLegendEntry *entries,
+                  guint n_entries, MoatsSignFunc draw_sign)
+{
+  scene->subject = MOATS_NO_SUBJECT;
+  double whole = fit(box, unit, entries, n_entries);
+  if (!scene->for_screen || whole >= MOST_SHRINKING * unit || n_entries < 2) {
+    draw_row(scene, box, whole, entries, n_entries, draw_sign);
+    return;
+  }
+  guint half = n_entries / 2;
+  MoatsBox upper = box, lower = box;
+  upper.y1 = lower.y0 = moats_box_centre(box).y;
+  unit = fmin(unit, moats_box_height(upper) / ROW_HEIGHT);
+  unit = fmin(fit(box, unit, entries, half), fit(box, unit, entries + half, n_entries - half));
+  draw_row(scene, upper, unit, entries, half, draw_sign);
+  draw_row(scene, lower, unit, entries + half, n_entries - half, draw_sign);
 }
 
 void
