@@ -76,12 +76,12 @@ borrow_roles(MoatsInstance *instance, const MoatsInstance *lender)
 
 gboolean
 moats_reread(MoatsReread *self, const MoatsOrigin *origin, const MoatsInstance *shown,
-             gboolean lend_roles, GError **error)
+             gboolean lend_roles, GCancellable *cancellable, GError **error)
 {
   /* A pipe can be read only once. */
   if (g_file_query_file_type(origin->file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_SPECIAL)
     return TRUE;
-  g_autoptr(GBytes) bytes = moats_origin_fetch(origin, NULL, error);
+  g_autoptr(GBytes) bytes = moats_origin_fetch(origin, cancellable, error);
   if (bytes == NULL)
     return FALSE;
   if (moats_origin_matches(origin, bytes))
@@ -94,5 +94,5 @@ moats_reread(MoatsReread *self, const MoatsOrigin *origin, const MoatsInstance *
                       origin->name);
   self->kept_roles = lend_roles && !has_roles(instance) && borrow_roles(instance, shown);
   self->laid_out = !instance->has_positions && !borrow_positions(instance, shown);
-  return !self->laid_out || moats_lay_out(instance, NULL, error);
+  return !self->laid_out || moats_lay_out(instance, cancellable, error);
 }

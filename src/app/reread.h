@@ -14,4 +14,4 @@ typedef struct {
  * no other vertices. With `lend_roles`, a file with no root or terminals gets those of `shown`.
  * A file that seems to be half written is an error. */
 gboolean moats_reread(MoatsReread *self, const MoatsOrigin *origin, const MoatsInstance *shown,
-                      gboolean lend_roles, GError **error);
+                      gboolean lend_roles, GCancellable *cancellable, GError **error);

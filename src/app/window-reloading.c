@@ -49,6 +49,14 @@ end_look(MoatsWindow *self)
   g_clear_object(&self->reloader->looking);
 }
 
+/* To lay out a large file takes long, and the task holds the window meanwhile. */
+static void
+cancel_look(MoatsWindow *self)
+{
+  if (self->reloader->looking != NULL)
+    g_cancellable_cancel(g_task_get_cancellable(self->reloader->looking));
+}
+
 static gboolean
 is_stale(MoatsWindow *self)
 {
@@ -181,7 +189,8 @@ looked_cb(GObject *source, GAsyncResult *result, gpointer data)
   g_task_propagate_boolean(G_TASK(result), &error);
   if (!moats_window_is_open(self))
     return;
-  if (is_stale(self) || is_bad_time(self) || moats_file_watch_is_restless(self->reloader->watch))
+  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) || is_stale(self) ||
+      is_bad_time(self) || moats_file_watch_is_restless(self->reloader->watch))
     moats_file_watch_repeat(self->reloader->watch);
   else if (act_on_look(self, error))
     return;
@@ -193,7 +202,7 @@ look_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
   Look *look = data;
   GError *error = NULL;
-  if (moats_reread(&look->found, look->reading, look->shown, look->modified, &error))
+  if (moats_reread(&look->found, look->reading, look->shown, look->modified, cancellable, &error))
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
@@ -206,7 +215,8 @@ begin_look(MoatsWindow *self, const MoatsOrigin *reading)
                 .reading = moats_origin_ref(reading),
                 .shown = moats_instance_ref(moats_document_get_instance(self->document)),
                 .modified = moats_document_is_modified(self->document) };
-  self->reloader->looking = g_task_new(self, NULL, looked_cb, NULL);
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  self->reloader->looking = g_task_new(self, cancellable, looked_cb, NULL);
   g_task_set_task_data(self->reloader->looking, g_memdup2(&look, sizeof look), free_look);
   g_task_run_in_thread(self->reloader->looking, look_in_thread);
 }
@@ -215,6 +225,7 @@ static void
 settled_cb(MoatsWindow *self)
 {
   const MoatsOrigin *origin = moats_document_get_origin(self->document);
+  cancel_look(self);
   if (self->reloader->looking != NULL || is_bad_time(self))
     moats_file_watch_repeat(self->reloader->watch);
   else if (origin != NULL)
@@ -224,6 +235,8 @@ settled_cb(MoatsWindow *self)
 static void
 state_changed_cb(MoatsWindow *self)
 {
+  if (self->reloader->looking != NULL && is_stale(self))
+    cancel_look(self);
   moats_file_watch_set_file(self->reloader->watch, moats_document_get_file(self->document));
 }
 
@@ -255,6 +268,7 @@ moats_window_end_reloading(MoatsWindow *self)
   g_signal_handlers_disconnect_by_func(self->document, state_changed_cb, self);
   g_signal_handlers_disconnect_by_func(self->document, replaced_cb, self);
   g_signal_handlers_disconnect_by_func(self->document, revised_cb, self);
+  cancel_look(self);
   end_look(self);
   g_object_unref(self->reloader->watch);
   g_free(self->reloader->declined);

@@ -4,6 +4,8 @@
 #include <unistd.h>
 
 #include "app/harness.h"
+#include "app/reread.h"
+#include "formats/save.h"
 #include "model/generate.h"
 
 static MoatsWindow *
@@ -100,6 +102,24 @@ test_cancel_reading(void)
 }
 
 static void
+test_cancel_rereading(void)
+{
+  g_autoptr(GFile) file = g_file_new_build_filename(g_get_home_dir(), "rewritten.json", NULL);
+  g_autoptr(MoatsInstance) instance = moats_generate_planar(100, 1);
+  instance->has_positions = FALSE;
+  g_assert_true(moats_save_file(instance, g_file_peek_path(file), NULL));
+  g_autoptr(MoatsOrigin) origin = moats_origin_new(file);
+  g_autoptr(MoatsInstance) shown = moats_instance_new();
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  g_autoptr(GError) error = NULL;
+  MoatsReread found = { 0 };
+  g_cancellable_cancel(cancellable);
+  g_assert_false(moats_reread(&found, origin, shown, FALSE, cancellable, &error));
+  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  moats_contents_clear(&found.contents);
+}
+
+static void
 test_cancel_layout(void)
 {
   MoatsWindow *window = open_window(NULL);
@@ -170,5 +190,6 @@ main(int argc, char **argv)
   g_test_add_func("/large/cancel-edit", test_cancel_edit);
   g_test_add_func("/large/parallel-solving", test_parallel_solving);
   g_test_add_func("/large/history-is-bounded", test_history_is_bounded);
+  g_test_add_func("/large/cancel-rereading", test_cancel_rereading);
   return g_test_run();
 }
