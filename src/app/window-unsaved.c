@@ -21,8 +21,10 @@ moats_window_drop_sequel(MoatsWindow *self)
 }
 
 static void
-answered_cb(MoatsWindow *self, const char *response)
+answered_cb(MoatsWindow *self, const char *response, GtkWindow *dialog)
 {
+  /* The sequel may free the window, and GTK 4.8 would keep pointing at it. */
+  gtk_window_set_transient_for(dialog, NULL);
   self->asking_to_save = FALSE;
   if (g_str_equal(response, "save"))
     moats_window_save(self, FALSE);

@@ -149,6 +149,21 @@ test_closing_asks_once(void)
   g_object_unref(window);
 }
 
+/* With no event under way to hold the window, it is freed before the dialog. */
+static void
+test_dialog_outlives_window(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  add_bookmark(window);
+  gtk_window_close(GTK_WINDOW(window));
+  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+  adw_message_dialog_response(ADW_MESSAGE_DIALOG(dialog), "discard");
+  wait_until(window == NULL);
+  g_assert_null(gtk_window_get_transient_for(dialog));
+  gtk_window_destroy(dialog);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -160,5 +175,6 @@ main(int argc, char **argv)
   g_test_add_func("/saving/save-outlasts-its-instance", test_save_outlasts_its_instance);
   g_test_add_func("/saving/closing-asks-once", test_closing_asks_once);
   g_test_add_func("/saving/losses", test_losses);
+  g_test_add_func("/saving/dialog-outlives-window", test_dialog_outlives_window);
   return g_test_run();
 }
