@@ -99,6 +99,15 @@ describe_selection(const MoatsInstance *instance, const GArray *vertices, const 
                      : g_strconcat("The vertex ", vertex, NULL);
 }
 
+/* The keyboard goes back to the picture, and not to whatever happens to be next. */
+static void
+show_row(MoatsEditPanel *self, GtkWidget *row, gboolean visible)
+{
+  if (!visible && (gtk_widget_is_focus(row) || gtk_widget_get_focus_child(row) != NULL))
+    g_signal_emit(self, signals[EDITED], 0);
+  gtk_widget_set_visible(row, visible);
+}
+
 static void
 show_selection(MoatsEditPanel *self)
 {
@@ -115,11 +124,11 @@ show_selection(MoatsEditPanel *self)
   g_autofree char *title = describe_selection(instance, vertices, arcs);
   moats_show_text(self->selection_title, title);
 
-  gtk_widget_set_visible(self->instance_rows, vertices->len + arcs->len == 0);
-  gtk_widget_set_visible(self->delete_button, vertices->len + arcs->len > 0);
-  gtk_widget_set_visible(self->name_row, vertices->len == 1);
-  gtk_widget_set_visible(self->role_row, vertices->len > 0);
-  gtk_widget_set_visible(self->cost_row, arcs->len > 0);
+  show_row(self, self->instance_rows, vertices->len + arcs->len == 0);
+  show_row(self, self->delete_button, vertices->len + arcs->len > 0);
+  show_row(self, self->name_row, vertices->len == 1);
+  show_row(self, self->role_row, vertices->len > 0);
+  show_row(self, self->cost_row, arcs->len > 0);
 }
 
 static void

@@ -87,6 +87,8 @@ set_presenting(MoatsWindow *self, gboolean presenting)
   if (presenting == self->presenting)
     return;
   self->presenting = presenting;
+  /* First, since GTK 4.8 can leak what is hidden with the keyboard in it. */
+  moats_window_focus_canvas(self);
   GtkWidget *chrome[] = { self->header_bar, GTK_WIDGET(self->instance_bar),
                           GTK_WIDGET(self->transport) };
   for (guint i = 0; i < G_N_ELEMENTS(chrome); i++)
@@ -105,7 +107,6 @@ set_presenting(MoatsWindow *self, gboolean presenting)
     gtk_window_unfullscreen(GTK_WINDOW(self));
   }
   hide_controls(self);
-  moats_window_focus_canvas(self);
   moats_window_update_actions(self);
 }
 

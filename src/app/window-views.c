@@ -67,6 +67,7 @@ moats_window_show_view(MoatsWindow *self, const char *name)
   /* The editor holds the picture still as the figure grows. The other views start by fitting it. */
   if (moats_window_is_editing(self) && camera.doublings < NEARLY_FITTED)
     camera = (MoatsCamera){ 0 };
+  gtk_root_set_focus(GTK_ROOT(self), NULL); /* before what has it is hidden */
   moats_follower_set_canvas(self->follower, NULL);
   moats_player_set_comparing(self->player, g_str_equal(name, "compare"));
   moats_window_set_proving(self, g_str_equal(name, "proof"));
