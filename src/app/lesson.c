@@ -247,6 +247,13 @@ revised_cb(MoatsLesson *self)
   self->choice_pending = FALSE;
 }
 
+/* A choice that was cancelled must not set the run going after some later edit. */
+static void
+state_changed_cb(MoatsLesson *self)
+{
+  self->choice_pending &= moats_document_is_busy(self->document);
+}
+
 static void
 buy(MoatsLesson *self, guint iteration, guint bucket)
 {
@@ -398,6 +405,7 @@ moats_lesson_new(MoatsDocument *document, MoatsPlayer *player)
   GConnectFlags last = G_CONNECT_SWAPPED | G_CONNECT_AFTER;
   g_signal_connect_object(player, "run-changed", G_CALLBACK(start_afresh), self, last);
   g_signal_connect_object(player, "moved", G_CALLBACK(moved_cb), self, last);
+  moats_follow(document, "state-changed", state_changed_cb, self);
   g_signal_connect_object(document, "revised", G_CALLBACK(revised_cb), self, last);
   return self;
 }

@@ -82,20 +82,25 @@ previous_stop_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
   visit(self, -1);
 }
 
+/* The file may have been reloaded, or another opened, since the dialog came up. */
 static void
 bookmark_answered_cb(MoatsWindow *self, const char *response, AdwMessageDialog *dialog)
 {
   const MoatsRun *run = moats_player_get_run(self->player);
+  if (!run->solved)
+    return;
   double position = moats_player_get_position(self->player);
   guint index = moats_tour_find(run, position);
-  g_autoptr(MoatsInstance) instance = moats_instance_copy(run->instance);
+  g_autoptr(MoatsInstance) instance =
+      moats_instance_copy(moats_document_get_instance(self->document));
   if (g_str_equal(response, "save")) {
-    double step = index != MOATS_NONE ? moats_instance_bookmark(instance, index)->step
+    double step = index != MOATS_NONE ? moats_instance_bookmark(run->instance, index)->step
                                       : moats_step_to_bookmark(run, position);
     moats_instance_set_bookmark(
         instance, run->algorithm, step,
         gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
-  } else if (g_str_equal(response, "remove")) {
+  } else if (g_str_equal(response, "remove") && index != MOATS_NONE &&
+             run->instance == moats_document_get_instance(self->document)) {
     g_array_remove_index(instance->tour, index);
   } else {
     return;
