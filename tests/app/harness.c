@@ -38,8 +38,7 @@ set_flag_cb(gboolean *flag)
   *flag = TRUE;
 }
 
-/* Motion and scrolling are held back until the next frame. */
-static void
+void
 wait_for_frame(GtkWidget *window)
 {
   if (!gtk_widget_get_mapped(window))
@@ -54,6 +53,7 @@ wait_for_frame(GtkWidget *window)
   g_clear_signal_handler(&handler, clock);
 }
 
+/* Motion and scrolling are held back until the next frame. */
 static void
 handle_events(void)
 {

@@ -33,6 +33,9 @@ void wait_a_little(gint64 since, const char *what);
   for (gint64 since = g_get_monotonic_time(); !(condition);)                                       \
   wait_a_little(since, G_STRLOC ": " #condition)
 
+/* Until the window has drawn a frame, or has gone. */
+void wait_for_frame(GtkWidget *window);
+
 /* Until no work, animation or frame is pending. */
 void settle(MoatsWindow *window);
 
