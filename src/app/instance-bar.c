@@ -64,19 +64,19 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
                                   run->algorithm);
 }
 
-/* In a narrow window the guarantee takes a line of its own, and the counts give way to k and ε. */
+/* In a narrow window the guarantee takes a line of its own, and the counts give way to the name. */
 static void
 arrange(MoatsInstanceBar *self)
 {
-  gboolean narrow = moats_room_is(self, "narrow");
-  GtkBox *place = narrow ? GTK_BOX(self) : self->words;
+  GtkBox *place = moats_room_is(self, "narrow") ? GTK_BOX(self) : self->words;
   g_autoptr(GtkWidget) guarantee = g_object_ref(GTK_WIDGET(self->guarantee));
   if (gtk_widget_get_parent(guarantee) != GTK_WIDGET(place)) {
     gtk_box_remove(GTK_BOX(gtk_widget_get_parent(guarantee)), guarantee);
     gtk_box_append(place, guarantee);
   }
-  gtk_widget_set_visible(GTK_WIDGET(self->counts),
-                         !narrow || !gtk_widget_get_visible(self->parameters));
+  gboolean crowded =
+      moats_room_is(self, gtk_widget_get_visible(self->parameters) ? "narrow" : "cramped");
+  gtk_widget_set_visible(GTK_WIDGET(self->counts), !crowded);
 }
 
 static void

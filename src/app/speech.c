@@ -1,5 +1,7 @@
 #include "app/speech.h"
 
+#include <adwaita.h>
+
 #include "scene/text.h"
 
 /* Pixels. No round number, so that no line of a tidy layout falls on a boundary. */
@@ -67,15 +69,41 @@ mend_name(GtkWidget *button)
                                  -1);
 }
 
+/* For a control of the shortcuts window or the About window, whose makers leave it without one. */
+static const char *
+find_missing_name(GtkWidget *widget)
+{
+  if (GTK_IS_MENU_BUTTON(widget))
+    return "Section";
+  if (GTK_IS_SCROLLED_WINDOW(widget))
+    return "Page";
+  if (GTK_IS_LIST_BOX(widget))
+    return "Topics";
+  if (GTK_IS_TEXT_VIEW(widget))
+    return "Text";
+  if (gtk_widget_has_css_class(widget, "app-version"))
+    return "Copy the Version";
+  const char *icon = GTK_IS_BUTTON(widget) ? gtk_button_get_icon_name(GTK_BUTTON(widget)) : NULL;
+  if (GTK_IS_SEARCH_ENTRY(widget) || g_strcmp0(icon, "edit-find-symbolic") == 0)
+    return "Search";
+  return g_strcmp0(icon, "go-previous-symbolic") == 0 ? "Back" : NULL;
+}
+
 static void
 mend_window(GtkWidget *window)
 {
+  gboolean ready_made = GTK_IS_SHORTCUTS_WINDOW(window) || ADW_IS_ABOUT_WINDOW(window);
   g_autoptr(GPtrArray) widgets = g_ptr_array_new();
   g_ptr_array_add(widgets, window);
   for (guint i = 0; i < widgets->len; i++) {
     GtkWidget *widget = widgets->pdata[i];
-    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL; child = gtk_widget_get_next_sibling(child))
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
       g_ptr_array_add(widgets, child);
+    const char *name = ready_made ? find_missing_name(widget) : NULL;
+    if (name != NULL)
+      gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                     -1);
     if (!GTK_IS_BUTTON(widget) && !GTK_IS_CHECK_BUTTON(widget))
       continue;
     mend_name(widget);

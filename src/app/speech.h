@@ -13,5 +13,5 @@ void moats_speak(gpointer widget, const char *text);
 void moats_speak_scene(gpointer widget, const MoatsScene *scene);
 
 /* GTK 4.8 names a button "_Open Open" if it has a mnemonic. This mends that in every window from
- * now on, also in those that GTK and libadwaita fill. */
+ * now on, and names the controls of the windows that come ready-made. */
 void moats_mend_names(void);
