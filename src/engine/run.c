@@ -1,6 +1,7 @@
 #include "engine/run.h"
 
 #include "engine/growth.h"
+#include "engine/rate-log.h"
 #include "engine/reverse-delete.h"
 #include "model/checks.h"
 
@@ -26,6 +27,8 @@ clear_run(gpointer data)
   moats_index_clear(&self->joins_by_moat);
   moats_index_clear(&self->joins_by_vertex);
   moats_index_clear(&self->rate_changes_by_bucket);
+  g_free(self->n_rate_changes_at);
+  g_free(self->rounded_levels);
   g_free(self->bought_in);
   g_free(self->full_from);
   g_free(self->reached_at);
@@ -94,7 +97,7 @@ index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
     if (!moats_index_try_init(plans[i].index, plans[i].n_keys, plans[i].n_items, plans[i].key_of,
                               plans[i].data, cancellable, error))
       return FALSE;
-  return TRUE;
+  return moats_rate_log_prepare(self, cancellable, error);
 }
 
 static void

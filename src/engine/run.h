@@ -58,6 +58,8 @@ typedef struct {
   GArray *joins;        /* MoatsJoin, by step */
   GArray *rate_changes; /* MoatsRateChange, by step */
   MoatsIndex joins_by_moat, joins_by_vertex, rate_changes_by_bucket;
+  guint *n_rate_changes_at; /* by step of growth: how many have happened */
+  double *rounded_levels;   /* see rate-log.c */
 
   guint *bought_in;  /* by arc: the iteration, or MOATS_NONE */
   guint *full_from;  /* by bucket: the iteration whose raise filled it; 0 at no cost */

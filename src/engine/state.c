@@ -1,5 +1,7 @@
 #include "engine/state.h"
 
+#include "engine/rate-log.h"
+
 /* Below this share of the time, a cost would drown in the rounding of the times. */
 #define ROUNDING_FLOOR 1e-9
 
@@ -21,65 +23,17 @@ moats_state_has_arc(const MoatsRun *run, guint step, guint arc)
   return state == MOATS_ARC_BOUGHT || state == MOATS_ARC_KEPT;
 }
 
-static const MoatsRateChange *
-rate_change(const MoatsRun *run, guint change)
-{
-  return &g_array_index(run->rate_changes, MoatsRateChange, change);
-}
-
 static guint
-step_of_change(const MoatsRun *run, guint change)
+last_rate(const MoatsRun *run, MoatsSpan changes)
 {
-  return rate_change(run, change)->step;
-}
-
-static guint
-step_of_join(const MoatsRun *run, guint join)
-{
-  return moats_run_join(run, join)->step;
-}
-
-/* Cuts a list of changes, in order of step, down to those that have happened. */
-static MoatsSpan
-up_to(const MoatsRun *run, guint step, MoatsSpan changes, guint (*step_of)(const MoatsRun *, guint))
-{
-  guint low = 0, high = changes.length;
-  while (low < high) {
-    guint middle = low + (high - low) / 2;
-    if (step_of(run, changes.items[middle]) <= step)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return (MoatsSpan){ changes.items, low };
-}
-
-static MoatsSpan
-rate_changes_up_to(const MoatsRun *run, guint step, guint bucket)
-{
-  return up_to(run, step, moats_index_get(&run->rate_changes_by_bucket, bucket), step_of_change);
+  return changes.length > 0 ? moats_rate_log_change(run, changes.items[changes.length - 1])->rate
+                            : 0;
 }
 
 guint
 moats_state_rate(const MoatsRun *run, guint step, guint bucket)
 {
-  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
-  return changes.length > 0 ? rate_change(run, changes.items[changes.length - 1])->rate : 0;
-}
-
-/* A stretch of time in which a bucket was paid at one rate. */
-typedef struct {
-  const MoatsTime *start, *end;
-  guint rate;
-} Payment;
-
-static Payment
-payment_at(const MoatsRun *run, guint step, MoatsSpan changes, guint position)
-{
-  const MoatsRateChange *change = rate_change(run, changes.items[position]);
-  guint end =
-      position + 1 < changes.length ? step_of_change(run, changes.items[position + 1]) : step;
-  return (Payment){ moats_run_time(run, change->step), moats_run_time(run, end), change->rate };
+  return last_rate(run, moats_rate_log_up_to(run, step, bucket));
 }
 
 static const MoatsNumber *
@@ -96,25 +50,24 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
     return;
   }
   moats_number_clear(level);
-  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
+  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
   /* Each time at which the rate changes makes one term. */
   long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
-    Payment payment = payment_at(run, step, changes, i);
-    if (payment.start == payment.end)
+    MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
+    if (stretch.start == stretch.end)
       continue;
-    moats_number_add_multiple(level, &payment.start->exact, rate - (long)payment.rate);
-    rate = payment.rate;
+    moats_number_add_multiple(level, &stretch.start->exact, rate - (long)stretch.rate);
+    rate = stretch.rate;
   }
   moats_number_add_multiple(level, &moats_run_time(run, step)->exact, rate);
 }
 
-double
-moats_state_fill(const MoatsRun *run, guint step, guint bucket)
+static double
+fill_after(const MoatsRun *run, guint step, guint bucket, MoatsSpan changes)
 {
   if (run->full_from[bucket] <= step)
     return 1;
-  MoatsSpan changes = rate_changes_up_to(run, step, bucket);
   if (changes.length == 0)
     return 0;
 
@@ -125,12 +78,14 @@ moats_state_fill(const MoatsRun *run, guint step, guint bucket)
     moats_rational_divide(&level.value, &level.value, &capacity_of(run, bucket)->value);
     return moats_number_to_double(&level);
   }
-  double level = 0;
-  for (guint i = 0; i < changes.length; i++) {
-    Payment payment = payment_at(run, step, changes, i);
-    level += payment.rate * (payment.end->rounded - payment.start->rounded);
-  }
+  double level = moats_rate_log_rounded_level(run, step, changes);
   return CLAMP(level / cost, 0, 1);
+}
+
+double
+moats_state_fill(const MoatsRun *run, guint step, guint bucket)
+{
+  return fill_after(run, step, bucket, moats_rate_log_up_to(run, step, bucket));
 }
 
 void
@@ -151,18 +106,33 @@ moats_state_count_moats(const MoatsRun *run, guint step)
   return step < run->iterations->len ? moats_run_iteration(run, step + 1)->n_moats : 0;
 }
 
+/* Cuts a list of joins, in order of step, down to those that have happened. */
+static MoatsSpan
+up_to(const MoatsRun *run, guint step, MoatsSpan joins)
+{
+  guint low = 0, high = joins.length;
+  while (low < high) {
+    guint middle = low + (high - low) / 2;
+    if (moats_run_join(run, joins.items[middle])->step <= step)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return (MoatsSpan){ joins.items, low };
+}
+
 MoatsSpan
 moats_state_members(const MoatsRun *run, guint step, guint moat)
 {
   if (moats_run_moat(run, moat)->end <= step)
     return (MoatsSpan){ NULL, 0 };
-  return up_to(run, step, moats_index_get(&run->joins_by_moat, moat), step_of_join);
+  return up_to(run, step, moats_index_get(&run->joins_by_moat, moat));
 }
 
 static MoatsSpan
 joins_up_to(const MoatsRun *run, guint step, guint vertex)
 {
-  return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex), step_of_join);
+  return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
 }
 
 void
@@ -214,12 +184,12 @@ moats_state_list_ties(const MoatsRun *run, guint iteration)
 
 /* Exact for the buckets that fill in the next raise; the others only need a plausible order. */
 static double
-urgency_rank(const MoatsRun *run, guint step, guint bucket, guint rate)
+urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSpan changes)
 {
   if (run->full_from[bucket] <= step + 1)
     return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
-  return (1 - moats_state_fill(run, step, bucket)) *
-         moats_number_to_double(capacity_of(run, bucket)) / rate;
+  return (1 - fill_after(run, step, bucket, changes)) *
+         moats_number_to_double(capacity_of(run, bucket)) / last_rate(run, changes);
 }
 
 typedef struct {
@@ -250,11 +220,11 @@ moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_pai
   double too_late = INFINITY;
   *n_paid = 0;
   for (guint b = 0; step < run->iterations->len && b < 2 * run->instance->arcs->len; b++) {
-    guint rate = moats_state_rate(run, step, b);
-    if (rate == 0)
+    MoatsSpan changes = moats_rate_log_up_to(run, step, b);
+    if (last_rate(run, changes) == 0)
       continue;
     (*n_paid)++;
-    Candidate candidate = { fmin(urgency_rank(run, step, b, rate), G_MAXDOUBLE), b };
+    Candidate candidate = { fmin(urgency_rank(run, step, b, changes), G_MAXDOUBLE), b };
     if (limit == 0 || candidate.rank >= too_late)
       continue;
     g_array_append_val(candidates, candidate);

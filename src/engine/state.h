@@ -22,7 +22,8 @@ guint moats_state_rate(const MoatsRun *run, guint step, guint bucket);
 /* O(changes of this bucket). */
 void moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber *level);
 
-/* level / cost, rounded for drawing. A bucket of cost 0 is full. */
+/* level / cost, rounded for drawing. A bucket of cost 0 is full. O(log changes), unless the cost is
+ * tiny beside the time. */
 double moats_state_fill(const MoatsRun *run, guint step, guint bucket);
 
 /* O(1). */

@@ -1,0 +1,86 @@
+#include "engine/rate-log.h"
+
+/* A bucket's level is noted after this many of its stretches, and again after as many more. */
+#define NOTE_EVERY 4
+
+MoatsSpan
+moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
+{
+  MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+  guint n_happened = run->n_rate_changes_at[MIN(step, run->iterations->len)];
+  guint low = 0, high = changes.length;
+  while (low < high) {
+    guint middle = low + (high - low) / 2;
+    if (changes.items[middle] < n_happened)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  return (MoatsSpan){ changes.items, low };
+}
+
+MoatsStretch
+moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSpan changes, guint position)
+{
+  const MoatsRateChange *change = moats_rate_log_change(run, changes.items[position]);
+  guint end = position + 1 < changes.length
+                  ? moats_rate_log_change(run, changes.items[position + 1])->step
+                  : step;
+  return (MoatsStretch){ moats_run_time(run, change->step), moats_run_time(run, end),
+                         change->rate };
+}
+
+/* Noted changes are at least NOTE_EVERY apart in the index, also those of different buckets. */
+static double *
+note_at(const MoatsRun *run, MoatsSpan changes, guint position)
+{
+  gsize place = (gsize)(changes.items - run->rate_changes_by_bucket.items) + position;
+  return &run->rounded_levels[place / NOTE_EVERY];
+}
+
+static double
+add_stretches(const MoatsRun *run, guint step, MoatsSpan changes, guint from, guint until)
+{
+  double level = from > 0 ? *note_at(run, changes, from) : 0;
+  for (guint i = from; i < until; i++) {
+    MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
+    level += stretch.rate * (stretch.end->rounded - stretch.start->rounded);
+  }
+  return level;
+}
+
+double
+moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSpan changes)
+{
+  if (changes.length == 0)
+    return 0;
+  guint noted = (changes.length - 1) / NOTE_EVERY * NOTE_EVERY;
+  return add_stretches(run, step, changes, noted, changes.length);
+}
+
+static void
+count_changes(MoatsRun *run)
+{
+  run->n_rate_changes_at = g_new(guint, (gsize)run->iterations->len + 1);
+  for (guint step = 0, count = 0; step <= run->iterations->len; step++) {
+    while (count < run->rate_changes->len && moats_rate_log_change(run, count)->step == step)
+      count++;
+    run->n_rate_changes_at[step] = count;
+  }
+}
+
+gboolean
+moats_rate_log_prepare(MoatsRun *run, GCancellable *cancellable, GError **error)
+{
+  count_changes(run);
+  run->rounded_levels = g_new(double, run->rate_changes->len / NOTE_EVERY + 1);
+  for (guint bucket = 0; bucket < 2 * run->instance->arcs->len; bucket++) {
+    if (moats_is_cancelled_at(bucket, cancellable, error))
+      return FALSE;
+    MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+    for (guint i = NOTE_EVERY; i < changes.length; i += NOTE_EVERY)
+      *note_at(run, changes, i) =
+          add_stretches(run, run->iterations->len, changes, i - NOTE_EVERY, i);
+  }
+  return TRUE;
+}
