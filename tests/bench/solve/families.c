@@ -5,6 +5,7 @@
 
 #include "formats/json-writer.h"
 #include "model/generate.h"
+#include "model/simple-graph.h"
 
 #define SEED 1
 
@@ -32,6 +33,44 @@ add_arc(MoatsInstance *instance, guint tail, guint head, long cost)
 {
   MoatsNumber number = moats_number_whole(cost);
   moats_instance_add_arc(instance, tail, head, &number);
+}
+
+static void
+add_both_ways(MoatsInstance *instance, guint a, guint b, GRand *random)
+{
+  add_arc(instance, a, b, g_rand_int_range(random, 1, 1001));
+  add_arc(instance, b, a, g_rand_int_range(random, 1, 1001));
+}
+
+/* Of a vertex's edges to earlier ones, one stays so that the graph is connected, and enough others
+ * for 3.5 arcs to a vertex. */
+static void
+thin_out(MoatsInstance *instance, const MoatsSimpleGraph *graph, guint vertex, GRand *random)
+{
+  g_autoptr(GArray) earlier = moats_list_new();
+  MoatsSpan ends = moats_index_get(&graph->ends, vertex);
+  for (guint i = 0; i < ends.length; i++)
+    if (moats_simple_graph_across(graph, ends.items[i]) < vertex)
+      moats_list_add(earlier, moats_simple_graph_across(graph, ends.items[i]));
+  guint parent = (guint)g_rand_int_range(random, 0, (gint32)earlier->len);
+  for (guint i = 0; i < earlier->len; i++)
+    if (i == parent || g_rand_double(random) < 0.375)
+      add_both_ways(instance, moats_list_get(earlier, i), vertex, random);
+}
+
+/* In the generator's graph most edges go one way, away from the root, and cycles stay small. Here
+ * there are as many arcs, but in pairs with independent costs, so cycles nest deeply. */
+static MoatsInstance *
+make_two_way_planar(guint n_vertices)
+{
+  g_autoptr(MoatsInstance) lattice = make_planar(n_vertices);
+  g_autoptr(MoatsSimpleGraph) graph = moats_simple_graph_new(lattice);
+  g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+  MoatsInstance *instance = moats_instance_copy(lattice);
+  g_array_set_size(instance->arcs, 0);
+  for (guint v = 1; v < n_vertices; v++)
+    thin_out(instance, graph, v, random);
+  return instance;
 }
 
 /* A terminal every `spacing` vertices, and the root last. */
@@ -118,6 +157,7 @@ make_star(guint n_vertices)
 
 const BenchFamily bench_families[] = {
   { "random planar", make_planar, FALSE },
+  { "two-way random planar", make_two_way_planar, FALSE },
   { "unit-cost grid", make_grid, FALSE },
   { "bad example", make_bad_example, FALSE },
   { "nested cycles, balanced", make_balanced_cycles, FALSE },

@@ -9,7 +9,8 @@ typedef struct {
   gboolean has_quadratic_history; /* so the window cannot hold a large one */
 } BenchFamily;
 
-/* Ends with a NULL name. The first is the random planar family. */
+/* Ends with a NULL name. The random planar families come first. */
+#define BENCH_N_RANDOM_PLANAR 2
 extern const BenchFamily bench_families[];
 
 /* Writes an instance to a temporary file, and returns its path. A child process makes it, since

@@ -25,5 +25,12 @@ bench_time_lemon(const MoatsInstance *instance)
   }
   double start = bench_seconds();
   lemon::minCostArborescence(graph, costs, Graph::nodeFromId((int)instance->root), chosen);
-  return bench_seconds() - start;
+  double seconds = bench_seconds() - start;
+
+  /* LEMON is silent about vertices that the root does not reach, and spends no time on them. */
+  guint n_chosen = 0;
+  for (int a = 0; a < graph.arcNum(); a++)
+    n_chosen += chosen[Graph::arcFromId(a)] ? 1 : 0;
+  g_assert_cmpuint(n_chosen, ==, instance->vertices->len - 1);
+  return seconds;
 }
