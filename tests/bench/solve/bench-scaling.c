@@ -8,28 +8,33 @@
 #define MOST_TIME_FACTOR 15
 #define MOST_MEMORY_FACTOR 12
 
+/* A quadratic run is measured at this fraction of the sizes, where it takes seconds. */
+#define QUADRATIC_SHRINK 4
+
 static BenchCost
-solve(const char *moats, const char *path, const char *algorithm)
+solve(const char *moats, const BenchFamily *family, guint n_vertices, MoatsAlgorithm algorithm)
 {
-  return bench_command((const char *[]){ moats, "solve", path, "--algorithm", algorithm, NULL });
+  g_autofree char *path = bench_write_instance(family, n_vertices);
+  BenchCost cost = bench_command((const char *[]){ moats, "solve", path, "--algorithm",
+                                                   moats_algorithm_name(algorithm), NULL });
+  g_unlink(path);
+  return cost;
 }
 
 static void
-measure_family(const char *moats, const BenchFamily *family)
+measure(const char *moats, const BenchFamily *family, MoatsAlgorithm algorithm)
 {
-  g_autofree char *small_path = bench_write_instance(family, BENCH_SMALL);
-  g_autofree char *large_path = bench_write_instance(family, BENCH_LARGE);
-  for (MoatsAlgorithm a = 0; a < MOATS_N_ALGORITHMS; a++) {
-    BenchCost small = solve(moats, small_path, moats_algorithm_name(a));
-    BenchCost large = solve(moats, large_path, moats_algorithm_name(a));
-    g_autofree char *what = g_strdup_printf("%s, %s", family->name, moats_algorithm_name(a));
-    bench_report(what, large.seconds / small.seconds, MOST_TIME_FACTOR, "times",
-                 "time: %.3f s to %.3f s", small.seconds, large.seconds);
-    bench_report("", large.megabytes / small.megabytes, MOST_MEMORY_FACTOR, "times",
-                 "memory: %.0f MB to %.0f MB", small.megabytes, large.megabytes);
-  }
-  g_unlink(small_path);
-  g_unlink(large_path);
+  guint shrink = family->is_quadratic_if_standard && algorithm == MOATS_ALGORITHM_STANDARD
+                     ? QUADRATIC_SHRINK
+                     : 1;
+  BenchCost small = solve(moats, family, BENCH_SMALL / shrink, algorithm);
+  BenchCost large = solve(moats, family, BENCH_LARGE / shrink, algorithm);
+  g_autofree char *what = g_strdup_printf("%s, %s, to %u", family->name,
+                                          moats_algorithm_name(algorithm), BENCH_LARGE / shrink);
+  bench_report(what, large.seconds / small.seconds, MOST_TIME_FACTOR, "times",
+               "time: %.3f s to %.3f s", small.seconds, large.seconds);
+  bench_report("", large.megabytes / small.megabytes, MOST_MEMORY_FACTOR, "times",
+               "memory: %.0f MB to %.0f MB", small.megabytes, large.megabytes);
 }
 
 int
@@ -37,6 +42,7 @@ main(int argc, char **argv)
 {
   g_return_val_if_fail(argc == 2, 1);
   for (const BenchFamily *family = bench_families; family->name != NULL; family++)
-    measure_family(argv[1], family);
+    for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+      measure(argv[1], family, algorithm);
   return 0;
 }

@@ -156,15 +156,17 @@ make_star(guint n_vertices)
 }
 
 const BenchFamily bench_families[] = {
-  { "random planar", make_planar, FALSE },
-  { "two-way random planar", make_two_way_planar, FALSE },
-  { "unit-cost grid", make_grid, FALSE },
-  { "bad example", make_bad_example, FALSE },
-  { "nested cycles, balanced", make_balanced_cycles, FALSE },
-  { "nested cycles, from inside", make_cycles_from_inside, FALSE },
-  { "nested cycles, from outside", make_cycles_from_outside, FALSE },
-  { "nested cycles, inherited", make_inherited_cycles, TRUE },
-  { "star", make_star, FALSE },
+  { .name = "random planar", .make = make_planar },
+  { .name = "two-way random planar", .make = make_two_way_planar },
+  { .name = "unit-cost grid", .make = make_grid, .is_quadratic_if_standard = TRUE },
+  { .name = "bad example", .make = make_bad_example },
+  { .name = "nested cycles, balanced", .make = make_balanced_cycles },
+  { .name = "nested cycles, from inside", .make = make_cycles_from_inside },
+  { .name = "nested cycles, from outside", .make = make_cycles_from_outside },
+  { .name = "nested cycles, inherited",
+    .make = make_inherited_cycles,
+    .has_quadratic_history = TRUE },
+  { .name = "star", .make = make_star },
   { 0 },
 };
 

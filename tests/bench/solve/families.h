@@ -6,7 +6,8 @@
 typedef struct {
   const char *name;
   MoatsInstance *(*make)(guint n_vertices);
-  gboolean has_quadratic_history; /* so the window cannot hold a large one */
+  gboolean has_quadratic_history;    /* so the window cannot hold a large one */
+  gboolean is_quadratic_if_standard; /* in time too */
 } BenchFamily;
 
 /* Ends with a NULL name. The random planar families come first. */
