@@ -146,6 +146,13 @@ moats_bucket_queue_buyers(const MoatsBucketQueue *self)
   return &self->buyers;
 }
 
+guint
+moats_bucket_queue_count_changes(const MoatsBucketQueue *self)
+{
+  return self->run->has_history ? self->run->rate_changes->len
+                                : moats_debts_count_changes(self->debts);
+}
+
 gboolean
 moats_bucket_queue_measure_overload(MoatsBucketQueue *self, GCancellable *cancellable,
                                     GError **error)

@@ -28,6 +28,9 @@ gboolean moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, GCancel
 /* The buckets that are paid and full. */
 const MoatsBitSet *moats_bucket_queue_buyers(const MoatsBucketQueue *self);
 
+/* How many changes of rate are kept, in the run or else for the debts. */
+guint moats_bucket_queue_count_changes(const MoatsBucketQueue *self);
+
 /* Call when no bucket is paid any more. */
 gboolean moats_bucket_queue_measure_overload(MoatsBucketQueue *self, GCancellable *cancellable,
                                              GError **error);

@@ -1,5 +1,18 @@
 #include "engine/coverage.h"
 
+/* The moat of steps `from` to `until` − 1 is raised in iterations `from` + 1 to `until`. */
+static void
+cover(MoatsCoverage *self, guint moat, guint from)
+{
+  guint until = MIN(moats_run_moat(self->run, moat)->end, self->iteration - 1);
+  until = MIN(until, self->covered_from[moat]);
+  if (from >= until)
+    return;
+  self->covered_from[moat] = from;
+  self->change[until]++;
+  self->change[from]--;
+}
+
 void
 moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog *log)
 {
@@ -8,6 +21,10 @@ moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog
                            .iteration = run->iterations->len,
                            .covered_from = moats_new_unset(run->moats->len),
                            .change = g_new0(int, (gsize)run->iterations->len + 1) };
+  /* Taking a moat for covered only costs a search. */
+  for (guint moat = 0; moat < run->moats->len; moat++)
+    if (log->forgotten[moat])
+      cover(self, moat, 0);
 }
 
 void
@@ -21,19 +38,6 @@ gboolean
 moats_coverage_is_complete(const MoatsCoverage *self)
 {
   return self->n_covered == moats_run_iteration(self->run, self->iteration)->n_moats;
-}
-
-/* The moat of steps `from` to `until` − 1 is raised in iterations `from` + 1 to `until`. */
-static void
-cover(MoatsCoverage *self, guint moat, guint from)
-{
-  guint until = MIN(moats_run_moat(self->run, moat)->end, self->iteration - 1);
-  until = MIN(until, self->covered_from[moat]);
-  if (from >= until)
-    return;
-  self->covered_from[moat] = from;
-  self->change[until]++;
-  self->change[from]--;
 }
 
 /* Follows the vertex through the groups that it was in. At most one kept arc enters a core after

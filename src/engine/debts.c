@@ -214,6 +214,12 @@ moats_debts_set_rate(MoatsDebts *self, guint bucket, guint rate)
   appoint(self, bucket);
 }
 
+guint
+moats_debts_count_changes(const MoatsDebts *self)
+{
+  return self->changes->len;
+}
+
 static guint
 new_sum(MoatsDebts *self)
 {

@@ -16,6 +16,9 @@ void moats_debts_free(MoatsDebts *self);
 /* From now on. Not for a full bucket. */
 void moats_debts_set_rate(MoatsDebts *self, guint bucket, guint rate);
 
+/* How many changes of rate are remembered. */
+guint moats_debts_count_changes(const MoatsDebts *self);
+
 /* When the next bucket fills, with the multiple of ε of the lowest that does. Some bucket must be
  * paid. The number lasts until the next call of any function here. Fails only when cancelled. */
 const MoatsNumber *moats_debts_find_next_time(MoatsDebts *self, GCancellable *cancellable,

@@ -2,7 +2,9 @@
 
 #include "engine/bucket-queue.h"
 #include "engine/moat-tracker.h"
+#include "model/error.h"
 #include "model/lecture.h"
+#include "model/number-text.h"
 
 static void
 update_rates(MoatsMoatTracker *moats, MoatsBucketQueue *buckets, guint arc)
@@ -57,6 +59,22 @@ buy(MoatsRun *run, const MoatsBitSet *buyers, guint n_moats, const MoatsChoice *
   run->bought_in[iteration.arc] = run->iterations->len;
 }
 
+static gboolean
+check_length(const MoatsRun *run, const MoatsMoatLog *log, const MoatsBucketQueue *buckets,
+             GError **error)
+{
+  guint64 n_entering = run->has_history ? log->n_joins : log->entries->len;
+  if (n_entering + moats_bucket_queue_count_changes(buckets) <= log->most_records)
+    return TRUE;
+  g_autofree char *most = moats_count_to_display(log->most_records);
+  return moats_fail(error, MOATS_ERROR_INVALID,
+                    "the run of the %s algorithm is too long to %s: its moats and their payments "
+                    "change more than %s times%s",
+                    moats_algorithm_name(run->algorithm),
+                    run->has_history ? "show" : "fit in memory", most,
+                    run->has_history ? "; “moats solve” needs less room" : "");
+}
+
 gboolean
 moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError **error)
 {
@@ -82,6 +100,10 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
     MoatsSpan touched = moats_moat_tracker_follow_purchase(moats);
     for (guint i = 0; i < touched.length; i++)
       update_rates(moats, buckets, touched.items[i]);
+    if (!check_length(run, log, buckets, error))
+      return FALSE;
+    if (!run->has_history)
+      moats_moat_log_tidy(log, run);
   }
   return moats_bucket_queue_measure_overload(buckets, cancellable, error);
 }

@@ -1,15 +1,18 @@
 #include "engine/moat-log.h"
 
-#include "model/error.h"
-
-/* With their indexes, these take 4 GB. */
-#define MOST_JOINS 200000000U
+/* Ordinary runs stay below these, and forget nothing. */
+#define UNTIDY_ENTRIES_PER_VERTEX 8
+#define MOST_ENTRIES_REMEMBERED 16
 
 void
-moats_moat_log_init(MoatsMoatLog *self, guint n_vertices)
+moats_moat_log_init(MoatsMoatLog *self, const MoatsInstance *instance, guint most_records)
 {
-  self->entries = g_array_new(FALSE, FALSE, sizeof(MoatsEntry));
-  self->fates = g_new(MoatsGroupFate, n_vertices);
+  guint n_vertices = instance->vertices->len, n_moats = moats_instance_count_terminals(instance);
+  *self = (MoatsMoatLog){ .entries = g_array_new(FALSE, FALSE, sizeof(MoatsEntry)),
+                          .fates = g_new(MoatsGroupFate, n_vertices),
+                          .last_of_moat = moats_new_unset(n_moats),
+                          .forgotten = g_new0(gboolean, n_moats),
+                          .most_records = most_records };
   for (guint v = 0; v < n_vertices; v++)
     self->fates[v] = (MoatsGroupFate){ MOATS_NONE, MOATS_NONE, MOATS_NONE };
 }
@@ -19,6 +22,45 @@ moats_moat_log_clear(MoatsMoatLog *self)
 {
   g_clear_pointer(&self->entries, g_array_unref);
   g_clear_pointer(&self->fates, g_free);
+  g_clear_pointer(&self->last_of_moat, g_free);
+  g_clear_pointer(&self->forgotten, g_free);
+}
+
+static void
+place_entry(MoatsMoatLog *self, MoatsEntry entry, guint place)
+{
+  entry.earlier_of_moat = self->last_of_moat[entry.moat];
+  entry.earlier_of_group = self->fates[entry.group].last_entry;
+  self->last_of_moat[entry.moat] = self->fates[entry.group].last_entry = place;
+  g_array_index(self->entries, MoatsEntry, place) = entry;
+}
+
+void
+moats_moat_log_add(MoatsMoatLog *self, MoatsEntry entry)
+{
+  g_array_append_val(self->entries, entry);
+  place_entry(self, entry, self->entries->len - 1);
+  self->n_joins += entry.size;
+}
+
+void
+moats_moat_log_tidy(MoatsMoatLog *self, const MoatsRun *run)
+{
+  if (self->entries->len / 2 <=
+      self->tidy_length + UNTIDY_ENTRIES_PER_VERTEX / 2 * run->instance->vertices->len)
+    return;
+  g_autofree guint *n_entries = g_new0(guint, run->moats->len);
+  for (guint i = 0; i < self->entries->len; i++) {
+    const MoatsEntry *entry = moats_moat_log_entry(self, i);
+    self->last_of_moat[entry->moat] = self->fates[entry->group].last_entry = MOATS_NONE;
+    if (++n_entries[entry->moat] > MOST_ENTRIES_REMEMBERED)
+      self->forgotten[entry->moat] = moats_run_moat(run, entry->moat)->end != MOATS_NONE;
+  }
+  self->tidy_length = 0;
+  for (guint i = 0; i < self->entries->len; i++)
+    if (!self->forgotten[moats_moat_log_entry(self, i)->moat])
+      place_entry(self, *moats_moat_log_entry(self, i), self->tidy_length++);
+  g_array_set_size(self->entries, self->tidy_length);
 }
 
 /* Moats are written one after another, each into the places that its entries reserve. */
@@ -82,22 +124,16 @@ write_newcomers(Writer *self, guint moat, guint step, guint place)
   }
 }
 
-static gboolean
-reserve_joins(Writer *self, const MoatsMoatLog *log, GError **error)
+static void
+reserve_joins(Writer *self, const MoatsMoatLog *log)
 {
   guint n_joins = 0;
   self->places = g_new(guint, (gsize)log->entries->len + 1);
   for (guint i = 0; i < log->entries->len; i++) {
     self->places[i] = n_joins;
     n_joins += moats_moat_log_entry(log, i)->size;
-    if (n_joins > MOST_JOINS)
-      return moats_fail(error, MOATS_ERROR_INVALID,
-                        "the run is too long to show: vertices enter moats more than %u million "
-                        "times; “moats solve” still gives its result",
-                        MOST_JOINS / 1000000);
   }
   g_array_set_size(self->run->joins, n_joins);
-  return TRUE;
 }
 
 gboolean
@@ -106,8 +142,7 @@ moats_moat_log_write_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable
 {
   guint n_vertices = run->instance->vertices->len, n_purchases = run->iterations->len;
   g_auto(Writer) writer = { .run = run };
-  if (!reserve_joins(&writer, self, error))
-    return FALSE;
+  reserve_joins(&writer, self);
   moats_index_init(&writer.entries, run->moats->len, self->entries->len, moat_of_entry, self);
   moats_index_init(&writer.bought, n_vertices, n_purchases, head_of_purchase, run);
   writer.holder = moats_new_unset(n_vertices);

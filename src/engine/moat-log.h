@@ -18,10 +18,22 @@ typedef struct {
 typedef struct {
   GArray *entries;       /* MoatsEntry, by step and then by moat */
   MoatsGroupFate *fates; /* by group */
+  guint *last_of_moat;   /* entries */
+  gboolean *forgotten;   /* by moat: its entries are gone */
+  guint64 n_joins;       /* that all entries ever made stand for */
+  guint most_records;    /* the run fails past this many */
+  guint tidy_length;     /* of `entries`, after they were last tidied */
 } MoatsMoatLog;
 
-void moats_moat_log_init(MoatsMoatLog *self, guint n_vertices);
+void moats_moat_log_init(MoatsMoatLog *self, const MoatsInstance *instance, guint most_records);
 void moats_moat_log_clear(MoatsMoatLog *self);
+
+/* Sets the entry's links. */
+void moats_moat_log_add(MoatsMoatLog *self, MoatsEntry entry);
+
+/* Forgets large moats that have ended, if the log has grown long. This renumbers the entries, and
+ * the joins can no longer be written. Amortized O(1) for each entry. */
+void moats_moat_log_tidy(MoatsMoatLog *self, const MoatsRun *run);
 
 static inline const MoatsEntry *
 moats_moat_log_entry(const MoatsMoatLog *self, guint entry)
@@ -30,7 +42,7 @@ moats_moat_log_entry(const MoatsMoatLog *self, guint entry)
 }
 
 /* Writes the run's `joins`, each moat's newcomers nearest first. O(joins).
- * Fails when cancelled, or if there are too many to keep. */
+ * Fails only when cancelled. */
 gboolean moats_moat_log_write_joins(const MoatsMoatLog *self, MoatsRun *run,
                                     GCancellable *cancellable, GError **error);
 

@@ -20,7 +20,6 @@ typedef struct {
 typedef struct {
   guint size;
   guint entry_cost; /* its entries, and the arcs into their groups */
-  guint last_entry;
   guint label;
 } Moat;
 
@@ -62,18 +61,13 @@ join(MoatsMoatTracker *self, guint number, guint group)
   if (!moats_set_add(&self->groups[group].inside, number))
     return;
   Moat *moat = &self->moats[number];
-  MoatsGroupFate *fate = &self->log->fates[group];
   MoatsEntry entry = { .group = group,
                        .size = self->graph.sizes[group].n_vertices,
                        .moat = number,
-                       .step = current_step(self),
-                       .earlier_of_moat = moat->last_entry,
-                       .earlier_of_group = fate->last_entry };
-  moat->last_entry = fate->last_entry = self->log->entries->len;
-
+                       .step = current_step(self) };
   moat->size += entry.size;
   moat->entry_cost += 1 + self->graph.sizes[group].n_in;
-  g_array_append_val(self->log->entries, entry);
+  moats_moat_log_add(self->log, entry);
 }
 
 static void
@@ -82,7 +76,7 @@ start_moat(MoatsMoatTracker *self, guint terminal)
   guint moat = self->n_active++;
   MoatsMoat record = { .terminal = terminal, .end = MOATS_NONE, .merged_into = MOATS_NONE };
   g_array_append_val(self->run->moats, record);
-  self->moats[moat] = (Moat){ .last_entry = MOATS_NONE, .label = moat };
+  self->moats[moat] = (Moat){ .label = moat };
   self->labels[moat] = (Label){ .moat = moat, .weight = 1 };
   join(self, moat, terminal);
   moats_set_add(&self->groups[terminal].reach, moat);
@@ -210,7 +204,7 @@ cost_of_touching(const MoatsMoatTracker *self, guint moat)
 static void
 touch_entering(MoatsMoatTracker *self, guint moat)
 {
-  guint entry = self->moats[moat].last_entry, member;
+  guint entry = self->log->last_of_moat[moat], member;
   while ((member = next_member(self, &entry)) != MOATS_NONE)
     touch_arcs(self, member, MOATS_SIDE_IN);
 }
@@ -246,7 +240,7 @@ end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
   record->end = current_step(self);
   record->merged_into = merged_into;
   self->n_active--;
-  guint entry = self->moats[moat].last_entry, member;
+  guint entry = self->log->last_of_moat[moat], member;
   while ((member = next_member(self, &entry)) != MOATS_NONE) {
     moats_set_remove(&self->groups[member].inside, moat);
     touch_arcs(self, member, MOATS_SIDE_IN);
@@ -408,7 +402,9 @@ moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
     connect_reached(self, tail, head);
   } else {
     const MoatsSet *holders = &self->groups[head].inside;
-    for (guint i = 0; i < holders->length; i++)
+    /* Each may take in a long path. Once the log is overfull, the run fails in any case. */
+    for (guint i = 0; i < holders->length && self->log->entries->len <= self->log->most_records;
+         i++)
       absorb(self, moats_set_items(holders)[i], tail);
   }
   return (MoatsSpan){ self->touched, self->n_touched };

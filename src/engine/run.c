@@ -5,6 +5,12 @@
 #include "engine/reverse-delete.h"
 #include "model/checks.h"
 
+/* A record takes about 20 bytes. A history may take a gigabyte, beyond what any run of its size
+ * needs. */
+#define MOST_RECORDS 50000000U
+#define MORE_RECORDS_PER_ARC 10U
+#define MOST_RECORDS_IF_BRIEF 200000000U
+
 static void
 clear_time(gpointer time)
 {
@@ -114,16 +120,16 @@ complete_certificate(MoatsRun *self)
   moats_number_scale(&self->lower_bound, &self->dual, &shrink);
 }
 
-static MoatsRun *
-solve(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
-      GCancellable *cancellable, GError **error)
+MoatsRun *
+moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
+                     guint most_records, GCancellable *cancellable, GError **error)
 {
   if (!moats_check_feasible_full(instance, cancellable, error))
     return NULL;
   g_autoptr(MoatsRun) self = new_empty_run(instance, algorithm);
   self->has_history = has_history;
   g_auto(MoatsMoatLog) log = { 0 };
-  moats_moat_log_init(&log, instance->vertices->len);
+  moats_moat_log_init(&log, instance, most_records);
   if (!moats_grow(self, &log, cancellable, error) ||
       !moats_reverse_delete(self, &log, cancellable, error))
     return NULL;
@@ -139,14 +145,16 @@ MoatsRun *
 moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancellable *cancellable,
               GError **error)
 {
-  return solve(instance, algorithm, TRUE, cancellable, error);
+  guint most_records = MOST_RECORDS + MORE_RECORDS_PER_ARC * instance->arcs->len;
+  return moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, error);
 }
 
 MoatsRun *
 moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                     GCancellable *cancellable, GError **error)
 {
-  return solve(instance, algorithm, FALSE, cancellable, error);
+  return moats_run_new_within(instance, algorithm, FALSE, MOST_RECORDS_IF_BRIEF, cancellable,
+                              error);
 }
 
 MoatsRun *

@@ -83,6 +83,12 @@ MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
 MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                               GCancellable *cancellable, GError **error);
 
+/* Either of those, failing as soon as it must keep more than `most_records` joins and changes of
+ * rate. */
+MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                               gboolean has_history, guint most_records, GCancellable *cancellable,
+                               GError **error);
+
 /* A run that never starts, so that an infeasible instance can still be drawn. */
 MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);
 

@@ -156,7 +156,7 @@ test_cancelled(void)
 
   g_autoptr(MoatsRun) unsolved = moats_run_new_unsolved(instance, MOATS_ALGORITHM_BUCKETS);
   g_auto(MoatsMoatLog) log = { 0 };
-  moats_moat_log_init(&log, instance->vertices->len);
+  moats_moat_log_init(&log, instance, G_MAXUINT);
   g_assert_false(moats_grow(unsolved, &log, cancellable, NULL));
   g_assert_false(moats_moat_log_write_joins(&log, unsolved, cancellable, NULL));
   g_assert_false(moats_reverse_delete(run, &log, cancellable, &error));

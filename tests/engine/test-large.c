@@ -3,6 +3,7 @@
 #include "engine/bit-set.h"
 #include "engine/run.h"
 #include "model/error.h"
+#include "model/generate.h"
 
 #define N_ITEMS 3000
 
@@ -82,6 +83,50 @@ test_quadratic_history(void)
   g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
 }
 
+/* In the standard algorithm a huge moat is killed and taken in by its killer, again and again. */
+static void
+test_inherited_grid(void)
+{
+  const MoatsAlgorithm algorithm = MOATS_ALGORITHM_STANDARD;
+  g_autoptr(MoatsInstance) instance = moats_generate_grid(10000, 1);
+  g_autoptr(MoatsRun) whole = moats_run_new(instance, algorithm, NULL, NULL);
+  guint n_records = whole->joins->len + whole->rate_changes->len;
+  g_autoptr(GError) error = NULL;
+  g_assert_null(moats_run_new_within(instance, algorithm, TRUE, n_records - 1, NULL, &error));
+  g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
+  g_assert_nonnull(strstr(error->message, "standard algorithm is too long to show"));
+
+  /* This is room enough only if ended moats are forgotten. */
+  g_autoptr(MoatsRun) brief = moats_run_new_within(instance, algorithm, FALSE, 200000, NULL, NULL);
+  g_assert_nonnull(brief);
+  g_assert_cmpmem(brief->iterations->data, brief->iterations->len * sizeof(MoatsIteration),
+                  whole->iterations->data, whole->iterations->len * sizeof(MoatsIteration));
+}
+
+/* Every moat takes in the same long path of Steiner vertices, so none of it can be forgotten. */
+static void
+test_shared_path(void)
+{
+  const guint n = 300;
+  g_autoptr(MoatsInstance) instance = moats_instance_new();
+  for (guint v = 0; v <= 2 * n; v++) {
+    g_autofree char *id = g_strdup_printf("%u", v);
+    moats_instance_add_vertex(instance, id, v > n);
+  }
+  moats_instance_set_root(instance, 0);
+  for (guint v = 1; v <= n; v++) {
+    add_arc(instance, v - 1, v, 1);
+    add_arc(instance, n, n + v, 1);
+  }
+  g_autoptr(GError) error = NULL;
+  g_autoptr(MoatsRun) run =
+      moats_run_new_within(instance, MOATS_ALGORITHM_BUCKETS, FALSE, 2 * n * n, NULL, &error);
+  g_assert_no_error(error);
+  g_assert_null(
+      moats_run_new_within(instance, MOATS_ALGORITHM_BUCKETS, FALSE, n * n / 2, NULL, &error));
+  g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -89,5 +134,7 @@ main(int argc, char **argv)
   g_test_add_func("/large/bit-set", test_bit_set);
   g_test_add_func("/large/agenda", test_agenda);
   g_test_add_func("/large/quadratic-history", test_quadratic_history);
+  g_test_add_func("/large/inherited-grid", test_inherited_grid);
+  g_test_add_func("/large/shared-path", test_shared_path);
   return g_test_run();
 }
