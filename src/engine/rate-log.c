@@ -1,7 +1,7 @@
 #include "engine/rate-log.h"
 
 /* A bucket's level is noted after this many of its stretches, and again after as many more. */
-#define NOTE_EVERY 4
+#define NOTE_EVERY 2
 
 MoatsSpan
 moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)

@@ -213,14 +213,32 @@ keep_soonest(GArray *candidates, guint limit)
   g_array_set_size(candidates, MIN(candidates->len, limit));
 }
 
+/* Buckets are looked up this far ahead, so that their last changes have come from memory. */
+#define LOOK_AHEAD 32
+
+static MoatsSpan
+fetch_changes(const MoatsRun *run, guint step, guint bucket)
+{
+  if (bucket >= 2 * run->instance->arcs->len)
+    return (MoatsSpan){ NULL, 0 };
+  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
+  if (changes.length > 0)
+    __builtin_prefetch(moats_rate_log_change(run, changes.items[changes.length - 1]));
+  return changes;
+}
+
 GArray *
 moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_paid)
 {
   g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
   double too_late = INFINITY;
   *n_paid = 0;
+  MoatsSpan ahead[LOOK_AHEAD];
+  for (guint b = 0; b < LOOK_AHEAD; b++)
+    ahead[b] = fetch_changes(run, step, b);
   for (guint b = 0; step < run->iterations->len && b < 2 * run->instance->arcs->len; b++) {
-    MoatsSpan changes = moats_rate_log_up_to(run, step, b);
+    MoatsSpan changes = ahead[b % LOOK_AHEAD];
+    ahead[b % LOOK_AHEAD] = fetch_changes(run, step, b + LOOK_AHEAD);
     if (last_rate(run, changes) == 0)
       continue;
     (*n_paid)++;
