@@ -47,11 +47,13 @@ def wait_for(what: str, look: Callable[[], T | None]) -> T:
 
 
 def walk(root: Node) -> Iterator[Node]:
+    """Asks for as little as it can, since each question is a round trip on the bus."""
     stack = [root]
     while stack:
         node = stack.pop()
         yield node
-        stack.extend(child for child in reversed(list(node)) if child is not None)
+        children = [node.getChildAtIndex(i) for i in range(node.childCount)]
+        stack.extend(child for child in reversed(children) if child is not None)
 
 
 def find(root: Node, name: str) -> Node:
@@ -85,11 +87,12 @@ def is_control(node: Node) -> bool:
 
 
 def check_names(root: Node) -> None:
-    controls = wait_for("controls", lambda: [node for node in walk(root) if is_control(node)])
+    nodes = wait_for("the tree", lambda: list(walk(root)))
+    assert len(nodes) > 1, f"nothing in “{root.name}”"
     unnamed = [
         f"{node.getRoleName()} “{node.name}” in “{node.parent.name}”"
-        for node in controls
-        if NO_NAME.match(node.name)
+        for node in nodes
+        if NO_NAME.match(node.name) and is_control(node)
     ]
     assert not unnamed, f"no proper name: {', '.join(unnamed)}"
 
@@ -119,7 +122,6 @@ def check_window(title: str, closing_keys: str = "Escape") -> None:
 def test_run(window: Node) -> None:
     picture, timeline = find(window, "Picture of the run"), find(window, "Timeline")
     narration = find(window, "The root r")
-    check_names(window)
     press("Right")
     hear(timeline, "iteration 1 of 26")
     hear(picture, "is bought")
@@ -151,13 +153,12 @@ def test_other_views(window: Node) -> None:
     hear(find(window, "Picture of the standard run"), "tree")
     press("Home ctrl+3")
     hear(find(window, "Picture of the proof"), "Count only arcs")
-    check_names(window)
+    check_names(find(window, "Counts against their bounds").parent.parent)
     press("Right " * 9)
     check_names(find(window, "Scale of the lower bound").parent)
     press("ctrl+4 n")
-    find(window, "Picture of the instance")
     find(window, "Terminal")
-    check_names(window)
+    check_names(window)  # with all four views in it by now
     press("ctrl+z ctrl+1")
     enter(MAIN_TITLE)
 
