@@ -80,11 +80,19 @@ moved_cb(MoatsLesson *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
+/* They are buckets of the run before, and views may ask for the prompt as they take in the new one.
+ */
+static void
+forget_ties(MoatsLesson *self)
+{
+  g_clear_pointer(&self->ties, g_array_unref);
+}
+
 static void
 start_afresh(MoatsLesson *self)
 {
   g_clear_pointer(&self->quiz, moats_quiz_free);
-  g_clear_pointer(&self->ties, g_array_unref);
+  forget_ties(self);
   if (self->asking && is_alone(self))
     self->quiz = moats_quiz_new(get_run(self));
   self->step = MOATS_NONE;
@@ -402,6 +410,7 @@ moats_lesson_new(MoatsDocument *document, MoatsPlayer *player)
   MoatsLesson *self = g_object_new(MOATS_TYPE_LESSON, NULL);
   self->document = g_object_ref(document);
   self->player = g_object_ref(player);
+  moats_follow(player, "run-changed", forget_ties, self);
   GConnectFlags last = G_CONNECT_SWAPPED | G_CONNECT_AFTER;
   g_signal_connect_object(player, "run-changed", G_CALLBACK(start_afresh), self, last);
   g_signal_connect_object(player, "moved", G_CALLBACK(moved_cb), self, last);

@@ -211,6 +211,29 @@ test_tour_is_written_and_saved(void)
   close_window(window);
 }
 
+static void
+assert_no_prompt_cb(MoatsLesson *lesson)
+{
+  g_autofree char *prompt = moats_lesson_get_prompt(lesson);
+  g_assert_null(prompt);
+}
+
+static void
+test_tie_goes_with_its_run(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  moats_player_seek(window->player, 1);
+  moats_lesson_reopen_tie(window->lesson);
+  g_autofree char *prompt = moats_lesson_get_prompt(window->lesson);
+  g_assert_nonnull(prompt);
+  g_signal_connect_swapped(window->player, "run-changed", G_CALLBACK(assert_no_prompt_cb),
+                           window->lesson);
+  g_action_group_activate_action(G_ACTION_GROUP(window), "new", NULL);
+  settle(window);
+  g_assert_false(moats_player_get_run(window->player)->solved);
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -220,5 +243,6 @@ main(int argc, char **argv)
   g_test_add_func("/lecture/questions", test_questions);
   g_test_add_func("/lecture/present", test_present);
   g_test_add_func("/lecture/tour-is-written-and-saved", test_tour_is_written_and_saved);
+  g_test_add_func("/lecture/tie-goes-with-its-run", test_tie_goes_with_its_run);
   return g_test_run();
 }
