@@ -172,12 +172,20 @@ know(MoatsEditor *self, const MoatsInstance *instance)
 
 /* Takes the instance. */
 static void
-commit(MoatsEditor *self, MoatsInstance *instance)
+add_revision(MoatsEditor *self, MoatsInstance *instance)
 {
   know(self, instance);
   moats_document_edit(self->document, instance, MOATS_CHANGE_WORK);
   moats_instance_unref(instance);
   g_signal_emit(self, signals[CHANGED], 0);
+}
+
+/* A key may be pressed in the middle of a drag, which must not then go back to before it. */
+static void
+commit(MoatsEditor *self, MoatsInstance *instance)
+{
+  g_clear_pointer(&self->before_stroke, moats_instance_unref);
+  add_revision(self, instance);
 }
 
 static void
@@ -312,7 +320,7 @@ continue_stroke(MoatsEditor *self, MoatsInstance *instance)
 {
   if (!self->stroke_has_revision) {
     self->stroke_has_revision = TRUE;
-    commit(self, instance);
+    add_revision(self, instance);
     return;
   }
   know(self, instance);

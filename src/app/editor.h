@@ -51,7 +51,7 @@ void moats_editor_set_title(MoatsEditor *self, const char *title);
 void moats_editor_set_epsilon(MoatsEditor *self, const char *text);
 
 /* Until the next moats_editor_start_stroke(), each of the two below starts again from the instance
- * as it was then, and all of them together are one revision. */
+ * as it was then, and all of them together are one revision. Any other change ends the stroke. */
 void moats_editor_start_stroke(MoatsEditor *self);
 void moats_editor_move(MoatsEditor *self, MoatsPoint shift, double grid);
 void moats_editor_nudge_costs(MoatsEditor *self, long notches);

@@ -219,6 +219,20 @@ test_run_keeps_its_place(void)
   close_window(window);
 }
 
+static void
+test_command_ends_stroke(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  g_autoptr(MoatsEditor) editor = moats_editor_new(window->document);
+  guint n_vertices = moats_editor_get_instance(editor)->vertices->len;
+  moats_editor_start_stroke(editor);
+  moats_editor_add_vertex(editor, (MoatsPoint){ 0, 0 }, MOATS_NONE);
+  moats_editor_move(editor, (MoatsPoint){ 1, 1 }, 1);
+  g_assert_cmpuint(moats_editor_get_instance(editor)->vertices->len, ==, n_vertices + 1);
+  g_clear_object(&editor);
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -229,5 +243,6 @@ main(int argc, char **argv)
   g_test_add_func("/editing/cost-of-arc-to-new-vertex", test_cost_of_arc_to_new_vertex);
   g_test_add_func("/editing/find-and-edit", test_find_and_edit);
   g_test_add_func("/editing/shortcuts-window", test_shortcuts_window);
+  g_test_add_func("/editing/command-ends-stroke", test_command_ends_stroke);
   return g_test_run();
 }
