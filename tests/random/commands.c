@@ -9,19 +9,35 @@ static const struct {
   const char *name;
   guint weight;
 } weights[] = {
-  { "about", 1 },          { "advance", 60 },
-  { "bookmark", 5 },       { "choose", 80 },
-  { "copy-picture", 1 },   { "examples", 1 },
-  { "export", 2 },         { "new", 3 },
-  { "open", 1 },           { "other-style", 2 },
-  { "present", 4 },        { "quit", 1 },
-  { "reduce", 2 },         { "reduce-example", 1 },
-  { "save", 2 },           { "save-as", 1 },
-  { "sheet", 60 },         { "show-help-overlay", 1 },
-  { "show-notes", 1 },     { "step-back", 40 },
-  { "step-forward", 120 }, { "style", 2 },
-  { "undo", 60 },          { "view", 60 },
-  { "judge-tree", 5 },     { "find", 5 },
+  { "about", 1 },
+  { "advance", 60 },
+  { "ask", 40 },
+  { "bookmark", 5 },
+  { "copy-picture", 1 },
+  { "examples", 1 },
+  { "export", 3 },
+  { "find", 5 },
+  { "judge-tree", 5 },
+  { "leave", 8 },
+  { "new", 3 },
+  { "open", 1 },
+  { "other-style", 2 },
+  { "present", 4 },
+  { "quit", 1 },
+  { "reduce", 2 },
+  { "reduce-example", 1 },
+  { "reopen-tie", 100 },
+  { "save", 2 },
+  { "save-as", 1 },
+  { "sheet", 60 },
+  { "show-help-overlay", 1 },
+  { "show-notes", 1 },
+  { "step-back", 40 },
+  { "step-forward", 120 },
+  { "stop-at-ties", 40 },
+  { "style", 2 },
+  { "undo", 60 },
+  { "view", 60 },
 };
 
 /* By the action's name, or else by the type of its parameter. */
@@ -122,4 +138,17 @@ give_command(User *self, GActionGroup *group, const char *prefix)
   g_autofree char *detailed = g_action_print_detailed_name(name, parameter);
   record(self, "%s.%s", prefix, detailed);
   g_action_group_activate_action(group, name, parameter);
+}
+
+gboolean
+answer_prompt(User *self)
+{
+  g_autoptr(GPtrArray) options = moats_lesson_list_options(self->window->lesson);
+  if (options->len == 0)
+    return FALSE;
+  guint option = roll(self, options->len);
+  record(self, "take option %u of %u", option + 1, options->len);
+  g_action_group_activate_action(G_ACTION_GROUP(self->window), "choose",
+                                 g_variant_new_int32((int)option));
+  return TRUE;
 }

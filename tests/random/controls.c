@@ -11,12 +11,14 @@
 
 typedef gboolean (*WidgetTest)(GtkWidget *widget);
 
-/* Menus only name commands, and the window's own buttons need a window manager. */
+/* Menus only name commands, the window's own buttons need a window manager, and a toast is the
+ * toolkit's. */
 static gboolean
 is_in_reach(GtkWidget *widget)
 {
   return gtk_widget_get_mapped(widget) && gtk_widget_get_sensitive(widget) &&
-         !GTK_IS_MENU_BUTTON(widget) && !GTK_IS_WINDOW_CONTROLS(widget);
+         !GTK_IS_MENU_BUTTON(widget) && !GTK_IS_WINDOW_CONTROLS(widget) &&
+         !g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwToastWidget");
 }
 
 /* May be NULL. */

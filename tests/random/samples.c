@@ -54,12 +54,20 @@ write_samples(void)
   return samples;
 }
 
+/* A copy, since it may be saved over or rewritten. */
 GFile *
 pick_sample(User *self)
 {
   guint index = roll(self, self->samples->len);
   self->chose_slow = index == 0;
-  return g_file_new_for_path(g_ptr_array_index(self->samples, index));
+  g_autoptr(GFile) sample = g_file_new_for_path(g_ptr_array_index(self->samples, index));
+  if (!g_file_query_exists(sample, NULL))
+    return g_steal_pointer(&sample);
+  g_autofree char *name = g_file_get_basename(sample);
+  g_autofree char *path = g_strdup_printf("%s/copy-of-%s", g_get_home_dir(), name);
+  GFile *copy = g_file_new_for_path(path);
+  g_assert_true(g_file_copy(sample, copy, G_FILE_COPY_OVERWRITE, NULL, NULL, NULL, NULL));
+  return copy;
 }
 
 /* As another program would. */

@@ -11,7 +11,7 @@
 
 #define DEFAULT_SEED 1
 #define DEFAULT_ACTIONS 5000
-#define TURNS_PER_FRAME 16
+#define TURNS_PER_FRAME 24
 #define LINES_REPORTED 40
 #define WINDOW_WIDTH 900
 #define WINDOW_HEIGHT 600
@@ -139,7 +139,9 @@ use_main_window(User *self)
 {
   MoatsWindow *window = self->window;
   guint lot = roll(self, 1000);
-  if (lot < 1) {
+  if (lot >= 700 && answer_prompt(self))
+    return;
+  if (lot < 1 && one_in(self, 2)) {
     record(self, "end the window, leaving its work to be recovered");
     gtk_window_destroy(GTK_WINDOW(window));
   } else if (lot < 20 && moats_document_is_busy(window->document) && one_in(self, 4)) {
@@ -147,11 +149,11 @@ use_main_window(User *self)
     gtk_window_close(GTK_WINDOW(window));
   } else if (lot < 5) {
     rewrite_open_file(self);
-  } else if (lot < 10) {
+  } else if (lot < 8) {
     give_command(self, G_ACTION_GROUP(g_application_get_default()), "app");
-  } else if (lot < 200 || (lot < 600 && self->drag != NULL)) {
+  } else if (lot < 120 || (lot < 600 && self->drag != NULL)) {
     use_pointer(self);
-  } else if (lot < 280) {
+  } else if (lot < 200) {
     use_control(self, GTK_WINDOW(window));
   } else if (lot < 700 && moats_window_is_editing(window)) {
     give_command(self, G_ACTION_GROUP(window->edit_actions), "edit");

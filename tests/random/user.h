@@ -34,6 +34,9 @@ void rewrite_open_file(User *self);
 /* commands.c. One of the group's enabled actions. */
 void give_command(User *self, GActionGroup *group, const char *prefix);
 
+/* At a tie or a question. FALSE if the lesson waits for nothing. */
+gboolean answer_prompt(User *self);
+
 /* controls.c */
 void use_control(User *self, GtkWindow *window);
 void use_pointer(User *self);
