@@ -58,7 +58,7 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
   if (run->instance->root == MOATS_NONE)
     return g_strdup(
         "No root yet. In Edit, select a vertex and press R for the root, or T for a terminal.");
-  if (!run->solved)
+  if (!run->solved && !run->too_long)
     return g_strdup("The factor 20 does not apply: the instance is infeasible.");
   return moats_describe_guarantee(run->instance, &moats_player_get_solution(self->player)->class,
                                   run->algorithm);

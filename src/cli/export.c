@@ -157,6 +157,8 @@ place_order(Order *order, const MoatsSolution *solution, GError **error)
   job->request.solution = solution;
   const MoatsRun *run = moats_export_job_get_timeline(job);
   job->request.algorithm = run->algorithm;
+  if (run->too_long)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this algorithm’s run is too long to draw");
   job->request.position = job->to = moats_run_last_step(run);
   if (job->request.view == MOATS_SLIDE_PROOF) {
     if (run->iterations->len == 0)

@@ -4,12 +4,16 @@
 #include "engine/rate-log.h"
 #include "engine/reverse-delete.h"
 #include "model/checks.h"
+#include "model/error.h"
 
 /* A record takes about 20 bytes. A history may take a gigabyte, beyond what any run of its size
  * needs. */
 #define MOST_RECORDS 50000000U
 #define MORE_RECORDS_PER_ARC 10U
 #define MOST_RECORDS_IF_BRIEF 200000000U
+
+/* A file is not kept waiting more than seconds for the algorithm that it is only compared with. */
+#define MOST_RECORDS_IF_COMPARED 6000000U
 
 static void
 clear_time(gpointer time)
@@ -163,6 +167,23 @@ moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm)
   MoatsRun *self = new_empty_run(instance, algorithm);
   self->has_history = TRUE;
   index_history(self, NULL, NULL);
+  return self;
+}
+
+MoatsRun *
+moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                          GCancellable *cancellable)
+{
+  guint most_records =
+      (algorithm == MOATS_ALGORITHM_STANDARD ? MOST_RECORDS_IF_COMPARED : MOST_RECORDS) +
+      MORE_RECORDS_PER_ARC * instance->arcs->len;
+  g_autoptr(GError) error = NULL;
+  MoatsRun *self =
+      moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, &error);
+  if (self != NULL || g_cancellable_is_cancelled(cancellable))
+    return self;
+  self = moats_run_new_unsolved(instance, algorithm);
+  self->too_long = !g_error_matches(error, MOATS_ERROR, MOATS_ERROR_INFEASIBLE);
   return self;
 }
 

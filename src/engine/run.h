@@ -49,6 +49,7 @@ typedef struct {
   MoatsInstance *instance;
   MoatsAlgorithm algorithm;
   gboolean solved;      /* if not, the run has no moats and only step 0 */
+  gboolean too_long;    /* it is unsolved for that reason, and not infeasible */
   gboolean has_history; /* if not, it has no joins, no rate changes and no indexes */
   MoatsIndex entering, leaving;
 
@@ -91,6 +92,10 @@ MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm alg
 
 /* A run that never starts, so that an infeasible instance can still be drawn. */
 MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);
+
+/* For the window: an unsolved run takes the place of one that fails. NULL only when cancelled. */
+MoatsRun *moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                                    GCancellable *cancellable);
 
 MoatsRun *moats_run_ref(const MoatsRun *self);
 void moats_run_unref(MoatsRun *self);

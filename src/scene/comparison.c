@@ -36,6 +36,8 @@ phrase_iteration(MoatsWriter *writer, const MoatsRun *run, guint iteration)
 char *
 moats_narrate_difference(const MoatsSolution *solution)
 {
+  if (solution->stages[0]->run->too_long || solution->stages[1]->run->too_long)
+    return g_strdup("One of the runs is too long to show, so they cannot be compared.");
   const MoatsRun *standard = solution->stages[MOATS_ALGORITHM_STANDARD]->run;
   const MoatsRun *buckets = solution->stages[MOATS_ALGORITHM_BUCKETS]->run;
   MoatsWriter writer = moats_writer_start(buckets);

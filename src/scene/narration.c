@@ -15,7 +15,7 @@ moats_narrate_title(const MoatsRun *run, guint step)
   guint n_iterations = run->iterations->len;
   MoatsPhase phase = moats_moment_at(run, step).phase;
   if (!run->solved)
-    return g_strdup("No tree exists");
+    return g_strdup(run->too_long ? "Too long to show" : "No tree exists");
   if (phase == MOATS_PHASE_START || phase == MOATS_PHASE_TREE)
     return g_strdup(phase == MOATS_PHASE_START ? "The instance" : "The tree");
   gboolean growth = phase == MOATS_PHASE_GROWTH;
@@ -286,7 +286,10 @@ moats_narrate(const MoatsRun *run, guint step)
 {
   MoatsWriter writer = moats_writer_start(run);
   MoatsMoment moment = moats_moment_at(run, step);
-  if (!run->solved)
+  if (run->too_long)
+    moats_say(&writer, "this algorithm’s history would take too much memory. The command “moats "
+                       "solve” keeps none, and may still give its result.");
+  else if (!run->solved)
     tell_infeasible(&writer);
   else if (moment.phase == MOATS_PHASE_START)
     tell_start(&writer);

@@ -43,9 +43,7 @@ solve(gpointer data)
 {
   const Solver *solver = data;
   MoatsRun *run =
-      moats_check_feasible(solver->instance, NULL)
-          ? moats_run_new(solver->instance, solver->algorithm, solver->cancellable, NULL)
-          : moats_run_new_unsolved(solver->instance, solver->algorithm);
+      moats_run_new_or_unsolved(solver->instance, solver->algorithm, solver->cancellable);
   g_atomic_int_inc(&solver->progress->n_parts_done);
   return run;
 }
