@@ -22,6 +22,8 @@ G_DEFINE_FINAL_TYPE(MoatsProofPanel, moats_proof_panel, ADW_TYPE_BIN)
 static const char *
 explain_absence(const MoatsRun *run)
 {
+  if (run->too_long)
+    return "This algorithm’s run is too long to show.";
   if (!run->solved)
     return "The root does not reach every terminal, so there is no run to analyse.";
   return run->iterations->len == 0 ? "With no terminal there is nothing to prove." : "";

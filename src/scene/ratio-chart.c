@@ -65,16 +65,20 @@ draw_curve(const Chart *self, MoatsAlgorithm algorithm, const double *ratios, gu
   MoatsPoint points[LAST_K + 1];
   for (guint i = FIRST_K; i <= LAST_K; i++)
     points[i] = place(self, i, ratios[i]);
-  moats_scene_add_line(self->scene, points + FIRST_K, LAST_K + 1 - FIRST_K,
-                       moats_stroke(colour, 2.6 * self->unit));
+  MoatsPen pen = { colour, 2.6 * self->unit, algorithm == MOATS_ALGORITHM_STANDARD };
+  moats_scene_add_line(self->scene, points + FIRST_K, LAST_K + 1 - FIRST_K, pen);
   moats_scene_add_disc(self->scene, points[k], 4.5 * self->unit, moats_fill(colour));
 
   g_autofree char *number = moats_double_to_display(ratios[k], 3);
   g_autofree char *text = g_strdup_printf("%s %s", moats_algorithm_title(algorithm), number);
   double line = (algorithm == MOATS_ALGORITHM_STANDARD ? 0 : 1.3) * self->font.size;
-  moats_scene_add_text(self->scene, text, self->font,
-                       (MoatsPoint){ self->plot.x0 + 4 * self->unit, self->plot.y0 + line },
-                       MOATS_ANCHOR_TOP_LEFT, colour);
+  MoatsBox label =
+      moats_scene_add_text(self->scene, text, self->font,
+                           (MoatsPoint){ self->plot.x0 + 28 * self->unit, self->plot.y0 + line },
+                           MOATS_ANCHOR_TOP_LEFT, colour);
+  double y = moats_box_centre(label).y;
+  moats_scene_add_segment(self->scene, (MoatsPoint){ self->plot.x0 + 4 * self->unit, y },
+                          (MoatsPoint){ label.x0 - 5 * self->unit, y }, pen);
 }
 
 void

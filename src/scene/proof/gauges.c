@@ -170,7 +170,8 @@ moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsP
 
   g_autofree char *alpha = moats_rational_to_display(&book->alpha);
   g_autofree char *value = moats_double_to_display(pairs_per_moat(book, book->proof->iteration), 3);
-  g_autofree char *peak = g_strdup_printf("at most α = %s", alpha);
+  g_autofree char *peak =
+      g_strdup_printf("at most α %s%s", g_str_has_prefix(alpha, "≈") ? "" : "= ", alpha);
   g_autofree char *now = g_strdup_printf("now %s", value);
   MoatsFont font = { CHART_FONT * unit, 0 };
   moats_scene_add_text(scene, peak, font, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ 0, 1.1 },
