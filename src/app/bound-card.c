@@ -277,6 +277,14 @@ moats_bound_card_get_overlay(MoatsBoundCard *self)
                                                                : MOATS_OVERLAY_OPTIMUM;
 }
 
+/* GTK 4.8 would move the keyboard a frame later, and can leak the card if it is left to do so. */
+static void
+hide_cb(GtkWidget *self)
+{
+  if (gtk_widget_is_focus(self) || gtk_widget_get_focus_child(self) != NULL)
+    gtk_widget_child_focus(GTK_WIDGET(gtk_widget_get_root(self)), GTK_DIR_TAB_BACKWARD);
+}
+
 static void
 moats_bound_card_dispose(GObject *object)
 {
@@ -312,4 +320,5 @@ static void
 moats_bound_card_init(MoatsBoundCard *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  g_signal_connect(self, "hide", G_CALLBACK(hide_cb), NULL);
 }

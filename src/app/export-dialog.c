@@ -95,6 +95,9 @@ choice_changed_cb(MoatsExportDialog *self)
   if (self->start == NULL || self->closed)
     return;
   MoatsExportJob job = read_job(self);
+  /* An entry that turns insensitive with the keyboard in it goes on blinking, and GTK 4.8 warns. */
+  if (job.pages != MOATS_PAGES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
+    gtk_widget_grab_focus(self->export_button);
   gtk_widget_set_sensitive(self->range_row, job.pages == MOATS_PAGES_STEPS);
 
   job.to = job.from;
