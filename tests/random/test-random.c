@@ -112,24 +112,25 @@ is_worth_waiting(User *self)
          !(self->chose_slow && moats_document_is_opening(self->window->document));
 }
 
-/* GTK 4.8 moves it in the next frame, and leaks a widget if the user is faster than that. */
-static gboolean
-has_hidden_focus(MoatsWindow *window)
+/* GTK 4.8 moves a hidden focus in the next frame, and leaks a widget if the user is faster. */
+static void
+let_focus_move(User *self)
 {
-  GtkWidget *focused = gtk_window_get_focus(GTK_WINDOW(window));
-  return focused != NULL && !gtk_widget_is_visible(focused);
+  GtkWidget *focused = self->window != NULL ? gtk_window_get_focus(GTK_WINDOW(self->window)) : NULL;
+  if (focused != NULL && !gtk_widget_get_mapped(focused))
+    wait_for_frame(GTK_WIDGET(self->window));
 }
 
 /* Sometimes not at all, so that the next action finds the work of this one under way. */
 static void
 let_time_pass(User *self)
 {
-  if (self->window != NULL && has_hidden_focus(self->window))
-    wait_for_frame(GTK_WIDGET(self->window));
+  let_focus_move(self);
   if (one_in(self, 3))
     return;
   while (is_worth_waiting(self))
     g_usleep(500);
+  let_focus_move(self);
   if (self->window != NULL && one_in(self, TURNS_PER_FRAME))
     wait_for_frame(GTK_WIDGET(find_top_window()));
 }
