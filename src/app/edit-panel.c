@@ -4,6 +4,7 @@
 #include "app/glue.h"
 #include "model/number-text.h"
 #include "scene/narration.h"
+#include "scene/selection-text.h"
 
 /* An entry, and what it said when it was last filled in. */
 typedef struct {
@@ -73,32 +74,6 @@ describe_costs(const MoatsInstance *instance, const GArray *arcs)
   return cost != NULL ? moats_number_to_string(cost, &instance->epsilon) : g_strdup("");
 }
 
-static char *
-count_selection(guint n_vertices, guint n_arcs)
-{
-  g_autofree char *vertices = moats_count_to_display(n_vertices);
-  g_autofree char *arcs = moats_count_to_display(n_arcs);
-  return g_strdup_printf("%s %s, %s %s", vertices, n_vertices == 1 ? "vertex" : "vertices", arcs,
-                         n_arcs == 1 ? "arc" : "arcs");
-}
-
-static char *
-describe_selection(const MoatsInstance *instance, const GArray *vertices, const GArray *arcs)
-{
-  if (vertices->len + arcs->len == 0)
-    return g_strdup("The instance");
-  if (vertices->len > 1 || arcs->len > 1)
-    return count_selection(vertices->len, arcs->len);
-  g_autofree char *vertex =
-      vertices->len > 0 ? moats_text_of_vertex(instance, moats_list_get(vertices, 0)) : NULL;
-  g_autofree char *arc =
-      arcs->len > 0 ? moats_text_of_arc(instance, moats_list_get(arcs, 0)) : NULL;
-  if (vertex != NULL && arc != NULL)
-    return g_strconcat(vertex, " and the arc ", arc, NULL);
-  return arc != NULL ? g_strconcat("The arc ", arc, NULL)
-                     : g_strconcat("The vertex ", vertex, NULL);
-}
-
 /* The keyboard goes back to the picture, and not to whatever happens to be next. */
 static void
 show_row(MoatsEditPanel *self, GtkWidget *row, gboolean visible)
@@ -121,7 +96,7 @@ show_selection(MoatsEditPanel *self)
   fill_in(self, FIELD_COST, describe_costs(instance, arcs));
   fill_in(self, FIELD_TITLE, g_strdup(instance->name));
   fill_in(self, FIELD_EPSILON, moats_rational_to_string(&instance->epsilon));
-  g_autofree char *title = describe_selection(instance, vertices, arcs);
+  g_autofree char *title = moats_describe_selection(instance, vertices, arcs);
   moats_show_text(self->selection_title, title);
 
   show_row(self, self->instance_rows, vertices->len + arcs->len == 0);

@@ -1,8 +1,10 @@
 #include "app/edit-view.h"
 
 #include "app/glue.h"
+#include "app/speech.h"
 #include "app/vertex-finder.h"
 #include "scene/edit-aids.h"
+#include "scene/selection-text.h"
 
 #define LONGEST_CLICK 4.0
 #define PIXELS_PER_NOTCH 14.0
@@ -89,6 +91,11 @@ annotate(MoatsEditView *self)
   moats_canvas_annotate(self->canvas, &(MoatsCue){ .marks = marks,
                                                    .no_verdict = marks->len > 0,
                                                    .spotlight = self->finding->len > 0 });
+  g_autofree char *selection =
+      moats_describe_selection(moats_editor_get_instance(self->editor),
+                               moats_editor_get_selection(self->editor, MOATS_PART_VERTEX),
+                               moats_editor_get_selection(self->editor, MOATS_PART_ARC));
+  moats_speak(self->canvas, selection);
 }
 
 /* The picture holds still through an edit, but a new layout may lie anywhere. */

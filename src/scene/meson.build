@@ -44,6 +44,7 @@ scene_sources = files(
   'ratio-chart.c',
   'ribbon.c',
   'scene.c',
+  'selection-text.c',
   'slide-text.c',
   'slide.c',
   'solution.c',
