@@ -130,7 +130,10 @@ test_unsaved_work(Fixture *self, gconstpointer data)
   xdotool("key ctrl+o");
   wait_until(find_dialog(self->window) != NULL);
   g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9);
-  adw_message_dialog_response(ADW_MESSAGE_DIALOG(find_dialog(self->window)), "discard");
+  GtkWindow *dialog = find_dialog(self->window);
+  focus(dialog);
+  click(find_text(dialog, "Discard"));
+  wait_until(find_dialog(self->window) == NULL);
   settle(self->window);
   g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9 + 12);
 }
