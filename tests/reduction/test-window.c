@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "app/files.h"
 #include "app/harness.h"
 #include "app/reduction-window.h"
 #include "app/scene-area.h"
@@ -130,10 +131,7 @@ test_unsaved_work(Fixture *self, gconstpointer data)
   xdotool("key ctrl+o");
   wait_until(find_dialog(self->window) != NULL);
   g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9);
-  GtkWindow *dialog = find_dialog(self->window);
-  focus(dialog);
-  click(find_text(dialog, "Discard"));
-  wait_until(find_dialog(self->window) == NULL);
+  answer(self->window, "Discard", "Discard");
   settle(self->window);
   g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9 + 12);
 }
