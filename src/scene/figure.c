@@ -176,6 +176,16 @@ rate_arcs(MoatsFigure *self)
   }
 }
 
+static gboolean
+has_one_cost(const MoatsInstance *instance)
+{
+  for (guint arc = 1; arc < instance->arcs->len; arc++)
+    if (moats_number_compare(&moats_instance_arc(instance, arc)->cost,
+                             &moats_instance_arc(instance, 0)->cost) != 0)
+      return FALSE;
+  return TRUE;
+}
+
 MoatsFigure *
 moats_figure_new(const MoatsInstance *instance)
 {
@@ -189,6 +199,7 @@ moats_figure_new(const MoatsInstance *instance)
   assign_lanes(self);
   find_pitches(self);
   rate_arcs(self);
+  self->has_one_cost = has_one_cost(instance);
   return self;
 }
 

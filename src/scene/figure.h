@@ -37,6 +37,7 @@ typedef struct {
    * lane counts from 0 at its vertex. */
   float *lanes;
   float widest_lane;
+  gboolean has_one_cost;
   guint *first_alike; /* by arc: the lowest arc with the same ends, in either order */
   guint8 *worths;     /* by arc: MoatsWorth */
   MoatsBoxTree *vertex_tree, *arc_tree;

@@ -9,6 +9,8 @@
 #define MOST_ARCS_FOR_ALL_BUCKETS 90
 #define LONG_ARC 150.0
 
+#define MOST_ARCS_FOR_ALL_COSTS 60
+
 static const double least_room[MOATS_N_TIERS] = { 26, 36, 16, 16, 44, 60 };
 
 typedef struct {
@@ -135,6 +137,21 @@ tier_of_arc(const MoatsMoment *moment, guint arc)
   return tier;
 }
 
+/* In a large drawing, a cost is not repeated on the opposite arc, nor on all arcs if all are equal.
+ */
+static gboolean
+repeats_a_cost(const MoatsFigure *figure, const MoatsLabel *label)
+{
+  const MoatsInstance *instance = figure->instance;
+  guint arc = label->subject.index, twin = figure->first_alike[arc];
+  if (label->essential || instance->arcs->len <= MOST_ARCS_FOR_ALL_COSTS)
+    return FALSE;
+  return figure->has_one_cost ||
+         (label->tier == MOATS_TIER_IDLE && twin != arc &&
+          moats_number_compare(&moats_instance_arc(instance, arc)->cost,
+                               &moats_instance_arc(instance, twin)->cost) == 0);
+}
+
 static void
 list_arc(Lister *self, guint arc)
 {
@@ -157,8 +174,13 @@ list_arc(Lister *self, guint arc)
     label.sign = MOATS_SIGN_BUCKETS;
   else if (arc == moats_moment_arc(moment))
     label.sign = MOATS_SIGN_VERDICT;
-  label.text = moats_text_of_number(moment->run->instance,
-                                    &moats_instance_arc(moment->run->instance, arc)->cost);
+  gboolean repeats = repeats_a_cost(projection->figure, &label);
+  if (repeats && label.sign == MOATS_SIGN_NONE)
+    return;
+  label.text = repeats
+                   ? g_strdup("")
+                   : moats_text_of_number(moment->run->instance,
+                                          &moats_instance_arc(moment->run->instance, arc)->cost);
   g_array_append_val(self->labels, label);
 }
 
