@@ -1,12 +1,12 @@
 /* Past these, input is refused before memory is spent on it. docs/formats.md lists them. */
 #pragma once
 
-/* A fuzzer gets limits that its short inputs can reach, and loses no time on "Nodes 3999999". */
+/* A fuzzer gets limits that its short inputs can reach, and loses no time on "Nodes 1999999". */
 #ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
 #define MOATS_MAX_VERTICES 200U
 #define MOATS_MAX_ARCS 400U
 #else
-#define MOATS_MAX_VERTICES 4000000U
+#define MOATS_MAX_VERTICES 2000000U
 #define MOATS_MAX_ARCS 20000000U
 #endif
 

@@ -16,9 +16,9 @@ static const struct {
   { "solve a --algorithm fast", "--algorithm takes buckets or standard, not “fast”", "solve " },
   { "generate tree", "the family is bad-example, planar or grid, not “tree”", "generate " },
   { "generate grid --k 3", "--k does not apply to grid", "generate " },
-  { "generate grid --vertices 4e9", "--vertices takes a whole number from 1 to 4000000, not “4e9”",
+  { "generate grid --vertices 4e9", "--vertices takes a whole number from 1 to 2000000, not “4e9”",
     "generate " },
-  { "generate bad-example --k 1", "--k takes a whole number from 2 to 1999998, not “1”",
+  { "generate bad-example --k 1", "--k takes a whole number from 2 to 999998, not “1”",
     "generate " },
   { "generate bad-example --epsilon 0", "ε must be greater than 0", "generate " },
 };

@@ -12,7 +12,7 @@
 #define MEBIBYTE (1U << 20)
 #define HALF_THE_ARCS (MOATS_MAX_ARCS / 2)
 #define ARCS "more than the limit of 20,000,000 arcs"
-#define VERTICES "more than the limit of 4,000,000 vertices"
+#define VERTICES "more than the limit of 2,000,000 vertices"
 #define VALUE "more than the limit of 10,000,000 bytes in one value"
 #define DIGITS "has too many digits when written out"
 

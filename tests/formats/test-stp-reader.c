@@ -45,8 +45,8 @@ static const Example counts[] = {
   { "Nodes 2\nEdges 4000000000\nTerminals 0\nT 1",
     "1! 2 |\nf:2: the count of edges and arcs is given as 4000000000, but the file lists 0\n"
     "f:3: the count of terminals is given as 0, but the file lists 1" },
-  { "Nodes 4000000000", "f:1: more than the limit of 4,000,000 vertices" },
-  { "Nodes 18446744073709551617", "f:1: more than the limit of 4,000,000 vertices" },
+  { "Nodes 4000000000", "f:1: more than the limit of 2,000,000 vertices" },
+  { "Nodes 18446744073709551617", "f:1: more than the limit of 2,000,000 vertices" },
   { "SECTION Graph\nNodes -1", "f:2: the count “-1” is not a whole number" },
   { 0 },
 };
