@@ -46,11 +46,11 @@ wait_for_frame(GtkWidget *window)
   g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(window));
   g_autoptr(GtkWidget) held = g_object_ref(window);
   gboolean painted = FALSE;
-  gulong handler =
-      g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(set_flag_cb), &painted);
+  g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(set_flag_cb), &painted);
   gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_AFTER_PAINT);
   wait_until(painted || !gtk_widget_get_mapped(held));
-  g_clear_signal_handler(&handler, clock);
+  /* A window that closes meanwhile disposes of its clock, handlers and all. */
+  g_signal_handlers_disconnect_by_data(clock, &painted);
 }
 
 /* Motion and scrolling are held back until the next frame. */
