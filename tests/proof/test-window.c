@@ -30,6 +30,12 @@ test_steps_through_the_proof(void)
   close_window(window);
 }
 
+static gboolean
+is_at_alpha(const MoatsProofBook *book)
+{
+  return book->proof->iteration == book->alpha_iteration;
+}
+
 static void
 test_follows_the_run(void)
 {
@@ -37,11 +43,14 @@ test_follows_the_run(void)
   xdotool("key ctrl+3 a");
   expect_text(window, "With one bucket to an arc");
   gtk_widget_activate_action(GTK_WIDGET(window), "win.go-to-alpha", NULL);
+  wait_until(is_at_alpha(moats_prover_get_cue(window->prover).book));
   expect_text(window, "alone pays six arcs");
   xdotool("key k");
   expect_text(window, "alone pays seven arcs");
 
-  xdotool("key ctrl+n ctrl+3");
+  xdotool("key ctrl+n");
+  settle(window);
+  xdotool("key ctrl+3");
   expect_text(window, "there is no run to analyse");
   close_window(window);
 }
