@@ -9,7 +9,7 @@
 
 static const MoatsExample examples[] = {
   { "first", "A First Example", "Moats, buckets and a tree", 3.5 },
-  { "bad-example", "The Bad Example", "Why one bucket is not enough", 13.6 },
+  { "bad-example", "The Bad Example", "One bucket raises too little dual", 13.6 },
   { "expansion-and-killer", "Expansion and Killer", "One arc can play both roles", 8.6 },
   { "shared-vertex", "Moats That Share a Vertex", "Three pay for one arc", 3.6 },
   { "merge", "Moats That Merge", "One arc closes two cycles", 6.7 },

@@ -169,8 +169,8 @@ append_table(GString *out, const MoatsSurvey *survey)
     g_string_append(out, "With no terminal to connect, there is nothing to count.\n");
     return;
   }
-  g_string_append(out, "The arcs of the final tree that moats pay for. A pair is a moat and such "
-                       "an arc.\n\n");
+  g_string_append(
+      out, "Tree arcs whose buying bucket is being paid. A pair is one of them and a payer.\n\n");
   MoatsClass class = moats_classify(instance);
   g_autofree char *guarantee = moats_describe_guarantee(instance, &class, survey->run->algorithm);
   append_iterations(out, survey);
@@ -227,8 +227,9 @@ const MoatsCommand moats_proof_command = {
   .name = "proof",
   .operands = { "FILE" },
   .summary = "Count, in each iteration, what the paper's analysis bounds",
-  .details = "Counts the arcs of the final tree that moats pay for, and lists the bad expansion\n"
-             "arcs that the proof must repair. FILE is as for solve; - is standard input.",
+  .details =
+      "Counts the final tree's arcs whose buying bucket is being paid, and lists the bad\n"
+      "expansion arcs that the proof must repair. FILE is as for solve; - is standard input.",
   .options = { options, moats_input_options },
   .run = prove,
 };

@@ -21,7 +21,8 @@ moats_describe_guarantee(const MoatsInstance *instance, const MoatsClass *class,
                          MoatsAlgorithm algorithm)
 {
   if (algorithm == MOATS_ALGORITHM_STANDARD)
-    return g_strdup("The factor 20 does not apply: the standard algorithm has no constant factor.");
+    return g_strdup("The factor 20 does not apply: the standard algorithm’s dual "
+                    "proves no constant factor.");
   if (moats_class_is_covered(class))
     return g_strdup("The factor 20 applies: the graph is planar and quasi-bipartite.");
 

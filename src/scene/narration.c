@@ -53,7 +53,7 @@ tell_start(MoatsWriter *writer)
       writer, "%s starts a moat, which pays for the arcs that enter it%s.",
       run->moats->len == 1 ? "it" : "each",
       run->algorithm == MOATS_ALGORITHM_STANDARD
-          ? ". An arc is bought once its cost has been paid"
+          ? ". An arc can be bought once its cost has been paid"
           : moats_phrase(writer,
                          ": into the %s bucket if buying the arc would end the moat, and else into "
                          "the %s bucket. An %s, from a Steiner vertex to a terminal, has just one",
@@ -168,7 +168,7 @@ tell_survival(MoatsWriter *writer, guint number, const GArray *moats)
   g_autoptr(GArray) sharing = moats_list_new();
   moats_state_get_moats_at(run, number, tail, sharing);
   if (run->reached_at[tail] >= number)
-    moats_say(writer, "%s spread%s over %s, since no terminal reaches that vertex%s.", who,
+    moats_say(writer, "%s spread%s over %s, which neither a terminal nor the root reaches%s.", who,
               moats->len == 1 ? "s" : "", where,
               sharing->len > 1 ? moats_phrase(writer, ". Now %s share it",
                                               moats_phrase_count(writer, sharing->len, "moat"))
@@ -269,7 +269,9 @@ tell_tree(MoatsWriter *writer)
   if (moats_rational_compare(&run->overload, &one) == 0)
     moats_say(writer, "it overpays no arc, so no tree costs less.");
   else if (moats_rational_compare(&run->overload, &two) == 0)
-    moats_say(writer, "it pays some arcs twice, so no tree costs less than half of it, %s.", bound);
+    moats_say(writer,
+              "it pays some arcs twice but none more, so no tree costs less than half of it, %s.",
+              bound);
   else
     moats_say(writer,
               "it overpays arcs by a factor of up to %s; divided by that, it shows that no tree "

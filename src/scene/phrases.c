@@ -70,6 +70,13 @@ moats_phrase_number(MoatsWriter *self, const MoatsNumber *number)
 }
 
 const char *
+moats_phrase_equals(MoatsWriter *self, const MoatsNumber *number)
+{
+  const char *text = moats_phrase_number(self, number);
+  return strstr(text, "≈") != NULL ? text : moats_phrase(self, "= %s", text);
+}
+
+const char *
 moats_phrase_kind(MoatsWriter *self, MoatsBucketKind kind)
 {
   return moats_phrase_take(self, moats_text_of_bucket_kind(kind));

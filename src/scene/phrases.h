@@ -29,6 +29,9 @@ const char *moats_phrase_arc(MoatsWriter *self, guint arc);
 const char *moats_phrase_number(MoatsWriter *self, const MoatsNumber *number);
 const char *moats_phrase_kind(MoatsWriter *self, MoatsBucketKind kind);
 
+/* "= 3/2", or "≈1.2346" where the number has to be rounded. */
+const char *moats_phrase_equals(MoatsWriter *self, const MoatsNumber *number);
+
 /* "killer bucket", or for the standard algorithm just "bucket". */
 const char *moats_phrase_bucket(MoatsWriter *self, MoatsBucketKind kind);
 

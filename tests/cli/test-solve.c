@@ -71,7 +71,7 @@ static void
 test_guarantee(void)
 {
   expect_part("moats solve merge.json --algorithm=standard",
-              "does not apply: the standard algorithm has no constant factor.");
+              "does not apply: the standard algorithm’s dual proves no constant factor.");
   expect_part("moats solve dense-cover.json", "does not apply: the graph is not planar. ");
   expect_part(SOLVE("Nodes 3\\nA 3 2 1\\nT 1", ""),
               "does not apply: the arc 3 → 2 joins two Steiner vertices. ");

@@ -99,7 +99,7 @@ static const Claim expansion_and_killer[] = {
     { "moats: a s1 | b s1 s2 | c s2", "reached_from a: u w s3", "reached_from b: w" } },
   { BUCKETS,
     8.3,
-    "u -> s1 is an expansion arc for a … For b it is a killer … Both its buckets fill",
+    "u -> s1 is an expansion arc for a … For b it is a killer … Both its buckets are paid",
     { "payers u>s1: a expansion, b killer", "reached_from a: u w s3" } },
   { BUCKETS,
     8.7,
@@ -192,7 +192,7 @@ static const Claim shortest_path[] = {
     { "join_times: t 0, s4 2, s5 3", "distances_of_members: t 0, s4 2, s5 3" } },
   { BUCKETS,
     4.6,
-    "The one through s3 has length 7 and the one through s4 has 8 … s1 -> s3 will fill first",
+    "The one through s3 has length 7 and the one straight to s4 has 8 … s1 -> s3 will fill first",
     { "price s1>s3,s3>s4,s4>t: 7", "price s1>s4,s4>t: 8", "purchase @5: s1>s3 expansion" } },
   { BUCKETS,
     6,
@@ -311,8 +311,9 @@ static const Claim rose[] = {
       "purchase @72: r>s9 killer" } },
   { BUCKETS,
     145,
-    "The tree costs 162 and the lower bound is 85 … within a factor 2",
-    { "cost: 162", "lower_bound: 85" } },
+    "The dual, 170, passes the tree’s cost, 162 … up to twice. Half of it, 85 … The standard run "
+    "proves 162 optimal",
+    { "dual: 170", "cost: 162", "overload: 2", "lower_bound: 85", "standard_lower_bound: 162" } },
 };
 
 static const Claim cut_and_paste[] = {

@@ -319,6 +319,13 @@ lower_bound(Query *query)
 }
 
 static void
+standard_lower_bound(Query *query)
+{
+  g_autoptr(MoatsRun) run = moats_run_new(query->instance, MOATS_ALGORITHM_STANDARD, NULL, NULL);
+  say_number(query, &run->lower_bound);
+}
+
+static void
 overload(Query *query)
 {
   say_number(query, &(MoatsNumber){ .value = query->run->overload });
@@ -346,7 +353,7 @@ const Question run_questions[] = {
   QUESTION(paid_by),        QUESTION(paid_twice),
   QUESTION(payers),         QUESTION(payment_count),
   QUESTION(purchase),       QUESTION(purchases_since_growth),
-  QUESTION(shares),         QUESTION(tie_count),
-  QUESTION(total_growth),   QUESTION(verdict),
-  { NULL, NULL },
+  QUESTION(shares),         QUESTION(standard_lower_bound),
+  QUESTION(tie_count),      QUESTION(total_growth),
+  QUESTION(verdict),        { NULL, NULL },
 };

@@ -137,6 +137,21 @@ test_caveats(void)
   expect_words(moats_narrate_caveat, book, MOATS_SHEET_MINOR, "not planar");
 }
 
+/* The paper's condition is sufficient, and bounds an average over the moats. Iteration 1 pays six
+ * killer arcs, none of which is in the tree. */
+static void
+test_claim_no_more_than_the_paper(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_case("bad-example.json");
+  g_autoptr(MoatsProofBook) book = moats_proof_book_new(solution, MOATS_ALGORITHM_BUCKETS, 1, NULL);
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_PAID,
+               "cost if there are always few per moat, on average");
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_CHARGES, "The final tree has none to count");
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_MINOR, "at most 10m");
+  expect_words(moats_narrate_sheet, book, MOATS_SHEET_CHAIN,
+               "No iteration averages more than α = 1.5");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -145,5 +160,6 @@ main(int argc, char **argv)
   g_test_add_func("/words/cut-and-paste", test_cut_and_paste);
   g_test_add_func("/words/standard-fails", test_standard_fails);
   g_test_add_func("/words/caveats", test_caveats);
+  g_test_add_func("/words/claim-no-more-than-the-paper", test_claim_no_more_than_the_paper);
   return g_test_run();
 }

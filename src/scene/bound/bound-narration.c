@@ -46,7 +46,7 @@ say_of_optimum(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBo
               phrase_excess(writer, &run->cost, standing->best));
   } else if (standing->optimum_known) {
     moats_say(writer, "the algorithm’s tree is optimal: no tree costs less than %s.", cost);
-    moats_say(writer, "its own lower bound, %s, is too weak to show that.",
+    moats_say(writer, "its own lower bound is only %s.",
               moats_phrase_rounded(writer, &run->lower_bound));
   } else if (standing->beaten) {
     moats_say(writer, "%s. The highlighted tree costs %s against the algorithm’s %s.",
@@ -104,7 +104,7 @@ moats_narrate_bound(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay o
   else if (bound == NULL)
     moats_say(&writer,
               "the LP’s value and the optimum lie between the lower bound %s and the tree’s cost "
-              "%s. It takes a search to find them.",
+              "%s. A search can find them.",
               moats_phrase_rounded(&writer, &run->lower_bound), cost);
   else
     (of_lp ? say_of_lp : say_of_optimum)(&writer, &standing, bound);

@@ -61,7 +61,8 @@ list_links(MoatsWriter *writer, const MoatsProofBook *book, const MoatsBound *bo
   links[0] = (Link){ "cost", "Each arc of the tree was paid in full by the bucket that bought it.",
                      moats_phrase_rounded(writer, &run->cost), moats_number_to_double(&run->cost) };
   links[1] =
-      (Link){ "≤ α · dual", "The tree never took more than α payments for each moat.", NULL, 0 };
+      (Link){ "≤ α · dual", "No iteration gave the tree more than α payments per moat, on average.",
+              NULL, 0 };
   links[2] = (Link){ "≤ 2α · LP",
                      run->algorithm == MOATS_ALGORITHM_BUCKETS
                          ? "No arc took more than twice its cost, so half the dual is feasible."

@@ -80,8 +80,9 @@ tell_paid(MoatsWriter *writer, const MoatsProofBook *book)
               moats_phrase_vertex(writer, moats_run_moat(writer->run, moat)->terminal),
               moats_phrase_count(writer, most, "arc"));
   else
-    moats_say(writer,
-              "The dual keeps up with the tree’s cost only if there are always few for each moat.");
+    moats_say(
+        writer,
+        "The dual keeps up with the tree’s cost if there are always few per moat, on average.");
 }
 
 static void
@@ -95,7 +96,7 @@ tell_charges(MoatsWriter *writer, const MoatsProofBook *book)
             "so at most %s such arcs are to come.",
             killer, phrase_variable(writer, "m"));
   if (charges->len == 0) {
-    moats_say(writer, "None is being paid now.");
+    moats_say(writer, "The final tree has none to count now.");
     return;
   }
   const MoatsCharge *first = &g_array_index(charges, MoatsCharge, 0);
@@ -112,7 +113,7 @@ tell_contracted(MoatsWriter *writer, const MoatsProofBook *book)
   if (n_expansions > 0)
     moats_say(writer, "We must charge %s to them.", phrase_expansion_arcs(writer, n_expansions));
   else
-    moats_say(writer, "No %s arc is being paid now.",
+    moats_say(writer, "The final tree has no %s arc to count now.",
               moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
 }
 
@@ -140,7 +141,7 @@ tell_levels(MoatsWriter *writer, const MoatsProofBook *book)
   moats_say(writer, "Reach every vertex by the fewest %s arcs: that is its level.",
             moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (proof->counts.expansion == 0) {
-    moats_say(writer, "None is being paid now, so there is only level 0.");
+    moats_say(writer, "The final tree has none to count now, so there is only level 0.");
     return;
   }
   moats_say(writer, "An arc is of type 1 if its tail has an active ancestor in its level, or else "
@@ -194,7 +195,7 @@ tell_tokens(MoatsWriter *writer, const MoatsProofBook *book)
     moats_say(writer, "Here none is left for %s.",
               moats_phrase_count(writer, proof->tokens->len - n_given, "arc"));
   else
-    moats_say(writer, "They never run out: %u of the %u %s spent.", n_given,
+    moats_say(writer, "There are enough: %u of the %u %s spent.", n_given,
               MOATS_EXPANSION_BOUND * proof->counts.moats, is_or_are(n_given));
 }
 
@@ -207,8 +208,9 @@ tell_minor(MoatsWriter *writer, const MoatsProofBook *book)
             moats_phrase_kind(writer, MOATS_BUCKET_KILLER),
             moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
   if (moats_class_is_covered(&book->class))
-    moats_say(writer, "At most m + 3m vertices form a planar bipartite graph, with at most 8m "
-                      "edges. Arcs into cores add m pairs and antenna arcs m more: 10m.");
+    moats_say(writer,
+              "At most m + 3m vertices form a planar bipartite graph, with at most 8m "
+              "edges. Arcs into cores add up to m pairs, and so do antenna arcs: at most 10m.");
 }
 
 static void
@@ -217,9 +219,9 @@ tell_chain(MoatsWriter *writer, const MoatsProofBook *book)
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &book->alpha, &book->alpha);
   moats_say(writer,
-            "No iteration has more than α = %s pairs for each moat, so this tree costs at most %s "
+            "No iteration averages more than α %s pairs per moat, so this tree costs at most %s "
             "times the optimum.",
-            moats_phrase_number(writer, &(MoatsNumber){ .value = book->alpha }),
+            moats_phrase_equals(writer, &(MoatsNumber){ .value = book->alpha }),
             moats_phrase_rounded(writer, &factor));
   if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
     moats_say(writer, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
@@ -229,12 +231,14 @@ tell_chain(MoatsWriter *writer, const MoatsProofBook *book)
 static void
 tell_standard(MoatsWriter *writer, const MoatsProofBook *book)
 {
-  moats_say(writer, "With two buckets, these stages bound the tree arcs being paid by 4m, by "
-                    "sorting them into three kinds.");
-  moats_say(writer, "One bucket gives no kinds to sort by, and no bound: now there %s %s for %s.",
-            is_or_are(book->proof->counts.single),
-            moats_phrase_count(writer, book->proof->counts.single, "such arc"),
-            moats_phrase_count(writer, book->proof->counts.moats, "moat"));
+  moats_say(writer, "With two buckets, a tree arc counts only while its buying bucket is paid. On "
+                    "a quasi-bipartite graph these stages bound such arcs by 4m.");
+  moats_say(
+      writer,
+      "With one bucket every paid tree arc counts, and there is no bound: now there %s %s for %s.",
+      is_or_are(book->proof->counts.single),
+      moats_phrase_count(writer, book->proof->counts.single, "such arc"),
+      moats_phrase_count(writer, book->proof->counts.moats, "moat"));
 }
 
 char *

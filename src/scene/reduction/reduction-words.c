@@ -31,8 +31,8 @@ static void
 ask_question(GString *text, const MoatsReduction *reduction)
 {
   if (reduction->n_edges == 0) {
-    g_string_append(text, "No edge joins two vertices here, so the empty set is a cover and there "
-                          "is nothing to reduce. Open or draw a graph with edges.");
+    g_string_append(text, "No edge joins two vertices here, so there is nothing to reduce. Open or "
+                          "draw a graph with edges.");
     return;
   }
   g_string_append(text, "How few vertices can touch every edge, if they must also be connected to "
