@@ -23,8 +23,7 @@ struct _MoatsBoundCard {
 
   MoatsInstance *instance;
   gboolean searched, stopped; /* of that instance */
-  MoatsBound *bound;
-  GTask *search; /* while it runs */
+  GTask *search;              /* while it runs */
   gint64 start_time;
   guint poll;
 
@@ -78,13 +77,14 @@ describe_work(const char *what, guint count, const char *unit)
 static char *
 describe_status(MoatsBoundCard *self)
 {
-  const MoatsBound *bound = self->bound;
+  const MoatsBound *bound = moats_player_get_bound(self->player);
+  const MoatsRun *run = moats_player_get_run(self->player);
   if (self->search != NULL && bound != NULL && bound->lp_solved)
     return describe_work("Branching", bound->n_branches, "branches");
   if (self->search != NULL)
     return describe_work("Solving the LP", bound != NULL ? bound->n_cuts : 0, "cuts");
-  if (!moats_player_get_run(self->player)->solved)
-    return g_strdup("There is no tree.");
+  if (!run->solved)
+    return g_strdup(run->too_long ? "The run is too long to show." : "There is no tree.");
   if (self->stopped)
     return g_strdup("Stopped. The optimum is open.");
   if (bound == NULL)
@@ -98,9 +98,10 @@ describe_status(MoatsBoundCard *self)
 static void
 show_status(MoatsBoundCard *self)
 {
+  const MoatsBound *bound = moats_player_get_bound(self->player);
   gboolean searching = self->search != NULL;
   gboolean open = moats_player_get_run(self->player)->solved &&
-                  (searching || self->bound == NULL || !self->bound->proved_optimal);
+                  (searching || bound == NULL || !bound->proved_optimal);
   g_autofree char *status = describe_status(self);
   gtk_label_set_text(self->status, status);
   gtk_button_set_label(self->search_button, searching ? "Stop" : "Search");
@@ -116,8 +117,9 @@ show_status(MoatsBoundCard *self)
 static void
 show_bound(MoatsBoundCard *self)
 {
-  g_autofree char *story = moats_narrate_bound(moats_player_get_run(self->player), self->bound,
-                                               moats_bound_card_get_overlay(self));
+  g_autofree char *story =
+      moats_narrate_bound(moats_player_get_run(self->player), moats_player_get_bound(self->player),
+                          moats_bound_card_get_overlay(self));
   g_autofree char *plain = moats_text_to_plain(story);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->scale), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  plain, -1);
@@ -126,23 +128,14 @@ show_bound(MoatsBoundCard *self)
   g_signal_emit(self, changed_signal, 0);
 }
 
-/* Takes `bound`. */
-static void
-set_bound(MoatsBoundCard *self, MoatsBound *bound)
-{
-  g_autoptr(MoatsBound) old = self->bound;
-  self->bound = bound;
-  show_bound(self);
-}
-
 static gboolean
 poll_cb(gpointer data)
 {
   MoatsBoundCard *self = data;
   Job *job = g_task_get_task_data(self->search);
-  MoatsBound *report = g_atomic_pointer_exchange(&job->report, NULL);
+  g_autoptr(MoatsBound) report = g_atomic_pointer_exchange(&job->report, NULL);
   if (report != NULL)
-    set_bound(self, report);
+    moats_player_set_bound(self->player, report);
   else
     show_status(self);
   return G_SOURCE_CONTINUE;
@@ -162,11 +155,11 @@ let_search_go(MoatsBoundCard *self)
 static void
 searched_cb(GObject *source, GAsyncResult *result, gpointer self)
 {
-  MoatsBound *bound = g_task_propagate_pointer(G_TASK(result), NULL);
+  g_autoptr(MoatsBound) bound = g_task_propagate_pointer(G_TASK(result), NULL);
   if (bound == NULL)
     return;
   let_search_go(self);
-  set_bound(self, bound);
+  moats_player_set_bound(MOATS_BOUND_CARD(self)->player, bound);
 }
 
 static void
@@ -224,7 +217,6 @@ run_changed_cb(MoatsBoundCard *self)
   const MoatsInstance *instance = moats_player_get_run(self->player)->instance;
   if (instance != self->instance) {
     let_search_go(self);
-    g_clear_pointer(&self->bound, moats_bound_unref);
     g_clear_pointer(&self->instance, moats_instance_unref);
     self->instance = moats_instance_ref(instance);
     self->searched = self->stopped = FALSE;
@@ -242,7 +234,7 @@ compose_cb(MoatsBoundCard *self, MoatsScene *scene)
   double unit = fmin(moats_scene_area_get_unit(self->scale),
                      moats_box_width(box) / MOATS_BOUND_SCALE_LEAST_WIDTH);
   moats_draw_bound_scale(scene, box, fmin(unit, moats_box_height(box) / MOATS_BOUND_SCALE_HEIGHT),
-                         moats_player_get_run(self->player), moats_bound_card_get_bound(self));
+                         moats_player_get_run(self->player), moats_player_get_bound(self->player));
 }
 
 void
@@ -250,6 +242,7 @@ moats_bound_card_follow(MoatsBoundCard *self, MoatsPlayer *player)
 {
   self->player = g_object_ref(player);
   moats_follow(player, "run-changed", run_changed_cb, self);
+  moats_follow(player, "bound-changed", show_bound, self);
   moats_follow(self->fractional_button, "toggled", show_bound, self);
   run_changed_cb(self);
 }
@@ -259,15 +252,6 @@ moats_bound_card_set_wanted(MoatsBoundCard *self, gboolean wanted)
 {
   self->wanted = wanted;
   start_if_wanted(self);
-}
-
-/* Another follower of the player may ask before the card has heard of a new instance. */
-const MoatsBound *
-moats_bound_card_get_bound(MoatsBoundCard *self)
-{
-  return self->bound != NULL && self->instance == moats_player_get_run(self->player)->instance
-             ? self->bound
-             : NULL;
 }
 
 MoatsOverlay
@@ -290,7 +274,6 @@ moats_bound_card_dispose(GObject *object)
 {
   MoatsBoundCard *self = MOATS_BOUND_CARD(object);
   let_search_go(self);
-  g_clear_pointer(&self->bound, moats_bound_unref);
   g_clear_pointer(&self->instance, moats_instance_unref);
   g_clear_object(&self->player);
   G_OBJECT_CLASS(moats_bound_card_parent_class)->dispose(object);

@@ -1,5 +1,6 @@
 /* Searches for the LP's value and the optimum in the background, with progress, a time limit and a
- * way to stop. Emits "changed" when there is another bound or overlay to show. */
+ * way to stop. It gives the player what it finds, and emits "changed" when there is another bound
+ * or overlay to show. */
 #pragma once
 
 #include "app/player.h"
@@ -13,6 +14,4 @@ void moats_bound_card_follow(MoatsBoundCard *self, MoatsPlayer *player);
 /* While wanted, it starts one search by itself for each instance. Otherwise it starts none. */
 void moats_bound_card_set_wanted(MoatsBoundCard *self, gboolean wanted);
 
-/* Of the player's instance, or NULL. */
-const MoatsBound *moats_bound_card_get_bound(MoatsBoundCard *self);
 MoatsOverlay moats_bound_card_get_overlay(MoatsBoundCard *self);

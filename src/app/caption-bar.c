@@ -59,7 +59,7 @@ show_words(MoatsCaptionBar *self, const char *prompt)
   if (text == NULL && caption[0] != '\0')
     text = moats_text_of_caption(caption);
   if (text == NULL && self->presenting)
-    text = moats_narrate_moment(&moment);
+    text = moats_player_narrate(self->player);
   moats_set_css_class(self->caption, "dim-label", text == NULL);
   moats_show_text(self->caption, text != NULL ? text : get_hint(self));
 
@@ -130,6 +130,7 @@ moats_caption_bar_follow(MoatsCaptionBar *self, MoatsPlayer *player, MoatsLesson
   self->player = g_object_ref(player);
   self->lesson = g_object_ref(lesson);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(player, "bound-changed", update, self);
   moats_follow(lesson, "changed", update, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", update, self);
 }

@@ -1,5 +1,5 @@
-/* Beside the comparison: where the runs part, both duals, and for the bad example how cost over
- * dual goes with k. */
+/* Beside the comparison: where the runs part, both lower bounds, and for the bad example how cost
+ * over lower bound goes with k. */
 #pragma once
 
 #include <adwaita.h>

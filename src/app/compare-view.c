@@ -4,6 +4,7 @@
 #include "app/speech.h"
 #include "scene/narration.h"
 #include "scene/pace.h"
+#include "scene/tally.h"
 
 typedef struct {
   MoatsCanvas *canvas;
@@ -21,15 +22,17 @@ struct _MoatsCompareView {
 G_DEFINE_FINAL_TYPE(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX)
 
 static void
-show_side(Side *side, const MoatsStage *stage, double position)
+show_side(Side *side, const MoatsStage *stage, double position, const MoatsBestKnown *best)
 {
   MoatsMoment moment = moats_moment_at(stage->run, position);
   moats_canvas_show(side->canvas, stage, position);
-  g_autofree char *tally = moats_narrate_tally(&moment);
+  g_autofree char *tally = moment.phase == MOATS_PHASE_TREE
+                               ? moats_tally_result(stage->run, &(MoatsBestKnown){ 0 })
+                               : moats_tally_lower_bound(&moment);
   moats_show_text(side->tally, tally);
   if (moment.step == side->told_step && moats_beat_of(&moment) == side->told_beat)
     return;
-  g_autofree char *narration = moats_narrate_moment(&moment);
+  g_autofree char *narration = moats_narrate_moment(&moment, best);
   moats_show_text(side->narration, narration);
   moats_speak(side->canvas, narration);
   side->told_step = moment.step;
@@ -41,11 +44,13 @@ moved_cb(MoatsCompareView *self)
 {
   if (!moats_player_is_comparing(self->player))
     return;
+  MoatsBestKnown best = moats_player_get_best_known(self->player);
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     const MoatsStage *stage = moats_player_get_solution(self->player)->stages[algorithm];
     show_side(&self->sides[algorithm], stage,
               moats_like_position(moats_player_get_run(self->player),
-                                  moats_player_get_position(self->player), stage->run));
+                                  moats_player_get_position(self->player), stage->run),
+              &best);
   }
 }
 
@@ -74,6 +79,7 @@ moats_compare_view_follow(MoatsCompareView *self, MoatsPlayer *player)
   self->player = g_object_ref(player);
   moats_follow(player, "run-changed", retell, self);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(player, "bound-changed", retell, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", retell, self);
 }
 

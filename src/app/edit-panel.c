@@ -3,8 +3,8 @@
 #include "app/diagnosis-list.h"
 #include "app/glue.h"
 #include "model/number-text.h"
-#include "scene/narration.h"
 #include "scene/selection-text.h"
+#include "scene/tally.h"
 
 /* An entry, and what it said when it was last filled in. */
 typedef struct {
@@ -109,11 +109,12 @@ show_selection(MoatsEditPanel *self)
 static void
 show_result(MoatsEditPanel *self)
 {
-  MoatsMoment end = moats_moment_at(moats_player_get_run(self->player), INFINITY);
-  g_autofree char *tally =
-      end.run->solved ? moats_narrate_tally(&end) : g_strdup("There is no tree yet.");
+  const MoatsRun *run = moats_player_get_run(self->player);
+  MoatsBestKnown best = moats_player_get_best_known(self->player);
+  g_autofree char *tally = run->solved || run->too_long ? moats_tally_result(run, &best)
+                                                        : g_strdup("There is no tree yet.");
   g_autoptr(GString) text = g_string_new(tally);
-  g_string_replace(text, "\u2003\u2003", " · ", 0);
+  g_string_replace(text, MOATS_TALLY_GAP, " · ", 0);
   moats_show_text(self->result, text->str);
 }
 
@@ -195,6 +196,7 @@ moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlay
   self->editor = g_object_ref(editor);
   moats_follow(editor, "changed", show_selection, self);
   moats_follow(player, "run-changed", show_result, self);
+  moats_follow(player, "bound-changed", show_result, self);
   moats_diagnosis_list_follow(self->diagnosis, document);
   show_result(self);
   moats_edit_panel_set_drawing(self, FALSE);

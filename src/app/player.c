@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "scene/comparison.h"
+#include "scene/narration.h"
 #include "scene/pace.h"
 
 #define BACKWARD_HURRY 2.0
@@ -12,6 +13,7 @@ struct _MoatsPlayer {
   GObject parent_instance;
   GtkWidget *widget; /* weak */
   MoatsSolution *solution;
+  MoatsBound *bound; /* of its instance, or NULL */
   MoatsAlgorithm algorithm;
   MoatsPlayhead head;
   double target;
@@ -34,6 +36,7 @@ enum {
   RUN_CHANGED,
   MOVED,
   STATE_CHANGED,
+  BOUND_CHANGED,
   N_SIGNALS
 };
 static guint signals[N_SIGNALS];
@@ -61,6 +64,35 @@ const MoatsRun *
 moats_player_get_other_run(MoatsPlayer *self)
 {
   return self->solution->stages[moats_other_algorithm(moats_player_get_run(self)->algorithm)]->run;
+}
+
+const MoatsBound *
+moats_player_get_bound(MoatsPlayer *self)
+{
+  return self->bound;
+}
+
+void
+moats_player_set_bound(MoatsPlayer *self, const MoatsBound *bound)
+{
+  g_return_if_fail(bound->instance == self->solution->instance);
+  g_autoptr(MoatsBound) before = self->bound;
+  self->bound = moats_bound_ref(bound);
+  g_signal_emit(self, signals[BOUND_CHANGED], 0);
+}
+
+MoatsBestKnown
+moats_player_get_best_known(MoatsPlayer *self)
+{
+  return moats_best_known(self->solution, self->bound);
+}
+
+char *
+moats_player_narrate(MoatsPlayer *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self);
+  MoatsBestKnown best = moats_player_get_best_known(self);
+  return moats_narrate_moment(&moment, &best);
 }
 
 static gboolean
@@ -235,6 +267,8 @@ moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution, gboo
   const MoatsRun *previous = moats_player_get_run(self);
   MoatsSolution *previous_solution = self->solution;
   self->solution = moats_solution_ref(solution);
+  if (solution->instance != previous_solution->instance)
+    g_clear_pointer(&self->bound, moats_bound_unref);
   carry_over(self, keep_place ? previous : NULL);
   moats_solution_unref(previous_solution);
 }
@@ -273,6 +307,7 @@ moats_player_finalize(GObject *object)
   MoatsPlayer *self = MOATS_PLAYER(object);
   g_clear_weak_pointer(&self->widget);
   g_clear_pointer(&self->lost_run, moats_run_unref);
+  g_clear_pointer(&self->bound, moats_bound_unref);
   moats_solution_unref(self->solution);
   G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);
 }
@@ -282,6 +317,7 @@ moats_player_class_init(MoatsPlayerClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_player_finalize;
   signals[RUN_CHANGED] = moats_signal_new(class, "run-changed", G_TYPE_NONE);
+  signals[BOUND_CHANGED] = moats_signal_new(class, "bound-changed", G_TYPE_NONE);
   signals[MOVED] = moats_signal_new(class, "moved", G_TYPE_NONE);
   signals[STATE_CHANGED] = moats_signal_new(class, "state-changed", G_TYPE_NONE);
 }

@@ -1,12 +1,13 @@
 /* Which run is showing and where on its timeline. Every view follows the player.
  *
- * Signals: "run-changed", "moved" (also after "run-changed") and "state-changed" (playing or
- * speed). */
+ * Signals: "run-changed", "moved" (also after "run-changed"), "state-changed" (playing or
+ * speed) and "bound-changed" (a search has found out more). */
 #pragma once
 
 #include <gtk/gtk.h>
 
 #include "engine/moment.h"
+#include "scene/best-known.h"
 #include "scene/solution.h"
 
 #define MOATS_TYPE_PLAYER (moats_player_get_type())
@@ -29,6 +30,14 @@ const MoatsSolution *moats_player_get_solution(MoatsPlayer *self);
 const MoatsStage *moats_player_get_stage(MoatsPlayer *self);
 const MoatsRun *moats_player_get_run(MoatsPlayer *self);
 const MoatsRun *moats_player_get_other_run(MoatsPlayer *self);
+/* What a search has found out about the solution's instance, or NULL. */
+const MoatsBound *moats_player_get_bound(MoatsPlayer *self);
+void moats_player_set_bound(MoatsPlayer *self, const MoatsBound *bound);
+MoatsBestKnown moats_player_get_best_known(MoatsPlayer *self);
+
+/* Rich text about the moment on screen. */
+char *moats_player_narrate(MoatsPlayer *self);
+
 double moats_player_get_position(MoatsPlayer *self);
 MoatsMoment moats_player_get_moment(MoatsPlayer *self);
 

@@ -76,8 +76,7 @@ update(MoatsProofPanel *self)
 static void
 bound_changed_cb(MoatsProofPanel *self)
 {
-  moats_prover_set_bound(self->prover, moats_bound_card_get_bound(self->bound_card),
-                         moats_bound_card_get_overlay(self->bound_card));
+  moats_prover_set_overlay(self->prover, moats_bound_card_get_overlay(self->bound_card));
 }
 
 static void

@@ -15,7 +15,6 @@ struct _MoatsProver {
   gboolean active;
   MoatsProofBook *book;
   GCancellable *work; /* NULL unless a book is being made */
-  MoatsBound *bound;
   MoatsOverlay overlay;
   MoatsSheet sheet;
   double place;
@@ -154,10 +153,8 @@ moats_prover_get_sheet(MoatsProver *self)
 }
 
 void
-moats_prover_set_bound(MoatsProver *self, const MoatsBound *bound, MoatsOverlay overlay)
+moats_prover_set_overlay(MoatsProver *self, MoatsOverlay overlay)
 {
-  g_autoptr(MoatsBound) before = self->bound;
-  self->bound = bound != NULL ? moats_bound_ref(bound) : NULL;
   self->overlay = overlay;
   announce(self);
 }
@@ -165,9 +162,10 @@ moats_prover_set_bound(MoatsProver *self, const MoatsBound *bound, MoatsOverlay 
 MoatsProofCue
 moats_prover_get_cue(MoatsProver *self)
 {
-  gboolean fits = self->book != NULL && self->bound != NULL &&
-                  self->bound->instance == self->book->stage->run->instance;
-  return (MoatsProofCue){ self->book, self->place, fits ? self->bound : NULL, self->overlay };
+  const MoatsBound *bound = moats_player_get_bound(self->player);
+  gboolean fits =
+      self->book != NULL && bound != NULL && bound->instance == self->book->stage->run->instance;
+  return (MoatsProofCue){ self->book, self->place, fits ? bound : NULL, self->overlay };
 }
 
 static void
@@ -180,7 +178,6 @@ moats_prover_dispose(GObject *object)
   g_clear_object(&self->turning);
   g_clear_object(&self->player);
   g_clear_pointer(&self->book, moats_proof_book_free);
-  g_clear_pointer(&self->bound, moats_bound_unref);
   G_OBJECT_CLASS(moats_prover_parent_class)->dispose(object);
 }
 

@@ -20,7 +20,7 @@ gboolean moats_prover_is_active(MoatsProver *self);
 void moats_prover_turn_to(MoatsProver *self, MoatsSheet sheet);
 MoatsSheet moats_prover_get_sheet(MoatsProver *self);
 
-void moats_prover_set_bound(MoatsProver *self, const MoatsBound *bound, MoatsOverlay overlay);
+void moats_prover_set_overlay(MoatsProver *self, MoatsOverlay overlay);
 
 /* Its book is NULL until the first is made, and for a run with no iteration. */
 MoatsProofCue moats_prover_get_cue(MoatsProver *self);

@@ -34,7 +34,7 @@ tell(MoatsRunView *self)
     return;
   g_autofree char *text = moats_lesson_get_prompt(self->lesson);
   if (text == NULL)
-    text = moats_narrate_moment(&moment);
+    text = moats_player_narrate(self->player);
   moats_speak(self->canvas, text);
   self->told_step = moment.step;
   self->told_beat = moats_beat_of(&moment);
@@ -222,9 +222,10 @@ static void
 compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
+  MoatsBestKnown best = moats_player_get_best_known(self->player);
   self->phase = moment.phase;
   moats_draw_footer(scene, moats_scene_area_get_box(self->footer),
-                    moats_scene_area_get_unit(self->footer), &moment);
+                    moats_scene_area_get_unit(self->footer), &moment, &best);
   moats_speak_scene(self->footer, scene);
 }
 
@@ -238,6 +239,7 @@ moats_run_view_follow(MoatsRunView *self, MoatsPlayer *player, MoatsLesson *less
   moats_follow(self->canvas, "map", retell, self);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(player, "bound-changed", gtk_widget_queue_draw, self->footer);
   moats_follow(lesson, "changed", annotate, self);
   moats_follow(pin, "changed", annotate, self);
   moats_follow(pin, "visited", visited_cb, self);

@@ -27,7 +27,7 @@ struct _MoatsSidebar {
   MoatsLedger *ledger;
   guint told_step;
   MoatsBeat told_beat;
-  GtkLabel *title, *narration, *raise_line;
+  GtkLabel *title, *narration, *raise_line, *chart_title;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *ledger_area, *chart_area;
   MoatsInspector *inspector;
@@ -65,12 +65,18 @@ tell(MoatsSidebar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
   g_autofree char *title = moats_narrate_title(moment.run, moment.step);
-  g_autofree char *narration = moats_narrate_moment(&moment);
+  g_autofree char *narration = moats_player_narrate(self->player);
 
   gtk_label_set_text(self->title, title);
   moats_show_text(self->narration, narration);
   self->told_step = moment.step;
   self->told_beat = moats_beat_of(&moment);
+}
+
+static MoatsChartMode
+get_chart_mode(MoatsSidebar *self)
+{
+  return moats_lesson_is_asking(self->lesson) ? MOATS_CHART_SO_FAR : MOATS_CHART_ONE;
 }
 
 static void
@@ -82,6 +88,7 @@ moved_cb(MoatsSidebar *self)
   if (moment.step != self->told_step || moats_beat_of(&moment) != self->told_beat)
     tell(self);
   light_line(self, line_of(&moment));
+  gtk_label_set_label(self->chart_title, moats_dual_chart_title(moment.run, get_chart_mode(self)));
   gtk_widget_queue_draw(GTK_WIDGET(self->ledger_area));
   gtk_widget_queue_draw(GTK_WIDGET(self->chart_area));
 }
@@ -138,9 +145,7 @@ compose_chart_cb(MoatsSidebar *self, MoatsScene *scene)
   MoatsMoment moment = moats_player_get_moment(self->player);
   moats_draw_dual_chart(scene, moats_scene_area_get_box(self->chart_area),
                         moats_scene_area_get_unit(self->chart_area), &moment,
-                        moats_player_get_other_run(self->player),
-                        moats_lesson_is_asking(self->lesson) ? MOATS_CHART_SO_FAR
-                                                             : MOATS_CHART_ONE);
+                        moats_player_get_other_run(self->player), get_chart_mode(self));
   if (!moats_player_is_moving(self->player))
     moats_speak_scene(self->chart_area, scene);
 }
@@ -168,6 +173,7 @@ moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesso
   moats_follow(pin, "changed", show_cards, self);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
+  moats_follow(player, "bound-changed", tell, self);
   moats_follow(lesson, "changed", moved_cb, self);
   moats_follow(adw_style_manager_get_default(), "notify::dark", tell, self);
   run_changed_cb(self);
@@ -199,6 +205,7 @@ moats_sidebar_class_init(MoatsSidebarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, pseudocode);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, raise_line);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, ledger_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_title);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, inspector);
   gtk_widget_class_bind_template_callback(widget_class, mapped_cb);

@@ -27,8 +27,8 @@ replaced_cb(MoatsWindow *self)
   moats_player_set_solution(self->player, solution, FALSE);
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
   /* Where there is no run to watch, the editor offers what is missing. */
-  if (!moats_player_get_run(self->player)->solved ||
-      moats_instance_count_terminals(solution->instance) == 0)
+  const MoatsRun *run = moats_player_get_run(self->player);
+  if ((!run->solved && !run->too_long) || moats_instance_count_terminals(solution->instance) == 0)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("edit"));
   gtk_widget_set_opacity(self->content, 1);
   moats_window_focus_canvas(self);

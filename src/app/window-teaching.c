@@ -134,7 +134,6 @@ describe_view(MoatsWindow *self)
 {
   MoatsSlideView view =
       moats_player_is_comparing(self->player) ? MOATS_SLIDE_COMPARE : MOATS_SLIDE_RUN;
-  MoatsProofCue proof = moats_prover_get_cue(self->prover);
   return (MoatsExportRequest){
     .solution = moats_player_get_solution(self->player),
     .view = moats_prover_is_active(self->prover) &&
@@ -142,11 +141,8 @@ describe_view(MoatsWindow *self)
                 ? MOATS_SLIDE_PROOF
                 : view,
     .sheet = moats_prover_get_sheet(self->prover),
-    .bound =
-        proof.bound != NULL && proof.bound->instance == moats_player_get_run(self->player)->instance
-            ? proof.bound
-            : NULL,
-    .overlay = proof.overlay,
+    .bound = moats_player_get_bound(self->player),
+    .overlay = moats_prover_get_cue(self->prover).overlay,
     .algorithm = moats_player_get_run(self->player)->algorithm,
     .position = moats_player_get_base(self->player),
     .camera = moats_canvas_get_camera(moats_window_get_canvas(self)),

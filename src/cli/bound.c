@@ -1,3 +1,4 @@
+#include <math.h>
 #include <string.h>
 
 #include "bound/bound.h"
@@ -85,10 +86,18 @@ static char *
 describe(const MoatsRun *run, const MoatsNumber *number)
 {
   g_autofree char *form = moats_number_to_display(number, &run->instance->epsilon);
-  g_autofree char *value = moats_double_to_display(moats_number_to_double(number), DIGITS);
+  g_autofree char *value = moats_rational_round(&number->value, DIGITS);
   return strchr(form, '/') != NULL || strstr(form, "ε") != NULL
              ? g_strdup_printf("%s (%s)", form, value)
              : g_steal_pointer(&form);
+}
+
+/* With enough digits to show a gap that is barely more than 1. */
+static char *
+describe_gap(double gap)
+{
+  int digits = gap > 1 ? 2 - (int)floor(log10(gap - 1)) : 0;
+  return moats_double_to_display(gap, MAX(digits, GAP_DIGITS));
 }
 
 static void
@@ -99,7 +108,7 @@ append_summary(GString *out, const MoatsRun *run, const MoatsBound *bound)
   g_autofree char *least = moats_double_to_display(bound->least, DIGITS);
   g_autofree char *best = describe(run, &bound->cost);
   g_autofree char *cost = describe(run, &run->cost);
-  g_autofree char *gap = moats_double_to_display(moats_bound_get_gap(bound), GAP_DIGITS);
+  g_autofree char *gap = describe_gap(moats_bound_get_gap(bound));
 
   g_string_append_printf(out, "%s\n\n" LABEL_FORMAT "%s\n", run->instance->name, "Lower bound",
                          lower_bound);

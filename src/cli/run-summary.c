@@ -29,8 +29,7 @@ append_number(GString *out, const char *label, const MoatsNumber *number,
 {
   g_autofree char *form = moats_number_to_display(number, epsilon);
   g_autofree char *value = moats_rational_to_display(&number->value);
-  g_autofree char *rounded =
-      moats_double_to_display(moats_number_to_double(number), ROUNDED_DIGITS);
+  g_autofree char *rounded = moats_rational_round(&number->value, ROUNDED_DIGITS);
   g_string_append_printf(out, LABEL_FORMAT "%s", label, form);
   if (strchr(form, '/') != NULL || !g_str_equal(form, value)) {
     if (is_exact_decimal(value))

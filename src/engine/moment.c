@@ -2,6 +2,10 @@
 
 #include "engine/state.h"
 
+/* A position is a double, so a raise is counted in this many parts: step 0.6 is then exactly 3/5.
+ */
+#define RAISE_PARTS 100000000L
+
 static MoatsPhase
 phase_of(const MoatsRun *run, guint step)
 {
@@ -54,11 +58,17 @@ moats_moment_paying_step(const MoatsMoment *self)
   return self->purchase < 0.5 ? self->step - 1 : self->step;
 }
 
+gboolean
+moats_moment_is_raising(const MoatsMoment *self)
+{
+  return self->raise < 1 && moats_run_grows(self->run, self->step);
+}
+
 double
 moats_moment_fill(const MoatsMoment *self, guint bucket)
 {
   double after = moats_state_fill(self->run, self->step, bucket);
-  if (self->raise >= 1 || !moats_run_grows(self->run, self->step))
+  if (!moats_moment_is_raising(self))
     return after;
   return moats_mix(moats_state_fill(self->run, self->step - 1, bucket), after, self->raise);
 }
@@ -68,4 +78,40 @@ moats_moment_dual(const MoatsMoment *self)
 {
   return moats_mix(moats_run_time(self->run, moats_moment_previous_step(self))->rounded_dual,
                    moats_run_time(self->run, self->step)->rounded_dual, self->raise);
+}
+
+/* The time by which the raise is still short of its end. */
+static void
+get_time_left(const MoatsMoment *self, MoatsNumber *left)
+{
+  MoatsRational share = moats_rational_small(lround((1 - self->raise) * RAISE_PARTS), RAISE_PARTS);
+  moats_run_get_growth(self->run, self->step, left);
+  moats_number_scale(left, left, &share);
+}
+
+/* Takes from a value at the end of the step what `rate` moats have yet to add to it. */
+static void
+rewind_to_moment(const MoatsMoment *self, guint rate, MoatsNumber *value)
+{
+  if (!moats_moment_is_raising(self))
+    return;
+  g_auto(MoatsNumber) left = { 0 };
+  get_time_left(self, &left);
+  moats_number_add_multiple(value, &left, -(long)rate);
+}
+
+void
+moats_moment_get_level(const MoatsMoment *self, guint bucket, MoatsNumber *level)
+{
+  moats_state_get_level(self->run, self->step, bucket, level);
+  rewind_to_moment(self, moats_state_rate(self->run, moats_moment_previous_step(self), bucket),
+                   level);
+}
+
+void
+moats_moment_get_dual(const MoatsMoment *self, MoatsNumber *dual)
+{
+  moats_state_get_dual(self->run, self->step, dual);
+  rewind_to_moment(self, moats_state_count_moats(self->run, moats_moment_previous_step(self)),
+                   dual);
 }

@@ -46,5 +46,13 @@ moats_moment_previous_step(const MoatsMoment *self)
 /* The step whose moats and rates hold now: the previous one until the purchase is half done. */
 guint moats_moment_paying_step(const MoatsMoment *self);
 
+/* Whether the moats are growing. */
+gboolean moats_moment_is_raising(const MoatsMoment *self);
+
+/* These two are rounded, for drawing. */
 double moats_moment_fill(const MoatsMoment *self, guint bucket);
 double moats_moment_dual(const MoatsMoment *self);
+
+/* These two are exact, for text. */
+void moats_moment_get_level(const MoatsMoment *self, guint bucket, MoatsNumber *level);
+void moats_moment_get_dual(const MoatsMoment *self, MoatsNumber *dual);

@@ -247,6 +247,13 @@ moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth)
                         &moats_run_time(self, iteration - 1)->exact);
 }
 
+gboolean
+moats_run_overload_is(const MoatsRun *self, long whole)
+{
+  MoatsRational value = moats_rational_small(whole, 1);
+  return moats_rational_compare(&self->overload, &value) == 0;
+}
+
 void
 moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio)
 {

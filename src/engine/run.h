@@ -163,6 +163,8 @@ const MoatsTime *moats_run_time(const MoatsRun *self, guint step);
 gboolean moats_run_grows(const MoatsRun *self, guint iteration);
 void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth);
 
+gboolean moats_run_overload_is(const MoatsRun *self, long whole);
+
 /* cost / lower_bound, or 1 if both are 0. */
 void moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio);
 

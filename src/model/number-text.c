@@ -10,6 +10,7 @@
 #define LONGEST_FRACTION 7
 #define LONGEST_FORM 24
 #define ROUNDED_DIGITS 5
+#define BRIEF_DIGITS 3
 #define WORD_DIGITS 9
 
 typedef struct {
@@ -304,6 +305,33 @@ moats_double_to_display(double value, int digits)
   return g_strdup(g_ascii_formatd(text, sizeof text, format, value));
 }
 
+/* For a value that a double cannot hold. */
+static char *
+round_extreme(const MoatsRational *self, int n_digits)
+{
+  mpq_t exact;
+  mpf_t value;
+  mpq_init(exact);
+  mpf_init2(value, 128);
+  moats_rational_get_mpq(self, exact);
+  mpf_set_q(value, exact);
+  mp_exp_t exponent = 0;
+  g_autofree char *digits = mpf_get_str(g_malloc(n_digits + 2), &exponent, 10, n_digits, value);
+  mpf_clear(value);
+  mpq_clear(exact);
+  int n_before = digits[0] == '-' ? 2 : 1;
+  return g_strdup_printf("%.*s%s%se%+ld", n_before, digits, digits[n_before] != '\0' ? "." : "",
+                         digits + n_before, (long)exponent - 1);
+}
+
+char *
+moats_rational_round(const MoatsRational *self, int digits)
+{
+  double value = moats_rational_to_double(self);
+  return isnormal(value) || moats_rational_sign(self) == 0 ? moats_double_to_display(value, digits)
+                                                           : round_extreme(self, digits);
+}
+
 char *
 moats_rational_to_display(const MoatsRational *self)
 {
@@ -313,8 +341,7 @@ moats_rational_to_display(const MoatsRational *self)
   g_autofree char *fraction = moats_rational_to_string(self);
   if (strlen(fraction) <= LONGEST_FRACTION)
     return g_steal_pointer(&fraction);
-  g_autofree char *rounded =
-      moats_double_to_display(moats_rational_to_double(self), ROUNDED_DIGITS);
+  g_autofree char *rounded = moats_rational_round(self, ROUNDED_DIGITS);
   return g_strconcat("≈", rounded, NULL);
 }
 
@@ -325,6 +352,27 @@ moats_number_to_display(const MoatsNumber *self, const MoatsRational *epsilon)
   if (moats_number_is_zero(self) || g_utf8_strlen(form, -1) > LONGEST_FORM)
     return moats_rational_to_display(&self->value);
   return g_steal_pointer(&form);
+}
+
+gboolean
+moats_text_is_exactly(const char *text, const MoatsRational *value, const MoatsRational *epsilon)
+{
+  g_auto(MoatsNumber) read = { 0 };
+  return moats_number_parse(&read, text, epsilon, NULL) &&
+         moats_rational_compare(&read.value, value) == 0;
+}
+
+static char *
+round_briefly(const MoatsRational *self)
+{
+  return moats_rational_round(self, BRIEF_DIGITS);
+}
+
+char *
+moats_number_to_brief(const MoatsNumber *self, const MoatsRational *epsilon)
+{
+  g_autofree char *form = write_form(self, epsilon, round_briefly, round_briefly, "−");
+  return g_strconcat(moats_text_is_exactly(form, &self->value, epsilon) ? "" : "≈", form, NULL);
 }
 
 char *

@@ -25,8 +25,18 @@ char *moats_number_to_string(const MoatsNumber *self, const MoatsRational *epsil
 char *moats_number_to_display(const MoatsNumber *self, const MoatsRational *epsilon);
 char *moats_rational_to_display(const MoatsRational *self);
 
-/* At most `digits` significant digits, but whole numbers of ordinary size in full. */
+/* For a number that changes from frame to frame: decimals of three digits, marked with "≈" unless
+ * they are exact. */
+char *moats_number_to_brief(const MoatsNumber *self, const MoatsRational *epsilon);
+
+/* At most `digits` significant digits, but whole numbers of ordinary size in full. The caller must
+ * say that they are rounded. */
+char *moats_rational_round(const MoatsRational *self, int digits);
 char *moats_double_to_display(double value, int digits);
+
+/* Whether the text is a way to write the value. `epsilon` may be NULL. */
+gboolean moats_text_is_exactly(const char *text, const MoatsRational *value,
+                               const MoatsRational *epsilon);
 
 /* "1,234,567" */
 char *moats_count_to_display(guint count);

@@ -2,7 +2,7 @@
 
 #include "scene/glyphs.h"
 #include "scene/legend.h"
-#include "scene/narration.h"
+#include "scene/tally.h"
 
 #define RESULT_FONT 23.0
 
@@ -35,7 +35,8 @@ static const struct {
 static const Key *
 keys_for(const MoatsMoment *moment)
 {
-  static const Key unsolved[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_CUT_OFF, KEY_END };
+  static const Key too_long[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_END };
+  static const Key infeasible[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_CUT_OFF, KEY_END };
   static const Key deleting[] = { KEY_UNTESTED, KEY_TESTED,  KEY_ROUTE, KEY_CUT_OFF,
                                   KEY_KEPT,     KEY_DELETED, KEY_END };
   static const Key standard[] = { KEY_ROOT,   KEY_TERMINAL, KEY_STEINER, KEY_MOAT,
@@ -50,7 +51,7 @@ keys_for(const MoatsMoment *moment)
                                  KEY_BUCKET + MOATS_BUCKET_KILLER,
                                  KEY_END };
   if (!moment->run->solved)
-    return unsolved;
+    return moment->run->too_long ? too_long : infeasible;
   if (moment->phase == MOATS_PHASE_DELETE)
     return deleting;
   return moment->run->algorithm == MOATS_ALGORITHM_STANDARD ? standard : buckets;
@@ -118,9 +119,10 @@ draw_legend(MoatsScene *scene, MoatsBox box, double unit, const Key *legend)
 }
 
 static void
-draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment)
+draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
+            const MoatsBestKnown *best)
 {
-  g_autofree char *result = moats_narrate_tally(moment);
+  g_autofree char *result = moats_tally_result(run, best);
   MoatsFont font = { RESULT_FONT * unit, 0 };
   font.size *= fmin(0.88 * moats_box_width(box) / moats_measure_text(result, font).x, 1);
   const MoatsTheme *theme = scene->theme;
@@ -133,11 +135,12 @@ draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *mom
 }
 
 void
-moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment)
+moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
+                  const MoatsBestKnown *best)
 {
   scene->subject = MOATS_NO_SUBJECT;
   if (moment->phase == MOATS_PHASE_TREE)
-    draw_result(scene, box, unit, moment);
+    draw_result(scene, box, unit, moment->run, best);
   else
     draw_legend(scene, box, unit, keys_for(moment));
 }

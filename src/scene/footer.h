@@ -2,9 +2,11 @@
 #pragma once
 
 #include "engine/moment.h"
+#include "scene/best-known.h"
 #include "scene/scene.h"
 
 #define MOATS_FOOTER_HEIGHT 40.0 /* in units */
 
 /* It shrinks if the box is too narrow. */
-void moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment);
+void moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
+                       const MoatsBestKnown *best);

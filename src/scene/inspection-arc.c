@@ -181,8 +181,9 @@ moats_report_on_arc(MoatsReporter *self, guint number, const GArray *payments,
   if (self->run->solved)
     tell_story(self, number, payments, verdict);
   else
-    moats_say(&self->writer, "it costs %s. Nothing pays for it, since the algorithm cannot start.",
-              phrase_cost(&self->writer, number));
+    moats_say(&self->writer, "it costs %s. %s.", phrase_cost(&self->writer, number),
+              self->run->too_long ? "The run is too long to show who pays for it"
+                                  : "Nothing pays for it, since the algorithm cannot start");
   moats_report_heading(self, "Ends", "");
   moats_report_vertex_link(self, arc->tail, "tail");
   moats_report_vertex_link(self, arc->head, "head");

@@ -4,6 +4,7 @@
 #include "model/number-text.h"
 #include "scene/glyphs.h"
 #include "scene/graph-layer.h"
+#include "scene/phrases.h"
 
 #define FONT 14.0
 #define SIGN_WIDTH 28.0
@@ -93,25 +94,17 @@ sign_centre(const Cursor *cursor)
   return (MoatsPoint){ cursor->box.x0 + 10 * cursor->unit, moats_box_centre(cursor->box).y };
 }
 
-/* Exact at rest; rounded while it runs, in the cost's own terms if that is a multiple of ε. */
+/* "0.6 of 3" */
 static char *
 describe_level(const MoatsMoment *moment, guint bucket)
 {
-  const MoatsInstance *instance = moment->run->instance;
-  if (moment->raise >= 1 || !moats_run_grows(moment->run, moment->step)) {
-    g_auto(MoatsNumber) level = { 0 };
-    moats_state_get_level(moment->run, moment->step, bucket, &level);
-    return moats_text_of_number(instance, &level);
-  }
-  const MoatsNumber *cost = &moats_instance_arc(instance, moats_bucket_arc(bucket))->cost;
-  g_auto(MoatsRational) constant = { 0 };
-  moats_number_get_constant(cost, &instance->epsilon, &constant);
-  gboolean in_epsilons = moats_rational_sign(&constant) == 0;
-  double whole = moats_rational_to_double(in_epsilons ? &cost->epsilons : &cost->value);
-  g_autofree char *digits =
-      moats_double_to_display(round(100 * moats_moment_fill(moment, bucket)) / 100 * whole, 3);
-  g_autofree char *level = g_strconcat(digits, in_epsilons ? "ε" : "", NULL);
-  return moats_text_new(MOATS_TEXT_MATH, level);
+  MoatsWriter writer = moats_writer_start(moment->run);
+  const MoatsArc *arc = moats_instance_arc(moment->run->instance, moats_bucket_arc(bucket));
+  g_auto(MoatsNumber) level = { 0 };
+  moats_moment_get_level(moment, bucket, &level);
+  moats_say(&writer, "%s of %s", moats_phrase_at(&writer, moment, &level),
+            moats_phrase_number(&writer, &arc->cost));
+  return moats_writer_finish(&writer);
 }
 
 static void
@@ -119,13 +112,9 @@ write_bucket(Cursor *cursor, guint bucket)
 {
   const MoatsMoment *moment = cursor->moment;
   const MoatsRun *run = moment->run;
-  guint arc = moats_bucket_arc(bucket),
-        rate = moats_state_rate(run, moats_moment_paying_step(moment), bucket);
+  guint arc = moats_bucket_arc(bucket), rate = moats_state_rate(run, moment->step - 1, bucket);
   MoatsBucketKind kind = moats_run_bucket_kind(run, bucket);
-  g_autofree char *level = describe_level(moment, bucket);
-  g_autofree char *cost =
-      moats_text_of_number(run->instance, &moats_instance_arc(run->instance, arc)->cost);
-  g_autofree char *amount = g_strdup_printf("%s of %s", level, cost);
+  g_autofree char *amount = describe_level(moment, bucket);
   g_autofree char *name =
       kind == MOATS_BUCKET_SINGLE ? g_strdup("") : moats_text_of_bucket_kind(kind);
   g_autofree char *word = rate > 1 ? g_strdup_printf("%s ×%u", name, rate) : g_strdup(name);
@@ -137,9 +126,20 @@ write_bucket(Cursor *cursor, guint bucket)
 }
 
 static void
+write_unpaid(Cursor *cursor)
+{
+  write_heading(cursor, "Being paid", "nothing yet");
+  if (cursor->moment->run->iterations->len > 0)
+    write_text(cursor, "Step forward, and the moats begin to pay.", cursor->box.x0,
+               MOATS_ANCHOR_LEFT, cursor->scene->theme->muted);
+}
+
+/* The list stays with its iteration to the end: the next one's would answer a question to the
+ * class. */
+static void
 write_paid(MoatsLedger *self, Cursor *cursor)
 {
-  guint step = moats_moment_paying_step(cursor->moment);
+  guint step = cursor->moment->step - 1;
   if (step != self->step) {
     g_clear_pointer(&self->paid, g_array_unref);
     self->paid = moats_state_list_paid(self->run, step, MOST_ROWS, &self->n_paid);
@@ -149,8 +149,8 @@ write_paid(MoatsLedger *self, Cursor *cursor)
   g_autofree char *total = moats_count_to_display(self->n_paid);
   g_autofree char *remark = n_shown < self->n_paid
                                 ? g_strdup_printf("the %u soonest full, of %s", n_shown, total)
-                                : g_strdup(n_shown > 0 ? "soonest full first" : "nothing");
-  write_heading(cursor, step == cursor->moment->step ? "Paid next" : "Being paid", remark);
+                                : g_strdup("soonest full first");
+  write_heading(cursor, cursor->moment->purchase > 0 ? "Just paid" : "Being paid", remark);
   for (guint i = 0; i < n_shown; i++)
     write_bucket(cursor, moats_list_get(self->paid, i));
 }
@@ -221,7 +221,9 @@ moats_ledger_draw(MoatsLedger *self, MoatsScene *scene, MoatsBox box, double uni
                     { box.x0, box.y0, box.x1, box.y0 + row },
                     unit,
                     (guint)fmax(moats_box_height(box) / row, 1) };
-  if (moment.phase <= MOATS_PHASE_GROWTH)
+  if (moment.phase == MOATS_PHASE_START)
+    write_unpaid(&cursor);
+  else if (moment.phase == MOATS_PHASE_GROWTH)
     write_paid(self, &cursor);
   else if (moment.phase == MOATS_PHASE_DELETE)
     write_bought(&cursor);

@@ -7,6 +7,7 @@ scene_needs = [
 ]
 
 scene_sources = files(
+  'best-known.c',
   'cairo-painter.c',
   'comparison.c',
   'contrast-theme.c',
@@ -49,6 +50,7 @@ scene_sources = files(
   'slide.c',
   'solution.c',
   'stage.c',
+  'tally.c',
   'tex-text.c',
   'text.c',
   'theme.c',

@@ -7,8 +7,6 @@
 #include "model/number-text.h"
 #include "scene/phrases.h"
 
-#define MOST_SUMMED 1000U /* iterations, for an exact dual in every frame */
-
 char *
 moats_narrate_title(const MoatsRun *run, guint step)
 {
@@ -259,16 +257,15 @@ tell_verdict(MoatsWriter *writer, guint iteration)
 }
 
 static void
-tell_tree(MoatsWriter *writer)
+tell_tree(MoatsWriter *writer, const MoatsBestKnown *best)
 {
   const MoatsRun *run = writer->run;
-  MoatsRational one = moats_rational_small(1, 1), two = moats_rational_small(2, 1);
   const char *bound = moats_phrase_rounded(writer, &run->lower_bound);
   moats_say(writer, "the tree costs %s. The dual, the growth of all moats together, is %s.",
             moats_phrase_rounded(writer, &run->cost), moats_phrase_rounded(writer, &run->dual));
-  if (moats_rational_compare(&run->overload, &one) == 0)
+  if (moats_run_overload_is(run, 1))
     moats_say(writer, "it overpays no arc, so no tree costs less.");
-  else if (moats_rational_compare(&run->overload, &two) == 0)
+  else if (moats_run_overload_is(run, 2))
     moats_say(writer,
               "it pays some arcs twice but none more, so no tree costs less than half of it, %s.",
               bound);
@@ -276,15 +273,17 @@ tell_tree(MoatsWriter *writer)
     moats_say(writer,
               "it overpays arcs by a factor of up to %s; divided by that, it shows that no tree "
               "costs less than %s.",
-              moats_phrase_number(writer, &(MoatsNumber){ .value = run->overload }), bound);
+              moats_phrase_rational(writer, &run->overload), bound);
   if (moats_number_compare(&run->cost, &run->lower_bound) == 0)
     moats_say(writer, "this one is optimal.");
   else
-    moats_say(writer, "this one is within a factor %s of the best.", moats_phrase_ratio(writer));
+    moats_say(writer, "that puts this one within a factor %s of the optimum.",
+              moats_phrase_ratio(writer, &run->lower_bound));
+  moats_say_best_known(writer, best);
 }
 
 char *
-moats_narrate(const MoatsRun *run, guint step)
+moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best)
 {
   MoatsWriter writer = moats_writer_start(run);
   MoatsMoment moment = moats_moment_at(run, step);
@@ -300,7 +299,7 @@ moats_narrate(const MoatsRun *run, guint step)
   else if (moment.phase == MOATS_PHASE_DELETE)
     tell_verdict(&writer, moats_moment_iteration(&moment));
   else
-    tell_tree(&writer);
+    tell_tree(&writer, best);
   return moats_writer_finish(&writer);
 }
 
@@ -315,11 +314,11 @@ moats_beat_of(const MoatsMoment *moment)
 }
 
 char *
-moats_narrate_moment(const MoatsMoment *moment)
+moats_narrate_moment(const MoatsMoment *moment, const MoatsBestKnown *best)
 {
   MoatsBeat beat = moats_beat_of(moment);
   if (beat == MOATS_BEAT_OUTCOME)
-    return moats_narrate(moment->run, moment->step);
+    return moats_narrate(moment->run, moment->step, best);
   MoatsWriter writer = moats_writer_start(moment->run);
   if (beat == MOATS_BEAT_RAISE)
     tell_payments(&writer, moment->step);
@@ -329,30 +328,5 @@ moats_narrate_moment(const MoatsMoment *moment)
               "any of them.",
               moats_phrase_count(&writer, moats_run_iteration(moment->run, moment->step)->n_full,
                                  "bucket"));
-  return moats_writer_finish(&writer);
-}
-
-char *
-moats_narrate_tally(const MoatsMoment *moment)
-{
-  const MoatsRun *run = moment->run;
-  MoatsWriter writer = moats_writer_start(run);
-  if (moment->phase == MOATS_PHASE_TREE) {
-    gboolean optimal = moats_number_compare(&run->cost, &run->lower_bound) == 0;
-    moats_say(&writer, "cost %s\u2003\u2003Lower bound %s\u2003\u2003Ratio\u00a0%s%s",
-              moats_phrase_number(&writer, &run->cost),
-              moats_phrase_rounded(&writer, &run->lower_bound), optimal ? "" : "≤\u00a0",
-              moats_phrase_ratio(&writer));
-  } else if (moment->step >= run->iterations->len && moment->raise >= 1) {
-    moats_say(&writer, "dual %s", moats_phrase_number(&writer, &run->dual));
-  } else if (moats_beat_of(moment) != MOATS_BEAT_RAISE && moment->step <= MOST_SUMMED) {
-    g_auto(MoatsNumber) dual = { 0 };
-    moats_state_get_dual(run, moment->step, &dual);
-    moats_say(&writer, "dual %s", moats_phrase_number(&writer, &dual));
-  } else {
-    g_autofree char *digits = moats_double_to_display(moats_moment_dual(moment), 3);
-    moats_say(&writer, "dual %s",
-              moats_phrase_take(&writer, moats_text_new(MOATS_TEXT_MATH, digits)));
-  }
   return moats_writer_finish(&writer);
 }

@@ -96,8 +96,7 @@ moats_phrase_rounded(MoatsWriter *self, const MoatsNumber *number)
   const char *exact = moats_phrase_number(self, number);
   if (strchr(exact, '/') == NULL)
     return exact;
-  const char *digits =
-      moats_phrase_take(self, moats_double_to_display(moats_number_to_double(number), 4));
+  const char *digits = moats_phrase_take(self, moats_rational_round(&number->value, 4));
   return moats_phrase(
       self, "%s %s", exact,
       moats_phrase_take(self,
@@ -159,14 +158,36 @@ moats_phrase_route(MoatsWriter *self, const GArray *route)
 }
 
 const char *
-moats_phrase_ratio(MoatsWriter *self)
+moats_phrase_at(MoatsWriter *self, const MoatsMoment *moment, const MoatsNumber *number)
 {
+  if (!moats_moment_is_raising(moment))
+    return moats_phrase_number(self, number);
+  g_autofree char *brief = moats_number_to_brief(number, &self->run->instance->epsilon);
+  return moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, brief));
+}
+
+const char *
+moats_phrase_rational(MoatsWriter *self, const MoatsRational *value)
+{
+  return moats_phrase_number(self, &(MoatsNumber){ .value = *value });
+}
+
+MoatsRational
+moats_ratio_rounded_up(const MoatsNumber *cost, const MoatsNumber *lower_bound)
+{
+  if (moats_number_is_zero(lower_bound))
+    return moats_rational_small(1, 1);
   g_auto(MoatsRational) ratio = { 0 };
-  moats_run_get_ratio(self->run, &ratio);
+  moats_rational_divide(&ratio, &cost->value, &lower_bound->value);
   long hundredths = (long)floor(100 * moats_rational_to_double(&ratio));
   MoatsRational bound = moats_rational_small(hundredths, 100);
-  if (moats_rational_compare(&bound, &ratio) < 0)
-    bound = moats_rational_small(hundredths + 1, 100);
-  g_autofree char *decimal = moats_rational_to_display(&bound);
-  return moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, decimal));
+  return moats_rational_compare(&bound, &ratio) < 0 ? moats_rational_small(hundredths + 1, 100)
+                                                    : bound;
+}
+
+const char *
+moats_phrase_ratio(MoatsWriter *self, const MoatsNumber *lower_bound)
+{
+  MoatsRational ratio = moats_ratio_rounded_up(&self->run->cost, lower_bound);
+  return moats_phrase_rational(self, &ratio);
 }

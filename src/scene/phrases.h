@@ -2,7 +2,7 @@
  * that phrases can be nested in one call. */
 #pragma once
 
-#include "engine/run.h"
+#include "engine/moment.h"
 #include "scene/text.h"
 
 typedef struct {
@@ -27,6 +27,7 @@ const char *moats_phrase_take(MoatsWriter *self, char *text);
 const char *moats_phrase_vertex(MoatsWriter *self, guint vertex);
 const char *moats_phrase_arc(MoatsWriter *self, guint arc);
 const char *moats_phrase_number(MoatsWriter *self, const MoatsNumber *number);
+const char *moats_phrase_rational(MoatsWriter *self, const MoatsRational *value);
 const char *moats_phrase_kind(MoatsWriter *self, MoatsBucketKind kind);
 
 /* "= 3/2", or "≈1.2346" where the number has to be rounded. */
@@ -50,5 +51,12 @@ const char *moats_phrase_moats(MoatsWriter *self, const GArray *moats);
 /* Arcs from the root: "r → a → b", or their number if they are many. */
 const char *moats_phrase_route(MoatsWriter *self, const GArray *route);
 
-/* cost / lower bound, rounded up so that it stays a bound. */
-const char *moats_phrase_ratio(MoatsWriter *self);
+/* A number that belongs to a moment. It is brief while the moats grow. */
+const char *moats_phrase_at(MoatsWriter *self, const MoatsMoment *moment,
+                            const MoatsNumber *number);
+
+/* cost / lower bound in hundredths, rounded up so that it stays a bound. Needs no clearing. */
+MoatsRational moats_ratio_rounded_up(const MoatsNumber *cost, const MoatsNumber *lower_bound);
+
+/* That ratio for the run's tree. */
+const char *moats_phrase_ratio(MoatsWriter *self, const MoatsNumber *lower_bound);

@@ -18,7 +18,7 @@ struct MoatsPicture {
   MoatsMoatLayer *moats;
   MoatsLabelLayer *labels;
   MoatsVerdict *verdicts[2]; /* of an even and an odd step: one fades as the next appears */
-  GArray *unreachable;       /* if the run is not solved */
+  GArray *unreachable;       /* if the instance is infeasible */
   double last_position;      /* of a frame on a screen */
 };
 

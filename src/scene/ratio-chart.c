@@ -2,6 +2,7 @@
 
 #include "model/number-text.h"
 #include "scene/dual-chart.h"
+#include "scene/phrases.h"
 
 #define FIRST_K MOATS_BAD_EXAMPLE_MIN_K
 #define LAST_K MOATS_BAD_EXAMPLE_MAX_SHOWN_K
@@ -16,9 +17,7 @@ moats_ratio_curves_new(const MoatsRational *epsilon)
     g_autoptr(MoatsInstance) instance = moats_generate_bad_example(k, epsilon);
     for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
       g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, NULL);
-      g_auto(MoatsRational) ratio = { 0 };
-      moats_rational_divide(&ratio, &run->cost.value, &run->dual.value);
-      self->ratios[algorithm][k] = moats_rational_to_double(&ratio);
+      self->ratios[algorithm][k] = moats_ratio_rounded_up(&run->cost, &run->lower_bound);
     }
   }
   return self;
@@ -59,18 +58,18 @@ draw_axes(const Chart *self)
 }
 
 static void
-draw_curve(const Chart *self, MoatsAlgorithm algorithm, const double *ratios, guint k)
+draw_curve(const Chart *self, MoatsAlgorithm algorithm, const MoatsRational *ratios, guint k)
 {
   MoatsColour colour = moats_algorithm_colour(self->scene->theme, algorithm);
   MoatsPoint points[LAST_K + 1];
   for (guint i = FIRST_K; i <= LAST_K; i++)
-    points[i] = place(self, i, ratios[i]);
+    points[i] = place(self, i, moats_rational_to_double(&ratios[i]));
   MoatsPen pen = { colour, 2.6 * self->unit, algorithm == MOATS_ALGORITHM_STANDARD };
   moats_scene_add_line(self->scene, points + FIRST_K, LAST_K + 1 - FIRST_K, pen);
   moats_scene_add_disc(self->scene, points[k], 4.5 * self->unit, moats_fill(colour));
 
-  g_autofree char *number = moats_double_to_display(ratios[k], 3);
-  g_autofree char *text = g_strdup_printf("%s %s", moats_algorithm_title(algorithm), number);
+  g_autofree char *number = moats_rational_to_display(&ratios[k]);
+  g_autofree char *text = g_strdup_printf("%s ≤ %s", moats_algorithm_title(algorithm), number);
   double line = (algorithm == MOATS_ALGORITHM_STANDARD ? 0 : 1.3) * self->font.size;
   MoatsBox label =
       moats_scene_add_text(self->scene, text, self->font,
@@ -86,8 +85,9 @@ moats_draw_ratio_chart(MoatsScene *scene, MoatsBox box, double unit, const Moats
                        guint k)
 {
   double highest = 1;
-  for (guint i = FIRST_K; i <= LAST_K; i++)
-    highest = fmax(highest, fmax(curves->ratios[0][i], curves->ratios[1][i]));
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+    for (guint i = FIRST_K; i <= LAST_K; i++)
+      highest = fmax(highest, moats_rational_to_double(&curves->ratios[algorithm][i]));
   double tick = highest > 6 ? 5 : 1;
   Chart chart = { scene,
                   { box.x0 + 26 * unit, box.y0 + 10 * unit, box.x1 - 12 * unit,

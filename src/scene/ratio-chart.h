@@ -1,11 +1,12 @@
-/* Cost over dual on the bad example as k grows, for both algorithms. */
+/* Cost over lower bound on the bad example as k grows, for both algorithms. */
 #pragma once
 
 #include "model/generate.h"
 #include "scene/scene.h"
 
 typedef struct {
-  double ratios[MOATS_N_ALGORITHMS][MOATS_BAD_EXAMPLE_MAX_SHOWN_K + 1]; /* by k */
+  /* By k, and rounded up as everywhere else. */
+  MoatsRational ratios[MOATS_N_ALGORITHMS][MOATS_BAD_EXAMPLE_MAX_SHOWN_K + 1];
 } MoatsRatioCurves;
 
 /* Runs both algorithms for every k. Not for the main thread. Free with g_free(). */

@@ -49,12 +49,12 @@ moats_draw_fitted_text(MoatsScene *scene, MoatsBox box, double size, const char 
 
 void
 moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsMoment *moment,
-                      const char *caption)
+                      const MoatsBestKnown *best, const char *caption)
 {
   g_autofree char *plain_title = moats_narrate_title(moment->run, moment->step);
   g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, plain_title);
   g_autofree char *text = caption != NULL && *caption != '\0' ? moats_text_of_caption(caption)
-                                                              : moats_narrate_moment(moment);
+                                                              : moats_narrate_moment(moment, best);
   double title_size = fmin(TITLE_SHARE * size, LARGEST_TITLE);
   double divide = box.y0 + LINE_HEIGHT * title_size;
   moats_draw_fitted_text(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
@@ -65,22 +65,18 @@ moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsM
 }
 
 void
-moats_draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsMoment *moment)
+moats_draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsRun *run,
+                       const char *tally)
 {
-  g_autofree char *plain_name = g_strdup(moats_algorithm_title(moment->run->algorithm));
+  g_autofree char *plain_name = g_strdup(moats_algorithm_title(run->algorithm));
   plain_name[0] = g_ascii_toupper(plain_name[0]);
   g_autofree char *name = moats_text_new(MOATS_TEXT_STRONG, plain_name);
-  /* The tally of the tree is the result, which the footer shows. */
-  MoatsMoment grown = moats_moment_at(moment->run, moment->run->iterations->len);
-  g_autofree char *dual = moats_narrate_tally(moment->phase == MOATS_PHASE_TREE ? &grown : moment);
-
-  MoatsFont font = { size, 0 };
-  double needed = moats_measure_text(name, font).x + size + moats_measure_text(dual, font).x;
-  font.size *= fmin(moats_box_width(box) / needed, 1);
   double y = moats_box_centre(box).y;
-  moats_scene_add_text(scene, name, (MoatsFont){ font.size, moats_box_width(box) },
-                       (MoatsPoint){ box.x0, y }, MOATS_ANCHOR_LEFT, scene->theme->ink);
-  if (moment->run->solved)
-    moats_scene_add_text(scene, dual, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
-                         scene->theme->ink);
+  MoatsBox taken =
+      moats_scene_add_text(scene, name, (MoatsFont){ size, 0 }, (MoatsPoint){ box.x0, y },
+                           MOATS_ANCHOR_LEFT, scene->theme->ink);
+  MoatsFont font = { size, 0 };
+  font.size *= fmin((box.x1 - taken.x1 - size / 2) / moats_measure_text(tally, font).x, 1);
+  moats_scene_add_text(scene, tally, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
+                       scene->theme->ink);
 }

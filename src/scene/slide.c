@@ -6,6 +6,7 @@
 #include "scene/picture.h"
 #include "scene/proof/proof-slide.h"
 #include "scene/slide-text.h"
+#include "scene/tally.h"
 
 #define MARGIN 28.0
 #define COLUMN_WIDTH 372.0 /* of the words, when they stand beside the picture */
@@ -14,7 +15,6 @@
 #define CAPTION_FONT 32.0
 #define PAIRED_CAPTION_FONT 23.0
 #define HEADING_FONT 22.0
-#define PAIRED_HEADING_FONT 27.0
 #define NAME_FONT 18.0
 #define RUN_UNIT 1.15
 #define PAIRED_UNIT 0.95
@@ -24,6 +24,7 @@
 struct MoatsSlideMaker {
   MoatsSolution *solution;
   MoatsSlideStyle style;
+  MoatsBestKnown best;
   MoatsPoint size;
   MoatsBox panel; /* behind the words */
   MoatsViewport viewports[MOATS_N_ALGORITHMS];
@@ -116,7 +117,7 @@ draw_picture(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
 
   MoatsMoment moment = get_moment(self, page);
   if (!self->style.bare)
-    moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment);
+    moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment, &self->best);
 }
 
 /* The words go wherever they leave the picture larger. */
@@ -144,7 +145,9 @@ draw_signature(const MoatsSlideMaker *self, MoatsScene *scene, const MoatsMoment
   MoatsBox box = inset(column, MARGIN, MARGIN / 2);
   box.y0 = box.y1 - 1.7 * HEADING_FONT - 1.8 * NAME_FONT;
   double divide = box.y1 - 1.8 * NAME_FONT;
-  moats_draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT, moment);
+  g_autofree char *dual = moats_tally_dual(moment);
+  moats_draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT,
+                         moment->run, dual);
   g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, self->solution->instance->name);
   moats_draw_fitted_text(scene, (MoatsBox){ box.x0, divide, box.x1, box.y1 }, NAME_FONT, name,
                          scene->theme->muted);
@@ -164,7 +167,7 @@ draw_run(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
     words = (MoatsBox){ words.x0, MARGIN, words.x1, signature.y0 - MARGIN / 2 };
   else
     words.x1 = signature.x0 - MARGIN;
-  moats_draw_step_words(scene, words, CAPTION_FONT, &moment, get_caption(self, page));
+  moats_draw_step_words(scene, words, CAPTION_FONT, &moment, &self->best, get_caption(self, page));
 }
 
 static MoatsBox
@@ -205,14 +208,16 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
     const MoatsPage *side = sides[page->algorithm == MOATS_ALGORITHM_STANDARD ? i : 1 - i];
     MoatsMoment moment = get_moment(self, side);
     MoatsBox heading = half_of((MoatsBox){ 0, 8, band.x1, HEADING_HEIGHT }, side->algorithm);
-    moats_draw_run_heading(scene, inset(heading, MARGIN, 0), PAIRED_HEADING_FONT, &moment);
+    g_autofree char *bound = moats_tally_lower_bound(&moment);
+    moats_draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
     draw_picture(self, scene, side);
     if (!self->style.bare && !has_caption)
       moats_draw_step_words(scene, inset(half_of(band, side->algorithm), MARGIN, MARGIN / 3),
-                            PAIRED_CAPTION_FONT, &moment, NULL);
+                            PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
   }
   if (!self->style.bare && has_caption)
-    moats_draw_step_words(scene, inset(band, MARGIN, MARGIN / 3), CAPTION_FONT, &leading, caption);
+    moats_draw_step_words(scene, inset(band, MARGIN, MARGIN / 3), CAPTION_FONT, &leading,
+                          &self->best, caption);
 
   double middle = self->size.x / 2, bottom = self->style.bare ? self->size.y : band.y0;
   moats_scene_add_segment(
@@ -288,6 +293,7 @@ moats_slide_maker_new(const MoatsSolution *solution, MoatsSlideStyle style)
   MoatsSlideMaker *self = g_new0(MoatsSlideMaker, 1);
   self->solution = moats_solution_ref(solution);
   self->style = style;
+  self->best = moats_best_known(solution, style.bound);
   self->size = (MoatsPoint){ MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT };
   views[style.view].arrange(self);
   return self;

@@ -27,7 +27,7 @@ typedef struct {
   MoatsCamera camera;
   gboolean dark;
   gboolean bare; /* the picture alone, on a page cut to its size unless the camera has moved */
-  const MoatsBound *bound; /* for the proof; may be NULL */
+  const MoatsBound *bound; /* what a search has found; may be NULL */
   MoatsOverlay overlay;
 } MoatsSlideStyle;
 

@@ -126,7 +126,7 @@ def test_run(window: Node) -> None:
     hear(timeline, "iteration 1 of 26")
     hear(picture, "is bought")
     wait_for("narration", lambda: letters(read(narration)) == letters(picture.description))
-    hear(find(window, "Buckets being paid"), "Paid next")
+    hear(find(window, "Buckets being paid"), "Just paid")
     press("End")
     hear(find(window, "Legend"), "2.33")
 

@@ -57,15 +57,15 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
 {
   show_instance(self, new_set_cover(1));
   wait_until(find_text(self->card, "No search yet") != NULL);
-  g_assert_null(moats_bound_card_get_bound(self->card));
+  g_assert_null(moats_player_get_bound(self->player));
 
   moats_bound_card_set_wanted(self->card, TRUE);
   wait_until(find_text(self->card, "complete") != NULL);
-  const MoatsBound *bound = moats_bound_card_get_bound(self->card);
+  const MoatsBound *bound = moats_player_get_bound(self->player);
   g_assert_true(bound->proved_optimal);
 
   moats_player_set_algorithm(self->player, MOATS_ALGORITHM_STANDARD);
-  g_assert_true(moats_bound_card_get_bound(self->card) == bound);
+  g_assert_true(moats_player_get_bound(self->player) == bound);
 
   guint n_changes = self->n_changes;
   click(find_text(self->card, "LP Solution"));
@@ -73,7 +73,7 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
   g_assert_cmpuint(self->n_changes, >, n_changes);
 
   show_instance(self, moats_test_instance("a", "a r 1"));
-  g_assert_null(moats_bound_card_get_bound(self->card));
+  g_assert_null(moats_player_get_bound(self->player));
   g_assert_nonnull(find_text(self->card, "There is no tree"));
 }
 
@@ -82,11 +82,11 @@ test_stop_and_search_again(Bench *self, gconstpointer data)
 {
   moats_bound_card_set_wanted(self->card, TRUE);
   show_instance(self, new_hypercube(8));
-  wait_until(moats_bound_card_get_bound(self->card) != NULL);
+  wait_until(moats_player_get_bound(self->player) != NULL);
   focus(self->window);
   click(find_widget(self->card, "search_button"));
   wait_until(find_text(self->card, "Stopped") != NULL);
-  g_assert_false(moats_bound_card_get_bound(self->card)->proved_optimal);
+  g_assert_false(moats_player_get_bound(self->player)->proved_optimal);
 
   moats_bound_card_set_wanted(self->card, TRUE);
   g_assert_nonnull(find_text(self->card, "Stopped"));

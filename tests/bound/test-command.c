@@ -49,6 +49,16 @@ test_refusals(void)
   expect_refusal("printf 'Nodes 2\\nA 2 1 1\\nT 1\\nT 2\\n' | moats bound -", 1, "infeasible");
 }
 
+/* The LP takes half of each arc of cost 1, and a tree takes two of them whole. */
+static void
+test_slight_gap(void)
+{
+  expect_part("printf 'Nodes 8\\nA 1 2 1000000\\nA 2 3 1\\nA 2 4 1\\nA 2 5 1\\nA 3 6 0\\nA 3 7 "
+              "0\\nA 4 7 0\\n"
+              "A 4 8 0\\nA 5 8 0\\nA 5 6 0\\nT 1\\nT 6\\nT 7\\nT 8\\n' | moats bound -",
+              "Integrality gap  1.0000005\n");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -56,5 +66,6 @@ main(int argc, char **argv)
   g_test_add_func("/bound/command/finished", test_finished);
   g_test_add_func("/bound/command/out-of-time", test_out_of_time);
   g_test_add_func("/bound/command/refusals", test_refusals);
+  g_test_add_func("/bound/command/slight-gap", test_slight_gap);
   return g_test_run();
 }

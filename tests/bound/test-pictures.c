@@ -96,7 +96,7 @@ test_beaten_tree(void)
   assert_bands(stage, bound, MOATS_OVERLAY_OPTIMUM, "1 5 6 7");
   assert_story(stage->run, bound, MOATS_OVERLAY_OPTIMUM,
                "The highlighted tree is optimal and costs 14. The algorithm’s costs 16, which is "
-               "14% more.");
+               "≈14% more.");
 
   MoatsBound unfinished = *bound;
   unfinished.proved_optimal = FALSE;
@@ -117,7 +117,7 @@ test_gap(void)
   g_autofree char *story = moats_narrate_bound(stage->run, bound, MOATS_OVERLAY_FRACTIONAL);
   g_autofree char *plain = moats_text_to_plain(story);
   g_assert_true(g_str_has_suffix(plain, "pays 3 in all. Whole arcs cost at least 4, so the "
-                                        "integrality gap is 1.333."));
+                                        "integrality gap is ≈1.333."));
 
   g_autoptr(MoatsBound) late = search(stage->run, 0);
   assert_bands(stage, late, MOATS_OVERLAY_FRACTIONAL, "");

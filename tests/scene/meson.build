@@ -3,8 +3,8 @@ scene_checks = static_library('scene-checks', 'stages.c',
 )
 
 foreach name : [
-  'geometry', 'history', 'inspection', 'labels', 'moats', 'narration', 'overview', 'question',
-  'raster',
+  'geometry', 'history', 'inspection', 'labels', 'moats', 'narration', 'numbers', 'overview',
+  'question', 'raster',
 ]
   test('scene-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),

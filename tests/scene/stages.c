@@ -105,6 +105,19 @@ scene_at(MoatsPicture *picture, double position)
   return scene;
 }
 
+char *
+list_texts(const MoatsScene *scene)
+{
+  GString *lines = g_string_new("\n");
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const char *text = moats_scene_shape(scene, i)->text;
+    g_autofree char *plain = text != NULL ? moats_text_to_plain(text) : NULL;
+    if (plain != NULL)
+      g_string_append_printf(lines, "%s\n", plain);
+  }
+  return g_string_free(lines, FALSE);
+}
+
 void
 assert_same_scene(const MoatsScene *a, const MoatsScene *b)
 {

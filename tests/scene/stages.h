@@ -16,4 +16,7 @@ MoatsSolution *solve_for_drawing(MoatsInstance *instance);
 MoatsPicture *picture_of(const MoatsStage *stage, MoatsCamera camera, double width, double height);
 MoatsScene *scene_at(MoatsPicture *picture, double position);
 
+/* The scene's texts as plain lines, each between two line ends. */
+char *list_texts(const MoatsScene *scene);
+
 void assert_same_scene(const MoatsScene *a, const MoatsScene *b);

@@ -1,15 +1,17 @@
 #include <string.h>
 
+#include "formats/load.h"
 #include "model/generate.h"
 #include "scene/narration.h"
 #include "scene/stages.h"
+#include "scene/tally.h"
 #include "support/tangled-instance.h"
 #include "support/written-instance.h"
 
 static char *
 plain_narration(const MoatsRun *run, guint step)
 {
-  g_autofree char *rich = moats_narrate(run, step);
+  g_autofree char *rich = moats_narrate(run, step, &(MoatsBestKnown){ 0 });
   g_autofree char *plain = moats_text_to_plain(rich);
   GString *text = g_string_new(plain);
   g_string_replace(text, "\u202f", " ", 0);
@@ -38,7 +40,7 @@ test_bad_example(void)
   assert_says(run, 14, "is bought: w6 → z5");
   assert_says(run, 14, "killer arc for the moat of b, which ends");
   MoatsMoment raising = moats_moment_at(run, 13.4);
-  g_autofree char *rich = moats_narrate_moment(&raising);
+  g_autofree char *rich = moats_narrate_moment(&raising, &(MoatsBestKnown){ 0 });
   g_autofree char *plain = moats_text_to_plain(rich);
   g_assert_true(g_str_has_suffix(plain, "The moat of b is paying into six killer buckets."));
   assert_says(run, 17, "paid for twice");
@@ -113,6 +115,54 @@ test_subscripts(void)
   g_assert_nonnull(strstr(markup, "<i>w</i><sub>12</sub>"));
 }
 
+static void
+assert_has(char *rich, const char *part)
+{
+  g_autofree char *plain = moats_text_to_plain(rich);
+  g_free(rich);
+  if (strstr(plain, part) == NULL)
+    g_error("“%s” lacks “%s”", plain, part);
+}
+
+static MoatsSolution *
+solve_example(const char *name)
+{
+  g_autoptr(GFile) file =
+      g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "..", "data", "examples", name, NULL));
+  return solve_for_drawing(moats_load_file(file, name, NULL, NULL, NULL, NULL));
+}
+
+static void
+assert_verdict(const MoatsSolution *solution, MoatsAlgorithm algorithm, const MoatsBound *bound,
+               const char *told, const char *tallied)
+{
+  const MoatsRun *run = solution->stages[algorithm]->run;
+  MoatsBestKnown best = moats_best_known(solution, bound);
+  assert_has(moats_narrate(run, moats_run_last_step(run), &best), told);
+  assert_has(moats_tally_result(run, &best), tallied);
+}
+
+static void
+test_best_known(void)
+{
+  g_autoptr(MoatsSolution) rose = solve_example("rose.json");
+  assert_verdict(rose, MOATS_ALGORITHM_BUCKETS, NULL,
+                 "within a factor 1.91 of the optimum. But the standard algorithm proves a lower "
+                 "bound of 162, so the tree is in fact optimal.",
+                 "By the best bound: optimal");
+  g_autoptr(MoatsSolution) cycles = solve_example("arborescence.json");
+  assert_verdict(cycles, MOATS_ALGORITHM_BUCKETS, NULL,
+                 "The standard algorithm finds a tree for 22, which is optimal.",
+                 "By the best bound: ≤\u00a01.05");
+
+  g_autoptr(MoatsSolution) bad = solve_example("bad-example.json");
+  assert_verdict(bad, MOATS_ALGORITHM_STANDARD, NULL, "so a factor 2.33 holds too.",
+                 "3.41" MOATS_TALLY_GAP "By the best bound: ≤\u00a02.33");
+  g_autoptr(MoatsBound) bound =
+      moats_bound_search(bad->stages[0]->run, 100, NULL, NULL, NULL, NULL);
+  assert_verdict(bad, MOATS_ALGORITHM_STANDARD, bound, "the search in Proof proves", "optimal");
+}
+
 int
 main(int argc, char **argv)
 {
@@ -122,5 +172,6 @@ main(int argc, char **argv)
   g_test_add_func("/narration/agrees-with-run", test_agrees_with_run);
   g_test_add_func("/text/names-stay-text", test_names_stay_text);
   g_test_add_func("/text/subscripts", test_subscripts);
+  g_test_add_func("/narration/best-known", test_best_known);
   return g_test_run();
 }

@@ -51,11 +51,11 @@ say_of_optimum(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBo
   } else if (standing->beaten) {
     moats_say(writer, "%s. The highlighted tree costs %s against the algorithm’s %s.",
               phrase_unfinished(bound), best, cost);
-    moats_say(writer, "a cheaper one may exist, down to about %s.", least);
+    moats_say(writer, "a cheaper one may exist, down to %s.", least);
   } else {
     moats_say(writer, "%s, and no tree cheaper than the algorithm’s %s has been found.",
               phrase_unfinished(bound), cost);
-    moats_say(writer, "one may exist, down to about %s.", least);
+    moats_say(writer, "one may exist, down to %s.", least);
   }
 }
 
@@ -65,7 +65,7 @@ say_of_lp(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBound *
   const char *lp = phrase_double(writer, standing, standing->lp);
   if (!bound->lp_solved) {
     moats_say(writer, "%s, and the LP is not solved.", phrase_unfinished(bound));
-    moats_say(writer, "its value is at least about %s.", lp);
+    moats_say(writer, "its value is at least %s.", lp);
     return;
   }
   guint n_fractional = moats_count_fractional_arcs(bound);
@@ -94,7 +94,9 @@ moats_narrate_bound(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay o
   MoatsStanding standing = moats_standing_of(run, bound);
   const char *cost = moats_phrase_number(&writer, &run->cost);
   gboolean of_lp = bound != NULL && overlay == MOATS_OVERLAY_FRACTIONAL;
-  if (!run->solved)
+  if (run->too_long)
+    moats_say(&writer, "this algorithm’s run is too long to show, so its tree is not known.");
+  else if (!run->solved)
     moats_say(&writer, "this instance has no tree, so there is no optimum to compare with.");
   else if (moats_number_compare(&run->lower_bound, &run->cost) == 0 && !(of_lp && bound->lp_solved))
     moats_say(&writer,

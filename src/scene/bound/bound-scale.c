@@ -98,15 +98,23 @@ measure_terms(const Scale *self, char **texts, MoatsFont font, double widths[N_T
   return total;
 }
 
+static char *
+text_of_term(const Scale *self, Term term)
+{
+  const MoatsNumber *exact[N_TERMS] = { &self->run->lower_bound, NULL, self->standing.best,
+                                        &self->run->cost };
+  return term == LP ? moats_text_of_double(self->values[LP], self->standing.digits)
+                    : moats_text_of_rational(&exact[term]->value, self->standing.digits);
+}
+
 static void
 draw_chain(const Scale *self)
 {
   const MoatsTheme *theme = self->scene->theme;
   g_auto(GStrv) texts = g_new0(char *, N_TERMS + 1);
   for (Term term = 0; term < N_TERMS; term++)
-    texts[term] = self->known[term]
-                      ? moats_text_of_double(self->values[term], self->standing.digits)
-                      : moats_text_new(MOATS_TEXT_MATH, "?");
+    texts[term] =
+        self->known[term] ? text_of_term(self, term) : moats_text_new(MOATS_TEXT_MATH, "?");
 
   MoatsFont font = { VALUE_FONT * self->unit, 0 };
   double widths[N_TERMS], room = moats_box_width(self->box);
@@ -198,7 +206,7 @@ draw_open_range(const Scale *self)
       at_height(self, place_on_axis(self, best), AXIS_Y),
       moats_stroke(moats_colour_fade(self->scene->theme->notice, 0.6), 2 * DOT * self->unit));
   g_autofree char *from = moats_text_of_double(least, self->standing.digits);
-  g_autofree char *to = moats_text_of_double(best, self->standing.digits);
+  g_autofree char *to = text_of_term(self, OPTIMUM);
   g_autofree char *text = g_strdup_printf("optimum from %s to %s", from, to);
   draw_remark(self, least, best, text);
 }

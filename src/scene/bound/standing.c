@@ -64,11 +64,38 @@ moats_standing_of(const MoatsRun *run, const MoatsBound *bound)
   return self;
 }
 
+/* The digits as a number can be read: "72.5M" becomes "72.5e6". */
+static char *
+spell_out(const char *plain)
+{
+  GString *text = g_string_new(plain);
+  g_string_replace(text, "M", "e6", 1);
+  return g_string_free(text, FALSE);
+}
+
+static char *
+text_of_digits(const char *plain, gboolean exact)
+{
+  g_autofree char *marked = g_strconcat(exact ? "" : "≈", plain, NULL);
+  return moats_text_new(MOATS_TEXT_MATH, marked);
+}
+
 char *
 moats_text_of_double(double value, int digits)
 {
   g_autofree char *plain = format_value(value, digits);
-  return moats_text_new(MOATS_TEXT_MATH, plain);
+  g_autofree char *readable = spell_out(plain);
+  return text_of_digits(plain, moats_values_coincide(g_ascii_strtod(readable, NULL), value));
+}
+
+char *
+moats_text_of_rational(const MoatsRational *value, int digits)
+{
+  double rounded = moats_rational_to_double(value);
+  g_autofree char *plain =
+      isnormal(rounded) ? format_value(rounded, digits) : moats_rational_round(value, digits);
+  g_autofree char *readable = spell_out(plain);
+  return text_of_digits(plain, moats_text_is_exactly(readable, value, NULL));
 }
 
 char *

@@ -22,7 +22,10 @@ gboolean moats_values_coincide(double a, double b);
 
 /* Rich text for a quotient of at least 1, with enough digits to show that it is more. */
 char *moats_text_of_quotient(double quotient);
+
+/* Rich text of `digits` digits, marked with "≈" where they are rounded. */
 char *moats_text_of_double(double value, int digits);
+char *moats_text_of_rational(const MoatsRational *value, int digits);
 
 /* The arcs of which the LP takes some but not all. */
 guint moats_count_fractional_arcs(const MoatsBound *bound);

@@ -169,7 +169,8 @@ moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsP
                           (MoatsPen){ theme->muted, 1.2 * unit, TRUE });
 
   g_autofree char *alpha = moats_rational_to_display(&book->alpha);
-  g_autofree char *value = moats_double_to_display(pairs_per_moat(book, book->proof->iteration), 3);
+  MoatsRational pairs = moats_rational_small(book->proof->counts.pairs, book->proof->counts.moats);
+  g_autofree char *value = moats_rational_to_display(&pairs);
   g_autofree char *peak =
       g_strdup_printf("at most α %s%s", g_str_has_prefix(alpha, "≈") ? "" : "= ", alpha);
   g_autofree char *now = g_strdup_printf("now %s", value);
