@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "hard.h"
 #include "scene/bound/standing.h"
 #include "scene/stages.h"
@@ -137,6 +139,29 @@ test_no_search_needed(void)
   assert_bands(broken->stages[0], NULL, MOATS_OVERLAY_OPTIMUM, "");
 }
 
+static gboolean
+legend_has_opposites(const MoatsRun *run, const MoatsBound *bound)
+{
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
+  moats_draw_bound_legend(scene, (MoatsBox){ 0, 0, 900, 40 }, 1, run, bound, MOATS_OVERLAY_OPTIMUM);
+  g_autofree char *texts = list_texts(scene);
+  return strstr(texts, "opposite directions") != NULL;
+}
+
+/* Two buckets take a → b where the optimum takes b → a. Its band would lie under the tree's arc. */
+static void
+test_opposite_directions(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_for_drawing(
+      moats_test_instance("a b c", "r a 5, r b 3, a b 1, b a 2, b c 3, a c 5, c b 4"));
+  const MoatsStage *stage = solution->stages[MOATS_ALGORITHM_BUCKETS];
+  g_autoptr(MoatsBound) bound = search(stage->run, AMPLE_SECONDS);
+  moats_assert_text(moats_test_list_to_string(bound->tree), "1 3 4");
+  assert_bands(stage, bound, MOATS_OVERLAY_OPTIMUM, "1 4");
+  g_assert_true(legend_has_opposites(stage->run, bound));
+  g_assert_false(legend_has_opposites(stage->run, NULL));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -145,5 +170,6 @@ main(int argc, char **argv)
   g_test_add_func("/bound/pictures/beaten-tree", test_beaten_tree);
   g_test_add_func("/bound/pictures/gap", test_gap);
   g_test_add_func("/bound/pictures/no-search-needed", test_no_search_needed);
+  g_test_add_func("/bound/pictures/opposite-directions", test_opposite_directions);
   return g_test_run();
 }

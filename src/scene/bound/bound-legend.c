@@ -1,80 +1,81 @@
 #include "scene/bound/standing.h"
-#include "scene/glyphs.h"
+#include "scene/legend.h"
 
-#define LEGEND_FONT 14.0
 #define KEY_WIDTH 34.0
-#define KEY_GAP 8.0
-#define ENTRY_GAP 24.0
-#define MOST_KEYS 3
+#define BAND_WIDTH 14.0
+#define FRACTION 0.45
 
-typedef struct {
-  const char *words;
-  gboolean in_tree;
-  double share;
+typedef enum {
+  KEY_TREE,
+  KEY_BEST_TREE,
+  KEY_BOTH,
+  KEY_WHOLE,
+  KEY_FRACTION,
+  KEY_OPPOSITE,
+  N_KEYS
 } Key;
 
-/* Returns how many there are. */
-static guint
-list_keys(const MoatsBound *bound, MoatsOverlay overlay, Key keys[MOST_KEYS])
+static void
+draw_band(MoatsScene *scene, MoatsBox box, MoatsColour colour, double width)
 {
-  guint n_keys = 0;
-  keys[n_keys++] = (Key){ "the algorithm’s tree", TRUE, 0 };
-  if (!moats_overlay_exists(bound, overlay))
-    return n_keys;
-  if (overlay == MOATS_OVERLAY_OPTIMUM) {
-    keys[n_keys++] =
-        (Key){ bound->proved_optimal ? "an optimal tree" : "the best tree so far", FALSE, 1 };
-    keys[n_keys++] = (Key){ "both", TRUE, 1 };
-    return n_keys;
-  }
-  keys[n_keys++] = (Key){ "the LP takes all", FALSE, 1 };
-  if (moats_count_fractional_arcs(bound) > 0)
-    keys[n_keys++] = (Key){ "the LP takes a fraction", FALSE, 0.45 };
-  return n_keys;
+  double y = moats_box_centre(box).y;
+  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, y }, (MoatsPoint){ box.x1, y },
+                          moats_stroke(colour, width));
 }
 
 static void
-draw_key(MoatsScene *scene, Key key, MoatsOverlay overlay, MoatsPoint at, double unit)
+draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
-  MoatsPoint from = { at.x + 4 * unit, at.y }, to = { at.x + (KEY_WIDTH - 4) * unit, at.y };
-  if (key.share > 0)
-    moats_scene_add_segment(
-        scene, from, to,
-        moats_stroke(moats_overlay_band_colour(theme, overlay), 14 * key.share * unit));
-  MoatsCurve curve = moats_curve_bent(from, to, 0);
-  moats_draw_arrow(scene, &curve,
-                   key.in_tree ? moats_stroke(theme->ink, 2.8 * unit)
-                               : moats_stroke(moats_overlay_colour(theme, overlay), 1.4 * unit),
-                   9 * unit);
+  MoatsOverlay overlay = key >= KEY_WHOLE ? MOATS_OVERLAY_FRACTIONAL : MOATS_OVERLAY_OPTIMUM;
+  box = moats_box_grow(box, -4 * unit);
+  if (key == KEY_OPPOSITE) {
+    draw_band(scene, box, moats_opposite_band_colour(theme), BAND_WIDTH * unit);
+    moats_draw_arrow_sign(scene, (MoatsBox){ box.x1, box.y0, box.x0, box.y1 }, unit,
+                          moats_stroke(moats_opposite_colour(theme), 1.4 * unit));
+    box.x0 += 9 * unit;
+  } else if (key != KEY_TREE) {
+    draw_band(scene, box, moats_overlay_band_colour(theme, overlay),
+              (key == KEY_FRACTION ? FRACTION : 1) * BAND_WIDTH * unit);
+  }
+  gboolean in_tree = key == KEY_TREE || key == KEY_BOTH || key == KEY_OPPOSITE;
+  moats_draw_arrow_sign(scene, box, unit,
+                        in_tree ? moats_stroke(theme->ink, 2.8 * unit)
+                                : moats_stroke(moats_overlay_colour(theme, overlay), 1.4 * unit));
 }
 
-static double
-measure_legend(const Key *keys, guint n_keys, double unit)
+static gboolean
+has_opposite_arcs(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
 {
-  double width = -ENTRY_GAP * unit;
-  for (guint i = 0; i < n_keys; i++)
-    width += (KEY_WIDTH + KEY_GAP + ENTRY_GAP) * unit +
-             moats_measure_text(keys[i].words, (MoatsFont){ LEGEND_FONT * unit, 0 }).x;
-  return width;
+  g_autofree double *shares = moats_overlay_list_shares(run, bound, overlay);
+  for (guint arc = 0; arc < run->instance->arcs->len; arc++)
+    if (shares[arc] > 0 && moats_run_has_opposite(run, arc))
+      return TRUE;
+  return FALSE;
 }
 
 void
-moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsBound *bound,
-                        MoatsOverlay overlay)
+moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
+                        const MoatsBound *bound, MoatsOverlay overlay)
 {
-  Key keys[MOST_KEYS];
-  guint n_keys = list_keys(bound, overlay, keys);
-  unit *= fmin(0.95 * moats_box_width(box) / measure_legend(keys, n_keys, unit), 1);
-  MoatsPoint at = moats_box_centre(box);
-  at.x -= measure_legend(keys, n_keys, unit) / 2;
-  scene->subject = MOATS_NO_SUBJECT;
-  for (guint i = 0; i < n_keys; i++) {
-    draw_key(scene, keys[i], overlay, at, unit);
-    at.x += (KEY_WIDTH + KEY_GAP) * unit;
-    MoatsBox words =
-        moats_scene_add_text(scene, keys[i].words, (MoatsFont){ LEGEND_FONT * unit, 0 }, at,
-                             MOATS_ANCHOR_LEFT, scene->theme->muted);
-    at.x = words.x1 + ENTRY_GAP * unit;
-  }
+  gboolean exists = moats_overlay_exists(bound, overlay);
+  gboolean of_tree = exists && overlay == MOATS_OVERLAY_OPTIMUM, of_lp = exists && !of_tree;
+  const struct {
+    gboolean shown;
+    const char *words;
+  } keys[N_KEYS] = {
+    [KEY_TREE] = { TRUE, "the algorithm’s tree" },
+    [KEY_BEST_TREE] = { of_tree, of_tree && bound->proved_optimal ? "an optimal tree"
+                                                                  : "the best tree so far" },
+    [KEY_BOTH] = { of_tree, "both" },
+    [KEY_WHOLE] = { of_lp, "the LP takes all" },
+    [KEY_FRACTION] = { of_lp && moats_count_fractional_arcs(bound) > 0, "the LP takes a fraction" },
+    [KEY_OPPOSITE] = { has_opposite_arcs(run, bound, overlay), "opposite directions" },
+  };
+  MoatsLegendEntry entries[N_KEYS];
+  guint n_entries = 0;
+  for (int key = 0; key < N_KEYS; key++)
+    if (keys[key].shown)
+      entries[n_entries++] = (MoatsLegendEntry){ key, keys[key].words, KEY_WIDTH };
+  moats_draw_legend(scene, box, unit, entries, n_entries, draw_key);
 }

@@ -28,23 +28,6 @@ typedef struct {
   double *shares; /* by arc */
 } Painter;
 
-/* Among equally good trees, the run's own is the one to show. */
-static double *
-list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
-{
-  guint n_arcs = run->instance->arcs->len;
-  if (moats_overlay_exists(bound, overlay) && overlay == MOATS_OVERLAY_FRACTIONAL)
-    return g_memdup2(bound->fractional, n_arcs * sizeof(double));
-  double *shares = g_new0(double, n_arcs);
-  if (moats_overlay_exists(bound, overlay)) {
-    g_autoptr(GArray) tree =
-        moats_standing_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
-    for (guint i = 0; i < tree->len; i++)
-      shares[moats_list_get(tree, i)] = 1;
-  }
-  return shares;
-}
-
 static gboolean
 is_in_tree(const Painter *self, guint arc)
 {
@@ -93,11 +76,22 @@ width_of_band(const Painter *self, guint arc)
 static void
 draw_band(const Painter *self, guint arc)
 {
-  if (self->shares[arc] > 0)
-    moats_draw_arc(self->scene, self->projection, arc,
-                   moats_stroke(moats_overlay_band_colour(self->scene->theme, self->overlay),
-                                width_of_band(self, arc)),
-                   FALSE);
+  if (self->shares[arc] == 0)
+    return;
+  const MoatsTheme *theme = self->scene->theme;
+  MoatsColour colour = moats_run_has_opposite(self->run, arc)
+                           ? moats_opposite_band_colour(theme)
+                           : moats_overlay_band_colour(theme, self->overlay);
+  moats_draw_arc(self->scene, self->projection, arc, moats_stroke(colour, width_of_band(self, arc)),
+                 FALSE);
+}
+
+static MoatsColour
+colour_of_other_arc(const Painter *self, guint arc)
+{
+  return moats_run_has_opposite(self->run, arc)
+             ? moats_opposite_colour(self->scene->theme)
+             : moats_overlay_colour(self->scene->theme, self->overlay);
 }
 
 static void
@@ -105,8 +99,7 @@ draw_other_arc(const Painter *self, guint arc)
 {
   if (self->shares[arc] > 0 && !is_in_tree(self, arc))
     moats_draw_arc(self->scene, self->projection, arc,
-                   moats_stroke(moats_overlay_colour(self->scene->theme, self->overlay),
-                                self->projection->sizes.thin_line),
+                   moats_stroke(colour_of_other_arc(self, arc), self->projection->sizes.thin_line),
                    !moats_projection_is_coarse(self->projection));
 }
 
@@ -201,7 +194,7 @@ draw_arc_label(const Painter *self, MoatsPageMap *map, guint arc)
   gboolean plain = self->overlay == MOATS_OVERLAY_OPTIMUM && is_in_tree(self, arc);
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, arc };
   moats_draw_label(self->scene, moats_box_around(moats_box_centre(placement.text), size.x, size.y),
-                   text, font, plain ? theme->ink : moats_overlay_colour(theme, self->overlay),
+                   text, font, plain ? theme->ink : colour_of_other_arc(self, arc),
                    placement.on_ink);
 }
 
@@ -213,7 +206,7 @@ moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRu
                                                             draw_other_arc, draw_tree_arc };
   const MoatsProjection *projection = moats_picture_get_projection(picture);
   const GArray *arcs = projection->arcs, *vertices = projection->vertices;
-  g_autofree double *shares = list_shares(run, bound, overlay);
+  g_autofree double *shares = moats_overlay_list_shares(run, bound, overlay);
   Painter self = { scene, projection, run, overlay, shares };
   for (guint layer = 0; layer < G_N_ELEMENTS(layers); layer++)
     for (guint i = 0; i < arcs->len; i++)

@@ -22,8 +22,8 @@ void moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const Mo
                               const MoatsBound *bound, MoatsOverlay overlay);
 
 /* A strip as high as the footer. */
-void moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsBound *bound,
-                             MoatsOverlay overlay);
+void moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
+                             const MoatsBound *bound, MoatsOverlay overlay);
 
 /* Rich text: a sentence or two. */
 char *moats_narrate_bound(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay);

@@ -1,5 +1,6 @@
 #include "scene/bound/standing.h"
 
+#include "engine/state.h"
 #include "model/number-text.h"
 #include "scene/text.h"
 
@@ -111,6 +112,47 @@ moats_count_fractional_arcs(const MoatsBound *bound)
   for (guint arc = 0; arc < bound->instance->arcs->len; arc++)
     count += bound->fractional[arc] > 0 && bound->fractional[arc] < 1;
   return count;
+}
+
+/* Among equally good trees, the run's own is the one to show. */
+double *
+moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
+{
+  guint n_arcs = run->instance->arcs->len;
+  if (moats_overlay_exists(bound, overlay) && overlay == MOATS_OVERLAY_FRACTIONAL)
+    return g_memdup2(bound->fractional, n_arcs * sizeof(double));
+  double *shares = g_new0(double, n_arcs);
+  if (moats_overlay_exists(bound, overlay)) {
+    g_autoptr(GArray) tree =
+        moats_standing_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
+    for (guint i = 0; i < tree->len; i++)
+      shares[moats_list_get(tree, i)] = 1;
+  }
+  return shares;
+}
+
+gboolean
+moats_run_has_opposite(const MoatsRun *run, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(run->instance, number);
+  MoatsSpan entering = moats_index_get(&run->entering, arc->tail);
+  for (guint i = 0; i < entering.length; i++)
+    if (moats_instance_arc(run->instance, entering.items[i])->tail == arc->head &&
+        moats_state_has_arc(run, moats_run_last_step(run), entering.items[i]))
+      return TRUE;
+  return FALSE;
+}
+
+MoatsColour
+moats_opposite_colour(const MoatsTheme *theme)
+{
+  return theme->accent;
+}
+
+MoatsColour
+moats_opposite_band_colour(const MoatsTheme *theme)
+{
+  return moats_theme_tint(theme, moats_opposite_colour(theme), 0.3);
 }
 
 MoatsColour

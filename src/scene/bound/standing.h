@@ -36,6 +36,16 @@ moats_overlay_exists(const MoatsBound *bound, MoatsOverlay overlay)
   return bound != NULL && (overlay == MOATS_OVERLAY_OPTIMUM || bound->lp_solved);
 }
 
+/* By arc, how much of it the overlay takes. Free with g_free(). */
+double *moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound,
+                                  MoatsOverlay overlay);
+
+/* Whether the run's tree joins the arc's ends the other way round. The two arcs lie on one another,
+ * so an overlay draws such an arc in colours of its own. */
+gboolean moats_run_has_opposite(const MoatsRun *run, guint arc);
+MoatsColour moats_opposite_colour(const MoatsTheme *theme);
+MoatsColour moats_opposite_band_colour(const MoatsTheme *theme);
+
 /* For lines and text. */
 MoatsColour moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay);
 MoatsColour moats_overlay_band_colour(const MoatsTheme *theme, MoatsOverlay overlay);

@@ -85,7 +85,7 @@ moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit, const Moat
 {
   MoatsSheet sheet = moats_sheet_at(cue->place);
   if (sheet == MOATS_SHEET_OPTIMUM)
-    moats_draw_bound_legend(scene, box, unit, cue->bound, cue->overlay);
+    moats_draw_bound_legend(scene, box, unit, cue->book->stage->run, cue->bound, cue->overlay);
   else if (sheet < MOATS_N_DIAGRAMS)
     moats_draw_diagram_legend(scene, box, unit, cue->book->diagrams[sheet]);
 }
