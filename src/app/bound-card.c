@@ -91,6 +91,8 @@ describe_status(MoatsBoundCard *self)
     return g_strdup("No search yet.");
   if (bound->proved_optimal)
     return g_strdup("The search is complete.");
+  if (bound->failure != NULL)
+    return g_strdup_printf("GLPK failed (%s). The optimum is open.", bound->failure);
   return g_strdup(bound->timed_out ? "Out of time. The optimum is open."
                                    : "GLPK gave up. The optimum is open.");
 }

@@ -118,6 +118,7 @@ clear_bound(gpointer data)
   MoatsBound *self = data;
   moats_instance_unref(self->instance);
   g_free(self->fractional);
+  g_free(self->failure);
   g_array_unref(self->tree);
   moats_number_clear(&self->cost);
 }

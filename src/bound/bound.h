@@ -17,6 +17,7 @@ typedef struct {
   double least;            /* no tree is cheaper, in floating point */
 
   gboolean timed_out;
+  char *failure;            /* GLPK's message, if an error in it ended the search */
   guint n_cuts, n_branches; /* the work so far */
 } MoatsBound;
 

@@ -2,6 +2,7 @@
 
 #include <glpk.h>
 #include <setjmp.h>
+#include <string.h>
 
 #include "bound/cuts.h"
 
@@ -20,8 +21,13 @@ struct MoatsRelaxation {
   int *degree_rows;    /* by vertex */
   double purged_at;    /* the value when rows were last removed */
   MoatsLpSolution solution;
-  jmp_buf escape;
+  MoatsLpOutcome outcome;
+  jmp_buf escape; /* set during call_glpk() */
   gboolean solving;
+  gboolean escaped; /* after which GLPK allows only glp_free_env() */
+  /* Scratch space. It is kept here, since an escape would skip a clean-up. */
+  GArray *doomed_rows, *new_rows; /* int */
+  long double *charges;           /* by arc */
 
   /* One row, on its way in or out. */
   int length, *columns;
@@ -35,16 +41,52 @@ bound_column(MoatsRelaxation *self, guint arc)
   glp_set_col_bnds(self->problem, (int)arc + 1, banned ? GLP_FX : GLP_DB, 0, banned ? 0 : 1);
 }
 
-/* GLPK cannot be asked to stop, and loses its way if it is run in slices. But it reports its
- * progress here, and the jump out is the one that it allows for errors: nothing may follow but
- * glp_free_env(). */
+static void
+escape_cb(void *data)
+{
+  MoatsRelaxation *self = data;
+  self->escaped = TRUE;
+  longjmp(self->escape, 1);
+}
+
+/* The first line of an error is its cause. And GLPK cannot be asked to stop, and loses its way if
+ * it is run in slices; but it reports its progress here, so a stop leaves as an error would. */
 static int
 output_cb(void *data, const char *text)
 {
   MoatsRelaxation *self = data;
-  if (self->solving && !moats_search_goes_on(self->search))
-    longjmp(self->escape, 1);
+  char **failure = &self->search->found.failure;
+  if (glp_at_error() && *failure == NULL)
+    *failure = g_strndup(text, strcspn(text, "\n"));
+  else if (!glp_at_error() && self->solving && !moats_search_goes_on(self->search))
+    escape_cb(self);
   return TRUE; /* prints nothing */
+}
+
+/* Every use of GLPK passes through here, or an error in it would end the program. Returns whether
+ * `work` was done to its end. */
+static gboolean
+call_glpk(MoatsRelaxation *self, void (*work)(MoatsRelaxation *, gconstpointer), gconstpointer data)
+{
+  if (self->escaped)
+    return FALSE;
+  if (setjmp(self->escape) != 0)
+    return FALSE;
+  work(self, data);
+  return TRUE;
+}
+
+static void
+create_problem(MoatsRelaxation *self, gconstpointer data)
+{
+  glp_term_hook(output_cb, self);
+  glp_error_hook(escape_cb, self);
+  self->problem = glp_create_prob();
+  glp_add_cols(self->problem, (int)self->search->n_arcs);
+  for (guint arc = 0; arc < self->search->n_arcs; arc++) {
+    glp_set_obj_coef(self->problem, (int)arc + 1, self->search->costs[arc]);
+    bound_column(self, arc);
+  }
 }
 
 MoatsRelaxation *
@@ -59,13 +101,10 @@ moats_relaxation_new(MoatsSearch *search)
   self->columns = g_new(int, search->n_arcs + 1);
   self->factors = g_new(double, search->n_arcs + 1);
 
-  glp_term_hook(output_cb, self);
-  self->problem = glp_create_prob();
-  glp_add_cols(self->problem, (int)search->n_arcs);
-  for (guint arc = 0; arc < search->n_arcs; arc++) {
-    glp_set_obj_coef(self->problem, (int)arc + 1, search->costs[arc]);
-    bound_column(self, arc);
-  }
+  self->doomed_rows = g_array_new(FALSE, FALSE, sizeof(int));
+  self->new_rows = g_array_new(FALSE, TRUE, sizeof(int));
+  self->charges = g_new(long double, search->n_arcs);
+  call_glpk(self, create_problem, NULL);
   return self;
 }
 
@@ -79,6 +118,9 @@ moats_relaxation_free(MoatsRelaxation *self)
   g_free(self->solution.surcharges);
   g_free(self->columns);
   g_free(self->factors);
+  g_array_unref(self->doomed_rows);
+  g_array_unref(self->new_rows);
+  g_free(self->charges);
   g_free(self);
 }
 
@@ -123,11 +165,12 @@ purge(MoatsRelaxation *self)
   self->purged_at = self->solution.value;
   int *idle_solves = (int *)(gpointer)self->idle_solves->data;
   int n_rows = (int)self->idle_solves->len, n_doomed = 0;
-  g_autofree int *doomed = g_new(int, n_rows + 1);
-  g_autofree int *new_rows = g_new0(int, n_rows + 1);
+  int *doomed = (int *)(gpointer)g_array_set_size(self->doomed_rows, n_rows + 1)->data;
+  int *new_rows = (int *)(gpointer)g_array_set_size(self->new_rows, n_rows + 1)->data;
   for (int row = 1; row <= n_rows; row++) {
     if (idle_solves[row - 1] > MOST_IDLE_SOLVES) {
       doomed[++n_doomed] = row;
+      new_rows[row] = 0;
       continue;
     }
     new_rows[row] = row - n_doomed;
@@ -141,9 +184,10 @@ purge(MoatsRelaxation *self)
     self->degree_rows[vertex] = new_rows[self->degree_rows[vertex]];
 }
 
-void
-moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
+static void
+add_cuts(MoatsRelaxation *self, gconstpointer data)
 {
+  const GPtrArray *cuts = data;
   purge(self);
   for (guint i = 0; i < cuts->len && moats_search_goes_on(self->search); i++) {
     const GArray *cut = g_ptr_array_index(cuts, i);
@@ -151,6 +195,12 @@ moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
     add_row(self, 1, 0);
     self->search->found.n_cuts++;
   }
+}
+
+void
+moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
+{
+  call_glpk(self, add_cuts, cuts);
 }
 
 /* An arc is taken only if its tail is entered, from somewhere other than its head. */
@@ -177,24 +227,29 @@ add_steiner_rows(MoatsRelaxation *self, MoatsSpan entering, MoatsSpan leaving)
       add_feeding_row(self, leaving.items[i], entering);
 }
 
+static void
+add_vertex_rows(MoatsRelaxation *self, gconstpointer data)
+{
+  const MoatsSearch *search = self->search;
+  guint vertex = *(const guint *)data;
+  MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
+  add_terms(self, entering, 1);
+  self->degree_rows[vertex] = add_row(self, 0, LASTING);
+  if (moats_instance_is_steiner(search->instance, vertex))
+    add_steiner_rows(self, entering, moats_index_get(&search->run->leaving, vertex));
+}
+
 gboolean
 moats_relaxation_tighten(MoatsRelaxation *self)
 {
-  MoatsSearch *search = self->search;
-  for (guint vertex = 0; vertex < search->n_vertices; vertex++) {
-    if (!moats_search_goes_on(search))
+  for (guint vertex = 0; vertex < self->search->n_vertices; vertex++)
+    if (!moats_search_goes_on(self->search) || !call_glpk(self, add_vertex_rows, &vertex))
       return FALSE;
-    MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
-    add_terms(self, entering, 1);
-    self->degree_rows[vertex] = add_row(self, 0, LASTING);
-    if (moats_instance_is_steiner(search->instance, vertex))
-      add_steiner_rows(self, entering, moats_index_get(&search->run->leaving, vertex));
-  }
   return TRUE;
 }
 
-void
-moats_relaxation_enter_branch(MoatsRelaxation *self)
+static void
+bound_branch(MoatsRelaxation *self, gconstpointer data)
 {
   for (guint arc = 0; arc < self->search->n_arcs; arc++)
     bound_column(self, arc);
@@ -205,13 +260,19 @@ moats_relaxation_enter_branch(MoatsRelaxation *self)
   }
 }
 
+void
+moats_relaxation_enter_branch(MoatsRelaxation *self)
+{
+  call_glpk(self, bound_branch, NULL);
+}
+
 /* Any multipliers of the right signs give a bound: each row adds its multiple of the side that it
  * presses on, and each arc whose cost they overdraw takes the excess back. */
 static void
 find_bound(MoatsRelaxation *self)
 {
   const MoatsSearch *search = self->search;
-  g_autofree long double *charges = g_new0(long double, search->n_arcs);
+  long double *charges = memset(self->charges, 0, search->n_arcs * sizeof *charges);
   long double bound = 0;
   for (int row = 1; row <= (int)self->idle_solves->len; row++) {
     long double dual = glp_get_row_dual(self->problem, row), error = ROUNDING * fabsl(dual);
@@ -263,17 +324,19 @@ run_simplex(MoatsRelaxation *self)
   return status == GLP_NOFEAS ? MOATS_LP_INFEASIBLE : MOATS_LP_STOPPED;
 }
 
+static void
+solve(MoatsRelaxation *self, gconstpointer data)
+{
+  self->solving = TRUE;
+  self->outcome = run_simplex(self);
+  self->solving = FALSE;
+  if (self->outcome == MOATS_LP_SOLVED)
+    read_solution(self);
+}
+
 MoatsLpOutcome
 moats_relaxation_solve(MoatsRelaxation *self)
 {
-  if (!moats_search_goes_on(self->search))
-    return MOATS_LP_STOPPED;
-  if (setjmp(self->escape) != 0)
-    return MOATS_LP_STOPPED;
-  self->solving = TRUE;
-  MoatsLpOutcome outcome = run_simplex(self);
-  self->solving = FALSE;
-  if (outcome == MOATS_LP_SOLVED)
-    read_solution(self);
-  return outcome;
+  return moats_search_goes_on(self->search) && call_glpk(self, solve, NULL) ? self->outcome
+                                                                            : MOATS_LP_STOPPED;
 }

@@ -7,7 +7,8 @@
 typedef enum {
   MOATS_LP_SOLVED,
   MOATS_LP_INFEASIBLE,
-  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up; it can only be freed now */
+  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up or failed; it can only be freed
+                       now */
 } MoatsLpOutcome;
 
 typedef struct {
@@ -29,7 +30,7 @@ void moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts);
 
 /* Adds what is true of a tree whose leaves are terminals: at most one arc enters a vertex, and a
  * Steiner vertex is entered just when it is left. After this it is no longer the paper's LP.
- * FALSE if the search does not go on. */
+ * FALSE if the search does not go on, or GLPK failed. */
 gboolean moats_relaxation_tighten(MoatsRelaxation *self);
 
 /* Takes over the search's banned arcs and required vertices. It must have been tightened. */

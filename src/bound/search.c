@@ -87,6 +87,7 @@ moats_search_clear(MoatsSearch *self)
   g_free(self->banned);
   g_free(self->required);
   g_free(self->found.fractional);
+  g_free(self->found.failure);
   g_array_unref(self->found.tree);
   moats_number_clear(&self->found.cost);
 }
@@ -129,6 +130,7 @@ moats_search_get_result(const MoatsSearch *self)
   result->lp = unscale(self, self->lp);
   result->least = unscale(self, found->proved_optimal ? self->best : fmax(self->least, self->lp));
   result->fractional = g_memdup2(found->fractional, self->n_arcs * sizeof(double));
+  result->failure = g_strdup(found->failure);
   result->tree = g_array_ref(found->tree);
   result->cost = (MoatsNumber){ 0 };
   moats_number_set(&result->cost, &found->cost);

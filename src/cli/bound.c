@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "bound/bound.h"
+#include "cli/console.h"
 #include "cli/input.h"
 #include "formats/json-text.h"
 #include "model/number-text.h"
@@ -147,6 +148,8 @@ find_bound(const MoatsCall *call, GString *out, GError **error)
   if (bound == NULL)
     return FALSE;
 
+  if (bound->failure != NULL)
+    moats_print_message("moats: GLPK failed: %s", bound->failure);
   (moats_call_has(call, "json") ? append_json : append_summary)(out, run, bound);
   return TRUE;
 }

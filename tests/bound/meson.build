@@ -1,7 +1,7 @@
 bound_checks = static_library('bound-checks', 'hard.c', dependencies: support_dep)
 
 bound_tests = {
-  'search': {'needs': [bound_dep, formats_dep], 'with': []},
+  'search': {'needs': [bound_dep, formats_dep, interruption_dep], 'with': []},
   'pictures': {'needs': [formats_dep, scene_dep], 'with': [scene_checks]},
   'command': {'needs': [], 'with': [cli_checks]},
 }
@@ -24,7 +24,7 @@ test('window-bound', with_display,
     '1400x900',
     executable('test-card', 'test-card.c',
       link_with: [harness, bound_checks],
-      dependencies: [app_dep, support_dep],
+      dependencies: [app_dep, interruption_dep, support_dep],
     ),
   ],
   env: window_env,

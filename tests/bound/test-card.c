@@ -2,6 +2,7 @@
 #include "app/bound-card.h"
 #include "app/harness.h"
 #include "hard.h"
+#include "support/interruption.h"
 #include "support/written-instance.h"
 
 typedef struct {
@@ -81,7 +82,9 @@ static void
 test_stop_and_search_again(Bench *self, gconstpointer data)
 {
   moats_bound_card_set_wanted(self->card, TRUE);
-  show_instance(self, new_hypercube(8));
+  /* The first check reports what is known. */
+  moats_test_interrupt_at(2, moats_test_wait_for_cancel);
+  show_instance(self, new_hypercube(4));
   wait_until(moats_player_get_bound(self->player) != NULL);
   focus(self->window);
   click(find_widget(self->card, "search_button"));
@@ -93,6 +96,7 @@ test_stop_and_search_again(Bench *self, gconstpointer data)
 
   /* The window then closes on a running search. */
   gtk_widget_grab_focus(find_widget(self->card, "search_button"));
+  moats_test_interrupt_at(1, moats_test_wait_for_cancel);
   xdotool("key Return");
   wait_until(find_text(self->card, "Stopped") == NULL);
   g_assert_nonnull(find_text(self->card, "Stop"));

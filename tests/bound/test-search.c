@@ -4,10 +4,13 @@
 #include "formats/load.h"
 #include "hard.h"
 #include "support/assertions.h"
+#include "support/interruption.h"
 #include "support/random-instance.h"
 #include "support/written-instance.h"
 
 #define AMPLE_SECONDS 100
+#define HARD_DIMENSIONS 6
+#define LATEST_CHECK 5000 /* at which that search is interrupted; it needs many more */
 #define MOST_VERTICES_FOR_ALL_CUTS 8
 #define NOISE 1e-7
 
@@ -228,48 +231,62 @@ test_tree_check(void)
   g_assert_false(is_tree(instance, "015"));
 }
 
+/* An instance that takes cuts, simplex steps and branches. */
+static MoatsRun *
+new_hard_run(void)
+{
+  g_autoptr(MoatsInstance) instance = new_hypercube(HARD_DIMENSIONS);
+  return moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
+}
+
 static void
 test_time_limit(void)
 {
-  g_autoptr(MoatsInstance) instance = new_hypercube(8);
-  static const double limits[] = { 0, 0.01, 0.6 };
-  for (guint i = 0; i < G_N_ELEMENTS(limits); i++) {
-    g_autoptr(MoatsBound) bound = search(instance, MOATS_ALGORITHM_BUCKETS, limits[i]);
+  g_autoptr(MoatsRun) run = new_hard_run();
+  g_autoptr(GCancellable) cancellable = g_cancellable_new();
+  for (int n = 0; n < LATEST_CHECK; n = 3 * n + 1) {
+    moats_test_interrupt_at(n, moats_test_run_out_of_time);
+    g_autoptr(MoatsBound) bound =
+        moats_bound_search(run, n > 0 ? AMPLE_SECONDS : 0, assert_sound, run, cancellable, NULL);
+    assert_sound(bound, run);
     g_assert_true(bound->timed_out);
     g_assert_false(bound->proved_optimal);
     g_assert_cmpfloat(bound->least, <, moats_number_to_double(&bound->cost));
   }
 }
 
-typedef struct {
-  GCancellable *cancellable;
-  clock_t time;
-} Canceller;
-
-static gpointer
-cancel_soon(gpointer data)
-{
-  Canceller *self = data;
-  g_usleep(G_USEC_PER_SEC / 2);
-  self->time = clock();
-  g_cancellable_cancel(self->cancellable);
-  return NULL;
-}
-
-/* In processor time, which a busy machine does not stretch. */
+/* Once cancelled, it ends the loop over the vertices that is under way, and starts no other. */
 static void
 test_cancel(void)
 {
-  g_autoptr(MoatsInstance) instance = new_hypercube(9);
-  g_autoptr(MoatsRun) run = moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
-  g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  g_autoptr(GError) error = NULL;
-  Canceller canceller = { cancellable, 0 };
-  GThread *thread = g_thread_new("canceller", cancel_soon, &canceller);
-  g_assert_null(moats_bound_search(run, AMPLE_SECONDS, NULL, NULL, cancellable, &error));
-  g_thread_join(thread);
-  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  g_assert_cmpfloat((double)(clock() - canceller.time) / CLOCKS_PER_SEC, <, 0.2);
+  g_autoptr(MoatsRun) run = new_hard_run();
+  for (int n = 1; n < LATEST_CHECK; n *= 2) {
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    moats_test_interrupt_at(n, g_cancellable_cancel);
+    g_assert_null(moats_bound_search(run, AMPLE_SECONDS, NULL, NULL, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_assert_cmpint(moats_test_count_checks() - n, <=, run->instance->vertices->len + 2);
+  }
+}
+
+/* With more and more memory to spare, GLPK fails in making the problem, in its rows, and in the
+ * simplex. Each search frees what GLPK holds, and its limit with it. */
+static void
+test_glpk_fails(void)
+{
+  g_autoptr(MoatsRun) run = new_hard_run();
+  for (int spare = 1000; spare < 200000; spare += spare / 2) {
+    glp_mem_limit(1);
+    glp_alloc(1, (1 << 20) - spare);
+    g_autoptr(MoatsBound) bound = moats_bound_search(run, AMPLE_SECONDS, NULL, NULL, NULL, NULL);
+    assert_sound(bound, run);
+    g_assert_false(bound->proved_optimal || bound->timed_out);
+    g_assert_cmpstr(bound->failure, ==, "glp_alloc: memory allocation limit exceeded");
+  }
+  g_autoptr(MoatsInstance) easy = new_set_cover(1);
+  g_autoptr(MoatsBound) bound = search_to_the_end(easy, MOATS_ALGORITHM_BUCKETS);
+  g_assert_null(bound->failure);
 }
 
 typedef struct {
@@ -311,6 +328,7 @@ main(int argc, char **argv)
   g_test_add_func("/bound/tree-check", test_tree_check);
   g_test_add_func("/bound/time-limit", test_time_limit);
   g_test_add_func("/bound/cancel", test_cancel);
+  g_test_add_func("/bound/glpk-fails", test_glpk_fails);
   for (guint i = 0; i < G_N_ELEMENTS(published); i++) {
     g_autofree char *path = g_strconcat("/bound/published/", published[i].name, NULL);
     g_test_add_data_func(path, &published[i], test_published);

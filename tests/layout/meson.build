@@ -7,7 +7,7 @@ test('layout',
 
 test('layout-planar',
   executable('test-planar', 'test-planar.c', 'planar-instance.c',
-    dependencies: [analysis_dep, support_dep],
+    dependencies: [analysis_dep, interruption_dep, support_dep],
   ),
   env: test_env,
   protocol: 'tap',

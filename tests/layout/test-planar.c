@@ -6,6 +6,7 @@
 #include "model/planarity.h"
 #include "planar-instance.h"
 #include "support/drawing.h"
+#include "support/interruption.h"
 
 #define N_GRAPHS 500
 
@@ -77,27 +78,26 @@ test_first_drawings_of_large_graphs(void)
   g_assert_false(keeps_tutte(MOATS_TEST_NESTED, 1000));
 }
 
-static gpointer
-cancel_soon(gpointer cancellable)
-{
-  g_usleep(G_USEC_PER_SEC / 5);
-  g_cancellable_cancel(cancellable);
-  return NULL;
-}
-
-/* Left alone, this layout takes seconds. */
 static void
 test_cancelled_midway(void)
 {
   g_autoptr(MoatsInstance) instance =
-      moats_test_planar_instance(MOATS_TEST_SERIES_PARALLEL, 4000, 1);
+      moats_test_planar_instance(MOATS_TEST_SERIES_PARALLEL, 200, 1);
+  g_autoptr(MoatsInstance) whole = moats_instance_copy(instance);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  GThread *thread = g_thread_new("cancel", cancel_soon, cancellable);
-  g_autoptr(GError) error = NULL;
-  g_assert_false(moats_lay_out(instance, cancellable, &error));
-  g_thread_join(thread);
-  g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-  g_assert_false(instance->has_positions);
+  moats_test_interrupt_at(0, NULL);
+  g_assert_true(moats_lay_out(whole, cancellable, NULL));
+  int n_checks = moats_test_count_checks();
+  g_assert_cmpint(n_checks, >, 100);
+  for (int n = 1; n < n_checks; n *= 3) {
+    g_autoptr(GError) error = NULL;
+    g_cancellable_reset(cancellable);
+    moats_test_interrupt_at(n, g_cancellable_cancel);
+    g_assert_false(moats_lay_out(instance, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+    g_assert_false(instance->has_positions);
+    g_assert_cmpint(moats_test_count_checks() - n, <, 20);
+  }
 }
 
 int

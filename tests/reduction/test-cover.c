@@ -3,6 +3,7 @@
 #include "model/checks.h"
 #include "model/generate.h"
 #include "reduction/cover-search.h"
+#include "support/interruption.h"
 #include "support/random-instance.h"
 #include "support/written-instance.h"
 
@@ -171,12 +172,13 @@ test_unfinished(void)
   g_autoptr(MoatsReduction) reduction = moats_reduction_new(graph);
   g_autoptr(MoatsCoverSearch) search = moats_cover_search_new(reduction);
   g_auto(MoatsCoverReport) report = { 0 };
-  moats_cover_search_start(search, 0.01);
+  moats_cover_search_start(search, 0);
   wait_for_end(search, &report);
   g_assert_cmpint(report.state, ==, MOATS_COVER_UNPROVED);
   guint first_size = report.cover->tree_size;
   g_assert_cmpuint(first_size, ==, report.cover->size + reduction->n_edges - 1);
 
+  moats_test_interrupt_at(1, moats_test_wait_for_cancel);
   moats_cover_search_start(search, PLENTY_OF_SECONDS);
   moats_cover_search_stop(search);
   wait_for_end(search, &report);

@@ -12,3 +12,11 @@ support_dep = declare_dependency(
   include_directories: '..',
   dependencies: engine_dep,
 )
+
+interruption_dep = declare_dependency(
+  link_whole: static_library('moats-test-interruption', 'interruption.c',
+    include_directories: '..',
+    dependencies: model_dep,
+  ),
+  link_args: ['-Wl,--wrap=g_cancellable_is_cancelled', '-Wl,--wrap=g_get_monotonic_time'],
+)

@@ -30,6 +30,8 @@ phrase_excess(MoatsWriter *writer, const MoatsNumber *cost, const MoatsNumber *o
 static const char *
 phrase_unfinished(const MoatsBound *bound)
 {
+  if (bound->failure != NULL)
+    return "the LP solver failed";
   return bound->timed_out ? "the time ran out" : "the search has not finished";
 }
 
