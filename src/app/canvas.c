@@ -56,6 +56,7 @@ moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue)
     g_array_append_vals(self->marks, cue->marks->data, cue->marks->len);
   self->cue.marks = self->marks;
   self->cue.secret = cue->secret;
+  self->cue.asking = cue->asking;
   self->cue.no_verdict = cue->no_verdict;
   self->cue.spotlight = cue->spotlight;
   gtk_widget_queue_draw(GTK_WIDGET(self));

@@ -86,6 +86,7 @@ moats_quiz_annotate(const MoatsQuiz *self, MoatsCue *cue, GArray *marks, const M
   const MoatsQuestion *open = self->open;
   const MoatsQuestion *role =
       open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->coming_role;
+  cue->asking = TRUE;
   if (role != NULL)
     cue->secret = (MoatsSubject){ MOATS_PART_ARC, role->arc };
   if (self->feedback != NULL && self->wrong_arc != MOATS_NONE)

@@ -36,6 +36,16 @@ moats_state_rate(const MoatsRun *run, guint step, guint bucket)
   return last_rate(run, moats_rate_log_up_to(run, step, bucket));
 }
 
+gboolean
+moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
+{
+  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
+  if (changes.length == 0)
+    return FALSE;
+  MoatsStretch last = moats_rate_log_stretch(run, step, changes, changes.length - 1);
+  return last.start == last.end;
+}
+
 static const MoatsNumber *
 capacity_of(const MoatsRun *run, guint bucket)
 {

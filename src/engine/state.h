@@ -19,6 +19,9 @@ gboolean moats_state_has_arc(const MoatsRun *run, guint step, guint arc);
 /* The number of moats that pay the bucket in the next raise. O(log changes). */
 guint moats_state_rate(const MoatsRun *run, guint step, guint bucket);
 
+/* Whether that number has changed since the moats last grew. O(log changes). */
+gboolean moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket);
+
 /* O(changes of this bucket). */
 void moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber *level);
 

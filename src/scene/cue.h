@@ -8,6 +8,7 @@ typedef struct {
   MoatsSubject hover;  /* a vertex or arc that is lit and labelled */
   const GArray *marks; /* MoatsMark, which are labelled too; or NULL */
   MoatsSubject secret; /* an arc whose buckets and fingers must not show which is paid */
+  gboolean asking;     /* the class is asked, and knows every role that is not secret */
   gboolean no_verdict; /* leaves out reverse delete's reason */
   gboolean spotlight;  /* veils all that is not marked */
   gboolean no_fingers;

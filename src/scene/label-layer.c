@@ -11,6 +11,7 @@
 
 #define COST_FONT_SHARE 0.88
 #define MOST_LABELLED_MARKS 24U
+#define RAISE_TO_TURN_VIVID 0.12
 #define BUCKET_PITCH 0.9 /* of its height */
 
 /* In pixels of the design. */
@@ -162,15 +163,30 @@ lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
     place_all(self, TRUE);
 }
 
+/* Which of two buckets a moat has chosen shows once it pours into it, or once the class has had its
+ * turn to guess. */
+static gboolean
+is_vivid_at(const MoatsRun *run, guint step, guint bucket, const MoatsCue *cue)
+{
+  return moats_state_rate(run, step, bucket) > 0 &&
+         (cue->asking || moats_run_count_slots(run, moats_bucket_arc(bucket)) == 1 ||
+          !moats_state_rate_is_new(run, step, bucket));
+}
+
 static double
-vividness_of(const MoatsMoment *moment, guint bucket)
+vividness_of(const MoatsMoment *moment, guint bucket, const MoatsCue *cue)
 {
   const MoatsRun *run = moment->run;
+  guint previous = moats_moment_previous_step(moment);
+  double now = is_vivid_at(run, previous, bucket, cue);
+  if (moats_state_rate(run, previous, bucket) > 0 &&
+      (moats_run_grows(run, moment->step) || run->full_from[bucket] <= moment->step))
+    now = moats_mix(now, 1, moats_ease(moment->raise, 0, RAISE_TO_TURN_VIVID));
   if (moment->phase == MOATS_PHASE_GROWTH && bucket == moats_run_buying_bucket(run, moment->step))
-    return 1;
-  return moats_mix(moats_state_rate(run, moats_moment_previous_step(moment), bucket) > 0,
-                   moats_state_rate(run, moment->step, bucket) > 0,
-                   moats_ease(moment->purchase, 0.2, 0.8));
+    return now;
+  /* During a vote on one arc, its neighbours would tell. */
+  gboolean next = cue->secret.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, cue);
+  return moats_mix(now, next, moats_ease(moment->purchase, 0.2, 0.8));
 }
 
 static void
@@ -200,7 +216,7 @@ draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
     moats_draw_bucket(scene, centre, moats_box_height(box),
                       (MoatsBucketLook){ moats_run_bucket_kind(moment->run, bucket),
                                          moats_moment_fill(moment, bucket),
-                                         vividness_of(moment, bucket) });
+                                         vividness_of(moment, bucket, cue) });
   }
 }
 

@@ -12,7 +12,7 @@
 
 struct MoatsLedger {
   MoatsRun *run;
-  guint step; /* of `paid` */
+  guint iteration; /* of `paid` */
   GArray *paid;
   guint n_paid;
 };
@@ -31,7 +31,7 @@ moats_ledger_new(const MoatsRun *run)
 {
   MoatsLedger *self = g_new0(MoatsLedger, 1);
   self->run = moats_run_ref(run);
-  self->step = MOATS_NONE;
+  self->iteration = MOATS_NONE;
   return self;
 }
 
@@ -64,8 +64,13 @@ write_heading(Cursor *cursor, const char *heading, const char *remark)
   const MoatsTheme *theme = cursor->scene->theme;
   g_autofree char *strong = moats_text_new(MOATS_TEXT_STRONG, heading);
   cursor->scene->subject = MOATS_NO_SUBJECT;
-  write_text(cursor, strong, cursor->box.x0, MOATS_ANCHOR_LEFT, theme->ink);
-  write_text(cursor, remark, cursor->box.x1, MOATS_ANCHOR_RIGHT, theme->muted);
+  double end = write_text(cursor, strong, cursor->box.x0, MOATS_ANCHOR_LEFT, theme->ink).x1;
+  MoatsFont font = { FONT * cursor->unit, 0 };
+  font.size *=
+      CLAMP((cursor->box.x1 - end - font.size / 2) / moats_measure_text(remark, font).x, 0.5, 1);
+  moats_scene_add_text(cursor->scene, remark, font,
+                       (MoatsPoint){ cursor->box.x1, moats_box_centre(cursor->box).y },
+                       MOATS_ANCHOR_RIGHT, theme->muted);
   next_row(cursor);
 }
 
@@ -130,27 +135,34 @@ write_unpaid(Cursor *cursor)
 {
   write_heading(cursor, "Being paid", "nothing yet");
   if (cursor->moment->run->iterations->len > 0)
-    write_text(cursor, "Step forward, and the moats begin to pay.", cursor->box.x0,
-               MOATS_ANCHOR_LEFT, cursor->scene->theme->muted);
+    write_text(cursor, "Step forward to begin.", cursor->box.x0, MOATS_ANCHOR_LEFT,
+               cursor->scene->theme->muted);
 }
 
-/* The list stays with its iteration to the end: the next one's would answer a question to the
- * class. */
+/* The list has only what its iteration pays or could buy. Anything later would answer a question to
+ * the class. */
 static void
 write_paid(MoatsLedger *self, Cursor *cursor)
 {
-  guint step = cursor->moment->step - 1;
-  if (step != self->step) {
+  guint iteration = cursor->moment->step;
+  if (iteration != self->iteration) {
     g_clear_pointer(&self->paid, g_array_unref);
-    self->paid = moats_state_list_paid(self->run, step, MOST_ROWS, &self->n_paid);
-    self->step = step;
+    self->paid = moats_state_list_paid(self->run, iteration - 1, MOST_ROWS, &self->n_paid);
+    self->iteration = iteration;
   }
-  guint n_shown = MIN(self->paid->len, cursor->rows_left - 1);
-  g_autofree char *total = moats_count_to_display(self->n_paid);
-  g_autofree char *remark = n_shown < self->n_paid
-                                ? g_strdup_printf("the %u soonest full, of %s", n_shown, total)
-                                : g_strdup("soonest full first");
-  write_heading(cursor, cursor->moment->purchase > 0 ? "Just paid" : "Being paid", remark);
+  gboolean grows = moats_run_grows(self->run, iteration);
+  guint n_listed = grows ? self->n_paid : moats_run_iteration(self->run, iteration)->n_full;
+  guint n_shown = MIN(MIN(self->paid->len, n_listed), cursor->rows_left - 1);
+  g_autofree char *total = moats_count_to_display(n_listed);
+  g_autofree char *remark =
+      n_shown < n_listed
+          ? g_strdup_printf(grows ? "the %u soonest full, of %s" : "%u of %s", n_shown, total)
+          : g_strdup(grows ? "soonest full first" : "so no moat grows");
+  write_heading(cursor,
+                !grows                         ? "Full already"
+                : cursor->moment->purchase > 0 ? "Just paid"
+                                               : "Being paid",
+                remark);
   for (guint i = 0; i < n_shown; i++)
     write_bucket(cursor, moats_list_get(self->paid, i));
 }
