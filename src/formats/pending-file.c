@@ -6,13 +6,16 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "model/error.h"
+
 #define MOST_LINKS 40
 
 struct MoatsPendingFile {
   char *target;
   char *path; /* NULL unless the temporary file exists */
   FILE *stream;
-  int cause; /* the errno of the first failed write, or 0 */
+  gboolean has_other_names; /* the target has hard links */
+  int cause;                /* the errno of the first failed write, or 0 */
 };
 
 static gboolean
@@ -80,6 +83,7 @@ create(MoatsPendingFile *self, GError **error)
   if (descriptor < 0)
     return fail_to_write(error, errno);
   self->path = g_steal_pointer(&path);
+  self->has_other_names = has_older && older.st_nlink > 1;
   if (has_older)
     copy_permissions(descriptor, &older);
   self->stream = fdopen(descriptor, "wb");
@@ -131,13 +135,56 @@ moats_pending_file_check(const MoatsPendingFile *self, GError **error)
   return self->cause == 0 || fail_to_write(error, self->cause);
 }
 
+static gboolean
+sync_to_disk(FILE *stream)
+{
+  return fsync(fileno(stream)) == 0 || errno == EINVAL;
+}
+
+static gboolean
+overwrite(FILE *target, GMappedFile *contents)
+{
+  gsize length = g_mapped_file_get_length(contents);
+  return (length == 0 ||
+          fwrite(g_mapped_file_get_contents(contents), 1, length, target) == length) &&
+         fflush(target) == 0 && ftruncate(fileno(target), (off_t)length) == 0 &&
+         sync_to_disk(target);
+}
+
+/* Renaming would part the target from its other names. This copy cannot be made in one step, so the
+ * temporary file stays if it fails. */
+static gboolean
+copy_into_target(MoatsPendingFile *self, GError **error)
+{
+  g_autoptr(GMappedFile) contents = g_mapped_file_new(self->path, FALSE, error);
+  if (contents == NULL)
+    return FALSE;
+  FILE *target = g_fopen(self->target, "r+b");
+  if (target == NULL)
+    return fail_to_write(error, errno);
+  int cause = overwrite(target, contents) ? 0 : errno;
+  if (fclose(target) != 0 && cause == 0)
+    cause = errno;
+  if (cause == 0)
+    return TRUE;
+  g_autofree char *copy = g_steal_pointer(&self->path);
+  g_autofree char *name = g_filename_display_name(copy);
+  return moats_fail(error, MOATS_ERROR_DAMAGED,
+                    "cannot write all of the file: %s; a whole copy is in %s", g_strerror(cause),
+                    name);
+}
+
 gboolean
 moats_pending_file_commit(MoatsPendingFile *self, GError **error)
 {
   if (!moats_pending_file_check(self, error))
     return FALSE;
-  if (fflush(self->stream) != 0 || (fsync(fileno(self->stream)) != 0 && errno != EINVAL) ||
-      fclose(g_steal_pointer(&self->stream)) != 0 || g_rename(self->path, self->target) != 0)
+  if (fflush(self->stream) != 0 || !sync_to_disk(self->stream) ||
+      fclose(g_steal_pointer(&self->stream)) != 0)
+    return fail_to_write(error, errno);
+  if (self->has_other_names)
+    return copy_into_target(self, error);
+  if (g_rename(self->path, self->target) != 0)
     return fail_to_write(error, errno);
   g_clear_pointer(&self->path, g_free);
   return TRUE;

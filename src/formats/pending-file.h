@@ -6,7 +6,7 @@
 
 typedef struct MoatsPendingFile MoatsPendingFile;
 
-/* Follows a symbolic link, and keeps the permissions of an older file. */
+/* Follows a symbolic link, and keeps the permissions and hard links of an older file. */
 MoatsPendingFile *moats_pending_file_new(const char *target, GError **error);
 
 /* Removes the temporary file, unless it was committed. */

@@ -17,6 +17,7 @@ GPtrArray *moats_list_losses(const MoatsInstance *instance, const char *file_nam
 /* What the file would hold. The format must be known. */
 GBytes *moats_save_bytes(const MoatsInstance *instance, const char *file_name);
 
-/* Replaces the file in one step, or leaves it as it was. Follows symbolic links and keeps
- * permissions. The message gives the cause but not the file's name. */
+/* Replaces the file, or leaves it as it was unless the error is MOATS_ERROR_DAMAGED. Follows
+ * symbolic links, and keeps hard links and permissions. The message gives the cause but not the
+ * file's name. */
 gboolean moats_save_file(const MoatsInstance *instance, const char *path, GError **error);

@@ -9,7 +9,8 @@ typedef enum {
   MOATS_ERROR_UNSUPPORTED, /* the input is another problem, or in another format */
   MOATS_ERROR_AMBIGUOUS,   /* it is unclear which attribute is the cost */
   MOATS_ERROR_INFEASIBLE,
-  MOATS_ERROR_TOOL, /* an outside program is missing or failed */
+  MOATS_ERROR_TOOL,    /* an outside program is missing or failed */
+  MOATS_ERROR_DAMAGED, /* writing failed after it had changed the file */
 } MoatsError;
 
 GQuark moats_error_quark(void);

@@ -80,6 +80,17 @@ test_links(Fixture *self, gconstpointer data)
 }
 
 static void
+test_hard_link(Fixture *self, gconstpointer data)
+{
+  g_assert_true(g_file_set_contents("old.csv", NEW NEW, -1, NULL));
+  g_assert_no_errno(link("old.csv", "twin.csv"));
+  g_assert_true(moats_save_file(self->instance, "twin.csv", NULL));
+  moats_assert_text(read_file("old.csv"), NEW);
+  moats_assert_text(read_file("twin.csv"), NEW);
+  g_assert_no_errno(g_unlink("twin.csv"));
+}
+
+static void
 test_read_only(Fixture *self, gconstpointer path)
 {
   if (geteuid() == 0) {
@@ -108,6 +119,14 @@ test_no_room(Fixture *self, gconstpointer data)
 }
 
 static void
+test_no_room_with_hard_link(Fixture *self, gconstpointer data)
+{
+  g_assert_no_errno(link("old.csv", "twin.csv"));
+  test_no_room(self, data);
+  g_assert_no_errno(g_unlink("twin.csv"));
+}
+
+static void
 test_bad_names(Fixture *self, gconstpointer data)
 {
   g_autoptr(GError) missing = NULL, unknown = NULL;
@@ -128,6 +147,9 @@ main(int argc, char **argv)
   g_test_add("/save/read-only-file", Fixture, "old.csv", set_up, test_read_only, tear_down);
   g_test_add("/save/read-only-folder", Fixture, ".", set_up, test_read_only, tear_down);
   g_test_add("/save/no-room", Fixture, NULL, set_up, test_no_room, tear_down);
+  g_test_add("/save/hard-link", Fixture, NULL, set_up, test_hard_link, tear_down);
+  g_test_add("/save/no-room-with-hard-link", Fixture, NULL, set_up, test_no_room_with_hard_link,
+             tear_down);
   g_test_add("/save/bad-names", Fixture, NULL, set_up, test_bad_names, tear_down);
   return g_test_run();
 }
