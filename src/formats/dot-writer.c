@@ -113,7 +113,7 @@ append_graph(Writer *self)
   append_id(self, "digraph ", self->instance->name);
   g_string_append(self->out, " {\n  graph");
   append_attribute(self, "name", self->instance->name, TRUE);
-  if (moats_instance_uses_epsilon(self->instance)) {
+  if (moats_instance_has_own_epsilon(self->instance)) {
     g_autofree char *epsilon = moats_rational_to_string(&self->instance->epsilon);
     append_attribute(self, "epsilon", epsilon, FALSE);
   }

@@ -85,7 +85,7 @@ static void
 append_keys(Writer *self)
 {
   append_key(self, "name", MOATS_OF_GRAPH, "name", "string");
-  if (moats_instance_uses_epsilon(self->instance))
+  if (moats_instance_has_own_epsilon(self->instance))
     append_key(self, "epsilon", MOATS_OF_GRAPH, "epsilon", "string");
   append_key(self, "root", MOATS_OF_VERTICES, "root", "boolean");
   append_key(self, "terminal", MOATS_OF_VERTICES, "terminal", "boolean");
@@ -129,7 +129,7 @@ append_graph_data(Writer *self)
 {
   g_string_append(self->out, "    ");
   append_data(self, "name", self->instance->name);
-  if (moats_instance_uses_epsilon(self->instance)) {
+  if (moats_instance_has_own_epsilon(self->instance)) {
     g_autofree char *epsilon = moats_rational_to_string(&self->instance->epsilon);
     append_data(self, "epsilon", epsilon);
   }

@@ -79,7 +79,7 @@ append_graph(GString *out, const MoatsInstance *instance)
   moats_json_append_string(out, instance->name);
   if (instance->root != MOATS_NONE)
     append_id(out, ", \"root\": ", instance, instance->root);
-  if (moats_instance_uses_epsilon(instance)) {
+  if (moats_instance_has_own_epsilon(instance)) {
     g_autofree char *epsilon = moats_rational_to_string(&instance->epsilon);
     g_string_append_printf(out, ", \"epsilon\": \"%s\"", epsilon);
   }

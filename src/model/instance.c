@@ -1,5 +1,7 @@
 #include "model/instance.h"
 
+#define DEFAULT_EPSILON moats_rational_small(1, 100)
+
 static char *
 share_string(char *string)
 {
@@ -47,7 +49,7 @@ moats_instance_new(void)
 {
   MoatsInstance *self = g_atomic_rc_box_new0(MoatsInstance);
   self->name = g_strdup("");
-  self->epsilon = moats_rational_small(1, 100);
+  self->epsilon = DEFAULT_EPSILON;
   self->root = MOATS_NONE;
   self->vertices = g_array_new(FALSE, TRUE, sizeof(MoatsVertex));
   self->arcs = g_array_new(FALSE, TRUE, sizeof(MoatsArc));
@@ -159,4 +161,11 @@ moats_instance_uses_epsilon(const MoatsInstance *self)
     if (moats_number_has_epsilon(&moats_instance_arc(self, a)->cost))
       return TRUE;
   return FALSE;
+}
+
+gboolean
+moats_instance_has_own_epsilon(const MoatsInstance *self)
+{
+  MoatsRational usual = DEFAULT_EPSILON;
+  return moats_rational_compare(&self->epsilon, &usual) != 0 || moats_instance_uses_epsilon(self);
 }

@@ -68,6 +68,9 @@ guint moats_instance_find_vertex(const MoatsInstance *self, const char *id);
 guint moats_instance_count_terminals(const MoatsInstance *self);
 gboolean moats_instance_uses_epsilon(const MoatsInstance *self);
 
+/* Whether ε is worth saving: a cost uses it, or it is not the default. */
+gboolean moats_instance_has_own_epsilon(const MoatsInstance *self);
+
 static inline MoatsVertex *
 moats_instance_vertex(const MoatsInstance *self, guint vertex)
 {
