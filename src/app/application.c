@@ -36,10 +36,13 @@ about_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
                                MOATS_VERSION);
 }
 
+/* One window may take another with it, so each is held until its turn. */
 static void
 quit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(self));
+  g_autolist(GtkWindow) windows = g_list_copy(gtk_application_get_windows(self));
+  for (GList *window = windows; window != NULL; window = window->next)
+    g_object_ref(window->data);
   for (GList *window = windows; window != NULL; window = window->next)
     gtk_window_close(window->data);
 }
