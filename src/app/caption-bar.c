@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "app/wrap-layout.h"
 #include "scene/dual-chart.h"
 #include "scene/narration.h"
 #include "scene/tour.h"
@@ -13,10 +14,13 @@ struct _MoatsCaptionBar {
   gboolean presenting, silent;
   guint step, bookmark; /* with `beat`, what the words are for */
   MoatsBeat beat;
+  MoatsInstance *toured; /* the instance when its tour was last opened or edited */
+  gboolean outdated;     /* it has changed since, so the captions may be false */
+
   GtkLabel *heading, *caption;
   GtkBox *options;
   GtkButton *option_buttons[MOATS_MOST_PROMPT_OPTIONS];
-  GtkWidget *option_strip, *tour_buttons;
+  GtkWidget *tour_buttons;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsCaptionBar, moats_caption_bar, GTK_TYPE_BOX)
@@ -73,7 +77,10 @@ show_words(MoatsCaptionBar *self, const char *prompt)
     heading = g_strdup(moats_lesson_is_asking(self->lesson) ? "Ask the class"
                        : prompt == NULL && is_touring(self) ? "Tour"
                                                             : "Ties");
-  gtk_label_set_text(self->heading, heading);
+  gboolean doubtful = self->outdated && prompt == NULL && caption[0] != '\0';
+  g_autofree char *whole =
+      g_strconcat(doubtful ? "Written before your changes · " : "", heading, NULL);
+  gtk_label_set_text(self->heading, whole);
 }
 
 static void
@@ -90,7 +97,7 @@ show_options(MoatsCaptionBar *self)
         g_strdup_printf("<span size='small' alpha='75%%'>%u</span>\u2002%s", i + 1, label);
     gtk_label_set_markup(GTK_LABEL(gtk_button_get_child(self->option_buttons[i])), markup);
   }
-  gtk_widget_set_visible(self->option_strip, labels->len > 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->options), labels->len > 0);
   gtk_widget_set_visible(self->tour_buttons,
                          labels->len == 0 && is_touring(self) && !self->presenting);
 }
@@ -124,11 +131,24 @@ moved_cb(MoatsCaptionBar *self)
     update(self);
 }
 
+static void
+run_changed_cb(MoatsCaptionBar *self)
+{
+  const MoatsInstance *instance = moats_player_get_run(self->player)->instance;
+  if (self->toured == NULL || instance->tour->len == 0 ||
+      !moats_instance_shares_tour(instance, self->toured)) {
+    g_autoptr(MoatsInstance) before = self->toured;
+    self->toured = moats_instance_ref(instance);
+  }
+  self->outdated = instance != self->toured && !moats_instance_runs_alike(instance, self->toured);
+}
+
 void
 moats_caption_bar_follow(MoatsCaptionBar *self, MoatsPlayer *player, MoatsLesson *lesson)
 {
   self->player = g_object_ref(player);
   self->lesson = g_object_ref(lesson);
+  moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
   moats_follow(player, "bound-changed", update, self);
   moats_follow(lesson, "changed", update, self);
@@ -154,6 +174,7 @@ moats_caption_bar_finalize(GObject *object)
 {
   g_clear_object(&MOATS_CAPTION_BAR(object)->player);
   g_clear_object(&MOATS_CAPTION_BAR(object)->lesson);
+  g_clear_pointer(&MOATS_CAPTION_BAR(object)->toured, moats_instance_unref);
   G_OBJECT_CLASS(moats_caption_bar_parent_class)->finalize(object);
 }
 
@@ -166,7 +187,6 @@ moats_caption_bar_class_init(MoatsCaptionBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, heading);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, caption);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, options);
-  gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, option_strip);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, tour_buttons);
 }
 
@@ -174,6 +194,7 @@ static void
 moats_caption_bar_init(MoatsCaptionBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_set_layout_manager(GTK_WIDGET(self->options), moats_wrap_layout_new());
   for (int i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
     GtkWidget *button =
         g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);

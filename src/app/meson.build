@@ -78,6 +78,7 @@ app_dep = declare_dependency(
     'window-unsaved.c',
     'window-views.c',
     'window.c',
+    'wrap-layout.c',
     example_resources,
     ui_resources,
     dependencies: app_needs,

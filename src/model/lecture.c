@@ -1,5 +1,7 @@
 #include "model/lecture.h"
 
+#include <string.h>
+
 #define SAME_STEP 0.004 /* steps are kept to two decimals */
 
 static void
@@ -74,4 +76,39 @@ moats_instance_set_bookmark(MoatsInstance *self, MoatsAlgorithm algorithm, doubl
   else
     place = find_place(self, algorithm, step);
   g_array_insert_val(self->tour, place, bookmark);
+}
+
+gboolean
+moats_instance_shares_tour(const MoatsInstance *self, const MoatsInstance *other)
+{
+  gboolean same = self->tour->len == other->tour->len;
+  for (guint i = 0; same && i < self->tour->len; i++)
+    same = moats_instance_bookmark(self, i)->caption == moats_instance_bookmark(other, i)->caption;
+  return same;
+}
+
+static gboolean
+have_same_choices(const MoatsInstance *self, const MoatsInstance *other)
+{
+  return self->choices->len == other->choices->len &&
+         (self->choices->len == 0 || memcmp(self->choices->data, other->choices->data,
+                                            self->choices->len * sizeof(MoatsChoice)) == 0);
+}
+
+gboolean
+moats_instance_runs_alike(const MoatsInstance *self, const MoatsInstance *other)
+{
+  gboolean same = self->root == other->root && self->vertices->len == other->vertices->len &&
+                  self->arcs->len == other->arcs->len && have_same_choices(self, other);
+  for (guint v = 0; same && v < self->vertices->len; v++) {
+    const MoatsVertex *ours = moats_instance_vertex(self, v),
+                      *theirs = moats_instance_vertex(other, v);
+    same = ours->terminal == theirs->terminal && g_str_equal(ours->id, theirs->id);
+  }
+  for (guint a = 0; same && a < self->arcs->len; a++) {
+    const MoatsArc *ours = moats_instance_arc(self, a), *theirs = moats_instance_arc(other, a);
+    same = ours->tail == theirs->tail && ours->head == theirs->head &&
+           moats_number_compare(&ours->cost, &theirs->cost) == 0;
+  }
+  return same;
 }

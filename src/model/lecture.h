@@ -21,3 +21,11 @@ void moats_instance_set_bookmark(MoatsInstance *self, MoatsAlgorithm algorithm, 
 /* MOATS_NONE if there is none at that step. */
 guint moats_instance_find_bookmark(const MoatsInstance *self, MoatsAlgorithm algorithm,
                                    double step);
+
+/* Whether both have the very same captions, as an instance and its copies do until the tour is
+ * edited. */
+gboolean moats_instance_shares_tour(const MoatsInstance *self, const MoatsInstance *other);
+
+/* Whether both have the same runs, with the same names: so a caption is true of both or of neither.
+ */
+gboolean moats_instance_runs_alike(const MoatsInstance *self, const MoatsInstance *other);
