@@ -17,6 +17,7 @@ struct _MoatsDocument {
   MoatsSolution *solution;
   MoatsOrigin *origin;
   MoatsHistory *history;
+  gboolean file_is_lost;
   guint serial;
   GCancellable *work; /* while busy */
   const Job *job;     /* of that work */
@@ -70,13 +71,20 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 }
 
 static void
+set_origin(MoatsDocument *self, const MoatsOrigin *origin)
+{
+  self->file_is_lost &= origin == self->origin;
+  moats_origin_set(&self->origin, origin);
+}
+
+static void
 start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsOrigin *origin)
 {
   MoatsHistory *history = moats_history_new(instance);
   g_clear_pointer(&self->history, moats_history_free);
   self->history = history;
   self->serial++;
-  moats_origin_set(&self->origin, origin);
+  set_origin(self, origin);
 }
 
 static void
@@ -229,6 +237,13 @@ moats_document_amend(MoatsDocument *self, const MoatsInstance *instance)
 }
 
 void
+moats_document_retract(MoatsDocument *self)
+{
+  moats_history_retract(self->history);
+  solve_revision(self);
+}
+
+void
 moats_document_vary(MoatsDocument *self, const MoatsInstance *instance)
 {
   if (moats_document_is_modified(self)) {
@@ -257,7 +272,7 @@ moats_document_reload(MoatsDocument *self, const MoatsInstance *instance, const 
 {
   moats_history_push(self->history, instance, MOATS_CHANGE_WORK);
   moats_history_mark_saved(self->history, instance);
-  moats_origin_set(&self->origin, origin);
+  set_origin(self, origin);
   solve_revision(self);
 }
 
@@ -266,7 +281,7 @@ moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance,
                           const MoatsOrigin *origin)
 {
   moats_history_mark_saved(self->history, instance);
-  moats_origin_set(&self->origin, origin);
+  set_origin(self, origin);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
 }
 
@@ -277,9 +292,30 @@ moats_document_get_serial(MoatsDocument *self)
 }
 
 gboolean
-moats_document_is_modified(MoatsDocument *self)
+moats_document_has_edits(MoatsDocument *self)
 {
   return self->history != NULL && !moats_history_is_saved(self->history, self->origin != NULL);
+}
+
+gboolean
+moats_document_is_modified(MoatsDocument *self)
+{
+  return self->file_is_lost || moats_document_has_edits(self);
+}
+
+void
+moats_document_set_file_lost(MoatsDocument *self, gboolean lost)
+{
+  if (lost == self->file_is_lost)
+    return;
+  self->file_is_lost = lost;
+  g_signal_emit(self, signals[STATE_CHANGED], 0);
+}
+
+gboolean
+moats_document_is_file_lost(MoatsDocument *self)
+{
+  return self->file_is_lost;
 }
 
 const MoatsInstance *

@@ -36,7 +36,10 @@ void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, Moa
 /* Replaces the last edit. It waits for the solving under way, so a drag shows as it goes. */
 void moats_document_amend(MoatsDocument *self, const MoatsInstance *instance);
 
-/* The same for another member of a generated family. With no work to lose, it is no change but a
+/* Takes back the last edit for good. */
+void moats_document_retract(MoatsDocument *self);
+
+/* An edit to another member of a generated family. With no work to lose, it is no change but a
  * fresh start, apart from any file. */
 void moats_document_vary(MoatsDocument *self, const MoatsInstance *instance);
 
@@ -63,6 +66,14 @@ gboolean moats_document_is_opening(MoatsDocument *self);
 const MoatsProgress *moats_document_get_progress(MoatsDocument *self);
 
 /* Choices at ties count only where there is a file to keep them in. */
+gboolean moats_document_has_edits(MoatsDocument *self);
+
+/* A file is lost when it has been deleted or can no longer be read, until the document has another
+ * origin. */
+void moats_document_set_file_lost(MoatsDocument *self, gboolean lost);
+gboolean moats_document_is_file_lost(MoatsDocument *self);
+
+/* Whether closing would lose something: edits, or the last copy of a lost file. */
 gboolean moats_document_is_modified(MoatsDocument *self);
 
 /* The latest revision; while busy, the solution may be of an earlier one. Both are NULL until

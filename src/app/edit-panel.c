@@ -12,29 +12,17 @@ typedef struct {
   char *shown;
 } Field;
 
-typedef enum {
-  FIELD_NAME,
-  FIELD_COST,
-  FIELD_TITLE,
-  FIELD_EPSILON,
-  N_FIELDS
-} FieldKind;
-
-static const struct {
-  const char *id;
-  void (*apply)(MoatsEditor *editor, const char *text);
-} field_kinds[N_FIELDS] = {
-  { "name_entry", moats_editor_rename },
-  { "cost_entry", moats_editor_set_cost },
-  { "title_entry", moats_editor_set_title },
-  { "instance_epsilon_entry", moats_editor_set_epsilon },
-};
+static const char *const entry_ids[MOATS_N_FIELDS] = { "name_entry", "cost_entry", "title_entry",
+                                                       "instance_epsilon_entry" };
 
 struct _MoatsEditPanel {
   AdwBin parent_instance;
   MoatsPlayer *player;
   MoatsEditor *editor;
-  Field fields[N_FIELDS];
+  Field fields[MOATS_N_FIELDS];
+  Field *typing;              /* the one being typed in, or NULL */
+  GError *fault;              /* of what it says now */
+  gboolean applying, filling; /* so that neither is taken for a change by someone else */
   GtkLabel *hint, *selection_title, *result;
   GtkWidget *instance_rows, *name_row, *role_row, *cost_row, *delete_button;
   MoatsDiagnosisList *diagnosis;
@@ -44,6 +32,7 @@ G_DEFINE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, ADW_TYPE_BIN)
 
 enum {
   EDITED,
+  REFUSED,
   POINTED,
   N_SIGNALS
 };
@@ -51,13 +40,20 @@ static guint signals[N_SIGNALS];
 
 /* Takes the text. */
 static void
-fill_in(MoatsEditPanel *self, FieldKind kind, char *text)
+fill_in(MoatsEditPanel *self, MoatsField kind, char *text)
 {
   Field *field = &self->fields[kind];
+  if (field == self->typing) {
+    g_free(text);
+    return;
+  }
   g_free(field->shown);
   field->shown = text;
+  self->filling = TRUE;
   if (!g_str_equal(text, gtk_editable_get_text(field->entry)))
     gtk_editable_set_text(field->entry, text);
+  self->filling = FALSE;
+  gtk_widget_remove_css_class(GTK_WIDGET(field->entry), "error");
 }
 
 /* Empty unless the arcs all cost the same. */
@@ -89,13 +85,13 @@ show_selection(MoatsEditPanel *self)
   const MoatsInstance *instance = moats_editor_get_instance(self->editor);
   const GArray *vertices = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX);
   const GArray *arcs = moats_editor_get_selection(self->editor, MOATS_PART_ARC);
-  fill_in(self, FIELD_NAME,
+  fill_in(self, MOATS_FIELD_NAME,
           g_strdup(vertices->len == 1
                        ? moats_instance_vertex(instance, moats_list_get(vertices, 0))->id
                        : ""));
-  fill_in(self, FIELD_COST, describe_costs(instance, arcs));
-  fill_in(self, FIELD_TITLE, g_strdup(instance->name));
-  fill_in(self, FIELD_EPSILON, moats_rational_to_string(&instance->epsilon));
+  fill_in(self, MOATS_FIELD_COST, describe_costs(instance, arcs));
+  fill_in(self, MOATS_FIELD_TITLE, g_strdup(instance->name));
+  fill_in(self, MOATS_FIELD_EPSILON, moats_rational_to_string(&instance->epsilon));
   g_autofree char *title = moats_describe_selection(instance, vertices, arcs);
   moats_show_text(self->selection_title, title);
 
@@ -118,18 +114,73 @@ show_result(MoatsEditPanel *self)
   moats_show_text(self->result, text->str);
 }
 
-/* What was typed counts when the focus leaves, which is before a click changes the selection. */
 static void
-apply_cb(MoatsEditPanel *self)
+stop_typing(MoatsEditPanel *self)
 {
-  for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
-    Field *field = &self->fields[kind];
-    if (field->shown == NULL || !gtk_widget_get_mapped(GTK_WIDGET(field->entry)) ||
-        g_str_equal(field->shown, gtk_editable_get_text(field->entry)))
-      continue;
-    g_autofree char *typed = g_strdup(gtk_editable_get_text(field->entry));
-    field_kinds[kind].apply(self->editor, typed);
+  self->typing = NULL;
+  g_clear_error(&self->fault);
+}
+
+static void
+editor_changed_cb(MoatsEditPanel *self)
+{
+  if (!self->applying)
+    stop_typing(self);
+  show_selection(self);
+}
+
+static void
+cancel_typing(MoatsEditPanel *self)
+{
+  if (self->typing != NULL)
+    moats_editor_cancel_stroke(self->editor);
+  editor_changed_cb(self);
+}
+
+gboolean
+moats_edit_panel_finish_typing(MoatsEditPanel *self)
+{
+  if (self->typing == NULL)
+    return TRUE;
+  g_autoptr(GError) fault = g_steal_pointer(&self->fault);
+  if (fault != NULL || g_str_equal(self->typing->shown, gtk_editable_get_text(self->typing->entry)))
+    cancel_typing(self);
+  else
+    editor_changed_cb(self);
+  if (fault == NULL)
+    return TRUE;
+  fault->message[0] = g_ascii_toupper(fault->message[0]);
+  g_signal_emit(self, signals[REFUSED], 0, fault->message);
+  return FALSE;
+}
+
+/* The focus also leaves a window that is being destroyed. */
+static void
+focus_left_cb(MoatsEditPanel *self)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    moats_edit_panel_finish_typing(self);
+}
+
+/* Each key goes into the instance at once, so that saving and recovery have what the field shows.
+ */
+static void
+typed_cb(MoatsEditPanel *self, GtkEditable *entry)
+{
+  MoatsField kind = 0;
+  while (self->fields[kind].entry != entry)
+    kind++;
+  if (self->filling || self->fields[kind].shown == NULL)
+    return;
+  if (self->typing != &self->fields[kind]) {
+    self->typing = &self->fields[kind];
+    moats_editor_start_stroke(self->editor);
   }
+  g_clear_error(&self->fault);
+  self->applying = TRUE;
+  moats_editor_type(self->editor, kind, gtk_editable_get_text(entry), &self->fault);
+  self->applying = FALSE;
+  moats_set_css_class(entry, "error", self->fault != NULL);
 }
 
 static void
@@ -145,7 +196,7 @@ key_pressed_cb(MoatsEditPanel *self, guint key)
     return GDK_EVENT_PROPAGATE;
   if (gtk_widget_get_focus_child(GTK_WIDGET(self->diagnosis)) != NULL)
     moats_edit_panel_stop_pointing(self);
-  show_selection(self);
+  cancel_typing(self);
   activate_cb(self);
   return GDK_EVENT_STOP;
 }
@@ -165,9 +216,9 @@ moats_edit_panel_stop_pointing(MoatsEditPanel *self)
 void
 moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed)
 {
-  for (FieldKind kind = 0; kind < N_FIELDS; kind++) {
+  for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++) {
     GtkEditable *entry = self->fields[kind].entry;
-    if (!gtk_widget_is_visible(GTK_WIDGET(entry)) || (typed != NULL && kind != FIELD_COST))
+    if (!gtk_widget_is_visible(GTK_WIDGET(entry)) || (typed != NULL && kind != MOATS_FIELD_COST))
       continue;
     gtk_widget_grab_focus(GTK_WIDGET(entry));
     if (typed != NULL) {
@@ -194,7 +245,7 @@ moats_edit_panel_follow(MoatsEditPanel *self, MoatsDocument *document, MoatsPlay
 {
   self->player = g_object_ref(player);
   self->editor = g_object_ref(editor);
-  moats_follow(editor, "changed", show_selection, self);
+  moats_follow(editor, "changed", editor_changed_cb, self);
   moats_follow(player, "run-changed", show_result, self);
   moats_follow(player, "bound-changed", show_result, self);
   moats_diagnosis_list_follow(self->diagnosis, document);
@@ -206,8 +257,9 @@ static void
 moats_edit_panel_finalize(GObject *object)
 {
   MoatsEditPanel *self = MOATS_EDIT_PANEL(object);
-  for (FieldKind kind = 0; kind < N_FIELDS; kind++)
+  for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++)
     g_free(self->fields[kind].shown);
+  g_clear_error(&self->fault);
   g_clear_object(&self->player);
   g_clear_object(&self->editor);
   G_OBJECT_CLASS(moats_edit_panel_parent_class)->finalize(object);
@@ -219,12 +271,13 @@ moats_edit_panel_class_init(MoatsEditPanelClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = moats_edit_panel_finalize;
   signals[EDITED] = moats_signal_new(class, "edited", G_TYPE_NONE);
+  signals[REFUSED] = moats_signal_new(class, "refused", G_TYPE_STRING);
   signals[POINTED] = moats_signal_new(class, "pointed", G_TYPE_POINTER);
   g_type_ensure(MOATS_TYPE_DIAGNOSIS_LIST);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/edit-panel.ui");
-  for (FieldKind kind = 0; kind < N_FIELDS; kind++)
+  for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++)
     gtk_widget_class_bind_template_child_full(
-        widget_class, field_kinds[kind].id, FALSE,
+        widget_class, entry_ids[kind], FALSE,
         (gssize)(offsetof(MoatsEditPanel, fields) + kind * sizeof(Field)));
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, hint);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, selection_title);
@@ -235,7 +288,8 @@ moats_edit_panel_class_init(MoatsEditPanelClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, cost_row);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, delete_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditPanel, diagnosis);
-  gtk_widget_class_bind_template_callback(widget_class, apply_cb);
+  gtk_widget_class_bind_template_callback(widget_class, typed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, focus_left_cb);
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
   gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
   gtk_widget_class_bind_template_callback(widget_class, pointed_cb);

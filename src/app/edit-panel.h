@@ -1,7 +1,7 @@
 /* Beside the editor: its tools, the properties of the selection, and the diagnosis.
  *
- * Signals: "edited" when typing in it is over, and "pointed" (const GArray *marks, or NULL) for a
- * finding. */
+ * Signals: "edited" when typing in it is over, "refused" (const char *message) when it
+ * cannot stand, and "pointed" (const GArray *marks, or NULL) for a finding. */
 #pragma once
 
 #include <adwaita.h>
@@ -23,3 +23,7 @@ void moats_edit_panel_stop_pointing(MoatsEditPanel *self);
 
 /* Puts the focus on the selection's name or cost. `typed` starts a new cost, unless it is NULL. */
 void moats_edit_panel_start_typing(MoatsEditPanel *self, const char *typed);
+
+/* Ends the edit that is being typed, if any. One that is not valid is taken back, and gives FALSE.
+ */
+gboolean moats_edit_panel_finish_typing(MoatsEditPanel *self);

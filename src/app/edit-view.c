@@ -3,6 +3,7 @@
 #include "app/glue.h"
 #include "app/speech.h"
 #include "app/vertex-finder.h"
+#include "model/number-text.h"
 #include "scene/edit-aids.h"
 #include "scene/selection-text.h"
 
@@ -323,6 +324,20 @@ released_cb(MoatsEditView *self, int n_presses, double x, double y)
     add_vertex_at(self, (MoatsPoint){ x, y }, MOATS_NONE);
 }
 
+/* A decimal comma starts a cost too, which is then refused: ",5" must not become 5. */
+static gboolean
+key_pressed_cb(MoatsEditView *self, guint key, guint code, GdkModifierType modifiers)
+{
+  char typed[8] = "";
+  g_unichar_to_utf8(gdk_keyval_to_unicode(key), typed);
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 ||
+      moats_editor_get_selection(self->editor, MOATS_PART_ARC)->len == 0 ||
+      !(moats_number_can_start_with(typed) || g_str_equal(typed, ",")))
+    return GDK_EVENT_PROPAGATE;
+  gtk_widget_activate_action(GTK_WIDGET(self), "edit.type-cost", "s", typed);
+  return GDK_EVENT_STOP;
+}
+
 void
 moats_edit_view_add_vertex(MoatsEditView *self)
 {
@@ -425,6 +440,7 @@ moats_edit_view_class_init(MoatsEditViewClass *class)
   gtk_widget_class_bind_template_callback(widget_class, drag_update_cb);
   gtk_widget_class_bind_template_callback(widget_class, drag_end_cb);
   gtk_widget_class_bind_template_callback(widget_class, released_cb);
+  gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
 }
 
 static void

@@ -1,6 +1,7 @@
 #include "app/editor.h"
 
 #include "app/glue.h"
+#include "model/error.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
@@ -20,12 +21,7 @@ struct _MoatsEditor {
 
 G_DEFINE_FINAL_TYPE(MoatsEditor, moats_editor, G_TYPE_OBJECT)
 
-enum {
-  CHANGED,
-  REFUSED,
-  N_SIGNALS
-};
-static guint signals[N_SIGNALS];
+static guint changed_signal;
 
 const MoatsInstance *
 moats_editor_get_instance(MoatsEditor *self)
@@ -68,7 +64,7 @@ moats_editor_toggle(MoatsEditor *self, MoatsSubject subject)
       moats_list_add(list, subject.index);
   }
   self->hub = subject.part == MOATS_PART_VERTEX ? subject.index : self->hub;
-  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, changed_signal, 0);
 }
 
 void
@@ -97,7 +93,7 @@ moats_editor_select_area(MoatsEditor *self, MoatsBox area)
         moats_box_holds(area, position_of(self, arc->head)))
       moats_list_add(self->arcs, a);
   }
-  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, changed_signal, 0);
 }
 
 static guint
@@ -177,7 +173,7 @@ add_revision(MoatsEditor *self, MoatsInstance *instance)
   know(self, instance);
   moats_document_edit(self->document, instance, MOATS_CHANGE_WORK);
   moats_instance_unref(instance);
-  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, changed_signal, 0);
 }
 
 /* A key may be pressed in the middle of a drag, which must not then go back to before it. */
@@ -186,14 +182,6 @@ commit(MoatsEditor *self, MoatsInstance *instance)
 {
   g_clear_pointer(&self->before_stroke, moats_instance_unref);
   add_revision(self, instance);
-}
-
-static void
-refuse(MoatsEditor *self, GError *error)
-{
-  error->message[0] = g_ascii_toupper(error->message[0]);
-  g_signal_emit(self, signals[REFUSED], 0, error->message);
-  g_signal_emit(self, signals[CHANGED], 0);
 }
 
 static guint
@@ -241,34 +229,6 @@ moats_editor_set_role(MoatsEditor *self, MoatsVertexRole role)
 }
 
 void
-moats_editor_rename(MoatsEditor *self, const char *name)
-{
-  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
-  g_autoptr(GError) error = NULL;
-  if (moats_edit_rename(instance, moats_editor_get_latest(self, MOATS_PART_VERTEX), name, &error))
-    commit(self, g_steal_pointer(&instance));
-  else
-    refuse(self, error);
-}
-
-void
-moats_editor_set_cost(MoatsEditor *self, const char *text)
-{
-  g_auto(MoatsNumber) cost = { 0 };
-  g_autoptr(GError) error = NULL;
-  if (!moats_cost_parse(&cost, text, &self->known->epsilon, &error)) {
-    g_autoptr(GError) advised =
-        g_error_new(error->domain, error->code, "%s. Try 3, 1/3 or 1+2eps", error->message);
-    refuse(self, advised);
-    return;
-  }
-  MoatsInstance *instance = moats_instance_copy(self->known);
-  for (guint i = 0; i < self->arcs->len; i++)
-    moats_number_set(&moats_instance_arc(instance, moats_list_get(self->arcs, i))->cost, &cost);
-  commit(self, instance);
-}
-
-void
 moats_editor_reverse(MoatsEditor *self)
 {
   MoatsInstance *instance = moats_instance_copy(self->known);
@@ -283,27 +243,6 @@ moats_editor_delete(MoatsEditor *self)
   moats_edit_remove(instance, self->vertices, self->arcs);
   clear_selection(self);
   commit(self, instance);
-}
-
-void
-moats_editor_set_title(MoatsEditor *self, const char *title)
-{
-  MoatsInstance *instance = moats_instance_copy(self->known);
-  moats_instance_set_name(instance, title[0] != '\0' ? title : "Untitled");
-  commit(self, instance);
-}
-
-void
-moats_editor_set_epsilon(MoatsEditor *self, const char *text)
-{
-  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
-  g_auto(MoatsRational) epsilon = { 0 };
-  g_autoptr(GError) error = NULL;
-  if (moats_epsilon_parse(&epsilon, text, &error) &&
-      moats_edit_set_epsilon(instance, &epsilon, &error))
-    commit(self, g_steal_pointer(&instance));
-  else
-    refuse(self, error);
 }
 
 void
@@ -326,7 +265,59 @@ continue_stroke(MoatsEditor *self, MoatsInstance *instance)
   know(self, instance);
   moats_document_amend(self->document, instance);
   moats_instance_unref(instance);
-  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, changed_signal, 0);
+}
+
+void
+moats_editor_cancel_stroke(MoatsEditor *self)
+{
+  g_autoptr(MoatsInstance) before = g_steal_pointer(&self->before_stroke);
+  if (before != NULL && self->stroke_has_revision)
+    moats_document_retract(self->document);
+}
+
+static gboolean
+set_costs(MoatsInstance *instance, const GArray *arcs, const char *text, GError **error)
+{
+  g_auto(MoatsNumber) cost = { 0 };
+  g_autoptr(GError) fault = NULL;
+  if (!moats_cost_parse(&cost, text, &instance->epsilon, &fault))
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s. Try 3, 1/3 or 1+2eps", fault->message);
+  for (guint i = 0; i < arcs->len; i++)
+    moats_number_set(&moats_instance_arc(instance, moats_list_get(arcs, i))->cost, &cost);
+  return TRUE;
+}
+
+static gboolean
+set_field(MoatsEditor *self, MoatsInstance *instance, MoatsField field, const char *text,
+          GError **error)
+{
+  g_auto(MoatsRational) epsilon = { 0 };
+  switch (field) {
+  case MOATS_FIELD_NAME:
+    return moats_edit_rename(instance, moats_editor_get_latest(self, MOATS_PART_VERTEX), text,
+                             error);
+  case MOATS_FIELD_COST:
+    return set_costs(instance, self->arcs, text, error);
+  case MOATS_FIELD_EPSILON:
+    return moats_epsilon_parse(&epsilon, text, error) &&
+           moats_edit_set_epsilon(instance, &epsilon, error);
+  default:
+    moats_instance_set_name(instance, text[0] != '\0' ? text : "Untitled");
+    return TRUE;
+  }
+}
+
+gboolean
+moats_editor_type(MoatsEditor *self, MoatsField field, const char *text, GError **error)
+{
+  if (self->before_stroke == NULL)
+    moats_editor_start_stroke(self);
+  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->before_stroke);
+  if (!set_field(self, instance, field, text, error))
+    return FALSE;
+  continue_stroke(self, g_steal_pointer(&instance));
+  return TRUE;
 }
 
 static double
@@ -383,7 +374,7 @@ document_changed_cb(MoatsEditor *self)
     clear_selection(self);
   g_clear_pointer(&self->before_stroke, moats_instance_unref);
   know(self, instance);
-  g_signal_emit(self, signals[CHANGED], 0);
+  g_signal_emit(self, changed_signal, 0);
 }
 
 static void
@@ -402,8 +393,7 @@ static void
 moats_editor_class_init(MoatsEditorClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_editor_finalize;
-  signals[CHANGED] = moats_signal_new(class, "changed", G_TYPE_NONE);
-  signals[REFUSED] = moats_signal_new(class, "refused", G_TYPE_STRING);
+  changed_signal = moats_signal_new(class, "changed", G_TYPE_NONE);
 }
 
 static void

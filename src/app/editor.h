@@ -1,12 +1,21 @@
 /* The selection, and the commands that change the instance through it. Each command is one
  * revision of the document. It knows nothing of pixels.
  *
- * Signals: "changed" (the selection or a setting) and "refused" (const char *message). */
+ * Emits "changed" when the selection or the instance has. */
 #pragma once
 
 #include "app/document.h"
 #include "model/edit.h"
 #include "scene/scene.h"
+
+/* What can be typed: the selection's name or cost, or the instance's title or ε. */
+typedef enum {
+  MOATS_FIELD_NAME,
+  MOATS_FIELD_COST,
+  MOATS_FIELD_TITLE,
+  MOATS_FIELD_EPSILON,
+  MOATS_N_FIELDS
+} MoatsField;
 
 #define MOATS_TYPE_EDITOR (moats_editor_get_type())
 G_DECLARE_FINAL_TYPE(MoatsEditor, moats_editor, MOATS, EDITOR, GObject)
@@ -42,19 +51,19 @@ void moats_editor_add_arc(MoatsEditor *self, guint tail, guint head);
 
 /* These apply to what is selected. New vertices take the last role that was set. */
 void moats_editor_set_role(MoatsEditor *self, MoatsVertexRole role);
-void moats_editor_rename(MoatsEditor *self, const char *name);
-void moats_editor_set_cost(MoatsEditor *self, const char *text);
 void moats_editor_reverse(MoatsEditor *self);
 void moats_editor_delete(MoatsEditor *self);
 
-void moats_editor_set_title(MoatsEditor *self, const char *title);
-void moats_editor_set_epsilon(MoatsEditor *self, const char *text);
-
-/* Until the next moats_editor_start_stroke(), each of the two below starts again from the instance
- * as it was then, and all of them together are one revision. Any other change ends the stroke. */
+/* Until the next moats_editor_start_stroke(), each of the three below starts again from the
+ * instance as it was then, and all of them together are one revision. Any other change ends the
+ * stroke. */
 void moats_editor_start_stroke(MoatsEditor *self);
 void moats_editor_move(MoatsEditor *self, MoatsPoint shift, double grid);
 void moats_editor_nudge_costs(MoatsEditor *self, long notches);
+gboolean moats_editor_type(MoatsEditor *self, MoatsField field, const char *text, GError **error);
+
+/* Takes back all that the stroke has done. */
+void moats_editor_cancel_stroke(MoatsEditor *self);
 
 /* The nearest point of a grid, with no more decimals than its step has. */
 MoatsPoint moats_snap(MoatsPoint point, double grid);

@@ -13,10 +13,11 @@ struct _MoatsInstanceBar {
   GtkBox *words;
   MoatsDocument *document;
   MoatsPlayer *player;
-  GtkLabel *name, *counts, *guarantee;
+  GtkLabel *name, *file_name, *counts, *guarantee;
   GtkButton *reset_button;
   GtkWidget *parameters;
   GtkEditable *k_entry, *epsilon_entry;
+  GtkEditable *typing; /* the one with text that is yet to be applied, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, GTK_TYPE_BOX)
@@ -35,12 +36,22 @@ get_instance(MoatsInstanceBar *self)
 }
 
 static void
+fill_in(MoatsInstanceBar *self, GtkEditable *entry, const char *text)
+{
+  GtkEditable *typing = self->typing;
+  if (entry != typing)
+    gtk_editable_set_text(entry, text);
+  self->typing = typing;
+}
+
+/* A run may arrive while the next value is being typed, which it leaves alone. */
+static void
 show_parameters(MoatsInstanceBar *self)
 {
   g_autofree char *k = g_strdup_printf("%u", moats_document_get_k(self->document));
   g_autofree char *epsilon = moats_rational_to_string(&get_instance(self)->epsilon);
-  gtk_editable_set_text(self->k_entry, k);
-  gtk_editable_set_text(self->epsilon_entry, epsilon);
+  fill_in(self, self->k_entry, k);
+  fill_in(self, self->epsilon_entry, epsilon);
 }
 
 static char *
@@ -77,6 +88,7 @@ arrange(MoatsInstanceBar *self)
   gboolean crowded =
       moats_room_is(self, gtk_widget_get_visible(self->parameters) ? "narrow" : "cramped");
   gtk_widget_set_visible(GTK_WIDGET(self->counts), !crowded);
+  gtk_widget_set_visible(GTK_WIDGET(self->file_name), moats_room_is(self, "cramped"));
 }
 
 static void
@@ -112,12 +124,7 @@ vary(MoatsInstanceBar *self, guint k, const MoatsRational *epsilon)
 {
   g_autoptr(MoatsInstance) instance = moats_generate_bad_example(k, epsilon);
   moats_document_vary(self->document, instance);
-}
-
-void
-moats_instance_bar_change_k(MoatsInstanceBar *self, int change)
-{
-  vary(self, moats_document_get_k(self->document) + (guint)change, &get_instance(self)->epsilon);
+  show_parameters(self);
 }
 
 static gboolean
@@ -134,20 +141,47 @@ read_parameters(MoatsInstanceBar *self, guint *k, MoatsRational *epsilon, GError
 }
 
 static void
-apply_cb(MoatsInstanceBar *self)
+typed_cb(MoatsInstanceBar *self, GtkEditable *entry)
 {
+  self->typing = entry;
+}
+
+/* Another k is another instance, so the digits on the way to it are not applied. */
+gboolean
+moats_instance_bar_finish_typing(MoatsInstanceBar *self)
+{
+  if (g_steal_pointer(&self->typing) == NULL || moats_document_get_k(self->document) == 0)
+    return TRUE;
   g_autoptr(GError) error = NULL;
   g_auto(MoatsRational) epsilon = { 0 };
   guint k = 0;
-  if (moats_document_get_k(self->document) == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
-    return;
   if (!read_parameters(self, &k, &epsilon, &error)) {
     show_parameters(self);
     g_signal_emit(self, signals[REFUSED], 0, error->message);
-  } else if (k != moats_document_get_k(self->document) ||
-             moats_rational_compare(&epsilon, &get_instance(self)->epsilon) != 0) {
-    vary(self, k, &epsilon);
+    return FALSE;
   }
+  if (k != moats_document_get_k(self->document) ||
+      moats_rational_compare(&epsilon, &get_instance(self)->epsilon) != 0)
+    vary(self, k, &epsilon);
+  return TRUE;
+}
+
+/* The focus also leaves a window that is being destroyed. */
+static void
+focus_left_cb(MoatsInstanceBar *self)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    moats_instance_bar_finish_typing(self);
+}
+
+void
+moats_instance_bar_change_k(MoatsInstanceBar *self, int change)
+{
+  if (!moats_instance_bar_finish_typing(self))
+    return;
+  int k = (int)moats_document_get_k(self->document) + change;
+  vary(self, CLAMP(k, MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K),
+       &get_instance(self)->epsilon);
 }
 
 /* The focus then leaves, which applies what was typed. */
@@ -155,6 +189,12 @@ static void
 activate_cb(MoatsInstanceBar *self)
 {
   g_signal_emit(self, signals[EDITED], 0);
+}
+
+void
+moats_instance_bar_set_file_name(MoatsInstanceBar *self, const char *name)
+{
+  gtk_label_set_text(self->file_name, name);
 }
 
 void
@@ -184,6 +224,7 @@ moats_instance_bar_class_init(MoatsInstanceBarClass *class)
   signals[REFUSED] = moats_signal_new(class, "refused", G_TYPE_STRING);
   gtk_widget_class_set_template_from_resource(widget_class, MOATS_RESOURCE_PATH "/instance-bar.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, name);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, file_name);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, words);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, counts);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, guarantee);
@@ -191,7 +232,8 @@ moats_instance_bar_class_init(MoatsInstanceBarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, reset_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, k_entry);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, epsilon_entry);
-  gtk_widget_class_bind_template_callback(widget_class, apply_cb);
+  gtk_widget_class_bind_template_callback(widget_class, typed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, focus_left_cb);
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
 }
 

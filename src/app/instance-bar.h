@@ -14,5 +14,11 @@ G_DECLARE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, MOATS, INSTANCE_BAR, 
 void moats_instance_bar_follow(MoatsInstanceBar *self, MoatsDocument *document,
                                MoatsPlayer *player);
 
+/* Shown only in a cramped window, whose header has no room for it. */
+void moats_instance_bar_set_file_name(MoatsInstanceBar *self, const char *name);
+
 /* Shows the bad example with a larger or smaller k. */
 void moats_instance_bar_change_k(MoatsInstanceBar *self, int change);
+
+/* Applies a k or ε that has been typed. One that is not valid is refused, and gives FALSE. */
+gboolean moats_instance_bar_finish_typing(MoatsInstanceBar *self);

@@ -75,6 +75,7 @@ app_dep = declare_dependency(
     'window-reloading.c',
     'window-saving.c',
     'window-teaching.c',
+    'window-typing.c',
     'window-unsaved.c',
     'window-views.c',
     'window.c',

@@ -204,7 +204,7 @@ moats_window_add_editing(MoatsWindow *self)
   moats_follow(self->edit_panel, "edited", moats_window_focus_canvas, self);
   moats_follow(self->edit_panel, "pointed", moats_edit_view_point_out, self->edit_view);
   moats_follow(self->editor, "changed", update_actions, self);
-  moats_follow(self->editor, "refused", moats_window_show_toast, self);
+  moats_follow(self->edit_panel, "refused", moats_window_show_toast, self);
   moats_follow(self->document, "replaced", replaced_cb, self);
   replaced_cb(self);
 }

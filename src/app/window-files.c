@@ -2,6 +2,7 @@
  * afterwards. */
 #include "app/gallery.h"
 #include "app/glue.h"
+#include "app/room.h"
 #include "app/window-private.h"
 #include "model/generate.h"
 #include "model/lecture.h"
@@ -68,10 +69,33 @@ show_title(MoatsWindow *self)
   gtk_window_set_title(GTK_WINDOW(self), title);
 }
 
-/*  A window never stays empty. */
+static void
+show_file(MoatsWindow *self)
+{
+  const MoatsOrigin *origin = moats_document_get_origin(self->document);
+  gboolean modified = moats_document_is_modified(self->document);
+  const char *name = origin != NULL ? origin->name : modified ? "No file" : "";
+  g_autofree char *title = g_strconcat(modified ? "• " : "", name, NULL);
+  g_autofree char *path = origin != NULL ? g_file_get_parse_name(origin->file) : NULL;
+  gtk_label_set_text(self->file_name, title);
+  gtk_label_set_text(self->file_state,
+                     moats_document_is_file_lost(self->document) ? "Not on disk" : "Unsaved");
+  gtk_widget_set_visible(GTK_WIDGET(self->file_state), modified);
+  gtk_widget_set_tooltip_text(self->file_title, path);
+  moats_instance_bar_set_file_name(self->instance_bar, title);
+}
+
+static void
+fit_header(MoatsWindow *self)
+{
+  gtk_widget_set_visible(self->file_title, !moats_room_is(self, "cramped"));
+}
+
+/* A window never stays empty. */
 static void
 state_changed_cb(MoatsWindow *self)
 {
+  show_file(self);
   if (moats_document_get_instance(self->document) != NULL)
     show_title(self);
   else if (!moats_document_is_busy(self->document))
@@ -175,6 +199,7 @@ moats_window_add_opening(MoatsWindow *self)
   moats_follow(self->document, "cost-unclear", cost_unclear_cb, self);
   moats_follow(self->document, "noted", moats_window_show_toast, self);
   moats_follow(self->document, "state-changed", state_changed_cb, self);
+  moats_follow_room(self, G_CALLBACK(fit_header));
 
   GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
   moats_follow(target, "drop", drop_cb, self);

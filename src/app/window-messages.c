@@ -7,6 +7,8 @@
 #define LEAST_TOAST_SECONDS 4
 #define CHARACTERS_PER_SECOND 12
 #define TOAST_COLUMNS 72
+#define TOAST_LINES 2
+#define SURELY_WHOLE 90 /* characters that fit those lines in any window */
 #define TOAST_ENTRANCE (700 * G_TIME_SPAN_MILLISECOND)
 
 static GtkWidget *
@@ -15,7 +17,8 @@ new_toast_label(const char *text)
   int columns = (int)MIN(g_utf8_strlen(text, -1), TOAST_COLUMNS);
   return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
                       PANGO_WRAP_WORD_CHAR, "width-chars", columns / 2, "max-width-chars",
-                      TOAST_COLUMNS, "xalign", 0.0, "margin-top", 6, "margin-bottom", 6, NULL);
+                      TOAST_COLUMNS, "xalign", 0.0, "lines", TOAST_LINES, "ellipsize",
+                      PANGO_ELLIPSIZE_END, NULL);
 }
 
 static void
@@ -24,7 +27,9 @@ offer_details(AdwToast *toast, const char *message)
   guint n_more = 0;
   for (const char *c = message; *c != '\0'; c++)
     n_more += *c == '\n';
-  g_autofree char *label = n_more > 0 ? g_strdup_printf("%u More…", n_more) : NULL;
+  g_autofree char *label =
+      n_more > 0 ? g_strdup_printf("%u More…", n_more)
+                 : g_strdup(g_utf8_strlen(message, -1) > SURELY_WHOLE ? "More…" : NULL);
   adw_toast_set_button_label(toast, label);
   adw_toast_set_action_name(toast, "win.show-notes");
   adw_toast_set_action_target(toast, "s", message);

@@ -20,6 +20,7 @@
 #define MOATS_UNTITLED "Untitled"
 
 typedef struct MoatsReloader MoatsReloader;
+typedef void (*MoatsWindowFunc)(MoatsWindow *self);
 
 /* What is to happen once unsaved work has been saved or given up. */
 typedef struct {
@@ -41,6 +42,7 @@ struct _MoatsWindow {
 
   GtkFileChooserNative *chooser;
 
+  MoatsWindowFunc when_solved;
   MoatsSequel sequel;
   gboolean asking_to_save;
   GQueue savings;
@@ -61,6 +63,8 @@ struct _MoatsWindow {
   guint controls_timer, inhibit_cookie;
 
   GtkWidget *header_bar, *content, *blackout;
+  GtkWidget *file_title;
+  GtkLabel *file_name, *file_state;
   MoatsProgressNotice *progress_notice;
   GtkMenuButton *menu_button, *teach_button, *algorithm_button;
   AdwToastOverlay *toasts;
@@ -118,6 +122,13 @@ void moats_window_drop_sequel(MoatsWindow *self);
 
 /* A task or a dialog may end after the window has been closed. */
 gboolean moats_window_is_open(MoatsWindow *self);
+
+/* window-typing.c. Finishing gives FALSE if what was typed is refused, and the command should then
+ * stop. The second finishes too, and runs the command once the player has the run of the latest
+ * edit. */
+void moats_window_add_typing(MoatsWindow *self);
+gboolean moats_window_finish_typing(MoatsWindow *self);
+void moats_window_when_solved(MoatsWindow *self, MoatsWindowFunc command);
 
 /* window-inspect.c */
 void moats_window_add_inspecting(MoatsWindow *self);

@@ -33,10 +33,15 @@ show_reduction(MoatsWindow *self, const MoatsInstance *graph)
 }
 
 static void
-reduce_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
+reduce(MoatsWindow *self)
 {
-  MoatsWindow *self = data;
   show_reduction(self, moats_document_get_solution(self->document)->instance);
+}
+
+static void
+reduce_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_window_when_solved(self, reduce);
 }
 
 static void

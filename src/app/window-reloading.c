@@ -14,7 +14,7 @@ typedef struct {
   MoatsOrigin *origin;  /* the document's when the look began */
   MoatsOrigin *reading; /* the same, unless the user has since named the cost */
   MoatsInstance *shown;
-  gboolean modified;
+  gboolean edited;
   MoatsReread found;
 } Look;
 
@@ -22,7 +22,6 @@ struct MoatsReloader {
   MoatsFileWatch *watch;
   GTask *looking; /* owns the Look */
   char *declined; /* the digest of a version that the user did not want */
-  gboolean complained;
   gboolean refit; /* once the reloaded instance is shown */
 };
 
@@ -143,12 +142,17 @@ cost_chosen(MoatsWindow *self, const MoatsOrigin *origin)
 }
 
 static void
-complain_once(MoatsWindow *self, const GError *error)
+report_loss(MoatsWindow *self, const GError *error)
 {
-  g_autofree char *message = g_strconcat("Not reloaded: ", error->message, NULL);
-  if (!self->reloader->complained)
-    moats_window_show_toast(self, message);
-  self->reloader->complained = TRUE;
+  if (moats_document_is_file_lost(self->document))
+    return;
+  g_autofree char *message =
+      g_error_matches(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND)
+          ? g_strdup_printf("“%s” has been deleted or moved. Save to keep this copy.",
+                            get_look(self)->origin->name)
+          : g_strconcat("Not reloaded: ", error->message, NULL);
+  moats_document_set_file_lost(self->document, TRUE);
+  moats_window_show_toast(self, message);
 }
 
 static gboolean
@@ -163,14 +167,14 @@ act_on_look(MoatsWindow *self, const GError *error)
 {
   const MoatsContents *contents = &get_look(self)->found.contents;
   if (error != NULL && !g_error_matches(error, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS)) {
-    complain_once(self, error);
+    report_loss(self, error);
     return FALSE;
   }
-  self->reloader->complained = FALSE;
+  moats_document_set_file_lost(self->document, FALSE);
   if (contents->origin == NULL ||
       g_strcmp0(contents->origin->digest, self->reloader->declined) == 0)
     return FALSE;
-  if (error == NULL && !moats_document_is_modified(self->document)) {
+  if (error == NULL && !moats_document_has_edits(self->document)) {
     reload(self);
     return FALSE;
   }
@@ -202,7 +206,7 @@ look_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
 {
   Look *look = data;
   GError *error = NULL;
-  if (moats_reread(&look->found, look->reading, look->shown, look->modified, cancellable, &error))
+  if (moats_reread(&look->found, look->reading, look->shown, look->edited, cancellable, &error))
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
@@ -214,7 +218,7 @@ begin_look(MoatsWindow *self, const MoatsOrigin *reading)
   Look look = { .origin = moats_origin_ref(moats_document_get_origin(self->document)),
                 .reading = moats_origin_ref(reading),
                 .shown = moats_instance_ref(moats_document_get_instance(self->document)),
-                .modified = moats_document_is_modified(self->document) };
+                .edited = moats_document_has_edits(self->document) };
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   self->reloader->looking = g_task_new(self, cancellable, looked_cb, NULL);
   g_task_set_task_data(self->reloader->looking, g_memdup2(&look, sizeof look), free_look);
@@ -244,7 +248,6 @@ static void
 replaced_cb(MoatsWindow *self)
 {
   g_clear_pointer(&self->reloader->declined, g_free);
-  self->reloader->complained = FALSE;
   moats_file_watch_repeat(self->reloader->watch);
 }
 

@@ -5,6 +5,7 @@
 #include "app/window-private.h"
 #include "formats/file-name.h"
 #include "formats/save.h"
+#include "model/error.h"
 
 typedef struct {
   MoatsInstance *instance;
@@ -85,11 +86,11 @@ write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cance
 }
 
 static void
-fail(MoatsWindow *self, const char *cause)
+fail(MoatsWindow *self, const char *cause, gboolean damaged)
 {
   g_autofree char *message =
-      g_strdup_printf("%s: %s\n\nNothing on disk has changed. Save As can try another place.",
-                      get_saving(self)->target->name, cause);
+      g_strdup_printf("%s: %s\n\n%sSave As can try another place.", get_saving(self)->target->name,
+                      cause, damaged ? "" : "Nothing on disk has changed. ");
   moats_window_show_error(self, "Could Not Save", message);
   finish(self, FALSE);
 }
@@ -118,7 +119,7 @@ written_cb(GObject *source, GAsyncResult *result, gpointer data)
   if (!moats_window_is_open(self))
     return;
   if (written == NULL) {
-    fail(self, error->message);
+    fail(self, error->message, g_error_matches(error, MOATS_ERROR, MOATS_ERROR_DAMAGED));
     return;
   }
   gboolean whole = get_saving(self)->risks.losses->len == 0;
@@ -220,7 +221,7 @@ target_chosen_cb(MoatsWindow *self, int response)
   }
   set_target(get_saving(self), file);
   if (g_file_peek_path(file) == NULL) {
-    fail(self, "Moats saves only to folders that are mounted on this computer");
+    fail(self, "Moats saves only to folders that are mounted on this computer", FALSE);
     return;
   }
   christen(self);
@@ -287,13 +288,15 @@ moats_window_is_saving(MoatsWindow *self)
 static void
 save_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_window_save(self, FALSE);
+  if (moats_window_finish_typing(self))
+    moats_window_save(self, FALSE);
 }
 
 static void
 save_as_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_window_save(self, TRUE);
+  if (moats_window_finish_typing(self))
+    moats_window_save(self, TRUE);
 }
 
 void

@@ -151,18 +151,31 @@ describe_view(MoatsWindow *self)
 }
 
 static void
-export_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+show_export_dialog(MoatsWindow *self)
 {
   MoatsExportRequest request = describe_view(self);
-  moats_export_dialog_present(self, &request);
+  if (moats_player_get_run(self->player)->solved)
+    moats_export_dialog_present(GTK_WINDOW(self), &request);
+}
+
+static void
+export_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  moats_window_when_solved(self, show_export_dialog);
+}
+
+static void
+copy_picture(MoatsWindow *self)
+{
+  MoatsExportRequest request = describe_view(self);
+  moats_copy_picture(GTK_WIDGET(self), &request);
+  moats_window_show_toast(self, "The picture is copied");
 }
 
 static void
 copy_picture_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  MoatsExportRequest request = describe_view(self);
-  moats_copy_picture(self, &request);
-  moats_window_show_toast(self, "The picture is copied");
+  moats_window_when_solved(self, copy_picture);
 }
 
 void

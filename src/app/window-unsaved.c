@@ -34,14 +34,37 @@ answered_cb(MoatsWindow *self, const char *response, GtkWindow *dialog)
     moats_window_drop_sequel(self);
 }
 
+static void
+ask_to_save(MoatsWindow *self)
+{
+  AdwMessageDialog *dialog = moats_show_dialog(self, "unsaved-dialog");
+  if (moats_document_is_file_lost(self->document)) {
+    adw_message_dialog_set_heading(dialog, "Save the Last Copy?");
+    adw_message_dialog_format_body(
+        dialog, "“%s” is gone or can no longer be read. This instance is now only in the window.",
+        moats_document_get_origin(self->document)->name);
+  }
+  moats_follow(dialog, "response", answered_cb, self);
+}
+
+/* The watch on a file is late, and misses a folder that is moved. */
+static gboolean
+has_work_to_lose(MoatsWindow *self)
+{
+  GFile *file = moats_document_get_file(self->document);
+  if (file != NULL && g_file_is_native(file) && !g_file_query_exists(file, NULL))
+    moats_document_set_file_lost(self->document, TRUE);
+  return moats_document_is_modified(self->document);
+}
+
 void
 moats_window_resume_sequel(MoatsWindow *self)
 {
   if (self->sequel.run == NULL || self->asking_to_save || moats_window_is_saving(self))
     return;
-  self->asking_to_save = moats_document_is_modified(self->document);
+  self->asking_to_save = has_work_to_lose(self);
   if (self->asking_to_save)
-    moats_follow(moats_show_dialog(self, "unsaved-dialog"), "response", answered_cb, self);
+    ask_to_save(self);
   else
     proceed(self);
 }
@@ -51,7 +74,10 @@ moats_window_when_safe(MoatsWindow *self, MoatsSequel sequel)
 {
   moats_window_drop_sequel(self);
   self->sequel = sequel;
-  moats_window_resume_sequel(self);
+  if (moats_window_finish_typing(self))
+    moats_window_resume_sequel(self);
+  else
+    moats_window_drop_sequel(self);
 }
 
 static void
@@ -64,7 +90,9 @@ destroy_window(MoatsWindow *self, gpointer data)
 static gboolean
 close_request_cb(MoatsWindow *self)
 {
-  if (!moats_document_is_modified(self->document) && !moats_window_is_saving(self))
+  if (!moats_window_finish_typing(self))
+    return GDK_EVENT_STOP;
+  if (!has_work_to_lose(self) && !moats_window_is_saving(self))
     return GDK_EVENT_PROPAGATE;
   moats_window_when_safe(self, (MoatsSequel){ .run = destroy_window });
   return GDK_EVENT_STOP;

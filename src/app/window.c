@@ -90,6 +90,9 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, sidebar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, transport);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, header_bar);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, file_title);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, file_name);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, file_state);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, blackout);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, teach_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, algorithm_button);
@@ -124,6 +127,7 @@ moats_window_init(MoatsWindow *self)
   moats_window_add_opening(self);
   moats_window_add_memory(self);
   moats_window_add_messages(self);
+  moats_window_add_typing(self);
   moats_window_add_safeguards(self);
   moats_window_add_teaching(self);
   moats_window_add_inspecting(self);

@@ -93,6 +93,13 @@ moats_history_amend(MoatsHistory *self, const MoatsInstance *instance)
   moats_history_push(self, instance, MOATS_CHANGE_WORK);
 }
 
+void
+moats_history_retract(MoatsHistory *self)
+{
+  g_return_if_fail(self->current > 0);
+  g_array_set_size(self->revisions, self->current--);
+}
+
 gboolean
 moats_history_can_move(const MoatsHistory *self, int direction)
 {

@@ -22,6 +22,9 @@ void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, Moats
 /* Replaces the current revision, as a drag does with each movement. */
 void moats_history_amend(MoatsHistory *self, const MoatsInstance *instance);
 
+/* Undoes the current revision, and leaves nothing to redo. */
+void moats_history_retract(MoatsHistory *self);
+
 /* -1 undoes and 1 redoes. */
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);
 void moats_history_move(MoatsHistory *self, int direction);

@@ -184,6 +184,12 @@ moats_number_parse(MoatsNumber *self, const char *text, const MoatsRational *eps
 }
 
 gboolean
+moats_number_can_start_with(const char *character)
+{
+  return character[0] != '\0' && strstr("0123456789.+-−eEεϵ", character) != NULL;
+}
+
+gboolean
 moats_cost_parse(MoatsNumber *self, const char *text, const MoatsRational *epsilon, GError **error)
 {
   if (!moats_number_parse(self, text, epsilon, error)) {

@@ -8,6 +8,9 @@
 gboolean moats_number_parse(MoatsNumber *self, const char *text, const MoatsRational *epsilon,
                             GError **error);
 
+/* Whether some number that it reads begins with this one character. */
+gboolean moats_number_can_start_with(const char *character);
+
 /* As moats_number_parse(), but refuses a negative value. The message stands alone. */
 gboolean moats_cost_parse(MoatsNumber *self, const char *text, const MoatsRational *epsilon,
                           GError **error);

@@ -37,8 +37,8 @@ moats_dual_chart_title(const MoatsRun *run, MoatsChartMode mode)
     return "The dual so far";
   if (moats_run_overload_is(run, 1))
     return "No arc is overpaid: the dual is a bound";
-  return moats_run_overload_is(run, 2) ? "Paid twice: half the dual is a bound"
-                                       : "Overpaid: part of the dual is a bound";
+  return moats_run_overload_is(run, 2) ? "Arcs get paid twice, so halve the dual"
+                                       : "Arcs get overpaid, so divide the dual";
 }
 
 static MoatsPoint

@@ -9,13 +9,6 @@
 static const char *const views[] = { "run", "compare", "proof", "edit" };
 
 static void
-press(MoatsWindow *window, const char *keys)
-{
-  xdotool("key %s", keys);
-  settle(window);
-}
-
-static void
 show_view(MoatsWindow *window, const char *name)
 {
   g_action_group_change_action_state(G_ACTION_GROUP(window), "view", g_variant_new_string(name));
@@ -131,6 +124,44 @@ assert_fits(gpointer window, GtkWidget *content)
   g_assert_cmpint(height, <=, MIN(gtk_widget_get_height(window), SMALL_HEIGHT));
 }
 
+static graphene_rect_t
+bounds_of(gpointer widget)
+{
+  graphene_rect_t bounds;
+  g_assert_true(
+      gtk_widget_compute_bounds(widget, GTK_WIDGET(gtk_widget_get_root(widget)), &bounds));
+  return bounds;
+}
+
+static void
+assert_tie_buttons_are_whole(MoatsWindow *window)
+{
+  moats_player_seek(window->player, 14);
+  press(window, "c");
+  graphene_rect_t bar = bounds_of(window->caption_bar);
+  g_autoptr(GPtrArray) widgets = list_mapped(window->caption_bar);
+  guint n_buttons = 0;
+  for (guint i = 0; i < widgets->len; i++) {
+    graphene_rect_t bounds = bounds_of(widgets->pdata[i]);
+    g_assert_true(graphene_rect_contains_rect(&bar, &bounds));
+    g_assert_false(GTK_IS_SCROLLBAR(widgets->pdata[i]));
+    n_buttons += GTK_IS_BUTTON(widgets->pdata[i]);
+  }
+  g_assert_cmpuint(n_buttons, ==, 7);
+}
+
+static void
+assert_toast_covers_no_result(MoatsWindow *window)
+{
+  g_autofree char *message = g_strnfill(400, 'n');
+  moats_window_show_toast(window, message);
+  settle(window);
+  graphene_rect_t toast =
+      bounds_of(gtk_widget_get_parent(gtk_widget_get_parent(find_text(window, "nnn"))));
+  g_assert_cmpfloat(toast.size.height, >, 0);
+  g_assert_cmpfloat(toast.origin.y, >=, bounds_of(window->transport).origin.y);
+}
+
 static void
 test_small_screen(gconstpointer percent)
 {
@@ -149,7 +180,11 @@ test_small_screen(gconstpointer percent)
                   gtk_widget_get_width(find_widget(window, "tabs")));
   g_assert_cmpfloat_with_epsilon(moats_scene_area_get_unit(find_widget(window, "ledger_area")),
                                  GPOINTER_TO_INT(percent) / 100.0, 0.01);
-  press(window, "ctrl+1 q");
+  press(window, "ctrl+1");
+  assert_tie_buttons_are_whole(window);
+  assert_fits(window, content);
+  assert_toast_covers_no_result(window);
+  press(window, "q");
   assert_fits(window, content);
   press(window, "q ctrl+e");
   wait_until(find_dialog(window) != NULL);

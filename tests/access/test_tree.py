@@ -86,29 +86,36 @@ def is_control(node: Node) -> bool:
     return role in CONTROLS or role != "label" and node.getState().contains(pyatspi.STATE_FOCUSABLE)
 
 
-def check_names(root: Node) -> None:
-    nodes = wait_for("the tree", lambda: list(walk(root)))
-    assert len(nodes) > 1, f"nothing in “{root.name}”"
-    unnamed = [
-        f"{node.getRoleName()} “{node.name}” in “{node.parent.name}”"
-        for node in nodes
-        if NO_NAME.match(node.name) and is_control(node)
+def describe_controls(root: Node) -> list[tuple[str, str]]:
+    """Each node's name, and if it is a control with no proper one, where it is."""
+    return [
+        (node.name, f"{node.getRoleName()} in “{node.parent.name}”"
+         if NO_NAME.match(node.name) and is_control(node) else "")
+        for node in walk(root)
     ]
-    assert not unnamed, f"no proper name: {', '.join(unnamed)}"
+
+
+def check_names(root: Node) -> None:
+    nodes = wait_for("the tree", lambda: describe_controls(root))
+    assert len(nodes) > 1, f"nothing in “{root.name}”"
+    unnamed = [f"“{name}”, a {place}" for name, place in nodes if place]
+    assert not unnamed, f"no proper name: {'; '.join(unnamed)}"
 
 
 def list_windows() -> list[Node]:
     return [window for app in pyatspi.Registry.getDesktop(0) if app for window in app if window]
 
 
+def try_to_focus(title: str) -> bool:
+    """Fails when any window goes away under xdotool's search, which is then worth another try."""
+    search = ["search", "--onlyvisible", "--name", f"^{title}$"]
+    command = ["xdotool", *search, "windowfocus", "--sync"]
+    return subprocess.run(command, capture_output=True, timeout=PATIENCE).returncode == 0
+
+
 def enter(title: str) -> Node:
     """Waits for a window, and gives it the keyboard as a window manager would."""
-    subprocess.run(
-        ["xdotool", "search", "--sync", "--onlyvisible", "--name", f"^{title}$"]
-        + ["windowfocus", "--sync"],
-        check=True,
-        timeout=PATIENCE,
-    )
+    wait_for(f"the keyboard in {title}", lambda: try_to_focus(title))
     return wait_for(title, lambda: next((w for w in list_windows() if w.name == title), None))
 
 

@@ -30,16 +30,33 @@ answer(MoatsWindow *window, const char *text, const char *button)
   wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
 }
 
+static void
+type_path(GtkWindow *chooser, const char *path)
+{
+  g_autoptr(GtkWindow) held = g_object_ref(chooser);
+  focus(held);
+  xdotool("key ctrl+l ctrl+a type --delay 1 '%s'", path);
+  wait_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(held)));
+  xdotool("key Return");
+  wait_until(!gtk_widget_get_mapped(GTK_WIDGET(held)));
+}
+
 void
 choose(MoatsWindow *window, const char *path)
 {
   wait_until(window->chooser != NULL && find_dialog(window) != NULL);
-  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  type_path(find_dialog(window), path);
+}
+
+void
+export_to(GtkWindow *dialog, const char *kind, const char *path)
+{
   focus(dialog);
-  xdotool("key ctrl+l ctrl+a type --delay 1 '%s'", path);
-  wait_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(dialog)));
-  xdotool("key Return");
-  wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+  click(find_widget(dialog, kind));
+  click(find_widget(dialog, "export_button"));
+  wait_until(find_dialog(dialog) != NULL);
+  type_path(find_dialog(dialog), path);
+  focus(dialog);
 }
 
 void

@@ -18,6 +18,9 @@ void answer(MoatsWindow *window, const char *text, const char *button);
 /* Waits for the file chooser, and gives it a path. */
 void choose(MoatsWindow *window, const char *path);
 
+/* In the export dialog, picks the button with the id `kind` and starts the export. */
+void export_to(GtkWindow *dialog, const char *kind, const char *path);
+
 /* An edit: one more stop on the tour. */
 void add_bookmark(MoatsWindow *window);
 

@@ -109,6 +109,13 @@ settle(MoatsWindow *window)
   handle_events();
 }
 
+void
+press(MoatsWindow *window, const char *keys)
+{
+  xdotool("key %s", keys);
+  settle(window);
+}
+
 MoatsWindow *
 open_window(const char *path)
 {
@@ -220,7 +227,7 @@ find_text(gpointer parent, const char *part)
 }
 
 GtkWindow *
-find_dialog(MoatsWindow *window)
+find_dialog(gpointer window)
 {
   GListModel *windows = gtk_window_get_toplevels();
   for (guint i = 0; i < g_list_model_get_n_items(windows); i++) {

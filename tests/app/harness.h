@@ -15,6 +15,9 @@ void close_window(MoatsWindow *window);
 /* Runs xdotool with these words and lets the window handle what it sent. */
 void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* Presses keys, by xdotool's names for them, and settles. */
+void press(MoatsWindow *window, const char *keys);
+
 /* Gives the keyboard to a window, once it is on the screen. */
 void focus(gpointer window);
 
@@ -46,7 +49,7 @@ gpointer find_widget(gpointer parent, const char *id);
 GtkWidget *find_text(gpointer parent, const char *part);
 
 /* The dialog that is open over the window, or NULL. */
-GtkWindow *find_dialog(MoatsWindow *window);
+GtkWindow *find_dialog(gpointer window);
 
 double position_of(MoatsWindow *window);
 

@@ -9,13 +9,16 @@ window_env = environment({
 
 harness = static_library('window-harness', 'files.c', 'harness.c', include_directories: '..', dependencies: app_needs)
 
-foreach name : ['diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'large', 'lecture', 'playback', 'recovery', 'saving']
+foreach name : [
+  'diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'large', 'lecture', 'playback',
+  'recovery', 'saving', 'typing',
+]
   test('window-' + name, with_display,
     args: [
       '1400x900',
       executable('test-' + name, 'test-@0@.c'.format(name),
         link_with: harness,
-        dependencies: [app_dep, support_dep],
+        dependencies: [app_dep, interruption_dep, support_dep],
       ),
     ],
     depends: moats,

@@ -1,3 +1,4 @@
+#include "app/files.h"
 #include "app/harness.h"
 #include "formats/json-writer.h"
 #include "model/number-text.h"
@@ -23,13 +24,6 @@ describe_arcs(MoatsWindow *window)
                            moats_instance_vertex(instance, arc->head)->id, cost);
   }
   return g_string_free(text, FALSE);
-}
-
-static void
-press(MoatsWindow *window, const char *keys)
-{
-  xdotool("key %s", keys);
-  settle(window);
 }
 
 static void
@@ -71,10 +65,7 @@ static void
 save_as(MoatsWindow *window, const char *path)
 {
   xdotool("key ctrl+s");
-  wait_until(find_dialog(window) != NULL);
-  focus(find_dialog(window));
-  xdotool("key ctrl+a type '%s'", path);
-  xdotool("key Return");
+  choose(window, path);
   wait_until(!moats_document_is_modified(window->document));
 }
 
@@ -133,7 +124,7 @@ test_build_with_keyboard(void)
   type_and_enter(window, "1/3");
   moats_assert_text(describe_arcs(window), "r>a<b 1, a<b>r 1/3");
   press(window, "x");
-  press(window, "e period period");
+  press(window, "w greater greater");
   moats_assert_text(describe_arcs(window), "r>a<b 3, r>a<b 1/3");
   type_and_enter(window, "0-eps");
   g_assert_nonnull(find_text(window, "is negative"));

@@ -1,6 +1,8 @@
+#include <glib/gstdio.h>
 #include <string.h>
 
 #include "app/export-dialog.h"
+#include "app/files.h"
 #include "app/harness.h"
 #include "model/generate.h"
 
@@ -23,25 +25,13 @@ open_dialog(MoatsWindow *window)
   return dialog;
 }
 
-static GtkWindow *
-find_chooser(GtkWindow *dialog)
-{
-  return find_dialog((MoatsWindow *)dialog);
-}
-
 /* Returns the new folder that it exports into. */
 static char *
 export_as(GtkWindow *dialog, const char *kind, const char *name)
 {
   char *folder = g_mkdtemp(g_build_filename(g_get_home_dir(), "XXXXXX", NULL));
-  click(find_widget(dialog, kind));
-  click(find_widget(dialog, "export_button"));
-  wait_until(find_chooser(dialog) != NULL);
-  focus(find_chooser(dialog));
-  xdotool("key ctrl+a type --delay 1 '%s/%s'", folder, name);
-  xdotool("key Return");
-  wait_until(find_chooser(dialog) == NULL);
-  focus(dialog);
+  g_autofree char *path = g_build_filename(folder, name, NULL);
+  export_to(dialog, kind, path);
   return folder;
 }
 
@@ -130,9 +120,20 @@ test_copy(void)
   close_window(window);
 }
 
+/* A film is then under way until it is cancelled, however fast the machine is. */
+static void
+install_endless_ffmpeg(void)
+{
+  g_autofree char *script = write_file("ffmpeg", "#!/bin/sh\ncat >/dev/null\nexec sleep 600\n");
+  g_autofree char *path = g_strjoin(":", g_get_home_dir(), g_getenv("PATH"), NULL);
+  g_assert_no_errno(g_chmod(script, 0700));
+  g_setenv("PATH", path, TRUE);
+}
+
 int
 main(int argc, char **argv)
 {
+  install_endless_ffmpeg();
   harness_init(&argc, &argv);
   g_test_add_func("/export/moment", test_moment);
   g_test_add_func("/export/cancel", test_cancel);

@@ -127,6 +127,7 @@ test_half_written(void)
   wait_until(find_text(window, "Not reloaded: slow.stp") != NULL);
   g_assert_null(find_dialog(window));
   g_assert_false(moats_document_can_travel(window->document, -1));
+  g_assert_true(moats_document_is_modified(window->document)); /* it has the last good copy */
   write_in_place(path, "a", strstr(PATH_STP, "A 2 3"));
   wait_until(first_cost_is(window, 8));
   close_window(window);

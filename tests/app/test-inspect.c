@@ -1,12 +1,5 @@
 #include "app/harness.h"
 
-static void
-press(MoatsWindow *window, const char *keys)
-{
-  xdotool("key %s", keys);
-  settle(window);
-}
-
 static MoatsWindow *
 open_at(double position)
 {

@@ -1,5 +1,6 @@
 /* What large instances need: a camera that follows, and slow work that shows and can be stopped. */
 #include <fcntl.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -7,6 +8,7 @@
 #include "app/reread.h"
 #include "formats/save.h"
 #include "model/generate.h"
+#include "support/interruption.h"
 
 static MoatsWindow *
 open_planar(guint n_vertices)
@@ -123,8 +125,9 @@ static void
 test_cancel_layout(void)
 {
   MoatsWindow *window = open_window(NULL);
-  g_autoptr(MoatsInstance) instance = moats_generate_planar(30000, 1);
+  g_autoptr(MoatsInstance) instance = moats_generate_planar(100, 1);
   instance->has_positions = FALSE;
+  moats_test_interrupt_at(1, moats_test_wait_for_cancel);
   moats_document_open_instance(window->document, instance);
   wait_until(find_text(window, "Laying out") != NULL);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.cancel", NULL);
@@ -180,6 +183,49 @@ test_history_is_bounded(void)
   moats_history_free(history);
 }
 
+static gboolean
+draws_text(gpointer area, const char *part)
+{
+  const MoatsScene *scene = moats_scene_area_get_scene(area);
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (moats_scene_shape(scene, i)->text != NULL &&
+        strstr(moats_scene_shape(scene, i)->text, part) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* A real one needs millions of records, so the standard run is swapped for what would be left of
+ * it. */
+static void
+make_standard_run_too_long(MoatsWindow *window)
+{
+  MoatsSolution *solution = (MoatsSolution *)moats_document_get_solution(window->document);
+  g_autoptr(MoatsStage) whole = solution->stages[MOATS_ALGORITHM_STANDARD];
+  g_autoptr(MoatsRun) run = moats_run_new_unsolved(solution->instance, MOATS_ALGORITHM_STANDARD);
+  run->too_long = TRUE;
+  solution->stages[MOATS_ALGORITHM_STANDARD] = moats_stage_new(run, whole->figure);
+}
+
+static void
+test_too_long_is_not_infeasible(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  make_standard_run_too_long(window);
+  moats_player_set_algorithm(window->player, MOATS_ALGORITHM_STANDARD);
+  g_signal_emit_by_name(window->document, "replaced");
+  settle(window);
+  g_assert_false(moats_window_is_editing(window));
+  g_assert_nonnull(find_text(window->sidebar, "Too long to show"));
+  g_assert_false(draws_text(find_widget(window, "footer"), "cut off"));
+
+  xdotool("key ctrl+4");
+  g_assert_nonnull(find_text(window->edit_panel, "Too long to show"));
+  xdotool("key ctrl+2");
+  g_assert_nonnull(find_text(find_widget(window, "standard_tally"), "Too long to show"));
+  g_assert_true(draws_text(find_widget(window, "dual_area"), "standard too long to show"));
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -191,5 +237,6 @@ main(int argc, char **argv)
   g_test_add_func("/large/parallel-solving", test_parallel_solving);
   g_test_add_func("/large/history-is-bounded", test_history_is_bounded);
   g_test_add_func("/large/cancel-rereading", test_cancel_rereading);
+  g_test_add_func("/large/too-long-is-not-infeasible", test_too_long_is_not_infeasible);
   return g_test_run();
 }

@@ -1,3 +1,4 @@
+#include "app/files.h"
 #include "app/harness.h"
 #include "engine/state.h"
 #include "formats/load.h"
@@ -28,13 +29,6 @@ go_to(MoatsWindow *window, double position)
 {
   moats_player_set_speed(window->player, 16);
   moats_player_seek(window->player, position);
-  settle(window);
-}
-
-static void
-press(MoatsWindow *window, const char *keys)
-{
-  xdotool("key %s", keys);
   settle(window);
 }
 
@@ -234,6 +228,68 @@ test_tie_goes_with_its_run(void)
   close_window(window);
 }
 
+/* The width of its walls, which are bold while it shows as being paid. */
+static double
+boldness_of(MoatsWindow *window, guint arc, guint slot)
+{
+  const MoatsScene *scene =
+      moats_scene_area_get_scene(MOATS_SCENE_AREA(moats_window_get_canvas(window)));
+  double width = 0;
+  for (guint i = 0; i < scene->shapes->len; i++)
+    if (moats_subject_equal(moats_scene_shape(scene, i)->subject,
+                            (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, slot) }))
+      width = fmax(width, moats_scene_shape(scene, i)->pen.width);
+  g_assert_cmpfloat(width, >, 0);
+  return width;
+}
+
+static gboolean
+shows_killer(MoatsWindow *window, guint arc)
+{
+  g_assert_cmpfloat(boldness_of(window, arc, MOATS_KILLER_SLOT), >=, boldness_of(window, arc, 0));
+  return boldness_of(window, arc, MOATS_KILLER_SLOT) > boldness_of(window, arc, 0);
+}
+
+/* After step 13 the moat of b begins to pay six killer buckets, and the class is asked about one.
+ */
+static void
+test_answer_is_not_given_away(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  guint asked = find_arc(window, "r", "z6"), neighbour = find_arc(window, "w6", "z5");
+  go_to(window, 13);
+  g_assert_false(shows_killer(window, asked) || shows_killer(window, neighbour));
+  const MoatsScene *list = moats_scene_area_get_scene(find_widget(window, "ledger_area"));
+  for (guint i = 0; i < list->shapes->len; i++)
+    if (moats_scene_shape(list, i)->subject.part == MOATS_PART_BUCKET)
+      g_assert_cmpuint(moats_bucket_slot(moats_scene_shape(list, i)->subject.index), !=,
+                       MOATS_KILLER_SLOT);
+
+  press(window, "q");
+  g_assert_false(shows_killer(window, neighbour));
+  press(window, "2");
+  g_assert_true(shows_killer(window, asked) && shows_killer(window, neighbour));
+  press(window, "q");
+  go_to(window, 13.3);
+  g_assert_true(shows_killer(window, asked));
+  close_window(window);
+}
+
+static void
+test_outdated_captions(void)
+{
+  MoatsWindow *window =
+      open_window(g_test_get_filename(G_TEST_DIST, "..", "data", "examples", "first.json", NULL));
+  press(window, "ctrl+4 Right ctrl+Up");
+  g_assert_nonnull(find_text(window->caption_bar, "stop 1 of"));
+  g_assert_null(find_text(window->caption_bar, "before your changes"));
+  press(window, "w 9 Return");
+  g_assert_nonnull(find_text(window->caption_bar, "Written before your changes"));
+  press(window, "ctrl+z");
+  g_assert_null(find_text(window->caption_bar, "before your changes"));
+  abandon(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -244,5 +300,7 @@ main(int argc, char **argv)
   g_test_add_func("/lecture/present", test_present);
   g_test_add_func("/lecture/tour-is-written-and-saved", test_tour_is_written_and_saved);
   g_test_add_func("/lecture/tie-goes-with-its-run", test_tie_goes_with_its_run);
+  g_test_add_func("/lecture/answer-is-not-given-away", test_answer_is_not_given_away);
+  g_test_add_func("/lecture/outdated-captions", test_outdated_captions);
   return g_test_run();
 }

@@ -10,7 +10,7 @@ is_modified(MoatsWindow *window)
 }
 
 static void
-press(MoatsWindow *window, const char *keys)
+focus_and_press(MoatsWindow *window, const char *keys)
 {
   focus(window);
   xdotool("key %s", keys);
@@ -28,11 +28,11 @@ test_new_and_save_as(void)
   g_autofree char *stem = in_home("fresh"), *path = write_file("fresh.json", "older");
   MoatsWindow *window = open_window(NULL);
   add_bookmark(window);
-  press(window, "ctrl+n");
+  focus_and_press(window, "ctrl+n");
   answer(window, "Save Changes?", "Discard");
   wait_until(moats_document_get_instance(window->document)->vertices->len == 0);
   g_assert_cmpstr(gtk_stack_get_visible_child_name(window->views), ==, "edit");
-  press(window, "ctrl+s");
+  focus_and_press(window, "ctrl+s");
   choose(window, stem);
   answer(window, "“fresh.json” already exists", "Save Anyway");
   g_assert_false(is_modified(window));
@@ -51,16 +51,16 @@ test_losses(void)
   g_autofree char *native = in_home("lossy.json");
   MoatsWindow *window = open_window(path);
   add_bookmark(window);
-  press(window, "ctrl+s");
+  focus_and_press(window, "ctrl+s");
   answer(window, "was not written by Moats", "Cancel");
   g_assert_true(file_has(path, "# by hand"));
 
-  press(window, "ctrl+s");
+  focus_and_press(window, "ctrl+s");
   answer(window, "cannot hold", "Save Anyway");
   g_assert_true(is_modified(window));
   g_assert_false(file_has(path, "# by hand"));
 
-  press(window, "ctrl+s");
+  focus_and_press(window, "ctrl+s");
   answer(window, "tour", "Save as JSON");
   choose(window, native);
   g_assert_false(is_modified(window));
@@ -75,7 +75,7 @@ test_undirected_json(void)
       write_file("edge.json", "{\"directed\": false, \"nodes\": [{\"id\": 1}, {\"id\": 2}],"
                               " \"edges\": [{\"source\": 1, \"target\": 2, \"cost\": 1}]}");
   MoatsWindow *window = open_window(path);
-  press(window, "ctrl+s");
+  focus_and_press(window, "ctrl+s");
   answer(window, "an undirected edge becomes two arcs", "Cancel");
   g_assert_true(file_has(path, "false"));
   close_window(window);
@@ -91,8 +91,8 @@ test_failure(void)
   add_bookmark(window);
   g_assert_no_errno(g_unlink(path));
   g_assert_no_errno(g_rmdir(folder));
-  press(window, "ctrl+w");
-  answer(window, "Save Changes?", "Save");
+  focus_and_press(window, "ctrl+w");
+  answer(window, "Save the Last Copy?", "Save");
   answer(window, "path.json: ", "Close");
   g_assert_true(is_modified(window));
   g_assert_true(moats_window_is_open(window));
@@ -123,7 +123,7 @@ test_save_outlasts_its_instance(void)
 {
   g_autofree char *path = write_file("first.json", PATH_JSON("4")), *copy = in_home("copy.json");
   MoatsWindow *window = open_window(path);
-  press(window, "ctrl+shift+s");
+  focus_and_press(window, "ctrl+shift+s");
   moats_window_open_bad_example(window);
   wait_until(moats_document_get_k(window->document) > 0);
   choose(window, copy);
@@ -143,7 +143,7 @@ test_closing_asks_once(void)
   gtk_window_close(GTK_WINDOW(window));
   answer(window, "Save Changes?", "Cancel");
   g_assert_null(find_dialog(window));
-  press(window, "ctrl+q");
+  focus_and_press(window, "ctrl+q");
   answer(window, "Save Changes?", "Discard");
   wait_until(!moats_window_is_open(window) && count_stashes() == 0);
   g_object_unref(window);
@@ -164,6 +164,45 @@ test_dialog_outlives_window(void)
   gtk_window_destroy(dialog);
 }
 
+static void
+test_header(void)
+{
+  g_autofree char *path = write_file("named.json", PATH_JSON("4"));
+  MoatsWindow *window = open_window(path);
+  g_assert_nonnull(find_text(window->header_bar, "named.json"));
+  g_assert_null(find_text(window->header_bar, "•"));
+  add_bookmark(window);
+  g_assert_nonnull(find_text(window->header_bar, "• named.json"));
+  g_assert_nonnull(find_text(window->header_bar, "Unsaved"));
+  focus_and_press(window, "ctrl+s");
+  g_assert_false(is_modified(window));
+  g_assert_null(find_text(window->header_bar, "Unsaved"));
+  close_window(window);
+}
+
+static void
+test_deleted_file(void)
+{
+  g_autofree char *path = write_file("last.json", PATH_JSON("4"));
+  MoatsWindow *window = g_object_ref(open_window(path));
+  g_assert_no_errno(g_unlink(path));
+  wait_until(find_text(window->header_bar, "Not on disk") != NULL && count_stashes() == 1);
+
+  /* A script may take its time between deleting a file and writing it again. */
+  g_free(write_file("last.json", PATH_JSON("6")));
+  wait_until(find_text(window, "Reloaded last.json") != NULL && count_stashes() == 0);
+  g_assert_false(is_modified(window));
+  g_assert_null(find_dialog(window));
+
+  /* Here the watch has no time to notice. */
+  g_assert_no_errno(g_unlink(path));
+  g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
+  answer(window, "Save the Last Copy?", "Save");
+  wait_until(!moats_window_is_open(window) && count_stashes() == 0);
+  g_assert_true(file_has(path, "\"cost\": 6"));
+  g_object_unref(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -176,5 +215,7 @@ main(int argc, char **argv)
   g_test_add_func("/saving/closing-asks-once", test_closing_asks_once);
   g_test_add_func("/saving/losses", test_losses);
   g_test_add_func("/saving/dialog-outlives-window", test_dialog_outlives_window);
+  g_test_add_func("/saving/header", test_header);
+  g_test_add_func("/saving/deleted-file", test_deleted_file);
   return g_test_run();
 }

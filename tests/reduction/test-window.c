@@ -5,6 +5,7 @@
 #include "app/reduction-window.h"
 #include "app/scene-area.h"
 #include "model/generate.h"
+#include "support/interruption.h"
 
 typedef struct {
   MoatsWindow *window;
@@ -59,17 +60,22 @@ meet_reduction(Fixture *self)
 
 /* Takes the graph. */
 static void
-reduce(Fixture *self, MoatsInstance *graph)
+open_graph(Fixture *self, MoatsInstance *graph)
 {
   moats_document_open_unsaved(self->window->document, graph, NULL);
   moats_instance_unref(graph);
   settle(self->window);
+}
+
+static void
+reduce(Fixture *self)
+{
   gtk_widget_activate_action(GTK_WIDGET(self->window), "win.reduce", NULL);
   meet_reduction(self);
 }
 
 static void
-press(Fixture *self, const char *keys, const char *words)
+press_until(Fixture *self, const char *keys, const char *words)
 {
   xdotool("key %s", keys);
   wait_until(says(self, words));
@@ -84,13 +90,13 @@ test_from_gallery(Fixture *self, gconstpointer data)
   xdotool("key End Left Return");
   wait_until(find_dialog(self->window) == NULL);
   meet_reduction(self);
-  press(self, "Right", "A terminal on every edge");
-  press(self, "space", "The optimal Steiner tree");
+  press_until(self, "Right", "A terminal on every edge");
+  press_until(self, "space", "The optimal Steiner tree");
   g_assert_true(says(self, "costs 24."));
-  press(self, "Page_Down", "The tree gives a cover");
+  press_until(self, "Page_Down", "The tree gives a cover");
   click(find_widget(self->reduction, "next_button"));
   wait_until(says(self, "no connected cover is smaller than 7"));
-  press(self, "Right Left Page_Up", "The optimal Steiner tree");
+  press_until(self, "Right Left Page_Up", "The optimal Steiner tree");
   click(find_text(self->reduction, "Subdivision"));
   wait_until(says(self, "A terminal on every edge"));
 
@@ -112,14 +118,15 @@ test_from_gallery(Fixture *self, gconstpointer data)
 static void
 test_animation(Fixture *self, gconstpointer data)
 {
-  reduce(self, moats_generate_grid(9, 1));
+  open_graph(self, moats_generate_grid(9, 1));
+  reduce(self);
   for (int animated = 0; animated < 2; animated++) {
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", animated, NULL);
     gtk_widget_activate_action(GTK_WIDGET(self->reduction), "win.next", NULL);
     wait_until(says(self, "A terminal on every edge"));
     g_assert_cmpint(says(self, "edges of cost"), !=, animated);
     wait_until(says(self, "edges of cost"));
-    press(self, "Home", "Connected vertex cover");
+    press_until(self, "Home", "Connected vertex cover");
     wait_until(!says(self, "edges of cost"));
   }
 }
@@ -127,7 +134,8 @@ test_animation(Fixture *self, gconstpointer data)
 static void
 test_unsaved_work(Fixture *self, gconstpointer data)
 {
-  reduce(self, moats_generate_grid(9, 1));
+  open_graph(self, moats_generate_grid(9, 1));
+  reduce(self);
   xdotool("key ctrl+o");
   wait_until(find_dialog(self->window) != NULL);
   g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9);
@@ -139,14 +147,29 @@ test_unsaved_work(Fixture *self, gconstpointer data)
 static void
 test_cancel(Fixture *self, gconstpointer data)
 {
-  reduce(self, moats_generate_grid(900, 1));
-  press(self, "Right Right", "The search for a cheaper one goes on");
+  open_graph(self, moats_generate_grid(900, 1));
+  moats_test_interrupt_at(1, moats_test_wait_for_cancel);
+  reduce(self);
+  press_until(self, "Right Right", "The search for a cheaper one goes on");
   g_assert_true(says(self, "a part of this large graph"));
   click(find_widget(self->reduction, "stop_button"));
   wait_until(says(self, "The search did not finish"));
   g_assert_false(says(self, "optimal"));
+  moats_test_interrupt_at(1, moats_test_wait_for_cancel);
   click(find_widget(self->reduction, "resume_button"));
   wait_until(says(self, "The search for a cheaper one goes on"));
+}
+
+/* The main window is closed first, and takes the reduction's with it. */
+static void
+test_quit(void)
+{
+  Fixture self = { .window = open_window(NULL) };
+  g_object_add_weak_pointer(G_OBJECT(self.window), (gpointer *)&self.window);
+  reduce(&self);
+  focus(self.window);
+  xdotool("key ctrl+q");
+  wait_until(self.window == NULL && self.reduction == NULL);
 }
 
 int
@@ -157,5 +180,6 @@ main(int argc, char **argv)
   g_test_add("/reduction/window/animation", Fixture, NULL, set_up, test_animation, tear_down);
   g_test_add("/reduction/window/unsaved-work", Fixture, NULL, set_up, test_unsaved_work, tear_down);
   g_test_add("/reduction/window/cancel", Fixture, NULL, set_up, test_cancel, tear_down);
+  g_test_add_func("/reduction/window/quit", test_quit);
   return g_test_run();
 }
