@@ -41,6 +41,7 @@ struct _MoatsExportDialog {
   GtkPicture *preview;
   GtkSwitch *captions, *dark;
   GtkAdjustment *from, *to;
+  GtkSpinButton *from_button, *to_button;
   GtkProgressBar *progress;
   GtkLabel *status;
 };
@@ -213,6 +214,9 @@ choose_file_cb(GtkWidget *widget, const char *action, GVariant *parameter)
   MoatsExportDialog *self = MOATS_EXPORT_DIALOG(widget);
   if (self->chooser != NULL || self->exporting != NULL)
     return;
+  /* A step may have been typed without Enter. */
+  gtk_spin_button_update(self->from_button);
+  gtk_spin_button_update(self->to_button);
   MoatsExportJob job = read_job(self);
   g_autofree char *name = suggest_name(&job);
   self->chooser = gtk_file_chooser_native_new("Export To", GTK_WINDOW(self),
@@ -278,6 +282,8 @@ moats_export_dialog_class_init(MoatsExportDialogClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, dark);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, from);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, to);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, from_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, to_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, progress);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, status);
   gtk_widget_class_bind_template_callback(widget_class, choice_changed_cb);

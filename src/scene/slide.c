@@ -192,7 +192,8 @@ arrange_comparison(MoatsSlideMaker *self)
     self->viewports[algorithm] = fit_picture(self, half_of(room, algorithm), PAIRED_UNIT);
 }
 
-/* A caption of the tour spans both sides; otherwise each side has its own narration. */
+/* A caption of the tour spans both sides, and says which one it is true of; otherwise each side has
+ * its own narration. */
 static void
 draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
 {
@@ -215,9 +216,12 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsPage *page)
       moats_draw_step_words(scene, inset(half_of(band, side->algorithm), MARGIN, MARGIN / 3),
                             PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
   }
-  if (!self->style.bare && has_caption)
+  if (!self->style.bare && has_caption) {
+    g_autofree char *named = g_strdup_printf(
+        "%s: %s", page->algorithm == MOATS_ALGORITHM_STANDARD ? "Left" : "Right", caption);
     moats_draw_step_words(scene, inset(band, MARGIN, MARGIN / 3), CAPTION_FONT, &leading,
-                          &self->best, caption);
+                          &self->best, named);
+  }
 
   double middle = self->size.x / 2, bottom = self->style.bare ? self->size.y : band.y0;
   moats_scene_add_segment(

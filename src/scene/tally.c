@@ -32,11 +32,11 @@ moats_tally_lower_bound(const MoatsMoment *moment)
   moats_say(&writer, "lower bound %s", moats_phrase_at(&writer, moment, &bound));
   const char *whole = moats_phrase_at(&writer, moment, &dual);
   if (moats_run_overload_is(run, 1))
-    moats_say(&writer, "(all of the dual)");
+    moats_say(&writer, "(the whole dual)");
   else if (moats_run_overload_is(run, 2))
-    moats_say(&writer, "(half of the dual %s)", whole);
+    moats_say(&writer, "(dual %s, halved)", whole);
   else
-    moats_say(&writer, "(the dual %s over %s)", whole,
+    moats_say(&writer, "(dual %s, divided by %s)", whole,
               moats_phrase_rational(&writer, &run->overload));
   return moats_writer_finish(&writer);
 }

@@ -130,6 +130,21 @@ install_endless_ffmpeg(void)
   g_setenv("PATH", path, TRUE);
 }
 
+static void
+test_range_without_enter(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  GtkWindow *dialog = open_dialog(window);
+  GtkSpinButton *last_step = find_widget(dialog, "to_button");
+  gtk_widget_grab_focus(GTK_WIDGET(last_step));
+  xdotool("key ctrl+a 3");
+  gtk_widget_activate_action(GTK_WIDGET(dialog), "export.choose-file", NULL);
+  g_assert_cmpfloat(gtk_spin_button_get_value(last_step), ==, 3);
+  wait_until(find_dialog(dialog) != NULL);
+  focus(find_dialog(dialog));
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -140,5 +155,6 @@ main(int argc, char **argv)
   g_test_add_func("/export/closing-cancels", test_closing_cancels);
   g_test_add_func("/export/error", test_error);
   g_test_add_func("/export/copy", test_copy);
+  g_test_add_func("/export/range-without-enter", test_range_without_enter);
   return g_test_run();
 }

@@ -194,8 +194,7 @@ test_tour_is_written_and_saved(void)
   g_assert_cmpint(run_of(window)->algorithm, ==, MOATS_ALGORITHM_STANDARD);
 
   xdotool("key ctrl+w");
-  wait_until(find_dialog(window) != NULL);
-  click(find_text(find_dialog(window), "Cancel"));
+  answer(window, "Save Changes?", "Cancel");
   focus(window);
   xdotool("key ctrl+s");
   wait_until(!moats_document_is_modified(window->document));

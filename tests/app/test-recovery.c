@@ -13,7 +13,8 @@ launch(const char *path)
   return process;
 }
 
-/* The process's visible windows whose title matches, in no order. */
+/* The process's visible windows whose title matches, in no order. There are none if a window goes
+ * away under the search. */
 static GStrv
 list_windows(GSubprocess *process, const char *title)
 {
@@ -21,8 +22,9 @@ list_windows(GSubprocess *process, const char *title)
       g_strdup_printf("xdotool search --all --onlyvisible --pid %s --name '%s'",
                       g_subprocess_get_identifier(process), title);
   g_autofree char *output = NULL, *complaints = NULL;
-  g_assert_true(g_spawn_command_line_sync(command, &output, &complaints, NULL, NULL));
-  return g_strsplit(g_strstrip(output), "\n", -1);
+  int status = 0;
+  g_assert_true(g_spawn_command_line_sync(command, &output, &complaints, &status, NULL));
+  return g_strsplit(status == 0 ? g_strstrip(output) : "", "\n", -1);
 }
 
 /* Waits for such a window, and types in it. */

@@ -27,16 +27,9 @@ tear_down(Fixture *self, gconstpointer data)
   wait_until(self->reduction == NULL);
 }
 
-static const MoatsScene *
-scene_of(Fixture *self)
-{
-  return moats_scene_area_get_scene(find_widget(self->reduction, "slide"));
-}
-
 static gboolean
-says(Fixture *self, const char *part)
+scene_says(const MoatsScene *scene, const char *part)
 {
-  const MoatsScene *scene = scene_of(self);
   for (guint i = 0; scene != NULL && i < scene->shapes->len; i++) {
     const MoatsShape *shape = moats_scene_shape(scene, i);
     g_autofree char *plain = shape->text != NULL ? moats_text_to_plain(shape->text) : NULL;
@@ -44,6 +37,21 @@ says(Fixture *self, const char *part)
       return TRUE;
   }
   return FALSE;
+}
+
+static gboolean
+says(Fixture *self, const char *part)
+{
+  return scene_says(moats_scene_area_get_scene(find_widget(self->reduction, "slide")), part);
+}
+
+/* With no wait for a frame, which on a busy machine may come after an animation has ended. */
+static gboolean
+says_at_once(Fixture *self, const char *part)
+{
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_current_theme());
+  g_signal_emit_by_name(find_widget(self->reduction, "slide"), "compose", scene);
+  return scene_says(scene, part);
 }
 
 static void
@@ -123,8 +131,8 @@ test_animation(Fixture *self, gconstpointer data)
   for (int animated = 0; animated < 2; animated++) {
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", animated, NULL);
     gtk_widget_activate_action(GTK_WIDGET(self->reduction), "win.next", NULL);
-    wait_until(says(self, "A terminal on every edge"));
-    g_assert_cmpint(says(self, "edges of cost"), !=, animated);
+    g_assert_true(says_at_once(self, "A terminal on every edge"));
+    g_assert_cmpint(says_at_once(self, "edges of cost"), !=, animated);
     wait_until(says(self, "edges of cost"));
     press_until(self, "Home", "Connected vertex cover");
     wait_until(!says(self, "edges of cost"));

@@ -3,6 +3,7 @@
 #include "formats/load.h"
 #include "model/generate.h"
 #include "scene/narration.h"
+#include "scene/slide.h"
 #include "scene/stages.h"
 #include "scene/tally.h"
 #include "support/tangled-instance.h"
@@ -163,6 +164,19 @@ test_best_known(void)
   assert_verdict(bad, MOATS_ALGORITHM_STANDARD, bound, "the search in Proof proves", "optimal");
 }
 
+/* The two-bucket tree beside it costs 23. */
+static void
+test_caption_names_its_side(void)
+{
+  g_autoptr(MoatsSolution) solution = solve_example("arborescence.json");
+  g_autoptr(MoatsSlideMaker) slides =
+      moats_slide_maker_new(solution, (MoatsSlideStyle){ .view = MOATS_SLIDE_COMPARE });
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(
+      slides, &(MoatsPage){ .algorithm = MOATS_ALGORITHM_STANDARD, .position = 15 });
+  g_autofree char *texts = list_texts(scene);
+  g_assert_nonnull(strstr(texts, "\nLeft: Each cycle"));
+}
+
 int
 main(int argc, char **argv)
 {
@@ -173,5 +187,6 @@ main(int argc, char **argv)
   g_test_add_func("/text/names-stay-text", test_names_stay_text);
   g_test_add_func("/text/subscripts", test_subscripts);
   g_test_add_func("/narration/best-known", test_best_known);
+  g_test_add_func("/narration/caption-names-its-side", test_caption_names_its_side);
   return g_test_run();
 }
