@@ -22,7 +22,7 @@ struct _MoatsEditPanel {
   Field fields[MOATS_N_FIELDS];
   Field *typing;              /* the one being typed in, or NULL */
   GError *fault;              /* of what it says now */
-  gboolean applying, filling; /* so that neither is taken for a change by someone else */
+  gboolean applying, filling; /* the panel itself is changing the instance, or an entry */
   GtkLabel *hint, *selection_title, *result;
   GtkWidget *instance_rows, *name_row, *role_row, *cost_row, *delete_button;
   MoatsDiagnosisList *diagnosis;
@@ -142,8 +142,9 @@ moats_edit_panel_finish_typing(MoatsEditPanel *self)
 {
   if (self->typing == NULL)
     return TRUE;
-  g_autoptr(GError) fault = g_steal_pointer(&self->fault);
-  if (fault != NULL || g_str_equal(self->typing->shown, gtk_editable_get_text(self->typing->entry)))
+  gboolean unchanged = g_str_equal(self->typing->shown, gtk_editable_get_text(self->typing->entry));
+  g_autoptr(GError) fault = unchanged ? NULL : g_steal_pointer(&self->fault);
+  if (unchanged || fault != NULL)
     cancel_typing(self);
   else
     editor_changed_cb(self);
@@ -162,8 +163,7 @@ focus_left_cb(MoatsEditPanel *self)
     moats_edit_panel_finish_typing(self);
 }
 
-/* Each key goes into the instance at once, so that saving and recovery have what the field shows.
- */
+/* Each key goes into the instance at once, so saving and recovery have what the field shows. */
 static void
 typed_cb(MoatsEditPanel *self, GtkEditable *entry)
 {

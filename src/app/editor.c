@@ -311,8 +311,7 @@ set_field(MoatsEditor *self, MoatsInstance *instance, MoatsField field, const ch
 gboolean
 moats_editor_type(MoatsEditor *self, MoatsField field, const char *text, GError **error)
 {
-  if (self->before_stroke == NULL)
-    moats_editor_start_stroke(self);
+  g_return_val_if_fail(self->before_stroke != NULL, FALSE);
   g_autoptr(MoatsInstance) instance = moats_instance_copy(self->before_stroke);
   if (!set_field(self, instance, field, text, error))
     return FALSE;

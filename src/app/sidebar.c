@@ -94,6 +94,13 @@ moved_cb(MoatsSidebar *self)
 }
 
 static void
+retell(MoatsSidebar *self)
+{
+  self->told_step = MOATS_NONE;
+  moved_cb(self);
+}
+
+static void
 show_cards(MoatsSidebar *self)
 {
   gtk_widget_set_visible(self->cards, moats_player_get_run(self->player)->solved &&
@@ -173,9 +180,9 @@ moats_sidebar_follow(MoatsSidebar *self, MoatsPlayer *player, MoatsLesson *lesso
   moats_follow(pin, "changed", show_cards, self);
   moats_follow(player, "run-changed", run_changed_cb, self);
   moats_follow(player, "moved", moved_cb, self);
-  moats_follow(player, "bound-changed", tell, self);
+  moats_follow(player, "bound-changed", retell, self);
   moats_follow(lesson, "changed", moved_cb, self);
-  moats_follow(adw_style_manager_get_default(), "notify::dark", tell, self);
+  moats_follow(adw_style_manager_get_default(), "notify::dark", retell, self);
   run_changed_cb(self);
 }
 

@@ -144,7 +144,12 @@ test_one_undo(Fixture *self, gconstpointer data)
   press(self->window, "1 2 3 Escape");
   g_assert_false(moats_document_can_travel(self->window->document, -1) ||
                  moats_document_can_travel(self->window->document, 1));
-  press(self->window, "1 2 3 Return ctrl+z");
+  /* Arcs of unlike costs leave the field empty, and to leave it so is no mistake. */
+  press(self->window, "ctrl+a 1 BackSpace Return Escape");
+  g_assert_null(find_text(self->window, "not a number"));
+  g_assert_false(moats_document_is_modified(self->window->document));
+
+  press(self->window, "w 1 2 3 Return ctrl+z");
   moats_assert_text(first_cost(self), "4");
   g_assert_false(moats_document_can_travel(self->window->document, -1));
 }
