@@ -40,11 +40,11 @@ about_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 quit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  g_autolist(GtkWindow) windows = g_list_copy(gtk_application_get_windows(self));
-  for (GList *window = windows; window != NULL; window = window->next)
-    g_object_ref(window->data);
-  for (GList *window = windows; window != NULL; window = window->next)
-    gtk_window_close(window->data);
+  g_autoptr(GPtrArray) windows = g_ptr_array_new_with_free_func(g_object_unref);
+  for (GList *link = gtk_application_get_windows(self); link != NULL; link = link->next)
+    g_ptr_array_add(windows, g_object_ref(link->data));
+  for (guint i = 0; i < windows->len; i++)
+    gtk_window_close(g_ptr_array_index(windows, i));
 }
 
 static void
