@@ -10,6 +10,7 @@ typedef struct {
   MoatsContents contents;
   gboolean is_revision, is_unsaved;
   MoatsProgress progress;
+  GMutex *revising; /* the document's */
 } Job;
 
 struct _MoatsDocument {
@@ -57,8 +58,7 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
       moats_origin_set(&job->origin, job->contents.origin);
   }
   /* Cancelled work takes a moment to end, and quick edits must not pile it up. */
-  g_autoptr(GMutexLocker) turn =
-      job->is_revision ? g_mutex_locker_new(&MOATS_DOCUMENT(source)->revising) : NULL;
+  g_autoptr(GMutexLocker) turn = job->is_revision ? g_mutex_locker_new(job->revising) : NULL;
   MoatsSolution *solution = NULL;
   if (error == NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error))
     solution =
@@ -162,7 +162,8 @@ start(MoatsDocument *self, Job job)
 {
   stop_work(self);
   self->work = g_cancellable_new();
-  g_autoptr(GTask) task = g_task_new(self, self->work, work_done_cb, NULL);
+  job.revising = &self->revising;
+  g_autoptr(GTask) task = moats_task_new(self, self->work, work_done_cb, NULL);
   g_task_set_task_data(task, g_memdup2(&job, sizeof job), free_job);
   self->job = g_task_get_task_data(task);
   g_task_run_in_thread(task, work_in_thread);

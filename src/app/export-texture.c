@@ -1,5 +1,6 @@
 #include "app/export-texture.h"
 
+#include "app/glue.h"
 #include "export/raster.h"
 
 static void
@@ -25,7 +26,7 @@ void
 moats_paint_texture_async(gpointer source, const MoatsExportJob *job, GCancellable *cancellable,
                           GAsyncReadyCallback done)
 {
-  g_autoptr(GTask) task = g_task_new(source, cancellable, done, NULL);
+  g_autoptr(GTask) task = moats_task_new(source, cancellable, done, NULL);
   g_task_set_task_data(task, moats_export_job_copy(job), (GDestroyNotify)moats_export_job_free);
   g_task_run_in_thread(task, paint_in_thread);
 }

@@ -2,6 +2,27 @@
 
 #include "app/scene-area.h"
 
+typedef struct {
+  GObject *owner;
+  GAsyncReadyCallback done;
+  gpointer data;
+} Return;
+
+static void
+task_done_cb(GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autofree Return *to = data;
+  to->done(to->owner, result, to->data);
+  g_object_unref(to->owner);
+}
+
+GTask *
+moats_task_new(gpointer owner, GCancellable *cancellable, GAsyncReadyCallback done, gpointer data)
+{
+  Return to = { g_object_ref(owner), done, data };
+  return g_task_new(NULL, cancellable, task_done_cb, g_memdup2(&to, sizeof to));
+}
+
 /* GTK 4.8 finds a label's width for a height by a search that some texts mislead, and the box
  * around it then logs a critical. So these labels take no height into account. */
 static void

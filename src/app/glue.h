@@ -34,6 +34,11 @@ moats_get_scrolled_child(GtkWidget *scrolled)
       GTK_VIEWPORT(gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scrolled))));
 }
 
+/* Like g_task_new(), for work in a thread. `owner` lives until `done` has had it as its source, but
+ * the task has no source: the worker may be the last to hold the task, and would then free it. */
+GTask *moats_task_new(gpointer owner, GCancellable *cancellable, GAsyncReadyCallback done,
+                      gpointer data);
+
 /* Rich text, in the current style. */
 void moats_show_text(GtkLabel *label, const char *text);
 

@@ -42,7 +42,7 @@ is_up_to_date(MoatsRecovery *self)
 static void
 write_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
-  MoatsRecovery *self = source;
+  MoatsRecovery *self = data;
   GError *error = NULL;
   if (self->instance == NULL) {
     moats_stash_empty(self->stash);
@@ -87,7 +87,8 @@ moats_recovery_flush(MoatsRecovery *self)
 
   self->writing = TRUE;
   g_application_hold(g_application_get_default());
-  g_autoptr(GTask) task = g_task_new(self, NULL, written_cb, g_application_get_default());
+  g_autoptr(GTask) task = moats_task_new(self, NULL, written_cb, g_application_get_default());
+  g_task_set_task_data(task, self, NULL);
   g_task_run_in_thread(task, write_in_thread);
 }
 

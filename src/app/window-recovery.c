@@ -28,7 +28,7 @@ static void
 discard(MoatsAbandoned *work)
 {
   g_application_hold(g_application_get_default());
-  g_autoptr(GTask) task = g_task_new(g_application_get_default(), NULL, discarded_cb, NULL);
+  g_autoptr(GTask) task = moats_task_new(g_application_get_default(), NULL, discarded_cb, NULL);
   g_task_set_task_data(task, moats_abandoned_ref(work), (GDestroyNotify)moats_abandoned_unref);
   g_task_run_in_thread(task, discard_in_thread);
 }
@@ -92,7 +92,7 @@ found_cb(GObject *source, GAsyncResult *result, gpointer data)
 void
 moats_window_offer_recovery(MoatsWindow *self)
 {
-  g_autoptr(GTask) task = g_task_new(self, NULL, found_cb, NULL);
+  g_autoptr(GTask) task = moats_task_new(self, NULL, found_cb, NULL);
   g_task_run_in_thread(task, find_in_thread);
 }
 

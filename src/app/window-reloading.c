@@ -220,7 +220,7 @@ begin_look(MoatsWindow *self, const MoatsOrigin *reading)
                 .shown = moats_instance_ref(moats_document_get_instance(self->document)),
                 .edited = moats_document_has_edits(self->document) };
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  self->reloader->looking = g_task_new(self, cancellable, looked_cb, NULL);
+  self->reloader->looking = moats_task_new(self, cancellable, looked_cb, NULL);
   g_task_set_task_data(self->reloader->looking, g_memdup2(&look, sizeof look), free_look);
   g_task_run_in_thread(self->reloader->looking, look_in_thread);
 }

@@ -64,7 +64,7 @@ finish(MoatsWindow *self, gboolean all_saved)
 static void
 run_stage(MoatsWindow *self, GTaskThreadFunc work, GAsyncReadyCallback done)
 {
-  g_autoptr(GTask) task = g_task_new(self, NULL, done, NULL);
+  g_autoptr(GTask) task = moats_task_new(self, NULL, done, NULL);
   g_task_set_task_data(task, g_atomic_rc_box_acquire(get_saving(self)), unref_saving);
   g_task_run_in_thread(task, work);
 }

@@ -27,3 +27,17 @@ foreach name : [
     timeout: 120,
   )
 endforeach
+
+test('window-threads', with_display,
+  args: [
+    '1400x900',
+    executable('test-threads', 'test-threads.c',
+      link_args: '-Wl,--wrap=g_task_run_in_thread',
+      link_with: harness,
+      dependencies: [app_dep, support_dep],
+    ),
+  ],
+  env: window_env,
+  protocol: 'tap',
+  timeout: 120,
+)
