@@ -32,7 +32,9 @@ offer_details(AdwToast *toast, const char *message)
                  : g_strdup(g_utf8_strlen(message, -1) > SURELY_WHOLE ? "More…" : NULL);
   adw_toast_set_button_label(toast, label);
   adw_toast_set_action_name(toast, "win.show-notes");
-  adw_toast_set_action_target(toast, "s", message);
+  /* libadwaita 1.2 leaks a floating target that equals the one before. */
+  g_autoptr(GVariant) target = g_variant_ref_sink(g_variant_new_string(message));
+  adw_toast_set_action_target_value(toast, target);
 }
 
 static void
