@@ -53,6 +53,7 @@ export_to(GtkWindow *dialog, const char *kind, const char *path)
 {
   focus(dialog);
   click(find_widget(dialog, kind));
+  expect_chooser();
   click(find_widget(dialog, "export_button"));
   wait_until(find_dialog(dialog) != NULL);
   type_path(find_dialog(dialog), path);

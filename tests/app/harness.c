@@ -7,6 +7,9 @@
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
+/* NULL unless the build is sanitized. */
+void __lsan_do_leak_check(void) __attribute__((weak));
+
 static GtkApplication *application;
 
 void
@@ -15,6 +18,13 @@ harness_init(int *argc, char ***argv)
   g_test_init(argc, argv, NULL);
   application = GTK_APPLICATION(moats_application_new());
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+}
+
+void
+expect_chooser(void)
+{
+  if (__lsan_do_leak_check != NULL)
+    __lsan_do_leak_check();
 }
 
 void

@@ -6,6 +6,10 @@
 
 void harness_init(int *argc, char ***argv);
 
+/* Call it before GTK's file chooser opens. That leaks in ways which no suppression can tell from
+ * Moats's own, so this looks for leaks now and never again. Such cases go last in their program. */
+void expect_chooser(void);
+
 /* On a file, or with NULL on the bad example. Returns once it is drawn and has the keyboard. */
 MoatsWindow *open_window(const char *path);
 

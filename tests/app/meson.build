@@ -1,8 +1,6 @@
 with_display = find_program(meson.project_source_root() / 'build-aux' / 'with-display')
 
-# GTK and its font and icon caches are never freed. The harness checks that windows are.
 window_env = environment({
-  'ASAN_OPTIONS': 'detect_leaks=0',
   'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
   'MOATS_PROGRAM': moats.full_path(),
 })

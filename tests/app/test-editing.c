@@ -72,6 +72,7 @@ save_as(MoatsWindow *window, const char *path)
 static void
 test_build_with_mouse(void)
 {
+  expect_chooser();
   const MoatsPoint root = { 150, 300 }, middle = { 420, 300 }, upper = { 700, 150 },
                    lower = { 700, 450 };
   MoatsWindow *window = open_empty_window();
@@ -228,12 +229,12 @@ int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
-  g_test_add_func("/editing/build-with-mouse", test_build_with_mouse);
   g_test_add_func("/editing/build-with-keyboard", test_build_with_keyboard);
   g_test_add_func("/editing/run-keeps-its-place", test_run_keeps_its_place);
   g_test_add_func("/editing/cost-of-arc-to-new-vertex", test_cost_of_arc_to_new_vertex);
   g_test_add_func("/editing/find-and-edit", test_find_and_edit);
   g_test_add_func("/editing/shortcuts-window", test_shortcuts_window);
   g_test_add_func("/editing/command-ends-stroke", test_command_ends_stroke);
+  g_test_add_func("/editing/build-with-mouse", test_build_with_mouse);
   return g_test_run();
 }

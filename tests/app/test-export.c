@@ -133,6 +133,7 @@ install_endless_ffmpeg(void)
 static void
 test_range_without_enter(void)
 {
+  expect_chooser();
   MoatsWindow *window = open_window(NULL);
   GtkWindow *dialog = open_dialog(window);
   GtkSpinButton *last_step = find_widget(dialog, "to_button");
@@ -150,11 +151,11 @@ main(int argc, char **argv)
 {
   install_endless_ffmpeg();
   harness_init(&argc, &argv);
+  g_test_add_func("/export/copy", test_copy);
   g_test_add_func("/export/moment", test_moment);
   g_test_add_func("/export/cancel", test_cancel);
   g_test_add_func("/export/closing-cancels", test_closing_cancels);
   g_test_add_func("/export/error", test_error);
-  g_test_add_func("/export/copy", test_copy);
   g_test_add_func("/export/range-without-enter", test_range_without_enter);
   return g_test_run();
 }

@@ -19,6 +19,7 @@ drop(MoatsWindow *window, const char *path)
 static void
 test_dialog(void)
 {
+  expect_chooser();
   g_autofree char *path = write_file("path.stp", PATH_STP);
   MoatsWindow *window = open_window(NULL);
   xdotool("key ctrl+o");
@@ -209,7 +210,6 @@ int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
-  g_test_add_func("/files/dialog", test_dialog);
   g_test_add_func("/files/bad-file-changes-nothing", test_bad_file_changes_nothing);
   g_test_add_func("/files/missing-file-at-launch", test_missing_file_at_launch);
   g_test_add_func("/files/infeasible", test_infeasible);
@@ -219,5 +219,6 @@ main(int argc, char **argv)
   g_test_add_func("/files/reload-with-edits", test_reload_with_edits);
   g_test_add_func("/files/reload-arc-list", test_reload_arc_list);
   g_test_add_func("/files/unclear-cost", test_unclear_cost);
+  g_test_add_func("/files/dialog", test_dialog);
   return g_test_run();
 }

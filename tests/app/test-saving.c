@@ -25,6 +25,7 @@ in_home(const char *name)
 static void
 test_new_and_save_as(void)
 {
+  expect_chooser();
   g_autofree char *stem = in_home("fresh"), *path = write_file("fresh.json", "older");
   MoatsWindow *window = open_window(NULL);
   add_bookmark(window);
@@ -47,6 +48,7 @@ test_new_and_save_as(void)
 static void
 test_losses(void)
 {
+  expect_chooser();
   g_autofree char *path = write_file("lossy.stp", "# by hand\n" PATH_STP);
   g_autofree char *native = in_home("lossy.json");
   MoatsWindow *window = open_window(path);
@@ -121,6 +123,7 @@ test_order_and_closing(void)
 static void
 test_save_outlasts_its_instance(void)
 {
+  expect_chooser();
   g_autofree char *path = write_file("first.json", PATH_JSON("4")), *copy = in_home("copy.json");
   MoatsWindow *window = open_window(path);
   focus_and_press(window, "ctrl+shift+s");
@@ -207,15 +210,15 @@ int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
-  g_test_add_func("/saving/new-and-save-as", test_new_and_save_as);
   g_test_add_func("/saving/undirected-json", test_undirected_json);
   g_test_add_func("/saving/failure", test_failure);
   g_test_add_func("/saving/order-and-closing", test_order_and_closing);
-  g_test_add_func("/saving/save-outlasts-its-instance", test_save_outlasts_its_instance);
   g_test_add_func("/saving/closing-asks-once", test_closing_asks_once);
-  g_test_add_func("/saving/losses", test_losses);
   g_test_add_func("/saving/dialog-outlives-window", test_dialog_outlives_window);
   g_test_add_func("/saving/header", test_header);
   g_test_add_func("/saving/deleted-file", test_deleted_file);
+  g_test_add_func("/saving/new-and-save-as", test_new_and_save_as);
+  g_test_add_func("/saving/save-outlasts-its-instance", test_save_outlasts_its_instance);
+  g_test_add_func("/saving/losses", test_losses);
   return g_test_run();
 }

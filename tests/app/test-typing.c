@@ -176,6 +176,7 @@ test_every_way_to_write_a_cost(Fixture *self, gconstpointer data)
 static void
 test_k_and_epsilon(void)
 {
+  expect_chooser();
   g_autofree char *path = g_build_filename(g_get_home_dir(), "k.json", NULL);
   MoatsWindow *window = open_window(NULL);
   click(find_widget(window, "k_entry"));
@@ -202,13 +203,13 @@ main(int argc, char **argv)
              tear_down);
   g_test_add("/typing/asked-about", Fixture, NULL, set_up, test_asked_about, tear_down);
   g_test_add("/typing/recovered", Fixture, NULL, set_up, test_recovered, tear_down);
-  g_test_add("/typing/exported", Fixture, NULL, set_up, test_exported, tear_down);
   g_test_add("/typing/kept-by-other-commands", Fixture, NULL, set_up, test_kept_by_other_commands,
              tear_down);
   g_test_add("/typing/refused", Fixture, NULL, set_up, test_refused, tear_down);
   g_test_add("/typing/one-undo", Fixture, NULL, set_up, test_one_undo, tear_down);
   g_test_add("/typing/every-way-to-write-a-cost", Fixture, NULL, set_up,
              test_every_way_to_write_a_cost, tear_down);
+  g_test_add("/typing/exported", Fixture, NULL, set_up, test_exported, tear_down);
   g_test_add_func("/typing/k-and-epsilon", test_k_and_epsilon);
   return g_test_run();
 }

@@ -248,6 +248,7 @@ static void
 test_random_use(gconstpointer journal)
 {
   guint n_actions = read_setting("MOATS_RANDOM_ACTIONS", DEFAULT_ACTIONS);
+  expect_chooser();
   g_assert_no_errno(g_chdir(g_get_home_dir()));
   g_autoptr(GRand) dice = g_rand_new_with_seed(get_seed());
   g_autoptr(GPtrArray) samples = write_samples();
