@@ -15,10 +15,10 @@ static GtkWidget *
 new_toast_label(const char *text)
 {
   int columns = (int)MIN(g_utf8_strlen(text, -1), TOAST_COLUMNS);
-  return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                      PANGO_WRAP_WORD_CHAR, "width-chars", columns / 2, "max-width-chars",
-                      TOAST_COLUMNS, "xalign", 0.0, "lines", TOAST_LINES, "ellipsize",
-                      PANGO_ELLIPSIZE_END, NULL);
+  return g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", columns > TOAST_COLUMNS / 2,
+                      "wrap-mode", PANGO_WRAP_WORD_CHAR, "width-chars", columns / 2,
+                      "max-width-chars", TOAST_COLUMNS, "xalign", 0.0, "lines", TOAST_LINES,
+                      "ellipsize", PANGO_ELLIPSIZE_END, NULL);
 }
 
 static void

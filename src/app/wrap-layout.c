@@ -37,10 +37,12 @@ static void
 measure(GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum, int *natural,
         int *minimum_baseline, int *natural_baseline)
 {
-  if (orientation == GTK_ORIENTATION_HORIZONTAL)
-    *minimum = *natural = arrange(widget, 0, FALSE).width;
-  else
+  if (orientation == GTK_ORIENTATION_HORIZONTAL) {
+    *minimum = arrange(widget, 0, FALSE).width;
+    *natural = arrange(widget, G_MAXINT, FALSE).width;
+  } else {
     *minimum = *natural = arrange(widget, for_size < 0 ? G_MAXINT : for_size, FALSE).height;
+  }
 }
 
 static void
