@@ -193,7 +193,8 @@ test_deleted_file(void)
 
   /* A script may take its time between deleting a file and writing it again. */
   g_free(write_file("last.json", PATH_JSON("6")));
-  wait_until(find_text(window, "Reloaded last.json") != NULL && count_stashes() == 0);
+  wait_until(find_text(window, "Reloaded last.json") != NULL);
+  wait_until(count_stashes() == 0);
   g_assert_false(is_modified(window));
   g_assert_null(find_dialog(window));
 
