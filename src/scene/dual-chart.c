@@ -48,12 +48,17 @@ place(const Chart *self, double iteration, double value)
                        moats_mix(self->plot.y1, self->plot.y0, value / self->highest) };
 }
 
+static double
+count_raises(const MoatsMoment *moment)
+{
+  return moment->step > 0 ? fmin(moment->step - 1 + moment->raise, moment->run->iterations->len)
+                          : 0;
+}
+
 static MoatsPoint
 place_moment(const Chart *self, const MoatsMoment *moment, double divisor)
 {
-  double n_iterations = moment->run->iterations->len;
-  double done = fmin(moment->step - 1 + moment->raise, n_iterations);
-  return place(self, moment->step > 0 ? done : 0, moats_moment_dual(moment) / divisor);
+  return place(self, count_raises(moment), moats_moment_dual(moment) / divisor);
 }
 
 static double
@@ -122,9 +127,13 @@ draw_division(const Chart *self, const MoatsMoment *moment, MoatsColour colour)
                        MOATS_ANCHOR_LEFT, colour);
 }
 
+/* The key names a lower bound once it is reached, or it would contradict the figures so far. */
 static char *
-describe_bound(const MoatsRun *run)
+describe_bound(const MoatsMoment *moment)
 {
+  const MoatsRun *run = moment->run;
+  if (run->solved && count_raises(moment) < run->iterations->len)
+    return g_strdup(moats_algorithm_title(run->algorithm));
   g_autofree char *number = run->solved ? moats_text_of_number(run->instance, &run->lower_bound)
                                         : g_strdup("too long to show");
   return g_strdup_printf("%s %s", moats_algorithm_title(run->algorithm), number);
@@ -132,10 +141,11 @@ describe_bound(const MoatsRun *run)
 
 /* In one row under the plot, shrunk to fit. */
 static void
-draw_keys(const Chart *self, double width, const MoatsRun *const runs[2], const MoatsPen pens[2])
+draw_keys(const Chart *self, double width, const MoatsMoment *const moments[2],
+          const MoatsPen pens[2])
 {
-  g_autofree char *first = describe_bound(runs[0]);
-  g_autofree char *second = describe_bound(runs[1]);
+  g_autofree char *first = describe_bound(moments[0]);
+  g_autofree char *second = describe_bound(moments[1]);
   const char *texts[] = { first, second };
   MoatsFont font = { FONT * self->unit, 0 };
   double needed =
@@ -203,7 +213,7 @@ draw_bounds(const Chart *self, MoatsBox box, const MoatsMoment *moment, const Mo
                         ? choose_pen(self, other, mode)
                         : moats_stroke(self->scene->theme->idle_arc, 1.8 * self->unit);
   draw_cost(self, run, other, mode);
-  draw_keys(self, box.x1 - self->plot.x0, (const MoatsRun *const[]){ run, other },
+  draw_keys(self, box.x1 - self->plot.x0, (const MoatsMoment *const[]){ moment, alike },
             (MoatsPen[]){ ours, theirs });
   if (overpays(subject->run))
     draw_division(self, subject,

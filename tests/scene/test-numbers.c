@@ -148,6 +148,13 @@ check_ledger(const Instant *at, MoatsLedger *ledger)
 }
 
 static void
+check_key(const MoatsScene *chart, const MoatsRun *run, gboolean grown)
+{
+  ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_title(run->algorithm)),
+                 grown ? &run->lower_bound : NULL);
+}
+
+static void
 check_duals(const Instant *at, const MoatsRun *other)
 {
   const MoatsRun *run = at->run;
@@ -164,9 +171,10 @@ check_duals(const Instant *at, const MoatsRun *other)
   moats_draw_dual_chart(chart, (MoatsBox){ 0, 0, 320, 200 }, 1, &moment, other, MOATS_CHART_ONE);
   ASSERT_NUMBERS(run, find_text(chart, "Dual"), &dual);
   ASSERT_NUMBERS(run, find_text(chart, "tree"), &run->cost);
-  ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_title(run->algorithm)), &run->lower_bound);
-  ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_title(other->algorithm)),
-                 &other->lower_bound);
+  check_key(chart, run, at->iteration == run->iterations->len && moment.raise == 1);
+  check_key(chart, other,
+            at->iteration > other->iterations->len ||
+                (at->iteration == other->iterations->len && moment.raise == 1));
   if (!moats_run_overload_is(run, 1))
     g_assert_true(
         shows(run, find_text(chart, "÷") + strlen("÷"), &(MoatsNumber){ .value = run->overload }));
@@ -323,6 +331,8 @@ test_like_with_like(void)
   g_assert_cmpfloat(find_lowest_dot(scene, MOATS_ALGORITHM_BUCKETS), >,
                     find_lowest_dot(scene, MOATS_ALGORITHM_STANDARD));
   g_assert_cmpstr(find_text(scene, "÷"), ==, "÷2");
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+    check_key(scene, solution->stages[algorithm]->run, TRUE);
 }
 
 static void
