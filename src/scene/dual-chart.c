@@ -48,17 +48,17 @@ place(const Chart *self, double iteration, double value)
                        moats_mix(self->plot.y1, self->plot.y0, value / self->highest) };
 }
 
+/* An iteration counts by how far its raise is. */
 static double
-count_raises(const MoatsMoment *moment)
+count_iterations_done(const MoatsMoment *moment)
 {
-  return moment->step > 0 ? fmin(moment->step - 1 + moment->raise, moment->run->iterations->len)
-                          : 0;
+  return fmin(moment->step - 1.0 + moment->raise, moment->run->iterations->len);
 }
 
 static MoatsPoint
 place_moment(const Chart *self, const MoatsMoment *moment, double divisor)
 {
-  return place(self, count_raises(moment), moats_moment_dual(moment) / divisor);
+  return place(self, count_iterations_done(moment), moats_moment_dual(moment) / divisor);
 }
 
 static double
@@ -132,7 +132,7 @@ static char *
 describe_bound(const MoatsMoment *moment)
 {
   const MoatsRun *run = moment->run;
-  if (run->solved && count_raises(moment) < run->iterations->len)
+  if (run->solved && count_iterations_done(moment) < run->iterations->len)
     return g_strdup(moats_algorithm_title(run->algorithm));
   g_autofree char *number = run->solved ? moats_text_of_number(run->instance, &run->lower_bound)
                                         : g_strdup("too long to show");

@@ -148,10 +148,10 @@ check_ledger(const Instant *at, MoatsLedger *ledger)
 }
 
 static void
-check_key(const MoatsScene *chart, const MoatsRun *run, gboolean grown)
+check_key(const MoatsScene *chart, const MoatsRun *run, guint n_iterations_done)
 {
   ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_title(run->algorithm)),
-                 grown ? &run->lower_bound : NULL);
+                 n_iterations_done >= run->iterations->len ? &run->lower_bound : NULL);
 }
 
 static void
@@ -171,10 +171,9 @@ check_duals(const Instant *at, const MoatsRun *other)
   moats_draw_dual_chart(chart, (MoatsBox){ 0, 0, 320, 200 }, 1, &moment, other, MOATS_CHART_ONE);
   ASSERT_NUMBERS(run, find_text(chart, "Dual"), &dual);
   ASSERT_NUMBERS(run, find_text(chart, "tree"), &run->cost);
-  check_key(chart, run, at->iteration == run->iterations->len && moment.raise == 1);
-  check_key(chart, other,
-            at->iteration > other->iterations->len ||
-                (at->iteration == other->iterations->len && moment.raise == 1));
+  guint n_iterations_done = moment.raise == 1 ? at->iteration : at->iteration - 1;
+  check_key(chart, run, n_iterations_done);
+  check_key(chart, other, n_iterations_done);
   if (!moats_run_overload_is(run, 1))
     g_assert_true(
         shows(run, find_text(chart, "÷") + strlen("÷"), &(MoatsNumber){ .value = run->overload }));
@@ -332,7 +331,7 @@ test_like_with_like(void)
                     find_lowest_dot(scene, MOATS_ALGORITHM_STANDARD));
   g_assert_cmpstr(find_text(scene, "÷"), ==, "÷2");
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
-    check_key(scene, solution->stages[algorithm]->run, TRUE);
+    check_key(scene, solution->stages[algorithm]->run, G_MAXUINT);
 }
 
 static void
