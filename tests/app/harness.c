@@ -75,6 +75,12 @@ handle_events(void)
   }
 }
 
+static gboolean
+releases_button(const char *const *argv)
+{
+  return g_strv_contains(argv, "click") || g_strv_contains(argv, "mouseup");
+}
+
 void
 xdotool(const char *format, ...)
 {
@@ -89,10 +95,16 @@ xdotool(const char *format, ...)
   g_autoptr(GSubprocess) process = g_subprocess_newv((const char *const *)argv, 0, &error);
   g_assert_no_error(error);
 
-  g_autoptr(GAsyncResult) result = NULL;
-  g_subprocess_wait_check_async(process, NULL, store_result_cb, &result);
-  wait_until(result != NULL);
-  g_subprocess_wait_check_finish(process, result, &error);
+  /* After a layout, GTK asks the server about the buttons, and drops a click whose release it has
+   * yet to read. So no frame may run until a release has arrived. */
+  if (releases_button((const char *const *)argv)) {
+    g_subprocess_wait_check(process, NULL, &error);
+  } else {
+    g_autoptr(GAsyncResult) result = NULL;
+    g_subprocess_wait_check_async(process, NULL, store_result_cb, &result);
+    wait_until(result != NULL);
+    g_subprocess_wait_check_finish(process, result, &error);
+  }
   g_assert_no_error(error);
   handle_events();
 }

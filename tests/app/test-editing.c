@@ -146,8 +146,10 @@ test_cost_of_arc_to_new_vertex(void)
 {
   MoatsWindow *window = open_empty_window();
   point_at(moats_window_get_canvas(window), (MoatsPoint){ 200, 200 });
-  xdotool("click 1 mousedown 1 sleep 0.1 mousemove_relative 90 0 sleep 0.1 mousemove_relative 90 0 "
-          "sleep 0.1 mouseup 1");
+  xdotool("click 1 mousedown 1");
+  xdotool("mousemove_relative 90 0");
+  xdotool("mousemove_relative 90 0");
+  xdotool("mouseup 1");
   settle(window);
   type_and_enter(window, "3");
   moats_assert_text(describe_arcs(window), "r>v1 3");

@@ -116,7 +116,8 @@ test_camera(void)
   g_assert_cmpfloat(moats_canvas_get_camera(canvas).doublings, >, 0);
   g_assert_cmpfloat(moats_point_distance(place_of_root(window), fitted), <, 2);
 
-  xdotool("mousedown 1 mousemove_relative -- -60 0 mousemove_relative -- -40 0 mouseup 1");
+  xdotool("mousedown 1 mousemove_relative -- -60 0 mousemove_relative -- -40 0");
+  xdotool("mouseup 1");
   g_assert_cmpfloat_with_epsilon(place_of_root(window).x, fitted.x - 100, 2);
   xdotool("key 0");
   g_assert_cmpfloat(moats_point_distance(place_of_root(window), fitted), ==, 0);
