@@ -25,10 +25,15 @@ add_project_arguments(
   '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DMOATS_VERSION="@0@"'.format(meson.project_version()),
   '-DMOATS_APP_ID="@0@"'.format(app_id),
+  '-DMOATS_RESOURCE_PATH="/@0@"'.format(app_id.replace('.', '/')),
   language: 'c',
 )
 
 subdir('data')
-subdir('ui')
+if get_option('window')
+  subdir('ui')
+endif
 subdir('src')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif

@@ -71,12 +71,12 @@ install_packages() {
 # Prints meson's options for a kind of build. Lint shares the sanitized one, so CI builds once.
 list_options() {
   case $1 in
-    release) echo --buildtype=release ;;
+    release) echo --buildtype=release -Dtests=true ;; # for the benchmarks
     package) echo --buildtype=release --prefix=/usr --strip ;;
-    test) echo --buildtype=debugoptimized ;;
+    test) echo --buildtype=debugoptimized -Dtests=true ;;
     sanitized) # Line numbers are all that a report needs, and gold links three times as fast.
       echo -Ddebug=false -Dc_args=-g1 -Doptimization=1 -Db_sanitize=address,undefined --werror \
-        "$(has ld.gold && echo -Dc_link_args=-fuse-ld=gold)" ;;
+        -Dtests=true "$(has ld.gold && echo -Dc_link_args=-fuse-ld=gold)" ;;
   esac
 }
 
@@ -85,7 +85,11 @@ build() {
   local directory=$build_root/$1 options
   read -ra options <<<"$(list_options "$1")"
   shift
-  [[ -f $directory/build.ninja ]] || meson setup "${options[@]}" "$directory" "$top" >&2
+  if [[ ! -f $directory/build.ninja || $(cat "$directory/options" 2>/dev/null) != "${options[*]}" ]]; then
+    rm -rf "$directory" # meson cannot add an option that the project has newly gained
+    meson setup "${options[@]}" "$directory" "$top" >&2
+    echo "${options[*]}" >"$directory/options"
+  fi
   [[ $(ninja -C "$directory" -n "$@") == *"no work to do"* ]] || ninja -C "$directory" "$@" >&2
 }
 

@@ -1,7 +1,15 @@
 gnome = import('gnome')
 datadir = get_option('datadir')
 
-example_resources = gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'moats_data')
+data_resources = gnome.compile_resources('data-resources', 'data.gresource.xml', c_name: 'moats_data')
+
+install_man('moats.1')
+install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'moats' / 'manual')
+install_subdir('../screenshots', install_dir: datadir / 'doc' / 'moats')
+
+if not get_option('window')
+  subdir_done()
+endif
 
 # So that a program that is not installed finds its settings too.
 compiled_schemas = gnome.compile_schemas(depend_files: app_id + '.gschema.xml')
@@ -17,9 +25,6 @@ install_data(app_id + '.gschema.xml', install_dir: datadir / 'glib-2.0' / 'schem
 install_data(app_id + '.metainfo.xml', install_dir: datadir / 'metainfo')
 install_data(app_id + '.mime.xml', rename: app_id + '.xml', install_dir: datadir / 'mime' / 'packages')
 install_subdir('icons', strip_directory: true, install_dir: datadir / 'icons' / 'hicolor')
-install_man('moats.1')
-install_subdir('../docs', strip_directory: true, install_dir: datadir / 'doc' / 'moats' / 'manual')
-install_subdir('../screenshots', install_dir: datadir / 'doc' / 'moats')
 
 gnome.post_install(
   glib_compile_schemas: true,

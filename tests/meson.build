@@ -1,26 +1,43 @@
-test_env = environment({
-  'G_DEBUG': 'fatal-warnings',
-  'G_TEST_SRCDIR': meson.current_source_dir(),
-})
+# A folder adds its test programs to `tests`, by name. Each has its 'sources', and may have
+# libraries to link 'with' and dependencies that it 'needs'.
+tests = {}
+test_args = get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED']
 
 subdir('support')
 subdir('model')
 subdir('engine')
-subdir('formats')
 subdir('layout')
-subdir('analysis')
-subdir('scene')
-subdir('examples')
-subdir('cli')
-subdir('export')
-subdir('app')
 subdir('proof')
 subdir('bound')
 subdir('reduction')
+subdir('formats')
+subdir('examples')
+subdir('diagnosis')
+subdir('paint')
+subdir('playback')
+subdir('narration')
+subdir('scene')
+subdir('cli')
+subdir('export')
+subdir('fuzz')
 subdir('bench/solve')
 subdir('bench/frames')
-subdir('bench/launch')
-subdir('fuzz')
-subdir('install')
-subdir('random')
-subdir('access')
+if get_option('window')
+  subdir('app')
+  subdir('install')
+  subdir('bench/launch')
+endif
+
+foreach name, setup : tests
+  test(name,
+    executable('test-' + name, setup['sources'],
+      c_args: test_args,
+      link_with: setup.get('with', []),
+      dependencies: [support_dep, setup.get('needs', [])],
+    ),
+    depends: cli_driver,
+    env: {'G_DEBUG': 'fatal-warnings', 'G_TEST_SRCDIR': meson.current_source_dir()},
+    protocol: 'tap',
+    timeout: 180,
+  )
+endforeach

@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/room.h"
+#include "app/settings.h"
 #include "app/speech.h"
 #include "app/window.h"
 
@@ -120,4 +121,21 @@ moats_application_new(void)
   g_set_application_name("Moats");
   return g_object_new(MOATS_TYPE_APPLICATION, "application-id", MOATS_APP_ID, "flags",
                       G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+}
+
+gboolean
+moats_application_run(char *program, const char *path, int *status)
+{
+  /* Cairo draws the picture either way, and without a GPU, OpenGL is four times slower. */
+  g_setenv("GSK_RENDERER", "cairo", FALSE);
+  moats_settings_choose_backend();
+  if (!gtk_init_check())
+    return FALSE;
+  g_autoptr(MoatsApplication) application = moats_application_new();
+  /* As a URI, a file's name cannot be taken for an option. */
+  g_autoptr(GFile) file = path != NULL ? g_file_new_for_commandline_arg(path) : NULL;
+  g_autofree char *uri = file != NULL ? g_file_get_uri(file) : NULL;
+  *status = g_application_run(G_APPLICATION(application), uri != NULL ? 2 : 1,
+                              (char *[]){ program, uri, NULL });
+  return TRUE;
 }

@@ -9,10 +9,10 @@
 
 struct _MoatsCanvas {
   MoatsSceneArea parent_instance;
-  MoatsStage *stage;
+  MoatsDrawableRun *drawable;
   MoatsCamera camera;
-  MoatsCue cue;
-  GArray *marks;         /* the cue's */
+  MoatsPictureOptions options;
+  GArray *highlights;    /* the cue's */
   MoatsPicture *picture; /* of the stage, in the viewport last drawn */
   MoatsArtistFunc artist;
   gpointer artist_data;
@@ -27,17 +27,17 @@ G_DEFINE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS_TYPE_SCENE_AREA)
 static guint camera_moved_signal, picked_signal;
 
 void
-moats_canvas_show(MoatsCanvas *self, const MoatsStage *stage, double position)
+moats_canvas_show(MoatsCanvas *self, const MoatsDrawableRun *drawable, double position)
 {
-  if (stage != self->stage) {
+  if (drawable != self->drawable) {
     g_clear_pointer(&self->picture, moats_picture_free);
-    g_clear_pointer(&self->stage, moats_stage_unref);
-    self->stage = moats_stage_ref(stage);
-    self->cue = (MoatsCue){ 0 };
-  } else if (position == self->cue.position) {
+    g_clear_pointer(&self->drawable, moats_drawable_run_unref);
+    self->drawable = moats_drawable_run_ref(drawable);
+    self->options = (MoatsPictureOptions){ 0 };
+  } else if (position == self->options.position) {
     return;
   }
-  self->cue.position = position;
+  self->options.position = position;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -49,16 +49,16 @@ moats_canvas_set_artist(MoatsCanvas *self, MoatsArtistFunc artist, gpointer data
 }
 
 void
-moats_canvas_annotate(MoatsCanvas *self, const MoatsCue *cue)
+moats_canvas_annotate(MoatsCanvas *self, const MoatsPictureOptions *options)
 {
-  g_array_set_size(self->marks, 0);
-  if (cue->marks != NULL)
-    g_array_append_vals(self->marks, cue->marks->data, cue->marks->len);
-  self->cue.marks = self->marks;
-  self->cue.secret = cue->secret;
-  self->cue.asking = cue->asking;
-  self->cue.no_verdict = cue->no_verdict;
-  self->cue.spotlight = cue->spotlight;
+  g_array_set_size(self->highlights, 0);
+  if (options->highlights != NULL)
+    g_array_append_vals(self->highlights, options->highlights->data, options->highlights->len);
+  self->options.highlights = self->highlights;
+  self->options.secret = options->secret;
+  self->options.asking = options->asking;
+  self->options.no_verdict = options->no_verdict;
+  self->options.spotlight = options->spotlight;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -66,14 +66,14 @@ void
 moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject)
 {
   subject = moats_subject_owner(subject);
-  const MoatsInstance *instance = self->stage->run->instance;
+  const MoatsInstance *instance = self->drawable->run->instance;
   /* The subject may come from a scene that was drawn before the stage changed. */
   if (!(subject.part == MOATS_PART_ARC && subject.index < instance->arcs->len) &&
       !(subject.part == MOATS_PART_VERTEX && subject.index < instance->vertices->len))
     subject = MOATS_NO_SUBJECT;
-  if (moats_subject_equal(subject, self->cue.hover))
+  if (moats_subject_equal(subject, self->options.hover))
     return;
-  self->cue.hover = subject;
+  self->options.hover = subject;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -98,7 +98,7 @@ MoatsViewport
 moats_canvas_get_viewport(MoatsCanvas *self)
 {
   MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
-  return moats_viewport_new(self->stage->figure, self->camera, frame,
+  return moats_viewport_new(self->drawable->geometry, self->camera, frame,
                             moats_unit_for_frame(frame) *
                                 moats_scene_area_get_unit(MOATS_SCENE_AREA(self)));
 }
@@ -108,7 +108,7 @@ zoom_about(MoatsCanvas *self, double doublings, MoatsPoint fixed)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
   moats_canvas_set_camera(
-      self, moats_camera_zoom(self->camera, self->stage->figure, &viewport, doublings, fixed));
+      self, moats_camera_zoom(self->camera, self->drawable->geometry, &viewport, doublings, fixed));
 }
 
 void
@@ -121,25 +121,25 @@ void
 moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
-  moats_canvas_set_camera(self,
-                          moats_camera_pan(self->camera, self->stage->figure, &viewport, pixels));
+  moats_canvas_set_camera(
+      self, moats_camera_pan(self->camera, self->drawable->geometry, &viewport, pixels));
 }
 
 void
-moats_canvas_reveal(MoatsCanvas *self, const GArray *marks)
+moats_canvas_reveal(MoatsCanvas *self, const GArray *highlights)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
-  MoatsBox area = moats_marks_get_bounds(marks, self->stage->figure);
+  MoatsBox area = moats_highlights_get_bounds(highlights, self->drawable->geometry);
   if (area.x0 <= area.x1)
     moats_canvas_set_camera(
-        self, moats_camera_reveal(self->camera, self->stage->figure, &viewport, area));
+        self, moats_camera_reveal(self->camera, self->drawable->geometry, &viewport, area));
 }
 
 void
-moats_canvas_hold_still(MoatsCanvas *self, const MoatsStage *next)
+moats_canvas_hold_still(MoatsCanvas *self, const MoatsDrawableRun *next)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
-  self->camera = moats_camera_matching(next->figure, &viewport);
+  self->camera = moats_camera_matching(next->geometry, &viewport);
 }
 
 static void
@@ -154,10 +154,10 @@ compose_cb(MoatsCanvas *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
   g_clear_handle_id(&self->rest_id, g_source_remove);
-  moats_picture_renew(&self->picture, self->stage, &viewport);
+  moats_picture_renew(&self->picture, self->drawable, &viewport);
   if (self->artist != NULL)
     self->artist(scene, self->picture, self->artist_data);
-  else if (!moats_picture_draw_frame(self->picture, scene, &self->cue))
+  else if (!moats_picture_draw_frame(self->picture, scene, &self->options))
     self->rest_id = g_timeout_add_once(REST_MILLISECONDS, rest_cb, self);
 }
 
@@ -249,8 +249,8 @@ moats_canvas_finalize(GObject *object)
   MoatsCanvas *self = MOATS_CANVAS(object);
   g_clear_handle_id(&self->rest_id, g_source_remove);
   g_clear_pointer(&self->picture, moats_picture_free);
-  g_clear_pointer(&self->stage, moats_stage_unref);
-  g_array_unref(self->marks);
+  g_clear_pointer(&self->drawable, moats_drawable_run_unref);
+  g_array_unref(self->highlights);
   G_OBJECT_CLASS(moats_canvas_parent_class)->finalize(object);
 }
 
@@ -279,6 +279,6 @@ moats_canvas_class_init(MoatsCanvasClass *class)
 static void
 moats_canvas_init(MoatsCanvas *self)
 {
-  self->marks = moats_marks_new();
+  self->highlights = moats_highlights_new();
   gtk_widget_init_template(GTK_WIDGET(self));
 }

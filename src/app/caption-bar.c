@@ -3,9 +3,9 @@
 #include "app/glue.h"
 #include "app/scene-area.h"
 #include "app/wrap-layout.h"
-#include "scene/dual-chart.h"
-#include "scene/narration.h"
-#include "scene/tour.h"
+#include "narration/narration.h"
+#include "playback/tour.h"
+#include "scene/panels/dual-chart.h"
 
 struct _MoatsCaptionBar {
   GtkBox parent_instance;
@@ -69,8 +69,9 @@ show_words(MoatsCaptionBar *self, const char *prompt)
 
   g_autofree char *title = moats_narrate_title(moment.run, moment.step);
   g_autofree char *heading =
-      self->presenting ? g_strjoin(" · ", title, moats_algorithm_title(moment.run->algorithm), NULL)
-                       : NULL;
+      self->presenting
+          ? g_strjoin(" · ", title, moats_algorithm_info(moment.run->algorithm)->title, NULL)
+          : NULL;
   if (heading == NULL && prompt == NULL && self->bookmark != MOATS_NONE)
     heading = g_strdup_printf("Tour · stop %u of %u", self->bookmark + 1, instance->tour->len);
   if (heading == NULL)

@@ -3,10 +3,10 @@
 #include "app/glue.h"
 #include "app/scene-area.h"
 #include "app/speech.h"
-#include "scene/comparison.h"
-#include "scene/dual-chart.h"
-#include "scene/narration.h"
-#include "scene/ratio-chart.h"
+#include "narration/comparison.h"
+#include "narration/narration.h"
+#include "scene/panels/dual-chart.h"
+#include "scene/panels/ratio-chart.h"
 
 struct _MoatsComparePanel {
   AdwBin parent_instance;
@@ -52,20 +52,19 @@ run_changed_cb(MoatsComparePanel *self)
 {
   if (!moats_player_is_comparing(self->player))
     return;
-  const MoatsSolution *solution = moats_player_get_solution(self->player);
-  g_autofree char *difference = moats_player_get_run(self->player)->solved
-                                    ? moats_narrate_difference(solution)
-                                    : g_strdup("");
+  const MoatsRuns *runs = moats_player_get_runs(self->player);
+  g_autofree char *difference =
+      moats_player_get_run(self->player)->solved ? moats_narrate_difference(runs) : g_strdup("");
   moats_show_text(self->difference, difference);
 
-  self->k = moats_recognize_bad_example(solution->instance);
+  self->k = moats_recognize_bad_example(runs->instance);
   gtk_widget_set_visible(self->ratio_card, self->k > 0 && self->k <= MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
   stop_work(self);
   if (!gtk_widget_get_visible(self->ratio_card))
     return;
   self->work = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->work, computed_cb, self);
-  g_task_set_task_data(task, moats_instance_ref(solution->instance),
+  g_task_set_task_data(task, moats_instance_ref(runs->instance),
                        (GDestroyNotify)moats_instance_unref);
   g_task_run_in_thread(task, compute_in_thread);
 }

@@ -2,9 +2,9 @@
 
 #include "app/glue.h"
 #include "app/speech.h"
-#include "scene/narration.h"
-#include "scene/pace.h"
-#include "scene/tally.h"
+#include "narration/narration.h"
+#include "narration/tally.h"
+#include "playback/pace.h"
 
 typedef struct {
   MoatsCanvas *canvas;
@@ -22,12 +22,12 @@ struct _MoatsCompareView {
 G_DEFINE_FINAL_TYPE(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX)
 
 static void
-show_side(Side *side, const MoatsStage *stage, double position, const MoatsBestKnown *best)
+show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
 {
-  MoatsMoment moment = moats_moment_at(stage->run, position);
-  moats_canvas_show(side->canvas, stage, position);
+  MoatsMoment moment = moats_moment_at(drawable->run, position);
+  moats_canvas_show(side->canvas, drawable, position);
   g_autofree char *tally = moment.phase == MOATS_PHASE_TREE
-                               ? moats_tally_result(stage->run, &(MoatsBestKnown){ 0 })
+                               ? moats_tally_result(drawable->run, &(MoatsBestKnown){ 0 })
                                : moats_tally_lower_bound(&moment);
   moats_show_text(side->tally, tally);
   if (moment.step == side->told_step && moats_beat_of(&moment) == side->told_beat)
@@ -46,10 +46,10 @@ moved_cb(MoatsCompareView *self)
     return;
   MoatsBestKnown best = moats_player_get_best_known(self->player);
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
-    const MoatsStage *stage = moats_player_get_solution(self->player)->stages[algorithm];
-    show_side(&self->sides[algorithm], stage,
+    const MoatsDrawableRun *drawable = moats_player_get_runs(self->player)->drawables[algorithm];
+    show_side(&self->sides[algorithm], drawable,
               moats_like_position(moats_player_get_run(self->player),
-                                  moats_player_get_position(self->player), stage->run),
+                                  moats_player_get_position(self->player), drawable->run),
               &best);
   }
 }
@@ -61,7 +61,7 @@ retell(MoatsCompareView *self)
     self->sides[algorithm].told_step = MOATS_NONE;
     /* Even when hidden, so that the canvas lets go of the run before. */
     moats_canvas_show(self->sides[algorithm].canvas,
-                      moats_player_get_solution(self->player)->stages[algorithm], 0);
+                      moats_player_get_runs(self->player)->drawables[algorithm], 0);
   }
   moved_cb(self);
 }

@@ -5,16 +5,16 @@
 #include "app/finding-row.h"
 #include "app/glue.h"
 #include "app/scene-area.h"
-#include "scene/marks.h"
+#include "scene/picture/highlight-layer.h"
 
 struct _MoatsDiagnosisList {
   GtkBox parent_instance;
   MoatsDocument *document;
   MoatsDiagnosis *diagnosis; /* the one shown, which may be of an earlier revision */
   GCancellable *diagnosing, *repairing;
-  gboolean is_due; /* a diagnosis, as soon as the list can be seen */
-  guint pointed;   /* a kind of finding, or MOATS_NONE */
-  GArray *marks;   /* as last emitted */
+  gboolean is_due;    /* a diagnosis, as soon as the list can be seen */
+  guint pointed;      /* a kind of finding, or MOATS_NONE */
+  GArray *highlights; /* as last emitted */
   GtkListBox *rows;
   GtkWidget *all_well;
 };
@@ -43,18 +43,18 @@ stop(GCancellable **work)
 
 /* Whether the diagnosis numbers as many vertices and arcs as are on the canvas. */
 static gboolean
-fits_solution(MoatsDiagnosisList *self)
+fits_runs(MoatsDiagnosisList *self)
 {
-  const MoatsInstance *shown = moats_document_get_solution(self->document)->instance;
+  const MoatsInstance *shown = moats_document_get_runs(self->document)->instance;
   return shown->vertices->len == self->diagnosis->instance->vertices->len &&
          shown->arcs->len == self->diagnosis->instance->arcs->len;
 }
 
 /* NULL if there is nothing to light. */
 static GArray *
-make_marks(MoatsDiagnosisList *self)
+make_highlights(MoatsDiagnosisList *self)
 {
-  if (self->pointed == MOATS_NONE || !fits_solution(self))
+  if (self->pointed == MOATS_NONE || !fits_runs(self))
     return NULL;
   const MoatsFinding *finding = &self->diagnosis->findings[self->pointed];
   const MoatsTheme *theme = moats_current_theme();
@@ -62,32 +62,32 @@ make_marks(MoatsDiagnosisList *self)
                            ? theme->danger
                            : theme->notice;
   MoatsColour ring = finding->arcs->len > 0 ? theme->danger : colour; /* unlike the glows */
-  g_autoptr(GArray) marks = moats_marks_new();
+  g_autoptr(GArray) highlights = moats_highlights_new();
   for (guint i = 0; i < finding->arcs->len; i++)
-    moats_marks_add(marks, MOATS_PART_ARC, moats_list_get(finding->arcs, i), colour);
+    moats_highlights_add(highlights, MOATS_PART_ARC, moats_list_get(finding->arcs, i), colour);
   for (guint i = 0; i < finding->vertices->len; i++) {
     guint vertex = moats_list_get(finding->vertices, i);
     gboolean is_far = finding->far_side != NULL && moats_list_has(finding->far_side, vertex);
-    moats_marks_add(marks, MOATS_PART_VERTEX, vertex, is_far ? theme->ink : ring);
+    moats_highlights_add(highlights, MOATS_PART_VERTEX, vertex, is_far ? theme->ink : ring);
   }
-  return marks->len > 0 ? g_steal_pointer(&marks) : NULL;
+  return highlights->len > 0 ? g_steal_pointer(&highlights) : NULL;
 }
 
 static gboolean
-marks_equal(const GArray *a, const GArray *b)
+highlights_equal(const GArray *a, const GArray *b)
 {
   if (a == NULL || b == NULL)
     return a == b;
-  return a->len == b->len && memcmp(a->data, b->data, a->len * sizeof(MoatsMark)) == 0;
+  return a->len == b->len && memcmp(a->data, b->data, a->len * sizeof(MoatsHighlight)) == 0;
 }
 
 static void
-update_marks(MoatsDiagnosisList *self)
+update_highlights(MoatsDiagnosisList *self)
 {
-  g_autoptr(GArray) before = self->marks;
-  self->marks = make_marks(self);
-  if (!marks_equal(before, self->marks))
-    g_signal_emit(self, pointed_signal, 0, self->marks);
+  g_autoptr(GArray) before = self->highlights;
+  self->highlights = make_highlights(self);
+  if (!highlights_equal(before, self->highlights))
+    g_signal_emit(self, pointed_signal, 0, self->highlights);
 }
 
 static void
@@ -96,7 +96,7 @@ point_at(MoatsDiagnosisList *self, guint kind)
   self->pointed = kind;
   for (guint i = 0; i < MOATS_N_FINDING_KINDS; i++)
     moats_set_css_class(row_of(self, i), "pointed", i == kind);
-  update_marks(self);
+  update_highlights(self);
 }
 
 void
@@ -163,8 +163,7 @@ diagnose_if_due(MoatsDiagnosisList *self)
   self->is_due = FALSE;
   self->diagnosing = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->diagnosing, diagnosed_cb, self);
-  g_task_set_task_data(task,
-                       moats_instance_ref(moats_document_get_solution(self->document)->instance),
+  g_task_set_task_data(task, moats_instance_ref(moats_document_get_runs(self->document)->instance),
                        (GDestroyNotify)moats_instance_unref);
   g_task_run_in_thread(task, diagnose_in_thread);
 }
@@ -172,7 +171,7 @@ diagnose_if_due(MoatsDiagnosisList *self)
 static void
 revised_cb(MoatsDiagnosisList *self)
 {
-  update_marks(self);
+  update_highlights(self);
   stop(&self->repairing);
   stop(&self->diagnosing);
   self->is_due = TRUE;
@@ -243,8 +242,8 @@ moats_diagnosis_list_follow(MoatsDiagnosisList *self, MoatsDocument *document)
   moats_follow(document, "replaced", replaced_cb, self);
   moats_follow(document, "revised", revised_cb, self);
   moats_follow(self, "map", diagnose_if_due, self);
-  moats_follow(adw_style_manager_get_default(), "notify::dark", update_marks, self);
-  if (moats_document_get_solution(document) != NULL)
+  moats_follow(adw_style_manager_get_default(), "notify::dark", update_highlights, self);
+  if (moats_document_get_runs(document) != NULL)
     replaced_cb(self);
 }
 
@@ -255,7 +254,7 @@ moats_diagnosis_list_dispose(GObject *object)
   stop(&self->diagnosing);
   stop(&self->repairing);
   g_clear_pointer(&self->diagnosis, moats_diagnosis_free);
-  g_clear_pointer(&self->marks, g_array_unref);
+  g_clear_pointer(&self->highlights, g_array_unref);
   g_clear_object(&self->document);
   G_OBJECT_CLASS(moats_diagnosis_list_parent_class)->dispose(object);
 }

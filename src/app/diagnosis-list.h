@@ -1,8 +1,8 @@
 /* What is wrong with the document's instance: a row to a finding, with its repair as a button.
  *
- * Signals: "pointed" (const GArray * of MoatsMark, or NULL) when a row is activated, and again when
- * that finding changes or goes. The marks are numbered as in the document's solution. "left" when
- * the last row has gone while it had the keyboard. */
+ * Signals: "pointed" (const GArray * of MoatsHighlight, or NULL) when a row is activated, and again
+ * when that finding changes or goes. The marks are numbered as in the document's solution. "left"
+ * when the last row has gone while it had the keyboard. */
 #pragma once
 
 #include <adwaita.h>

@@ -1,7 +1,7 @@
 #include "app/document.h"
 
 #include "app/glue.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/generate.h"
 
 /* Where an instance comes from, and what came of it. */
@@ -15,7 +15,7 @@ typedef struct {
 
 struct _MoatsDocument {
   GObject parent_instance;
-  MoatsSolution *solution;
+  MoatsRuns *runs;
   MoatsOrigin *origin;
   MoatsHistory *history;
   gboolean file_is_lost;
@@ -59,13 +59,12 @@ work_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancel
   }
   /* Cancelled work takes a moment to end, and quick edits must not pile it up. */
   g_autoptr(GMutexLocker) turn = job->is_revision ? g_mutex_locker_new(job->revising) : NULL;
-  MoatsSolution *solution = NULL;
+  MoatsRuns *runs = NULL;
   if (error == NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error))
-    solution =
-        moats_solution_new_watched(job->contents.instance, &job->progress, cancellable, &error);
+    runs = moats_runs_new_watched(job->contents.instance, &job->progress, cancellable, &error);
   g_clear_pointer(&turn, g_mutex_locker_free);
-  if (solution != NULL)
-    g_task_return_pointer(task, solution, (GDestroyNotify)moats_solution_unref);
+  if (runs != NULL)
+    g_task_return_pointer(task, runs, (GDestroyNotify)moats_runs_unref);
   else
     g_task_return_error(task, error);
 }
@@ -88,28 +87,28 @@ start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsOrig
 }
 
 static void
-release_in_thread(GTask *task, gpointer source, gpointer solution, GCancellable *cancellable)
+release_in_thread(GTask *task, gpointer source, gpointer runs, GCancellable *cancellable)
 {
-  moats_solution_unref(solution);
+  moats_runs_unref(runs);
   g_task_return_boolean(task, TRUE);
 }
 
 /* To free a large one takes several frames. */
 static void
-release(MoatsSolution *solution)
+release(MoatsRuns *runs)
 {
   g_autoptr(GTask) task = g_task_new(NULL, NULL, NULL, NULL);
-  g_task_set_task_data(task, solution, NULL);
+  g_task_set_task_data(task, runs, NULL);
   g_task_run_in_thread(task, release_in_thread);
 }
 
 static void
-adopt(MoatsDocument *self, const Job *job, MoatsSolution *solution)
+adopt(MoatsDocument *self, const Job *job, MoatsRuns *runs)
 {
-  MoatsSolution *previous = self->solution;
-  self->solution = solution;
+  MoatsRuns *previous = self->runs;
+  self->runs = runs;
   if (!job->is_revision)
-    start_afresh(self, solution->instance, job->origin);
+    start_afresh(self, runs->instance, job->origin);
   if (job->is_unsaved)
     moats_history_mark_saved(self->history, NULL);
   g_signal_emit(self, signals[job->is_revision ? REVISED : REPLACED], 0);
@@ -126,7 +125,7 @@ static void
 catch_up(MoatsDocument *self)
 {
   if (self->work == NULL && self->history != NULL &&
-      self->solution->instance != moats_history_get(self->history))
+      self->runs->instance != moats_history_get(self->history))
     solve_revision(self);
 }
 
@@ -135,13 +134,13 @@ work_done_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
   MoatsDocument *self = MOATS_DOCUMENT(source);
   g_autoptr(GError) error = NULL;
-  MoatsSolution *solution = g_task_propagate_pointer(G_TASK(result), &error);
+  MoatsRuns *runs = g_task_propagate_pointer(G_TASK(result), &error);
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
     return;
   g_clear_object(&self->work);
   const Job *job = g_task_get_task_data(G_TASK(result));
-  if (solution != NULL)
-    adopt(self, job, solution);
+  if (runs != NULL)
+    adopt(self, job, runs);
   else if (g_error_matches(error, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
     g_signal_emit(self, signals[COST_UNCLEAR], 0, &job->contents);
   else
@@ -203,7 +202,7 @@ moats_document_cancel(MoatsDocument *self)
   if (self->work == NULL)
     return;
   if (self->job->is_revision)
-    moats_history_return_to(self->history, self->solution->instance);
+    moats_history_return_to(self->history, self->runs->instance);
   stop_work(self);
   catch_up(self);
   g_signal_emit(self, signals[STATE_CHANGED], 0);
@@ -230,17 +229,17 @@ moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsCha
 }
 
 void
-moats_document_amend(MoatsDocument *self, const MoatsInstance *instance)
+moats_document_replace_last_edit(MoatsDocument *self, const MoatsInstance *instance)
 {
-  moats_history_amend(self->history, instance);
+  moats_history_replace_last(self->history, instance);
   if (self->work == NULL || moats_document_is_opening(self))
     solve_revision(self);
 }
 
 void
-moats_document_retract(MoatsDocument *self)
+moats_document_discard_last_edit(MoatsDocument *self)
 {
-  moats_history_retract(self->history);
+  moats_history_discard_last(self->history);
   solve_revision(self);
 }
 
@@ -343,10 +342,10 @@ moats_document_get_progress(MoatsDocument *self)
   return self->work != NULL ? &self->job->progress : NULL;
 }
 
-const MoatsSolution *
-moats_document_get_solution(MoatsDocument *self)
+const MoatsRuns *
+moats_document_get_runs(MoatsDocument *self)
 {
-  return self->solution;
+  return self->runs;
 }
 
 GFile *
@@ -373,7 +372,7 @@ static void
 moats_document_finalize(GObject *object)
 {
   MoatsDocument *self = MOATS_DOCUMENT(object);
-  g_clear_pointer(&self->solution, moats_solution_unref);
+  g_clear_pointer(&self->runs, moats_runs_unref);
   moats_origin_set(&self->origin, NULL);
   g_clear_object(&self->work);
   g_clear_pointer(&self->history, moats_history_free);

@@ -8,7 +8,7 @@
 
 #include "app/origin.h"
 #include "model/history.h"
-#include "scene/solution.h"
+#include "playback/runs.h"
 
 #define MOATS_TYPE_DOCUMENT (moats_document_get_type())
 G_DECLARE_FINAL_TYPE(MoatsDocument, moats_document, MOATS, DOCUMENT, GObject)
@@ -34,10 +34,10 @@ void moats_document_close(MoatsDocument *self);
 void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change);
 
 /* Replaces the last edit. It waits for the solving under way, so a drag shows as it goes. */
-void moats_document_amend(MoatsDocument *self, const MoatsInstance *instance);
+void moats_document_replace_last_edit(MoatsDocument *self, const MoatsInstance *instance);
 
 /* Takes back the last edit for good. */
-void moats_document_retract(MoatsDocument *self);
+void moats_document_discard_last_edit(MoatsDocument *self);
 
 /* An edit to another member of a generated family. With no work to lose, it is no change but a
  * fresh start, apart from any file. */
@@ -79,7 +79,7 @@ gboolean moats_document_is_modified(MoatsDocument *self);
 /* The latest revision; while busy, the solution may be of an earlier one. Both are NULL until
  * something has been opened. */
 const MoatsInstance *moats_document_get_instance(MoatsDocument *self);
-const MoatsSolution *moats_document_get_solution(MoatsDocument *self);
+const MoatsRuns *moats_document_get_runs(MoatsDocument *self);
 
 /* May be NULL. */
 GFile *moats_document_get_file(MoatsDocument *self);

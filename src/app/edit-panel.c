@@ -3,8 +3,8 @@
 #include "app/diagnosis-list.h"
 #include "app/glue.h"
 #include "model/number-text.h"
-#include "scene/selection-text.h"
-#include "scene/tally.h"
+#include "narration/selection-text.h"
+#include "narration/tally.h"
 
 /* An entry, and what it said when it was last filled in. */
 typedef struct {
@@ -202,9 +202,9 @@ key_pressed_cb(MoatsEditPanel *self, guint key)
 }
 
 static void
-pointed_cb(MoatsEditPanel *self, const GArray *marks)
+pointed_cb(MoatsEditPanel *self, const GArray *highlights)
 {
-  g_signal_emit(self, signals[POINTED], 0, marks);
+  g_signal_emit(self, signals[POINTED], 0, highlights);
 }
 
 void

@@ -4,8 +4,8 @@
 #include "app/speech.h"
 #include "app/vertex-finder.h"
 #include "model/number-text.h"
-#include "scene/edit-aids.h"
-#include "scene/selection-text.h"
+#include "narration/selection-text.h"
+#include "scene/picture/edit-aids.h"
 
 #define LONGEST_CLICK 4.0
 #define PIXELS_PER_NOTCH 14.0
@@ -29,7 +29,7 @@ struct _MoatsEditView {
   GtkGesture *click_gesture, *drag_gesture;
   gboolean drawing, snapping;
   MoatsInstance *drawn; /* of the stage on the canvas */
-  GArray *finding;      /* MoatsMark, of the stage on the canvas */
+  GArray *finding;      /* MoatsHighlight, of the stage on the canvas */
 
   Drag drag;
   gboolean moved; /* further than a click does */
@@ -58,40 +58,42 @@ is_in_step(MoatsEditView *self)
 }
 
 static GArray *
-mark_selection(MoatsEditView *self)
+highlight_selection(MoatsEditView *self)
 {
-  GArray *marks = moats_marks_new();
+  GArray *highlights = moats_highlights_new();
   for (MoatsPart part = MOATS_PART_ARC; part <= MOATS_PART_VERTEX && is_in_step(self); part++) {
     const GArray *selection = moats_editor_get_selection(self->editor, part);
     for (guint i = 0; i < selection->len; i++)
-      moats_marks_add(marks, part, moats_list_get(selection, i), moats_current_theme()->accent);
+      moats_highlights_add(highlights, part, moats_list_get(selection, i),
+                           moats_current_theme()->accent);
   }
-  return marks;
+  return highlights;
 }
 
 static void
 show(MoatsEditView *self)
 {
-  moats_canvas_show(self->canvas, moats_player_get_stage(self->player),
+  moats_canvas_show(self->canvas, moats_player_get_drawable(self->player),
                     moats_player_get_position(self->player));
 }
 
 static GArray *
-mark_all(MoatsEditView *self)
+highlight_all(MoatsEditView *self)
 {
-  return g_array_prepend_vals(mark_selection(self), self->finding->data, self->finding->len);
+  return g_array_prepend_vals(highlight_selection(self), self->finding->data, self->finding->len);
 }
 
 static void
 annotate(MoatsEditView *self)
 {
-  g_autoptr(GArray) marks = mark_all(self);
+  g_autoptr(GArray) highlights = highlight_all(self);
   if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
     self->arc_tail = MOATS_NONE;
   show(self);
-  moats_canvas_annotate(self->canvas, &(MoatsCue){ .marks = marks,
-                                                   .no_verdict = marks->len > 0,
-                                                   .spotlight = self->finding->len > 0 });
+  moats_canvas_annotate(self->canvas,
+                        &(MoatsPictureOptions){ .highlights = highlights,
+                                                .no_verdict = highlights->len > 0,
+                                                .spotlight = self->finding->len > 0 });
   g_autofree char *selection =
       moats_describe_selection(moats_editor_get_instance(self->editor),
                                moats_editor_get_selection(self->editor, MOATS_PART_VERTEX),
@@ -109,17 +111,17 @@ run_changed_cb(MoatsEditView *self)
   if (moats_edit_count_moved(before, self->drawn) > MAX(n_selected, before->vertices->len / 2))
     moats_canvas_set_camera(self->canvas, (MoatsCamera){ 0 });
   else if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-    moats_canvas_hold_still(self->canvas, moats_player_get_stage(self->player));
+    moats_canvas_hold_still(self->canvas, moats_player_get_drawable(self->player));
   g_array_set_size(self->finding, 0);
   annotate(self);
 }
 
 void
-moats_edit_view_point_out(MoatsEditView *self, const GArray *marks)
+moats_edit_view_point_out(MoatsEditView *self, const GArray *highlights)
 {
   g_array_set_size(self->finding, 0);
-  if (marks != NULL)
-    g_array_append_vals(self->finding, marks->data, marks->len);
+  if (highlights != NULL)
+    g_array_append_vals(self->finding, highlights->data, highlights->len);
   annotate(self);
   /* A finding that merely follows an edit must not move the picture from under the pointer. */
   if (!gtk_widget_has_focus(GTK_WIDGET(self->canvas)))
@@ -129,8 +131,8 @@ moats_edit_view_point_out(MoatsEditView *self, const GArray *marks)
 void
 moats_edit_view_reveal_selection(MoatsEditView *self)
 {
-  g_autoptr(GArray) marks = mark_selection(self);
-  moats_canvas_reveal(self->canvas, marks);
+  g_autoptr(GArray) highlights = highlight_selection(self);
+  moats_canvas_reveal(self->canvas, highlights);
 }
 
 void
@@ -157,10 +159,10 @@ get_grid(MoatsEditView *self)
 }
 
 static MoatsPoint
-to_figure(MoatsEditView *self, MoatsPoint pixel)
+to_geometry(MoatsEditView *self, MoatsPoint pixel)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  return moats_viewport_to_figure(&viewport, pixel);
+  return moats_viewport_from_pixels(&viewport, pixel);
 }
 
 static MoatsPoint
@@ -201,8 +203,8 @@ compose_aids_cb(MoatsEditView *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
-  g_autoptr(GArray) marks = mark_all(self);
-  moats_bring_out_marked(scene, self->drawn, marks, self->finding->len > 0);
+  g_autoptr(GArray) highlights = highlight_all(self);
+  moats_bring_out_marked(scene, self->drawn, highlights, self->finding->len > 0);
   if (self->snapping)
     moats_draw_grid(scene, &viewport);
   if (moats_editor_get_instance(self->editor)->vertices->len == 0)
@@ -256,7 +258,7 @@ apply_drag(MoatsEditView *self)
   if (self->drag == DRAG_VERTICES)
     moats_editor_move(
         self->editor,
-        moats_point_step(to_figure(self, self->pointer), to_figure(self, self->start), -1),
+        moats_point_step(to_geometry(self, self->pointer), to_geometry(self, self->start), -1),
         get_grid(self));
   else if (self->drag == DRAG_COST)
     moats_editor_nudge_costs(self->editor, lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
@@ -275,7 +277,7 @@ drag_update_cb(MoatsEditView *self, double dx, double dy)
 static void
 add_vertex_at(MoatsEditView *self, MoatsPoint pixel, guint tail)
 {
-  moats_editor_add_vertex(self->editor, moats_snap(to_figure(self, pixel), get_grid(self)), tail);
+  moats_editor_add_vertex(self->editor, moats_snap(to_geometry(self, pixel), get_grid(self)), tail);
 }
 
 static void
@@ -283,8 +285,8 @@ finish_drag(MoatsEditView *self, Drag drag, guint tail)
 {
   guint head = find_vertex_at(self, self->pointer);
   if (drag == DRAG_BAND)
-    moats_editor_select_area(self->editor, moats_box_spanning(to_figure(self, self->start),
-                                                              to_figure(self, self->pointer)));
+    moats_editor_select_area(self->editor, moats_box_spanning(to_geometry(self, self->start),
+                                                              to_geometry(self, self->pointer)));
   else if (tail != MOATS_NONE && head == MOATS_NONE)
     add_vertex_at(self, self->pointer, tail);
   else if (tail != MOATS_NONE && head != tail)
@@ -446,7 +448,7 @@ moats_edit_view_class_init(MoatsEditViewClass *class)
 static void
 moats_edit_view_init(MoatsEditView *self)
 {
-  self->finding = moats_marks_new();
+  self->finding = moats_highlights_new();
   self->arc_tail = MOATS_NONE;
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_gesture_group(self->click_gesture, self->drag_gesture);

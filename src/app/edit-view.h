@@ -19,7 +19,7 @@ void moats_edit_view_set_drawing(MoatsEditView *self, gboolean drawing);
 void moats_edit_view_set_snapping(MoatsEditView *self, gboolean snapping);
 
 /* Lights a finding and brings it into view. NULL puts it out. */
-void moats_edit_view_point_out(MoatsEditView *self, const GArray *marks);
+void moats_edit_view_point_out(MoatsEditView *self, const GArray *highlights);
 
 /* Selects a vertex or an arc of the run on screen, and brings it into view. */
 void moats_edit_view_visit(MoatsEditView *self, MoatsSubject subject);

@@ -1,7 +1,7 @@
 #include "app/editor.h"
 
 #include "app/glue.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
@@ -14,7 +14,7 @@ struct _MoatsEditor {
   MoatsInstance *known; /* the revision that the selection is of */
   GArray *vertices, *arcs;
   guint hub; /* the vertex whose arcs are being gone through */
-  MoatsVertexRole new_role;
+  MoatsVertexKind new_role;
   MoatsInstance *before_stroke;
   gboolean stroke_has_revision;
 };
@@ -214,14 +214,14 @@ moats_editor_add_arc(MoatsEditor *self, guint tail, guint head)
 }
 
 void
-moats_editor_set_role(MoatsEditor *self, MoatsVertexRole role)
+moats_editor_set_kind(MoatsEditor *self, MoatsVertexKind role)
 {
   g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
   gboolean changed = FALSE;
   for (guint i = role == MOATS_VERTEX_ROOT ? self->vertices->len - 1 : 0; i < self->vertices->len;
        i++) {
-    changed |= moats_instance_get_role(instance, moats_list_get(self->vertices, i)) != role;
-    moats_edit_set_role(instance, moats_list_get(self->vertices, i), role);
+    changed |= moats_instance_get_kind(instance, moats_list_get(self->vertices, i)) != role;
+    moats_edit_set_kind(instance, moats_list_get(self->vertices, i), role);
   }
   self->new_role = role == MOATS_VERTEX_ROOT ? self->new_role : role;
   if (changed)
@@ -263,7 +263,7 @@ continue_stroke(MoatsEditor *self, MoatsInstance *instance)
     return;
   }
   know(self, instance);
-  moats_document_amend(self->document, instance);
+  moats_document_replace_last_edit(self->document, instance);
   moats_instance_unref(instance);
   g_signal_emit(self, changed_signal, 0);
 }
@@ -273,7 +273,7 @@ moats_editor_cancel_stroke(MoatsEditor *self)
 {
   g_autoptr(MoatsInstance) before = g_steal_pointer(&self->before_stroke);
   if (before != NULL && self->stroke_has_revision)
-    moats_document_retract(self->document);
+    moats_document_discard_last_edit(self->document);
 }
 
 static gboolean

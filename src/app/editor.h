@@ -6,7 +6,7 @@
 
 #include "app/document.h"
 #include "model/edit.h"
-#include "scene/scene.h"
+#include "paint/scene.h"
 
 /* What can be typed: the selection's name or cost, or the instance's title or ε. */
 typedef enum {
@@ -50,7 +50,7 @@ void moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail)
 void moats_editor_add_arc(MoatsEditor *self, guint tail, guint head);
 
 /* These apply to what is selected. New vertices take the last role that was set. */
-void moats_editor_set_role(MoatsEditor *self, MoatsVertexRole role);
+void moats_editor_set_kind(MoatsEditor *self, MoatsVertexKind role);
 void moats_editor_reverse(MoatsEditor *self);
 void moats_editor_delete(MoatsEditor *self);
 

@@ -12,18 +12,18 @@
 typedef struct {
   const char *id;
   MoatsExportFormat format;
-  MoatsPages pages;
+  MoatsSlideChoice pages;
 } Kind;
 
 static const Kind kinds[] = {
-  { "steps", MOATS_EXPORT_PDF, MOATS_PAGES_STEPS },
-  { "bookmarks", MOATS_EXPORT_PDF, MOATS_PAGES_BOOKMARKS },
-  { "pdf", MOATS_EXPORT_PDF, MOATS_PAGES_MOMENT },
-  { "svg", MOATS_EXPORT_SVG, MOATS_PAGES_MOMENT },
-  { "png", MOATS_EXPORT_PNG, MOATS_PAGES_MOMENT },
-  { "tikz", MOATS_EXPORT_TIKZ, MOATS_PAGES_MOMENT },
-  { "gif", MOATS_EXPORT_GIF, MOATS_PAGES_STEPS },
-  { "mp4", MOATS_EXPORT_MP4, MOATS_PAGES_STEPS },
+  { "steps", MOATS_EXPORT_PDF, MOATS_SLIDES_STEPS },
+  { "bookmarks", MOATS_EXPORT_PDF, MOATS_SLIDES_BOOKMARKS },
+  { "pdf", MOATS_EXPORT_PDF, MOATS_SLIDES_MOMENT },
+  { "svg", MOATS_EXPORT_SVG, MOATS_SLIDES_MOMENT },
+  { "png", MOATS_EXPORT_PNG, MOATS_SLIDES_MOMENT },
+  { "tikz", MOATS_EXPORT_TIKZ, MOATS_SLIDES_MOMENT },
+  { "gif", MOATS_EXPORT_GIF, MOATS_SLIDES_STEPS },
+  { "mp4", MOATS_EXPORT_MP4, MOATS_SLIDES_STEPS },
 };
 
 struct _MoatsExportDialog {
@@ -64,8 +64,8 @@ read_job(MoatsExportDialog *self)
       job.format = kinds[i].format;
       job.pages = kinds[i].pages;
     }
-  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_PAGES_STEPS)
-    job.pages = MOATS_PAGES_SHEETS;
+  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_SLIDES_STEPS)
+    job.pages = MOATS_SLIDES_STAGES;
   double from = gtk_adjustment_get_value(self->from), to = gtk_adjustment_get_value(self->to);
   job.from = round(fmin(from, to));
   job.to = round(fmax(from, to));
@@ -97,15 +97,15 @@ choice_changed_cb(MoatsExportDialog *self)
     return;
   MoatsExportJob job = read_job(self);
   /* An entry that turns insensitive with the keyboard in it goes on blinking, and GTK 4.8 warns. */
-  if (job.pages != MOATS_PAGES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
+  if (job.pages != MOATS_SLIDES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
     gtk_widget_grab_focus(self->export_button);
-  gtk_widget_set_sensitive(self->range_row, job.pages == MOATS_PAGES_STEPS);
+  gtk_widget_set_sensitive(self->range_row, job.pages == MOATS_SLIDES_STEPS);
 
   job.to = job.from;
-  g_autoptr(GArray) pages = moats_list_pages(&job);
-  job.request.algorithm = g_array_index(pages, MoatsPage, 0).algorithm;
-  job.request.position = g_array_index(pages, MoatsPage, 0).position;
-  job.request.sheet = moats_sheet_at(g_array_index(pages, MoatsPage, 0).place);
+  g_autoptr(GArray) pages = moats_list_slides(&job);
+  job.request.algorithm = g_array_index(pages, MoatsSlide, 0).algorithm;
+  job.request.position = g_array_index(pages, MoatsSlide, 0).position;
+  job.request.stage = moats_stage_at(g_array_index(pages, MoatsSlide, 0).place);
   job.width = PREVIEW_WIDTH;
   g_cancellable_cancel(self->painting);
   g_clear_object(&self->painting);
@@ -200,7 +200,7 @@ file_chosen_cb(MoatsExportDialog *self, int response)
 static char *
 suggest_name(const MoatsExportJob *job)
 {
-  g_autofree char *name = g_utf8_make_valid(job->request.solution->instance->name, -1);
+  g_autofree char *name = g_utf8_make_valid(job->request.runs->instance->name, -1);
   g_auto(GStrv) words = g_str_tokenize_and_fold(name, NULL, NULL);
   g_autofree char *joined = g_strjoinv("-", words);
   g_autofree char *stem = g_utf8_substring(joined, 0, MIN(g_utf8_strlen(joined, -1), LONGEST_STEM));
@@ -308,7 +308,7 @@ moats_export_dialog_present(GtkWindow *parent, const MoatsExportRequest *request
   gtk_adjustment_set_value(self->to, job.to);
   gtk_switch_set_active(self->dark, request->dark);
   gtk_widget_set_sensitive(GTK_WIDGET(get_button(self, "bookmarks")),
-                           request->solution->instance->tour->len > 0 &&
+                           request->runs->instance->tour->len > 0 &&
                                request->view != MOATS_SLIDE_PROOF);
   if (request->view == MOATS_SLIDE_PROOF)
     gtk_check_button_set_label(get_button(self, "steps"), "PDF, a page per _stage");

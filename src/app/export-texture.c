@@ -7,7 +7,7 @@ static void
 paint_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const MoatsExportJob *job = data;
-  MoatsPage page = moats_export_job_get_page(job);
+  MoatsSlide page = moats_export_job_get_slide(job);
   g_autoptr(MoatsSlideMaker) slides = moats_export_job_new_slide_maker(job);
   g_autoptr(MoatsRaster) image = moats_raster_new(job, slides);
   if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {

@@ -6,7 +6,7 @@
 
 #include <adwaita.h>
 
-#include "analysis/diagnosis.h"
+#include "diagnosis/diagnosis.h"
 
 #define MOATS_TYPE_FINDING_ROW (moats_finding_row_get_type())
 G_DECLARE_FINAL_TYPE(MoatsFindingRow, moats_finding_row, MOATS, FINDING_ROW, GtkListBoxRow)

@@ -71,19 +71,19 @@ glide_to(MoatsFollower *self, MoatsCamera goal, const MoatsViewport *viewport)
 }
 
 static MoatsCamera
-frame_arc(const MoatsFigure *figure, guint arc, MoatsCamera camera, const MoatsViewport *shown)
+frame_arc(const MoatsGeometry *geometry, guint arc, MoatsCamera camera, const MoatsViewport *shown)
 {
-  const MoatsArc *ends = moats_instance_arc(figure->instance, arc);
-  MoatsBox area = moats_box_spanning(moats_figure_position(figure, ends->tail),
-                                     moats_figure_position(figure, ends->head));
-  MoatsViewport viewport = moats_viewport_new(figure, camera, shown->frame, shown->unit);
+  const MoatsArc *ends = moats_instance_arc(geometry->instance, arc);
+  MoatsBox area = moats_box_spanning(moats_geometry_position(geometry, ends->tail),
+                                     moats_geometry_position(geometry, ends->head));
+  MoatsViewport viewport = moats_viewport_new(geometry, camera, shown->frame, shown->unit);
   MoatsBox around =
-      moats_box_grow(area, fmin(SURROUNDINGS * figure->spacing,
+      moats_box_grow(area, fmin(SURROUNDINGS * geometry->spacing,
                                 WIDEST_SURROUNDINGS * viewport.unit / viewport.scale));
   /* In a small figure, the surroundings of an arc at its edge would be mostly paper. */
-  around = (MoatsBox){ fmax(around.x0, figure->bounds.x0), fmax(around.y0, figure->bounds.y0),
-                       fmin(around.x1, figure->bounds.x1), fmin(around.y1, figure->bounds.y1) };
-  return moats_camera_reveal(camera, figure, &viewport, around);
+  around = (MoatsBox){ fmax(around.x0, geometry->bounds.x0), fmax(around.y0, geometry->bounds.y0),
+                       fmin(around.x1, geometry->bounds.x1), fmin(around.y1, geometry->bounds.y1) };
+  return moats_camera_reveal(camera, geometry, &viewport, around);
 }
 
 /* While the class is asked, to look at the arc too early would give the answer away. */
@@ -103,7 +103,7 @@ aim(MoatsFollower *self)
   guint arc = moats_moment_arc(&moment);
   MoatsCamera goal = moment.phase == MOATS_PHASE_TREE ? (MoatsCamera){ 0 } : base;
   if (arc != MOATS_NONE)
-    goal = frame_arc(moats_player_get_stage(self->player)->figure, arc, base, &viewport);
+    goal = frame_arc(moats_player_get_drawable(self->player)->geometry, arc, base, &viewport);
   if (!cameras_equal(goal, base))
     glide_to(self, goal, &viewport);
 }

@@ -1,8 +1,8 @@
 #include "app/gallery.h"
 
-#include "app/catalogue.h"
 #include "app/glue.h"
 #include "app/thumbnail.h"
+#include "examples/catalogue.h"
 #include "model/generate.h"
 
 /* A thumbnail of more vertices would be a grey smear, so a larger instance is shown by a sample. */

@@ -3,8 +3,6 @@
 
 #include <adwaita.h>
 
-#define MOATS_RESOURCE_PATH "/app/moats/Moats"
-
 /* A signal that returns nothing and has one parameter, or none with G_TYPE_NONE. */
 static inline guint
 moats_signal_new(gpointer class, const char *name, GType parameter)

@@ -2,7 +2,7 @@
 
 #include "app/glue.h"
 #include "app/room.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/generate.h"
 #include "model/guarantee.h"
 #include "model/lecture.h"
@@ -71,7 +71,7 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
         "No root yet. In Edit, select a vertex and press R for the root, or T for a terminal.");
   if (!run->solved && !run->too_long)
     return g_strdup("The factor 20 does not apply: the instance is infeasible.");
-  return moats_describe_guarantee(run->instance, &moats_player_get_solution(self->player)->class,
+  return moats_describe_guarantee(run->instance, &moats_player_get_runs(self->player)->class,
                                   run->algorithm);
 }
 

@@ -3,10 +3,10 @@
 #include "app/glue.h"
 #include "app/quiz.h"
 #include "engine/state.h"
-#include "scene/narration.h"
-#include "scene/phrases.h"
-#include "scene/picture.h"
-#include "scene/tour.h"
+#include "narration/narration.h"
+#include "narration/phrases.h"
+#include "playback/tour.h"
+#include "scene/picture/picture.h"
 
 struct _MoatsLesson {
   GObject parent_instance;
@@ -340,11 +340,11 @@ moats_lesson_get_prompt(MoatsLesson *self)
     return g_strdup(moats_quiz_get_feedback(self->quiz));
   if (self->ties == NULL)
     return NULL;
-  MoatsWriter writer = moats_writer_start(get_run(self));
-  moats_say(&writer, "%s are full. Which arc shall be bought? Stepping on takes %s.",
-            moats_phrase_count(&writer, self->ties->len, "bucket"),
-            moats_phrase_arc(&writer, moats_run_iteration(writer.run, self->step)->arc));
-  return moats_writer_finish(&writer);
+  MoatsNarrator narrator = moats_narrator_start(get_run(self));
+  moats_say(&narrator, "%s are full. Which arc shall be bought? Stepping on takes %s.",
+            moats_phrase_count(&narrator, self->ties->len, "bucket"),
+            moats_phrase_arc(&narrator, moats_run_iteration(narrator.run, self->step)->arc));
+  return moats_narrator_finish(&narrator);
 }
 
 /* The bucket is named only where both of an arc's are tied. */
@@ -370,14 +370,16 @@ moats_lesson_list_options(MoatsLesson *self)
 }
 
 void
-moats_lesson_annotate(MoatsLesson *self, MoatsCue *cue, GArray *marks, const MoatsTheme *theme)
+moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
+                      const MoatsTheme *theme)
 {
-  cue->marks = marks;
+  options->highlights = highlights;
   if (self->quiz != NULL)
-    moats_quiz_annotate(self->quiz, cue, marks, theme);
+    moats_quiz_annotate(self->quiz, options, highlights, theme);
   for (guint i = 0; self->ties != NULL && i < self->ties->len; i++)
-    moats_marks_add(marks, MOATS_PART_ARC, moats_bucket_arc(moats_list_get(self->ties, i)),
-                    moats_pointer_colour(theme));
+    moats_highlights_add(highlights, MOATS_PART_ARC,
+                         moats_bucket_arc(moats_list_get(self->ties, i)),
+                         moats_pointer_colour(theme));
 }
 
 static void

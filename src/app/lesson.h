@@ -6,7 +6,7 @@
 
 #include "app/document.h"
 #include "app/player.h"
-#include "scene/cue.h"
+#include "scene/picture/picture-options.h"
 
 #define MOATS_MOST_PROMPT_OPTIONS 9 /* one to a digit key */
 
@@ -47,6 +47,6 @@ void moats_lesson_choose(MoatsLesson *self, guint option);
 /* A click on the picture. FALSE if the lesson has no use for it. */
 gboolean moats_lesson_pick(MoatsLesson *self, MoatsSubject subject);
 
-/* Sets the cue's annotations, with `marks` for its marks. */
-void moats_lesson_annotate(MoatsLesson *self, MoatsCue *cue, GArray *marks,
+/* Sets the cue's annotations, with `highlights` for its marks. */
+void moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
                            const MoatsTheme *theme);

@@ -1,7 +1,5 @@
 app_needs = [
-  export_dep,
-  formats_dep,
-  scene_dep,
+  core_dep,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
   declare_dependency(compile_args: [
@@ -19,7 +17,6 @@ app_dep = declare_dependency(
     'bound-card.c',
     'canvas.c',
     'caption-bar.c',
-    'catalogue.c',
     'compare-panel.c',
     'compare-view.c',
     'diagnosis-list.c',
@@ -80,11 +77,8 @@ app_dep = declare_dependency(
     'window-views.c',
     'window.c',
     'wrap-layout.c',
-    example_resources,
     ui_resources,
     dependencies: app_needs,
   ),
   dependencies: app_needs,
 )
-
-moats = executable('moats', 'main.c', compiled_schemas, dependencies: [app_dep, cli_dep], install: true)

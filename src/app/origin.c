@@ -1,6 +1,6 @@
 #include "app/origin.h"
 
-#include "formats/bytes.h"
+#include "formats/io/bytes.h"
 
 #define GROUP "File"
 

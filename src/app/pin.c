@@ -2,7 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
-#include "scene/picture.h"
+#include "scene/picture/picture.h"
 
 /* While steps fly by, a report in every frame could not be read and would slow them down. */
 #define REST_MILLISECONDS 150

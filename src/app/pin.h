@@ -6,7 +6,7 @@
 #pragma once
 
 #include "app/lesson.h"
-#include "scene/inspection.h"
+#include "narration/inspection.h"
 
 #define MOATS_TYPE_PIN (moats_pin_get_type())
 G_DECLARE_FINAL_TYPE(MoatsPin, moats_pin, MOATS, PIN, GObject)

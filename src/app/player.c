@@ -1,9 +1,9 @@
 #include "app/player.h"
 
 #include "app/glue.h"
-#include "scene/comparison.h"
-#include "scene/narration.h"
-#include "scene/pace.h"
+#include "narration/comparison.h"
+#include "narration/narration.h"
+#include "playback/pace.h"
 
 #define BACKWARD_HURRY 2.0
 #define STEPS_IN_A_RUSH 1.2 /* as long as so many take */
@@ -12,7 +12,7 @@
 struct _MoatsPlayer {
   GObject parent_instance;
   GtkWidget *widget; /* weak */
-  MoatsSolution *solution;
+  MoatsRuns *runs;
   MoatsBound *bound; /* of its instance, or NULL */
   MoatsAlgorithm algorithm;
   MoatsPlayhead head;
@@ -41,29 +41,29 @@ enum {
 };
 static guint signals[N_SIGNALS];
 
-const MoatsSolution *
-moats_player_get_solution(MoatsPlayer *self)
+const MoatsRuns *
+moats_player_get_runs(MoatsPlayer *self)
 {
-  return self->solution;
+  return self->runs;
 }
 
-const MoatsStage *
-moats_player_get_stage(MoatsPlayer *self)
+const MoatsDrawableRun *
+moats_player_get_drawable(MoatsPlayer *self)
 {
-  return self->solution
-      ->stages[self->comparing ? moats_comparison_lead(self->solution) : self->algorithm];
+  return self->runs
+      ->drawables[self->comparing ? moats_comparison_lead(self->runs) : self->algorithm];
 }
 
 const MoatsRun *
 moats_player_get_run(MoatsPlayer *self)
 {
-  return moats_player_get_stage(self)->run;
+  return moats_player_get_drawable(self)->run;
 }
 
 const MoatsRun *
 moats_player_get_other_run(MoatsPlayer *self)
 {
-  return self->solution->stages[moats_other_algorithm(moats_player_get_run(self)->algorithm)]->run;
+  return self->runs->drawables[moats_other_algorithm(moats_player_get_run(self)->algorithm)]->run;
 }
 
 const MoatsBound *
@@ -75,7 +75,7 @@ moats_player_get_bound(MoatsPlayer *self)
 void
 moats_player_set_bound(MoatsPlayer *self, const MoatsBound *bound)
 {
-  g_return_if_fail(bound->instance == self->solution->instance);
+  g_return_if_fail(bound->instance == self->runs->instance);
   g_autoptr(MoatsBound) before = self->bound;
   self->bound = moats_bound_ref(bound);
   g_signal_emit(self, signals[BOUND_CHANGED], 0);
@@ -84,7 +84,7 @@ moats_player_set_bound(MoatsPlayer *self, const MoatsBound *bound)
 MoatsBestKnown
 moats_player_get_best_known(MoatsPlayer *self)
 {
-  return moats_best_known(self->solution, self->bound);
+  return moats_best_known(self->runs, self->bound);
 }
 
 char *
@@ -262,15 +262,15 @@ carry_over(MoatsPlayer *self, const MoatsRun *previous)
 }
 
 void
-moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution, gboolean keep_place)
+moats_player_set_runs(MoatsPlayer *self, const MoatsRuns *runs, gboolean keep_place)
 {
   const MoatsRun *previous = moats_player_get_run(self);
-  MoatsSolution *previous_solution = self->solution;
-  self->solution = moats_solution_ref(solution);
-  if (solution->instance != previous_solution->instance)
+  MoatsRuns *previous_runs = self->runs;
+  self->runs = moats_runs_ref(runs);
+  if (runs->instance != previous_runs->instance)
     g_clear_pointer(&self->bound, moats_bound_unref);
   carry_over(self, keep_place ? previous : NULL);
-  moats_solution_unref(previous_solution);
+  moats_runs_unref(previous_runs);
 }
 
 void
@@ -308,7 +308,7 @@ moats_player_finalize(GObject *object)
   g_clear_weak_pointer(&self->widget);
   g_clear_pointer(&self->lost_run, moats_run_unref);
   g_clear_pointer(&self->bound, moats_bound_unref);
-  moats_solution_unref(self->solution);
+  moats_runs_unref(self->runs);
   G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);
 }
 
@@ -327,7 +327,7 @@ moats_player_init(MoatsPlayer *self)
 {
   g_autoptr(MoatsInstance) empty = moats_instance_new();
   empty->has_positions = TRUE;
-  self->solution = moats_solution_new(empty, NULL, NULL);
+  self->runs = moats_runs_new(empty, NULL, NULL);
   self->speed = 1;
 }
 

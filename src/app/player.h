@@ -7,8 +7,8 @@
 #include <gtk/gtk.h>
 
 #include "engine/moment.h"
-#include "scene/best-known.h"
-#include "scene/solution.h"
+#include "narration/best-known.h"
+#include "playback/runs.h"
 
 #define MOATS_TYPE_PLAYER (moats_player_get_type())
 G_DECLARE_FINAL_TYPE(MoatsPlayer, moats_player, MOATS, PLAYER, GObject)
@@ -17,8 +17,7 @@ G_DECLARE_FINAL_TYPE(MoatsPlayer, moats_player, MOATS, PLAYER, GObject)
 MoatsPlayer *moats_player_new(GtkWidget *widget);
 
 /* With `keep_place`, it goes to the like place in the new run; otherwise to the start. */
-void moats_player_set_solution(MoatsPlayer *self, const MoatsSolution *solution,
-                               gboolean keep_place);
+void moats_player_set_runs(MoatsPlayer *self, const MoatsRuns *runs, gboolean keep_place);
 void moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm);
 MoatsAlgorithm moats_player_get_algorithm(MoatsPlayer *self);
 
@@ -26,8 +25,8 @@ MoatsAlgorithm moats_player_get_algorithm(MoatsPlayer *self);
 void moats_player_set_comparing(MoatsPlayer *self, gboolean comparing);
 gboolean moats_player_is_comparing(MoatsPlayer *self);
 
-const MoatsSolution *moats_player_get_solution(MoatsPlayer *self);
-const MoatsStage *moats_player_get_stage(MoatsPlayer *self);
+const MoatsRuns *moats_player_get_runs(MoatsPlayer *self);
+const MoatsDrawableRun *moats_player_get_drawable(MoatsPlayer *self);
 const MoatsRun *moats_player_get_run(MoatsPlayer *self);
 const MoatsRun *moats_player_get_other_run(MoatsPlayer *self);
 /* What a search has found out about the solution's instance, or NULL. */

@@ -30,12 +30,12 @@ explain_absence(const MoatsRun *run)
 }
 
 static void
-show_words(MoatsProofPanel *self, const MoatsProofCue *cue)
+show_words(MoatsProofPanel *self, const MoatsProofOptions *options)
 {
-  MoatsSheet sheet = moats_sheet_at(cue->place);
-  g_autofree char *title = g_strdup_printf("%d. %s", sheet + 1, moats_sheet_title(sheet));
-  g_autofree char *narration = cue->book != NULL ? moats_narrate_sheet(cue) : NULL;
-  g_autofree char *caveat = cue->book != NULL ? moats_narrate_caveat(cue) : NULL;
+  MoatsProofStage stage = moats_stage_at(options->place);
+  g_autofree char *title = g_strdup_printf("%d. %s", stage + 1, moats_stage_title(stage));
+  g_autofree char *narration = options->diagrams != NULL ? moats_narrate_stage(options) : NULL;
+  g_autofree char *caveat = options->diagrams != NULL ? moats_narrate_caveat(options) : NULL;
   gtk_label_set_text(self->title, title);
   moats_show_text(self->narration, narration != NULL
                                        ? narration
@@ -45,10 +45,10 @@ show_words(MoatsProofPanel *self, const MoatsProofCue *cue)
 }
 
 static void
-show_counts(MoatsProofPanel *self, const MoatsProofBook *book, MoatsSheet sheet)
+show_counts(MoatsProofPanel *self, const MoatsProofDiagrams *diagrams, MoatsProofStage stage)
 {
-  g_autofree char *iteration = moats_narrate_proof_iteration(book);
-  g_autofree char *counts = moats_describe_gauges(book, sheet);
+  g_autofree char *iteration = moats_narrate_proof_iteration(diagrams);
+  g_autofree char *counts = moats_describe_gauges(diagrams, stage);
   gtk_label_set_text(self->iteration, iteration);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->gauges), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  counts, -1);
@@ -59,18 +59,18 @@ show_counts(MoatsProofPanel *self, const MoatsProofBook *book, MoatsSheet sheet)
 static void
 update(MoatsProofPanel *self)
 {
-  MoatsProofCue cue = moats_prover_get_cue(self->prover);
-  MoatsSheet sheet = moats_sheet_at(cue.place);
-  gboolean ready = cue.book != NULL;
-  show_words(self, &cue);
+  MoatsProofOptions options = moats_prover_get_options(self->prover);
+  MoatsProofStage stage = moats_stage_at(options.place);
+  gboolean ready = options.diagrams != NULL;
+  show_words(self, &options);
   if (ready)
-    show_counts(self, cue.book, sheet);
-  gtk_widget_set_visible(self->gauge_card, ready && sheet < MOATS_SHEET_CHAIN);
-  gtk_widget_set_visible(self->chart_card, ready && sheet < MOATS_SHEET_OPTIMUM);
-  gtk_widget_set_visible(GTK_WIDGET(self->bound_card), ready && sheet == MOATS_SHEET_OPTIMUM);
+    show_counts(self, options.diagrams, stage);
+  gtk_widget_set_visible(self->gauge_card, ready && stage < MOATS_STAGE_CHAIN);
+  gtk_widget_set_visible(self->chart_card, ready && stage < MOATS_STAGE_OPTIMUM);
+  gtk_widget_set_visible(GTK_WIDGET(self->bound_card), ready && stage == MOATS_STAGE_OPTIMUM);
   moats_set_css_class(self->chart_card, "aside",
-                      sheet != MOATS_SHEET_PAID && sheet != MOATS_SHEET_CHAIN);
-  moats_bound_card_set_wanted(self->bound_card, ready && sheet >= MOATS_SHEET_CHAIN);
+                      stage != MOATS_STAGE_PAID && stage != MOATS_STAGE_CHAIN);
+  moats_bound_card_set_wanted(self->bound_card, ready && stage >= MOATS_STAGE_CHAIN);
 }
 
 static void
@@ -82,9 +82,10 @@ bound_changed_cb(MoatsProofPanel *self)
 static void
 compose_gauges_cb(MoatsProofPanel *self, MoatsScene *scene)
 {
-  MoatsProofCue cue = moats_prover_get_cue(self->prover);
+  MoatsProofOptions options = moats_prover_get_options(self->prover);
   moats_draw_gauges(scene, moats_scene_area_get_box(self->gauges),
-                    moats_scene_area_get_unit(self->gauges), cue.book, moats_sheet_at(cue.place));
+                    moats_scene_area_get_unit(self->gauges), options.diagrams,
+                    moats_stage_at(options.place));
 }
 
 static void
@@ -92,18 +93,18 @@ compose_chart_cb(MoatsProofPanel *self, MoatsScene *scene)
 {
   moats_draw_pair_chart(scene, moats_scene_area_get_box(self->chart),
                         moats_scene_area_get_unit(self->chart),
-                        moats_prover_get_cue(self->prover).book);
+                        moats_prover_get_options(self->prover).diagrams);
   moats_speak_scene(self->chart, scene);
 }
 
 static void
 chart_clicked_cb(MoatsProofPanel *self, int n_presses, double x)
 {
-  const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
-  if (book != NULL)
+  const MoatsProofDiagrams *diagrams = moats_prover_get_options(self->prover).diagrams;
+  if (diagrams != NULL)
     moats_player_seek(self->player,
                       moats_pair_chart_pick(moats_scene_area_get_box(self->chart),
-                                            moats_scene_area_get_unit(self->chart), book, x));
+                                            moats_scene_area_get_unit(self->chart), diagrams, x));
 }
 
 void

@@ -21,31 +21,32 @@ static void
 draw_cb(MoatsScene *scene, MoatsPicture *picture, gpointer data)
 {
   MoatsProofView *self = data;
-  MoatsProofCue cue = moats_prover_get_cue(self->prover);
-  if (cue.book != NULL)
-    moats_draw_proof(scene, picture, &cue);
+  MoatsProofOptions options = moats_prover_get_options(self->prover);
+  if (options.diagrams != NULL)
+    moats_draw_proof(scene, picture, &options);
   else if (moats_player_get_run(self->player)->iterations->len == 0)
-    moats_picture_draw(picture, scene, &(MoatsCue){ 0 });
+    moats_picture_draw(picture, scene, &(MoatsPictureOptions){ 0 });
 }
 
 static void
 compose_legend_cb(MoatsProofView *self, MoatsScene *scene)
 {
-  MoatsProofCue cue = moats_prover_get_cue(self->prover);
-  if (cue.book != NULL)
+  MoatsProofOptions options = moats_prover_get_options(self->prover);
+  if (options.diagrams != NULL)
     moats_draw_proof_legend(scene, moats_scene_area_get_box(self->legend),
-                            moats_scene_area_get_unit(self->legend), &cue);
+                            moats_scene_area_get_unit(self->legend), &options);
   moats_speak_scene(self->legend, scene);
 }
 
 static void
 changed_cb(MoatsProofView *self)
 {
-  MoatsProofCue cue = moats_prover_get_cue(self->prover);
-  const MoatsProofBook *book = cue.book;
-  g_autofree char *narration = book != NULL ? moats_narrate_sheet(&cue) : g_strdup("");
+  MoatsProofOptions options = moats_prover_get_options(self->prover);
+  const MoatsProofDiagrams *diagrams = options.diagrams;
+  g_autofree char *narration = diagrams != NULL ? moats_narrate_stage(&options) : g_strdup("");
   moats_speak(self->canvas, narration);
-  moats_canvas_show(self->canvas, book != NULL ? book->stage : moats_player_get_stage(self->player),
+  moats_canvas_show(self->canvas,
+                    diagrams != NULL ? diagrams->drawable : moats_player_get_drawable(self->player),
                     0);
   gtk_widget_queue_draw(GTK_WIDGET(self->legend));
 }

@@ -4,7 +4,7 @@
 
 /* What a book is made for. */
 typedef struct {
-  MoatsSolution *solution;
+  MoatsRuns *runs;
   MoatsAlgorithm algorithm;
   guint iteration;
 } Order;
@@ -13,10 +13,10 @@ struct _MoatsProver {
   GObject parent_instance;
   MoatsPlayer *player;
   gboolean active;
-  MoatsProofBook *book;
+  MoatsProofDiagrams *diagrams;
   GCancellable *work; /* NULL unless a book is being made */
   MoatsOverlay overlay;
-  MoatsSheet sheet;
+  MoatsProofStage stage;
   double place;
   AdwAnimation *turning;
 };
@@ -35,7 +35,7 @@ announce(MoatsProver *self)
 static void
 free_order(gpointer order)
 {
-  moats_solution_unref(((Order *)order)->solution);
+  moats_runs_unref(((Order *)order)->runs);
   g_free(order);
 }
 
@@ -43,9 +43,10 @@ static void
 make_in_thread(GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
 {
   const Order *order = data;
-  MoatsProofBook *book =
-      moats_proof_book_new(order->solution, order->algorithm, order->iteration, cancellable);
-  g_task_return_pointer(task, book, book != NULL ? (GDestroyNotify)moats_proof_book_free : NULL);
+  MoatsProofDiagrams *diagrams =
+      moats_proof_diagrams_new(order->runs, order->algorithm, order->iteration, cancellable);
+  g_task_return_pointer(task, diagrams,
+                        diagrams != NULL ? (GDestroyNotify)moats_proof_diagrams_free : NULL);
 }
 
 static void catch_up(MoatsProver *self);
@@ -53,18 +54,18 @@ static void catch_up(MoatsProver *self);
 static void
 made_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  MoatsProofBook *book = g_task_propagate_pointer(G_TASK(result), NULL);
-  if (book == NULL)
+  MoatsProofDiagrams *diagrams = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (diagrams == NULL)
     return;
   MoatsProver *self = data;
   g_clear_object(&self->work);
-  g_autoptr(MoatsProofBook) before = self->book;
-  self->book = book;
+  g_autoptr(MoatsProofDiagrams) before = self->diagrams;
+  self->diagrams = diagrams;
   announce(self);
   /* Whoever is looking at the worst iteration wants that of the next run too. */
-  if (before != NULL && before->stage != book->stage &&
+  if (before != NULL && before->drawable != diagrams->drawable &&
       before->proof->iteration == before->alpha_iteration)
-    moats_player_seek(self->player, book->alpha_iteration);
+    moats_player_seek(self->player, diagrams->alpha_iteration);
   catch_up(self);
 }
 
@@ -75,11 +76,10 @@ catch_up(MoatsProver *self)
   const MoatsRun *run = moats_player_get_run(self->player);
   guint iteration = moats_proof_iteration_at(run, moats_player_get_position(self->player));
   if (!self->active || iteration == 0 || self->work != NULL ||
-      (self->book != NULL && self->book->proof->run == run &&
-       self->book->proof->iteration == iteration))
+      (self->diagrams != NULL && self->diagrams->proof->run == run &&
+       self->diagrams->proof->iteration == iteration))
     return;
-  Order order = { moats_solution_ref(moats_player_get_solution(self->player)), run->algorithm,
-                  iteration };
+  Order order = { moats_runs_ref(moats_player_get_runs(self->player)), run->algorithm, iteration };
   self->work = g_cancellable_new();
   g_autoptr(GTask) task = g_task_new(NULL, self->work, made_cb, self);
   g_task_set_task_data(task, g_memdup2(&order, sizeof order), free_order);
@@ -99,7 +99,7 @@ start_over(MoatsProver *self)
 {
   stop_work(self);
   if (!self->active || moats_player_get_run(self->player)->iterations->len == 0)
-    g_clear_pointer(&self->book, moats_proof_book_free);
+    g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
   catch_up(self);
   announce(self);
 }
@@ -123,7 +123,7 @@ static void
 turning_cb(double place, gpointer data)
 {
   MoatsProver *self = data;
-  gboolean crosses = moats_sheet_at(place) != moats_sheet_at(self->place);
+  gboolean crosses = moats_stage_at(place) != moats_stage_at(self->place);
   self->place = place;
   if (crosses)
     announce(self);
@@ -132,24 +132,24 @@ turning_cb(double place, gpointer data)
 }
 
 void
-moats_prover_turn_to(MoatsProver *self, MoatsSheet sheet)
+moats_prover_turn_to(MoatsProver *self, MoatsProofStage stage)
 {
-  if (sheet == self->sheet)
+  if (stage == self->stage)
     return;
-  double start = abs((int)sheet - (int)self->sheet) == 1 ? self->sheet : sheet;
-  self->sheet = sheet;
+  double start = abs((int)stage - (int)self->stage) == 1 ? self->stage : stage;
+  self->stage = stage;
   g_object_set(
-      self->turning, "value-from", start, "value-to", (double)sheet, "duration",
-      (guint)(1000 * fabs(sheet - start) * moats_sheet_seconds(moats_sheet_at(fmax(start, sheet)))),
+      self->turning, "value-from", start, "value-to", (double)stage, "duration",
+      (guint)(1000 * fabs(stage - start) * moats_stage_seconds(moats_stage_at(fmax(start, stage)))),
       NULL);
   adw_animation_play(self->turning);
   announce(self);
 }
 
-MoatsSheet
-moats_prover_get_sheet(MoatsProver *self)
+MoatsProofStage
+moats_prover_get_stage(MoatsProver *self)
 {
-  return self->sheet;
+  return self->stage;
 }
 
 void
@@ -159,13 +159,13 @@ moats_prover_set_overlay(MoatsProver *self, MoatsOverlay overlay)
   announce(self);
 }
 
-MoatsProofCue
-moats_prover_get_cue(MoatsProver *self)
+MoatsProofOptions
+moats_prover_get_options(MoatsProver *self)
 {
   const MoatsBound *bound = moats_player_get_bound(self->player);
-  gboolean fits =
-      self->book != NULL && bound != NULL && bound->instance == self->book->stage->run->instance;
-  return (MoatsProofCue){ self->book, self->place, fits ? bound : NULL, self->overlay };
+  gboolean fits = self->diagrams != NULL && bound != NULL &&
+                  bound->instance == self->diagrams->drawable->run->instance;
+  return (MoatsProofOptions){ self->diagrams, self->place, fits ? bound : NULL, self->overlay };
 }
 
 static void
@@ -177,7 +177,7 @@ moats_prover_dispose(GObject *object)
     adw_animation_skip(self->turning);
   g_clear_object(&self->turning);
   g_clear_object(&self->player);
-  g_clear_pointer(&self->book, moats_proof_book_free);
+  g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
   G_OBJECT_CLASS(moats_prover_parent_class)->dispose(object);
 }
 

@@ -17,10 +17,10 @@ void moats_prover_set_active(MoatsProver *self, gboolean active);
 gboolean moats_prover_is_active(MoatsProver *self);
 
 /* Animates to a neighbouring sheet, and jumps to any other. */
-void moats_prover_turn_to(MoatsProver *self, MoatsSheet sheet);
-MoatsSheet moats_prover_get_sheet(MoatsProver *self);
+void moats_prover_turn_to(MoatsProver *self, MoatsProofStage stage);
+MoatsProofStage moats_prover_get_stage(MoatsProver *self);
 
 void moats_prover_set_overlay(MoatsProver *self, MoatsOverlay overlay);
 
 /* Its book is NULL until the first is made, and for a run with no iteration. */
-MoatsProofCue moats_prover_get_cue(MoatsProver *self);
+MoatsProofOptions moats_prover_get_options(MoatsProver *self);

@@ -1,6 +1,6 @@
 #include "app/quiz.h"
 
-#include "scene/marks.h"
+#include "scene/picture/highlight-layer.h"
 
 struct MoatsQuiz {
   MoatsRun *run;
@@ -81,24 +81,25 @@ moats_quiz_get_feedback(const MoatsQuiz *self)
 }
 
 void
-moats_quiz_annotate(const MoatsQuiz *self, MoatsCue *cue, GArray *marks, const MoatsTheme *theme)
+moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
+                    const MoatsTheme *theme)
 {
   const MoatsQuestion *open = self->open;
   const MoatsQuestion *role =
       open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->coming_role;
-  cue->asking = TRUE;
+  options->asking = TRUE;
   if (role != NULL)
-    cue->secret = (MoatsSubject){ MOATS_PART_ARC, role->arc };
+    options->secret = (MoatsSubject){ MOATS_PART_ARC, role->arc };
   if (self->feedback != NULL && self->wrong_arc != MOATS_NONE)
-    moats_marks_add(marks, MOATS_PART_ARC, self->wrong_arc, theme->danger);
+    moats_highlights_add(highlights, MOATS_PART_ARC, self->wrong_arc, theme->danger);
   if (open == NULL)
     return;
-  cue->no_verdict = TRUE;
+  options->no_verdict = TRUE;
   if (open->arc != MOATS_NONE)
-    moats_marks_add(marks, MOATS_PART_ARC, open->arc,
-                    open->kind == MOATS_QUESTION_ROLE ? moats_pointer_colour(theme)
-                                                      : theme->notice);
+    moats_highlights_add(highlights, MOATS_PART_ARC, open->arc,
+                         open->kind == MOATS_QUESTION_ROLE ? moats_pointer_colour(theme)
+                                                           : theme->notice);
   if (open->kind == MOATS_QUESTION_ROLE)
-    moats_marks_add(marks, MOATS_PART_VERTEX, moats_run_moat(self->run, open->moat)->terminal,
-                    theme->ink);
+    moats_highlights_add(highlights, MOATS_PART_VERTEX,
+                         moats_run_moat(self->run, open->moat)->terminal, theme->ink);
 }

@@ -1,8 +1,8 @@
 /* Asking the class: which question is open, and what was said about the last answer. */
 #pragma once
 
-#include "scene/cue.h"
-#include "scene/question.h"
+#include "narration/question.h"
+#include "scene/picture/picture-options.h"
 
 typedef struct MoatsQuiz MoatsQuiz;
 
@@ -26,5 +26,5 @@ gboolean moats_quiz_answer(MoatsQuiz *self, guint value);
 const char *moats_quiz_get_feedback(const MoatsQuiz *self);
 
 /* Points out what is asked about, and hides what would tell. */
-void moats_quiz_annotate(const MoatsQuiz *self, MoatsCue *cue, GArray *marks,
+void moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
                          const MoatsTheme *theme);

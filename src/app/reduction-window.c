@@ -2,9 +2,9 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
-#include "scene/reduction/reduction-slide.h"
+#include "scene/slides/reduction-page.h"
 
-#define STAGE_MS 1300.0
+#define SLIDE_MS 1300.0
 #define LONGEST_MOVE_MS 1800.0
 #define POLL_MS 100
 #define FIRST_SECONDS 20.0
@@ -14,7 +14,7 @@
 struct _MoatsReductionWindow {
   AdwApplicationWindow parent_instance;
   GCancellable *preparing;
-  MoatsReductionFigure *figure; /* NULL until it is prepared */
+  MoatsReductionGeometry *geometry; /* NULL until it is prepared */
 
   MoatsCoverSearch *search; /* NULL if there is no tree */
   MoatsCoverReport report;
@@ -22,14 +22,14 @@ struct _MoatsReductionWindow {
   gint64 search_start;
   guint poll_timer;
 
-  MoatsReductionStage stage;
+  MoatsReductionSlide slide;
   double position;
   AdwAnimation *animation;
   gboolean presenting;
 
   AdwWindowTitle *heading;
-  MoatsSceneArea *slide;
-  GtkWidget *header_bar, *controls, *spinner, *stages, *search_bar, *stop_button, *resume_button;
+  MoatsSceneArea *area;
+  GtkWidget *header_bar, *controls, *spinner, *drawables, *search_bar, *stop_button, *resume_button;
   GtkProgressBar *progress;
   GtkLabel *search_label;
 };
@@ -45,19 +45,19 @@ get_action(MoatsReductionWindow *self, const char *name)
 }
 
 static int
-last_stage(MoatsReductionWindow *self)
+last_slide(MoatsReductionWindow *self)
 {
-  return self->figure != NULL ? (int)moats_reduction_last_stage(self->figure->reduction) : 0;
+  return self->geometry != NULL ? (int)moats_reduction_last_slide(self->geometry->reduction) : 0;
 }
 
 static void
 describe_slide(MoatsReductionWindow *self)
 {
   g_autofree char *caption =
-      moats_reduction_caption(self->figure->reduction, self->stage, &self->report);
+      moats_reduction_caption(self->geometry->reduction, self->slide, &self->report);
   g_autofree char *plain = moats_text_to_plain(caption);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self->slide), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                 moats_reduction_title(self->stage, &self->report),
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self->area), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 moats_reduction_title(self->slide, &self->report),
                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plain, -1);
 }
 
@@ -66,34 +66,34 @@ update(MoatsReductionWindow *self)
 {
   gboolean searching = self->report.state == MOATS_COVER_SEARCHING;
   gboolean unfinished = self->search != NULL && self->report.state != MOATS_COVER_OPTIMAL;
-  g_simple_action_set_enabled(get_action(self, "previous"), self->stage > 0);
-  g_simple_action_set_enabled(get_action(self, "next"), (int)self->stage < last_stage(self));
-  g_simple_action_set_enabled(get_action(self, "open"), last_stage(self) > 0);
+  g_simple_action_set_enabled(get_action(self, "previous"), self->slide > 0);
+  g_simple_action_set_enabled(get_action(self, "next"), (int)self->slide < last_slide(self));
+  g_simple_action_set_enabled(get_action(self, "open"), last_slide(self) > 0);
   g_simple_action_set_enabled(get_action(self, "stop"), searching);
   g_simple_action_set_enabled(get_action(self, "resume"), unfinished && !searching);
-  g_simple_action_set_state(get_action(self, "stage"), g_variant_new_int32((int)self->stage));
-  GtkWidget *button = gtk_widget_get_first_child(self->stages);
-  for (int stage = 0; button != NULL; button = gtk_widget_get_next_sibling(button))
-    gtk_widget_set_visible(button, stage++ <= last_stage(self));
+  g_simple_action_set_state(get_action(self, "slide"), g_variant_new_int32((int)self->slide));
+  GtkWidget *button = gtk_widget_get_first_child(self->drawables);
+  for (int slide = 0; button != NULL; button = gtk_widget_get_next_sibling(button))
+    gtk_widget_set_visible(button, slide++ <= last_slide(self));
 
   gtk_widget_set_visible(self->header_bar, !self->presenting);
   gtk_widget_set_visible(self->controls, !self->presenting || unfinished);
-  gtk_widget_set_visible(self->spinner, self->figure == NULL);
+  gtk_widget_set_visible(self->spinner, self->geometry == NULL);
   gtk_widget_set_visible(self->search_bar, unfinished);
   gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
   gtk_widget_set_visible(self->stop_button, searching);
   gtk_widget_set_visible(self->resume_button, !searching);
-  if (self->figure != NULL)
+  if (self->geometry != NULL)
     describe_slide(self);
-  gtk_widget_queue_draw(GTK_WIDGET(self->slide));
+  gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
 static void
 compose_cb(MoatsReductionWindow *self, MoatsScene *scene)
 {
-  if (self->figure != NULL)
-    moats_draw_reduction_slide(scene, self->figure, &self->report, self->stage, self->position,
-                               moats_scene_area_get_box(self->slide));
+  if (self->geometry != NULL)
+    moats_draw_reduction_slide(scene, self->geometry, &self->report, self->slide, self->position,
+                               moats_scene_area_get_box(self->area));
 }
 
 static void
@@ -101,17 +101,17 @@ animate_cb(double position, gpointer data)
 {
   MoatsReductionWindow *self = data;
   self->position = position;
-  gtk_widget_queue_draw(GTK_WIDGET(self->slide));
+  gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
 static void
-go_to(MoatsReductionWindow *self, int stage)
+go_to(MoatsReductionWindow *self, int slide)
 {
-  self->stage = (MoatsReductionStage)CLAMP(stage, 0, last_stage(self));
+  self->slide = (MoatsReductionSlide)CLAMP(slide, 0, last_slide(self));
   AdwTimedAnimation *animation = ADW_TIMED_ANIMATION(self->animation);
-  double duration = fmin(STAGE_MS * fabs(self->stage - self->position), LONGEST_MOVE_MS);
+  double duration = fmin(SLIDE_MS * fabs(self->slide - self->position), LONGEST_MOVE_MS);
   adw_timed_animation_set_value_from(animation, self->position);
-  adw_timed_animation_set_value_to(animation, self->stage);
+  adw_timed_animation_set_value_to(animation, self->slide);
   adw_timed_animation_set_duration(animation, (guint)duration);
   adw_animation_play(self->animation);
   update(self);
@@ -163,21 +163,21 @@ start_search(MoatsReductionWindow *self)
 static void
 prepare_in_thread(GTask *task, gpointer source, gpointer graph, GCancellable *cancellable)
 {
-  g_task_return_pointer(task, moats_reduction_figure_new(graph),
-                        (GDestroyNotify)moats_reduction_figure_free);
+  g_task_return_pointer(task, moats_reduction_geometry_new(graph),
+                        (GDestroyNotify)moats_reduction_geometry_free);
 }
 
 /* Closing the window cancels the task, so `data` is alive if there is a result. */
 static void
 prepared_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  MoatsReductionFigure *figure = g_task_propagate_pointer(G_TASK(result), NULL);
-  if (figure == NULL)
+  MoatsReductionGeometry *geometry = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (geometry == NULL)
     return;
   MoatsReductionWindow *self = data;
-  self->figure = figure;
-  if (moats_reduction_has_tree(figure->reduction)) {
-    self->search = moats_cover_search_new(figure->reduction);
+  self->geometry = geometry;
+  if (moats_reduction_has_tree(geometry->reduction)) {
+    self->search = moats_cover_search_new(geometry->reduction);
     start_search(self);
   }
   update(self);
@@ -193,7 +193,7 @@ set_presenting(MoatsReductionWindow *self, gboolean presenting)
     gtk_window_fullscreen(GTK_WINDOW(self));
   else
     gtk_window_unfullscreen(GTK_WINDOW(self));
-  gtk_widget_grab_focus(GTK_WIDGET(self->slide));
+  gtk_widget_grab_focus(GTK_WIDGET(self->area));
   update(self);
 }
 
@@ -205,21 +205,21 @@ fullscreen_changed_cb(MoatsReductionWindow *self)
 }
 
 static void
-stage_cb(GSimpleAction *action, GVariant *stage, gpointer self)
+slide_cb(GSimpleAction *action, GVariant *slide, gpointer self)
 {
-  go_to(self, g_variant_get_int32(stage));
+  go_to(self, g_variant_get_int32(slide));
 }
 
 static void
 next_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->stage + 1);
+  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->slide + 1);
 }
 
 static void
 previous_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->stage - 1);
+  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->slide - 1);
 }
 
 static void
@@ -254,7 +254,7 @@ open_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   MoatsReductionWindow *self = data;
   set_presenting(self, FALSE);
-  g_signal_emit(self, chosen_signal, 0, self->figure->reduction->instance);
+  g_signal_emit(self, chosen_signal, 0, self->geometry->reduction->instance);
 }
 
 static void
@@ -273,7 +273,7 @@ moats_reduction_window_dispose(GObject *object)
   g_clear_pointer(&self->search, moats_cover_search_free);
   g_clear_object(&self->animation);
   G_OBJECT_CLASS(moats_reduction_window_parent_class)->dispose(object);
-  g_clear_pointer(&self->figure, moats_reduction_figure_free);
+  g_clear_pointer(&self->geometry, moats_reduction_geometry_free);
   moats_cover_report_clear(&self->report);
 }
 
@@ -287,11 +287,11 @@ moats_reduction_window_class_init(MoatsReductionWindowClass *class)
   gtk_widget_class_set_template_from_resource(widget_class,
                                               MOATS_RESOURCE_PATH "/reduction-window.ui");
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, heading);
-  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, slide);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, area);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, header_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, controls);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, spinner);
-  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, stages);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, drawables);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, search_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, stop_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, resume_button);
@@ -305,7 +305,7 @@ static void
 moats_reduction_window_init(MoatsReductionWindow *self)
 {
   static const GActionEntry entries[] = {
-    { .name = "stage", .parameter_type = "i", .state = "0", .change_state = stage_cb },
+    { .name = "slide", .parameter_type = "i", .state = "0", .change_state = slide_cb },
     { .name = "next", .activate = next_cb },
     { .name = "previous", .activate = previous_cb },
     { .name = "stop", .activate = stop_cb },
@@ -318,12 +318,12 @@ moats_reduction_window_init(MoatsReductionWindow *self)
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   self->seconds = FIRST_SECONDS;
   self->animation = adw_timed_animation_new(
-      GTK_WIDGET(self->slide), 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
+      GTK_WIDGET(self->area), 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
   adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_LINEAR);
   moats_follow(adw_style_manager_get_default(), "notify::dark", show_style, self);
   show_style(self);
   update(self);
-  gtk_widget_grab_focus(GTK_WIDGET(self->slide));
+  gtk_widget_grab_focus(GTK_WIDGET(self->area));
 }
 
 MoatsReductionWindow *

@@ -2,6 +2,7 @@
 
 #include "app/glue.h"
 #include "app/scene-area.h"
+#include "scene/picture/glyphs.h"
 #include "app/speech.h"
 
 struct _MoatsReportLine {

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "scene/inspection.h"
+#include "narration/inspection.h"
 
 #define MOATS_TYPE_REPORT_LINE (moats_report_line_get_type())
 G_DECLARE_FINAL_TYPE(MoatsReportLine, moats_report_line, MOATS, REPORT_LINE, GtkBox)

@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-#include "formats/decode.h"
-#include "formats/stp-reader.h"
+#include "base/error.h"
+#include "formats/common/decode.h"
+#include "formats/stp/stp-reader.h"
 #include "layout/layout.h"
-#include "model/error.h"
 
 static gboolean
 ends_with_word(const char *text, const char *word)

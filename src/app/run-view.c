@@ -3,8 +3,8 @@
 #include "app/glue.h"
 #include "app/speech.h"
 #include "app/vertex-finder.h"
-#include "scene/footer.h"
-#include "scene/narration.h"
+#include "narration/narration.h"
+#include "scene/panels/footer.h"
 
 #define MOST_REVEALED 24U
 
@@ -42,28 +42,28 @@ tell(MoatsRunView *self)
 
 /* A glow alone is easily missed among the moats, so the ends get rings. */
 static void
-mark_pointed_arc(MoatsRunView *self, GArray *marks)
+highlight_pointed_arc(MoatsRunView *self, GArray *highlights)
 {
   const MoatsTheme *theme = moats_current_theme();
   const MoatsArc *arc =
       moats_instance_arc(moats_player_get_run(self->player)->instance, self->pointed_arc);
-  moats_marks_add(marks, MOATS_PART_ARC, self->pointed_arc, theme->ink);
-  moats_marks_add(marks, MOATS_PART_VERTEX, arc->tail, theme->ink);
-  moats_marks_add(marks, MOATS_PART_VERTEX, arc->head, theme->ink);
+  moats_highlights_add(highlights, MOATS_PART_ARC, self->pointed_arc, theme->ink);
+  moats_highlights_add(highlights, MOATS_PART_VERTEX, arc->tail, theme->ink);
+  moats_highlights_add(highlights, MOATS_PART_VERTEX, arc->head, theme->ink);
 }
 
 static void
-show_marks(MoatsRunView *self)
+show_highlights(MoatsRunView *self)
 {
-  g_autoptr(GArray) marks = moats_marks_new();
-  MoatsCue cue = { 0 };
-  moats_lesson_annotate(self->lesson, &cue, marks, moats_current_theme());
+  g_autoptr(GArray) highlights = moats_highlights_new();
+  MoatsPictureOptions options = { 0 };
+  moats_lesson_annotate(self->lesson, &options, highlights, moats_current_theme());
   const MoatsReport *report = moats_pin_get_report(self->pin);
   if (report != NULL)
-    g_array_append_vals(marks, report->marks->data, report->marks->len);
+    g_array_append_vals(highlights, report->highlights->data, report->highlights->len);
   if (self->pointed_arc != MOATS_NONE)
-    mark_pointed_arc(self, marks);
-  moats_canvas_annotate(self->canvas, &cue);
+    highlight_pointed_arc(self, highlights);
+  moats_canvas_annotate(self->canvas, &options);
 }
 
 static void
@@ -72,13 +72,13 @@ stop_pointing(MoatsRunView *self)
   if (self->pointed_arc == MOATS_NONE)
     return;
   self->pointed_arc = self->told_step = MOATS_NONE;
-  show_marks(self);
+  show_highlights(self);
 }
 
 static void
 moved_cb(MoatsRunView *self)
 {
-  moats_canvas_show(self->canvas, moats_player_get_stage(self->player),
+  moats_canvas_show(self->canvas, moats_player_get_drawable(self->player),
                     moats_player_get_position(self->player));
   if (moats_player_get_moment(self->player).phase != self->phase)
     gtk_widget_queue_draw(GTK_WIDGET(self->footer));
@@ -98,7 +98,7 @@ annotate(MoatsRunView *self)
 {
   self->pointed_arc = MOATS_NONE;
   retell(self);
-  show_marks(self);
+  show_highlights(self);
 }
 
 /* The canvas drops its marks along with the stage. */
@@ -121,14 +121,15 @@ static GArray *
 list_pointable_arcs(MoatsRunView *self)
 {
   GArray *arcs = moats_list_new();
-  g_autoptr(GArray) marks = moats_marks_new();
+  g_autoptr(GArray) highlights = moats_highlights_new();
   if (!moats_lesson_is_asking(self->lesson))
-    moats_lesson_annotate(self->lesson, &(MoatsCue){ 0 }, marks, moats_current_theme());
-  for (guint i = 0; i < marks->len; i++)
-    moats_list_add(arcs, g_array_index(marks, MoatsMark, i).subject.index);
+    moats_lesson_annotate(self->lesson, &(MoatsPictureOptions){ 0 }, highlights,
+                          moats_current_theme());
+  for (guint i = 0; i < highlights->len; i++)
+    moats_list_add(arcs, g_array_index(highlights, MoatsHighlight, i).subject.index);
   const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(self->canvas));
   guint n_arcs = moats_player_get_run(self->player)->instance->arcs->len;
-  for (guint i = 0; marks->len == 0 && scene != NULL && i < scene->shapes->len; i++) {
+  for (guint i = 0; highlights->len == 0 && scene != NULL && i < scene->shapes->len; i++) {
     MoatsSubject subject = moats_scene_shape(scene, i)->subject;
     if (subject.part == MOATS_PART_ARC && subject.index < n_arcs)
       moats_list_add(arcs, subject.index);
@@ -163,7 +164,7 @@ point_cb(GtkWidget *widget, const char *action, GVariant *direction)
   if (arc == MOATS_NONE)
     return;
   self->pointed_arc = arc;
-  show_marks(self);
+  show_highlights(self);
   g_autofree char *name = moats_text_of_arc(moats_player_get_run(self->player)->instance, arc);
   moats_speak(self->canvas, name);
 }
@@ -182,10 +183,10 @@ pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 visited_cb(MoatsRunView *self)
 {
-  g_autoptr(GArray) marks = g_array_copy(moats_pin_get_report(self->pin)->marks);
-  if (moats_pin_get_subject(self->pin).part == MOATS_PART_ARC && marks->len > MOST_REVEALED)
-    g_array_set_size(marks, 1);
-  moats_canvas_reveal(self->canvas, marks);
+  g_autoptr(GArray) highlights = g_array_copy(moats_pin_get_report(self->pin)->highlights);
+  if (moats_pin_get_subject(self->pin).part == MOATS_PART_ARC && highlights->len > MOST_REVEALED)
+    g_array_set_size(highlights, 1);
+  moats_canvas_reveal(self->canvas, highlights);
 }
 
 static gboolean

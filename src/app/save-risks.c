@@ -1,9 +1,9 @@
 #include "app/save-risks.h"
 
-#include "formats/decode.h"
-#include "formats/file-name.h"
-#include "formats/json-reader.h"
-#include "formats/json-tape.h"
+#include "formats/common/decode.h"
+#include "formats/common/json-tape.h"
+#include "formats/io/file-name.h"
+#include "formats/json/json-reader.h"
 #include "formats/save.h"
 
 static gboolean

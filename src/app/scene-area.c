@@ -1,9 +1,9 @@
 #include "app/scene-area.h"
 
 #include "app/glue.h"
-#include "scene/cairo-painter.h"
-#include "scene/contrast-theme.h"
-#include "scene/raster/raster-painter.h"
+#include "paint/cairo-painter.h"
+#include "paint/contrast-theme.h"
+#include "paint/raster/raster-painter.h"
 
 #define DESIGN_FONT_PIXELS (11 * 96 / 72.0)
 #define PICK_SLACK 4.0

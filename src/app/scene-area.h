@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "scene/scene.h"
+#include "paint/scene.h"
 
 #define MOATS_TYPE_SCENE_AREA (moats_scene_area_get_type())
 G_DECLARE_DERIVABLE_TYPE(MoatsSceneArea, moats_scene_area, MOATS, SCENE_AREA, GtkWidget)

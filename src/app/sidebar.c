@@ -4,9 +4,9 @@
 #include "app/inspector.h"
 #include "app/scene-area.h"
 #include "app/speech.h"
-#include "scene/dual-chart.h"
-#include "scene/ledger.h"
-#include "scene/narration.h"
+#include "narration/narration.h"
+#include "scene/panels/bucket-list.h"
+#include "scene/panels/dual-chart.h"
 
 /* The lines of the pseudocode, as the template has them. */
 typedef enum {
@@ -24,12 +24,12 @@ struct _MoatsSidebar {
   MoatsPlayer *player;
   MoatsLesson *lesson;
   MoatsPin *pin;
-  MoatsLedger *ledger;
+  MoatsBucketList *bucket_list;
   guint told_step;
   MoatsBeat told_beat;
   GtkLabel *title, *narration, *raise_line, *chart_title;
   GtkWidget *pseudocode, *cards;
-  MoatsSceneArea *ledger_area, *chart_area;
+  MoatsSceneArea *bucket_list_area, *chart_area;
   MoatsInspector *inspector;
 };
 
@@ -89,7 +89,7 @@ moved_cb(MoatsSidebar *self)
     tell(self);
   light_line(self, line_of(&moment));
   gtk_label_set_label(self->chart_title, moats_dual_chart_title(moment.run, get_chart_mode(self)));
-  gtk_widget_queue_draw(GTK_WIDGET(self->ledger_area));
+  gtk_widget_queue_draw(GTK_WIDGET(self->bucket_list_area));
   gtk_widget_queue_draw(GTK_WIDGET(self->chart_area));
 }
 
@@ -119,31 +119,31 @@ static void
 run_changed_cb(MoatsSidebar *self)
 {
   const MoatsRun *run = moats_player_get_run(self->player);
-  g_clear_pointer(&self->ledger, moats_ledger_free);
-  self->ledger = moats_ledger_new(run);
+  g_clear_pointer(&self->bucket_list, moats_bucket_list_free);
+  self->bucket_list = moats_bucket_list_new(run);
   self->told_step = MOATS_NONE;
   show_cards(self);
-  gtk_label_set_text(self->raise_line, run->algorithm == MOATS_ALGORITHM_STANDARD
+  gtk_label_set_text(self->raise_line, !moats_algorithm_info(run->algorithm)->has_two_buckets
                                            ? "grow all moats until an arc is paid for"
                                            : "grow all moats until a paid bucket is full");
 }
 
 static void
-compose_ledger_cb(MoatsSidebar *self, MoatsScene *scene)
+compose_bucket_list_cb(MoatsSidebar *self, MoatsScene *scene)
 {
-  double unit = moats_scene_area_get_unit(self->ledger_area);
-  MoatsBox box = moats_scene_area_get_box(self->ledger_area);
+  double unit = moats_scene_area_get_unit(self->bucket_list_area);
+  MoatsBox box = moats_scene_area_get_box(self->bucket_list_area);
   if (moats_lesson_is_asking(self->lesson) &&
       moats_player_get_moment(self->player).phase <= MOATS_PHASE_GROWTH) {
     moats_scene_add_text(scene, "Hidden while the class is asked", (MoatsFont){ 14 * unit, 0 },
                          moats_box_centre(box), MOATS_ANCHOR_CENTRE, scene->theme->muted);
   } else {
-    moats_ledger_draw(self->ledger, scene,
-                      (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
-                      moats_player_get_position(self->player));
+    moats_bucket_list_draw(self->bucket_list, scene,
+                           (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
+                           moats_player_get_position(self->player));
   }
   if (!moats_player_is_moving(self->player))
-    moats_speak_scene(self->ledger_area, scene);
+    moats_speak_scene(self->bucket_list_area, scene);
 }
 
 static void
@@ -158,14 +158,14 @@ compose_chart_cb(MoatsSidebar *self, MoatsScene *scene)
 }
 
 static void
-ledger_motion_cb(MoatsSidebar *self, double x, double y)
+bucket_list_motion_cb(MoatsSidebar *self, double x, double y)
 {
-  MoatsSubject subject = moats_scene_area_pick(self->ledger_area, (MoatsPoint){ x, y });
+  MoatsSubject subject = moats_scene_area_pick(self->bucket_list_area, (MoatsPoint){ x, y });
   g_signal_emit(self, pointed_signal, 0, &subject);
 }
 
 static void
-ledger_leave_cb(MoatsSidebar *self)
+bucket_list_leave_cb(MoatsSidebar *self)
 {
   g_signal_emit(self, pointed_signal, 0, &MOATS_NO_SUBJECT);
 }
@@ -193,7 +193,7 @@ moats_sidebar_finalize(GObject *object)
   g_clear_object(&self->player);
   g_clear_object(&self->lesson);
   g_clear_object(&self->pin);
-  g_clear_pointer(&self->ledger, moats_ledger_free);
+  g_clear_pointer(&self->bucket_list, moats_bucket_list_free);
   G_OBJECT_CLASS(moats_sidebar_parent_class)->finalize(object);
 }
 
@@ -211,15 +211,15 @@ moats_sidebar_class_init(MoatsSidebarClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, cards);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, pseudocode);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, raise_line);
-  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, ledger_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, bucket_list_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_title);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, chart_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsSidebar, inspector);
   gtk_widget_class_bind_template_callback(widget_class, mapped_cb);
-  gtk_widget_class_bind_template_callback(widget_class, compose_ledger_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_bucket_list_cb);
   gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
-  gtk_widget_class_bind_template_callback(widget_class, ledger_motion_cb);
-  gtk_widget_class_bind_template_callback(widget_class, ledger_leave_cb);
+  gtk_widget_class_bind_template_callback(widget_class, bucket_list_motion_cb);
+  gtk_widget_class_bind_template_callback(widget_class, bucket_list_leave_cb);
 }
 
 static void

@@ -2,7 +2,7 @@
 
 #include <adwaita.h>
 
-#include "scene/text.h"
+#include "paint/text.h"
 
 /* Pixels. No round number, so that no line of a tidy layout falls on a boundary. */
 #define LINE_GRAIN G_PI

@@ -4,7 +4,7 @@
 
 #include <gtk/gtk.h>
 
-#include "scene/scene.h"
+#include "paint/scene.h"
 
 /* `text` is rich. */
 void moats_speak(gpointer widget, const char *text);

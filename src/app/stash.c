@@ -6,7 +6,7 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 
 #define INSTANCE_FILE "instance.json"
 #define FACTS_FILE "facts.ini"

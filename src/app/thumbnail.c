@@ -1,22 +1,22 @@
 #include "app/thumbnail.h"
 
 #include "app/glue.h"
-#include "scene/picture.h"
+#include "playback/runs.h"
+#include "scene/picture/picture.h"
 #include "scene/reduction/reduction-picture.h"
-#include "scene/reduction/reduction-stage.h"
-#include "scene/solution.h"
+#include "scene/reduction/reduction-slide.h"
 
 /* The picture is drawn as for a frame this wide, and so has bolder marks than a shrunk window. */
 #define DESIGN_WIDTH 520.0
 
 struct _MoatsThumbnail {
   MoatsSceneArea parent_instance;
-  MoatsSolution *solution;
+  MoatsRuns *runs;
   double step;
   double next_step; /* for the solution that is being worked out */
   GCancellable *work;
 
-  MoatsReductionFigure *reduction; /* in place of a solution */
+  MoatsReductionGeometry *reduction; /* in place of a solution */
   MoatsCover *cover;
 };
 
@@ -26,9 +26,9 @@ static void
 solve_in_thread(GTask *task, gpointer source, gpointer instance, GCancellable *cancellable)
 {
   GError *error = NULL;
-  MoatsSolution *solution = moats_solution_new(instance, cancellable, &error);
-  if (solution != NULL)
-    g_task_return_pointer(task, solution, (GDestroyNotify)moats_solution_unref);
+  MoatsRuns *runs = moats_runs_new(instance, cancellable, &error);
+  if (runs != NULL)
+    g_task_return_pointer(task, runs, (GDestroyNotify)moats_runs_unref);
   else
     g_task_return_error(task, error);
 }
@@ -36,12 +36,12 @@ solve_in_thread(GTask *task, gpointer source, gpointer instance, GCancellable *c
 static void
 solved_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  MoatsSolution *solution = g_task_propagate_pointer(G_TASK(result), NULL);
-  if (solution == NULL)
+  MoatsRuns *runs = g_task_propagate_pointer(G_TASK(result), NULL);
+  if (runs == NULL)
     return;
   MoatsThumbnail *self = data;
-  g_clear_pointer(&self->solution, moats_solution_unref);
-  self->solution = solution;
+  g_clear_pointer(&self->runs, moats_runs_unref);
+  self->runs = runs;
   self->step = self->next_step;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -70,7 +70,7 @@ void
 moats_thumbnail_show_reduction(MoatsThumbnail *self, const MoatsInstance *graph)
 {
   g_return_if_fail(self->reduction == NULL);
-  self->reduction = moats_reduction_figure_new(graph);
+  self->reduction = moats_reduction_geometry_new(graph);
   const MoatsReduction *reduction = self->reduction->reduction;
   g_autoptr(MoatsRun) run = moats_run_new(reduction->instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
   self->cover = moats_cover_new_for_run(reduction, run);
@@ -91,11 +91,12 @@ remove_lettering(MoatsScene *scene)
 static void
 draw_run(MoatsThumbnail *self, MoatsScene *scene, MoatsBox frame, double unit)
 {
-  const MoatsStage *stage = self->solution->stages[MOATS_ALGORITHM_BUCKETS];
-  MoatsViewport viewport = moats_viewport_new(stage->figure, (MoatsCamera){ 0 }, frame, unit);
-  g_autoptr(MoatsPicture) picture = moats_picture_new(stage, &viewport);
-  moats_picture_draw(picture, scene,
-                     &(MoatsCue){ .position = moats_position_of_step(stage->run, self->step) });
+  const MoatsDrawableRun *drawable = self->runs->drawables[MOATS_ALGORITHM_BUCKETS];
+  MoatsViewport viewport = moats_viewport_new(drawable->geometry, (MoatsCamera){ 0 }, frame, unit);
+  g_autoptr(MoatsPicture) picture = moats_picture_new(drawable, &viewport);
+  moats_picture_draw(
+      picture, scene,
+      &(MoatsPictureOptions){ .position = moats_position_of_step(drawable->run, self->step) });
 }
 
 static void
@@ -103,7 +104,7 @@ compose_cb(MoatsThumbnail *self, MoatsScene *scene)
 {
   MoatsBox frame = moats_scene_area_get_box(MOATS_SCENE_AREA(self));
   double unit = moats_box_width(frame) / DESIGN_WIDTH;
-  if (self->solution != NULL)
+  if (self->runs != NULL)
     draw_run(self, scene, frame, unit);
   else if (self->reduction != NULL)
     moats_draw_reduction(scene, self->reduction, self->cover, MOATS_REDUCTION_COUNT, frame, unit);
@@ -115,8 +116,8 @@ moats_thumbnail_finalize(GObject *object)
 {
   MoatsThumbnail *self = MOATS_THUMBNAIL(object);
   cancel_work(self);
-  g_clear_pointer(&self->solution, moats_solution_unref);
-  g_clear_pointer(&self->reduction, moats_reduction_figure_free);
+  g_clear_pointer(&self->runs, moats_runs_unref);
+  g_clear_pointer(&self->reduction, moats_reduction_geometry_free);
   g_clear_pointer(&self->cover, moats_cover_unref);
   G_OBJECT_CLASS(moats_thumbnail_parent_class)->finalize(object);
 }

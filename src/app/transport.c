@@ -4,8 +4,8 @@
 #include "app/scene-area.h"
 #include "app/speech.h"
 #include "model/number-text.h"
-#include "scene/narration.h"
-#include "scene/timeline.h"
+#include "narration/narration.h"
+#include "scene/panels/timeline.h"
 
 #define LONGEST_CLICK 3.0 /* pixels of movement; more is a drag */
 #define NUDGES_IN_A_STEP 10

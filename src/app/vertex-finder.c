@@ -4,7 +4,7 @@
 #include "app/report-line.h"
 #include "app/speech.h"
 #include "model/number-text.h"
-#include "scene/text.h"
+#include "paint/text.h"
 
 #define MOST_MATCHES 7U
 

@@ -4,7 +4,7 @@
 #include "app/window-private.h"
 #include "model/generate.h"
 #include "model/lecture.h"
-#include "scene/comparison.h"
+#include "narration/comparison.h"
 
 #define DOUBLINGS_PER_ZOOM 0.5
 #define PIXELS_PER_PAN 80
@@ -211,7 +211,7 @@ moats_window_update_actions(MoatsWindow *self)
   enable(self, "algorithm", !comparing);
   enable(self, "other-algorithm", !comparing);
   enable(self, "first-difference",
-         comparing && moats_find_first_difference(moats_player_get_solution(self->player)) > 0);
+         comparing && moats_find_first_difference(moats_player_get_runs(self->player)) > 0);
   enable(self, "reset-choices",
          instance != NULL && moats_instance_count_choices(instance, run->algorithm) > 0);
   enable(self, "undo", moats_document_can_travel(self->document, -1));

@@ -1,7 +1,7 @@
 /* Asking which attribute of a file's arcs is their cost. */
 #include "app/glue.h"
 #include "app/window-private.h"
-#include "model/error.h"
+#include "base/error.h"
 
 typedef struct {
   MoatsWindow *window; /* outlives the dialog */

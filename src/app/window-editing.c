@@ -43,9 +43,9 @@ snap_cb(GSimpleAction *action, GVariant *value, gpointer self)
 static void
 role_cb(GSimpleAction *action, GVariant *name, gpointer self)
 {
-  for (MoatsVertexRole role = 0; role < G_N_ELEMENTS(role_names); role++)
+  for (MoatsVertexKind role = 0; role < G_N_ELEMENTS(role_names); role++)
     if (g_str_equal(g_variant_get_string(name, NULL), role_names[role]))
-      moats_editor_set_role(editor_of(self), role);
+      moats_editor_set_kind(editor_of(self), role);
 }
 
 static void
@@ -133,7 +133,7 @@ find_common_role(MoatsEditor *editor)
   const GArray *vertices = moats_editor_get_selection(editor, MOATS_PART_VERTEX);
   const char *common = "";
   for (guint i = 0; i < vertices->len; i++) {
-    const char *role = role_names[moats_instance_get_role(moats_editor_get_instance(editor),
+    const char *role = role_names[moats_instance_get_kind(moats_editor_get_instance(editor),
                                                           moats_list_get(vertices, i))];
     if (i > 0 && role != common)
       return "";

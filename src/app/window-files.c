@@ -19,17 +19,16 @@ moats_window_open_bad_example(MoatsWindow *self)
 static void
 replaced_cb(MoatsWindow *self)
 {
-  const MoatsSolution *solution = moats_document_get_solution(self->document);
-  if (solution->instance->tour->len > 0) {
+  const MoatsRuns *runs = moats_document_get_runs(self->document);
+  if (runs->instance->tour->len > 0) {
     g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("run"));
-    moats_player_set_algorithm(self->player,
-                               moats_instance_bookmark(solution->instance, 0)->algorithm);
+    moats_player_set_algorithm(self->player, moats_instance_bookmark(runs->instance, 0)->algorithm);
   }
-  moats_player_set_solution(self->player, solution, FALSE);
+  moats_player_set_runs(self->player, runs, FALSE);
   moats_canvas_set_camera(moats_window_get_canvas(self), (MoatsCamera){ 0 });
   /* Where there is no run to watch, the editor offers what is missing. */
   const MoatsRun *run = moats_player_get_run(self->player);
-  if ((!run->solved && !run->too_long) || moats_instance_count_terminals(solution->instance) == 0)
+  if ((!run->solved && !run->too_long) || moats_instance_count_terminals(runs->instance) == 0)
     g_action_group_change_action_state(G_ACTION_GROUP(self), "view", g_variant_new_string("edit"));
   gtk_widget_set_opacity(self->content, 1);
   moats_window_focus_canvas(self);
@@ -38,7 +37,7 @@ replaced_cb(MoatsWindow *self)
 static void
 revised_cb(MoatsWindow *self)
 {
-  moats_player_set_solution(self->player, moats_document_get_solution(self->document), TRUE);
+  moats_player_set_runs(self->player, moats_document_get_runs(self->document), TRUE);
 }
 
 static void

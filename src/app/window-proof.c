@@ -3,26 +3,26 @@
 #include "app/window-private.h"
 
 static void
-sheet_cb(GSimpleAction *action, GVariant *name, gpointer self)
+stage_cb(GSimpleAction *action, GVariant *name, gpointer self)
 {
-  MoatsSheet sheet = MOATS_SHEET_PAID;
-  if (!moats_sheet_from_name(g_variant_get_string(name, NULL), &sheet))
+  MoatsProofStage stage = MOATS_STAGE_PAID;
+  if (!moats_stage_from_name(g_variant_get_string(name, NULL), &stage))
     return;
   g_simple_action_set_state(action, name);
-  moats_prover_turn_to(MOATS_WINDOW(self)->prover, sheet);
+  moats_prover_turn_to(MOATS_WINDOW(self)->prover, stage);
 }
 
 static void
-turn_to(MoatsWindow *self, MoatsSheet sheet)
+turn_to(MoatsWindow *self, MoatsProofStage stage)
 {
-  g_action_group_change_action_state(G_ACTION_GROUP(self), "sheet",
-                                     g_variant_new_string(moats_sheet_name(sheet)));
+  g_action_group_change_action_state(G_ACTION_GROUP(self), "stage",
+                                     g_variant_new_string(moats_stage_name(stage)));
 }
 
 static void
 judge_tree_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  turn_to(self, MOATS_SHEET_OPTIMUM);
+  turn_to(self, MOATS_STAGE_OPTIMUM);
   g_action_group_change_action_state(self, "view", g_variant_new_string("proof"));
 }
 
@@ -30,9 +30,9 @@ static void
 go_to_alpha_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   MoatsWindow *self = data;
-  const MoatsProofBook *book = moats_prover_get_cue(self->prover).book;
-  if (book != NULL)
-    moats_player_seek(self->player, book->alpha_iteration);
+  const MoatsProofDiagrams *diagrams = moats_prover_get_options(self->prover).diagrams;
+  if (diagrams != NULL)
+    moats_player_seek(self->player, diagrams->alpha_iteration);
 }
 
 void
@@ -55,11 +55,11 @@ advance_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   MoatsWindow *self = data;
   int direction = g_variant_get_int32(parameter);
-  int sheet = (int)moats_prover_get_sheet(self->prover) + direction;
+  int stage = (int)moats_prover_get_stage(self->prover) + direction;
   if (!moats_prover_is_active(self->prover))
     moats_window_step(self, direction);
   else if (!moats_window_lift_blackout(self))
-    turn_to(self, CLAMP(sheet, 0, MOATS_N_SHEETS - 1));
+    turn_to(self, CLAMP(stage, 0, MOATS_N_STAGES - 1));
 }
 
 /* Up and Down. */
@@ -93,7 +93,7 @@ void
 moats_window_add_proving(MoatsWindow *self)
 {
   static const GActionEntry entries[] = {
-    { .name = "sheet", .parameter_type = "s", .state = "'paid'", .change_state = sheet_cb },
+    { .name = "stage", .parameter_type = "s", .state = "'paid'", .change_state = stage_cb },
     { .name = "judge-tree", .activate = judge_tree_cb },
     { .name = "go-to-alpha", .activate = go_to_alpha_cb },
     { .name = "advance", .activate = advance_cb, .parameter_type = "i" },

@@ -1,7 +1,7 @@
 /* Offering back the work that a crash left behind. */
 #include "app/glue.h"
 #include "app/window-private.h"
-#include "model/error.h"
+#include "base/error.h"
 
 static void offer_next(MoatsWindow *self);
 

@@ -1,8 +1,8 @@
 /* Opening the reduction's window, on the open graph or on the gallery's. */
-#include "app/catalogue.h"
 #include "app/glue.h"
 #include "app/reduction-window.h"
 #include "app/window-private.h"
+#include "examples/catalogue.h"
 
 static void
 open_now(MoatsWindow *self, gpointer instance)
@@ -35,7 +35,7 @@ show_reduction(MoatsWindow *self, const MoatsInstance *graph)
 static void
 reduce(MoatsWindow *self)
 {
-  show_reduction(self, moats_document_get_solution(self->document)->instance);
+  show_reduction(self, moats_document_get_runs(self->document)->instance);
 }
 
 static void
@@ -56,7 +56,7 @@ update_action(MoatsWindow *self)
 {
   GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), "reduce");
   g_simple_action_set_enabled(G_SIMPLE_ACTION(action),
-                              moats_document_get_solution(self->document) != NULL);
+                              moats_document_get_runs(self->document) != NULL);
 }
 
 void

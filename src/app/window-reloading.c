@@ -5,7 +5,7 @@
 #include "app/glue.h"
 #include "app/reread.h"
 #include "app/window-private.h"
-#include "model/error.h"
+#include "base/error.h"
 
 #define LEAST_ZOOM 0.05 /* doublings */
 

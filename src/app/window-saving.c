@@ -3,9 +3,9 @@
 #include "app/glue.h"
 #include "app/save-risks.h"
 #include "app/window-private.h"
-#include "formats/file-name.h"
+#include "base/error.h"
+#include "formats/io/file-name.h"
 #include "formats/save.h"
-#include "model/error.h"
 
 typedef struct {
   MoatsInstance *instance;

@@ -3,8 +3,8 @@
 #include "app/export-dialog.h"
 #include "app/glue.h"
 #include "app/window-private.h"
-#include "scene/comparison.h"
-#include "scene/tour.h"
+#include "narration/comparison.h"
+#include "playback/tour.h"
 
 static void
 ask_cb(GSimpleAction *action, GVariant *value, gpointer self)
@@ -48,7 +48,7 @@ static void
 first_difference_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   MoatsWindow *self = data;
-  guint iteration = moats_find_first_difference(moats_player_get_solution(self->player));
+  guint iteration = moats_find_first_difference(moats_player_get_runs(self->player));
   moats_player_seek(self->player, iteration - 1);
   moats_player_step_to(self->player, iteration);
 }
@@ -135,14 +135,14 @@ describe_view(MoatsWindow *self)
   MoatsSlideView view =
       moats_player_is_comparing(self->player) ? MOATS_SLIDE_COMPARE : MOATS_SLIDE_RUN;
   return (MoatsExportRequest){
-    .solution = moats_player_get_solution(self->player),
+    .runs = moats_player_get_runs(self->player),
     .view = moats_prover_is_active(self->prover) &&
                     moats_player_get_run(self->player)->iterations->len > 0
                 ? MOATS_SLIDE_PROOF
                 : view,
-    .sheet = moats_prover_get_sheet(self->prover),
+    .stage = moats_prover_get_stage(self->prover),
     .bound = moats_player_get_bound(self->player),
-    .overlay = moats_prover_get_cue(self->prover).overlay,
+    .overlay = moats_prover_get_options(self->prover).overlay,
     .algorithm = moats_player_get_run(self->player)->algorithm,
     .position = moats_player_get_base(self->player),
     .camera = moats_canvas_get_camera(moats_window_get_canvas(self)),

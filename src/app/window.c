@@ -36,8 +36,8 @@ show_style(MoatsWindow *self)
 static void
 show_algorithm(MoatsWindow *self)
 {
-  gboolean standard = moats_player_get_algorithm(self->player) == MOATS_ALGORITHM_STANDARD;
-  gtk_menu_button_set_label(self->algorithm_button, standard ? "Standard" : "Two Buckets");
+  gtk_menu_button_set_label(self->algorithm_button,
+                            moats_algorithm_info(moats_player_get_algorithm(self->player))->label);
   gtk_widget_set_sensitive(GTK_WIDGET(self->algorithm_button),
                            !moats_player_is_comparing(self->player));
   gtk_menu_button_popdown(self->algorithm_button);

@@ -1,8 +1,8 @@
 #include "bound/ascent.h"
 
+#include "base/heap.h"
 #include "bound/cuts.h"
 #include "bound/trees.h"
-#include "engine/heap.h"
 
 #define MOST_ENTRIES 120000 /* in the cuts that are kept; more would slow GLPK's every start */
 
@@ -38,7 +38,7 @@ find_cut(Ascent *self, guint start)
   g_array_set_size(self->members, 0);
   moats_list_add(self->members, start);
   for (guint i = 0; i < self->members->len; i++) {
-    MoatsSpan entering = moats_index_get(&search->run->entering, moats_list_get(self->members, i));
+    MoatsSlice entering = moats_index_get(&search->run->entering, moats_list_get(self->members, i));
     for (guint j = 0; j < entering.length; j++) {
       guint tail = moats_instance_arc(search->instance, entering.items[j])->tail;
       if (self->marks[tail] == self->mark || !is_paid(self, entering.items[j]))

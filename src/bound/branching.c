@@ -39,7 +39,7 @@ get_branch(const Brancher *self, guint number)
 static void
 ban_entering(MoatsSearch *search, guint vertex, guint spared_arc)
 {
-  MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
+  MoatsSlice entering = moats_index_get(&search->run->entering, vertex);
   for (guint i = 0; i < entering.length; i++)
     search->banned[entering.items[i]] |= entering.items[i] != spared_arc;
 }
@@ -51,7 +51,7 @@ apply(MoatsSearch *search, const Branch *branch)
     search->required[branch->vertex] = TRUE;
   } else if (branch->vertex != MOATS_NONE) {
     ban_entering(search, branch->vertex, MOATS_NONE);
-    MoatsSpan leaving = moats_index_get(&search->run->leaving, branch->vertex);
+    MoatsSlice leaving = moats_index_get(&search->run->leaving, branch->vertex);
     for (guint i = 0; i < leaving.length; i++)
       search->banned[leaving.items[i]] = TRUE;
   } else if (branch->used) {
@@ -99,7 +99,7 @@ is_closed(MoatsSearch *search, double bound)
 static double
 share_of_vertex(const Brancher *self, guint vertex)
 {
-  MoatsSpan entering = moats_index_get(&self->search->run->entering, vertex);
+  MoatsSlice entering = moats_index_get(&self->search->run->entering, vertex);
   double share = 0;
   for (guint i = 0; i < entering.length; i++)
     share += self->solution->shares[entering.items[i]];
@@ -127,7 +127,7 @@ static gboolean
 is_forced(const MoatsSearch *search, guint arc)
 {
   guint head = moats_instance_arc(search->instance, arc)->head;
-  MoatsSpan entering = moats_index_get(&search->run->entering, head);
+  MoatsSlice entering = moats_index_get(&search->run->entering, head);
   for (guint i = 0; i < entering.length; i++)
     if (entering.items[i] != arc && !search->banned[entering.items[i]])
       return FALSE;

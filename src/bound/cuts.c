@@ -30,7 +30,7 @@ moats_list_entering(const MoatsSearch *search, const GArray *members, const guin
 {
   GArray *cut = moats_list_new();
   for (guint i = 0; i < members->len; i++) {
-    MoatsSpan entering = moats_index_get(&search->run->entering, moats_list_get(members, i));
+    MoatsSlice entering = moats_index_get(&search->run->entering, moats_list_get(members, i));
     for (guint j = 0; j < entering.length; j++)
       if (marks[moats_instance_arc(search->instance, entering.items[j])->tail] != mark)
         moats_list_add(cut, entering.items[j]);
@@ -60,7 +60,7 @@ room_from(const Network *self, guint vertex, guint arc)
 
 /* Returns a source if it sees one. */
 static guint
-look_along(Network *self, guint vertex, MoatsSpan arcs)
+look_along(Network *self, guint vertex, MoatsSlice arcs)
 {
   for (guint i = 0; i < arcs.length; i++) {
     guint arc = arcs.items[i], other = other_end(self, arc, vertex);

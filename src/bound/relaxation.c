@@ -132,7 +132,7 @@ moats_relaxation_get_solution(const MoatsRelaxation *self)
 
 /* Loops are left out, so that no arc is in a row twice. */
 static void
-add_terms(MoatsRelaxation *self, MoatsSpan arcs, double factor)
+add_terms(MoatsRelaxation *self, MoatsSlice arcs, double factor)
 {
   for (guint i = 0; i < arcs.length; i++) {
     const MoatsArc *arc = moats_instance_arc(self->search->instance, arcs.items[i]);
@@ -191,7 +191,7 @@ add_cuts(MoatsRelaxation *self, gconstpointer data)
   purge(self);
   for (guint i = 0; i < cuts->len && moats_search_goes_on(self->search); i++) {
     const GArray *cut = g_ptr_array_index(cuts, i);
-    add_terms(self, (MoatsSpan){ (const guint *)(gpointer)cut->data, cut->len }, 1);
+    add_terms(self, (MoatsSlice){ (const guint *)(gpointer)cut->data, cut->len }, 1);
     add_row(self, 1, 0);
     self->search->found.n_cuts++;
   }
@@ -205,19 +205,19 @@ moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
 
 /* An arc is taken only if its tail is entered, from somewhere other than its head. */
 static void
-add_feeding_row(MoatsRelaxation *self, guint arc, MoatsSpan entering)
+add_feeding_row(MoatsRelaxation *self, guint arc, MoatsSlice entering)
 {
   const MoatsInstance *instance = self->search->instance;
-  add_terms(self, (MoatsSpan){ &arc, 1 }, -1);
+  add_terms(self, (MoatsSlice){ &arc, 1 }, -1);
   for (guint i = 0; i < entering.length; i++)
     if (moats_instance_arc(instance, entering.items[i])->tail !=
         moats_instance_arc(instance, arc)->head)
-      add_terms(self, (MoatsSpan){ &entering.items[i], 1 }, 1);
+      add_terms(self, (MoatsSlice){ &entering.items[i], 1 }, 1);
   add_row(self, 0, LASTING);
 }
 
 static void
-add_steiner_rows(MoatsRelaxation *self, MoatsSpan entering, MoatsSpan leaving)
+add_steiner_rows(MoatsRelaxation *self, MoatsSlice entering, MoatsSlice leaving)
 {
   add_terms(self, leaving, 1);
   add_terms(self, entering, -1);
@@ -232,7 +232,7 @@ add_vertex_rows(MoatsRelaxation *self, gconstpointer data)
 {
   const MoatsSearch *search = self->search;
   guint vertex = *(const guint *)data;
-  MoatsSpan entering = moats_index_get(&search->run->entering, vertex);
+  MoatsSlice entering = moats_index_get(&search->run->entering, vertex);
   add_terms(self, entering, 1);
   self->degree_rows[vertex] = add_row(self, 0, LASTING);
   if (moats_instance_is_steiner(search->instance, vertex))

@@ -1,7 +1,7 @@
 #include "bound/trees.h"
 
+#include "base/heap.h"
 #include "bound/cuts.h"
-#include "engine/heap.h"
 
 #define LEAST_WEIGHT 1e-9
 
@@ -64,7 +64,7 @@ tail_of_arrival(const Growth *self, guint vertex)
 static void
 relax_from(Growth *self, guint vertex)
 {
-  MoatsSpan leaving = moats_index_get(&self->search->run->leaving, vertex);
+  MoatsSlice leaving = moats_index_get(&self->search->run->leaving, vertex);
   for (guint i = 0; i < leaving.length; i++) {
     guint arc = leaving.items[i], head = moats_instance_arc(self->search->instance, arc)->head;
     double distance = self->distances[vertex] + self->weights[arc];

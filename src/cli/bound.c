@@ -4,7 +4,7 @@
 #include "bound/bound.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/json-text.h"
+#include "formats/common/json-text.h"
 #include "model/number-text.h"
 
 #define LABEL_FORMAT "%-17s"

@@ -1,6 +1,6 @@
-#include "analysis/diagnosis.h"
 #include "cli/input.h"
-#include "formats/json-text.h"
+#include "diagnosis/diagnosis.h"
+#include "formats/common/json-text.h"
 #include "model/checks.h"
 
 #define NEXT_LINE ",\n  "

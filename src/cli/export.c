@@ -1,7 +1,7 @@
+#include "base/error.h"
 #include "cli/export-watch.h"
 #include "cli/input.h"
 #include "engine/moment.h"
-#include "model/error.h"
 #include "model/number-text.h"
 
 #define LEAST_WIDTH 64
@@ -52,15 +52,15 @@ applies(const MoatsExportJob *job, guint scope)
 static gboolean
 read_view(const MoatsCall *call, MoatsExportRequest *request, GError **error)
 {
-  const char *view = moats_call_get(call, "view"), *stage = moats_call_get(call, "stage");
+  const char *view = moats_call_get(call, "view"), *stage_name = moats_call_get(call, "stage");
   if (view != NULL && !moats_slide_view_from_name(view, &request->view))
     return moats_fail_call(error, "--view takes run, compare or proof, not “%s”", view);
-  if (stage != NULL && request->view != MOATS_SLIDE_PROOF)
+  if (stage_name != NULL && request->view != MOATS_SLIDE_PROOF)
     return moats_fail_call(error, "--stage needs --view proof");
   if (moats_call_has(call, "bookmarks") && request->view == MOATS_SLIDE_PROOF)
     return moats_fail_call(error, "--bookmarks does not go with --view proof");
-  if (stage != NULL && !moats_sheet_from_name(stage, &request->sheet))
-    return moats_fail_call(error, "the proof has no stage “%s”", stage);
+  if (stage_name != NULL && !moats_stage_from_name(stage_name, &request->stage))
+    return moats_fail_call(error, "the proof has no stage “%s”", stage_name);
   return TRUE;
 }
 
@@ -130,11 +130,11 @@ read_order(const MoatsCall *call, Order *order, GError **error)
       order->job.request.view == MOATS_SLIDE_PROOF && !moats_call_has(call, "stage");
   if (whole_proof && (moats_export_format_is_film(order->job.format) ||
                       (order->job.format == MOATS_EXPORT_PDF && moats_call_has(call, "step"))))
-    order->job.pages = MOATS_PAGES_SHEETS;
+    order->job.pages = MOATS_SLIDES_STAGES;
   else if (moats_call_has(call, "bookmarks"))
-    order->job.pages = MOATS_PAGES_BOOKMARKS;
+    order->job.pages = MOATS_SLIDES_BOOKMARKS;
   else if (moats_call_has(call, "step"))
-    order->job.pages = MOATS_PAGES_MOMENT;
+    order->job.pages = MOATS_SLIDES_MOMENT;
   return !(order->from > order->to) || moats_fail_call(error, "--from comes after --to");
 }
 
@@ -151,10 +151,10 @@ place_step(const MoatsRun *run, const char *option, double step, double *positio
 }
 
 static gboolean
-place_order(Order *order, const MoatsSolution *solution, GError **error)
+place_order(Order *order, const MoatsRuns *runs, GError **error)
 {
   MoatsExportJob *job = &order->job;
-  job->request.solution = solution;
+  job->request.runs = runs;
   const MoatsRun *run = moats_export_job_get_timeline(job);
   job->request.algorithm = run->algorithm;
   if (run->too_long)
@@ -182,8 +182,8 @@ run_export(const MoatsCall *call, GString *out, GError **error)
   g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
   if (instance == NULL)
     return FALSE;
-  g_autoptr(MoatsSolution) solution = moats_solution_new(instance, NULL, error);
-  if (solution == NULL || !place_order(&order, solution, error))
+  g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, error);
+  if (runs == NULL || !place_order(&order, runs, error))
     return FALSE;
   moats_input_warn_of_stale_choices(call, moats_export_job_get_timeline(&order.job));
   return moats_export_and_watch(&order.job, order.path, error);

@@ -1,7 +1,7 @@
 #include "model/generate.h"
 
 #include "cli/call.h"
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"
 

@@ -1,9 +1,9 @@
 #include "cli/input.h"
 
+#include "base/error.h"
 #include "cli/console.h"
 #include "formats/load.h"
 #include "model/checks.h"
-#include "model/error.h"
 
 const MoatsOption moats_input_options[] = {
   { "root", "ID", "Use this vertex as the root" },

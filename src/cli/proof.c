@@ -1,6 +1,6 @@
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/json-text.h"
+#include "formats/common/json-text.h"
 #include "model/guarantee.h"
 #include "model/number-text.h"
 #include "proof/survey.h"
@@ -71,7 +71,7 @@ append_arc_names(GString *out, const MoatsSurvey *survey, const GArray *arcs)
 static void
 append_iterations(GString *out, const MoatsSurvey *survey)
 {
-  gboolean standard = survey->run->algorithm == MOATS_ALGORITHM_STANDARD;
+  gboolean standard = !moats_algorithm_info(survey->run->algorithm)->has_two_buckets;
   g_string_append(out, standard
                            ? "Iteration   Moats    Arcs   Pairs\n"
                            : "Iteration   Moats  Antenna  Killer  Expansion   Pairs  Bad arcs\n");
@@ -119,7 +119,7 @@ find_first_breach(const MoatsSurvey *survey, const Bound *bound)
 static const char *
 describe_promise(const MoatsSurvey *survey, const Bound *bound, const MoatsClass *class)
 {
-  if (survey->run->algorithm == MOATS_ALGORITHM_STANDARD)
+  if (!moats_algorithm_info(survey->run->algorithm)->has_guarantee)
     return "no: standard algorithm";
   if (class->n_steiner_arcs > 0)
     return "no: not quasi-bipartite";
@@ -132,7 +132,7 @@ append_bounds(GString *out, const MoatsSurvey *survey, const MoatsClass *class)
   g_string_append(out, "\nCount           Bound per moat  Promised                 In this run\n");
   for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
     const Bound *bound = &bounds[i];
-    if (survey->run->algorithm == MOATS_ALGORITHM_STANDARD && !bound->needs_planar)
+    if (!moats_algorithm_info(survey->run->algorithm)->has_guarantee && !bound->needs_planar)
       continue;
     guint breach = find_first_breach(survey, bound);
     g_string_append_printf(out, "%-15s %14u  %-23s  ", bound->name, bound->for_each_moat,

@@ -1,8 +1,8 @@
+#include "base/error.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 #include "layout/layout.h"
-#include "model/error.h"
 #include "reduction/reduction.h"
 
 /* As with --unit-costs, so that a graph is not refused for weights that play no part. */

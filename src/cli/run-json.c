@@ -1,6 +1,6 @@
 #include "cli/run-json.h"
 
-#include "formats/json-text.h"
+#include "formats/common/json-text.h"
 
 #define NEXT_LINE ",\n  "
 

@@ -5,7 +5,7 @@
  * What takes a GCancellable fails only when cancelled. */
 #pragma once
 
-#include "engine/bit-set.h"
+#include "base/bit-set.h"
 #include "engine/run.h"
 
 typedef struct MoatsBucketQueue MoatsBucketQueue;

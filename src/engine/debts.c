@@ -2,8 +2,8 @@
 
 #include <float.h>
 
-#include "engine/agenda.h"
-#include "engine/heap.h"
+#include "base/heap.h"
+#include "base/time-heap.h"
 
 /* Well above the relative error of rounding a number and one operation on it. */
 #define SAFE_MARGIN 1e-14
@@ -39,7 +39,7 @@ struct MoatsDebts {
   const MoatsRun *run;
   Account *accounts; /* by bucket */
   GArray *changes;
-  MoatsAgenda agenda; /* buckets that are not summed; an entry may be early, or superseded */
+  MoatsTimeHeap agenda; /* buckets that are not summed; an entry may be early, or superseded */
   GArray *sums;
   GArray *spare_sums;
   MoatsHeap filling; /* the sums of paid buckets, by key */
@@ -115,7 +115,7 @@ moats_debts_free(MoatsDebts *self)
     moats_number_clear(&sum_at(self, i)->key);
   g_free(self->accounts);
   g_array_unref(self->changes);
-  moats_agenda_clear(&self->agenda);
+  moats_time_heap_clear(&self->agenda);
   g_array_unref(self->sums);
   g_array_unref(self->spare_sums);
   moats_heap_clear(&self->filling);
@@ -182,7 +182,7 @@ appoint(MoatsDebts *self, guint bucket)
   if (time >= account->appointed)
     return;
   account->appointed = time;
-  moats_agenda_add(&self->agenda, time, bucket);
+  moats_time_heap_add(&self->agenda, time, bucket);
 }
 
 void
@@ -231,7 +231,7 @@ new_sum(MoatsDebts *self)
 }
 
 static void
-keep_appointment(MoatsDebts *self, MoatsAppointment appointment)
+keep_appointment(MoatsDebts *self, MoatsTimeHeapEntry appointment)
 {
   guint bucket = appointment.item;
   Account *account = &self->accounts[bucket];
@@ -269,7 +269,7 @@ moats_debts_find_next_time(MoatsDebts *self, GCancellable *cancellable, GError *
   for (guint turn = 1; is_appointment_due(self); turn++) {
     if (moats_is_cancelled_at(turn, cancellable, error))
       return NULL;
-    keep_appointment(self, moats_agenda_take(&self->agenda));
+    keep_appointment(self, moats_time_heap_take(&self->agenda));
   }
   return &soonest_sum(self)->key;
 }

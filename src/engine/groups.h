@@ -5,7 +5,8 @@
  */
 #pragma once
 
-#include "model/index.h"
+#include "base/list.h"
+#include "model/instance.h"
 
 /* The lists of arcs that a group has. */
 typedef enum {

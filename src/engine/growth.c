@@ -1,8 +1,8 @@
 #include "engine/growth.h"
 
+#include "base/error.h"
 #include "engine/bucket-queue.h"
 #include "engine/moat-tracker.h"
-#include "model/error.h"
 #include "model/lecture.h"
 #include "model/number-text.h"
 
@@ -97,7 +97,7 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
         !moats_bucket_queue_raise(buckets, n_moats, cancellable, error))
       return FALSE;
     buy(run, moats_bucket_queue_buyers(buckets), n_moats, find_choice(run, &next_choice));
-    MoatsSpan touched = moats_moat_tracker_follow_purchase(moats);
+    MoatsSlice touched = moats_moat_tracker_follow_purchase(moats);
     for (guint i = 0; i < touched.length; i++)
       update_rates(moats, buckets, touched.items[i]);
     if (!check_length(run, log, buckets, error))

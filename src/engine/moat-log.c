@@ -113,7 +113,7 @@ write_newcomers(Writer *self, guint moat, guint step, guint place)
   self->holder[start] = moat;
   joins[length++] = (MoatsJoin){ start, moat, step };
   for (guint i = 0; i < length; i++) {
-    MoatsSpan purchases = moats_index_get(&self->bought, joins[i].vertex);
+    MoatsSlice purchases = moats_index_get(&self->bought, joins[i].vertex);
     for (guint j = purchases.length; j-- > 0;) {
       guint tail = self->tails[purchases.items[j]];
       if (purchases.items[j] >= step || self->holder[tail] == moat)
@@ -153,7 +153,7 @@ moats_moat_log_write_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable
   for (guint moat = 0; moat < run->moats->len; moat++) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    MoatsSpan entries = moats_index_get(&writer.entries, moat);
+    MoatsSlice entries = moats_index_get(&writer.entries, moat);
     for (guint i = 0, written = MOATS_NONE; i < entries.length; i++) {
       guint step = moats_moat_log_entry(self, entries.items[i])->step;
       if (step != written)

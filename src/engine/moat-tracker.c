@@ -1,7 +1,7 @@
 #include "engine/moat-tracker.h"
 
+#include "base/set.h"
 #include "engine/groups.h"
-#include "engine/set.h"
 
 /* The root as a member of a reach set. It is in no inside set, so no moat survives it. */
 #define ROOT MOATS_NONE
@@ -390,7 +390,7 @@ connect_reached(MoatsMoatTracker *self, guint tail, guint head)
     contract_core(self, heir, first_entry);
 }
 
-MoatsSpan
+MoatsSlice
 moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
 {
   guint arc = moats_run_iteration(self->run, current_step(self))->arc;
@@ -407,5 +407,5 @@ moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
          i++)
       absorb(self, moats_set_items(holders)[i], tail);
   }
-  return (MoatsSpan){ self->touched, self->n_touched };
+  return (MoatsSlice){ self->touched, self->n_touched };
 }

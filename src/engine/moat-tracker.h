@@ -27,6 +27,6 @@ MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc);
 
 /* Follows the run's latest iteration. Returns the arcs whose payers may have changed, each once;
  * the span lasts until the next call. Costs the degrees of the groups whose sets change. */
-MoatsSpan moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
+MoatsSlice moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)

@@ -14,7 +14,7 @@ static guint *
 list_arrivals(const MoatsRun *run, guint vertex)
 {
   guint *arrivals = moats_new_unset(run->moats->len);
-  MoatsSpan joins = moats_index_get(&run->joins_by_vertex, vertex);
+  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, vertex);
   for (guint i = 0; i < joins.length; i++)
     arrivals[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
   return arrivals;
@@ -25,7 +25,7 @@ list_payers(const MoatsRun *run, const MoatsArc *arc)
 {
   GArray *payers = g_array_new(FALSE, FALSE, sizeof(Payer));
   g_autofree guint *at_tail = list_arrivals(run, arc->tail);
-  MoatsSpan joins = moats_index_get(&run->joins_by_vertex, arc->head);
+  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, arc->head);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsJoin *join = moats_run_join(run, joins.items[i]);
     Payer payer = { join->moat, join->step,
@@ -45,7 +45,7 @@ list_turns(const MoatsRun *run, guint arc, const GArray *payers)
     moats_list_add(turns, g_array_index(payers, Payer, i).from);
     moats_list_add(turns, g_array_index(payers, Payer, i).until);
   }
-  MoatsSpan changes =
+  MoatsSlice changes =
       moats_index_get(&run->rate_changes_by_bucket, moats_bucket_of(arc, MOATS_KILLER_SLOT));
   for (guint i = 0; i < changes.length; i++)
     moats_list_add(turns, g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]).step);

@@ -3,10 +3,10 @@
 /* A bucket's level is noted after this many of its stretches, and again after as many more. */
 #define NOTE_EVERY 2
 
-MoatsSpan
+MoatsSlice
 moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
 {
-  MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+  MoatsSlice changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
   guint n_happened = run->n_rate_changes_at[MIN(step, run->iterations->len)];
   guint low = 0, high = changes.length;
   while (low < high) {
@@ -16,11 +16,11 @@ moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
     else
       high = middle;
   }
-  return (MoatsSpan){ changes.items, low };
+  return (MoatsSlice){ changes.items, low };
 }
 
 MoatsStretch
-moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSpan changes, guint position)
+moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes, guint position)
 {
   const MoatsRateChange *change = moats_rate_log_change(run, changes.items[position]);
   guint end = position + 1 < changes.length
@@ -32,14 +32,14 @@ moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSpan changes, guint
 
 /* Noted changes are at least NOTE_EVERY apart in the index, also those of different buckets. */
 static double *
-note_at(const MoatsRun *run, MoatsSpan changes, guint position)
+note_at(const MoatsRun *run, MoatsSlice changes, guint position)
 {
   gsize place = (gsize)(changes.items - run->rate_changes_by_bucket.items) + position;
   return &run->rounded_levels[place / NOTE_EVERY];
 }
 
 static double
-add_stretches(const MoatsRun *run, guint step, MoatsSpan changes, guint from, guint until)
+add_stretches(const MoatsRun *run, guint step, MoatsSlice changes, guint from, guint until)
 {
   double level = from > 0 ? *note_at(run, changes, from) : 0;
   for (guint i = from; i < until; i++) {
@@ -50,7 +50,7 @@ add_stretches(const MoatsRun *run, guint step, MoatsSpan changes, guint from, gu
 }
 
 double
-moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSpan changes)
+moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSlice changes)
 {
   if (changes.length == 0)
     return 0;
@@ -77,7 +77,7 @@ moats_rate_log_prepare(MoatsRun *run, GCancellable *cancellable, GError **error)
   for (guint bucket = 0; bucket < 2 * run->instance->arcs->len; bucket++) {
     if (moats_is_cancelled_at(bucket, cancellable, error))
       return FALSE;
-    MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+    MoatsSlice changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
     for (guint i = NOTE_EVERY; i < changes.length; i += NOTE_EVERY)
       *note_at(run, changes, i) =
           add_stretches(run, run->iterations->len, changes, i - NOTE_EVERY, i);

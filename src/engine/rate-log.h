@@ -13,7 +13,7 @@ moats_rate_log_change(const MoatsRun *run, guint change)
 }
 
 /* The changes of a bucket that have happened by a step, oldest first. O(log changes). */
-MoatsSpan moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket);
+MoatsSlice moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket);
 
 /* A stretch of time in which a bucket was paid at one rate. */
 typedef struct {
@@ -22,8 +22,8 @@ typedef struct {
 } MoatsStretch;
 
 /* From one of those changes to the next, or to the step. */
-MoatsStretch moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSpan changes,
+MoatsStretch moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes,
                                     guint position);
 
 /* What all their stretches have paid, in floating point. O(1). */
-double moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSpan changes);
+double moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSlice changes);

@@ -22,7 +22,7 @@ search_from(const MoatsRun *run, guint step, const MoatsIndex *side, guint start
   Search self = { start, moats_list_new(), moats_new_unset(run->instance->vertices->len) };
   moats_list_add(self.order, start);
   for (guint i = 0; i < self.order->len; i++) {
-    MoatsSpan arcs = moats_index_get(side, moats_list_get(self.order, i));
+    MoatsSlice arcs = moats_index_get(side, moats_list_get(self.order, i));
     for (guint j = 0; j < arcs.length; j++) {
       const MoatsArc *arc = moats_instance_arc(run->instance, arcs.items[j]);
       guint next = side == &run->leaving ? arc->head : arc->tail;

@@ -1,6 +1,6 @@
 #include "engine/reverse-delete.h"
 
-#include "engine/bit-set.h"
+#include "base/bit-set.h"
 #include "engine/coverage.h"
 
 /* Arcs go by their place in the order of purchase, from 0. */
@@ -81,7 +81,7 @@ is_attached(const Pruning *self, guint vertex)
 }
 
 static void
-offer(Pruning *self, MoatsSpan links)
+offer(Pruning *self, MoatsSlice links)
 {
   for (guint i = 0; i < links.length; i++) {
     const Link *link = &self->links[links.items[i]];
@@ -128,7 +128,7 @@ search_back(Pruning *self, guint position, guint avoided)
 {
   if (self->seen_without[self->instance->root] == avoided)
     return TRUE;
-  MoatsSpan in = moats_index_get(&self->entering, moats_list_get(self->ancestors, position));
+  MoatsSlice in = moats_index_get(&self->entering, moats_list_get(self->ancestors, position));
   for (guint i = 0; i < in.length; i++)
     if (in.items[i] != avoided && self->links[in.items[i]].remains)
       add_ancestor(self, self->links[in.items[i]].tail, avoided);
@@ -149,7 +149,7 @@ list_subtree(Pruning *self, guint link)
       add_ancestor(self, vertex, link);
     if (self->ancestors->len > 0 && !search_back(self, n_searched++, link))
       return FALSE;
-    MoatsSpan out = moats_index_get(&self->leaving, vertex);
+    MoatsSlice out = moats_index_get(&self->leaving, vertex);
     for (guint j = 0; j < out.length; j++)
       if (self->parent[self->links[out.items[j]].head] == out.items[j])
         moats_list_add(self->cut_arcs, out.items[j]);
@@ -208,7 +208,7 @@ drop(Pruning *self, guint link)
 static void
 drop_if_unattached(Pruning *self, guint vertex)
 {
-  MoatsSpan out = moats_index_get(&self->leaving, vertex);
+  MoatsSlice out = moats_index_get(&self->leaving, vertex);
   for (guint i = 0; !is_attached(self, vertex) && i < out.length; i++)
     drop(self, out.items[i]);
 }
@@ -232,7 +232,7 @@ static void
 keep(Pruning *self, guint link)
 {
   mark_needed(self, self->links[link].head);
-  MoatsSpan rivals = moats_index_get(&self->entering, self->links[link].head);
+  MoatsSlice rivals = moats_index_get(&self->entering, self->links[link].head);
   for (guint i = 0; i < rivals.length; i++)
     if (rivals.items[i] != link)
       drop(self, rivals.items[i]);

@@ -1,10 +1,11 @@
 #include "engine/run.h"
 
+#include "base/error.h"
 #include "engine/growth.h"
 #include "engine/rate-log.h"
 #include "engine/reverse-delete.h"
+#include "model/adjacency.h"
 #include "model/checks.h"
-#include "model/error.h"
 
 /* A record takes about 20 bytes. A history may take a gigabyte, beyond what any run of its size
  * needs. */
@@ -175,7 +176,7 @@ moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorith
                           GCancellable *cancellable)
 {
   guint most_records =
-      (algorithm == MOATS_ALGORITHM_STANDARD ? MOST_RECORDS_IF_COMPARED : MOST_RECORDS) +
+      (moats_algorithm_info(algorithm)->is_baseline ? MOST_RECORDS_IF_COMPARED : MOST_RECORDS) +
       MORE_RECORDS_PER_ARC * instance->arcs->len;
   g_autoptr(GError) error = NULL;
   MoatsRun *self =
@@ -202,7 +203,7 @@ moats_run_unref(MoatsRun *self)
 MoatsBucketKind
 moats_run_bucket_kind(const MoatsRun *self, guint bucket)
 {
-  if (self->algorithm == MOATS_ALGORITHM_STANDARD)
+  if (!moats_algorithm_info(self->algorithm)->has_two_buckets)
     return MOATS_BUCKET_SINGLE;
   if (moats_bucket_slot(bucket) == MOATS_KILLER_SLOT)
     return MOATS_BUCKET_KILLER;

@@ -7,8 +7,8 @@
 
 #include <gio/gio.h>
 
-#include "model/algorithm.h"
-#include "model/index.h"
+#include "base/index.h"
+#include "model/instance.h"
 
 typedef struct {
   guint arc;

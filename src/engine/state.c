@@ -24,7 +24,7 @@ moats_state_has_arc(const MoatsRun *run, guint step, guint arc)
 }
 
 static guint
-last_rate(const MoatsRun *run, MoatsSpan changes)
+last_rate(const MoatsRun *run, MoatsSlice changes)
 {
   return changes.length > 0 ? moats_rate_log_change(run, changes.items[changes.length - 1])->rate
                             : 0;
@@ -39,7 +39,7 @@ moats_state_rate(const MoatsRun *run, guint step, guint bucket)
 gboolean
 moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
 {
-  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
+  MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length == 0)
     return FALSE;
   MoatsStretch last = moats_rate_log_stretch(run, step, changes, changes.length - 1);
@@ -60,7 +60,7 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
     return;
   }
   moats_number_clear(level);
-  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
+  MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   /* Each time at which the rate changes makes one term. */
   long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
@@ -74,7 +74,7 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
 }
 
 static double
-fill_after(const MoatsRun *run, guint step, guint bucket, MoatsSpan changes)
+fill_after(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
 {
   if (run->full_from[bucket] <= step)
     return 1;
@@ -117,8 +117,8 @@ moats_state_count_moats(const MoatsRun *run, guint step)
 }
 
 /* Cuts a list of joins, in order of step, down to those that have happened. */
-static MoatsSpan
-up_to(const MoatsRun *run, guint step, MoatsSpan joins)
+static MoatsSlice
+up_to(const MoatsRun *run, guint step, MoatsSlice joins)
 {
   guint low = 0, high = joins.length;
   while (low < high) {
@@ -128,18 +128,18 @@ up_to(const MoatsRun *run, guint step, MoatsSpan joins)
     else
       high = middle;
   }
-  return (MoatsSpan){ joins.items, low };
+  return (MoatsSlice){ joins.items, low };
 }
 
-MoatsSpan
+MoatsSlice
 moats_state_members(const MoatsRun *run, guint step, guint moat)
 {
   if (moats_run_moat(run, moat)->end <= step)
-    return (MoatsSpan){ NULL, 0 };
+    return (MoatsSlice){ NULL, 0 };
   return up_to(run, step, moats_index_get(&run->joins_by_moat, moat));
 }
 
-static MoatsSpan
+static MoatsSlice
 joins_up_to(const MoatsRun *run, guint step, guint vertex)
 {
   return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
@@ -149,7 +149,7 @@ void
 moats_state_get_moats_at(const MoatsRun *run, guint step, guint vertex, GArray *moats)
 {
   g_array_set_size(moats, 0);
-  MoatsSpan joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = joins_up_to(run, step, vertex);
   for (guint i = 0; i < joins.length; i++) {
     guint moat = moats_run_join(run, joins.items[i])->moat;
     if (moats_run_moat(run, moat)->end > step)
@@ -163,7 +163,7 @@ moats_state_holds(const MoatsRun *run, guint step, guint moat, guint vertex)
 {
   if (moats_run_moat(run, moat)->end <= step)
     return FALSE;
-  MoatsSpan joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = joins_up_to(run, step, vertex);
   for (guint i = joins.length; i-- > 0;)
     if (moats_run_join(run, joins.items[i])->moat == moat)
       return TRUE;
@@ -194,7 +194,7 @@ moats_state_list_ties(const MoatsRun *run, guint iteration)
 
 /* Exact for the buckets that fill in the next raise; the others only need a plausible order. */
 static double
-urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSpan changes)
+urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
 {
   if (run->full_from[bucket] <= step + 1)
     return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
@@ -226,12 +226,12 @@ keep_soonest(GArray *candidates, guint limit)
 /* Buckets are looked up this far ahead, so that their last changes have come from memory. */
 #define LOOK_AHEAD 32
 
-static MoatsSpan
+static MoatsSlice
 fetch_changes(const MoatsRun *run, guint step, guint bucket)
 {
   if (bucket >= 2 * run->instance->arcs->len)
-    return (MoatsSpan){ NULL, 0 };
-  MoatsSpan changes = moats_rate_log_up_to(run, step, bucket);
+    return (MoatsSlice){ NULL, 0 };
+  MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length > 0)
     __builtin_prefetch(moats_rate_log_change(run, changes.items[changes.length - 1]));
   return changes;
@@ -243,11 +243,11 @@ moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_pai
   g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
   double too_late = INFINITY;
   *n_paid = 0;
-  MoatsSpan ahead[LOOK_AHEAD];
+  MoatsSlice ahead[LOOK_AHEAD];
   for (guint b = 0; b < LOOK_AHEAD; b++)
     ahead[b] = fetch_changes(run, step, b);
   for (guint b = 0; step < run->iterations->len && b < 2 * run->instance->arcs->len; b++) {
-    MoatsSpan changes = ahead[b % LOOK_AHEAD];
+    MoatsSlice changes = ahead[b % LOOK_AHEAD];
     ahead[b % LOOK_AHEAD] = fetch_changes(run, step, b + LOOK_AHEAD);
     if (last_rate(run, changes) == 0)
       continue;

@@ -38,7 +38,7 @@ const MoatsNumber *moats_state_dual_of_moat(const MoatsRun *run, guint step, gui
 guint moats_state_count_moats(const MoatsRun *run, guint step);
 
 /* The joins that make up a moat, oldest first; none once it has ended. O(log size). */
-MoatsSpan moats_state_members(const MoatsRun *run, guint step, guint moat);
+MoatsSlice moats_state_members(const MoatsRun *run, guint step, guint moat);
 
 /* Replaces the contents of `moats` with those that hold the vertex, lowest first. */
 void moats_state_get_moats_at(const MoatsRun *run, guint step, guint vertex, GArray *moats);

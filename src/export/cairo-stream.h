@@ -3,7 +3,7 @@
 
 #include <cairo.h>
 
-#include "formats/pending-file.h"
+#include "formats/io/pending-file.h"
 
 /* A cairo_write_func_t for a MoatsPendingFile. */
 cairo_status_t moats_cairo_stream_write(void *file, const unsigned char *bytes, unsigned length);

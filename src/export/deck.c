@@ -1,7 +1,7 @@
 #include "export/deck.h"
 
-#include "scene/pace.h"
-#include "scene/tour.h"
+#include "playback/pace.h"
+#include "playback/tour.h"
 
 #define OPENING_SECONDS 1
 #define CLOSING_SECONDS 2
@@ -10,7 +10,7 @@
 static void
 add_page(GArray *pages, const MoatsRun *run, double position, const char *caption)
 {
-  MoatsPage page = { .algorithm = run->algorithm, .position = position, .caption = caption };
+  MoatsSlide page = { .algorithm = run->algorithm, .position = position, .caption = caption };
   g_array_append_val(pages, page);
 }
 
@@ -27,19 +27,19 @@ add_steps(GArray *pages, const MoatsExportJob *job)
 }
 
 static void
-add_bookmarks(GArray *pages, const MoatsSolution *solution)
+add_bookmarks(GArray *pages, const MoatsRuns *runs)
 {
-  for (guint i = 0; i < solution->instance->tour->len; i++) {
-    const MoatsBookmark *bookmark = moats_instance_bookmark(solution->instance, i);
-    const MoatsRun *run = solution->stages[bookmark->algorithm]->run;
+  for (guint i = 0; i < runs->instance->tour->len; i++) {
+    const MoatsBookmark *bookmark = moats_instance_bookmark(runs->instance, i);
+    const MoatsRun *run = runs->drawables[bookmark->algorithm]->run;
     add_page(pages, run, moats_position_of_bookmark(run, bookmark), bookmark->caption);
   }
 }
 
 static void
-add_sheet(GArray *pages, const MoatsExportJob *job, double place)
+add_stage(GArray *pages, const MoatsExportJob *job, double place)
 {
-  MoatsPage page = moats_export_job_get_page(job);
+  MoatsSlide page = moats_export_job_get_slide(job);
   page.place = place;
   g_array_append_val(pages, page);
 }
@@ -49,7 +49,7 @@ static void
 add_iterations(GArray *pages, const MoatsExportJob *job)
 {
   const MoatsRun *run = moats_export_job_get_timeline(job);
-  MoatsPage page = moats_export_job_get_page(job);
+  MoatsSlide page = moats_export_job_get_slide(job);
   for (guint i = moats_proof_iteration_at(run, job->from);
        i <= moats_proof_iteration_at(run, job->to); i++) {
     page.position = i;
@@ -58,19 +58,19 @@ add_iterations(GArray *pages, const MoatsExportJob *job)
 }
 
 GArray *
-moats_list_pages(const MoatsExportJob *job)
+moats_list_slides(const MoatsExportJob *job)
 {
-  GArray *pages = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
-  MoatsPage moment = moats_export_job_get_page(job);
-  if (job->pages == MOATS_PAGES_SHEETS)
-    for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++)
-      add_sheet(pages, job, sheet);
-  else if (job->pages == MOATS_PAGES_STEPS && job->request.view == MOATS_SLIDE_PROOF)
+  GArray *pages = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
+  MoatsSlide moment = moats_export_job_get_slide(job);
+  if (job->pages == MOATS_SLIDES_STAGES)
+    for (MoatsProofStage stage = 0; stage < MOATS_N_STAGES; stage++)
+      add_stage(pages, job, stage);
+  else if (job->pages == MOATS_SLIDES_STEPS && job->request.view == MOATS_SLIDE_PROOF)
     add_iterations(pages, job);
-  else if (job->pages == MOATS_PAGES_STEPS)
+  else if (job->pages == MOATS_SLIDES_STEPS)
     add_steps(pages, job);
-  else if (job->pages == MOATS_PAGES_BOOKMARKS)
-    add_bookmarks(pages, job->request.solution);
+  else if (job->pages == MOATS_SLIDES_BOOKMARKS)
+    add_bookmarks(pages, job->request.runs);
   else
     g_array_append_val(pages, moment);
   return pages;
@@ -94,13 +94,13 @@ add_pause(GArray *frames, const MoatsRun *run, double position, guint n_frames)
 static GArray *
 list_frames_of_proof(const MoatsExportJob *job, double frames_per_second)
 {
-  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
-  for (MoatsSheet sheet = 0; sheet < MOATS_N_SHEETS; sheet++) {
-    guint n_moving = sheet > 0 ? (guint)(moats_sheet_seconds(sheet) * frames_per_second) : 0;
+  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
+  for (MoatsProofStage stage = 0; stage < MOATS_N_STAGES; stage++) {
+    guint n_moving = stage > 0 ? (guint)(moats_stage_seconds(stage) * frames_per_second) : 0;
     for (guint i = n_moving; i > 1; i--)
-      add_sheet(frames, job, sheet - (i - 1.0) / n_moving);
+      add_stage(frames, job, stage - (i - 1.0) / n_moving);
     for (guint i = 0; i < READING_SECONDS * frames_per_second; i++)
-      add_sheet(frames, job, sheet);
+      add_stage(frames, job, stage);
   }
   return frames;
 }
@@ -108,11 +108,11 @@ list_frames_of_proof(const MoatsExportJob *job, double frames_per_second)
 GArray *
 moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
 {
-  if (job->pages == MOATS_PAGES_SHEETS)
+  if (job->pages == MOATS_SLIDES_STAGES)
     return list_frames_of_proof(job, frames_per_second / job->speed);
   const MoatsRun *run = moats_export_job_get_timeline(job);
   double speed = job->speed * get_hurry(job, run);
-  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
+  GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
   add_pause(frames, run, job->from, OPENING_SECONDS * frames_per_second);
   MoatsPlayhead head = { .position = job->from };
   while (head.position != job->to) {

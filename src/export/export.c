@@ -12,7 +12,7 @@ static gboolean
 lacks_bound(const MoatsExportJob *job)
 {
   return job->request.view == MOATS_SLIDE_PROOF && job->request.bound == NULL &&
-         (job->pages == MOATS_PAGES_SHEETS || job->request.sheet >= MOATS_SHEET_CHAIN);
+         (job->pages == MOATS_SLIDES_STAGES || job->request.stage >= MOATS_STAGE_CHAIN);
 }
 
 gboolean

@@ -56,9 +56,10 @@ static GArray *
 list_feed(const MoatsExportJob *job, const Recipe *recipe)
 {
   g_autoptr(GArray) frames = moats_list_frames(job, recipe->frames_per_second);
-  GArray *feed = g_array_new(FALSE, FALSE, sizeof(MoatsPage));
+  GArray *feed = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
   for (guint64 i = 0; i < recipe->n_samples; i++)
-    g_array_append_val(feed, g_array_index(frames, MoatsPage, i * frames->len / recipe->n_samples));
+    g_array_append_val(feed,
+                       g_array_index(frames, MoatsSlide, i * frames->len / recipe->n_samples));
   return g_array_append_vals(feed, frames->data, frames->len);
 }
 
@@ -77,7 +78,7 @@ moats_write_film(const MoatsExporter *exporter, GError **error)
 
   g_autoptr(GArray) feed = list_feed(exporter->job, recipe);
   for (guint i = 0; i < feed->len; i++) {
-    const MoatsPage *frame = &g_array_index(feed, MoatsPage, i);
+    const MoatsSlide *frame = &g_array_index(feed, MoatsSlide, i);
     if (i == 0 || frame->position != frame[-1].position || frame->place != frame[-1].place)
       moats_raster_paint(image, exporter->slides, frame);
     if (!moats_encoder_add_frame(encoder, image, error) ||

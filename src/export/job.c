@@ -18,7 +18,7 @@ moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format
 MoatsExportJob *
 moats_export_job_copy(const MoatsExportJob *self)
 {
-  moats_solution_ref(self->request.solution);
+  moats_runs_ref(self->request.runs);
   if (self->request.bound != NULL)
     moats_bound_ref(self->request.bound);
   return g_memdup2(self, sizeof *self);
@@ -27,7 +27,7 @@ moats_export_job_copy(const MoatsExportJob *self)
 void
 moats_export_job_free(MoatsExportJob *self)
 {
-  moats_solution_unref((MoatsSolution *)self->request.solution);
+  moats_runs_unref((MoatsRuns *)self->request.runs);
   if (self->request.bound != NULL)
     moats_bound_unref((MoatsBound *)self->request.bound);
   g_free(self);
@@ -38,23 +38,23 @@ moats_export_job_get_timeline(const MoatsExportJob *self)
 {
   const MoatsExportRequest *request = &self->request;
   MoatsAlgorithm algorithm =
-      moats_slide_view_timeline(request->view, request->solution, request->algorithm);
-  return request->solution->stages[algorithm]->run;
+      moats_slide_view_timeline(request->view, request->runs, request->algorithm);
+  return request->runs->drawables[algorithm]->run;
 }
 
-MoatsPage
-moats_export_job_get_page(const MoatsExportJob *self)
+MoatsSlide
+moats_export_job_get_slide(const MoatsExportJob *self)
 {
-  return (MoatsPage){ .algorithm = self->request.algorithm,
-                      .position = self->request.position,
-                      .place = self->request.sheet };
+  return (MoatsSlide){ .algorithm = self->request.algorithm,
+                       .position = self->request.position,
+                       .place = self->request.stage };
 }
 
 MoatsSlideMaker *
 moats_export_job_new_slide_maker(const MoatsExportJob *self)
 {
   const MoatsExportRequest *request = &self->request;
-  return moats_slide_maker_new(request->solution,
+  return moats_slide_maker_new(request->runs,
                                (MoatsSlideStyle){ request->view, request->camera, request->dark,
                                                   self->bare, request->bound, request->overlay });
 }

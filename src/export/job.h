@@ -1,11 +1,11 @@
 /* What to export. */
 #pragma once
 
-#include "scene/slide.h"
+#include "scene/slides/slide.h"
 
 /* What the user is looking at. */
 typedef struct {
-  const MoatsSolution *solution;
+  const MoatsRuns *runs;
   MoatsSlideView view;
   MoatsAlgorithm algorithm;
   double position; /* in that algorithm's run */
@@ -13,7 +13,7 @@ typedef struct {
   gboolean dark;
 
   /* For the proof. */
-  MoatsSheet sheet;
+  MoatsProofStage stage;
   const MoatsBound *bound; /* if NULL, an export that shows it searches for a while */
   MoatsOverlay overlay;
 } MoatsExportRequest;
@@ -29,16 +29,16 @@ typedef enum {
 
 /* The pages of a PDF, or what a film goes through. */
 typedef enum {
-  MOATS_PAGES_STEPS,
-  MOATS_PAGES_BOOKMARKS,
-  MOATS_PAGES_MOMENT,
-  MOATS_PAGES_SHEETS, /* of the proof */
-} MoatsPages;
+  MOATS_SLIDES_STEPS,
+  MOATS_SLIDES_BOOKMARKS,
+  MOATS_SLIDES_MOMENT,
+  MOATS_SLIDES_STAGES, /* of the proof */
+} MoatsSlideChoice;
 
 typedef struct {
   MoatsExportRequest request;
   MoatsExportFormat format;
-  MoatsPages pages;
+  MoatsSlideChoice pages;
   double from, to; /* of a film or a page per step: positions on the timeline, in order */
   double speed;    /* of a film */
   guint width;     /* in pixels, or 0 for the format's usual size */
@@ -56,7 +56,7 @@ void moats_export_job_free(MoatsExportJob *self);
 const MoatsRun *moats_export_job_get_timeline(const MoatsExportJob *self);
 
 /* The moment of the request. */
-MoatsPage moats_export_job_get_page(const MoatsExportJob *self);
+MoatsSlide moats_export_job_get_slide(const MoatsExportJob *self);
 
 MoatsSlideMaker *moats_export_job_new_slide_maker(const MoatsExportJob *self);
 

@@ -1,11 +1,11 @@
 #include <cairo-pdf.h>
 #include <string.h>
 
+#include "base/error.h"
 #include "export/deck.h"
 #include "export/writers.h"
-#include "model/error.h"
-#include "scene/cairo-painter.h"
-#include "scene/narration.h"
+#include "narration/narration.h"
+#include "paint/cairo-painter.h"
 
 #define POINTS_PER_PIXEL 0.75 /* so a slide has the 13⅓ by 7½ inches of presentation programs */
 #define LONGEST_ENTRY 70      /* characters, in the outline */
@@ -30,11 +30,11 @@ describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
 
 /* The start of a bookmark's caption, or else the title of the step. */
 static char *
-name_page(const MoatsExportJob *job, const MoatsPage *page)
+name_page(const MoatsExportJob *job, const MoatsSlide *page)
 {
-  if (job->pages == MOATS_PAGES_SHEETS)
-    return g_strdup(moats_sheet_title(moats_sheet_at(page->place)));
-  const MoatsRun *run = job->request.solution->stages[page->algorithm]->run;
+  if (job->pages == MOATS_SLIDES_STAGES)
+    return g_strdup(moats_stage_title(moats_stage_at(page->place)));
+  const MoatsRun *run = job->request.runs->drawables[page->algorithm]->run;
   if (page->caption == NULL || *page->caption == '\0')
     return moats_narrate_title(run, moats_moment_at(run, page->position).step);
   g_autofree char *text = moats_text_of_caption(page->caption);
@@ -46,7 +46,7 @@ name_page(const MoatsExportJob *job, const MoatsPage *page)
 }
 
 static void
-add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsPage *page, guint number)
+add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsSlide *page, guint number)
 {
   g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->slides, page);
 
@@ -67,7 +67,7 @@ add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray 
   cairo_scale(cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
   gboolean going = TRUE;
   for (guint i = 0; going && i < pages->len; i++) {
-    add_page(exporter, cr, &g_array_index(pages, MoatsPage, i), i + 1);
+    add_page(exporter, cr, &g_array_index(pages, MoatsSlide, i), i + 1);
     going = moats_cairo_stream_check(exporter->file, cairo_status(cr), error) &&
             moats_exporter_advance(exporter, (i + 1.0) / pages->len, error);
   }
@@ -78,7 +78,7 @@ add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray 
 gboolean
 moats_write_pdf(const MoatsExporter *exporter, GError **error)
 {
-  g_autoptr(GArray) pages = moats_list_pages(exporter->job);
+  g_autoptr(GArray) pages = moats_list_slides(exporter->job);
   if (pages->len == 0)
     return moats_fail(error, MOATS_ERROR_INVALID, "the instance has no bookmarks to make pages of");
 
@@ -86,7 +86,7 @@ moats_write_pdf(const MoatsExporter *exporter, GError **error)
   cairo_surface_t *surface =
       cairo_pdf_surface_create_for_stream(moats_cairo_stream_write, exporter->file,
                                           size.x * POINTS_PER_PIXEL, size.y * POINTS_PER_PIXEL);
-  describe_document(surface, exporter->job->request.solution->instance);
+  describe_document(surface, exporter->job->request.runs->instance);
   gboolean added = add_pages(exporter, surface, pages, error);
   cairo_surface_finish(surface);
   cairo_status_t status = cairo_surface_status(surface);

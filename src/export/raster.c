@@ -1,6 +1,6 @@
 #include "export/raster.h"
 
-#include "scene/cairo-painter.h"
+#include "paint/cairo-painter.h"
 
 #define USUAL_WIDTH 1920.0 /* of a whole slide */
 #define USUAL_GIF_WIDTH 960.0
@@ -19,7 +19,7 @@ moats_raster_new(const MoatsExportJob *job, const MoatsSlideMaker *slides)
 }
 
 void
-moats_raster_paint(cairo_surface_t *image, MoatsSlideMaker *slides, const MoatsPage *page)
+moats_raster_paint(cairo_surface_t *image, MoatsSlideMaker *slides, const MoatsSlide *page)
 {
   MoatsPoint size = moats_slide_maker_get_size(slides);
   /* The larger scale, so that rounding leaves no edge uncovered. */

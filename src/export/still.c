@@ -2,14 +2,14 @@
 #include <string.h>
 
 #include "export/raster.h"
-#include "export/svg-painter.h"
 #include "export/writers.h"
-#include "scene/tikz-painter.h"
+#include "paint/svg-painter.h"
+#include "paint/tikz-painter.h"
 
 static MoatsScene *
 draw_moment(const MoatsExporter *exporter)
 {
-  MoatsPage page = moats_export_job_get_page(exporter->job);
+  MoatsSlide page = moats_export_job_get_slide(exporter->job);
   return moats_slide_maker_draw(exporter->slides, &page);
 }
 
@@ -25,7 +25,7 @@ moats_write_svg(const MoatsExporter *exporter, GError **error)
 {
   g_autoptr(MoatsScene) scene = draw_moment(exporter);
   g_autofree char *svg = moats_scene_to_svg(scene, moats_slide_maker_get_size(exporter->slides),
-                                            exporter->job->request.solution->instance->name);
+                                            exporter->job->request.runs->instance->name);
   return write_text(exporter->file, svg, error);
 }
 
@@ -41,7 +41,7 @@ moats_write_tikz(const MoatsExporter *exporter, GError **error)
 gboolean
 moats_write_png(const MoatsExporter *exporter, GError **error)
 {
-  MoatsPage page = moats_export_job_get_page(exporter->job);
+  MoatsSlide page = moats_export_job_get_slide(exporter->job);
   g_autoptr(MoatsRaster) image = moats_raster_new(exporter->job, exporter->slides);
   moats_raster_paint(image, exporter->slides, &page);
   return moats_cairo_stream_check(

@@ -2,15 +2,15 @@
 
 #include <string.h>
 
-#include "formats/bytes.h"
-#include "formats/csv-reader.h"
-#include "formats/decode.h"
-#include "formats/dot-reader.h"
-#include "formats/file-name.h"
-#include "formats/graphml-reader.h"
-#include "formats/json-reader.h"
-#include "formats/stp-reader.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/common/decode.h"
+#include "formats/csv/csv-reader.h"
+#include "formats/dot/dot-reader.h"
+#include "formats/graphml/graphml-reader.h"
+#include "formats/io/bytes.h"
+#include "formats/io/file-name.h"
+#include "formats/json/json-reader.h"
+#include "formats/stp/stp-reader.h"
 
 typedef struct {
   gboolean (*recognise)(const char *text);

@@ -2,12 +2,12 @@
 
 #include <string.h>
 
-#include "formats/bytes.h"
-#include "formats/file-name.h"
-#include "formats/json-writer.h"
-#include "formats/pending-file.h"
-#include "formats/writing.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/common/writing.h"
+#include "formats/io/bytes.h"
+#include "formats/io/file-name.h"
+#include "formats/io/pending-file.h"
+#include "formats/json/json-writer.h"
 
 typedef struct {
   const char *extension;

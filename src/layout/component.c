@@ -20,7 +20,7 @@ explore(const MoatsSimpleGraph *graph, guint start, guint *numbers)
   moats_list_add(originals, start);
   for (guint v = 0; v < originals->len; v++) {
     moats_list_add(starts, neighbours->len);
-    MoatsSpan ends = moats_index_get(&graph->ends, moats_list_get(originals, v));
+    MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(originals, v));
     for (guint i = 0; i < ends.length; i++) {
       guint neighbour = moats_simple_graph_across(graph, ends.items[i]);
       if (numbers[neighbour] == MOATS_NONE) {
@@ -70,7 +70,7 @@ moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops
   queue[n_queued++] = source;
   hops[source] = 0;
   for (guint next = 0; next < n_queued; next++) {
-    MoatsSpan neighbours = moats_index_get(&self->neighbours, queue[next]);
+    MoatsSlice neighbours = moats_index_get(&self->neighbours, queue[next]);
     for (guint i = 0; i < neighbours.length; i++) {
       if (hops[neighbours.items[i]] != MOATS_NONE)
         continue;

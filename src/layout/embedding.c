@@ -93,7 +93,7 @@ moats_embedding_as_drawn(const MoatsComponent *component)
   g_autofree double *angles = g_new0(double, n_vertices);
   MoatsIndex sorted = { component->neighbours.starts, items };
   for (guint v = 0; v < n_vertices; v++) {
-    MoatsSpan around = moats_index_get(&sorted, v);
+    MoatsSlice around = moats_index_get(&sorted, v);
     for (guint i = 0; i < around.length; i++) {
       MoatsPoint point = points[around.items[i]];
       angles[around.items[i]] = atan2(point.y - points[v].y, point.x - points[v].x);

@@ -41,8 +41,8 @@ static inline gboolean
 is_sound(const MoatsMesh *self, MoatsPoint a, MoatsPoint b, MoatsPoint c)
 {
   MoatsPoint ab = moats_vector(a, b), ac = moats_vector(a, c);
-  double span = fabs(ab.x) + fabs(ab.y) + fabs(ac.x) + fabs(ac.y);
-  return moats_vector_cross(ab, ac) > self->least_height * span;
+  double slice = fabs(ab.x) + fabs(ab.y) + fabs(ac.x) + fabs(ac.y);
+  return moats_vector_cross(ab, ac) > self->least_height * slice;
 }
 
 static gboolean

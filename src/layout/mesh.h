@@ -5,6 +5,7 @@
 
 #include <gio/gio.h>
 
+#include "base/point.h"
 #include "layout/plane-map.h"
 
 typedef struct {

@@ -14,7 +14,7 @@ allocate(guint n_vertices)
 }
 
 static void
-put_in_order(MoatsPlaneMap *self, guint vertex, MoatsSpan neighbours, const guint *dart_to)
+put_in_order(MoatsPlaneMap *self, guint vertex, MoatsSlice neighbours, const guint *dart_to)
 {
   for (guint i = 1; i < neighbours.length; i++)
     moats_plane_map_splice(self, dart_to[neighbours.items[i - 1]], dart_to[neighbours.items[i]]);
@@ -32,7 +32,7 @@ moats_plane_map_new(const MoatsIndex *neighbours, guint n_vertices)
 {
   MoatsPlaneMap *self = allocate(n_vertices);
   for (guint v = 0; v < n_vertices; v++) {
-    MoatsSpan around = moats_index_get(neighbours, v);
+    MoatsSlice around = moats_index_get(neighbours, v);
     for (guint i = 0; i < around.length; i++)
       if (v < around.items[i])
         moats_plane_map_add_edge(self, v, around.items[i]);
@@ -42,7 +42,7 @@ moats_plane_map_new(const MoatsIndex *neighbours, guint n_vertices)
   moats_index_init(&leaving, n_vertices, self->n_darts, origin_of, self);
   g_autofree guint *dart_to = moats_new_unset(n_vertices);
   for (guint v = 0; v < n_vertices; v++) {
-    MoatsSpan darts = moats_index_get(&leaving, v);
+    MoatsSlice darts = moats_index_get(&leaving, v);
     for (guint i = 0; i < darts.length; i++)
       dart_to[moats_dart_target(self, darts.items[i])] = darts.items[i];
     put_in_order(self, v, moats_index_get(neighbours, v), dart_to);

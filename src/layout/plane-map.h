@@ -1,7 +1,7 @@
 /* A connected graph with the order of the edges around each vertex, which fixes its faces. */
 #pragma once
 
-#include "model/index.h"
+#include "base/index.h"
 
 /* A dart is an edge as seen from one end, and `dart ^ 1` is the other. It also names the corner
  * between itself and the next dart, which belongs to the face on its left. */

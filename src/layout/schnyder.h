@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/point.h"
 #include "layout/plane-map.h"
 
 /* Schnyder's drawing of a framed triangulation.

@@ -62,7 +62,7 @@ sum_forces(const MoatsComponent *component, const MoatsPivots *pivots, guint ver
   const MoatsSpring edge = { .length = 1, .weight = 1 };
   const MoatsSpring *springs = moats_pivots_springs(pivots, vertex);
   const MoatsPoint *points = component->points;
-  MoatsSpan neighbours = moats_index_get(&component->neighbours, vertex);
+  MoatsSlice neighbours = moats_index_get(&component->neighbours, vertex);
 
   Forces forces = { 0 };
   for (guint i = 0; i < neighbours.length; i++)

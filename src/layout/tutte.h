@@ -2,6 +2,7 @@
 
 #include <gio/gio.h>
 
+#include "base/point.h"
 #include "layout/plane-map.h"
 
 /* Tutte's drawing of a framed triangulation: each vertex but those of the frame goes to the mean

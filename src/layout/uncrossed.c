@@ -36,7 +36,7 @@ obstructs(const Grid *self, guint vertex, guint a, guint b)
   double distance = moats_segment_distance(points[a], points[b], points[vertex]);
   if (distance < self->clearance)
     return TRUE;
-  MoatsSpan ends = moats_index_get(&self->component->neighbours, vertex);
+  MoatsSlice ends = moats_index_get(&self->component->neighbours, vertex);
   for (guint i = 0; distance <= self->reach / 2 && i < ends.length; i++) {
     guint end = ends.items[i];
     if (end != a && end != b &&
@@ -53,7 +53,7 @@ is_free(const Grid *self, guint a, guint b)
   const MoatsPoint *points = self->component->points;
   guint corner = cell_at(self, moats_point_mix(points[a], points[b], 0.5)) - self->n_columns - 1;
   for (guint cell = 0; cell < 9; cell++) {
-    MoatsSpan near = moats_index_get(&self->cells, corner + cell / 3 * self->n_columns + cell % 3);
+    MoatsSlice near = moats_index_get(&self->cells, corner + cell / 3 * self->n_columns + cell % 3);
     for (guint i = 0; i < near.length; i++)
       if (near.items[i] != a && near.items[i] != b && obstructs(self, near.items[i], a, b))
         return FALSE;
@@ -65,7 +65,7 @@ static gboolean
 are_all_free(const Grid *self)
 {
   for (guint v = 0; v < self->component->n_vertices; v++) {
-    MoatsSpan ends = moats_index_get(&self->component->neighbours, v);
+    MoatsSlice ends = moats_index_get(&self->component->neighbours, v);
     for (guint i = 0; i < ends.length; i++)
       if (v < ends.items[i] && !is_free(self, v, ends.items[i]))
         return FALSE;
@@ -78,7 +78,7 @@ measure_longest_edge(const MoatsComponent *component)
 {
   double longest = 0;
   for (guint v = 0; v < component->n_vertices; v++) {
-    MoatsSpan ends = moats_index_get(&component->neighbours, v);
+    MoatsSlice ends = moats_index_get(&component->neighbours, v);
     for (guint i = 0; i < ends.length; i++)
       longest = fmax(longest,
                      moats_point_distance(component->points[v], component->points[ends.items[i]]));

@@ -103,7 +103,7 @@ price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
     if (edge.a != vertex && edge.b != vertex)
       price += price_grazing(points[edge.a], points[edge.b], point);
   }
-  MoatsSpan ends = moats_index_get(&self->component->neighbours, vertex);
+  MoatsSlice ends = moats_index_get(&self->component->neighbours, vertex);
   for (guint i = 0; i < ends.length && price < limit; i++)
     price += price_edge(self, vertex, point, ends.items[i]);
   return price;
@@ -135,7 +135,7 @@ list_edges(const MoatsComponent *component)
 {
   GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
   for (guint v = 0; v < component->n_vertices; v++) {
-    MoatsSpan ends = moats_index_get(&component->neighbours, v);
+    MoatsSlice ends = moats_index_get(&component->neighbours, v);
     for (guint i = 0; i < ends.length; i++)
       if (v < ends.items[i])
         g_array_append_vals(edges, &(Edge){ v, ends.items[i] }, 1);

@@ -1,7 +1,7 @@
 /* Points as differences of points. */
 #pragma once
 
-#include "model/point.h"
+#include "base/point.h"
 
 static inline MoatsPoint
 moats_vector(MoatsPoint from, MoatsPoint to)

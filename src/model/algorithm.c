@@ -1,9 +1,27 @@
 #include "model/algorithm.h"
 
+static const MoatsAlgorithmInfo algorithms[MOATS_N_ALGORITHMS] = {
+  [MOATS_ALGORITHM_BUCKETS] = { "buckets", "two buckets", "Two Buckets", .has_two_buckets = TRUE,
+                                .has_guarantee = TRUE },
+  [MOATS_ALGORITHM_STANDARD] = { "standard", "standard", "Standard", .is_baseline = TRUE },
+};
+
+const MoatsAlgorithmInfo *
+moats_algorithm_info(MoatsAlgorithm algorithm)
+{
+  return &algorithms[algorithm];
+}
+
+MoatsAlgorithm
+moats_other_algorithm(MoatsAlgorithm algorithm)
+{
+  return (algorithm + 1) % MOATS_N_ALGORITHMS;
+}
+
 const char *
 moats_algorithm_name(MoatsAlgorithm algorithm)
 {
-  return algorithm == MOATS_ALGORITHM_BUCKETS ? "buckets" : "standard";
+  return algorithms[algorithm].name;
 }
 
 gboolean

@@ -1,7 +1,7 @@
 #include "model/checks.h"
 
-#include "model/error.h"
-#include "model/index.h"
+#include "base/error.h"
+#include "model/adjacency.h"
 #include "model/planarity.h"
 
 #define MOST_NAMES_LISTED 100
@@ -22,7 +22,7 @@ find_unreachable(const MoatsInstance *instance, GCancellable *cancellable, GErro
   for (guint i = 0; i < queue->len; i++) {
     if (moats_is_cancelled_at(i, cancellable, error))
       return NULL;
-    MoatsSpan arcs = moats_index_get(&leaving, moats_list_get(queue, i));
+    MoatsSlice arcs = moats_index_get(&leaving, moats_list_get(queue, i));
     for (guint j = 0; j < arcs.length; j++) {
       guint head = moats_instance_arc(instance, arcs.items[j])->head;
       if (!reached[head])

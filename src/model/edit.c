@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/input-limits.h"
 
 #define MOST_PLACES 15
 
-MoatsVertexRole
-moats_instance_get_role(const MoatsInstance *self, guint vertex)
+MoatsVertexKind
+moats_instance_get_kind(const MoatsInstance *self, guint vertex)
 {
   if (vertex == self->root)
     return MOATS_VERTEX_ROOT;
@@ -16,7 +16,7 @@ moats_instance_get_role(const MoatsInstance *self, guint vertex)
 }
 
 void
-moats_edit_set_role(MoatsInstance *self, guint vertex, MoatsVertexRole role)
+moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind role)
 {
   if (role == MOATS_VERTEX_ROOT && self->root != MOATS_NONE)
     moats_instance_vertex(self, self->root)->terminal = TRUE;
@@ -26,7 +26,7 @@ moats_edit_set_role(MoatsInstance *self, guint vertex, MoatsVertexRole role)
 }
 
 static char *
-find_free_name(const MoatsInstance *self, MoatsVertexRole role)
+find_free_name(const MoatsInstance *self, MoatsVertexKind role)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint v = 0; v < self->vertices->len; v++)
@@ -40,12 +40,12 @@ find_free_name(const MoatsInstance *self, MoatsVertexRole role)
 }
 
 guint
-moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexRole role)
+moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind role)
 {
   g_autofree char *name = find_free_name(self, role);
   guint vertex = moats_instance_add_vertex(self, name, FALSE);
   moats_instance_vertex(self, vertex)->position = position;
-  moats_edit_set_role(self, vertex, role);
+  moats_edit_set_kind(self, vertex, role);
   return vertex;
 }
 

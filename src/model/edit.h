@@ -3,21 +3,22 @@
  * Choices at ties follow their arcs, and go when the arc does. */
 #pragma once
 
-#include "model/index.h"
+#include "base/list.h"
+#include "model/instance.h"
 
 typedef enum {
   MOATS_VERTEX_ROOT,
   MOATS_VERTEX_TERMINAL,
   MOATS_VERTEX_STEINER
-} MoatsVertexRole;
+} MoatsVertexKind;
 
-MoatsVertexRole moats_instance_get_role(const MoatsInstance *self, guint vertex);
+MoatsVertexKind moats_instance_get_kind(const MoatsInstance *self, guint vertex);
 
 /* A root that is replaced becomes a terminal. */
-void moats_edit_set_role(MoatsInstance *self, guint vertex, MoatsVertexRole role);
+void moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind role);
 
 /* With a name that is free: r for the root, else v1, v2, … O(vertices). */
-guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexRole role);
+guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind role);
 
 /* Refuses an empty name, a long one and one that is taken. Spaces around it are dropped. */
 gboolean moats_edit_rename(MoatsInstance *self, guint vertex, const char *name, GError **error);

@@ -20,7 +20,7 @@ char *
 moats_describe_guarantee(const MoatsInstance *instance, const MoatsClass *class,
                          MoatsAlgorithm algorithm)
 {
-  if (algorithm == MOATS_ALGORITHM_STANDARD)
+  if (!moats_algorithm_info(algorithm)->has_guarantee)
     return g_strdup("The factor 20 does not apply: the standard algorithm’s dual "
                     "proves no constant factor.");
   if (moats_class_is_covered(class))

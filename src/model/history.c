@@ -86,7 +86,7 @@ moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChang
 }
 
 void
-moats_history_amend(MoatsHistory *self, const MoatsInstance *instance)
+moats_history_replace_last(MoatsHistory *self, const MoatsInstance *instance)
 {
   g_return_if_fail(self->current > 0);
   self->current--;
@@ -94,7 +94,7 @@ moats_history_amend(MoatsHistory *self, const MoatsInstance *instance)
 }
 
 void
-moats_history_retract(MoatsHistory *self)
+moats_history_discard_last(MoatsHistory *self)
 {
   g_return_if_fail(self->current > 0);
   g_array_set_size(self->revisions, self->current--);

@@ -20,10 +20,10 @@ const MoatsInstance *moats_history_get(const MoatsHistory *self);
 void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change);
 
 /* Replaces the current revision, as a drag does with each movement. */
-void moats_history_amend(MoatsHistory *self, const MoatsInstance *instance);
+void moats_history_replace_last(MoatsHistory *self, const MoatsInstance *instance);
 
 /* Undoes the current revision, and leaves nothing to redo. */
-void moats_history_retract(MoatsHistory *self);
+void moats_history_discard_last(MoatsHistory *self);
 
 /* -1 undoes and 1 redoes. */
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);

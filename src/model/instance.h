@@ -1,12 +1,10 @@
 /* A Directed Steiner Tree instance. */
 #pragma once
 
+#include "base/list.h"
+#include "base/point.h"
 #include "model/algorithm.h"
 #include "model/number.h"
-#include "model/point.h"
-
-/* No vertex, arc, moat or step. It compares greater than every real one. */
-#define MOATS_NONE G_MAXUINT
 
 /* Strings in vertices and arcs are GRefStrings, which copies of an instance share.
  * `extra` holds attributes that Moats does not know, as the members of a JSON object, or NULL. */

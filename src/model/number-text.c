@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/input-limits.h"
 
 #define LONGEST_DECIMAL 12

@@ -104,7 +104,7 @@ moats_embed(MoatsIndex *neighbours, guint n_vertices)
 {
   g_auto(graphP) graph = new_graph(n_vertices);
   for (guint v = 0; v < n_vertices; v++) {
-    MoatsSpan around = moats_index_get(neighbours, v);
+    MoatsSlice around = moats_index_get(neighbours, v);
     for (guint i = 0; i < around.length; i++)
       if (v < around.items[i])
         add_edge(graph, v, around.items[i]);

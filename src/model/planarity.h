@@ -2,7 +2,8 @@
  * either way. Linear time. */
 #pragma once
 
-#include "model/index.h"
+#include "base/index.h"
+#include "model/instance.h"
 
 gboolean moats_is_planar(const MoatsInstance *instance);
 

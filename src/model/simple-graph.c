@@ -25,7 +25,7 @@ moats_simple_graph_new(const MoatsInstance *instance)
   g_autofree guint *last_joined_to = moats_new_unset(self->n_vertices);
   guint n_ends = 0;
   for (guint lower = 0; lower < self->n_vertices; lower++) {
-    MoatsSpan arcs = moats_index_get(&by_lower_end, lower);
+    MoatsSlice arcs = moats_index_get(&by_lower_end, lower);
     for (guint i = 0; i < arcs.length; i++) {
       const MoatsArc *arc = moats_instance_arc(instance, arcs.items[i]);
       guint upper = MAX(arc->tail, arc->head);

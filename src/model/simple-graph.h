@@ -1,7 +1,8 @@
 /* The undirected graph under an instance, without loops or parallel edges. */
 #pragma once
 
-#include "model/index.h"
+#include "base/index.h"
+#include "model/instance.h"
 
 /* Edge e has the ends 2e and 2e + 1, so `end ^ 1` is the other end of an edge. */
 typedef struct {

@@ -49,7 +49,7 @@ find_region(const MoatsProof *self)
     if (has[node])
       continue;
     has[node] = TRUE;
-    MoatsSpan links = moats_index_get(&entering, node);
+    MoatsSlice links = moats_index_get(&entering, node);
     for (guint j = 0; j < links.length; j++)
       moats_list_add(queue, moats_proof_link(self, links.items[j])->tail);
   }
@@ -63,7 +63,7 @@ spread_source(const MoatsProof *self, const MoatsIndex *leaving, guint core, GAr
   g_autoptr(GArray) queue = moats_list_new();
   moats_list_add(queue, core);
   for (guint i = 0; i < queue->len; i++) {
-    MoatsSpan links = moats_index_get(leaving, moats_list_get(queue, i));
+    MoatsSlice links = moats_index_get(leaving, moats_list_get(queue, i));
     for (guint j = 0; j < links.length; j++) {
       guint head = moats_proof_link(self, links.items[j])->head;
       if (moats_set_add(&g_array_index(sources, MoatsSet, head), moat))

@@ -37,7 +37,7 @@ list_finished(const MoatsRun *run, guint step)
     path[0] = start;
     for (guint length = 1; length > 0;) {
       guint vertex = path[length - 1];
-      MoatsSpan arcs = moats_index_get(&leaving, vertex);
+      MoatsSlice arcs = moats_index_get(&leaving, vertex);
       if (n_followed[vertex] == arcs.length) {
         moats_list_add(finished, path[--length]);
         continue;
@@ -68,7 +68,7 @@ moats_find_strong_components(const MoatsRun *run, guint step)
       continue;
     leaders[leader] = waiting[0] = leader;
     for (guint n_waiting = 1; n_waiting > 0;) {
-      MoatsSpan arcs = moats_index_get(&entering, waiting[--n_waiting]);
+      MoatsSlice arcs = moats_index_get(&entering, waiting[--n_waiting]);
       for (guint j = 0; j < arcs.length; j++) {
         guint tail = tail_of(run, arcs.items[j]);
         if (leaders[tail] == MOATS_NONE) {

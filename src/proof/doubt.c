@@ -36,7 +36,7 @@ add_excuses(GArray *events, const MoatsRun *run, guint bucket)
   guint arc = moats_bucket_arc(bucket), head = moats_instance_arc(run->instance, arc)->head;
   add_event(events, run, (Event){ run->reached_at[head], arc, MOATS_NONE, 1 });
 
-  MoatsSpan changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
+  MoatsSlice changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
   gboolean paid = FALSE;
   for (guint i = 0; i < changes.length; i++) {
     MoatsRateChange change = g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]);
@@ -51,7 +51,7 @@ static void
 add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_arc_into,
             guint *arrivals)
 {
-  MoatsSpan joins = moats_index_get(&run->joins_by_moat, moat);
+  MoatsSlice joins = moats_index_get(&run->joins_by_moat, moat);
   for (guint i = 0; i < joins.length; i++)
     arrivals[moats_run_join(run, joins.items[i])->vertex] =
         moats_run_join(run, joins.items[i])->step;
@@ -134,7 +134,7 @@ moats_list_doubtful_iterations(const MoatsRun *run)
 
   GArray *doubtful = moats_list_new();
   for (guint step = 0; step < run->iterations->len; step++) {
-    MoatsSpan now = moats_index_get(&by_step, step);
+    MoatsSlice now = moats_index_get(&by_step, step);
     for (guint i = 0; i < now.length; i++)
       apply(&sweep, &g_array_index(events, Event, now.items[i]));
     if (sweep.n_unexcused > 0)

@@ -21,7 +21,7 @@ static void
 add_edges_at(MoatsProof *self, guint core, const guint8 *entrances)
 {
   guint moat = moats_proof_node(self, core)->moat;
-  MoatsSpan members = moats_state_members(self->run, moats_proof_step(self), moat);
+  MoatsSlice members = moats_state_members(self->run, moats_proof_step(self), moat);
   for (guint i = 0; i < members.length; i++) {
     guint member = moats_run_join(self->run, members.items[i])->vertex;
     MoatsMinorEdge edge = { self->node_of[member], core };

@@ -15,7 +15,7 @@ static guint
 find_victim(const MoatsRun *run, guint arc)
 {
   guint head = moats_instance_arc(run->instance, arc)->head;
-  MoatsSpan joins = moats_index_get(&run->joins_by_vertex, head);
+  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, head);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsMoat *moat = moats_run_moat(run, moats_run_join(run, joins.items[i])->moat);
     if (moat->end == run->bought_in[arc] && moat->merged_into == MOATS_NONE)
@@ -63,7 +63,7 @@ static void
 add_pairs_of_moat(Finder *self, guint moat)
 {
   const MoatsRun *run = self->proof->run;
-  MoatsSpan members = moats_state_members(run, moats_proof_step(self->proof), moat);
+  MoatsSlice members = moats_state_members(run, moats_proof_step(self->proof), moat);
   g_autoptr(GArray) arcs = moats_list_new();
   for (guint i = 0; i < members.length; i++) {
     guint member = moats_run_join(run, members.items[i])->vertex;

@@ -1,7 +1,7 @@
 /* The stages that fill in a proof, in the order in which each needs those before it. */
 #pragma once
 
-#include "engine/set.h"
+#include "base/set.h"
 #include "proof/proof.h"
 
 /* Makes `node_of`, `nodes` and the links of H. */

@@ -32,7 +32,7 @@ settle(Search *self, guint number, guint parent, guint length)
   node->parent[MOATS_TREE_SHORTEST] = parent;
   node->level[MOATS_TREE_SHORTEST] = self->level;
   self->lengths[number] = length;
-  MoatsSpan links = moats_index_get(&self->leaving, number);
+  MoatsSlice links = moats_index_get(&self->leaving, number);
   for (guint i = 0; i < links.length; i++) {
     gboolean rises = moats_proof_link(self->proof, links.items[i])->kind == MOATS_LINK_EXPANSION;
     moats_list_add(rises ? self->into_next_level.links : self->within_level.links, links.items[i]);

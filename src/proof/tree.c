@@ -19,7 +19,7 @@ descend(MoatsProof *self, MoatsProofTree tree, Company *company)
   company[0].below = MOATS_NONE;
 
   for (guint i = 0; i < order->len; i++) {
-    MoatsSpan links = moats_index_get(&leaving, moats_list_get(order, i));
+    MoatsSlice links = moats_index_get(&leaving, moats_list_get(order, i));
     for (guint j = 0; j < links.length; j++) {
       const MoatsLink *link = moats_proof_link(self, links.items[j]);
       MoatsNode *child = moats_proof_edit_node(self, link->head);

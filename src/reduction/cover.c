@@ -18,7 +18,7 @@ measure_depths(MoatsCover *self, const MoatsInstance *instance)
   self->depth[instance->root] = 0;
   for (guint i = 0; i < queue->len; i++) {
     guint vertex = moats_list_get(queue, i);
-    MoatsSpan below = moats_index_get(&children, vertex);
+    MoatsSlice below = moats_index_get(&children, vertex);
     for (guint j = 0; j < below.length; j++) {
       self->depth[below.items[j]] = self->depth[vertex] + 1;
       moats_list_add(queue, below.items[j]);

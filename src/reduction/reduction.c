@@ -23,7 +23,7 @@ flood(const MoatsSimpleGraph *graph, guint start, gboolean *seen)
   moats_list_add(queue, start);
   seen[start] = TRUE;
   for (guint i = 0; i < queue->len; i++) {
-    MoatsSpan ends = moats_index_get(&graph->ends, moats_list_get(queue, i));
+    MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(queue, i));
     for (guint j = 0; j < ends.length; j++) {
       guint neighbour = moats_simple_graph_across(graph, ends.items[j]);
       if (!seen[neighbour])

@@ -1,41 +1,61 @@
 with_display = find_program(meson.project_source_root() / 'build-aux' / 'with-display')
 
-window_env = environment({
-  'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
-  'MOATS_PROGRAM': moats.full_path(),
-})
+harness = static_library('window-harness', 'files.c', 'harness.c', dependencies: [app_needs, support_dep])
 
-harness = static_library('window-harness', 'files.c', 'harness.c', include_directories: '..', dependencies: app_needs)
-
-foreach name : [
-  'diagnosis', 'editing', 'export', 'files', 'gallery', 'inspect', 'large', 'lecture', 'playback',
-  'recovery', 'saving', 'typing',
+window_tests = {}
+foreach path : [
+  'access/test-keyboard.c',
+  'dialogs/test-export.c',
+  'dialogs/test-gallery.c',
+  'dialogs/test-reduction.c',
+  'document/test-files.c',
+  'document/test-recovery.c',
+  'document/test-saving.c',
+  'views/test-bound.c',
+  'views/test-diagnosis.c',
+  'views/test-editing.c',
+  'views/test-inspect.c',
+  'views/test-playback.c',
+  'views/test-proof.c',
+  'views/test-typing.c',
+  'window/test-large.c',
+  'window/test-lecture.c',
 ]
+  name = path.split('/test-')[1].replace('.c', '')
+  window_tests += {name: {'sources': files(path), 'needs': interruption_dep}}
+endforeach
+
+window_tests += {
+  'memory': {'sources': [files('window/test-memory.c'), compiled_schemas]},
+  'random': {
+    'sources': files('random/commands.c', 'random/controls.c', 'random/samples.c', 'random/test-random.c',
+      'random/user.c'),
+    'screen': '1024x700',
+  },
+  'threads': {
+    'sources': files('document/test-threads.c'),
+    'needs': declare_dependency(link_args: '-Wl,--wrap=g_task_run_in_thread'),
+  },
+}
+
+foreach name, setup : window_tests
   test('window-' + name, with_display,
     args: [
-      '1400x900',
-      executable('test-' + name, 'test-@0@.c'.format(name),
+      setup.get('screen', '1400x900'),
+      executable('test-' + name, setup['sources'],
         link_with: harness,
-        dependencies: [app_dep, interruption_dep, support_dep],
+        dependencies: [app_dep, support_dep, setup.get('needs', [])],
       ),
     ],
     depends: moats,
-    env: window_env,
+    env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests', 'MOATS_PROGRAM': moats.full_path()},
     protocol: 'tap',
-    timeout: 120,
+    timeout: 240,
   )
 endforeach
 
-test('window-threads', with_display,
-  args: [
-    '1400x900',
-    executable('test-threads', 'test-threads.c',
-      link_args: '-Wl,--wrap=g_task_run_in_thread',
-      link_with: harness,
-      dependencies: [app_dep, support_dep],
-    ),
-  ],
-  env: window_env,
-  protocol: 'tap',
+# Debian's pyatspi is installed for its own Python only.
+test('window-accessible-tree', with_display,
+  args: ['1400x900', 'dbus-run-session', '/usr/bin/python3', files('access/test_tree.py'), moats],
   timeout: 120,
 )

@@ -2,8 +2,8 @@
 
 #include "bound/trees.h"
 #include "formats/load.h"
-#include "hard.h"
 #include "support/assertions.h"
+#include "support/hard-instance.h"
 #include "support/interruption.h"
 #include "support/random-instance.h"
 #include "support/written-instance.h"

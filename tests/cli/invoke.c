@@ -1,4 +1,4 @@
-#include "invoke.h"
+#include "cli/invoke.h"
 
 #include <string.h>
 #include <sys/wait.h>

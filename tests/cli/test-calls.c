@@ -1,5 +1,5 @@
 /* What all commands share: help, wrong calls, the output stream and the locale. */
-#include "invoke.h"
+#include "cli/invoke.h"
 
 static const struct {
   const char *arguments, *complaint, *help;

@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "invoke.h"
+#include "cli/invoke.h"
 
 #define CHECK(text, options) "printf '" text "' | moats check - " options
 #define BACKWARDS "Nodes 3\\nA 2 1 1\\nA 3 2 1\\nT 1\\nT 3\\n"

@@ -1,4 +1,4 @@
-#include "invoke.h"
+#include "cli/invoke.h"
 
 /* The script runs in a folder of its own, and finds the cases in $cases. */
 #define IN_SCRATCH(script)                                                                         \

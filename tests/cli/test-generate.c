@@ -1,4 +1,4 @@
-#include "invoke.h"
+#include "cli/invoke.h"
 
 static void
 test_bad_example(void)

@@ -1,4 +1,4 @@
-#include "invoke.h"
+#include "cli/invoke.h"
 
 #define SOLVE(stp, options) "printf '" stp "' | moats solve - " options
 

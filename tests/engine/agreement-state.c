@@ -48,7 +48,7 @@ static TwinMoat
 gather_moat(const MoatsRun *run, guint step, guint moat)
 {
   TwinMoat gathered = { 0 };
-  MoatsSpan joins = moats_state_members(run, step, moat);
+  MoatsSlice joins = moats_state_members(run, step, moat);
   for (guint i = 0; i < joins.length; i++) {
     guint vertex = moats_run_join(run, joins.items[i])->vertex;
     g_assert_false(twin_has(gathered.members, vertex));

@@ -17,7 +17,7 @@ static guint
 count_kept(const MoatsRun *run, const MoatsIndex *side, guint vertex)
 {
   guint count = 0;
-  MoatsSpan arcs = moats_index_get(side, vertex);
+  MoatsSlice arcs = moats_index_get(side, vertex);
   for (guint i = 0; i < arcs.length; i++)
     count += is_kept(run, arcs.items[i]) ? 1 : 0;
   return count;
@@ -52,14 +52,14 @@ static void
 raise_moat(const MoatsRun *run, guint step, guint moat, mpq_srcptr growth, mpq_t *loads,
            mpq_ptr dual)
 {
-  MoatsSpan joins = moats_state_members(run, step, moat);
+  MoatsSlice joins = moats_state_members(run, step, moat);
   if (joins.length == 0)
     return;
   g_assert_true(moats_state_holds(run, step, moat, moats_run_moat(run, moat)->terminal));
   g_assert_false(moats_state_holds(run, step, moat, run->instance->root));
   mpq_add(dual, dual, growth);
   for (guint i = 0; i < joins.length; i++) {
-    MoatsSpan arcs = moats_index_get(&run->entering, moats_run_join(run, joins.items[i])->vertex);
+    MoatsSlice arcs = moats_index_get(&run->entering, moats_run_join(run, joins.items[i])->vertex);
     for (guint j = 0; j < arcs.length; j++)
       if (!moats_state_holds(run, step, moat,
                              moats_instance_arc(run->instance, arcs.items[j])->tail))

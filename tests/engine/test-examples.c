@@ -1,10 +1,10 @@
 /* Runs whose outcome is known in advance. */
+#include "base/error.h"
 #include "engine/cases.h"
 #include "engine/growth.h"
 #include "engine/moment.h"
 #include "engine/reverse-delete.h"
 #include "engine/state.h"
-#include "model/error.h"
 #include "model/generate.h"
 #include "model/number-text.h"
 #include "support/assertions.h"

@@ -1,8 +1,8 @@
 /* What the twin's instances are too small to reach. */
-#include "engine/agenda.h"
-#include "engine/bit-set.h"
+#include "base/bit-set.h"
+#include "base/error.h"
+#include "base/time-heap.h"
 #include "engine/run.h"
-#include "model/error.h"
 #include "model/generate.h"
 
 #define N_ITEMS 3000
@@ -36,15 +36,15 @@ test_bit_set(void)
 static void
 test_agenda(void)
 {
-  MoatsAgenda agenda = { 0 };
+  MoatsTimeHeap agenda = { 0 };
   for (guint i = 0; i < N_ITEMS; i++) {
     guint item = i * 1013 % N_ITEMS;
-    moats_agenda_add(&agenda, item / 2.0, item);
+    moats_time_heap_add(&agenda, item / 2.0, item);
   }
   for (guint item = 0; item < N_ITEMS; item++)
-    g_assert_cmpuint(moats_agenda_take(&agenda).item, ==, item);
+    g_assert_cmpuint(moats_time_heap_take(&agenda).item, ==, item);
   g_assert_cmpuint(agenda.length, ==, 0);
-  moats_agenda_clear(&agenda);
+  moats_time_heap_clear(&agenda);
 }
 
 static void

@@ -70,7 +70,7 @@ static guint
 count_arcs_between(const MoatsRun *run, guint tail, guint head)
 {
   guint count = 0;
-  MoatsSpan arcs = moats_index_get(&run->leaving, tail);
+  MoatsSlice arcs = moats_index_get(&run->leaving, tail);
   for (guint i = 0; i < arcs.length; i++)
     count += moats_instance_arc(run->instance, arcs.items[i])->head == head ? 1 : 0;
   return count;

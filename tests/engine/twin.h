@@ -2,8 +2,9 @@
  * and a role is decided by trying the purchase. It shares no logic with src/engine. */
 #pragma once
 
+#include "base/list.h"
 #include "model/algorithm.h"
-#include "model/index.h"
+#include "model/instance.h"
 
 /* One bit to a vertex, so instances have at most 64. */
 typedef guint64 VertexSet;

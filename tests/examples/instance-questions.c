@@ -149,7 +149,7 @@ reached_from(Query *query)
 static void
 heads_of(Query *query)
 {
-  MoatsSpan arcs = moats_index_get(&query->run->leaving, subject_vertex(query));
+  MoatsSlice arcs = moats_index_get(&query->run->leaving, subject_vertex(query));
   for (guint i = 0; i < arcs.length; i++)
     say_vertex(query, moats_instance_arc(query->instance, arcs.items[i])->head);
 }
@@ -159,7 +159,7 @@ cheapest_entering(Query *query)
 {
   g_autoptr(GArray) heads = subject_vertices(query);
   for (guint i = 0; i < heads->len; i++) {
-    MoatsSpan arcs = moats_index_get(&query->run->entering, moats_list_get(heads, i));
+    MoatsSlice arcs = moats_index_get(&query->run->entering, moats_list_get(heads, i));
     guint best = arcs.items[0];
     for (guint j = 1; j < arcs.length; j++)
       if (cost_of(query->instance, arcs.items[j]) < cost_of(query->instance, best))
@@ -182,7 +182,7 @@ distances_of_members(Query *query)
       distances[arc->tail] =
           fmin(distances[arc->tail], cost_of(query->instance, a) + distances[arc->head]);
     }
-  MoatsSpan joins = moats_state_members(query->run, query->step, 0);
+  MoatsSlice joins = moats_state_members(query->run, query->step, 0);
   for (guint i = 0; i < joins.length; i++) {
     guint member = moats_run_join(query->run, joins.items[i])->vertex;
     say_next(query, ",");

@@ -1,12 +1,5 @@
-test('examples',
-  executable('test-examples',
-    'claims.c',
-    'facts.c',
-    'instance-questions.c',
-    'run-questions.c',
-    'test-examples.c',
-    dependencies: [app_dep, support_dep],
-  ),
-  env: test_env,
-  protocol: 'tap',
-)
+tests += {
+  'examples': {
+    'sources': files('claims.c', 'facts.c', 'instance-questions.c', 'run-questions.c', 'test-examples.c'),
+  },
+}

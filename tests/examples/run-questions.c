@@ -111,7 +111,7 @@ merges(Query *query)
 static void
 join_times(Query *query)
 {
-  MoatsSpan joins = moats_state_members(query->run, query->step, 0);
+  MoatsSlice joins = moats_state_members(query->run, query->step, 0);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsJoin *join = moats_run_join(query->run, joins.items[i]);
     say_next(query, ",");

@@ -1,16 +1,16 @@
 /* The examples as they are compiled in: their captions are true and their drawings clean. */
 #include <string.h>
 
-#include "app/catalogue.h"
+#include "examples/catalogue.h"
 #include "examples/claims.h"
 #include "examples/facts.h"
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 #include "model/generate.h"
 #include "model/lecture.h"
 #include "model/number-text.h"
 #include "model/planarity.h"
-#include "scene/projection.h"
-#include "scene/solution.h"
+#include "playback/projection.h"
+#include "playback/runs.h"
 #include "support/assertions.h"
 #include "support/drawing.h"
 
@@ -51,27 +51,27 @@ static void
 test_captions(gconstpointer id)
 {
   g_autoptr(MoatsInstance) instance = moats_example_load(id);
-  g_autoptr(MoatsSolution) solution = moats_solution_new(instance, NULL, NULL);
+  g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, NULL);
   const Tour *tour = find_tour(id);
   g_assert_cmpuint(instance->tour->len, ==, tour->n_claims);
   g_assert_cmpuint(instance->tour->len, >=, 3);
   g_assert_cmpfloat(moats_instance_bookmark(instance, 0)->step, ==, 0);
   for (guint i = 0; i < tour->n_claims; i++) {
     const MoatsBookmark *bookmark = moats_instance_bookmark(instance, i);
-    check_claim(solution->stages[bookmark->algorithm]->run, bookmark, &tour->claims[i]);
+    check_claim(runs->drawables[bookmark->algorithm]->run, bookmark, &tour->claims[i]);
   }
 }
 
 /* No vertex touches another vertex or a passing arc, even if it were as large as the root. */
 static void
-check_room(const MoatsFigure *figure, MoatsBox frame)
+check_room(const MoatsGeometry *geometry, MoatsBox frame)
 {
   MoatsViewport viewport =
-      moats_viewport_new(figure, (MoatsCamera){ 0 }, frame, moats_unit_for_frame(frame));
-  g_autoptr(MoatsProjection) projection = moats_projection_new(figure, &viewport);
+      moats_viewport_new(geometry, (MoatsCamera){ 0 }, frame, moats_unit_for_frame(frame));
+  g_autoptr(MoatsProjection) projection = moats_projection_new(geometry, &viewport);
   double radius = fmax(projection->sizes.root, G_SQRT2 * projection->sizes.terminal);
-  g_assert_cmpfloat(moats_test_least_gap(figure->instance) * viewport.scale, >, 4 * radius);
-  g_assert_cmpfloat(moats_test_least_clearance(figure->instance) * viewport.scale, >, 2 * radius);
+  g_assert_cmpfloat(moats_test_least_gap(geometry->instance) * viewport.scale, >, 4 * radius);
+  g_assert_cmpfloat(moats_test_least_clearance(geometry->instance) * viewport.scale, >, 2 * radius);
 }
 
 static void
@@ -81,11 +81,11 @@ test_drawing(gconstpointer id)
   g_assert_true(instance->has_positions);
   if (moats_is_planar(instance))
     g_assert_cmpuint(moats_test_count_crossings(instance), ==, 0);
-  g_autoptr(MoatsSolution) solution = moats_solution_new(instance, NULL, NULL);
-  const MoatsFigure *figure = solution->stages[MOATS_ALGORITHM_BUCKETS]->figure;
-  g_assert_cmpfloat(moats_box_width(figure->bounds), >, 1.5 * moats_box_height(figure->bounds));
-  check_room(figure, (MoatsBox){ 0, 0, 1280, 720 });
-  check_room(figure, (MoatsBox){ 0, 0, 905, 500 });
+  g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, NULL);
+  const MoatsGeometry *geometry = runs->drawables[MOATS_ALGORITHM_BUCKETS]->geometry;
+  g_assert_cmpfloat(moats_box_width(geometry->bounds), >, 1.5 * moats_box_height(geometry->bounds));
+  check_room(geometry, (MoatsBox){ 0, 0, 1280, 720 });
+  check_room(geometry, (MoatsBox){ 0, 0, 905, 500 });
 }
 
 static void

@@ -116,12 +116,12 @@ test_tikz_zoomed_far_in(void)
 {
   MoatsRational epsilon = moats_rational_small(1, 100);
   g_autoptr(MoatsInstance) instance = moats_generate_bad_example(2, &epsilon);
-  g_autoptr(MoatsSolution) solution = moats_solution_new(instance, NULL, NULL);
-  const MoatsFigure *figure = solution->stages[0]->figure;
-  MoatsPoint vertex = moats_figure_position(figure, moats_instance_find_vertex(instance, "a"));
-  MoatsExportRequest request = { .solution = solution, .position = 7.3 };
+  g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, NULL);
+  const MoatsGeometry *geometry = runs->drawables[0]->geometry;
+  MoatsPoint vertex = moats_geometry_position(geometry, moats_instance_find_vertex(instance, "a"));
+  MoatsExportRequest request = { .runs = runs, .position = 7.3 };
   request.camera =
-      (MoatsCamera){ moats_point_step(vertex, moats_box_centre(figure->bounds), -1), 20 };
+      (MoatsCamera){ moats_point_step(vertex, moats_box_centre(geometry->bounds), -1), 20 };
   MoatsExportJob job = moats_export_job_for(&request, MOATS_EXPORT_TIKZ);
   g_autofree char *path = workshop_path("a.tex");
   g_assert_true(moats_export(&job, path, NULL, NULL, NULL, NULL));

@@ -6,23 +6,22 @@
 #include "model/generate.h"
 #include "model/lecture.h"
 
-static MoatsSolution *
+static MoatsRuns *
 solve_bad_example(const char *caption)
 {
   MoatsRational epsilon = moats_rational_small(1, 100);
   g_autoptr(MoatsInstance) instance = moats_generate_bad_example(3, &epsilon);
   g_array_set_size(instance->tour, 0);
   moats_instance_set_bookmark(instance, MOATS_ALGORITHM_BUCKETS, 7.6, caption);
-  return moats_solution_new(instance, NULL, NULL);
+  return moats_runs_new(instance, NULL, NULL);
 }
 
 static MoatsScene *
-draw(const MoatsSolution *solution, MoatsSlideStyle style, MoatsAlgorithm algorithm,
-     double position)
+draw(const MoatsRuns *runs, MoatsSlideStyle style, MoatsAlgorithm algorithm, double position)
 {
-  g_autoptr(MoatsSlideMaker) slides = moats_slide_maker_new(solution, style);
+  g_autoptr(MoatsSlideMaker) slides = moats_slide_maker_new(runs, style);
   return moats_slide_maker_draw(slides,
-                                &(MoatsPage){ .algorithm = algorithm, .position = position });
+                                &(MoatsSlide){ .algorithm = algorithm, .position = position });
 }
 
 static const MoatsShape *
@@ -63,45 +62,45 @@ test_words_fit(void)
   g_autoptr(GString) caption = g_string_new(NULL);
   for (int i = 0; i < 50; i++)
     g_string_append(caption, "A long caption about $w1 -> v$. ");
-  g_autoptr(MoatsSolution) solution = solve_bad_example(caption->str);
-  guint last_step = moats_run_last_step(solution->stages[MOATS_ALGORITHM_BUCKETS]->run);
+  g_autoptr(MoatsRuns) runs = solve_bad_example(caption->str);
+  guint last_step = moats_run_last_step(runs->drawables[MOATS_ALGORITHM_BUCKETS]->run);
   for (MoatsSlideView view = MOATS_SLIDE_RUN; view <= MOATS_SLIDE_COMPARE; view++) {
     g_autoptr(MoatsSlideMaker) slides =
-        moats_slide_maker_new(solution, (MoatsSlideStyle){ .view = view });
+        moats_slide_maker_new(runs, (MoatsSlideStyle){ .view = view });
     for (guint half = 0; half <= 2 * last_step; half++) {
       g_autoptr(MoatsScene) scene =
-          moats_slide_maker_draw(slides, &(MoatsPage){ .position = half / 2.0 });
+          moats_slide_maker_draw(slides, &(MoatsSlide){ .position = half / 2.0 });
       assert_words_fit(scene);
     }
   }
 }
 
 static gboolean
-shows(const MoatsSolution *solution, MoatsAlgorithm algorithm, double position, const char *part)
+shows(const MoatsRuns *runs, MoatsAlgorithm algorithm, double position, const char *part)
 {
-  g_autoptr(MoatsScene) scene = draw(solution, (MoatsSlideStyle){ 0 }, algorithm, position);
+  g_autoptr(MoatsScene) scene = draw(runs, (MoatsSlideStyle){ 0 }, algorithm, position);
   return find_text(scene, part) != NULL;
 }
 
 static void
 test_caption(void)
 {
-  g_autoptr(MoatsSolution) solution = solve_bad_example("Look here");
-  g_assert_true(shows(solution, MOATS_ALGORITHM_BUCKETS, 7.375, "Look here"));
-  g_assert_true(shows(solution, MOATS_ALGORITHM_BUCKETS, 7.1, "Look here"));
-  g_assert_false(shows(solution, MOATS_ALGORITHM_BUCKETS, 8, "Look here"));
-  g_assert_true(shows(solution, MOATS_ALGORITHM_STANDARD, 7.375, "grow at the same speed"));
-  g_autoptr(MoatsSolution) silent = solve_bad_example("");
+  g_autoptr(MoatsRuns) runs = solve_bad_example("Look here");
+  g_assert_true(shows(runs, MOATS_ALGORITHM_BUCKETS, 7.375, "Look here"));
+  g_assert_true(shows(runs, MOATS_ALGORITHM_BUCKETS, 7.1, "Look here"));
+  g_assert_false(shows(runs, MOATS_ALGORITHM_BUCKETS, 8, "Look here"));
+  g_assert_true(shows(runs, MOATS_ALGORITHM_STANDARD, 7.375, "grow at the same speed"));
+  g_autoptr(MoatsRuns) silent = solve_bad_example("");
   g_assert_true(shows(silent, MOATS_ALGORITHM_BUCKETS, 7.375, "grow at the same speed"));
 }
 
 static void
 test_comparison(void)
 {
-  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  g_autoptr(MoatsRuns) runs = solve_bad_example("");
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     g_autoptr(MoatsScene) scene =
-        draw(solution, (MoatsSlideStyle){ .view = MOATS_SLIDE_COMPARE }, algorithm, 14);
+        draw(runs, (MoatsSlideStyle){ .view = MOATS_SLIDE_COMPARE }, algorithm, 14);
     double middle = MOATS_SLIDE_WIDTH / 2;
     g_assert_cmpfloat(moats_scene_bounds_of(scene, find_text(scene, "Standard")).x1, <, middle);
     g_assert_cmpfloat(moats_scene_bounds_of(scene, find_text(scene, "Two buckets")).x0, >, middle);
@@ -111,10 +110,10 @@ test_comparison(void)
 static void
 test_bare(void)
 {
-  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  g_autoptr(MoatsRuns) runs = solve_bad_example("");
   g_autoptr(MoatsSlideMaker) slides =
-      moats_slide_maker_new(solution, (MoatsSlideStyle){ .bare = TRUE });
-  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(slides, &(MoatsPage){ .position = 3 });
+      moats_slide_maker_new(runs, (MoatsSlideStyle){ .bare = TRUE });
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(slides, &(MoatsSlide){ .position = 3 });
   g_assert_null(find_text(scene, "iteration"));
   g_assert_null(find_text(scene, "terminal"));
   g_assert_cmpfloat(moats_slide_maker_get_size(slides).x, <, MOATS_SLIDE_WIDTH);
@@ -138,9 +137,9 @@ cancel_midway_cb(double share, gpointer data)
 static void
 test_cancel(void)
 {
-  g_autoptr(MoatsSolution) solution = solve_bad_example("");
+  g_autoptr(MoatsRuns) runs = solve_bad_example("");
   MoatsExportJob job =
-      moats_export_job_for(&(MoatsExportRequest){ .solution = solution }, MOATS_EXPORT_PDF);
+      moats_export_job_for(&(MoatsExportRequest){ .runs = runs }, MOATS_EXPORT_PDF);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   g_autofree char *path = workshop_path("a.pdf");

@@ -1,4 +1,4 @@
-#include "expect.h"
+#include "formats/expect.h"
 
 #include <string.h>
 

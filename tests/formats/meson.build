@@ -1,29 +1,21 @@
-format_checks = static_library('format-checks', 'expect.c', dependencies: formats_dep)
+format_checks = static_library('format-checks', 'expect.c', dependencies: support_dep)
 
-foreach name : [
-  'as-saved',
-  'csv-reader',
-  'dot-reader',
-  'graphml-reader',
-  'json-lecture',
-  'json-reader',
-  'json-writer',
-  'limits',
-  'load',
-  'public-files',
-  'references',
-  'round-trips',
-  'save',
-  'stp-reader',
+foreach path : [
+  'csv/test-reader.c',
+  'dot/test-reader.c',
+  'graphml/test-reader.c',
+  'json/test-lecture.c',
+  'json/test-reader.c',
+  'json/test-writer.c',
+  'stp/test-reader.c',
+  'test-as-saved.c',
+  'test-limits.c',
+  'test-load.c',
+  'test-public-files.c',
+  'test-references.c',
+  'test-round-trips.c',
+  'test-save.c',
 ]
-  test('formats-' + name,
-    executable('test-' + name, 'test-@0@.c'.format(name),
-      c_args: get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED'],
-      link_with: format_checks,
-      dependencies: [engine_dep, formats_dep, support_dep],
-    ),
-    env: test_env,
-    protocol: 'tap',
-    timeout: 180,
-  )
+  name = path.replace('test-', '').replace('/', '-').replace('.c', '')
+  tests += {'formats-' + name: {'sources': files(path), 'with': format_checks}}
 endforeach

@@ -2,9 +2,9 @@
 #include <locale.h>
 #include <string.h>
 
-#include "expect.h"
-#include "formats/bytes.h"
-#include "formats/json-writer.h"
+#include "formats/expect.h"
+#include "formats/io/bytes.h"
+#include "formats/json/json-writer.h"
 
 #define LATIN_NAME "Zoë’s"
 #define OTHER_SCRIPTS "東京Ελλάδαالقاهرةक🏰"

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <sys/resource.h>
 
-#include "expect.h"
-#include "formats/bytes.h"
+#include "formats/expect.h"
+#include "formats/io/bytes.h"
 #include "model/input-limits.h"
 #include "support/assertions.h"
 

@@ -3,8 +3,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "expect.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/expect.h"
 #include "model/input-limits.h"
 
 #define JSON "{\"directed\": true,\n\"nodes\": [{\"id\": \"Zoë’s\"}],\n\"edges\": []}\n"

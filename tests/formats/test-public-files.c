@@ -2,10 +2,10 @@
  * in shared/instances beside the source tree, and skip without them. */
 #include <string.h>
 
+#include "base/error.h"
 #include "engine/run.h"
 #include "formats/load.h"
 #include "model/checks.h"
-#include "model/error.h"
 #include "model/number-text.h"
 #include "support/assertions.h"
 

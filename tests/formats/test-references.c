@@ -4,7 +4,7 @@
 #include <sys/inotify.h>
 #include <unistd.h>
 
-#include "expect.h"
+#include "formats/expect.h"
 
 #define GRAPH "<graph edgedefault='directed'><node id='a'/></graph>"
 #define DEFINES "f:1: a DOCTYPE that defines entities or defaults is not read"

@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "engine/run.h"
-#include "expect.h"
-#include "formats/json-writer.h"
+#include "formats/expect.h"
+#include "formats/json/json-writer.h"
 #include "formats/save.h"
 #include "model/lecture.h"
 #include "support/assertions.h"

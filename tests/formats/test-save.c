@@ -4,8 +4,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "base/error.h"
 #include "formats/save.h"
-#include "model/error.h"
 #include "support/assertions.h"
 #include "support/written-instance.h"
 

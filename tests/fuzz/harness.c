@@ -2,13 +2,13 @@
 
 #include <string.h>
 
-#include "formats/csv-reader.h"
-#include "formats/decode.h"
-#include "formats/dot-reader.h"
-#include "formats/graphml-reader.h"
-#include "formats/json-reader.h"
-#include "formats/json-writer.h"
-#include "formats/stp-reader.h"
+#include "formats/common/decode.h"
+#include "formats/csv/csv-reader.h"
+#include "formats/dot/dot-reader.h"
+#include "formats/graphml/graphml-reader.h"
+#include "formats/json/json-reader.h"
+#include "formats/json/json-writer.h"
+#include "formats/stp/stp-reader.h"
 
 #define NAME "f"
 

@@ -1,14 +1,9 @@
 fuzz_dep = declare_dependency(
-  link_with: static_library('moats-fuzz', 'harness.c', 'seeds.c', dependencies: formats_dep),
-  dependencies: formats_dep,
+  link_with: static_library('moats-fuzz', 'harness.c', 'seeds.c', dependencies: core_dep),
+  dependencies: core_dep,
 )
 
-test('fuzz-mutations',
-  executable('test-mutations', 'test-mutations.c', dependencies: fuzz_dep),
-  env: test_env,
-  protocol: 'tap',
-  timeout: 120,
-)
+tests += {'fuzz-mutations': {'sources': files('test-mutations.c'), 'needs': fuzz_dep}}
 
 # Only build-aux/fuzz makes a build that can link with libFuzzer. In others, the linters still need
 # to know how these files compile.

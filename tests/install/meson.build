@@ -4,16 +4,3 @@ test('install', find_program('test-install'),
   protocol: 'tap',
   timeout: 120,
 )
-
-test('window-memory', with_display,
-  args: [
-    '1400x900',
-    executable('test-memory', 'test-memory.c', compiled_schemas,
-      link_with: harness,
-      dependencies: [app_dep, support_dep],
-    ),
-  ],
-  env: window_env,
-  protocol: 'tap',
-  timeout: 120,
-)

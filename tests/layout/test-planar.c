@@ -1,5 +1,5 @@
 /* A planar graph is drawn without crossings, as the exact counter judges it. */
-#include "analysis/crossings.h"
+#include "diagnosis/crossings.h"
 #include "layout/component.h"
 #include "layout/layout.h"
 #include "layout/mesh.h"

@@ -1,6 +1,6 @@
 /* Feasibility, quasi-bipartiteness and planarity. */
+#include "base/error.h"
 #include "model/checks.h"
-#include "model/error.h"
 #include "model/generate.h"
 #include "model/planarity.h"
 #include "support/assertions.h"

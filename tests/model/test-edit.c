@@ -13,7 +13,7 @@ describe(const MoatsInstance *instance)
   GString *text = g_string_new(NULL);
   for (guint v = 0; v < instance->vertices->len; v++) {
     const MoatsVertex *vertex = moats_instance_vertex(instance, v);
-    g_string_append_printf(text, "%s:%c ", vertex->id, "RTS"[moats_instance_get_role(instance, v)]);
+    g_string_append_printf(text, "%s:%c ", vertex->id, "RTS"[moats_instance_get_kind(instance, v)]);
     if (vertex->position.x != 0)
       g_string_append_printf(text, "(%a %a) ", vertex->position.x, vertex->position.y);
   }
@@ -57,7 +57,7 @@ test_roles_and_names(void)
   g_autoptr(MoatsInstance) instance = moats_test_instance("t1", "r t1 1");
   moats_edit_add_vertex(instance, (MoatsPoint){ 0 }, MOATS_VERTEX_TERMINAL);
   moats_edit_add_vertex(instance, (MoatsPoint){ 0 }, MOATS_VERTEX_ROOT);
-  moats_edit_set_role(instance, 1, MOATS_VERTEX_STEINER);
+  moats_edit_set_kind(instance, 1, MOATS_VERTEX_STEINER);
   g_assert_false(moats_edit_rename(instance, 1, " r ", NULL));
   g_assert_false(moats_edit_rename(instance, 1, " ", NULL));
   g_assert_true(moats_edit_rename(instance, 1, " s ", NULL));
@@ -96,13 +96,13 @@ edit_at_random(MoatsInstance *instance, GRand *random)
   guint arc = instance->arcs->len > 0 ? g_rand_int(random) % instance->arcs->len : MOATS_NONE;
   g_autoptr(GArray) vertices = list_of(vertex);
   g_autoptr(GArray) arcs = list_of(arc);
-  MoatsVertexRole role = g_rand_int(random) % 3;
+  MoatsVertexKind role = g_rand_int(random) % 3;
   MoatsNumber one = moats_number_whole(1);
   guint kind = vertex == MOATS_NONE ? 0 : g_rand_int(random) % (arc == MOATS_NONE ? 5 : 8);
   if (kind == 0)
     moats_edit_add_vertex(instance, (MoatsPoint){ g_rand_double(random), 1 }, role);
   else if (kind == 1)
-    moats_edit_set_role(instance, vertex, role);
+    moats_edit_set_kind(instance, vertex, role);
   else if (kind == 2)
     moats_edit_rename(instance, vertex, role == 0 ? "x" : "y", NULL);
   else if (kind == 3)
@@ -138,7 +138,7 @@ check_undo(guint32 seed)
       edit_at_random(next, random);
       gboolean amends = move == 0 && current > 0;
       if (amends)
-        moats_history_amend(history, next);
+        moats_history_replace_last(history, next);
       else
         moats_history_push(history, next, MOATS_CHANGE_WORK);
       current += !amends;

@@ -1,5 +1,5 @@
 /* Numbers as they are typed, saved and shown. */
-#include "model/error.h"
+#include "base/error.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"
 #include "support/assertions.h"

@@ -1,5 +1,5 @@
 /* The cover that the optimal tree gives, against a trial of every set of vertices. */
-#include "app/catalogue.h"
+#include "examples/catalogue.h"
 #include "model/checks.h"
 #include "model/generate.h"
 #include "reduction/cover-search.h"

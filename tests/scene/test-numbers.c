@@ -6,15 +6,15 @@
 #include "engine/state.h"
 #include "model/generate.h"
 #include "model/number-text.h"
-#include "scene/bound/standing.h"
-#include "scene/dual-chart.h"
-#include "scene/footer.h"
-#include "scene/ledger.h"
-#include "scene/narration.h"
-#include "scene/ratio-chart.h"
-#include "scene/stages.h"
-#include "scene/tally.h"
+#include "narration/narration.h"
+#include "narration/tally.h"
+#include "scene/bound/bound-status.h"
+#include "scene/panels/bucket-list.h"
+#include "scene/panels/dual-chart.h"
+#include "scene/panels/footer.h"
+#include "scene/panels/ratio-chart.h"
 #include "support/assertions.h"
+#include "support/drawables.h"
 #include "support/written-instance.h"
 
 #define FEWEST_DIGITS 3
@@ -123,10 +123,10 @@ find_text(const MoatsScene *scene, const char *start)
 }
 
 static void
-check_ledger(const Instant *at, MoatsLedger *ledger)
+check_bucket_list(const Instant *at, MoatsBucketList *bucket_list)
 {
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
-  moats_ledger_draw(ledger, scene, EVERY_BUCKET, 1, at->position);
+  moats_bucket_list_draw(bucket_list, scene, EVERY_BUCKET, 1, at->position);
   guint n_levels = 0;
   for (guint i = 0; i < scene->shapes->len; i++) {
     const MoatsShape *shape = moats_scene_shape(scene, i);
@@ -150,7 +150,7 @@ check_ledger(const Instant *at, MoatsLedger *ledger)
 static void
 check_key(const MoatsScene *chart, const MoatsRun *run, guint n_iterations_done)
 {
-  ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_title(run->algorithm)),
+  ASSERT_NUMBERS(run, find_text(chart, moats_algorithm_info(run->algorithm)->title),
                  n_iterations_done >= run->iterations->len ? &run->lower_bound : NULL);
 }
 
@@ -240,22 +240,22 @@ check_scale(const MoatsRun *run)
 }
 
 static void
-check_stage(const MoatsStage *stage)
+check_drawable(const MoatsDrawableRun *drawable)
 {
   static const long thousandths[] = { 137, 600, 999, 1000 };
-  const MoatsRun *run = stage->run;
+  const MoatsRun *run = drawable->run;
   if (!run->solved)
     return;
   g_autoptr(MoatsRun) other =
       moats_run_new(run->instance, moats_other_algorithm(run->algorithm), NULL, NULL);
-  g_autoptr(MoatsLedger) ledger = moats_ledger_new(run);
-  g_autoptr(MoatsPicture) picture = picture_of(stage, (MoatsCamera){ 0 }, 900, 600);
+  g_autoptr(MoatsBucketList) bucket_list = moats_bucket_list_new(run);
+  g_autoptr(MoatsPicture) picture = picture_of(drawable, (MoatsCamera){ 0 }, 900, 600);
   for (guint i = 1; i <= run->iterations->len; i++) {
     gboolean grows = moats_run_grows(run, i);
     for (guint j = grows ? 0 : G_N_ELEMENTS(thousandths) - 1; j < G_N_ELEMENTS(thousandths); j++) {
       Instant at = { run, i, moats_rational_small(thousandths[j], 1000),
                      moats_position_of_step(run, i - 1 + (double)thousandths[j] / 1000) };
-      check_ledger(&at, ledger);
+      check_bucket_list(&at, bucket_list);
       check_duals(&at, other);
     }
     g_auto(MoatsNumber) growth = { 0 };
@@ -272,12 +272,11 @@ check_stage(const MoatsStage *stage)
 static void
 test_levels_at_a_bookmark(void)
 {
-  g_autoptr(MoatsSolution) solution =
-      solve_for_drawing(moats_test_instance("a b", "r a 1, r b 7, a b 8"));
-  const MoatsRun *run = solution->stages[MOATS_ALGORITHM_BUCKETS]->run;
-  g_autoptr(MoatsLedger) ledger = moats_ledger_new(run);
+  g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_test_instance("a b", "r a 1, r b 7, a b 8"));
+  const MoatsRun *run = runs->drawables[MOATS_ALGORITHM_BUCKETS]->run;
+  g_autoptr(MoatsBucketList) bucket_list = moats_bucket_list_new(run);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
-  moats_ledger_draw(ledger, scene, EVERY_BUCKET, 1, moats_position_of_step(run, 0.6));
+  moats_bucket_list_draw(bucket_list, scene, EVERY_BUCKET, 1, moats_position_of_step(run, 0.6));
   g_autofree char *texts = list_texts(scene);
   g_assert_nonnull(strstr(texts, "\n0.6 of 1\n"));
   g_assert_nonnull(strstr(texts, "\n0.6 of 7\n"));
@@ -296,8 +295,8 @@ test_ratio_chart(void)
     for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
       g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, NULL);
       MoatsNumber ratio = find_ratio(run);
-      g_assert_true(
-          shows(run, strrchr(find_text(scene, moats_algorithm_title(algorithm)), ' '), &ratio));
+      g_assert_true(shows(
+          run, strrchr(find_text(scene, moats_algorithm_info(algorithm)->title), ' '), &ratio));
     }
   }
 }
@@ -322,16 +321,16 @@ static void
 test_like_with_like(void)
 {
   MoatsRational epsilon = moats_rational_small(1, 100);
-  g_autoptr(MoatsSolution) solution = solve_for_drawing(moats_generate_bad_example(3, &epsilon));
-  MoatsMoment end = moats_moment_at(solution->stages[MOATS_ALGORITHM_BUCKETS]->run, INFINITY);
+  g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_generate_bad_example(3, &epsilon));
+  MoatsMoment end = moats_moment_at(runs->drawables[MOATS_ALGORITHM_BUCKETS]->run, INFINITY);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
   moats_draw_dual_chart(scene, (MoatsBox){ 0, 0, 320, 200 }, 1, &end,
-                        solution->stages[MOATS_ALGORITHM_STANDARD]->run, MOATS_CHART_BOTH);
+                        runs->drawables[MOATS_ALGORITHM_STANDARD]->run, MOATS_CHART_BOTH);
   g_assert_cmpfloat(find_lowest_dot(scene, MOATS_ALGORITHM_BUCKETS), >,
                     find_lowest_dot(scene, MOATS_ALGORITHM_STANDARD));
   g_assert_cmpstr(find_text(scene, "÷"), ==, "÷2");
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
-    check_key(scene, solution->stages[algorithm]->run, G_MAXUINT);
+    check_key(scene, runs->drawables[algorithm]->run, G_MAXUINT);
 }
 
 static void
@@ -347,7 +346,7 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  add_stage_tests("/numbers", check_stage);
+  add_drawable_tests("/numbers", check_drawable);
   g_test_add_func("/numbers/levels-at-a-bookmark", test_levels_at_a_bookmark);
   g_test_add_func("/numbers/ratio-chart", test_ratio_chart);
   g_test_add_func("/numbers/like-with-like", test_like_with_like);

@@ -1,6 +1,6 @@
 #include "support/assertions.h"
 
-#include "model/index.h"
+#include "base/list.h"
 
 static char *
 write_mpq(mpq_srcptr value)

@@ -1,6 +1,6 @@
 #include "support/tangled-instance.h"
 
-#include "model/index.h"
+#include "base/list.h"
 #include "support/random-instance.h"
 #include "support/written-instance.h"
 

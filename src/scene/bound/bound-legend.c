@@ -1,5 +1,5 @@
-#include "scene/bound/standing.h"
-#include "scene/legend.h"
+#include "scene/bound/bound-status.h"
+#include "scene/panels/legend.h"
 
 #define KEY_WIDTH 34.0
 #define BAND_WIDTH 14.0

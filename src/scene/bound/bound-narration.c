@@ -1,16 +1,16 @@
+#include "narration/phrases.h"
 #include "scene/bound/bound-picture.h"
-#include "scene/bound/standing.h"
-#include "scene/phrases.h"
+#include "scene/bound/bound-status.h"
 
 static const char *
-phrase_double(MoatsWriter *writer, const MoatsStanding *standing, double value)
+phrase_double(MoatsNarrator *narrator, const MoatsBoundStatus *status, double value)
 {
-  return moats_phrase_take(writer, moats_text_of_double(value, standing->digits));
+  return moats_phrase_take(narrator, moats_text_of_double(value, status->digits));
 }
 
 /* "4.2% more", "3.5 times as much" */
 static const char *
-phrase_excess(MoatsWriter *writer, const MoatsNumber *cost, const MoatsNumber *optimum)
+phrase_excess(MoatsNarrator *narrator, const MoatsNumber *cost, const MoatsNumber *optimum)
 {
   g_auto(MoatsRational) excess = { 0 };
   moats_rational_subtract(&excess, &cost->value, &optimum->value);
@@ -21,10 +21,10 @@ phrase_excess(MoatsWriter *writer, const MoatsNumber *cost, const MoatsNumber *o
   if (share < 1e-4)
     return "less than 0.01% more";
   if (share < 1)
-    return moats_phrase(writer, "%s%% more",
-                        moats_phrase_take(writer, moats_text_of_double(100 * share, 2)));
-  return moats_phrase(writer, "%s times as much",
-                      moats_phrase_take(writer, moats_text_of_double(1 + share, 3)));
+    return moats_phrase(narrator, "%s%% more",
+                        moats_phrase_take(narrator, moats_text_of_double(100 * share, 2)));
+  return moats_phrase(narrator, "%s times as much",
+                      moats_phrase_take(narrator, moats_text_of_double(1 + share, 3)));
 }
 
 static const char *
@@ -36,81 +36,81 @@ phrase_unfinished(const MoatsBound *bound)
 }
 
 static void
-say_of_optimum(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBound *bound)
+say_of_optimum(MoatsNarrator *narrator, const MoatsBoundStatus *status, const MoatsBound *bound)
 {
-  const MoatsRun *run = writer->run;
-  const char *cost = moats_phrase_number(writer, &run->cost);
-  const char *best = moats_phrase_number(writer, standing->best);
-  const char *least = phrase_double(writer, standing, standing->least);
-  if (standing->optimum_known && standing->beaten) {
-    moats_say(writer, "the highlighted tree is optimal and costs %s.", best);
-    moats_say(writer, "the algorithm’s costs %s, which is %s.", cost,
-              phrase_excess(writer, &run->cost, standing->best));
-  } else if (standing->optimum_known) {
-    moats_say(writer, "the algorithm’s tree is optimal: no tree costs less than %s.", cost);
-    moats_say(writer, "its own lower bound is only %s.",
-              moats_phrase_rounded(writer, &run->lower_bound));
-  } else if (standing->beaten) {
-    moats_say(writer, "%s. The highlighted tree costs %s against the algorithm’s %s.",
+  const MoatsRun *run = narrator->run;
+  const char *cost = moats_phrase_number(narrator, &run->cost);
+  const char *best = moats_phrase_number(narrator, status->best);
+  const char *least = phrase_double(narrator, status, status->least);
+  if (status->optimum_known && status->beaten) {
+    moats_say(narrator, "the highlighted tree is optimal and costs %s.", best);
+    moats_say(narrator, "the algorithm’s costs %s, which is %s.", cost,
+              phrase_excess(narrator, &run->cost, status->best));
+  } else if (status->optimum_known) {
+    moats_say(narrator, "the algorithm’s tree is optimal: no tree costs less than %s.", cost);
+    moats_say(narrator, "its own lower bound is only %s.",
+              moats_phrase_rounded(narrator, &run->lower_bound));
+  } else if (status->beaten) {
+    moats_say(narrator, "%s. The highlighted tree costs %s against the algorithm’s %s.",
               phrase_unfinished(bound), best, cost);
-    moats_say(writer, "a cheaper one may exist, down to %s.", least);
+    moats_say(narrator, "a cheaper one may exist, down to %s.", least);
   } else {
-    moats_say(writer, "%s, and no tree cheaper than the algorithm’s %s has been found.",
+    moats_say(narrator, "%s, and no tree cheaper than the algorithm’s %s has been found.",
               phrase_unfinished(bound), cost);
-    moats_say(writer, "one may exist, down to %s.", least);
+    moats_say(narrator, "one may exist, down to %s.", least);
   }
 }
 
 static void
-say_of_lp(MoatsWriter *writer, const MoatsStanding *standing, const MoatsBound *bound)
+say_of_lp(MoatsNarrator *narrator, const MoatsBoundStatus *status, const MoatsBound *bound)
 {
-  const char *lp = phrase_double(writer, standing, standing->lp);
+  const char *lp = phrase_double(narrator, status, status->lp);
   if (!bound->lp_solved) {
-    moats_say(writer, "%s, and the LP is not solved.", phrase_unfinished(bound));
-    moats_say(writer, "its value is at least %s.", lp);
+    moats_say(narrator, "%s, and the LP is not solved.", phrase_unfinished(bound));
+    moats_say(narrator, "its value is at least %s.", lp);
     return;
   }
   guint n_fractional = moats_count_fractional_arcs(bound);
   if (n_fractional == 0)
-    moats_say(writer,
+    moats_say(narrator,
               "the LP may buy fractions of arcs, but this solution takes whole ones, for %s.", lp);
   else
-    moats_say(writer, "the LP buys fractions of %s and pays %s in all.",
-              moats_phrase_count(writer, n_fractional, "arc"), lp);
+    moats_say(narrator, "the LP buys fractions of %s and pays %s in all.",
+              moats_phrase_count(narrator, n_fractional, "arc"), lp);
 
-  double best = moats_number_to_double(standing->best);
-  if (!standing->optimum_known)
-    moats_say(writer, "the optimum is still open, and so is the integrality gap.");
-  else if (moats_values_coincide(standing->lp, best))
-    moats_say(writer, "in floating point that is the optimum: the integrality gap is 1.");
+  double best = moats_number_to_double(status->best);
+  if (!status->optimum_known)
+    moats_say(narrator, "the optimum is still open, and so is the integrality gap.");
+  else if (moats_values_coincide(status->lp, best))
+    moats_say(narrator, "in floating point that is the optimum: the integrality gap is 1.");
   else
-    moats_say(writer, "whole arcs cost at least %s, so the integrality gap is %s.",
-              moats_phrase_number(writer, standing->best),
-              moats_phrase_take(writer, moats_text_of_quotient(moats_bound_get_gap(bound))));
+    moats_say(narrator, "whole arcs cost at least %s, so the integrality gap is %s.",
+              moats_phrase_number(narrator, status->best),
+              moats_phrase_take(narrator, moats_text_of_quotient(moats_bound_get_gap(bound))));
 }
 
 char *
 moats_narrate_bound(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
 {
-  MoatsWriter writer = moats_writer_start(run);
-  MoatsStanding standing = moats_standing_of(run, bound);
-  const char *cost = moats_phrase_number(&writer, &run->cost);
+  MoatsNarrator narrator = moats_narrator_start(run);
+  MoatsBoundStatus status = moats_bound_status_of(run, bound);
+  const char *cost = moats_phrase_number(&narrator, &run->cost);
   gboolean of_lp = bound != NULL && overlay == MOATS_OVERLAY_FRACTIONAL;
   if (run->too_long)
-    moats_say(&writer, "this algorithm’s run is too long to show, so its tree is not known.");
+    moats_say(&narrator, "this algorithm’s run is too long to show, so its tree is not known.");
   else if (!run->solved)
-    moats_say(&writer, "this instance has no tree, so there is no optimum to compare with.");
+    moats_say(&narrator, "this instance has no tree, so there is no optimum to compare with.");
   else if (moats_number_compare(&run->lower_bound, &run->cost) == 0 && !(of_lp && bound->lp_solved))
-    moats_say(&writer,
+    moats_say(&narrator,
               "the tree costs %s, and so does the lower bound. The tree is optimal, and the LP has "
               "that value too.",
               cost);
   else if (bound == NULL)
-    moats_say(&writer,
+    moats_say(&narrator,
               "the LP’s value and the optimum lie between the lower bound %s and the tree’s cost "
               "%s. A search can find them.",
-              moats_phrase_rounded(&writer, &run->lower_bound), cost);
+              moats_phrase_rounded(&narrator, &run->lower_bound), cost);
   else
-    (of_lp ? say_of_lp : say_of_optimum)(&writer, &standing, bound);
-  return moats_writer_finish(&writer);
+    (of_lp ? say_of_lp : say_of_optimum)(&narrator, &status, bound);
+  return moats_narrator_finish(&narrator);
 }

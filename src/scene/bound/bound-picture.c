@@ -3,10 +3,10 @@
 #include "scene/bound/bound-picture.h"
 
 #include "engine/state.h"
-#include "scene/bound/standing.h"
-#include "scene/glyphs.h"
-#include "scene/graph-layer.h"
-#include "scene/placement.h"
+#include "scene/bound/bound-status.h"
+#include "scene/picture/glyphs.h"
+#include "scene/picture/graph-layer.h"
+#include "scene/picture/placement.h"
 
 #define FAINT 0.33
 #define FAINT_VERTEX 0.25
@@ -43,7 +43,7 @@ is_used(const Painter *self, guint arc)
 static gboolean
 is_vertex_used(const Painter *self, guint vertex)
 {
-  MoatsSpan entering = moats_index_get(&self->run->entering, vertex);
+  MoatsSlice entering = moats_index_get(&self->run->entering, vertex);
   for (guint i = 0; i < entering.length; i++)
     if (is_used(self, entering.items[i]))
       return TRUE;
@@ -55,7 +55,7 @@ draw_idle_arc(const Painter *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
-  gboolean repeats = projection->sizes.lane == 0 && projection->figure->first_alike[arc] != arc;
+  gboolean repeats = projection->sizes.lane == 0 && projection->geometry->first_alike[arc] != arc;
   if (!is_used(self, arc) && !repeats)
     moats_draw_arc(
         self->scene, projection, arc,
@@ -115,7 +115,7 @@ draw_tree_arc(const Painter *self, guint arc)
 static void
 draw_vertex(const Painter *self, guint vertex)
 {
-  MoatsVertexRole role = moats_instance_get_role(self->run->instance, vertex);
+  MoatsVertexKind role = moats_instance_get_kind(self->run->instance, vertex);
   if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(self->projection))
     return;
   self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
@@ -125,7 +125,7 @@ draw_vertex(const Painter *self, guint vertex)
 }
 
 static void
-draw_name(const Painter *self, MoatsPageMap *map, guint vertex)
+draw_name(const Painter *self, MoatsOccupancyMap *map, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
@@ -174,7 +174,7 @@ text_of_arc(const Painter *self, guint arc)
 }
 
 static void
-draw_arc_label(const Painter *self, MoatsPageMap *map, guint arc)
+draw_arc_label(const Painter *self, MoatsOccupancyMap *map, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
@@ -214,11 +214,11 @@ moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRu
   for (guint i = 0; i < vertices->len; i++)
     draw_vertex(&self, moats_list_get(vertices, i));
 
-  MoatsPageMap *map = moats_page_map_new(projection);
+  MoatsOccupancyMap *map = moats_occupancy_map_new(projection);
   for (guint i = 0; i < vertices->len; i++)
     draw_name(&self, map, moats_list_get(vertices, i));
   for (guint i = 0; i < arcs->len; i++)
     draw_arc_label(&self, map, moats_list_get(arcs, i));
-  moats_page_map_free(map);
+  moats_occupancy_map_free(map);
   scene->subject = MOATS_NO_SUBJECT;
 }

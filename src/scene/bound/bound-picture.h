@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bound/bound.h"
-#include "scene/picture.h"
+#include "scene/picture/picture.h"
 
 typedef enum {
   MOATS_OVERLAY_OPTIMUM,

@@ -1,7 +1,7 @@
 /* The four values are written as a chain, in places that do not depend on how near they are, and a
  * thread leads from each to its true place on the axis. */
 #include "scene/bound/bound-picture.h"
-#include "scene/bound/standing.h"
+#include "scene/bound/bound-status.h"
 
 /* In units. */
 #define NAME_FONT 13.0
@@ -34,7 +34,7 @@ typedef struct {
   MoatsBox box;
   double unit;
   const MoatsRun *run;
-  MoatsStanding standing;
+  MoatsBoundStatus status;
   double values[N_TERMS];
   gboolean known[N_TERMS];
   MoatsColour colours[N_TERMS];
@@ -64,12 +64,12 @@ sign_after(const Scale *self, Term term)
   if (!self->known[term] || !self->known[term + 1])
     return "≤";
   if (term == OPTIMUM)
-    return self->standing.beaten ? "<" : "=";
+    return self->status.beaten ? "<" : "=";
   if (!moats_values_coincide(self->values[term], self->values[term + 1]))
     return "<";
   gboolean hides_difference =
       moats_values_coincide(self->values[LOWER_BOUND], self->values[OPTIMUM]) &&
-      moats_number_compare(&self->run->lower_bound, self->standing.best) != 0;
+      moats_number_compare(&self->run->lower_bound, self->status.best) != 0;
   return hides_difference ? "≈" : "=";
 }
 
@@ -101,10 +101,10 @@ measure_terms(const Scale *self, char **texts, MoatsFont font, double widths[N_T
 static char *
 text_of_term(const Scale *self, Term term)
 {
-  const MoatsNumber *exact[N_TERMS] = { &self->run->lower_bound, NULL, self->standing.best,
+  const MoatsNumber *exact[N_TERMS] = { &self->run->lower_bound, NULL, self->status.best,
                                         &self->run->cost };
-  return term == LP ? moats_text_of_double(self->values[LP], self->standing.digits)
-                    : moats_text_of_rational(&exact[term]->value, self->standing.digits);
+  return term == LP ? moats_text_of_double(self->values[LP], self->status.digits)
+                    : moats_text_of_rational(&exact[term]->value, self->status.digits);
 }
 
 static void
@@ -200,12 +200,12 @@ draw_gap(const Scale *self)
 static void
 draw_open_range(const Scale *self)
 {
-  double least = self->standing.least, best = self->values[OPTIMUM];
+  double least = self->status.least, best = self->values[OPTIMUM];
   moats_scene_add_segment(
       self->scene, at_height(self, place_on_axis(self, least), AXIS_Y),
       at_height(self, place_on_axis(self, best), AXIS_Y),
       moats_stroke(moats_colour_fade(self->scene->theme->notice, 0.6), 2 * DOT * self->unit));
-  g_autofree char *from = moats_text_of_double(least, self->standing.digits);
+  g_autofree char *from = moats_text_of_double(least, self->status.digits);
   g_autofree char *to = text_of_term(self, OPTIMUM);
   g_autofree char *text = g_strdup_printf("optimum from %s to %s", from, to);
   draw_remark(self, least, best, text);
@@ -218,17 +218,17 @@ moats_draw_bound_scale(MoatsScene *scene, MoatsBox box, double unit, const Moats
   if (!run->solved)
     return;
   const MoatsTheme *theme = scene->theme;
-  MoatsStanding standing = moats_standing_of(run, bound);
+  MoatsBoundStatus status = moats_bound_status_of(run, bound);
   Scale self = {
     .scene = scene,
     .box = moats_box_around(moats_box_centre(box), fmin(moats_box_width(box), WIDEST * unit),
                             MOATS_BOUND_SCALE_HEIGHT * unit),
     .unit = unit,
     .run = run,
-    .standing = standing,
-    .values = { moats_number_to_double(&run->lower_bound), standing.lp,
-                moats_number_to_double(standing.best), moats_number_to_double(&run->cost) },
-    .known = { TRUE, standing.lp_known, standing.optimum_known, TRUE },
+    .status = status,
+    .values = { moats_number_to_double(&run->lower_bound), status.lp,
+                moats_number_to_double(status.best), moats_number_to_double(&run->cost) },
+    .known = { TRUE, status.lp_known, status.optimum_known, TRUE },
     .colours = { theme->accent, moats_overlay_colour(theme, MOATS_OVERLAY_FRACTIONAL),
                  moats_overlay_colour(theme, MOATS_OVERLAY_OPTIMUM), theme->ink },
   };
@@ -236,7 +236,7 @@ moats_draw_bound_scale(MoatsScene *scene, MoatsBox box, double unit, const Moats
   moats_scene_add_segment(scene, at_height(&self, self.box.x0 + MARGIN * unit, AXIS_Y),
                           at_height(&self, self.box.x1 - MARGIN * unit, AXIS_Y),
                           moats_stroke(theme->idle_arc, 2 * unit));
-  (standing.optimum_known ? draw_gap : draw_open_range)(&self);
+  (status.optimum_known ? draw_gap : draw_open_range)(&self);
   draw_chain(&self);
   draw_dots(&self);
 }

@@ -1,7 +1,7 @@
-scene_sources += files(
+core_sources += files(
   'bound-legend.c',
   'bound-narration.c',
   'bound-picture.c',
   'bound-scale.c',
-  'standing.c',
+  'bound-status.c',
 )

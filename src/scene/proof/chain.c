@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "model/number-text.h"
-#include "scene/easing.h"
-#include "scene/phrases.h"
-#include "scene/slide-text.h"
+#include "narration/phrases.h"
+#include "paint/easing.h"
+#include "scene/slides/slide-text.h"
 
 #define N_LINKS 4
 #define DESIGN_WIDTH 860.0
@@ -25,63 +25,66 @@ typedef struct {
 } Link;
 
 static const char *
-phrase_double(MoatsWriter *writer, double value)
+phrase_double(MoatsNarrator *narrator, double value)
 {
   g_autofree char *digits = moats_double_to_display(value, DIGITS);
-  return moats_phrase_take(writer, moats_text_new(MOATS_TEXT_MATH, digits));
+  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_MATH, digits));
 }
 
 static gboolean
-is_shown_exactly(MoatsWriter *writer, const MoatsNumber *number)
+is_shown_exactly(MoatsNarrator *narrator, const MoatsNumber *number)
 {
-  return strstr(moats_phrase_number(writer, number), "≈") == NULL;
+  return strstr(moats_phrase_number(narrator, number), "≈") == NULL;
 }
 
 static void
-work_out(MoatsWriter *writer, Link *link, const MoatsRational *factor, const MoatsNumber *number)
+work_out(MoatsNarrator *narrator, Link *link, const MoatsRational *factor,
+         const MoatsNumber *number)
 {
   g_auto(MoatsNumber) product = { 0 };
   moats_number_scale(&product, number, factor);
   link->value = moats_number_to_double(&product);
-  const char *alpha = moats_phrase_number(writer, &(MoatsNumber){ .value = *factor });
-  if (is_shown_exactly(writer, number) && is_shown_exactly(writer, &product))
+  const char *alpha = moats_phrase_number(narrator, &(MoatsNumber){ .value = *factor });
+  if (is_shown_exactly(narrator, number) && is_shown_exactly(narrator, &product))
     link->working = moats_phrase(
-        writer, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha,
-        moats_phrase_number(writer, number), moats_phrase_rounded(writer, &product));
+        narrator, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha,
+        moats_phrase_number(narrator, number), moats_phrase_rounded(narrator, &product));
   else
-    link->working = moats_phrase(writer, "%s · %s ≈ %s", alpha,
-                                 phrase_double(writer, moats_number_to_double(number)),
-                                 phrase_double(writer, link->value));
+    link->working = moats_phrase(narrator, "%s · %s ≈ %s", alpha,
+                                 phrase_double(narrator, moats_number_to_double(number)),
+                                 phrase_double(narrator, link->value));
 }
 
 static void
-list_links(MoatsWriter *writer, const MoatsProofBook *book, const MoatsBound *bound, Link *links)
+list_links(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, const MoatsBound *bound,
+           Link *links)
 {
-  const MoatsRun *run = writer->run;
-  links[0] = (Link){ "cost", "Each arc of the tree was paid in full by the bucket that bought it.",
-                     moats_phrase_rounded(writer, &run->cost), moats_number_to_double(&run->cost) };
+  const MoatsRun *run = narrator->run;
+  links[0] =
+      (Link){ "cost", "Each arc of the tree was paid in full by the bucket that bought it.",
+              moats_phrase_rounded(narrator, &run->cost), moats_number_to_double(&run->cost) };
   links[1] =
       (Link){ "≤ α · dual", "No iteration gave the tree more than α payments per moat, on average.",
               NULL, 0 };
   links[2] = (Link){ "≤ 2α · LP",
-                     run->algorithm == MOATS_ALGORITHM_BUCKETS
+                     moats_algorithm_info(run->algorithm)->has_two_buckets
                          ? "No arc took more than twice its cost, so half the dual is feasible."
                          : "No arc took more than its cost, so here even α · LP would do.",
                      NULL, 0 };
   links[3] = (Link){ "≤ 2α · optimum", "Every tree is a solution of the LP.", NULL, 0 };
 
   g_auto(MoatsRational) twice = { 0 };
-  moats_rational_add(&twice, &book->alpha, &book->alpha);
-  work_out(writer, &links[1], &book->alpha, &run->dual);
+  moats_rational_add(&twice, &diagrams->alpha, &diagrams->alpha);
+  work_out(narrator, &links[1], &diagrams->alpha, &run->dual);
   if (bound != NULL && bound->lp_solved) {
     links[2].value = moats_rational_to_double(&twice) * bound->lp;
     links[2].working =
-        moats_phrase(writer, "%s · %s ≈ %s, in floating point",
-                     moats_phrase_number(writer, &(MoatsNumber){ .value = twice }),
-                     phrase_double(writer, bound->lp), phrase_double(writer, links[2].value));
+        moats_phrase(narrator, "%s · %s ≈ %s, in floating point",
+                     moats_phrase_number(narrator, &(MoatsNumber){ .value = twice }),
+                     phrase_double(narrator, bound->lp), phrase_double(narrator, links[2].value));
   }
   if (bound != NULL && bound->proved_optimal)
-    work_out(writer, &links[3], &twice, &bound->cost);
+    work_out(narrator, &links[3], &twice, &bound->cost);
 }
 
 static void
@@ -110,12 +113,12 @@ draw_link(MoatsScene *scene, MoatsBox row, double unit, const Link *link, double
 }
 
 void
-moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
+moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofDiagrams *diagrams,
                  const MoatsBound *bound, double progress)
 {
-  MoatsWriter writer = moats_writer_start(book->stage->run);
+  MoatsNarrator narrator = moats_narrator_start(diagrams->drawable->run);
   Link links[N_LINKS];
-  list_links(&writer, book, bound, links);
+  list_links(&narrator, diagrams, bound, links);
   double longest = G_MINDOUBLE;
   for (guint i = 0; i < N_LINKS; i++)
     longest = fmax(longest, links[i].value);
@@ -131,5 +134,5 @@ moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
     draw_link(scene, row, unit, &links[i], moats_ease(progress, 0, 1) * links[i].value / longest,
               i == 0 ? theme->ink : moats_theme_tint(theme, theme->accent, 1.2 - 0.2 * i));
   }
-  g_free(moats_writer_finish(&writer));
+  g_free(moats_narrator_finish(&narrator));
 }

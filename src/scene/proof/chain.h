@@ -2,9 +2,9 @@
 #pragma once
 
 #include "bound/bound.h"
-#include "scene/proof/book.h"
-#include "scene/scene.h"
+#include "paint/scene.h"
+#include "scene/proof/proof-diagrams.h"
 
 /* `bound` may be NULL. The bars grow with `progress`. */
-void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofBook *book,
+void moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofDiagrams *diagrams,
                       const MoatsBound *bound, double progress);

@@ -1,4 +1,4 @@
-#include "scene/graph-layer.h"
+#include "scene/picture/graph-layer.h"
 #include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
 
@@ -120,7 +120,7 @@ moats_draw_diagram_spots(MoatsScene *scene, const MoatsMorph *morph)
   for (guint i = 0; i < projection->vertices->len; i++) {
     guint vertex = moats_list_get(projection->vertices, i),
           number = moats_list_get(morph->tracing->spots, vertex);
-    MoatsVertexRole role = moats_instance_get_role(morph->instance, number);
+    MoatsVertexKind role = moats_instance_get_kind(morph->instance, number);
     if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(projection))
       continue;
     const MoatsSpot *from = moats_diagram_spot(morph->from, number),

@@ -1,8 +1,8 @@
 /* The parts of a diagram's picture, back to front. */
 #pragma once
 
+#include "paint/scene.h"
 #include "scene/proof/morph.h"
-#include "scene/scene.h"
 
 /* diagram-graph.c */
 void moats_draw_diagram_bands(MoatsScene *scene, const MoatsMorph *morph);

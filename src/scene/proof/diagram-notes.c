@@ -1,7 +1,7 @@
-#include "scene/easing.h"
-#include "scene/glyphs.h"
-#include "scene/graph-layer.h"
-#include "scene/placement.h"
+#include "paint/easing.h"
+#include "scene/picture/glyphs.h"
+#include "scene/picture/graph-layer.h"
+#include "scene/picture/placement.h"
 #include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
 
@@ -22,7 +22,7 @@ typedef struct {
   const MoatsMorph *morph;
   const MoatsProjection *projection;
   const MoatsDiagram *diagram;
-  MoatsPageMap *map;
+  MoatsOccupancyMap *map;
   double opacity;
 } Notes;
 
@@ -45,7 +45,7 @@ static void
 take_curve(const Notes *self, const MoatsCurve *curve)
 {
   for (int i = 1; i < N_CURVE_SAMPLES; i++)
-    moats_page_map_take(
+    moats_occupancy_map_take(
         self->map, moats_box_around(moats_curve_point(curve, (double)i / N_CURVE_SAMPLES), 1, 1));
 }
 
@@ -161,7 +161,7 @@ draw_flight(const Notes *self, const MoatsCoin *coin, double flown)
   double radius = moats_mix(COIN_IN_PURSE * sizes->terminal, COIN_ON_STRAND * sizes->bucket, flown);
   moats_draw_coin(self->scene, at, radius, self->opacity);
   take_curve(self, &way);
-  moats_page_map_take(self->map, moats_box_around(to, sizes->bucket, sizes->bucket));
+  moats_occupancy_map_take(self->map, moats_box_around(to, sizes->bucket, sizes->bucket));
 }
 
 static void
@@ -211,12 +211,15 @@ moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double hand
   if (opacity <= 0)
     return;
   const MoatsProjection *projection = morph->projection;
-  Notes self = {
-    scene,  morph, projection, leaving ? morph->from : morph->to, moats_page_map_new(projection),
-    opacity
-  };
+  Notes self = { scene,
+                 morph,
+                 projection,
+                 leaving ? morph->from : morph->to,
+                 moats_occupancy_map_new(projection),
+                 opacity };
   if (self.diagram->bands.limits->len > 0)
-    moats_page_map_take(self.map, find_band_names(&self.diagram->bands, &projection->viewport));
+    moats_occupancy_map_take(self.map,
+                             find_band_names(&self.diagram->bands, &projection->viewport));
   if (self.diagram->coins != NULL)
     draw_coins(&self, leaving ? 1 : handed);
   for (guint i = 0; projection->sizes.room >= LEAST_ROOM_FOR_NOTES && i < projection->arcs->len;
@@ -224,5 +227,5 @@ moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double hand
     annotate_strand(&self, moats_list_get(projection->arcs, i));
   for (guint i = 0; i < projection->vertices->len; i++)
     name_spot(&self, moats_list_get(projection->vertices, i));
-  moats_page_map_free(self.map);
+  moats_occupancy_map_free(self.map);
 }

@@ -1,7 +1,7 @@
 #include "scene/proof/diagram.h"
 
-#include "model/index.h"
-#include "scene/curve.h"
+#include "base/list.h"
+#include "paint/curve.h"
 
 #define LANE_SHARE 0.2
 #define MOST_LOOKED_AT 64U
@@ -30,7 +30,7 @@ moats_diagram_free(MoatsDiagram *self)
   g_clear_pointer(&self->coins, g_array_unref);
   g_array_unref(self->bands.limits);
   g_string_chunk_free(self->notes);
-  g_clear_pointer(&self->tracing.figure, moats_figure_unref);
+  g_clear_pointer(&self->tracing.geometry, moats_geometry_unref);
   g_clear_pointer(&self->tracing.spots, g_array_unref);
   g_clear_pointer(&self->tracing.strands, g_array_unref);
   g_free(self->tracing.vertex_of);
@@ -67,35 +67,35 @@ trace_strands(MoatsDiagram *self, MoatsInstance *traced)
 
 /* How far an arc would stay from all vertices but its ends, roughly. */
 static double
-measure_clearance(const MoatsFigure *figure, guint number, float lane)
+measure_clearance(const MoatsGeometry *geometry, guint number, float lane)
 {
-  const MoatsArc *arc = moats_instance_arc(figure->instance, number);
-  MoatsPoint tail = moats_figure_position(figure, arc->tail),
-             head = moats_figure_position(figure, arc->head);
-  double bulge = LANE_SHARE * lane * fmin(moats_point_distance(tail, head), figure->spacing);
+  const MoatsArc *arc = moats_instance_arc(geometry->instance, number);
+  MoatsPoint tail = moats_geometry_position(geometry, arc->tail),
+             head = moats_geometry_position(geometry, arc->head);
+  double bulge = LANE_SHARE * lane * fmin(moats_point_distance(tail, head), geometry->spacing);
   MoatsCurve curve = moats_curve_bent(tail, head, -bulge); /* y points up here */
   g_autoptr(GArray) nearby = moats_list_new();
-  moats_box_tree_search(figure->vertex_tree,
-                        moats_box_grow(moats_curve_bounds(&curve), figure->spacing), MOST_LOOKED_AT,
-                        nearby);
-  double clearance = figure->spacing;
+  moats_box_tree_search(geometry->vertex_tree,
+                        moats_box_grow(moats_curve_bounds(&curve), geometry->spacing),
+                        MOST_LOOKED_AT, nearby);
+  double clearance = geometry->spacing;
   for (guint i = 0; i < nearby->len; i++) {
     guint vertex = moats_list_get(nearby, i);
     if (vertex != arc->tail && vertex != arc->head)
       clearance =
-          fmin(clearance, moats_curve_distance(&curve, moats_figure_position(figure, vertex)));
+          fmin(clearance, moats_curve_distance(&curve, moats_geometry_position(geometry, vertex)));
   }
   return clearance;
 }
 
 /* A cut arc is no part of the tree that was laid out, so it must find its own way. */
 static float
-find_clearest_lane(const MoatsFigure *figure, guint arc)
+find_clearest_lane(const MoatsGeometry *geometry, guint arc)
 {
   static const float lanes[] = { 0, 0.7F, -0.7F, 1.5F, -1.5F, 2.5F, -2.5F };
   float best = 0;
   for (guint i = 1; i < G_N_ELEMENTS(lanes); i++)
-    if (measure_clearance(figure, arc, lanes[i]) > 1.1 * measure_clearance(figure, arc, best))
+    if (measure_clearance(geometry, arc, lanes[i]) > 1.1 * measure_clearance(geometry, arc, best))
       best = lanes[i];
   return best;
 }
@@ -110,15 +110,15 @@ moats_diagram_seal(MoatsDiagram *self, const MoatsInstance *instance)
   trace_spots(self, instance, traced);
   trace_strands(self, traced);
 
-  MoatsFigure *figure = tracing->figure = moats_figure_new(traced);
-  figure->spacing = self->spacing;
+  MoatsGeometry *geometry = tracing->geometry = moats_geometry_new(traced);
+  geometry->spacing = self->spacing;
   for (guint arc = 0; arc < tracing->strands->len; arc++) {
     MoatsStrand *strand = moats_diagram_strand(self, moats_list_get(tracing->strands, arc));
     if (isnan(strand->lane))
-      strand->lane = strand->style == MOATS_STRAND_CUT && figure->lanes[arc] == 0
-                         ? find_clearest_lane(figure, arc)
-                         : figure->lanes[arc];
-    figure->lanes[arc] = strand->lane;
-    figure->widest_lane = MAX(figure->widest_lane, fabsf(strand->lane));
+      strand->lane = strand->style == MOATS_STRAND_CUT && geometry->lanes[arc] == 0
+                         ? find_clearest_lane(geometry, arc)
+                         : geometry->lanes[arc];
+    geometry->lanes[arc] = strand->lane;
+    geometry->widest_lane = MAX(geometry->widest_lane, fabsf(strand->lane));
   }
 }

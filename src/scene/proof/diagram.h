@@ -3,7 +3,7 @@
 #pragma once
 
 #include "model/algorithm.h"
-#include "scene/figure.h"
+#include "playback/geometry.h"
 
 typedef enum {
   MOATS_SPOT_HIDDEN,
@@ -61,7 +61,7 @@ typedef struct {
 
 /* The visible part of a diagram as a figure, which knows how to route arcs and place labels. */
 typedef struct {
-  MoatsFigure *figure;
+  MoatsGeometry *geometry;
   GArray *spots, *strands; /* by vertex and by arc of the figure */
   guint *vertex_of;        /* by spot */
 } MoatsTracing;

@@ -16,19 +16,19 @@ typedef struct {
 } Gauge;
 
 static guint
-list_gauges(const MoatsProofBook *book, MoatsSheet sheet, Gauge *gauges)
+list_gauges(const MoatsProofDiagrams *diagrams, MoatsProofStage stage, Gauge *gauges)
 {
-  const MoatsProof *proof = book->proof;
+  const MoatsProof *proof = diagrams->proof;
   const MoatsCounts *counts = &proof->counts;
-  gboolean all = sheet == MOATS_SHEET_PAID || sheet > MOATS_SHEET_MINOR;
+  gboolean all = stage == MOATS_STAGE_PAID || stage > MOATS_STAGE_MINOR;
   guint n = 0, m = counts->moats;
-  if (sheet == MOATS_SHEET_MINOR) {
+  if (stage == MOATS_STAGE_MINOR) {
     guint n_vertices = proof->minor_vertices->len;
     gauges[n++] = (Gauge){ "vertices of G′", "4m", n_vertices, MOATS_MINOR_VERTEX_BOUND * m,
                            NO_BUCKET,        TRUE };
     gauges[n++] = (Gauge){ "edges of G′",  "2 · vertices", proof->minor_edges->len,
                            2 * n_vertices, NO_BUCKET,      TRUE };
-  } else if (proof->run->algorithm == MOATS_ALGORITHM_STANDARD) {
+  } else if (!moats_algorithm_info(proof->run->algorithm)->has_two_buckets) {
     gauges[n++] =
         (Gauge){ "tree arcs being paid", "4m", counts->single, MOATS_MINOR_VERTEX_BOUND * m,
                  MOATS_BUCKET_SINGLE,    TRUE };
@@ -37,13 +37,13 @@ list_gauges(const MoatsProofBook *book, MoatsSheet sheet, Gauge *gauges)
                            MOATS_BUCKET_ANTENNA, all };
     gauges[n++] = (Gauge){ "killer arcs",       "m",
                            counts->killer,      MOATS_KILLER_BOUND * m,
-                           MOATS_BUCKET_KILLER, all || sheet == MOATS_SHEET_CHARGES };
+                           MOATS_BUCKET_KILLER, all || stage == MOATS_STAGE_CHARGES };
     gauges[n++] = (Gauge){ "expansion arcs",       "2m",
                            counts->expansion,      MOATS_EXPANSION_BOUND * m,
-                           MOATS_BUCKET_EXPANSION, sheet != MOATS_SHEET_CHARGES };
+                           MOATS_BUCKET_EXPANSION, stage != MOATS_STAGE_CHARGES };
   }
   gauges[n++] = (Gauge){ "all (moat, arc) pairs", "10m",     counts->pairs,
-                         MOATS_PAIR_BOUND * m,    NO_BUCKET, all || sheet == MOATS_SHEET_MINOR };
+                         MOATS_PAIR_BOUND * m,    NO_BUCKET, all || stage == MOATS_STAGE_MINOR };
   return n;
 }
 
@@ -93,11 +93,11 @@ draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
 }
 
 void
-moats_draw_gauges(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofBook *book,
-                  MoatsSheet sheet)
+moats_draw_gauges(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofDiagrams *diagrams,
+                  MoatsProofStage stage)
 {
   Gauge gauges[MOST_GAUGES];
-  guint n_gauges = list_gauges(book, sheet, gauges);
+  guint n_gauges = list_gauges(diagrams, stage, gauges);
   double pitch = moats_box_height(box) / MOST_GAUGES;
   scene->subject = MOATS_NO_SUBJECT;
   for (guint i = 0; i < n_gauges; i++)
@@ -107,10 +107,10 @@ moats_draw_gauges(MoatsScene *scene, MoatsBox box, double unit, const MoatsProof
 }
 
 char *
-moats_describe_gauges(const MoatsProofBook *book, MoatsSheet sheet)
+moats_describe_gauges(const MoatsProofDiagrams *diagrams, MoatsProofStage stage)
 {
   Gauge gauges[MOST_GAUGES];
-  guint n_gauges = list_gauges(book, sheet, gauges);
+  guint n_gauges = list_gauges(diagrams, stage, gauges);
   GString *text = g_string_new(NULL);
   for (guint i = 0; i < n_gauges; i++) {
     g_autofree char *comparison = compare(&gauges[i]);
@@ -126,27 +126,27 @@ find_plot(MoatsBox box, double unit)
 }
 
 static double
-pairs_per_moat(const MoatsProofBook *book, guint iteration)
+pairs_per_moat(const MoatsProofDiagrams *diagrams, guint iteration)
 {
-  const MoatsCounts *counts = &g_array_index(book->counts, MoatsCounts, iteration - 1);
+  const MoatsCounts *counts = &g_array_index(diagrams->counts, MoatsCounts, iteration - 1);
   return (double)counts->pairs / counts->moats;
 }
 
 /* A bar stands for as many iterations as it must, and is as high as the highest. */
 static void
-draw_bars(MoatsScene *scene, MoatsBox plot, double unit, const MoatsProofBook *book)
+draw_bars(MoatsScene *scene, MoatsBox plot, double unit, const MoatsProofDiagrams *diagrams)
 {
-  guint64 n_iterations = book->counts->len,
+  guint64 n_iterations = diagrams->counts->len,
           n_bars = CLAMP((guint)(moats_box_width(plot) / (2 * unit)), 1, n_iterations);
-  double alpha = moats_rational_to_double(&book->alpha),
+  double alpha = moats_rational_to_double(&diagrams->alpha),
          pitch = moats_box_width(plot) / (double)n_bars;
   for (guint bar = 0; bar < n_bars; bar++) {
     guint first = (guint)(bar * n_iterations / n_bars) + 1,
           last = (guint)((bar + 1) * n_iterations / n_bars);
     double highest = 0, left = plot.x0 + bar * pitch;
     for (guint i = first; i <= last; i++)
-      highest = fmax(highest, pairs_per_moat(book, i));
-    gboolean now = first <= book->proof->iteration && book->proof->iteration <= last;
+      highest = fmax(highest, pairs_per_moat(diagrams, i));
+    gboolean now = first <= diagrams->proof->iteration && diagrams->proof->iteration <= last;
     MoatsBox box = { left, moats_mix(plot.y1 - unit, plot.y0, highest / alpha),
                      left + pitch * (pitch > 4 * unit ? 0.84 : 1), plot.y1 };
     moats_scene_add_box(
@@ -159,17 +159,19 @@ draw_bars(MoatsScene *scene, MoatsBox plot, double unit, const MoatsProofBook *b
 }
 
 void
-moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofBook *book)
+moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit,
+                      const MoatsProofDiagrams *diagrams)
 {
   const MoatsTheme *theme = scene->theme;
   MoatsBox plot = find_plot(box, unit);
   scene->subject = MOATS_NO_SUBJECT;
-  draw_bars(scene, plot, unit, book);
+  draw_bars(scene, plot, unit, diagrams);
   moats_scene_add_segment(scene, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ plot.x1, plot.y0 },
                           (MoatsPen){ theme->muted, 1.2 * unit, TRUE });
 
-  g_autofree char *alpha = moats_rational_to_display(&book->alpha);
-  MoatsRational pairs = moats_rational_small(book->proof->counts.pairs, book->proof->counts.moats);
+  g_autofree char *alpha = moats_rational_to_display(&diagrams->alpha);
+  MoatsRational pairs =
+      moats_rational_small(diagrams->proof->counts.pairs, diagrams->proof->counts.moats);
   g_autofree char *value = moats_rational_to_display(&pairs);
   g_autofree char *peak =
       g_strdup_printf("at most α %s%s", g_str_has_prefix(alpha, "≈") ? "" : "= ", alpha);
@@ -182,9 +184,10 @@ moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsP
 }
 
 guint
-moats_pair_chart_pick(MoatsBox box, double unit, const MoatsProofBook *book, double x)
+moats_pair_chart_pick(MoatsBox box, double unit, const MoatsProofDiagrams *diagrams, double x)
 {
   MoatsBox plot = find_plot(box, unit);
-  return moats_proof_iteration_at(book->stage->run,
-                                  fmax(x - plot.x0, 0) / moats_box_width(plot) * book->counts->len);
+  return moats_proof_iteration_at(diagrams->drawable->run, fmax(x - plot.x0, 0) /
+                                                               moats_box_width(plot) *
+                                                               diagrams->counts->len);
 }

@@ -1,16 +1,15 @@
-scene_sources += files(
-  'book.c',
+core_sources += files(
   'chain.c',
   'diagram-graph.c',
   'diagram-notes.c',
   'diagram.c',
-  'diagrams.c',
   'gauges.c',
   'morph.c',
+  'proof-diagrams.c',
   'proof-narration.c',
   'proof-picture.c',
-  'proof-slide.c',
-  'sheet.c',
+  'proof-stage.c',
   'signs.c',
+  'stage-diagram.c',
   'tree-layout.c',
 )

@@ -11,9 +11,9 @@ view(const MoatsDiagram *diagram, const MoatsProjection *ground)
   if (!diagram->own_page)
     return *seen;
   MoatsViewport fitted =
-      moats_viewport_new(ground->figure, (MoatsCamera){ 0 }, seen->frame, seen->unit);
+      moats_viewport_new(ground->geometry, (MoatsCamera){ 0 }, seen->frame, seen->unit);
   MoatsViewport own =
-      moats_viewport_new(diagram->tracing.figure, (MoatsCamera){ 0 }, seen->frame, seen->unit);
+      moats_viewport_new(diagram->tracing.geometry, (MoatsCamera){ 0 }, seen->frame, seen->unit);
   own.centre = moats_point_step(own.centre, moats_point_step(seen->centre, fitted.centre, -1),
                                 fitted.scale / own.scale);
   own.scale *= seen->scale / fitted.scale;
@@ -69,7 +69,7 @@ void
 moats_morph_init(MoatsMorph *self, const MoatsProjection *ground, const MoatsDiagram *from,
                  const MoatsDiagram *to, double share)
 {
-  *self = (MoatsMorph){ .instance = ground->figure->instance,
+  *self = (MoatsMorph){ .instance = ground->geometry->instance,
                         .from = from,
                         .to = to,
                         .share = to->spots->len > MOST_MOVING_SPOTS ? 1 : share,
@@ -78,7 +78,7 @@ moats_morph_init(MoatsMorph *self, const MoatsProjection *ground, const MoatsDia
   MoatsViewport viewport = self->share < 1 ? mix_diagrams(self) : self->to_viewport;
   const MoatsDiagram *shown = self->between != NULL ? self->between : to;
   self->tracing = &shown->tracing;
-  self->projection = moats_projection_new(self->tracing->figure, &viewport);
+  self->projection = moats_projection_new(self->tracing->geometry, &viewport);
 
   MoatsSizes *sizes = &self->projection->sizes;
   sizes->terminal *= shown->swell;

@@ -1,7 +1,7 @@
 /* One diagram on its way to becoming another, as a viewport sees it. */
 #pragma once
 
-#include "scene/projection.h"
+#include "playback/projection.h"
 #include "scene/proof/diagram.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "scene/proof/proof-narration.h"
 
 #include "model/number-text.h"
-#include "scene/phrases.h"
+#include "narration/phrases.h"
 
 static const char *
 is_or_are(guint count)
@@ -28,23 +28,23 @@ count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType t
 }
 
 static const char *
-phrase_variable(MoatsWriter *writer, const char *name)
+phrase_variable(MoatsNarrator *narrator, const char *name)
 {
-  return moats_phrase_take(writer, moats_text_new(MOATS_TEXT_NAME, name));
+  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_NAME, name));
 }
 
 static const char *
-phrase_node(MoatsWriter *writer, const MoatsProof *proof, guint node)
+phrase_node(MoatsNarrator *narrator, const MoatsProof *proof, guint node)
 {
-  return moats_phrase_vertex(writer, moats_proof_node(proof, node)->vertex);
+  return moats_phrase_vertex(narrator, moats_proof_node(proof, node)->vertex);
 }
 
 static const char *
-phrase_expansion_arcs(MoatsWriter *writer, guint count)
+phrase_expansion_arcs(MoatsNarrator *narrator, guint count)
 {
   return moats_phrase_count(
-      writer, count,
-      moats_phrase(writer, "%s arc", moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION)));
+      narrator, count,
+      moats_phrase(narrator, "%s arc", moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION)));
 }
 
 /* Returns how many arcs it pays. The pairs are sorted by moat. */
@@ -64,247 +64,252 @@ find_busiest_moat(const MoatsProof *proof, guint *moat)
 }
 
 static void
-tell_paid(MoatsWriter *writer, const MoatsProofBook *book)
+tell_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  const MoatsCounts *counts = &book->proof->counts;
-  gboolean standard = writer->run->algorithm == MOATS_ALGORITHM_STANDARD;
-  moats_say(writer, standard ? "Count only what goes to arcs of the final tree."
-                             : "Count only arcs of the final tree, each while a moat pays the "
-                               "bucket that will buy it.");
-  moats_say(writer, "Now %s make%s %s.", moats_phrase_count(writer, counts->moats, "moat"),
+  const MoatsCounts *counts = &diagrams->proof->counts;
+  gboolean standard = !moats_algorithm_info(narrator->run->algorithm)->has_two_buckets;
+  moats_say(narrator, standard ? "Count only what goes to arcs of the final tree."
+                               : "Count only arcs of the final tree, each while a moat pays the "
+                                 "bucket that will buy it.");
+  moats_say(narrator, "Now %s make%s %s.", moats_phrase_count(narrator, counts->moats, "moat"),
             counts->moats == 1 ? "s" : "",
-            moats_phrase_count(writer, counts->pairs, "such payment"));
-  guint moat = 0, most = find_busiest_moat(book->proof, &moat);
+            moats_phrase_count(narrator, counts->pairs, "such payment"));
+  guint moat = 0, most = find_busiest_moat(diagrams->proof, &moat);
   if (standard && most > 1)
-    moats_say(writer, "The moat of %s alone pays %s, but its dual counts once.",
-              moats_phrase_vertex(writer, moats_run_moat(writer->run, moat)->terminal),
-              moats_phrase_count(writer, most, "arc"));
+    moats_say(narrator, "The moat of %s alone pays %s, but its dual counts once.",
+              moats_phrase_vertex(narrator, moats_run_moat(narrator->run, moat)->terminal),
+              moats_phrase_count(narrator, most, "arc"));
   else
     moats_say(
-        writer,
+        narrator,
         "The dual keeps up with the tree’s cost if there are always few per moat, on average.");
 }
 
 static void
-tell_charges(MoatsWriter *writer, const MoatsProofBook *book)
+tell_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  const GArray *charges = book->proof->charges;
-  const char *killer = moats_phrase_kind(writer, MOATS_BUCKET_KILLER);
-  moats_say(writer,
+  const GArray *charges = diagrams->proof->charges;
+  const char *killer = moats_phrase_kind(narrator, MOATS_BUCKET_KILLER);
+  moats_say(narrator,
             "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies "
             "twice, "
             "so at most %s such arcs are to come.",
-            killer, phrase_variable(writer, "m"));
+            killer, phrase_variable(narrator, "m"));
   if (charges->len == 0) {
-    moats_say(writer, "The final tree has none to count now.");
+    moats_say(narrator, "The final tree has none to count now.");
     return;
   }
   const MoatsCharge *first = &g_array_index(charges, MoatsCharge, 0);
-  moats_say(writer, "%s %s is charged to %s.", charges->len > 1 ? "For one," : "Here",
-            moats_phrase_arc(writer, first->arc), moats_phrase_vertex(writer, first->terminal));
+  moats_say(narrator, "%s %s is charged to %s.", charges->len > 1 ? "For one," : "Here",
+            moats_phrase_arc(narrator, first->arc), moats_phrase_vertex(narrator, first->terminal));
 }
 
 static void
-tell_contracted(MoatsWriter *writer, const MoatsProofBook *book)
+tell_contracted(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  guint n_expansions = book->proof->counts.expansion;
-  moats_say(writer, "Keep the arcs bought so far and the final tree, and shrink each strong "
-                    "component of the bought arcs to one vertex. The cores of moats are active.");
+  guint n_expansions = diagrams->proof->counts.expansion;
+  moats_say(narrator, "Keep the arcs bought so far and the final tree, and shrink each strong "
+                      "component of the bought arcs to one vertex. The cores of moats are active.");
   if (n_expansions > 0)
-    moats_say(writer, "We must charge %s to them.", phrase_expansion_arcs(writer, n_expansions));
+    moats_say(narrator, "We must charge %s to them.",
+              phrase_expansion_arcs(narrator, n_expansions));
   else
-    moats_say(writer, "The final tree has no %s arc to count now.",
-              moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+    moats_say(narrator, "The final tree has no %s arc to count now.",
+              moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
 }
 
 static void
-tell_auxiliary(MoatsWriter *writer, const MoatsProofBook *book)
+tell_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  guint n_added = count_links(book->proof, MOATS_LINK_AUXILIARY);
-  const char *graph = phrase_variable(writer, "H");
+  guint n_added = count_links(diagrams->proof, MOATS_LINK_AUXILIARY);
+  const char *graph = phrase_variable(narrator, "H");
   moats_say(
-      writer,
+      narrator,
       "Where bought arcs lead from an active vertex to the tail of an %s arc, add a short cut.",
-      moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+      moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
   if (n_added > 0)
-    moats_say(writer, "With %s, %s becomes %sₐᵤₓ.",
-              moats_phrase_count(writer, n_added, "auxiliary arc"), graph, graph);
+    moats_say(narrator, "With %s, %s becomes %sₐᵤₓ.",
+              moats_phrase_count(narrator, n_added, "auxiliary arc"), graph, graph);
   else
-    moats_say(writer, "There is none to add now, so %sₐᵤₓ is %s.", graph, graph);
+    moats_say(narrator, "There is none to add now, so %sₐᵤₓ is %s.", graph, graph);
 }
 
 static void
-tell_levels(MoatsWriter *writer, const MoatsProofBook *book)
+tell_levels(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  const MoatsProof *proof = book->proof;
+  const MoatsProof *proof = diagrams->proof;
   guint n_bad = count_of_type(proof, MOATS_TREE_SHORTEST, MOATS_EXPANSION_BAD);
-  moats_say(writer, "Reach every vertex by the fewest %s arcs: that is its level.",
-            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+  moats_say(narrator, "Reach every vertex by the fewest %s arcs: that is its level.",
+            moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
   if (proof->counts.expansion == 0) {
-    moats_say(writer, "The final tree has none to count now, so there is only level 0.");
+    moats_say(narrator, "The final tree has none to count now, so there is only level 0.");
     return;
   }
-  moats_say(writer, "An arc is of type 1 if its tail has an active ancestor in its level, or else "
-                    "of type 2 if it has an active descendant in that level or the next.");
+  moats_say(narrator,
+            "An arc is of type 1 if its tail has an active ancestor in its level, or else "
+            "of type 2 if it has an active descendant in that level or the next.");
   if (n_bad > 0)
-    moats_say(writer, "%s %s neither: bad.", moats_phrase_count(writer, n_bad, "arc"),
+    moats_say(narrator, "%s %s neither: bad.", moats_phrase_count(narrator, n_bad, "arc"),
               is_or_are(n_bad));
 }
 
 static void
-tell_paste(MoatsWriter *writer, const MoatsProofBook *book)
+tell_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  const MoatsProof *proof = book->proof;
+  const MoatsProof *proof = diagrams->proof;
   guint n_left = count_of_type(proof, MOATS_TREE_PASTED, MOATS_EXPANSION_BAD);
   if (proof->pastes->len > 0) {
     const MoatsPaste *paste = &g_array_index(proof->pastes, MoatsPaste, 0);
     const MoatsLink *pasted = moats_proof_link(proof, paste->pasted);
-    moats_say(writer,
+    moats_say(narrator,
               "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under "
               "the active %s: now the arc is type 1.",
-              moats_phrase_arc(writer, moats_proof_link(proof, paste->bad)->arc),
-              phrase_node(writer, proof, pasted->head),
-              phrase_node(writer, proof, moats_proof_link(proof, paste->cut)->tail),
-              phrase_node(writer, proof, pasted->tail));
+              moats_phrase_arc(narrator, moats_proof_link(proof, paste->bad)->arc),
+              phrase_node(narrator, proof, pasted->head),
+              phrase_node(narrator, proof, moats_proof_link(proof, paste->cut)->tail),
+              phrase_node(narrator, proof, pasted->tail));
     if (proof->pastes->len > 1)
-      moats_say(writer, "That is one of %s.",
-                moats_phrase_count(writer, proof->pastes->len, "repair"));
+      moats_say(narrator, "That is one of %s.",
+                moats_phrase_count(narrator, proof->pastes->len, "repair"));
   } else {
     moats_say(
-        writer,
+        narrator,
         "A bad arc is repaired by hanging its tail from an active vertex, along an auxiliary arc.");
   }
   if (n_left > 0)
-    moats_say(writer, "%s %s still bad in T*.", moats_phrase_count(writer, n_left, "arc"),
+    moats_say(narrator, "%s %s still bad in T*.", moats_phrase_count(narrator, n_left, "arc"),
               is_or_are(n_left));
   else
-    moats_say(writer, proof->pastes->len > 0 ? "The new tree, T*, has no bad arc."
-                                             : "None is bad here, so T* is the same tree.");
+    moats_say(narrator, proof->pastes->len > 0 ? "The new tree, T*, has no bad arc."
+                                               : "None is bad here, so T* is the same tree.");
 }
 
 static void
-tell_tokens(MoatsWriter *writer, const MoatsProofBook *book)
+tell_tokens(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  const MoatsProof *proof = book->proof;
-  guint n_given = book->diagrams[MOATS_SHEET_TOKENS]->coins->len;
-  moats_say(writer,
+  const MoatsProof *proof = diagrams->proof;
+  guint n_given = diagrams->by_stage[MOATS_STAGE_TOKENS]->coins->len;
+  moats_say(narrator,
             "Give each active vertex two tokens. From the leaves to the root, each %s arc takes "
             "one from the subtree that it leads to.",
-            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
+            moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
   if (n_given < proof->tokens->len)
-    moats_say(writer, "Here none is left for %s.",
-              moats_phrase_count(writer, proof->tokens->len - n_given, "arc"));
+    moats_say(narrator, "Here none is left for %s.",
+              moats_phrase_count(narrator, proof->tokens->len - n_given, "arc"));
   else
-    moats_say(writer, "There are enough: %u of the %u %s spent.", n_given,
+    moats_say(narrator, "There are enough: %u of the %u %s spent.", n_given,
               MOATS_EXPANSION_BOUND * proof->counts.moats, is_or_are(n_given));
 }
 
 static void
-tell_minor(MoatsWriter *writer, const MoatsProofBook *book)
+tell_minor(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  moats_say(writer,
+  moats_say(narrator,
             "Several moats can pay one arc. Join the Steiner head of each paid %s or %s arc to the "
             "cores of its moats.",
-            moats_phrase_kind(writer, MOATS_BUCKET_KILLER),
-            moats_phrase_kind(writer, MOATS_BUCKET_EXPANSION));
-  if (moats_class_is_covered(&book->class))
-    moats_say(writer,
+            moats_phrase_kind(narrator, MOATS_BUCKET_KILLER),
+            moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
+  if (moats_class_is_covered(&diagrams->class))
+    moats_say(narrator,
               "At most m + 3m vertices form a planar bipartite graph, with at most 8m "
               "edges. Arcs into cores add up to m pairs, and so do antenna arcs: at most 10m.");
 }
 
 static void
-tell_chain(MoatsWriter *writer, const MoatsProofBook *book)
+tell_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   g_auto(MoatsNumber) factor = { 0 };
-  moats_rational_add(&factor.value, &book->alpha, &book->alpha);
-  moats_say(writer,
+  moats_rational_add(&factor.value, &diagrams->alpha, &diagrams->alpha);
+  moats_say(narrator,
             "No iteration averages more than α %s pairs per moat, so this tree costs at most %s "
             "times the optimum.",
-            moats_phrase_equals(writer, &(MoatsNumber){ .value = book->alpha }),
-            moats_phrase_rounded(writer, &factor));
-  if (moats_class_is_covered(&book->class) && writer->run->algorithm == MOATS_ALGORITHM_BUCKETS)
-    moats_say(writer, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
+            moats_phrase_equals(narrator, &(MoatsNumber){ .value = diagrams->alpha }),
+            moats_phrase_rounded(narrator, &factor));
+  if (moats_class_is_covered(&diagrams->class) &&
+      moats_algorithm_info(narrator->run->algorithm)->has_guarantee)
+    moats_say(narrator, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
 }
 
 /* For the sheets between the payments and the chain. */
 static void
-tell_standard(MoatsWriter *writer, const MoatsProofBook *book)
+tell_standard(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  moats_say(writer, "With two buckets, a tree arc counts only while its buying bucket is paid. On "
-                    "a quasi-bipartite graph these stages bound such arcs by 4m.");
+  moats_say(narrator,
+            "With two buckets, a tree arc counts only while its buying bucket is paid. On "
+            "a quasi-bipartite graph these stages bound such arcs by 4m.");
   moats_say(
-      writer,
+      narrator,
       "With one bucket every paid tree arc counts, and there is no bound: now there %s %s for %s.",
-      is_or_are(book->proof->counts.single),
-      moats_phrase_count(writer, book->proof->counts.single, "such arc"),
-      moats_phrase_count(writer, book->proof->counts.moats, "moat"));
+      is_or_are(diagrams->proof->counts.single),
+      moats_phrase_count(narrator, diagrams->proof->counts.single, "such arc"),
+      moats_phrase_count(narrator, diagrams->proof->counts.moats, "moat"));
 }
 
 char *
-moats_narrate_sheet(const MoatsProofCue *cue)
+moats_narrate_stage(const MoatsProofOptions *options)
 {
-  static void (*const tellers[])(MoatsWriter *, const MoatsProofBook *) = {
+  static void (*const tellers[])(MoatsNarrator *, const MoatsProofDiagrams *) = {
     tell_paid,  tell_charges, tell_contracted, tell_auxiliary, tell_levels,
     tell_paste, tell_tokens,  tell_minor,      tell_chain,
   };
-  MoatsSheet sheet = moats_sheet_at(cue->place);
-  const MoatsRun *run = cue->book->stage->run;
-  if (sheet == MOATS_SHEET_OPTIMUM)
-    return moats_narrate_bound(run, cue->bound, cue->overlay);
-  MoatsWriter writer = moats_writer_start(run);
-  if (run->algorithm == MOATS_ALGORITHM_STANDARD && sheet > MOATS_SHEET_PAID &&
-      sheet < MOATS_SHEET_CHAIN)
-    tell_standard(&writer, cue->book);
+  MoatsProofStage stage = moats_stage_at(options->place);
+  const MoatsRun *run = options->diagrams->drawable->run;
+  if (stage == MOATS_STAGE_OPTIMUM)
+    return moats_narrate_bound(run, options->bound, options->overlay);
+  MoatsNarrator narrator = moats_narrator_start(run);
+  if (!moats_algorithm_info(run->algorithm)->has_guarantee && stage > MOATS_STAGE_PAID &&
+      stage < MOATS_STAGE_CHAIN)
+    tell_standard(&narrator, options->diagrams);
   else
-    tellers[sheet](&writer, cue->book);
-  return moats_writer_finish(&writer);
+    tellers[stage](&narrator, options->diagrams);
+  return moats_narrator_finish(&narrator);
 }
 
 static const char *
-find_caveat(MoatsWriter *writer, const MoatsProofBook *book, MoatsSheet sheet)
+find_caveat(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, MoatsProofStage stage)
 {
-  gboolean overall = sheet == MOATS_SHEET_PAID || sheet == MOATS_SHEET_CHAIN;
-  const char *lost = sheet == MOATS_SHEET_CHAIN ? "the chain holds, but α may exceed 10"
+  gboolean overall = stage == MOATS_STAGE_PAID || stage == MOATS_STAGE_CHAIN;
+  const char *lost = stage == MOATS_STAGE_CHAIN ? "the chain holds, but α may exceed 10"
                      : overall                  ? "the bounds are not promised"
                                                 : "this step is not promised to work";
-  if (writer->run->algorithm == MOATS_ALGORITHM_STANDARD)
+  if (!moats_algorithm_info(narrator->run->algorithm)->has_guarantee)
     return overall ? moats_phrase(
-                         writer, "with one bucket to an arc, %s",
-                         sheet == MOATS_SHEET_CHAIN
+                         narrator, "with one bucket to an arc, %s",
+                         stage == MOATS_STAGE_CHAIN
                              ? lost
                              : "nothing is promised: the gauges show the bounds of two buckets")
                    : "the standard algorithm has no killer or expansion buckets, so this step does "
                      "not apply";
-  if (book->class.n_steiner_arcs > 0)
-    return moats_phrase(writer, "the arc %s joins two Steiner vertices, so %s",
-                        moats_phrase_arc(writer, book->class.first_steiner_arc), lost);
-  if (!book->class.planar && sheet == MOATS_SHEET_PAID)
+  if (diagrams->class.n_steiner_arcs > 0)
+    return moats_phrase(narrator, "the arc %s joins two Steiner vertices, so %s",
+                        moats_phrase_arc(narrator, diagrams->class.first_steiner_arc), lost);
+  if (!diagrams->class.planar && stage == MOATS_STAGE_PAID)
     return "the graph is not planar, so the bound 10m is not promised; the other three hold";
-  if (!book->class.planar && sheet >= MOATS_SHEET_MINOR)
-    return moats_phrase(writer, "the graph is not planar, so %s",
+  if (!diagrams->class.planar && stage >= MOATS_STAGE_MINOR)
+    return moats_phrase(narrator, "the graph is not planar, so %s",
                         overall ? lost : "G′ may have more than twice as many edges as vertices");
   return NULL;
 }
 
 char *
-moats_narrate_caveat(const MoatsProofCue *cue)
+moats_narrate_caveat(const MoatsProofOptions *options)
 {
-  MoatsSheet sheet = moats_sheet_at(cue->place);
-  MoatsWriter writer = moats_writer_start(cue->book->stage->run);
-  const char *caveat = sheet != MOATS_SHEET_OPTIMUM ? find_caveat(&writer, cue->book, sheet) : NULL;
+  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsNarrator narrator = moats_narrator_start(options->diagrams->drawable->run);
+  const char *caveat =
+      stage != MOATS_STAGE_OPTIMUM ? find_caveat(&narrator, options->diagrams, stage) : NULL;
   if (caveat != NULL)
-    moats_say(&writer, "%s.", caveat);
-  g_autofree char *text = moats_writer_finish(&writer);
+    moats_say(&narrator, "%s.", caveat);
+  g_autofree char *text = moats_narrator_finish(&narrator);
   return *text != '\0' ? g_steal_pointer(&text) : NULL;
 }
 
 char *
-moats_narrate_proof_iteration(const MoatsProofBook *book)
+moats_narrate_proof_iteration(const MoatsProofDiagrams *diagrams)
 {
-  guint n_moats = book->proof->counts.moats;
-  g_autofree char *iteration = moats_count_to_display(book->proof->iteration);
-  g_autofree char *n_iterations = moats_count_to_display(book->counts->len);
+  guint n_moats = diagrams->proof->counts.moats;
+  g_autofree char *iteration = moats_count_to_display(diagrams->proof->iteration);
+  g_autofree char *n_iterations = moats_count_to_display(diagrams->counts->len);
   g_autofree char *moats = moats_count_to_display(n_moats);
   return g_strdup_printf("Iteration %s of %s · m = %s moat%s", iteration, n_iterations, moats,
                          n_moats == 1 ? "" : "s");

@@ -1,7 +1,7 @@
 #include "scene/proof/proof-picture.h"
 
-#include "scene/easing.h"
-#include "scene/graph-layer.h"
+#include "paint/easing.h"
+#include "scene/picture/graph-layer.h"
 #include "scene/proof/chain.h"
 #include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
@@ -31,34 +31,34 @@ draw_ground(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proof, d
 }
 
 static void
-start_morph(MoatsMorph *morph, const MoatsProjection *ground, const MoatsProofBook *book,
-            MoatsSheet sheet, double progress)
+start_morph(MoatsMorph *morph, const MoatsProjection *ground, const MoatsProofDiagrams *diagrams,
+            MoatsProofStage stage, double progress)
 {
-  const MoatsDiagram *to = book->diagrams[sheet],
-                     *from = sheet > 0 ? book->diagrams[sheet - 1] : to;
-  if (sheet == MOATS_SHEET_PASTE && book->proof->pastes->len == 0)
+  const MoatsDiagram *to = diagrams->by_stage[stage],
+                     *from = stage > 0 ? diagrams->by_stage[stage - 1] : to;
+  if (stage == MOATS_STAGE_PASTE && diagrams->proof->pastes->len == 0)
     moats_morph_init(morph, ground, to, to, 1);
-  else if (sheet == MOATS_SHEET_PASTE && progress < SURGERY_SHARE)
-    moats_morph_init(morph, ground, from, book->surgery,
+  else if (stage == MOATS_STAGE_PASTE && progress < SURGERY_SHARE)
+    moats_morph_init(morph, ground, from, diagrams->surgery,
                      moats_ease(progress, 0, SURGERY_SHARE / 3));
-  else if (sheet == MOATS_SHEET_PASTE)
-    moats_morph_init(morph, ground, book->surgery, to, moats_ease(progress, SURGERY_SHARE, 1));
+  else if (stage == MOATS_STAGE_PASTE)
+    moats_morph_init(morph, ground, diagrams->surgery, to, moats_ease(progress, SURGERY_SHARE, 1));
   else
     moats_morph_init(morph, ground, from, to,
-                     moats_ease(progress, 0, sheet == MOATS_SHEET_TOKENS ? PURSE_SHARE : 1));
+                     moats_ease(progress, 0, stage == MOATS_STAGE_TOKENS ? PURSE_SHARE : 1));
 }
 
 static void
-draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofBook *book, MoatsSheet sheet,
-             double progress)
+draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofDiagrams *diagrams,
+             MoatsProofStage stage, double progress)
 {
   g_auto(MoatsMorph) morph = { 0 };
-  start_morph(&morph, moats_picture_get_projection(picture), book, sheet, progress);
-  double ground = sheet < MOATS_SHEET_CONTRACTED    ? 1
-                  : sheet == MOATS_SHEET_CONTRACTED ? 1 - moats_ease(morph.share, 0, 0.3)
+  start_morph(&morph, moats_picture_get_projection(picture), diagrams, stage, progress);
+  double ground = stage < MOATS_STAGE_CONTRACTED    ? 1
+                  : stage == MOATS_STAGE_CONTRACTED ? 1 - moats_ease(morph.share, 0, 0.3)
                                                     : 0;
   if (ground > 0)
-    draw_ground(scene, picture, book->proof, ground);
+    draw_ground(scene, picture, diagrams->proof, ground);
   moats_draw_diagram_bands(scene, &morph);
   moats_draw_diagram_strands(scene, &morph);
   moats_draw_diagram_spots(scene, &morph);
@@ -66,26 +66,29 @@ draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofBook *boo
 }
 
 void
-moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofCue *cue)
+moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofOptions *options)
 {
-  MoatsSheet sheet = moats_sheet_at(cue->place);
-  double progress = 1 - (sheet - cue->place);
+  MoatsProofStage stage = moats_stage_at(options->place);
+  double progress = 1 - (stage - options->place);
   const MoatsViewport *viewport = &moats_picture_get_projection(picture)->viewport;
-  if (sheet == MOATS_SHEET_OPTIMUM)
-    moats_draw_bound_picture(scene, picture, cue->book->stage->run, cue->bound, cue->overlay);
-  else if (sheet == MOATS_SHEET_CHAIN)
-    moats_draw_chain(scene, viewport->frame, cue->book, cue->bound, progress);
+  if (stage == MOATS_STAGE_OPTIMUM)
+    moats_draw_bound_picture(scene, picture, options->diagrams->drawable->run, options->bound,
+                             options->overlay);
+  else if (stage == MOATS_STAGE_CHAIN)
+    moats_draw_chain(scene, viewport->frame, options->diagrams, options->bound, progress);
   else
-    draw_diagram(scene, picture, cue->book, sheet, progress);
+    draw_diagram(scene, picture, options->diagrams, stage, progress);
   scene->subject = MOATS_NO_SUBJECT;
 }
 
 void
-moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsProofCue *cue)
+moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit,
+                        const MoatsProofOptions *options)
 {
-  MoatsSheet sheet = moats_sheet_at(cue->place);
-  if (sheet == MOATS_SHEET_OPTIMUM)
-    moats_draw_bound_legend(scene, box, unit, cue->book->stage->run, cue->bound, cue->overlay);
-  else if (sheet < MOATS_N_DIAGRAMS)
-    moats_draw_diagram_legend(scene, box, unit, cue->book->diagrams[sheet]);
+  MoatsProofStage stage = moats_stage_at(options->place);
+  if (stage == MOATS_STAGE_OPTIMUM)
+    moats_draw_bound_legend(scene, box, unit, options->diagrams->drawable->run, options->bound,
+                            options->overlay);
+  else if (stage < MOATS_N_DIAGRAMS)
+    moats_draw_diagram_legend(scene, box, unit, options->diagrams->by_stage[stage]);
 }

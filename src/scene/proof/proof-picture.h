@@ -2,19 +2,19 @@
 #pragma once
 
 #include "scene/bound/bound-picture.h"
-#include "scene/proof/book.h"
+#include "scene/proof/proof-diagrams.h"
 
 /* What is showing. */
 typedef struct {
-  const MoatsProofBook *book;
+  const MoatsProofDiagrams *diagrams;
   double place;
   const MoatsBound *bound; /* may be NULL */
   MoatsOverlay overlay;
-} MoatsProofCue;
+} MoatsProofOptions;
 
 /* The picture is of the book's stage. */
-void moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofCue *cue);
+void moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofOptions *options);
 
 /* A strip as high as the footer. */
 void moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit,
-                             const MoatsProofCue *cue);
+                             const MoatsProofOptions *options);

@@ -1,7 +1,7 @@
 #include "scene/proof/signs.h"
 
-#include "scene/glyphs.h"
-#include "scene/legend.h"
+#include "scene/panels/legend.h"
+#include "scene/picture/glyphs.h"
 
 #define FAINT 0.25
 
@@ -28,7 +28,7 @@ draw_dead(MoatsScene *scene, MoatsBox box, double opacity)
 }
 
 void
-moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role, MoatsPoint centre,
+moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexKind role, MoatsPoint centre,
                 double radius, double opacity)
 {
   const MoatsTheme *theme = scene->theme;

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "model/edit.h"
-#include "scene/projection.h"
-#include "scene/proof/book.h"
-#include "scene/scene.h"
+#include "paint/scene.h"
+#include "playback/projection.h"
+#include "scene/proof/proof-diagrams.h"
 
-void moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexRole role,
+void moats_draw_spot(MoatsScene *scene, const MoatsSpot *spot, MoatsVertexKind role,
                      MoatsPoint centre, double radius, double opacity);
 
 MoatsPen moats_pen_of_strand(const MoatsTheme *theme, const MoatsStrand *strand,

@@ -37,7 +37,7 @@ list_nodes(Layout *self)
     guint node = moats_list_get(stack, stack->len - 1);
     g_array_set_size(stack, stack->len - 1);
     moats_list_add(self->order, node);
-    MoatsSpan children = moats_index_get(&self->children, node);
+    MoatsSlice children = moats_index_get(&self->children, node);
     for (guint i = children.length; i-- > 0;)
       moats_list_add(stack, children.items[i]);
   }
@@ -50,7 +50,7 @@ spread(Layout *self)
   guint n_leaves = 0;
   for (guint i = self->order->len; i-- > 0;) {
     guint node = moats_list_get(self->order, i);
-    MoatsSpan children = moats_index_get(&self->children, node);
+    MoatsSlice children = moats_index_get(&self->children, node);
     self->across[node] = children.length == 0
                              ? n_leaves++
                              : (self->across[children.items[0]] +

@@ -1,7 +1,6 @@
-scene_sources += files(
-  'reduction-figure.c',
+core_sources += files(
   'reduction-footer.c',
+  'reduction-geometry.c',
   'reduction-picture.c',
-  'reduction-slide.c',
   'reduction-words.c',
 )

@@ -1,10 +1,10 @@
 #include "scene/reduction/reduction-footer.h"
 
 #include "model/number-text.h"
-#include "scene/easing.h"
-#include "scene/glyphs.h"
+#include "paint/easing.h"
+#include "scene/picture/glyphs.h"
 #include "scene/reduction/reduction-picture.h"
-#include "scene/reduction/reduction-stage.h"
+#include "scene/reduction/reduction-slide.h"
 
 #define MOST_TERMS 4
 
@@ -36,22 +36,22 @@ typedef struct {
 } Row;
 
 static Row
-make_row(const MoatsReduction *reduction, const MoatsCover *cover, MoatsReductionStage stage)
+make_row(const MoatsReduction *reduction, const MoatsCover *cover, MoatsReductionSlide slide)
 {
   guint n = reduction->n_vertices, m = reduction->n_edges;
   Term edges = { NULL, EDGE, m, m == 1 ? "edge" : "edges" };
   Term terminals = { NULL, TERMINAL, m,
                      m == 1 ? "terminal, the root" : "terminals, with the root" };
-  if (stage == MOATS_REDUCTION_GRAPH)
+  if (slide == MOATS_REDUCTION_GRAPH)
     return (Row){ 2, { { NULL, VERTEX, n, n == 1 ? "vertex" : "vertices" }, edges } };
-  if (stage == MOATS_REDUCTION_SUBDIVISION || cover == NULL)
+  if (slide == MOATS_REDUCTION_SUBDIVISION || cover == NULL)
     return (Row){ 3,
                   { { NULL, VERTEX, n, "Steiner vertices" },
                     terminals,
                     { NULL, EDGE, 2 * m, "edges of cost $1$" } } };
-  if (stage == MOATS_REDUCTION_TREE)
+  if (slide == MOATS_REDUCTION_TREE)
     return (Row){ 2, { terminals, { NULL, BRANCH, cover->tree_size, "edges in the tree" } } };
-  if (stage == MOATS_REDUCTION_COVER) {
+  if (slide == MOATS_REDUCTION_COVER) {
     edges.label = m == 1 ? "edge, touched" : "edges, all touched";
     return (Row){ 2, { { NULL, RING, cover->size, "in the cover" }, edges } };
   }
@@ -138,7 +138,7 @@ void
 moats_draw_reduction_footer(MoatsScene *scene, const MoatsReduction *reduction,
                             const MoatsCover *cover, double position, MoatsBox box)
 {
-  Row row = make_row(reduction, cover, (MoatsReductionStage)lround(position));
+  Row row = make_row(reduction, cover, (MoatsReductionSlide)lround(position));
   double strength = 1 - moats_ease(fabs(position - round(position)), 0.2, 0.5);
   double height = moats_box_height(box);
   double width = draw_row(scene, &row, (MoatsPoint){ 0, 0 }, height, 0);

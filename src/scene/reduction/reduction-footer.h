@@ -1,8 +1,8 @@
 /* The numbers under the picture. They are its legend too, and in the end the equation. */
 #pragma once
 
+#include "paint/scene.h"
 #include "reduction/cover.h"
-#include "scene/scene.h"
 
 /* `cover` may be NULL. */
 void moats_draw_reduction_footer(MoatsScene *scene, const MoatsReduction *reduction,

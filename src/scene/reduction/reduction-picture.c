@@ -1,9 +1,9 @@
 #include "scene/reduction/reduction-picture.h"
 
-#include "scene/easing.h"
-#include "scene/glyphs.h"
-#include "scene/placement.h"
-#include "scene/reduction/reduction-stage.h"
+#include "paint/easing.h"
+#include "scene/picture/glyphs.h"
+#include "scene/picture/placement.h"
+#include "scene/reduction/reduction-slide.h"
 
 #define LEAST_ROOM_FOR_NAMES 34.0
 #define MOST_NAMES 150U
@@ -13,7 +13,7 @@
 
 typedef struct {
   MoatsScene *scene;
-  const MoatsReductionFigure *figure;
+  const MoatsReductionGeometry *geometry;
   const MoatsInstance *drawn;
   const MoatsCover *cover;
   MoatsProjection *projection;
@@ -29,7 +29,7 @@ typedef struct {
 static guint
 original(const Frame *self, guint vertex)
 {
-  return moats_list_get(self->figure->originals, vertex);
+  return moats_list_get(self->geometry->originals, vertex);
 }
 
 static MoatsPoint
@@ -49,10 +49,10 @@ is_covering(const Frame *self, guint vertex)
 static double
 split_at(const Frame *self, guint middle)
 {
-  const MoatsFigure *figure = self->figure->figure;
-  double width = moats_box_width(figure->bounds);
+  const MoatsGeometry *geometry = self->geometry->geometry;
+  double width = moats_box_width(geometry->bounds);
   double across =
-      width > 0 ? (moats_figure_position(figure, middle).x - figure->bounds.x0) / width : 0;
+      width > 0 ? (moats_geometry_position(geometry, middle).x - geometry->bounds.x0) / width : 0;
   double start = across * (1 - WAVE_LENGTH);
   return moats_ease(self->subdivided, start, start + WAVE_LENGTH) * (1 - self->undone);
 }
@@ -172,7 +172,7 @@ draw_middle(const Frame *self, guint vertex)
     return;
   double radius = (split + 0.7 * sin(G_PI * split) * (self->subdivided < 1)) *
                   moats_projection_vertex_radius(self->projection, vertex);
-  MoatsVertexRole role = vertex == self->drawn->root ? MOATS_VERTEX_ROOT : MOATS_VERTEX_TERMINAL;
+  MoatsVertexKind role = vertex == self->drawn->root ? MOATS_VERTEX_ROOT : MOATS_VERTEX_TERMINAL;
   moats_draw_vertex(self->scene, role, place(self, vertex), 1.25 * radius, 0);
   moats_draw_vertex(self->scene, role, place(self, vertex), radius, 1);
 }
@@ -193,12 +193,12 @@ draw_vertices(const Frame *self)
 static void
 draw_names(const Frame *self)
 {
-  guint n_names = self->figure->reduction->n_vertices;
-  if (self->figure->partial || n_names > MOST_NAMES || self->sizes.room < LEAST_ROOM_FOR_NAMES)
+  guint n_names = self->geometry->reduction->n_vertices;
+  if (self->geometry->partial || n_names > MOST_NAMES || self->sizes.room < LEAST_ROOM_FOR_NAMES)
     return;
   MoatsProjection ringed = *self->projection;
   ringed.sizes.steiner = 0.8 * RING_SHARE * self->sizes.moat;
-  MoatsPageMap *map = moats_page_map_new(&ringed);
+  MoatsOccupancyMap *map = moats_occupancy_map_new(&ringed);
   MoatsFont font = { .size = 1.2 * self->sizes.font };
   for (guint v = 0; v < n_names; v++) {
     g_autofree char *name = moats_text_of_vertex(self->drawn, v);
@@ -209,23 +209,23 @@ draw_names(const Frame *self)
       moats_draw_label(self->scene, placement.text, name, font, self->scene->theme->ink,
                        placement.on_ink);
   }
-  moats_page_map_free(map);
+  moats_occupancy_map_free(map);
 }
 
 void
-moats_draw_reduction(MoatsScene *scene, const MoatsReductionFigure *figure, const MoatsCover *cover,
-                     double position, MoatsBox frame, double unit)
+moats_draw_reduction(MoatsScene *scene, const MoatsReductionGeometry *geometry,
+                     const MoatsCover *cover, double position, MoatsBox frame, double unit)
 {
-  MoatsViewport viewport = moats_viewport_new(figure->figure, (MoatsCamera){ 0 }, frame, unit);
-  g_autoptr(MoatsProjection) projection = moats_projection_new(figure->figure, &viewport);
+  MoatsViewport viewport = moats_viewport_new(geometry->geometry, (MoatsCamera){ 0 }, frame, unit);
+  g_autoptr(MoatsProjection) projection = moats_projection_new(geometry->geometry, &viewport);
   if (cover == NULL)
     position = fmin(position, MOATS_REDUCTION_SUBDIVISION);
   double covered = moats_reduction_arrival(position, MOATS_REDUCTION_COVER);
   double counted = moats_reduction_arrival(position, MOATS_REDUCTION_COUNT);
   Frame self = {
     .scene = scene,
-    .figure = figure,
-    .drawn = figure->figure->instance,
+    .geometry = geometry,
+    .drawn = geometry->geometry->instance,
     .cover = cover,
     .projection = projection,
     .sizes = projection->sizes,

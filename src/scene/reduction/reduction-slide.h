@@ -1,11 +1,27 @@
-/* A whole page of the reduction: the picture, its numbers and a caption, all scaled to a frame. */
+/* The reduction is told in stages. A position between two of them is a frame of the animation. */
 #pragma once
 
-#include "scene/reduction/reduction-figure.h"
-#include "scene/reduction/reduction-words.h"
-#include "scene/scene.h"
+#include "reduction/reduction.h"
 
-/* The words are those of `stage`, which the picture at `position` may not have reached yet. */
-void moats_draw_reduction_slide(MoatsScene *scene, const MoatsReductionFigure *figure,
-                                const MoatsCoverReport *report, MoatsReductionStage stage,
-                                double position, MoatsBox frame);
+typedef enum {
+  MOATS_REDUCTION_GRAPH,
+  MOATS_REDUCTION_SUBDIVISION,
+  MOATS_REDUCTION_TREE,
+  MOATS_REDUCTION_COVER,
+  MOATS_REDUCTION_COUNT,
+} MoatsReductionSlide;
+
+static inline MoatsReductionSlide
+moats_reduction_last_slide(const MoatsReduction *reduction)
+{
+  if (moats_reduction_has_tree(reduction))
+    return MOATS_REDUCTION_COUNT;
+  return reduction->n_edges > 0 ? MOATS_REDUCTION_SUBDIVISION : MOATS_REDUCTION_GRAPH;
+}
+
+/* 0 up to the stage before, and 1 from this one on. */
+static inline double
+moats_reduction_arrival(double position, MoatsReductionSlide slide)
+{
+  return CLAMP(position + 1 - slide, 0, 1);
+}

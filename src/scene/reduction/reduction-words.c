@@ -1,21 +1,21 @@
 #include "scene/reduction/reduction-words.h"
 
 #include "model/number-text.h"
-#include "scene/text.h"
+#include "paint/text.h"
 
 #define ROUNDING_SLACK 1e-6 /* of the floating-point bound, relative */
 
 const char *
-moats_reduction_title(MoatsReductionStage stage, const MoatsCoverReport *report)
+moats_reduction_title(MoatsReductionSlide slide, const MoatsCoverReport *report)
 {
   static const char *const titles[] = { "Connected vertex cover", "A terminal on every edge",
                                         "The optimal Steiner tree", "The tree gives a cover",
                                         "Count the tree’s edges" };
-  if (stage >= MOATS_REDUCTION_TREE && report->cover == NULL)
+  if (slide >= MOATS_REDUCTION_TREE && report->cover == NULL)
     return "No tree yet";
-  if (stage == MOATS_REDUCTION_TREE && report->state != MOATS_COVER_OPTIMAL)
+  if (slide == MOATS_REDUCTION_TREE && report->state != MOATS_COVER_OPTIMAL)
     return "The best tree so far";
-  return titles[stage];
+  return titles[slide];
 }
 
 /* The one # in `sentence` stands for the count. */
@@ -117,21 +117,21 @@ tell_count(GString *text, const MoatsReduction *reduction, const MoatsCoverRepor
 }
 
 char *
-moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionStage stage,
+moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionSlide slide,
                         const MoatsCoverReport *report)
 {
   g_autoptr(GString) text = g_string_new(NULL);
-  if (stage == MOATS_REDUCTION_GRAPH)
+  if (slide == MOATS_REDUCTION_GRAPH)
     ask_question(text, reduction);
-  else if (stage == MOATS_REDUCTION_SUBDIVISION)
+  else if (slide == MOATS_REDUCTION_SUBDIVISION)
     tell_subdivision(text, reduction);
   else if (report->cover == NULL)
     g_string_append(text, report->state == MOATS_COVER_SEARCHING
                               ? "The search for a tree that joins all the terminals is under way."
                               : "The search was stopped before it had found a tree.");
-  else if (stage == MOATS_REDUCTION_TREE)
+  else if (slide == MOATS_REDUCTION_TREE)
     tell_tree(text, report);
-  else if (stage == MOATS_REDUCTION_COVER)
+  else if (slide == MOATS_REDUCTION_COVER)
     tell_cover(text, reduction, report->cover);
   else
     tell_count(text, reduction, report);

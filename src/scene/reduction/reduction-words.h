@@ -2,8 +2,8 @@
 #pragma once
 
 #include "reduction/cover-search.h"
-#include "scene/reduction/reduction-stage.h"
+#include "scene/reduction/reduction-slide.h"
 
-const char *moats_reduction_title(MoatsReductionStage stage, const MoatsCoverReport *report);
-char *moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionStage stage,
+const char *moats_reduction_title(MoatsReductionSlide slide, const MoatsCoverReport *report);
+char *moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionSlide slide,
                               const MoatsCoverReport *report);

@@ -4,8 +4,8 @@
 
 #include "formats/load.h"
 #include "model/generate.h"
-#include "scene/pace.h"
-#include "scene/solution.h"
+#include "playback/pace.h"
+#include "playback/runs.h"
 #include "screen.h"
 
 #define FRAME_SECONDS (1 / 60.0)
@@ -65,12 +65,12 @@ list_positions(const MoatsRun *run)
 /* Frames are taken evenly from the whole run. Those in between could only have made them cheaper.
  * If `cairo_times` is given, a few of them are painted by Cairo too. */
 static void
-play(const MoatsStage *stage, double doublings, GArray *times, GArray *cairo_times)
+play(const MoatsDrawableRun *drawable, double doublings, GArray *times, GArray *cairo_times)
 {
-  g_auto(Screen) screen = screen_new(stage);
+  g_auto(Screen) screen = screen_new(drawable);
   screen.camera.doublings = doublings;
   screen_time_frame(&screen, 0);
-  g_autoptr(GArray) positions = list_positions(stage->run);
+  g_autoptr(GArray) positions = list_positions(drawable->run);
   guint n_frames = MIN(positions->len, (guint)most_frames);
   for (guint i = 0; i < n_frames; i++) {
     add_number(times,
@@ -88,12 +88,12 @@ describe(const char *action, int doublings)
                         : g_strdup_printf("%s, %dx", action, 1 << doublings);
 }
 
-static MoatsSolution *
+static MoatsRuns *
 solve(MoatsInstance *instance)
 {
-  MoatsSolution *solution = moats_solution_new(instance, NULL, NULL);
+  MoatsRuns *runs = moats_runs_new(instance, NULL, NULL);
   moats_instance_unref(instance);
-  return solution;
+  return runs;
 }
 
 /* Both algorithms' runs count. The baseline is Cairo's slowest frame among those that it paints. */
@@ -109,12 +109,12 @@ bench_file(const char *folder, const char *name, int deepest_zoom, double target
     g_print("%-26s skipped: %s\n", name, error->message);
     return;
   }
-  g_autoptr(MoatsSolution) solution = solve(instance);
+  g_autoptr(MoatsRuns) runs = solve(instance);
   for (int doublings = 0; doublings <= deepest_zoom; doublings++) {
     g_autoptr(GArray) times = new_numbers();
     g_autoptr(GArray) cairo_times = new_numbers();
     for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
-      play(solution->stages[algorithm], doublings, times, cairo_times);
+      play(runs->drawables[algorithm], doublings, times, cairo_times);
     g_autofree char *action = describe("playback", doublings);
     report(name, action, times, percentile(cairo_times, 100), target);
   }
@@ -133,7 +133,7 @@ static double
 position_in_phase(const Screen *screen, int frame)
 {
   int phase = frame * N_PHASES / most_frames;
-  return floor(moats_run_last_step(screen->stage->run) * (phase + 0.5) / N_PHASES);
+  return floor(moats_run_last_step(screen->drawable->run) * (phase + 0.5) / N_PHASES);
 }
 
 static GArray *
@@ -145,7 +145,7 @@ time_pan(Screen *screen, int doublings)
     MoatsViewport viewport = screen_get_viewport(screen);
     double angle = 2 * G_PI * N_PHASES * i / most_frames;
     screen->camera =
-        moats_camera_pan(screen->camera, screen->stage->figure, &viewport,
+        moats_camera_pan(screen->camera, screen->drawable->geometry, &viewport,
                          (MoatsPoint){ PAN_RADIUS * cos(angle), PAN_RADIUS * sin(angle) });
     add_number(times, screen_time_frame(screen, position_in_phase(screen, i)));
   }
@@ -169,7 +169,7 @@ time_hover(Screen *screen)
 {
   GArray *times = new_numbers();
   screen->camera = (MoatsCamera){ 0 };
-  screen_time_frame(screen, screen->stage->run->iterations->len / 2.0);
+  screen_time_frame(screen, screen->drawable->run->iterations->len / 2.0);
   MoatsBox frame = screen_get_viewport(screen).frame;
   for (int i = 0; i < most_frames; i++)
     add_number(times, screen_time_pick(screen, (MoatsPoint){ frame.x1 * i / most_frames,
@@ -182,8 +182,8 @@ bench_large(const char *name)
 {
   if (strstr(name, only) == NULL)
     return;
-  g_autoptr(MoatsSolution) solution = solve(moats_generate_planar(100000, 1));
-  g_auto(Screen) screen = screen_new(solution->stages[MOATS_ALGORITHM_BUCKETS]);
+  g_autoptr(MoatsRuns) runs = solve(moats_generate_planar(100000, 1));
+  g_auto(Screen) screen = screen_new(runs->drawables[MOATS_ALGORITHM_BUCKETS]);
   screen_time_frame(&screen, 0);
   g_autoptr(GArray) strokes = new_numbers();
   for (int i = 0; i < 3; i++)
@@ -192,7 +192,7 @@ bench_large(const char *name)
 
   for (int doublings = 0; doublings < DEEPEST_ZOOM; doublings++) {
     g_autoptr(GArray) played = new_numbers();
-    play(screen.stage, doublings, played, NULL);
+    play(screen.drawable, doublings, played, NULL);
     g_autofree char *playback = describe("playback", doublings);
     report(name, playback, played, baseline, target);
     g_autoptr(GArray) panned = time_pan(&screen, doublings);

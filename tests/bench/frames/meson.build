@@ -1,6 +1,6 @@
 benchmark('frames',
   executable('bench-frames', 'bench-frames.c', 'screen.c',
-    dependencies: [formats_dep, scene_dep],
+    dependencies: core_dep,
     build_by_default: false,
   ),
   args: [meson.project_source_root()],

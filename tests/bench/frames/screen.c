@@ -2,7 +2,7 @@
 
 #include <time.h>
 
-#include "scene/cairo-painter.h"
+#include "paint/cairo-painter.h"
 
 #define WIDTH 1920
 #define HEIGHT 1080
@@ -17,9 +17,9 @@ now(void)
 }
 
 Screen
-screen_new(const MoatsStage *stage)
+screen_new(const MoatsDrawableRun *drawable)
 {
-  return (Screen){ .stage = stage,
+  return (Screen){ .drawable = drawable,
                    .scene = moats_scene_new(moats_theme_get(FALSE)),
                    .painter = moats_raster_painter_new() };
 }
@@ -37,7 +37,7 @@ static MoatsViewport
 viewport_for(const Screen *self, MoatsCamera camera)
 {
   MoatsBox frame = { 0, 0, WIDTH, HEIGHT };
-  return moats_viewport_new(self->stage->figure, camera, frame, moats_unit_for_frame(frame));
+  return moats_viewport_new(self->drawable->geometry, camera, frame, moats_unit_for_frame(frame));
 }
 
 MoatsViewport
@@ -52,8 +52,9 @@ screen_time_frame(Screen *self, double position)
   double start = now();
   MoatsViewport viewport = screen_get_viewport(self);
   moats_scene_start_frame(self->scene, self->scene->theme);
-  moats_picture_renew(&self->picture, self->stage, &viewport);
-  moats_picture_draw_frame(self->picture, self->scene, &(MoatsCue){ .position = position });
+  moats_picture_renew(&self->picture, self->drawable, &viewport);
+  moats_picture_draw_frame(self->picture, self->scene,
+                           &(MoatsPictureOptions){ .position = position });
 
   /* GTK holds the last frame until it has the next. */
   cairo_surface_t *last = self->image;
@@ -85,15 +86,17 @@ screen_time_cairo_frame(const Screen *self)
 double
 screen_time_cairo_arcs(const Screen *self)
 {
-  const MoatsFigure *figure = self->stage->figure;
+  const MoatsGeometry *geometry = self->drawable->geometry;
   MoatsViewport whole = viewport_for(self, (MoatsCamera){ 0 });
   double start = now();
   cairo_t *cr = cairo_create(self->image);
   cairo_set_line_width(cr, 1);
-  for (guint a = 0; a < figure->instance->arcs->len; a++) {
-    const MoatsArc *arc = moats_instance_arc(figure->instance, a);
-    MoatsPoint tail = moats_viewport_to_pixels(&whole, moats_figure_position(figure, arc->tail));
-    MoatsPoint head = moats_viewport_to_pixels(&whole, moats_figure_position(figure, arc->head));
+  for (guint a = 0; a < geometry->instance->arcs->len; a++) {
+    const MoatsArc *arc = moats_instance_arc(geometry->instance, a);
+    MoatsPoint tail =
+        moats_viewport_to_pixels(&whole, moats_geometry_position(geometry, arc->tail));
+    MoatsPoint head =
+        moats_viewport_to_pixels(&whole, moats_geometry_position(geometry, arc->head));
     cairo_move_to(cr, tail.x, tail.y);
     cairo_line_to(cr, head.x, head.y);
     cairo_stroke(cr);

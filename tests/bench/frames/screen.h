@@ -2,11 +2,11 @@
  * time, so that other programs do not count. */
 #pragma once
 
-#include "scene/picture.h"
-#include "scene/raster/raster-painter.h"
+#include "paint/raster/raster-painter.h"
+#include "scene/picture/picture.h"
 
 typedef struct {
-  const MoatsStage *stage;
+  const MoatsDrawableRun *drawable;
   MoatsCamera camera;
   MoatsPicture *picture;
   MoatsScene *scene;
@@ -14,7 +14,7 @@ typedef struct {
   cairo_surface_t *image;
 } Screen;
 
-Screen screen_new(const MoatsStage *stage);
+Screen screen_new(const MoatsDrawableRun *drawable);
 void screen_clear(Screen *self);
 
 MoatsViewport screen_get_viewport(const Screen *self);

@@ -7,7 +7,7 @@
 
 #include "app/application.h"
 #include "app/window-private.h"
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 #include "model/generate.h"
 
 #define N_VERTICES 100000
@@ -146,9 +146,9 @@ watch(void)
   scrub();
   report("compare");
   perform("win.view::proof");
-  while (moats_prover_get_cue(window->prover).book == NULL)
+  while (moats_prover_get_options(window->prover).diagrams == NULL)
     run_for(0);
-  for (int sheet = 1; sheet < MOATS_SHEET_CHAIN; sheet++)
+  for (int stage = 1; stage < MOATS_STAGE_CHAIN; stage++)
     perform("win.advance(1)");
   report("proof");
 }

@@ -4,7 +4,7 @@ empty_window = executable('empty-window', 'empty-window.c', 'first-frame.c',
 )
 moats_window = executable('moats-window', 'moats-window.c', 'first-frame.c',
   objects: moats.extract_all_objects(recursive: false),
-  dependencies: [app_dep, cli_dep],
+  dependencies: app_dep,
   build_by_default: false,
 )
 bench_launch = executable('bench-launch', 'bench-launch.c',

@@ -3,7 +3,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "formats/json-writer.h"
+#include "formats/json/json-writer.h"
 #include "model/generate.h"
 #include "model/simple-graph.h"
 
@@ -48,7 +48,7 @@ static void
 thin_out(MoatsInstance *instance, const MoatsSimpleGraph *graph, guint vertex, GRand *random)
 {
   g_autoptr(GArray) earlier = moats_list_new();
-  MoatsSpan ends = moats_index_get(&graph->ends, vertex);
+  MoatsSlice ends = moats_index_get(&graph->ends, vertex);
   for (guint i = 0; i < ends.length; i++)
     if (moats_simple_graph_across(graph, ends.items[i]) < vertex)
       moats_list_add(earlier, moats_simple_graph_across(graph, ends.items[i]));

@@ -2,10 +2,10 @@ solve_bench_dep = declare_dependency(
   link_with: static_library('solve-bench', 'families.c', 'measure.c',
     c_args: '-DMOATS_PUBLIC_FILES="@0@"'.format(
       meson.project_source_root() / '../shared/instances/steiner'),
-    dependencies: formats_dep,
+    dependencies: core_dep,
     build_by_default: false,
   ),
-  dependencies: [engine_dep, formats_dep],
+  dependencies: core_dep,
 )
 
 # LEMON is the baseline for speed. Without it, or without C++, the figure stands alone.
@@ -19,7 +19,7 @@ if add_languages('cpp', required: false, native: false)
     lemon_dep = declare_dependency(
       link_with: static_library('lemon-baseline', 'lemon.cc',
         cpp_args: '-Wno-maybe-uninitialized', # in LEMON's own graph
-        dependencies: model_dep,
+        dependencies: core_dep,
         build_by_default: false,
       ),
       compile_args: '-DHAVE_LEMON',

@@ -1,0 +1,11 @@
+core_sources += files(
+  'bit-set.c',
+  'box-tree.c',
+  'error.c',
+  'hash-index.c',
+  'heap.c',
+  'index.c',
+  'list.c',
+  'set.c',
+  'time-heap.c',
+)

@@ -1,0 +1,156 @@
+#include "diagnosis/clutter.h"
+
+#include "diagnosis/sweep.h"
+#include "engine/run.h"
+#include "model/adjacency.h"
+#include "model/lecture.h"
+
+GArray *
+moats_find_loops(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  for (guint a = 0; a < instance->arcs->len; a++)
+    if (moats_instance_arc(instance, a)->tail == moats_instance_arc(instance, a)->head)
+      moats_list_add(found, a);
+  return found;
+}
+
+GArray *
+moats_find_parallel_arcs(const MoatsInstance *instance)
+{
+  g_auto(MoatsIndex) leaving = { 0 };
+  moats_index_init_leaving(&leaving, instance);
+  g_autofree guint *cheapest_into = moats_new_unset(instance->vertices->len);
+  GArray *found = moats_list_new();
+  for (guint tail = 0; tail < instance->vertices->len; tail++) {
+    MoatsSlice arcs = moats_index_get(&leaving, tail);
+    for (guint i = 0; i < arcs.length; i++) {
+      const MoatsArc *arc = moats_instance_arc(instance, arcs.items[i]);
+      guint *cheapest = &cheapest_into[arc->head];
+      if (*cheapest == MOATS_NONE || moats_instance_arc(instance, *cheapest)->tail != tail ||
+          arc->head == tail) {
+        *cheapest = arcs.items[i];
+      } else if (moats_number_compare(&arc->cost, &moats_instance_arc(instance, *cheapest)->cost) <
+                 0) {
+        moats_list_add(found, *cheapest);
+        *cheapest = arcs.items[i];
+      } else {
+        moats_list_add(found, arcs.items[i]);
+      }
+    }
+  }
+  moats_list_sort(found);
+  return found;
+}
+
+/* Flags the vertices that the root reaches, or else those that reach a terminal without it. */
+static gboolean *
+flood(const MoatsInstance *instance, gboolean from_root)
+{
+  g_auto(MoatsIndex) index = { 0 };
+  (from_root ? moats_index_init_leaving : moats_index_init_entering)(&index, instance);
+  gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
+  g_autoptr(GArray) queue = moats_list_new();
+  for (guint v = 0; v < instance->vertices->len; v++) {
+    gboolean is_start = from_root ? v == instance->root : moats_instance_is_terminal(instance, v);
+    reached[v] = is_start || v == instance->root;
+    if (is_start)
+      moats_list_add(queue, v);
+  }
+  for (guint i = 0; i < queue->len; i++) {
+    MoatsSlice arcs = moats_index_get(&index, moats_list_get(queue, i));
+    for (guint j = 0; j < arcs.length; j++) {
+      const MoatsArc *arc = moats_instance_arc(instance, arcs.items[j]);
+      guint next = from_root ? arc->head : arc->tail;
+      if (!reached[next])
+        moats_list_add(queue, next);
+      reached[next] = TRUE;
+    }
+  }
+  return reached;
+}
+
+GArray *
+moats_find_useless(const MoatsInstance *instance)
+{
+  g_autofree gboolean *reached = flood(instance, TRUE);
+  g_autofree gboolean *reaching = flood(instance, FALSE);
+  g_autoptr(MoatsSimpleGraph) graph = moats_simple_graph_new(instance);
+  g_autofree guint *n_neighbours = g_new(guint, graph->n_vertices + 1);
+  g_autofree gboolean *useless = g_new0(gboolean, graph->n_vertices + 1);
+  GArray *found = moats_list_new();
+  for (guint v = 0; v < graph->n_vertices; v++) {
+    n_neighbours[v] = moats_index_get(&graph->ends, v).length;
+    useless[v] = moats_instance_is_steiner(instance, v) &&
+                 (!reached[v] || !reaching[v] || n_neighbours[v] < 2);
+    if (useless[v])
+      moats_list_add(found, v);
+  }
+
+  /* Without them, more vertices may be dead ends. */
+  for (guint i = 0; i < found->len; i++) {
+    MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(found, i));
+    for (guint j = 0; j < ends.length; j++) {
+      guint v = moats_simple_graph_across(graph, ends.items[j]);
+      if (--n_neighbours[v] < 2 && !useless[v] && moats_instance_is_steiner(instance, v)) {
+        useless[v] = TRUE;
+        moats_list_add(found, v);
+      }
+    }
+  }
+  moats_list_sort(found);
+  return found;
+}
+
+static gboolean
+is_where_previous_is(const MoatsInstance *instance, const GArray *order, guint i)
+{
+  return i > 0 && i < order->len &&
+         moats_point_compare(
+             moats_instance_vertex(instance, moats_list_get(order, i - 1))->position,
+             moats_instance_vertex(instance, moats_list_get(order, i))->position) == 0;
+}
+
+GArray *
+moats_find_coincident(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  if (!instance->has_positions)
+    return found;
+  g_autoptr(GArray) order = moats_order_by_position(instance);
+  for (guint i = 0; i < order->len; i++)
+    if (is_where_previous_is(instance, order, i) || is_where_previous_is(instance, order, i + 1))
+      moats_list_add(found, moats_list_get(order, i));
+  moats_list_sort(found);
+  return found;
+}
+
+static gboolean
+is_followed(const MoatsRun *run, const MoatsChoice *choice)
+{
+  if (choice->iteration < 1 || choice->iteration > run->iterations->len)
+    return FALSE;
+  guint bucket = moats_run_buying_bucket(run, choice->iteration);
+  return moats_bucket_arc(bucket) == choice->arc &&
+         moats_run_bucket_kind(run, bucket) == choice->bucket;
+}
+
+GArray *
+moats_find_stale_choices(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
+{
+  g_autoptr(GArray) found = moats_list_new();
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+    if (moats_instance_count_choices(instance, algorithm) == 0)
+      continue;
+    g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, cancellable, error);
+    if (run == NULL)
+      return NULL;
+    for (guint i = 0; i < instance->choices->len; i++) {
+      const MoatsChoice *choice = &g_array_index(instance->choices, MoatsChoice, i);
+      if (choice->algorithm == algorithm && !is_followed(run, choice))
+        moats_list_add(found, i);
+    }
+  }
+  moats_list_sort(found);
+  return g_steal_pointer(&found);
+}

@@ -1,0 +1,23 @@
+/* Where a drawing is not plane. All the arcs between two vertices are one straight edge. */
+#pragma once
+
+#include <gio/gio.h>
+
+#include "base/list.h"
+#include "model/instance.h"
+
+typedef struct {
+  guint64 n_pairs;   /* of edges that meet, other than at a vertex that they share */
+  gboolean complete; /* if not, the search stopped at its limit */
+  GArray *vertices;  /* that an edge passes through */
+  GArray *arcs;      /* of the edges that do either */
+} MoatsCrossings;
+
+/* Exact. O(n log n) for a drawing without crossings, and then a search by place for each edge at
+ * fault, so a tangle takes quadratic time unless `most_pairs` ends it. The instance has positions.
+ * Fails only when cancelled. */
+gboolean moats_find_crossings(const MoatsInstance *instance, guint64 most_pairs,
+                              MoatsCrossings *result, GCancellable *cancellable, GError **error);
+void moats_crossings_clear(MoatsCrossings *self);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCrossings, moats_crossings_clear)

@@ -1,0 +1,153 @@
+/* The test of Shamos and Hoey: the first two edges to meet are neighbours on the sweep line before
+ * they do. Where it would stop, this drops one of the two and goes on. So the order on the line
+ * never changes, and no point of crossing is ever computed. */
+#include "diagnosis/sweep.h"
+
+typedef struct {
+  const MoatsSimpleGraph *graph;
+  const MoatsSegment *segments;
+  GSequence *line;        /* the segments that it cuts, from the bottom up */
+  GSequenceIter **places; /* by edge, while it is on the line */
+  gboolean *suspect;      /* by edge */
+} Sweep;
+
+static MoatsPoint
+position_of(const MoatsInstance *instance, guint vertex)
+{
+  return moats_instance_vertex(instance, vertex)->position;
+}
+
+static int
+compare_positions(gconstpointer u, gconstpointer v, gpointer instance)
+{
+  return moats_point_compare(position_of(instance, *(const guint *)u),
+                             position_of(instance, *(const guint *)v));
+}
+
+GArray *
+moats_order_by_position(const MoatsInstance *instance)
+{
+  GArray *order = moats_list_new();
+  for (guint v = 0; v < instance->vertices->len; v++)
+    moats_list_add(order, v);
+  g_array_sort_with_data(order, compare_positions, (gpointer)instance);
+  return order;
+}
+
+static int
+side_of(const MoatsSegment *earlier, const MoatsSegment *later)
+{
+  int side = moats_orientation(earlier->start, earlier->end, later->start);
+  return side != 0 ? side : moats_orientation(earlier->start, earlier->end, later->end);
+}
+
+static int
+compare_heights(gconstpointer first, gconstpointer second, gpointer data)
+{
+  const MoatsSegment *a = first, *b = second;
+  return moats_point_compare(a->start, b->start) <= 0 ? -side_of(a, b) : side_of(b, a);
+}
+
+static guint
+edge_at(const Sweep *self, GSequenceIter *place)
+{
+  return (guint)((const MoatsSegment *)g_sequence_get(place) - self->segments);
+}
+
+/* Returns the place above it. */
+static GSequenceIter *
+take_off(Sweep *self, GSequenceIter *place)
+{
+  GSequenceIter *above = g_sequence_iter_next(place);
+  self->places[edge_at(self, place)] = NULL;
+  g_sequence_remove(place);
+  return above;
+}
+
+static GSequenceIter *
+drop(Sweep *self, GSequenceIter *place)
+{
+  self->suspect[edge_at(self, place)] = TRUE;
+  return take_off(self, place);
+}
+
+/* Drops edges until the two at the gap below `above` do not meet. The longer goes, since one stray
+ * edge may cross thousands. */
+static void
+mend_gap(Sweep *self, GSequenceIter *above)
+{
+  while (!g_sequence_iter_is_begin(above) && !g_sequence_iter_is_end(above)) {
+    GSequenceIter *below = g_sequence_iter_prev(above);
+    const MoatsSegment *lower = g_sequence_get(below), *upper = g_sequence_get(above);
+    if (!moats_segments_meet(lower, upper))
+      return;
+    gboolean lower_is_longer = moats_point_distance(lower->start, lower->end) >
+                               moats_point_distance(upper->start, upper->end);
+    above = drop(self, lower_is_longer ? below : above);
+  }
+}
+
+static void
+put_on(Sweep *self, guint edge)
+{
+  self->places[edge] =
+      g_sequence_insert_sorted(self->line, (gpointer)&self->segments[edge], compare_heights, NULL);
+  mend_gap(self, self->places[edge]);
+  if (self->places[edge] != NULL)
+    mend_gap(self, g_sequence_iter_next(self->places[edge]));
+}
+
+static void
+pass_vertex(Sweep *self, guint vertex, MoatsPoint position)
+{
+  MoatsSlice ends = moats_index_get(&self->graph->ends, vertex);
+  for (guint i = 0; i < ends.length; i++)
+    if (self->places[ends.items[i] / 2] != NULL)
+      mend_gap(self, take_off(self, self->places[ends.items[i] / 2]));
+
+  MoatsSegment probe = { position, position, vertex, vertex };
+  GSequenceIter *through = g_sequence_lookup(self->line, &probe, compare_heights, NULL);
+  if (through != NULL)
+    mend_gap(self, drop(self, through));
+
+  for (guint i = 0; i < ends.length; i++) {
+    guint edge = ends.items[i] / 2;
+    if (self->segments[edge].start_vertex == vertex && !self->suspect[edge])
+      put_on(self, edge);
+  }
+}
+
+static void
+suspect_edges_at(Sweep *self, guint vertex)
+{
+  MoatsSlice ends = moats_index_get(&self->graph->ends, vertex);
+  for (guint i = 0; i < ends.length; i++)
+    self->suspect[ends.items[i] / 2] = TRUE;
+}
+
+gboolean *
+moats_sweep_for_suspects(const MoatsInstance *instance, const MoatsSimpleGraph *graph,
+                         const MoatsSegment *segments, GCancellable *cancellable)
+{
+  g_autoptr(GArray) order = moats_order_by_position(instance);
+  g_autoptr(GSequence) line = g_sequence_new(NULL);
+  g_autofree GSequenceIter **places = g_new0(GSequenceIter *, graph->n_edges + 1);
+  g_autofree gboolean *suspect = g_new0(gboolean, graph->n_edges + 1);
+  Sweep sweep = { graph, segments, line, places, suspect };
+
+  /* The sweep needs each vertex at a point of its own. */
+  for (guint i = 1; i < order->len; i++) {
+    guint u = moats_list_get(order, i - 1), v = moats_list_get(order, i);
+    if (compare_positions(&u, &v, (gpointer)instance) == 0) {
+      suspect_edges_at(&sweep, u);
+      suspect_edges_at(&sweep, v);
+    }
+  }
+  for (guint i = 0; i < order->len; i++) {
+    if (g_cancellable_is_cancelled(cancellable))
+      return NULL;
+    guint vertex = moats_list_get(order, i);
+    pass_vertex(&sweep, vertex, position_of(instance, vertex));
+  }
+  return g_steal_pointer(&suspect);
+}

@@ -1,0 +1,61 @@
+#include "formats/common/decimal-marks.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "formats/common/cost-survey.h"
+
+#define DIGITS "0123456789"
+
+static gboolean
+could_set_off_thousands(const char *number, const char *mark)
+{
+  gsize n_before = strspn(number, DIGITS);
+  return number + n_before == mark && n_before >= 1 && n_before <= 3 && *number != '0' &&
+         strspn(mark + 1, DIGITS) == 3 && mark[4] == '\0';
+}
+
+static void
+record(guint *first, guint line)
+{
+  if (*first == 0)
+    *first = line;
+}
+
+void
+moats_decimal_marks_convert(MoatsDecimalMarks *self, char *cell, guint line)
+{
+  char *mark = strpbrk(cell, ",.");
+  if (mark == NULL)
+    return;
+  char written = *mark;
+  *mark = '.';
+  if (!moats_is_numeric(cell)) {
+    *mark = written;
+    return;
+  }
+  record(written == ',' ? &self->comma : &self->point, line);
+  if (!could_set_off_thousands(cell, mark))
+    record(written == ',' ? &self->clear_comma : &self->clear_point, line);
+}
+
+/* Spreadsheets write semicolons where the comma is the decimal mark. */
+gboolean
+moats_decimal_marks_check(const MoatsDecimalMarks *self, char delimiter, MoatsReading *reading,
+                          GError **error)
+{
+  reading->line = MAX(self->comma, self->point);
+  if (self->comma > 0 && self->point > 0)
+    return moats_fail(error, MOATS_ERROR_INVALID,
+                      "this cost has a %s, but that of line %u has a %s; use one decimal mark, "
+                      "and nothing between thousands",
+                      self->comma > self->point ? "comma" : "point", MIN(self->comma, self->point),
+                      self->comma > self->point ? "point" : "comma");
+  if (self->comma > 0 && self->clear_comma == 0 && delimiter != ';')
+    return moats_fail(error, MOATS_ERROR_INVALID,
+                      "the comma in this cost could mark decimals or thousands; write a point or "
+                      "nothing");
+  if (self->point > 0 && self->clear_point == 0 && delimiter == ';')
+    moats_reading_note(reading, "the point in this cost is taken to mark decimals, not thousands");
+  return TRUE;
+}

@@ -1,0 +1,351 @@
+#include "formats/common/draft.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "base/list.h"
+#include "model/input-limits.h"
+#include "model/number-text.h"
+
+/* The x of a vertex that has no position yet. */
+#define UNPLACED NAN
+
+/* No number this short has too many digits once its exponent and its fraction are written out. */
+#define SHORT_NUMBER_BYTES 100U
+
+void
+moats_draft_init(MoatsDraft *self, MoatsReading *reading)
+{
+  *self = (MoatsDraft){
+    .reading = reading,
+    .instance = moats_instance_new(),
+
+    .terminals = moats_list_new(),
+    .root = MOATS_NONE,
+  };
+  moats_cost_survey_init(&self->survey);
+}
+
+void
+moats_draft_clear(MoatsDraft *self)
+{
+  moats_cost_survey_clear(&self->survey);
+  moats_hash_index_clear(&self->vertex_by_id);
+  g_clear_pointer(&self->terminals, g_array_unref);
+  g_clear_pointer(&self->instance, moats_instance_unref);
+}
+
+static gboolean
+check_name(const char *name, GError **error)
+{
+  return moats_check_limit(strlen(name), MOATS_MAX_NAME_BYTES, "bytes in a name", error);
+}
+
+gboolean
+moats_draft_set_name(MoatsDraft *self, const char *name, GError **error)
+{
+  if (!check_name(name, error))
+    return FALSE;
+  moats_instance_set_name(self->instance, name);
+  return TRUE;
+}
+
+void
+moats_draft_allow_epsilon(MoatsDraft *self)
+{
+  self->epsilon = &self->instance->epsilon;
+}
+
+/* What is read must open again once it is saved. Frees `saved`. */
+static gboolean
+check_saved_form(const MoatsDraft *self, const char *text, char *saved, GError **error)
+{
+  g_auto(MoatsNumber) number = { 0 };
+  gboolean opens = moats_number_parse(&number, saved, self->epsilon, NULL);
+  g_free(saved);
+  return opens || moats_fail_quoting(error, "“%s” has too many digits when written out", text);
+}
+
+gboolean
+moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error)
+{
+  self->has_epsilon = TRUE;
+  return moats_epsilon_parse(&self->instance->epsilon, text, error) &&
+         check_saved_form(self, text, moats_rational_to_string(&self->instance->epsilon), error);
+}
+
+void
+moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id)
+{
+  moats_hash_index_clear(&self->vertex_by_id);
+  self->n_indexed = 0;
+  MoatsVertex *renamed = moats_instance_vertex(self->instance, vertex);
+  g_ref_string_release(renamed->id);
+  renamed->id = g_ref_string_new(id);
+}
+
+typedef struct {
+  const MoatsInstance *instance;
+  const char *id;
+} WantedVertex;
+
+static gboolean
+has_id(gconstpointer data, guint vertex)
+{
+  const WantedVertex *wanted = data;
+  return strcmp(moats_instance_vertex(wanted->instance, vertex)->id, wanted->id) == 0;
+}
+
+/* FNV-1a, except that the last byte is only added. So ids that count upwards, as most do, share a
+ * line of the cache. */
+static guint32
+hash_id(const char *id)
+{
+  guint64 bits = G_GUINT64_CONSTANT(0xcbf29ce484222325);
+  for (; id[0] != '\0' && id[1] != '\0'; id++)
+    bits = (bits ^ (guchar)*id) * G_GUINT64_CONSTANT(0x100000001b3);
+  return moats_hash_index_hash(bits) + (guchar)*id;
+}
+
+/* Ids are indexed on demand, since a format that numbers its vertices seldom looks one up. */
+guint
+moats_draft_look_up(MoatsDraft *self, const char *id)
+{
+  for (; self->n_indexed < self->instance->vertices->len; self->n_indexed++)
+    moats_hash_index_add(&self->vertex_by_id,
+                         hash_id(moats_instance_vertex(self->instance, self->n_indexed)->id),
+                         self->n_indexed);
+  return moats_hash_index_find(&self->vertex_by_id, hash_id(id), has_id,
+                               &(WantedVertex){ self->instance, id });
+}
+
+static void
+append_vertex(MoatsDraft *self, const char *id)
+{
+  guint vertex = moats_instance_add_vertex(self->instance, id, FALSE);
+  moats_instance_vertex(self->instance, vertex)->position.x = UNPLACED;
+}
+
+gboolean
+moats_draft_add_vertex(MoatsDraft *self, const char *id, GError **error)
+{
+  if (!check_name(id, error) ||
+      !moats_check_limit(self->instance->vertices->len + 1, MOATS_MAX_VERTICES, "vertices", error))
+    return FALSE;
+  if (moats_draft_look_up(self, id) != MOATS_NONE)
+    return moats_fail_quoting(error, "two vertices have the id “%s”", id);
+  append_vertex(self, id);
+  return TRUE;
+}
+
+gboolean
+moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **error)
+{
+  g_assert(self->instance->vertices->len == 0);
+  if (!moats_check_limit(count, MOATS_MAX_VERTICES, "vertices", error))
+    return FALSE;
+  for (guint number = 1; number <= count; number++) {
+    char id[16];
+    g_snprintf(id, sizeof id, "%u", number);
+    append_vertex(self, id);
+  }
+  return TRUE;
+}
+
+gboolean
+moats_draft_find_vertex(MoatsDraft *self, const char *id, guint *vertex, GError **error)
+{
+  *vertex = moats_draft_look_up(self, id);
+  return *vertex != MOATS_NONE || moats_fail_quoting(error, "there is no vertex “%s”", id);
+}
+
+gboolean
+moats_coordinate_parse(const char *text, double *coordinate, GError **error)
+{
+  char *end;
+  *coordinate = g_ascii_strtod(text, &end);
+  if (end == text || end[strspn(end, " ")] != '\0' || isnan(*coordinate))
+    return moats_fail_quoting(error, "the coordinate “%s” is not a number", text);
+  if (fabs(*coordinate) > MOATS_MAX_COORDINATE)
+    return moats_fail_quoting(
+        error, "the coordinate %s is past the limit of " G_STRINGIFY(MOATS_MAX_COORDINATE), text);
+  return TRUE;
+}
+
+gboolean
+moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y, GError **error)
+{
+  MoatsPoint *position = &moats_instance_vertex(self->instance, vertex)->position;
+  self->n_placed += isnan(position->x) ? 1 : 0;
+  return moats_coordinate_parse(x, &position->x, error) &&
+         moats_coordinate_parse(y, &position->y, error);
+}
+
+/* Either every link has a cost or none has. */
+static gboolean
+read_cost(MoatsDraft *self, const char *text, MoatsNumber *cost, GError **error)
+{
+  if (self->reading->options.unit_costs)
+    return moats_cost_parse(cost, "1", NULL, error);
+  if (text == NULL && !self->lacks_costs)
+    self->first_line_without_cost = self->reading->line;
+  self->lacks_costs |= text == NULL;
+  self->has_costs |= text != NULL;
+  if (self->lacks_costs && self->has_costs) {
+    self->reading->line = self->first_line_without_cost;
+    return moats_fail(error, MOATS_ERROR_INVALID, "this arc has no cost, but others have one");
+  }
+  return moats_cost_parse(cost, text != NULL ? text : "1", self->epsilon, error) &&
+         (text == NULL || strlen(text) <= SHORT_NUMBER_BYTES ||
+          check_saved_form(self, text, moats_number_to_string(cost, &self->instance->epsilon),
+                           error));
+}
+
+static gboolean
+append_arc(MoatsDraft *self, guint tail, guint head, const MoatsNumber *cost, char *extra,
+           GError **error)
+{
+  if (!moats_check_limit(self->instance->arcs->len + 1, MOATS_MAX_ARCS, "arcs", error))
+    return FALSE;
+  guint arc = moats_instance_add_arc(self->instance, tail, head, cost);
+  if (extra != NULL)
+    moats_instance_arc(self->instance, arc)->extra = g_ref_string_acquire(extra);
+  return TRUE;
+}
+
+gboolean
+moats_draft_add_link(MoatsDraft *self, const MoatsLink *link, GError **error)
+{
+  g_auto(MoatsNumber) cost = { 0 };
+  self->n_links++;
+  if (!read_cost(self, link->cost, &cost, error) ||
+      !append_arc(self, link->tail, link->head, &cost, link->extra, error))
+    return FALSE;
+  if (link->directed && link->back_cost == NULL && !self->reading->options.undirected)
+    return TRUE;
+  return (link->back_cost == NULL || read_cost(self, link->back_cost, &cost, error)) &&
+         append_arc(self, link->head, link->tail, &cost, link->extra, error);
+}
+
+void
+moats_draft_add_terminal(MoatsDraft *self, guint vertex)
+{
+  moats_list_add(self->terminals, vertex);
+}
+
+gboolean
+moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error)
+{
+  if (self->root != MOATS_NONE && self->root != vertex)
+    return moats_fail_quoting(error, "a second root: “%s” is the root already",
+                              moats_instance_vertex(self->instance, self->root)->id);
+  self->root = vertex;
+  return TRUE;
+}
+
+static gboolean
+apply_chosen_roles(MoatsDraft *self, GError **error)
+{
+  const MoatsReadOptions *options = &self->reading->options;
+  if (options->root != NULL && !moats_draft_find_vertex(self, options->root, &self->root, error))
+    return FALSE;
+  if (options->terminals == NULL)
+    return TRUE;
+
+  g_array_set_size(self->terminals, 0);
+  for (const char *const *id = options->terminals; *id != NULL; id++) {
+    guint vertex;
+    if (!moats_draft_find_vertex(self, *id, &vertex, error))
+      return FALSE;
+    moats_draft_add_terminal(self, vertex);
+  }
+  return TRUE;
+}
+
+static void
+settle_roles(MoatsDraft *self)
+{
+  for (guint i = 0; i < self->terminals->len; i++)
+    moats_instance_vertex(self->instance, moats_list_get(self->terminals, i))->terminal = TRUE;
+  if (self->root != MOATS_NONE)
+    moats_instance_set_root(self->instance, self->root);
+  else if (self->terminals->len > 0)
+    moats_instance_set_root(self->instance, moats_list_get(self->terminals, 0));
+}
+
+static void
+settle_positions(MoatsDraft *self)
+{
+  guint n_vertices = self->instance->vertices->len;
+  self->instance->has_positions = n_vertices > 0 && self->n_placed == n_vertices;
+  if (self->instance->has_positions)
+    return;
+  if (self->n_placed > 0)
+    moats_reading_note(self->reading, "only %u of the %u vertices have a position, so none is used",
+                       self->n_placed, n_vertices);
+  for (guint v = 0; v < n_vertices; v++)
+    moats_instance_vertex(self->instance, v)->position = (MoatsPoint){ 0, 0 };
+}
+
+/* “a”, “b” or “c” */
+static char *
+list_names(const GPtrArray *names)
+{
+  GString *list = g_string_new(NULL);
+  for (guint i = 0; i < names->len; i++) {
+    g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
+    if (i > 0)
+      g_string_append(list, i + 1 < names->len ? ", " : " or ");
+    g_string_append_printf(list, "“%s”", excerpt);
+  }
+  return g_string_free(list, FALSE);
+}
+
+gboolean
+moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error)
+{
+  GPtrArray *candidates = self->reading->options.cost_candidates;
+  for (guint i = 0; candidates != NULL && i < names->len; i++)
+    g_ptr_array_add(candidates, g_strdup(g_ptr_array_index(names, i)));
+  g_autofree char *list = list_names(names);
+  return moats_fail(error, MOATS_ERROR_AMBIGUOUS,
+                    "nothing is called “cost” or “weight”; the costs could be %s", list);
+}
+
+static gboolean
+settle_missing_costs(MoatsDraft *self, GError **error)
+{
+  const char *cost_key = self->reading->options.cost_key;
+  if (cost_key != NULL)
+    return moats_fail_quoting(error, "no arc has the attribute “%s” to take its cost from",
+                              cost_key);
+  g_autoptr(GPtrArray) names = moats_cost_survey_list(&self->survey, self->n_links);
+  if (names->len > 0 && self->reading->options.cost_candidates != NULL)
+    return moats_draft_ask_for_cost(self, names, error);
+  moats_reading_note(self->reading, "the file gives no costs, so every arc costs 1");
+  g_autofree char *list = list_names(names);
+  if (names->len > 0)
+    moats_reading_note(self->reading, "--cost-key can take the costs from %s", list);
+  return TRUE;
+}
+
+static void
+note_default_epsilon(MoatsDraft *self)
+{
+  if (self->has_epsilon || !moats_instance_uses_epsilon(self->instance))
+    return;
+  g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
+  moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
+}
+
+MoatsInstance *
+moats_draft_finish(MoatsDraft *self, GError **error)
+{
+  self->reading->line = 0;
+  if (!apply_chosen_roles(self, error) || (self->lacks_costs && !settle_missing_costs(self, error)))
+    return NULL;
+  note_default_epsilon(self);
+  settle_roles(self);
+  settle_positions(self);
+  return g_steal_pointer(&self->instance);
+}

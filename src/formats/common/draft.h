@@ -1,0 +1,77 @@
+/* An instance while a reader fills it in. The rules that hold in every format live here: the
+ * limits, how edges become arcs, missing costs, the choice of root and the caller's options. */
+#pragma once
+
+#include "base/hash-index.h"
+#include "formats/common/cost-survey.h"
+#include "formats/common/reading.h"
+#include "model/instance.h"
+
+typedef struct {
+  MoatsReading *reading;
+  MoatsInstance *instance;
+  MoatsCostSurvey survey; /* of the links' attributes, where none is the cost */
+
+  /* Private. */
+  const MoatsRational *epsilon; /* NULL unless costs may use ε */
+  gboolean has_epsilon;
+  guint n_links;
+  MoatsHashIndex vertex_by_id;
+  guint n_indexed;
+  GArray *terminals; /* in the order listed */
+  guint root;
+  guint n_placed;
+  gboolean has_costs;
+  gboolean lacks_costs;
+  guint first_line_without_cost;
+} MoatsDraft;
+
+/* An arc or an edge, as the file gives it. */
+typedef struct {
+  guint tail, head;
+  gboolean directed;
+  const char *cost;      /* or NULL */
+  const char *back_cost; /* if not NULL, there is also an arc from head to tail at this cost */
+  char *extra;           /* a borrowed GRefString, or NULL */
+} MoatsLink;
+
+void moats_draft_init(MoatsDraft *self, MoatsReading *reading);
+void moats_draft_clear(MoatsDraft *self);
+
+gboolean moats_draft_set_name(MoatsDraft *self, const char *name, GError **error);
+
+/* Lets costs use ε, at its default value unless that is set before the first link. */
+void moats_draft_allow_epsilon(MoatsDraft *self);
+gboolean moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error);
+
+/* Vertices are numbered from 0 in the order added. An id may be used once. */
+gboolean moats_draft_add_vertex(MoatsDraft *self, const char *id, GError **error);
+
+/* Gives a draft with no vertices those with the ids 1 to `count`. */
+gboolean moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **error);
+
+/* The ids must be distinct again before the next look-up. */
+void moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id);
+
+/* MOATS_NONE if there is no such vertex. */
+guint moats_draft_look_up(MoatsDraft *self, const char *id);
+gboolean moats_draft_find_vertex(MoatsDraft *self, const char *id, guint *vertex, GError **error);
+
+gboolean moats_coordinate_parse(const char *text, double *coordinate, GError **error);
+
+/* A later position replaces an earlier one. */
+gboolean moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y,
+                           GError **error);
+
+gboolean moats_draft_add_link(MoatsDraft *self, const MoatsLink *link, GError **error);
+void moats_draft_add_terminal(MoatsDraft *self, guint vertex);
+
+/* Fails if another vertex is the root already. */
+gboolean moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error);
+
+/* Fails with MOATS_ERROR_AMBIGUOUS, and hands the names to a caller that can ask. */
+gboolean moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error);
+
+MoatsInstance *moats_draft_finish(MoatsDraft *self, GError **error);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsDraft, moats_draft_clear)

@@ -1,0 +1,48 @@
+/* The attributes that Moats does not know, as a table that a format without nesting can hold: a
+ * column for each name, and a row for each vertex or arc, or one for the graph. */
+#pragma once
+
+#include "formats/common/json-tape.h"
+#include "formats/common/writing.h"
+
+typedef enum {
+  MOATS_OF_FILE,
+  MOATS_OF_GRAPH,
+  MOATS_OF_VERTICES,
+  MOATS_OF_ARCS
+} MoatsOwner;
+
+typedef struct {
+  const char *name;
+  MoatsJsonKind kind; /* a string if its values differ in kind */
+  gboolean whole;     /* every value is a number that fits 64 bits */
+} MoatsColumn;
+
+typedef struct {
+  GArray *columns; /* MoatsColumn */
+
+  /* Private. */
+  MoatsJsonTape tape;
+  GHashTable *column_by_name;
+  const MoatsJson *next_row;
+  const MoatsJson **cells;
+} MoatsExtras;
+
+/* Lists, objects and attributes with a `reserved` name are left out, and reported as lost. */
+void moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsOwner owner,
+                       const char *const *reserved);
+void moats_extras_clear(MoatsExtras *self);
+
+/* The next row: a value or NULL for each column. */
+const MoatsJson *const *moats_extras_next_row(MoatsExtras *self);
+
+/* For a format that can hold none of them. */
+void moats_extras_lose(MoatsWriting *writing, MoatsOwner owner);
+
+static inline const MoatsColumn *
+moats_extras_column(const MoatsExtras *self, guint column)
+{
+  return &g_array_index(self->columns, MoatsColumn, column);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsExtras, moats_extras_clear)

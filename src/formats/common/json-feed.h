@@ -1,0 +1,50 @@
+/* Handing JSON to YAJL a stretch at a time, while keeping track of the line. */
+#pragma once
+
+#include <yajl/yajl_parse.h>
+
+#include "formats/common/reading.h"
+
+typedef struct {
+  const char *non_finite; /* what the null being reported stands in for, or NULL */
+
+  /* Private. */
+  yajl_handle parser;
+  MoatsReading *reading;
+  const char *text;
+  const char *piece, *piece_end; /* what YAJL is reading */
+  const char *next_break;        /* or NULL */
+  guint line;
+  gboolean may_be_non_finite;
+} MoatsJsonFeed;
+
+/* `text` begins on the given line. A callback that returns FALSE must have set the error. */
+void moats_json_feed_init(MoatsJsonFeed *self, MoatsReading *reading, const char *text, guint line,
+                          const yajl_callbacks *callbacks, void *data);
+void moats_json_feed_clear(MoatsJsonFeed *self);
+
+/* Stretches of the text must come in order. A failure moves the reading to its line. */
+gboolean moats_json_feed(MoatsJsonFeed *self, const char *start, const char *end, GError **error);
+gboolean moats_json_feed_finish(MoatsJsonFeed *self, GError **error);
+
+/* For a callback: the line of the token that it is told of. */
+guint moats_json_feed_find_line(MoatsJsonFeed *self);
+
+/* For a callback: whether YAJL hands on the file's own bytes, with no escape undone. */
+static inline gboolean
+moats_json_feed_is_verbatim(const MoatsJsonFeed *self, const unsigned char *string)
+{
+  return (guintptr)string >= (guintptr)self->piece && (guintptr)string < (guintptr)self->piece_end;
+}
+
+/* From an opening quote to just past the closing one, or to the end of the text. */
+static inline const char *
+moats_json_skip_string(const char *at)
+{
+  for (at++; *at != '"' && *at != '\0'; at++)
+    if (*at == '\\' && at[1] != '\0')
+      at++;
+  return at + (*at == '"');
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonFeed, moats_json_feed_clear)

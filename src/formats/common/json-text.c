@@ -1,0 +1,128 @@
+#include "formats/common/json-text.h"
+
+#include <string.h>
+
+#include "model/input-limits.h"
+
+static gboolean
+skip_digits(const char **at)
+{
+  gsize length = strspn(*at, "0123456789");
+  *at += length;
+  return length > 0;
+}
+
+static gboolean
+skip_one(const char **at, const char *set)
+{
+  gboolean found = **at != '\0' && strchr(set, **at) != NULL;
+  *at += found;
+  return found;
+}
+
+static gboolean
+is_number(const char *at)
+{
+  skip_one(&at, "-");
+  if ((!skip_one(&at, "0") && !skip_digits(&at)) || (skip_one(&at, ".") && !skip_digits(&at)))
+    return FALSE;
+  if (!skip_one(&at, "eE"))
+    return *at == '\0';
+  skip_one(&at, "+-");
+  return skip_digits(&at) && *at == '\0';
+}
+
+MoatsJsonKind
+moats_json_guess_kind(const char *text)
+{
+  if (g_str_equal(text, "true") || g_str_equal(text, "false"))
+    return MOATS_JSON_BOOLEAN;
+  return is_number(text) ? MOATS_JSON_NUMBER : MOATS_JSON_STRING;
+}
+
+void
+moats_json_append_double(GString *out, double value)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
+      break;
+  g_string_append(out, text);
+}
+
+void
+moats_json_append_string(GString *out, const char *text)
+{
+  g_string_append_c(out, '"');
+  for (const char *at = text;; at++) {
+    const char *plain = at;
+    while ((guchar)*at >= ' ' && *at != '"' && *at != '\\')
+      at++;
+    g_string_append_len(out, plain, at - plain);
+    if (*at == '\0')
+      break;
+    if (*at == '"' || *at == '\\')
+      g_string_append_c(g_string_append_c(out, '\\'), *at);
+    else if (*at == '\n')
+      g_string_append(out, "\\n");
+    else
+      g_string_append_printf(out, "\\u%04x", (guint)*at);
+  }
+  g_string_append_c(out, '"');
+}
+
+void
+moats_json_append_key(GString *out, const char *key)
+{
+  moats_json_append_string(out, key);
+  g_string_append(out, ": ");
+}
+
+/* A scalar, or the opening bracket of a container. */
+static void
+append_start(GString *out, const MoatsJson *value)
+{
+  if (value->kind == MOATS_JSON_STRING)
+    moats_json_append_string(out, value->text);
+  else if (value->text != NULL)
+    g_string_append(out, value->text);
+  else
+    g_string_append_c(out, value->kind == MOATS_JSON_LIST ? '[' : '{');
+}
+
+void
+moats_json_append_value(GString *out, const MoatsJson *value)
+{
+  const MoatsJson *open[MOATS_MAX_NESTING];
+  guint depth = 0;
+  for (const MoatsJson *at = value; at < moats_json_end(value); at++) {
+    if (depth > 0 && at != moats_json_first(open[depth - 1]))
+      g_string_append(out, ", ");
+    if (depth > 0 && at->key != NULL)
+      moats_json_append_key(out, at->key);
+    append_start(out, at);
+    if (at->text == NULL)
+      open[depth++] = at;
+    while (depth > 0 && moats_json_end(open[depth - 1]) == at + 1)
+      g_string_append(out, open[--depth]->kind == MOATS_JSON_LIST ? "]" : "}");
+  }
+}
+
+static gboolean
+has_rows(const GString *out)
+{
+  return out->str[out->len - 1] != '[';
+}
+
+void
+moats_json_begin_row(GString *out)
+{
+  g_string_append(out, has_rows(out) ? ",\n    " : "\n    ");
+}
+
+void
+moats_json_end_rows(GString *out)
+{
+  g_string_append(out, has_rows(out) ? "\n  ]" : "]");
+}

@@ -1,0 +1,23 @@
+/* Pieces of JSON text, in the one layout that files and commands share. */
+#pragma once
+
+#include "formats/common/json-tape.h"
+
+/* A number or a boolean if JSON would take the bare text for one, and otherwise a string. */
+MoatsJsonKind moats_json_guess_kind(const char *text);
+
+/* With the fewest digits that read back as the same double. */
+void moats_json_append_double(GString *out, double value);
+
+/* In quotes, and escaped only where JSON demands it. */
+void moats_json_append_string(GString *out, const char *text);
+
+/* `"key": ` */
+void moats_json_append_key(GString *out, const char *key);
+
+/* On one line, without its key. */
+void moats_json_append_value(GString *out, const MoatsJson *value);
+
+/* A list in the top object, with an item on each line. Write its "[", begin each row, and end. */
+void moats_json_begin_row(GString *out);
+void moats_json_end_rows(GString *out);

@@ -1,0 +1,345 @@
+#include "formats/common/records-meaning.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "formats/common/json-text.h"
+#include "model/input-limits.h"
+
+typedef struct {
+  const MoatsRecords *records;
+  MoatsDraft *draft;
+  MoatsReading *reading;
+  const char *cost_key;     /* or NULL */
+  const char *default_cost; /* or NULL */
+  MoatsAttribute *items;    /* the list in hand; what has been taken from it has no name */
+  guint n_items;
+  GString *rest;
+  char *last_kept; /* a GRefString, shared while the attributes repeat */
+
+} Interpreter;
+
+/* Keys that mean something else in the native format. Such an attribute is kept as "_name". */
+static const char *const native_graph_keys[] = { "moats", "tour", "choices", NULL };
+static const char *const native_vertex_keys[] = { "id", NULL };
+static const char *const native_edge_keys[] = { "source", "target", NULL };
+
+static gboolean
+pick_up(Interpreter *self, guint list, GError **error)
+{
+  self->n_items = moats_records_unfold(self->records, list, self->items);
+  return !g_cancellable_set_error_if_cancelled(self->reading->cancellable, error);
+}
+
+/* Gives NULL for an attribute that is absent or empty, and otherwise moves to its line. */
+static gboolean
+take(Interpreter *self, const char *name, const char **value, GError **error)
+{
+  *value = NULL;
+  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
+    if (item->name == NULL || !moats_is_word(item->name, name))
+      continue;
+    item->name = NULL;
+    if (*item->value == '\0')
+      continue;
+    self->reading->line = item->line;
+    if (*value != NULL)
+      return moats_fail_quoting(error, "“%s” is given twice, in different letter case", name);
+    *value = item->value;
+  }
+  return TRUE;
+}
+
+static void
+append_member(GString *members, const MoatsAttribute *item, const char *const *native_keys)
+{
+  g_autofree char *key =
+      g_strconcat(moats_is_among(item->name, native_keys) ? "_" : "", item->name, NULL);
+  moats_json_append_key(g_string_append(members, members->len > 0 ? ", " : ""), key);
+  if (item->kind == MOATS_JSON_STRING)
+    moats_json_append_string(members, item->value);
+  else
+    g_string_append(members, item->value);
+}
+
+/* A GRefString, or NULL. */
+static char *
+keep_rest(Interpreter *self, const char *const *native_keys)
+{
+  g_string_truncate(self->rest, 0);
+  for (guint i = 0; i < self->n_items; i++)
+    if (self->items[i].name != NULL)
+      append_member(self->rest, &self->items[i], native_keys);
+  if (self->rest->len == 0)
+    return NULL;
+  if (g_strcmp0(self->last_kept, self->rest->str) != 0) {
+    g_clear_pointer(&self->last_kept, g_ref_string_release);
+    self->last_kept = g_ref_string_new(self->rest->str);
+  }
+  return g_ref_string_acquire(self->last_kept);
+}
+
+static gboolean
+take_flag(Interpreter *self, const char *name, gboolean *flag, GError **error)
+{
+  const char *value;
+  *flag = FALSE;
+  return take(self, name, &value, error) &&
+         (value == NULL || moats_flag_parse(name, value, flag, error));
+}
+
+static gboolean
+read_roles(Interpreter *self, guint vertex, GError **error)
+{
+  gboolean is_terminal, is_root;
+  if (!take_flag(self, "terminal", &is_terminal, error) ||
+      !take_flag(self, "root", &is_root, error))
+    return FALSE;
+  if (is_terminal)
+    moats_draft_add_terminal(self->draft, vertex);
+  return !is_root || moats_draft_set_root(self->draft, vertex, error);
+}
+
+/* Graphviz writes "1,2" or "1,2,3!", and scripts write "(1, 2)" or "[1. 2.]". */
+static GStrv
+split_position(const char *text)
+{
+  g_auto(GStrv) parts = g_strsplit_set(text, " \t\n,()[]!", 32);
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  guint count = 0;
+  for (GStrv part = parts; *part != NULL; part++) {
+    if (**part == '\0')
+      continue;
+    if (++count > 3 || !moats_is_numeric(*part))
+      return NULL;
+    g_strv_builder_add(builder, *part);
+  }
+  return count >= 2 ? g_strv_builder_end(builder) : NULL;
+}
+
+static gboolean
+read_pos(Interpreter *self, guint vertex, GError **error)
+{
+  const MoatsAttribute *pos =
+      moats_records_find(self->records, *moats_records_vertex(self->records, vertex), "pos");
+  if (pos == NULL)
+    return TRUE;
+  g_auto(GStrv) coordinates = split_position(pos->value);
+  if (coordinates == NULL) {
+    self->reading->line = pos->line;
+    moats_reading_note(self->reading, "this “pos” is not x,y, so it is not taken for a position");
+    return TRUE;
+  }
+  const char *taken;
+  return take(self, "pos", &taken, error) &&
+         moats_draft_place(self->draft, vertex, coordinates[0], coordinates[1], error);
+}
+
+static gboolean
+read_position(Interpreter *self, guint vertex, GError **error)
+{
+  const char *x, *y;
+  if (!take(self, "x", &x, error) || !take(self, "y", &y, error))
+    return FALSE;
+  if (x == NULL && y == NULL)
+    return read_pos(self, vertex, error);
+  if (x == NULL || y == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "a position needs both x and y");
+  return moats_draft_place(self->draft, vertex, x, y, error);
+}
+
+static gboolean
+read_vertex(Interpreter *self, guint vertex, GError **error)
+{
+  if (!pick_up(self, *moats_records_vertex(self->records, vertex), error) ||
+      !read_roles(self, vertex, error) || !read_position(self, vertex, error))
+    return FALSE;
+  moats_instance_vertex(self->draft->instance, vertex)->extra = keep_rest(self, native_vertex_keys);
+  return TRUE;
+}
+
+static gboolean
+read_terminals(Interpreter *self, const char *list, GError **error)
+{
+  g_auto(GStrv) ids = g_strsplit(list, ",", -1);
+  for (GStrv id = ids; *id != NULL; id++) {
+    guint vertex;
+    if (!moats_draft_find_vertex(self->draft, g_strstrip(*id), &vertex, error))
+      return FALSE;
+    moats_draft_add_terminal(self->draft, vertex);
+  }
+  return TRUE;
+}
+
+static gboolean
+read_root(Interpreter *self, const char *id, GError **error)
+{
+  guint vertex;
+  return moats_draft_find_vertex(self->draft, id, &vertex, error) &&
+         moats_draft_set_root(self->draft, vertex, error);
+}
+
+static gboolean
+read_name(Interpreter *self, const char *name, GError **error)
+{
+  return moats_draft_set_name(self->draft, name, error);
+}
+
+static gboolean
+read_epsilon(Interpreter *self, const char *text, GError **error)
+{
+  return moats_draft_set_epsilon(self->draft, text, error);
+}
+
+static const struct {
+  const char *name;
+  gboolean (*read)(Interpreter *self, const char *value, GError **error);
+} graph_attributes[] = {
+  { "name", read_name },
+  { "root", read_root },
+  { "terminals", read_terminals },
+  { "epsilon", read_epsilon },
+};
+
+static gboolean
+read_graph(Interpreter *self, GError **error)
+{
+  if (!pick_up(self, self->records->graph, error))
+    return FALSE;
+  for (gsize i = 0; i < G_N_ELEMENTS(graph_attributes); i++) {
+    const char *value;
+    if (!take(self, graph_attributes[i].name, &value, error) ||
+        (value != NULL && !graph_attributes[i].read(self, value, error)))
+      return FALSE;
+  }
+  g_autoptr(GRefString) extra = keep_rest(self, native_graph_keys);
+  self->draft->instance->graph_extra = g_strdup(extra);
+  return TRUE;
+}
+
+static const MoatsAttribute *
+find_on_edge(const Interpreter *self, guint edge, const char *name)
+{
+  return moats_records_find(self->records, moats_records_edge(self->records, edge)->attributes,
+                            name);
+}
+
+static gboolean
+any_edge_has(const Interpreter *self, const char *name)
+{
+  for (guint e = 0; e < self->records->edges->len; e++)
+    if (find_on_edge(self, e, name) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+/* One forgotten label changes every cost, so it is pointed out. */
+static gboolean
+are_labels_costs(const Interpreter *self)
+{
+  guint n_numbers = 0, first_other = MOATS_NONE;
+  for (guint e = 0; e < self->records->edges->len; e++) {
+    const MoatsAttribute *label = find_on_edge(self, e, "label");
+    if (label != NULL && moats_is_numeric(label->value))
+      n_numbers++;
+    else
+      first_other = MIN(first_other, e);
+  }
+  if (n_numbers > 0 && first_other != MOATS_NONE) {
+    self->reading->line = moats_records_edge(self->records, first_other)->line;
+    moats_reading_note(self->reading,
+                       "this edge has no number as its label, so labels are not taken for costs");
+  }
+  return first_other == MOATS_NONE;
+}
+
+static const char *
+choose_cost_key(Interpreter *self, const MoatsCostRules *rules)
+{
+  const MoatsReadOptions *options = &self->reading->options;
+  if (options->unit_costs)
+    return NULL;
+  if (options->cost_key != NULL)
+    return options->cost_key;
+  if (any_edge_has(self, "cost"))
+    return "cost";
+  gboolean has_weights = any_edge_has(self, "weight");
+  if (rules->labels && (rules->labels_first || !has_weights) && are_labels_costs(self))
+    return "label";
+  return has_weights ? "weight" : rules->last_resort;
+}
+
+/* A label that only shows the cost would soon be out of date. */
+static gboolean
+take_cost(Interpreter *self, const char **cost, GError **error)
+{
+  const char *replaced;
+  if ((self->cost_key != NULL && !take(self, self->cost_key, cost, error)) ||
+      !take(self, "cost", &replaced, error))
+    return FALSE;
+  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
+    if (item->name == NULL)
+      continue;
+    if (self->cost_key == NULL)
+      moats_cost_survey_count(&self->draft->survey, item->name, item->value);
+    else if (g_str_equal(item->name, "label") && g_strcmp0(item->value, *cost) == 0)
+      item->name = NULL;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_edge(Interpreter *self, const MoatsEdgeRecord *edge, GError **error)
+{
+  MoatsLink link = { .tail = edge->tail, .head = edge->head, .directed = edge->directed != 0 };
+  self->reading->line = edge->line;
+  if (!pick_up(self, edge->attributes, error) || !take_cost(self, &link.cost, error))
+    return FALSE;
+  g_autoptr(GRefString) extra = keep_rest(self, native_edge_keys);
+  link.extra = extra;
+  if (link.cost == NULL)
+    link.cost = self->default_cost;
+  return moats_draft_add_link(self->draft, &link, error);
+}
+
+static gboolean
+read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
+{
+  self->cost_key = choose_cost_key(self, rules);
+  if (self->cost_key != NULL && g_ascii_strcasecmp(self->cost_key, "weight") == 0 &&
+      any_edge_has(self, "weight"))
+    self->default_cost = rules->weight;
+  for (guint e = 0; e < self->records->edges->len; e++)
+    if (!read_edge(self, moats_records_edge(self->records, e), error))
+      return FALSE;
+  return TRUE;
+}
+
+static void
+interpreter_clear(Interpreter *self)
+{
+  g_free(self->items);
+  g_string_free(self->rest, TRUE);
+  g_clear_pointer(&self->last_kept, g_ref_string_release);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Interpreter, interpreter_clear)
+
+gboolean
+moats_records_interpret(const MoatsRecords *records, const MoatsCostRules *rules, GError **error)
+{
+  g_auto(Interpreter) self = {
+    .records = records,
+    .draft = records->draft,
+    .reading = records->draft->reading,
+    .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
+    .rest = g_string_new(NULL),
+  };
+  if (!moats_records_check_size(records, error))
+    return FALSE;
+  moats_draft_allow_epsilon(self.draft);
+  for (guint v = 0; v < records->vertices->len; v++)
+    if (!read_vertex(&self, v, error))
+      return FALSE;
+  return read_graph(&self, error) && read_edges(&self, rules, error);
+}

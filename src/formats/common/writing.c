@@ -1,0 +1,110 @@
+#include "formats/common/writing.h"
+
+#include "base/error.h"
+#include "formats/common/extras.h"
+#include "formats/io/file-name.h"
+#include "model/number-text.h"
+
+#define MOST_ATTRIBUTES_NAMED 5U
+
+static gboolean
+lists(GPtrArray *texts, const char *text)
+{
+  return g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL);
+}
+
+void
+moats_writing_lose(MoatsWriting *self, const char *phrase)
+{
+  if (!lists(self->losses, phrase))
+    g_ptr_array_add(self->losses, g_strdup(phrase));
+}
+
+void
+moats_writing_lose_attribute(MoatsWriting *self, const char *name)
+{
+  if (self->lost_attributes->len <= MOST_ATTRIBUTES_NAMED && !lists(self->lost_attributes, name))
+    g_ptr_array_add(self->lost_attributes, g_strdup(name));
+}
+
+static void
+list_lost_attributes(MoatsWriting *self)
+{
+  const GPtrArray *names = self->lost_attributes;
+  if (names->len == 0)
+    return;
+  GString *phrase = g_string_new(names->len > 1 ? "the attributes " : "the attribute ");
+  for (guint i = 0; i < names->len; i++) {
+    g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
+    if (i > 0)
+      g_string_append(phrase, i + 1 < names->len ? ", " : " and ");
+    if (i < MOST_ATTRIBUTES_NAMED)
+      g_string_append_printf(phrase, "“%s”", g_strdelimit(excerpt, "\n\r\t", ' '));
+    else
+      g_string_append(phrase, "others");
+  }
+  g_ptr_array_add(self->losses, g_string_free(phrase, FALSE));
+}
+
+char *
+moats_writing_run(MoatsWriteFunc write, const MoatsInstance *instance, const char *file_name,
+                  GPtrArray *losses)
+{
+  g_autoptr(GPtrArray) lost_attributes = g_ptr_array_new_with_free_func(g_free);
+  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
+  MoatsWriting self = { instance, name.stem, g_string_new(NULL), losses, lost_attributes };
+  write(&self);
+  if (instance->tour->len > 0)
+    moats_writing_lose(&self, "the tour");
+  if (instance->choices->len > 0)
+    moats_writing_lose(&self, "the choices at ties");
+  moats_extras_lose(&self, MOATS_OF_FILE);
+  list_lost_attributes(&self);
+  return g_string_free(self.out, FALSE);
+}
+
+char *
+moats_writing_mend(MoatsWriting *self, const char *text, MoatsMendFunc mend)
+{
+  char *mended = g_strdup(text);
+  mend(mended);
+  if (!g_str_equal(mended, text))
+    moats_writing_lose(self, "some characters in names or attributes");
+  return mended;
+}
+
+/* Ids that need no change are settled first, so that a mended one never displaces them. */
+GPtrArray *
+moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend)
+{
+  guint n_vertices = self->instance->vertices->len;
+  GPtrArray *ids = g_ptr_array_new_full(n_vertices, g_free);
+  g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
+  for (guint v = 0; v < n_vertices; v++) {
+    char *id = moats_instance_vertex(self->instance, v)->id;
+    g_ptr_array_add(ids, moats_writing_mend(self, id, mend));
+    g_hash_table_add(taken, id);
+  }
+  for (guint v = 0; v < n_vertices; v++) {
+    char **id = (char **)&ids->pdata[v];
+    if (**id != '\0' && g_str_equal(*id, moats_instance_vertex(self->instance, v)->id))
+      continue;
+    if (**id == '\0')
+      moats_writing_lose(self, "an empty name");
+    while (g_hash_table_contains(taken, *id)) {
+      g_autofree char *clashing = *id;
+      *id = g_strdup_printf("%s_%u", clashing, v + 1);
+    }
+    g_hash_table_add(taken, *id);
+  }
+  return ids;
+}
+
+char *
+moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost)
+{
+  if (moats_number_has_epsilon(cost))
+    moats_writing_lose(self, "ε as a symbol (its value is filled in)");
+  char *decimal = moats_rational_to_decimal(&cost->value);
+  return decimal != NULL ? decimal : moats_rational_to_string(&cost->value);
+}

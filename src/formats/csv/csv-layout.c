@@ -1,0 +1,166 @@
+#include "formats/csv/csv-layout.h"
+
+#include <string.h>
+
+#include "formats/csv/csv-rows.h"
+
+#define ROWS_TO_SAMPLE 50U
+#define COST_COLUMN 2
+#define MOST_DATED_TITLE_ROWS 2U
+
+/* Of equally good ones the first wins, since a comma is also found within numbers and names. */
+static const char delimiters[] = "\t;,|";
+
+static const char *const column_names[][2] = {
+  { "source", "target" },
+  { "from", "to" },
+  { "tail", "head" },
+  { "source", "destination" },
+  { "src", "dst" },
+  { "src", "dest" },
+  { "origin", "destination" },
+  { "start", "end" },
+  { "node1", "node2" },
+  { "u", "v" },
+};
+
+typedef struct {
+  MoatsCsvLayout layout;
+  guint n_rows;
+  guint n_pairs;     /* rows of just two cells */
+  guint n_split;     /* rows of two cells or more */
+  guint n_costed;    /* rows with a number where a cost would be */
+  guint n_padded;    /* rows whose first cell ends in another delimiter, as in "a,<tab>b" */
+  guint first_split; /* or G_MAXUINT */
+  gboolean last_could_be_header;
+  gboolean last_numbered_columns;
+} Sample;
+
+static guint
+find_column(const MoatsCsvRows *row, const char *name)
+{
+  for (guint column = 0; column < row->width; column++)
+    if (g_ascii_strcasecmp(moats_csv_rows_get(row, column), name) == 0)
+      return column;
+  return G_MAXUINT;
+}
+
+/* "u,v" alone is more likely an edge. */
+static gboolean
+match_known_header(const MoatsCsvRows *row, MoatsCsvLayout *layout)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS(column_names); i++) {
+    guint source = find_column(row, column_names[i][0]);
+    guint target = find_column(row, column_names[i][1]);
+    if (source != G_MAXUINT && target != G_MAXUINT &&
+        (row->n_filled > 2 || strlen(column_names[i][0]) > 1)) {
+      layout->source = source;
+      layout->target = target;
+      return TRUE;
+    }
+  }
+  return FALSE;
+}
+
+static gboolean
+could_be_header(const MoatsCsvRows *row)
+{
+  for (guint column = 0; column <= COST_COLUMN; column++) {
+    const char *cell = moats_csv_rows_get(row, column);
+    if (*cell == '\0' || strchr("0123456789.-", *cell) != NULL)
+      return FALSE;
+  }
+  return TRUE;
+}
+
+/* A header stands above the first cost, unless that is the year in "Roads, March 3, 2024". */
+static void
+look_for_header(Sample *self, const MoatsCsvRows *row, gboolean is_costed)
+{
+  if (self->n_costed > 0 && (self->n_rows > MOST_DATED_TITLE_ROWS || row->n_filled <= COST_COLUMN))
+    return;
+  if (is_costed && self->n_costed == 0 && self->last_could_be_header) {
+    self->layout.header = MOATS_CSV_GUESSED_HEADER;
+    self->layout.n_title_rows = self->n_rows - 1;
+  } else if (!is_costed && match_known_header(row, &self->layout)) {
+    self->layout.header = MOATS_CSV_KNOWN_HEADER;
+    self->layout.n_title_rows = self->n_rows;
+  }
+  self->last_could_be_header = could_be_header(row);
+}
+
+/* pandas heads columns that have no names with 0,1,2. That is also an arc, unless a column of row
+ * numbers stands before it or the vertices have names. */
+static void
+look_for_numbered_header(Sample *self, const MoatsCsvRows *row)
+{
+  gboolean is_first = self->n_split == 0;
+  if (is_first && *moats_csv_rows_get(row, 0) == '\0' && moats_csv_numbers_columns(row, 1)) {
+    self->layout.header = MOATS_CSV_NUMBERED_HEADER;
+    self->layout.n_title_rows = self->n_rows;
+    self->layout.source = 1;
+    self->layout.target = 2;
+  } else if (self->last_numbered_columns && row->n_filled >= 2 &&
+             !moats_csv_is_number(moats_csv_rows_get(row, 0)) &&
+             !moats_csv_is_number(moats_csv_rows_get(row, 1))) {
+    self->layout.header = MOATS_CSV_NUMBERED_HEADER;
+    self->layout.n_title_rows = self->n_rows - 1;
+  }
+  self->last_numbered_columns = is_first && moats_csv_numbers_columns(row, 0);
+}
+
+static void
+add_row(Sample *self, const MoatsCsvRows *row)
+{
+  gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, COST_COLUMN));
+  if (self->layout.header == MOATS_CSV_NO_HEADER)
+    look_for_numbered_header(self, row);
+  if (self->layout.header == MOATS_CSV_NO_HEADER)
+    look_for_header(self, row, is_costed);
+  if (row->n_filled >= 2)
+    self->first_split = MIN(self->first_split, self->n_rows);
+  const char *first = moats_csv_rows_get(row, 0);
+  self->n_padded += row->width > 1 && *first != '\0' && !moats_csv_rows_is_quoted(row, 0) &&
+                    strchr(delimiters, first[strlen(first) - 1]) != NULL;
+  self->n_pairs += row->width == 2;
+  self->n_split += row->n_filled >= 2;
+  self->n_costed += is_costed ? 1 : 0;
+  self->n_rows++;
+}
+
+static Sample
+take_sample(const char *text, char delimiter)
+{
+  Sample self = { .layout = { .delimiter = delimiter, .target = 1 }, .first_split = G_MAXUINT };
+  g_auto(MoatsCsvRows) row;
+  moats_csv_rows_init(&row, text, delimiter);
+  while (self.n_rows < ROWS_TO_SAMPLE && moats_csv_rows_advance(&row, NULL) && row.width > 0)
+    add_row(&self, &row);
+
+  if (self.layout.header == MOATS_CSV_NO_HEADER && self.n_split > 0)
+    self.layout.n_title_rows = self.first_split;
+  self.layout.convincing = self.layout.header == MOATS_CSV_KNOWN_HEADER ||
+                           self.layout.header == MOATS_CSV_NUMBERED_HEADER ||
+                           (self.n_costed > 0 && 2 * self.n_costed >= self.n_rows) ||
+                           (self.n_pairs > 1 && self.n_pairs == self.n_rows);
+  return self;
+}
+
+static guint
+score(const Sample *self)
+{
+  guint for_header = self->layout.header == MOATS_CSV_KNOWN_HEADER ? 2 * ROWS_TO_SAMPLE : 0;
+  return for_header + self->n_split + self->n_costed + (self->n_padded < self->n_split ? 1 : 0);
+}
+
+MoatsCsvLayout
+moats_csv_find_layout(const char *text)
+{
+  Sample best = take_sample(text, delimiters[0]);
+  for (const char *delimiter = delimiters + 1; *delimiter != '\0'; delimiter++) {
+    Sample sample = take_sample(text, *delimiter);
+    if (score(&sample) > score(&best))
+      best = sample;
+  }
+  return best.layout;
+}

@@ -1,0 +1,189 @@
+#include "formats/csv/csv-rows.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "base/list.h"
+#include "formats/common/cost-survey.h"
+#include "formats/common/json-text.h"
+#include "model/input-limits.h"
+
+void
+moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter)
+{
+  *self = (MoatsCsvRows){
+    .start = text,
+    .delimiter = delimiter,
+    .next = text,
+    .next_line = 1,
+    .cells = g_string_new(NULL),
+    .starts = moats_list_new(),
+    .quoted = moats_list_new(),
+  };
+}
+
+void
+moats_csv_rows_clear(MoatsCsvRows *self)
+{
+  g_string_free(self->cells, TRUE);
+  g_array_unref(self->starts);
+  g_array_unref(self->quoted);
+}
+
+gboolean
+moats_csv_needs_guard(const char *text)
+{
+  text += strspn(text, "'");
+  return *text != '\0' && strchr("=+-@\t", *text) != NULL &&
+         moats_json_guess_kind(text) != MOATS_JSON_NUMBER;
+}
+
+static gboolean
+ends_cell(const MoatsCsvRows *self, const char *at)
+{
+  return *at == '\0' || *at == '\n' || *at == self->delimiter;
+}
+
+static void
+skip_spaces(MoatsCsvRows *self)
+{
+  while (!ends_cell(self, self->next) && moats_is_space(self->next))
+    self->next = g_utf8_next_char(self->next);
+}
+
+static gboolean
+read_quoted(MoatsCsvRows *self, GError **error)
+{
+  const char *at = self->next + 1;
+  for (; *at != '"' || *++at == '"'; at++) {
+    if (*at == '\0')
+      return moats_fail(error, MOATS_ERROR_INVALID, "a quote in this row is never closed");
+    if (self->cells->len > MOATS_MAX_VALUE_BYTES)
+      return moats_check_value_size(self->cells->len, error);
+    self->next_line += *at == '\n';
+    g_string_append_c(self->cells, *at);
+  }
+  self->next = at;
+  skip_spaces(self);
+  return ends_cell(self, self->next) ||
+         moats_fail(error, MOATS_ERROR_INVALID,
+                    "a cell goes on after its closing quote; a quote within it must be doubled");
+}
+
+static gboolean
+read_bare(MoatsCsvRows *self, GError **error)
+{
+  const char *start = self->next, *end = start;
+  for (; !ends_cell(self, end); end++)
+    if (self->cells->len + (gsize)(end - start) >= MOATS_MAX_VALUE_BYTES)
+      return moats_check_value_size(G_MAXSIZE, error);
+  self->next = end;
+  while (end > start && ((guchar)end[-1] <= ' ' || (guchar)end[-1] >= 0x80) &&
+         moats_is_space(g_utf8_prev_char(end)))
+    end = g_utf8_prev_char(end);
+  g_string_append_len(self->cells, start, end - start);
+  return TRUE;
+}
+
+/* Empty cells are recorded only when a full one follows, since spreadsheets pad rows with them. */
+static gboolean
+read_cell(MoatsCsvRows *self, guint column, GError **error)
+{
+  guint start = (guint)self->cells->len;
+  skip_spaces(self);
+  gboolean is_quoted = *self->next == '"';
+  if (is_quoted ? !read_quoted(self, error) : !read_bare(self, error))
+    return FALSE;
+  if (self->cells->len == start)
+    return TRUE;
+  if (column >= MOATS_MAX_ATTRIBUTES)
+    return moats_fail(error, MOATS_ERROR_INVALID, "more than the limit of %u columns",
+                      MOATS_MAX_ATTRIBUTES);
+
+  const char *cell = self->cells->str + start;
+  while (self->starts->len < column)
+    moats_list_add(self->starts, (guint)self->cells->len);
+  moats_list_add(self->starts, start + (*cell == '\'' && moats_csv_needs_guard(cell)));
+  g_string_append_c(self->cells, '\0');
+  if (is_quoted)
+    moats_list_add(self->quoted, column);
+  self->width = column + 1;
+  self->n_filled++;
+  return TRUE;
+}
+
+/* A name such as #7 can begin a row, so a comment is "# …" or a line of one cell. */
+static gboolean
+is_at_comment(const MoatsCsvRows *self)
+{
+  const char *line = self->next;
+  return *line == '#' &&
+         (line[1] == ' ' || memchr(line, self->delimiter, strcspn(line, "\n")) == NULL);
+}
+
+static gboolean
+read_row(MoatsCsvRows *self, GError **error)
+{
+  if (is_at_comment(self))
+    self->next += strcspn(self->next, "\n");
+  for (guint column = 0; read_cell(self, column, error); column++) {
+    char end = *self->next;
+    self->next += end != '\0';
+    self->next_line += end == '\n';
+    if (end != self->delimiter)
+      return TRUE;
+    for (; *self->next == self->delimiter; self->next++)
+      column++;
+  }
+  return FALSE;
+}
+
+gboolean
+moats_csv_rows_advance(MoatsCsvRows *self, GError **error)
+{
+  self->width = self->n_filled = 0;
+  g_string_truncate(self->cells, 0);
+  g_array_set_size(self->starts, 0);
+  g_array_set_size(self->quoted, 0);
+  while (self->width == 0 && *self->next != '\0') {
+    self->line = self->next_line;
+    self->start = self->next;
+    if (!read_row(self, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+const char *
+moats_csv_rows_get(const MoatsCsvRows *self, guint column)
+{
+  return column < self->width ? self->cells->str + moats_list_get(self->starts, column) : "";
+}
+
+gboolean
+moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
+{
+  for (guint i = 0; i < self->quoted->len; i++)
+    if (moats_list_get(self->quoted, i) == column)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+moats_csv_numbers_columns(const MoatsCsvRows *self, guint first)
+{
+  for (guint column = first; column < self->width; column++) {
+    char number[16];
+    g_snprintf(number, sizeof number, "%u", column - first);
+    if (!g_str_equal(moats_csv_rows_get(self, column), number))
+      return FALSE;
+  }
+  return self->width >= first + 2;
+}
+
+gboolean
+moats_csv_is_number(const char *cell)
+{
+  g_autofree char *copy = g_strdup(cell);
+  return moats_is_numeric(g_strdelimit(copy, ",", '.'));
+}

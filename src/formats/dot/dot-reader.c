@@ -1,0 +1,470 @@
+/* A statement is a chain of operands, and an operand can be a subgraph full of statements. So each
+ * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
+#include "formats/dot/dot-reader.h"
+
+#include "base/error.h"
+#include "base/list.h"
+#include "formats/common/census.h"
+#include "formats/common/json-text.h"
+#include "formats/common/look-alikes.h"
+#include "formats/common/records-meaning.h"
+#include "formats/dot/dot-strict.h"
+#include "formats/dot/dot-tokens.h"
+#include "model/input-limits.h"
+
+typedef struct {
+  guint node, edge;
+} Defaults;
+
+/* What a subgraph with a name still has when it is opened again. */
+typedef struct {
+  guint serial;
+  Defaults own;
+  GArray *members;
+} Subgraph;
+
+typedef struct {
+  guint end; /* in the frame's `chain` */
+  guint line;
+} Operand;
+
+typedef struct {
+  Subgraph subgraph;
+  Subgraph *saved; /* or NULL */
+  Defaults defaults;
+  GArray *chain;    /* the vertices of all operands so far */
+  GArray *operands; /* Operand */
+  guint line;       /* of the last edge mark */
+  gboolean ends_in_subgraph;
+} Frame;
+
+typedef struct {
+  MoatsRecords records;
+  MoatsDotTokens tokens;
+  MoatsReading *reading;
+  gboolean directed;
+  GArray *changes;       /* what each edge was given; NULL unless the graph is strict */
+  GHashTable *subgraphs; /* by the parent's serial and the name */
+  guint n_subgraphs;
+  guint64 n_steps; /* spent on what subgraphs stand for */
+  GString *id;
+  guint depth;
+  Frame frames[MOATS_MAX_NESTING];
+} Reader;
+
+gboolean
+moats_is_dot(const char *text)
+{
+  g_auto(MoatsDotTokens) tokens;
+  moats_dot_tokens_init(&tokens, text);
+  if (!moats_dot_tokens_advance(&tokens, NULL) || tokens.kind != MOATS_DOT_KEYWORD)
+    return FALSE;
+  for (int i = 0; i < 3 && moats_dot_tokens_advance(&tokens, NULL); i++)
+    if (moats_dot_tokens_match(&tokens, "{"))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+advance(Reader *self, GError **error)
+{
+  gboolean advanced = moats_dot_tokens_advance(&self->tokens, error);
+  self->reading->line = self->tokens.line;
+  return advanced;
+}
+
+static gboolean
+at(const Reader *self, const char *symbol)
+{
+  return moats_dot_tokens_match(&self->tokens, symbol);
+}
+
+static gboolean
+pass(Reader *self, const char *mark, const char *wanted, GError **error)
+{
+  return at(self, mark) ? advance(self, error)
+                        : moats_dot_tokens_fail(&self->tokens, wanted, error);
+}
+
+static gboolean
+expect_id(const Reader *self, const char *wanted, GError **error)
+{
+  return moats_dot_tokens_is_id(&self->tokens) ||
+         moats_dot_tokens_fail(&self->tokens, wanted, error);
+}
+
+static gboolean
+read_id(Reader *self, const char *wanted, GError **error)
+{
+  g_string_assign(self->id, self->tokens.text->str);
+  return expect_id(self, wanted, error) && advance(self, error);
+}
+
+static Frame *
+top(Reader *self)
+{
+  return &self->frames[self->depth - 1];
+}
+
+/* A few words can stand for millions of vertices and edges, over and over. */
+static gboolean
+spend(Reader *self, guint64 n_steps, GError **error)
+{
+  self->n_steps += n_steps;
+  return moats_check_limit(self->n_steps, MOATS_MAX_ARCS, "arcs", error);
+}
+
+/* The name is in `id`, and the token is the "=". */
+static gboolean
+read_value(Reader *self, guint *list, GError **error)
+{
+  const GString *value = self->tokens.text;
+  return pass(self, "=", "“=” after the attribute's name", error) &&
+         expect_id(self, "a value", error) &&
+         moats_records_set(&self->records, list,
+                           moats_records_keep_name(&self->records, self->id->str), value->str,
+                           self->tokens.kind == MOATS_DOT_WORD ? moats_json_guess_kind(value->str)
+                                                               : MOATS_JSON_STRING,
+                           error) &&
+         advance(self, error);
+}
+
+/* Any number of lists in brackets. */
+static gboolean
+read_attributes(Reader *self, guint *list, GError **error)
+{
+  gboolean going = TRUE, inside = FALSE;
+  while (going && (inside || at(self, "["))) {
+    if (at(self, inside ? "]" : "[")) {
+      inside = !inside;
+      going = advance(self, error);
+    } else if (at(self, ",") || at(self, ";")) {
+      going = advance(self, error);
+    } else {
+      going = read_id(self, "an attribute or “]”", error) && read_value(self, list, error);
+    }
+  }
+  return going;
+}
+
+static gboolean
+set_graph_attributes(Reader *self, guint changes, GError **error)
+{
+  return self->depth > 1 ||
+         moats_records_set_all(&self->records, &self->records.graph, changes, error);
+}
+
+static gboolean
+read_defaults(Reader *self, GError **error)
+{
+  gboolean for_graph = at(self, "graph"), for_nodes = at(self, "node");
+  guint changes = MOATS_NO_ATTRIBUTES;
+  if (!advance(self, error) ||
+      (!at(self, "[") && !moats_dot_tokens_fail(&self->tokens, "“[” after a keyword", error)) ||
+      !read_attributes(self, &changes, error))
+    return FALSE;
+  if (for_graph)
+    return set_graph_attributes(self, changes, error);
+  Defaults *all = &top(self)->defaults, *own = &top(self)->subgraph.own;
+  return moats_records_set_all(&self->records, for_nodes ? &all->node : &all->edge, changes,
+                               error) &&
+         moats_records_set_all(&self->records, for_nodes ? &own->node : &own->edge, changes, error);
+}
+
+static void
+free_subgraph(gpointer data)
+{
+  g_array_unref(((Subgraph *)data)->members);
+  g_free(data);
+}
+
+static Subgraph
+new_subgraph(Reader *self)
+{
+  return (Subgraph){ .serial = self->n_subgraphs++, .members = moats_list_new() };
+}
+
+static Subgraph *
+find_subgraph(Reader *self, const char *name)
+{
+  g_autofree char *key = g_strdup_printf("%u %s", top(self)->subgraph.serial, name);
+  Subgraph *saved = g_hash_table_lookup(self->subgraphs, key);
+  if (saved == NULL) {
+    saved = g_new(Subgraph, 1);
+    *saved = new_subgraph(self);
+    g_hash_table_insert(self->subgraphs, g_steal_pointer(&key), saved);
+  }
+  return saved;
+}
+
+static gboolean
+push_frame(Reader *self, Subgraph *saved, GError **error)
+{
+  if (!moats_check_limit(self->depth + 1, MOATS_MAX_NESTING, "levels of nesting", error))
+    return FALSE;
+  Frame frame = {
+    .subgraph = saved != NULL ? *saved : new_subgraph(self),
+    .saved = saved,
+    .defaults = self->depth > 0 ? top(self)->defaults : (Defaults){ 0 },
+    .chain = moats_list_new(),
+    .operands = g_array_new(FALSE, FALSE, sizeof(Operand)),
+  };
+  self->frames[self->depth++] = frame;
+  Defaults *defaults = &top(self)->defaults;
+  return moats_records_set_all(&self->records, &defaults->node, frame.subgraph.own.node, error) &&
+         moats_records_set_all(&self->records, &defaults->edge, frame.subgraph.own.edge, error) &&
+         pass(self, "{", "“{”", error);
+}
+
+static void
+pop_frame(Reader *self)
+{
+  Frame *frame = &self->frames[--self->depth];
+  if (frame->saved != NULL)
+    *frame->saved = frame->subgraph;
+  else
+    g_array_unref(frame->subgraph.members);
+  g_array_unref(frame->chain);
+  g_array_unref(frame->operands);
+}
+
+static gboolean
+open_subgraph(Reader *self, GError **error)
+{
+  if (at(self, "subgraph") && !advance(self, error))
+    return FALSE;
+  if (!moats_dot_tokens_is_id(&self->tokens))
+    return push_frame(self, NULL, error);
+  if (g_hash_table_size(self->subgraphs) == 0)
+    moats_reading_note(self->reading, "subgraphs are merged into the graph, and not kept");
+  Subgraph *saved = find_subgraph(self, self->tokens.text->str);
+  return advance(self, error) && push_frame(self, saved, error);
+}
+
+static void
+add_to_operand(Reader *self, Frame *frame, guint vertex)
+{
+  moats_list_add(frame->chain, vertex);
+  if (frame != self->frames)
+    moats_list_add(frame->subgraph.members, vertex);
+}
+
+static void
+end_operand(Frame *frame, gboolean is_subgraph)
+{
+  Operand operand = { frame->chain->len, frame->line };
+  g_array_append_val(frame->operands, operand);
+  frame->ends_in_subgraph = is_subgraph;
+}
+
+/* The first id is in `id` already. Ports say only where an edge is drawn. */
+static gboolean
+read_nodes(Reader *self, guint line, GError **error)
+{
+  for (;;) {
+    guint vertex;
+    self->reading->line = line;
+    if (!moats_records_ensure_vertex(&self->records, self->id->str, top(self)->defaults.node,
+                                     &vertex, error))
+      return FALSE;
+    self->reading->line = self->tokens.line;
+    add_to_operand(self, top(self), vertex);
+    while (at(self, ":"))
+      if (!advance(self, error) || !read_id(self, "a port", error))
+        return FALSE;
+    if (!at(self, ","))
+      break;
+    line = self->tokens.line;
+    if (!advance(self, error) || !read_id(self, "a vertex after the comma", error))
+      return FALSE;
+  }
+  end_operand(top(self), FALSE);
+  return TRUE;
+}
+
+/* From every vertex of an operand to every vertex of the next. */
+static gboolean
+join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GError **error)
+{
+  const Frame *frame = top(self);
+  const Operand *tails = &g_array_index(frame->operands, Operand, first), *heads = tails + 1;
+  guint start = first > 0 ? tails[-1].end : 0;
+  self->reading->line = heads->line;
+  guint64 n_edges = (guint64)(tails->end - start) * (heads->end - tails->end);
+  if (!spend(self, moats_reading_count_arcs(self->reading, self->directed) * n_edges, error))
+    return FALSE;
+  for (guint t = start; t < tails->end; t++)
+    for (guint h = tails->end; h < heads->end; h++) {
+      edge.tail = moats_list_get(frame->chain, t);
+      edge.head = moats_list_get(frame->chain, h);
+      if (self->changes != NULL)
+        moats_list_add(self->changes, changes);
+      if (!moats_records_add_edge(&self->records, edge, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+end_statement(Reader *self, GError **error)
+{
+  Frame *frame = top(self);
+  guint changes = MOATS_NO_ATTRIBUTES;
+  MoatsEdgeRecord edge = { .attributes = frame->defaults.edge, .directed = self->directed };
+  gboolean going = read_attributes(self, &changes, error);
+  if (frame->operands->len > 1)
+    going = going && moats_records_set_all(&self->records, &edge.attributes, changes, error);
+  else if (!frame->ends_in_subgraph)
+    for (guint i = 0; going && i < frame->chain->len; i++)
+      going = moats_records_set_all(
+          &self->records, moats_records_vertex(&self->records, moats_list_get(frame->chain, i)),
+          changes, error);
+  for (guint i = 0; going && i + 1 < frame->operands->len; i++)
+    going = join_operands(self, i, edge, changes, error);
+  g_array_set_size(frame->chain, 0);
+  g_array_set_size(frame->operands, 0);
+  return going;
+}
+
+/* After an operand: goes on to the end of the statement, or into a subgraph. */
+static gboolean
+continue_chain(Reader *self, GError **error)
+{
+  while (at(self, "->") || at(self, "--")) {
+    guint line = top(self)->line = self->tokens.line;
+    if (!pass(self, self->directed ? "->" : "--",
+              self->directed ? "“->” in a digraph" : "“--” in an undirected graph", error))
+      return FALSE;
+    if (at(self, "{") || at(self, "subgraph"))
+      return open_subgraph(self, error);
+    if (!read_id(self, "a vertex", error) || !read_nodes(self, line, error))
+      return FALSE;
+  }
+  return end_statement(self, error);
+}
+
+static gboolean
+close_subgraph(Reader *self, GError **error)
+{
+  Frame *parent = top(self) - 1;
+  const GArray *members = top(self)->subgraph.members;
+  if (top(self)->saved != NULL && !spend(self, members->len, error))
+    return FALSE;
+  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+  for (guint i = 0; i < members->len; i++)
+    if (g_hash_table_add(seen, GUINT_TO_POINTER(moats_list_get(members, i))))
+      add_to_operand(self, parent, moats_list_get(members, i));
+  end_operand(parent, TRUE);
+  pop_frame(self);
+  return advance(self, error) && continue_chain(self, error);
+}
+
+static gboolean
+read_statement(Reader *self, GError **error)
+{
+  if (at(self, ";"))
+    return advance(self, error);
+  if (at(self, "}"))
+    return close_subgraph(self, error);
+  if (at(self, "{") || at(self, "subgraph"))
+    return open_subgraph(self, error);
+  if (at(self, "graph") || at(self, "node") || at(self, "edge"))
+    return read_defaults(self, error);
+
+  guint line = self->tokens.line, changes = MOATS_NO_ATTRIBUTES;
+  if (!read_id(self, "a statement or “}”", error))
+    return FALSE;
+  if (at(self, "="))
+    return read_value(self, &changes, error) && set_graph_attributes(self, changes, error);
+  return read_nodes(self, line, error) && continue_chain(self, error);
+}
+
+static gboolean
+read_heading(Reader *self, GError **error)
+{
+  if (!advance(self, error))
+    return FALSE;
+  if (at(self, "strict")) {
+    self->changes = moats_list_new();
+    if (!advance(self, error))
+      return FALSE;
+  }
+  self->directed = at(self, "digraph");
+  if (!pass(self, self->directed ? "digraph" : "graph", "“graph” or “digraph”", error))
+    return FALSE;
+  if (!moats_dot_tokens_is_id(&self->tokens))
+    return TRUE;
+  /* "G" is what everybody calls a graph that has no name. */
+  const char *name = self->tokens.text->str;
+  return (*name == '\0' || g_ascii_strcasecmp(name, "G") == 0 ||
+          moats_draft_set_name(self->records.draft, name, error)) &&
+         advance(self, error);
+}
+
+static gboolean
+read_graph(Reader *self, const char *text, GError **error)
+{
+  if (!read_heading(self, error) || !moats_census_dot(self->reading, text, self->directed, error) ||
+      !push_frame(self, NULL, error))
+    return FALSE;
+  while (self->depth > 1 || !at(self, "}"))
+    if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, error) ||
+        !read_statement(self, error))
+      return FALSE;
+  if (!advance(self, error) || (at(self, ";") && !advance(self, error)))
+    return FALSE;
+  return self->tokens.kind == MOATS_DOT_END ||
+         moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
+}
+
+/* Graphviz then draws an arrow that the graph does not have. */
+static void
+note_drawn_directions(Reader *self)
+{
+  static const char *const one_way[] = { "forward", NULL }, *const two_ways[] = { "both", "none",
+                                                                                  NULL };
+  for (guint e = 0; e < self->records.edges->len; e++) {
+    const MoatsAttribute *dir = moats_records_find(
+        &self->records, moats_records_edge(&self->records, e)->attributes, "dir");
+    if (dir != NULL && !moats_is_among(dir->value, self->directed ? one_way : two_ways)) {
+      self->reading->line = dir->line;
+      moats_reading_note(self->reading, "“dir” is taken for styling, so %s",
+                         self->directed ? "each arc goes only the way of its “->”"
+                                        : "each edge still goes both ways");
+      return;
+    }
+  }
+}
+
+static void
+reader_clear(Reader *self)
+{
+  while (self->depth > 0)
+    pop_frame(self);
+  g_clear_pointer(&self->changes, g_array_unref);
+  g_hash_table_unref(self->subgraphs);
+  g_string_free(self->id, TRUE);
+  moats_dot_tokens_clear(&self->tokens);
+  moats_records_clear(&self->records);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
+
+gboolean
+moats_read_dot(MoatsDraft *draft, const char *text, GError **error)
+{
+  static const MoatsCostRules rules = { .labels = TRUE, .labels_first = TRUE, .weight = "1" };
+  g_auto(Reader) self = {
+    .reading = draft->reading,
+    .subgraphs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_subgraph),
+    .id = g_string_new(NULL),
+  };
+  moats_records_init(&self.records, draft);
+  moats_dot_tokens_init(&self.tokens, text);
+  if (!read_graph(&self, text, error) ||
+      (self.changes != NULL && !moats_dot_merge_repeats(&self.records, self.changes, error)))
+    return FALSE;
+  note_drawn_directions(&self);
+  moats_note_look_alikes(draft);
+  return moats_records_interpret(&self.records, &rules, error);
+}

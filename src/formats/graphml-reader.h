@@ -1,7 +1,0 @@
-/* GraphML, with the ways of yEd and Galant. */
-#pragma once
-
-#include "formats/draft.h"
-
-gboolean moats_is_xml(const char *text);
-gboolean moats_read_graphml(MoatsDraft *draft, const char *text, GError **error);

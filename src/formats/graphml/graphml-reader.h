@@ -1,0 +1,7 @@
+/* GraphML, with the ways of yEd and Galant. */
+#pragma once
+
+#include "formats/common/draft.h"
+
+gboolean moats_is_xml(const char *text);
+gboolean moats_read_graphml(MoatsDraft *draft, const char *text, GError **error);

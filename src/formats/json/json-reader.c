@@ -1,0 +1,416 @@
+#include "formats/json/json-reader.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "formats/json/json-fields.h"
+#include "formats/json/json-lecture.h"
+#include "formats/json/json-skim.h"
+#include "model/input-limits.h"
+
+typedef struct {
+  MoatsDraft *draft;
+  MoatsReading *reading;
+  MoatsJsonTape tape; /* of all but the long lists */
+  MoatsJsonSpan long_lists[MOATS_JSON_N_LONG_LISTS];
+  GString *id, *rest; /* scratch */
+  gboolean has_ids;   /* if not, vertices go by their place in the list */
+  gboolean directed;
+  const char *cost_key;
+  gboolean awaits_cost; /* the first edge had no "cost", so "weight" is used instead */
+  guint first_node_line, first_edge_line;
+} Reader;
+
+/* The known members of the file and of its "graph". Any can be NULL. */
+typedef struct {
+  const MoatsJson *directed, *graph, *nodes, *edges;
+  const MoatsJson *version, *name, *root, *terminals, *epsilon;
+} Outline;
+
+gboolean
+moats_is_json(const char *text)
+{
+  text += strspn(text, " \t\n");
+  return *text == '{' || (*text == '[' && !g_ascii_isalpha(text[1])); /* "[Draft]" is a title */
+}
+
+static gboolean
+read_list(Reader *self, const MoatsJson *list, const char *role, MoatsJsonItemFunc read_item,
+          GError **error)
+{
+  if (list == NULL)
+    return TRUE;
+  for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++)
+    if (self->long_lists[i].start != NULL && list == self->tape.values + self->long_lists[i].place)
+      return moats_json_stream(self->reading, &self->long_lists[i], read_item, self, error);
+  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, role, error))
+    return FALSE;
+  for (const MoatsJson *item = moats_json_first(list); item != NULL;
+       item = moats_json_next(list, item))
+    if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, error) ||
+        !read_item(self, item, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+has_member(const MoatsJson *object, const char *key)
+{
+  const MoatsJson *member = moats_json_find(object, key);
+  return member != NULL && member->kind != MOATS_JSON_NULL;
+}
+
+static char *
+copy_rest(const Reader *self)
+{
+  return self->rest->len > 0 ? g_strdup(self->rest->str) : NULL;
+}
+
+static char *
+share_rest(const Reader *self)
+{
+  return self->rest->len > 0 ? g_ref_string_new(self->rest->str) : NULL;
+}
+
+static gboolean
+find_vertex(Reader *self, const MoatsJson *id, guint *vertex, GError **error)
+{
+  self->reading->line = id->line;
+  if (id->kind == MOATS_JSON_STRING)
+    return moats_draft_find_vertex(self->draft, id->text, vertex, error);
+  return moats_json_get_id(self->reading, id, self->id, error) &&
+         moats_draft_find_vertex(self->draft, self->id->str, vertex, error);
+}
+
+static gboolean
+add_vertex(Reader *self, const MoatsJson *id, GError **error)
+{
+  if (self->first_node_line == 0) {
+    self->first_node_line = self->reading->line;
+    self->has_ids = id != NULL;
+  }
+  if (self->has_ids != (id != NULL)) {
+    if (!self->has_ids)
+      self->reading->line = self->first_node_line;
+    return moats_fail(error, MOATS_ERROR_INVALID, "this vertex has no “id”, but others have one");
+  }
+  if (id == NULL)
+    g_string_printf(self->id, "%u", self->draft->instance->vertices->len);
+  else if (!moats_json_get_id(self->reading, id, self->id, error))
+    return FALSE;
+  return moats_draft_add_vertex(self->draft, self->id->str, error);
+}
+
+static gboolean
+read_roles(Reader *self, guint vertex, const MoatsJson *terminal, const MoatsJson *root,
+           GError **error)
+{
+  gboolean is_terminal = FALSE, is_root = FALSE;
+  if (!moats_json_get_flag(self->reading, terminal, &is_terminal, error) ||
+      !moats_json_get_flag(self->reading, root, &is_root, error))
+    return FALSE;
+  if (is_terminal)
+    moats_draft_add_terminal(self->draft, vertex);
+  return !is_root || moats_draft_set_root(self->draft, vertex, error);
+}
+
+static gboolean
+read_position(Reader *self, guint vertex, const MoatsJson *x, const MoatsJson *y, GError **error)
+{
+  if (x == NULL && y == NULL)
+    return TRUE;
+  if (x == NULL || y == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "a position needs both x and y");
+  const char *x_text, *y_text;
+  return moats_json_get_text(self->reading, x, "a coordinate", &x_text, error) &&
+         moats_json_get_text(self->reading, y, "a coordinate", &y_text, error) &&
+         moats_draft_place(self->draft, vertex, x_text, y_text, error);
+}
+
+/* A "pos" that is no list, or that stands beside "x", is just another attribute. */
+static gboolean
+is_placed_by_pos(const MoatsJson *node)
+{
+  const MoatsJson *pos = moats_json_find(node, "pos");
+  return pos != NULL && pos->kind == MOATS_JSON_LIST && moats_json_find(node, "x") == NULL;
+}
+
+static gboolean
+read_node(void *data, const MoatsJson *node, GError **error)
+{
+  Reader *self = data;
+  const MoatsJson *id = NULL, *terminal = NULL, *root = NULL, *x = NULL, *y = NULL, *pos = NULL;
+  const MoatsJsonField fields[] = {
+    { "id", &id },     { "terminal", &terminal },
+    { "root", &root }, { "x", &x },
+    { "y", &y },       { is_placed_by_pos(node) ? "pos" : NULL, &pos },
+  };
+  guint vertex = self->draft->instance->vertices->len;
+  if (!moats_json_expect(self->reading, node, MOATS_JSON_OBJECT, "a vertex", error) ||
+      !moats_json_pick(self->reading, node, fields, G_N_ELEMENTS(fields), self->rest, error) ||
+      !add_vertex(self, id, error))
+    return FALSE;
+  moats_instance_vertex(self->draft->instance, vertex)->extra = share_rest(self);
+  if (pos != NULL) {
+    x = moats_json_first(pos);
+    y = x != NULL ? moats_json_next(pos, x) : NULL;
+  }
+  return read_roles(self, vertex, terminal, root, error) &&
+         read_position(self, vertex, x, y, error);
+}
+
+static void
+survey_edge(Reader *self, const MoatsJson *edge)
+{
+  for (const MoatsJson *member = moats_json_first(edge); member != NULL;
+       member = moats_json_next(edge, member))
+    if (member->text != NULL && g_ascii_strcasecmp(member->key, "source") != 0 &&
+        g_ascii_strcasecmp(member->key, "target") != 0)
+      moats_cost_survey_count(&self->draft->survey, member->key, member->text);
+}
+
+/* Unless the caller has chosen, the first edge decides between "cost" and "weight". */
+static gboolean
+settle_cost_key(Reader *self, const MoatsJson *edge, GError **error)
+{
+  if (self->cost_key == NULL && !self->reading->options.unit_costs) {
+    self->awaits_cost = !has_member(edge, "cost");
+    self->cost_key = self->awaits_cost ? "weight" : "cost";
+    self->first_edge_line = edge->line;
+  }
+  if (!self->awaits_cost || !has_member(edge, "cost"))
+    return TRUE;
+  self->reading->line = self->first_edge_line;
+  return moats_fail(error, MOATS_ERROR_INVALID, "this arc has no cost, but others have one");
+}
+
+static gboolean
+read_edge(void *data, const MoatsJson *edge, GError **error)
+{
+  Reader *self = data;
+  if (!settle_cost_key(self, edge, error))
+    return FALSE;
+
+  /* Under another cost key, "cost" cannot be kept: saving writes the chosen cost there. */
+  const MoatsJson *source = NULL, *target = NULL, *cost = NULL, *replaced_cost = NULL;
+  const MoatsJsonField fields[] = {
+    { "source", &source },
+    { "target", &target },
+    { self->cost_key, &cost },
+    { "cost", &replaced_cost },
+  };
+  if (!moats_json_expect(self->reading, edge, MOATS_JSON_OBJECT, "an edge", error) ||
+      !moats_json_pick(self->reading, edge, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  if (source == NULL || target == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this edge has no “%s”",
+                      source == NULL ? "source" : "target");
+  if (cost == NULL)
+    survey_edge(self, edge);
+
+  g_autoptr(GRefString) extra = share_rest(self);
+  MoatsLink link = { .directed = self->directed, .extra = extra };
+  return find_vertex(self, source, &link.tail, error) &&
+         find_vertex(self, target, &link.head, error) &&
+         (cost == NULL || moats_json_get_text(self->reading, cost, "a cost", &link.cost, error)) &&
+         moats_draft_add_link(self->draft, &link, error);
+}
+
+static gboolean
+read_terminal(void *data, const MoatsJson *id, GError **error)
+{
+  Reader *self = data;
+  guint vertex;
+  if (!find_vertex(self, id, &vertex, error))
+    return FALSE;
+  moats_draft_add_terminal(self->draft, vertex);
+  return TRUE;
+}
+
+static gboolean
+read_root(Reader *self, const MoatsJson *id, GError **error)
+{
+  guint vertex;
+  return id == NULL || (find_vertex(self, id, &vertex, error) &&
+                        moats_draft_set_root(self->draft, vertex, error));
+}
+
+static gboolean
+read_name(Reader *self, const MoatsJson *name, GError **error)
+{
+  const char *text;
+  return name == NULL || (moats_json_get_text(self->reading, name, "the name", &text, error) &&
+                          moats_draft_set_name(self->draft, text, error));
+}
+
+static gboolean
+read_epsilon(Reader *self, const MoatsJson *epsilon, GError **error)
+{
+  const char *text;
+  moats_draft_allow_epsilon(self->draft);
+  return epsilon == NULL || (moats_json_get_text(self->reading, epsilon, "ε", &text, error) &&
+                             moats_draft_set_epsilon(self->draft, text, error));
+}
+
+/* This comes before all else, since a newer file may be laid out in another way. */
+static gboolean
+check_version(Reader *self, const MoatsJson *file, GError **error)
+{
+  const MoatsJson *graph = moats_json_find(file, "graph");
+  const MoatsJson *version = graph != NULL ? moats_json_find(graph, "moats") : NULL;
+  if (version == NULL)
+    return TRUE;
+  if (!moats_json_get_id(self->reading, version, self->id, NULL) ||
+      !g_ascii_string_to_unsigned(self->id->str, 10, 1, G_MAXUINT64, NULL, NULL))
+    return moats_fail(error, MOATS_ERROR_INVALID, "“moats” must be a format version, such as %d",
+                      MOATS_FORMAT_VERSION);
+  guint64 number = g_ascii_strtoull(self->id->str, NULL, 10);
+  return number <= MOATS_FORMAT_VERSION ||
+         moats_fail(error, MOATS_ERROR_UNSUPPORTED,
+                    "format version %" G_GUINT64_FORMAT " needs a newer Moats; this one reads %d",
+                    number, MOATS_FORMAT_VERSION);
+}
+
+/* People also put the root, the terminals and ε beside "graph", where they must not be missed. */
+static gboolean
+outline_file(Reader *self, const MoatsJson *file, Outline *outline, GError **error)
+{
+  const MoatsJsonField fields[] = {
+    { "directed", &outline->directed },   { "graph", &outline->graph },
+    { "nodes", &outline->nodes },         { "edges", &outline->edges },
+    { "links", &outline->edges },         { "root", &outline->root },
+    { "terminals", &outline->terminals }, { "epsilon", &outline->epsilon },
+  };
+  if (!moats_json_expect(self->reading, file, MOATS_JSON_OBJECT, "a node-link file", error) ||
+      !moats_json_pick(self->reading, file, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  self->draft->instance->file_extra = copy_rest(self);
+  return TRUE;
+}
+
+static gboolean
+outline_graph(Reader *self, Outline *outline, GError **error)
+{
+  const MoatsJson *graph = outline->graph, *tour = NULL, *choices = NULL;
+  const MoatsJsonField fields[] = {
+    { "moats", &outline->version },   { "name", &outline->name },
+    { "root", &outline->root },       { "terminals", &outline->terminals },
+    { "epsilon", &outline->epsilon }, { "tour", &tour },
+    { "choices", &choices },
+  };
+  /* Early NetworkX writes a graph with no attributes as an empty list. */
+  if (graph == NULL || (graph->kind == MOATS_JSON_LIST && graph->n_inside == 0))
+    return TRUE;
+  if (!moats_json_expect(self->reading, graph, MOATS_JSON_OBJECT, "“graph”", error) ||
+      !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->rest, error))
+    return FALSE;
+  self->draft->instance->graph_extra = copy_rest(self);
+  return moats_json_read_lecture(self->reading, graph, tour, choices, self->draft->instance, error);
+}
+
+/* Settles what holds for the whole file, so that vertices and edges can be read one by one. */
+static gboolean
+read_conventions(Reader *self, const Outline *outline, GError **error)
+{
+  self->reading->line = 0;
+  if (outline->nodes == NULL || outline->edges == NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID, "this is not node-link JSON: it has no %s",
+                      outline->nodes == NULL ? "“nodes”" : "“edges” or “links”");
+
+  self->cost_key = self->reading->options.cost_key;
+  self->directed = outline->version != NULL;
+  return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
+         read_epsilon(self, outline->epsilon, error);
+}
+
+/* Skimming could not know that each edge is two arcs. */
+static gboolean
+check_edge_count(Reader *self, const MoatsJson *edges, GError **error)
+{
+  guint64 n_edges = self->long_lists[MOATS_JSON_EDGES].n_commas + 1;
+  self->reading->line = edges->line;
+  return moats_check_limit(n_edges * moats_reading_count_arcs(self->reading, self->directed),
+                           MOATS_MAX_ARCS, "arcs", error);
+}
+
+static void
+note_assumptions(Reader *self, const Outline *outline)
+{
+  self->reading->line = 0;
+  if (outline->directed == NULL && !self->directed && !self->reading->options.undirected)
+    moats_reading_note(self->reading, "“directed” is missing, so every edge goes both ways");
+}
+
+static gboolean
+ignore_item(void *data, const MoatsJson *item, GError **error)
+{
+  return TRUE;
+}
+
+/* A slip within a long list misleads the skimming, and so shows as some fault outside it. */
+static void
+blame_long_lists(Reader *self, GError **error)
+{
+  const MoatsJsonSpan *lists = self->long_lists;
+  gsize first = lists[0].line == 0 || (lists[1].line > 0 && lists[1].start < lists[0].start);
+  for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++) {
+    const MoatsJsonSpan *list = &lists[i ^ first];
+    g_autoptr(GError) fault = NULL;
+    if (list->line > 0 && !moats_json_stream(self->reading, list, ignore_item, NULL, &fault)) {
+      g_clear_error(error);
+      g_propagate_error(error, g_steal_pointer(&fault));
+      return;
+    }
+  }
+}
+
+static gboolean
+read_outline(Reader *self, const char *text, Outline *outline, GError **error)
+{
+  if (!moats_json_skim(self->reading, text, self->long_lists, error))
+    return FALSE;
+  const char *start = text + strspn(text, " \t\n");
+  if (*start == '[') {
+    moats_reading_move_to(self->reading, text, start);
+    return moats_fail(error, MOATS_ERROR_INVALID, "a node-link file must be an object, not a list");
+  }
+  if (moats_json_tape_init_around(&self->tape, self->reading, text, self->long_lists,
+                                  G_N_ELEMENTS(self->long_lists), error) &&
+      check_version(self, self->tape.values, error) &&
+      outline_file(self, self->tape.values, outline, error) &&
+      outline_graph(self, outline, error) && read_conventions(self, outline, error))
+    return TRUE;
+  blame_long_lists(self, error);
+  return FALSE;
+}
+
+static void
+reader_clear(Reader *self)
+{
+  moats_json_tape_clear(&self->tape);
+  g_string_free(self->id, TRUE);
+  g_string_free(self->rest, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
+
+gboolean
+moats_read_json(MoatsDraft *draft, const char *text, GError **error)
+{
+  g_auto(Reader) self = {
+    .draft = draft,
+    .reading = draft->reading,
+    .id = g_string_new(NULL),
+    .rest = g_string_new(NULL),
+  };
+  Outline outline = { 0 };
+  if (!read_outline(&self, text, &outline, error) ||
+      !check_edge_count(&self, outline.edges, error) || !read_name(&self, outline.name, error) ||
+      !read_list(&self, outline.nodes, "“nodes”", read_node, error) ||
+      !read_list(&self, outline.terminals, "“terminals”", read_terminal, error) ||
+      !read_root(&self, outline.root, error) ||
+      !read_list(&self, outline.edges, "“edges”", read_edge, error))
+    return FALSE;
+  note_assumptions(&self, &outline);
+  return TRUE;
+}

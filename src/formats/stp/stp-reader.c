@@ -1,0 +1,358 @@
+#include "formats/stp/stp-reader.h"
+
+#include <string.h>
+
+#include "base/error.h"
+#include "formats/common/census.h"
+#include "formats/common/words.h"
+#include "formats/stp/stp-fraction.h"
+
+/* The magic number without its last digit, which relatives of the format change. */
+#define MAGIC "33D3294"
+#define LINES_TO_RECOGNISE 1000
+
+typedef enum {
+  SECTION_READ, /* also outside any section */
+  SECTION_COMMENT,
+  SECTION_SKIPPED,
+} Section;
+
+/* A count that the file declares, beside the true one. */
+typedef struct {
+  guint64 declared;
+  guint line; /* or 0 if it is not declared */
+  guint found;
+} Tally;
+
+typedef struct {
+  MoatsDraft *draft;
+  const MoatsWords *line;
+  Section section;
+  gboolean has_nodes;
+  Tally links, terminals;
+} Reader;
+
+static gboolean
+is_whole_number(const char *word)
+{
+  return *word != '\0' && word[strspn(word, "0123456789")] == '\0';
+}
+
+static gboolean
+is_magic(const MoatsWords *line)
+{
+  return g_ascii_strncasecmp(line->words[0], MAGIC, strlen(MAGIC)) == 0;
+}
+
+gboolean
+moats_is_stp(const char *text)
+{
+  g_auto(MoatsWords) line;
+  moats_words_init(&line, text);
+  for (int i = 0; i < LINES_TO_RECOGNISE && moats_words_next_line(&line); i++)
+    if (is_magic(&line) ||
+        (moats_words_match(&line, 0, "Section") && moats_words_match(&line, 1, "Graph")) ||
+        (moats_words_match(&line, 0, "Nodes") && is_whole_number(line.words[1])))
+      return TRUE;
+  return FALSE;
+}
+
+/* A count too large for 64 bits comes out as the largest that fits. */
+static gboolean
+parse_count(const Reader *self, guint64 *count, GError **error)
+{
+  const char *word = self->line->words[1];
+  *count = g_ascii_strtoull(word, NULL, 10);
+  return is_whole_number(word) ||
+         moats_fail_quoting(error, "the count “%s” is not a whole number", word);
+}
+
+static gboolean
+parse_vertex(const Reader *self, guint position, guint *vertex, GError **error)
+{
+  const char *word = self->line->words[position];
+  guint n_vertices = self->draft->instance->vertices->len;
+  guint64 number = is_whole_number(word) ? g_ascii_strtoull(word, NULL, 10) : 0;
+  *vertex = (guint)(number - 1);
+  if (number >= 1 && number <= n_vertices)
+    return TRUE;
+  if (!self->has_nodes)
+    return moats_fail(error, MOATS_ERROR_INVALID, "a “Nodes” line must come before this one");
+  g_autofree char *excerpt = moats_excerpt(word);
+  return moats_fail(error, MOATS_ERROR_INVALID,
+                    "there is no vertex “%s”: they are numbered from 1 to %u", excerpt, n_vertices);
+}
+
+static gboolean
+read_nodes(Reader *self, GError **error)
+{
+  if (self->has_nodes)
+    return moats_fail(error, MOATS_ERROR_INVALID, "a second “Nodes” line");
+  self->has_nodes = TRUE;
+  guint64 count;
+  return parse_count(self, &count, error) &&
+         moats_draft_add_numbered_vertices(self->draft, count, error);
+}
+
+/* "Edges" and "Arcs" can both be there, and then they add up. */
+static gboolean
+declare(Reader *self, Tally *tally, GError **error)
+{
+  guint64 count;
+  if (!parse_count(self, &count, error))
+    return FALSE;
+  tally->declared += count;
+  tally->line = self->line->line;
+  return TRUE;
+}
+
+static gboolean
+read_link_count(Reader *self, GError **error)
+{
+  return declare(self, &self->links, error);
+}
+
+static gboolean
+read_terminal_count(Reader *self, GError **error)
+{
+  return declare(self, &self->terminals, error);
+}
+
+static gboolean
+read_link(Reader *self, GError **error)
+{
+  const MoatsWords *line = self->line;
+  MoatsLink link = {
+    .directed = !moats_words_match(line, 0, "E"),
+    .cost = line->count > 3 ? line->words[3] : NULL,
+    .back_cost = line->count > 4 ? line->words[4] : NULL,
+  };
+  g_autofree char *fraction = moats_stp_find_fraction(line->rest, link.cost);
+  if (fraction != NULL)
+    link.cost = fraction;
+  self->links.found++;
+  return parse_vertex(self, 1, &link.tail, error) && parse_vertex(self, 2, &link.head, error) &&
+         moats_draft_add_link(self->draft, &link, error);
+}
+
+static gboolean
+refuse_problem(const char *sign, const char *problem, GError **error)
+{
+  return moats_fail(error, MOATS_ERROR_UNSUPPORTED,
+                    "%s belongs to the %s problem, which Moats does not solve", sign, problem);
+}
+
+static gboolean
+refuse_prize(Reader *self, GError **error)
+{
+  return refuse_problem("a TP line", "prize-collecting Steiner tree", error);
+}
+
+static gboolean
+refuse_prize_root(Reader *self, GError **error)
+{
+  return refuse_problem("a RootP line", "rooted prize-collecting Steiner tree", error);
+}
+
+static gboolean
+refuse_group(Reader *self, GError **error)
+{
+  return refuse_problem("a TG line", "group Steiner tree", error);
+}
+
+static gboolean
+read_terminal(Reader *self, GError **error)
+{
+  if (self->line->count > 2)
+    return refuse_problem("a T line with a weight", "maximum-weight connected subgraph", error);
+  guint vertex;
+  if (!parse_vertex(self, 1, &vertex, error))
+    return FALSE;
+  moats_draft_add_terminal(self->draft, vertex);
+  self->terminals.found++;
+  return TRUE;
+}
+
+static gboolean
+read_root(Reader *self, GError **error)
+{
+  guint vertex;
+  return parse_vertex(self, 1, &vertex, error) && moats_draft_set_root(self->draft, vertex, error);
+}
+
+/* One dimension lies along the x axis, and a third is dropped. */
+static gboolean
+read_position(Reader *self, GError **error)
+{
+  const MoatsWords *line = self->line;
+  guint vertex;
+  return parse_vertex(self, 1, &vertex, error) &&
+         moats_draft_place(self->draft, vertex, line->words[2],
+                           line->count > 3 ? line->words[3] : "0", error);
+}
+
+static gboolean
+read_name(Reader *self, GError **error)
+{
+  g_autofree char *name = moats_words_get_phrase(self->line);
+  return moats_draft_set_name(self->draft, name, error);
+}
+
+static gboolean
+read_remark(Reader *self, GError **error)
+{
+  return TRUE;
+}
+
+typedef struct {
+  const char *word;
+  gboolean (*read)(Reader *self, GError **error);
+  const char *form; /* or NULL if any words may follow */
+  guint least_words, most_words;
+} Keyword;
+
+static const Keyword keywords[] = {
+  { "E", read_link, "E u v cost", 3, 4 },
+  { "A", read_link, "A u v cost", 3, 5 },
+  { "AA", read_link, "AA u v cost cost", 5, 5 },
+  { "T", read_terminal, "T v", 2, 3 },
+  { "D", read_position, "D v x", 3, 4 },
+  { "DD", read_position, "DD v x y", 4, 5 },
+  { "DDD", read_position, "DDD v x y z", 5, 5 },
+  { "Root", read_root, "Root v", 2, 2 },
+  { "Nodes", read_nodes, "Nodes count", 2, 2 },
+  { "Edges", read_link_count, "Edges count", 2, 2 },
+  { "Arcs", read_link_count, "Arcs count", 2, 2 },
+  { "Terminals", read_terminal_count, "Terminals count", 2, 2 },
+  { .word = "TP", .read = refuse_prize },
+  { .word = "RootP", .read = refuse_prize_root },
+  { .word = "TG", .read = refuse_group },
+  { .word = "Name", .read = read_name },
+  { .word = "Creator", .read = read_remark },
+  { .word = "Date", .read = read_remark },
+  { .word = "Problem", .read = read_remark },
+  { .word = "Remark", .read = read_remark },
+};
+
+static gboolean
+is_plain_word(const char *word)
+{
+  while (g_ascii_isalpha(*word))
+    word++;
+  return *word == '\0';
+}
+
+/* An unknown keyword may be someone's extension, and any text may head the file. But within the
+ * graph, a line like "E1 2 5" or "1 2 5" is data that would be lost. */
+static gboolean
+skip_unknown_line(Reader *self, GError **error)
+{
+  const char *word = self->line->words[0];
+  if (self->has_nodes && !is_plain_word(word))
+    return moats_fail_quoting(error, "a line must begin with a keyword, and “%s” is not one", word);
+  g_autofree char *excerpt = moats_excerpt(word);
+  moats_reading_note(self->draft->reading, "“%s” is not a known keyword, so the line is skipped",
+                     excerpt);
+  return TRUE;
+}
+
+static gboolean
+read_keyword_line(Reader *self, GError **error)
+{
+  const MoatsWords *line = self->line;
+  for (const Keyword *keyword = keywords; keyword < keywords + G_N_ELEMENTS(keywords); keyword++) {
+    if (!moats_words_match(line, 0, keyword->word))
+      continue;
+    if (keyword->form != NULL &&
+        (line->count < keyword->least_words || line->count > keyword->most_words))
+      return moats_fail(error, MOATS_ERROR_INVALID, "too %s values: expected “%s”",
+                        line->count < keyword->least_words ? "few" : "many", keyword->form);
+    return keyword->read(self, error);
+  }
+  return (is_magic(line) && !self->has_nodes) || skip_unknown_line(self, error);
+}
+
+static Section
+begin_section(const MoatsWords *line, MoatsReading *reading)
+{
+  if (moats_words_match(line, 1, "Coordinates") && moats_words_match(line, 2, "From"))
+    moats_reading_note(reading, "the positions are in another file, which is not read");
+  if (moats_words_match(line, 1, "Graph") || moats_words_match(line, 1, "Terminals") ||
+      moats_words_match(line, 1, "Coordinates"))
+    return SECTION_READ;
+  if (moats_words_match(line, 1, "Comment") || moats_words_match(line, 1, "Comments"))
+    return SECTION_COMMENT;
+
+  /* These two describe the instance. Any other might have changed the problem. */
+  if (!moats_words_match(line, 1, "Presolve") && !moats_words_match(line, 2, "Decomposition")) {
+    g_autofree char *title = moats_words_get_phrase(line);
+    g_autofree char *excerpt = moats_excerpt(title);
+    moats_reading_note(reading, "the section “%s” is skipped", excerpt);
+  }
+  return SECTION_SKIPPED;
+}
+
+static gboolean
+read_line(Reader *self, GError **error)
+{
+  const MoatsWords *line = self->line;
+  if (moats_words_match(line, 0, "Section"))
+    self->section = begin_section(line, self->draft->reading);
+  else if (moats_words_match(line, 0, "End"))
+    self->section = SECTION_READ;
+  else if (self->section == SECTION_READ)
+    return read_keyword_line(self, error);
+  else if (self->section == SECTION_COMMENT && moats_words_match(line, 0, "Name"))
+    return read_name(self, error);
+  return TRUE;
+}
+
+/* What follows "OrgNodes" is the graph as it was before presolving. */
+static gboolean
+read_lines(Reader *self, MoatsWords *line, GError **error)
+{
+  MoatsReading *reading = self->draft->reading;
+  while (moats_words_next_line(line) && !moats_words_match(line, 0, "EOF")) {
+    reading->line = line->line;
+    if (moats_words_match(line, 0, "OrgNodes"))
+      return TRUE;
+    if (g_cancellable_set_error_if_cancelled(reading->cancellable, error) ||
+        !moats_check_value_size(line->length, error) || !read_line(self, error))
+      return FALSE;
+  }
+  if (moats_words_next_line(line)) {
+    reading->line = line->line;
+    moats_reading_note(reading, "the text after EOF is skipped");
+  }
+  return TRUE;
+}
+
+static void
+note_miscount(MoatsReading *reading, const Tally *tally, const char *things)
+{
+  reading->line = tally->line;
+  if (tally->line > 0 && tally->declared != tally->found)
+    moats_reading_note(reading,
+                       "the count of %s is given as %" G_GUINT64_FORMAT ", but the file lists %u",
+                       things, tally->declared, tally->found);
+}
+
+gboolean
+moats_read_stp(MoatsDraft *draft, const char *text, GError **error)
+{
+  g_auto(MoatsWords) line;
+  moats_words_init(&line, text);
+  Reader self = { .draft = draft, .line = &line };
+  if (!moats_census_stp(draft->reading, text, error) || !read_lines(&self, &line, error))
+    return FALSE;
+  note_miscount(draft->reading, &self.links, "edges and arcs");
+  note_miscount(draft->reading, &self.terminals, "terminals");
+
+  draft->reading->line = 0;
+  if (!self.has_nodes)
+    return moats_fail(error, MOATS_ERROR_INVALID, "there is no graph: the “Nodes” line is missing");
+  if (draft->reading->options.cost_key != NULL)
+    return moats_fail(error, MOATS_ERROR_INVALID,
+                      "an STP file has no attributes to take costs from");
+  return TRUE;
+}

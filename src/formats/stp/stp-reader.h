@@ -1,0 +1,10 @@
+/* SteinLib's STP, and PACE's .gr, which is STP without the first line.
+ *
+ * Published files leave out any of the framing, so a line is known by its keyword alone, and a
+ * section matters only for what must be skipped. */
+#pragma once
+
+#include "formats/common/draft.h"
+
+gboolean moats_is_stp(const char *text);
+gboolean moats_read_stp(MoatsDraft *draft, const char *text, GError **error);

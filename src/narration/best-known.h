@@ -1,0 +1,22 @@
+/* The best that is known about an instance's optimum, from both runs and from a search. */
+#pragma once
+
+#include "bound/bound.h"
+#include "narration/phrases.h"
+#include "playback/runs.h"
+
+/* Borrows from what it was made of. Zeroed, it knows nothing. */
+typedef struct {
+  const MoatsNumber *lower_bound; /* the highest */
+  const MoatsNumber *cost;        /* of the cheapest tree */
+  const char *prover, *finder;    /* of each, such as "the standard algorithm" */
+} MoatsBestKnown;
+
+/* `bound` may be NULL. */
+MoatsBestKnown moats_best_known(const MoatsRuns *runs, const MoatsBound *bound);
+
+/* Whether it gives the run's tree a better ratio than the run's own lower bound does. */
+gboolean moats_best_known_improves(const MoatsBestKnown *self, const MoatsRun *run);
+
+/* What it adds to the certificate of the writer's run, if anything. */
+void moats_say_best_known(MoatsNarrator *narrator, const MoatsBestKnown *self);

@@ -1,0 +1,219 @@
+/* An arc: its buckets, who paid into them, and its role for those who pay now. */
+#include "engine/payments.h"
+#include "narration/inspection-private.h"
+
+#define MOST_PAYMENTS 5U /* listed for one bucket */
+#define MOST_ROLES 4U    /* explained one by one, at a search each */
+
+static const char *
+phrase_cost(MoatsNarrator *narrator, guint arc)
+{
+  return moats_phrase_number(narrator, &moats_instance_arc(narrator->run->instance, arc)->cost);
+}
+
+/* "1 of 1 + ε" */
+static const char *
+phrase_level(MoatsReporter *self, guint bucket)
+{
+  g_auto(MoatsNumber) level = { 0 };
+  moats_state_get_level(self->run, self->raised, bucket, &level);
+  return moats_phrase(&self->narrator, "%s of %s", moats_phrase_number(&self->narrator, &level),
+                      phrase_cost(&self->narrator, moats_bucket_arc(bucket)));
+}
+
+static void
+tell_purchase(MoatsReporter *self, guint arc)
+{
+  MoatsNarrator *narrator = &self->narrator;
+  guint iteration = self->run->bought_in[arc];
+  MoatsBucketKind kind =
+      moats_run_bucket_kind(self->run, moats_run_buying_bucket(self->run, iteration));
+  moats_say(narrator, "it %s %s in iteration %s, by its full %s.",
+            iteration > self->step ? "will be" : "was", moats_phrase_strong(narrator, "bought"),
+            moats_phrase_digits(narrator, iteration), moats_phrase_bucket(narrator, kind));
+  moats_report_goal(self, iteration, "Run Until Bought", "Back to Purchase");
+  moats_report_goal(self, moats_run_mirror_step(self->run, iteration), "Run Until Tested",
+                    "Back to Test");
+}
+
+static void
+add_payment(MoatsReporter *self, const MoatsPayment *payment, const MoatsNumber *amount)
+{
+  MoatsNarrator *narrator = &self->narrator;
+  guint last = MIN(payment->last, self->raised);
+  const char *when = moats_phrase_digits(narrator, payment->first);
+  when = last == payment->first ? moats_phrase(narrator, "iteration\u00a0%s", when)
+                                : moats_phrase(narrator, "iterations\u00a0%s\u2060–\u2060%s", when,
+                                               moats_phrase_digits(narrator, last));
+  moats_report_link(
+      self, (MoatsSubject){ MOATS_PART_MOAT, payment->moat },
+      moats_phrase(narrator, "%s, %s", moats_phrase_moat(narrator, payment->moat), when),
+      moats_phrase_number(narrator, amount));
+}
+
+static void
+tell_payments(MoatsReporter *self, guint bucket, const GArray *payments)
+{
+  g_auto(MoatsNumber) amount = { 0 };
+  g_auto(MoatsNumber) rest = { 0 };
+  guint count = 0;
+  for (guint i = 0; i < payments->len; i++) {
+    const MoatsPayment *payment = &g_array_index(payments, MoatsPayment, i);
+    moats_payment_get_amount(payment, self->run, self->raised, &amount);
+    if (payment->bucket != bucket || moats_number_is_zero(&amount))
+      continue;
+    if (++count <= MOST_PAYMENTS)
+      add_payment(self, payment, &amount);
+    else
+      moats_number_add(&rest, &rest, &amount);
+  }
+  if (count > MOST_PAYMENTS)
+    moats_say(&self->narrator, "… and %s in %s.", moats_phrase_number(&self->narrator, &rest),
+              moats_phrase_count(&self->narrator, count - MOST_PAYMENTS, "more payment"));
+}
+
+static void
+tell_buckets(MoatsReporter *self, guint arc, const GArray *payments)
+{
+  const MoatsRun *run = self->run;
+  moats_report_heading(self, "Who has paid", self->raising ? "before this raise" : "");
+  for (guint slot = 0; slot < moats_run_count_slots(run, arc); slot++) {
+    guint bucket = moats_bucket_of(arc, slot);
+    MoatsBucketLook look = { moats_run_bucket_kind(run, bucket),
+                             moats_state_fill(run, self->raised, bucket),
+                             moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
+    moats_report_bucket(self, look, moats_phrase_bucket(&self->narrator, look.kind),
+                        phrase_level(self, bucket));
+    tell_payments(self, bucket, payments);
+  }
+}
+
+static void
+tell_role(MoatsReporter *self, guint arc, const GArray *moats, MoatsRole role)
+{
+  MoatsNarrator *narrator = &self->narrator;
+  gboolean kills = moats_role_kills(role);
+  const char *outcome = kills                                ? "end"
+                        : role.cause == MOATS_ROLE_FREE_TAIL ? "spread and live on"
+                                                             : "gain a cycle and live on";
+  moats_say(narrator, "it is %s %s arc for %s: %s, so %s would %s.", kills ? "a" : "an",
+            moats_phrase_kind(narrator, kills ? MOATS_BUCKET_KILLER : MOATS_BUCKET_EXPANSION),
+            moats_phrase_moats(narrator, moats),
+            moats_report_role(self, self->step, arc, moats_list_get(moats, 0), role),
+            moats->len == 1 ? "the moat" : "they", outcome);
+  moats_report_end_paragraph(self);
+}
+
+/* Moats that would die share their cause, so only those that reach the tail need telling apart. */
+static void
+tell_roles(MoatsReporter *self, guint arc, const GArray *payers)
+{
+  const MoatsRun *run = self->run;
+  g_autoptr(GArray) reaching =
+      moats_list_reaching(run, self->step, moats_instance_arc(run->instance, arc)->tail);
+  gboolean some_survive = moats_state_rate(run, self->step, moats_bucket_of(arc, 0)) > 0;
+  g_autoptr(GArray) alike = moats_list_new();
+  guint n_own = 0;
+  for (guint i = 0; i < payers->len; i++) {
+    guint moat = moats_list_get(payers, i);
+    if (!some_survive || !moats_list_has(reaching, moat)) {
+      moats_list_add(alike, moat);
+    } else if (++n_own <= MOST_ROLES) {
+      g_autoptr(GArray) alone = moats_list_new();
+      moats_list_add(alone, moat);
+      tell_role(self, arc, alone, (MoatsRole){ MOATS_ROLE_OWN_TAIL, MOATS_NONE });
+    }
+  }
+  moats_report_rest(self, MOST_ROLES, n_own);
+  if (alike->len > 0)
+    tell_role(self, arc, alike, moats_find_role(run, self->step, arc, moats_list_get(alike, 0)));
+}
+
+static void
+tell_payers(MoatsReporter *self, guint number)
+{
+  const MoatsRun *run = self->run;
+  MoatsNarrator *narrator = &self->narrator;
+  const MoatsArc *arc = moats_instance_arc(run->instance, number);
+  g_autoptr(GArray) payers = moats_state_list_payers(run, self->step, number);
+  g_autoptr(GArray) at_head = moats_list_new();
+  moats_state_get_moats_at(run, self->step, arc->head, at_head);
+  moats_report_heading(self, "Who pays now", "");
+  if (at_head->len == 0)
+    moats_say(narrator, "nobody, since %s is in no moat.",
+              moats_phrase_vertex(narrator, arc->head));
+  else if (payers->len == 0)
+    moats_say(narrator, "nobody, since both ends are in %s.",
+              moats_phrase_moats(narrator, at_head));
+  else if (moats_run_count_slots(run, number) == 2)
+    tell_roles(self, number, payers);
+  else if (!moats_algorithm_info(run->algorithm)->has_two_buckets)
+    moats_say(narrator, "%s, which the arc enters.", moats_phrase_moats(narrator, payers));
+  else
+    moats_say(narrator,
+              "%s. The arc leads from a Steiner vertex to a terminal, so it is an %s whatever "
+              "buying it would do.",
+              moats_phrase_moats(narrator, payers),
+              moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA));
+}
+
+/* What explains the step on screen comes first: the payers in growth, and then the fate. */
+static void
+tell_story(MoatsReporter *self, guint arc, const GArray *payments, const MoatsVerdict *verdict)
+{
+  gboolean growing = self->step < self->run->iterations->len;
+  if (verdict == NULL)
+    moats_report_why_unbought(self, arc, payments);
+  else
+    tell_purchase(self, arc);
+  if (verdict != NULL && !growing)
+    moats_report_verdict(self, verdict);
+  if (growing && self->step < self->run->bought_in[arc])
+    tell_payers(self, arc);
+  tell_buckets(self, arc, payments);
+  if (verdict != NULL && growing)
+    moats_report_verdict(self, verdict);
+}
+
+void
+moats_report_on_arc(MoatsReporter *self, guint number, const GArray *payments,
+                    const MoatsVerdict *verdict)
+{
+  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
+  moats_highlights_add(self->report->highlights, MOATS_PART_ARC, number,
+                       moats_colour_fade(self->theme->ink, 0.8));
+  if (self->run->solved)
+    tell_story(self, number, payments, verdict);
+  else
+    moats_say(&self->narrator, "it costs %s. %s.", phrase_cost(&self->narrator, number),
+              self->run->too_long ? "The run is too long to show who pays for it"
+                                  : "Nothing pays for it, since the algorithm cannot start");
+  moats_report_heading(self, "Ends", "");
+  moats_report_vertex_link(self, arc->tail, "tail");
+  moats_report_vertex_link(self, arc->head, "head");
+}
+
+void
+moats_brief_on_arc(MoatsReporter *self, guint arc)
+{
+  static const char *const verdicts[] = { "", "", " and kept", " and deleted" };
+  const MoatsRun *run = self->run;
+  MoatsNarrator *narrator = &self->narrator;
+  g_string_append_printf(narrator->text, " costs %s", phrase_cost(narrator, arc));
+  for (guint slot = 0; run->solved && slot < moats_run_count_slots(run, arc); slot++) {
+    guint bucket = moats_bucket_of(arc, slot), rate = moats_state_rate(run, self->step, bucket);
+    MoatsBucketKind kind = moats_run_bucket_kind(run, bucket);
+    /* In plain words: a tooltip is dark in both styles, and the kinds' colours are not for that. */
+    g_string_append_printf(narrator->text, "\n%s: %s%s",
+                           kind == MOATS_BUCKET_SINGLE ? "bucket" : moats_bucket_kind_name(kind),
+                           phrase_level(self, bucket),
+                           self->raising && rate > 0 ? " and rising" : "");
+    if (rate > 0)
+      g_string_append_printf(narrator->text, ", paid by %s",
+                             moats_phrase_count(narrator, rate, "moat"));
+  }
+  MoatsArcState state = moats_state_of_arc(run, self->step, arc);
+  if (state != MOATS_ARC_UNBOUGHT)
+    g_string_append_printf(narrator->text, "\nbought in iteration %s%s",
+                           moats_phrase_digits(narrator, run->bought_in[arc]), verdicts[state]);
+}

@@ -1,0 +1,16 @@
+core_sources += files(
+  'best-known.c',
+  'comparison.c',
+  'explanation.c',
+  'inspection-arc.c',
+  'inspection-fate.c',
+  'inspection-moat.c',
+  'inspection-names.c',
+  'inspection-vertex.c',
+  'inspection.c',
+  'narration.c',
+  'phrases.c',
+  'question.c',
+  'selection-text.c',
+  'tally.c',
+)

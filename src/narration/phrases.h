@@ -1,0 +1,62 @@
+/* Building sentences of rich text about an instance. Every phrase is borrowed from the writer, so
+ * that phrases can be nested in one call. */
+#pragma once
+
+#include "engine/moment.h"
+#include "paint/text.h"
+
+typedef struct {
+  const MoatsRun *run;
+  GString *text;
+  GPtrArray *phrases;
+} MoatsNarrator;
+
+MoatsNarrator moats_narrator_start(const MoatsRun *run);
+
+/* Returns the text and frees the rest. */
+char *moats_narrator_finish(MoatsNarrator *self);
+
+/* Appends a sentence, after a space and with a capital letter. */
+void moats_say(MoatsNarrator *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+const char *moats_phrase(MoatsNarrator *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Takes `text`, which is rich. */
+const char *moats_phrase_take(MoatsNarrator *self, char *text);
+
+const char *moats_phrase_vertex(MoatsNarrator *self, guint vertex);
+const char *moats_phrase_arc(MoatsNarrator *self, guint arc);
+const char *moats_phrase_number(MoatsNarrator *self, const MoatsNumber *number);
+const char *moats_phrase_rational(MoatsNarrator *self, const MoatsRational *value);
+const char *moats_phrase_kind(MoatsNarrator *self, MoatsBucketKind kind);
+
+/* "= 3/2", or "≈1.2346" where the number has to be rounded. */
+const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);
+
+/* "killer bucket", or for the standard algorithm just "bucket". */
+const char *moats_phrase_bucket(MoatsNarrator *self, MoatsBucketKind kind);
+
+/* A number, followed by its decimal if it is a fraction: "343/22 ≈ 15.59". */
+const char *moats_phrase_rounded(MoatsNarrator *self, const MoatsNumber *number);
+
+/* "one arc", "three arcs", "1,200 arcs" */
+const char *moats_phrase_count(MoatsNarrator *self, guint count, const char *noun);
+
+/* "a", "a and b", "a, b, c and 4 more" */
+const char *moats_phrase_vertices(MoatsNarrator *self, const GArray *vertices);
+
+/* "the moat of a", "the moats of a and b" */
+const char *moats_phrase_moats(MoatsNarrator *self, const GArray *moats);
+
+/* Arcs from the root: "r → a → b", or their number if they are many. */
+const char *moats_phrase_route(MoatsNarrator *self, const GArray *route);
+
+/* A number that belongs to a moment. It is brief while the moats grow. */
+const char *moats_phrase_at(MoatsNarrator *self, const MoatsMoment *moment,
+                            const MoatsNumber *number);
+
+/* cost / lower bound in hundredths, rounded up so that it stays a bound. Needs no clearing. */
+MoatsRational moats_ratio_rounded_up(const MoatsNumber *cost, const MoatsNumber *lower_bound);
+
+/* That ratio for the run's tree. */
+const char *moats_phrase_ratio(MoatsNarrator *self, const MoatsNumber *lower_bound);

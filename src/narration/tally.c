@@ -1,0 +1,68 @@
+#include "narration/tally.h"
+
+#include "narration/narration.h"
+
+char *
+moats_tally_dual(const MoatsMoment *moment)
+{
+  if (!moment->run->solved)
+    return moats_narrate_title(moment->run, 0);
+  MoatsNarrator narrator = moats_narrator_start(moment->run);
+  g_auto(MoatsNumber) dual = { 0 };
+  moats_moment_get_dual(moment, &dual);
+  moats_say(&narrator, "dual %s", moats_phrase_at(&narrator, moment, &dual));
+  return moats_narrator_finish(&narrator);
+}
+
+/* Loads only grow, so the overload at the end makes every earlier dual feasible too. */
+char *
+moats_tally_lower_bound(const MoatsMoment *moment)
+{
+  const MoatsRun *run = moment->run;
+  if (!run->solved)
+    return moats_narrate_title(run, 0);
+  MoatsNarrator narrator = moats_narrator_start(run);
+  g_auto(MoatsNumber) dual = { 0 };
+  g_auto(MoatsNumber) bound = { 0 };
+  g_auto(MoatsRational) share = moats_rational_small(1, 1);
+  moats_moment_get_dual(moment, &dual);
+  moats_rational_divide(&share, &share, &run->overload);
+  moats_number_scale(&bound, &dual, &share);
+
+  moats_say(&narrator, "lower bound %s", moats_phrase_at(&narrator, moment, &bound));
+  const char *whole = moats_phrase_at(&narrator, moment, &dual);
+  if (moats_run_overload_is(run, 1))
+    moats_say(&narrator, "(the whole dual)");
+  else if (moats_run_overload_is(run, 2))
+    moats_say(&narrator, "(dual %s, halved)", whole);
+  else
+    moats_say(&narrator, "(dual %s, divided by %s)", whole,
+              moats_phrase_rational(&narrator, &run->overload));
+  return moats_narrator_finish(&narrator);
+}
+
+static const char *
+phrase_ratio_bound(MoatsNarrator *narrator, const MoatsNumber *lower_bound)
+{
+  gboolean exact = moats_number_compare(&narrator->run->cost, lower_bound) == 0;
+  return moats_phrase(narrator, "%s%s", exact ? "" : "≤\u00a0",
+                      moats_phrase_ratio(narrator, lower_bound));
+}
+
+char *
+moats_tally_result(const MoatsRun *run, const MoatsBestKnown *best)
+{
+  if (!run->solved)
+    return moats_narrate_title(run, 0);
+  MoatsNarrator narrator = moats_narrator_start(run);
+  moats_say(&narrator, "cost %s" MOATS_TALLY_GAP "Lower bound %s" MOATS_TALLY_GAP "Ratio\u00a0%s",
+            moats_phrase_number(&narrator, &run->cost),
+            moats_phrase_rounded(&narrator, &run->lower_bound),
+            phrase_ratio_bound(&narrator, &run->lower_bound));
+  if (moats_best_known_improves(best, run))
+    g_string_append_printf(narrator.text, MOATS_TALLY_GAP "By the best bound: %s",
+                           moats_number_compare(&run->cost, best->lower_bound) == 0
+                               ? "optimal"
+                               : phrase_ratio_bound(&narrator, best->lower_bound));
+  return moats_narrator_finish(&narrator);
+}

@@ -1,0 +1,18 @@
+core_sources += files(
+  'cairo-painter.c',
+  'contrast-theme.c',
+  'curve.c',
+  'raster/bar.c',
+  'raster/hairline.c',
+  'raster/outline.c',
+  'raster/polygon.c',
+  'raster/raster-painter.c',
+  'scene.c',
+  'svg-painter.c',
+  'tex-text.c',
+  'text.c',
+  'theme.c',
+  'tikz-painter.c',
+  'typesetter.c',
+  'vector-text.c',
+)

@@ -1,0 +1,185 @@
+#include "paint/raster/bar.h"
+
+#define SMALLEST_ROUNDED_CORNER 1.0
+#define LARGE_RADIUS 12
+
+static const MoatsQuad centres = { 0.5F, 1.5F, 2.5F, 3.5F };
+
+/* Coverage at distance d from the centre of a disc is slope · (reach - d²). That needs no root, and
+ * adds up to the disc's area. */
+typedef struct {
+  float reach, slope;
+} Rim;
+
+static inline Rim
+rim_of(float radius)
+{
+  float reach = MAX(radius * radius + radius, 0.75F);
+  return (Rim){ reach, radius >= 1 ? 0.5F / radius : 2 * radius * radius / (reach * reach) };
+}
+
+static inline MoatsQuad
+cover_rim(Rim rim, MoatsQuad squared_distance)
+{
+  return moats_quad_clamp(rim.slope * (rim.reach - squared_distance), 1);
+}
+
+/* Of a strip that reaches `half` to either side. */
+static inline MoatsQuad
+cover_strip(float half, MoatsQuad offset)
+{
+  return moats_quad_clamp(half + 0.5F - moats_quad_abs(offset), MIN(2 * half, 1));
+}
+
+static inline void
+blend_disc_row(guint32 *row, int from, int to, float centre, float dy, Rim rim, const MoatsInk *ink)
+{
+  MoatsQuad dx = centres + ((float)from - centre);
+  for (int x = from; x < to; x += MOATS_QUAD, dx += MOATS_QUAD)
+    moats_quad_blend(row + x, cover_rim(rim, dx * dx + dy * dy), ink);
+}
+
+/* Most of a large opaque disc is simply overwritten. */
+static void
+fill_large_disc(const MoatsPixels *pixels, MoatsPixelBox under, MoatsPoint centre, Rim rim,
+                MoatsPackedColour colour)
+{
+  MoatsInk ink = moats_ink_new(colour);
+  float middle = (float)centre.x;
+  for (int y = under.y0; y < under.y1; y++) {
+    guint32 *row = pixels->data + y * pixels->stride;
+    float dy = (float)(y + 0.5 - centre.y), square = rim.reach - dy * dy;
+    float outer = sqrtf(MAX(square, 0)), inner = sqrtf(MAX(square - 1 / rim.slope, 0));
+    int from = moats_quad_start(MAX((int)(middle - outer), under.x0));
+    int to = MIN((int)(middle + outer) + 1, under.x1);
+    int x = MAX(moats_quad_start(MIN((int)(middle - inner), to) + MOATS_QUAD), from);
+    blend_disc_row(row, from, MIN(x, to), middle, dy, rim, &ink);
+    for (int last = MIN((int)(middle + inner), to) - MOATS_QUAD; x <= last; x += MOATS_QUAD)
+      *(MoatsQuadBits *)(row + x) = (MoatsQuadBits){ 0 } + (gint32)colour;
+    blend_disc_row(row, x, to, middle, dy, rim, &ink);
+  }
+}
+
+void
+moats_fill_disc(const MoatsPixels *pixels, MoatsPoint centre, double radius,
+                MoatsPackedColour colour)
+{
+  MoatsPixelBox under;
+  if (!moats_pixels_under(pixels, moats_box_around(centre, 2 * radius, 2 * radius), &under))
+    return;
+  Rim rim = rim_of((float)radius);
+  if (radius > LARGE_RADIUS && colour >> 24 == 0xff) {
+    fill_large_disc(pixels, under, centre, rim, colour);
+    return;
+  }
+  MoatsInk ink = moats_ink_new(colour);
+  guint32 *row = pixels->data + under.y0 * pixels->stride;
+  for (int y = under.y0; y < under.y1; y++, row += pixels->stride)
+    blend_disc_row(row, under.x0, under.x1, (float)centre.x, (float)(y + 0.5 - centre.y), rim,
+                   &ink);
+}
+
+/* A rectangle at any angle, grown by `corner` on every side. */
+typedef struct {
+  MoatsPoint centre, axis;
+  float half_length, half_width, corner;
+} Bar;
+
+/* The columns to paint in each row: always equally many, so that the loop over them is predicted.
+ * For a slanting bar they slide along with it. */
+typedef struct {
+  float start, slide; /* in the first row, and from row to row */
+  int width;
+} Window;
+
+static inline Window
+window_for(const Bar *bar, MoatsPixelBox under, float dy)
+{
+  Window whole = { (float)under.x0, 0, under.x1 - under.x0 };
+  float reach = bar->half_width + bar->corner + 0.5F, steepness = fabsf((float)bar->axis.y);
+  if (whole.width <= MOATS_QUAD || 2 * reach >= (float)(whole.width - 1) * steepness)
+    return whole;
+  float slide = (float)(bar->axis.x / bar->axis.y), half = reach / steepness;
+  return (Window){ (float)bar->centre.x + dy * slide - half + 0.5F, slide, (int)(2 * half) + 1 };
+}
+
+G_ALWAYS_INLINE static inline void
+fill_bar(const MoatsPixels *pixels, MoatsBox bounds, Bar bar, gboolean rounded,
+         MoatsPackedColour colour)
+{
+  MoatsPixelBox under;
+  if (!moats_pixels_under(pixels, bounds, &under))
+    return;
+  MoatsInk ink = moats_ink_new(colour);
+  Rim rim = rim_of(bar.corner);
+  float cosine = (float)bar.axis.x, sine = (float)bar.axis.y;
+  float dy = (float)(under.y0 + 0.5 - bar.centre.y), middle = (float)bar.centre.x;
+  Window window = window_for(&bar, under, dy);
+  gsize stride = pixels->stride;
+  guint32 *row = pixels->data + under.y0 * stride;
+  for (int y = 0; y < under.y1 - under.y0; y++, dy++, row += stride) {
+    int from = MAX((int)(window.start + (float)y * window.slide), under.x0);
+    from = MIN(from, under.x1 - window.width);
+    MoatsQuad dx = centres + ((float)from - middle);
+    for (int x = 0; x < window.width; x += MOATS_QUAD, dx += MOATS_QUAD) {
+      MoatsQuad along = dx * cosine + dy * sine, across = dx * sine - dy * cosine;
+      MoatsQuad past_end = moats_quad_positive(moats_quad_abs(along) - bar.half_length);
+      MoatsQuad past_side = moats_quad_positive(moats_quad_abs(across) - bar.half_width);
+      moats_quad_blend(row + from + x,
+                       rounded ? cover_rim(rim, past_end * past_end + past_side * past_side)
+                               : cover_strip(bar.half_length, along) *
+                                     cover_strip(bar.half_width, across),
+                       &ink);
+    }
+  }
+}
+
+static void
+fill_sharp_box(const MoatsPixels *pixels, MoatsBox box, MoatsPackedColour colour)
+{
+  MoatsPixelBox under;
+  if (!moats_pixels_under(pixels, box, &under))
+    return;
+  MoatsInk ink = moats_ink_new(colour);
+  MoatsQuad first = centres + (float)(under.x0 - moats_box_centre(box).x);
+  float half_width = (float)moats_box_width(box) / 2;
+  for (int y = under.y0; y < under.y1; y++) {
+    guint32 *row = pixels->data + y * pixels->stride;
+    double top = MAX(box.y0, y), bottom = MIN(box.y1, y + 1);
+    MoatsQuad dx = first;
+    for (int x = under.x0; x < under.x1; x += MOATS_QUAD, dx += MOATS_QUAD)
+      moats_quad_blend(row + x, (float)(bottom - top) * cover_strip(half_width, dx), &ink);
+  }
+}
+
+void
+moats_fill_box(const MoatsPixels *pixels, MoatsBox box, double radius, MoatsPackedColour colour)
+{
+  if (radius < SMALLEST_ROUNDED_CORNER) {
+    fill_sharp_box(pixels, box, colour);
+    return;
+  }
+  Bar bar = { .centre = moats_box_centre(box),
+              .axis = { 1, 0 },
+              .half_length = (float)(moats_box_width(box) / 2 - radius),
+              .half_width = (float)(moats_box_height(box) / 2 - radius),
+              .corner = (float)radius };
+  fill_bar(pixels, box, bar, TRUE, colour);
+}
+
+void
+moats_stroke_segment(const MoatsPixels *pixels, MoatsPoint from, MoatsPoint to, double width,
+                     gboolean round_ends, MoatsPackedColour colour)
+{
+  Bar bar = { .centre = moats_point_mix(from, to, 0.5),
+              .axis = moats_point_direction(from, to),
+              .half_length = (float)moats_point_distance(from, to) / 2 };
+  MoatsBox bounds = moats_box_grow(moats_box_spanning(from, to), width / 2);
+  if (round_ends) {
+    bar.corner = (float)width / 2;
+    fill_bar(pixels, bounds, bar, TRUE, colour);
+  } else {
+    bar.half_width = (float)width / 2;
+    fill_bar(pixels, bounds, bar, FALSE, colour);
+  }
+}

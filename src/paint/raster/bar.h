@@ -1,0 +1,12 @@
+/* Discs, boxes and straight lines, which need no outline: a pixel's coverage follows from its
+ * distance. Lengths are in pixels.  */
+#pragma once
+
+#include "paint/raster/pixels.h"
+
+void moats_fill_disc(const MoatsPixels *pixels, MoatsPoint centre, double radius,
+                     MoatsPackedColour colour);
+void moats_fill_box(const MoatsPixels *pixels, MoatsBox box, double radius,
+                    MoatsPackedColour colour);
+void moats_stroke_segment(const MoatsPixels *pixels, MoatsPoint from, MoatsPoint to, double width,
+                          gboolean round_ends, MoatsPackedColour colour);

@@ -1,0 +1,91 @@
+/* Opaque pixels in memory, painted four at a time with the compiler's vector types. */
+#pragma once
+
+#include "paint/packed-shape.h"
+
+#define MOATS_QUAD 4
+
+typedef float MoatsQuad __attribute__((vector_size(16)));
+typedef gint32 MoatsQuadBits __attribute__((vector_size(16), aligned(4), may_alias));
+typedef guint16 MoatsQuadChannels __attribute__((vector_size(16)));
+
+/* From x0 and y0 up to, but not including, x1 and y1. */
+typedef struct {
+  int x0, y0, x1, y1;
+} MoatsPixelBox;
+
+typedef struct {
+  guint32 *data; /* 0xffrrggbb */
+  gsize stride;  /* in pixels: whole quads, and one to spare so that a quad may start anywhere */
+  int width, height;
+} MoatsPixels;
+
+/* A colour made ready for blending. */
+typedef struct {
+  MoatsQuadChannels red_blue, alpha_green;
+  float opacity; /* out of 256 */
+} MoatsInk;
+
+static inline MoatsInk
+moats_ink_new(MoatsPackedColour colour)
+{
+  MoatsQuadChannels opaque =
+      (MoatsQuadChannels)((MoatsQuadBits){ 0 } + (gint32)(colour | 0xff000000));
+  return (MoatsInk){ opaque & 0xff, opaque >> 8, (float)(colour >> 24) * (256.4F / 255) };
+}
+
+static inline MoatsQuad
+moats_quad_abs(MoatsQuad x)
+{
+  return (MoatsQuad)((MoatsQuadBits)x & G_MAXINT32);
+}
+
+/* max(x, 0) */
+static inline MoatsQuad
+moats_quad_positive(MoatsQuad x)
+{
+  return (MoatsQuad)((MoatsQuadBits)x & (x > 0));
+}
+
+/* Between 0 and `most`. */
+static inline MoatsQuad
+moats_quad_clamp(MoatsQuad x, float most)
+{
+  return moats_quad_positive(most - moats_quad_positive(most - x));
+}
+
+/* The first column of the quad that holds a column. */
+static inline int
+moats_quad_start(int x)
+{
+  return x & -MOATS_QUAD;
+}
+
+/* Coverage is from 0 to 1. */
+static inline MoatsQuadBits
+moats_quad_mix(MoatsQuadBits quad, MoatsQuad coverage, const MoatsInk *ink)
+{
+  MoatsQuadBits weight = __builtin_convertvector(coverage * ink->opacity, MoatsQuadBits);
+  MoatsQuadChannels share = (MoatsQuadChannels)(weight | weight << 16), rest = 256 - share;
+  MoatsQuadChannels old = (MoatsQuadChannels)quad;
+  MoatsQuadChannels red_blue = (old & 0xff) * rest + ink->red_blue * share + 128;
+  MoatsQuadChannels alpha_green = (old >> 8) * rest + ink->alpha_green * share + 128;
+  return (MoatsQuadBits)(red_blue >> 8 | (alpha_green & 0xff00));
+}
+
+static inline void
+moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsInk *ink)
+{
+  *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, ink);
+}
+
+/* The pixels that a box touches. FALSE if there are none. */
+static inline gboolean
+moats_pixels_under(const MoatsPixels *self, MoatsBox box, MoatsPixelBox *under)
+{
+  if (!moats_box_overlaps(box, (MoatsBox){ 0, 0, self->width, self->height }))
+    return FALSE;
+  *under = (MoatsPixelBox){ (int)MAX(box.x0, 0), (int)MAX(box.y0, 0),
+                            (int)MIN(box.x1 + 1, self->width), (int)MIN(box.y1 + 1, self->height) };
+  return TRUE;
+}

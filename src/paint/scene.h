@@ -1,0 +1,134 @@
+/* A picture as a list of plain shapes, back to front, in pixels with y down. It knows nothing of
+ * where it will be painted. */
+#pragma once
+
+#include "paint/curve.h"
+#include "paint/packed-shape.h"
+#include "paint/subject.h"
+#include "paint/typesetter.h"
+
+/* Fills a shape if `width` is 0, and otherwise strokes its outline. */
+typedef struct {
+  MoatsColour colour;
+  double width;
+  gboolean dashed;
+} MoatsPen;
+
+static inline MoatsPen
+moats_fill(MoatsColour colour)
+{
+  return (MoatsPen){ .colour = colour };
+}
+
+static inline MoatsPen
+moats_stroke(MoatsColour colour, double width)
+{
+  return (MoatsPen){ .colour = colour, .width = width };
+}
+
+/* Round ends cost Cairo a third more, and show only on wide lines. */
+static inline gboolean
+moats_pen_has_round_ends(MoatsPen pen)
+{
+  return pen.width > 2.5 && !pen.dashed;
+}
+
+/* The length of a dash in x, and of a gap in y. */
+static inline MoatsPoint
+moats_pen_dashes(MoatsPen pen)
+{
+  return (MoatsPoint){ 3 + 1.5 * pen.width, 2 + 1.2 * pen.width };
+}
+
+typedef enum {
+  MOATS_SHAPE_DISC,    /* the centre, and `radius` */
+  MOATS_SHAPE_BOX,     /* two corners, rounded by `radius` */
+  MOATS_SHAPE_LINE,    /* any number of points */
+  MOATS_SHAPE_POLYGON, /* the same, closed */
+  MOATS_SHAPE_CURVE,   /* four control points */
+  MOATS_SHAPE_TEXT,    /* two corners, `text` and `font` */
+  MOATS_SHAPE_CLIP,    /* two corners, to which the shapes up to the next UNCLIP are cut */
+  MOATS_SHAPE_UNCLIP,
+  MOATS_SHAPE_PACKED, /* `n_packed_shapes` of `packed_shape_part`, and no subject; only on a screen
+                       */
+} MoatsShapeKind;
+
+typedef struct {
+  MoatsShapeKind kind;
+  MoatsSubject subject;
+  MoatsPen pen;
+  guint first_point, n_points;
+  guint first_packed_shape, n_packed_shapes;
+  MoatsPart packed_shape_part;
+  double radius;
+  const char *text;
+  MoatsFont font;
+} MoatsShape;
+
+typedef struct {
+  const MoatsTheme *theme;
+  MoatsSubject subject; /* given to the shapes that are added next */
+  GArray *shapes;       /* MoatsShape */
+  GArray *points;       /* MoatsPoint */
+  GStringChunk *texts;
+  gboolean for_screen;
+  MoatsPackedShape *packed_shapes;
+  guint n_packed_shapes, room_for_packed_shapes;
+} MoatsScene;
+
+MoatsScene *moats_scene_new(const MoatsTheme *theme);
+void moats_scene_free(MoatsScene *self);
+
+/* Empties a scene for the next frame on a screen, keeping its memory. From then on its specks stay
+ * specks, which only the Cairo and raster painters know. */
+void moats_scene_start_frame(MoatsScene *self, const MoatsTheme *theme);
+
+/* Shapes with an invisible pen are left out. */
+void moats_scene_add_disc(MoatsScene *self, MoatsPoint centre, double radius, MoatsPen pen);
+void moats_scene_add_box(MoatsScene *self, MoatsBox box, double radius, MoatsPen pen);
+void moats_scene_add_segment(MoatsScene *self, MoatsPoint from, MoatsPoint to, MoatsPen pen);
+void moats_scene_add_line(MoatsScene *self, const MoatsPoint *points, guint n_points, MoatsPen pen);
+void moats_scene_add_polygon(MoatsScene *self, const MoatsPoint *points, guint n_points,
+                             MoatsPen pen);
+void moats_scene_add_curve(MoatsScene *self, const MoatsCurve *curve, MoatsPen pen);
+void moats_scene_clip(MoatsScene *self, MoatsBox box);
+void moats_scene_unclip(MoatsScene *self);
+
+/* Write up to `most` specks to the memory that the first returns, then add them with the second.
+ * Unless the scene is for a screen, each becomes a plain shape. */
+MoatsPackedShape *moats_scene_begin_packed_shapes(MoatsScene *self, guint most);
+void moats_scene_end_packed_shapes(MoatsScene *self, MoatsPart part, const MoatsPackedShape *end);
+
+/* The plain shape that looks the same, with its two points. */
+MoatsShape moats_packed_shape_unpack(const MoatsPackedShape *packed, MoatsPart part,
+                                     MoatsPoint points[2]);
+
+/* Which point of a text's box is put at the given place, in shares of its width and height. */
+#define MOATS_ANCHOR_TOP_LEFT ((MoatsPoint){ 0, 0 })
+#define MOATS_ANCHOR_LEFT ((MoatsPoint){ 0, 0.5 })
+#define MOATS_ANCHOR_CENTRE ((MoatsPoint){ 0.5, 0.5 })
+#define MOATS_ANCHOR_RIGHT ((MoatsPoint){ 1, 0.5 })
+
+/* Adds rich text and returns its box. */
+MoatsBox moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPoint at,
+                              MoatsPoint anchor, MoatsColour colour);
+
+static inline const MoatsShape *
+moats_scene_shape(const MoatsScene *self, guint shape)
+{
+  return &g_array_index(self->shapes, MoatsShape, shape);
+}
+
+static inline const MoatsPoint *
+moats_scene_points(const MoatsScene *self, const MoatsShape *shape)
+{
+  return &g_array_index(self->points, MoatsPoint, shape->first_point);
+}
+
+MoatsBox moats_scene_bounds_of(const MoatsScene *self, const MoatsShape *shape);
+
+/* The subject of the topmost shape at or within `slack` of a point, decor aside. Specks lie so
+ * close that of those added together the nearest counts. */
+MoatsSubject moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsScene, moats_scene_free)

@@ -1,0 +1,45 @@
+/* Rich text that every output can set in its own way.
+ *
+ * It is UTF-8 in which a control byte switches the role of what follows. Whatever comes from a
+ * user passes through moats_text_new(), which removes such bytes, so it can never act as markup. */
+#pragma once
+
+#include "model/instance.h"
+#include "paint/theme.h"
+
+typedef enum {
+  MOATS_TEXT_PROSE,
+  MOATS_TEXT_STRONG,
+  MOATS_TEXT_NAME,   /* of a vertex */
+  MOATS_TEXT_MATH,   /* numbers, ε and arrows */
+  MOATS_TEXT_BUCKET, /* plus a MoatsBucketKind: a word in that bucket's colour */
+} MoatsTextStyle;
+
+/* `plain` in a role. What is appended to the result is prose again. */
+char *moats_text_new(MoatsTextStyle role, const char *plain);
+
+char *moats_text_of_vertex(const MoatsInstance *instance, guint vertex);
+char *moats_text_of_arc(const MoatsInstance *instance, guint arc);
+char *moats_text_of_number(const MoatsInstance *instance, const MoatsNumber *number);
+char *moats_text_of_bucket_kind(MoatsBucketKind kind);
+
+/* A caption as a user wrote it. What stands between dollar signs, like $w1 -> v$ or $2 + ε$, is set
+ * as mathematics, and the kinds of bucket take their colours. All else stays as it is. */
+char *moats_text_of_caption(const char *caption);
+
+/* A stretch of one role, not terminated. */
+typedef struct {
+  MoatsTextStyle role;
+  const char *start;
+  gsize length;
+} MoatsTextSpan;
+
+/* Reads the span at `*cursor` and moves past it. FALSE at the end of the text. */
+gboolean moats_text_next_span(const char **cursor, MoatsTextSpan *span);
+
+/* If a name is one letter and perhaps digits, like w12, the bytes of that letter; otherwise 0. */
+gsize moats_text_variable_length(MoatsTextSpan name);
+
+char *moats_text_to_plain(const char *text);
+/* Not for a label that ellipsizes: Pango 1.50 warns when it cuts a subscript. */
+char *moats_text_to_markup(const char *text, const MoatsTheme *theme);

@@ -1,0 +1,62 @@
+#include "paint/theme.h"
+
+#define RGB(hex)                                                                                   \
+  {                                                                                                \
+    ((hex) >> 16) / 255.0F, (((hex) >> 8) & 0xff) / 255.0F, ((hex)&0xff) / 255.0F, 1               \
+  }
+
+/* The buckets take Okabe and Ito's colours, which stay apart under colour blindness. */
+static const MoatsTheme light = {
+  .paper = RGB(0xffffff),
+  .ink = RGB(0x241f31),
+  .muted = RGB(0x625f69),
+  .idle_arc = RGB(0xa9a7ae),
+  .paid_arc = RGB(0x55525c),
+  .root = RGB(0xc01c28),
+  .terminal = RGB(0x1a3e8f),
+  .accent = RGB(0x1c71d8),
+  .notice = RGB(0xf5b400),
+  .danger = RGB(0xe01b24),
+  .auxiliary = RGB(0x9141ac),
+  .buckets = { RGB(0x813d9c), RGB(0x0072b2), RGB(0x009e73), RGB(0xd55e00) },
+  .bucket_words = { RGB(0x813d9c), RGB(0x0068a3), RGB(0x007a59), RGB(0xb34f00) },
+  .hues = { RGB(0xeeb211), RGB(0x4f9be8), RGB(0xee6f9f), RGB(0x84c13d), RGB(0xa87fe3),
+            RGB(0x22bccb), RGB(0xf48a52), RGB(0xb08d66), RGB(0x4cc596), RGB(0x7f8fb3) },
+  .rim_tint = 0.24,
+  .core_tint = 0.55,
+  .pale_tint = 0.3,
+};
+
+static const MoatsTheme dark = {
+  .paper = RGB(0x1b1b20),
+  .ink = RGB(0xf4f3f6),
+  .muted = RGB(0xb3b1ba),
+  .idle_arc = RGB(0x63626c),
+  .paid_arc = RGB(0xbdbbc4),
+  .root = RGB(0xff5c5c),
+  .terminal = RGB(0x8ab8ff),
+  .accent = RGB(0x62a0ea),
+  .notice = RGB(0xf6c32d),
+  .danger = RGB(0xff6b63),
+  .auxiliary = RGB(0xdca4f0),
+  .buckets = { RGB(0xb36ad0), RGB(0x2593d1), RGB(0x00a87a), RGB(0xe56b0c) },
+  .bucket_words = { RGB(0xdca4f0), RGB(0x6cc0f0), RGB(0x3fd6ab), RGB(0xffa057) },
+  .hues = { RGB(0xe0ad24), RGB(0x4f9be8), RGB(0xee6f9f), RGB(0x84c13d), RGB(0xa87fe3),
+            RGB(0x22bccb), RGB(0xf48a52), RGB(0xb89872), RGB(0x4cc596), RGB(0x8c9cc0) },
+  .rim_tint = 0.25,
+  .core_tint = 0.52,
+  .pale_tint = 0.42,
+};
+
+const MoatsTheme *
+moats_theme_get(gboolean is_dark)
+{
+  return is_dark ? &dark : &light;
+}
+
+guint32
+moats_colour_to_hex(MoatsColour colour)
+{
+  return (guint32)(lroundf(colour.red * 255) << 16 | lroundf(colour.green * 255) << 8 |
+                   lroundf(colour.blue * 255));
+}

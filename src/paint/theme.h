@@ -1,0 +1,54 @@
+/* Colours by their role. */
+#pragma once
+
+#include "base/point.h"
+#include "model/algorithm.h"
+
+#define MOATS_N_HUES 10
+
+typedef struct {
+  float red, green, blue, alpha;
+} MoatsColour;
+
+typedef struct {
+  MoatsColour paper, ink, muted;
+  MoatsColour idle_arc, paid_arc;
+  MoatsColour root, terminal;
+  MoatsColour accent;    /* the dual, and routes that are pointed out */
+  MoatsColour notice;    /* what is under test or under the pointer */
+  MoatsColour danger;    /* what is cut off, or wrong */
+  MoatsColour auxiliary; /* what the proof adds to the graph */
+  MoatsColour buckets[MOATS_N_BUCKET_KINDS];
+  MoatsColour bucket_words[MOATS_N_BUCKET_KINDS]; /* the same, with the contrast that text needs */
+  MoatsColour hues[MOATS_N_HUES];                 /* of moats */
+  double rim_tint, core_tint;                     /* how much of its hue a moat's parts take */
+  double pale_tint;                               /* of a bucket that is not being paid */
+} MoatsTheme;
+
+const MoatsTheme *moats_theme_get(gboolean dark);
+
+static inline MoatsColour
+moats_colour_mix(MoatsColour from, MoatsColour to, double share)
+{
+  return (MoatsColour){ (float)moats_mix(from.red, to.red, share),
+                        (float)moats_mix(from.green, to.green, share),
+                        (float)moats_mix(from.blue, to.blue, share),
+                        (float)moats_mix(from.alpha, to.alpha, share) };
+}
+
+static inline MoatsColour
+moats_colour_fade(MoatsColour colour, double opacity)
+{
+  colour.alpha *= (float)opacity;
+  return colour;
+}
+
+/* An opaque paler form of a colour: the paper at strength 0, the colour itself at 1. */
+static inline MoatsColour
+moats_theme_tint(const MoatsTheme *self, MoatsColour colour, double strength)
+{
+  return moats_colour_mix(self->paper, colour, strength);
+}
+
+/* 0xrrggbb */
+guint32 moats_colour_to_hex(MoatsColour colour);

@@ -1,0 +1,19 @@
+/* A run made ready to be drawn. */
+#pragma once
+
+#include "engine/run.h"
+#include "playback/geometry.h"
+
+/* Counted and immutable. */
+typedef struct {
+  MoatsRun *run;
+  MoatsGeometry *geometry;
+  guint8 *hues; /* by moat: an index into the theme's; moats that touch differ where they can */
+} MoatsDrawableRun;
+
+/* The run and the figure are of the same instance. */
+MoatsDrawableRun *moats_drawable_run_new(const MoatsRun *run, const MoatsGeometry *geometry);
+MoatsDrawableRun *moats_drawable_run_ref(const MoatsDrawableRun *self);
+void moats_drawable_run_unref(MoatsDrawableRun *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsDrawableRun, moats_drawable_run_unref)

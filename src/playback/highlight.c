@@ -1,0 +1,38 @@
+#include "playback/highlight.h"
+
+#include "paint/easing.h"
+
+GArray *
+moats_highlights_new(void)
+{
+  return g_array_new(FALSE, FALSE, sizeof(MoatsHighlight));
+}
+
+void
+moats_highlights_add(GArray *highlights, MoatsPart part, guint index, MoatsColour colour)
+{
+  MoatsHighlight highlight = { { part, index }, colour };
+  if (colour.alpha > 0)
+    g_array_append_val(highlights, highlight);
+}
+
+void
+moats_highlights_add_verdict(GArray *highlights, const MoatsVerdict *verdict,
+                             const MoatsTheme *theme, double progress, double opacity)
+{
+  for (guint i = 0; i < verdict->route->len; i++) {
+    double start = 0.2 + 0.25 * i / verdict->route->len;
+    moats_highlights_add(
+        highlights, MOATS_PART_ARC, moats_list_get(verdict->route, i),
+        moats_colour_fade(theme->accent, opacity * moats_ease(progress, start, start + 0.15)));
+  }
+  double reason = opacity * moats_ease(progress, 0.3, 0.55);
+  if (verdict->route_end != MOATS_NONE)
+    moats_highlights_add(highlights, MOATS_PART_VERTEX, verdict->route_end,
+                         moats_colour_fade(theme->accent, reason));
+  for (guint i = 0; i < verdict->cut_off->len; i++)
+    moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(verdict->cut_off, i),
+                         moats_colour_fade(theme->danger, reason));
+  moats_highlights_add(highlights, MOATS_PART_ARC, verdict->arc,
+                       moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
+}

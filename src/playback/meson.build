@@ -1,0 +1,10 @@
+core_sources += files(
+  'drawable-run.c',
+  'geometry.c',
+  'highlight.c',
+  'pace.c',
+  'projection.c',
+  'runs.c',
+  'tour.c',
+  'viewport.c',
+)

@@ -1,0 +1,75 @@
+#include "playback/pace.h"
+
+#include "engine/moment.h"
+
+/* In seconds. Every raise takes as long as any other, however small its growth. */
+#define RAISE 1.2
+#define EMPTY_RAISE 0.12
+#define PURCHASE 0.65
+#define VERDICT 1.1
+#define DWELL 0.4
+
+#define LONGEST_UNHURRIED_RUN 340 /* steps */
+#define HURRIED_SECONDS 30.0
+
+/* A stretch of the timeline that passes at an even rate. */
+typedef struct {
+  double from, to, seconds;
+} Leg;
+
+static Leg
+leg_at(const MoatsRun *run, double position, gboolean forward)
+{
+  double step = forward ? floor(position) + 1 : ceil(position);
+  if (step > run->iterations->len)
+    return (Leg){ step - 1, step, VERDICT };
+  double full = step - 1 + MOATS_RAISE_SHARE;
+  if (forward ? position >= full : position > full)
+    return (Leg){ full, step, PURCHASE };
+  return (Leg){ step - 1, full, moats_run_grows(run, (guint)step) ? RAISE : EMPTY_RAISE };
+}
+
+void
+moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, double seconds,
+                       gboolean dwell)
+{
+  while (self->position != target) {
+    double waited = fmin(self->rest, seconds);
+    self->rest -= waited;
+    seconds -= waited;
+    if (seconds <= 0)
+      return;
+    gboolean forward = target > self->position;
+    Leg leg = leg_at(run, self->position, forward);
+    double goal = forward ? fmin(leg.to, target) : fmax(leg.from, target);
+    double needed = leg.seconds * fabs(goal - self->position) / (leg.to - leg.from);
+    self->position = needed <= seconds ? goal : moats_mix(self->position, goal, seconds / needed);
+    seconds -= fmin(needed, seconds);
+    if (dwell && self->position == floor(self->position))
+      self->rest = DWELL;
+  }
+}
+
+double
+moats_pace_hurry(const MoatsRun *run)
+{
+  if (moats_run_last_step(run) <= LONGEST_UNHURRIED_RUN)
+    return 1;
+  guint n_raises = run->times->len - 1, n_iterations = run->iterations->len;
+  double seconds = n_raises * RAISE + (n_iterations - n_raises) * EMPTY_RAISE +
+                   n_iterations * (PURCHASE + VERDICT + 2 * DWELL);
+  return seconds / HURRIED_SECONDS;
+}
+
+double
+moats_like_position(const MoatsRun *run, double position, const MoatsRun *other)
+{
+  double n_here = run->iterations->len, n_there = other->iterations->len;
+  if (!other->solved)
+    return 0;
+  if (position <= n_here)
+    return fmin(position, n_there);
+  if (position <= 2 * n_here)
+    return n_there + fmin(position - n_here, n_there);
+  return position + 2 * (n_there - n_here);
+}

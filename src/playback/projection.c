@@ -1,0 +1,156 @@
+#include "playback/projection.h"
+
+#include "paint/easing.h"
+
+#define FULL_SIZE_ROOM 130.0
+#define LANE_SHARE 0.2 /* of an arc's length */
+#define MOST_LANES 6.0F
+#define MOST_LOOKED_AT 16U
+
+/* So many vertices in a frame are a crowd, which stays coarse up to this much room. */
+#define CROWD 1800
+#define CROWDED_COARSE_ROOM 20.0
+
+static MoatsSizes
+choose_sizes(double room, double unit)
+{
+  double share = fmin(pow(room / FULL_SIZE_ROOM, 0.55), 1.3), size = share * unit;
+  return (MoatsSizes){
+    .room = room,
+    .steiner = 6.2 * size,
+    .terminal = 9.5 * size,
+    .root = fmax(11.5 * size, 4 * unit),
+    .thin_line = fmax(1.5 * share, fmin(0.45 + room / 40, 0.9)) * unit,
+    .thick_line = fmax(3.2 * share, fmin(0.9 + room / 20, 1.6)) * unit,
+    .arrow = (4 + 10 * share) * unit,
+    .moat = fmax(29 * size, fmin(1.1 * room, 12) * unit),
+    .outline = fmax(1.8 * size, 1),
+    .patch = fmin(2.5 * room, fmax(10, 0.9 * room)) * unit,
+    .lane = 34 * size * moats_ease(room, 24, 48),
+    .font = (7.5 + 12 * share) * unit,
+    .bucket = (8.5 + 18 * share) * unit,
+  };
+}
+
+/* By the figure as a whole and not by what is in sight, so that a pan never changes the style. */
+static gboolean
+is_crowded(const MoatsGeometry *geometry, const MoatsViewport *viewport)
+{
+  double pitch = geometry->vertex_pitch * viewport->scale;
+  return geometry->instance->vertices->len > CROWD &&
+         moats_box_width(viewport->frame) * moats_box_height(viewport->frame) >
+             CROWD * pitch * pitch;
+}
+
+/* Lines and terminals may cover only so much of the paper, or they would drown the moats. */
+static void
+spare_ink(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsViewport *viewport)
+{
+  double unit = viewport->unit, between_lines = geometry->line_pitch * viewport->scale;
+  sizes->thin_line = fmin(sizes->thin_line, fmax(0.16 * between_lines, 0.15 * unit));
+  sizes->thick_line = fmin(sizes->thick_line, (0.5 + sizes->room / 10) * unit);
+  sizes->thick_line = fmin(sizes->thick_line, fmax(0.36 * between_lines, 0.35 * unit));
+  sizes->terminal = fmin(sizes->terminal, 0.12 * geometry->terminal_pitch * viewport->scale);
+  sizes->steiner = fmin(sizes->steiner, 0.65 * sizes->terminal);
+}
+
+MoatsProjection *
+moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewport)
+{
+  MoatsProjection *self = g_new0(MoatsProjection, 1);
+  self->geometry = geometry;
+  self->viewport = *viewport;
+  self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit);
+  self->coarse = self->sizes.room < MOATS_COARSE_ROOM ||
+                 (self->sizes.room < CROWDED_COARSE_ROOM && is_crowded(geometry, viewport));
+  if (self->coarse)
+    spare_ink(&self->sizes, geometry, viewport);
+  self->surroundings = moats_box_grow(
+      viewport->frame,
+      2 * self->sizes.moat + self->sizes.lane * MIN(geometry->widest_lane, MOST_LANES));
+
+  MoatsBox area = moats_viewport_box_from_pixels(viewport, self->surroundings);
+  self->vertices = moats_list_new();
+  self->arcs = moats_list_new();
+  moats_box_tree_search(geometry->vertex_tree, area, G_MAXUINT, self->vertices);
+  moats_box_tree_search(geometry->arc_tree, area, G_MAXUINT, self->arcs);
+  return self;
+}
+
+void
+moats_projection_free(MoatsProjection *self)
+{
+  g_array_unref(self->vertices);
+  g_array_unref(self->arcs);
+  g_free(self);
+}
+
+double
+moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
+{
+  const MoatsInstance *instance = self->geometry->instance;
+  if (vertex == instance->root)
+    return self->sizes.root;
+  return moats_instance_is_terminal(instance, vertex) ? self->sizes.terminal : self->sizes.steiner;
+}
+
+/* Under half the way keeps neighbouring moats apart; patches may run together. */
+double
+moats_projection_moat_share(const MoatsProjection *self)
+{
+  return self->coarse ? 0.7
+                      : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
+}
+
+/* Away from the vertices nearby. */
+static MoatsPoint
+find_open_side(const MoatsProjection *self, guint vertex)
+{
+  const MoatsGeometry *geometry = self->geometry;
+  double reach =
+      4 * MAX(geometry->spacing, fmin(geometry->clearance[vertex], 4 * geometry->spacing));
+  g_autoptr(GArray) nearby = moats_list_new();
+  moats_box_tree_search(geometry->vertex_tree,
+                        moats_box_around(moats_geometry_position(geometry, vertex), reach, reach),
+                        MOST_LOOKED_AT, nearby);
+  MoatsPoint centre = moats_projection_place(self, vertex), push = { 0, -0.01 };
+  for (guint i = 0; i < nearby->len; i++) {
+    MoatsPoint other = moats_projection_place(self, moats_list_get(nearby, i));
+    if (moats_list_get(nearby, i) != vertex)
+      push = moats_point_step(push, moats_point_direction(other, centre), 1);
+  }
+  return moats_point_direction((MoatsPoint){ 0, 0 }, push);
+}
+
+static gboolean
+get_loop_track(const MoatsProjection *self, guint vertex, MoatsTrack *track)
+{
+  MoatsPoint centre = moats_projection_place(self, vertex);
+  double size = self->sizes.moat * (1.5 + 0.5 * MIN(self->geometry->lanes[track->arc], MOST_LANES));
+  track->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
+  track->length = 3 * size;
+  track->bulge = size;
+  track->leave = 1;
+  return moats_box_holds(self->surroundings, centre);
+}
+
+gboolean
+moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *track)
+{
+  const MoatsEnds *arc = &self->geometry->ends[number];
+  *track = (MoatsTrack){ .arc = number };
+  if (arc->tail == arc->head)
+    return get_loop_track(self, arc->tail, track);
+
+  MoatsPoint tail = moats_projection_place(self, arc->tail);
+  MoatsPoint head = moats_projection_place(self, arc->head);
+  float lane = CLAMP(self->geometry->lanes[number], -MOST_LANES, MOST_LANES);
+  track->length = moats_point_distance(tail, head);
+  track->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * track->length);
+  track->curve = track->bulge == 0 ? moats_curve_straight(tail, head)
+                                   : moats_curve_bent(tail, head, track->bulge);
+  track->leave = 1;
+  return track->length > 0 &&
+         (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)) ||
+          moats_clip_segment(tail, head, self->surroundings, &track->enter, &track->leave));
+}

@@ -1,0 +1,81 @@
+/* A figure as one viewport sees it: how large things are, which are in sight, and where. */
+#pragma once
+
+#include "paint/curve.h"
+#include "playback/viewport.h"
+
+/* In pixels. They shrink more slowly than the figure, down to a floor. */
+typedef struct {
+  double room; /* the figure's spacing in pixels of the design, which decides how much is shown */
+  double steiner, terminal, root; /* radii */
+  double thin_line, thick_line, arrow;
+  double moat, outline;
+  double patch; /* the most that a moat reaches from a member in a coarse picture */
+  double lane;  /* the most between arcs with the same ends; 0 when they are drawn as one */
+  double font, bucket;
+} MoatsSizes;
+
+/* Below this much room, and a little above it in a crowd, a picture is coarse: arcs are plain lines
+ * and moats are patches. */
+#define MOATS_COARSE_ROOM 9.0
+
+typedef struct {
+  const MoatsGeometry *geometry;
+  MoatsViewport viewport;
+  MoatsSizes sizes;
+  gboolean coarse;
+  MoatsBox surroundings;   /* the frame, with a margin for what reaches into it */
+  GArray *vertices, *arcs; /* those in the surroundings */
+} MoatsProjection;
+
+/* Borrows the figure. O(what is in sight). */
+MoatsProjection *moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewport);
+void moats_projection_free(MoatsProjection *self);
+
+static inline MoatsPoint
+moats_projection_place(const MoatsProjection *self, guint vertex)
+{
+  return moats_viewport_to_pixels(&self->viewport, moats_geometry_position(self->geometry, vertex));
+}
+
+static inline gboolean
+moats_projection_is_coarse(const MoatsProjection *self)
+{
+  return self->coarse;
+}
+
+double moats_projection_vertex_radius(const MoatsProjection *self, guint vertex);
+
+/* How much of the way to a vertex outside it a moat may take. */
+double moats_projection_moat_share(const MoatsProjection *self);
+
+/* The straight line between two vertices, cut to the surroundings. FALSE if it is out of sight. */
+static inline gboolean
+moats_projection_get_chord(const MoatsProjection *self, MoatsEnds ends, MoatsPoint *from,
+                           MoatsPoint *to)
+{
+  MoatsPoint tail = *from = moats_projection_place(self, ends.tail);
+  MoatsPoint head = *to = moats_projection_place(self, ends.head);
+  if (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)))
+    return TRUE;
+  double enter = 0, leave = 0;
+  gboolean seen = moats_clip_segment(tail, head, self->surroundings, &enter, &leave);
+  *from = moats_point_mix(tail, head, enter);
+  *to = moats_point_mix(tail, head, leave);
+  return seen;
+}
+
+/* Where an arc runs. */
+typedef struct {
+  guint arc;
+  MoatsCurve curve; /* from centre to centre */
+  double length;
+  double bulge;
+  /* The stretch of t near the frame. Cairo misplaces lines whose ends are very far outside. */
+  double enter, leave;
+} MoatsTrack;
+
+/* FALSE if the arc is out of sight. */
+gboolean moats_projection_get_track(const MoatsProjection *self, guint arc, MoatsTrack *track);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProjection, moats_projection_free)

@@ -1,0 +1,171 @@
+#include "scene/bound/bound-status.h"
+
+#include "engine/state.h"
+#include "model/number-text.h"
+#include "paint/text.h"
+
+#define FEWEST_DIGITS 4
+#define MOST_DIGITS 10
+#define COINCIDING 1e-9
+#define MILLION 1e6
+
+gboolean
+moats_values_coincide(double a, double b)
+{
+  return a == b || fabs(a - b) <= COINCIDING * fmin(a, b);
+}
+
+/* Large values are cut short, so that four of them fit side by side. */
+static char *
+format_value(double value, int digits)
+{
+  if (value < MILLION)
+    return moats_double_to_display(value, digits);
+  char format[16], text[G_ASCII_DTOSTR_BUF_SIZE];
+  gboolean in_millions = value < 1000 * MILLION;
+  g_snprintf(format, sizeof format, "%%.%dg", digits);
+  g_ascii_formatd(text, sizeof text, format, in_millions ? value / MILLION : value);
+  return g_strconcat(text, in_millions ? "M" : "", NULL);
+}
+
+static int
+count_digits_to_tell_apart(double a, double b)
+{
+  if (moats_values_coincide(a, b))
+    return FEWEST_DIGITS;
+  for (int digits = FEWEST_DIGITS; digits < MOST_DIGITS; digits++) {
+    g_autofree char *first = format_value(a, digits);
+    g_autofree char *second = format_value(b, digits);
+    if (!g_str_equal(first, second))
+      return digits;
+  }
+  return MOST_DIGITS;
+}
+
+MoatsBoundStatus
+moats_bound_status_of(const MoatsRun *run, const MoatsBound *bound)
+{
+  double lower_bound = moats_number_to_double(&run->lower_bound);
+  gboolean tight = moats_number_compare(&run->lower_bound, &run->cost) == 0;
+  MoatsBoundStatus self = { tight, tight, FALSE, &run->cost, lower_bound, lower_bound, 0 };
+  if (bound != NULL && !tight) {
+    self.lp_known = bound->lp_solved;
+    self.optimum_known = bound->proved_optimal;
+    self.beaten = moats_number_compare(&bound->cost, &run->cost) < 0;
+    self.best = self.beaten ? &bound->cost : &run->cost;
+    self.lp = fmax(bound->lp, lower_bound);
+    self.least = fmax(bound->least, lower_bound);
+  }
+  double values[] = { lower_bound, self.lp_known ? self.lp : lower_bound, self.least,
+                      moats_number_to_double(self.best), moats_number_to_double(&run->cost) };
+  for (guint i = 1; i < G_N_ELEMENTS(values); i++) {
+    int digits = count_digits_to_tell_apart(values[i - 1], values[i]);
+    self.digits = MAX(self.digits, digits);
+  }
+  return self;
+}
+
+/* The digits as a number can be read: "72.5M" becomes "72.5e6". */
+static char *
+spell_out(const char *plain)
+{
+  GString *text = g_string_new(plain);
+  g_string_replace(text, "M", "e6", 1);
+  return g_string_free(text, FALSE);
+}
+
+static char *
+text_of_digits(const char *plain, gboolean exact)
+{
+  g_autofree char *marked = g_strconcat(exact ? "" : "≈", plain, NULL);
+  return moats_text_new(MOATS_TEXT_MATH, marked);
+}
+
+char *
+moats_text_of_double(double value, int digits)
+{
+  g_autofree char *plain = format_value(value, digits);
+  g_autofree char *readable = spell_out(plain);
+  return text_of_digits(plain, moats_values_coincide(g_ascii_strtod(readable, NULL), value));
+}
+
+char *
+moats_text_of_rational(const MoatsRational *value, int digits)
+{
+  double rounded = moats_rational_to_double(value);
+  g_autofree char *plain =
+      isnormal(rounded) ? format_value(rounded, digits) : moats_rational_round(value, digits);
+  g_autofree char *readable = spell_out(plain);
+  return text_of_digits(plain, moats_text_is_exactly(readable, value, NULL));
+}
+
+char *
+moats_text_of_quotient(double quotient)
+{
+  return moats_text_of_double(quotient, count_digits_to_tell_apart(1, quotient));
+}
+
+guint
+moats_count_fractional_arcs(const MoatsBound *bound)
+{
+  guint count = 0;
+  for (guint arc = 0; arc < bound->instance->arcs->len; arc++)
+    count += bound->fractional[arc] > 0 && bound->fractional[arc] < 1;
+  return count;
+}
+
+/* Among equally good trees, the run's own is the one to show. */
+double *
+moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
+{
+  guint n_arcs = run->instance->arcs->len;
+  if (moats_overlay_exists(bound, overlay) && overlay == MOATS_OVERLAY_FRACTIONAL)
+    return g_memdup2(bound->fractional, n_arcs * sizeof(double));
+  double *shares = g_new0(double, n_arcs);
+  if (moats_overlay_exists(bound, overlay)) {
+    g_autoptr(GArray) tree =
+        moats_bound_status_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
+    for (guint i = 0; i < tree->len; i++)
+      shares[moats_list_get(tree, i)] = 1;
+  }
+  return shares;
+}
+
+gboolean
+moats_run_has_opposite(const MoatsRun *run, guint number)
+{
+  const MoatsArc *arc = moats_instance_arc(run->instance, number);
+  MoatsSlice entering = moats_index_get(&run->entering, arc->tail);
+  for (guint i = 0; i < entering.length; i++)
+    if (moats_instance_arc(run->instance, entering.items[i])->tail == arc->head &&
+        moats_state_has_arc(run, moats_run_last_step(run), entering.items[i]))
+      return TRUE;
+  return FALSE;
+}
+
+MoatsColour
+moats_opposite_colour(const MoatsTheme *theme)
+{
+  return theme->accent;
+}
+
+MoatsColour
+moats_opposite_band_colour(const MoatsTheme *theme)
+{
+  return moats_theme_tint(theme, moats_opposite_colour(theme), 0.3);
+}
+
+MoatsColour
+moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay)
+{
+  return overlay == MOATS_OVERLAY_OPTIMUM ? moats_colour_mix(theme->notice, theme->ink, 0.48)
+                                          : theme->bucket_words[MOATS_BUCKET_SINGLE];
+}
+
+MoatsColour
+moats_overlay_band_colour(const MoatsTheme *theme, MoatsOverlay overlay)
+{
+  return overlay == MOATS_OVERLAY_OPTIMUM
+             ? moats_theme_tint(theme, theme->notice, 0.5)
+             : moats_theme_tint(theme, moats_overlay_colour(theme, overlay), 0.33);
+}

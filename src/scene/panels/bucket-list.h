@@ -1,0 +1,18 @@
+/* The list beside the picture: the buckets being paid, and after growth the bought arcs. */
+#pragma once
+
+#include "engine/moment.h"
+#include "paint/scene.h"
+
+#define MOATS_BUCKET_LIST_ROW 23.0 /* in units */
+
+typedef struct MoatsBucketList MoatsBucketList;
+
+MoatsBucketList *moats_bucket_list_new(const MoatsRun *run);
+void moats_bucket_list_free(MoatsBucketList *self);
+
+/* As many rows as fit, under a heading. Each stands for its arc. O(arcs) once for each step. */
+void moats_bucket_list_draw(MoatsBucketList *self, MoatsScene *scene, MoatsBox box, double unit,
+                            double position);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBucketList, moats_bucket_list_free)

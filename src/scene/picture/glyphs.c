@@ -1,0 +1,139 @@
+#include "scene/picture/glyphs.h"
+
+#define BUCKET_FOOT 0.72 /* of its mouth */
+#define SMALLEST_LETTERED_BUCKET 12
+
+void
+moats_draw_vertex(MoatsScene *scene, MoatsVertexKind role, MoatsPoint centre, double radius,
+                  double strength)
+{
+  const MoatsTheme *theme = scene->theme;
+  const MoatsColour colours[] = { theme->root, theme->terminal, theme->ink };
+  MoatsPen pen = moats_fill(moats_theme_tint(theme, colours[role], strength));
+  if (role == MOATS_VERTEX_TERMINAL)
+    moats_scene_add_box(scene, moats_box_around(centre, 2 * radius, 2 * radius), radius / 4, pen);
+  else
+    moats_scene_add_disc(scene, centre, radius, pen);
+}
+
+void
+moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, double head_length)
+{
+  double neck = 1 - moats_curve_share_near_end(curve, TRUE, 0.75 * head_length);
+  MoatsCurve shaft = moats_curve_part(curve, 0, neck);
+  if (neck > 0)
+    moats_scene_add_curve(scene, &shaft, pen);
+
+  MoatsPoint tip = curve->points[3];
+  MoatsPoint back = moats_point_direction(tip, shaft.points[3]), side = moats_point_normal(back);
+  MoatsPoint base = moats_point_step(tip, back, head_length);
+  double spread = 0.27 * head_length + 0.55 * pen.width;
+  MoatsPoint head[] = { tip, moats_point_step(base, side, spread),
+                        moats_point_step(tip, back, 0.82 * head_length),
+                        moats_point_step(base, side, -spread) };
+  moats_scene_add_polygon(scene, head, G_N_ELEMENTS(head), moats_fill(pen.colour));
+}
+
+/* The corners of the lowest `fill` of a bucket, from the top left and down. */
+static void
+get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
+{
+  double middle = moats_box_centre(box).x, mouth = moats_box_width(box) / 2;
+  double top = moats_mix(box.y1, box.y0, fill), half = mouth * moats_mix(BUCKET_FOOT, 1, fill);
+  corners[0] = (MoatsPoint){ middle - half, top };
+  corners[1] = (MoatsPoint){ middle - mouth * BUCKET_FOOT, box.y1 };
+  corners[2] = (MoatsPoint){ middle + mouth * BUCKET_FOOT, box.y1 };
+  corners[3] = (MoatsPoint){ middle + half, top };
+}
+
+/* The letter stands in the middle of the contents or of the air, so the level never cuts it. */
+static void
+draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketLook look)
+{
+  gboolean wet = look.fill >= 0.5;
+  MoatsPoint centre = { moats_box_centre(box).x,
+                        moats_mix(box.y1, box.y0,
+                                  wet ? look.fill / 2 + 0.02 : (1 + look.fill) / 2) };
+  MoatsColour colour = wet && look.vividness > 0.5 ? (MoatsColour){ 1, 1, 1, 1 }
+                                                   : scene->theme->bucket_words[look.kind];
+  moats_draw_bucket_letter(scene, look.kind, centre, 0.6 * moats_box_height(box), colour);
+}
+
+void
+moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre, double size,
+                         MoatsColour colour)
+{
+  static const char *const letters[] = { "", "A", "E", "K" };
+  g_autofree char *letter = moats_text_new(MOATS_TEXT_STRONG, letters[kind]);
+  moats_scene_add_text(scene, letter, (MoatsFont){ size, 0 }, centre, MOATS_ANCHOR_CENTRE, colour);
+}
+
+void
+moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look)
+{
+  const MoatsTheme *theme = scene->theme;
+  MoatsColour colour = theme->buckets[look.kind];
+  double wall = height / 13;
+  MoatsBox box = moats_box_around(centre, MOATS_BUCKET_ASPECT * height - wall, height - wall);
+
+  MoatsPoint walls[4], contents[4];
+  get_bucket_corners(box, 1, walls);
+  get_bucket_corners(box, look.fill, contents);
+  if (look.fill < 1)
+    moats_scene_add_polygon(scene, walls, 4, moats_fill(theme->paper));
+  if (look.fill > 0)
+    moats_scene_add_polygon(scene, contents, 4,
+                            moats_fill(moats_theme_tint(
+                                theme, colour, moats_mix(theme->pale_tint, 1, look.vividness))));
+  moats_scene_add_line(
+      scene, walls, 4,
+      moats_stroke(moats_theme_tint(theme, colour, moats_mix(0.55, 1, look.vividness)),
+                   wall * moats_mix(0.6, 1, look.vividness)));
+  if (look.kind != MOATS_BUCKET_SINGLE && height >= SMALLEST_LETTERED_BUCKET)
+    draw_bucket_letter(scene, box, look);
+}
+
+static MoatsPoint
+offset_by(MoatsPoint centre, double radius, double x, double y)
+{
+  return moats_point_step(centre, (MoatsPoint){ x, y }, radius);
+}
+
+void
+moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept)
+{
+  const MoatsTheme *theme = scene->theme;
+  MoatsPen pen = moats_stroke(theme->paper, radius / 4.5);
+  moats_scene_add_disc(scene, centre, radius, moats_fill(kept ? theme->ink : theme->danger));
+  if (kept) {
+    MoatsPoint tick[] = { offset_by(centre, radius, -0.45, 0.03),
+                          offset_by(centre, radius, -0.12, 0.36),
+                          offset_by(centre, radius, 0.46, -0.32) };
+    moats_scene_add_line(scene, tick, G_N_ELEMENTS(tick), pen);
+    return;
+  }
+  for (int side = -1; side <= 1; side += 2)
+    moats_scene_add_segment(scene, offset_by(centre, radius, -0.36, 0.36 * side),
+                            offset_by(centre, radius, 0.36, -0.36 * side), pen);
+}
+
+void
+moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius)
+{
+  g_autofree char *highlight = moats_text_new(MOATS_TEXT_STRONG, "?");
+  moats_scene_add_disc(scene, centre, radius, moats_fill(scene->theme->ink));
+  moats_scene_add_text(scene, highlight, (MoatsFont){ 1.45 * radius, 0 }, centre,
+                       MOATS_ANCHOR_CENTRE, scene->theme->paper);
+}
+
+void
+moats_draw_label(MoatsScene *scene, MoatsBox box, const char *text, MoatsFont font,
+                 MoatsColour colour, gboolean backed)
+{
+  double height = moats_box_height(box);
+  if (backed)
+    moats_scene_add_box(
+        scene, (MoatsBox){ box.x0, box.y0 + 0.12 * height, box.x1, box.y1 - 0.08 * height },
+        height / 4, moats_fill(moats_colour_fade(scene->theme->paper, 0.85)));
+  moats_scene_add_text(scene, text, font, moats_box_centre(box), MOATS_ANCHOR_CENTRE, colour);
+}

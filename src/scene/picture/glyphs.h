@@ -1,0 +1,29 @@
+/* The signs that the picture, its legend and the lists beside it share. */
+#pragma once
+
+#include "model/edit.h"
+#include "paint/scene.h"
+#include "playback/highlight.h"
+
+/* `strength` is 1 for full colour and less for paler. */
+void moats_draw_vertex(MoatsScene *scene, MoatsVertexKind role, MoatsPoint centre, double radius,
+                       double strength);
+
+/* The tip of the head is the end of the curve. */
+void moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, double head_length);
+
+#define MOATS_BUCKET_ASPECT 0.86 /* width over height */
+
+void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look);
+
+void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
+                              double size, MoatsColour colour);
+
+/* A tick for an arc that is kept, a cross for one that is deleted. */
+void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
+
+void moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius);
+
+/* Text in the box that was placed for it, if need be on a patch of paper. */
+void moats_draw_label(MoatsScene *scene, MoatsBox box, const char *text, MoatsFont font,
+                      MoatsColour colour, gboolean backed);

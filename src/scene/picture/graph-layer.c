@@ -1,0 +1,220 @@
+#include "scene/picture/graph-layer.h"
+
+#include "engine/state.h"
+#include "paint/easing.h"
+#include "scene/picture/glyphs.h"
+
+#define FAINT_IN_DELETE 0.5
+#define FAINT_IN_TREE 0.33
+#define LEAST_ROOM_FOR_ALL_ARROWS 24
+
+/* Back to front. */
+typedef enum {
+  RANK_IDLE,
+  RANK_PAID,
+  RANK_BOUGHT,
+  RANK_LATEST,
+  N_RANKS
+} Rank;
+
+typedef struct {
+  MoatsPen pen;
+  Rank rank;
+} Look;
+
+typedef struct {
+  MoatsScene *scene;
+  const MoatsProjection *projection;
+  const MoatsMoment *moment;
+} Painter;
+
+static gboolean
+is_paid(const MoatsRun *run, guint step, guint arc)
+{
+  return moats_state_rate(run, step, moats_bucket_of(arc, 0)) > 0 ||
+         moats_state_rate(run, step, moats_bucket_of(arc, MOATS_KILLER_SLOT)) > 0;
+}
+
+static Look
+look_in_growth(const Painter *self, guint step, guint arc)
+{
+  const MoatsRun *run = self->moment->run;
+  const MoatsTheme *theme = self->scene->theme;
+  const MoatsSizes *sizes = &self->projection->sizes;
+  if (run->bought_in[arc] == step) {
+    MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, step));
+    return (Look){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
+  }
+  if (run->bought_in[arc] < step)
+    return (Look){ moats_stroke(moats_colour_fade(
+                                    theme->ink, moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12))),
+                                sizes->thick_line),
+                   RANK_BOUGHT };
+  if (!moats_projection_is_coarse(self->projection) && is_paid(run, step, arc))
+    return (Look){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
+  double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));
+  return (Look){ moats_stroke(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line),
+                 RANK_IDLE };
+}
+
+static Look
+look_at_step(const Painter *self, guint step, guint arc)
+{
+  const MoatsRun *run = self->moment->run;
+  if (step <= run->iterations->len &&
+      !(self->moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(self->moment)))
+    return look_in_growth(self, step, arc);
+
+  const MoatsTheme *theme = self->scene->theme;
+  const MoatsSizes *sizes = &self->projection->sizes;
+  gboolean tree = step == moats_run_last_step(run);
+  MoatsArcState state = moats_state_of_arc(run, step, arc);
+  if (state == MOATS_ARC_KEPT)
+    return (Look){ moats_stroke(theme->ink, (tree ? 1.4 : 1.2) * sizes->thick_line), RANK_LATEST };
+  if (state == MOATS_ARC_BOUGHT)
+    return (Look){
+      moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line), RANK_BOUGHT
+    };
+  if (state == MOATS_ARC_DELETED && !tree)
+    return (
+        Look){ { theme->idle_arc, sizes->thin_line, !moats_projection_is_coarse(self->projection) },
+               RANK_PAID };
+  MoatsColour faint =
+      moats_theme_tint(theme, theme->idle_arc, tree ? FAINT_IN_TREE : FAINT_IN_DELETE);
+  return (Look){ moats_stroke(faint, sizes->thin_line), RANK_IDLE };
+}
+
+double
+moats_verdict_progress(const MoatsMoment *moment)
+{
+  return moats_ease(moment->progress, 0.6, 0.95);
+}
+
+static double
+share_of_new_look(const MoatsMoment *moment, guint arc)
+{
+  if (moment->phase == MOATS_PHASE_TREE)
+    return moats_ease(moment->progress, 0, 1);
+  if (moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(moment))
+    return moats_verdict_progress(moment);
+  if (moment->phase == MOATS_PHASE_DELETE || moment->run->bought_in[arc] == moment->step - 1)
+    return moats_ease(moment->progress, 0, 0.3);
+  return moats_ease(moment->purchase, 0, 0.6);
+}
+
+static Look
+look_now(const Painter *self, guint arc)
+{
+  double share = share_of_new_look(self->moment, arc);
+  if (share >= 1)
+    return look_at_step(self, self->moment->step, arc);
+  Look before = look_at_step(self, moats_moment_previous_step(self->moment), arc);
+  if (share <= 0)
+    return before;
+  Look after = look_at_step(self, self->moment->step, arc);
+  MoatsPen pen = { moats_colour_mix(before.pen.colour, after.pen.colour, share),
+                   moats_mix(before.pen.width, after.pen.width, share),
+                   share < 0.5 ? before.pen.dashed : after.pen.dashed };
+  return (Look){ pen, MAX(before.rank, after.rank) };
+}
+
+MoatsPen
+moats_arc_pen(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+              guint arc)
+{
+  return look_now(&(Painter){ scene, projection, moment }, arc).pen;
+}
+
+/* From the centre of a vertex to its edge, the way that an arc leaves it. */
+static double
+edge_distance(const MoatsProjection *projection, guint vertex, MoatsPoint direction)
+{
+  double radius = moats_projection_vertex_radius(projection, vertex);
+  return moats_instance_is_terminal(projection->geometry->instance, vertex)
+             ? radius * fmin(1 / fmax(fabs(direction.x), fabs(direction.y)), 1.3)
+             : radius;
+}
+
+void
+moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint number, MoatsPen pen,
+               gboolean pointed)
+{
+  const MoatsSizes *sizes = &projection->sizes;
+  MoatsTrack track;
+  if (!moats_projection_get_track(projection, number, &track))
+    return;
+  scene->subject = (MoatsSubject){ MOATS_PART_ARC, number };
+
+  guint head = moats_instance_arc(projection->geometry->instance, number)->head;
+  double head_length = sizes->arrow + 1.5 * (pen.width - sizes->thin_line);
+  if (pointed && track.leave == 1 && track.length > 1.5 * head_length + sizes->terminal) {
+    double gap =
+        edge_distance(projection, head, moats_curve_direction(&track.curve, 1)) + sizes->thin_line;
+    MoatsCurve curve = moats_curve_part(&track.curve, track.enter,
+                                        1 - moats_curve_share_near_end(&track.curve, TRUE, gap));
+    moats_draw_arrow(scene, &curve, pen, head_length);
+    return;
+  }
+  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
+  if (track.bulge == 0)
+    moats_scene_add_segment(scene, curve.points[0], curve.points[3], pen);
+  else
+    moats_scene_add_curve(scene, &curve, pen);
+}
+
+void
+moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  Painter self = { scene, projection, moment };
+  const GArray *arcs = projection->arcs;
+  g_autofree Look *looks = g_new(Look, arcs->len);
+  for (guint i = 0; i < arcs->len; i++)
+    looks[i] = look_now(&self, moats_list_get(arcs, i));
+
+  for (Rank rank = 0; rank < N_RANKS; rank++)
+    for (guint i = 0; i < arcs->len; i++) {
+      guint arc = moats_list_get(arcs, i);
+      gboolean repeats = rank == RANK_IDLE && projection->sizes.lane == 0 &&
+                         projection->geometry->first_alike[arc] != arc;
+      if (looks[i].rank == rank && !repeats)
+        moats_draw_arc(scene, projection, arc, looks[i].pen,
+                       projection->sizes.room >=
+                           (rank >= RANK_BOUGHT ? MOATS_COARSE_ROOM : LEAST_ROOM_FOR_ALL_ARROWS));
+    }
+}
+
+double
+moats_vertex_strength(const MoatsMoment *moment, guint vertex)
+{
+  const MoatsRun *run = moment->run;
+  if (moment->phase != MOATS_PHASE_TREE || !moats_instance_is_steiner(run->instance, vertex))
+    return 1;
+  MoatsSlice entering = moats_index_get(&run->entering, vertex);
+  for (guint i = 0; i < entering.length; i++)
+    if (moats_state_has_arc(run, moment->step, entering.items[i]))
+      return 1;
+  return moats_mix(1, 0.2, moats_ease(moment->progress, 0, 1));
+}
+
+static void
+draw_vertex(const Painter *self, guint vertex)
+{
+  const MoatsProjection *projection = self->projection;
+  self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+  moats_draw_vertex(self->scene, moats_instance_get_kind(projection->geometry->instance, vertex),
+                    moats_projection_place(projection, vertex),
+                    moats_projection_vertex_radius(projection, vertex),
+                    moats_vertex_strength(self->moment, vertex));
+}
+
+void
+moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  Painter self = { scene, projection, moment };
+  for (int role = MOATS_VERTEX_STEINER; role >= MOATS_VERTEX_ROOT; role--)
+    for (guint i = 0; i < projection->vertices->len; i++) {
+      guint vertex = moats_list_get(projection->vertices, i);
+      if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) == role)
+        draw_vertex(&self, vertex);
+    }
+}

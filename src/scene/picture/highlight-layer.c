@@ -1,0 +1,149 @@
+#include "scene/picture/highlight-layer.h"
+
+#include "paint/easing.h"
+
+#define GLOW_STRENGTH 0.42
+#define LOCATOR_RADIUS 24
+#define MOST_ROOM_FOR_LOCATOR 45
+
+/* Up to this many rings, or glows, are each to be found at a glance, however dense the drawing is.
+ */
+#define MOST_WIDE_HIGHLIGHTS 8
+#define WIDE_GLOW 12
+#define WIDE_RING_RADIUS 12
+
+#define MOST_COARSE_RINGS 200
+#define DOT_RIM 1.3
+
+static void
+draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
+          gboolean wide)
+{
+  MoatsTrack track;
+  if (!moats_projection_get_track(projection, highlight->subject.index, &track))
+    return;
+  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
+  double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
+  if (wide)
+    width = fmax(width, WIDE_GLOW * projection->viewport.unit);
+  /* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
+  MoatsColour glow = moats_theme_tint(scene->theme, highlight->colour, GLOW_STRENGTH);
+  glow.alpha = highlight->colour.alpha;
+  moats_scene_add_curve(scene, &curve, moats_stroke(glow, width));
+}
+
+/* Its casing sets a ring off from a moat, and goes under the arcs so as not to cut them. */
+static void
+draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
+          gboolean wide, gboolean casing)
+{
+  MoatsPoint centre = moats_projection_place(projection, highlight->subject.index);
+  if (!moats_box_holds(projection->surroundings, centre))
+    return;
+  const MoatsSizes *sizes = &projection->sizes;
+  double radius =
+      moats_projection_vertex_radius(projection, highlight->subject.index) + 0.38 * sizes->moat;
+  double width = 0.8 * sizes->thick_line;
+  if (wide) {
+    radius = fmax(radius, WIDE_RING_RADIUS * projection->viewport.unit);
+    width = fmax(width, 2.5 * projection->viewport.unit);
+  }
+  if (casing) {
+    MoatsColour paper = moats_colour_fade(scene->theme->paper, highlight->colour.alpha);
+    moats_scene_add_disc(scene, centre, radius, moats_stroke(paper, 2.2 * width));
+    return;
+  }
+  moats_scene_add_disc(scene, centre, radius,
+                       moats_fill(moats_colour_fade(highlight->colour, 0.18)));
+  moats_scene_add_disc(scene, centre, radius, moats_stroke(highlight->colour, width));
+}
+
+/* In a coarse picture, many rings would be a blur. */
+static void
+draw_dots(MoatsScene *scene, const MoatsProjection *projection, const GArray *highlights)
+{
+  double radius = projection->sizes.terminal + DOT_RIM * projection->viewport.unit;
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(scene, highlights->len);
+  for (guint i = 0; i < highlights->len; i++) {
+    const MoatsHighlight *highlight = &g_array_index(highlights, MoatsHighlight, i);
+    if (highlight->subject.part != MOATS_PART_VERTEX)
+      continue;
+    MoatsPoint centre = moats_projection_place(projection, highlight->subject.index);
+    if (moats_box_holds(projection->surroundings, centre))
+      *packed++ = moats_packed_shape_new(MOATS_PACKED_DISC, 0, centre, centre, radius,
+                                         moats_colour_pack(highlight->colour));
+  }
+  moats_scene_end_packed_shapes(scene, MOATS_PART_DECOR, packed);
+}
+
+void
+moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
+                      const GArray *highlights, MoatsPart part)
+{
+  scene->subject = MOATS_NO_SUBJECT;
+  guint n_rings = 0;
+  for (guint i = 0; i < highlights->len; i++)
+    n_rings += g_array_index(highlights, MoatsHighlight, i).subject.part == MOATS_PART_VERTEX;
+  gboolean dotted = moats_projection_is_coarse(projection) && n_rings > MOST_COARSE_RINGS;
+  if (dotted && part == MOATS_PART_VERTEX)
+    draw_dots(scene, projection, highlights);
+  for (guint i = 0; i < highlights->len; i++) {
+    const MoatsHighlight *highlight = &g_array_index(highlights, MoatsHighlight, i);
+    if (highlight->subject.part == MOATS_PART_VERTEX && !dotted)
+      draw_ring(scene, projection, highlight, n_rings <= MOST_WIDE_HIGHLIGHTS,
+                part == MOATS_PART_ARC);
+    else if (highlight->subject.part == MOATS_PART_ARC && part == MOATS_PART_ARC)
+      draw_glow(scene, projection, highlight, highlights->len - n_rings <= MOST_WIDE_HIGHLIGHTS);
+  }
+}
+
+MoatsLocator
+moats_find_locator(const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  MoatsTrack track;
+  guint arc = moats_moment_arc(moment);
+  double unit = projection->viewport.unit;
+  if (arc == MOATS_NONE || projection->sizes.room > MOST_ROOM_FOR_LOCATOR ||
+      !moats_projection_get_track(projection, arc, &track) ||
+      track.length > 2.5 * LOCATOR_RADIUS * unit)
+    return (MoatsLocator){ 0 };
+  return (MoatsLocator){ moats_curve_point(&track.curve, 0.5),
+                         fmax(LOCATOR_RADIUS * unit, track.length / 2 + 10 * unit) };
+}
+
+void
+moats_draw_locator(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+{
+  MoatsLocator locator = moats_find_locator(projection, moment);
+  if (locator.radius == 0)
+    return;
+  const MoatsTheme *theme = scene->theme;
+  MoatsColour colour = theme->notice;
+  if (moment->phase == MOATS_PHASE_GROWTH)
+    colour = theme->buckets[moats_run_bucket_kind(
+        moment->run, moats_run_buying_bucket(moment->run, moment->step))];
+  double opacity = moats_ease(moment->purchase, 0, 0.4);
+  double unit = projection->viewport.unit;
+  scene->subject = MOATS_NO_SUBJECT;
+  moats_scene_add_disc(scene, locator.centre, locator.radius,
+                       moats_stroke(moats_colour_fade(theme->paper, opacity), 6 * unit));
+  moats_scene_add_disc(scene, locator.centre, locator.radius,
+                       moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
+}
+
+MoatsBox
+moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry)
+{
+  MoatsBox box = MOATS_BOX_EMPTY;
+  for (guint i = 0; i < highlights->len; i++) {
+    MoatsSubject subject = g_array_index(highlights, MoatsHighlight, i).subject;
+    if (subject.part == MOATS_PART_VERTEX)
+      box = moats_box_include(box, moats_geometry_position(geometry, subject.index));
+    if (subject.part != MOATS_PART_ARC)
+      continue;
+    const MoatsArc *arc = moats_instance_arc(geometry->instance, subject.index);
+    box = moats_box_include(box, moats_geometry_position(geometry, arc->tail));
+    box = moats_box_include(box, moats_geometry_position(geometry, arc->head));
+  }
+  return box;
+}

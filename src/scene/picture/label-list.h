@@ -1,0 +1,41 @@
+/* Which labels a moment would like to have, before any has been given a place. */
+#pragma once
+
+#include "engine/moment.h"
+#include "paint/scene.h"
+#include "scene/picture/placement.h"
+
+/* Labels are placed in this order. Names go first because they are the same at every step, and
+ * so never move. */
+typedef enum {
+  MOATS_TIER_NAME,
+  MOATS_TIER_STEINER_NAME,
+  MOATS_TIER_PAID,
+  MOATS_TIER_HOLDING, /* buckets with something in them */
+  MOATS_TIER_BOUGHT,
+  MOATS_TIER_IDLE,
+  MOATS_N_TIERS,
+} MoatsTier;
+
+typedef enum {
+  MOATS_SIGN_NONE,
+  MOATS_SIGN_BUCKETS,
+  MOATS_SIGN_VERDICT
+} MoatsSign;
+
+typedef struct {
+  MoatsSubject subject; /* a name or a cost */
+  MoatsTier tier;
+  MoatsSign sign;
+  gboolean essential; /* of the step, or pointed out */
+  char *text;
+  gboolean placed;
+  MoatsPlacement placement;
+} MoatsLabel;
+
+/* Whether the picture has room for the labels of a tier that are not essential. */
+gboolean moats_tier_has_room(const MoatsProjection *projection, MoatsTier tier);
+
+/* MoatsLabel. `pointed_out` holds MoatsSubject. */
+GArray *moats_list_labels(const MoatsProjection *projection, const MoatsMoment *moment,
+                          const GArray *pointed_out);

@@ -1,0 +1,16 @@
+core_sources += files(
+  'edit-aids.c',
+  'glyphs.c',
+  'graph-layer.c',
+  'highlight-layer.c',
+  'label-layer.c',
+  'label-list.c',
+  'membership.c',
+  'moat-layer.c',
+  'occupancy-map.c',
+  'overview.c',
+  'patch-layer.c',
+  'picture.c',
+  'placement.c',
+  'ribbon.c',
+)

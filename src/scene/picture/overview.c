@@ -1,0 +1,144 @@
+#include "scene/picture/overview.h"
+
+#include "engine/state.h"
+
+#include "scene/picture/glyphs.h"
+#include "scene/picture/graph-layer.h"
+
+/* A figure of more arcs than this, with its vertices closer than this, is a haze. */
+#define MOST_ARCS_IN_FULL 200000U
+#define HAZE_PITCH 3.8 /* pixels of the design */
+
+/* A look that is worked out for the first arc that needs it. */
+typedef struct {
+  double radius;
+  MoatsPackedColour colour;
+} Brush;
+
+typedef struct {
+  MoatsScene *scene;
+  const MoatsProjection *projection;
+  const MoatsMoment *moment;
+  MoatsPackedShape *next;
+} Sketch;
+
+/* In a haze short arcs merge into one grey, which a sample of them gives as well, and terminals
+ * would be dots of a pixel that only dull the moats. */
+static gboolean
+is_haze(const MoatsProjection *projection)
+{
+  return projection->geometry->instance->arcs->len > MOST_ARCS_IN_FULL &&
+         projection->geometry->vertex_pitch * projection->viewport.scale <
+             HAZE_PITCH * projection->viewport.unit;
+}
+
+static inline void
+sketch_arc(Sketch *self, guint arc, Brush *brush)
+{
+  if (brush->radius == 0) {
+    MoatsPen pen = moats_arc_pen(self->scene, self->projection, self->moment, arc);
+    *brush = (Brush){ pen.width / 2, moats_colour_pack(pen.colour) };
+  }
+  MoatsPoint from, to;
+  if (moats_projection_get_chord(self->projection, self->projection->geometry->ends[arc], &from,
+                                 &to))
+    *self->next++ =
+        moats_packed_shape_new(MOATS_PACKED_LINE, arc, from, to, brush->radius, brush->colour);
+}
+
+GArray *
+moats_overview_draw_ground(MoatsScene *scene, const MoatsProjection *projection,
+                           const MoatsMoment *moment)
+{
+  const GArray *arcs = projection->arcs;
+  const guint *bought_in = moment->run->bought_in;
+  const guint8 *worths = projection->geometry->worths;
+  MoatsWorth least = is_haze(projection) ? MOATS_WORTH_DRAWING : MOATS_WORTH_LITTLE;
+  Sketch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, arcs->len) };
+  Brush unbought = { 0 }, deleted = { 0 };
+  guint focus = moats_moment_arc(moment), n_bought = 0;
+  GArray *bought = g_array_set_size(moats_list_new(), MIN(arcs->len, moment->step));
+  for (guint i = 0; i < arcs->len; i++) {
+    guint arc = moats_list_get(arcs, i);
+    if (bought_in[arc] > moment->step) {
+      if (worths[arc] >= least)
+        sketch_arc(&self, arc, &unbought);
+    } else if (moment->phase == MOATS_PHASE_GROWTH || arc == focus ||
+               moats_state_has_arc(moment->run, moment->step, arc)) {
+      g_array_index(bought, guint, n_bought++) = arc;
+    } else {
+      sketch_arc(&self, arc, &deleted);
+    }
+  }
+  moats_scene_end_packed_shapes(scene, MOATS_PART_ARC, self.next);
+  return g_array_set_size(bought, n_bought);
+}
+
+/* Between two looks: the arc of the step, and in growth the one before. */
+static inline gboolean
+is_changing(const MoatsMoment *moment, guint focus, guint arc)
+{
+  return arc == focus ||
+         (moment->phase == MOATS_PHASE_GROWTH && moment->run->bought_in[arc] == moment->step - 1);
+}
+
+void
+moats_overview_draw_bought(MoatsScene *scene, const MoatsProjection *projection,
+                           const MoatsMoment *moment, const GArray *bought)
+{
+  const MoatsRun *run = moment->run;
+  guint focus = moats_moment_arc(moment);
+  Sketch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, bought->len) };
+  Brush untested = { 0 }, kept = { 0 };
+  g_autoptr(GArray) changing = moats_list_new();
+  for (guint i = 0; i < bought->len; i++) {
+    guint arc = moats_list_get(bought, i);
+    if (is_changing(moment, focus, arc))
+      moats_list_add(changing, arc);
+    else if (moment->step < moats_run_mirror_step(run, run->bought_in[arc]))
+      sketch_arc(&self, arc, &untested);
+    else
+      sketch_arc(&self, arc, &kept);
+  }
+  moats_scene_end_packed_shapes(scene, MOATS_PART_ARC, self.next);
+  for (guint i = 0; i < changing->len; i++) {
+    guint arc = moats_list_get(changing, i);
+    moats_draw_arc(scene, projection, arc, moats_arc_pen(scene, projection, moment, arc), FALSE);
+  }
+}
+
+void
+moats_overview_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,
+                             const MoatsMoment *moment)
+{
+  const MoatsInstance *instance = projection->geometry->instance;
+  const MoatsSizes *sizes = &projection->sizes;
+  const MoatsTheme *theme = scene->theme;
+  MoatsPackedColour terminal = moats_colour_pack(theme->terminal);
+  guint n_shown = is_haze(projection) ? 0 : projection->vertices->len;
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(scene, n_shown);
+  for (guint i = 0; i < n_shown; i++) {
+    guint vertex = moats_list_get(projection->vertices, i);
+    MoatsPoint at = moats_projection_place(projection, vertex);
+    if (moats_instance_is_terminal(instance, vertex))
+      *packed++ =
+          moats_packed_shape_new(MOATS_PACKED_SQUARE, vertex, at, at, sizes->terminal, terminal);
+    else if (sizes->room >= MOATS_COARSE_ROOM)
+      *packed++ =
+          moats_packed_shape_new(MOATS_PACKED_DISC, vertex, at, at, sizes->steiner,
+                                 moats_colour_pack(moats_theme_tint(
+                                     theme, theme->ink, moats_vertex_strength(moment, vertex))));
+  }
+  moats_scene_end_packed_shapes(scene, MOATS_PART_VERTEX, packed);
+
+  if (instance->root == MOATS_NONE)
+    return;
+  MoatsPoint root = moats_projection_place(projection, instance->root);
+  if (!moats_box_holds(projection->surroundings, root))
+    return;
+  /* A rim of paper sets the root off from the crowd. */
+  scene->subject = MOATS_NO_SUBJECT;
+  moats_scene_add_disc(scene, root, 1.45 * sizes->root, moats_fill(theme->paper));
+  scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, instance->root };
+  moats_draw_vertex(scene, MOATS_VERTEX_ROOT, root, sizes->root, 1);
+}

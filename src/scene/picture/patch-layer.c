@@ -1,0 +1,142 @@
+#include "scene/picture/patch-layer.h"
+
+#include "engine/state.h"
+#include "paint/easing.h"
+#include "scene/picture/membership.h"
+
+#define BAND_SHARE 0.6 /* of the smaller disc's radius */
+#define DEEPEST_TINT 0.9
+
+typedef struct {
+  MoatsScene *scene;
+  const MoatsDrawableRun *drawable;
+  const MoatsProjection *projection;
+  MoatsFlow flow;
+  double tint;
+  MoatsPackedColour colours[MOATS_N_HUES];
+  float pixels;  /* of radius, to a unit of distance from a vertex outside */
+  guint *owners; /* by vertex: its moat, or MOATS_NONE */
+  float *radii;  /* by vertex: 0 until it is needed */
+} Patches;
+
+static void
+find_owners(Patches *self)
+{
+  const MoatsRun *run = self->flow.run;
+  for (guint moat = 0; moat < run->moats->len; moat++) {
+    MoatsSlice members = moats_state_members(run, self->flow.before, moat);
+    for (guint i = 0; i < members.length; i++)
+      self->owners[moats_run_join(run, members.items[i])->vertex] = moat;
+  }
+}
+
+static inline float
+radius_of(const Patches *self, guint vertex)
+{
+  if (self->radii[vertex] > 0)
+    return self->radii[vertex];
+  const MoatsNeighbour *nearest = moats_geometry_neighbours(self->drawable->geometry, vertex);
+  guint i = 0;
+  while (i < MOATS_N_NEIGHBOURS - 1 && self->owners[nearest[i].vertex] == self->owners[vertex])
+    i++;
+  self->radii[vertex] =
+      MIN(self->pixels * nearest[i].distance, (float)self->projection->sizes.patch);
+  return self->radii[vertex];
+}
+
+static inline MoatsPackedColour
+colour_of(const Patches *self, guint moat)
+{
+  if (moats_run_moat(self->flow.run, moat)->end > self->flow.after)
+    return self->colours[self->drawable->hues[moat]];
+  const MoatsTheme *theme = self->scene->theme;
+  return moats_colour_pack(moats_theme_tint(
+      theme, moats_flow_colour(&self->flow, self->drawable, theme, moat), self->tint));
+}
+
+static inline MoatsPackedShape
+disc_at(const Patches *self, guint vertex, double share)
+{
+  MoatsPoint centre = moats_projection_place(self->projection, vertex);
+  guint moat = self->owners[vertex];
+  return moats_packed_shape_new(MOATS_PACKED_DISC, moat, centre, centre,
+                                share * radius_of(self, vertex), colour_of(self, moat));
+}
+
+static void
+draw_bands(const Patches *self, const GArray *arcs)
+{
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, arcs->len);
+  for (guint i = 0; i < arcs->len; i++) {
+    guint arc = moats_list_get(arcs, i);
+    MoatsEnds ends = self->drawable->geometry->ends[arc];
+    guint moat = self->owners[ends.head];
+    MoatsPoint from, to;
+    if (moat == MOATS_NONE || moat != self->owners[ends.tail] ||
+        self->flow.run->bought_in[arc] > self->flow.before ||
+        !moats_projection_get_chord(self->projection, ends, &from, &to))
+      continue;
+    float tail = radius_of(self, ends.tail), head = radius_of(self, ends.head);
+    if (moats_point_distance(from, to) > (1 - BAND_SHARE / 3) * (tail + head))
+      *packed++ = moats_packed_shape_new(MOATS_PACKED_LINE, moat, from, to,
+                                         BAND_SHARE * MIN(tail, head), colour_of(self, moat));
+  }
+  moats_scene_end_packed_shapes(self->scene, MOATS_PART_MOAT, packed);
+}
+
+static void
+draw_discs(const Patches *self)
+{
+  const GArray *vertices = self->projection->vertices;
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, vertices->len);
+  for (guint i = 0; i < vertices->len; i++)
+    if (self->owners[moats_list_get(vertices, i)] != MOATS_NONE)
+      *packed++ = disc_at(self, moats_list_get(vertices, i), 1);
+  moats_scene_end_packed_shapes(self->scene, MOATS_PART_MOAT, packed);
+}
+
+/* They swell in place while the purchase is under way. */
+static void
+draw_newcomers(Patches *self)
+{
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, self->flow.n_joins);
+  for (guint i = 0; i < self->flow.n_joins; i++) {
+    const MoatsJoin *join = moats_run_join(self->flow.run, self->flow.first_join + i);
+    if (self->owners[join->vertex] != MOATS_NONE ||
+        !moats_box_holds(self->projection->surroundings,
+                         moats_projection_place(self->projection, join->vertex)))
+      continue;
+    self->owners[join->vertex] = join->moat;
+    *packed++ = disc_at(self, join->vertex, moats_ease(self->flow.progress, 0, 1));
+  }
+  moats_scene_end_packed_shapes(self->scene, MOATS_PART_MOAT, packed);
+}
+
+void
+moats_draw_patches(MoatsScene *scene, const MoatsDrawableRun *drawable,
+                   const MoatsProjection *projection, const MoatsMoment *moment, const GArray *arcs)
+{
+  if (moment->phase > MOATS_PHASE_GROWTH)
+    return;
+  const MoatsTheme *theme = scene->theme;
+  guint n_vertices = drawable->run->instance->vertices->len;
+  g_autofree guint *owners = moats_new_unset(n_vertices);
+  g_autofree float *radii = g_new0(float, n_vertices);
+  Patches self = {
+    .scene = scene,
+    .drawable = drawable,
+    .projection = projection,
+    .flow = moats_flow_at(moment),
+    /* Small patches need more colour to be told apart, and large ones lead over to the cores. */
+    .tint = moats_mix(DEEPEST_TINT, theme->core_tint, moats_ease(projection->sizes.room, 0, 12)),
+    .pixels = (float)(moats_projection_moat_share(projection) * projection->viewport.scale),
+    .owners = owners,
+    .radii = radii,
+  };
+  for (guint hue = 0; hue < MOATS_N_HUES; hue++)
+    self.colours[hue] = moats_colour_pack(moats_theme_tint(theme, theme->hues[hue], self.tint));
+  find_owners(&self);
+  draw_bands(&self, arcs);
+  draw_discs(&self);
+  draw_newcomers(&self);
+}

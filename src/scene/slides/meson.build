@@ -1,0 +1,6 @@
+core_sources += files(
+  'proof-slide.c',
+  'reduction-page.c',
+  'slide-text.c',
+  'slide.c',
+)

@@ -1,0 +1,11 @@
+/* A whole page of the reduction: the picture, its numbers and a caption, all scaled to a frame. */
+#pragma once
+
+#include "paint/scene.h"
+#include "scene/reduction/reduction-geometry.h"
+#include "scene/reduction/reduction-words.h"
+
+/* The words are those of `slide`, which the picture at `position` may not have reached yet. */
+void moats_draw_reduction_slide(MoatsScene *scene, const MoatsReductionGeometry *geometry,
+                                const MoatsCoverReport *report, MoatsReductionSlide slide,
+                                double position, MoatsBox frame);

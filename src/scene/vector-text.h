@@ -1,8 +1,0 @@
-/* What the vector formats share. */
-#pragma once
-
-#include "scene/scene.h"
-
-/* Appends `format` with each # replaced by the next argument, a double. It has at most two
- * decimals and a decimal point in every locale. */
-void moats_append_decimals(GString *out, const char *format, ...);

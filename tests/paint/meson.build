@@ -1,0 +1,1 @@
+tests += {'paint-raster': {'sources': files('test-raster.c')}}

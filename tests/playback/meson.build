@@ -1,0 +1,1 @@
+tests += {'playback-geometry': {'sources': files('test-geometry.c')}}
