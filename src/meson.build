@@ -1,4 +1,4 @@
-# All but the window is one library. build-aux/layers says which folder may use which.
+# All but the window is one library. docs/HACKING.md says which folder may use which.
 core_sources = []
 subdir('base')
 subdir('model')

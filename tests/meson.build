@@ -1,5 +1,5 @@
 # A folder adds its test programs to `tests`, by name. Each has its 'sources', and may have
-# libraries to link 'with' and dependencies that it 'needs'.
+# libraries to link 'with', dependencies that it 'needs', and the size of a 'screen' to run on.
 tests = {}
 test_args = get_option('b_sanitize') == 'none' ? [] : ['-DMOATS_SANITIZED']
 
@@ -29,15 +29,20 @@ if get_option('window')
 endif
 
 foreach name, setup : tests
-  test(name,
-    executable('test-' + name, setup['sources'],
-      c_args: test_args,
-      link_with: setup.get('with', []),
-      dependencies: [support_dep, setup.get('needs', [])],
-    ),
-    depends: cli_driver,
-    env: {'G_DEBUG': 'fatal-warnings', 'G_TEST_SRCDIR': meson.current_source_dir()},
+  program = executable('test-' + name, setup['sources'],
+    c_args: test_args,
+    link_with: setup.get('with', []),
+    dependencies: [support_dep, setup.get('needs', [])],
+  )
+  test(name, 'screen' in setup ? with_display : program,
+    args: 'screen' in setup ? [setup['screen'], program] : [],
+    depends: [cli_driver, moats],
+    env: {
+      'G_DEBUG': 'fatal-warnings',
+      'G_TEST_SRCDIR': meson.current_source_dir(),
+      'MOATS_PROGRAM': moats.full_path(),
+    },
     protocol: 'tap',
-    timeout: 180,
+    timeout: 240,
   )
 endforeach

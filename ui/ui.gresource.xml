@@ -1,44 +1,42 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/app/moats/Moats">
-    <file>about.ui</file>
-    <file>bookmark-dialog.ui</file>
-    <file>bound-card.ui</file>
-    <file>canvas.ui</file>
-    <file>caption-bar.ui</file>
-    <file>compare-panel.ui</file>
-    <file>compare-view.ui</file>
-    <file>cost-dialog.ui</file>
-    <file>diagnosis-list.ui</file>
-    <file>edit-panel.ui</file>
-    <file>edit-view.ui</file>
-    <file>error-dialog.ui</file>
-    <file>export-dialog.ui</file>
-    <file>file-dialog.ui</file>
-    <file>finding-row.ui</file>
-    <file>gallery-card.ui</file>
-    <file>gallery.ui</file>
-    <file>inspector.ui</file>
-    <file>instance-bar.ui</file>
-    <file>notes-dialog.ui</file>
-    <file>overwrite-dialog.ui</file>
-    <file>progress-notice.ui</file>
-    <file>proof-panel.ui</file>
-    <file>proof-view.ui</file>
-    <file>recovery-dialog.ui</file>
-    <file>reduction-window.ui</file>
-    <file>reload-dialog.ui</file>
-    <file>report-line.ui</file>
-    <file>run-view.ui</file>
-    <file>sidebar.ui</file>
-    <file>transport.ui</file>
-    <file>unsaved-dialog.ui</file>
-    <file>vertex-finder.ui</file>
-    <file>window.ui</file>
+    <file>bars/caption-bar.ui</file>
+    <file>bars/instance-bar.ui</file>
+    <file>bars/progress-notice.ui</file>
+    <file>bars/transport.ui</file>
+    <file>dialogs/about.ui</file>
+    <file>dialogs/bookmark-dialog.ui</file>
+    <file>dialogs/cost-dialog.ui</file>
+    <file>dialogs/error-dialog.ui</file>
+    <file>dialogs/export-dialog.ui</file>
+    <file>dialogs/gallery.ui</file>
+    <file>dialogs/gallery-card.ui</file>
+    <file>dialogs/notes-dialog.ui</file>
+    <file>dialogs/overwrite-dialog.ui</file>
+    <file>dialogs/recovery-dialog.ui</file>
+    <file>dialogs/reduction-window.ui</file>
+    <file>dialogs/reload-dialog.ui</file>
+    <file>dialogs/unsaved-dialog.ui</file>
+    <file>views/compare/compare-panel.ui</file>
+    <file>views/compare/compare-view.ui</file>
+    <file>views/edit/diagnosis-list.ui</file>
+    <file>views/edit/edit-area.ui</file>
+    <file>views/edit/edit-panel.ui</file>
+    <file>views/edit/finding-row.ui</file>
+    <file>views/proof/bound-card.ui</file>
+    <file>views/proof/proof-panel.ui</file>
+    <file>views/proof/proof-view.ui</file>
+    <file>views/run/inspector.ui</file>
+    <file>views/run/run-panel.ui</file>
+    <file>views/run/run-view.ui</file>
+    <file>widgets/canvas.ui</file>
+    <file>widgets/report-line.ui</file>
+    <file>widgets/vertex-search.ui</file>
+    <file>window/shortcuts.ui</file>
+    <file>window/window.ui</file>
     <file>style.css</file>
     <file>style-hc.css</file>
-    <!-- Under its own name, GTK would build it with every window. -->
-    <file alias="keys.ui">gtk/help-overlay.ui</file>
     <file>icons/scalable/actions/moats-follow-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-fit-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-in-symbolic.svg</file>

@@ -1,10 +1,10 @@
 #include "app/application.h"
 
-#include "app/glue.h"
-#include "app/room.h"
-#include "app/settings.h"
-#include "app/speech.h"
-#include "app/window.h"
+#include "app/widgets/helpers.h"
+#include "app/widgets/width-class.h"
+#include "app/common/settings.h"
+#include "app/widgets/accessibility.h"
+#include "app/window/window.h"
 
 struct _MoatsApplication {
   AdwApplication parent_instance;
@@ -26,7 +26,7 @@ style_cb(GSimpleAction *action, GVariant *value, gpointer self)
 static void
 other_style_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+  gboolean dark = moats_style_is_dark();
   g_action_group_change_action_state(self, "style", g_variant_new_string(dark ? "light" : "dark"));
 }
 
@@ -53,7 +53,7 @@ launch(GApplication *application, GFile *file)
 {
   MoatsWindow *window = moats_window_new(GTK_APPLICATION(application), file);
   gtk_window_present(GTK_WINDOW(window));
-  moats_window_offer_recovery(window);
+  moats_files_offer_recovery(moats_window_get_context(window)->files);
 }
 
 static void
@@ -69,27 +69,18 @@ moats_application_open(GApplication *application, GFile **files, int n_files, co
     launch(application, files[i]);
 }
 
-/* Whatever takes its colours from moats_current_theme() follows this one property. */
-static void
-contrast_changed_cb(GObject *style)
-{
-  g_object_notify(style, "dark");
-}
-
 static void
 moats_application_startup(GApplication *application)
 {
   G_APPLICATION_CLASS(moats_application_parent_class)->startup(application);
-  g_signal_connect(adw_style_manager_get_default(), "notify::high-contrast",
-                   G_CALLBACK(contrast_changed_cb), NULL);
-  moats_mend_names();
+  moats_fix_accessible_names();
 }
 
 static void
 moats_application_window_added(GtkApplication *application, GtkWindow *window)
 {
   GTK_APPLICATION_CLASS(moats_application_parent_class)->window_added(application, window);
-  moats_watch_room(window);
+  moats_track_width_class(window);
 }
 
 static void
@@ -126,7 +117,7 @@ moats_application_new(void)
 gboolean
 moats_application_run(char *program, const char *path, int *status)
 {
-  /* Cairo draws the picture either way, and without a GPU, OpenGL is four times slower. */
+  /* The picture is painted in software anyway, and without a GPU, OpenGL is four times slower. */
   g_setenv("GSK_RENDERER", "cairo", FALSE);
   moats_settings_choose_backend();
   if (!gtk_init_check())

@@ -44,7 +44,7 @@ type_path(GtkWindow *chooser, const char *path)
 void
 choose(MoatsWindow *window, const char *path)
 {
-  wait_until(window->chooser != NULL && find_dialog(window) != NULL);
+  wait_until(find_dialog(window) != NULL);
   type_path(find_dialog(window), path);
 }
 
@@ -64,10 +64,10 @@ void
 add_bookmark(MoatsWindow *window)
 {
   g_autoptr(MoatsInstance) instance =
-      moats_instance_copy(moats_document_get_instance(window->document));
+      moats_instance_copy(moats_document_get_instance(window_session(window)->document));
   MoatsBookmark bookmark = { .step = instance->tour->len, .caption = g_ref_string_new("Mine") };
   g_array_append_val(instance->tour, bookmark);
-  moats_document_edit(window->document, instance, MOATS_CHANGE_WORK);
+  moats_document_edit(window_session(window)->document, instance, MOATS_CHANGE_WORK);
   settle(window);
 }
 
@@ -79,7 +79,7 @@ file_has(const char *path, const char *part)
 }
 
 guint
-count_stashes(void)
+count_autosaves(void)
 {
   g_autofree char *home = g_build_filename(g_get_user_state_dir(), "moats", "unsaved", NULL);
   g_autoptr(GDir) folder = g_dir_open(home, 0, NULL);
@@ -94,6 +94,6 @@ count_stashes(void)
 void
 abandon(MoatsWindow *window)
 {
-  moats_recovery_discard(window->recovery);
+  moats_files_discard_work(moats_window_get_context(window)->files);
   close_window(window);
 }

@@ -27,7 +27,7 @@ void add_bookmark(MoatsWindow *window);
 gboolean file_has(const char *path, const char *part);
 
 /* How many windows, living or dead, have unsaved work on disk. */
-guint count_stashes(void);
+guint count_autosaves(void);
 
 /* Throws away any unsaved work, and closes. */
 void abandon(MoatsWindow *window);

@@ -20,6 +20,36 @@ harness_init(int *argc, char ***argv)
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
 }
 
+MoatsSession *
+window_session(MoatsWindow *window)
+{
+  return moats_window_get_context(window)->session;
+}
+
+MoatsCanvas *
+canvas_of(MoatsWindow *window)
+{
+  return moats_view_switcher_get_canvas(moats_window_get_context(window)->switcher);
+}
+
+gboolean
+is_editing(MoatsWindow *window)
+{
+  return MOATS_IS_EDIT_VIEW(moats_view_switcher_get_view(moats_window_get_context(window)->switcher));
+}
+
+MoatsEditView *
+edit_view(MoatsWindow *window)
+{
+  return MOATS_EDIT_VIEW(gtk_stack_get_child_by_name(find_widget(window, "views"), "edit"));
+}
+
+gpointer
+panel(MoatsWindow *window, const char *view)
+{
+  return gtk_stack_get_child_by_name(find_widget(window, "panels"), view);
+}
+
 void
 expect_chooser(void)
 {
@@ -127,7 +157,7 @@ focus(gpointer window)
 void
 settle(MoatsWindow *window)
 {
-  wait_until(!moats_document_is_busy(window->document) && !moats_player_is_moving(window->player));
+  wait_until(!moats_document_is_busy(window_session(window)->document) && !moats_player_is_moving(window_session(window)->player));
   handle_events();
 }
 
@@ -153,7 +183,7 @@ open_window(const char *path)
 void
 close_window(MoatsWindow *window)
 {
-  gpointer parts[] = { window, window->player, window->document };
+  gpointer parts[] = { window, window_session(window)->player, window_session(window)->document };
   for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
     g_object_add_weak_pointer(parts[i], &parts[i]);
   gtk_window_destroy(GTK_WINDOW(window));
@@ -184,7 +214,7 @@ click(gpointer widget)
 static const MoatsScene *
 scene_of(MoatsWindow *window)
 {
-  return moats_scene_area_get_scene(MOATS_SCENE_AREA(moats_window_get_canvas(window)));
+  return moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
 }
 
 const MoatsShape *
@@ -200,7 +230,7 @@ void
 click_subject(MoatsWindow *window, MoatsSubject subject)
 {
   g_assert_nonnull(find_shape(window, subject));
-  point_at(moats_window_get_canvas(window),
+  point_at(canvas_of(window),
            moats_box_centre(moats_scene_bounds_of(scene_of(window), find_shape(window, subject))));
   xdotool("click 1");
 }
@@ -236,6 +266,20 @@ find_widget(gpointer parent, const char *id)
 }
 
 static gboolean
+has_type(GtkWidget *widget, const char *name)
+{
+  return g_str_equal(G_OBJECT_TYPE_NAME(widget), name);
+}
+
+gpointer
+find_type(gpointer parent, GType type)
+{
+  GtkWidget *widget = search(parent, has_type, g_type_name(type));
+  g_assert_nonnull(widget);
+  return widget;
+}
+
+static gboolean
 shows_text(GtkWidget *widget, const char *part)
 {
   return GTK_IS_LABEL(widget) && gtk_widget_get_mapped(widget) &&
@@ -264,7 +308,7 @@ find_dialog(gpointer window)
 double
 position_of(MoatsWindow *window)
 {
-  return moats_player_get_position(window->player);
+  return moats_player_get_position(window_session(window)->player);
 }
 
 char *

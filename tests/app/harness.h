@@ -2,7 +2,9 @@
  * in the window's process, so that it can see what they did. */
 #pragma once
 
-#include "app/window-private.h"
+#include "app/window/window.h"
+#include "app/views/edit/edit-view.h"
+#include "app/widgets/helpers.h"
 
 void harness_init(int *argc, char ***argv);
 
@@ -12,6 +14,14 @@ void expect_chooser(void);
 
 /* On a file, or with NULL on the bad example. Returns once it is drawn and has the keyboard. */
 MoatsWindow *open_window(const char *path);
+
+MoatsSession *window_session(MoatsWindow *window);
+MoatsCanvas *canvas_of(MoatsWindow *window);
+gboolean is_editing(MoatsWindow *window);
+
+/* These return NULL until the view has been shown. */
+MoatsEditView *edit_view(MoatsWindow *window);
+gpointer panel(MoatsWindow *window, const char *view);
 
 /* Also checks that the window is freed. */
 void close_window(MoatsWindow *window);
@@ -48,6 +58,9 @@ void settle(MoatsWindow *window);
 
 /* The descendant with an id from a template. */
 gpointer find_widget(gpointer parent, const char *id);
+
+/* The first descendant of a type. */
+gpointer find_type(gpointer parent, GType type);
 
 /* A label on the screen under `parent` whose text has `part` in it, or NULL. */
 GtkWidget *find_text(gpointer parent, const char *part);

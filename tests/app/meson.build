@@ -39,19 +39,14 @@ window_tests += {
 }
 
 foreach name, setup : window_tests
-  test('window-' + name, with_display,
-    args: [
-      setup.get('screen', '1400x900'),
-      executable('test-' + name, setup['sources'],
-        link_with: harness,
-        dependencies: [app_dep, support_dep, setup.get('needs', [])],
-      ),
-    ],
-    depends: moats,
-    env: {'G_TEST_SRCDIR': meson.project_source_root() / 'tests', 'MOATS_PROGRAM': moats.full_path()},
-    protocol: 'tap',
-    timeout: 240,
-  )
+  tests += {
+    'window-' + name: {
+      'sources': setup['sources'],
+      'with': harness,
+      'needs': [app_dep, setup.get('needs', [])],
+      'screen': setup.get('screen', '1400x900'),
+    },
+  }
 endforeach
 
 # Debian's pyatspi is installed for its own Python only.

@@ -32,11 +32,11 @@ static void
 test_arcs_by_keyboard(void)
 {
   MoatsWindow *window = open_window(NULL);
-  const MoatsRun *run = moats_player_get_run(window->player);
+  const MoatsRun *run = moats_player_get_run(window_session(window)->player);
   guint arc = moats_run_iteration(run, 13)->arc;
-  moats_player_seek(window->player, 13);
+  moats_player_seek(window_session(window)->player, 13);
   press(window, "e e shift+e Return");
-  g_assert_true(moats_subject_equal(moats_pin_get_subject(window->pin),
+  g_assert_true(moats_subject_equal(moats_inspected_item_get_subject(window_session(window)->inspected),
                                     (MoatsSubject){ MOATS_PART_ARC, arc }));
 
   press(window, "Escape t Right");
@@ -44,7 +44,7 @@ test_arcs_by_keyboard(void)
   guint by_default = moats_run_iteration(run, 14)->arc;
   press(window, "e e Return");
   g_assert_cmpfloat(position_of(window), ==, 14);
-  g_assert_cmpuint(moats_run_iteration(moats_player_get_run(window->player), 14)->arc, >,
+  g_assert_cmpuint(moats_run_iteration(moats_player_get_run(window_session(window)->player), 14)->arc, >,
                    by_default);
   close_window(window);
 }
@@ -53,8 +53,8 @@ static void
 test_timeline_by_keyboard(void)
 {
   MoatsWindow *window = open_window(NULL);
-  GtkWidget *timeline = find_widget(window->transport, "timeline");
-  gtk_widget_grab_focus(find_widget(window->transport, "follow_button"));
+  GtkWidget *timeline = find_widget(find_widget(window, "transport"), "timeline");
+  gtk_widget_grab_focus(find_widget(find_widget(window, "transport"), "follow_button"));
   press(window, "shift+Tab ctrl+Right ctrl+Right ctrl+Left");
   g_assert_true(gtk_widget_has_css_class(timeline, "tabbed-to"));
   g_assert_cmpfloat(position_of(window), ==, 3);
@@ -74,8 +74,8 @@ assert_tab_goes_round(MoatsWindow *window)
     g_signal_emit_by_name(window, "move-focus", GTK_DIR_TAB_FORWARD);
     g_ptr_array_add(stops, gtk_window_get_focus(GTK_WINDOW(window)));
     g_assert_cmpuint(stops->len, <, MOST_TAB_STOPS);
-  } while (!gtk_widget_is_focus(GTK_WIDGET(moats_window_get_canvas(window))));
-  g_autoptr(GPtrArray) widgets = list_mapped(window->content);
+  } while (!gtk_widget_is_focus(GTK_WIDGET(canvas_of(window))));
+  g_autoptr(GPtrArray) widgets = list_mapped(find_widget(window, "content"));
   for (guint i = 0; i < widgets->len; i++)
     if (GTK_IS_BUTTON(widgets->pdata[i]) && gtk_widget_is_sensitive(widgets->pdata[i]))
       g_assert_true(g_ptr_array_find(stops, widgets->pdata[i], NULL));
@@ -104,7 +104,7 @@ test_tab_and_mnemonics(void)
     assert_tab_goes_round(window);
     assert_mnemonics_differ(window);
   }
-  GtkMenuButton *menus[] = { window->menu_button, window->teach_button, window->algorithm_button };
+  GtkMenuButton *menus[] = { find_widget(window, "menu_button"), find_widget(window, "teach_button"), find_widget(window, "algorithm_button") };
   for (guint i = 0; i < G_N_ELEMENTS(menus); i++) {
     gtk_menu_button_popup(menus[i]);
     assert_mnemonics_differ(gtk_menu_button_get_popover(menus[i]));
@@ -136,10 +136,10 @@ bounds_of(gpointer widget)
 static void
 assert_tie_buttons_are_whole(MoatsWindow *window)
 {
-  moats_player_seek(window->player, 14);
+  moats_player_seek(window_session(window)->player, 14);
   press(window, "c");
-  graphene_rect_t bar = bounds_of(window->caption_bar);
-  g_autoptr(GPtrArray) widgets = list_mapped(window->caption_bar);
+  graphene_rect_t bar = bounds_of(find_widget(window, "caption_bar"));
+  g_autoptr(GPtrArray) widgets = list_mapped(find_widget(window, "caption_bar"));
   guint n_buttons = 0;
   for (guint i = 0; i < widgets->len; i++) {
     graphene_rect_t bounds = bounds_of(widgets->pdata[i]);
@@ -154,12 +154,12 @@ static void
 assert_toast_covers_no_result(MoatsWindow *window)
 {
   g_autofree char *message = g_strnfill(400, 'n');
-  moats_window_show_toast(window, message);
+  moats_messenger_tell(window_session(window)->messenger, message);
   settle(window);
   graphene_rect_t toast =
       bounds_of(gtk_widget_get_parent(gtk_widget_get_parent(find_text(window, "nnn"))));
   g_assert_cmpfloat(toast.size.height, >, 0);
-  g_assert_cmpfloat(toast.origin.y, >=, bounds_of(window->transport).origin.y);
+  g_assert_cmpfloat(toast.source.y, >=, bounds_of(find_widget(window, "transport")).source.y);
 }
 
 static void
@@ -171,7 +171,7 @@ test_small_screen(gconstpointer percent)
   GtkWidget *content = adw_application_window_get_content(ADW_APPLICATION_WINDOW(window));
   xdotool("getwindowfocus windowsize %d %d", SMALL_WIDTH, SMALL_HEIGHT);
   wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= SMALL_WIDTH);
-  moats_player_seek(window->player, 17);
+  moats_player_seek(window_session(window)->player, 17);
   for (guint i = 0; i < G_N_ELEMENTS(views); i++) {
     show_view(window, views[i]);
     assert_fits(window, content);
@@ -203,24 +203,24 @@ assert_whole_step_cb(MoatsPlayer *player)
 }
 
 static void
-assert_whole_stage_cb(MoatsProver *prover)
+assert_whole_stage_cb(MoatsProofPlayer *proof)
 {
-  g_assert_cmpfloat(fmod(moats_prover_get_options(prover).place, 1), ==, 0);
+  g_assert_cmpfloat(fmod(moats_proof_player_get_options(proof).place, 1), ==, 0);
 }
 
 static void
 test_no_animations(void)
 {
   MoatsWindow *window = open_window(NULL);
-  g_signal_connect(window->player, "moved", G_CALLBACK(assert_whole_step_cb), NULL);
-  g_signal_connect(window->prover, "moved", G_CALLBACK(assert_whole_stage_cb), NULL);
+  g_signal_connect(window_session(window)->player, "moved", G_CALLBACK(assert_whole_step_cb), NULL);
+  g_signal_connect(window_session(window)->proof, "moved", G_CALLBACK(assert_whole_stage_cb), NULL);
   press(window, "Right Right Left");
   g_assert_cmpfloat(position_of(window), ==, 1);
-  moats_player_set_speed(window->player, 4);
+  moats_player_set_speed(window_session(window)->player, 4);
   xdotool("key space");
   wait_until(position_of(window) >= 4);
   press(window, "space ctrl+3 Right");
-  g_assert_cmpfloat(moats_prover_get_options(window->prover).place, ==, 1);
+  g_assert_cmpfloat(moats_proof_player_get_options(window_session(window)->proof).place, ==, 1);
   close_window(window);
 }
 

@@ -1,7 +1,7 @@
 #include <glib/gstdio.h>
 #include <string.h>
 
-#include "app/export-dialog.h"
+#include "app/dialogs/export-dialog.h"
 #include "app/files.h"
 #include "app/harness.h"
 #include "model/generate.h"
@@ -9,7 +9,7 @@
 static MoatsExportRequest
 request_of(MoatsWindow *window)
 {
-  return (MoatsExportRequest){ .runs = moats_player_get_runs(window->player), .position = 14 };
+  return (MoatsExportRequest){ .runs = moats_player_get_runs(window_session(window)->player), .position = 14 };
 }
 
 static GtkWindow *
@@ -93,7 +93,7 @@ test_error(void)
   MoatsWindow *window = open_window(NULL);
   g_autoptr(MoatsInstance) grid = moats_generate_grid(4000, 1);
   g_autoptr(MoatsRuns) runs = moats_runs_new(grid, NULL, NULL);
-  moats_player_set_runs(window->player, runs, FALSE);
+  moats_player_set_runs(window_session(window)->player, runs, FALSE);
   GtkWindow *dialog = open_dialog(window);
   g_assert_false(gtk_widget_is_sensitive(find_widget(dialog, "bookmarks")));
   g_autofree char *folder = export_as(dialog, "tikz", "a.tex");

@@ -1,6 +1,6 @@
-#include "app/gallery.h"
+#include "app/dialogs/gallery.h"
 #include "app/harness.h"
-#include "app/scene-area.h"
+#include "app/widgets/scene-area.h"
 #include "examples/catalogue.h"
 
 typedef struct {

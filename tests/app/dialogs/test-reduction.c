@@ -2,8 +2,8 @@
 
 #include "app/files.h"
 #include "app/harness.h"
-#include "app/reduction-window.h"
-#include "app/scene-area.h"
+#include "app/dialogs/reduction-window.h"
+#include "app/widgets/scene-area.h"
 #include "model/generate.h"
 #include "support/interruption.h"
 
@@ -70,7 +70,7 @@ meet_reduction(Fixture *self)
 static void
 open_graph(Fixture *self, MoatsInstance *graph)
 {
-  moats_document_open_unsaved(self->window->document, graph, NULL);
+  moats_document_open_unsaved(window_session(self->window)->document, graph, NULL);
   moats_instance_unref(graph);
   settle(self->window);
 }
@@ -115,7 +115,7 @@ test_from_gallery(Fixture *self, gconstpointer data)
   g_assert_true(gtk_widget_get_mapped(button));
   click(button);
   settle(self->window);
-  g_assert_cmpstr(moats_document_get_instance(self->window->document)->name, ==,
+  g_assert_cmpstr(moats_document_get_instance(window_session(self->window)->document)->name, ==,
                   "The Herschel graph, subdivided");
   focus(self->reduction);
   xdotool("key Escape");
@@ -146,10 +146,10 @@ test_unsaved_work(Fixture *self, gconstpointer data)
   reduce(self);
   xdotool("key ctrl+o");
   wait_until(find_dialog(self->window) != NULL);
-  g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9);
+  g_assert_cmpuint(moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==, 9);
   answer(self->window, "Discard", "Discard");
   settle(self->window);
-  g_assert_cmpuint(moats_document_get_instance(self->window->document)->vertices->len, ==, 9 + 12);
+  g_assert_cmpuint(moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==, 9 + 12);
 }
 
 static void

@@ -46,8 +46,8 @@ crash_after_an_edit(const char *path)
   g_autoptr(GSubprocess) process = launch(path);
   press_in(process, "– Moats", "ctrl+b");
   press_in(process, "^Bookmark", "Return");
-  wait_until(count_stashes() == 1);
-  g_autoptr(GPtrArray) abandoned = moats_find_abandoned();
+  wait_until(count_autosaves() == 1);
+  g_autoptr(GPtrArray) abandoned = moats_find_recovered_work();
   g_assert_cmpuint(abandoned->len, ==, 0);
   g_subprocess_force_exit(process);
   g_assert_true(g_subprocess_wait(process, NULL, NULL));
@@ -72,21 +72,21 @@ test_killed(void)
   g_autoptr(GSubprocess) undecided = launch(NULL);
   press_in(undecided, "^Recover", "Escape");
   quit(undecided, "– Moats");
-  g_assert_cmpuint(count_stashes(), ==, 1);
+  g_assert_cmpuint(count_autosaves(), ==, 1);
 
   g_autoptr(GSubprocess) rescuer = launch(NULL);
   press_in(rescuer, "^Recover", "Return");
   press_in(rescuer, "^• lesson", "ctrl+s");
   quit(rescuer, "^lesson");
   g_assert_true(file_has(path, "tour") && file_has(path, "teal"));
-  g_assert_cmpuint(count_stashes(), ==, 0);
+  g_assert_cmpuint(count_autosaves(), ==, 0);
 }
 
 static MoatsWindow *
 relaunch(const char *button)
 {
   MoatsWindow *window = open_window(NULL);
-  moats_window_offer_recovery(window);
+  moats_files_offer_recovery(moats_window_get_context(window)->files);
   answer(window, "Recover Unsaved Work?", button);
   settle(window);
   return window;
@@ -100,19 +100,19 @@ test_twice_then_discarded(void)
   g_autoptr(MoatsInstance) work = moats_instance_new();
   work->has_positions = TRUE;
   moats_instance_add_vertex(work, "t", TRUE);
-  moats_document_edit(window->document, work, MOATS_CHANGE_WORK);
+  moats_document_edit(window_session(window)->document, work, MOATS_CHANGE_WORK);
   close_window(window);
 
   window = relaunch("Recover");
-  const MoatsInstance *recovered = moats_document_get_instance(window->document);
-  g_assert_true(moats_document_is_modified(window->document));
+  const MoatsInstance *recovered = moats_document_get_instance(window_session(window)->document);
+  g_assert_true(moats_document_is_modified(window_session(window)->document));
   g_assert_cmpuint(recovered->root, ==, MOATS_NONE);
   g_assert_true(moats_instance_is_terminal(recovered, 0));
   close_window(window);
-  g_assert_cmpuint(count_stashes(), ==, 1);
+  g_assert_cmpuint(count_autosaves(), ==, 1);
 
   window = relaunch("Discard");
-  wait_until(count_stashes() == 0);
+  wait_until(count_autosaves() == 0);
   close_window(window);
 }
 

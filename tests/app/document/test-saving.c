@@ -5,8 +5,8 @@
 static gboolean
 is_modified(MoatsWindow *window)
 {
-  wait_until(!moats_window_is_saving(window));
-  return moats_document_is_modified(window->document);
+  wait_until(!moats_files_is_saving(moats_window_get_context(window)->files));
+  return moats_document_is_modified(window_session(window)->document);
 }
 
 static void
@@ -31,8 +31,8 @@ test_new_and_save_as(void)
   add_bookmark(window);
   focus_and_press(window, "ctrl+n");
   answer(window, "Save Changes?", "Discard");
-  wait_until(moats_document_get_instance(window->document)->vertices->len == 0);
-  g_assert_cmpstr(gtk_stack_get_visible_child_name(window->views), ==, "edit");
+  wait_until(moats_document_get_instance(window_session(window)->document)->vertices->len == 0);
+  g_assert_cmpstr(gtk_stack_get_visible_child_name(find_widget(window, "views")), ==, "edit");
   focus_and_press(window, "ctrl+s");
   choose(window, stem);
   answer(window, "“fresh.json” already exists", "Save Anyway");
@@ -97,7 +97,7 @@ test_failure(void)
   answer(window, "Save the Last Copy?", "Save");
   answer(window, "path.json: ", "Close");
   g_assert_true(is_modified(window));
-  g_assert_true(moats_window_is_open(window));
+  g_assert_true(gtk_widget_get_realized(GTK_WIDGET(window)));
   abandon(window);
 }
 
@@ -108,15 +108,15 @@ test_order_and_closing(void)
   MoatsWindow *window = g_object_ref(open_window(path));
   add_bookmark(window);
   g_autoptr(MoatsInstance) last =
-      moats_instance_copy(moats_document_get_instance(window->document));
+      moats_instance_copy(moats_document_get_instance(window_session(window)->document));
   moats_instance_set_name(last, "The last word");
-  moats_window_save(window, FALSE);
-  moats_document_edit(window->document, last, MOATS_CHANGE_WORK);
-  moats_window_save(window, FALSE);
+  moats_files_save(moats_window_get_context(window)->files, FALSE);
+  moats_document_edit(window_session(window)->document, last, MOATS_CHANGE_WORK);
+  moats_files_save(moats_window_get_context(window)->files, FALSE);
   gtk_window_close(GTK_WINDOW(window));
-  wait_until(!moats_window_is_open(window));
+  wait_until(!gtk_widget_get_realized(GTK_WIDGET(window)));
   g_assert_true(file_has(path, "The last word") && file_has(path, "teal"));
-  wait_until(count_stashes() == 0);
+  wait_until(count_autosaves() == 0);
   g_object_unref(window);
 }
 
@@ -128,10 +128,10 @@ test_save_outlasts_its_instance(void)
   MoatsWindow *window = open_window(path);
   focus_and_press(window, "ctrl+shift+s");
   moats_window_open_bad_example(window);
-  wait_until(moats_document_get_k(window->document) > 0);
+  wait_until(moats_document_get_k(window_session(window)->document) > 0);
   choose(window, copy);
   g_assert_false(is_modified(window));
-  g_assert_null(moats_document_get_file(window->document));
+  g_assert_null(moats_document_get_file(window_session(window)->document));
   g_assert_true(file_has(copy, "teal"));
   close_window(window);
 }
@@ -141,14 +141,14 @@ test_closing_asks_once(void)
 {
   MoatsWindow *window = g_object_ref(open_window(NULL));
   add_bookmark(window);
-  wait_until(count_stashes() == 1);
+  wait_until(count_autosaves() == 1);
   gtk_window_close(GTK_WINDOW(window));
   gtk_window_close(GTK_WINDOW(window));
   answer(window, "Save Changes?", "Cancel");
   g_assert_null(find_dialog(window));
   focus_and_press(window, "ctrl+q");
   answer(window, "Save Changes?", "Discard");
-  wait_until(!moats_window_is_open(window) && count_stashes() == 0);
+  wait_until(!gtk_widget_get_realized(GTK_WIDGET(window)) && count_autosaves() == 0);
   g_object_unref(window);
 }
 
@@ -172,14 +172,14 @@ test_header(void)
 {
   g_autofree char *path = write_file("named.json", PATH_JSON("4"));
   MoatsWindow *window = open_window(path);
-  g_assert_nonnull(find_text(window->header_bar, "named.json"));
-  g_assert_null(find_text(window->header_bar, "•"));
+  g_assert_nonnull(find_text(find_widget(window, "header_bar"), "named.json"));
+  g_assert_null(find_text(find_widget(window, "header_bar"), "•"));
   add_bookmark(window);
-  g_assert_nonnull(find_text(window->header_bar, "• named.json"));
-  g_assert_nonnull(find_text(window->header_bar, "Unsaved"));
+  g_assert_nonnull(find_text(find_widget(window, "header_bar"), "• named.json"));
+  g_assert_nonnull(find_text(find_widget(window, "header_bar"), "Unsaved"));
   focus_and_press(window, "ctrl+s");
   g_assert_false(is_modified(window));
-  g_assert_null(find_text(window->header_bar, "Unsaved"));
+  g_assert_null(find_text(find_widget(window, "header_bar"), "Unsaved"));
   close_window(window);
 }
 
@@ -189,12 +189,12 @@ test_deleted_file(void)
   g_autofree char *path = write_file("last.json", PATH_JSON("4"));
   MoatsWindow *window = g_object_ref(open_window(path));
   g_assert_no_errno(g_unlink(path));
-  wait_until(find_text(window->header_bar, "Not on disk") != NULL && count_stashes() == 1);
+  wait_until(find_text(find_widget(window, "header_bar"), "Not on disk") != NULL && count_autosaves() == 1);
 
   /* A script may take its time between deleting a file and writing it again. */
   g_free(write_file("last.json", PATH_JSON("6")));
   wait_until(find_text(window, "Reloaded last.json") != NULL);
-  wait_until(count_stashes() == 0);
+  wait_until(count_autosaves() == 0);
   g_assert_false(is_modified(window));
   g_assert_null(find_dialog(window));
 
@@ -202,7 +202,7 @@ test_deleted_file(void)
   g_assert_no_errno(g_unlink(path));
   g_action_group_activate_action(G_ACTION_GROUP(g_application_get_default()), "quit", NULL);
   answer(window, "Save the Last Copy?", "Save");
-  wait_until(!moats_window_is_open(window) && count_stashes() == 0);
+  wait_until(!gtk_widget_get_realized(GTK_WIDGET(window)) && count_autosaves() == 0);
   g_assert_true(file_has(path, "\"cost\": 6"));
   g_object_unref(window);
 }

@@ -1,6 +1,6 @@
 /* A worker may lose its core just before it lets go of its task, and whatever the task holds is
  * then freed in that thread. So no task may have a window, or any part of one, as its source. */
-#include "app/export-dialog.h"
+#include "app/dialogs/export-dialog.h"
 #include "app/files.h"
 
 /* The linker sends Moats's calls to the second of these. */
@@ -25,17 +25,18 @@ test_files(void)
   g_autofree char *path = write_file("path.json", PATH_JSON("4"));
   MoatsWindow *window = open_window(path);
   g_assert_cmpuint(n_tasks, >, 0);
-  moats_window_offer_recovery(window);
-  wait_until(window->abandoned != NULL);
+  guint n_before = n_tasks;
+  moats_files_offer_recovery(moats_window_get_context(window)->files);
+  g_assert_cmpuint(n_tasks, >, n_before);
 
-  const MoatsInstance *first = moats_document_get_instance(window->document);
+  const MoatsInstance *first = moats_document_get_instance(window_session(window)->document);
   g_free(write_file("path.json", PATH_JSON("6")));
-  wait_until(moats_document_get_instance(window->document) != first);
+  wait_until(moats_document_get_instance(window_session(window)->document) != first);
 
   add_bookmark(window);
-  wait_until(count_stashes() == 1);
-  moats_window_save(window, FALSE);
-  wait_until(!moats_document_is_modified(window->document) && count_stashes() == 0);
+  wait_until(count_autosaves() == 1);
+  moats_files_save(moats_window_get_context(window)->files, FALSE);
+  wait_until(!moats_document_is_modified(window_session(window)->document) && count_autosaves() == 0);
   close_window(window);
 }
 
@@ -43,7 +44,7 @@ static void
 test_closing_during_preview(void)
 {
   MoatsWindow *window = open_window(NULL);
-  MoatsExportRequest request = { .runs = moats_player_get_runs(window->player) };
+  MoatsExportRequest request = { .runs = moats_player_get_runs(window_session(window)->player) };
   moats_export_dialog_present(GTK_WINDOW(window), &request);
   GtkWindow *dialog = find_dialog(window);
   g_object_add_weak_pointer(G_OBJECT(dialog), (gpointer *)&dialog);

@@ -47,7 +47,7 @@ static const struct {
   { "advance", "1|1|-1" },
   { "algorithm", "'buckets'|'standard'" },
   { "choose", "0|0|1|1|2|3|8" },
-  { "role", "'root'|'terminal'|'steiner'" },
+  { "kind", "'root'|'terminal'|'steiner'" },
   { "run-until", "0|1|2" },
   { "show-notes", "'One note\\n<b>and another'" },
   { "speed", "0.25|1.0|16.0|16.0" },
@@ -84,7 +84,7 @@ find_values(const char *name, const GVariantType *type)
 static GVariant *
 pick_subject(User *self)
 {
-  const MoatsInstance *instance = moats_player_get_run(self->window->player)->instance;
+  const MoatsInstance *instance = moats_player_get_run(window_session(self->window)->player)->instance;
   MoatsPart part = one_in(self, 2) ? MOATS_PART_ARC : MOATS_PART_VERTEX;
   guint count = part == MOATS_PART_ARC ? instance->arcs->len : instance->vertices->len;
   return count > 0 ? g_variant_new("(uu)", part, roll(self, count)) : NULL;
@@ -143,7 +143,7 @@ give_command(User *self, GActionGroup *group, const char *prefix)
 gboolean
 answer_prompt(User *self)
 {
-  g_autoptr(GPtrArray) options = moats_lesson_list_options(self->window->lesson);
+  g_autoptr(GPtrArray) options = moats_lesson_list_options(window_session(self->window)->lesson);
   if (options->len == 0)
     return FALSE;
   guint option = roll(self, options->len);

@@ -1,9 +1,9 @@
 /* Whatever is on the screen: buttons, entries, pictures and dialogs. Their signals are emitted
  * directly, which is a hundred times as fast as going through the X server. */
-#include "app/export-dialog.h"
-#include "app/gallery.h"
+#include "app/dialogs/export-dialog.h"
+#include "app/dialogs/gallery.h"
 #include "app/random/user.h"
-#include "app/reduction-window.h"
+#include "app/dialogs/reduction-window.h"
 
 #define TYPED "0|3|12|1/3|1+2eps|-1|1/0||r|w1|a b|<b>&$x|ε 根|$w1 -> v$"
 #define SAVED "saved.json|saved|saved.stp|saved.csv|saved.dot|saved.graphml"
@@ -147,7 +147,7 @@ use_pointer(User *self)
     (one_in(self, 2) ? release_pointer : go_on_dragging)(self);
     return;
   }
-  GtkWidget *picture = one_in(self, 2) ? GTK_WIDGET(moats_window_get_canvas(self->window))
+  GtkWidget *picture = one_in(self, 2) ? GTK_WIDGET(canvas_of(self->window))
                                        : pick_widget(self, self->window, is_picture);
   if (picture == NULL || !is_picture(picture))
     return;

@@ -74,7 +74,7 @@ pick_sample(User *self)
 void
 rewrite_open_file(User *self)
 {
-  GFile *file = moats_document_get_file(self->window->document);
+  GFile *file = moats_document_get_file(window_session(self->window)->document);
   if (file == NULL)
     return;
   g_autofree char *name = g_file_get_basename(file);

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "app/random/user.h"
+#include "app/views/proof/proof-view.h"
 
 #define DEFAULT_SEED 1
 #define DEFAULT_ACTIONS 5000
@@ -36,10 +37,10 @@ get_seed(void)
 static void
 check_editor(MoatsWindow *window)
 {
-  const MoatsInstance *instance = moats_editor_get_instance(window->editor);
-  g_assert_true(instance == moats_document_get_instance(window->document));
-  const GArray *vertices = moats_editor_get_selection(window->editor, MOATS_PART_VERTEX);
-  const GArray *arcs = moats_editor_get_selection(window->editor, MOATS_PART_ARC);
+  const MoatsInstance *instance = moats_editor_get_instance(moats_edit_view_get_editor(edit_view(window)));
+  g_assert_true(instance == moats_document_get_instance(window_session(window)->document));
+  const GArray *vertices = moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_VERTEX);
+  const GArray *arcs = moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC);
   for (guint i = 0; i < vertices->len; i++)
     g_assert_cmpuint(moats_list_get(vertices, i), <, instance->vertices->len);
   for (guint i = 0; i < arcs->len; i++)
@@ -51,24 +52,26 @@ check_window(MoatsWindow *window)
 {
   g_assert_cmpfloat(position_of(window), >=, 0);
   g_assert_cmpfloat(position_of(window), <=,
-                    moats_run_last_step(moats_player_get_run(window->player)));
+                    moats_run_last_step(moats_player_get_run(window_session(window)->player)));
 
-  MoatsCamera camera = moats_canvas_get_camera(moats_window_get_canvas(window));
+  MoatsCamera camera = moats_canvas_get_camera(canvas_of(window));
   g_assert_true(isfinite(camera.doublings));
 
   g_autoptr(GVariant) view = g_action_group_get_action_state(G_ACTION_GROUP(window), "view");
   const char *name = g_variant_get_string(view, NULL);
-  g_assert_cmpstr(name, ==, gtk_stack_get_visible_child_name(window->views));
-  g_assert_cmpint(g_str_equal(name, "compare"), ==, moats_player_is_comparing(window->player));
-  g_assert_cmpint(g_str_equal(name, "proof"), ==, moats_prover_is_active(window->prover));
+  g_assert_cmpstr(name, ==, gtk_stack_get_visible_child_name(find_widget(window, "views")));
+  g_assert_cmpint(g_str_equal(name, "compare"), ==, moats_player_is_comparing(window_session(window)->player));
+  if (!g_str_equal(name, "proof"))
+    g_assert_null(moats_proof_player_get_options(window_session(window)->proof).diagrams);
+  g_assert_cmpint(g_str_equal(name, "proof"), ==, MOATS_IS_PROOF_VIEW(moats_view_switcher_get_view(moats_window_get_context(window)->switcher)));
 
-  const MoatsRuns *runs = moats_document_get_runs(window->document);
-  if (!moats_document_is_busy(window->document))
-    g_assert_true(runs != NULL && runs->instance == moats_document_get_instance(window->document));
+  const MoatsRuns *runs = moats_document_get_runs(window_session(window)->document);
+  if (!moats_document_is_busy(window_session(window)->document))
+    g_assert_true(runs != NULL && runs->instance == moats_document_get_instance(window_session(window)->document));
   if (runs == NULL)
     return;
-  g_assert_true(runs == moats_player_get_runs(window->player));
-  if (window->editor != NULL)
+  g_assert_true(runs == moats_player_get_runs(window_session(window)->player));
+  if (edit_view(window) != NULL)
     check_editor(window);
 }
 
@@ -107,8 +110,8 @@ static gboolean
 is_worth_waiting(User *self)
 {
   take_results();
-  return self->window != NULL && moats_document_is_busy(self->window->document) &&
-         !(self->chose_slow && moats_document_is_opening(self->window->document));
+  return self->window != NULL && moats_document_is_busy(window_session(self->window)->document) &&
+         !(self->chose_slow && moats_document_is_opening(window_session(self->window)->document));
 }
 
 /* GTK 4.8 moves a hidden focus in the next frame, and leaks a widget if the user is faster. */
@@ -144,7 +147,7 @@ use_main_window(User *self)
   if (lot < 1 && one_in(self, 2)) {
     record(self, "end the window, leaving its work to be recovered");
     gtk_window_destroy(GTK_WINDOW(window));
-  } else if (lot < 20 && moats_document_is_busy(window->document) && one_in(self, 4)) {
+  } else if (lot < 20 && moats_document_is_busy(window_session(window)->document) && one_in(self, 4)) {
     record(self, "close the window while it works");
     gtk_window_close(GTK_WINDOW(window));
   } else if (lot < 5) {
@@ -155,8 +158,8 @@ use_main_window(User *self)
     use_pointer(self);
   } else if (lot < 200) {
     use_control(self, GTK_WINDOW(window));
-  } else if (lot < 700 && moats_window_is_editing(window)) {
-    give_command(self, G_ACTION_GROUP(window->edit_actions), "edit");
+  } else if (lot < 700 && is_editing(window)) {
+    give_command(self, moats_edit_view_get_actions(edit_view(window)), "edit");
   } else {
     give_command(self, G_ACTION_GROUP(window), "win");
   }
@@ -199,7 +202,7 @@ launch(User *self)
   g_signal_connect_swapped(self->window, "unrealize", G_CALLBACK(closed_cb), self);
   gtk_window_set_default_size(GTK_WINDOW(self->window), WINDOW_WIDTH, WINDOW_HEIGHT);
   gtk_window_present(GTK_WINDOW(self->window));
-  moats_window_offer_recovery(self->window);
+  moats_files_offer_recovery(moats_window_get_context(self->window)->files);
   wait_until(gtk_widget_get_mapped(GTK_WIDGET(self->window)));
 }
 
@@ -223,8 +226,8 @@ use_one_window(User *self, guint n_actions)
 {
   launch(self);
   MoatsWindow *window = self->window;
-  gpointer parts[] = { window,         window->document, window->player,  window->lesson,
-                       window->prover, window->pin,      window->follower };
+  gpointer parts[] = { window,         window_session(window)->document, window_session(window)->player,  window_session(window)->lesson,
+                       window_session(window)->proof, window_session(window)->inspected,      moats_window_get_context(window)->follower };
   GWeakRef watched[G_N_ELEMENTS(parts)];
   for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
     g_weak_ref_init(&watched[i], parts[i]);

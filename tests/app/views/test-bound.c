@@ -1,5 +1,5 @@
-/* The card alone in a window, with a player of its own. */
-#include "app/bound-card.h"
+/* The card alone in a window, with a session of its own. */
+#include "app/views/proof/bound-card.h"
 #include "app/harness.h"
 #include "support/hard-instance.h"
 #include "support/interruption.h"
@@ -8,6 +8,7 @@
 typedef struct {
   MoatsWindow *main_window;
   GtkWindow *window;
+  MoatsSession *session;
   MoatsPlayer *player;
   MoatsBoundCard *card;
   guint n_changes;
@@ -33,10 +34,11 @@ set_up(Bench *self, gconstpointer data)
 {
   self->main_window = open_window(NULL);
   self->window = GTK_WINDOW(gtk_window_new());
-  self->player = moats_player_new(GTK_WIDGET(self->window));
-  self->card = g_object_new(MOATS_TYPE_BOUND_CARD, NULL);
-  moats_bound_card_follow(self->card, self->player);
-  g_signal_connect_swapped(self->card, "changed", G_CALLBACK(changed_cb), self);
+  g_autoptr(MoatsDocument) document = g_object_new(MOATS_TYPE_DOCUMENT, NULL);
+  self->session = g_object_new(MOATS_TYPE_SESSION, "document", document, "window", self->window, NULL);
+  self->player = self->session->player;
+  self->card = g_object_new(MOATS_TYPE_BOUND_CARD, "session", self->session, NULL);
+  g_signal_connect_swapped(self->session->proof, "changed", G_CALLBACK(changed_cb), self);
   gtk_window_set_default_size(self->window, 320, 400);
   gtk_window_set_child(self->window, GTK_WIDGET(self->card));
   gtk_window_present(self->window);
@@ -47,7 +49,7 @@ static void
 tear_down(Bench *self, gconstpointer data)
 {
   g_object_add_weak_pointer(G_OBJECT(self->card), (gpointer *)&self->card);
-  g_object_unref(self->player);
+  g_object_unref(self->session);
   gtk_window_destroy(self->window);
   wait_until(self->card == NULL);
   close_window(self->main_window);
@@ -60,7 +62,7 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
   wait_until(find_text(self->card, "No search yet") != NULL);
   g_assert_null(moats_player_get_bound(self->player));
 
-  moats_bound_card_set_wanted(self->card, TRUE);
+  moats_optimum_search_set_wanted(self->session->optimum, TRUE);
   wait_until(find_text(self->card, "complete") != NULL);
   const MoatsBound *bound = moats_player_get_bound(self->player);
   g_assert_true(bound->proved_optimal);
@@ -70,7 +72,7 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
 
   guint n_changes = self->n_changes;
   click(find_text(self->card, "LP Solution"));
-  wait_until(moats_bound_card_get_overlay(self->card) == MOATS_OVERLAY_FRACTIONAL);
+  wait_until(moats_proof_player_get_options(self->session->proof).overlay == MOATS_OVERLAY_FRACTIONAL);
   g_assert_cmpuint(self->n_changes, >, n_changes);
 
   show_instance(self, moats_test_instance("a", "a r 1"));
@@ -81,7 +83,7 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
 static void
 test_stop_and_search_again(Bench *self, gconstpointer data)
 {
-  moats_bound_card_set_wanted(self->card, TRUE);
+  moats_optimum_search_set_wanted(self->session->optimum, TRUE);
   /* The first check reports what is known. */
   moats_test_interrupt_at(2, moats_test_wait_for_cancel);
   show_instance(self, new_hypercube(4));
@@ -91,7 +93,7 @@ test_stop_and_search_again(Bench *self, gconstpointer data)
   wait_until(find_text(self->card, "Stopped") != NULL);
   g_assert_false(moats_player_get_bound(self->player)->proved_optimal);
 
-  moats_bound_card_set_wanted(self->card, TRUE);
+  moats_optimum_search_set_wanted(self->session->optimum, TRUE);
   g_assert_nonnull(find_text(self->card, "Stopped"));
 
   /* The window then closes on a running search. */

@@ -1,4 +1,4 @@
-#include "app/diagnosis-list.h"
+#include "app/views/edit/diagnosis-list.h"
 #include "app/harness.h"
 #include "scene/picture/highlight-layer.h"
 
@@ -46,7 +46,7 @@ test_point_repair_and_undo(void)
   click(find_text(window, "Reverse All Arcs"));
   wait_until(find_text(window, "2 unreachable terminals") == NULL);
   g_assert_cmpuint(n_highlights, ==, 0);
-  g_assert_true(moats_player_get_run(window->player)->solved);
+  g_assert_true(moats_player_get_run(window_session(window)->player)->solved);
 
   await_text(window, "1 parallel arc");
   xdotool("key Return");
@@ -59,7 +59,7 @@ test_point_repair_and_undo(void)
   await_text(window, "1 parallel arc");
   xdotool("key ctrl+z");
   await_text(window, "2 unreachable terminals");
-  g_assert_false(moats_document_is_modified(window->document));
+  g_assert_false(moats_document_is_modified(window_session(window)->document));
   close_window(window);
 }
 
@@ -75,7 +75,7 @@ test_keyboard(void)
   wait_until(n_highlights == 0);
   xdotool("key Tab Return");
   await_text(window, "All is well");
-  MoatsCanvas *canvas = moats_window_get_canvas(window);
+  MoatsCanvas *canvas = canvas_of(window);
   g_assert_true(gtk_widget_is_focus(GTK_WIDGET(canvas)));
   g_assert_cmpfloat(moats_canvas_get_camera(canvas).doublings, ==, 0);
   xdotool("key ctrl+z");
@@ -108,7 +108,7 @@ test_repair_pressed_twice(void)
   wait_until(find_text(window, "2 unreachable terminals") == NULL);
   xdotool("key ctrl+z");
   await_text(window, "2 unreachable terminals");
-  g_assert_false(moats_document_can_travel(window->document, -1));
+  g_assert_false(moats_document_can_undo(window_session(window)->document));
   close_window(window);
 }
 

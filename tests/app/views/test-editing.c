@@ -7,7 +7,7 @@
 static const MoatsInstance *
 instance_of(MoatsWindow *window)
 {
-  return moats_player_get_run(window->player)->instance;
+  return moats_player_get_run(window_session(window)->player)->instance;
 }
 
 /* "r>t1 3, t1>t2 1/3" */
@@ -36,10 +36,10 @@ type_and_enter(MoatsWindow *window, const char *text)
 static void
 drag(MoatsWindow *window, MoatsPoint from, MoatsPoint to)
 {
-  point_at(moats_window_get_canvas(window), from);
+  point_at(canvas_of(window), from);
   xdotool("mousedown 1");
-  point_at(moats_window_get_canvas(window), moats_point_mix(from, to, 0.5));
-  point_at(moats_window_get_canvas(window), to);
+  point_at(canvas_of(window), moats_point_mix(from, to, 0.5));
+  point_at(canvas_of(window), to);
   xdotool("mouseup 1");
   settle(window);
 }
@@ -47,7 +47,7 @@ drag(MoatsWindow *window, MoatsPoint from, MoatsPoint to)
 static MoatsPoint
 place_of(MoatsWindow *window, guint vertex)
 {
-  MoatsViewport viewport = moats_canvas_get_viewport(moats_window_get_canvas(window));
+  MoatsViewport viewport = moats_canvas_get_viewport(canvas_of(window));
   return moats_viewport_to_pixels(&viewport,
                                   moats_instance_vertex(instance_of(window), vertex)->position);
 }
@@ -66,7 +66,7 @@ save_as(MoatsWindow *window, const char *path)
 {
   xdotool("key ctrl+s");
   choose(window, path);
-  wait_until(!moats_document_is_modified(window->document));
+  wait_until(!moats_document_is_modified(window_session(window)->document));
 }
 
 static void
@@ -76,14 +76,14 @@ test_build_with_mouse(void)
   const MoatsPoint root = { 150, 300 }, middle = { 420, 300 }, upper = { 700, 150 },
                    lower = { 700, 450 };
   MoatsWindow *window = open_empty_window();
-  point_at(moats_window_get_canvas(window), root);
+  point_at(canvas_of(window), root);
   xdotool("click 1");
   settle(window);
   drag(window, root, middle);
-  click(find_text(window->edit_panel, "Steiner"));
+  click(find_text(panel(window, "edit"), "Steiner"));
   settle(window);
   drag(window, middle, upper);
-  click(find_text(window->edit_panel, "Terminal"));
+  click(find_text(panel(window, "edit"), "Terminal"));
   settle(window);
   drag(window, middle, lower);
   drag(window, root, lower);
@@ -91,17 +91,17 @@ test_build_with_mouse(void)
   moats_assert_text(describe_arcs(window), "r>v1 1, v1>v2 1, v1>v3 1, r>v3 1 + 2ε");
   g_assert_cmpfloat(moats_point_distance(place_of(window, 0), root), <, 1.5);
 
-  click(find_text(window->edit_panel, "Select"));
+  click(find_text(panel(window, "edit"), "Select"));
   drag(window, upper, (MoatsPoint){ 620, 100 });
   g_assert_cmpfloat(moats_point_distance(place_of(window, 2), (MoatsPoint){ 620, 100 }), <, 2);
   const MoatsScene *scene =
-      moats_scene_area_get_scene(MOATS_SCENE_AREA(moats_window_get_canvas(window)));
+      moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
   MoatsPoint cost = moats_box_centre(
       moats_scene_bounds_of(scene, find_shape(window, (MoatsSubject){ MOATS_PART_COST, 0 })));
   drag(window, cost, (MoatsPoint){ cost.x + 56, cost.y });
-  g_assert_nonnull(find_text(window->edit_panel, "Cost 7 "));
+  g_assert_nonnull(find_text(panel(window, "edit"), "Cost 7 "));
   press(window, "ctrl+z");
-  g_assert_nonnull(find_text(window->edit_panel, "Cost 3 "));
+  g_assert_nonnull(find_text(panel(window, "edit"), "Cost 3 "));
 
   g_autofree char *path = g_build_filename(g_get_home_dir(), "drawn.json", NULL);
   save_as(window, path);
@@ -145,7 +145,7 @@ static void
 test_cost_of_arc_to_new_vertex(void)
 {
   MoatsWindow *window = open_empty_window();
-  point_at(moats_window_get_canvas(window), (MoatsPoint){ 200, 200 });
+  point_at(canvas_of(window), (MoatsPoint){ 200, 200 });
   xdotool("click 1 mousedown 1");
   xdotool("mousemove_relative 90 0");
   xdotool("mousemove_relative 90 0");
@@ -167,7 +167,7 @@ test_find_and_edit(void)
   MoatsWindow *window = open_window(NULL);
   click_subject(window, (MoatsSubject){ MOATS_PART_COST, 1 });
   press(window, "ctrl+4");
-  g_assert_cmpuint(moats_editor_get_latest(window->editor, MOATS_PART_ARC), ==, 1);
+  g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC), ==, 1);
 
   press(window, "ctrl+f z 3 Return");
   press(window, "t");
@@ -198,16 +198,16 @@ static void
 test_run_keeps_its_place(void)
 {
   MoatsWindow *window = open_window(NULL);
-  moats_player_seek(window->player, 17);
+  moats_player_seek(window_session(window)->player, 17);
   press(window, "ctrl+4");
   drag(window, (MoatsPoint){ 5, 5 },
        (MoatsPoint){ place_of(window, 1).x + 60, place_of(window, 1).y + 70 });
-  g_assert_nonnull(find_text(window->edit_panel, "2 vertices, 1 arc"));
+  g_assert_nonnull(find_text(panel(window, "edit"), "2 vertices, 1 arc"));
   type_and_enter(window, "3eps");
   g_assert_cmpfloat(position_of(window), ==, 17);
-  g_assert_nonnull(find_text(window->edit_panel, "10ε"));
+  g_assert_nonnull(find_text(panel(window, "edit"), "10ε"));
   press(window, "n");
-  g_assert_false(moats_player_get_run(window->player)->solved);
+  g_assert_false(moats_player_get_run(window_session(window)->player)->solved);
   press(window, "s");
   g_assert_cmpfloat(position_of(window), ==, 17);
   close_window(window);
@@ -217,7 +217,7 @@ static void
 test_command_ends_stroke(void)
 {
   MoatsWindow *window = open_window(NULL);
-  g_autoptr(MoatsEditor) editor = moats_editor_new(window->document);
+  g_autoptr(MoatsEditor) editor = moats_editor_new(window_session(window)->document);
   guint n_vertices = moats_editor_get_instance(editor)->vertices->len;
   moats_editor_start_stroke(editor);
   moats_editor_add_vertex(editor, (MoatsPoint){ 0, 0 }, MOATS_NONE);

@@ -4,8 +4,8 @@ static MoatsWindow *
 open_at(double position)
 {
   MoatsWindow *window = open_window(NULL);
-  moats_player_set_speed(window->player, 16);
-  moats_player_seek(window->player, position);
+  moats_player_set_speed(window_session(window)->player, 16);
+  moats_player_seek(window_session(window)->player, position);
   settle(window);
   return window;
 }
@@ -13,7 +13,7 @@ open_at(double position)
 static const MoatsRun *
 run_of(MoatsWindow *window)
 {
-  return moats_player_get_run(window->player);
+  return moats_player_get_run(window_session(window)->player);
 }
 
 static MoatsSubject
@@ -27,7 +27,7 @@ static gboolean
 is_inspecting(MoatsWindow *window)
 {
   gboolean shown = gtk_widget_get_mapped(find_widget(window, "inspector"));
-  g_assert_cmpint(gtk_widget_get_mapped(find_widget(window->sidebar, "cards")), !=, shown);
+  g_assert_cmpint(gtk_widget_get_mapped(find_widget(panel(window, "run"), "cards")), !=, shown);
   return shown;
 }
 
@@ -35,7 +35,7 @@ static void
 assert_pinned(MoatsWindow *window, MoatsSubject subject)
 {
   g_assert_true(is_inspecting(window));
-  g_assert_true(moats_subject_equal(moats_pin_get_subject(window->pin), subject));
+  g_assert_true(moats_subject_equal(moats_inspected_item_get_subject(window_session(window)->inspected), subject));
 }
 
 static void
@@ -64,7 +64,7 @@ test_arc(void)
 
   click_subject(window, vertex_named(window, "v"));
   assert_pinned(window, vertex_named(window, "v"));
-  point_at(moats_window_get_canvas(window), (MoatsPoint){ 3, 3 });
+  point_at(canvas_of(window), (MoatsPoint){ 3, 3 });
   xdotool("click 1");
   g_assert_false(is_inspecting(window));
   close_window(window);
@@ -84,7 +84,7 @@ test_keyboard(void)
   assert_pinned(window, vertex_named(window, "w2"));
   g_assert_false(gtk_widget_get_mapped(find_widget(window, "finder")));
   press(window, "Tab Tab Tab Return");
-  MoatsSubject moat = moats_pin_get_subject(window->pin);
+  MoatsSubject moat = moats_inspected_item_get_subject(window_session(window)->inspected);
   g_assert_cmpint(moat.part, ==, MOATS_PART_MOAT);
   press(window, "Tab Tab Return");
   guint end = moats_run_moat(run_of(window), moat.index)->end;
@@ -101,7 +101,7 @@ static void
 test_find_brings_into_view(void)
 {
   MoatsWindow *window = open_at(0);
-  MoatsCanvas *canvas = moats_window_get_canvas(window);
+  MoatsCanvas *canvas = canvas_of(window);
   moats_canvas_zoom(canvas, 5);
   press(window, "ctrl+2 ctrl+f r Return");
   assert_pinned(window, vertex_named(window, "r"));
@@ -117,7 +117,7 @@ test_stays_and_hides(void)
   assert_pinned(window, vertex_named(window, "z2"));
   press(window, "q");
   g_assert_false(is_inspecting(window));
-  g_assert_null(moats_pin_get_report(window->pin));
+  g_assert_null(moats_inspected_item_get_report(window_session(window)->inspected));
   click_subject(window, vertex_named(window, "r"));
   press(window, "ctrl+f");
   g_assert_false(is_inspecting(window));

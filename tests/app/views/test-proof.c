@@ -11,7 +11,7 @@ test_steps_through_the_proof(void)
 {
   g_autofree char *path = g_test_build_filename(G_TEST_DIST, "cases", "cut-and-paste.json", NULL);
   MoatsWindow *window = open_window(path);
-  moats_player_seek(window->player, 13);
+  moats_player_seek(window_session(window)->player, 13);
   xdotool("key ctrl+3 Down");
   expect_text(window, "Iteration 14 of 19 · m = 6 moats");
   xdotool("key Right Right Right Right");
@@ -43,7 +43,7 @@ test_follows_the_run(void)
   xdotool("key ctrl+3 a");
   expect_text(window, "With one bucket to an arc");
   gtk_widget_activate_action(GTK_WIDGET(window), "win.go-to-alpha", NULL);
-  wait_until(is_at_alpha(moats_prover_get_options(window->prover).diagrams));
+  wait_until(is_at_alpha(moats_proof_player_get_options(window_session(window)->proof).diagrams));
   expect_text(window, "alone pays six arcs");
   xdotool("key k");
   expect_text(window, "alone pays seven arcs");
@@ -62,8 +62,8 @@ test_tour_leads_to_the_bad_arc(void)
   g_autofree char *path =
       g_test_build_filename(G_TEST_DIST, "..", "data", "examples", "cut-and-paste.json", NULL);
   MoatsWindow *window = open_window(path);
-  moats_player_set_speed(window->player, 16);
-  while (moats_window_find_stop(window, 1) != MOATS_NONE) {
+  moats_player_set_speed(window_session(window)->player, 16);
+  while (moats_lesson_find_bookmark(window_session(window)->lesson, 1) != MOATS_NONE) {
     xdotool("key n");
     settle(window);
   }

@@ -23,7 +23,7 @@ static void
 tear_down(Fixture *self, gconstpointer data)
 {
   abandon(self->window);
-  wait_until(count_stashes() == 0);
+  wait_until(count_autosaves() == 0);
   g_free(self->path);
 }
 
@@ -36,14 +36,14 @@ first_cost_of(const MoatsInstance *instance)
 static char *
 first_cost(Fixture *self)
 {
-  return first_cost_of(moats_document_get_instance(self->window->document));
+  return first_cost_of(moats_document_get_instance(window_session(self->window)->document));
 }
 
 static void
 save(Fixture *self)
 {
   xdotool("key ctrl+s");
-  wait_until(!moats_window_is_saving(self->window));
+  wait_until(!moats_files_is_saving(moats_window_get_context(self->window)->files));
 }
 
 static void
@@ -52,7 +52,7 @@ test_saved(Fixture *self, gconstpointer data)
   xdotool("type 9");
   save(self);
   g_assert_true(file_has(self->path, "\"cost\": 9"));
-  g_assert_false(moats_document_is_modified(self->window->document));
+  g_assert_false(moats_document_is_modified(window_session(self->window)->document));
 
   xdotool("type 7");
   save(self);
@@ -87,11 +87,11 @@ static void
 test_recovered(Fixture *self, gconstpointer data)
 {
   xdotool("type 9");
-  wait_until(count_stashes() == 1);
+  wait_until(count_autosaves() == 1);
   close_window(self->window);
 
   self->window = open_window(NULL);
-  moats_window_offer_recovery(self->window);
+  moats_files_offer_recovery(moats_window_get_context(self->window)->files);
   answer(self->window, "Recover Unsaved Work?", "Recover");
   settle(self->window);
   moats_assert_text(first_cost(self), "9");
@@ -103,7 +103,7 @@ test_exported(Fixture *self, gconstpointer data)
 {
   g_autofree char *path = g_build_filename(g_get_home_dir(), "typed.svg", NULL);
   press(self->window, "End");
-  moats_edit_panel_start_typing(self->window->edit_panel, "9");
+  moats_edit_panel_start_typing(panel(self->window, "edit"), "9");
   gtk_widget_activate_action(GTK_WIDGET(self->window), "win.export", NULL);
   wait_until(find_dialog(self->window) != NULL);
   GtkWindow *dialog = find_dialog(self->window);
@@ -116,9 +116,9 @@ static void
 test_kept_by_other_commands(Fixture *self, gconstpointer data)
 {
   xdotool("type 9");
-  click(find_text(self->window->edit_panel, "Reverse"));
+  click(find_text(panel(self->window, "edit"), "Reverse"));
   moats_assert_text(first_cost(self), "9");
-  g_assert_cmpuint(moats_instance_arc(moats_document_get_instance(self->window->document), 0)->head,
+  g_assert_cmpuint(moats_instance_arc(moats_document_get_instance(window_session(self->window)->document), 0)->head,
                    ==, 0);
 }
 
@@ -135,23 +135,23 @@ test_refused(Fixture *self, gconstpointer data)
   xdotool("key Return type ,5");
   xdotool("key Return");
   g_assert_nonnull(find_text(self->window, "“,5” is not a number"));
-  g_assert_false(moats_document_is_modified(self->window->document));
+  g_assert_false(moats_document_is_modified(window_session(self->window)->document));
 }
 
 static void
 test_one_undo(Fixture *self, gconstpointer data)
 {
   press(self->window, "1 2 3 Escape");
-  g_assert_false(moats_document_can_travel(self->window->document, -1) ||
-                 moats_document_can_travel(self->window->document, 1));
+  g_assert_false(moats_document_can_undo(window_session(self->window)->document) ||
+                 moats_document_can_redo(window_session(self->window)->document));
   /* Arcs of unlike costs leave the field empty, and to leave it so is no mistake. */
   press(self->window, "ctrl+a 1 BackSpace Return Escape");
   g_assert_null(find_text(self->window, "not a number"));
-  g_assert_false(moats_document_is_modified(self->window->document));
+  g_assert_false(moats_document_is_modified(window_session(self->window)->document));
 
   press(self->window, "w 1 2 3 Return ctrl+z");
   moats_assert_text(first_cost(self), "4");
-  g_assert_false(moats_document_can_travel(self->window->document, -1));
+  g_assert_false(moats_document_can_undo(window_session(self->window)->document));
 }
 
 /* The X server's keyboard has no ε, so that is only asked about. */
@@ -166,7 +166,7 @@ test_every_way_to_write_a_cost(Fixture *self, gconstpointer data)
   for (guint i = 0; i < G_N_ELEMENTS(ways); i++) {
     xdotool("type -- '%s'", ways[i][0]);
     xdotool("key Return");
-    g_assert_cmpuint(moats_editor_get_latest(self->window->editor, MOATS_PART_ARC), ==, 0);
+    g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(self->window)), MOATS_PART_ARC), ==, 0);
     moats_assert_text(first_cost(self), ways[i][1]);
   }
   g_assert_true(moats_number_can_start_with("ε") && moats_number_can_start_with("ϵ") &&

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "app/harness.h"
-#include "app/reread.h"
+#include "app/document/reread.h"
 #include "formats/save.h"
 #include "model/generate.h"
 #include "support/interruption.h"
@@ -15,7 +15,7 @@ open_planar(guint n_vertices)
 {
   MoatsWindow *window = open_window(NULL);
   g_autoptr(MoatsInstance) instance = moats_generate_planar(n_vertices, 1);
-  moats_document_open_instance(window->document, instance);
+  moats_document_open_instance(window_session(window)->document, instance);
   settle(window);
   return window;
 }
@@ -23,14 +23,14 @@ open_planar(guint n_vertices)
 static MoatsCamera
 camera_of(MoatsWindow *window)
 {
-  return moats_canvas_get_camera(moats_window_get_canvas(window));
+  return moats_canvas_get_camera(canvas_of(window));
 }
 
 static gboolean
 shows_current_arc(MoatsWindow *window)
 {
-  MoatsMoment moment = moats_player_get_moment(window->player);
-  MoatsViewport viewport = moats_canvas_get_viewport(moats_window_get_canvas(window));
+  MoatsMoment moment = moats_player_get_moment(window_session(window)->player);
+  MoatsViewport viewport = moats_canvas_get_viewport(canvas_of(window));
   MoatsBox seen = moats_viewport_box_from_pixels(&viewport, viewport.frame);
   const MoatsInstance *instance = moment.run->instance;
   const MoatsArc *arc = moats_instance_arc(instance, moats_moment_arc(&moment));
@@ -49,14 +49,14 @@ test_follow(void)
 {
   MoatsWindow *window = open_planar(900);
   guint n_moves = 0;
-  moats_player_seek(window->player, 20);
-  g_signal_connect_swapped(moats_window_get_canvas(window), "camera-moved", G_CALLBACK(count_cb),
+  moats_player_seek(window_session(window)->player, 20);
+  g_signal_connect_swapped(canvas_of(window), "camera-moved", G_CALLBACK(count_cb),
                            &n_moves);
   /* A glide keeps the player's pace, and a slow one has several frames on a busy machine too. */
-  moats_player_set_speed(window->player, 0.25);
+  moats_player_set_speed(window_session(window)->player, 0.25);
   xdotool("key f");
-  wait_until(!moats_follower_is_gliding(window->follower));
-  moats_player_set_speed(window->player, 1);
+  wait_until(!moats_follower_is_gliding(moats_window_get_context(window)->follower));
+  moats_player_set_speed(window_session(window)->player, 1);
   g_assert_cmpuint(n_moves, >, 1);
   g_assert_cmpfloat(camera_of(window).doublings, >, 0);
   g_assert_true(shows_current_arc(window));
@@ -65,19 +65,19 @@ test_follow(void)
   wait_until(camera_of(window).doublings == 0);
 
   g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
-  moats_canvas_zoom(moats_window_get_canvas(window), 3);
+  moats_canvas_zoom(canvas_of(window), 3);
   n_moves = 0;
   for (int step = 30; step < 50; step++) {
-    moats_player_seek(window->player, step);
+    moats_player_seek(window_session(window)->player, step);
     g_assert_true(shows_current_arc(window));
   }
   g_assert_cmpuint(n_moves, >, 1);
   g_assert_cmpfloat_with_epsilon(camera_of(window).doublings, 3, 1e-6);
 
-  click(find_widget(window->transport, "follow_button"));
+  click(find_widget(find_widget(window, "transport"), "follow_button"));
   n_moves = 0;
   for (int step = 30; step < 50; step++)
-    moats_player_seek(window->player, step);
+    moats_player_seek(window_session(window)->player, step);
   g_assert_cmpuint(n_moves, ==, 0);
   gtk_settings_reset_property(gtk_settings_get_default(), "gtk-enable-animations");
   close_window(window);
@@ -91,14 +91,14 @@ test_cancel_reading(void)
   g_autoptr(GFile) file = g_file_new_build_filename(g_get_home_dir(), "slow.stp", NULL);
   g_assert_no_errno(mkfifo(g_file_peek_path(file), 0600));
   int writer = open(g_file_peek_path(file), O_RDWR | O_CLOEXEC);
-  moats_document_open_file(window->document, file);
+  moats_document_open_file(window_session(window)->document, file);
   wait_until(find_text(window, "Reading the file") != NULL);
   xdotool("key End");
   g_assert_cmpfloat(position_of(window), ==, 53);
-  click(find_text(window->progress_notice, "Cancel"));
+  click(find_text(find_widget(window, "progress_notice"), "Cancel"));
   g_assert_null(find_text(window, "Reading the file"));
-  g_assert_false(moats_document_is_busy(window->document));
-  g_assert_cmpuint(moats_document_get_k(window->document), ==, MOATS_BAD_EXAMPLE_DEFAULT_K);
+  g_assert_false(moats_document_is_busy(window_session(window)->document));
+  g_assert_cmpuint(moats_document_get_k(window_session(window)->document), ==, MOATS_BAD_EXAMPLE_DEFAULT_K);
   g_assert_no_errno(close(writer));
   close_window(window);
 }
@@ -110,13 +110,13 @@ test_cancel_rereading(void)
   g_autoptr(MoatsInstance) instance = moats_generate_planar(100, 1);
   instance->has_positions = FALSE;
   g_assert_true(moats_save_file(instance, g_file_peek_path(file), NULL));
-  g_autoptr(MoatsOrigin) origin = moats_origin_new(file);
+  g_autoptr(MoatsSourceFile) source = moats_source_file_new(file);
   g_autoptr(MoatsInstance) shown = moats_instance_new();
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   MoatsReread found = { 0 };
   g_cancellable_cancel(cancellable);
-  g_assert_false(moats_reread(&found, origin, shown, FALSE, cancellable, &error));
+  g_assert_false(moats_reread(&found, source, shown, FALSE, cancellable, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   moats_contents_clear(&found.contents);
 }
@@ -128,7 +128,7 @@ test_cancel_layout(void)
   g_autoptr(MoatsInstance) instance = moats_generate_planar(100, 1);
   instance->has_positions = FALSE;
   moats_test_interrupt_at(1, moats_test_wait_for_cancel);
-  moats_document_open_instance(window->document, instance);
+  moats_document_open_instance(window_session(window)->document, instance);
   wait_until(find_text(window, "Laying out") != NULL);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.cancel", NULL);
   g_assert_null(find_text(window, "Laying out"));
@@ -142,13 +142,13 @@ test_cancel_edit(void)
 {
   MoatsWindow *window = open_window(NULL);
   g_autoptr(MoatsInstance) edited = moats_generate_planar(400, 1);
-  moats_document_edit(window->document, edited, MOATS_CHANGE_WORK);
+  moats_document_edit(window_session(window)->document, edited, MOATS_CHANGE_WORK);
   gtk_widget_activate_action(GTK_WIDGET(window), "win.cancel", NULL);
-  g_assert_false(moats_document_is_busy(window->document));
-  g_assert_false(moats_document_is_modified(window->document));
+  g_assert_false(moats_document_is_busy(window_session(window)->document));
+  g_assert_false(moats_document_is_modified(window_session(window)->document));
   xdotool("key ctrl+shift+z");
   settle(window);
-  g_assert_true(moats_player_get_run(window->player)->instance == edited);
+  g_assert_true(moats_player_get_run(window_session(window)->player)->instance == edited);
   close_window(window);
 }
 
@@ -199,7 +199,7 @@ draws_text(gpointer area, const char *part)
 static void
 make_standard_run_too_long(MoatsWindow *window)
 {
-  MoatsRuns *runs = (MoatsRuns *)moats_document_get_runs(window->document);
+  MoatsRuns *runs = (MoatsRuns *)moats_document_get_runs(window_session(window)->document);
   g_autoptr(MoatsDrawableRun) whole = runs->drawables[MOATS_ALGORITHM_STANDARD];
   g_autoptr(MoatsRun) run = moats_run_new_unsolved(runs->instance, MOATS_ALGORITHM_STANDARD);
   run->too_long = TRUE;
@@ -211,15 +211,15 @@ test_too_long_is_not_infeasible(void)
 {
   MoatsWindow *window = open_window(NULL);
   make_standard_run_too_long(window);
-  moats_player_set_algorithm(window->player, MOATS_ALGORITHM_STANDARD);
-  g_signal_emit_by_name(window->document, "replaced");
+  moats_player_set_algorithm(window_session(window)->player, MOATS_ALGORITHM_STANDARD);
+  g_signal_emit_by_name(window_session(window)->document, "replaced");
   settle(window);
-  g_assert_false(moats_window_is_editing(window));
-  g_assert_nonnull(find_text(window->sidebar, "Too long to show"));
+  g_assert_false(is_editing(window));
+  g_assert_nonnull(find_text(panel(window, "run"), "Too long to show"));
   g_assert_false(draws_text(find_widget(window, "footer"), "cut off"));
 
   xdotool("key ctrl+4");
-  g_assert_nonnull(find_text(window->edit_panel, "Too long to show"));
+  g_assert_nonnull(find_text(panel(window, "edit"), "Too long to show"));
   xdotool("key ctrl+2");
   g_assert_nonnull(find_text(find_widget(window, "standard_tally"), "Too long to show"));
   g_assert_true(draws_text(find_widget(window, "dual_area"), "standard too long to show"));

@@ -8,7 +8,7 @@
 static const MoatsRun *
 run_of(MoatsWindow *window)
 {
-  return moats_player_get_run(window->player);
+  return moats_player_get_run(window_session(window)->player);
 }
 
 static guint
@@ -27,8 +27,8 @@ find_arc(MoatsWindow *window, const char *tail, const char *head)
 static void
 go_to(MoatsWindow *window, double position)
 {
-  moats_player_set_speed(window->player, 16);
-  moats_player_seek(window->player, position);
+  moats_player_set_speed(window_session(window)->player, 16);
+  moats_player_seek(window_session(window)->player, position);
   settle(window);
 }
 
@@ -87,7 +87,7 @@ test_tie(void)
 static void
 assert_future_hidden(MoatsWindow *window)
 {
-  MoatsSceneArea *area = find_widget(window->transport, "timeline");
+  MoatsSceneArea *area = find_widget(find_widget(window, "transport"), "timeline");
   MoatsTimeline timeline = { .run = run_of(window), .box = moats_scene_area_get_box(area) };
   const MoatsScene *scene = moats_scene_area_get_scene(area);
   const MoatsShape *first = NULL;
@@ -111,7 +111,7 @@ test_questions(void)
   MoatsWindow *window = open_window(NULL);
   go_to(window, 13);
   press(window, "q");
-  g_assert_nonnull(find_text(window->caption_bar, "killer arc for the moat of"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "killer arc for the moat of"));
   assert_future_hidden(window);
   g_assert_cmpuint(moats_scene_area_get_scene(find_widget(window, "bucket_list_area"))->shapes->len,
                    ==, 1);
@@ -119,20 +119,20 @@ test_questions(void)
                           moats_bucket_of(find_arc(window, "r", "z6"), MOATS_KILLER_SLOT) };
   g_assert_null(find_shape(window, secret));
   press(window, "1");
-  g_assert_nonnull(find_text(window->caption_bar, "Not quite"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Not quite"));
   g_assert_nonnull(find_shape(window, secret));
   g_assert_cmpfloat(position_of(window), ==, 13);
 
   press(window, "Right");
-  g_assert_nonnull(find_text(window->caption_bar, "next?"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "next?"));
   click_subject(window, secret);
   settle(window);
-  g_assert_nonnull(find_text(window->caption_bar, "Right."));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Right."));
   g_assert_cmpfloat(position_of(window), ==, 14);
 
   go_to(window, 39);
   press(window, "Next");
-  g_assert_nonnull(find_text(window->caption_bar, "deleted?"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "deleted?"));
   assert_future_hidden(window);
   press(window, "Next");
   g_assert_cmpfloat(position_of(window), ==, 40);
@@ -145,25 +145,25 @@ test_present(void)
   MoatsWindow *window = open_window(NULL);
   go_to(window, 0);
   press(window, "F5 Next");
-  g_assert_false(gtk_widget_get_mapped(window->header_bar) ||
-                 gtk_widget_get_mapped(GTK_WIDGET(window->sidebar)));
-  g_assert_false(gtk_revealer_get_reveal_child(window->floating_controls));
-  g_assert_nonnull(find_text(window->caption_bar, "Eight moats grew"));
+  g_assert_false(gtk_widget_get_mapped(find_widget(window, "header_bar")) ||
+                 gtk_widget_get_mapped(GTK_WIDGET(panel(window, "run"))));
+  g_assert_false(gtk_revealer_get_reveal_child(find_widget(window, "floating_controls")));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Eight moats grew"));
   press(window, "s");
   g_assert_cmpfloat(position_of(window), ==, 13);
 
   press(window, "b");
-  g_assert_true(gtk_widget_get_mapped(window->blackout));
+  g_assert_true(gtk_widget_get_mapped(find_widget(window, "blank_screen")));
   press(window, "Next");
-  g_assert_false(gtk_widget_get_mapped(window->blackout));
+  g_assert_false(gtk_widget_get_mapped(find_widget(window, "blank_screen")));
   g_assert_cmpfloat(position_of(window), ==, 13);
 
-  point_at(moats_window_get_canvas(window), (MoatsPoint){ 20, 200 });
-  point_at(moats_window_get_canvas(window), (MoatsPoint){ 30, 210 });
-  g_assert_true(gtk_revealer_get_reveal_child(window->floating_controls));
+  point_at(canvas_of(window), (MoatsPoint){ 20, 200 });
+  point_at(canvas_of(window), (MoatsPoint){ 30, 210 });
+  g_assert_true(gtk_revealer_get_reveal_child(find_widget(window, "floating_controls")));
   press(window, "Escape");
-  g_assert_true(gtk_widget_get_mapped(window->header_bar));
-  g_assert_false(gtk_widget_get_mapped(GTK_WIDGET(window->caption_bar)));
+  g_assert_true(gtk_widget_get_mapped(find_widget(window, "header_bar")));
+  g_assert_false(gtk_widget_get_mapped(GTK_WIDGET(find_widget(window, "caption_bar"))));
   press(window, "F5");
   close_window(window);
 }
@@ -179,7 +179,7 @@ test_tour_is_written_and_saved(void)
   MoatsWindow *window = open_window(path);
   go_to(window, 0);
   press(window, "Next");
-  g_assert_nonnull(find_text(window->caption_bar, "Half <way>"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Half <way>"));
 
   press(window, "a End ctrl+b");
   wait_until(find_dialog(window) != NULL);
@@ -189,7 +189,7 @@ test_tour_is_written_and_saved(void)
   wait_until(find_dialog(window) == NULL);
   focus(window);
   settle(window);
-  g_assert_nonnull(find_text(window->caption_bar, "It costs 2"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "It costs 2"));
   press(window, "p");
   g_assert_cmpint(run_of(window)->algorithm, ==, MOATS_ALGORITHM_STANDARD);
 
@@ -197,7 +197,7 @@ test_tour_is_written_and_saved(void)
   answer(window, "Save Changes?", "Cancel");
   focus(window);
   xdotool("key ctrl+s");
-  wait_until(!moats_document_is_modified(window->document));
+  wait_until(!moats_document_is_modified(window_session(window)->document));
   g_autoptr(GFile) file = g_file_new_for_path(path);
   g_autoptr(MoatsInstance) saved = moats_load_file(file, "tour.json", NULL, NULL, NULL, NULL);
   g_assert_cmpuint(moats_instance_find_bookmark(saved, MOATS_ALGORITHM_BUCKETS, 3), ==, 1);
@@ -215,15 +215,15 @@ static void
 test_tie_goes_with_its_run(void)
 {
   MoatsWindow *window = open_window(NULL);
-  moats_player_seek(window->player, 1);
-  moats_lesson_reopen_tie(window->lesson);
-  g_autofree char *prompt = moats_lesson_get_prompt(window->lesson);
+  moats_player_seek(window_session(window)->player, 1);
+  moats_lesson_reopen_tie(window_session(window)->lesson);
+  g_autofree char *prompt = moats_lesson_get_prompt(window_session(window)->lesson);
   g_assert_nonnull(prompt);
-  g_signal_connect_swapped(window->player, "run-changed", G_CALLBACK(assert_no_prompt_cb),
-                           window->lesson);
+  g_signal_connect_swapped(window_session(window)->player, "run-changed", G_CALLBACK(assert_no_prompt_cb),
+                           window_session(window)->lesson);
   g_action_group_activate_action(G_ACTION_GROUP(window), "new", NULL);
   settle(window);
-  g_assert_false(moats_player_get_run(window->player)->solved);
+  g_assert_false(moats_player_get_run(window_session(window)->player)->solved);
   close_window(window);
 }
 
@@ -232,7 +232,7 @@ static double
 boldness_of(MoatsWindow *window, guint arc, guint slot)
 {
   const MoatsScene *scene =
-      moats_scene_area_get_scene(MOATS_SCENE_AREA(moats_window_get_canvas(window)));
+      moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
   double width = 0;
   for (guint i = 0; i < scene->shapes->len; i++)
     if (moats_subject_equal(moats_scene_shape(scene, i)->subject,
@@ -280,12 +280,12 @@ test_outdated_captions(void)
   MoatsWindow *window =
       open_window(g_test_get_filename(G_TEST_DIST, "..", "data", "examples", "first.json", NULL));
   press(window, "ctrl+4 Right ctrl+Up");
-  g_assert_nonnull(find_text(window->caption_bar, "stop 1 of"));
-  g_assert_null(find_text(window->caption_bar, "before your changes"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "stop 1 of"));
+  g_assert_null(find_text(find_widget(window, "caption_bar"), "before your changes"));
   press(window, "w 9 Return");
-  g_assert_nonnull(find_text(window->caption_bar, "Written before your changes"));
+  g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Written before your changes"));
   press(window, "ctrl+z");
-  g_assert_null(find_text(window->caption_bar, "before your changes"));
+  g_assert_null(find_text(find_widget(window, "caption_bar"), "before your changes"));
   abandon(window);
 }
 

@@ -1,0 +1,10 @@
+/* The strip above the picture: what the instance is, whether the theorem covers it, and the bad
+ * example's k and ε.
+ *
+ * It emits "edited" when typing in it is over. */
+#pragma once
+
+#include "app/state/session.h"
+
+#define MOATS_TYPE_INSTANCE_BAR (moats_instance_bar_get_type())
+G_DECLARE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, MOATS, INSTANCE_BAR, GtkBox)

@@ -1,0 +1,331 @@
+#include "app/dialogs/export-dialog.h"
+
+#include "app/dialogs/export-texture.h"
+#include "app/widgets/helpers.h"
+#include "export/deck.h"
+#include "export/export.h"
+
+#define PREVIEW_WIDTH 960
+#define LONGEST_STEM 60 /* characters of the instance's name in the file's */
+
+/* What can be exported, by the id of its button. */
+typedef struct {
+  const char *id;
+  MoatsExportFormat format;
+  MoatsSlideChoice pages;
+} Kind;
+
+static const Kind kinds[] = {
+  { "steps", MOATS_EXPORT_PDF, MOATS_SLIDES_STEPS },
+  { "bookmarks", MOATS_EXPORT_PDF, MOATS_SLIDES_BOOKMARKS },
+  { "pdf", MOATS_EXPORT_PDF, MOATS_SLIDES_MOMENT },
+  { "svg", MOATS_EXPORT_SVG, MOATS_SLIDES_MOMENT },
+  { "png", MOATS_EXPORT_PNG, MOATS_SLIDES_MOMENT },
+  { "tikz", MOATS_EXPORT_TIKZ, MOATS_SLIDES_MOMENT },
+  { "gif", MOATS_EXPORT_GIF, MOATS_SLIDES_STEPS },
+  { "mp4", MOATS_EXPORT_MP4, MOATS_SLIDES_STEPS },
+};
+
+struct _MoatsExportDialog {
+  AdwWindow parent_instance;
+  MoatsExportJob *start; /* from the request; NULL until the dialog is ready */
+  GCancellable *painting;
+  GCancellable *exporting; /* NULL unless an export is under way */
+  GApplication *held;      /* so that it outlives an export, which then leaves nothing behind */
+  char *path;
+  GtkFileChooserNative *chooser;
+  gboolean closed;
+
+  GtkWidget *choices, *range_row, *export_button;
+  GtkButton *cancel_button;
+  GtkPicture *preview;
+  GtkSwitch *captions, *dark;
+  GtkAdjustment *from, *to;
+  GtkSpinButton *from_button, *to_button;
+  GtkProgressBar *progress;
+  GtkLabel *status;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsExportDialog, moats_export_dialog, ADW_TYPE_WINDOW)
+
+static GtkCheckButton *
+get_button(MoatsExportDialog *self, const char *id)
+{
+  return GTK_CHECK_BUTTON(
+      gtk_widget_get_template_child(GTK_WIDGET(self), MOATS_TYPE_EXPORT_DIALOG, id));
+}
+
+static MoatsExportJob
+read_job(MoatsExportDialog *self)
+{
+  MoatsExportJob job = *self->start;
+  for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
+    if (gtk_check_button_get_active(get_button(self, kinds[i].id))) {
+      job.format = kinds[i].format;
+      job.pages = kinds[i].pages;
+    }
+  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_SLIDES_STEPS)
+    job.pages = MOATS_SLIDES_STAGES;
+  double from = gtk_adjustment_get_value(self->from), to = gtk_adjustment_get_value(self->to);
+  job.from = round(fmin(from, to));
+  job.to = round(fmax(from, to));
+  job.bare = !gtk_switch_get_active(self->captions);
+  job.request.dark = gtk_switch_get_active(self->dark);
+  return job;
+}
+
+static void
+show_status(MoatsExportDialog *self, const char *message, gboolean is_error)
+{
+  gtk_label_set_text(self->status, message);
+  moats_set_css_class(self->status, "error", is_error);
+}
+
+static void
+preview_painted_cb(gpointer object, GTask *task)
+{
+  g_autoptr(GdkTexture) texture = g_task_propagate_pointer(task, NULL);
+  if (texture != NULL)
+    gtk_picture_set_paintable(MOATS_EXPORT_DIALOG(object)->preview, GDK_PAINTABLE(texture));
+}
+
+/* The preview is the first page or frame. */
+static void
+choice_changed_cb(MoatsExportDialog *self)
+{
+  if (self->start == NULL || self->closed)
+    return;
+  MoatsExportJob job = read_job(self);
+  /* An entry that turns insensitive with the keyboard in it goes on blinking, and GTK 4.8 warns. */
+  if (job.pages != MOATS_SLIDES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
+    gtk_widget_grab_focus(self->export_button);
+  gtk_widget_set_sensitive(self->range_row, job.pages == MOATS_SLIDES_STEPS);
+
+  job.to = job.from;
+  g_autoptr(GArray) pages = moats_list_slides(&job);
+  job.request.algorithm = g_array_index(pages, MoatsSlide, 0).algorithm;
+  job.request.position = g_array_index(pages, MoatsSlide, 0).position;
+  job.request.stage = moats_stage_at(g_array_index(pages, MoatsSlide, 0).place);
+  job.width = PREVIEW_WIDTH;
+  moats_paint_texture(&self->painting, &job, preview_painted_cb, self);
+}
+
+static void
+show_work(MoatsExportDialog *self)
+{
+  gboolean busy = self->exporting != NULL;
+  gtk_button_set_label(self->cancel_button, busy ? "_Cancel" : "_Close");
+  gtk_widget_grab_focus(GTK_WIDGET(self->cancel_button));
+  gtk_widget_set_sensitive(self->choices, !busy);
+  gtk_widget_set_sensitive(self->export_button, !busy);
+  gtk_progress_bar_set_fraction(self->progress, 0);
+  gtk_widget_set_visible(GTK_WIDGET(self->progress), busy);
+}
+
+static void
+progress_cb(double share, gpointer data)
+{
+  MoatsExportDialog *self = data;
+  if (!self->closed)
+    gtk_progress_bar_set_fraction(self->progress, share);
+}
+
+static void
+exported_cb(GObject *object, GAsyncResult *result, gpointer data)
+{
+  g_autoptr(MoatsExportDialog) self = data;
+  g_autoptr(GError) error = NULL;
+  moats_export_finish(result, &error);
+  g_clear_object(&self->exporting);
+  g_clear_pointer(&self->held, g_application_release);
+  if (self->closed)
+    return;
+
+  show_work(self);
+  g_autofree char *name = g_filename_display_name(self->path);
+  g_autofree char *saved = g_strdup_printf("Saved %s", name);
+  if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    show_status(self, "Cancelled. Nothing was written.", FALSE);
+  else
+    show_status(self, error != NULL ? error->message : saved, error != NULL);
+}
+
+/* A missing extension is added, unless that names a file: the chooser has not asked about
+ * replacing that one. */
+static char *
+complete_path(const char *path, MoatsExportFormat format)
+{
+  MoatsExportFormat named;
+  if (moats_export_format_from_path(path, &named) && named == format)
+    return g_strdup(path);
+  g_autofree char *longer = g_strconcat(path, moats_export_format_extension(format), NULL);
+  return g_file_test(longer, G_FILE_TEST_EXISTS) ? g_strdup(path) : g_steal_pointer(&longer);
+}
+
+static void
+start_export(MoatsExportDialog *self, const char *path)
+{
+  MoatsExportJob job = read_job(self);
+  g_free(self->path);
+  self->path = complete_path(path, job.format);
+  self->exporting = g_cancellable_new();
+  self->held = g_application_get_default();
+  if (self->held != NULL)
+    g_application_hold(self->held);
+  show_work(self);
+  g_autofree char *name = g_filename_display_basename(self->path);
+  g_autofree char *message = g_strdup_printf("Writing %s…", name);
+  show_status(self, message, FALSE);
+  moats_export_async(&job, self->path, self->exporting, progress_cb, exported_cb,
+                     g_object_ref(self));
+}
+
+static void
+file_chosen_cb(MoatsExportDialog *self, int response)
+{
+  g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
+  if (response != GTK_RESPONSE_ACCEPT)
+    return;
+  g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
+  if (file != NULL && g_file_peek_path(file) != NULL)
+    start_export(self, g_file_peek_path(file));
+  else
+    show_status(self, "Moats can export only to a folder on this computer.", TRUE);
+}
+
+/* "The bad example, k = 6" gives "the-bad-example-k-6.pdf". */
+static char *
+suggest_name(const MoatsExportJob *job)
+{
+  g_autofree char *name = g_utf8_make_valid(job->request.runs->instance->name, -1);
+  g_auto(GStrv) words = g_str_tokenize_and_fold(name, NULL, NULL);
+  g_autofree char *joined = g_strjoinv("-", words);
+  g_autofree char *stem = g_utf8_substring(joined, 0, MIN(g_utf8_strlen(joined, -1), LONGEST_STEM));
+  return g_strconcat(*stem != '\0' ? stem : "moats", moats_export_format_extension(job->format),
+                     NULL);
+}
+
+static void
+choose_file_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  MoatsExportDialog *self = MOATS_EXPORT_DIALOG(widget);
+  if (self->chooser != NULL || self->exporting != NULL)
+    return;
+  /* A step may have been typed without Enter. */
+  gtk_spin_button_update(self->from_button);
+  gtk_spin_button_update(self->to_button);
+  MoatsExportJob job = read_job(self);
+  g_autofree char *name = suggest_name(&job);
+  self->chooser = gtk_file_chooser_native_new("Export To", GTK_WINDOW(self),
+                                              GTK_FILE_CHOOSER_ACTION_SAVE, "_Export", NULL);
+  gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), name);
+  moats_connect(self->chooser, "response", file_chosen_cb, self);
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
+}
+
+static void
+cancel_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  MoatsExportDialog *self = MOATS_EXPORT_DIALOG(widget);
+  if (self->exporting != NULL)
+    g_cancellable_cancel(self->exporting);
+  else
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+/* The tasks keep the dialog alive, so this cannot wait until it is disposed of. */
+static void
+moats_export_dialog_unrealize(GtkWidget *widget)
+{
+  MoatsExportDialog *self = MOATS_EXPORT_DIALOG(widget);
+  self->closed = TRUE;
+  g_cancellable_cancel(self->exporting);
+  moats_task_cancel(&self->painting);
+  if (self->chooser != NULL)
+    gtk_native_dialog_hide(GTK_NATIVE_DIALOG(self->chooser));
+  g_clear_object(&self->chooser);
+  GTK_WIDGET_CLASS(moats_export_dialog_parent_class)->unrealize(widget);
+  /* GTK 4.8 would keep pointing at a parent that is freed first. */
+  gtk_window_set_transient_for(GTK_WINDOW(self), NULL);
+}
+
+static void
+moats_export_dialog_finalize(GObject *object)
+{
+  MoatsExportDialog *self = MOATS_EXPORT_DIALOG(object);
+  g_clear_pointer(&self->start, moats_export_job_free);
+  
+  g_free(self->path);
+  G_OBJECT_CLASS(moats_export_dialog_parent_class)->finalize(object);
+}
+
+static void
+moats_export_dialog_class_init(MoatsExportDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = moats_export_dialog_finalize;
+  widget_class->unrealize = moats_export_dialog_unrealize;
+  moats_class_set_template(widget_class, "dialogs/export-dialog");
+  for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
+    gtk_widget_class_bind_template_child_full(widget_class, kinds[i].id, FALSE, 0);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, choices);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, range_row);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, export_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, cancel_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, preview);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, captions);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, dark);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, from);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, to);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, from_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, to_button);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, progress);
+  gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, status);
+  gtk_widget_class_bind_template_callback(widget_class, choice_changed_cb);
+  gtk_widget_class_install_action(widget_class, "export.choose-file", NULL, choose_file_cb);
+  gtk_widget_class_install_action(widget_class, "export.cancel", NULL, cancel_cb);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "export.cancel", NULL);
+}
+
+static void
+moats_export_dialog_init(MoatsExportDialog *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void
+moats_export_dialog_present(GtkWindow *parent, const MoatsExportRequest *request)
+{
+  MoatsExportDialog *self = g_object_new(MOATS_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  MoatsExportJob job = moats_export_job_for(request, MOATS_EXPORT_PDF);
+  gtk_adjustment_set_upper(self->from, job.to);
+  gtk_adjustment_set_upper(self->to, job.to);
+  gtk_adjustment_set_value(self->to, job.to);
+  gtk_switch_set_active(self->dark, request->dark);
+  gtk_widget_set_sensitive(GTK_WIDGET(get_button(self, "bookmarks")),
+                           request->runs->instance->tour->len > 0 &&
+                               request->view != MOATS_SLIDE_PROOF);
+  if (request->view == MOATS_SLIDE_PROOF)
+    gtk_check_button_set_label(get_button(self, "steps"), "PDF, a page per _stage");
+  self->start = moats_export_job_copy(&job);
+  choice_changed_cb(self);
+  gtk_window_present(GTK_WINDOW(self));
+  gtk_widget_grab_focus(self->export_button);
+}
+
+static void
+copy_painted_cb(gpointer clipboard, GTask *task)
+{
+  g_autoptr(GdkTexture) texture = g_task_propagate_pointer(task, NULL);
+  if (texture != NULL)
+    gdk_clipboard_set_texture(GDK_CLIPBOARD(clipboard), texture);
+}
+
+void
+moats_copy_picture(GtkWidget *widget, const MoatsExportRequest *request)
+{
+  MoatsExportJob job = moats_export_job_for(request, MOATS_EXPORT_PNG);
+  job.bare = TRUE;
+  moats_paint_texture(NULL, &job, copy_painted_cb, gtk_widget_get_clipboard(widget));
+}

@@ -1,0 +1,59 @@
+/* Teaching from the run. The lesson decides where a step or playback stops: at a question, a tie
+ * or a bookmark. It takes the answers and choices made there.
+ *
+ * Emits "changed" when its prompt or its annotations have. */
+#pragma once
+
+#include "app/document/document.h"
+#include "app/state/player.h"
+#include "scene/picture/picture-options.h"
+
+#define MOATS_MOST_PROMPT_OPTIONS 9 /* one to a digit key */
+
+#define MOATS_TYPE_LESSON (moats_lesson_get_type())
+G_DECLARE_FINAL_TYPE(MoatsLesson, moats_lesson, MOATS, LESSON, GObject)
+
+MoatsLesson *moats_lesson_new(MoatsDocument *document, MoatsPlayer *player);
+
+void moats_lesson_set_asking(MoatsLesson *self, gboolean asking);
+void moats_lesson_set_stopping_at_ties(MoatsLesson *self, gboolean stopping);
+
+/* These return the two settings, which have no effect in a comparison or without a run. */
+gboolean moats_lesson_wants_questions(MoatsLesson *self);
+gboolean moats_lesson_stops_at_ties(MoatsLesson *self);
+
+/* While it is, nothing may show what comes next. */
+gboolean moats_lesson_is_asking(MoatsLesson *self);
+
+/* Whether a prompt may come at any step, so that room should be kept for it. */
+gboolean moats_lesson_is_interactive(MoatsLesson *self);
+
+/* `direction` is 1 or -1. Forward also asks the next question, or gives up on an open one. */
+void moats_lesson_step(MoatsLesson *self, int direction);
+void moats_lesson_toggle_playing(MoatsLesson *self);
+
+/* Over the coming steps that have no growth; if there are none, one step. */
+void moats_lesson_skip(MoatsLesson *self);
+
+/* Returns the next or previous bookmark of the tour, or MOATS_NONE. */
+guint moats_lesson_find_bookmark(MoatsLesson *self, int direction);
+
+/* Goes to a bookmark, and to its algorithm. */
+void moats_lesson_visit(MoatsLesson *self, guint bookmark);
+
+/* Back to the tie that the current iteration decided. */
+void moats_lesson_reopen_tie(MoatsLesson *self);
+
+/* Rich text that waits for an answer or comments on one, or NULL. */
+char *moats_lesson_get_prompt(MoatsLesson *self);
+
+/* The rich labels of the answers that moats_lesson_choose() takes by their index. */
+GPtrArray *moats_lesson_list_options(MoatsLesson *self);
+void moats_lesson_choose(MoatsLesson *self, guint option);
+
+/* A click on the picture. FALSE if the lesson has no use for it. */
+gboolean moats_lesson_pick(MoatsLesson *self, MoatsSubject subject);
+
+/* Sets the cue's annotations, with `highlights` for its marks. */
+void moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
+                           const MoatsTheme *theme);

@@ -1,0 +1,326 @@
+#include "app/state/player.h"
+
+#include <adwaita.h>
+
+#include "app/common/object.h"
+#include "narration/comparison.h"
+#include "narration/narration.h"
+#include "playback/pace.h"
+
+#define BACKWARD_HURRY 2.0
+#define STEPS_IN_A_RUSH 1.2 /* as long as so many take */
+#define LONGEST_FRAME 0.5   /* seconds; after a stall, playback goes on from where it was */
+
+struct _MoatsPlayer {
+  GObject parent_instance;
+  GtkWidget *widget; /* weak */
+  MoatsRuns *runs;
+  MoatsBound *bound; /* of its instance, or NULL */
+  MoatsAlgorithm algorithm;
+  MoatsPlayhead head;
+  double target;
+  gboolean playing;
+  gboolean comparing;
+  gboolean unhurried;
+  double hurry; /* of the move under way */
+  double speed;
+  guint tick_id;
+  gint64 last_frame;
+
+  /* Where it was when an edit left the instance without a run. */
+  MoatsRun *lost_run;
+  double lost_position;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsPlayer, moats_player, G_TYPE_OBJECT)
+
+static guint run_changed_signal, moved_signal, bound_changed_signal;
+
+const MoatsRuns *
+moats_player_get_runs(MoatsPlayer *self)
+{
+  return self->runs;
+}
+
+const MoatsDrawableRun *
+moats_player_get_drawable(MoatsPlayer *self)
+{
+  return self->runs
+      ->drawables[self->comparing ? moats_comparison_lead(self->runs) : self->algorithm];
+}
+
+const MoatsRun *
+moats_player_get_run(MoatsPlayer *self)
+{
+  return moats_player_get_drawable(self)->run;
+}
+
+const MoatsRun *
+moats_player_get_other_run(MoatsPlayer *self)
+{
+  return self->runs->drawables[moats_other_algorithm(moats_player_get_run(self)->algorithm)]->run;
+}
+
+const MoatsBound *
+moats_player_get_bound(MoatsPlayer *self)
+{
+  return self->bound;
+}
+
+void
+moats_player_set_bound(MoatsPlayer *self, const MoatsBound *bound)
+{
+  g_return_if_fail(bound->instance == self->runs->instance);
+  g_autoptr(MoatsBound) before = self->bound;
+  self->bound = moats_bound_ref(bound);
+  g_signal_emit(self, bound_changed_signal, 0);
+}
+
+MoatsBestKnown
+moats_player_get_best_known(MoatsPlayer *self)
+{
+  return moats_best_known(self->runs, self->bound);
+}
+
+char *
+moats_player_narrate(MoatsPlayer *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self);
+  MoatsBestKnown best = moats_player_get_best_known(self);
+  return moats_narrate_moment(&moment, &best);
+}
+
+static gboolean
+may_animate(MoatsPlayer *self)
+{
+  return self->widget != NULL && adw_get_enable_animations(self->widget);
+}
+
+double
+moats_player_get_position(MoatsPlayer *self)
+{
+  return self->playing && !may_animate(self) ? ceil(self->head.position) : self->head.position;
+}
+
+MoatsMoment
+moats_player_get_moment(MoatsPlayer *self)
+{
+  return moats_moment_at(moats_player_get_run(self), moats_player_get_position(self));
+}
+
+static gboolean
+tick_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  MoatsPlayer *self = data;
+  const MoatsRun *run = moats_player_get_run(self);
+  gint64 now = gdk_frame_clock_get_frame_time(clock);
+  double seconds = self->last_frame > 0 ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
+  self->last_frame = now;
+  double before = self->head.position;
+  moats_playhead_advance(&self->head, run, self->target,
+                         fmin(seconds, LONGEST_FRAME) * self->speed * self->hurry, self->playing);
+  gboolean arrived = self->head.position == self->target;
+  if (arrived) {
+    self->tick_id = 0;
+    g_object_set(self, "playing", FALSE, NULL);
+  }
+  if (self->head.position != before)
+    g_signal_emit(self, moved_signal, 0);
+  return arrived ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
+}
+
+static void
+move_towards(MoatsPlayer *self, double target, double hurry)
+{
+  self->target = CLAMP(target, 0, moats_run_last_step(moats_player_get_run(self)));
+  self->head.rest = 0;
+  self->hurry = hurry;
+  if (self->tick_id != 0 || self->widget == NULL)
+    return;
+  self->last_frame = 0;
+  self->tick_id =
+      gtk_widget_add_tick_callback(self->widget, tick_cb, g_object_ref(self), g_object_unref);
+}
+
+void
+moats_player_seek(MoatsPlayer *self, double position)
+{
+  self->target = CLAMP(position, 0, moats_run_last_step(moats_player_get_run(self)));
+  self->head = (MoatsPlayhead){ .position = self->target };
+  g_object_set(self, "playing", FALSE, NULL);
+  g_signal_emit(self, moved_signal, 0);
+}
+
+double
+moats_player_get_destination(MoatsPlayer *self)
+{
+  return self->playing ? self->head.position : self->target;
+}
+
+static void
+glide(MoatsPlayer *self, double target, double hurry)
+{
+  double position = self->head.position, base = moats_player_get_destination(self);
+  double from = (base - position) * (target - base) > 0 ? base : position;
+  moats_player_seek(self, may_animate(self) ? from : target);
+  move_towards(self, target, target < from ? BACKWARD_HURRY * hurry : hurry);
+}
+
+void
+moats_player_step_to(MoatsPlayer *self, double target)
+{
+  glide(self, target, 1);
+}
+
+void
+moats_player_rush_to(MoatsPlayer *self, double target)
+{
+  glide(self, target, fmax(fabs(target - moats_player_get_destination(self)) / STEPS_IN_A_RUSH, 1));
+}
+
+void
+moats_player_play_to(MoatsPlayer *self, double target)
+{
+  move_towards(self, target, self->unhurried ? 1 : moats_pace_hurry(moats_player_get_run(self)));
+  g_object_set(self, "playing", moats_player_is_moving(self), NULL);
+}
+
+void
+moats_player_set_unhurried(MoatsPlayer *self, gboolean unhurried)
+{
+  self->unhurried = unhurried;
+  if (self->playing)
+    moats_player_play_to(self, self->target);
+}
+
+/* Where steps fly by, half of one is not worth stopping on. */
+void
+moats_player_pause(MoatsPlayer *self)
+{
+  double position = moats_player_get_position(self);
+  moats_player_seek(self, self->hurry > BACKWARD_HURRY ? ceil(position) : position);
+}
+
+gboolean
+moats_player_is_playing(MoatsPlayer *self)
+{
+  return self->playing;
+}
+
+gboolean
+moats_player_is_moving(MoatsPlayer *self)
+{
+  return self->head.position != self->target;
+}
+
+void
+moats_player_set_speed(MoatsPlayer *self, double speed)
+{
+  g_object_set(self, "speed", speed, NULL);
+}
+
+double
+moats_player_get_speed(MoatsPlayer *self)
+{
+  return self->speed;
+}
+
+/* After a change of run, goes to the place in it that is like the one in `previous`, if any. */
+static void
+carry_over(MoatsPlayer *self, const MoatsRun *previous)
+{
+  double position = moats_player_get_destination(self);
+  g_autoptr(MoatsRun) lost_run = g_steal_pointer(&self->lost_run);
+  if (previous != NULL && lost_run != NULL) {
+    previous = lost_run;
+    position = self->lost_position;
+  }
+  if (previous != NULL && !moats_player_get_run(self)->solved) {
+    self->lost_run = moats_run_ref(previous);
+    self->lost_position = position;
+  }
+  position =
+      previous != NULL ? moats_like_position(previous, position, moats_player_get_run(self)) : 0;
+  self->head.position = self->target = position;
+  g_signal_emit(self, run_changed_signal, 0);
+  moats_player_seek(self, position);
+}
+
+void
+moats_player_set_runs(MoatsPlayer *self, const MoatsRuns *runs, gboolean keep_place)
+{
+  const MoatsRun *previous = moats_player_get_run(self);
+  MoatsRuns *previous_runs = self->runs;
+  self->runs = moats_runs_ref(runs);
+  if (runs->instance != previous_runs->instance)
+    g_clear_pointer(&self->bound, moats_bound_unref);
+  carry_over(self, keep_place ? previous : NULL);
+  moats_runs_unref(previous_runs);
+}
+
+void
+moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm)
+{
+  const MoatsRun *previous = moats_player_get_run(self);
+  self->algorithm = algorithm;
+  carry_over(self, previous);
+}
+
+MoatsAlgorithm
+moats_player_get_algorithm(MoatsPlayer *self)
+{
+  return self->algorithm;
+}
+
+void
+moats_player_set_comparing(MoatsPlayer *self, gboolean comparing)
+{
+  const MoatsRun *previous = moats_player_get_run(self);
+  self->comparing = comparing;
+  carry_over(self, previous);
+}
+
+gboolean
+moats_player_is_comparing(MoatsPlayer *self)
+{
+  return self->comparing;
+}
+
+static void
+moats_player_finalize(GObject *object)
+{
+  MoatsPlayer *self = MOATS_PLAYER(object);
+  g_clear_weak_pointer(&self->widget);
+  g_clear_pointer(&self->lost_run, moats_run_unref);
+  g_clear_pointer(&self->bound, moats_bound_unref);
+  moats_runs_unref(self->runs);
+  G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);
+}
+
+static void
+moats_player_class_init(MoatsPlayerClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = moats_player_finalize;
+  run_changed_signal = moats_signal_new(class, "run-changed", G_TYPE_NONE);
+  bound_changed_signal = moats_signal_new(class, "bound-changed", G_TYPE_NONE);
+  moved_signal = moats_signal_new(class, "moved", G_TYPE_NONE);
+  moats_class_add_property(class, MoatsPlayer, playing, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsPlayer, speed, G_TYPE_DOUBLE);
+}
+
+static void
+moats_player_init(MoatsPlayer *self)
+{
+  g_autoptr(MoatsInstance) empty = moats_instance_new();
+  empty->has_positions = TRUE;
+  self->runs = moats_runs_new(empty, NULL, NULL);
+  self->speed = 1;
+}
+
+MoatsPlayer *
+moats_player_new(GtkWidget *widget)
+{
+  MoatsPlayer *self = g_object_new(MOATS_TYPE_PLAYER, NULL);
+  g_set_weak_pointer(&self->widget, widget);
+  return self;
+}

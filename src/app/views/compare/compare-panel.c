@@ -1,0 +1,128 @@
+#include "app/views/compare/compare-panel.h"
+
+#include "app/widgets/helpers.h"
+#include "app/widgets/scene-area.h"
+#include "app/widgets/accessibility.h"
+#include "narration/comparison.h"
+#include "narration/narration.h"
+#include "scene/panels/dual-chart.h"
+#include "scene/panels/ratio-chart.h"
+#include "app/common/task.h"
+
+struct _MoatsComparePanel {
+  AdwBin parent_instance;
+  MoatsSession *session;
+  guint k;
+  MoatsRatioCurves *curves;
+  GCancellable *work;
+  GtkLabel *title, *difference;
+  GtkWidget *ratio_card;
+  MoatsSceneArea *dual_area, *ratio_area;
+};
+
+G_DEFINE_FINAL_TYPE(MoatsComparePanel, moats_compare_panel, ADW_TYPE_BIN)
+
+static void
+compute_in_thread(GTask *task, gpointer object, gpointer instance, GCancellable *cancellable)
+{
+  g_task_return_pointer(task, moats_ratio_curves_new(&((MoatsInstance *)instance)->epsilon),
+                        g_free);
+}
+
+static void
+computed_cb(gpointer owner, GTask *task)
+{
+  MoatsComparePanel *self = owner;
+  g_free(self->curves);
+  self->curves = g_task_propagate_pointer(task, NULL);
+  gtk_widget_queue_draw(GTK_WIDGET(self->ratio_area));
+}
+
+static void
+run_changed_cb(MoatsComparePanel *self)
+{
+  if (!moats_player_is_comparing(self->session->player))
+    return;
+  const MoatsRuns *runs = moats_player_get_runs(self->session->player);
+  g_autofree char *difference =
+      moats_player_get_run(self->session->player)->solved ? moats_narrate_difference(runs) : g_strdup("");
+  moats_show_text(self->difference, difference);
+
+  self->k = moats_recognize_bad_example(runs->instance);
+  gtk_widget_set_visible(self->ratio_card, self->k > 0 && self->k <= MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
+  moats_task_cancel(&self->work);
+  if (gtk_widget_get_visible(self->ratio_card))
+    moats_task_start(&self->work, compute_in_thread, moats_instance_ref(runs->instance), (GDestroyNotify)moats_instance_unref, computed_cb, self);
+}
+
+static void
+moved_cb(MoatsComparePanel *self)
+{
+  if (!moats_player_is_comparing(self->session->player))
+    return;
+  MoatsMoment moment = moats_player_get_moment(self->session->player);
+  g_autofree char *title = moats_narrate_title(moment.run, moment.step);
+  moats_show_text(self->title, title);
+  gtk_widget_queue_draw(GTK_WIDGET(self->dual_area));
+}
+
+static void
+compose_duals_cb(MoatsComparePanel *self, MoatsScene *scene)
+{
+  MoatsMoment moment = moats_player_get_moment(self->session->player);
+  moats_draw_dual_chart(scene, moats_scene_area_get_box(self->dual_area),
+                        moats_scene_area_get_unit(self->dual_area), &moment,
+                        moats_player_get_other_run(self->session->player), MOATS_CHART_BOTH);
+  moats_describe_scene(self->dual_area, scene);
+}
+
+static void
+compose_ratios_cb(MoatsComparePanel *self, MoatsScene *scene)
+{
+  if (self->curves != NULL)
+    moats_draw_ratio_chart(scene, moats_scene_area_get_box(self->ratio_area),
+                           moats_scene_area_get_unit(self->ratio_area), self->curves, self->k);
+  moats_describe_scene(self->ratio_area, scene);
+}
+
+static void
+moats_compare_panel_constructed(GObject *object)
+{
+  MoatsComparePanel *self = MOATS_COMPARE_PANEL(object);
+  G_OBJECT_CLASS(moats_compare_panel_parent_class)->constructed(object);
+  moats_connect(self->session->player, "run-changed", run_changed_cb, self);
+  moats_connect(self->session->player, "moved", moved_cb, self);
+}
+
+static void
+moats_compare_panel_dispose(GObject *object)
+{
+  MoatsComparePanel *self = MOATS_COMPARE_PANEL(object);
+  moats_task_cancel(&self->work);
+  g_clear_pointer(&self->curves, g_free);
+  G_OBJECT_CLASS(moats_compare_panel_parent_class)->dispose(object);
+}
+
+static void
+moats_compare_panel_class_init(MoatsComparePanelClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->constructed = moats_compare_panel_constructed;
+  G_OBJECT_CLASS(class)->dispose = moats_compare_panel_dispose;
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  moats_class_add_session(class, MoatsComparePanel);
+  moats_class_set_template(widget_class, "views/compare/compare-panel");
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, title);
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, difference);
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, dual_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_area);
+  gtk_widget_class_bind_template_callback(widget_class, compose_duals_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_ratios_cb);
+}
+
+static void
+moats_compare_panel_init(MoatsComparePanel *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

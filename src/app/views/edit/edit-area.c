@@ -1,0 +1,454 @@
+#include "app/views/edit/edit-area.h"
+
+#include "app/widgets/helpers.h"
+#include "app/widgets/accessibility.h"
+#include "app/widgets/vertex-search.h"
+#include "model/number-text.h"
+#include "narration/selection-text.h"
+#include "scene/picture/edit-aids.h"
+
+#define LONGEST_CLICK 4.0
+#define PIXELS_PER_NOTCH 14.0
+#define VERTEX_REACH 18.0 /* a pointer this near means the vertex */
+#define MOST_ARCS_DRAGGED_LIVE 30000
+
+typedef enum {
+  DRAG_NONE,
+  DRAG_VERTICES,
+  DRAG_COST,
+  DRAG_ARC,
+  DRAG_BAND
+} Drag;
+
+struct _MoatsEditArea {
+  GtkBox parent_instance;
+  MoatsSession *session;
+  MoatsEditor *editor;
+  MoatsCanvas *canvas;
+  MoatsVertexSearch *search;
+  GtkGesture *click_gesture, *drag_gesture;
+  gboolean drawing, snapping;
+  MoatsInstance *drawn; /* of the stage on the canvas */
+  GArray *finding;      /* MoatsHighlight, of the stage on the canvas */
+
+  Drag drag;
+  gboolean moved; /* further than a click does */
+  MoatsPoint start, pointer;
+  guint arc_tail; /* of the arc being drawn, by pointer or keyboard */
+};
+
+G_DEFINE_FINAL_TYPE(MoatsEditArea, moats_edit_area, GTK_TYPE_BOX)
+
+static guint activated_signal;
+
+MoatsCanvas *
+moats_edit_area_get_canvas(MoatsEditArea *self)
+{
+  return self->canvas;
+}
+
+/* While an edit that adds or removes something is being solved, the picture's numbers are not the
+ * editor's. */
+static gboolean
+is_in_step(MoatsEditArea *self)
+{
+  const MoatsInstance *shown = moats_player_get_run(self->session->player)->instance;
+  const MoatsInstance *edited = moats_editor_get_instance(self->editor);
+  return shown->vertices->len == edited->vertices->len && shown->arcs->len == edited->arcs->len;
+}
+
+static GArray *
+highlight_selection(MoatsEditArea *self)
+{
+  GArray *highlights = moats_highlights_new();
+  for (MoatsPart part = MOATS_PART_ARC; part <= MOATS_PART_VERTEX && is_in_step(self); part++) {
+    const GArray *selection = moats_editor_get_selection(self->editor, part);
+    for (guint i = 0; i < selection->len; i++)
+      moats_highlights_add(highlights, part, moats_list_get(selection, i),
+                           moats_current_theme()->accent);
+  }
+  return highlights;
+}
+
+static void
+show(MoatsEditArea *self)
+{
+  moats_canvas_show(self->canvas, moats_player_get_drawable(self->session->player),
+                    moats_player_get_position(self->session->player));
+}
+
+static GArray *
+highlight_all(MoatsEditArea *self)
+{
+  return g_array_prepend_vals(highlight_selection(self), self->finding->data, self->finding->len);
+}
+
+static void
+annotate(MoatsEditArea *self)
+{
+  g_autoptr(GArray) highlights = highlight_all(self);
+  if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
+    self->arc_tail = MOATS_NONE;
+  show(self);
+  moats_canvas_annotate(self->canvas,
+                        &(MoatsPictureOptions){ .highlights = highlights,
+                                                .no_verdict = highlights->len > 0,
+                                                .spotlight = self->finding->len > 0 });
+  g_autofree char *selection =
+      moats_describe_selection(moats_editor_get_instance(self->editor),
+                               moats_editor_get_selection(self->editor, MOATS_PART_VERTEX),
+                               moats_editor_get_selection(self->editor, MOATS_PART_ARC));
+  moats_describe(self->canvas, selection);
+}
+
+/* The picture holds still through an edit, but a new layout may lie anywhere. */
+static void
+run_changed_cb(MoatsEditArea *self)
+{
+  g_autoptr(MoatsInstance) before = self->drawn;
+  self->drawn = moats_instance_ref(moats_player_get_run(self->session->player)->instance);
+  guint n_selected = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX)->len;
+  if (moats_edit_count_moved(before, self->drawn) > MAX(n_selected, before->vertices->len / 2))
+    moats_canvas_set_camera(self->canvas, (MoatsCamera){ 0 });
+  else if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+    moats_canvas_hold_still(self->canvas, moats_player_get_drawable(self->session->player));
+  g_array_set_size(self->finding, 0);
+  annotate(self);
+}
+
+void
+moats_edit_area_point_out(MoatsEditArea *self, const GArray *highlights)
+{
+  g_array_set_size(self->finding, 0);
+  if (highlights != NULL)
+    g_array_append_vals(self->finding, highlights->data, highlights->len);
+  annotate(self);
+  /* A finding that merely follows an edit must not move the picture from under the pointer. */
+  if (!gtk_widget_has_focus(GTK_WIDGET(self->canvas)))
+    moats_canvas_reveal(self->canvas, self->finding);
+}
+
+void
+moats_edit_area_reveal_selection(MoatsEditArea *self)
+{
+  g_autoptr(GArray) highlights = highlight_selection(self);
+  moats_canvas_reveal(self->canvas, highlights);
+}
+
+void
+moats_edit_area_visit(MoatsEditArea *self, MoatsSubject subject)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+  if (!is_in_step(self))
+    return;
+  moats_editor_select(self->editor, subject);
+  moats_edit_area_reveal_selection(self);
+}
+
+void
+moats_edit_area_open_search(MoatsEditArea *self)
+{
+  moats_vertex_search_open(self->search);
+}
+
+static double
+get_grid(MoatsEditArea *self)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_grid_step(&viewport, self->snapping);
+}
+
+static MoatsPoint
+to_geometry(MoatsEditArea *self, MoatsPoint pixel)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_viewport_from_pixels(&viewport, pixel);
+}
+
+static MoatsPoint
+place_of(MoatsEditArea *self, guint vertex)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_viewport_to_pixels(
+      &viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
+}
+
+static guint
+find_vertex_at(MoatsEditArea *self, MoatsPoint pixel)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  return moats_find_vertex_near(moats_editor_get_instance(self->editor), &viewport, pixel,
+                                VERTEX_REACH);
+}
+
+static MoatsSubject
+pick(MoatsEditArea *self, MoatsPoint pixel)
+{
+  MoatsSubject shown = is_in_step(self)
+                           ? moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), pixel)
+                           : MOATS_NO_SUBJECT;
+  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
+  MoatsSubject owner = moats_subject_owner(shown);
+  guint vertex = find_vertex_at(self, pixel);
+  if (vertex != MOATS_NONE && shown.part < MOATS_PART_BUCKET)
+    return (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+  guint count = owner.part == MOATS_PART_ARC      ? instance->arcs->len
+                : owner.part == MOATS_PART_VERTEX ? instance->vertices->len
+                                                  : 0;
+  return owner.index < count ? shown : MOATS_NO_SUBJECT;
+}
+
+static void
+compose_aids_cb(MoatsEditArea *self, MoatsScene *scene)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  g_autoptr(GArray) highlights = highlight_all(self);
+  moats_bring_out_marked(scene, self->drawn, highlights, self->finding->len > 0);
+  if (self->snapping)
+    moats_draw_grid(scene, &viewport);
+  if (moats_editor_get_instance(self->editor)->vertices->len == 0)
+    moats_draw_invitation(scene, &viewport);
+  if (self->drag == DRAG_BAND)
+    moats_draw_band(scene, moats_box_spanning(self->start, self->pointer));
+  if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
+    moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail),
+                       self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
+  if (self->arc_tail != MOATS_NONE && self->drag != DRAG_ARC)
+    moats_draw_arc_prompt(scene, &viewport);
+}
+
+static Drag
+choose_drag(MoatsEditArea *self, MoatsSubject subject)
+{
+  MoatsSubject owner = moats_subject_owner(subject);
+  if (owner.part == MOATS_PART_DECOR)
+    return self->drawing ? DRAG_NONE : DRAG_BAND;
+  if (self->drawing ||
+      !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
+    moats_editor_select(self->editor, owner);
+  if (owner.part == MOATS_PART_VERTEX)
+    return self->drawing ? DRAG_ARC : DRAG_VERTICES;
+  return subject.part == MOATS_PART_ARC ? DRAG_NONE : DRAG_COST;
+}
+
+/* What is not claimed here pans the canvas. */
+static void
+drag_begin_cb(MoatsEditArea *self, double x, double y)
+{
+  GdkModifierType keys =
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(self->drag_gesture));
+  gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
+  self->start = self->pointer = (MoatsPoint){ x, y };
+  self->moved = (keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
+  MoatsSubject subject = pick(self, self->start);
+  if (self->moved)
+    moats_editor_toggle(self->editor, moats_subject_owner(subject));
+  self->drag = self->moved ? DRAG_NONE : choose_drag(self, subject);
+  self->arc_tail = self->drag == DRAG_ARC ? subject.index : MOATS_NONE;
+  moats_editor_start_stroke(self->editor);
+  if (self->drag != DRAG_NONE)
+    gtk_gesture_set_state(self->drag_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+}
+
+static void
+apply_drag(MoatsEditArea *self)
+{
+  MoatsPoint pixels = moats_point_step(self->pointer, self->start, -1);
+  if (self->drag == DRAG_VERTICES)
+    moats_editor_move(
+        self->editor,
+        moats_point_step(to_geometry(self, self->pointer), to_geometry(self, self->start), -1),
+        get_grid(self));
+  else if (self->drag == DRAG_COST)
+    moats_editor_nudge_costs(self->editor, lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
+}
+
+static void
+drag_update_cb(MoatsEditArea *self, double dx, double dy)
+{
+  self->pointer = (MoatsPoint){ self->start.x + dx, self->start.y + dy };
+  self->moved |= hypot(dx, dy) > LONGEST_CLICK;
+  if (self->moved && moats_editor_get_instance(self->editor)->arcs->len <= MOST_ARCS_DRAGGED_LIVE)
+    apply_drag(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void
+add_vertex_at(MoatsEditArea *self, MoatsPoint pixel, guint tail)
+{
+  moats_editor_add_vertex(self->editor, moats_snap(to_geometry(self, pixel), get_grid(self)), tail);
+}
+
+static void
+finish_drag(MoatsEditArea *self, Drag drag, guint tail)
+{
+  guint head = find_vertex_at(self, self->pointer);
+  if (drag == DRAG_BAND)
+    moats_editor_select_area(self->editor, moats_box_spanning(to_geometry(self, self->start),
+                                                              to_geometry(self, self->pointer)));
+  else if (tail != MOATS_NONE && head == MOATS_NONE)
+    add_vertex_at(self, self->pointer, tail);
+  else if (tail != MOATS_NONE && head != tail)
+    moats_editor_add_arc(self->editor, tail, head);
+}
+
+static void
+drag_end_cb(MoatsEditArea *self)
+{
+  Drag drag = self->drag;
+  guint tail = self->arc_tail;
+  MoatsSubject clicked =
+      self->moved ? MOATS_NO_SUBJECT : moats_subject_owner(pick(self, self->start));
+  if (self->moved)
+    apply_drag(self);
+  self->drag = DRAG_NONE;
+  self->arc_tail = MOATS_NONE;
+  if (self->moved)
+    finish_drag(self, drag, tail);
+  else if (self->drawing && clicked.part == MOATS_PART_DECOR)
+    add_vertex_at(self, self->start, MOATS_NONE);
+  else
+    moats_editor_select(self->editor, clicked);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+/* A double click adds a vertex on the paper, and asks for a name or a cost elsewhere. */
+static void
+released_cb(MoatsEditArea *self, int n_presses, double x, double y)
+{
+  if (n_presses != 2 || self->moved)
+    return;
+  gtk_gesture_set_state(self->click_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_DECOR)
+    g_signal_emit(self, activated_signal, 0);
+  else if (!self->drawing)
+    add_vertex_at(self, (MoatsPoint){ x, y }, MOATS_NONE);
+}
+
+/* A decimal comma starts a cost too, which is then refused: ",5" must not become 5. */
+static gboolean
+key_pressed_cb(MoatsEditArea *self, guint key, guint code, GdkModifierType modifiers)
+{
+  char typed[8] = "";
+  g_unichar_to_utf8(gdk_keyval_to_unicode(key), typed);
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 ||
+      moats_editor_get_selection(self->editor, MOATS_PART_ARC)->len == 0 ||
+      !(moats_number_can_start_with(typed) || g_str_equal(typed, ",")))
+    return GDK_EVENT_PROPAGATE;
+  gtk_widget_activate_action(GTK_WIDGET(self), "edit.type-cost", "s", typed);
+  return GDK_EVENT_STOP;
+}
+
+void
+moats_edit_area_add_vertex(MoatsEditArea *self)
+{
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  MoatsPoint place = moats_find_free_place(
+      moats_editor_get_instance(self->editor), &viewport,
+      selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(viewport.frame));
+  guint tail = self->arc_tail;
+  self->arc_tail = MOATS_NONE;
+  add_vertex_at(self, place, tail);
+}
+
+void
+moats_edit_area_draw_arc(MoatsEditArea *self)
+{
+  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX), tail = self->arc_tail;
+  self->arc_tail = tail == MOATS_NONE ? selected : MOATS_NONE;
+  if (tail != MOATS_NONE && selected != MOATS_NONE)
+    moats_editor_add_arc(self->editor, tail, selected);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_edit_area_move_by_step(MoatsEditArea *self, MoatsPoint direction)
+{
+  MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
+  moats_editor_start_stroke(self->editor);
+  moats_editor_move(
+      self->editor,
+      moats_point_step((MoatsPoint){ 0, 0 }, direction, moats_grid_step(&viewport, TRUE)),
+      get_grid(self));
+}
+
+void
+moats_edit_area_escape(MoatsEditArea *self)
+{
+  gboolean was_drawing_arc = self->arc_tail != MOATS_NONE;
+  self->arc_tail = MOATS_NONE;
+  if (!was_drawing_arc)
+    moats_editor_select(self->editor, MOATS_NO_SUBJECT);
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+void
+moats_edit_area_set_drawing(MoatsEditArea *self, gboolean drawing)
+{
+  self->drawing = drawing;
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas), drawing ? "crosshair" : NULL);
+}
+
+void
+moats_edit_area_set_snapping(MoatsEditArea *self, gboolean snapping)
+{
+  self->snapping = snapping;
+  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
+}
+
+static void
+moats_edit_area_constructed(GObject *object)
+{
+  MoatsEditArea *self = MOATS_EDIT_AREA(object);
+  G_OBJECT_CLASS(moats_edit_area_parent_class)->constructed(object);
+  self->search = moats_vertex_search_new(self->session, self->canvas);
+  self->drawn = moats_instance_ref(moats_player_get_run(self->session->player)->instance);
+  moats_connect(self->session->player, "run-changed", run_changed_cb, self);
+  moats_connect(self->session->player, "moved", show, self);
+  moats_connect(self->editor, "changed", annotate, self);
+  moats_connect_style(annotate, self);
+  show(self);
+}
+
+static void
+moats_edit_area_finalize(GObject *object)
+{
+  MoatsEditArea *self = MOATS_EDIT_AREA(object);
+  
+  g_array_unref(self->finding);
+  g_clear_pointer(&self->drawn, moats_instance_unref);
+  G_OBJECT_CLASS(moats_edit_area_parent_class)->finalize(object);
+}
+
+static void
+moats_edit_area_class_init(MoatsEditAreaClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->constructed = moats_edit_area_constructed;
+  G_OBJECT_CLASS(class)->finalize = moats_edit_area_finalize;
+  activated_signal = moats_signal_new(class, "activated", G_TYPE_NONE);
+  g_type_ensure(MOATS_TYPE_CANVAS);
+  moats_class_add_session(class, MoatsEditArea);
+  moats_class_add_property(class, MoatsEditArea, editor, MOATS_TYPE_EDITOR);
+  moats_class_set_template(widget_class, "views/edit/edit-area");
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, canvas);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, click_gesture);
+  gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, drag_gesture);
+  gtk_widget_class_bind_template_callback(widget_class, compose_aids_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_begin_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_update_cb);
+  gtk_widget_class_bind_template_callback(widget_class, drag_end_cb);
+  gtk_widget_class_bind_template_callback(widget_class, released_cb);
+  gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
+}
+
+static void
+moats_edit_area_init(MoatsEditArea *self)
+{
+  self->finding = moats_highlights_new();
+  self->arc_tail = MOATS_NONE;
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_gesture_group(self->click_gesture, self->drag_gesture);
+}

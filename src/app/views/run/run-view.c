@@ -1,0 +1,300 @@
+#include "app/views/run/run-view.h"
+
+#include "app/widgets/helpers.h"
+#include "app/widgets/accessibility.h"
+#include "app/widgets/vertex-search.h"
+#include "narration/narration.h"
+#include "scene/panels/footer.h"
+#include "app/views/run/run-panel.h"
+
+#define MOST_REVEALED 24U
+
+struct _MoatsRunView {
+  GtkBox parent_instance;
+  MoatsSession *session;
+  MoatsPhase phase; /* that the footer shows */
+  guint narrated_step;
+  MoatsBeat narrated_beat;
+  guint pointed_arc; /* by the keyboard, or MOATS_NONE */
+  MoatsCanvas *canvas;
+  MoatsSceneArea *footer;
+  MoatsVertexSearch *search;
+};
+
+static void implement_view(MoatsViewInterface *view);
+
+G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsRunView, moats_run_view, GTK_TYPE_BOX, G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+
+/* A question or the comment on its answer, or else the narration. */
+static void
+narrate(MoatsRunView *self)
+{
+  MoatsMoment moment = moats_player_get_moment(self->session->player);
+  if (moats_player_is_moving(self->session->player) || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
+      (moment.step == self->narrated_step && moats_beat_of(&moment) == self->narrated_beat))
+    return;
+  g_autofree char *text = moats_lesson_get_prompt(self->session->lesson);
+  if (text == NULL)
+    text = moats_player_narrate(self->session->player);
+  moats_describe(self->canvas, text);
+  self->narrated_step = moment.step;
+  self->narrated_beat = moats_beat_of(&moment);
+}
+
+/* A glow alone is easily missed among the moats, so the ends get rings. */
+static void
+highlight_pointed_arc(MoatsRunView *self, GArray *highlights)
+{
+  const MoatsTheme *theme = moats_current_theme();
+  const MoatsArc *arc =
+      moats_instance_arc(moats_player_get_run(self->session->player)->instance, self->pointed_arc);
+  moats_highlights_add(highlights, MOATS_PART_ARC, self->pointed_arc, theme->ink);
+  moats_highlights_add(highlights, MOATS_PART_VERTEX, arc->tail, theme->ink);
+  moats_highlights_add(highlights, MOATS_PART_VERTEX, arc->head, theme->ink);
+}
+
+static void
+show_highlights(MoatsRunView *self)
+{
+  g_autoptr(GArray) highlights = moats_highlights_new();
+  MoatsPictureOptions options = { 0 };
+  moats_lesson_annotate(self->session->lesson, &options, highlights, moats_current_theme());
+  const MoatsReport *report = moats_inspected_item_get_report(self->session->inspected);
+  if (report != NULL)
+    g_array_append_vals(highlights, report->highlights->data, report->highlights->len);
+  if (self->pointed_arc != MOATS_NONE)
+    highlight_pointed_arc(self, highlights);
+  moats_canvas_annotate(self->canvas, &options);
+}
+
+static void
+stop_pointing(MoatsRunView *self)
+{
+  if (self->pointed_arc == MOATS_NONE)
+    return;
+  self->pointed_arc = self->narrated_step = MOATS_NONE;
+  show_highlights(self);
+}
+
+static void
+moved_cb(MoatsRunView *self)
+{
+  moats_canvas_show(self->canvas, moats_player_get_drawable(self->session->player),
+                    moats_player_get_position(self->session->player));
+  if (moats_player_get_moment(self->session->player).phase != self->phase)
+    gtk_widget_queue_draw(GTK_WIDGET(self->footer));
+  stop_pointing(self);
+  narrate(self);
+}
+
+static void
+narrate_again(MoatsRunView *self)
+{
+  self->narrated_step = MOATS_NONE;
+  moved_cb(self);
+}
+
+static void
+annotate(MoatsRunView *self)
+{
+  self->pointed_arc = MOATS_NONE;
+  narrate_again(self);
+  show_highlights(self);
+}
+
+/* The canvas drops its marks along with the stage. */
+static void
+run_changed_cb(MoatsRunView *self)
+{
+  self->pointed_arc = self->narrated_step = MOATS_NONE;
+  gtk_widget_queue_draw(GTK_WIDGET(self->footer));
+}
+
+static void
+picked_cb(MoatsRunView *self, const MoatsSubject *subject)
+{
+  if (!moats_lesson_pick(self->session->lesson, *subject) && moats_inspected_item_is_on(self->session->inspected))
+    moats_inspected_item_set(self->session->inspected, *subject);
+}
+
+/* Those of an open tie, or else those that can be clicked. Some come more than once. */
+static GArray *
+list_pointable_arcs(MoatsRunView *self)
+{
+  GArray *arcs = moats_list_new();
+  g_autoptr(GArray) highlights = moats_highlights_new();
+  if (!moats_lesson_is_asking(self->session->lesson))
+    moats_lesson_annotate(self->session->lesson, &(MoatsPictureOptions){ 0 }, highlights,
+                          moats_current_theme());
+  for (guint i = 0; i < highlights->len; i++)
+    moats_list_add(arcs, g_array_index(highlights, MoatsHighlight, i).subject.index);
+  const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(self->canvas));
+  guint n_arcs = moats_player_get_run(self->session->player)->instance->arcs->len;
+  for (guint i = 0; highlights->len == 0 && scene != NULL && i < scene->shapes->len; i++) {
+    MoatsSubject subject = moats_scene_shape(scene, i)->subject;
+    if (subject.part == MOATS_PART_ARC && subject.index < n_arcs)
+      moats_list_add(arcs, subject.index);
+  }
+  return arcs;
+}
+
+/* Round and round in the order of the file, starting with the arc of the current step. */
+static guint
+find_next_arc(MoatsRunView *self, gboolean forward)
+{
+  g_autoptr(GArray) arcs = list_pointable_arcs(self);
+  MoatsMoment moment = moats_player_get_moment(self->session->player);
+  guint first = self->pointed_arc == MOATS_NONE ? moats_moment_arc(&moment)
+                : forward                       ? self->pointed_arc + 1
+                                                : self->pointed_arc - 1;
+  guint next = MOATS_NONE;
+  for (guint i = 0; i < arcs->len; i++) {
+    guint arc = moats_list_get(arcs, i);
+    /* Unsigned differences wrap, which puts the arcs behind `first` last. */
+    if (next == MOATS_NONE || (forward ? arc - first < next - first : first - arc < first - next))
+      next = arc;
+  }
+  return next;
+}
+
+static void
+point_cb(GtkWidget *widget, const char *action, GVariant *direction)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(widget);
+  guint arc = find_next_arc(self, g_variant_get_int32(direction) > 0);
+  if (arc == MOATS_NONE)
+    return;
+  self->pointed_arc = arc;
+  show_highlights(self);
+  g_autofree char *name = moats_text_of_arc(moats_player_get_run(self->session->player)->instance, arc);
+  moats_describe(self->canvas, name);
+}
+
+static void
+pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(widget);
+  MoatsSubject subject = { MOATS_PART_ARC, self->pointed_arc };
+  if (subject.index != MOATS_NONE && !moats_lesson_pick(self->session->lesson, subject) &&
+      moats_inspected_item_is_on(self->session->inspected))
+    moats_inspected_item_visit(self->session->inspected, subject);
+}
+
+/* To show all of a long route would be to lose sight of the arc, whose mark is the first. */
+static void
+visited_cb(MoatsRunView *self)
+{
+  g_autoptr(GArray) highlights = g_array_copy(moats_inspected_item_get_report(self->session->inspected)->highlights);
+  if (moats_inspected_item_get_subject(self->session->inspected).part == MOATS_PART_ARC && highlights->len > MOST_REVEALED)
+    g_array_set_size(highlights, 1);
+  moats_canvas_reveal(self->canvas, highlights);
+}
+
+static gboolean
+query_tooltip_cb(MoatsRunView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  const MoatsRun *run = moats_player_get_run(self->session->player);
+  if (by_keyboard || !moats_inspected_item_is_on(self->session->inspected) || moats_player_is_moving(self->session->player))
+    return FALSE;
+  MoatsSubject subject = moats_subject_owner(
+      moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), (MoatsPoint){ x, y }));
+  if (!moats_can_inspect(run, subject) ||
+      moats_subject_equal(subject, moats_inspected_item_get_subject(self->session->inspected)))
+    return FALSE;
+  g_autofree char *text =
+      moats_inspect_briefly(run, moats_player_get_position(self->session->player), subject);
+  g_autofree char *markup = moats_text_to_markup(text, moats_current_theme());
+  gtk_tooltip_set_markup(tooltip, markup);
+  return TRUE;
+}
+
+static void
+compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
+{
+  MoatsMoment moment = moats_player_get_moment(self->session->player);
+  MoatsBestKnown best = moats_player_get_best_known(self->session->player);
+  self->phase = moment.phase;
+  moats_draw_footer(scene, moats_scene_area_get_box(self->footer),
+                    moats_scene_area_get_unit(self->footer), &moment, &best);
+  moats_describe_scene(self->footer, scene);
+}
+
+static void
+panel_pointed_cb(MoatsRunView *self, const MoatsSubject *subject)
+{
+  moats_canvas_set_hover(self->canvas, *subject);
+}
+
+static MoatsCanvas *
+get_canvas(MoatsView *view)
+{
+  return MOATS_RUN_VIEW(view)->canvas;
+}
+
+static GtkWidget *
+new_panel(MoatsView *view)
+{
+  GtkWidget *panel = g_object_new(MOATS_TYPE_RUN_PANEL, "session", MOATS_RUN_VIEW(view)->session, NULL);
+  moats_connect(panel, "pointed", panel_pointed_cb, view);
+  return panel;
+}
+
+static void
+find(MoatsView *view)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(view);
+  if (moats_lesson_is_asking(self->session->lesson))
+    moats_messenger_tell(self->session->messenger, "Nothing can be inspected while the class is asked");
+  else
+    moats_vertex_search_open(self->search);
+}
+
+static void
+implement_view(MoatsViewInterface *view)
+{
+  view->teaches = TRUE;
+  view->follows = TRUE;
+  view->get_canvas = get_canvas;
+  view->new_panel = new_panel;
+  view->find = find;
+}
+
+static void
+moats_run_view_constructed(GObject *object)
+{
+  MoatsRunView *self = MOATS_RUN_VIEW(object);
+  G_OBJECT_CLASS(moats_run_view_parent_class)->constructed(object);
+  self->search = moats_vertex_search_new(self->session, self->canvas);
+  moats_connect(self->canvas, "map", narrate_again, self);
+  moats_connect(self->session->player, "run-changed", run_changed_cb, self);
+  moats_connect(self->session->player, "moved", moved_cb, self);
+  moats_connect(self->session->player, "bound-changed", gtk_widget_queue_draw, self->footer);
+  moats_connect(self->session->lesson, "changed", annotate, self);
+  moats_connect(self->session->inspected, "changed", annotate, self);
+  moats_connect(self->session->inspected, "visited", visited_cb, self);
+  moved_cb(self);
+}
+
+static void
+moats_run_view_class_init(MoatsRunViewClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->constructed = moats_run_view_constructed;
+  g_type_ensure(MOATS_TYPE_CANVAS);
+  gtk_widget_class_install_action(widget_class, "picture.point", "i", point_cb);
+  gtk_widget_class_install_action(widget_class, "picture.pick", NULL, pick_cb);
+  moats_class_add_session(class, MoatsRunView);
+  moats_class_set_template(widget_class, "views/run/run-view");
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
+  gtk_widget_class_bind_template_callback(widget_class, compose_footer_cb);
+  gtk_widget_class_bind_template_callback(widget_class, picked_cb);
+  gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
+}
+
+static void
+moats_run_view_init(MoatsRunView *self)
+{
+  self->pointed_arc = MOATS_NONE;
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

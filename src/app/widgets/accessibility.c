@@ -1,0 +1,129 @@
+#include "app/widgets/accessibility.h"
+
+#include <adwaita.h>
+
+#include "paint/text.h"
+
+/* Pixels. No round number, so that no line of a tidy layout falls on a boundary. */
+#define LINE_GRAIN G_PI
+
+void
+moats_describe(gpointer widget, const char *text)
+{
+  g_autofree char *plain = moats_text_to_plain(text);
+  gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plain, -1);
+}
+
+/* A lone letter is part of a sign, whose word stands beside it. */
+static gboolean
+is_worth_saying(const char *text)
+{
+  g_autofree char *plain = moats_text_to_plain(text);
+  return plain[0] != '\0' && !(g_ascii_isupper(plain[0]) && plain[1] == '\0');
+}
+
+static int
+compare_for_reading(gconstpointer a, gconstpointer b, gpointer scene)
+{
+  MoatsPoint p = moats_box_centre(moats_scene_bounds_of(scene, *(const MoatsShape *const *)a));
+  MoatsPoint q = moats_box_centre(moats_scene_bounds_of(scene, *(const MoatsShape *const *)b));
+  double difference = round(p.y / LINE_GRAIN) - round(q.y / LINE_GRAIN);
+  if (difference == 0)
+    difference = p.x - q.x;
+  return (difference > 0) - (difference < 0);
+}
+
+void
+moats_describe_scene(gpointer widget, const MoatsScene *scene)
+{
+  g_autoptr(GPtrArray) texts = g_ptr_array_new();
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->kind == MOATS_SHAPE_TEXT && is_worth_saying(shape->text))
+      g_ptr_array_add(texts, (gpointer)shape);
+  }
+  g_ptr_array_sort_with_data(texts, compare_for_reading, (gpointer)scene);
+  g_autoptr(GString) words = g_string_new(NULL);
+  for (guint i = 0; i < texts->len; i++)
+    g_string_append_printf(words, "%s%s", i > 0 ? "; " : "",
+                           ((const MoatsShape *)texts->pdata[i])->text);
+  moats_describe(widget, words->str);
+}
+
+static void
+mend_name(GtkWidget *button)
+{
+  g_autofree char *label = NULL;
+  gboolean has_mnemonic = FALSE;
+  g_object_get(button, "label", &label, "use-underline", &has_mnemonic, NULL);
+  if (label == NULL || !has_mnemonic)
+    return;
+  /* A plain button is also labelled by its child, which has the words right. */
+  if (GTK_IS_BUTTON(button)) {
+    gtk_accessible_reset_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL);
+    return;
+  }
+  g_autoptr(GString) name = g_string_new(label);
+  g_string_replace(name, "_", "", 1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL, name->str,
+                                 -1);
+}
+
+/* For a control of the shortcuts window or the About window, whose makers leave it without one. */
+static const char *
+find_missing_name(GtkWidget *widget)
+{
+  if (GTK_IS_MENU_BUTTON(widget))
+    return "Section";
+  if (GTK_IS_SCROLLED_WINDOW(widget))
+    return "Page";
+  if (GTK_IS_LIST_BOX(widget))
+    return "Topics";
+  if (GTK_IS_TEXT_VIEW(widget))
+    return "Text";
+  if (gtk_widget_has_css_class(widget, "app-version"))
+    return "Copy the Version";
+  const char *icon = GTK_IS_BUTTON(widget) ? gtk_button_get_icon_name(GTK_BUTTON(widget)) : NULL;
+  if (GTK_IS_SEARCH_ENTRY(widget) || g_strcmp0(icon, "edit-find-symbolic") == 0)
+    return "Search";
+  return g_strcmp0(icon, "go-previous-symbolic") == 0 ? "Back" : NULL;
+}
+
+static void
+mend_window(GtkWidget *window)
+{
+  gboolean ready_made = GTK_IS_SHORTCUTS_WINDOW(window) || ADW_IS_ABOUT_WINDOW(window);
+  g_autoptr(GPtrArray) widgets = g_ptr_array_new();
+  g_ptr_array_add(widgets, window);
+  for (guint i = 0; i < widgets->len; i++) {
+    GtkWidget *widget = widgets->pdata[i];
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+      g_ptr_array_add(widgets, child);
+    const char *name = ready_made ? find_missing_name(widget) : NULL;
+    if (name != NULL)
+      gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                     -1);
+    if (!GTK_IS_BUTTON(widget) && !GTK_IS_CHECK_BUTTON(widget))
+      continue;
+    mend_name(widget);
+    g_signal_handlers_disconnect_by_func(widget, mend_name, NULL);
+    g_signal_connect(widget, "notify::label", G_CALLBACK(mend_name), NULL);
+  }
+}
+
+static gboolean
+mapped_cb(GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
+{
+  if (GTK_IS_WINDOW(g_value_get_object(values)))
+    mend_window(g_value_get_object(values));
+  return TRUE;
+}
+
+void
+moats_fix_accessible_names(void)
+{
+  g_autoptr(GTypeClass) class = g_type_class_ref(GTK_TYPE_WIDGET);
+  g_signal_add_emission_hook(g_signal_lookup("map", G_TYPE_FROM_CLASS(class)), 0, mapped_cb, NULL,
+                             NULL);
+}

@@ -1,0 +1,41 @@
+/* Short forms of the GTK calls that many widgets make. */
+#pragma once
+
+#include <adwaita.h>
+
+#include "app/state/style.h"
+
+static inline void
+moats_set_css_class(gpointer widget, const char *name, gboolean present)
+{
+  if (present)
+    gtk_widget_add_css_class(widget, name);
+  else
+    gtk_widget_remove_css_class(widget, name);
+}
+
+/* What a scrolled window holds in the viewport that it made for it. */
+static inline GtkWidget *
+moats_get_scrolled_child(GtkWidget *scrolled)
+{
+  return gtk_viewport_get_child(
+      GTK_VIEWPORT(gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scrolled))));
+}
+
+
+/* Sets the class's template to the file ui/PATH.ui. */
+#define moats_class_set_template(class, path)                                                      \
+  gtk_widget_class_set_template_from_resource(class, MOATS_RESOURCE_PATH "/" path ".ui")
+
+/* Gives a window the style class "dark" whenever the style is dark. */
+void moats_track_dark_class(gpointer window);
+
+/* Puts a new widget with this session after `sibling`, and returns it. A template cannot do that,
+ * because its children are made before its own widget has a session. */
+gpointer moats_insert_after(gpointer sibling, GType type, gpointer session);
+
+/* Shows rich text in the current style. */
+void moats_show_text(GtkLabel *label, const char *text);
+
+/* Presents the object "dialog" of ui/dialogs/NAME.ui over a window, and returns it. */
+gpointer moats_show_dialog(gpointer window, const char *name);

@@ -1,0 +1,146 @@
+#include "app/widgets/scene-area.h"
+
+#include "app/state/style.h"
+#include "paint/cairo-painter.h"
+#include "paint/raster/raster-painter.h"
+
+#define DESIGN_FONT_PIXELS (11 * 96 / 72.0)
+#define PICK_SLACK 4.0
+
+typedef struct {
+  MoatsScene *scene;
+  MoatsRasterPainter *painter;
+} MoatsSceneAreaPrivate;
+
+G_DEFINE_TYPE_WITH_PRIVATE(MoatsSceneArea, moats_scene_area, GTK_TYPE_WIDGET)
+
+static guint compose_signal;
+
+MoatsBox
+moats_scene_area_get_box(MoatsSceneArea *self)
+{
+  return (MoatsBox){ 0, 0, gtk_widget_get_width(GTK_WIDGET(self)),
+                     gtk_widget_get_height(GTK_WIDGET(self)) };
+}
+
+double
+moats_scene_area_get_unit(MoatsSceneArea *self)
+{
+  const PangoFontDescription *font =
+      pango_context_get_font_description(gtk_widget_get_pango_context(GTK_WIDGET(self)));
+  double size = (double)pango_font_description_get_size(font) / PANGO_SCALE;
+  return (pango_font_description_get_size_is_absolute(font) ? size : size * 96 / 72) /
+         DESIGN_FONT_PIXELS;
+}
+
+const MoatsScene *
+moats_scene_area_get_scene(MoatsSceneArea *self)
+{
+  return ((MoatsSceneAreaPrivate *)moats_scene_area_get_instance_private(self))->scene;
+}
+
+MoatsSubject
+moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
+{
+  const MoatsScene *scene = moats_scene_area_get_scene(self);
+  return scene != NULL ? moats_scene_pick(scene, point, PICK_SLACK) : MOATS_NO_SUBJECT;
+}
+
+/* Not as a texture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
+static void
+paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
+{
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(self);
+  GtkWidget *widget = GTK_WIDGET(self);
+  if (state->painter == NULL)
+    state->painter = moats_raster_painter_new();
+  cairo_surface_t *image = moats_raster_painter_paint(
+      state->painter, state->scene, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
+      gtk_widget_get_scale_factor(widget));
+  cairo_set_source_surface(cr, image, 0, 0);
+  cairo_paint(cr);
+  cairo_surface_destroy(image);
+}
+
+static void
+moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  float width = (float)gtk_widget_get_width(widget), height = (float)gtk_widget_get_height(widget);
+  if (width <= 0 || height <= 0)
+    return;
+  if (state->scene == NULL)
+    state->scene = moats_scene_new(moats_current_theme());
+  moats_scene_start_frame(state->scene, moats_current_theme());
+  g_signal_emit(widget, compose_signal, 0, state->scene);
+
+  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
+  if (MOATS_SCENE_AREA_GET_CLASS(widget)->rasterizes)
+    paint_rasterized(MOATS_SCENE_AREA(widget), cr);
+  else
+    moats_paint_scene(cr, state->scene);
+  cairo_destroy(cr);
+}
+
+/* A page that is not shown needs no images. */
+static void
+moats_scene_area_unmap(GtkWidget *widget)
+{
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  g_clear_pointer(&state->painter, moats_raster_painter_free);
+  GTK_WIDGET_CLASS(moats_scene_area_parent_class)->unmap(widget);
+}
+
+/* GTK's :focus-visible holds during any key press, so the picture's ring would flash at each step
+ * of a lecture. This ring comes with Tab, and stays as long as the focus does. */
+static gboolean
+moats_scene_area_focus(GtkWidget *widget, GtkDirectionType direction)
+{
+  gboolean taken = GTK_WIDGET_CLASS(moats_scene_area_parent_class)->focus(widget, direction);
+  if (taken)
+    gtk_widget_add_css_class(widget, "tabbed-to");
+  return taken;
+}
+
+static gboolean
+moats_scene_area_grab_focus(GtkWidget *widget)
+{
+  gtk_widget_remove_css_class(widget, "tabbed-to");
+  return GTK_WIDGET_CLASS(moats_scene_area_parent_class)->grab_focus(widget);
+}
+
+static void
+moats_scene_area_state_flags_changed(GtkWidget *widget, GtkStateFlags before)
+{
+  if (!gtk_widget_is_focus(widget))
+    gtk_widget_remove_css_class(widget, "tabbed-to");
+  GTK_WIDGET_CLASS(moats_scene_area_parent_class)->state_flags_changed(widget, before);
+}
+
+static void
+moats_scene_area_finalize(GObject *object)
+{
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(object));
+  g_clear_pointer(&state->scene, moats_scene_free);
+  g_clear_pointer(&state->painter, moats_raster_painter_free);
+  G_OBJECT_CLASS(moats_scene_area_parent_class)->finalize(object);
+}
+
+static void
+moats_scene_area_class_init(MoatsSceneAreaClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = moats_scene_area_finalize;
+  GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
+  GTK_WIDGET_CLASS(class)->unmap = moats_scene_area_unmap;
+  GTK_WIDGET_CLASS(class)->focus = moats_scene_area_focus;
+  GTK_WIDGET_CLASS(class)->grab_focus = moats_scene_area_grab_focus;
+  GTK_WIDGET_CLASS(class)->state_flags_changed = moats_scene_area_state_flags_changed;
+  gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+  compose_signal = moats_signal_new(class, "compose", G_TYPE_POINTER);
+}
+
+static void
+moats_scene_area_init(MoatsSceneArea *self)
+{
+  moats_connect_style(gtk_widget_queue_draw, self);
+}
