@@ -42,7 +42,7 @@ scene_says(const MoatsScene *scene, const char *part)
 static gboolean
 says(Fixture *self, const char *part)
 {
-  return scene_says(moats_scene_area_get_scene(find_widget(self->reduction, "slide")), part);
+  return scene_says(moats_scene_area_get_scene(find_widget(self->reduction, "area")), part);
 }
 
 /* With no wait for a frame, which on a busy machine may come after an animation has ended. */
@@ -50,7 +50,7 @@ static gboolean
 says_at_once(Fixture *self, const char *part)
 {
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_current_theme());
-  g_signal_emit_by_name(find_widget(self->reduction, "slide"), "compose", scene);
+  g_signal_emit_by_name(find_widget(self->reduction, "area"), "compose", scene);
   return scene_says(scene, part);
 }
 

@@ -1,6 +1,7 @@
 #include <glib/gstdio.h>
 
 #include "app/files.h"
+#include "model/generate.h"
 
 static gboolean
 is_modified(MoatsWindow *window)
@@ -127,7 +128,9 @@ test_save_outlasts_its_instance(void)
   g_autofree char *path = write_file("first.json", PATH_JSON("4")), *copy = in_home("copy.json");
   MoatsWindow *window = open_window(path);
   focus_and_press(window, "ctrl+shift+s");
-  moats_window_open_bad_example(window);
+  MoatsRational epsilon = moats_rational_small(1, 100);
+  g_autoptr(MoatsInstance) other = moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon);
+  moats_document_open_instance(window_session(window)->document, other);
   wait_until(moats_document_get_k(window_session(window)->document) > 0);
   choose(window, copy);
   g_assert_false(is_modified(window));

@@ -1,4 +1,6 @@
 #include "app/harness.h"
+#include "app/views/run/inspector.h"
+#include "app/widgets/vertex-search.h"
 
 static MoatsWindow *
 open_at(double position)
@@ -26,7 +28,7 @@ vertex_named(MoatsWindow *window, const char *name)
 static gboolean
 is_inspecting(MoatsWindow *window)
 {
-  gboolean shown = gtk_widget_get_mapped(find_widget(window, "inspector"));
+  gboolean shown = gtk_widget_get_mapped(find_type(window, MOATS_TYPE_INSPECTOR));
   g_assert_cmpint(gtk_widget_get_mapped(find_widget(panel(window, "run"), "cards")), !=, shown);
   return shown;
 }
@@ -41,7 +43,7 @@ assert_pinned(MoatsWindow *window, MoatsSubject subject)
 static void
 click_text(MoatsWindow *window, const char *part)
 {
-  click(find_text(find_widget(window, "inspector"), part));
+  click(find_text(find_type(window, MOATS_TYPE_INSPECTOR), part));
   settle(window);
 }
 
@@ -77,12 +79,12 @@ test_keyboard(void)
   press(window, "ctrl+f q q");
   g_assert_nonnull(find_text(window, "No vertex has such a name"));
   press(window, "Return Escape");
-  g_assert_false(gtk_widget_get_mapped(find_widget(window, "finder")));
+  g_assert_false(gtk_widget_get_mapped(find_type(window, MOATS_TYPE_VERTEX_SEARCH)));
   g_assert_false(is_inspecting(window));
 
   press(window, "ctrl+f w Down Return");
   assert_pinned(window, vertex_named(window, "w2"));
-  g_assert_false(gtk_widget_get_mapped(find_widget(window, "finder")));
+  g_assert_false(gtk_widget_get_mapped(find_type(window, MOATS_TYPE_VERTEX_SEARCH)));
   press(window, "Tab Tab Tab Return");
   MoatsSubject moat = moats_inspected_item_get_subject(window_session(window)->inspected);
   g_assert_cmpint(moat.part, ==, MOATS_PART_MOAT);
@@ -121,7 +123,7 @@ test_stays_and_hides(void)
   click_subject(window, vertex_named(window, "r"));
   press(window, "ctrl+f");
   g_assert_false(is_inspecting(window));
-  g_assert_false(gtk_widget_get_mapped(find_widget(window, "finder")));
+  g_assert_false(gtk_widget_get_mapped(find_type(window, MOATS_TYPE_VERTEX_SEARCH)));
   press(window, "q");
   assert_pinned(window, vertex_named(window, "z2"));
   close_window(window);

@@ -20,6 +20,7 @@ typedef struct {
 } Times;
 
 static MoatsWindow *window;
+static MoatsSession *session;
 static Times woke, longest;
 static double began;
 
@@ -61,7 +62,7 @@ run_for(double milliseconds)
 static void
 settle(void)
 {
-  while (moats_document_is_busy(window_session(window)->document) || moats_player_is_moving(window_session(window)->player) ||
+  while (moats_document_is_busy(session->document) || moats_player_is_moving(session->player) ||
          moats_files_is_saving(moats_window_get_context(window)->files))
     run_for(0);
   run_for(QUIET_MILLISECONDS);
@@ -98,8 +99,8 @@ perform(const char *detailed_name)
 static void
 seek(double share)
 {
-  moats_player_seek(window_session(window)->player,
-                    floor(share * moats_run_last_step(moats_player_get_run(window_session(window)->player))));
+  moats_player_seek(session->player,
+                    floor(share * moats_run_last_step(moats_player_get_run(session->player))));
   run_for(40);
 }
 
@@ -114,7 +115,7 @@ scrub(void)
 static void
 inspect(MoatsPart part, guint index)
 {
-  moats_inspected_item_set(window_session(window)->inspected, (MoatsSubject){ part, index });
+  moats_inspected_item_set(session->inspected, (MoatsSubject){ part, index });
   run_for(100);
 }
 
@@ -130,23 +131,23 @@ watch(void)
   report("scrub");
   command("win.play");
   run_for(5000);
-  moats_player_pause(window_session(window)->player);
+  moats_player_pause(session->player);
   report("play");
 
-  const MoatsRun *run = moats_player_get_run(window_session(window)->player);
+  const MoatsRun *run = moats_player_get_run(session->player);
   guint arc = moats_run_iteration(run, run->iterations->len)->arc;
   seek(0.49);
   inspect(MOATS_PART_ARC, arc);
   inspect(MOATS_PART_VERTEX, moats_instance_arc(run->instance, arc)->head);
   inspect(MOATS_PART_MOAT, moats_run_join(run, run->joins->len - 1)->moat);
-  moats_inspected_item_clear(window_session(window)->inspected);
+  moats_inspected_item_clear(session->inspected);
   report("inspect");
 
   perform("win.view::compare");
   scrub();
   report("compare");
   perform("win.view::proof");
-  while (moats_proof_player_get_options(window_session(window)->proof).diagrams == NULL)
+  while (moats_proof_player_get_options(session->proof).diagrams == NULL)
     run_for(0);
   for (int stage = 1; stage < MOATS_STAGE_CHAIN; stage++)
     perform("win.advance(1)");
@@ -167,7 +168,7 @@ change(void)
   perform("edit.escape");
   report("select all");
   /* In another format, saving would wait for an answer to a question. */
-  if (g_str_has_suffix(moats_document_get_source(window_session(window)->document)->name, ".json")) {
+  if (g_str_has_suffix(moats_document_get_source(session->document)->name, ".json")) {
     perform("win.save");
     report("save");
   }
@@ -201,14 +202,15 @@ main(int argc, char **argv)
   g_autoptr(MoatsApplication) application = moats_application_new();
   g_application_register(G_APPLICATION(application), NULL, NULL);
   window = moats_window_new(GTK_APPLICATION(application), NULL);
-  gtk_widget_set_opacity(GTK_WIDGET(find_widget(window, "views")), without_picture ? 0 : 1);
+  session = moats_window_get_context(window)->session;
+  gtk_widget_set_opacity(GTK_WIDGET(gtk_widget_get_template_child(GTK_WIDGET(window), MOATS_TYPE_WINDOW, "views")), without_picture ? 0 : 1);
   gtk_window_present(GTK_WINDOW(window));
   settle();
   g_print("%-12s %9s %9s %9s\n", "Longest stall", "CPU, ms", "wall, ms", "all, s");
   longest = (Times){ 0, 0 };
   began = now().wall;
 
-  moats_document_open_file(window_session(window)->document, file);
+  moats_document_open_file(session->document, file);
   settle();
   report("open");
   watch();
