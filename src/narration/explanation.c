@@ -1,14 +1,8 @@
 /* What is said about an answer to a question. */
 #include "engine/reasons.h"
 #include "engine/state.h"
-#include "narration/phrases.h"
+#include "narration/narration.h"
 #include "narration/question.h"
-
-static const char *
-phrase_strong(MoatsNarrator *narrator, const char *words)
-{
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_STRONG, words));
-}
 
 static const char *
 phrase_kind_of(MoatsNarrator *narrator, guint bucket)
@@ -131,8 +125,7 @@ phrase_consequence(MoatsNarrator *narrator, const MoatsQuestion *question, Moats
   const MoatsRun *run = question->run;
   const char *tail =
       moats_phrase_vertex(narrator, moats_instance_arc(run->instance, question->arc)->tail);
-  const char *terminal =
-      moats_phrase_vertex(narrator, moats_run_moat(run, question->moat)->terminal);
+  const char *terminal = moats_phrase_terminal(narrator, question->moat);
   if (role.cause == MOATS_ROLE_FREE_TAIL)
     return moats_phrase(narrator,
                         "neither a terminal nor the root reaches %s, so the moat of %s would "
@@ -148,7 +141,7 @@ phrase_consequence(MoatsNarrator *narrator, const MoatsQuestion *question, Moats
                         terminal);
   return moats_phrase(
       narrator, "with it, whatever reaches %s would reach %s too, so the moat of %s would end",
-      moats_phrase_vertex(narrator, moats_run_moat(run, role.rival)->terminal), terminal, terminal);
+      moats_phrase_terminal(narrator, role.rival), terminal, terminal);
 }
 
 static void
@@ -156,15 +149,11 @@ explain_role(MoatsNarrator *narrator, const MoatsQuestion *question, gboolean mi
 {
   MoatsRole role = moats_find_role(question->run, question->step, question->arc, question->moat);
   gboolean kills = moats_role_kills(role);
-  const char *killer =
-      moats_phrase(narrator, "a %s arc", moats_phrase_kind(narrator, MOATS_BUCKET_KILLER));
-  const char *expansion =
-      moats_phrase(narrator, "an %s arc", moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
   if (mistaken)
-    moats_say(narrator, "buying %s %s.", kills ? expansion : killer,
+    moats_say(narrator, "buying %s %s.", moats_phrase_role(narrator, !kills),
               kills ? "lets the moat live on" : "ends the moat");
   moats_say(narrator, "here %s is %s: %s.", moats_phrase_arc(narrator, question->arc),
-            kills ? killer : expansion, phrase_consequence(narrator, question, role));
+            moats_phrase_role(narrator, kills), phrase_consequence(narrator, question, role));
 }
 
 /* Nothing is lit while a question is open, so a long route is named by its last arc. */
@@ -173,25 +162,11 @@ explain_verdict(MoatsNarrator *narrator, const MoatsQuestion *question, gboolean
 {
   const MoatsRun *run = question->run;
   g_autoptr(MoatsVerdict) verdict = moats_verdict_new(run, run->bought_in[question->arc]);
-  const char *arc = moats_phrase_arc(narrator, question->arc);
-  const char *fate = phrase_strong(narrator, verdict->kept ? "kept" : "deleted");
   if (mistaken)
     moats_say(narrator, "an arc %s.",
               verdict->kept ? "goes only if no terminal needs it"
                             : "stays only if some terminal needs it");
-  if (verdict->kept)
-    moats_say(narrator, "without %s the root could not reach %s, so the arc is %s.", arc,
-              moats_phrase_vertices(narrator, verdict->cut_off), fate);
-  else if (verdict->route_end == moats_instance_arc(run->instance, question->arc)->head)
-    moats_say(narrator, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
-              moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
-  else
-    moats_say(narrator,
-              "every terminal beyond %s has another way from the root, as %s has by %s, so the arc "
-              "is %s.",
-              arc, moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
+  moats_say_verdict(narrator, verdict);
 }
 
 char *
@@ -200,7 +175,9 @@ moats_question_explain(const MoatsQuestion *self, guint value)
   MoatsNarrator narrator = moats_narrator_start(self->run);
   gboolean mistaken = value != MOATS_NONE && !moats_question_accepts(self, value);
   if (value != MOATS_NONE)
-    moats_say(&narrator, "%s", phrase_strong(&narrator, mistaken ? "Not quite." : "Right."));
+    moats_say(
+        &narrator, "%s",
+        moats_phrase_styled(&narrator, MOATS_TEXT_STRONG, mistaken ? "Not quite." : "Right."));
   if (self->kind == MOATS_QUESTION_NEXT_ARC)
     explain_next_arc(&narrator, self, value);
   else if (self->kind == MOATS_QUESTION_ROLE)

@@ -29,7 +29,8 @@ tell_purchase(MoatsReporter *self, guint arc)
   MoatsBucketKind kind =
       moats_run_bucket_kind(self->run, moats_run_buying_bucket(self->run, iteration));
   moats_say(narrator, "it %s %s in iteration %s, by its full %s.",
-            iteration > self->step ? "will be" : "was", moats_phrase_strong(narrator, "bought"),
+            iteration > self->step ? "will be" : "was",
+            moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "bought"),
             moats_phrase_digits(narrator, iteration), moats_phrase_bucket(narrator, kind));
   moats_report_goal(self, iteration, "Run Until Bought", "Back to Purchase");
   moats_report_goal(self, moats_run_mirror_step(self->run, iteration), "Run Until Tested",
@@ -96,8 +97,7 @@ tell_role(MoatsReporter *self, guint arc, const GArray *moats, MoatsRole role)
   const char *outcome = kills                                ? "end"
                         : role.cause == MOATS_ROLE_FREE_TAIL ? "spread and live on"
                                                              : "gain a cycle and live on";
-  moats_say(narrator, "it is %s %s arc for %s: %s, so %s would %s.", kills ? "a" : "an",
-            moats_phrase_kind(narrator, kills ? MOATS_BUCKET_KILLER : MOATS_BUCKET_EXPANSION),
+  moats_say(narrator, "it is %s for %s: %s, so %s would %s.", moats_phrase_role(narrator, kills),
             moats_phrase_moats(narrator, moats),
             moats_report_role(self, self->step, arc, moats_list_get(moats, 0), role),
             moats->len == 1 ? "the moat" : "they", outcome);

@@ -11,29 +11,15 @@ lost_an_arc(const MoatsRun *run, guint step, const GArray *route)
   return FALSE;
 }
 
-static void
-light_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
-{
-  GArray *highlights = self->report->highlights;
-  for (guint i = 0; i < verdict->route->len; i++)
-    moats_highlights_add(highlights, MOATS_PART_ARC, moats_list_get(verdict->route, i),
-                         self->theme->accent);
-  if (verdict->route_end != MOATS_NONE)
-    moats_highlights_add(highlights, MOATS_PART_VERTEX, verdict->route_end, self->theme->accent);
-  for (guint i = 0; i < verdict->cut_off->len; i++)
-    moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(verdict->cut_off, i),
-                         self->theme->danger);
-}
-
 void
 moats_report_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
   gboolean tested = self->step >= moats_run_mirror_step(run, run->bought_in[verdict->arc]);
-  const char *fate =
-      moats_phrase(narrator, "it %s %s", tested ? "is" : "will be",
-                   moats_phrase_strong(narrator, verdict->kept ? "kept" : "deleted"));
+  const char *fate = moats_phrase(
+      narrator, "it %s %s", tested ? "is" : "will be",
+      moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
   moats_report_heading(self, "Reverse delete", "");
   if (verdict->kept)
     moats_say(narrator, "%s: without it the root could not reach %s.", fate,
@@ -51,7 +37,7 @@ moats_report_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
   /* In growth the route may not have been bought yet. */
   if (self->step < run->iterations->len)
     return;
-  light_verdict(self, verdict);
+  moats_highlights_add_reason(self->report->highlights, verdict, self->theme, 1, 1);
   if (lost_an_arc(run, self->step, verdict->route))
     moats_say(narrator, "part of that route has been deleted since.");
 }
@@ -109,7 +95,7 @@ void
 moats_report_why_unbought(MoatsReporter *self, guint arc, const GArray *payments)
 {
   MoatsNarrator *narrator = &self->narrator;
-  const char *never = moats_phrase_strong(narrator, "never bought");
+  const char *never = moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "never bought");
   if (payments->len == 0) {
     moats_say(narrator, "it is %s, nor paid for: %s.", never,
               phrase_why_unpaid(narrator, moats_instance_arc(self->run->instance, arc)));

@@ -92,13 +92,11 @@ tell_end(MoatsReporter *self, guint index)
               ended ? "merged" : "will merge", moats_phrase_moat(narrator, other), when);
   } else {
     other = role.rival;
-    moats_say(
-        narrator, "it %s %s: from then on %s %s.", ended ? "ended" : "will end", when,
-        other == MOATS_NONE
-            ? "the root reaches"
-            : moats_phrase(narrator, "whatever reaches %s also reaches",
-                           moats_phrase_vertex(narrator, moats_run_moat(run, other)->terminal)),
-        terminal);
+    moats_say(narrator, "it %s %s: from then on %s %s.", ended ? "ended" : "will end", when,
+              other == MOATS_NONE ? "the root reaches"
+                                  : moats_phrase(narrator, "whatever reaches %s also reaches",
+                                                 moats_phrase_terminal(narrator, other)),
+              terminal);
   }
   if (ended) {
     moats_report_role(self, moat->end - 1, arc, index, role);

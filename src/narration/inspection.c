@@ -9,25 +9,6 @@ struct MoatsInspection {
   MoatsVerdict *verdict; /* of an arc that is bought */
 };
 
-const char *
-moats_phrase_strong(MoatsNarrator *narrator, const char *words)
-{
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_STRONG, words));
-}
-
-const char *
-moats_phrase_digits(MoatsNarrator *narrator, guint count)
-{
-  return moats_phrase_take(narrator, moats_count_to_display(count));
-}
-
-const char *
-moats_phrase_moat(MoatsNarrator *narrator, guint moat)
-{
-  return moats_phrase(narrator, "moat of %s",
-                      moats_phrase_vertex(narrator, moats_run_moat(narrator->run, moat)->terminal));
-}
-
 void
 moats_report_end_paragraph(MoatsReporter *self)
 {
@@ -52,7 +33,7 @@ void
 moats_report_heading(MoatsReporter *self, const char *heading, const char *remark)
 {
   add_line(self, (MoatsLine){ .kind = MOATS_LINE_HEADING },
-           moats_phrase_strong(&self->narrator, heading), remark);
+           moats_phrase_styled(&self->narrator, MOATS_TEXT_STRONG, heading), remark);
 }
 
 void

@@ -3,6 +3,7 @@
 
 #include "engine/moment.h"
 #include "model/edit.h"
+#include "paint/bucket-appearance.h"
 #include "playback/highlight.h"
 
 typedef enum {

@@ -1,11 +1,8 @@
 #include "narration/narration.h"
 
-#include "engine/moment.h"
-#include "engine/reasons.h"
 #include "engine/state.h"
 #include "model/checks.h"
 #include "model/number-text.h"
-#include "narration/phrases.h"
 
 char *
 moats_narrate_title(const MoatsRun *run, guint step)
@@ -145,7 +142,7 @@ tell_second_payment(MoatsNarrator *narrator, guint number)
 /* The start of a sentence about moats, up to its verb. It names the role that the arc has for
  * them, if it has two buckets and they paid one. */
 static const char *
-phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, MoatsBucketKind role)
+phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, gboolean kills)
 {
   const MoatsRun *run = narrator->run;
   guint arc = moats_run_iteration(run, number)->arc,
@@ -154,9 +151,7 @@ phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, Moats
   if (moats_run_count_slots(run, arc) == 1 ||
       moats_state_holds(run, number - 1, moats_list_get(moats, 0), tail))
     return who;
-  return moats_phrase(narrator, "it is %s %s arc for %s, which",
-                      role == MOATS_BUCKET_KILLER ? "a" : "an", moats_phrase_kind(narrator, role),
-                      who);
+  return moats_phrase(narrator, "it is %s for %s, which", moats_phrase_role(narrator, kills), who);
 }
 
 static void
@@ -164,7 +159,7 @@ tell_survival(MoatsNarrator *narrator, guint number, const GArray *moats)
 {
   const MoatsRun *run = narrator->run;
   guint tail = moats_instance_arc(run->instance, moats_run_iteration(run, number)->arc)->tail;
-  const char *who = phrase_subject(narrator, number, moats, MOATS_BUCKET_EXPANSION);
+  const char *who = phrase_subject(narrator, number, moats, FALSE);
   const char *where = moats_phrase_vertex(narrator, tail);
   g_autoptr(GArray) sharing = moats_list_new();
   moats_state_get_moats_at(run, number, tail, sharing);
@@ -188,17 +183,15 @@ tell_killing(MoatsNarrator *narrator, guint number, const GArray *moats)
   const MoatsRun *run = narrator->run;
   guint arc = moats_run_iteration(run, number)->arc, first = moats_list_get(moats, 0);
   MoatsRole role = moats_find_role(run, number - 1, arc, first);
-  const char *ending = moats_phrase(narrator, "%s end%s",
-                                    phrase_subject(narrator, number, moats, MOATS_BUCKET_KILLER),
-                                    moats->len == 1 ? "s" : "");
-  const char *them = moats->len == 1
-                         ? moats_phrase_vertex(narrator, moats_run_moat(run, first)->terminal)
-                         : "them";
+  const char *ending =
+      moats_phrase(narrator, "%s end%s", phrase_subject(narrator, number, moats, TRUE),
+                   moats->len == 1 ? "s" : "");
+  const char *them = moats->len == 1 ? moats_phrase_terminal(narrator, first) : "them";
   if (role.cause == MOATS_ROLE_ROOT_TAIL)
     moats_say(narrator, "%s: the root now reaches %s.", ending, them);
   else
     moats_say(narrator, "%s: whatever reaches %s now reaches %s too.", ending,
-              moats_phrase_vertex(narrator, moats_run_moat(run, role.rival)->terminal), them);
+              moats_phrase_terminal(narrator, role.rival), them);
 }
 
 static void
@@ -235,16 +228,13 @@ tell_iteration(MoatsNarrator *narrator, guint number)
     moats_say(narrator, "no moat is left, and growth is over.");
 }
 
-static void
-tell_verdict(MoatsNarrator *narrator, guint iteration)
+void
+moats_say_verdict(MoatsNarrator *narrator, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = narrator->run;
-  g_autoptr(MoatsVerdict) verdict = moats_verdict_new(run, iteration);
-  const char *fate = moats_phrase_take(
-      narrator, moats_text_new(MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
+  const char *fate =
+      moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted");
   const char *arc = moats_phrase_arc(narrator, verdict->arc);
-  if (iteration == run->iterations->len)
-    moats_say(narrator, "now the bought arcs are tested, last first.");
   if (verdict->kept)
     moats_say(narrator, "without %s the root could not reach %s, so the arc is %s.", arc,
               moats_phrase_vertices(narrator, verdict->cut_off), fate);
@@ -258,6 +248,15 @@ tell_verdict(MoatsNarrator *narrator, guint iteration)
               "is %s.",
               arc, moats_phrase_vertex(narrator, verdict->route_end),
               moats_phrase_route(narrator, verdict->route), fate);
+}
+
+static void
+tell_test(MoatsNarrator *narrator, guint iteration)
+{
+  g_autoptr(MoatsVerdict) verdict = moats_verdict_new(narrator->run, iteration);
+  if (iteration == narrator->run->iterations->len)
+    moats_say(narrator, "now the bought arcs are tested, last first.");
+  moats_say_verdict(narrator, verdict);
 }
 
 static void
@@ -301,7 +300,7 @@ moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best)
   else if (moment.phase == MOATS_PHASE_GROWTH)
     tell_iteration(&narrator, moment.step);
   else if (moment.phase == MOATS_PHASE_DELETE)
-    tell_verdict(&narrator, moats_moment_iteration(&moment));
+    tell_test(&narrator, moats_moment_iteration(&moment));
   else
     tell_tree(&narrator, best);
   return moats_narrator_finish(&narrator);

@@ -1,7 +1,7 @@
 /* What a lecturer would say at each step. */
 #pragma once
 
-#include "engine/moment.h"
+#include "engine/reasons.h"
 #include "narration/best-known.h"
 
 /* Plain text, such as "Growth · iteration 14 of 26". */
@@ -22,3 +22,6 @@ MoatsBeat moats_beat_of(const MoatsMoment *moment);
 
 /* The narration of a moment, which is the same for all of a beat. */
 char *moats_narrate_moment(const MoatsMoment *moment, const MoatsBestKnown *best);
+
+/* Appends the sentence on why reverse delete keeps or deletes an arc. */
+void moats_say_verdict(MoatsNarrator *narrator, const MoatsVerdict *verdict);

@@ -52,6 +52,18 @@ moats_phrase(MoatsNarrator *self, const char *format, ...)
 }
 
 const char *
+moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const char *plain)
+{
+  return moats_phrase_take(self, moats_text_new(style, plain));
+}
+
+const char *
+moats_phrase_digits(MoatsNarrator *self, guint count)
+{
+  return moats_phrase_take(self, moats_count_to_display(count));
+}
+
+const char *
 moats_phrase_vertex(MoatsNarrator *self, guint vertex)
 {
   return moats_phrase_take(self, moats_text_of_vertex(self->run->instance, vertex));
@@ -61,6 +73,18 @@ const char *
 moats_phrase_arc(MoatsNarrator *self, guint arc)
 {
   return moats_phrase_take(self, moats_text_of_arc(self->run->instance, arc));
+}
+
+const char *
+moats_phrase_terminal(MoatsNarrator *self, guint moat)
+{
+  return moats_phrase_vertex(self, moats_run_moat(self->run, moat)->terminal);
+}
+
+const char *
+moats_phrase_moat(MoatsNarrator *self, guint moat)
+{
+  return moats_phrase(self, "moat of %s", moats_phrase_terminal(self, moat));
 }
 
 const char *
@@ -83,6 +107,14 @@ moats_phrase_kind(MoatsNarrator *self, MoatsBucketKind kind)
 }
 
 const char *
+moats_phrase_role(MoatsNarrator *self, gboolean kills)
+{
+  return moats_phrase(
+      self, "%s %s arc", kills ? "a" : "an",
+      moats_phrase_kind(self, kills ? MOATS_BUCKET_KILLER : MOATS_BUCKET_EXPANSION));
+}
+
+const char *
 moats_phrase_bucket(MoatsNarrator *self, MoatsBucketKind kind)
 {
   return kind == MOATS_BUCKET_SINGLE
@@ -97,10 +129,8 @@ moats_phrase_rounded(MoatsNarrator *self, const MoatsNumber *number)
   if (strchr(exact, '/') == NULL)
     return exact;
   const char *digits = moats_phrase_take(self, moats_rational_round(&number->value, 4));
-  return moats_phrase(
-      self, "%s %s", exact,
-      moats_phrase_take(self,
-                        moats_text_new(MOATS_TEXT_MATH, moats_phrase(self, "≈\u202f%s", digits))));
+  const char *rounded = moats_phrase(self, "≈\u202f%s", digits);
+  return moats_phrase(self, "%s %s", exact, moats_phrase_styled(self, MOATS_TEXT_MATH, rounded));
 }
 
 const char *
@@ -108,9 +138,9 @@ moats_phrase_count(MoatsNarrator *self, guint count, const char *noun)
 {
   static const char *const words[] = { "no",   "one", "two",   "three", "four",
                                        "five", "six", "seven", "eight", "nine" };
-  g_autofree char *digits = moats_count_to_display(count);
-  return moats_phrase(self, "%s %s%s", count < G_N_ELEMENTS(words) ? words[count] : digits, noun,
-                      count == 1 ? "" : "s");
+  const char *number =
+      count < G_N_ELEMENTS(words) ? words[count] : moats_phrase_digits(self, count);
+  return moats_phrase(self, "%s %s%s", number, noun, count == 1 ? "" : "s");
 }
 
 const char *
@@ -123,10 +153,9 @@ moats_phrase_vertices(MoatsNarrator *self, const GArray *vertices)
       g_string_append(list, i + 1 == vertices->len ? " and " : ", ");
     g_string_append(list, moats_phrase_vertex(self, moats_list_get(vertices, i)));
   }
-  if (n_named < vertices->len) {
-    g_autofree char *rest = moats_count_to_display(vertices->len - n_named);
-    g_string_append_printf(list, " and %s more", rest);
-  }
+  if (n_named < vertices->len)
+    g_string_append_printf(list, " and %s more",
+                           moats_phrase_digits(self, vertices->len - n_named));
   return moats_phrase_take(self, g_string_free(list, FALSE));
 }
 
@@ -148,7 +177,7 @@ moats_phrase_route(MoatsNarrator *self, const GArray *route)
     return moats_phrase(self, "a route of %s that ends with %s",
                         moats_phrase_count(self, route->len, "arc"),
                         moats_phrase_arc(self, moats_list_get(route, route->len - 1)));
-  const char *arrow = moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, "\u202f→\u2009"));
+  const char *arrow = moats_phrase_styled(self, MOATS_TEXT_MATH, "\u202f→\u2009");
   const char *path = moats_phrase_vertex(self, instance->root);
   for (guint i = 0; i < route->len; i++)
     path = moats_phrase(
@@ -163,7 +192,7 @@ moats_phrase_at(MoatsNarrator *self, const MoatsMoment *moment, const MoatsNumbe
   if (!moats_moment_is_raising(moment))
     return moats_phrase_number(self, number);
   g_autofree char *brief = moats_number_to_brief(number, &self->run->instance->epsilon);
-  return moats_phrase_take(self, moats_text_new(MOATS_TEXT_MATH, brief));
+  return moats_phrase_styled(self, MOATS_TEXT_MATH, brief);
 }
 
 const char *

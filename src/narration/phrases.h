@@ -24,11 +24,20 @@ const char *moats_phrase(MoatsNarrator *self, const char *format, ...) G_GNUC_PR
 /* Takes `text`, which is rich. */
 const char *moats_phrase_take(MoatsNarrator *self, char *text);
 
+const char *moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const char *plain);
+const char *moats_phrase_digits(MoatsNarrator *self, guint count);
 const char *moats_phrase_vertex(MoatsNarrator *self, guint vertex);
 const char *moats_phrase_arc(MoatsNarrator *self, guint arc);
 const char *moats_phrase_number(MoatsNarrator *self, const MoatsNumber *number);
 const char *moats_phrase_rational(MoatsNarrator *self, const MoatsRational *value);
 const char *moats_phrase_kind(MoatsNarrator *self, MoatsBucketKind kind);
+
+/* A moat goes by the name of its terminal. These give "a" and "moat of a". */
+const char *moats_phrase_terminal(MoatsNarrator *self, guint moat);
+const char *moats_phrase_moat(MoatsNarrator *self, guint moat);
+
+/* "a killer arc" or "an expansion arc" */
+const char *moats_phrase_role(MoatsNarrator *self, gboolean kills);
 
 /* "= 3/2", or "≈1.2346" where the number has to be rounded. */
 const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);

@@ -11,9 +11,7 @@
 static void
 add_option(MoatsQuestion *self, guint value, char *label)
 {
-  MoatsAnswer *option = &self->options[self->n_options++];
-  option->label = label;
-  option->value = value;
+  self->options[self->n_options++] = (MoatsAnswer){ .label = label, .value = value };
 }
 
 static gboolean
@@ -168,11 +166,9 @@ ask_role(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
              moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_EXPANSION, "Expansion"));
   add_option(self, MOATS_BUCKET_KILLER,
              moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_KILLER, "Killer"));
-  moats_say(narrator, "is %s an %s arc or a %s arc for the moat of %s?",
-            moats_phrase_arc(narrator, self->arc),
-            moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION),
-            moats_phrase_kind(narrator, MOATS_BUCKET_KILLER),
-            moats_phrase_vertex(narrator, moats_run_moat(self->run, self->moat)->terminal));
+  moats_say(narrator, "is %s %s or %s for the %s?", moats_phrase_arc(narrator, self->arc),
+            moats_phrase_role(narrator, FALSE), moats_phrase_role(narrator, TRUE),
+            moats_phrase_moat(narrator, self->moat));
   return TRUE;
 }
 

@@ -1,7 +1,6 @@
 /* A run's figures in one line of rich text. A run that cannot be shown gets its title instead. */
 #pragma once
 
-#include "engine/moment.h"
 #include "narration/best-known.h"
 
 /* Parts the figures of a result. */

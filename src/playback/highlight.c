@@ -17,8 +17,8 @@ moats_highlights_add(GArray *highlights, MoatsPart part, guint index, MoatsColou
 }
 
 void
-moats_highlights_add_verdict(GArray *highlights, const MoatsVerdict *verdict,
-                             const MoatsTheme *theme, double progress, double opacity)
+moats_highlights_add_reason(GArray *highlights, const MoatsVerdict *verdict,
+                            const MoatsTheme *theme, double progress, double opacity)
 {
   for (guint i = 0; i < verdict->route->len; i++) {
     double start = 0.2 + 0.25 * i / verdict->route->len;
@@ -33,6 +33,21 @@ moats_highlights_add_verdict(GArray *highlights, const MoatsVerdict *verdict,
   for (guint i = 0; i < verdict->cut_off->len; i++)
     moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(verdict->cut_off, i),
                          moats_colour_fade(theme->danger, reason));
-  moats_highlights_add(highlights, MOATS_PART_ARC, verdict->arc,
-                       moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
+}
+
+MoatsBox
+moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry)
+{
+  MoatsBox box = MOATS_BOX_EMPTY;
+  for (guint i = 0; i < highlights->len; i++) {
+    MoatsSubject subject = g_array_index(highlights, MoatsHighlight, i).subject;
+    if (subject.part == MOATS_PART_VERTEX) {
+      box = moats_box_include(box, moats_geometry_position(geometry, subject.index));
+    } else if (subject.part == MOATS_PART_ARC) {
+      MoatsEnds ends = geometry->ends[subject.index];
+      box = moats_box_include(box, moats_geometry_position(geometry, ends.tail));
+      box = moats_box_include(box, moats_geometry_position(geometry, ends.head));
+    }
+  }
+  return box;
 }

@@ -11,12 +11,6 @@ typedef struct {
   MoatsColour colour;
 } MoatsHighlight;
 
-typedef struct {
-  MoatsBucketKind kind;
-  double fill;
-  double vividness; /* 1 while it is being paid */
-} MoatsBucketLook;
-
 /* For pointing among moats, whose hues any colour would be taken for. */
 static inline MoatsColour
 moats_pointer_colour(const MoatsTheme *theme)
@@ -29,5 +23,8 @@ void moats_highlights_add(GArray *highlights, MoatsPart part, guint index, Moats
 
 /* The arc under test, then the other route or the terminals that would be cut off. `progress` is
  * that of the step, and `opacity` fades it all. */
-void moats_highlights_add_verdict(GArray *highlights, const MoatsVerdict *verdict,
-                                  const MoatsTheme *theme, double progress, double opacity);
+void moats_highlights_add_reason(GArray *highlights, const MoatsVerdict *verdict,
+                                 const MoatsTheme *theme, double progress, double opacity);
+
+/* The box is in the instance's coordinates, and is empty if there are no highlights. */
+MoatsBox moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry);

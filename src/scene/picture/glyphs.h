@@ -2,8 +2,8 @@
 #pragma once
 
 #include "model/edit.h"
+#include "paint/bucket-appearance.h"
 #include "paint/scene.h"
-#include "playback/highlight.h"
 
 /* `strength` is 1 for full colour and less for paler. */
 void moats_draw_vertex(MoatsScene *scene, MoatsVertexKind role, MoatsPoint centre, double radius,

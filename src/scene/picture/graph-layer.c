@@ -22,12 +22,6 @@ typedef struct {
   Rank rank;
 } Look;
 
-typedef struct {
-  MoatsScene *scene;
-  const MoatsProjection *projection;
-  const MoatsMoment *moment;
-} Painter;
-
 static gboolean
 is_paid(const MoatsRun *run, guint step, guint arc)
 {
@@ -36,21 +30,21 @@ is_paid(const MoatsRun *run, guint step, guint arc)
 }
 
 static Look
-look_in_growth(const Painter *self, guint step, guint arc)
+look_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
+               const MoatsMoment *moment, guint step, guint arc)
 {
-  const MoatsRun *run = self->moment->run;
-  const MoatsTheme *theme = self->scene->theme;
-  const MoatsSizes *sizes = &self->projection->sizes;
+  const MoatsRun *run = moment->run;
+  const MoatsSizes *sizes = &projection->sizes;
   if (run->bought_in[arc] == step) {
     MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, step));
     return (Look){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
   }
-  if (run->bought_in[arc] < step)
-    return (Look){ moats_stroke(moats_colour_fade(
-                                    theme->ink, moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12))),
-                                sizes->thick_line),
+  if (run->bought_in[arc] < step) {
+    double opacity = moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12));
+    return (Look){ moats_stroke(moats_colour_fade(theme->ink, opacity), sizes->thick_line),
                    RANK_BOUGHT };
-  if (!moats_projection_is_coarse(self->projection) && is_paid(run, step, arc))
+  }
+  if (!projection->coarse && is_paid(run, step, arc))
     return (Look){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
   double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));
   return (Look){ moats_stroke(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line),
@@ -58,15 +52,15 @@ look_in_growth(const Painter *self, guint step, guint arc)
 }
 
 static Look
-look_at_step(const Painter *self, guint step, guint arc)
+look_at_step(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
+             guint step, guint arc)
 {
-  const MoatsRun *run = self->moment->run;
+  const MoatsRun *run = moment->run;
   if (step <= run->iterations->len &&
-      !(self->moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(self->moment)))
-    return look_in_growth(self, step, arc);
+      !(moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(moment)))
+    return look_in_growth(theme, projection, moment, step, arc);
 
-  const MoatsTheme *theme = self->scene->theme;
-  const MoatsSizes *sizes = &self->projection->sizes;
+  const MoatsSizes *sizes = &projection->sizes;
   gboolean tree = step == moats_run_last_step(run);
   MoatsArcState state = moats_state_of_arc(run, step, arc);
   if (state == MOATS_ARC_KEPT)
@@ -76,9 +70,7 @@ look_at_step(const Painter *self, guint step, guint arc)
       moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line), RANK_BOUGHT
     };
   if (state == MOATS_ARC_DELETED && !tree)
-    return (
-        Look){ { theme->idle_arc, sizes->thin_line, !moats_projection_is_coarse(self->projection) },
-               RANK_PAID };
+    return (Look){ { theme->idle_arc, sizes->thin_line, !projection->coarse }, RANK_PAID };
   MoatsColour faint =
       moats_theme_tint(theme, theme->idle_arc, tree ? FAINT_IN_TREE : FAINT_IN_DELETE);
   return (Look){ moats_stroke(faint, sizes->thin_line), RANK_IDLE };
@@ -103,15 +95,16 @@ share_of_new_look(const MoatsMoment *moment, guint arc)
 }
 
 static Look
-look_now(const Painter *self, guint arc)
+look_now(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
+         guint arc)
 {
-  double share = share_of_new_look(self->moment, arc);
+  double share = share_of_new_look(moment, arc);
   if (share >= 1)
-    return look_at_step(self, self->moment->step, arc);
-  Look before = look_at_step(self, moats_moment_previous_step(self->moment), arc);
+    return look_at_step(theme, projection, moment, moment->step, arc);
+  Look before = look_at_step(theme, projection, moment, moats_moment_previous_step(moment), arc);
   if (share <= 0)
     return before;
-  Look after = look_at_step(self, self->moment->step, arc);
+  Look after = look_at_step(theme, projection, moment, moment->step, arc);
   MoatsPen pen = { moats_colour_mix(before.pen.colour, after.pen.colour, share),
                    moats_mix(before.pen.width, after.pen.width, share),
                    share < 0.5 ? before.pen.dashed : after.pen.dashed };
@@ -119,10 +112,10 @@ look_now(const Painter *self, guint arc)
 }
 
 MoatsPen
-moats_arc_pen(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+moats_arc_pen(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
               guint arc)
 {
-  return look_now(&(Painter){ scene, projection, moment }, arc).pen;
+  return look_now(theme, projection, moment, arc).pen;
 }
 
 /* From the centre of a vertex to its edge, the way that an arc leaves it. */
@@ -165,11 +158,10 @@ moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint numbe
 void
 moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
-  Painter self = { scene, projection, moment };
   const GArray *arcs = projection->arcs;
   g_autofree Look *looks = g_new(Look, arcs->len);
   for (guint i = 0; i < arcs->len; i++)
-    looks[i] = look_now(&self, moats_list_get(arcs, i));
+    looks[i] = look_now(scene->theme, projection, moment, moats_list_get(arcs, i));
 
   for (Rank rank = 0; rank < N_RANKS; rank++)
     for (guint i = 0; i < arcs->len; i++) {
@@ -196,25 +188,17 @@ moats_vertex_strength(const MoatsMoment *moment, guint vertex)
   return moats_mix(1, 0.2, moats_ease(moment->progress, 0, 1));
 }
 
-static void
-draw_vertex(const Painter *self, guint vertex)
-{
-  const MoatsProjection *projection = self->projection;
-  self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-  moats_draw_vertex(self->scene, moats_instance_get_kind(projection->geometry->instance, vertex),
-                    moats_projection_place(projection, vertex),
-                    moats_projection_vertex_radius(projection, vertex),
-                    moats_vertex_strength(self->moment, vertex));
-}
-
 void
 moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
-  Painter self = { scene, projection, moment };
-  for (int role = MOATS_VERTEX_STEINER; role >= MOATS_VERTEX_ROOT; role--)
+  for (int kind = MOATS_VERTEX_STEINER; kind >= MOATS_VERTEX_ROOT; kind--)
     for (guint i = 0; i < projection->vertices->len; i++) {
       guint vertex = moats_list_get(projection->vertices, i);
-      if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) == role)
-        draw_vertex(&self, vertex);
+      if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) != kind)
+        continue;
+      scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+      moats_draw_vertex(scene, (MoatsVertexKind)kind, moats_projection_place(projection, vertex),
+                        moats_projection_vertex_radius(projection, vertex),
+                        moats_vertex_strength(moment, vertex));
     }
 }

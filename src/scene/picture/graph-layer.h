@@ -6,7 +6,7 @@
 #include "playback/projection.h"
 
 /* How an arc looks at a moment. */
-MoatsPen moats_arc_pen(MoatsScene *scene, const MoatsProjection *projection,
+MoatsPen moats_arc_pen(const MoatsTheme *theme, const MoatsProjection *projection,
                        const MoatsMoment *moment, guint arc);
 
 /* With an arrowhead if `pointed` and there is room for one. */

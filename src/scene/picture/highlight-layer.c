@@ -84,7 +84,7 @@ moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
   guint n_rings = 0;
   for (guint i = 0; i < highlights->len; i++)
     n_rings += g_array_index(highlights, MoatsHighlight, i).subject.part == MOATS_PART_VERTEX;
-  gboolean dotted = moats_projection_is_coarse(projection) && n_rings > MOST_COARSE_RINGS;
+  gboolean dotted = projection->coarse && n_rings > MOST_COARSE_RINGS;
   if (dotted && part == MOATS_PART_VERTEX)
     draw_dots(scene, projection, highlights);
   for (guint i = 0; i < highlights->len; i++) {
@@ -129,21 +129,4 @@ moats_draw_locator(MoatsScene *scene, const MoatsProjection *projection, const M
                        moats_stroke(moats_colour_fade(theme->paper, opacity), 6 * unit));
   moats_scene_add_disc(scene, locator.centre, locator.radius,
                        moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
-}
-
-MoatsBox
-moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry)
-{
-  MoatsBox box = MOATS_BOX_EMPTY;
-  for (guint i = 0; i < highlights->len; i++) {
-    MoatsSubject subject = g_array_index(highlights, MoatsHighlight, i).subject;
-    if (subject.part == MOATS_PART_VERTEX)
-      box = moats_box_include(box, moats_geometry_position(geometry, subject.index));
-    if (subject.part != MOATS_PART_ARC)
-      continue;
-    const MoatsArc *arc = moats_instance_arc(geometry->instance, subject.index);
-    box = moats_box_include(box, moats_geometry_position(geometry, arc->tail));
-    box = moats_box_include(box, moats_geometry_position(geometry, arc->head));
-  }
-  return box;
 }

@@ -19,6 +19,3 @@ typedef struct {
 MoatsLocator moats_find_locator(const MoatsProjection *projection, const MoatsMoment *moment);
 void moats_draw_locator(MoatsScene *scene, const MoatsProjection *projection,
                         const MoatsMoment *moment);
-
-/* In the figure's coordinates; empty if there are no marks. */
-MoatsBox moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry);

@@ -83,7 +83,7 @@ place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
   MoatsLabelRequest request = { .sign_size = size_of_sign(self, label),
                                 .text_size = moats_measure_text(label->text, font_of(self, label)),
                                 .insistent = insistent };
-  if (moats_projection_is_coarse(self->projection))
+  if (self->projection->coarse)
     request.text_size.x += 2 * PLATE_MARGIN * self->projection->viewport.unit;
   if (insistent)
     request.cover_penalty = is_crowded(self) ? COVER_PENALTY_IN_CROWD : COVER_PENALTY;
@@ -124,7 +124,7 @@ keep_essentials_clear(MoatsLabelLayer *self)
           moats_box_around(moats_projection_place(projection, label->subject.index), side, side));
   }
   MoatsLocator locator = moats_find_locator(projection, &self->moment);
-  if (locator.radius > 0 && moats_projection_is_coarse(projection))
+  if (locator.radius > 0 && projection->coarse)
     moats_occupancy_map_take(
         self->map, moats_box_grow(moats_box_around(locator.centre, 0, 0),
                                   locator.radius + PLATE_MARGIN * projection->viewport.unit));
@@ -196,13 +196,12 @@ draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
 {
   MoatsBox box = label->placement.sign;
   guint arc = label->subject.index;
+  scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
   if (moats_picture_options_hide(options, arc)) {
-    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }
   if (label->sign == MOATS_SIGN_VERDICT) {
-    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
     moats_draw_verdict_badge(scene, moats_box_centre(box),
                              moats_box_height(box) / 2 * moats_verdict_progress(moment),
                              moats_state_has_arc(moment->run, moment->step, arc));
@@ -239,7 +238,7 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
   gboolean crowded = label->essential && !moats_tier_has_room(self->projection, MOATS_TIER_BOUGHT);
   scene->subject = label->subject;
   /* Among specks of colour, letters need a plate that nothing shows through. */
-  if (moats_projection_is_coarse(self->projection))
+  if (self->projection->coarse)
     moats_scene_add_box(scene, label->placement.text, moats_box_height(label->placement.text) / 4,
                         moats_fill(scene->theme->paper));
   moats_draw_label(scene, label->placement.text, label->text, font_of(self, label),
@@ -273,10 +272,8 @@ note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
   GArray *now = self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
   g_array_append_val(now, options->hover);
   g_array_append_val(now, options->secret);
-  for (guint i = 0;
-       options->highlights != NULL && options->highlights->len <= MOST_LABELLED_HIGHLIGHTS &&
-       i < options->highlights->len;
-       i++)
+  guint n_highlights = options->highlights != NULL ? options->highlights->len : 0;
+  for (guint i = 0; n_highlights <= MOST_LABELLED_HIGHLIGHTS && i < n_highlights; i++)
     g_array_append_val(now, g_array_index(options->highlights, MoatsHighlight, i).subject);
   return now->len != before->len ||
          memcmp(now->data, before->data, now->len * sizeof(MoatsSubject)) != 0;

@@ -23,7 +23,7 @@ typedef struct {
 gboolean
 moats_tier_has_room(const MoatsProjection *projection, MoatsTier tier)
 {
-  return !moats_projection_is_coarse(projection) && projection->sizes.room >= least_room[tier];
+  return !projection->coarse && projection->sizes.room >= least_room[tier];
 }
 
 static void

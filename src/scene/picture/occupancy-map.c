@@ -111,7 +111,7 @@ moats_occupancy_map_new(const MoatsProjection *projection)
   self->ink = g_new0(guint32, n_cells);
   self->taken = g_new0(guint8, n_cells);
   self->vertices = g_new0(guint8, n_cells);
-  if (!moats_projection_is_coarse(projection)) {
+  if (!projection->coarse) {
     map_ink(self, projection);
     map_vertices(self, projection);
   }

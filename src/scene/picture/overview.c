@@ -36,7 +36,7 @@ static inline void
 sketch_arc(Sketch *self, guint arc, Brush *brush)
 {
   if (brush->radius == 0) {
-    MoatsPen pen = moats_arc_pen(self->scene, self->projection, self->moment, arc);
+    MoatsPen pen = moats_arc_pen(self->scene->theme, self->projection, self->moment, arc);
     *brush = (Brush){ pen.width / 2, moats_colour_pack(pen.colour) };
   }
   MoatsPoint from, to;
@@ -103,7 +103,8 @@ moats_overview_draw_bought(MoatsScene *scene, const MoatsProjection *projection,
   moats_scene_end_packed_shapes(scene, MOATS_PART_ARC, self.next);
   for (guint i = 0; i < changing->len; i++) {
     guint arc = moats_list_get(changing, i);
-    moats_draw_arc(scene, projection, arc, moats_arc_pen(scene, projection, moment, arc), FALSE);
+    moats_draw_arc(scene, projection, arc, moats_arc_pen(scene->theme, projection, moment, arc),
+                   FALSE);
   }
 }
 

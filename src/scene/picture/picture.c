@@ -70,8 +70,10 @@ moats_picture_get_projection(const MoatsPicture *self)
   return self->projection;
 }
 
-static const MoatsVerdict *
-get_verdict(MoatsPicture *self, guint step)
+/* Lights the arc that a step of reverse delete tests, and the reason for the verdict on it. */
+static void
+light_test(MoatsPicture *self, GArray *highlights, const MoatsTheme *theme, guint step,
+           double progress, double opacity)
 {
   const MoatsRun *run = self->drawable->run;
   guint iteration = moats_run_mirror_step(run, step);
@@ -80,7 +82,9 @@ get_verdict(MoatsPicture *self, guint step)
     g_clear_pointer(verdict, moats_verdict_free);
     *verdict = moats_verdict_new(run, iteration);
   }
-  return *verdict;
+  moats_highlights_add_reason(highlights, *verdict, theme, progress, opacity);
+  moats_highlights_add(highlights, MOATS_PART_ARC, (*verdict)->arc,
+                       moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
 }
 
 static GArray *
@@ -91,11 +95,9 @@ list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
 
   if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !hasty)
-    moats_highlights_add_verdict(highlights, get_verdict(self, moment->step - 1), theme, 1,
-                                 afterglow);
+    light_test(self, highlights, theme, moment->step - 1, 1, afterglow);
   if (moment->phase == MOATS_PHASE_DELETE && !options->no_verdict && !hasty)
-    moats_highlights_add_verdict(highlights, get_verdict(self, moment->step), theme,
-                                 moment->progress, 1);
+    light_test(self, highlights, theme, moment->step, moment->progress, 1);
   for (guint i = 0; i < self->unreachable->len; i++)
     moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i),
                          theme->danger);
