@@ -220,3 +220,11 @@ moats_phrase_ratio(MoatsNarrator *self, const MoatsNumber *lower_bound)
   MoatsRational ratio = moats_ratio_rounded_up(&self->run->cost, lower_bound);
   return moats_phrase_rational(self, &ratio);
 }
+
+const char *
+moats_describe_vertex(const MoatsInstance *instance, guint vertex)
+{
+  if (vertex == instance->root)
+    return "root";
+  return moats_instance_is_terminal(instance, vertex) ? "terminal" : "Steiner vertex";
+}

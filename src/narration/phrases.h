@@ -69,3 +69,6 @@ MoatsRational moats_ratio_rounded_up(const MoatsNumber *cost, const MoatsNumber 
 
 /* That ratio for the run's tree. */
 const char *moats_phrase_ratio(MoatsNarrator *self, const MoatsNumber *lower_bound);
+
+/* "root", "terminal" or "Steiner vertex" */
+const char *moats_describe_vertex(const MoatsInstance *instance, guint vertex);

@@ -1,31 +1,22 @@
-/* A vertex: its moats, its arcs, and its place in the tree. */
-#include "narration/inspection-private.h"
+#include "narration/vertex-report.h"
 
 #define MOST_MOATS 8U
 #define MOST_ARCS 24U /* listed as entering, and as leaving */
 
-const char *
-moats_describe_vertex(const MoatsInstance *instance, guint vertex)
-{
-  if (vertex == instance->root)
-    return "root";
-  return moats_instance_is_terminal(instance, vertex) ? "terminal" : "Steiner vertex";
-}
-
 /* The goal is its next join, or else its last. */
 static void
-aim_at_join(MoatsReporter *self, MoatsSlice joins)
+aim_at_join(MoatsReportBuilder *self, MoatsSlice joins)
 {
   guint i = 0;
   while (i + 1 < joins.length && moats_run_join(self->run, joins.items[i])->step <= self->step)
     i++;
   guint step = moats_run_join(self->run, joins.items[i])->step;
   if (step > 0)
-    moats_report_goal(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
+    moats_report_add_jump(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
 }
 
 static void
-tell_first_join(MoatsReporter *self, guint vertex)
+tell_first_join(MoatsReportBuilder *self, guint vertex)
 {
   MoatsNarrator *narrator = &self->narrator;
   MoatsSlice joins = moats_index_get(&self->run->joins_by_vertex, vertex);
@@ -57,7 +48,7 @@ list_kept(const MoatsRun *run, const MoatsIndex *side, guint vertex)
 }
 
 static void
-tell_use(MoatsReporter *self, guint vertex)
+tell_use(MoatsReportBuilder *self, guint vertex)
 {
   MoatsNarrator *narrator = &self->narrator;
   g_autoptr(GArray) entering = list_kept(self->run, &self->run->entering, vertex);
@@ -75,36 +66,37 @@ tell_use(MoatsReporter *self, guint vertex)
 
 /* Those that hold it, and a terminal's own even once that has ended. */
 static void
-tell_moats(MoatsReporter *self, guint vertex)
+tell_moats(MoatsReportBuilder *self, guint vertex)
 {
   const MoatsRun *run = self->run;
   g_autoptr(GArray) moats = moats_list_new();
   moats_state_get_moats_at(run, self->step, vertex, moats);
-  moats_report_heading(self, "Moats", moats->len == 0 ? "none holds it now" : "");
+  moats_report_add_heading(self, "Moats", moats->len == 0 ? "none holds it now" : "");
   for (guint i = 0; i < MIN(moats->len, MOST_MOATS); i++)
-    moats_report_link(self, (MoatsSubject){ MOATS_PART_MOAT, moats_list_get(moats, i) },
-                      moats_phrase_moat(&self->narrator, moats_list_get(moats, i)),
-                      moats_state_in_core(run, self->step, vertex) ? "in its core" : "in its rim");
-  moats_report_rest(self, MOST_MOATS, moats->len);
+    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, moats_list_get(moats, i) },
+                          moats_phrase_moat(&self->narrator, moats_list_get(moats, i)),
+                          moats_state_in_core(run, self->step, vertex) ? "in its core"
+                                                                       : "in its rim");
+  moats_report_count_omitted(self, MOST_MOATS, moats->len);
   if (!moats_instance_is_terminal(run->instance, vertex))
     return;
   guint own = moats_run_join(run, moats_index_get(&run->joins_by_vertex, vertex).items[0])->moat;
   if (!moats_list_has(moats, own))
-    moats_report_link(self, (MoatsSubject){ MOATS_PART_MOAT, own },
-                      moats_phrase_moat(&self->narrator, own), "ended");
+    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, own },
+                          moats_phrase_moat(&self->narrator, own), "ended");
 }
 
 static void
-tell_arcs(MoatsReporter *self, const char *heading, MoatsSlice arcs)
+tell_arcs(MoatsReportBuilder *self, const char *heading, MoatsSlice arcs)
 {
-  moats_report_heading(self, heading, arcs.length == 0 ? "none" : "");
+  moats_report_add_heading(self, heading, arcs.length == 0 ? "none" : "");
   for (guint i = 0; i < MIN(arcs.length, MOST_ARCS); i++)
-    moats_report_arc_link(self, arcs.items[i]);
-  moats_report_rest(self, MOST_ARCS, arcs.length);
+    moats_report_add_arc_link(self, arcs.items[i]);
+  moats_report_count_omitted(self, MOST_ARCS, arcs.length);
 }
 
 void
-moats_report_on_vertex(MoatsReporter *self, guint vertex)
+moats_report_on_vertex(MoatsReportBuilder *self, guint vertex)
 {
   moats_highlights_add(self->report->highlights, MOATS_PART_VERTEX, vertex, self->theme->ink);
   if (self->run->solved) {
@@ -117,7 +109,7 @@ moats_report_on_vertex(MoatsReporter *self, guint vertex)
 }
 
 void
-moats_brief_on_vertex(MoatsReporter *self, guint vertex)
+moats_report_briefly_on_vertex(MoatsReportBuilder *self, guint vertex)
 {
   g_autoptr(GArray) moats = moats_list_new();
   moats_state_get_moats_at(self->run, self->step, vertex, moats);

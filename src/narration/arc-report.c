@@ -1,6 +1,7 @@
-/* An arc: its buckets, who paid into them, and its role for those who pay now. */
+#include "narration/arc-report.h"
+
 #include "engine/payments.h"
-#include "narration/inspection-private.h"
+#include "narration/arc-outcome.h"
 
 #define MOST_PAYMENTS 5U /* listed for one bucket */
 #define MOST_ROLES 4U    /* explained one by one, at a search each */
@@ -13,7 +14,7 @@ phrase_cost(MoatsNarrator *narrator, guint arc)
 
 /* "1 of 1 + ε" */
 static const char *
-phrase_level(MoatsReporter *self, guint bucket)
+phrase_level(MoatsReportBuilder *self, guint bucket)
 {
   g_auto(MoatsNumber) level = { 0 };
   moats_state_get_level(self->run, self->raised, bucket, &level);
@@ -22,7 +23,7 @@ phrase_level(MoatsReporter *self, guint bucket)
 }
 
 static void
-tell_purchase(MoatsReporter *self, guint arc)
+tell_purchase(MoatsReportBuilder *self, guint arc)
 {
   MoatsNarrator *narrator = &self->narrator;
   guint iteration = self->run->bought_in[arc];
@@ -32,13 +33,13 @@ tell_purchase(MoatsReporter *self, guint arc)
             iteration > self->step ? "will be" : "was",
             moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "bought"),
             moats_phrase_digits(narrator, iteration), moats_phrase_bucket(narrator, kind));
-  moats_report_goal(self, iteration, "Run Until Bought", "Back to Purchase");
-  moats_report_goal(self, moats_run_mirror_step(self->run, iteration), "Run Until Tested",
-                    "Back to Test");
+  moats_report_add_jump(self, iteration, "Run Until Bought", "Back to Purchase");
+  moats_report_add_jump(self, moats_run_mirror_step(self->run, iteration), "Run Until Tested",
+                        "Back to Test");
 }
 
 static void
-add_payment(MoatsReporter *self, const MoatsPayment *payment, const MoatsNumber *amount)
+add_payment(MoatsReportBuilder *self, const MoatsPayment *payment, const MoatsNumber *amount)
 {
   MoatsNarrator *narrator = &self->narrator;
   guint last = MIN(payment->last, self->raised);
@@ -46,14 +47,14 @@ add_payment(MoatsReporter *self, const MoatsPayment *payment, const MoatsNumber 
   when = last == payment->first ? moats_phrase(narrator, "iteration\u00a0%s", when)
                                 : moats_phrase(narrator, "iterations\u00a0%s\u2060–\u2060%s", when,
                                                moats_phrase_digits(narrator, last));
-  moats_report_link(
+  moats_report_add_link(
       self, (MoatsSubject){ MOATS_PART_MOAT, payment->moat },
       moats_phrase(narrator, "%s, %s", moats_phrase_moat(narrator, payment->moat), when),
       moats_phrase_number(narrator, amount));
 }
 
 static void
-tell_payments(MoatsReporter *self, guint bucket, const GArray *payments)
+tell_payments(MoatsReportBuilder *self, guint bucket, const GArray *payments)
 {
   g_auto(MoatsNumber) amount = { 0 };
   g_auto(MoatsNumber) rest = { 0 };
@@ -74,23 +75,23 @@ tell_payments(MoatsReporter *self, guint bucket, const GArray *payments)
 }
 
 static void
-tell_buckets(MoatsReporter *self, guint arc, const GArray *payments)
+tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
 {
   const MoatsRun *run = self->run;
-  moats_report_heading(self, "Who has paid", self->raising ? "before this raise" : "");
+  moats_report_add_heading(self, "Who has paid", self->raising ? "before this raise" : "");
   for (guint slot = 0; slot < moats_run_count_slots(run, arc); slot++) {
     guint bucket = moats_bucket_of(arc, slot);
     MoatsBucketLook look = { moats_run_bucket_kind(run, bucket),
                              moats_state_fill(run, self->raised, bucket),
                              moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
-    moats_report_bucket(self, look, moats_phrase_bucket(&self->narrator, look.kind),
-                        phrase_level(self, bucket));
+    moats_report_add_bucket(self, look, moats_phrase_bucket(&self->narrator, look.kind),
+                            phrase_level(self, bucket));
     tell_payments(self, bucket, payments);
   }
 }
 
 static void
-tell_role(MoatsReporter *self, guint arc, const GArray *moats, MoatsRole role)
+tell_role(MoatsReportBuilder *self, guint arc, const GArray *moats, MoatsRole role)
 {
   MoatsNarrator *narrator = &self->narrator;
   gboolean kills = moats_role_kills(role);
@@ -99,14 +100,14 @@ tell_role(MoatsReporter *self, guint arc, const GArray *moats, MoatsRole role)
                                                              : "gain a cycle and live on";
   moats_say(narrator, "it is %s for %s: %s, so %s would %s.", moats_phrase_role(narrator, kills),
             moats_phrase_moats(narrator, moats),
-            moats_report_role(self, self->step, arc, moats_list_get(moats, 0), role),
+            moats_report_light_role(self, self->step, arc, moats_list_get(moats, 0), role),
             moats->len == 1 ? "the moat" : "they", outcome);
   moats_report_end_paragraph(self);
 }
 
 /* Moats that would die share their cause, so only those that reach the tail need telling apart. */
 static void
-tell_roles(MoatsReporter *self, guint arc, const GArray *payers)
+tell_roles(MoatsReportBuilder *self, guint arc, const GArray *payers)
 {
   const MoatsRun *run = self->run;
   g_autoptr(GArray) reaching =
@@ -124,13 +125,13 @@ tell_roles(MoatsReporter *self, guint arc, const GArray *payers)
       tell_role(self, arc, alone, (MoatsRole){ MOATS_ROLE_OWN_TAIL, MOATS_NONE });
     }
   }
-  moats_report_rest(self, MOST_ROLES, n_own);
+  moats_report_count_omitted(self, MOST_ROLES, n_own);
   if (alike->len > 0)
     tell_role(self, arc, alike, moats_find_role(run, self->step, arc, moats_list_get(alike, 0)));
 }
 
 static void
-tell_payers(MoatsReporter *self, guint number)
+tell_payers(MoatsReportBuilder *self, guint number)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -138,7 +139,7 @@ tell_payers(MoatsReporter *self, guint number)
   g_autoptr(GArray) payers = moats_state_list_payers(run, self->step, number);
   g_autoptr(GArray) at_head = moats_list_new();
   moats_state_get_moats_at(run, self->step, arc->head, at_head);
-  moats_report_heading(self, "Who pays now", "");
+  moats_report_add_heading(self, "Who pays now", "");
   if (at_head->len == 0)
     moats_say(narrator, "nobody, since %s is in no moat.",
               moats_phrase_vertex(narrator, arc->head));
@@ -159,7 +160,7 @@ tell_payers(MoatsReporter *self, guint number)
 
 /* What explains the step on screen comes first: the payers in growth, and then the fate. */
 static void
-tell_story(MoatsReporter *self, guint arc, const GArray *payments, const MoatsVerdict *verdict)
+tell_story(MoatsReportBuilder *self, guint arc, const GArray *payments, const MoatsVerdict *verdict)
 {
   gboolean growing = self->step < self->run->iterations->len;
   if (verdict == NULL)
@@ -176,7 +177,7 @@ tell_story(MoatsReporter *self, guint arc, const GArray *payments, const MoatsVe
 }
 
 void
-moats_report_on_arc(MoatsReporter *self, guint number, const GArray *payments,
+moats_report_on_arc(MoatsReportBuilder *self, guint number, const GArray *payments,
                     const MoatsVerdict *verdict)
 {
   const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
@@ -188,13 +189,13 @@ moats_report_on_arc(MoatsReporter *self, guint number, const GArray *payments,
     moats_say(&self->narrator, "it costs %s. %s.", phrase_cost(&self->narrator, number),
               self->run->too_long ? "The run is too long to show who pays for it"
                                   : "Nothing pays for it, since the algorithm cannot start");
-  moats_report_heading(self, "Ends", "");
-  moats_report_vertex_link(self, arc->tail, "tail");
-  moats_report_vertex_link(self, arc->head, "head");
+  moats_report_add_heading(self, "Ends", "");
+  moats_report_add_vertex_link(self, arc->tail, "tail");
+  moats_report_add_vertex_link(self, arc->head, "head");
 }
 
 void
-moats_brief_on_arc(MoatsReporter *self, guint arc)
+moats_report_briefly_on_arc(MoatsReportBuilder *self, guint arc)
 {
   static const char *const verdicts[] = { "", "", " and kept", " and deleted" };
   const MoatsRun *run = self->run;

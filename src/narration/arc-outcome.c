@@ -1,6 +1,6 @@
-/* Why an arc is kept, deleted or never bought. */
+#include "narration/arc-outcome.h"
+
 #include "engine/payments.h"
-#include "narration/inspection-private.h"
 
 static gboolean
 lost_an_arc(const MoatsRun *run, guint step, const GArray *route)
@@ -12,7 +12,7 @@ lost_an_arc(const MoatsRun *run, guint step, const GArray *route)
 }
 
 void
-moats_report_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
+moats_report_verdict(MoatsReportBuilder *self, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -20,7 +20,7 @@ moats_report_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
   const char *fate = moats_phrase(
       narrator, "it %s %s", tested ? "is" : "will be",
       moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
-  moats_report_heading(self, "Reverse delete", "");
+  moats_report_add_heading(self, "Reverse delete", "");
   if (verdict->kept)
     moats_say(narrator, "%s: without it the root could not reach %s.", fate,
               moats_phrase_vertices(narrator, verdict->cut_off));
@@ -67,7 +67,7 @@ find_last_payment(const GArray *payments)
 }
 
 static void
-tell_shortfall(MoatsReporter *self, const MoatsPayment *last)
+tell_shortfall(MoatsReportBuilder *self, const MoatsPayment *last)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -92,7 +92,7 @@ tell_shortfall(MoatsReporter *self, const MoatsPayment *last)
 }
 
 void
-moats_report_why_unbought(MoatsReporter *self, guint arc, const GArray *payments)
+moats_report_why_unbought(MoatsReportBuilder *self, guint arc, const GArray *payments)
 {
   MoatsNarrator *narrator = &self->narrator;
   const char *never = moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "never bought");
@@ -104,5 +104,5 @@ moats_report_why_unbought(MoatsReporter *self, guint arc, const GArray *payments
   const MoatsPayment *last = find_last_payment(payments);
   moats_say(narrator, "it is %s.", never);
   tell_shortfall(self, last);
-  moats_report_goal(self, last->last, "Run Until Last Paid", "Back to Last Payment");
+  moats_report_add_jump(self, last->last, "Run Until Last Paid", "Back to Last Payment");
 }

@@ -1,7 +1,6 @@
-/* Finding what to inspect by its name. */
-#include <string.h>
+#include "narration/lookup.h"
 
-#include "narration/inspection.h"
+#include <string.h>
 
 typedef enum {
   MATCH_EXACT,

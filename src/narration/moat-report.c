@@ -1,17 +1,16 @@
-/* A moat: its members, its dual, and how it ends. One that has ended is told as it last was. */
-#include "narration/inspection-private.h"
+#include "narration/moat-report.h"
 
 #define MOST_MEMBERS 12U /* listed for the core, and for the rim */
 
 static guint
-last_step_alive(const MoatsReporter *self, guint moat)
+last_step_alive(const MoatsReportBuilder *self, guint moat)
 {
   return MIN(self->step, moats_run_moat(self->run, moat)->end - 1);
 }
 
 /* The vertices of the core, or of the rim; oldest first. */
 static GArray *
-list_part(const MoatsReporter *self, guint moat, gboolean core)
+list_part(const MoatsReportBuilder *self, guint moat, gboolean core)
 {
   GArray *vertices = moats_list_new();
   guint step = last_step_alive(self, moat);
@@ -32,7 +31,7 @@ phrase_size(MoatsNarrator *narrator, guint count)
 }
 
 static void
-tell_part(MoatsReporter *self, guint moat, gboolean core)
+tell_part(MoatsReportBuilder *self, guint moat, gboolean core)
 {
   static const char *const headings[2][2] = { { "Rim", "Core" },
                                               { "Rim at its end", "Core at its end" } };
@@ -40,19 +39,21 @@ tell_part(MoatsReporter *self, guint moat, gboolean core)
   gboolean ended = moats_run_moat(self->run, moat)->end <= self->step;
   if (vertices->len == 0)
     return;
-  moats_report_heading(self, headings[ended][core], phrase_size(&self->narrator, vertices->len));
+  moats_report_add_heading(self, headings[ended][core],
+                           phrase_size(&self->narrator, vertices->len));
   for (guint i = 0; i < vertices->len; i++) {
     guint vertex = moats_list_get(vertices, i);
     moats_highlights_add(self->report->highlights, MOATS_PART_VERTEX, vertex,
                          moats_colour_fade(moats_pointer_colour(self->theme), core ? 1 : 0.45));
     if (i < MOST_MEMBERS)
-      moats_report_vertex_link(self, vertex, moats_describe_vertex(self->run->instance, vertex));
+      moats_report_add_vertex_link(self, vertex,
+                                   moats_describe_vertex(self->run->instance, vertex));
   }
-  moats_report_rest(self, MOST_MEMBERS, vertices->len);
+  moats_report_count_omitted(self, MOST_MEMBERS, vertices->len);
 }
 
 static void
-tell_dual(MoatsReporter *self, guint moat)
+tell_dual(MoatsReportBuilder *self, guint moat)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -72,7 +73,7 @@ tell_dual(MoatsReporter *self, guint moat)
 }
 
 static void
-tell_end(MoatsReporter *self, guint index)
+tell_end(MoatsReportBuilder *self, guint index)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -80,7 +81,7 @@ tell_end(MoatsReporter *self, guint index)
   guint arc = moats_run_iteration(run, moat->end)->arc;
   gboolean ended = moat->end <= self->step;
   const char *terminal = moats_phrase_vertex(narrator, moat->terminal);
-  moats_report_heading(
+  moats_report_add_heading(
       self, "End",
       moats_phrase(narrator, "iteration %s", moats_phrase_digits(narrator, moat->end)));
   const char *when = moats_phrase(narrator, "when %s %s bought", moats_phrase_arc(narrator, arc),
@@ -99,28 +100,28 @@ tell_end(MoatsReporter *self, guint index)
               terminal);
   }
   if (ended) {
-    moats_report_role(self, moat->end - 1, arc, index, role);
+    moats_report_light_role(self, moat->end - 1, arc, index, role);
     moats_highlights_add(self->report->highlights, MOATS_PART_ARC, arc, self->theme->accent);
   }
-  moats_report_arc_link(self, arc);
+  moats_report_add_arc_link(self, arc);
   if (other != MOATS_NONE)
-    moats_report_link(self, (MoatsSubject){ MOATS_PART_MOAT, other },
-                      moats_phrase_moat(narrator, other), "");
+    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, other },
+                          moats_phrase_moat(narrator, other), "");
 }
 
 void
-moats_report_on_moat(MoatsReporter *self, guint moat)
+moats_report_on_moat(MoatsReportBuilder *self, guint moat)
 {
   tell_dual(self, moat);
   tell_end(self, moat);
   tell_part(self, moat, TRUE);
   tell_part(self, moat, FALSE);
-  moats_report_goal(self, moats_run_moat(self->run, moat)->end, "Run Until It Ends",
-                    "Back to Its End");
+  moats_report_add_jump(self, moats_run_moat(self->run, moat)->end, "Run Until It Ends",
+                        "Back to Its End");
 }
 
 void
-moats_brief_on_moat(MoatsReporter *self, guint moat)
+moats_report_briefly_on_moat(MoatsReportBuilder *self, guint moat)
 {
   MoatsNarrator *narrator = &self->narrator;
   g_autoptr(GArray) core = list_part(self, moat, TRUE);

@@ -1,0 +1,39 @@
+/* What the files that write reports share. */
+#pragma once
+
+#include "engine/state.h"
+#include "narration/phrases.h"
+#include "narration/report.h"
+
+/* A report being written. Sentences gather in the writer until another kind of line is added. */
+typedef struct {
+  MoatsNarrator narrator;
+  const MoatsRun *run;
+  const MoatsTheme *theme;
+  guint step;       /* whose arcs and moats are on screen */
+  guint raised;     /* the last iteration whose raise is complete; at a tie, step + 1 */
+  gboolean raising; /* the next one is under way */
+  MoatsReport *report;
+} MoatsReportBuilder;
+
+void moats_report_add_heading(MoatsReportBuilder *self, const char *heading, const char *remark);
+void moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char *text,
+                           const char *remark);
+void moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook look, const char *text,
+                             const char *remark);
+void moats_report_end_paragraph(MoatsReportBuilder *self);
+
+/* The label is `ahead` until the step has come, and then `behind`. */
+void moats_report_add_jump(MoatsReportBuilder *self, guint step, const char *ahead,
+                           const char *behind);
+
+void moats_report_add_vertex_link(MoatsReportBuilder *self, guint vertex, const char *remark);
+void moats_report_add_arc_link(MoatsReportBuilder *self, guint arc);
+
+/* "and 12 more", below a list of `count` of which `n_shown` were. */
+void moats_report_count_omitted(MoatsReportBuilder *self, guint n_shown, guint count);
+
+/* Lights the path that gives an arc its role at a step, and returns a clause about it: "the root
+ * reaches u along the lit path". */
+const char *moats_report_light_role(MoatsReportBuilder *self, guint step, guint arc, guint moat,
+                                    MoatsRole role);

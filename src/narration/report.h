@@ -1,0 +1,41 @@
+/* What the inspector shows, as plain data: lines of rich text, and what to light in the picture. */
+#pragma once
+
+#include "paint/bucket-appearance.h"
+#include "playback/highlight.h"
+
+typedef enum {
+  MOATS_LINE_PROSE,
+  MOATS_LINE_HEADING,
+  MOATS_LINE_BUCKET,
+  MOATS_LINE_LINK,
+} MoatsLineKind;
+
+typedef struct {
+  MoatsLineKind kind;
+  char *text;
+  char *remark;           /* set at the right; may be empty */
+  MoatsSubject subject;   /* that a link leads to */
+  MoatsBucketLook bucket; /* of a bucket's line */
+} MoatsLine;
+
+/* A step worth running to, or going back to. */
+typedef struct {
+  const char *label; /* plain */
+  guint step;
+} MoatsGoal;
+
+#define MOATS_MOST_GOALS 2
+
+typedef struct {
+  char *title;
+  GArray *lines;      /* MoatsLine */
+  GArray *highlights; /* MoatsHighlight: the subject first, then what the lines point out */
+  MoatsGoal goals[MOATS_MOST_GOALS];
+  guint n_goals;
+} MoatsReport;
+
+MoatsReport *moats_report_new(void);
+void moats_report_free(MoatsReport *self);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsReport, moats_report_free)
