@@ -17,22 +17,22 @@ moats_report_verdict(MoatsReportBuilder *self, const MoatsVerdict *verdict)
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
   gboolean tested = self->step >= moats_run_mirror_step(run, run->bought_in[verdict->arc]);
-  const char *fate = moats_phrase(
+  const char *outcome = moats_phrase(
       narrator, "it %s %s", tested ? "is" : "will be",
       moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
   moats_report_add_heading(self, "Reverse delete", "");
   if (verdict->kept)
-    moats_say(narrator, "%s: without it the root could not reach %s.", fate,
+    moats_say(narrator, "%s: without it the root could not reach %s.", outcome,
               moats_phrase_vertices(narrator, verdict->cut_off));
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
-    moats_say(narrator, "%s: at its test the root also reaches %s by %s.", fate,
+    moats_say(narrator, "%s: at its test the root also reaches %s by %s.", outcome,
               moats_phrase_vertex(narrator, verdict->route_end),
               moats_phrase_route(narrator, verdict->route));
   else
     moats_say(narrator,
               "%s: at its test every terminal beyond it has another way from the root, as %s has "
               "by %s.",
-              fate, moats_phrase_vertex(narrator, verdict->route_end),
+              outcome, moats_phrase_vertex(narrator, verdict->route_end),
               moats_phrase_route(narrator, verdict->route));
   /* In growth the route may not have been bought yet. */
   if (self->step < run->iterations->len)

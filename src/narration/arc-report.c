@@ -81,10 +81,10 @@ tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
   moats_report_add_heading(self, "Who has paid", self->raising ? "before this raise" : "");
   for (guint slot = 0; slot < moats_run_count_slots(run, arc); slot++) {
     guint bucket = moats_bucket_of(arc, slot);
-    MoatsBucketLook look = { moats_run_bucket_kind(run, bucket),
-                             moats_state_fill(run, self->raised, bucket),
-                             moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
-    moats_report_add_bucket(self, look, moats_phrase_bucket(&self->narrator, look.kind),
+    MoatsBucketLook appearance = { moats_run_bucket_kind(run, bucket),
+                                   moats_state_fill(run, self->raised, bucket),
+                                   moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
+    moats_report_add_bucket(self, appearance, moats_phrase_bucket(&self->narrator, appearance.kind),
                             phrase_level(self, bucket));
     tell_payments(self, bucket, payments);
   }
@@ -160,7 +160,8 @@ tell_payers(MoatsReportBuilder *self, guint number)
 
 /* What explains the step on screen comes first: the payers in growth, and then the fate. */
 static void
-tell_story(MoatsReportBuilder *self, guint arc, const GArray *payments, const MoatsVerdict *verdict)
+tell_history(MoatsReportBuilder *self, guint arc, const GArray *payments,
+             const MoatsVerdict *verdict)
 {
   gboolean growing = self->step < self->run->iterations->len;
   if (verdict == NULL)
@@ -184,7 +185,7 @@ moats_report_on_arc(MoatsReportBuilder *self, guint number, const GArray *paymen
   moats_highlights_add(self->report->highlights, MOATS_PART_ARC, number,
                        moats_colour_fade(self->theme->ink, 0.8));
   if (self->run->solved)
-    tell_story(self, number, payments, verdict);
+    tell_history(self, number, payments, verdict);
   else
     moats_say(&self->narrator, "it costs %s. %s.", phrase_cost(&self->narrator, number),
               self->run->too_long ? "The run is too long to show who pays for it"

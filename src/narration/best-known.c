@@ -7,11 +7,11 @@ consider(MoatsBestKnown *self, const char *source, const MoatsNumber *lower_boun
   if (lower_bound != NULL &&
       (self->lower_bound == NULL || moats_number_compare(lower_bound, self->lower_bound) > 0)) {
     self->lower_bound = lower_bound;
-    self->prover = source;
+    self->bound_source = source;
   }
   if (self->cost == NULL || moats_number_compare(cost, self->cost) < 0) {
     self->cost = cost;
-    self->finder = source;
+    self->tree_source = source;
   }
 }
 
@@ -54,12 +54,12 @@ moats_say_best_known(MoatsNarrator *narrator, const MoatsBestKnown *self)
   gboolean beaten = moats_number_compare(self->cost, &run->cost) < 0;
   gboolean settled = moats_number_compare(self->cost, self->lower_bound) == 0;
   if (moats_best_known_improves(self, run) && !(beaten && settled))
-    moats_say(narrator, "but %s proves a lower bound of %s, so %s.", self->prover,
+    moats_say(narrator, "but %s proves a lower bound of %s, so %s.", self->bound_source,
               moats_phrase_rounded(narrator, self->lower_bound),
               settled ? "the tree is in fact optimal"
                       : moats_phrase(narrator, "a factor %s holds too",
                                      moats_phrase_ratio(narrator, self->lower_bound)));
   if (beaten)
-    moats_say(narrator, "%s finds a tree for %s%s.", self->finder,
+    moats_say(narrator, "%s finds a tree for %s%s.", self->tree_source,
               moats_phrase_rounded(narrator, self->cost), settled ? ", which is optimal" : "");
 }

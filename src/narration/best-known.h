@@ -7,9 +7,9 @@
 
 /* Borrows from what it was made of. Zeroed, it knows nothing. */
 typedef struct {
-  const MoatsNumber *lower_bound; /* the highest */
-  const MoatsNumber *cost;        /* of the cheapest tree */
-  const char *prover, *finder;    /* of each, such as "the standard algorithm" */
+  const MoatsNumber *lower_bound;         /* the highest */
+  const MoatsNumber *cost;                /* of the cheapest tree */
+  const char *bound_source, *tree_source; /* of each, such as "the standard algorithm" */
 } MoatsBestKnown;
 
 /* `bound` may be NULL. */

@@ -232,22 +232,22 @@ void
 moats_say_verdict(MoatsNarrator *narrator, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = narrator->run;
-  const char *fate =
+  const char *outcome =
       moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted");
   const char *arc = moats_phrase_arc(narrator, verdict->arc);
   if (verdict->kept)
     moats_say(narrator, "without %s the root could not reach %s, so the arc is %s.", arc,
-              moats_phrase_vertices(narrator, verdict->cut_off), fate);
+              moats_phrase_vertices(narrator, verdict->cut_off), outcome);
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
     moats_say(narrator, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
               moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
+              moats_phrase_route(narrator, verdict->route), outcome);
   else
     moats_say(narrator,
               "every terminal beyond %s has another way from the root, as %s has by %s, so the arc "
               "is %s.",
               arc, moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
+              moats_phrase_route(narrator, verdict->route), outcome);
 }
 
 static void

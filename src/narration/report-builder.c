@@ -35,10 +35,10 @@ moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char
 }
 
 void
-moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook look, const char *text,
+moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook appearance, const char *text,
                         const char *remark)
 {
-  add_line(self, (MoatsLine){ .kind = MOATS_LINE_BUCKET, .bucket = look }, text, remark);
+  add_line(self, (MoatsLine){ .kind = MOATS_LINE_BUCKET, .bucket = appearance }, text, remark);
 }
 
 void

@@ -25,13 +25,13 @@ typedef struct {
   guint step;
 } MoatsGoal;
 
-#define MOATS_MOST_GOALS 2
+#define MOATS_MOST_JUMPS 2
 
 typedef struct {
   char *title;
   GArray *lines;      /* MoatsLine */
   GArray *highlights; /* MoatsHighlight: the subject first, then what the lines point out */
-  MoatsGoal goals[MOATS_MOST_GOALS];
+  MoatsGoal goals[MOATS_MOST_JUMPS];
   guint n_goals;
 } MoatsReport;
 

@@ -5,7 +5,7 @@
 
 /* The goal is its next join, or else its last. */
 static void
-aim_at_join(MoatsReportBuilder *self, MoatsSlice joins)
+add_jump_to_join(MoatsReportBuilder *self, MoatsSlice joins)
 {
   guint i = 0;
   while (i + 1 < joins.length && moats_run_join(self->run, joins.items[i])->step <= self->step)
@@ -32,7 +32,7 @@ tell_first_join(MoatsReportBuilder *self, guint vertex)
               first->step > self->step ? "will first join" : "first joined",
               moats_phrase_digits(narrator, first->step),
               moats_phrase_arc(narrator, moats_run_iteration(self->run, first->step)->arc));
-  aim_at_join(self, joins);
+  add_jump_to_join(self, joins);
 }
 
 /* Of the arcs on one side of a vertex, those of the tree. */

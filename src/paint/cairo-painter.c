@@ -56,13 +56,12 @@ set_colour(cairo_t *cr, MoatsColour colour)
 }
 
 static void
-paint_packed_shapes(cairo_t *cr, const MoatsScene *scene, const MoatsShape *packed_shapes)
+paint_packed_shapes(cairo_t *cr, const MoatsScene *scene, const MoatsShape *batch)
 {
-  for (guint i = 0; i < packed_shapes->n_packed_shapes; i++) {
+  for (guint i = 0; i < batch->n_packed; i++) {
     MoatsPoint points[2];
-    MoatsShape shape =
-        moats_packed_shape_unpack(&scene->packed_shapes[packed_shapes->first_packed_shape + i],
-                                  packed_shapes->packed_shape_part, points);
+    MoatsShape shape = moats_packed_shape_unpack(&scene->packed_shapes[batch->first_packed + i],
+                                                 batch->packed_part, points);
     set_colour(cr, shape.pen.colour);
     trace_outline(cr, &shape, points);
     apply_pen(cr, shape.pen);

@@ -3,7 +3,7 @@
 #define WORD_RATIO 7.0
 #define LINE_RATIO 4.5
 #define INK_RATIO 16.0
-#define STRIDE 0.02
+#define MIX_STEP 0.02
 
 static double
 linear(double channel)
@@ -27,7 +27,7 @@ strengthen(MoatsColour *colour, MoatsColour paper, double ratio)
   MoatsColour extreme = lighter ? (MoatsColour){ 1, 1, 1, 1 } : (MoatsColour){ 0, 0, 0, 1 };
   while ((lighter ? brightness(*colour) / brightness(paper)
                   : brightness(paper) / brightness(*colour)) < ratio)
-    *colour = moats_colour_mix(*colour, extreme, STRIDE);
+    *colour = moats_colour_mix(*colour, extreme, MIX_STEP);
 }
 
 static MoatsTheme

@@ -29,7 +29,7 @@ moats_scene_start_frame(MoatsScene *self, const MoatsTheme *theme)
   self->theme = theme;
   self->subject = MOATS_NO_SUBJECT;
   self->for_screen = TRUE;
-  self->n_packed_shapes = 0;
+  self->n_packed = 0;
   g_array_set_size(self->shapes, 0);
   g_array_set_size(self->points, 0);
   g_string_chunk_clear(self->texts);
@@ -134,24 +134,22 @@ moats_packed_shape_unpack(const MoatsPackedShape *packed, MoatsPart part, MoatsP
 MoatsPackedShape *
 moats_scene_begin_packed_shapes(MoatsScene *self, guint most)
 {
-  if (self->n_packed_shapes + most >= self->room_for_packed_shapes) {
-    self->room_for_packed_shapes = self->n_packed_shapes + most + most / 2 + 1;
-    self->packed_shapes =
-        g_renew(MoatsPackedShape, self->packed_shapes, self->room_for_packed_shapes);
+  if (self->n_packed + most >= self->packed_capacity) {
+    self->packed_capacity = self->n_packed + most + most / 2 + 1;
+    self->packed_shapes = g_renew(MoatsPackedShape, self->packed_shapes, self->packed_capacity);
   }
-  return self->packed_shapes + self->n_packed_shapes;
+  return self->packed_shapes + self->n_packed;
 }
 
 void
 moats_scene_end_packed_shapes(MoatsScene *self, MoatsPart part, const MoatsPackedShape *end)
 {
-  const MoatsPackedShape *first = self->packed_shapes + self->n_packed_shapes;
+  const MoatsPackedShape *first = self->packed_shapes + self->n_packed;
   if (self->for_screen && end > first) {
-    MoatsShape shape = { MOATS_SHAPE_PACKED, .packed_shape_part = part,
-                         .first_packed_shape = self->n_packed_shapes,
-                         .n_packed_shapes = (guint)(end - first) };
+    MoatsShape shape = { MOATS_SHAPE_PACKED, .packed_part = part, .first_packed = self->n_packed,
+                         .n_packed = (guint)(end - first) };
     g_array_append_val(self->shapes, shape);
-    self->n_packed_shapes += shape.n_packed_shapes;
+    self->n_packed += shape.n_packed;
     return;
   }
   for (const MoatsPackedShape *packed = first; packed < end; packed++) {
@@ -201,12 +199,12 @@ polygon_holds(const MoatsPoint *points, guint n_points, MoatsPoint point)
 }
 
 static gboolean
-shape_is_at(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, double slack)
+shape_is_at(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, double tolerance)
 {
-  if (!moats_box_holds(moats_box_grow(moats_scene_bounds_of(self, shape), slack), point))
+  if (!moats_box_holds(moats_box_grow(moats_scene_bounds_of(self, shape), tolerance), point))
     return FALSE;
   const MoatsPoint *points = moats_scene_points(self, shape);
-  double reach = shape->pen.width / 2 + slack;
+  double reach = shape->pen.width / 2 + tolerance;
   switch (shape->kind) {
   case MOATS_SHAPE_DISC:
     return moats_point_distance(points[0], point) <= shape->radius + reach;
@@ -227,34 +225,35 @@ shape_is_at(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, d
 
 /* NULL if there is none. */
 static const MoatsPackedShape *
-pick_packed_shape(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, double slack)
+pick_packed_shape(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point,
+                  double tolerance)
 {
   const MoatsPackedShape *nearest = NULL;
-  for (guint i = 0; i < shape->n_packed_shapes; i++) {
-    const MoatsPackedShape *packed = &self->packed_shapes[shape->first_packed_shape + i];
+  for (guint i = 0; i < shape->n_packed; i++) {
+    const MoatsPackedShape *packed = &self->packed_shapes[shape->first_packed + i];
     MoatsPoint from = moats_packed_shape_from(packed), to = moats_packed_shape_to(packed);
-    if (fabs(from.x + to.x - 2 * point.x) > fabs(from.x - to.x) + 2 * (packed->radius + slack))
+    if (fabs(from.x + to.x - 2 * point.x) > fabs(from.x - to.x) + 2 * (packed->radius + tolerance))
       continue;
     double distance = moats_segment_distance(from, to, point) - packed->radius;
-    if (distance <= slack) {
+    if (distance <= tolerance) {
       nearest = packed;
-      slack = distance;
+      tolerance = distance;
     }
   }
   return nearest;
 }
 
 MoatsSubject
-moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack)
+moats_scene_pick(const MoatsScene *self, MoatsPoint point, double tolerance)
 {
   for (guint i = self->shapes->len; i-- > 0;) {
     const MoatsShape *shape = moats_scene_shape(self, i);
-    const MoatsPackedShape *packed = shape->packed_shape_part != MOATS_PART_DECOR
-                                         ? pick_packed_shape(self, shape, point, slack)
+    const MoatsPackedShape *packed = shape->packed_part != MOATS_PART_DECOR
+                                         ? pick_packed_shape(self, shape, point, tolerance)
                                          : NULL;
     if (packed != NULL)
-      return (MoatsSubject){ shape->packed_shape_part, packed->index };
-    if (shape->subject.part != MOATS_PART_DECOR && shape_is_at(self, shape, point, slack))
+      return (MoatsSubject){ shape->packed_part, packed->index };
+    if (shape->subject.part != MOATS_PART_DECOR && shape_is_at(self, shape, point, tolerance))
       return shape->subject;
   }
   return MOATS_NO_SUBJECT;

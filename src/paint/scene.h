@@ -49,7 +49,7 @@ typedef enum {
   MOATS_SHAPE_TEXT,    /* two corners, `text` and `font` */
   MOATS_SHAPE_CLIP,    /* two corners, to which the shapes up to the next UNCLIP are cut */
   MOATS_SHAPE_UNCLIP,
-  MOATS_SHAPE_PACKED, /* `n_packed_shapes` of `packed_shape_part`, and no subject; only on a screen
+  MOATS_SHAPE_PACKED, /* `n_packed` of `packed_part`, and no subject; only on a screen
                        */
 } MoatsShapeKind;
 
@@ -58,8 +58,8 @@ typedef struct {
   MoatsSubject subject;
   MoatsPen pen;
   guint first_point, n_points;
-  guint first_packed_shape, n_packed_shapes;
-  MoatsPart packed_shape_part;
+  guint first_packed, n_packed;
+  MoatsPart packed_part;
   double radius;
   const char *text;
   MoatsFont font;
@@ -73,7 +73,7 @@ typedef struct {
   GStringChunk *texts;
   gboolean for_screen;
   MoatsPackedShape *packed_shapes;
-  guint n_packed_shapes, room_for_packed_shapes;
+  guint n_packed, packed_capacity;
 } MoatsScene;
 
 MoatsScene *moats_scene_new(const MoatsTheme *theme);
@@ -127,8 +127,8 @@ moats_scene_points(const MoatsScene *self, const MoatsShape *shape)
 
 MoatsBox moats_scene_bounds_of(const MoatsScene *self, const MoatsShape *shape);
 
-/* The subject of the topmost shape at or within `slack` of a point, decor aside. Specks lie so
+/* The subject of the topmost shape at or within `tolerance` of a point, decor aside. Specks lie so
  * close that of those added together the nearest counts. */
-MoatsSubject moats_scene_pick(const MoatsScene *self, MoatsPoint point, double slack);
+MoatsSubject moats_scene_pick(const MoatsScene *self, MoatsPoint point, double tolerance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsScene, moats_scene_free)

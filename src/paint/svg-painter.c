@@ -1,6 +1,6 @@
 #include "paint/svg-painter.h"
 
-#include "paint/vector-text.h"
+#include "paint/decimals.h"
 
 #define FONTS "Cantarell,'Noto Sans',Helvetica,Arial,sans-serif"
 #define SUBSCRIPT_SIZE 0.7 /* in shares of the font's size */

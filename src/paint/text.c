@@ -5,7 +5,7 @@
 #include "model/number-text.h"
 
 #define FIRST_SWITCH 0x10
-#define N_ROLES (MOATS_TEXT_BUCKET + MOATS_N_BUCKET_KINDS)
+#define N_STYLES (MOATS_TEXT_BUCKET + MOATS_N_BUCKET_KINDS)
 #define LONGEST_NAME 24
 #define FEWEST_GROUPED_DIGITS 5
 #define MATH_FONT "face='DejaVu Serif,serif'"
@@ -13,7 +13,7 @@
 static gboolean
 is_switch(char byte)
 {
-  return byte >= FIRST_SWITCH && byte < FIRST_SWITCH + N_ROLES;
+  return byte >= FIRST_SWITCH && byte < FIRST_SWITCH + N_STYLES;
 }
 
 /* PDF and XML refuse Unicode's noncharacters. */
@@ -26,11 +26,11 @@ make_printable(gunichar character)
 }
 
 char *
-moats_text_new(MoatsTextStyle role, const char *plain)
+moats_text_new(MoatsTextStyle style, const char *plain)
 {
   g_autofree char *valid = g_utf8_make_valid(plain, -1);
   GString *text = g_string_new(NULL);
-  g_string_append_c(text, (char)(FIRST_SWITCH + role));
+  g_string_append_c(text, (char)(FIRST_SWITCH + style));
   for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
     gunichar character = g_utf8_get_char(at);
     g_string_append_unichar(text, make_printable(character));
@@ -87,16 +87,16 @@ moats_text_of_bucket_kind(MoatsBucketKind kind)
 }
 
 static void
-append_in_role(GString *text, MoatsTextStyle role, const char *start, int length)
+append_styled(GString *text, MoatsTextStyle style, const char *start, int length)
 {
   g_autofree char *plain = g_strndup(start, (gsize)length);
-  g_autofree char *rich = moats_text_new(role, plain);
+  g_autofree char *rich = moats_text_new(style, plain);
   g_string_append(text, rich);
 }
 
-/* Calls `append` on each match, and appends what lies between the matches in `role`. */
+/* Calls `append` on each match, and appends what lies between the matches in `style`. */
 static void
-append_matches(GString *text, const char *source, const char *pattern, MoatsTextStyle role,
+append_matches(GString *text, const char *source, const char *pattern, MoatsTextStyle style,
                void (*append)(GString *, const char *))
 {
   g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
@@ -107,17 +107,17 @@ append_matches(GString *text, const char *source, const char *pattern, MoatsText
     int start = 0, end = 0;
     g_match_info_fetch_pos(match, 0, &start, &end);
     g_autofree char *matched = g_match_info_fetch(match, 0);
-    append_in_role(text, role, source + done, start - done);
+    append_styled(text, style, source + done, start - done);
     append(text, matched);
     done = end;
   }
-  append_in_role(text, role, source + done, (int)strlen(source + done));
+  append_styled(text, style, source + done, (int)strlen(source + done));
 }
 
 static void
 append_variable(GString *text, const char *name)
 {
-  append_in_role(text, MOATS_TEXT_NAME, name, (int)strlen(name));
+  append_styled(text, MOATS_TEXT_NAME, name, (int)strlen(name));
 }
 
 static void
@@ -125,7 +125,7 @@ append_formula_or_kind(GString *text, const char *matched)
 {
   for (MoatsBucketKind kind = 0; kind < MOATS_N_BUCKET_KINDS; kind++)
     if (g_ascii_strcasecmp(matched, moats_bucket_kind_name(kind)) == 0) {
-      append_in_role(text, MOATS_TEXT_BUCKET + kind, matched, (int)strlen(matched));
+      append_styled(text, MOATS_TEXT_BUCKET + kind, matched, (int)strlen(matched));
       return;
     }
   g_autoptr(GString) formula = g_string_new_len(matched + 1, (gssize)strlen(matched) - 2);

@@ -16,7 +16,7 @@ typedef enum {
 } MoatsTextStyle;
 
 /* `plain` in a role. What is appended to the result is prose again. */
-char *moats_text_new(MoatsTextStyle role, const char *plain);
+char *moats_text_new(MoatsTextStyle style, const char *plain);
 
 char *moats_text_of_vertex(const MoatsInstance *instance, guint vertex);
 char *moats_text_of_arc(const MoatsInstance *instance, guint arc);

@@ -1,8 +1,8 @@
 #include "paint/tikz-painter.h"
 
 #include "base/error.h"
+#include "paint/decimals.h"
 #include "paint/tex-text.h"
-#include "paint/vector-text.h"
 
 #define MM_PER_PIXEL 0.125
 #define PT_PER_PIXEL (MM_PER_PIXEL * 72.27 / 25.4)

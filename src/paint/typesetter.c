@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define MOST_REMEMBERED 4000
+#define MOST_CACHED 4000
 
 typedef struct {
   char *text;
@@ -105,7 +105,7 @@ moats_typeset(const char *text, MoatsFont font, const MoatsTheme *theme)
   if (layout != NULL)
     return layout;
 
-  if (g_hash_table_size(self->layouts) >= MOST_REMEMBERED)
+  if (g_hash_table_size(self->layouts) >= MOST_CACHED)
     g_hash_table_remove_all(self->layouts);
   layout = new_layout(self->context, &request);
   request.text = g_strdup(text);

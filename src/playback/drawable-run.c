@@ -10,7 +10,7 @@
 #define MOST_LOOKED_AT 32U
 
 static void
-clear_drawable(gpointer data)
+clear_drawable_run(gpointer data)
 {
   MoatsDrawableRun *self = data;
   moats_run_unref(self->run);
@@ -106,5 +106,5 @@ moats_drawable_run_ref(const MoatsDrawableRun *self)
 void
 moats_drawable_run_unref(MoatsDrawableRun *self)
 {
-  g_atomic_rc_box_release_full(self, clear_drawable);
+  g_atomic_rc_box_release_full(self, clear_drawable_run);
 }

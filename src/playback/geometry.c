@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #define SPACING_SAMPLE 2000U
-#define LONE_SPACING 150.0
+#define DEFAULT_SPACING 150.0
 #define SHORT_ARC 2.0 /* times the pitch of vertices */
 #define SAMPLED_SHARE 0.25
 
@@ -16,7 +16,7 @@ clear_geometry(gpointer data)
   g_free(self->clearance);
   g_free(self->neighbours);
   g_free(self->ends);
-  g_free(self->worths);
+  g_free(self->importance);
   g_free(self->lanes);
   g_free(self->first_alike);
   moats_box_tree_free(self->vertex_tree);
@@ -85,7 +85,7 @@ find_spacing(const MoatsGeometry *self)
     if (isnormal(self->clearance[v]))
       sample[n_sampled++] = self->clearance[v];
   qsort(sample, n_sampled, sizeof *sample, compare_lengths);
-  return n_sampled > 0 ? sample[n_sampled * 3 / 5] : LONE_SPACING;
+  return n_sampled > 0 ? sample[n_sampled * 3 / 5] : DEFAULT_SPACING;
 }
 
 static guint
@@ -101,7 +101,7 @@ higher_end(const MoatsInstance *instance, guint arc)
 }
 
 static void
-find_alike(MoatsGeometry *self)
+find_parallel_arcs(MoatsGeometry *self)
 {
   const MoatsInstance *instance = self->instance;
   g_auto(MoatsIndex) by_lower_end = { 0 };
@@ -126,17 +126,17 @@ assign_lanes(MoatsGeometry *self)
 {
   const MoatsInstance *instance = self->instance;
   guint n_arcs = instance->arcs->len;
-  g_autofree guint *n_alike = g_new0(guint, n_arcs);
+  g_autofree guint *n_parallel = g_new0(guint, n_arcs);
   g_autofree guint *n_placed = g_new0(guint, 2 * (gsize)n_arcs);
   for (guint a = 0; a < n_arcs; a++)
-    n_alike[self->first_alike[a]]++;
+    n_parallel[self->first_alike[a]]++;
 
   self->lanes = g_new(float, n_arcs);
   for (guint a = 0; a < n_arcs; a++) {
     const MoatsArc *arc = moats_instance_arc(instance, a);
     guint first = self->first_alike[a];
     float before = (float)n_placed[2 * first + (arc->tail < arc->head)]++;
-    self->lanes[a] = arc->tail == arc->head ? before : (float)(n_alike[first] - 1) / 2 - before;
+    self->lanes[a] = arc->tail == arc->head ? before : (float)(n_parallel[first] - 1) / 2 - before;
     self->widest_lane = MAX(self->widest_lane, self->lanes[a]);
   }
 }
@@ -152,9 +152,8 @@ static void
 find_pitches(MoatsGeometry *self)
 {
   const MoatsInstance *instance = self->instance;
-  MoatsBox ground = moats_box_grow(self->bounds, self->spacing / 2);
-  double side = sqrt(moats_box_width(ground)) * sqrt(moats_box_height(ground)),
-         length = self->spacing;
+  MoatsBox area = moats_box_grow(self->bounds, self->spacing / 2);
+  double side = sqrt(moats_box_width(area)) * sqrt(moats_box_height(area)), length = self->spacing;
   for (guint a = 0; a < instance->arcs->len; a++)
     if (self->first_alike[a] == a)
       length += length_of(self, a);
@@ -167,18 +166,18 @@ static void
 rate_arcs(MoatsGeometry *self)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
-  self->worths = g_new0(guint8, self->instance->arcs->len);
+  self->importance = g_new0(guint8, self->instance->arcs->len);
   for (guint a = 0; a < self->instance->arcs->len; a++) {
     if (self->first_alike[a] != a)
       continue;
     gboolean minor = length_of(self, a) < SHORT_ARC * self->vertex_pitch &&
                      g_rand_double(random) >= SAMPLED_SHARE;
-    self->worths[a] = minor ? MOATS_WORTH_LITTLE : MOATS_WORTH_DRAWING;
+    self->importance[a] = minor ? MOATS_IMPORTANCE_LOW : MOATS_IMPORTANCE_HIGH;
   }
 }
 
 static gboolean
-has_one_cost(const MoatsInstance *instance)
+all_costs_equal(const MoatsInstance *instance)
 {
   for (guint arc = 1; arc < instance->arcs->len; arc++)
     if (moats_number_compare(&moats_instance_arc(instance, arc)->cost,
@@ -196,11 +195,11 @@ moats_geometry_new(const MoatsInstance *instance)
   find_neighbours(self);
   index_arcs(self);
   self->spacing = find_spacing(self);
-  find_alike(self);
+  find_parallel_arcs(self);
   assign_lanes(self);
   find_pitches(self);
   rate_arcs(self);
-  self->has_one_cost = has_one_cost(instance);
+  self->all_costs_equal = all_costs_equal(instance);
   return self;
 }
 

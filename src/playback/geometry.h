@@ -18,10 +18,10 @@ typedef struct {
 
 /* How much an arc that is not bought adds to a coarse picture. */
 typedef enum {
-  MOATS_WORTH_NONE,   /* it lies on an earlier arc */
-  MOATS_WORTH_LITTLE, /* it is short, and not among the sample that stands for the short ones */
-  MOATS_WORTH_DRAWING,
-} MoatsWorth;
+  MOATS_IMPORTANCE_NONE, /* it lies on an earlier arc */
+  MOATS_IMPORTANCE_LOW,  /* it is short, and not among the sample that stands for the short ones */
+  MOATS_IMPORTANCE_HIGH,
+} MoatsImportance;
 
 /* Counted and immutable. */
 typedef struct {
@@ -38,9 +38,9 @@ typedef struct {
    * lane counts from 0 at its vertex. */
   float *lanes;
   float widest_lane;
-  gboolean has_one_cost;
+  gboolean all_costs_equal;
   guint *first_alike; /* by arc: the lowest arc with the same ends, in either order */
-  guint8 *worths;     /* by arc: MoatsWorth */
+  guint8 *importance; /* by arc: MoatsImportance */
   MoatsBoxTree *vertex_tree, *arc_tree;
 } MoatsGeometry;
 

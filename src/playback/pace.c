@@ -9,24 +9,24 @@
 #define VERDICT 1.1
 #define DWELL 0.4
 
-#define LONGEST_UNHURRIED_RUN 340 /* steps */
-#define HURRIED_SECONDS 30.0
+#define MOST_STEPS_AT_NORMAL_SPEED 340 /* steps */
+#define SECONDS_FOR_LONG_RUN 30.0
 
 /* A stretch of the timeline that passes at an even rate. */
 typedef struct {
   double from, to, seconds;
-} Leg;
+} Stretch;
 
-static Leg
-leg_at(const MoatsRun *run, double position, gboolean forward)
+static Stretch
+stretch_at(const MoatsRun *run, double position, gboolean forward)
 {
   double step = forward ? floor(position) + 1 : ceil(position);
   if (step > run->iterations->len)
-    return (Leg){ step - 1, step, VERDICT };
+    return (Stretch){ step - 1, step, VERDICT };
   double full = step - 1 + MOATS_RAISE_SHARE;
   if (forward ? position >= full : position > full)
-    return (Leg){ full, step, PURCHASE };
-  return (Leg){ step - 1, full, moats_run_grows(run, (guint)step) ? RAISE : EMPTY_RAISE };
+    return (Stretch){ full, step, PURCHASE };
+  return (Stretch){ step - 1, full, moats_run_grows(run, (guint)step) ? RAISE : EMPTY_RAISE };
 }
 
 void
@@ -40,10 +40,10 @@ moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, 
     if (seconds <= 0)
       return;
     gboolean forward = target > self->position;
-    Leg leg = leg_at(run, self->position, forward);
-    double goal = forward ? fmin(leg.to, target) : fmax(leg.from, target);
-    double needed = leg.seconds * fabs(goal - self->position) / (leg.to - leg.from);
-    self->position = needed <= seconds ? goal : moats_mix(self->position, goal, seconds / needed);
+    Stretch stretch = stretch_at(run, self->position, forward);
+    double stop = forward ? fmin(stretch.to, target) : fmax(stretch.from, target);
+    double needed = stretch.seconds * fabs(stop - self->position) / (stretch.to - stretch.from);
+    self->position = needed <= seconds ? stop : moats_mix(self->position, stop, seconds / needed);
     seconds -= fmin(needed, seconds);
     if (dwell && self->position == floor(self->position))
       self->rest = DWELL;
@@ -53,12 +53,12 @@ moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, 
 double
 moats_pace_hurry(const MoatsRun *run)
 {
-  if (moats_run_last_step(run) <= LONGEST_UNHURRIED_RUN)
+  if (moats_run_last_step(run) <= MOST_STEPS_AT_NORMAL_SPEED)
     return 1;
   guint n_raises = run->times->len - 1, n_iterations = run->iterations->len;
   double seconds = n_raises * RAISE + (n_iterations - n_raises) * EMPTY_RAISE +
                    n_iterations * (PURCHASE + VERDICT + 2 * DWELL);
-  return seconds / HURRIED_SECONDS;
+  return seconds / SECONDS_FOR_LONG_RUN;
 }
 
 double

@@ -2,31 +2,31 @@
 
 #include "paint/easing.h"
 
-#define FULL_SIZE_ROOM 130.0
+#define FULL_SIZE_SPACING 130.0
 #define LANE_SHARE 0.2 /* of an arc's length */
 #define MOST_LANES 6.0F
 #define MOST_LOOKED_AT 16U
 
-/* So many vertices in a frame are a crowd, which stays coarse up to this much room. */
+/* So many vertices in a frame are a crowd, which stays coarse up to this much spacing. */
 #define CROWD 1800
-#define CROWDED_COARSE_ROOM 20.0
+#define CROWDED_COARSE_SPACING 20.0
 
 static MoatsSizes
-choose_sizes(double room, double unit)
+choose_sizes(double spacing, double unit)
 {
-  double share = fmin(pow(room / FULL_SIZE_ROOM, 0.55), 1.3), size = share * unit;
+  double share = fmin(pow(spacing / FULL_SIZE_SPACING, 0.55), 1.3), size = share * unit;
   return (MoatsSizes){
-    .room = room,
+    .room = spacing,
     .steiner = 6.2 * size,
     .terminal = 9.5 * size,
     .root = fmax(11.5 * size, 4 * unit),
-    .thin_line = fmax(1.5 * share, fmin(0.45 + room / 40, 0.9)) * unit,
-    .thick_line = fmax(3.2 * share, fmin(0.9 + room / 20, 1.6)) * unit,
+    .thin_line = fmax(1.5 * share, fmin(0.45 + spacing / 40, 0.9)) * unit,
+    .thick_line = fmax(3.2 * share, fmin(0.9 + spacing / 20, 1.6)) * unit,
     .arrow = (4 + 10 * share) * unit,
-    .moat = fmax(29 * size, fmin(1.1 * room, 12) * unit),
+    .moat = fmax(29 * size, fmin(1.1 * spacing, 12) * unit),
     .outline = fmax(1.8 * size, 1),
-    .patch = fmin(2.5 * room, fmax(10, 0.9 * room)) * unit,
-    .lane = 34 * size * moats_ease(room, 24, 48),
+    .coarse_moat = fmin(2.5 * spacing, fmax(10, 0.9 * spacing)) * unit,
+    .lane = 34 * size * moats_ease(spacing, 24, 48),
     .font = (7.5 + 12 * share) * unit,
     .bucket = (8.5 + 18 * share) * unit,
   };
@@ -44,7 +44,7 @@ is_crowded(const MoatsGeometry *geometry, const MoatsViewport *viewport)
 
 /* Lines and terminals may cover only so much of the paper, or they would drown the moats. */
 static void
-spare_ink(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsViewport *viewport)
+limit_coverage(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsViewport *viewport)
 {
   double unit = viewport->unit, between_lines = geometry->line_pitch * viewport->scale;
   sizes->thin_line = fmin(sizes->thin_line, fmax(0.16 * between_lines, 0.15 * unit));
@@ -61,10 +61,10 @@ moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewpor
   self->geometry = geometry;
   self->viewport = *viewport;
   self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit);
-  self->coarse = self->sizes.room < MOATS_COARSE_ROOM ||
-                 (self->sizes.room < CROWDED_COARSE_ROOM && is_crowded(geometry, viewport));
+  self->coarse = self->sizes.room < MOATS_COARSE_SPACING ||
+                 (self->sizes.room < CROWDED_COARSE_SPACING && is_crowded(geometry, viewport));
   if (self->coarse)
-    spare_ink(&self->sizes, geometry, viewport);
+    limit_coverage(&self->sizes, geometry, viewport);
   self->surroundings = moats_box_grow(
       viewport->frame,
       2 * self->sizes.moat + self->sizes.lane * MIN(geometry->widest_lane, MOST_LANES));
@@ -98,8 +98,9 @@ moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
 double
 moats_projection_moat_share(const MoatsProjection *self)
 {
-  return self->coarse ? 0.7
-                      : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_ROOM, 40));
+  return self->coarse
+             ? 0.7
+             : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_SPACING, 40));
 }
 
 /* Away from the vertices nearby. */
@@ -123,34 +124,34 @@ find_open_side(const MoatsProjection *self, guint vertex)
 }
 
 static gboolean
-get_loop_track(const MoatsProjection *self, guint vertex, MoatsTrack *track)
+get_loop_path(const MoatsProjection *self, guint vertex, MoatsTrack *path)
 {
   MoatsPoint centre = moats_projection_place(self, vertex);
-  double size = self->sizes.moat * (1.5 + 0.5 * MIN(self->geometry->lanes[track->arc], MOST_LANES));
-  track->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
-  track->length = 3 * size;
-  track->bulge = size;
-  track->leave = 1;
+  double size = self->sizes.moat * (1.5 + 0.5 * MIN(self->geometry->lanes[path->arc], MOST_LANES));
+  path->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
+  path->length = 3 * size;
+  path->bulge = size;
+  path->leave = 1;
   return moats_box_holds(self->surroundings, centre);
 }
 
 gboolean
-moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *track)
+moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *path)
 {
   const MoatsEnds *arc = &self->geometry->ends[number];
-  *track = (MoatsTrack){ .arc = number };
+  *path = (MoatsTrack){ .arc = number };
   if (arc->tail == arc->head)
-    return get_loop_track(self, arc->tail, track);
+    return get_loop_path(self, arc->tail, path);
 
   MoatsPoint tail = moats_projection_place(self, arc->tail);
   MoatsPoint head = moats_projection_place(self, arc->head);
   float lane = CLAMP(self->geometry->lanes[number], -MOST_LANES, MOST_LANES);
-  track->length = moats_point_distance(tail, head);
-  track->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * track->length);
-  track->curve = track->bulge == 0 ? moats_curve_straight(tail, head)
-                                   : moats_curve_bent(tail, head, track->bulge);
-  track->leave = 1;
-  return track->length > 0 &&
+  path->length = moats_point_distance(tail, head);
+  path->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * path->length);
+  path->curve = path->bulge == 0 ? moats_curve_straight(tail, head)
+                                 : moats_curve_bent(tail, head, path->bulge);
+  path->leave = 1;
+  return path->length > 0 &&
          (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)) ||
-          moats_clip_segment(tail, head, self->surroundings, &track->enter, &track->leave));
+          moats_clip_segment(tail, head, self->surroundings, &path->enter, &path->leave));
 }

@@ -10,14 +10,14 @@ typedef struct {
   double steiner, terminal, root; /* radii */
   double thin_line, thick_line, arrow;
   double moat, outline;
-  double patch; /* the most that a moat reaches from a member in a coarse picture */
-  double lane;  /* the most between arcs with the same ends; 0 when they are drawn as one */
+  double coarse_moat; /* the most that a moat reaches from a member in a coarse picture */
+  double lane;        /* the most between arcs with the same ends; 0 when they are drawn as one */
   double font, bucket;
 } MoatsSizes;
 
 /* Below this much room, and a little above it in a crowd, a picture is coarse: arcs are plain lines
  * and moats are patches. */
-#define MOATS_COARSE_ROOM 9.0
+#define MOATS_COARSE_SPACING 9.0
 
 typedef struct {
   const MoatsGeometry *geometry;
@@ -76,6 +76,6 @@ typedef struct {
 } MoatsTrack;
 
 /* FALSE if the arc is out of sight. */
-gboolean moats_projection_get_track(const MoatsProjection *self, guint arc, MoatsTrack *track);
+gboolean moats_projection_get_track(const MoatsProjection *self, guint arc, MoatsTrack *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProjection, moats_projection_free)

@@ -50,7 +50,7 @@ solve(gpointer data)
 
 /* Each run has a thread, while this one looks at the graph. */
 static void
-fill(MoatsRuns *self, MoatsProgress *progress, GCancellable *cancellable)
+compute(MoatsRuns *self, MoatsProgress *progress, GCancellable *cancellable)
 {
   Solver solvers[MOATS_N_ALGORITHMS];
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
@@ -86,7 +86,7 @@ moats_runs_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
       return NULL;
   }
   g_atomic_int_set(&progress->activity, MOATS_ACTIVITY_SOLVING);
-  fill(self, progress, cancellable);
+  compute(self, progress, cancellable);
   return g_cancellable_set_error_if_cancelled(cancellable, error) ? NULL : g_steal_pointer(&self);
 }
 

@@ -89,7 +89,7 @@ report_on(const MoatsRun *run, MoatsSubject subject, double position)
 /* The lit arcs after the subject's own mark are paths, each closed by a ring on its source or end.
  * Returns their number. */
 static guint
-check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint goal)
+check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint end)
 {
   guint at = MOATS_NONE, n_paths = 0;
   for (guint i = 1; i < highlights->len; i++) {
@@ -101,7 +101,7 @@ check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint
                                      : at == arc->tail);
       at = arc->head;
     } else if (at != MOATS_NONE) {
-      g_assert_cmpuint(at, ==, goal != MOATS_NONE ? goal : lit.index);
+      g_assert_cmpuint(at, ==, end != MOATS_NONE ? end : lit.index);
       at = MOATS_NONE;
       n_paths++;
     }
@@ -270,7 +270,7 @@ test_search(void)
 }
 
 static void
-test_namesakes(void)
+test_matching_subjects(void)
 {
   MoatsRational epsilon = moats_rational_small(1, 100);
   g_autoptr(MoatsRun) large = run_of(moats_generate_bad_example(6, &epsilon));
@@ -295,6 +295,6 @@ main(int argc, char **argv)
   g_test_add_func("/inspection/long-lists", test_long_lists);
   g_test_add_func("/inspection/unsolved", test_unsolved);
   g_test_add_func("/inspection/search", test_search);
-  g_test_add_func("/inspection/namesakes", test_namesakes);
+  g_test_add_func("/inspection/matching-subjects", test_matching_subjects);
   return g_test_run();
 }

@@ -134,12 +134,12 @@ solve_example(const char *name)
 
 static void
 assert_verdict(const MoatsRuns *runs, MoatsAlgorithm algorithm, const MoatsBound *bound,
-               const char *told, const char *tallied)
+               const char *told, const char *summary)
 {
   const MoatsRun *run = runs->drawables[algorithm]->run;
   MoatsBestKnown best = moats_best_known(runs, bound);
   assert_has(moats_narrate(run, moats_run_last_step(run), &best), told);
-  assert_has(moats_tally_result(run, &best), tallied);
+  assert_has(moats_tally_result(run, &best), summary);
 }
 
 static void

@@ -190,13 +190,13 @@ check_verdict(const MoatsRun *run, guint step)
                   step >= run->iterations->len && step + 1 < moats_run_last_step(run));
   if (question == NULL)
     return;
-  MoatsArcState fate = moats_state_of_arc(run, step + 1, question->arc);
+  MoatsArcState state = moats_state_of_arc(run, step + 1, question->arc);
   g_assert_cmpint(moats_state_of_arc(run, step, question->arc), ==, MOATS_ARC_BOUGHT);
   g_assert_cmpuint(question->options[0].value, ==, TRUE);
   g_assert_cmpuint(question->options[1].value, ==, FALSE);
-  assert_judges(question, TRUE, fate == MOATS_ARC_KEPT);
-  assert_judges(question, FALSE, fate == MOATS_ARC_DELETED);
-  assert_explains(question, MOATS_NONE, fate == MOATS_ARC_KEPT ? "could not reach" : " by ");
+  assert_judges(question, TRUE, state == MOATS_ARC_KEPT);
+  assert_judges(question, FALSE, state == MOATS_ARC_DELETED);
+  assert_explains(question, MOATS_NONE, state == MOATS_ARC_KEPT ? "could not reach" : " by ");
 }
 
 static void

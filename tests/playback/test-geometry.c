@@ -54,9 +54,9 @@ test_arcs_curve_apart(void)
   g_autoptr(MoatsPicture) picture = picture_of(runs->drawables[0], (MoatsCamera){ 0 }, 900, 600);
   MoatsPoint middles[5];
   for (guint arc = 0; arc < G_N_ELEMENTS(middles); arc++) {
-    MoatsTrack track;
-    g_assert_true(moats_projection_get_track(moats_picture_get_projection(picture), arc, &track));
-    middles[arc] = moats_curve_point(&track.curve, 0.5);
+    MoatsTrack path;
+    g_assert_true(moats_projection_get_track(moats_picture_get_projection(picture), arc, &path));
+    middles[arc] = moats_curve_point(&path.curve, 0.5);
     for (guint earlier = 0; earlier < arc; earlier++)
       g_assert_cmpfloat(moats_point_distance(middles[arc], middles[earlier]), >, 20);
   }

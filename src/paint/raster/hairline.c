@@ -9,10 +9,10 @@
 typedef struct {
   float start, end, across, drift;
   gssize step, side; /* in memory */
-} Course;
+} Traversal;
 
-static inline Course
-set_course(const MoatsPixels *pixels, const MoatsPackedShape *line, float scale)
+static inline Traversal
+plan_traversal(const MoatsPixels *pixels, const MoatsPackedShape *line, float scale)
 {
   /* Indexing and not branching, since no processor can guess the way of the next line. */
   const float ends[2][2] = { { line->x0, line->y0 }, { line->x1, line->y1 } };
@@ -20,19 +20,20 @@ set_course(const MoatsPixels *pixels, const MoatsPackedShape *line, float scale)
   int axis = fabsf(line->y1 - line->y0) > fabsf(line->x1 - line->x0);
   int first = ends[1][axis] < ends[0][axis];
   const float *from = ends[first], *to = ends[!first];
-  return (
-      Course){ scale * from[axis],  scale * to[axis],
-               scale * from[!axis], (to[!axis] - from[!axis]) / (to[axis] - from[axis] + FLT_MIN),
-               strides[axis],       strides[!axis] };
+  return (Traversal){
+    scale * from[axis],  scale * to[axis],
+    scale * from[!axis], (to[!axis] - from[!axis]) / (to[axis] - from[axis] + FLT_MIN),
+    strides[axis],       strides[!axis]
+  };
 }
 
 static inline void
 blend_scattered(guint32 *const places[MOATS_QUAD], gssize offset, MoatsQuad coverage,
-                const MoatsInk *ink)
+                const MoatsSource *source)
 {
   MoatsQuadBits quad = { (gint32)places[0][offset], (gint32)places[1][offset],
                          (gint32)places[2][offset], (gint32)places[3][offset] };
-  quad = moats_quad_mix(quad, 1 - moats_quad_positive(1 - coverage), ink);
+  quad = moats_quad_mix(quad, 1 - moats_quad_positive(1 - coverage), source);
   places[0][offset] = (guint32)quad[0];
   places[1][offset] = (guint32)quad[1];
   places[2][offset] = (guint32)quad[2];
@@ -55,24 +56,23 @@ moats_stroke_hairline(const MoatsPixels *pixels, const MoatsPackedShape *line, f
   float width = 2 * scale * line->radius;
   if (width > WIDEST || !is_well_inside(pixels, line, scale))
     return FALSE;
-  Course course = set_course(pixels, line, scale);
-  MoatsInk ink = moats_ink_new(line->colour);
-  float thickness = width * sqrtf(1 + course.drift * course.drift);
-  for (int step = (int)course.start; step <= (int)course.end; step += MOATS_QUAD) {
+  Traversal walk = plan_traversal(pixels, line, scale);
+  MoatsSource source = moats_source_new(line->colour);
+  float thickness = width * sqrtf(1 + walk.drift * walk.drift);
+  for (int step = (int)walk.start; step <= (int)walk.end; step += MOATS_QUAD) {
     MoatsQuad along = (MoatsQuad){ 0, 1, 2, 3 } + (float)step;
-    MoatsQuad weight =
-        thickness * moats_quad_positive(1 - moats_quad_positive(course.start - along) -
-                                        moats_quad_positive(along + 1 - course.end));
-    MoatsQuad across = (along + (0.5F - course.start)) * course.drift + (course.across - 0.5F);
-    MoatsQuadBits lane = __builtin_convertvector(across, MoatsQuadBits);
-    MoatsQuad beyond = weight * (across - __builtin_convertvector(lane, MoatsQuad));
-    guint32 *base = pixels->data + step * course.step;
-    guint32 *const places[] = { base + lane[0] * course.side,
-                                base + course.step + lane[1] * course.side,
-                                base + 2 * course.step + lane[2] * course.side,
-                                base + 3 * course.step + lane[3] * course.side };
-    blend_scattered(places, 0, weight - beyond, &ink);
-    blend_scattered(places, course.side, beyond, &ink);
+    MoatsQuad weight = thickness * moats_quad_positive(1 - moats_quad_positive(walk.start - along) -
+                                                       moats_quad_positive(along + 1 - walk.end));
+    MoatsQuad across = (along + (0.5F - walk.start)) * walk.drift + (walk.across - 0.5F);
+    MoatsQuadBits offset = __builtin_convertvector(across, MoatsQuadBits);
+    MoatsQuad beyond = weight * (across - __builtin_convertvector(offset, MoatsQuad));
+    guint32 *base = pixels->data + step * walk.step;
+    guint32 *const places[] = { base + offset[0] * walk.side,
+                                base + walk.step + offset[1] * walk.side,
+                                base + 2 * walk.step + offset[2] * walk.side,
+                                base + 3 * walk.step + offset[3] * walk.side };
+    blend_scattered(places, 0, weight - beyond, &source);
+    blend_scattered(places, walk.side, beyond, &source);
   }
   return TRUE;
 }

@@ -30,13 +30,13 @@ scaled(MoatsPoint point, double scale)
 
 /* Turns a unit vector through an angle, clockwise on the screen. */
 static void
-add_arc(GArray *path, MoatsPoint centre, double radius, MoatsPoint spoke, double angle)
+add_arc(GArray *path, MoatsPoint centre, double radius, MoatsPoint direction, double angle)
 {
   int n_chords = (int)fmin(fabs(angle) * sqrt(radius / (8 * TOLERANCE)), MOST_CHORDS) + 1;
   double cosine = cos(angle / n_chords), sine = sin(angle / n_chords);
   for (int i = 0; i <= n_chords; i++) {
-    add_point(path, moats_point_step(centre, spoke, radius));
-    spoke = moats_point_step(scaled(spoke, cosine), moats_point_normal(spoke), sine);
+    add_point(path, moats_point_step(centre, direction, radius));
+    direction = moats_point_step(scaled(direction, cosine), moats_point_normal(direction), sine);
   }
 }
 
@@ -81,7 +81,7 @@ moats_flatten_shape(const MoatsShape *shape, const MoatsPoint *points, double sc
 }
 
 void
-moats_follow_path(const GArray *path, double *place, double length, GArray *stretch)
+moats_walk_path(const GArray *path, double *place, double length, GArray *stretch)
 {
   for (guint i = (guint)*place; i + 1 < path->len && length > 0; i++) {
     MoatsPoint from = point_at(path, i), to = point_at(path, i + 1);

@@ -10,7 +10,7 @@ void moats_flatten_shape(const MoatsShape *shape, const MoatsPoint *points, doub
 
 /* The stretch of a path that follows `*place`, which counts in the path's segments and is moved to
  * the end of the stretch. */
-void moats_follow_path(const GArray *path, double *place, double length, GArray *stretch);
+void moats_walk_path(const GArray *path, double *place, double length, GArray *stretch);
 
 /* The edge of a stroke with round joins. */
 void moats_outline_stroke(const GArray *path, double width, gboolean round_ends, GArray *outline);

@@ -24,14 +24,14 @@ typedef struct {
 typedef struct {
   MoatsQuadChannels red_blue, alpha_green;
   float opacity; /* out of 256 */
-} MoatsInk;
+} MoatsSource;
 
-static inline MoatsInk
-moats_ink_new(MoatsPackedColour colour)
+static inline MoatsSource
+moats_source_new(MoatsPackedColour colour)
 {
   MoatsQuadChannels opaque =
       (MoatsQuadChannels)((MoatsQuadBits){ 0 } + (gint32)(colour | 0xff000000));
-  return (MoatsInk){ opaque & 0xff, opaque >> 8, (float)(colour >> 24) * (256.4F / 255) };
+  return (MoatsSource){ opaque & 0xff, opaque >> 8, (float)(colour >> 24) * (256.4F / 255) };
 }
 
 static inline MoatsQuad
@@ -63,20 +63,20 @@ moats_quad_start(int x)
 
 /* Coverage is from 0 to 1. */
 static inline MoatsQuadBits
-moats_quad_mix(MoatsQuadBits quad, MoatsQuad coverage, const MoatsInk *ink)
+moats_quad_mix(MoatsQuadBits quad, MoatsQuad coverage, const MoatsSource *source)
 {
-  MoatsQuadBits weight = __builtin_convertvector(coverage * ink->opacity, MoatsQuadBits);
+  MoatsQuadBits weight = __builtin_convertvector(coverage * source->opacity, MoatsQuadBits);
   MoatsQuadChannels share = (MoatsQuadChannels)(weight | weight << 16), rest = 256 - share;
   MoatsQuadChannels old = (MoatsQuadChannels)quad;
-  MoatsQuadChannels red_blue = (old & 0xff) * rest + ink->red_blue * share + 128;
-  MoatsQuadChannels alpha_green = (old >> 8) * rest + ink->alpha_green * share + 128;
+  MoatsQuadChannels red_blue = (old & 0xff) * rest + source->red_blue * share + 128;
+  MoatsQuadChannels alpha_green = (old >> 8) * rest + source->alpha_green * share + 128;
   return (MoatsQuadBits)(red_blue >> 8 | (alpha_green & 0xff00));
 }
 
 static inline void
-moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsInk *ink)
+moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsSource *source)
 {
-  *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, ink);
+  *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, source);
 }
 
 /* The pixels that a box touches. FALSE if there are none. */

@@ -108,7 +108,7 @@ add_clipped_edge(MoatsFiller *self, MoatsPoint from, MoatsPoint to)
 }
 
 static inline void
-sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsInk *ink)
+sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsSource *source)
 {
   float sum = 0;
   for (int x = moats_quad_start(extent.first); x <= extent.last; x += MOATS_QUAD) {
@@ -119,7 +119,7 @@ sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsInk *
     sum = area[MOATS_QUAD - 1];
     memset(cells + x, 0, sizeof area);
     if (x < width)
-      moats_quad_blend(row + x, 1 - moats_quad_positive(1 - moats_quad_abs(area)), ink);
+      moats_quad_blend(row + x, 1 - moats_quad_positive(1 - moats_quad_abs(area)), source);
   }
 }
 
@@ -148,8 +148,8 @@ moats_fill_polygon(MoatsFiller *self, const MoatsPixels *pixels, const MoatsPoin
       add_edge(self, from, to);
     from = to;
   }
-  MoatsInk ink = moats_ink_new(colour);
+  MoatsSource source = moats_source_new(colour);
   for (int y = 0; y < height; y++)
     sweep_row(self->cells + y * self->stride, self->rows[y],
-              pixels->data + (under.y0 + y) * pixels->stride + left, width, &ink);
+              pixels->data + (under.y0 + y) * pixels->stride + left, width, &source);
 }

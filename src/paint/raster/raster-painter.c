@@ -1,10 +1,10 @@
 #include "paint/raster/raster-painter.h"
 
 #include "paint/cairo-painter.h"
-#include "paint/raster/bar.h"
 #include "paint/raster/hairline.h"
 #include "paint/raster/outline.h"
 #include "paint/raster/polygon.h"
+#include "paint/raster/simple-shapes.h"
 
 /* One is on the screen while the next is painted. */
 #define N_IMAGES 2
@@ -88,9 +88,9 @@ dash_path(MoatsRasterPainter *self, const GArray *path, MoatsPen pen)
   double place = 0;
   while (place < path->len - 1) {
     g_array_set_size(self->dash, 0);
-    moats_follow_path(path, &place, lengths.x, self->dash);
+    moats_walk_path(path, &place, lengths.x, self->dash);
     stroke_path(self, self->dash, pen);
-    moats_follow_path(path, &place, lengths.y, self->dash);
+    moats_walk_path(path, &place, lengths.y, self->dash);
   }
 }
 
@@ -108,7 +108,7 @@ paint_outlined(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoi
 }
 
 static void
-paint_plain(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoint *points)
+paint_shape(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoint *points)
 {
   const MoatsPixels *pixels = &self->pixels;
   MoatsPackedColour colour = moats_colour_pack(shape->pen.colour);
@@ -127,7 +127,7 @@ paint_plain(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoint 
 
 /* Specks follow a Hilbert curve, on which the processor cannot foresee the rows that come next. */
 static inline void
-fetch_ahead(const MoatsRasterPainter *self, const MoatsPackedShape *packed)
+prefetch_pixels(const MoatsRasterPainter *self, const MoatsPackedShape *packed)
 {
   int x = (int)(packed->x0 * self->scale), y = (int)(packed->y0 * self->scale) - FETCHED_ROWS / 2;
   if (x < 0 || x >= self->width || y < 0 || y + FETCHED_ROWS > self->height)
@@ -138,12 +138,12 @@ fetch_ahead(const MoatsRasterPainter *self, const MoatsPackedShape *packed)
 
 static void
 paint_packed_shapes(const MoatsRasterPainter *self, const MoatsPackedShape *packed_shapes,
-                    guint n_packed_shapes)
+                    guint n_packed)
 {
-  for (const MoatsPackedShape *packed = packed_shapes; packed < packed_shapes + n_packed_shapes;
+  for (const MoatsPackedShape *packed = packed_shapes; packed < packed_shapes + n_packed;
        packed++) {
-    if (packed_shapes + n_packed_shapes - packed > FETCH_DISTANCE)
-      fetch_ahead(self, packed + FETCH_DISTANCE);
+    if (packed_shapes + n_packed - packed > FETCH_DISTANCE)
+      prefetch_pixels(self, packed + FETCH_DISTANCE);
     MoatsPoint from = to_pixels(self, moats_packed_shape_from(packed));
     double radius = packed->radius * self->scale;
     if (packed->kind == MOATS_PACKED_DISC)
@@ -177,10 +177,9 @@ paint_shapes(MoatsRasterPainter *self, const MoatsScene *scene)
     if (n_clips > 0 || shape->kind == MOATS_SHAPE_TEXT)
       paint_with_cairo(self, scene, shape);
     else if (shape->kind == MOATS_SHAPE_PACKED)
-      paint_packed_shapes(self, scene->packed_shapes + shape->first_packed_shape,
-                          shape->n_packed_shapes);
+      paint_packed_shapes(self, scene->packed_shapes + shape->first_packed, shape->n_packed);
     else
-      paint_plain(self, shape, moats_scene_points(scene, shape));
+      paint_shape(self, shape, moats_scene_points(scene, shape));
     n_clips -= shape->kind == MOATS_SHAPE_UNCLIP;
   }
 }
@@ -222,7 +221,7 @@ take_image(MoatsRasterPainter *self)
 }
 
 static void
-lay_paper(MoatsRasterPainter *self, cairo_surface_t *image, MoatsColour paper)
+clear_to_paper(MoatsRasterPainter *self, cairo_surface_t *image, MoatsColour paper)
 {
   cairo_surface_flush(image);
   guint32 *data = (guint32 *)(gpointer)cairo_image_surface_get_data(image);
@@ -240,7 +239,7 @@ moats_raster_painter_paint(MoatsRasterPainter *self, const MoatsScene *scene, in
   resize(self, width * scale, height * scale);
   self->scale = scale;
   cairo_surface_t *surface = take_image(self);
-  lay_paper(self, surface, scene->theme->paper);
+  clear_to_paper(self, surface, scene->theme->paper);
   cairo_surface_set_device_scale(surface, scale, scale);
   self->cr = cairo_create(surface);
   paint_shapes(self, scene);

@@ -4,7 +4,7 @@
 #include "scene/picture/highlight-layer.h"
 
 #define FINEST_DRAWN_GRID 24.0 /* units */
-#define VEILED_NAME_OPACITY 0.3
+#define DIMMED_NAME_OPACITY 0.3
 #define NEW_VERTEX_GAP 150.0 /* pixels */
 #define NEW_VERTEX_MARGIN 36.0
 
@@ -113,28 +113,28 @@ moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint 
 /* By number. The ends of a marked arc count as marked. */
 typedef struct {
   gboolean *vertices, *arcs;
-} Marked;
+} Highlighted;
 
-static Marked
-find_marked(const MoatsInstance *instance, const GArray *highlights)
+static Highlighted
+find_highlighted(const MoatsInstance *instance, const GArray *highlights)
 {
-  Marked marked = { g_new0(gboolean, instance->vertices->len + 1),
-                    g_new0(gboolean, instance->arcs->len + 1) };
+  Highlighted lit = { g_new0(gboolean, instance->vertices->len + 1),
+                      g_new0(gboolean, instance->arcs->len + 1) };
   for (guint i = 0; i < highlights->len; i++) {
     MoatsSubject subject = g_array_index(highlights, MoatsHighlight, i).subject;
     if (subject.part == MOATS_PART_VERTEX) {
-      marked.vertices[subject.index] = TRUE;
+      lit.vertices[subject.index] = TRUE;
       continue;
     }
     const MoatsArc *arc = moats_instance_arc(instance, subject.index);
-    marked.arcs[subject.index] = marked.vertices[arc->tail] = marked.vertices[arc->head] = TRUE;
+    lit.arcs[subject.index] = lit.vertices[arc->tail] = lit.vertices[arc->head] = TRUE;
   }
-  return marked;
+  return lit;
 }
 
 /* Labels are drawn above the veil. Of them, only names help to read a finding. */
 static void
-veil_labels(MoatsScene *scene, Marked marked)
+dim_labels(MoatsScene *scene, Highlighted lit)
 {
   guint n_kept = 0;
   for (guint i = 0; i < scene->shapes->len; i++) {
@@ -142,39 +142,39 @@ veil_labels(MoatsScene *scene, Marked marked)
     MoatsSubject subject = shape.subject;
     if (subject.part == MOATS_PART_BUCKET || subject.part == MOATS_PART_COST)
       continue;
-    if (subject.part == MOATS_PART_NAME && !marked.vertices[subject.index])
-      shape.pen.colour = moats_colour_fade(shape.pen.colour, VEILED_NAME_OPACITY);
+    if (subject.part == MOATS_PART_NAME && !lit.vertices[subject.index])
+      shape.pen.colour = moats_colour_fade(shape.pen.colour, DIMMED_NAME_OPACITY);
     g_array_index(scene->shapes, MoatsShape, n_kept++) = shape;
   }
   g_array_set_size(scene->shapes, n_kept);
 }
 
 static void
-raise_vertices(MoatsScene *scene, Marked marked)
+raise_vertices(MoatsScene *scene, Highlighted lit)
 {
   for (guint i = 0, n_shapes = scene->shapes->len; i < n_shapes; i++) {
     MoatsShape shape = *moats_scene_shape(scene, i);
-    if (shape.subject.part == MOATS_PART_VERTEX && marked.vertices[shape.subject.index])
+    if (shape.subject.part == MOATS_PART_VERTEX && lit.vertices[shape.subject.index])
       g_array_append_val(scene->shapes, shape);
   }
 }
 
 void
 moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance, const GArray *highlights,
-                       gboolean veiled)
+                       gboolean spotlight)
 {
   if (highlights->len == 0)
     return;
-  Marked marked = find_marked(instance, highlights);
-  for (guint i = 0; i < scene->shapes->len && !veiled; i++) {
+  Highlighted lit = find_highlighted(instance, highlights);
+  for (guint i = 0; i < scene->shapes->len && !spotlight; i++) {
     MoatsShape *shape = &g_array_index(scene->shapes, MoatsShape, i);
-    if (shape->subject.part == MOATS_PART_ARC && marked.arcs[shape->subject.index])
+    if (shape->subject.part == MOATS_PART_ARC && lit.arcs[shape->subject.index])
       shape->pen.colour = scene->theme->ink;
   }
-  if (veiled) {
-    veil_labels(scene, marked);
-    raise_vertices(scene, marked);
+  if (spotlight) {
+    dim_labels(scene, lit);
+    raise_vertices(scene, lit);
   }
-  g_free(marked.vertices);
-  g_free(marked.arcs);
+  g_free(lit.vertices);
+  g_free(lit.arcs);
 }

@@ -25,10 +25,10 @@ void moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport);
 void moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport);
 
 /* Retouches a finished picture of the instance. Marked arcs are inked, so that their direction
- * shows on the glow. If it is `veiled`, their ends come to the front, and only those names stay
+ * shows on the glow. If it is `spotlight`, their ends come to the front, and only those names stay
  * clear. */
 void moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance,
-                            const GArray *highlights, gboolean veiled);
+                            const GArray *highlights, gboolean spotlight);
 
 /* These are in pixels. */
 void moats_draw_band(MoatsScene *scene, MoatsBox box);

@@ -4,13 +4,13 @@
 #define SMALLEST_LETTERED_BUCKET 12
 
 void
-moats_draw_vertex(MoatsScene *scene, MoatsVertexKind role, MoatsPoint centre, double radius,
+moats_draw_vertex(MoatsScene *scene, MoatsVertexKind kind, MoatsPoint centre, double radius,
                   double strength)
 {
   const MoatsTheme *theme = scene->theme;
   const MoatsColour colours[] = { theme->root, theme->terminal, theme->ink };
-  MoatsPen pen = moats_fill(moats_theme_tint(theme, colours[role], strength));
-  if (role == MOATS_VERTEX_TERMINAL)
+  MoatsPen pen = moats_fill(moats_theme_tint(theme, colours[kind], strength));
+  if (kind == MOATS_VERTEX_TERMINAL)
     moats_scene_add_box(scene, moats_box_around(centre, 2 * radius, 2 * radius), radius / 4, pen);
   else
     moats_scene_add_disc(scene, centre, radius, pen);
@@ -48,15 +48,16 @@ get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
 
 /* The letter stands in the middle of the contents or of the air, so the level never cuts it. */
 static void
-draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketLook look)
+draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketLook appearance)
 {
-  gboolean wet = look.fill >= 0.5;
-  MoatsPoint centre = { moats_box_centre(box).x,
-                        moats_mix(box.y1, box.y0,
-                                  wet ? look.fill / 2 + 0.02 : (1 + look.fill) / 2) };
-  MoatsColour colour = wet && look.vividness > 0.5 ? (MoatsColour){ 1, 1, 1, 1 }
-                                                   : scene->theme->bucket_words[look.kind];
-  moats_draw_bucket_letter(scene, look.kind, centre, 0.6 * moats_box_height(box), colour);
+  gboolean submerged = appearance.fill >= 0.5;
+  MoatsPoint centre = { moats_box_centre(box).x, moats_mix(box.y1, box.y0,
+                                                           submerged ? appearance.fill / 2 + 0.02
+                                                                     : (1 + appearance.fill) / 2) };
+  MoatsColour colour = submerged && appearance.vividness > 0.5
+                           ? (MoatsColour){ 1, 1, 1, 1 }
+                           : scene->theme->bucket_words[appearance.kind];
+  moats_draw_bucket_letter(scene, appearance.kind, centre, 0.6 * moats_box_height(box), colour);
 }
 
 void
@@ -69,28 +70,29 @@ moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint cen
 }
 
 void
-moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look)
+moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook appearance)
 {
   const MoatsTheme *theme = scene->theme;
-  MoatsColour colour = theme->buckets[look.kind];
+  MoatsColour colour = theme->buckets[appearance.kind];
   double wall = height / 13;
   MoatsBox box = moats_box_around(centre, MOATS_BUCKET_ASPECT * height - wall, height - wall);
 
   MoatsPoint walls[4], contents[4];
   get_bucket_corners(box, 1, walls);
-  get_bucket_corners(box, look.fill, contents);
-  if (look.fill < 1)
+  get_bucket_corners(box, appearance.fill, contents);
+  if (appearance.fill < 1)
     moats_scene_add_polygon(scene, walls, 4, moats_fill(theme->paper));
-  if (look.fill > 0)
-    moats_scene_add_polygon(scene, contents, 4,
-                            moats_fill(moats_theme_tint(
-                                theme, colour, moats_mix(theme->pale_tint, 1, look.vividness))));
+  if (appearance.fill > 0)
+    moats_scene_add_polygon(
+        scene, contents, 4,
+        moats_fill(
+            moats_theme_tint(theme, colour, moats_mix(theme->pale_tint, 1, appearance.vividness))));
   moats_scene_add_line(
       scene, walls, 4,
-      moats_stroke(moats_theme_tint(theme, colour, moats_mix(0.55, 1, look.vividness)),
-                   wall * moats_mix(0.6, 1, look.vividness)));
-  if (look.kind != MOATS_BUCKET_SINGLE && height >= SMALLEST_LETTERED_BUCKET)
-    draw_bucket_letter(scene, box, look);
+      moats_stroke(moats_theme_tint(theme, colour, moats_mix(0.55, 1, appearance.vividness)),
+                   wall * moats_mix(0.6, 1, appearance.vividness)));
+  if (appearance.kind != MOATS_BUCKET_SINGLE && height >= SMALLEST_LETTERED_BUCKET)
+    draw_bucket_letter(scene, box, appearance);
 }
 
 static MoatsPoint
@@ -120,10 +122,10 @@ moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gb
 void
 moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius)
 {
-  g_autofree char *highlight = moats_text_new(MOATS_TEXT_STRONG, "?");
+  g_autofree char *text = moats_text_new(MOATS_TEXT_STRONG, "?");
   moats_scene_add_disc(scene, centre, radius, moats_fill(scene->theme->ink));
-  moats_scene_add_text(scene, highlight, (MoatsFont){ 1.45 * radius, 0 }, centre,
-                       MOATS_ANCHOR_CENTRE, scene->theme->paper);
+  moats_scene_add_text(scene, text, (MoatsFont){ 1.45 * radius, 0 }, centre, MOATS_ANCHOR_CENTRE,
+                       scene->theme->paper);
 }
 
 void

@@ -6,7 +6,7 @@
 #include "paint/scene.h"
 
 /* `strength` is 1 for full colour and less for paler. */
-void moats_draw_vertex(MoatsScene *scene, MoatsVertexKind role, MoatsPoint centre, double radius,
+void moats_draw_vertex(MoatsScene *scene, MoatsVertexKind kind, MoatsPoint centre, double radius,
                        double strength);
 
 /* The tip of the head is the end of the curve. */
@@ -14,7 +14,8 @@ void moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, 
 
 #define MOATS_BUCKET_ASPECT 0.86 /* width over height */
 
-void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook look);
+void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
+                       MoatsBucketLook appearance);
 
 void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
                               double size, MoatsColour colour);

@@ -6,7 +6,7 @@
 
 #define FAINT_IN_DELETE 0.5
 #define FAINT_IN_TREE 0.33
-#define LEAST_ROOM_FOR_ALL_ARROWS 24
+#define LEAST_SPACING_FOR_ALL_ARROWS 24
 
 /* Back to front. */
 typedef enum {
@@ -20,7 +20,7 @@ typedef enum {
 typedef struct {
   MoatsPen pen;
   Rank rank;
-} Look;
+} ArcStyle;
 
 static gboolean
 is_paid(const MoatsRun *run, guint step, guint arc)
@@ -29,51 +29,53 @@ is_paid(const MoatsRun *run, guint step, guint arc)
          moats_state_rate(run, step, moats_bucket_of(arc, MOATS_KILLER_SLOT)) > 0;
 }
 
-static Look
-look_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
-               const MoatsMoment *moment, guint step, guint arc)
+static ArcStyle
+style_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
+                const MoatsMoment *moment, guint step, guint arc)
 {
   const MoatsRun *run = moment->run;
   const MoatsSizes *sizes = &projection->sizes;
   if (run->bought_in[arc] == step) {
     MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, step));
-    return (Look){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
+    return (ArcStyle){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
   }
   if (run->bought_in[arc] < step) {
     double opacity = moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12));
-    return (Look){ moats_stroke(moats_colour_fade(theme->ink, opacity), sizes->thick_line),
-                   RANK_BOUGHT };
+    return (ArcStyle){ moats_stroke(moats_colour_fade(theme->ink, opacity), sizes->thick_line),
+                       RANK_BOUGHT };
   }
   if (!projection->coarse && is_paid(run, step, arc))
-    return (Look){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
+    return (ArcStyle){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
   double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));
-  return (Look){ moats_stroke(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line),
-                 RANK_IDLE };
+  return (ArcStyle){
+    moats_stroke(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line), RANK_IDLE
+  };
 }
 
-static Look
-look_at_step(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
-             guint step, guint arc)
+static ArcStyle
+style_at_step(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
+              guint step, guint arc)
 {
   const MoatsRun *run = moment->run;
   if (step <= run->iterations->len &&
       !(moment->phase == MOATS_PHASE_DELETE && arc == moats_moment_arc(moment)))
-    return look_in_growth(theme, projection, moment, step, arc);
+    return style_in_growth(theme, projection, moment, step, arc);
 
   const MoatsSizes *sizes = &projection->sizes;
   gboolean tree = step == moats_run_last_step(run);
   MoatsArcState state = moats_state_of_arc(run, step, arc);
   if (state == MOATS_ARC_KEPT)
-    return (Look){ moats_stroke(theme->ink, (tree ? 1.4 : 1.2) * sizes->thick_line), RANK_LATEST };
+    return (ArcStyle){ moats_stroke(theme->ink, (tree ? 1.4 : 1.2) * sizes->thick_line),
+                       RANK_LATEST };
   if (state == MOATS_ARC_BOUGHT)
-    return (Look){
+    return (ArcStyle){
       moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line), RANK_BOUGHT
     };
   if (state == MOATS_ARC_DELETED && !tree)
-    return (Look){ { theme->idle_arc, sizes->thin_line, !projection->coarse }, RANK_PAID };
+    return (ArcStyle){ { theme->idle_arc, sizes->thin_line, !projection->coarse }, RANK_PAID };
   MoatsColour faint =
       moats_theme_tint(theme, theme->idle_arc, tree ? FAINT_IN_TREE : FAINT_IN_DELETE);
-  return (Look){ moats_stroke(faint, sizes->thin_line), RANK_IDLE };
+  return (ArcStyle){ moats_stroke(faint, sizes->thin_line), RANK_IDLE };
 }
 
 double
@@ -83,7 +85,7 @@ moats_verdict_progress(const MoatsMoment *moment)
 }
 
 static double
-share_of_new_look(const MoatsMoment *moment, guint arc)
+share_of_new_style(const MoatsMoment *moment, guint arc)
 {
   if (moment->phase == MOATS_PHASE_TREE)
     return moats_ease(moment->progress, 0, 1);
@@ -94,28 +96,29 @@ share_of_new_look(const MoatsMoment *moment, guint arc)
   return moats_ease(moment->purchase, 0, 0.6);
 }
 
-static Look
-look_now(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
-         guint arc)
+static ArcStyle
+style_now(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
+          guint arc)
 {
-  double share = share_of_new_look(moment, arc);
+  double share = share_of_new_style(moment, arc);
   if (share >= 1)
-    return look_at_step(theme, projection, moment, moment->step, arc);
-  Look before = look_at_step(theme, projection, moment, moats_moment_previous_step(moment), arc);
+    return style_at_step(theme, projection, moment, moment->step, arc);
+  ArcStyle before =
+      style_at_step(theme, projection, moment, moats_moment_previous_step(moment), arc);
   if (share <= 0)
     return before;
-  Look after = look_at_step(theme, projection, moment, moment->step, arc);
+  ArcStyle after = style_at_step(theme, projection, moment, moment->step, arc);
   MoatsPen pen = { moats_colour_mix(before.pen.colour, after.pen.colour, share),
                    moats_mix(before.pen.width, after.pen.width, share),
                    share < 0.5 ? before.pen.dashed : after.pen.dashed };
-  return (Look){ pen, MAX(before.rank, after.rank) };
+  return (ArcStyle){ pen, MAX(before.rank, after.rank) };
 }
 
 MoatsPen
 moats_arc_pen(const MoatsTheme *theme, const MoatsProjection *projection, const MoatsMoment *moment,
               guint arc)
 {
-  return look_now(theme, projection, moment, arc).pen;
+  return style_now(theme, projection, moment, arc).pen;
 }
 
 /* From the centre of a vertex to its edge, the way that an arc leaves it. */
@@ -133,23 +136,23 @@ moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint numbe
                gboolean pointed)
 {
   const MoatsSizes *sizes = &projection->sizes;
-  MoatsTrack track;
-  if (!moats_projection_get_track(projection, number, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(projection, number, &path))
     return;
   scene->subject = (MoatsSubject){ MOATS_PART_ARC, number };
 
   guint head = moats_instance_arc(projection->geometry->instance, number)->head;
   double head_length = sizes->arrow + 1.5 * (pen.width - sizes->thin_line);
-  if (pointed && track.leave == 1 && track.length > 1.5 * head_length + sizes->terminal) {
+  if (pointed && path.leave == 1 && path.length > 1.5 * head_length + sizes->terminal) {
     double gap =
-        edge_distance(projection, head, moats_curve_direction(&track.curve, 1)) + sizes->thin_line;
-    MoatsCurve curve = moats_curve_part(&track.curve, track.enter,
-                                        1 - moats_curve_share_near_end(&track.curve, TRUE, gap));
+        edge_distance(projection, head, moats_curve_direction(&path.curve, 1)) + sizes->thin_line;
+    MoatsCurve curve = moats_curve_part(&path.curve, path.enter,
+                                        1 - moats_curve_share_near_end(&path.curve, TRUE, gap));
     moats_draw_arrow(scene, &curve, pen, head_length);
     return;
   }
-  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
-  if (track.bulge == 0)
+  MoatsCurve curve = moats_curve_part(&path.curve, path.enter, path.leave);
+  if (path.bulge == 0)
     moats_scene_add_segment(scene, curve.points[0], curve.points[3], pen);
   else
     moats_scene_add_curve(scene, &curve, pen);
@@ -159,19 +162,20 @@ void
 moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   const GArray *arcs = projection->arcs;
-  g_autofree Look *looks = g_new(Look, arcs->len);
+  g_autofree ArcStyle *styles = g_new(ArcStyle, arcs->len);
   for (guint i = 0; i < arcs->len; i++)
-    looks[i] = look_now(scene->theme, projection, moment, moats_list_get(arcs, i));
+    styles[i] = style_now(scene->theme, projection, moment, moats_list_get(arcs, i));
 
   for (Rank rank = 0; rank < N_RANKS; rank++)
     for (guint i = 0; i < arcs->len; i++) {
       guint arc = moats_list_get(arcs, i);
       gboolean repeats = rank == RANK_IDLE && projection->sizes.lane == 0 &&
                          projection->geometry->first_alike[arc] != arc;
-      if (looks[i].rank == rank && !repeats)
-        moats_draw_arc(scene, projection, arc, looks[i].pen,
-                       projection->sizes.room >=
-                           (rank >= RANK_BOUGHT ? MOATS_COARSE_ROOM : LEAST_ROOM_FOR_ALL_ARROWS));
+      if (styles[i].rank == rank && !repeats)
+        moats_draw_arc(
+            scene, projection, arc, styles[i].pen,
+            projection->sizes.room >=
+                (rank >= RANK_BOUGHT ? MOATS_COARSE_SPACING : LEAST_SPACING_FOR_ALL_ARROWS));
     }
 }
 

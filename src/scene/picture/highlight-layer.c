@@ -4,7 +4,7 @@
 
 #define GLOW_STRENGTH 0.42
 #define LOCATOR_RADIUS 24
-#define MOST_ROOM_FOR_LOCATOR 45
+#define MOST_SPACING_FOR_LOCATOR 45
 
 /* Up to this many rings, or glows, are each to be found at a glance, however dense the drawing is.
  */
@@ -19,10 +19,10 @@ static void
 draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide)
 {
-  MoatsTrack track;
-  if (!moats_projection_get_track(projection, highlight->subject.index, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(projection, highlight->subject.index, &path))
     return;
-  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
+  MoatsCurve curve = moats_curve_part(&path.curve, path.enter, path.leave);
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
   if (wide)
     width = fmax(width, WIDE_GLOW * projection->viewport.unit);
@@ -100,15 +100,15 @@ moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
 MoatsLocator
 moats_find_locator(const MoatsProjection *projection, const MoatsMoment *moment)
 {
-  MoatsTrack track;
+  MoatsTrack path;
   guint arc = moats_moment_arc(moment);
   double unit = projection->viewport.unit;
-  if (arc == MOATS_NONE || projection->sizes.room > MOST_ROOM_FOR_LOCATOR ||
-      !moats_projection_get_track(projection, arc, &track) ||
-      track.length > 2.5 * LOCATOR_RADIUS * unit)
+  if (arc == MOATS_NONE || projection->sizes.room > MOST_SPACING_FOR_LOCATOR ||
+      !moats_projection_get_track(projection, arc, &path) ||
+      path.length > 2.5 * LOCATOR_RADIUS * unit)
     return (MoatsLocator){ 0 };
-  return (MoatsLocator){ moats_curve_point(&track.curve, 0.5),
-                         fmax(LOCATOR_RADIUS * unit, track.length / 2 + 10 * unit) };
+  return (MoatsLocator){ moats_curve_point(&path.curve, 0.5),
+                         fmax(LOCATOR_RADIUS * unit, path.length / 2 + 10 * unit) };
 }
 
 void

@@ -17,7 +17,7 @@
 /* In pixels of the design. */
 #define HIGHLIGHT_RADIUS 11.0
 #define LEAST_LEADER 20.0
-#define PLATE_MARGIN 3.0
+#define BACKING_MARGIN 3.0
 
 /* For hiding vertices under an essential label, against standing further off. */
 #define COVER_PENALTY_IN_CROWD 25.0
@@ -56,7 +56,7 @@ moats_label_layer_free(MoatsLabelLayer *self)
 static gboolean
 is_crowded(const MoatsLabelLayer *self)
 {
-  return !moats_tier_has_room(self->projection, MOATS_TIER_NAME);
+  return !moats_tier_is_shown(self->projection, MOATS_TIER_NAME);
 }
 
 static MoatsFont
@@ -84,24 +84,24 @@ place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
                                 .text_size = moats_measure_text(label->text, font_of(self, label)),
                                 .insistent = insistent };
   if (self->projection->coarse)
-    request.text_size.x += 2 * PLATE_MARGIN * self->projection->viewport.unit;
+    request.text_size.x += 2 * BACKING_MARGIN * self->projection->viewport.unit;
   if (insistent)
     request.cover_penalty = is_crowded(self) ? COVER_PENALTY_IN_CROWD : COVER_PENALTY;
   if (label->subject.part == MOATS_PART_NAME)
     return moats_place_by_vertex(self->map, self->projection, label->subject.index, request,
                                  &label->placement);
 
-  MoatsTrack track;
-  if (!moats_projection_get_track(self->projection, label->subject.index, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(self->projection, label->subject.index, &path))
     return FALSE;
   /* On an arc not much longer than its label, no one could tell whose label it is. */
-  double spare = insistent ? INFINITY : track.length - 2 * self->projection->sizes.terminal;
+  double spare = insistent ? INFINITY : path.length - 2 * self->projection->sizes.terminal;
   if (spare > 1.1 * (request.sign_size.x + request.text_size.x) &&
-      moats_place_by_arc(self->map, self->projection, &track, request, &label->placement))
+      moats_place_by_arc(self->map, self->projection, &path, request, &label->placement))
     return TRUE;
   request.text_size = (MoatsPoint){ 0, 0 };
   return label->sign != MOATS_SIGN_NONE && spare > 1.4 * request.sign_size.x &&
-         moats_place_by_arc(self->map, self->projection, &track, request, &label->placement);
+         moats_place_by_arc(self->map, self->projection, &path, request, &label->placement);
 }
 
 static gboolean
@@ -127,7 +127,7 @@ keep_essentials_clear(MoatsLabelLayer *self)
   if (locator.radius > 0 && projection->coarse)
     moats_occupancy_map_take(
         self->map, moats_box_grow(moats_box_around(locator.centre, 0, 0),
-                                  locator.radius + PLATE_MARGIN * projection->viewport.unit));
+                                  locator.radius + BACKING_MARGIN * projection->viewport.unit));
 }
 
 /* Returns whether all the essential labels show. */
@@ -197,7 +197,7 @@ draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
   MoatsBox box = label->placement.sign;
   guint arc = label->subject.index;
   scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
-  if (moats_picture_options_hide(options, arc)) {
+  if (moats_picture_options_is_quiz_arc(options, arc)) {
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }
@@ -235,7 +235,7 @@ static void
 draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
           const MoatsLabel *label)
 {
-  gboolean crowded = label->essential && !moats_tier_has_room(self->projection, MOATS_TIER_BOUGHT);
+  gboolean crowded = label->essential && !moats_tier_is_shown(self->projection, MOATS_TIER_BOUGHT);
   scene->subject = label->subject;
   /* Among specks of colour, letters need a plate that nothing shows through. */
   if (self->projection->coarse)

@@ -2,8 +2,8 @@
 
 #include "engine/state.h"
 
-#define MOST_NAMESAKES 4U
-#define LONER_SHARE 3.0
+#define MOST_NAMED_PAYERS 4U
+#define ISOLATION_FACTOR 3.0
 
 /* Among more arcs than this, buckets that are not being paid are clutter, except on long arcs. */
 #define MOST_ARCS_FOR_ALL_BUCKETS 90
@@ -11,7 +11,7 @@
 
 #define MOST_ARCS_FOR_ALL_COSTS 60
 
-static const double least_room[MOATS_N_TIERS] = { 26, 36, 16, 16, 44, 60 };
+static const double least_spacing[MOATS_N_TIERS] = { 26, 36, 16, 16, 44, 60 };
 
 typedef struct {
   const MoatsProjection *projection;
@@ -21,9 +21,9 @@ typedef struct {
 } Lister;
 
 gboolean
-moats_tier_has_room(const MoatsProjection *projection, MoatsTier tier)
+moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier)
 {
-  return !projection->coarse && projection->sizes.room >= least_room[tier];
+  return !projection->coarse && projection->sizes.room >= least_spacing[tier];
 }
 
 static void
@@ -42,12 +42,12 @@ need_ends(Lister *self, guint arc)
 
 /* The narration calls the moats that pay for an arc by their terminals. */
 static void
-need_namesakes(Lister *self)
+need_payers(Lister *self)
 {
   const MoatsMoment *moment = self->moment;
   g_autoptr(GArray) payers =
       moats_state_list_payers(moment->run, moment->step - 1, moats_moment_arc(moment));
-  for (guint i = 0; i < MIN(payers->len, MOST_NAMESAKES); i++)
+  for (guint i = 0; i < MIN(payers->len, MOST_NAMED_PAYERS); i++)
     add_once(self->essential_vertices,
              moats_run_moat(moment->run, moats_list_get(payers, i))->terminal);
 }
@@ -62,7 +62,7 @@ find_essentials(Lister *self, const GArray *pointed_out)
   if (focus != MOATS_NONE && moment->purchase >= 0.5)
     need_ends(self, focus);
   if (moment->phase == MOATS_PHASE_GROWTH)
-    need_namesakes(self);
+    need_payers(self);
   for (guint i = 0; i < pointed_out->len; i++) {
     MoatsSubject subject = g_array_index(pointed_out, MoatsSubject, i);
     if (subject.part == MOATS_PART_VERTEX) {
@@ -83,12 +83,13 @@ tier_of_vertex(const Lister *self, guint vertex)
 
 /* A vertex far from the others is named in a drawing that is otherwise too dense for names. */
 static inline gboolean
-has_room_for_name(const Lister *self, guint vertex)
+has_space_for_name(const Lister *self, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
-  double scale = projection->viewport.scale / projection->viewport.unit / LONER_SHARE;
-  double room = MAX(projection->sizes.room, projection->geometry->clearance[vertex] * scale);
-  return room >= least_room[MOATS_TIER_NAME] && room >= least_room[tier_of_vertex(self, vertex)];
+  double scale = projection->viewport.scale / projection->viewport.unit / ISOLATION_FACTOR;
+  double spacing = MAX(projection->sizes.room, projection->geometry->clearance[vertex] * scale);
+  return spacing >= least_spacing[MOATS_TIER_NAME] &&
+         spacing >= least_spacing[tier_of_vertex(self, vertex)];
 }
 
 static void
@@ -109,10 +110,10 @@ list_names(Lister *self)
 {
   const GArray *in_sight = self->projection->vertices;
   for (guint i = 0; i < in_sight->len; i++)
-    if (has_room_for_name(self, moats_list_get(in_sight, i)))
+    if (has_space_for_name(self, moats_list_get(in_sight, i)))
       list_name(self, moats_list_get(in_sight, i));
   for (guint i = 0; i < self->essential_vertices->len; i++)
-    if (!has_room_for_name(self, moats_list_get(self->essential_vertices, i)))
+    if (!has_space_for_name(self, moats_list_get(self->essential_vertices, i)))
       list_name(self, moats_list_get(self->essential_vertices, i));
 }
 
@@ -146,7 +147,7 @@ repeats_a_cost(const MoatsGeometry *geometry, const MoatsLabel *label)
   guint arc = label->subject.index, twin = geometry->first_alike[arc];
   if (label->essential || instance->arcs->len <= MOST_ARCS_FOR_ALL_COSTS)
     return FALSE;
-  return geometry->has_one_cost ||
+  return geometry->all_costs_equal ||
          (label->tier == MOATS_TIER_IDLE && twin != arc &&
           moats_number_compare(&moats_instance_arc(instance, arc)->cost,
                                &moats_instance_arc(instance, twin)->cost) == 0);
@@ -157,18 +158,18 @@ list_arc(Lister *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsMoment *moment = self->moment;
-  MoatsTrack track;
-  if (!moats_projection_get_track(projection, arc, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(projection, arc, &path))
     return;
   MoatsLabel label = { .subject = { MOATS_PART_COST, arc },
                        .tier = tier_of_arc(moment, arc),
                        .essential = moats_list_has(self->essential_arcs, arc) };
   gboolean crowded = projection->arcs->len > MOST_ARCS_FOR_ALL_BUCKETS &&
-                     track.length < LONG_ARC * projection->viewport.unit;
+                     path.length < LONG_ARC * projection->viewport.unit;
   if (label.tier == MOATS_TIER_HOLDING && !label.essential && crowded)
     label.tier = MOATS_TIER_IDLE;
   gboolean outside_tree = moment->phase == MOATS_PHASE_TREE && label.tier == MOATS_TIER_IDLE;
-  if (!label.essential && (outside_tree || !moats_tier_has_room(projection, label.tier)))
+  if (!label.essential && (outside_tree || !moats_tier_is_shown(projection, label.tier)))
     return;
   if (label.tier <= MOATS_TIER_HOLDING)
     label.sign = MOATS_SIGN_BUCKETS;
@@ -202,7 +203,7 @@ moats_list_labels(const MoatsProjection *projection, const MoatsMoment *moment,
   find_essentials(&self, pointed_out);
   list_names(&self);
   const GArray *arcs =
-      moats_tier_has_room(projection, MOATS_TIER_PAID) ? projection->arcs : essential_arcs;
+      moats_tier_is_shown(projection, MOATS_TIER_PAID) ? projection->arcs : essential_arcs;
   for (guint i = 0; i < arcs->len; i++)
     list_arc(&self, moats_list_get(arcs, i));
   return self.labels;

@@ -34,7 +34,7 @@ typedef struct {
 } MoatsLabel;
 
 /* Whether the picture has room for the labels of a tier that are not essential. */
-gboolean moats_tier_has_room(const MoatsProjection *projection, MoatsTier tier);
+gboolean moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier);
 
 /* MoatsLabel. `pointed_out` holds MoatsSubject. */
 GArray *moats_list_labels(const MoatsProjection *projection, const MoatsMoment *moment,

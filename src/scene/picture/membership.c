@@ -20,13 +20,13 @@ count_joins_up_to(const MoatsRun *run, guint step)
   return low;
 }
 
-MoatsFlow
-moats_flow_at(const MoatsMoment *moment)
+MoatsTransition
+moats_transition_at(const MoatsMoment *moment)
 {
-  MoatsFlow self = { .run = moment->run,
-                     .before = moment->purchase < 1 ? moment->step - 1 : moment->step,
-                     .after = moment->purchase > 0 ? moment->step : moment->step - 1,
-                     .progress = moment->purchase };
+  MoatsTransition self = { .run = moment->run,
+                           .before = moment->purchase < 1 ? moment->step - 1 : moment->step,
+                           .after = moment->purchase > 0 ? moment->step : moment->step - 1,
+                           .progress = moment->purchase };
   self.first_join = count_joins_up_to(self.run, self.before);
   self.n_joins = count_joins_up_to(self.run, self.after) - self.first_join;
   return self;
@@ -34,7 +34,7 @@ moats_flow_at(const MoatsMoment *moment)
 
 /* The engine adds ancestors nearest first, so the order of the joins is the order of the flow. */
 static double
-arrival_of(const MoatsFlow *self, guint join)
+arrival_of(const MoatsTransition *self, guint join)
 {
   if (join < self->first_join)
     return 1;
@@ -51,7 +51,7 @@ compare_moats(gconstpointer a, gconstpointer b)
 }
 
 static void
-nest(const MoatsFlow *self, GArray *memberships)
+nest(const MoatsTransition *self, GArray *memberships)
 {
   g_array_sort(memberships, compare_moats);
   double n_before = 0, n_after = 0;
@@ -74,7 +74,7 @@ nest(const MoatsFlow *self, GArray *memberships)
 }
 
 void
-moats_flow_get_memberships(const MoatsFlow *self, guint vertex, GArray *memberships)
+moats_transition_get_memberships(const MoatsTransition *self, guint vertex, GArray *memberships)
 {
   g_array_set_size(memberships, 0);
   MoatsSlice joins = moats_index_get(&self->run->joins_by_vertex, vertex);
@@ -106,7 +106,7 @@ moats_find_membership(const GArray *memberships, guint moat)
 }
 
 double
-moats_flow_coreness(const MoatsFlow *self, guint member)
+moats_transition_coreness(const MoatsTransition *self, guint member)
 {
   return moats_mix(moats_state_in_core(self->run, self->before, member),
                    moats_state_in_core(self->run, self->after, member),
@@ -114,8 +114,8 @@ moats_flow_coreness(const MoatsFlow *self, guint member)
 }
 
 MoatsColour
-moats_flow_colour(const MoatsFlow *self, const MoatsDrawableRun *drawable, const MoatsTheme *theme,
-                  guint number)
+moats_transition_colour(const MoatsTransition *self, const MoatsDrawableRun *drawable,
+                        const MoatsTheme *theme, guint number)
 {
   const MoatsMoat *moat = moats_run_moat(self->run, number);
   MoatsColour own = theme->hues[drawable->hues[number]];

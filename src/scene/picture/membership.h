@@ -11,9 +11,9 @@ typedef struct {
   guint before, after; /* whole steps; equal unless a purchase is under way */
   double progress;
   guint first_join, n_joins; /* made by this purchase */
-} MoatsFlow;
+} MoatsTransition;
 
-MoatsFlow moats_flow_at(const MoatsMoment *moment);
+MoatsTransition moats_transition_at(const MoatsMoment *moment);
 
 /* A vertex in one moat. */
 typedef struct {
@@ -25,14 +25,15 @@ typedef struct {
 } MoatsMembership;
 
 /* Replaces the contents of `memberships`, lowest moat first. */
-void moats_flow_get_memberships(const MoatsFlow *self, guint vertex, GArray *memberships);
+void moats_transition_get_memberships(const MoatsTransition *self, guint vertex,
+                                      GArray *memberships);
 
 /* NULL if the moat is not among them. */
 const MoatsMembership *moats_find_membership(const GArray *memberships, guint moat);
 
 /* For a member: 0 in the Steiner rim, 1 in the core. */
-double moats_flow_coreness(const MoatsFlow *self, guint member);
+double moats_transition_coreness(const MoatsTransition *self, guint member);
 
 /* A moat that merges takes the hue of its heir, and one that is killed fades. */
-MoatsColour moats_flow_colour(const MoatsFlow *self, const MoatsDrawableRun *drawable,
-                              const MoatsTheme *theme, guint moat);
+MoatsColour moats_transition_colour(const MoatsTransition *self, const MoatsDrawableRun *drawable,
+                                    const MoatsTheme *theme, guint moat);

@@ -1,4 +1,6 @@
 core_sources += files(
+  'coarse-graph.c',
+  'coarse-moats.c',
   'edit-aids.c',
   'glyphs.c',
   'graph-layer.c',
@@ -8,9 +10,7 @@ core_sources += files(
   'membership.c',
   'moat-layer.c',
   'occupancy-map.c',
-  'overview.c',
-  'patch-layer.c',
   'picture.c',
   'placement.c',
-  'ribbon.c',
+  'strip.c',
 )

@@ -5,9 +5,9 @@
 #include "paint/easing.h"
 
 #include "scene/picture/membership.h"
-#include "scene/picture/ribbon.h"
+#include "scene/picture/strip.h"
 
-/* As shares of a disc's radius. */
+/* These are shares of a disc's radius. */
 #define BAND_SHARE 0.52
 #define FINGER_SHARE 0.29
 #define CORE_INSET_SHARE 0.17
@@ -21,25 +21,25 @@ typedef struct {
   guint moat;
   gboolean ending;
   double coreness;
-  double radius; /* of a disc, or of the thinner end of a ribbon */
+  double radius; /* of a disc, or of the thinner end of a strip */
   MoatsPoint centre;
-  gboolean is_ribbon;
-  MoatsRibbon ribbon;
-  MoatsTrack track;
+  gboolean is_strip;
+  MoatsStrip strip;
+  MoatsTrack path;
 } Piece;
 
 struct MoatsMoatLayer {
   const MoatsDrawableRun *drawable;
   const MoatsProjection *projection;
-  GHashTable *pinches; /* by arc */
+  GHashTable *obstacles; /* by arc */
 
-  /* While a moment is being drawn. */
+  /* These are valid only while a moment is being drawn. */
   const MoatsMoment *moment;
   const MoatsPictureOptions *options;
-  MoatsFlow flow;
+  MoatsTransition transition;
   GArray *pieces;
   GArray *at_tail, *at_head; /* MoatsMembership */
-  GArray *nearby, *own_pinches;
+  GArray *nearby, *own_obstacles;
 };
 
 MoatsMoatLayer *
@@ -48,43 +48,43 @@ moats_moat_layer_new(const MoatsDrawableRun *drawable, const MoatsProjection *pr
   MoatsMoatLayer *self = g_new0(MoatsMoatLayer, 1);
   self->drawable = drawable;
   self->projection = projection;
-  self->pinches = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+  self->obstacles = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
   self->pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
   self->at_tail = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
   self->at_head = g_array_new(FALSE, FALSE, sizeof(MoatsMembership));
   self->nearby = moats_list_new();
-  self->own_pinches = g_array_new(FALSE, FALSE, sizeof(MoatsPinch));
+  self->own_obstacles = g_array_new(FALSE, FALSE, sizeof(MoatsObstacle));
   return self;
 }
 
 void
 moats_moat_layer_free(MoatsMoatLayer *self)
 {
-  g_hash_table_unref(self->pinches);
+  g_hash_table_unref(self->obstacles);
   g_array_unref(self->pieces);
   g_array_unref(self->at_tail);
   g_array_unref(self->at_head);
   g_array_unref(self->nearby);
-  g_array_unref(self->own_pinches);
+  g_array_unref(self->own_obstacles);
   g_free(self);
 }
 
-/* How far a moat has taken in a vertex that it need not keep clear of once it has. */
+/* Returns how far a moat has spread over a vertex, from 0 to 1. */
 static double
 share_taken(const MoatsMoatLayer *self, guint moat, guint vertex)
 {
-  if (moats_state_holds(self->flow.run, self->flow.before, moat, vertex))
+  if (moats_state_holds(self->transition.run, self->transition.before, moat, vertex))
     return 1;
-  return moats_state_holds(self->flow.run, self->flow.after, moat, vertex)
-             ? moats_ease(self->flow.progress, 0.3, 1)
+  return moats_state_holds(self->transition.run, self->transition.after, moat, vertex)
+             ? moats_ease(self->transition.progress, 0.3, 1)
              : 0;
 }
 
-/* The limit that a vertex at some distance sets to a radius. */
+/* Another vertex allows only so large a radius, but the limit lifts as the moat spreads over it. */
 static double
-room_towards(const MoatsMoatLayer *self, guint moat, guint other, double room, double radius)
+limit_towards(const MoatsMoatLayer *self, guint moat, guint other, double allowed, double radius)
 {
-  return moats_mix(room, radius, share_taken(self, moat, other));
+  return moats_mix(allowed, radius, share_taken(self, moat, other));
 }
 
 static double
@@ -100,15 +100,16 @@ limit_by_search(const MoatsMoatLayer *self, guint vertex, guint moat, double rad
   double limit = radius;
   for (guint i = 0; i < self->nearby->len; i++) {
     guint other = moats_list_get(self->nearby, i);
-    double room = pixels * moats_point_distance(centre, moats_geometry_position(geometry, other));
-    if (other != vertex && room < limit)
-      limit = fmin(limit, room_towards(self, moat, other, room, radius));
+    double allowed =
+        pixels * moats_point_distance(centre, moats_geometry_position(geometry, other));
+    if (other != vertex && allowed < limit)
+      limit = fmin(limit, limit_towards(self, moat, other, allowed, radius));
   }
   return limit;
 }
 
-/* The radius, or less where that would reach towards a vertex outside the moat. The neighbours
- * nearly always settle it. */
+/* Reduces a radius so that the disc keeps clear of vertices outside the moat. The stored neighbours
+ * nearly always decide that, which saves a search. */
 static double
 limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius)
 {
@@ -116,15 +117,14 @@ limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius
   double pixels = moats_projection_moat_share(self->projection) * self->projection->viewport.scale;
   double limit = radius;
   for (guint i = 0; i < MOATS_N_NEIGHBOURS; i++) {
-    double room = pixels * nearest[i].distance;
-    if (room >= limit)
+    double allowed = pixels * nearest[i].distance;
+    if (allowed >= limit)
       return limit;
-    limit = fmin(limit, room_towards(self, moat, nearest[i].vertex, room, radius));
+    limit = fmin(limit, limit_towards(self, moat, nearest[i].vertex, allowed, radius));
   }
   return limit_by_search(self, vertex, moat, radius, pixels);
 }
 
-/* The radius once the moat has settled on the vertex. */
 static double
 settled_radius(const MoatsMoatLayer *self, guint vertex, const MoatsMembership *member)
 {
@@ -144,128 +144,128 @@ disc_radius(const MoatsMoatLayer *self, guint vertex, const MoatsMembership *mem
 static void
 collect_discs(MoatsMoatLayer *self, guint vertex)
 {
-  moats_flow_get_memberships(&self->flow, vertex, self->at_head);
+  moats_transition_get_memberships(&self->transition, vertex, self->at_head);
   for (guint i = 0; i < self->at_head->len; i++) {
     const MoatsMembership *member = &g_array_index(self->at_head, MoatsMembership, i);
     Piece piece = { .moat = member->moat,
                     .ending = !member->held_after,
-                    .coreness = moats_flow_coreness(&self->flow, vertex),
+                    .coreness = moats_transition_coreness(&self->transition, vertex),
                     .radius = disc_radius(self, vertex, member),
                     .centre = moats_projection_place(self->projection, vertex) };
     g_array_append_val(self->pieces, piece);
   }
 }
 
-/* One moat along one arc. `tail` is NULL if the moat does not hold the tail. */
+/* `tail` is NULL if the moat does not hold the arc's tail. */
 typedef struct {
   const MoatsArc *arc;
-  const MoatsTrack *track;
+  const MoatsTrack *path;
   const MoatsMembership *tail, *head;
-} Passage;
+} MoatOnArc;
 
 static void
-add_ribbon(MoatsMoatLayer *self, const Passage *passage, MoatsRibbon ribbon, double coreness)
+add_strip(MoatsMoatLayer *self, const MoatOnArc *on_arc, MoatsStrip strip, double coreness)
 {
-  Piece piece = { .moat = passage->head->moat,
-                  .ending = !passage->head->held_after,
+  Piece piece = { .moat = on_arc->head->moat,
+                  .ending = !on_arc->head->held_after,
                   .coreness = coreness,
-                  .radius = MIN(ribbon.tail_width, ribbon.head_width),
-                  .is_ribbon = TRUE,
-                  .ribbon = ribbon,
-                  .track = *passage->track };
+                  .radius = MIN(strip.tail_width, strip.head_width),
+                  .is_strip = TRUE,
+                  .strip = strip,
+                  .path = *on_arc->path };
   g_array_append_val(self->pieces, piece);
 }
 
 static void
-collect_band(MoatsMoatLayer *self, const Passage *passage)
+collect_band(MoatsMoatLayer *self, const MoatOnArc *on_arc)
 {
-  const MoatsArc *arc = passage->arc;
-  guint bought_in = self->drawable->run->bought_in[passage->track->arc];
-  if (passage->tail == NULL || bought_in > self->flow.after)
+  const MoatsArc *arc = on_arc->arc;
+  guint bought_in = self->drawable->run->bought_in[on_arc->path->arc];
+  if (on_arc->tail == NULL || bought_in > self->transition.after)
     return;
-  double arrival = MIN(passage->tail->arrival, passage->head->arrival);
-  if (bought_in > self->flow.before)
-    arrival = MIN(arrival, self->flow.progress);
+  double arrival = MIN(on_arc->tail->arrival, on_arc->head->arrival);
+  if (bought_in > self->transition.before)
+    arrival = MIN(arrival, self->transition.progress);
 
-  /* A band flows from the head. If the moat had the tail first, it swells in place. */
-  gboolean swells = passage->head->arrival < passage->tail->arrival;
+  /* A band spreads from the head. If the moat had the tail first, it swells in place. */
+  gboolean swells = on_arc->head->arrival < on_arc->tail->arrival;
   double share = BAND_SHARE * (swells ? moats_ease(arrival, 0.2, 0.9) : 1);
-  MoatsRibbon band = {
+  MoatsStrip band = {
     .tip = swells ? 0
-                  : passage->track->length * (1 - moats_ease(arrival, 0, 0.6) *
-                                                      moats_ease(passage->head->arrival, 0.6, 1)),
-    .tail_width = share * settled_radius(self, arc->tail, passage->tail),
-    .head_width = share * settled_radius(self, arc->head, passage->head),
-    .tail_disc = disc_radius(self, arc->tail, passage->tail),
-    .head_disc = disc_radius(self, arc->head, passage->head),
+                  : on_arc->path->length * (1 - moats_ease(arrival, 0, 0.6) *
+                                                    moats_ease(on_arc->head->arrival, 0.6, 1)),
+    .tail_width = share * settled_radius(self, arc->tail, on_arc->tail),
+    .head_width = share * settled_radius(self, arc->head, on_arc->head),
+    .tail_disc = disc_radius(self, arc->tail, on_arc->tail),
+    .head_disc = disc_radius(self, arc->head, on_arc->head),
   };
-  add_ribbon(self, passage, band, moats_flow_coreness(&self->flow, arc->tail));
+  add_strip(self, on_arc, band, moats_transition_coreness(&self->transition, arc->tail));
 }
 
 static double
-paid_fill(const MoatsMoatLayer *self, const Passage *passage, guint step)
+paid_fill(const MoatsMoatLayer *self, const MoatOnArc *on_arc, guint step)
 {
   guint bucket =
-      moats_find_paid_bucket(self->drawable->run, step, passage->track->arc, passage->head->moat);
+      moats_find_paid_bucket(self->drawable->run, step, on_arc->path->arc, on_arc->head->moat);
   return moats_moment_fill(self->moment, bucket);
 }
 
 /* A purchase can turn a moat to an arc's other bucket, or stop it paying. The finger then slides
  * to its new length, except on the bought arc, where it waits for the band to cover it. */
 static double
-finger_reach(const MoatsMoatLayer *self, const Passage *passage)
+finger_reach(const MoatsMoatLayer *self, const MoatOnArc *on_arc)
 {
-  const MoatsFlow *flow = &self->flow;
-  const MoatsMembership *tail = passage->tail, *head = passage->head;
+  const MoatsTransition *transition = &self->transition;
+  const MoatsMembership *tail = on_arc->tail, *head = on_arc->head;
   gboolean paid = head->held_before && (tail == NULL || !tail->held_before);
-  double before = paid ? paid_fill(self, passage, flow->before) : 0;
-  if (flow->before == flow->after || !head->held_after ||
-      self->drawable->run->bought_in[passage->track->arc] == flow->after)
+  double before = paid ? paid_fill(self, on_arc, transition->before) : 0;
+  if (transition->before == transition->after || !head->held_after ||
+      self->drawable->run->bought_in[on_arc->path->arc] == transition->after)
     return before;
-  double after = tail == NULL ? paid_fill(self, passage, flow->after) : 0;
-  return moats_mix(before, after, moats_ease(MIN(flow->progress, head->arrival), 0.5, 1));
+  double after = tail == NULL ? paid_fill(self, on_arc, transition->after) : 0;
+  return moats_mix(before, after, moats_ease(MIN(transition->progress, head->arrival), 0.5, 1));
 }
 
 static void
-collect_finger(MoatsMoatLayer *self, const Passage *passage)
+collect_finger(MoatsMoatLayer *self, const MoatOnArc *on_arc)
 {
-  double reach = finger_reach(self, passage);
+  double reach = finger_reach(self, on_arc);
   if (reach <= 0)
     return;
-  double disc = disc_radius(self, passage->arc->head, passage->head);
-  double furthest = moats_projection_vertex_radius(self->projection, passage->arc->tail) + 2;
-  double nearest = passage->track->length - disc;
+  double disc = disc_radius(self, on_arc->arc->head, on_arc->head);
+  double furthest = moats_projection_vertex_radius(self->projection, on_arc->arc->tail) + 2;
+  double nearest = on_arc->path->length - disc;
   if (nearest <= furthest || self->options->no_fingers ||
-      moats_picture_options_hide(self->options, passage->track->arc))
+      moats_picture_options_is_quiz_arc(self->options, on_arc->path->arc))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
-  MoatsRibbon finger = { .tip = moats_mix(nearest, furthest, reach),
-                         .tail_width = width,
-                         .head_width = width,
-                         .head_disc = disc };
-  add_ribbon(self, passage, finger, 0);
+  MoatsStrip finger = { .tip = moats_mix(nearest, furthest, reach),
+                        .tail_width = width,
+                        .head_width = width,
+                        .head_disc = disc };
+  add_strip(self, on_arc, finger, 0);
 }
 
 static void
-collect_ribbons(MoatsMoatLayer *self, guint number)
+collect_strips(MoatsMoatLayer *self, guint number)
 {
   const MoatsArc *arc = moats_instance_arc(self->drawable->run->instance, number);
   if (arc->tail == arc->head)
     return;
-  MoatsTrack track;
-  moats_flow_get_memberships(&self->flow, arc->head, self->at_head);
-  if (self->at_head->len == 0 || !moats_projection_get_track(self->projection, number, &track))
+  MoatsTrack path;
+  moats_transition_get_memberships(&self->transition, arc->head, self->at_head);
+  if (self->at_head->len == 0 || !moats_projection_get_track(self->projection, number, &path))
     return;
-  moats_flow_get_memberships(&self->flow, arc->tail, self->at_tail);
+  moats_transition_get_memberships(&self->transition, arc->tail, self->at_tail);
   for (guint i = 0; i < self->at_head->len; i++) {
     const MoatsMembership *head = &g_array_index(self->at_head, MoatsMembership, i);
-    Passage passage = { arc, &track, moats_find_membership(self->at_tail, head->moat), head };
-    collect_finger(self, &passage);
-    collect_band(self, &passage);
+    MoatOnArc on_arc = { arc, &path, moats_find_membership(self->at_tail, head->moat), head };
+    collect_finger(self, &on_arc);
+    collect_band(self, &on_arc);
   }
 }
 
-/* Moats that end go underneath, so that they can fade to the paper and be flowed over. */
+/* Moats that end go underneath, so that they can fade to the paper as others spread over them. */
 static int
 compare_pieces(gconstpointer first, gconstpointer second)
 {
@@ -276,31 +276,31 @@ compare_pieces(gconstpointer first, gconstpointer second)
 }
 
 static const GArray *
-get_pinches(MoatsMoatLayer *self, const MoatsTrack *track, guint moat)
+get_obstacles(MoatsMoatLayer *self, const MoatsTrack *path, guint moat)
 {
-  GArray *pinches = g_hash_table_lookup(self->pinches, GUINT_TO_POINTER(track->arc));
-  if (pinches == NULL) {
-    pinches = moats_find_pinches(self->projection, track);
-    g_hash_table_insert(self->pinches, GUINT_TO_POINTER(track->arc), pinches);
+  GArray *obstacles = g_hash_table_lookup(self->obstacles, GUINT_TO_POINTER(path->arc));
+  if (obstacles == NULL) {
+    obstacles = moats_find_obstacles(self->projection, path);
+    g_hash_table_insert(self->obstacles, GUINT_TO_POINTER(path->arc), obstacles);
   }
-  g_array_set_size(self->own_pinches, 0);
-  for (guint i = 0; i < pinches->len; i++) {
-    MoatsPinch pinch = g_array_index(pinches, MoatsPinch, i);
-    double taken = pinch.vertex == MOATS_NONE ? 0 : share_taken(self, moat, pinch.vertex);
-    pinch.gap += taken * self->projection->sizes.moat;
+  g_array_set_size(self->own_obstacles, 0);
+  for (guint i = 0; i < obstacles->len; i++) {
+    MoatsObstacle obstacle = g_array_index(obstacles, MoatsObstacle, i);
+    double taken = obstacle.vertex == MOATS_NONE ? 0 : share_taken(self, moat, obstacle.vertex);
+    obstacle.gap += taken * self->projection->sizes.moat;
     if (taken < 1)
-      g_array_append_val(self->own_pinches, pinch);
+      g_array_append_val(self->own_obstacles, obstacle);
   }
-  return self->own_pinches;
+  return self->own_obstacles;
 }
 
 static void
 draw_piece(MoatsMoatLayer *self, MoatsScene *scene, const Piece *piece, double inset,
            MoatsColour colour)
 {
-  if (piece->is_ribbon)
-    moats_draw_ribbon(scene, &piece->track, get_pinches(self, &piece->track, piece->moat),
-                      piece->ribbon, inset, colour);
+  if (piece->is_strip)
+    moats_draw_strip(scene, &piece->path, get_obstacles(self, &piece->path, piece->moat),
+                     piece->strip, inset, colour);
   else
     moats_scene_add_disc(scene, piece->centre, piece->radius - inset, moats_fill(colour));
 }
@@ -310,7 +310,8 @@ draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_
 {
   const MoatsTheme *theme = scene->theme;
   const MoatsSizes *sizes = &self->projection->sizes;
-  MoatsColour outline = moats_flow_colour(&self->flow, self->drawable, theme, pieces->moat);
+  MoatsColour outline =
+      moats_transition_colour(&self->transition, self->drawable, theme, pieces->moat);
   MoatsColour rim = moats_theme_tint(theme, outline, theme->rim_tint);
   MoatsColour core = moats_theme_tint(theme, outline, theme->core_tint);
 
@@ -337,10 +338,10 @@ moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment
     return;
   self->moment = moment;
   self->options = options;
-  self->flow = moats_flow_at(moment);
+  self->transition = moats_transition_at(moment);
   g_array_set_size(self->pieces, 0);
   for (guint i = 0; i < self->projection->arcs->len; i++)
-    collect_ribbons(self, moats_list_get(self->projection->arcs, i));
+    collect_strips(self, moats_list_get(self->projection->arcs, i));
   for (guint i = 0; i < self->projection->vertices->len; i++)
     collect_discs(self, moats_list_get(self->projection->vertices, i));
   g_array_sort(self->pieces, compare_pieces);

@@ -41,22 +41,22 @@ cells_under(const MoatsOccupancyMap *self, MoatsBox box)
 }
 
 static void
-mark_cells(const MoatsOccupancyMap *self, guint8 *highlights, MoatsBox box)
+set_cells(const MoatsOccupancyMap *self, guint8 *grid, MoatsBox box)
 {
   Cells cells = cells_under(self, box);
   for (int y = cells.y0; y < cells.y1; y++)
-    memset(&highlights[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0));
+    memset(&grid[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0));
 }
 
 static void
-trace_arc(MoatsOccupancyMap *self, const MoatsTrack *track)
+trace_arc(MoatsOccupancyMap *self, const MoatsTrack *path)
 {
-  int n_samples = (int)(track->length * (track->leave - track->enter) / self->cell) + 1;
+  int n_samples = (int)(path->length * (path->leave - path->enter) / self->cell) + 1;
   for (int i = 0; i <= n_samples; i++) {
-    double t = moats_mix(track->enter, track->leave, (double)i / n_samples);
-    MoatsPoint at = track->bulge == 0
-                        ? moats_point_mix(track->curve.points[0], track->curve.points[3], t)
-                        : moats_curve_point(&track->curve, t);
+    double t = moats_mix(path->enter, path->leave, (double)i / n_samples);
+    MoatsPoint at = path->bulge == 0
+                        ? moats_point_mix(path->curve.points[0], path->curve.points[3], t)
+                        : moats_curve_point(&path->curve, t);
     Cells cells = cells_under(self, moats_box_around(at, 0, 0));
     if (moats_box_holds(self->frame, at))
       self->ink[offset_of(self, cells.x1, cells.y1)] = 1;
@@ -66,10 +66,10 @@ trace_arc(MoatsOccupancyMap *self, const MoatsTrack *track)
 static void
 map_ink(MoatsOccupancyMap *self, const MoatsProjection *projection)
 {
-  MoatsTrack track;
+  MoatsTrack path;
   for (guint i = 0; i < projection->arcs->len; i++)
-    if (moats_projection_get_track(projection, moats_list_get(projection->arcs, i), &track))
-      trace_arc(self, &track);
+    if (moats_projection_get_track(projection, moats_list_get(projection->arcs, i), &path))
+      trace_arc(self, &path);
   for (int y = 1; y < self->n_rows; y++) {
     guint32 in_row = 0;
     for (int x = 1; x < self->n_columns; x++) {
@@ -87,7 +87,7 @@ map_vertices(MoatsOccupancyMap *self, const MoatsProjection *projection)
     double side = 2 * moats_projection_vertex_radius(projection, vertex);
     MoatsBox box = moats_box_around(moats_projection_place(projection, vertex), side, side);
     if (moats_box_overlaps(box, self->frame))
-      mark_cells(self, self->vertices, box);
+      set_cells(self, self->vertices, box);
   }
 }
 
@@ -143,30 +143,30 @@ moats_occupancy_map_ink(const MoatsOccupancyMap *self, MoatsBox box)
 }
 
 static gboolean
-any_marked(const MoatsOccupancyMap *self, const guint8 *highlights, Cells cells)
+any_set(const MoatsOccupancyMap *self, const guint8 *grid, Cells cells)
 {
   for (int y = cells.y0; y < cells.y1; y++)
-    if (memchr(&highlights[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0)) != NULL)
+    if (memchr(&grid[offset_of(self, cells.x0, y)], 1, (gsize)(cells.x1 - cells.x0)) != NULL)
       return TRUE;
   return FALSE;
 }
 
 gboolean
-moats_occupancy_map_has_only_vertices(const MoatsOccupancyMap *self, MoatsBox box)
+moats_occupancy_map_is_free_of_labels(const MoatsOccupancyMap *self, MoatsBox box)
 {
   return moats_box_encloses(self->frame, box) &&
-         !any_marked(self, self->taken, cells_under(self, box));
+         !any_set(self, self->taken, cells_under(self, box));
 }
 
 gboolean
 moats_occupancy_map_is_free(const MoatsOccupancyMap *self, MoatsBox box)
 {
-  return moats_occupancy_map_has_only_vertices(self, box) &&
-         !any_marked(self, self->vertices, cells_under(self, box));
+  return moats_occupancy_map_is_free_of_labels(self, box) &&
+         !any_set(self, self->vertices, cells_under(self, box));
 }
 
 void
 moats_occupancy_map_take(MoatsOccupancyMap *self, MoatsBox box)
 {
-  mark_cells(self, self->taken, box);
+  set_cells(self, self->taken, box);
 }

@@ -18,6 +18,6 @@ double moats_occupancy_map_ink(const MoatsOccupancyMap *self, MoatsBox box);
 /* Whether the box is inside the frame and clear of all that is taken. */
 gboolean moats_occupancy_map_is_free(const MoatsOccupancyMap *self, MoatsBox box);
 /* The same, but vertices do not count. */
-gboolean moats_occupancy_map_has_only_vertices(const MoatsOccupancyMap *self, MoatsBox box);
+gboolean moats_occupancy_map_is_free_of_labels(const MoatsOccupancyMap *self, MoatsBox box);
 
 void moats_occupancy_map_take(MoatsOccupancyMap *self, MoatsBox box);

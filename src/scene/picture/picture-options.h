@@ -15,7 +15,7 @@ typedef struct {
 } MoatsPictureOptions;
 
 static inline gboolean
-moats_picture_options_hide(const MoatsPictureOptions *self, guint arc)
+moats_picture_options_is_quiz_arc(const MoatsPictureOptions *self, guint arc)
 {
   return moats_subject_equal(self->secret, (MoatsSubject){ MOATS_PART_ARC, arc });
 }

@@ -2,15 +2,15 @@
 
 #include "model/checks.h"
 #include "paint/easing.h"
+#include "scene/picture/coarse-graph.h"
+#include "scene/picture/coarse-moats.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/picture/label-layer.h"
 #include "scene/picture/moat-layer.h"
-#include "scene/picture/overview.h"
-#include "scene/picture/patch-layer.h"
 
-#define VEIL 0.7
-#define MOST_VERTICES_FOR_HASTY_VERDICTS 5000U
+#define SPOTLIGHT_DIMMING 0.7
+#define MOST_VERTICES_FOR_ALL_REASONS 5000U
 
 struct MoatsPicture {
   MoatsDrawableRun *drawable;
@@ -89,14 +89,14 @@ light_test(MoatsPicture *self, GArray *highlights, const MoatsTheme *theme, guin
 
 static GArray *
 list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *moment,
-                const MoatsPictureOptions *options, gboolean hasty)
+                const MoatsPictureOptions *options, gboolean skip_reasons)
 {
   GArray *highlights = moats_highlights_new();
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
 
-  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !hasty)
+  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !skip_reasons)
     light_test(self, highlights, theme, moment->step - 1, 1, afterglow);
-  if (moment->phase == MOATS_PHASE_DELETE && !options->no_verdict && !hasty)
+  if (moment->phase == MOATS_PHASE_DELETE && !options->no_verdict && !skip_reasons)
     light_test(self, highlights, theme, moment->step, moment->progress, 1);
   for (guint i = 0; i < self->unreachable->len; i++)
     moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i),
@@ -123,7 +123,7 @@ draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *highli
   const MoatsProjection *projection = self->projection;
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_box(scene, projection->viewport.frame, 0,
-                      moats_fill(moats_colour_fade(scene->theme->paper, VEIL)));
+                      moats_fill(moats_colour_fade(scene->theme->paper, SPOTLIGHT_DIMMING)));
   moats_draw_highlights(scene, projection, highlights, MOATS_PART_ARC);
   moats_draw_highlights(scene, projection, highlights, MOATS_PART_VERTEX);
   for (guint i = 0; i < highlights->len; i++) {
@@ -153,19 +153,21 @@ draw_coarsely(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment,
               const GArray *highlights)
 {
   const MoatsProjection *projection = self->projection;
-  g_autoptr(GArray) bought = moats_overview_draw_ground(scene, projection, moment);
-  moats_draw_patches(scene, self->drawable, projection, moment, bought);
+  g_autoptr(GArray) bought = moats_draw_coarse_unbought_arcs(scene, projection, moment);
+  moats_draw_coarse_moats(scene, self->drawable, projection, moment, bought);
   moats_draw_highlights(scene, projection, highlights, MOATS_PART_ARC);
-  moats_overview_draw_bought(scene, projection, moment, bought);
+  moats_draw_coarse_bought_arcs(scene, projection, moment, bought);
   moats_draw_highlights(scene, projection, highlights, MOATS_PART_VERTEX);
-  moats_overview_draw_vertices(scene, projection, moment);
+  moats_draw_coarse_vertices(scene, projection, moment);
 }
 
 static void
-draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options, gboolean hasty)
+draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options,
+     gboolean skip_reasons)
 {
   MoatsMoment moment = moats_moment_at(self->drawable->run, options->position);
-  g_autoptr(GArray) highlights = list_highlights(self, scene->theme, &moment, options, hasty);
+  g_autoptr(GArray) highlights =
+      list_highlights(self, scene->theme, &moment, options, skip_reasons);
   if (self->projection->coarse)
     draw_coarsely(self, scene, &moment, highlights);
   else
@@ -187,12 +189,12 @@ gboolean
 moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options)
 {
   const MoatsRun *run = self->drawable->run;
-  gboolean hasty = fabs(options->position - self->last_position) > 1 &&
-                   options->position > run->iterations->len &&
-                   run->instance->vertices->len > MOST_VERTICES_FOR_HASTY_VERDICTS;
+  gboolean skip_reasons = fabs(options->position - self->last_position) > 1 &&
+                          options->position > run->iterations->len &&
+                          run->instance->vertices->len > MOST_VERTICES_FOR_ALL_REASONS;
   self->last_position = options->position;
-  draw(self, scene, options, hasty);
-  return !hasty;
+  draw(self, scene, options, skip_reasons);
+  return !skip_reasons;
 }
 
 void
@@ -200,7 +202,8 @@ moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step)
 {
   MoatsMoment moment = moats_moment_at(self->drawable->run, step);
   if (self->projection->coarse)
-    moats_draw_patches(scene, self->drawable, self->projection, &moment, self->projection->arcs);
+    moats_draw_coarse_moats(scene, self->drawable, self->projection, &moment,
+                            self->projection->arcs);
   else
     moats_moat_layer_draw(self->moats, scene, &moment,
                           &(MoatsPictureOptions){ .no_fingers = TRUE });

@@ -38,7 +38,7 @@ may_stand_on(const Search *self, MoatsBox box, double *penalty, gboolean *on_ink
     return TRUE;
   *penalty += self->request.cover_penalty;
   *on_ink = TRUE;
-  return self->request.cover_penalty > 0 && moats_occupancy_map_has_only_vertices(self->map, box);
+  return self->request.cover_penalty > 0 && moats_occupancy_map_is_free_of_labels(self->map, box);
 }
 
 static double
@@ -120,14 +120,14 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
   double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
   /* Outside the moat is clearest, unless that is nearly as close to another vertex. */
   double moat = projection->sizes.moat;
-  gboolean roomy =
+  gboolean isolated =
       projection->geometry->clearance[vertex] * projection->viewport.scale > 3.3 * moat;
-  if (roomy)
+  if (isolated)
     offer_ring(&search, centre, moat + 2 * search.unit, 0);
-  offer_ring(&search, centre, close, roomy ? PENALTY_PER_RING : 0);
+  offer_ring(&search, centre, close, isolated ? PENALTY_PER_RING : 0);
   for (int ring = 1; ring <= (request.insistent ? N_FURTHER_RINGS : 1); ring++)
     offer_ring(&search, centre, close + 6 * ring * search.unit,
-               PENALTY_PER_RING * (roomy + 0.5 * ring));
+               PENALTY_PER_RING * (isolated + 0.5 * ring));
   return finish_search(&search, placement);
 }
 
@@ -143,22 +143,22 @@ offer_sign_at(Search *self, MoatsPoint centre, double penalty)
 }
 
 static void
-offer_station(Search *self, const MoatsTrack *track, double t, double penalty)
+offer_along_arc(Search *self, const MoatsTrack *path, double t, double penalty)
 {
-  MoatsPoint on_arc = moats_curve_point(&track->curve, t);
-  MoatsPoint right = moats_point_normal(moats_curve_direction(&track->curve, t));
+  MoatsPoint on_arc = moats_curve_point(&path->curve, t);
+  MoatsPoint right = moats_point_normal(moats_curve_direction(&path->curve, t));
   gboolean has_sign = self->request.sign_size.x > 0;
   if (has_sign)
     offer_sign_at(self, on_arc, penalty);
 
   /* A bent arc is labelled on its outer side, and a straight one above. */
-  double outward = track->bulge != 0 ? copysign(1, track->bulge) : copysign(1, -right.y);
+  double outward = path->bulge != 0 ? copysign(1, path->bulge) : copysign(1, -right.y);
   int n_rings = self->request.insistent ? N_FURTHER_RINGS : 1;
   for (int i = 0; i < 2 * n_rings; i++) {
     int ring = i / 2;
     MoatsPoint side =
         moats_point_step((MoatsPoint){ 0, 0 }, right, i % 2 == 0 ? outward : -outward);
-    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (track->bulge != 0 ? 30 : 1.5);
+    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (path->bulge != 0 ? 30 : 1.5);
     double gap = ring * 12 * self->unit;
     if (has_sign) {
       offer_sign_at(self, beside(on_arc, side, gap - 4 * self->unit, self->request.sign_size),
@@ -172,14 +172,14 @@ offer_station(Search *self, const MoatsTrack *track, double t, double penalty)
 
 gboolean
 moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
-                   const MoatsTrack *track, MoatsLabelRequest request, MoatsPlacement *placement)
+                   const MoatsTrack *path, MoatsLabelRequest request, MoatsPlacement *placement)
 {
   /* Signs prefer the tail's half, which the finger reaches last. */
-  static const double sign_stations[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
-  static const double text_stations[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
-  const double *stations = request.sign_size.x > 0 ? sign_stations : text_stations;
+  static const double sign_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
+  static const double text_shares[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
+  const double *shares = request.sign_size.x > 0 ? sign_shares : text_shares;
   Search search = start_search(map, projection, request);
-  for (guint i = 0; i < G_N_ELEMENTS(sign_stations) && 1.2 * i < search.least_penalty; i++)
-    offer_station(&search, track, moats_mix(track->enter, track->leave, stations[i]), 1.2 * i);
+  for (guint i = 0; i < G_N_ELEMENTS(sign_shares) && 1.2 * i < search.least_penalty; i++)
+    offer_along_arc(&search, path, moats_mix(path->enter, path->leave, shares[i]), 1.2 * i);
   return finish_search(&search, placement);
 }

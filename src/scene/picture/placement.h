@@ -19,5 +19,5 @@ typedef struct {
 gboolean moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
                                guint vertex, MoatsLabelRequest request, MoatsPlacement *placement);
 gboolean moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
-                            const MoatsTrack *track, MoatsLabelRequest request,
+                            const MoatsTrack *path, MoatsLabelRequest request,
                             MoatsPlacement *placement);

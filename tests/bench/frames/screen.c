@@ -6,7 +6,7 @@
 
 #define WIDTH 1920
 #define HEIGHT 1080
-#define PICK_SLACK 4.0
+#define PICK_TOLERANCE 4.0
 
 static double
 now(void)
@@ -67,7 +67,7 @@ double
 screen_time_pick(const Screen *self, MoatsPoint pointer)
 {
   double start = now();
-  moats_scene_pick(self->scene, pointer, PICK_SLACK);
+  moats_scene_pick(self->scene, pointer, PICK_TOLERANCE);
   return now() - start;
 }
 

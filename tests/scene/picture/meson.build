@@ -1,3 +1,3 @@
-foreach name : ['history', 'labels', 'moats', 'overview']
+foreach name : ['coarse', 'history', 'labels', 'moats']
   tests += {'scene-picture-' + name: {'sources': files('test-@0@.c'.format(name))}}
 endforeach

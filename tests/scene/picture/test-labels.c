@@ -103,37 +103,38 @@ box_of(const GArray *items, MoatsSubject subject)
 
 /* Marks the vertices nearest to the middle, so that their names compete for the same room. */
 static void
-check_marked_names(const MoatsDrawableRun *drawable, double doublings)
+check_highlighted_names(const MoatsDrawableRun *drawable, double doublings)
 {
   g_autoptr(MoatsPicture) picture =
       picture_of(drawable, (MoatsCamera){ .doublings = doublings }, 905, 500);
   const MoatsProjection *projection = moats_picture_get_projection(picture);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
   g_autoptr(GArray) highlights = moats_highlights_new();
-  MoatsNearBox marked[4];
+  MoatsNearBox highlighted[4];
   moats_box_tree_list_nearest(drawable->geometry->vertex_tree, projection->viewport.centre,
-                              MOATS_NONE, G_N_ELEMENTS(marked), marked);
-  for (guint i = 0; i < G_N_ELEMENTS(marked); i++)
-    moats_highlights_add(highlights, MOATS_PART_VERTEX, marked[i].item, scene->theme->danger);
+                              MOATS_NONE, G_N_ELEMENTS(highlighted), highlighted);
+  for (guint i = 0; i < G_N_ELEMENTS(highlighted); i++)
+    moats_highlights_add(highlights, MOATS_PART_VERTEX, highlighted[i].item, scene->theme->danger);
   moats_picture_draw(picture, scene,
                      &(MoatsPictureOptions){ .highlights = highlights, .spotlight = TRUE });
 
   g_autoptr(GArray) items = list_items(scene);
-  for (guint i = 0; i < G_N_ELEMENTS(marked); i++) {
-    MoatsBox name = box_of(items, (MoatsSubject){ MOATS_PART_NAME, marked[i].item });
+  for (guint i = 0; i < G_N_ELEMENTS(highlighted); i++) {
+    MoatsBox name = box_of(items, (MoatsSubject){ MOATS_PART_NAME, highlighted[i].item });
     g_assert_true(moats_box_holds(moats_box_grow(name, 32),
-                                  moats_projection_place(projection, marked[i].item)));
-    for (guint j = 0; j < G_N_ELEMENTS(marked); j++)
-      g_assert_false(moats_box_holds(name, moats_projection_place(projection, marked[j].item)));
+                                  moats_projection_place(projection, highlighted[i].item)));
+    for (guint j = 0; j < G_N_ELEMENTS(highlighted); j++)
+      g_assert_false(
+          moats_box_holds(name, moats_projection_place(projection, highlighted[j].item)));
   }
 }
 
 static void
-test_marked_names_in_a_crowd(void)
+test_highlighted_names_in_a_crowd(void)
 {
   g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_generate_planar(1500, 3));
   for (int halves = -2; halves <= 5; halves++)
-    check_marked_names(runs->drawables[0], halves / 2.0);
+    check_highlighted_names(runs->drawables[0], halves / 2.0);
 }
 
 int
@@ -142,6 +143,6 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   add_drawable_tests("/labels/show-the-step-and-never-overlap", check_at_720p);
   add_drawable_tests("/labels/hover", check_hover_brings_labels_back);
-  g_test_add_func("/labels/marked-in-a-crowd", test_marked_names_in_a_crowd);
+  g_test_add_func("/labels/highlighted-in-a-crowd", test_highlighted_names_in_a_crowd);
   return g_test_run();
 }

@@ -9,6 +9,6 @@
 #include "playback/projection.h"
 
 /* `arcs` includes the bought arcs in sight. O(vertices + members of moats). */
-void moats_draw_patches(MoatsScene *scene, const MoatsDrawableRun *drawable,
-                        const MoatsProjection *projection, const MoatsMoment *moment,
-                        const GArray *arcs);
+void moats_draw_coarse_moats(MoatsScene *scene, const MoatsDrawableRun *drawable,
+                             const MoatsProjection *projection, const MoatsMoment *moment,
+                             const GArray *arcs);

@@ -1,4 +1,4 @@
-#include "scene/picture/overview.h"
+#include "scene/picture/coarse-graph.h"
 
 #include "engine/state.h"
 
@@ -7,67 +7,68 @@
 
 /* A figure of more arcs than this, with its vertices closer than this, is a haze. */
 #define MOST_ARCS_IN_FULL 200000U
-#define HAZE_PITCH 3.8 /* pixels of the design */
+#define LOWEST_DETAIL_PITCH 3.8 /* pixels of the design */
 
 /* A look that is worked out for the first arc that needs it. */
 typedef struct {
   double radius;
   MoatsPackedColour colour;
-} Brush;
+} PackedPen;
 
 typedef struct {
   MoatsScene *scene;
   const MoatsProjection *projection;
   const MoatsMoment *moment;
   MoatsPackedShape *next;
-} Sketch;
+} Batch;
 
 /* In a haze short arcs merge into one grey, which a sample of them gives as well, and terminals
  * would be dots of a pixel that only dull the moats. */
 static gboolean
-is_haze(const MoatsProjection *projection)
+is_lowest_detail(const MoatsProjection *projection)
 {
   return projection->geometry->instance->arcs->len > MOST_ARCS_IN_FULL &&
          projection->geometry->vertex_pitch * projection->viewport.scale <
-             HAZE_PITCH * projection->viewport.unit;
+             LOWEST_DETAIL_PITCH * projection->viewport.unit;
 }
 
 static inline void
-sketch_arc(Sketch *self, guint arc, Brush *brush)
+pack_arc(Batch *self, guint arc, PackedPen *packed_pen)
 {
-  if (brush->radius == 0) {
+  if (packed_pen->radius == 0) {
     MoatsPen pen = moats_arc_pen(self->scene->theme, self->projection, self->moment, arc);
-    *brush = (Brush){ pen.width / 2, moats_colour_pack(pen.colour) };
+    *packed_pen = (PackedPen){ pen.width / 2, moats_colour_pack(pen.colour) };
   }
   MoatsPoint from, to;
   if (moats_projection_get_chord(self->projection, self->projection->geometry->ends[arc], &from,
                                  &to))
-    *self->next++ =
-        moats_packed_shape_new(MOATS_PACKED_LINE, arc, from, to, brush->radius, brush->colour);
+    *self->next++ = moats_packed_shape_new(MOATS_PACKED_LINE, arc, from, to, packed_pen->radius,
+                                           packed_pen->colour);
 }
 
 GArray *
-moats_overview_draw_ground(MoatsScene *scene, const MoatsProjection *projection,
-                           const MoatsMoment *moment)
+moats_draw_coarse_unbought_arcs(MoatsScene *scene, const MoatsProjection *projection,
+                                const MoatsMoment *moment)
 {
   const GArray *arcs = projection->arcs;
   const guint *bought_in = moment->run->bought_in;
-  const guint8 *worths = projection->geometry->worths;
-  MoatsWorth least = is_haze(projection) ? MOATS_WORTH_DRAWING : MOATS_WORTH_LITTLE;
-  Sketch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, arcs->len) };
-  Brush unbought = { 0 }, deleted = { 0 };
+  const guint8 *importance = projection->geometry->importance;
+  MoatsImportance least =
+      is_lowest_detail(projection) ? MOATS_IMPORTANCE_HIGH : MOATS_IMPORTANCE_LOW;
+  Batch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, arcs->len) };
+  PackedPen unbought = { 0 }, deleted = { 0 };
   guint focus = moats_moment_arc(moment), n_bought = 0;
   GArray *bought = g_array_set_size(moats_list_new(), MIN(arcs->len, moment->step));
   for (guint i = 0; i < arcs->len; i++) {
     guint arc = moats_list_get(arcs, i);
     if (bought_in[arc] > moment->step) {
-      if (worths[arc] >= least)
-        sketch_arc(&self, arc, &unbought);
+      if (importance[arc] >= least)
+        pack_arc(&self, arc, &unbought);
     } else if (moment->phase == MOATS_PHASE_GROWTH || arc == focus ||
                moats_state_has_arc(moment->run, moment->step, arc)) {
       g_array_index(bought, guint, n_bought++) = arc;
     } else {
-      sketch_arc(&self, arc, &deleted);
+      pack_arc(&self, arc, &deleted);
     }
   }
   moats_scene_end_packed_shapes(scene, MOATS_PART_ARC, self.next);
@@ -83,22 +84,22 @@ is_changing(const MoatsMoment *moment, guint focus, guint arc)
 }
 
 void
-moats_overview_draw_bought(MoatsScene *scene, const MoatsProjection *projection,
-                           const MoatsMoment *moment, const GArray *bought)
+moats_draw_coarse_bought_arcs(MoatsScene *scene, const MoatsProjection *projection,
+                              const MoatsMoment *moment, const GArray *bought)
 {
   const MoatsRun *run = moment->run;
   guint focus = moats_moment_arc(moment);
-  Sketch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, bought->len) };
-  Brush untested = { 0 }, kept = { 0 };
+  Batch self = { scene, projection, moment, moats_scene_begin_packed_shapes(scene, bought->len) };
+  PackedPen untested = { 0 }, kept = { 0 };
   g_autoptr(GArray) changing = moats_list_new();
   for (guint i = 0; i < bought->len; i++) {
     guint arc = moats_list_get(bought, i);
     if (is_changing(moment, focus, arc))
       moats_list_add(changing, arc);
     else if (moment->step < moats_run_mirror_step(run, run->bought_in[arc]))
-      sketch_arc(&self, arc, &untested);
+      pack_arc(&self, arc, &untested);
     else
-      sketch_arc(&self, arc, &kept);
+      pack_arc(&self, arc, &kept);
   }
   moats_scene_end_packed_shapes(scene, MOATS_PART_ARC, self.next);
   for (guint i = 0; i < changing->len; i++) {
@@ -109,14 +110,14 @@ moats_overview_draw_bought(MoatsScene *scene, const MoatsProjection *projection,
 }
 
 void
-moats_overview_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,
-                             const MoatsMoment *moment)
+moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
+                           const MoatsMoment *moment)
 {
   const MoatsInstance *instance = projection->geometry->instance;
   const MoatsSizes *sizes = &projection->sizes;
   const MoatsTheme *theme = scene->theme;
   MoatsPackedColour terminal = moats_colour_pack(theme->terminal);
-  guint n_shown = is_haze(projection) ? 0 : projection->vertices->len;
+  guint n_shown = is_lowest_detail(projection) ? 0 : projection->vertices->len;
   MoatsPackedShape *packed = moats_scene_begin_packed_shapes(scene, n_shown);
   for (guint i = 0; i < n_shown; i++) {
     guint vertex = moats_list_get(projection->vertices, i);
@@ -124,7 +125,7 @@ moats_overview_draw_vertices(MoatsScene *scene, const MoatsProjection *projectio
     if (moats_instance_is_terminal(instance, vertex))
       *packed++ =
           moats_packed_shape_new(MOATS_PACKED_SQUARE, vertex, at, at, sizes->terminal, terminal);
-    else if (sizes->room >= MOATS_COARSE_ROOM)
+    else if (sizes->room >= MOATS_COARSE_SPACING)
       *packed++ =
           moats_packed_shape_new(MOATS_PACKED_DISC, vertex, at, at, sizes->steiner,
                                  moats_colour_pack(moats_theme_tint(

@@ -1,7 +1,7 @@
 /* What the vector formats share. */
 #pragma once
 
-#include "paint/scene.h"
+#include <glib.h>
 
 /* Appends `format` with each # replaced by the next argument, a double. It has at most two
  * decimals and a decimal point in every locale. */

@@ -1,4 +1,4 @@
-#include "scene/picture/patch-layer.h"
+#include "scene/picture/coarse-moats.h"
 
 #include "engine/state.h"
 #include "paint/easing.h"
@@ -11,27 +11,27 @@ typedef struct {
   MoatsScene *scene;
   const MoatsDrawableRun *drawable;
   const MoatsProjection *projection;
-  MoatsFlow flow;
+  MoatsTransition transition;
   double tint;
   MoatsPackedColour colours[MOATS_N_HUES];
   float pixels;  /* of radius, to a unit of distance from a vertex outside */
   guint *owners; /* by vertex: its moat, or MOATS_NONE */
   float *radii;  /* by vertex: 0 until it is needed */
-} Patches;
+} Layer;
 
 static void
-find_owners(Patches *self)
+find_owners(Layer *self)
 {
-  const MoatsRun *run = self->flow.run;
+  const MoatsRun *run = self->transition.run;
   for (guint moat = 0; moat < run->moats->len; moat++) {
-    MoatsSlice members = moats_state_members(run, self->flow.before, moat);
+    MoatsSlice members = moats_state_members(run, self->transition.before, moat);
     for (guint i = 0; i < members.length; i++)
       self->owners[moats_run_join(run, members.items[i])->vertex] = moat;
   }
 }
 
 static inline float
-radius_of(const Patches *self, guint vertex)
+radius_of(const Layer *self, guint vertex)
 {
   if (self->radii[vertex] > 0)
     return self->radii[vertex];
@@ -40,22 +40,22 @@ radius_of(const Patches *self, guint vertex)
   while (i < MOATS_N_NEIGHBOURS - 1 && self->owners[nearest[i].vertex] == self->owners[vertex])
     i++;
   self->radii[vertex] =
-      MIN(self->pixels * nearest[i].distance, (float)self->projection->sizes.patch);
+      MIN(self->pixels * nearest[i].distance, (float)self->projection->sizes.coarse_moat);
   return self->radii[vertex];
 }
 
 static inline MoatsPackedColour
-colour_of(const Patches *self, guint moat)
+colour_of(const Layer *self, guint moat)
 {
-  if (moats_run_moat(self->flow.run, moat)->end > self->flow.after)
+  if (moats_run_moat(self->transition.run, moat)->end > self->transition.after)
     return self->colours[self->drawable->hues[moat]];
   const MoatsTheme *theme = self->scene->theme;
   return moats_colour_pack(moats_theme_tint(
-      theme, moats_flow_colour(&self->flow, self->drawable, theme, moat), self->tint));
+      theme, moats_transition_colour(&self->transition, self->drawable, theme, moat), self->tint));
 }
 
 static inline MoatsPackedShape
-disc_at(const Patches *self, guint vertex, double share)
+disc_at(const Layer *self, guint vertex, double share)
 {
   MoatsPoint centre = moats_projection_place(self->projection, vertex);
   guint moat = self->owners[vertex];
@@ -64,7 +64,7 @@ disc_at(const Patches *self, guint vertex, double share)
 }
 
 static void
-draw_bands(const Patches *self, const GArray *arcs)
+draw_bands(const Layer *self, const GArray *arcs)
 {
   MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, arcs->len);
   for (guint i = 0; i < arcs->len; i++) {
@@ -73,7 +73,7 @@ draw_bands(const Patches *self, const GArray *arcs)
     guint moat = self->owners[ends.head];
     MoatsPoint from, to;
     if (moat == MOATS_NONE || moat != self->owners[ends.tail] ||
-        self->flow.run->bought_in[arc] > self->flow.before ||
+        self->transition.run->bought_in[arc] > self->transition.before ||
         !moats_projection_get_chord(self->projection, ends, &from, &to))
       continue;
     float tail = radius_of(self, ends.tail), head = radius_of(self, ends.head);
@@ -85,7 +85,7 @@ draw_bands(const Patches *self, const GArray *arcs)
 }
 
 static void
-draw_discs(const Patches *self)
+draw_discs(const Layer *self)
 {
   const GArray *vertices = self->projection->vertices;
   MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, vertices->len);
@@ -97,24 +97,25 @@ draw_discs(const Patches *self)
 
 /* They swell in place while the purchase is under way. */
 static void
-draw_newcomers(Patches *self)
+draw_joining_discs(Layer *self)
 {
-  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, self->flow.n_joins);
-  for (guint i = 0; i < self->flow.n_joins; i++) {
-    const MoatsJoin *join = moats_run_join(self->flow.run, self->flow.first_join + i);
+  MoatsPackedShape *packed = moats_scene_begin_packed_shapes(self->scene, self->transition.n_joins);
+  for (guint i = 0; i < self->transition.n_joins; i++) {
+    const MoatsJoin *join = moats_run_join(self->transition.run, self->transition.first_join + i);
     if (self->owners[join->vertex] != MOATS_NONE ||
         !moats_box_holds(self->projection->surroundings,
                          moats_projection_place(self->projection, join->vertex)))
       continue;
     self->owners[join->vertex] = join->moat;
-    *packed++ = disc_at(self, join->vertex, moats_ease(self->flow.progress, 0, 1));
+    *packed++ = disc_at(self, join->vertex, moats_ease(self->transition.progress, 0, 1));
   }
   moats_scene_end_packed_shapes(self->scene, MOATS_PART_MOAT, packed);
 }
 
 void
-moats_draw_patches(MoatsScene *scene, const MoatsDrawableRun *drawable,
-                   const MoatsProjection *projection, const MoatsMoment *moment, const GArray *arcs)
+moats_draw_coarse_moats(MoatsScene *scene, const MoatsDrawableRun *drawable,
+                        const MoatsProjection *projection, const MoatsMoment *moment,
+                        const GArray *arcs)
 {
   if (moment->phase > MOATS_PHASE_GROWTH)
     return;
@@ -122,11 +123,11 @@ moats_draw_patches(MoatsScene *scene, const MoatsDrawableRun *drawable,
   guint n_vertices = drawable->run->instance->vertices->len;
   g_autofree guint *owners = moats_new_unset(n_vertices);
   g_autofree float *radii = g_new0(float, n_vertices);
-  Patches self = {
+  Layer self = {
     .scene = scene,
     .drawable = drawable,
     .projection = projection,
-    .flow = moats_flow_at(moment),
+    .transition = moats_transition_at(moment),
     /* Small patches need more colour to be told apart, and large ones lead over to the cores. */
     .tint = moats_mix(DEEPEST_TINT, theme->core_tint, moats_ease(projection->sizes.room, 0, 12)),
     .pixels = (float)(moats_projection_moat_share(projection) * projection->viewport.scale),
@@ -138,5 +139,5 @@ moats_draw_patches(MoatsScene *scene, const MoatsDrawableRun *drawable,
   find_owners(&self);
   draw_bands(&self, arcs);
   draw_discs(&self);
-  draw_newcomers(&self);
+  draw_joining_discs(&self);
 }

@@ -10,17 +10,17 @@ typedef struct {
   guint vertex; /* MOATS_NONE for a crowd all along the arc */
   double along; /* from the tail */
   double gap;   /* the half-width that is free there; may be negative */
-} MoatsPinch;
+} MoatsObstacle;
 
-/* MoatsPinch. Costs a search of the figure, so keep the result. */
-GArray *moats_find_pinches(const MoatsProjection *projection, const MoatsTrack *track);
+/* MoatsObstacle. Costs a search of the figure, so keep the result. */
+GArray *moats_find_obstacles(const MoatsProjection *projection, const MoatsTrack *path);
 
 typedef struct {
   double tip;                    /* where it begins, from the tail; it always ends at the head */
   double tail_width, head_width; /* half-widths */
   double tail_disc, head_disc;   /* radii; the tip is rounded unless a disc covers it */
-} MoatsRibbon;
+} MoatsStrip;
 
 /* Fills the ribbon, shrunk by `inset` on every side. */
-void moats_draw_ribbon(MoatsScene *scene, const MoatsTrack *track, const GArray *pinches,
-                       MoatsRibbon ribbon, double inset, MoatsColour colour);
+void moats_draw_strip(MoatsScene *scene, const MoatsTrack *path, const GArray *obstacles,
+                      MoatsStrip strip, double inset, MoatsColour colour);

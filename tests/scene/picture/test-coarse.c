@@ -36,8 +36,8 @@ check_instances(SceneCheck check, gboolean for_screen)
 }
 
 static void
-check_patches(const MoatsDrawableRun *drawable, const MoatsProjection *projection,
-              const MoatsScene *scene, guint step)
+check_moats(const MoatsDrawableRun *drawable, const MoatsProjection *projection,
+            const MoatsScene *scene, guint step)
 {
   guint n_vertices = drawable->run->instance->vertices->len;
   g_autofree gboolean *covered = g_new0(gboolean, n_vertices);
@@ -60,9 +60,9 @@ check_patches(const MoatsDrawableRun *drawable, const MoatsProjection *projectio
 }
 
 static void
-test_patches(void)
+test_moats(void)
 {
-  check_instances(check_patches, FALSE);
+  check_instances(check_moats, FALSE);
 }
 
 /* Every arc that the step has is drawn wider than any that it has not. */
@@ -123,7 +123,7 @@ static void
 check_subjects(const MoatsDrawableRun *drawable, const MoatsProjection *projection,
                const MoatsScene *scene, guint step)
 {
-  g_assert_cmpuint(scene->n_packed_shapes, >, 0);
+  g_assert_cmpuint(scene->n_packed, >, 0);
   for (guint i = 0; i < scene->shapes->len; i++) {
     MoatsSubject subject = moats_subject_owner(moats_scene_shape(scene, i)->subject);
     if (subject.part == MOATS_PART_ARC)
@@ -164,10 +164,10 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/overview/patches-cover-members", test_patches);
-  g_test_add_func("/overview/bought-arcs-stand-out", test_arcs);
-  g_test_add_func("/overview/picking", test_picking);
-  g_test_add_func("/overview/subjects-exist", test_subjects);
-  g_test_add_func("/overview/long-arcs-are-cut", test_long_arcs_are_cut);
+  g_test_add_func("/coarse/moats-cover-members", test_moats);
+  g_test_add_func("/coarse/bought-arcs-stand-out", test_arcs);
+  g_test_add_func("/coarse/picking", test_picking);
+  g_test_add_func("/coarse/subjects-exist", test_subjects);
+  g_test_add_func("/coarse/long-arcs-are-cut", test_long_arcs_are_cut);
   return g_test_run();
 }

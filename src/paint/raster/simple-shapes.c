@@ -1,4 +1,4 @@
-#include "paint/raster/bar.h"
+#include "paint/raster/simple-shapes.h"
 
 #define SMALLEST_ROUNDED_CORNER 1.0
 #define LARGE_RADIUS 12
@@ -9,54 +9,55 @@ static const MoatsQuad centres = { 0.5F, 1.5F, 2.5F, 3.5F };
  * adds up to the disc's area. */
 typedef struct {
   float reach, slope;
-} Rim;
+} DiscEdge;
 
-static inline Rim
-rim_of(float radius)
+static inline DiscEdge
+edge_of(float radius)
 {
   float reach = MAX(radius * radius + radius, 0.75F);
-  return (Rim){ reach, radius >= 1 ? 0.5F / radius : 2 * radius * radius / (reach * reach) };
+  return (DiscEdge){ reach, radius >= 1 ? 0.5F / radius : 2 * radius * radius / (reach * reach) };
 }
 
 static inline MoatsQuad
-cover_rim(Rim rim, MoatsQuad squared_distance)
+cover_disc(DiscEdge edge, MoatsQuad squared_distance)
 {
-  return moats_quad_clamp(rim.slope * (rim.reach - squared_distance), 1);
+  return moats_quad_clamp(edge.slope * (edge.reach - squared_distance), 1);
 }
 
 /* Of a strip that reaches `half` to either side. */
 static inline MoatsQuad
-cover_strip(float half, MoatsQuad offset)
+cover_width(float half, MoatsQuad offset)
 {
   return moats_quad_clamp(half + 0.5F - moats_quad_abs(offset), MIN(2 * half, 1));
 }
 
 static inline void
-blend_disc_row(guint32 *row, int from, int to, float centre, float dy, Rim rim, const MoatsInk *ink)
+blend_disc_row(guint32 *row, int from, int to, float centre, float dy, DiscEdge edge,
+               const MoatsSource *source)
 {
   MoatsQuad dx = centres + ((float)from - centre);
   for (int x = from; x < to; x += MOATS_QUAD, dx += MOATS_QUAD)
-    moats_quad_blend(row + x, cover_rim(rim, dx * dx + dy * dy), ink);
+    moats_quad_blend(row + x, cover_disc(edge, dx * dx + dy * dy), source);
 }
 
 /* Most of a large opaque disc is simply overwritten. */
 static void
-fill_large_disc(const MoatsPixels *pixels, MoatsPixelBox under, MoatsPoint centre, Rim rim,
+fill_large_disc(const MoatsPixels *pixels, MoatsPixelBox under, MoatsPoint centre, DiscEdge edge,
                 MoatsPackedColour colour)
 {
-  MoatsInk ink = moats_ink_new(colour);
+  MoatsSource source = moats_source_new(colour);
   float middle = (float)centre.x;
   for (int y = under.y0; y < under.y1; y++) {
     guint32 *row = pixels->data + y * pixels->stride;
-    float dy = (float)(y + 0.5 - centre.y), square = rim.reach - dy * dy;
-    float outer = sqrtf(MAX(square, 0)), inner = sqrtf(MAX(square - 1 / rim.slope, 0));
+    float dy = (float)(y + 0.5 - centre.y), square = edge.reach - dy * dy;
+    float outer = sqrtf(MAX(square, 0)), inner = sqrtf(MAX(square - 1 / edge.slope, 0));
     int from = moats_quad_start(MAX((int)(middle - outer), under.x0));
     int to = MIN((int)(middle + outer) + 1, under.x1);
     int x = MAX(moats_quad_start(MIN((int)(middle - inner), to) + MOATS_QUAD), from);
-    blend_disc_row(row, from, MIN(x, to), middle, dy, rim, &ink);
+    blend_disc_row(row, from, MIN(x, to), middle, dy, edge, &source);
     for (int last = MIN((int)(middle + inner), to) - MOATS_QUAD; x <= last; x += MOATS_QUAD)
       *(MoatsQuadBits *)(row + x) = (MoatsQuadBits){ 0 } + (gint32)colour;
-    blend_disc_row(row, x, to, middle, dy, rim, &ink);
+    blend_disc_row(row, x, to, middle, dy, edge, &source);
   }
 }
 
@@ -67,16 +68,16 @@ moats_fill_disc(const MoatsPixels *pixels, MoatsPoint centre, double radius,
   MoatsPixelBox under;
   if (!moats_pixels_under(pixels, moats_box_around(centre, 2 * radius, 2 * radius), &under))
     return;
-  Rim rim = rim_of((float)radius);
+  DiscEdge edge = edge_of((float)radius);
   if (radius > LARGE_RADIUS && colour >> 24 == 0xff) {
-    fill_large_disc(pixels, under, centre, rim, colour);
+    fill_large_disc(pixels, under, centre, edge, colour);
     return;
   }
-  MoatsInk ink = moats_ink_new(colour);
+  MoatsSource source = moats_source_new(colour);
   guint32 *row = pixels->data + under.y0 * pixels->stride;
   for (int y = under.y0; y < under.y1; y++, row += pixels->stride)
-    blend_disc_row(row, under.x0, under.x1, (float)centre.x, (float)(y + 0.5 - centre.y), rim,
-                   &ink);
+    blend_disc_row(row, under.x0, under.x1, (float)centre.x, (float)(y + 0.5 - centre.y), edge,
+                   &source);
 }
 
 /* A rectangle at any angle, grown by `corner` on every side. */
@@ -90,17 +91,17 @@ typedef struct {
 typedef struct {
   float start, slide; /* in the first row, and from row to row */
   int width;
-} Window;
+} Columns;
 
-static inline Window
-window_for(const Bar *bar, MoatsPixelBox under, float dy)
+static inline Columns
+columns_for(const Bar *bar, MoatsPixelBox under, float dy)
 {
-  Window whole = { (float)under.x0, 0, under.x1 - under.x0 };
+  Columns whole = { (float)under.x0, 0, under.x1 - under.x0 };
   float reach = bar->half_width + bar->corner + 0.5F, steepness = fabsf((float)bar->axis.y);
   if (whole.width <= MOATS_QUAD || 2 * reach >= (float)(whole.width - 1) * steepness)
     return whole;
   float slide = (float)(bar->axis.x / bar->axis.y), half = reach / steepness;
-  return (Window){ (float)bar->centre.x + dy * slide - half + 0.5F, slide, (int)(2 * half) + 1 };
+  return (Columns){ (float)bar->centre.x + dy * slide - half + 0.5F, slide, (int)(2 * half) + 1 };
 }
 
 G_ALWAYS_INLINE static inline void
@@ -110,26 +111,26 @@ fill_bar(const MoatsPixels *pixels, MoatsBox bounds, Bar bar, gboolean rounded,
   MoatsPixelBox under;
   if (!moats_pixels_under(pixels, bounds, &under))
     return;
-  MoatsInk ink = moats_ink_new(colour);
-  Rim rim = rim_of(bar.corner);
+  MoatsSource source = moats_source_new(colour);
+  DiscEdge edge = edge_of(bar.corner);
   float cosine = (float)bar.axis.x, sine = (float)bar.axis.y;
   float dy = (float)(under.y0 + 0.5 - bar.centre.y), middle = (float)bar.centre.x;
-  Window window = window_for(&bar, under, dy);
+  Columns columns = columns_for(&bar, under, dy);
   gsize stride = pixels->stride;
   guint32 *row = pixels->data + under.y0 * stride;
   for (int y = 0; y < under.y1 - under.y0; y++, dy++, row += stride) {
-    int from = MAX((int)(window.start + (float)y * window.slide), under.x0);
-    from = MIN(from, under.x1 - window.width);
+    int from = MAX((int)(columns.start + (float)y * columns.slide), under.x0);
+    from = MIN(from, under.x1 - columns.width);
     MoatsQuad dx = centres + ((float)from - middle);
-    for (int x = 0; x < window.width; x += MOATS_QUAD, dx += MOATS_QUAD) {
+    for (int x = 0; x < columns.width; x += MOATS_QUAD, dx += MOATS_QUAD) {
       MoatsQuad along = dx * cosine + dy * sine, across = dx * sine - dy * cosine;
       MoatsQuad past_end = moats_quad_positive(moats_quad_abs(along) - bar.half_length);
       MoatsQuad past_side = moats_quad_positive(moats_quad_abs(across) - bar.half_width);
       moats_quad_blend(row + from + x,
-                       rounded ? cover_rim(rim, past_end * past_end + past_side * past_side)
-                               : cover_strip(bar.half_length, along) *
-                                     cover_strip(bar.half_width, across),
-                       &ink);
+                       rounded ? cover_disc(edge, past_end * past_end + past_side * past_side)
+                               : cover_width(bar.half_length, along) *
+                                     cover_width(bar.half_width, across),
+                       &source);
     }
   }
 }
@@ -140,7 +141,7 @@ fill_sharp_box(const MoatsPixels *pixels, MoatsBox box, MoatsPackedColour colour
   MoatsPixelBox under;
   if (!moats_pixels_under(pixels, box, &under))
     return;
-  MoatsInk ink = moats_ink_new(colour);
+  MoatsSource source = moats_source_new(colour);
   MoatsQuad first = centres + (float)(under.x0 - moats_box_centre(box).x);
   float half_width = (float)moats_box_width(box) / 2;
   for (int y = under.y0; y < under.y1; y++) {
@@ -148,7 +149,7 @@ fill_sharp_box(const MoatsPixels *pixels, MoatsBox box, MoatsPackedColour colour
     double top = MAX(box.y0, y), bottom = MIN(box.y1, y + 1);
     MoatsQuad dx = first;
     for (int x = under.x0; x < under.x1; x += MOATS_QUAD, dx += MOATS_QUAD)
-      moats_quad_blend(row + x, (float)(bottom - top) * cover_strip(half_width, dx), &ink);
+      moats_quad_blend(row + x, (float)(bottom - top) * cover_width(half_width, dx), &source);
   }
 }
 

@@ -1,4 +1,6 @@
-#include "paint/vector-text.h"
+#include "paint/decimals.h"
+
+#include <math.h>
 
 void
 moats_append_decimals(GString *out, const char *format, ...)
