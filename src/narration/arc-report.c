@@ -12,7 +12,7 @@ phrase_cost(MoatsNarrator *narrator, guint arc)
   return moats_phrase_number(narrator, &moats_instance_arc(narrator->run->instance, arc)->cost);
 }
 
-/* "1 of 1 + ε" */
+/* Gives a bucket's level and its arc's cost, such as "1 of 1 + ε". */
 static const char *
 phrase_level(MoatsReportBuilder *self, guint bucket)
 {
@@ -105,7 +105,7 @@ tell_role(MoatsReportBuilder *self, guint arc, const GArray *moats, MoatsRole ro
   moats_report_end_paragraph(self);
 }
 
-/* Moats that would die share their cause, so only those that reach the tail need telling apart. */
+/* Moats that would end share their cause, so only those that reach the tail are told one by one. */
 static void
 tell_roles(MoatsReportBuilder *self, guint arc, const GArray *payers)
 {
@@ -158,7 +158,7 @@ tell_payers(MoatsReportBuilder *self, guint number)
               moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA));
 }
 
-/* What explains the step on screen comes first: the payers in growth, and then the fate. */
+/* What explains the step on screen comes first: the payers during growth, and later the verdict. */
 static void
 tell_history(MoatsReportBuilder *self, guint arc, const GArray *payments,
              const MoatsVerdict *verdict)

@@ -5,18 +5,18 @@
 #include "narration/phrases.h"
 #include "playback/runs.h"
 
-/* Borrows from what it was made of. Zeroed, it knows nothing. */
+/* This borrows from the runs and the bound. Zeroed, it knows nothing. */
 typedef struct {
   const MoatsNumber *lower_bound;         /* the highest */
   const MoatsNumber *cost;                /* of the cheapest tree */
-  const char *bound_source, *tree_source; /* of each, such as "the standard algorithm" */
+  const char *bound_source, *tree_source; /* such as "the standard algorithm" */
 } MoatsBestKnown;
 
 /* `bound` may be NULL. */
 MoatsBestKnown moats_best_known(const MoatsRuns *runs, const MoatsBound *bound);
 
-/* Whether it gives the run's tree a better ratio than the run's own lower bound does. */
+/* Returns whether the best lower bound gives the run's tree a better ratio than its own does. */
 gboolean moats_best_known_improves(const MoatsBestKnown *self, const MoatsRun *run);
 
-/* What it adds to the certificate of the writer's run, if anything. */
+/* Says what the best bound and tree add to the result of the narrator's run, if anything. */
 void moats_say_best_known(MoatsNarrator *narrator, const MoatsBestKnown *self);

@@ -1,14 +1,14 @@
-/* The two algorithms on one timeline. */
+/* Compares the runs of the two algorithms. */
 #pragma once
 
 #include "playback/runs.h"
 
-/* The algorithm with more iterations, or else two buckets. Its steps are the timeline's, and the
- * other run follows by moats_like_position(). */
+/* Returns the algorithm whose steps make the shared timeline: the one with more iterations, or else
+ * two buckets. moats_matching_position() places the other run on it. */
 MoatsAlgorithm moats_comparison_lead(const MoatsRuns *runs);
 
-/* The first iteration in which the runs grow by different amounts or buy different arcs, or 0. */
+/* Returns the first iteration in which the runs grow differently or buy different arcs, or 0. */
 guint moats_find_first_difference(const MoatsRuns *runs);
 
-/* Rich text that says where and how they part. */
+/* Returns rich text that says where and how the runs first differ. */
 char *moats_narrate_difference(const MoatsRuns *runs);

@@ -18,7 +18,7 @@ phrase_bucket_of_arc(MoatsNarrator *narrator, guint bucket)
                       moats_phrase_arc(narrator, moats_bucket_arc(bucket)));
 }
 
-/* The paid bucket of an arc that fills first, with the growth that it needs; or MOATS_NONE. */
+/* Returns the arc's paid bucket that fills first, and the growth that it needs; or MOATS_NONE. */
 static guint
 find_soonest_bucket(const MoatsRun *run, guint step, guint arc, MoatsNumber *growth)
 {
@@ -80,7 +80,7 @@ tell_why_not_next(MoatsNarrator *narrator, guint step, guint arc)
     moats_say(narrator, "%s still %s.", phrase_bucket_of_arc(narrator, bucket), needs);
 }
 
-/* How soon the tied buckets are full. */
+/* Says how soon the tied buckets are full. */
 static const char *
 phrase_filling(MoatsNarrator *narrator, guint iteration)
 {
@@ -118,7 +118,7 @@ explain_next_arc(MoatsNarrator *narrator, const MoatsQuestion *question, guint a
                 : "");
 }
 
-/* What buying the arc would do to the moat, and why. */
+/* Says what buying the arc would do to the moat, and why. */
 static const char *
 phrase_consequence(MoatsNarrator *narrator, const MoatsQuestion *question, MoatsRole role)
 {
@@ -156,7 +156,6 @@ explain_role(MoatsNarrator *narrator, const MoatsQuestion *question, gboolean mi
             moats_phrase_role(narrator, kills), phrase_consequence(narrator, question, role));
 }
 
-/* Nothing is lit while a question is open, so a long route is named by its last arc. */
 static void
 explain_verdict(MoatsNarrator *narrator, const MoatsQuestion *question, gboolean mistaken)
 {

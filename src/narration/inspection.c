@@ -43,7 +43,7 @@ moats_inspection_free(MoatsInspection *self)
   g_free(self);
 }
 
-/* With neither a writer nor a report yet. */
+/* The builder has neither a narrator nor a report yet. */
 static MoatsReportBuilder
 builder_at(const MoatsRun *run, double position)
 {

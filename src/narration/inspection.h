@@ -5,23 +5,23 @@
 #include "narration/phrases.h"
 #include "narration/report.h"
 
-/* Whether it is an arc, a vertex or a moat of the run. */
+/* Returns whether the subject is an arc, a vertex or a moat of the run. */
 gboolean moats_can_inspect(const MoatsRun *run, MoatsSubject subject);
 
-/* Holds what is the same at every step: an arc's payments and its verdict. */
+/* An inspection holds what is the same at every step: an arc's payments and its verdict. */
 typedef struct MoatsInspection MoatsInspection;
 
 MoatsInspection *moats_inspection_new(const MoatsRun *run, MoatsSubject subject);
 void moats_inspection_free(MoatsInspection *self);
 
-/* At most a few searches, O(vertices). */
+/* Takes at most a few searches, each O(vertices). */
 MoatsReport *moats_inspection_report(const MoatsInspection *self, double position,
                                      const MoatsTheme *theme);
 
-/* Positions with the same edition have the same report. */
+/* Positions with the same key have the same report. */
 guint moats_report_edition(const MoatsRun *run, double position);
 
-/* A few lines of rich text for a tooltip. No search. */
+/* Returns a few lines of rich text for a tooltip. It needs no search. */
 char *moats_inspect_briefly(const MoatsRun *run, double position, MoatsSubject subject);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsInspection, moats_inspection_free)

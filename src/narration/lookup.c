@@ -64,7 +64,7 @@ find_vertex(const MoatsRun *from, guint vertex, const MoatsRun *to)
                                     moats_instance_vertex(from->instance, vertex)->id);
 }
 
-/* Of parallel arcs, the one with the same number if it is among them. */
+/* Among parallel arcs, the one with the same number is preferred. */
 static guint
 find_arc(const MoatsRun *from, guint number, const MoatsRun *to)
 {

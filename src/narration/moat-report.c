@@ -8,7 +8,7 @@ last_step_alive(const MoatsReportBuilder *self, guint moat)
   return MIN(self->step, moats_run_moat(self->run, moat)->end - 1);
 }
 
-/* The vertices of the core, or of the rim; oldest first. */
+/* Lists the vertices of the core or of the rim, oldest first. */
 static GArray *
 list_part(const MoatsReportBuilder *self, guint moat, gboolean core)
 {

@@ -57,7 +57,7 @@ tell_start(MoatsNarrator *narrator)
                          moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA)));
 }
 
-/* "six killer buckets", "one antenna bucket and two killer buckets" */
+/* Counts what a moat pays, such as "one antenna bucket and two killer buckets". */
 static const char *
 phrase_payments(MoatsNarrator *narrator, guint step, guint moat)
 {
@@ -139,8 +139,8 @@ tell_second_payment(MoatsNarrator *narrator, guint number)
               moats_phrase_bucket(narrator, moats_run_bucket_kind(run, other)));
 }
 
-/* The start of a sentence about moats, up to its verb. It names the role that the arc has for
- * them, if it has two buckets and they paid one. */
+/* Begins a sentence about moats, up to its verb. It names the role that the arc has for them, if
+ * the arc has two buckets and they paid one. */
 static const char *
 phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, gboolean kills)
 {

@@ -4,14 +4,13 @@
 #include "engine/reasons.h"
 #include "narration/best-known.h"
 
-/* Plain text, such as "Growth · iteration 14 of 26". */
+/* Returns plain text, such as "Growth · iteration 14 of 26". */
 char *moats_narrate_title(const MoatsRun *run, guint step);
 
-/* Rich text: what the step did, and why. At the tree it adds the best that is known. O(vertices).
- */
+/* Returns rich text on what the step did and why. The last step adds `best`. Takes O(vertices). */
 char *moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best);
 
-/* A step is told in up to three beats, so that its outcome is not told before it is seen. */
+/* A step is told in up to three substeps, so that its outcome is not told before it is seen. */
 typedef enum {
   MOATS_BEAT_RAISE,
   MOATS_BEAT_TIE,
@@ -20,7 +19,7 @@ typedef enum {
 
 MoatsBeat moats_beat_of(const MoatsMoment *moment);
 
-/* The narration of a moment, which is the same for all of a beat. */
+/* The text is the same throughout a substep. */
 char *moats_narrate_moment(const MoatsMoment *moment, const MoatsBestKnown *best);
 
 /* Appends the sentence on why reverse delete keeps or deletes an arc. */

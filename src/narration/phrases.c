@@ -30,7 +30,7 @@ moats_say(MoatsNarrator *self, const char *format, ...)
   va_start(arguments, format);
   g_string_append_vprintf(self->text, format, arguments);
   va_end(arguments);
-  /* A name begins with the byte of its role, and so keeps its case. */
+  /* A name begins with the control byte of its style, and so keeps its case. */
   self->text->str[start] = g_ascii_toupper(self->text->str[start]);
 }
 

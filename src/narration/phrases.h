@@ -1,5 +1,5 @@
-/* Building sentences of rich text about an instance. Every phrase is borrowed from the writer, so
- * that phrases can be nested in one call. */
+/* Builds sentences of rich text about a run. The narrator owns every phrase, so that phrases can be
+ * nested in one call. A comment in quotes is an example of the phrase. */
 #pragma once
 
 #include "engine/moment.h"
@@ -21,7 +21,7 @@ void moats_say(MoatsNarrator *self, const char *format, ...) G_GNUC_PRINTF(2, 3)
 
 const char *moats_phrase(MoatsNarrator *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Takes `text`, which is rich. */
+/* Takes ownership of `text`, which is rich. */
 const char *moats_phrase_take(MoatsNarrator *self, char *text);
 
 const char *moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const char *plain);
@@ -45,7 +45,7 @@ const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);
 /* "killer bucket", or for the standard algorithm just "bucket". */
 const char *moats_phrase_bucket(MoatsNarrator *self, MoatsBucketKind kind);
 
-/* A number, followed by its decimal if it is a fraction: "343/22 ≈ 15.59". */
+/* "3", or for a fraction "343/22 ≈ 15.59" */
 const char *moats_phrase_rounded(MoatsNarrator *self, const MoatsNumber *number);
 
 /* "one arc", "three arcs", "1,200 arcs" */
@@ -57,17 +57,17 @@ const char *moats_phrase_vertices(MoatsNarrator *self, const GArray *vertices);
 /* "the moat of a", "the moats of a and b" */
 const char *moats_phrase_moats(MoatsNarrator *self, const GArray *moats);
 
-/* Arcs from the root: "r → a → b", or their number if they are many. */
+/* "r → a → b", or "a route of nine arcs that ends with a → b" */
 const char *moats_phrase_route(MoatsNarrator *self, const GArray *route);
 
-/* A number that belongs to a moment. It is brief while the moats grow. */
+/* The number is rounded to a few digits while the moats grow. */
 const char *moats_phrase_at(MoatsNarrator *self, const MoatsMoment *moment,
                             const MoatsNumber *number);
 
-/* cost / lower bound in hundredths, rounded up so that it stays a bound. Needs no clearing. */
+/* Divides, and rounds up to hundredths so that the ratio stays a bound. It needs no clearing. */
 MoatsRational moats_ratio_rounded_up(const MoatsNumber *cost, const MoatsNumber *lower_bound);
 
-/* That ratio for the run's tree. */
+/* Gives that ratio for the cost of the run's tree. */
 const char *moats_phrase_ratio(MoatsNarrator *self, const MoatsNumber *lower_bound);
 
 /* "root", "terminal" or "Steiner vertex" */

@@ -1,11 +1,10 @@
-/* Choosing what to ask. What is said about an answer is in explanation.c. */
 #include "narration/question.h"
 
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "narration/phrases.h"
 
-/* Leaves room for a second right answer at a tie. */
+/* Two options are left for the right answers at a tie. */
 #define WRONG_OPTIONS_WANTED (MOATS_MOST_OPTIONS - 2U)
 
 static void
@@ -37,7 +36,7 @@ collect_arcs(const MoatsQuestion *self, const GArray *buckets, gboolean tied, gu
   }
 }
 
-/* The arc that the run buys, and those that come closest. */
+/* Lists the arc that the run buys, and those that come closest. */
 static GArray *
 list_candidates(const MoatsQuestion *self)
 {
@@ -97,8 +96,8 @@ rate_before(const MoatsRun *run, guint step, guint bucket)
   return step > 0 ? moats_state_rate(run, step - 1, bucket) : 0;
 }
 
-/* 0 unless the bucket is one of two and has just gained a payer. There is most to learn from an
- * arc that was paid in its other role, and least from one that costs nothing. */
+/* Returns 0 unless the bucket is one of two and has just gained a payer. There is most to learn
+ * from an arc that was paid in its other role, and least from one that costs nothing. */
 static guint
 measure_interest(const MoatsRun *run, guint step, guint bucket)
 {
@@ -113,7 +112,7 @@ measure_interest(const MoatsRun *run, guint step, guint bucket)
   return rate_before(run, step, other) > 0 ? 3 : 2;
 }
 
-/* One of the most interesting buckets, each as likely as the next, or MOATS_NONE. */
+/* Picks one of the most interesting buckets uniformly at random, or returns MOATS_NONE. */
 static guint
 pick_newly_paid(const MoatsRun *run, guint step, GRand *random)
 {
@@ -190,7 +189,7 @@ ask(MoatsQuestion *self, MoatsNarrator *narrator)
   if (self->step >= n_iterations)
     return self->kind == MOATS_QUESTION_VERDICT && self->step < 2 * n_iterations &&
            ask_verdict(self, narrator);
-  /* Seeded, so that a lecture goes as it was rehearsed. */
+  /* The seed is fixed, so that a lecture goes as it was rehearsed. */
   const guint32 seed[] = { self->step, self->run->instance->arcs->len };
   g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
   if (self->kind == MOATS_QUESTION_ROLE)

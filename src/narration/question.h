@@ -17,7 +17,7 @@ typedef struct {
   guint value; /* an arc, a MoatsBucketKind, or whether the arc is kept */
 } MoatsAnswer;
 
-/* Borrows its run. */
+/* A question borrows its run. */
 typedef struct {
   const MoatsRun *run;
   MoatsQuestionKind kind;
@@ -25,22 +25,22 @@ typedef struct {
   guint arc;  /* that it asks about; MOATS_NONE when that is the question */
   guint moat; /* of a role question */
   char *text; /* rich */
-  /* At least one is right, and their order does not tell which. When an arc is asked for, they are
-   * some of the arcs being paid, and any other arc may be given as the answer too. */
+  /* At least one option is right, and their order does not tell which. When an arc is asked for,
+   * they are some of the arcs being paid, and any other arc may be given as the answer too. */
   MoatsAnswer options[MOATS_MOST_OPTIONS];
   guint n_options;
 } MoatsQuestion;
 
-/* NULL where there is no such question, or it would have only one possible answer. A role question
- * is about an arc with two buckets that a moat begins to pay, or to pay differently, at this step.
- * O(arcs). */
+/* Returns NULL if there is no such question, or it has only one possible answer. A role question is
+ * about an arc with two buckets that a moat begins to pay, or to pay differently, at this step.
+ * Takes O(arcs). */
 MoatsQuestion *moats_question_new(const MoatsRun *run, guint step, MoatsQuestionKind kind);
 void moats_question_free(MoatsQuestion *self);
 
 /* Any tied arc is right. */
 gboolean moats_question_accepts(const MoatsQuestion *self, guint value);
 
-/* The answer that the run itself gives. */
+/* Returns the answer that the run itself gives. */
 guint moats_question_right_answer(const MoatsQuestion *self);
 
 /* Rich text of at most three short sentences: whether the answer is right, why not if not, and the

@@ -1,18 +1,18 @@
-/* What the files that write reports share. */
+/* Adds lines, jumps and highlights to a report. */
 #pragma once
 
 #include "engine/state.h"
 #include "narration/phrases.h"
 #include "narration/report.h"
 
-/* A report being written. Sentences gather in the writer until another kind of line is added. */
+/* Sentences gather in the narrator, and become a paragraph when another kind of line is added. */
 typedef struct {
   MoatsNarrator narrator;
   const MoatsRun *run;
   const MoatsTheme *theme;
   guint step;       /* whose arcs and moats are on screen */
   guint raised;     /* the last iteration whose raise is complete; at a tie, step + 1 */
-  gboolean raising; /* the next one is under way */
+  gboolean raising; /* whether the next raise is under way */
   MoatsReport *report;
 } MoatsReportBuilder;
 
@@ -30,7 +30,7 @@ void moats_report_add_jump(MoatsReportBuilder *self, guint step, const char *ahe
 void moats_report_add_vertex_link(MoatsReportBuilder *self, guint vertex, const char *remark);
 void moats_report_add_arc_link(MoatsReportBuilder *self, guint arc);
 
-/* "and 12 more", below a list of `count` of which `n_shown` were. */
+/* Says "… and 12 more." if only `n_shown` of `count` items were listed. */
 void moats_report_count_omitted(MoatsReportBuilder *self, guint n_shown, guint count);
 
 /* Lights the path that gives an arc its role at a step, and returns a clause about it: "the root

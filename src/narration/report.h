@@ -19,9 +19,9 @@ typedef struct {
   MoatsBucketLook bucket; /* of a bucket's line */
 } MoatsLine;
 
-/* A step worth running to, or going back to. */
+/* A jump is a step that the inspector offers to run to, or to go back to. */
 typedef struct {
-  const char *label; /* plain */
+  const char *label; /* plain text */
   guint step;
 } MoatsGoal;
 

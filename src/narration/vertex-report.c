@@ -3,7 +3,7 @@
 #define MOST_MOATS 8U
 #define MOST_ARCS 24U /* listed as entering, and as leaving */
 
-/* The goal is its next join, or else its last. */
+/* The jump leads to the vertex's next join, or else to its last. */
 static void
 add_jump_to_join(MoatsReportBuilder *self, MoatsSlice joins)
 {
@@ -35,7 +35,7 @@ tell_first_join(MoatsReportBuilder *self, guint vertex)
   add_jump_to_join(self, joins);
 }
 
-/* Of the arcs on one side of a vertex, those of the tree. */
+/* Lists the arcs of the tree that enter a vertex, or that leave it. */
 static GArray *
 list_kept(const MoatsRun *run, const MoatsIndex *side, guint vertex)
 {
@@ -64,7 +64,7 @@ tell_use(MoatsReportBuilder *self, guint vertex)
               leaving->len == 0 ? "ends there" : moats_phrase(narrator, "leaves by %s", onward));
 }
 
-/* Those that hold it, and a terminal's own even once that has ended. */
+/* Lists the moats that hold the vertex, and a terminal's own moat even once that has ended. */
 static void
 tell_moats(MoatsReportBuilder *self, guint vertex)
 {

@@ -1,11 +1,12 @@
+/* Paints scenes with Cairo, on a surface of any kind. */
 #pragma once
 
 #include <cairo.h>
 
 #include "paint/scene.h"
 
-/* Paints over what is there, on a surface of any kind. */
+/* The scene is painted over what is there; the paper is not. */
 void moats_paint_scene(cairo_t *cr, const MoatsScene *scene);
 
-/* One shape of it. Changes the source and the pen. */
+/* Leaves the source and the line settings of `cr` changed. */
 void moats_paint_shape(cairo_t *cr, const MoatsScene *scene, const MoatsShape *shape);

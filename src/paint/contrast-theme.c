@@ -11,7 +11,7 @@ linear(double channel)
   return channel <= 0.04045 ? channel / 12.92 : pow((channel + 0.055) / 1.055, 2.4);
 }
 
-/* WCAG's relative luminance, plus the flare that its ratios allow for. */
+/* Returns WCAG's relative luminance, plus the 0.05 that its contrast ratios add for glare. */
 static double
 brightness(MoatsColour colour)
 {
@@ -19,7 +19,7 @@ brightness(MoatsColour colour)
          0.0722 * linear(colour.blue) + 0.05;
 }
 
-/* Moves a colour towards black or white, so that it keeps its hue. */
+/* Moves a colour towards black or white, which keeps its hue, until its contrast is `ratio`. */
 static void
 strengthen(MoatsColour *colour, MoatsColour paper, double ratio)
 {
@@ -48,7 +48,7 @@ derive(const MoatsTheme *plain)
   }
   for (int hue = 0; hue < MOATS_N_HUES; hue++)
     strengthen(&self.hues[hue], self.paper, LINE_RATIO);
-  /* A moat is told by its outline, and leaves the contrast to what is drawn on it. */
+  /* Moats get paler, so that what is drawn on them stands out. Their outlines still show them. */
   self.rim_tint = 0.12;
   self.core_tint = 0.34;
   return self;

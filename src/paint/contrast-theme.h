@@ -1,5 +1,5 @@
-/* The colours for a desktop that asks for high contrast. Against the paper, every colour of a word
- * has a contrast ratio of at least 7, and every colour of a line or an outline at least 4.5. */
+/* The colours for a desktop that asks for high contrast. Against the paper, the colours of text
+ * have a contrast ratio of at least 7, and those of lines at least 4.5. */
 #pragma once
 
 #include "paint/theme.h"

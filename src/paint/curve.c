@@ -21,7 +21,7 @@ moats_curve_loop(MoatsPoint at, MoatsPoint direction, double size)
                          moats_point_step(beyond, side, -size), at } };
 }
 
-/* De Casteljau's construction with a share of its own at each level. */
+/* This is de Casteljau's construction with a different parameter at each level. */
 static inline MoatsPoint
 blossom(const MoatsCurve *self, double first, double second, double third)
 {

@@ -14,10 +14,10 @@ moats_curve_straight(MoatsPoint from, MoatsPoint to)
                          moats_point_mix(from, to, 2 / 3.0), to } };
 }
 
-/* A parabola whose middle is `bulge` to the side of the straight line. */
+/* Makes a parabola whose middle is `bulge` to the side of the straight line. */
 MoatsCurve moats_curve_bent(MoatsPoint from, MoatsPoint to, double bulge);
 
-/* A drop that leaves `at` and comes back, reaching `size` along a unit vector. */
+/* Makes a loop that leaves `at` and comes back, reaching `size` along a unit vector. */
 MoatsCurve moats_curve_loop(MoatsPoint at, MoatsPoint direction, double size);
 
 MoatsPoint moats_curve_point(const MoatsCurve *self, double t);
@@ -25,11 +25,11 @@ MoatsPoint moats_curve_direction(const MoatsCurve *self, double t);
 MoatsCurve moats_curve_part(const MoatsCurve *self, double from, double to);
 MoatsBox moats_curve_bounds(const MoatsCurve *self);
 
-/* How much t lies within `radius` of an end. Close while that is a small part of the curve. */
+/* Estimates how much of t lies within `radius` of an end. It is accurate while that is little. */
 double moats_curve_share_near_end(const MoatsCurve *self, gboolean head, double radius);
 
 double moats_curve_distance(const MoatsCurve *self, MoatsPoint point);
 
-/* The shares of a segment between which it is inside the box. FALSE if it never is. */
+/* Finds the shares of a segment at which it enters and leaves a box, or returns FALSE. */
 gboolean moats_clip_segment(MoatsPoint from, MoatsPoint to, MoatsBox box, double *enter,
                             double *leave);

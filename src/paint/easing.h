@@ -1,3 +1,4 @@
+/* The curve by which animations start and stop gently. */
 #pragma once
 
 #include <glib.h>

@@ -1,10 +1,10 @@
-/* The marks of a picture that is zoomed far out. There may be half a million in a frame, so they
- * are kept in a quarter of the memory of a shape. */
+/* A compact form of the lines and dots of a picture that is zoomed far out. A frame may have half a
+ * million, so a packed shape takes about a quarter of the memory of a MoatsShape. */
 #pragma once
 
 #include "paint/theme.h"
 
-/* 0xaarrggbb, not premultiplied. */
+/* The bytes are 0xaarrggbb, and the colour is not premultiplied. */
 typedef guint32 MoatsPackedColour;
 
 static inline MoatsPackedColour
@@ -35,7 +35,7 @@ typedef struct {
   float radius;         /* half the width */
   MoatsPackedColour colour;
   guint kind : 2;
-  guint index : 30; /* of what it stands for */
+  guint index : 30; /* of the subject that it stands for */
 } MoatsPackedShape;
 
 static inline MoatsPackedShape

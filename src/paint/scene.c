@@ -223,7 +223,7 @@ shape_is_at(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point, d
   }
 }
 
-/* NULL if there is none. */
+/* Returns NULL if no packed shape is within `tolerance`. */
 static const MoatsPackedShape *
 pick_packed_shape(const MoatsScene *self, const MoatsShape *shape, MoatsPoint point,
                   double tolerance)

@@ -1,4 +1,4 @@
-/* A picture as a list of plain shapes, back to front, in pixels with y down. It knows nothing of
+/* A scene is a list of plain shapes, back to front, in pixels with y down. It knows nothing of
  * where it will be painted. */
 #pragma once
 
@@ -7,7 +7,7 @@
 #include "paint/subject.h"
 #include "paint/typesetter.h"
 
-/* Fills a shape if `width` is 0, and otherwise strokes its outline. */
+/* A pen fills a shape if `width` is 0, and otherwise strokes its outline. */
 typedef struct {
   MoatsColour colour;
   double width;
@@ -33,7 +33,7 @@ moats_pen_has_round_ends(MoatsPen pen)
   return pen.width > 2.5 && !pen.dashed;
 }
 
-/* The length of a dash in x, and of a gap in y. */
+/* Returns the length of a dash in x, and of a gap in y. */
 static inline MoatsPoint
 moats_pen_dashes(MoatsPen pen)
 {
@@ -49,8 +49,7 @@ typedef enum {
   MOATS_SHAPE_TEXT,    /* two corners, `text` and `font` */
   MOATS_SHAPE_CLIP,    /* two corners, to which the shapes up to the next UNCLIP are cut */
   MOATS_SHAPE_UNCLIP,
-  MOATS_SHAPE_PACKED, /* `n_packed` of `packed_part`, and no subject; only on a screen
-                       */
+  MOATS_SHAPE_PACKED, /* `n_packed` packed shapes of `packed_part`; only for a screen */
 } MoatsShapeKind;
 
 typedef struct {
@@ -79,8 +78,8 @@ typedef struct {
 MoatsScene *moats_scene_new(const MoatsTheme *theme);
 void moats_scene_free(MoatsScene *self);
 
-/* Empties a scene for the next frame on a screen, keeping its memory. From then on its specks stay
- * specks, which only the Cairo and raster painters know. */
+/* Empties a scene for the next frame on a screen, keeping its memory. From then on packed shapes
+ * stay packed, which only the Cairo and raster painters can handle. */
 void moats_scene_start_frame(MoatsScene *self, const MoatsTheme *theme);
 
 /* Shapes with an invisible pen are left out. */
@@ -94,16 +93,16 @@ void moats_scene_add_curve(MoatsScene *self, const MoatsCurve *curve, MoatsPen p
 void moats_scene_clip(MoatsScene *self, MoatsBox box);
 void moats_scene_unclip(MoatsScene *self);
 
-/* Write up to `most` specks to the memory that the first returns, then add them with the second.
- * Unless the scene is for a screen, each becomes a plain shape. */
+/* Write up to `most` packed shapes to the memory that the first function returns, then add them
+ * with the second. Unless the scene is for a screen, each becomes a plain shape. */
 MoatsPackedShape *moats_scene_begin_packed_shapes(MoatsScene *self, guint most);
 void moats_scene_end_packed_shapes(MoatsScene *self, MoatsPart part, const MoatsPackedShape *end);
 
-/* The plain shape that looks the same, with its two points. */
+/* Returns the plain shape that looks the same, and stores its points. */
 MoatsShape moats_packed_shape_unpack(const MoatsPackedShape *packed, MoatsPart part,
                                      MoatsPoint points[2]);
 
-/* Which point of a text's box is put at the given place, in shares of its width and height. */
+/* An anchor is the point of a text's box that is put at `at`, in shares of width and height. */
 #define MOATS_ANCHOR_TOP_LEFT ((MoatsPoint){ 0, 0 })
 #define MOATS_ANCHOR_LEFT ((MoatsPoint){ 0, 0.5 })
 #define MOATS_ANCHOR_CENTRE ((MoatsPoint){ 0.5, 0.5 })
@@ -127,8 +126,8 @@ moats_scene_points(const MoatsScene *self, const MoatsShape *shape)
 
 MoatsBox moats_scene_bounds_of(const MoatsScene *self, const MoatsShape *shape);
 
-/* The subject of the topmost shape at or within `tolerance` of a point, decor aside. Specks lie so
- * close that of those added together the nearest counts. */
+/* Returns the subject of the topmost shape within `tolerance` of a point that has one. Packed
+ * shapes lie so close that the nearest of a batch counts instead. */
 MoatsSubject moats_scene_pick(const MoatsScene *self, MoatsPoint point, double tolerance);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsScene, moats_scene_free)

@@ -81,7 +81,7 @@ append_style(GString *out, PangoAttrIterator *style)
   pango_font_description_free(font);
 }
 
-/* The bytes from `start` to `end` of the layout's text, in the styles that Pango gave them.
+/* Appends the bytes from `start` to `end` of the layout's text, in the styles that Pango gave them.
  * Subscripts move by dy, since not every browser knows baseline-shift. */
 static void
 append_spans(GString *out, PangoLayout *layout, int start, int end, double size)

@@ -7,7 +7,7 @@ typedef struct {
   const char *tex;
 } Spelling;
 
-/* For text mode. The braces after ` ' and - keep them from joining into other signs. */
+/* These are for text mode. The braces around ` ' and - keep them from forming ligatures. */
 static const Spelling text_signs[] = {
   { '#', "\\#" },
   { '$', "\\symbol{36}" },
@@ -114,7 +114,7 @@ static const Spelling math_signs[] = {
   { 0 },
 };
 
-/* By combining mark. */
+/* The key of an accent is its combining character. */
 static const Spelling accents[] = {
   { 0x300, "\\`" }, { 0x301, "\\'" },
   { 0x302, "\\^" }, { 0x303, "\\~" },

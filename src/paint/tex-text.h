@@ -1,4 +1,4 @@
-/* Rich text as LaTeX that pdflatex sets with its basic fonts. */
+/* Writes rich text as LaTeX that pdflatex can set with its basic fonts. */
 #pragma once
 
 #include "paint/text.h"
@@ -8,5 +8,5 @@
  * moats_append_tex_colour() names. */
 void moats_append_tex(GString *out, const char *text, const MoatsTheme *theme);
 
-/* The name of a colour, whatever its opacity. The document must define it. */
+/* Appends the name of a colour, which ignores opacity. The document must define that name. */
 void moats_append_tex_colour(GString *out, MoatsColour colour);

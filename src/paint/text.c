@@ -59,7 +59,7 @@ moats_text_of_arc(const MoatsInstance *instance, guint arc)
   return g_strconcat(tail, arrow, head, NULL);
 }
 
-/* Only the first whole part can be long: longer forms are shown rounded. */
+/* Only the first integer in a number can be long, since longer forms are shown rounded. */
 static void
 group_digits(GString *number)
 {

@@ -1,6 +1,6 @@
 /* Rich text that every output can set in its own way.
  *
- * It is UTF-8 in which a control byte switches the role of what follows. Whatever comes from a
+ * It is UTF-8 in which a control byte switches the style of what follows. Whatever comes from a
  * user passes through moats_text_new(), which removes such bytes, so it can never act as markup. */
 #pragma once
 
@@ -15,7 +15,7 @@ typedef enum {
   MOATS_TEXT_BUCKET, /* plus a MoatsBucketKind: a word in that bucket's colour */
 } MoatsTextStyle;
 
-/* `plain` in a role. What is appended to the result is prose again. */
+/* Makes rich text of `plain` in a style. What is appended to the result is prose again. */
 char *moats_text_new(MoatsTextStyle style, const char *plain);
 
 char *moats_text_of_vertex(const MoatsInstance *instance, guint vertex);
@@ -23,23 +23,23 @@ char *moats_text_of_arc(const MoatsInstance *instance, guint arc);
 char *moats_text_of_number(const MoatsInstance *instance, const MoatsNumber *number);
 char *moats_text_of_bucket_kind(MoatsBucketKind kind);
 
-/* A caption as a user wrote it. What stands between dollar signs, like $w1 -> v$ or $2 + ε$, is set
- * as mathematics, and the kinds of bucket take their colours. All else stays as it is. */
+/* Makes rich text of a user's caption. What stands between dollar signs, like $w1 -> v$ or $2 + ε$,
+ * is set as mathematics, and the kinds of bucket take their colours. */
 char *moats_text_of_caption(const char *caption);
 
-/* A stretch of one role, not terminated. */
+/* A span is a run of text in one style. It is not NUL-terminated. */
 typedef struct {
   MoatsTextStyle role;
   const char *start;
   gsize length;
 } MoatsTextSpan;
 
-/* Reads the span at `*cursor` and moves past it. FALSE at the end of the text. */
+/* Reads the span at `*cursor` and moves past it. Returns FALSE at the end of the text. */
 gboolean moats_text_next_span(const char **cursor, MoatsTextSpan *span);
 
-/* If a name is one letter and perhaps digits, like w12, the bytes of that letter; otherwise 0. */
+/* Returns the bytes of the letter if a name is one letter and perhaps digits, like w12; else 0. */
 gsize moats_text_variable_length(MoatsTextSpan name);
 
 char *moats_text_to_plain(const char *text);
-/* Not for a label that ellipsizes: Pango 1.50 warns when it cuts a subscript. */
+/* A label that ellipsizes must not show this markup: Pango 1.50 warns when it cuts a subscript. */
 char *moats_text_to_markup(const char *text, const MoatsTheme *theme);

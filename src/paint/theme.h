@@ -1,4 +1,4 @@
-/* Colours by their role. */
+/* The colours of the light and dark themes, named for what they show. */
 #pragma once
 
 #include "base/point.h"
@@ -43,12 +43,12 @@ moats_colour_fade(MoatsColour colour, double opacity)
   return colour;
 }
 
-/* An opaque paler form of a colour: the paper at strength 0, the colour itself at 1. */
+/* Returns an opaque paler form of a colour: the paper at strength 0, the colour itself at 1. */
 static inline MoatsColour
 moats_theme_tint(const MoatsTheme *self, MoatsColour colour, double strength)
 {
   return moats_colour_mix(self->paper, colour, strength);
 }
 
-/* 0xrrggbb */
+/* Returns 0xrrggbb. */
 guint32 moats_colour_to_hex(MoatsColour colour);

@@ -14,7 +14,7 @@
 #define BOLD_NAME_SCALE 0.9
 #define USUAL_SCALE 0.98
 
-/* TeX holds no number or length above 16383. Only shapes far outside the page come near that. */
+/* TeX holds no number or length above 16383. Only shapes far out of sight come near that. */
 #define FURTHEST 8000.0
 
 /* Of the 5 million words in pdflatex's memory, LaTeX and TikZ take nearly 2 million, and a page is

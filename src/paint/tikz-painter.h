@@ -1,8 +1,8 @@
+/* Writes scenes as TikZ pictures. */
 #pragma once
 
 #include "paint/scene.h"
 
-/* A LaTeX document of one page that shows the scene from (0, 0) to `size`, 16 cm to a slide's
- * width. Its tikzpicture depends on nothing else in it. Fails if the picture would not fit into
- * pdflatex's memory. */
+/* Returns a LaTeX document that shows the scene from (0, 0) to `size`, at 16 cm to a slide's width.
+ * Its tikzpicture can be copied out. Fails if it would not fit into pdflatex's memory. */
 char *moats_scene_to_tikz(const MoatsScene *scene, MoatsPoint size, GError **error);

@@ -46,7 +46,7 @@ free_typesetter(gpointer data)
   g_free(self);
 }
 
-/* Without hinting, text has the same shape on a screen, on a page and at every scale. */
+/* Without hinting, text has the same shape on a screen, in a PDF and at every scale. */
 static PangoContext *
 new_unhinted_context(void)
 {

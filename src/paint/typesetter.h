@@ -1,5 +1,5 @@
-/* Rich text set by Pango. Each thread remembers what it has set, since setting costs three times
- * as much as drawing. */
+/* Lays out rich text with Pango. Each thread caches its layouts, since making one costs three times
+ * as much as drawing it. */
 #pragma once
 
 #include <pango/pangocairo.h>
@@ -11,8 +11,8 @@ typedef struct {
   double width; /* at which lines wrap, or 0 */
 } MoatsFont;
 
-/* Borrowed until the next call on this thread. */
+/* The layout is borrowed until the next call on this thread. */
 PangoLayout *moats_typeset(const char *text, MoatsFont font, const MoatsTheme *theme);
 
-/* Width and height. */
+/* Returns the width in x and the height in y. */
 MoatsPoint moats_measure_text(const char *text, MoatsFont font);

@@ -75,7 +75,7 @@ compare_lengths(const void *a, const void *b)
   return (first > second) - (first < second);
 }
 
-/* A little above the median, since real files have many vertices in close pairs. */
+/* The spacing is a little above the median clearance, since real files have many close pairs. */
 static double
 find_spacing(const MoatsGeometry *self)
 {

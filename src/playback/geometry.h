@@ -6,7 +6,7 @@
 
 #define MOATS_N_NEIGHBOURS 6
 
-/* One of the vertices nearest to another. In a tiny figure, that vertex itself, infinitely far. */
+/* An instance with too few vertices lists a vertex as its own neighbour, infinitely far away. */
 typedef struct {
   guint vertex;
   float distance;
@@ -16,26 +16,26 @@ typedef struct {
   guint tail, head;
 } MoatsEnds;
 
-/* How much an arc that is not bought adds to a coarse picture. */
+/* An arc's importance is how much it adds to a coarse picture while it is not bought. */
 typedef enum {
   MOATS_IMPORTANCE_NONE, /* it lies on an earlier arc */
   MOATS_IMPORTANCE_LOW,  /* it is short, and not among the sample that stands for the short ones */
   MOATS_IMPORTANCE_HIGH,
 } MoatsImportance;
 
-/* Counted and immutable. */
+/* A geometry is reference-counted and immutable. */
 typedef struct {
   MoatsInstance *instance;
   MoatsBox bounds;
   double spacing;    /* the usual distance between neighbours; positive */
   double *clearance; /* by vertex: the distance to the nearest other one */
   MoatsNeighbour *neighbours;
-  MoatsEnds *ends; /* by arc: as in the instance, but close together for a frame to run through */
-  /* If things were spread evenly over the bounds: from one vertex to the next, from one terminal to
-   * the next, and from one line to the next beside it. */
+  MoatsEnds *ends; /* by arc: a compact copy of the instance's, for fast loops */
+  /* The pitches are the distances between adjacent vertices, terminals and lines if each were
+   * spread evenly over the bounds. */
   double vertex_pitch, terminal_pitch, line_pitch;
-  /* By arc: how far it bends to its right, in steps between arcs that share both ends. A loop's
-   * lane counts from 0 at its vertex. */
+  /* An arc's lane is how far it bends to its right, in multiples of the gap between parallel arcs.
+   * The loops of a vertex have the lanes 0, 1, 2 and so on. */
   float *lanes;
   float widest_lane;
   gboolean all_costs_equal;
@@ -44,7 +44,7 @@ typedef struct {
   MoatsBoxTree *vertex_tree, *arc_tree;
 } MoatsGeometry;
 
-/* O(n log n). The instance must have positions. */
+/* The instance must have positions. Takes O(n log n). */
 MoatsGeometry *moats_geometry_new(const MoatsInstance *instance);
 MoatsGeometry *moats_geometry_ref(const MoatsGeometry *self);
 void moats_geometry_unref(MoatsGeometry *self);
@@ -55,7 +55,7 @@ moats_geometry_position(const MoatsGeometry *self, guint vertex)
   return moats_instance_vertex(self->instance, vertex)->position;
 }
 
-/* MOATS_N_NEIGHBOURS of them, nearest first. */
+/* Returns the MOATS_N_NEIGHBOURS nearest vertices, nearest first. */
 static inline const MoatsNeighbour *
 moats_geometry_neighbours(const MoatsGeometry *self, guint vertex)
 {

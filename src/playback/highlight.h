@@ -1,4 +1,4 @@
-/* Which arcs and vertices are to be pointed out, and in what colour. */
+/* Lists of the arcs and vertices to point out, as plain data. The picture draws them. */
 #pragma once
 
 #include "engine/reasons.h"
@@ -11,7 +11,7 @@ typedef struct {
   MoatsColour colour;
 } MoatsHighlight;
 
-/* For pointing among moats, whose hues any colour would be taken for. */
+/* Returns a grey for pointing among moats, where a colour would be taken for a moat's hue. */
 static inline MoatsColour
 moats_pointer_colour(const MoatsTheme *theme)
 {
@@ -21,8 +21,8 @@ moats_pointer_colour(const MoatsTheme *theme)
 GArray *moats_highlights_new(void);
 void moats_highlights_add(GArray *highlights, MoatsPart part, guint index, MoatsColour colour);
 
-/* The arc under test, then the other route or the terminals that would be cut off. `progress` is
- * that of the step, and `opacity` fades it all. */
+/* Adds the reason for a verdict: the other route, or the terminals that would be cut off. They
+ * appear as the step's `progress` grows, and `opacity` fades them all. */
 void moats_highlights_add_reason(GArray *highlights, const MoatsVerdict *verdict,
                                  const MoatsTheme *theme, double progress, double opacity);
 

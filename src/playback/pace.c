@@ -2,7 +2,7 @@
 
 #include "engine/moment.h"
 
-/* In seconds. Every raise takes as long as any other, however small its growth. */
+/* These are in seconds. Every raise takes as long as any other, however small its growth. */
 #define RAISE 1.2
 #define EMPTY_RAISE 0.12
 #define PURCHASE 0.65
@@ -12,7 +12,7 @@
 #define MOST_STEPS_AT_NORMAL_SPEED 340 /* steps */
 #define SECONDS_FOR_LONG_RUN 30.0
 
-/* A stretch of the timeline that passes at an even rate. */
+/* Within a stretch, the timeline passes at an even rate. */
 typedef struct {
   double from, to, seconds;
 } Stretch;

@@ -1,4 +1,4 @@
-/* How long steps take on screen. */
+/* How long steps take on screen, and which positions of two runs belong together. */
 #pragma once
 
 #include "engine/run.h"
@@ -9,13 +9,13 @@ typedef struct {
 } MoatsPlayhead;
 
 /* Moves towards `target`, in either direction, by `seconds` at normal speed. With `dwell` it waits
- * a little on each finished step, so that the step can be seen. O(steps passed). */
+ * a little on each finished step, so that the step can be seen. Takes O(steps passed). */
 void moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, double seconds,
                             gboolean dwell);
 
-/* The factor by which playback of a long run is hurried, so that all of it can be watched. */
+/* Returns the factor by which a long run is sped up, so that all of it can be watched. */
 double moats_pace_hurry(const MoatsRun *run);
 
-/* The place in another run that is like `position`: the same iteration or the same decision of
- * reverse delete, or the end of that phase if the other run's is shorter. */
+/* Returns the position in `other` of the same iteration or the same test of reverse delete, or the
+ * end of that phase if it is shorter there. */
 double moats_like_position(const MoatsRun *run, double position, const MoatsRun *other);

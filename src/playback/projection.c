@@ -7,7 +7,7 @@
 #define MOST_LANES 6.0F
 #define MOST_LOOKED_AT 16U
 
-/* So many vertices in a frame are a crowd, which stays coarse up to this much spacing. */
+/* A frame with this many vertices is crowded, and stays coarse up to a wider spacing. */
 #define CROWD 1800
 #define CROWDED_COARSE_SPACING 20.0
 
@@ -32,7 +32,7 @@ choose_sizes(double spacing, double unit)
   };
 }
 
-/* By the figure as a whole and not by what is in sight, so that a pan never changes the style. */
+/* This judges by the whole graph and not by what is in sight, so that a pan never changes it. */
 static gboolean
 is_crowded(const MoatsGeometry *geometry, const MoatsViewport *viewport)
 {
@@ -42,7 +42,7 @@ is_crowded(const MoatsGeometry *geometry, const MoatsViewport *viewport)
              CROWD * pitch * pitch;
 }
 
-/* Lines and terminals may cover only so much of the paper, or they would drown the moats. */
+/* Lines and terminals may cover only so much of the paper, or they would hide the moats. */
 static void
 limit_coverage(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsViewport *viewport)
 {
@@ -94,7 +94,7 @@ moats_projection_vertex_radius(const MoatsProjection *self, guint vertex)
   return moats_instance_is_terminal(instance, vertex) ? self->sizes.terminal : self->sizes.steiner;
 }
 
-/* Under half the way keeps neighbouring moats apart; patches may run together. */
+/* A share under a half keeps neighbouring moats apart. Coarse moats may run together. */
 double
 moats_projection_moat_share(const MoatsProjection *self)
 {
@@ -103,7 +103,7 @@ moats_projection_moat_share(const MoatsProjection *self)
              : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_SPACING, 40));
 }
 
-/* Away from the vertices nearby. */
+/* Returns the direction that leads away from the vertices nearby. */
 static MoatsPoint
 find_open_side(const MoatsProjection *self, guint vertex)
 {

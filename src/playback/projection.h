@@ -1,12 +1,12 @@
-/* A figure as one viewport sees it: how large things are, which are in sight, and where. */
+/* A geometry as one viewport sees it: how large things are, which are in sight, and where. */
 #pragma once
 
 #include "paint/curve.h"
 #include "playback/viewport.h"
 
-/* In pixels. They shrink more slowly than the figure, down to a floor. */
+/* Sizes are in pixels. They shrink more slowly than the graph does, down to a minimum. */
 typedef struct {
-  double room; /* the figure's spacing in pixels of the design, which decides how much is shown */
+  double room; /* the geometry's, in the viewport's units; decides how much is shown */
   double steiner, terminal, root; /* radii */
   double thin_line, thick_line, arrow;
   double moat, outline;
@@ -15,8 +15,8 @@ typedef struct {
   double font, bucket;
 } MoatsSizes;
 
-/* Below this much room, and a little above it in a crowd, a picture is coarse: arcs are plain lines
- * and moats are patches. */
+/* Below this spacing, or a little above it in a crowded frame, a picture is coarse: arcs are plain
+ * lines, and moats have one colour and no outline. */
 #define MOATS_COARSE_SPACING 9.0
 
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
   GArray *vertices, *arcs; /* those in the surroundings */
 } MoatsProjection;
 
-/* Borrows the figure. O(what is in sight). */
+/* Borrows the geometry. Takes O(what is in sight). */
 MoatsProjection *moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewport);
 void moats_projection_free(MoatsProjection *self);
 
@@ -46,10 +46,10 @@ moats_projection_is_coarse(const MoatsProjection *self)
 
 double moats_projection_vertex_radius(const MoatsProjection *self, guint vertex);
 
-/* How much of the way to a vertex outside it a moat may take. */
+/* Returns the share of the distance to a vertex outside it that a moat may cover. */
 double moats_projection_moat_share(const MoatsProjection *self);
 
-/* The straight line between two vertices, cut to the surroundings. FALSE if it is out of sight. */
+/* Finds the line between two vertices, cut to the surroundings. Returns FALSE if out of sight. */
 static inline gboolean
 moats_projection_get_chord(const MoatsProjection *self, MoatsEnds ends, MoatsPoint *from,
                            MoatsPoint *to)
@@ -65,17 +65,17 @@ moats_projection_get_chord(const MoatsProjection *self, MoatsEnds ends, MoatsPoi
   return seen;
 }
 
-/* Where an arc runs. */
+/* An arc's path is where it runs, in pixels. */
 typedef struct {
   guint arc;
   MoatsCurve curve; /* from centre to centre */
   double length;
   double bulge;
-  /* The stretch of t near the frame. Cairo misplaces lines whose ends are very far outside. */
+  /* Only t from `enter` to `leave` is drawn: Cairo misplaces lines that end far off the frame. */
   double enter, leave;
 } MoatsTrack;
 
-/* FALSE if the arc is out of sight. */
+/* Returns FALSE if the arc is out of sight. */
 gboolean moats_projection_get_track(const MoatsProjection *self, guint arc, MoatsTrack *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProjection, moats_projection_free)

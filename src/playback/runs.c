@@ -4,7 +4,7 @@
 
 #define FEWEST_ARCS_FOR_THREADS 1000
 
-/* The figure, the class, and each algorithm's run and stage. */
+/* The parts are the geometry, the class, and each algorithm's run and drawable run. */
 #define N_PARTS (2 + 2 * MOATS_N_ALGORITHMS)
 
 static void
@@ -28,16 +28,15 @@ moats_progress_get_fraction(const MoatsProgress *self)
   return (double)g_atomic_int_get(&self->n_parts_done) / N_PARTS;
 }
 
-/* One algorithm's share of the work. */
 typedef struct {
   const MoatsInstance *instance;
   MoatsAlgorithm algorithm;
   MoatsProgress *progress;
   GCancellable *cancellable;
-  GThread *thread; /* or NULL, if it is done by whoever waits for it */
+  GThread *thread; /* NULL if the calling thread solves */
 } Solver;
 
-/* NULL if cancelled. */
+/* Returns the run, or NULL if cancelled. */
 static gpointer
 solve(gpointer data)
 {
@@ -48,7 +47,7 @@ solve(gpointer data)
   return run;
 }
 
-/* Each run has a thread, while this one looks at the graph. */
+/* Each run of a large instance gets a thread, while this one finds the geometry and the class. */
 static void
 compute(MoatsRuns *self, MoatsProgress *progress, GCancellable *cancellable)
 {

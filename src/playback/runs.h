@@ -4,7 +4,7 @@
 #include "model/checks.h"
 #include "playback/drawable-run.h"
 
-/* Counted and immutable. */
+/* The runs are reference-counted and immutable. */
 typedef struct {
   MoatsInstance *instance; /* with positions */
   MoatsClass class;
@@ -17,18 +17,19 @@ typedef enum {
   MOATS_ACTIVITY_SOLVING,
 } MoatsActivity;
 
-/* How far the making of a solution is. It starts zeroed, and any thread may watch it. */
+/* A progress tells how far moats_runs_new_with_progress() is. It starts zeroed; any thread may read
+ * it. */
 typedef struct {
   int activity, n_parts_done; /* atomic */
 } MoatsProgress;
 
 MoatsActivity moats_progress_get_activity(const MoatsProgress *self);
 
-/* Of the parts of solving, which need not take equally long; 0 before it. */
+/* Returns the share of solving's parts that are done. They need not take equally long. */
 double moats_progress_get_fraction(const MoatsProgress *self);
 
 /* Lays the instance out if it has no positions. An infeasible one gets runs that never start, so
- * this fails only when cancelled. Slow: not for the main thread. */
+ * this fails only when cancelled. It is too slow for the main thread. */
 MoatsRuns *moats_runs_new(const MoatsInstance *instance, GCancellable *cancellable, GError **error);
 MoatsRuns *moats_runs_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
                                   GCancellable *cancellable, GError **error);

@@ -1,7 +1,8 @@
 #include "playback/viewport.h"
 
-#define DESIGN_WIDTH 1000.0
-#define DESIGN_HEIGHT 640.0
+/* In a frame of this size, a unit is one pixel. */
+#define REFERENCE_WIDTH 1000.0
+#define REFERENCE_HEIGHT 640.0
 #define LEAST_UNIT 0.9
 #define WIDEST_SPACING 300.0
 #define FURTHEST_OUT (-2.0)
@@ -12,8 +13,8 @@
 double
 moats_unit_for_frame(MoatsBox frame)
 {
-  return fmax(LEAST_UNIT,
-              fmin(moats_box_width(frame) / DESIGN_WIDTH, moats_box_height(frame) / DESIGN_HEIGHT));
+  return fmax(LEAST_UNIT, fmin(moats_box_width(frame) / REFERENCE_WIDTH,
+                               moats_box_height(frame) / REFERENCE_HEIGHT));
 }
 
 static double
@@ -25,7 +26,7 @@ scale_within(const MoatsGeometry *geometry, MoatsBox frame, double margin)
               height / moats_box_height(geometry->bounds));
 }
 
-/* The margin holds the outer moats and names, which a dense figure draws small or not at all. */
+/* The margin holds the outer moats and names, which a dense graph draws small or not at all. */
 static double
 fitting_scale(const MoatsGeometry *geometry, MoatsBox frame, double unit)
 {

@@ -1,22 +1,22 @@
-/* From an instance's coordinates to pixels. */
+/* Cameras and viewports, which take an instance's coordinates to pixels. */
 #pragma once
 
 #include "playback/geometry.h"
 
-/* Where the user is looking, apart from the size of the window. Zeroed, it fits the figure. */
+/* A camera is where the user looks, whatever the window's size. Zeroed, it fits the whole graph. */
 typedef struct {
-  MoatsPoint shift; /* from the figure's middle, in its coordinates */
-  double doublings; /* of the scale that fits */
+  MoatsPoint shift; /* from the graph's middle, in the instance's coordinates */
+  double doublings; /* how often the scale that fits is doubled */
 } MoatsCamera;
 
 typedef struct {
   MoatsBox frame;
-  double unit; /* pixels to one pixel of the design: larger on large frames, and for a back row */
-  MoatsPoint centre; /* the point of the figure in the middle of the frame */
+  double unit;       /* pixels to a unit of size: more on large frames and when presenting */
+  MoatsPoint centre; /* the instance's point in the middle of the frame */
   double scale;
 } MoatsViewport;
 
-/* The unit that suits a frame of this size at a desk. */
+/* Returns the unit that suits a frame of this size on a desktop. */
 double moats_unit_for_frame(MoatsBox frame);
 
 MoatsViewport moats_viewport_new(const MoatsGeometry *geometry, MoatsCamera camera, MoatsBox frame,
@@ -41,15 +41,15 @@ moats_viewport_from_pixels(const MoatsViewport *self, MoatsPoint pixel)
 
 MoatsBox moats_viewport_box_from_pixels(const MoatsViewport *self, MoatsBox pixels);
 
-/* `viewport` is the one that the camera gives now. The figure never leaves the frame entirely. */
+/* `viewport` must be the one that the camera gives now. The graph never leaves the frame. */
 MoatsCamera moats_camera_pan(MoatsCamera self, const MoatsGeometry *geometry,
                              const MoatsViewport *viewport, MoatsPoint pixels);
 MoatsCamera moats_camera_zoom(MoatsCamera self, const MoatsGeometry *geometry,
                               const MoatsViewport *viewport, double doublings, MoatsPoint fixed);
 
-/* The camera that shows a figure in the same place and at the same scale as `viewport` does. */
+/* Returns the camera that shows a geometry at the same place and scale as `viewport` does. */
 MoatsCamera moats_camera_matching(const MoatsGeometry *geometry, const MoatsViewport *viewport);
 
-/* Shows all of an area of the figure, large enough for labels if that leaves room for it. */
+/* Returns a camera that shows all of `area`, and if possible at a scale that shows labels. */
 MoatsCamera moats_camera_reveal(MoatsCamera self, const MoatsGeometry *geometry,
                                 const MoatsViewport *viewport, MoatsBox area);

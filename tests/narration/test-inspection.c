@@ -86,8 +86,8 @@ report_on(const MoatsRun *run, MoatsSubject subject, double position)
   return moats_inspection_report(inspection, position, moats_theme_get(FALSE));
 }
 
-/* The lit arcs after the subject's own mark are paths, each closed by a ring on its source or end.
- * Returns their number. */
+/* The lit arcs after the subject's own highlight are paths, each closed by a ring on its source or
+ * end. Returns their number. */
 static guint
 check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint end)
 {

@@ -15,7 +15,7 @@
 
 typedef void (*StepCheck)(const MoatsRun *run, guint step);
 
-/* With ordinary spaces. */
+/* The plain text has ordinary spaces. */
 static char *
 to_plain(const char *rich)
 {
@@ -133,7 +133,7 @@ check_next_arc(const MoatsRun *run, guint step)
   g_assert_cmpint(check_options(question) > 0, ==, n_tied < n_paid);
 }
 
-/* MOATS_NONE if the moat pays neither. */
+/* Returns MOATS_NONE if the moat pays neither bucket. */
 static guint
 find_bucket(const MoatsRun *run, guint step, guint arc, guint moat)
 {

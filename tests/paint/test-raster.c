@@ -6,12 +6,12 @@
 #include "paint/raster/raster-painter.h"
 #include "support/drawables.h"
 
-/* Not whole quads. */
+/* The size is not a whole number of quads. */
 #define WIDTH 403
 #define HEIGHT 261
 
-/* Out of 255. The painters put an edge in the same place, but where a stroke overlaps itself ours
- * may count half a pixel twice. */
+/* Differences are out of 255. The painters put an edge in the same place, but where a stroke
+ * overlaps itself the raster painter may count half a pixel twice. */
 #define MOST_DIFFERENCE 128
 #define MOST_MEAN_DIFFERENCE 2.0
 
@@ -59,7 +59,7 @@ assert_alike(cairo_surface_t *a, cairo_surface_t *b, int most_difference, double
   g_assert_cmpfloat((double)sum / n_bytes / height, <=, most_mean);
 }
 
-/* In pixels that are as unlike the paper as can be. */
+/* The unit is one pixel that is as unlike the paper as can be. */
 static double
 measure_ink(cairo_surface_t *image, const MoatsTheme *theme)
 {
@@ -139,7 +139,7 @@ add_random_shape(MoatsScene *scene, GRand *random, guint kind)
   }
 }
 
-/* One at a time, and most of them over an edge of the image. */
+/* Shapes are painted one at a time, and most of them cross an edge of the image. */
 static void
 test_shapes(void)
 {
@@ -177,7 +177,7 @@ check_picture(const MoatsDrawableRun *drawable)
   }
 }
 
-/* What the canvas keeps from frame to frame. */
+/* This is what the canvas keeps from frame to frame. */
 typedef struct {
   MoatsPicture *picture;
   MoatsScene *scene;

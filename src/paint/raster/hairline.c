@@ -3,9 +3,9 @@
 #include <float.h>
 
 #define WIDEST 0.9F
-#define MARGIN (MOATS_QUAD + 2.0F) /* the last steps overshoot, with no ink */
+#define MARGIN (MOATS_QUAD + 2.0F) /* the last steps overshoot, with no coverage */
 
-/* The line runs along one axis, and drifts by at most a pixel to a step across it. */
+/* The line is walked along one axis, and drifts across it by at most a pixel in each step. */
 typedef struct {
   float start, end, across, drift;
   gssize step, side; /* in memory */
@@ -14,7 +14,7 @@ typedef struct {
 static inline Traversal
 plan_traversal(const MoatsPixels *pixels, const MoatsPackedShape *line, float scale)
 {
-  /* Indexing and not branching, since no processor can guess the way of the next line. */
+  /* This indexes instead of branching, since the direction of the next line is unpredictable. */
   const float ends[2][2] = { { line->x0, line->y0 }, { line->x1, line->y1 } };
   const gssize strides[] = { 1, (gssize)pixels->stride };
   int axis = fabsf(line->y1 - line->y0) > fabsf(line->x1 - line->x0);

@@ -11,7 +11,7 @@ point_at(const GArray *path, guint position)
   return g_array_index(path, MoatsPoint, position);
 }
 
-/* A chord of no length would have no direction. */
+/* Repeated points are skipped, since a chord of no length has no direction. */
 static inline void
 add_point(GArray *path, MoatsPoint point)
 {
@@ -28,7 +28,7 @@ scaled(MoatsPoint point, double scale)
   return (MoatsPoint){ point.x * scale, point.y * scale };
 }
 
-/* Turns a unit vector through an angle, clockwise on the screen. */
+/* The arc starts at the unit vector `direction` and turns clockwise on the screen. */
 static void
 add_arc(GArray *path, MoatsPoint centre, double radius, MoatsPoint direction, double angle)
 {
@@ -51,7 +51,7 @@ add_box(GArray *path, MoatsPoint low, MoatsPoint high, double radius)
   add_point(path, point_at(path, 0));
 }
 
-/* Wang's bound on the number of chords. */
+/* The number of chords is Wang's bound. */
 static void
 add_curve(GArray *path, const MoatsPoint *p, double scale)
 {
@@ -118,7 +118,7 @@ side_of(MoatsPoint from, MoatsPoint to)
   return moats_point_normal(moats_point_direction(from, to));
 }
 
-/* One side of the stroke, and the end that it comes to. */
+/* Adds one side of an open stroke, and the cap at its end. */
 static void
 add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboolean round_end)
 {
@@ -138,7 +138,7 @@ add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboo
     add_point(outline, moats_point_step(at, side, radius));
 }
 
-/* One side of a closed stroke. The ways to and from the other side cancel. */
+/* Adds one side of a closed stroke. The edges that lead to the other side and back cancel out. */
 static void
 add_loop(GArray *outline, const GArray *path, gboolean back, double radius)
 {

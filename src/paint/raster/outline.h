@@ -1,16 +1,15 @@
-/* Shapes and strokes as polygons. Each function adds MoatsPoint to an array. */
+/* Turns shapes and strokes into polygons. Each function appends MoatsPoint to its last argument. */
 #pragma once
 
 #include "paint/scene.h"
 
-/* The path of a shape in pixels, `scale` to one of the scene's. It strays by a twentieth of a pixel
- * at most, and repeats its first point if it is closed. */
+/* Appends a shape's path, enlarged by `scale`, to within a twentieth of a pixel. A closed path
+ * repeats its first point. */
 void moats_flatten_shape(const MoatsShape *shape, const MoatsPoint *points, double scale,
                          GArray *path);
 
-/* The stretch of a path that follows `*place`, which counts in the path's segments and is moved to
- * the end of the stretch. */
+/* Appends the next `length` of a path, and moves `*place`, which counts segments, to its end. */
 void moats_walk_path(const GArray *path, double *place, double length, GArray *stretch);
 
-/* The edge of a stroke with round joins. */
+/* The stroke has round joins. */
 void moats_outline_stroke(const GArray *path, double width, gboolean round_ends, GArray *outline);

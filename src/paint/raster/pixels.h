@@ -3,13 +3,14 @@
 
 #include "paint/packed-shape.h"
 
+/* A quad is four values that are worked on at once. */
 #define MOATS_QUAD 4
 
 typedef float MoatsQuad __attribute__((vector_size(16)));
 typedef gint32 MoatsQuadBits __attribute__((vector_size(16), aligned(4), may_alias));
 typedef guint16 MoatsQuadChannels __attribute__((vector_size(16)));
 
-/* From x0 and y0 up to, but not including, x1 and y1. */
+/* The box includes x0 and y0, but not x1 and y1. */
 typedef struct {
   int x0, y0, x1, y1;
 } MoatsPixelBox;
@@ -20,7 +21,7 @@ typedef struct {
   int width, height;
 } MoatsPixels;
 
-/* A colour made ready for blending. */
+/* A source is a colour made ready for blending. */
 typedef struct {
   MoatsQuadChannels red_blue, alpha_green;
   float opacity; /* out of 256 */
@@ -40,28 +41,27 @@ moats_quad_abs(MoatsQuad x)
   return (MoatsQuad)((MoatsQuadBits)x & G_MAXINT32);
 }
 
-/* max(x, 0) */
 static inline MoatsQuad
 moats_quad_positive(MoatsQuad x)
 {
   return (MoatsQuad)((MoatsQuadBits)x & (x > 0));
 }
 
-/* Between 0 and `most`. */
+/* Clamps each value between 0 and `most`. */
 static inline MoatsQuad
 moats_quad_clamp(MoatsQuad x, float most)
 {
   return moats_quad_positive(most - moats_quad_positive(most - x));
 }
 
-/* The first column of the quad that holds a column. */
+/* Rounds a column down to the start of its quad. */
 static inline int
 moats_quad_start(int x)
 {
   return x & -MOATS_QUAD;
 }
 
-/* Coverage is from 0 to 1. */
+/* `coverage` is from 0 to 1. */
 static inline MoatsQuadBits
 moats_quad_mix(MoatsQuadBits quad, MoatsQuad coverage, const MoatsSource *source)
 {
@@ -79,7 +79,7 @@ moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsSource *source)
   *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, source);
 }
 
-/* The pixels that a box touches. FALSE if there are none. */
+/* Finds the pixels that a box touches, or returns FALSE if there are none. */
 static inline gboolean
 moats_pixels_under(const MoatsPixels *self, MoatsBox box, MoatsPixelBox *under)
 {

@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-/* The first and last column of a row that edges have touched. */
+/* An extent is the first and last column of a row that edges have touched. */
 typedef struct {
   int first, last;
 } Extent;
 
-/* Each edge notes in a cell by how much coverage changes there, going right. A running sum along
+/* Each edge stores in a cell by how much coverage changes there, going right. A running sum along
  * the row then gives the coverage. Cells count from the corner of the polygon's bounds, so that
- * small polygons all use the same few, and are zero between polygons. */
+ * small polygons reuse the same few in the cache. All are zero between polygons. */
 struct MoatsFiller {
   float *cells;
   Extent *rows;
@@ -40,7 +40,7 @@ moats_filler_free(MoatsFiller *self)
   g_free(self);
 }
 
-/* A piece of an edge inside one cell, at `x` on average. */
+/* Records the piece of an edge that lies inside one cell, at `x` on average. */
 static inline void
 deposit(float *cells, int column, float x, float height)
 {
@@ -67,7 +67,7 @@ cross_row(MoatsFiller *self, int y, float left, float right, float height)
   }
 }
 
-/* Both ends are between the left and right bounds. */
+/* Both ends must lie between the left and right bounds. */
 static void
 add_edge(MoatsFiller *self, MoatsPoint from, MoatsPoint to)
 {

@@ -6,10 +6,10 @@
 #include "paint/raster/polygon.h"
 #include "paint/raster/simple-shapes.h"
 
-/* One is on the screen while the next is painted. */
+/* One image is on the screen while the next is painted. */
 #define N_IMAGES 2
 
-#define FETCH_DISTANCE 16 /* specks */
+#define FETCH_DISTANCE 16 /* packed shapes */
 #define FETCHED_ROWS 4
 
 struct MoatsRasterPainter {
@@ -18,7 +18,7 @@ struct MoatsRasterPainter {
   cairo_surface_t *images[N_IMAGES];
   GArray *path, *dash, *outline; /* MoatsPoint */
 
-  /* While a scene is being painted. */
+  /* These are valid only while a scene is being painted. */
   MoatsPixels pixels;
   double scale;
   cairo_t *cr;
@@ -125,7 +125,7 @@ paint_shape(MoatsRasterPainter *self, const MoatsShape *shape, const MoatsPoint 
     paint_outlined(self, shape, points);
 }
 
-/* Specks follow a Hilbert curve, on which the processor cannot foresee the rows that come next. */
+/* Packed shapes come in the order of a Hilbert curve, whose rows the processor cannot predict. */
 static inline void
 prefetch_pixels(const MoatsRasterPainter *self, const MoatsPackedShape *packed)
 {
@@ -166,7 +166,7 @@ paint_with_cairo(const MoatsRasterPainter *self, const MoatsScene *scene, const 
   cairo_surface_flush(cairo_get_target(self->cr));
 }
 
-/* Text is Cairo's, and so is whatever is clipped. */
+/* Cairo paints text, and whatever is clipped. */
 static void
 paint_shapes(MoatsRasterPainter *self, const MoatsScene *scene)
 {
@@ -207,7 +207,7 @@ new_image(int width, int height)
   return image;
 }
 
-/* One that nobody else holds. Fresh memory would cost a page fault for every thousand pixels. */
+/* Reuses an image that nobody else holds: fresh memory costs a page fault per thousand pixels. */
 static cairo_surface_t *
 take_image(MoatsRasterPainter *self)
 {

@@ -6,14 +6,14 @@
 
 #include "paint/scene.h"
 
-/* Keeps working memory from frame to frame, but nothing that shows in a frame. */
+/* The painter keeps working memory between frames, but no frame depends on an earlier one. */
 typedef struct MoatsRasterPainter MoatsRasterPainter;
 
 MoatsRasterPainter *moats_raster_painter_new(void);
 void moats_raster_painter_free(MoatsRasterPainter *self);
 
-/* An opaque ARGB32 image of the scene on its paper, with `scale` pixels to one of the scene's. It
- * stays as it is until the caller destroys it. */
+/* Returns an opaque ARGB32 image of the scene on its paper, enlarged by `scale`. The image does not
+ * change until the caller destroys it. */
 cairo_surface_t *moats_raster_painter_paint(MoatsRasterPainter *self, const MoatsScene *scene,
                                             int width, int height, int scale);
 

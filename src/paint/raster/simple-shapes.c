@@ -5,8 +5,8 @@
 
 static const MoatsQuad centres = { 0.5F, 1.5F, 2.5F, 3.5F };
 
-/* Coverage at distance d from the centre of a disc is slope · (reach - d²). That needs no root, and
- * adds up to the disc's area. */
+/* A disc covers a pixel at distance d from its centre by slope · (reach - d²). That formula needs
+ * no square root, and adds up to the disc's area. */
 typedef struct {
   float reach, slope;
 } DiscEdge;
@@ -24,7 +24,7 @@ cover_disc(DiscEdge edge, MoatsQuad squared_distance)
   return moats_quad_clamp(edge.slope * (edge.reach - squared_distance), 1);
 }
 
-/* Of a strip that reaches `half` to either side. */
+/* Returns the coverage at `offset` from the middle of a shape that reaches `half` to each side. */
 static inline MoatsQuad
 cover_width(float half, MoatsQuad offset)
 {
@@ -80,14 +80,14 @@ moats_fill_disc(const MoatsPixels *pixels, MoatsPoint centre, double radius,
                    &source);
 }
 
-/* A rectangle at any angle, grown by `corner` on every side. */
+/* A bar is a rectangle at any angle, grown by `corner` on every side. */
 typedef struct {
   MoatsPoint centre, axis;
   float half_length, half_width, corner;
 } Bar;
 
-/* The columns to paint in each row: always equally many, so that the loop over them is predicted.
- * For a slanting bar they slide along with it. */
+/* Each row paints equally many columns, so that the processor predicts the loop over them. For a
+ * slanting bar, the columns slide along with it. */
 typedef struct {
   float start, slide; /* in the first row, and from row to row */
   int width;

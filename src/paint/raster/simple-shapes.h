@@ -1,5 +1,5 @@
-/* Discs, boxes and straight lines, which need no outline: a pixel's coverage follows from its
- * distance. Lengths are in pixels.  */
+/* Paints discs, boxes and straight lines. They need no outline, since a pixel's coverage follows
+ * from its distance. Lengths are in pixels. */
 #pragma once
 
 #include "paint/raster/pixels.h"

@@ -5,11 +5,11 @@
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 
-/* A figure of more arcs than this, with its vertices closer than this, is a haze. */
+/* A graph of more arcs than this, with its vertices closer than this, gets the lowest detail. */
 #define MOST_ARCS_IN_FULL 200000U
-#define LOWEST_DETAIL_PITCH 3.8 /* pixels of the design */
+#define LOWEST_DETAIL_PITCH 3.8 /* units */
 
-/* A look that is worked out for the first arc that needs it. */
+/* A pen is worked out for the first arc that needs it. Until then its radius is 0. */
 typedef struct {
   double radius;
   MoatsPackedColour colour;
@@ -22,8 +22,8 @@ typedef struct {
   MoatsPackedShape *next;
 } Batch;
 
-/* In a haze short arcs merge into one grey, which a sample of them gives as well, and terminals
- * would be dots of a pixel that only dull the moats. */
+/* At the lowest detail, short arcs merge into one grey, so a sample of them is enough. Terminals
+ * are left out, since dots of a pixel would only dull the moats. */
 static gboolean
 is_lowest_detail(const MoatsProjection *projection)
 {
@@ -75,7 +75,7 @@ moats_draw_coarse_unbought_arcs(MoatsScene *scene, const MoatsProjection *projec
   return g_array_set_size(bought, n_bought);
 }
 
-/* Between two looks: the arc of the step, and in growth the one before. */
+/* The pen is changing on the arc of the step, and during growth on that of the step before. */
 static inline gboolean
 is_changing(const MoatsMoment *moment, guint focus, guint arc)
 {
@@ -138,7 +138,7 @@ moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
   MoatsPoint root = moats_projection_place(projection, instance->root);
   if (!moats_box_holds(projection->surroundings, root))
     return;
-  /* A rim of paper sets the root off from the crowd. */
+  /* A disc of paper sets the root off from the other vertices. */
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_disc(scene, root, 1.45 * sizes->root, moats_fill(theme->paper));
   scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, instance->root };

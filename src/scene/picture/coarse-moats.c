@@ -95,7 +95,7 @@ draw_discs(const Layer *self)
   moats_scene_end_packed_shapes(self->scene, MOATS_PART_MOAT, packed);
 }
 
-/* They swell in place while the purchase is under way. */
+/* The discs of vertices that join a moat swell in place while the purchase is under way. */
 static void
 draw_joining_discs(Layer *self)
 {
@@ -128,7 +128,7 @@ moats_draw_coarse_moats(MoatsScene *scene, const MoatsDrawableRun *drawable,
     .drawable = drawable,
     .projection = projection,
     .transition = moats_transition_at(moment),
-    /* Small patches need more colour to be told apart, and large ones lead over to the cores. */
+    /* Small discs need a deeper colour to be told apart. Large ones approach that of a core. */
     .tint = moats_mix(DEEPEST_TINT, theme->core_tint, moats_ease(projection->sizes.room, 0, 12)),
     .pixels = (float)(moats_projection_moat_share(projection) * projection->viewport.scale),
     .owners = owners,

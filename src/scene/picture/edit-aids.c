@@ -31,7 +31,7 @@ moats_find_vertex_near(const MoatsInstance *instance, const MoatsViewport *viewp
   return nearest;
 }
 
-/* Outwards in rings of six. In a crowded drawing, it asks for less and less room. */
+/* The search goes outwards in rings of six places, and halves the clearance whenever it fails. */
 MoatsPoint
 moats_find_free_place(const MoatsInstance *instance, const MoatsViewport *viewport,
                       MoatsPoint origin)
@@ -110,7 +110,7 @@ moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint 
   moats_draw_arrow(scene, &curve, (MoatsPen){ scene->theme->accent, 2.5 * unit, TRUE }, 15 * unit);
 }
 
-/* By number. The ends of a marked arc count as marked. */
+/* The flags are by vertex and by arc. The ends of a highlighted arc count as highlighted. */
 typedef struct {
   gboolean *vertices, *arcs;
 } Highlighted;
@@ -132,7 +132,7 @@ find_highlighted(const MoatsInstance *instance, const GArray *highlights)
   return lit;
 }
 
-/* Labels are drawn above the veil. Of them, only names help to read a finding. */
+/* The spotlight does not dim labels, which lie above it. Only names help to read a finding. */
 static void
 dim_labels(MoatsScene *scene, Highlighted lit)
 {

@@ -1,6 +1,6 @@
 #include "scene/picture/glyphs.h"
 
-#define BUCKET_FOOT 0.72 /* of its mouth */
+#define BUCKET_FOOT 0.72 /* the width at the bottom, as a share of that at the top */
 #define SMALLEST_LETTERED_BUCKET 12
 
 void
@@ -34,7 +34,7 @@ moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, doubl
   moats_scene_add_polygon(scene, head, G_N_ELEMENTS(head), moats_fill(pen.colour));
 }
 
-/* The corners of the lowest `fill` of a bucket, from the top left and down. */
+/* Finds the corners of the lowest `fill` of a bucket, from the top left and down. */
 static void
 get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
 {

@@ -1,4 +1,4 @@
-/* The signs that the picture, its legend and the lists beside it share. */
+/* The small symbols that the picture, its legend and the lists beside it share. */
 #pragma once
 
 #include "model/edit.h"
@@ -20,11 +20,11 @@ void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
 void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
                               double size, MoatsColour colour);
 
-/* A tick for an arc that is kept, a cross for one that is deleted. */
+/* The badge is a tick for an arc that is kept, and a cross for one that is deleted. */
 void moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept);
 
 void moats_draw_question_badge(MoatsScene *scene, MoatsPoint centre, double radius);
 
-/* Text in the box that was placed for it, if need be on a patch of paper. */
+/* Draws text in the box that was found for it. If `backed`, translucent paper goes under it. */
 void moats_draw_label(MoatsScene *scene, MoatsBox box, const char *text, MoatsFont font,
                       MoatsColour colour, gboolean backed);

@@ -8,7 +8,7 @@
 #define FAINT_IN_TREE 0.33
 #define LEAST_SPACING_FOR_ALL_ARROWS 24
 
-/* Back to front. */
+/* Arcs are drawn in this order, back to front. */
 typedef enum {
   RANK_IDLE,
   RANK_PAID,
@@ -121,7 +121,7 @@ moats_arc_pen(const MoatsTheme *theme, const MoatsProjection *projection, const 
   return style_now(theme, projection, moment, arc).pen;
 }
 
-/* From the centre of a vertex to its edge, the way that an arc leaves it. */
+/* Returns the distance from the centre of a vertex to its edge, in a direction. */
 static double
 edge_distance(const MoatsProjection *projection, guint vertex, MoatsPoint direction)
 {

@@ -6,8 +6,7 @@
 #define LOCATOR_RADIUS 24
 #define MOST_SPACING_FOR_LOCATOR 45
 
-/* Up to this many rings, or glows, are each to be found at a glance, however dense the drawing is.
- */
+/* Up to this many rings, or glows, are drawn wide, so that each is found in a dense drawing. */
 #define MOST_WIDE_HIGHLIGHTS 8
 #define WIDE_GLOW 12
 #define WIDE_RING_RADIUS 12
@@ -26,13 +25,13 @@ draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighl
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
   if (wide)
     width = fmax(width, WIDE_GLOW * projection->viewport.unit);
-  /* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
+  /* A glow is tinted, not translucent, so that those of a route do not darken where they meet. */
   MoatsColour glow = moats_theme_tint(scene->theme, highlight->colour, GLOW_STRENGTH);
   glow.alpha = highlight->colour.alpha;
   moats_scene_add_curve(scene, &curve, moats_stroke(glow, width));
 }
 
-/* Its casing sets a ring off from a moat, and goes under the arcs so as not to cut them. */
+/* The casing is a wider ring of paper that sets a ring off from a moat. It goes under the arcs. */
 static void
 draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide, gboolean casing)
@@ -58,7 +57,7 @@ draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighl
   moats_scene_add_disc(scene, centre, radius, moats_stroke(highlight->colour, width));
 }
 
-/* In a coarse picture, many rings would be a blur. */
+/* Dots replace rings in a coarse picture, where many rings would be a blur. */
 static void
 draw_dots(MoatsScene *scene, const MoatsProjection *projection, const GArray *highlights)
 {

@@ -1,4 +1,4 @@
-/* Pointing things out: a glow under an arc, a ring around a vertex. */
+/* Draws highlights, as a glow under an arc or a ring around a vertex, and the locator. */
 #pragma once
 
 #include "engine/moment.h"
@@ -6,11 +6,11 @@
 #include "playback/highlight.h"
 #include "playback/projection.h"
 
-/* What goes under the arcs, or what goes under the vertices. */
+/* `part` is what the caller draws next: MOATS_PART_ARC or MOATS_PART_VERTEX. */
 void moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
                            const GArray *highlights, MoatsPart part);
 
-/* A circle that leads the eye to the arc of the step, where that is too short to be noticed. */
+/* The locator is a circle around the arc of the step, where that is too short to be noticed. */
 typedef struct {
   MoatsPoint centre;
   double radius; /* 0 if there is none */

@@ -14,12 +14,12 @@
 #define RAISE_TO_TURN_VIVID 0.12
 #define BUCKET_PITCH 0.9 /* of its height */
 
-/* In pixels of the design. */
+/* These are in the viewport's units. */
 #define HIGHLIGHT_RADIUS 11.0
 #define LEAST_LEADER 20.0
 #define BACKING_MARGIN 3.0
 
-/* For hiding vertices under an essential label, against standing further off. */
+/* An essential label weighs these penalties for covering vertices against standing further off. */
 #define COVER_PENALTY_IN_CROWD 25.0
 #define COVER_PENALTY 10000.0
 
@@ -28,7 +28,7 @@ struct MoatsLabelLayer {
   MoatsOccupancyMap *map;
   GArray *labels;
 
-  /* What the labels were placed for. */
+  /* The labels are placed again when one of these changes. */
   MoatsMoment moment;
   GArray *pointed_out; /* MoatsSubject */
 };
@@ -52,7 +52,7 @@ moats_label_layer_free(MoatsLabelLayer *self)
   g_free(self);
 }
 
-/* Too dense for names, so that those which must be shown have to push in. */
+/* A crowded picture is too dense for names, so essential labels have to cover something. */
 static gboolean
 is_crowded(const MoatsLabelLayer *self)
 {
@@ -163,8 +163,8 @@ lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
     place_all(self, TRUE);
 }
 
-/* Which of two buckets a moat has chosen shows once it pours into it, or once the class has had its
- * turn to guess. */
+/* A paid bucket is vivid. One of two stays pale at the step in which a moat turns to it, so as not
+ * to give away the role before the class has been asked. */
 static gboolean
 is_vivid_at(const MoatsRun *run, guint step, guint bucket, const MoatsPictureOptions *options)
 {
@@ -184,7 +184,7 @@ vividness_of(const MoatsMoment *moment, guint bucket, const MoatsPictureOptions 
     now = moats_mix(now, 1, moats_ease(moment->raise, 0, RAISE_TO_TURN_VIVID));
   if (moment->phase == MOATS_PHASE_GROWTH && bucket == moats_run_buying_bucket(run, moment->step))
     return now;
-  /* During a vote on one arc, its neighbours would tell. */
+  /* While the class is asked about one arc, the buckets of its neighbours would give it away. */
   gboolean next =
       options->secret.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, options);
   return moats_mix(now, next, moats_ease(moment->purchase, 0.2, 0.8));
@@ -237,7 +237,7 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
 {
   gboolean crowded = label->essential && !moats_tier_is_shown(self->projection, MOATS_TIER_BOUGHT);
   scene->subject = label->subject;
-  /* Among specks of colour, letters need a plate that nothing shows through. */
+  /* In a coarse picture, letters need an opaque backing. */
   if (self->projection->coarse)
     moats_scene_add_box(scene, label->placement.text, moats_box_height(label->placement.text) / 4,
                         moats_fill(scene->theme->paper));
@@ -245,7 +245,7 @@ draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *mom
                    colour_of_text(scene->theme, moment, label), label->placement.on_ink || crowded);
 }
 
-/* A line from a name to its vertex, if they are too far apart to be seen as a pair. */
+/* Draws a line from a name to its vertex, if they are too far apart to be seen as a pair. */
 static void
 draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *label)
 {
@@ -264,7 +264,7 @@ draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *la
   moats_scene_add_segment(scene, edge, nearest, moats_stroke(scene->theme->muted, unit));
 }
 
-/* Returns whether that has changed. Many marks are a pattern, and need no labels. */
+/* Returns whether the list has changed. Many highlights make a pattern, and get no labels. */
 static gboolean
 note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
 {

@@ -1,6 +1,5 @@
-/* Names, costs and buckets. None overlaps another. Where there is no room the least important are
- * left out, but never what the step is about or what is pointed out; only those may cover a vertex.
- */
+/* Draws names, costs and buckets so that none overlaps another. Where space is short, the least
+ * important are left out. Essential labels never are, and only they may cover a vertex. */
 #pragma once
 
 #include "engine/moment.h"

@@ -5,7 +5,7 @@
 #define MOST_NAMED_PAYERS 4U
 #define ISOLATION_FACTOR 3.0
 
-/* Among more arcs than this, buckets that are not being paid are clutter, except on long arcs. */
+/* Among more arcs than this, buckets that are not being paid show only on long arcs. */
 #define MOST_ARCS_FOR_ALL_BUCKETS 90
 #define LONG_ARC 150.0
 
@@ -138,8 +138,7 @@ tier_of_arc(const MoatsMoment *moment, guint arc)
   return tier;
 }
 
-/* In a large drawing, a cost is not repeated on the opposite arc, nor on all arcs if all are equal.
- */
+/* A large drawing does not repeat a cost on a parallel arc, nor show costs that are all equal. */
 static gboolean
 repeats_a_cost(const MoatsGeometry *geometry, const MoatsLabel *label)
 {

@@ -1,4 +1,4 @@
-/* Which labels a moment would like to have, before any has been given a place. */
+/* Lists the labels that a moment should have, before any has been given a place. */
 #pragma once
 
 #include "engine/moment.h"
@@ -27,15 +27,15 @@ typedef struct {
   MoatsSubject subject; /* a name or a cost */
   MoatsTier tier;
   MoatsSign sign;
-  gboolean essential; /* of the step, or pointed out */
+  gboolean essential; /* whether the step is about it, or it is pointed out */
   char *text;
   gboolean placed;
   MoatsPlacement placement;
 } MoatsLabel;
 
-/* Whether the picture has room for the labels of a tier that are not essential. */
+/* Returns whether the spacing is wide enough for the labels of a tier that are not essential. */
 gboolean moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier);
 
-/* MoatsLabel. `pointed_out` holds MoatsSubject. */
+/* Returns an array of MoatsLabel. `pointed_out` is an array of MoatsSubject. */
 GArray *moats_list_labels(const MoatsProjection *projection, const MoatsMoment *moment,
                           const GArray *pointed_out);

@@ -3,7 +3,7 @@
 #include "engine/state.h"
 #include "paint/easing.h"
 
-/* The least share of a purchase in which one vertex is flowed over. */
+/* A moat takes at least this share of a purchase to spread over one vertex. */
 #define SHORTEST_ARRIVAL 0.3
 
 static guint
@@ -32,7 +32,7 @@ moats_transition_at(const MoatsMoment *moment)
   return self;
 }
 
-/* The engine adds ancestors nearest first, so the order of the joins is the order of the flow. */
+/* The engine adds ancestors nearest first, so the moat spreads in the order of the joins. */
 static double
 arrival_of(const MoatsTransition *self, guint join)
 {

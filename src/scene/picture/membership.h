@@ -1,11 +1,11 @@
-/* Which moats hold a vertex at a moment, and how far each has flowed over it. */
+/* Which moats hold a vertex at a moment, and how far each has spread over it. */
 #pragma once
 
 #include "engine/moment.h"
 #include "paint/theme.h"
 #include "playback/drawable-run.h"
 
-/* What a purchase does to the moats; the same for every vertex. */
+/* A transition is the change that a purchase makes to the moats, and how far it has come. */
 typedef struct {
   const MoatsRun *run;
   guint before, after; /* whole steps; equal unless a purchase is under way */
@@ -15,11 +15,11 @@ typedef struct {
 
 MoatsTransition moats_transition_at(const MoatsMoment *moment);
 
-/* A vertex in one moat. */
+/* A membership is one vertex in one moat. */
 typedef struct {
   guint moat;
   gboolean held_before, held_after;
-  double arrival; /* 0 until the flow comes near, 1 once it has settled */
+  double arrival; /* 0 until the moat comes near, 1 once it has settled */
   double depth;   /* among the moats at this vertex: 0 for the outermost, under 1 for all */
   double n_sharing;
 } MoatsMembership;
@@ -28,12 +28,12 @@ typedef struct {
 void moats_transition_get_memberships(const MoatsTransition *self, guint vertex,
                                       GArray *memberships);
 
-/* NULL if the moat is not among them. */
+/* Returns NULL if the moat is not among the memberships. */
 const MoatsMembership *moats_find_membership(const GArray *memberships, guint moat);
 
-/* For a member: 0 in the Steiner rim, 1 in the core. */
+/* Returns 0 for a member in the rim, 1 for one in the core, and between while it changes. */
 double moats_transition_coreness(const MoatsTransition *self, guint member);
 
-/* A moat that merges takes the hue of its heir, and one that is killed fades. */
+/* A moat that merges takes the hue of the other moat, and one that is killed fades. */
 MoatsColour moats_transition_colour(const MoatsTransition *self, const MoatsDrawableRun *drawable,
                                     const MoatsTheme *theme, guint moat);

@@ -1,5 +1,5 @@
-/* The moats of a moment: discs on their members, bands along their bought arcs, and fingers up the
- * arcs that they pay. A coarse picture has patch-layer.h instead. */
+/* Draws the moats of a moment: discs on their members, bands along their bought arcs, and fingers
+ * up the arcs that they pay. A coarse picture uses coarse-moats.h instead. */
 #pragma once
 
 #include "engine/moment.h"
@@ -10,7 +10,7 @@
 
 typedef struct MoatsMoatLayer MoatsMoatLayer;
 
-/* Borrows both. */
+/* Borrows the run and the projection. */
 MoatsMoatLayer *moats_moat_layer_new(const MoatsDrawableRun *drawable,
                                      const MoatsProjection *projection);
 void moats_moat_layer_free(MoatsMoatLayer *self);

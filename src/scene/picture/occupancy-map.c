@@ -13,7 +13,7 @@ struct MoatsOccupancyMap {
   guint8 *vertices, *taken;
 };
 
-/* From x0 and y0 up to, but not including, x1 and y1. */
+/* The range includes x0 and y0, but not x1 and y1. */
 typedef struct {
   int x0, y0, x1, y1;
 } Cells;
@@ -99,7 +99,7 @@ moats_occupancy_map_new(const MoatsProjection *projection)
   self->frame = frame;
   self->cell = CELL * projection->viewport.unit;
   self->cells_per_pixel = 1 / self->cell;
-  /* The cells move with the figure, so that labels keep their places during a pan. */
+  /* The cells move with the graph, so that labels keep their places during a pan. */
   MoatsPoint anchor = moats_viewport_to_pixels(&projection->viewport,
                                                moats_box_centre(projection->geometry->bounds));
   self->origin = (MoatsPoint){ anchor.x - ceil((anchor.x - frame.x0) / self->cell) * self->cell,

@@ -1,16 +1,16 @@
+/* What a picture is to show. */
 #pragma once
 
 #include "paint/scene.h"
 
-/* What a picture is to show. */
 typedef struct {
   double position;          /* on the timeline */
   MoatsSubject hover;       /* a vertex or arc that is lit and labelled */
   const GArray *highlights; /* MoatsHighlight, which are labelled too; or NULL */
   MoatsSubject secret;      /* an arc whose buckets and fingers must not show which is paid */
-  gboolean asking;          /* the class is asked, and knows every role that is not secret */
-  gboolean no_verdict;      /* leaves out reverse delete's reason */
-  gboolean spotlight;       /* veils all that is not marked */
+  gboolean asking;     /* the class is asked, and may see every role but that of the quiz arc */
+  gboolean no_verdict; /* leaves out reverse delete's reason */
+  gboolean spotlight;  /* dims all that is not highlighted */
   gboolean no_fingers;
 } MoatsPictureOptions;
 

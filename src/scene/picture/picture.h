@@ -1,5 +1,5 @@
-/* The picture of a run in one viewport. It remembers what does not change from frame to frame, but
- * what it draws depends only on the cue. */
+/* The picture of a run in one viewport. It caches what does not change from frame to frame, but
+ * what it draws depends only on the options. */
 #pragma once
 
 #include "playback/drawable-run.h"
@@ -11,7 +11,7 @@ typedef struct MoatsPicture MoatsPicture;
 MoatsPicture *moats_picture_new(const MoatsDrawableRun *drawable, const MoatsViewport *viewport);
 void moats_picture_free(MoatsPicture *self);
 
-/* Replaces `*picture`, which may be NULL, unless it is of this stage and viewport already. */
+/* Replaces `*picture`, which may be NULL, unless it is of this run and viewport already. */
 void moats_picture_renew(MoatsPicture **picture, const MoatsDrawableRun *drawable,
                          const MoatsViewport *viewport);
 
@@ -20,16 +20,16 @@ const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
 /* Shapes may reach a little beyond the frame. The paper is not drawn. */
 void moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options);
 
-/* The same for a screen. While steps of a large run fly by, it leaves out reverse delete's reasons,
- * which cost a search and could only flicker. It then returns FALSE, and the next frame at this
- * position is complete. */
+/* Draws for a screen. While the steps of a large run fly by, it leaves out reverse delete's
+ * reasons, which cost a search and could only flicker. It then returns FALSE, and the next frame at
+ * this position is complete. */
 gboolean moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene,
                                   const MoatsPictureOptions *options);
 
-/* Only the moats of a whole step, as a ground for something else. */
+/* Draws only the moats of a whole step, without fingers, as a background for something else. */
 void moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step);
 
-/* The vertex or arc that a name, cost or bucket belongs to; anything else is left as it is. */
+/* Returns the vertex or arc that a name, cost or bucket belongs to, or else the subject itself. */
 MoatsSubject moats_subject_owner(MoatsSubject subject);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsPicture, moats_picture_free)

@@ -4,14 +4,14 @@
 #define N_FURTHER_RINGS 12
 #define WORD_SPACE 3.0 /* or two numbers would read as one */
 
-/* Penalties are in pixels of ink under the text. */
+/* Penalties are measured as the length of line under the text. */
 #define MOST_PENALTY 50.0
 #define PENALTY_PER_RING 14.0
 #define PENALTY_OFF_ARC 30.0
 #define SIGN_INK_WEIGHT 0.45
 #define MOST_INK_UNDER_BACKING 30.0
 
-/* The best place among those offered so far. */
+/* A search keeps the best place among those offered so far. */
 typedef struct {
   MoatsOccupancyMap *map;
   MoatsLabelRequest request;
@@ -30,7 +30,7 @@ start_search(MoatsOccupancyMap *map, const MoatsProjection *projection, MoatsLab
                    .least_penalty = request.insistent ? INFINITY : MOST_PENALTY };
 }
 
-/* Adds what it costs to stand on a box. FALSE if that is not allowed. */
+/* Adds the penalty for standing on a box. Returns FALSE if that is not allowed. */
 static gboolean
 may_stand_on(const Search *self, MoatsBox box, double *penalty, gboolean *on_ink)
 {
@@ -56,7 +56,7 @@ weigh_ink(const Search *self, MoatsPlacement *place)
   }
   if (self->request.sign_size.x > 0)
     ink += SIGN_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->sign);
-  /* Or a label would walk a long way to find white paper. */
+  /* Without this cap, a label would go a long way to find blank paper. */
   return self->request.cover_penalty > 0 ? fmin(ink, MOST_INK_UNDER_BACKING + ink / 100) : ink;
 }
 
@@ -92,7 +92,7 @@ finish_search(Search *self, MoatsPlacement *placement)
   return TRUE;
 }
 
-/* The centre of a box that stands `gap` from a point, in a direction. */
+/* Returns the centre of a box that stands `gap` from a point, in a direction. */
 static MoatsPoint
 beside(MoatsPoint point, MoatsPoint direction, double gap, MoatsPoint size)
 {
@@ -118,7 +118,7 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
   Search search = start_search(map, projection, request);
   MoatsPoint centre = moats_projection_place(projection, vertex);
   double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
-  /* Outside the moat is clearest, unless that is nearly as close to another vertex. */
+  /* A name is clearest outside the moat, unless it is then nearly as close to another vertex. */
   double moat = projection->sizes.moat;
   gboolean isolated =
       projection->geometry->clearance[vertex] * projection->viewport.scale > 3.3 * moat;
@@ -174,7 +174,7 @@ gboolean
 moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
                    const MoatsTrack *path, MoatsLabelRequest request, MoatsPlacement *placement)
 {
-  /* Signs prefer the tail's half, which the finger reaches last. */
+  /* Glyphs prefer the tail's half, which the finger reaches last. */
   static const double sign_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
   static const double text_shares[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
   const double *shares = request.sign_size.x > 0 ? sign_shares : text_shares;

@@ -5,7 +5,7 @@
 #define SMALL_DISC 22.0 /* pixels */
 
 #define SAMPLES_PER_BEND 12
-#define OBSTACLE_RADIUS 40.0 /* of the parabola by which a ribbon widens again */
+#define OBSTACLE_RADIUS 40.0 /* of the parabola by which a strip widens again */
 #define OBSTACLE_STEP 9.0
 #define FILLET_SHARE 0.6  /* of the disc's radius */
 #define VERTEX_MARGIN 1.5 /* times the vertex's radius */
@@ -25,13 +25,14 @@ add_obstacle(GArray *obstacles, const MoatsProjection *projection, const MoatsTr
 
   double distance = moats_point_distance(place, moats_curve_point(&path->curve, t));
   double margin = VERTEX_MARGIN * moats_projection_vertex_radius(projection, vertex) + 1.5;
-  /* Two vertices that nearly touch would cut every ribbon between them. */
+  /* The gap is at least about half the distance, or a vertex close to the arc would cut the
+   * strip. */
   MoatsObstacle obstacle = { vertex, t * path->length, MAX(distance - margin, distance / 2 - 1) };
   if (obstacle.gap < projection->sizes.moat)
     g_array_append_val(obstacles, obstacle);
 }
 
-/* An arc through a crowd has one pinch that stands for all of them. */
+/* An arc among many vertices gets one obstacle that stands for all of them. */
 static void
 merge_obstacles(GArray *obstacles)
 {
@@ -62,8 +63,8 @@ moats_find_obstacles(const MoatsProjection *projection, const MoatsTrack *path)
   return obstacles;
 }
 
-/* A circle that touches both a disc and the side of the ribbon, in distances from the disc's
- * centre. */
+/* A fillet is a circle that touches both a disc and the side of the strip. It starts and ends at
+ * distances from the disc's centre. */
 typedef struct {
   double radius;
   double start, end;
@@ -88,7 +89,7 @@ flare_at(Fillet fillet, double distance)
   return fillet.radius - sqrt(MAX(fillet.radius * fillet.radius - before_end * before_end, 0));
 }
 
-/* The ribbon's half-width along the arc, and the places at which it is measured. */
+/* A profile gives the strip's half-width along the arc, and the places where that is sampled. */
 typedef struct {
   MoatsStrip strip;
   const GArray *obstacles;
@@ -141,7 +142,7 @@ add_sample(Profile *self, double along)
 static void
 add_samples(Profile *self, gboolean bent)
 {
-  /* 1 - cos over a quarter turn, which is closest where a tip or a fillet bends most. */
+  /* These are 1 - cos over a quarter turn, so samples are closest where a curve bends most. */
   static const double fine[] = { 0, 0.049, 0.191, 0.412, 0.691, 1 }, rough[] = { 0, 0.134, 0.5, 1 };
   gboolean small = self->strip.head_disc < SMALL_DISC;
   add_sample(self, self->first);
@@ -182,7 +183,7 @@ shape_profile(Profile *self, const MoatsTrack *path, const GArray *obstacles, Mo
   } else {
     self->tail = fit_fillet(strip.tail_disc, strip.tail_width, self->inset);
   }
-  /* What lies inside the discs is left to them. */
+  /* The discs draw what lies inside them. */
   self->first = fmax(fmax(self->start, self->tail.start - 1), path->enter * self->length);
   self->last = fmin(self->length - fmax(self->head.start - 1, 0), path->leave * self->length);
 }
@@ -191,7 +192,7 @@ void
 moats_draw_strip(MoatsScene *scene, const MoatsTrack *path, const GArray *obstacles,
                  MoatsStrip strip, double inset, MoatsColour colour)
 {
-  /* Not zeroed, for the stations are many. */
+  /* The profile is not zeroed, to save clearing its many samples. */
   Profile profile;
   shape_profile(&profile, path, obstacles, strip, inset);
   if (profile.first >= profile.last || MAX(strip.tail_width, strip.head_width) <= inset)

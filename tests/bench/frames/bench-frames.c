@@ -1,4 +1,4 @@
-/* Times frames of playback, pan and zoom, and prints each figure beside its baseline and target. */
+/* Times frames of playback, pan and zoom, and prints each time beside its baseline and target. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -51,7 +51,7 @@ report(const char *name, const char *action, GArray *times, double baseline, dou
           baseline, target, slow <= target ? "met" : "MISSED");
 }
 
-/* The positions that the window shows at 60 frames a second, from Play to the end. */
+/* Lists the positions that the window shows at 60 frames a second, from Play to the end. */
 static GArray *
 list_positions(const MoatsRun *run)
 {

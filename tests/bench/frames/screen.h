@@ -25,8 +25,8 @@ double screen_time_frame(Screen *self, double position);
 /* Finds what is under the pointer in the last frame. */
 double screen_time_pick(const Screen *self, MoatsPoint pointer);
 
-/* The baselines: Cairo painting the last frame's scene, and Cairo stroking each arc of the whole
- * figure as one line. */
+/* These are the baselines: Cairo painting the last frame's scene, and Cairo stroking each arc of
+ * the whole graph as one line. */
 double screen_time_cairo_frame(const Screen *self);
 double screen_time_cairo_arcs(const Screen *self);
 

@@ -6,7 +6,7 @@ typedef struct {
   MoatsBox box;
 } Item;
 
-/* One box for each vertex, bucket, name and cost. The shapes of one subject come together. */
+/* Lists one box for each vertex, bucket, name and cost. The shapes of one subject come together. */
 static GArray *
 list_items(const MoatsScene *scene)
 {
@@ -71,7 +71,7 @@ check_labels(const MoatsDrawableRun *drawable, double width, double height)
   }
 }
 
-/* The whole of a 1280x720 screen, and what a window of that size leaves for the canvas. */
+/* The sizes are a whole 1280x720 screen, and what a window of that size leaves for the canvas. */
 static void
 check_at_720p(const MoatsDrawableRun *drawable)
 {
@@ -101,7 +101,7 @@ box_of(const GArray *items, MoatsSubject subject)
   g_error("part %d of %u is missing", subject.part, subject.index);
 }
 
-/* Marks the vertices nearest to the middle, so that their names compete for the same room. */
+/* Highlights the vertices nearest to the middle, so that their names compete for the same space. */
 static void
 check_highlighted_names(const MoatsDrawableRun *drawable, double doublings)
 {

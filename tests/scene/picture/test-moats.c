@@ -22,7 +22,7 @@ keep_near(const MoatsScene *scene, guint moat, MoatsPoint point)
   return kept;
 }
 
-/* From 0 to 255, in a pixel that is a quarter as wide as the screen's. */
+/* Returns coverage from 0 to 255, in a pixel that is a quarter as wide as the screen's. */
 static guint
 coverage(const MoatsScene *scene, guint moat, MoatsPoint point)
 {
