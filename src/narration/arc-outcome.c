@@ -75,7 +75,7 @@ tell_shortfall(MoatsReportBuilder *self, const MoatsPayment *last)
   g_auto(MoatsNumber) lack = { 0 };
   moats_state_get_level(run, last->last, last->bucket, &lack);
   moats_number_subtract(&lack, &arc->cost, &lack);
-  const char *bucket = moats_phrase_bucket(narrator, moats_run_bucket_kind(run, last->bucket));
+  const char *bucket = moats_phrase_bucket(narrator, last->bucket);
   moats_say(narrator, "in iteration %s its %s %s, and %s is bought.",
             moats_phrase_digits(narrator, last->last), bucket,
             moats_number_is_zero(&lack)

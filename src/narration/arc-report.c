@@ -6,12 +6,6 @@
 #define MOST_PAYMENTS 5U /* listed for one bucket */
 #define MOST_ROLES 4U    /* explained one by one, at a search each */
 
-static const char *
-phrase_cost(MoatsNarrator *narrator, guint arc)
-{
-  return moats_phrase_number(narrator, &moats_instance_arc(narrator->run->instance, arc)->cost);
-}
-
 /* Gives a bucket's level and its arc's cost, such as "1 of 1 + ε". */
 static const char *
 phrase_level(MoatsReportBuilder *self, guint bucket)
@@ -19,7 +13,7 @@ phrase_level(MoatsReportBuilder *self, guint bucket)
   g_auto(MoatsNumber) level = { 0 };
   moats_state_get_level(self->run, self->raised, bucket, &level);
   return moats_phrase(&self->narrator, "%s of %s", moats_phrase_number(&self->narrator, &level),
-                      phrase_cost(&self->narrator, moats_bucket_arc(bucket)));
+                      moats_phrase_cost(&self->narrator, moats_bucket_arc(bucket)));
 }
 
 static void
@@ -27,12 +21,11 @@ tell_purchase(MoatsReportBuilder *self, guint arc)
 {
   MoatsNarrator *narrator = &self->narrator;
   guint iteration = self->run->bought_in[arc];
-  MoatsBucketKind kind =
-      moats_run_bucket_kind(self->run, moats_run_buying_bucket(self->run, iteration));
+  guint bucket = moats_run_buying_bucket(self->run, iteration);
   moats_say(narrator, "it %s %s in iteration %s, by its full %s.",
             iteration > self->step ? "will be" : "was",
             moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "bought"),
-            moats_phrase_digits(narrator, iteration), moats_phrase_bucket(narrator, kind));
+            moats_phrase_digits(narrator, iteration), moats_phrase_bucket(narrator, bucket));
   moats_report_add_jump(self, iteration, "Run Until Bought", "Back to Purchase");
   moats_report_add_jump(self, moats_run_mirror_step(self->run, iteration), "Run Until Tested",
                         "Back to Test");
@@ -84,7 +77,7 @@ tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
     MoatsBucketLook appearance = { moats_run_bucket_kind(run, bucket),
                                    moats_state_fill(run, self->raised, bucket),
                                    moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
-    moats_report_add_bucket(self, appearance, moats_phrase_bucket(&self->narrator, appearance.kind),
+    moats_report_add_bucket(self, appearance, moats_phrase_bucket(&self->narrator, bucket),
                             phrase_level(self, bucket));
     tell_payments(self, bucket, payments);
   }
@@ -187,7 +180,7 @@ moats_report_on_arc(MoatsReportBuilder *self, guint number, const GArray *paymen
   if (self->run->solved)
     tell_history(self, number, payments, verdict);
   else
-    moats_say(&self->narrator, "it costs %s. %s.", phrase_cost(&self->narrator, number),
+    moats_say(&self->narrator, "it costs %s. %s.", moats_phrase_cost(&self->narrator, number),
               self->run->too_long ? "The run is too long to show who pays for it"
                                   : "Nothing pays for it, since the algorithm cannot start");
   moats_report_add_heading(self, "Ends", "");
@@ -201,7 +194,7 @@ moats_report_briefly_on_arc(MoatsReportBuilder *self, guint arc)
   static const char *const verdicts[] = { "", "", " and kept", " and deleted" };
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
-  g_string_append_printf(narrator->text, " costs %s", phrase_cost(narrator, arc));
+  g_string_append_printf(narrator->text, " costs %s", moats_phrase_cost(narrator, arc));
   for (guint slot = 0; run->solved && slot < moats_run_count_slots(run, arc); slot++) {
     guint bucket = moats_bucket_of(arc, slot), rate = moats_state_rate(run, self->step, bucket);
     MoatsBucketKind kind = moats_run_bucket_kind(run, bucket);

@@ -4,17 +4,11 @@
 #include "narration/narration.h"
 #include "narration/question.h"
 
-static const char *
-phrase_kind_of(MoatsNarrator *narrator, guint bucket)
-{
-  return moats_phrase_bucket(narrator, moats_run_bucket_kind(narrator->run, bucket));
-}
-
 /* "the killer bucket of u → v" */
 static const char *
 phrase_bucket_of_arc(MoatsNarrator *narrator, guint bucket)
 {
-  return moats_phrase(narrator, "the %s of %s", phrase_kind_of(narrator, bucket),
+  return moats_phrase(narrator, "the %s of %s", moats_phrase_bucket(narrator, bucket),
                       moats_phrase_arc(narrator, moats_bucket_arc(bucket)));
 }
 
@@ -75,7 +69,7 @@ tell_why_not_next(MoatsNarrator *narrator, guint step, guint arc)
                             : "");
   if (narrator->run->full_from[other] <= step)
     moats_say(narrator, "%s is full, but no moat pays it now, and its %s %s.",
-              phrase_bucket_of_arc(narrator, other), phrase_kind_of(narrator, bucket), needs);
+              phrase_bucket_of_arc(narrator, other), moats_phrase_bucket(narrator, bucket), needs);
   else
     moats_say(narrator, "%s still %s.", phrase_bucket_of_arc(narrator, bucket), needs);
 }

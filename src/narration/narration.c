@@ -78,7 +78,7 @@ phrase_payments(MoatsNarrator *narrator, guint step, guint moat)
     if (counts[kind] == 0)
       continue;
     const char *item =
-        moats_phrase_count(narrator, counts[kind], moats_phrase_bucket(narrator, kind));
+        moats_phrase_count(narrator, counts[kind], moats_phrase_bucket_kind(narrator, kind));
     list = list == NULL ? item : moats_phrase(narrator, "%s and %s", list, item);
   }
   return list;
@@ -107,8 +107,7 @@ tell_purchase(MoatsNarrator *narrator, guint number)
   const MoatsRun *run = narrator->run;
   const MoatsIteration *iteration = moats_run_iteration(run, number);
   const char *arc = moats_phrase_arc(narrator, iteration->arc);
-  const char *bucket = moats_phrase_bucket(
-      narrator, moats_run_bucket_kind(run, moats_run_buying_bucket(run, number)));
+  const char *bucket = moats_phrase_bucket(narrator, moats_run_buying_bucket(run, number));
   if (!moats_run_grows(run, number)) {
     moats_say(narrator,
               "no growth was needed: the %s of %s was full already, so the arc is bought.", bucket,
@@ -136,7 +135,7 @@ tell_second_payment(MoatsNarrator *narrator, guint number)
   if (run->full_from[other] > 0 && run->full_from[other] < number &&
       moats_state_rate(run, number - 1, other) == 0)
     moats_say(narrator, "its %s filled earlier: the arc is paid for twice.",
-              moats_phrase_bucket(narrator, moats_run_bucket_kind(run, other)));
+              moats_phrase_bucket(narrator, other));
 }
 
 /* Begins a sentence about moats, up to its verb. It names the role that the arc has for them, if

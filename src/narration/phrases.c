@@ -115,11 +115,23 @@ moats_phrase_role(MoatsNarrator *self, gboolean kills)
 }
 
 const char *
-moats_phrase_bucket(MoatsNarrator *self, MoatsBucketKind kind)
+moats_phrase_bucket_kind(MoatsNarrator *self, MoatsBucketKind kind)
 {
   return kind == MOATS_BUCKET_SINGLE
              ? "bucket"
              : moats_phrase(self, "%s bucket", moats_phrase_kind(self, kind));
+}
+
+const char *
+moats_phrase_bucket(MoatsNarrator *self, guint bucket)
+{
+  return moats_phrase_bucket_kind(self, moats_run_bucket_kind(self->run, bucket));
+}
+
+const char *
+moats_phrase_cost(MoatsNarrator *self, guint arc)
+{
+  return moats_phrase_number(self, &moats_instance_arc(self->run->instance, arc)->cost);
 }
 
 const char *

@@ -28,6 +28,7 @@ const char *moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const
 const char *moats_phrase_digits(MoatsNarrator *self, guint count);
 const char *moats_phrase_vertex(MoatsNarrator *self, guint vertex);
 const char *moats_phrase_arc(MoatsNarrator *self, guint arc);
+const char *moats_phrase_cost(MoatsNarrator *self, guint arc);
 const char *moats_phrase_number(MoatsNarrator *self, const MoatsNumber *number);
 const char *moats_phrase_rational(MoatsNarrator *self, const MoatsRational *value);
 const char *moats_phrase_kind(MoatsNarrator *self, MoatsBucketKind kind);
@@ -43,7 +44,8 @@ const char *moats_phrase_role(MoatsNarrator *self, gboolean kills);
 const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);
 
 /* "killer bucket", or for the standard algorithm just "bucket". */
-const char *moats_phrase_bucket(MoatsNarrator *self, MoatsBucketKind kind);
+const char *moats_phrase_bucket(MoatsNarrator *self, guint bucket);
+const char *moats_phrase_bucket_kind(MoatsNarrator *self, MoatsBucketKind kind);
 
 /* "3", or for a fraction "343/22 ≈ 15.59" */
 const char *moats_phrase_rounded(MoatsNarrator *self, const MoatsNumber *number);

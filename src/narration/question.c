@@ -70,7 +70,7 @@ phrase_candidate(MoatsNarrator *narrator, const GArray *arcs, guint number)
     const MoatsArc *other = moats_instance_arc(narrator->run->instance, moats_list_get(arcs, i));
     if (other != arc && other->tail == arc->tail && other->head == arc->head)
       return moats_phrase(narrator, "%s at cost %s", moats_phrase_arc(narrator, number),
-                          moats_phrase_number(narrator, &arc->cost));
+                          moats_phrase_cost(narrator, number));
   }
   return moats_phrase_arc(narrator, number);
 }

@@ -60,11 +60,10 @@ moats_report_add_arc_link(MoatsReportBuilder *self, guint arc)
 {
   static const char *const states[] = { "", "bought · ", "kept · ", "deleted · " };
   MoatsNarrator *narrator = &self->narrator;
-  const MoatsNumber *cost = &moats_instance_arc(self->run->instance, arc)->cost;
   moats_report_add_link(
       self, (MoatsSubject){ MOATS_PART_ARC, arc }, moats_phrase_arc(narrator, arc),
       moats_phrase(narrator, "%s%s", states[moats_state_of_arc(self->run, self->step, arc)],
-                   moats_phrase_number(narrator, cost)));
+                   moats_phrase_cost(narrator, arc)));
 }
 
 void

@@ -3,22 +3,17 @@
 #include "model/number-text.h"
 #include "paint/text.h"
 
-static char *
-count_selection(guint n_vertices, guint n_arcs)
-{
-  g_autofree char *vertices = moats_count_to_display(n_vertices);
-  g_autofree char *arcs = moats_count_to_display(n_arcs);
-  return g_strdup_printf("%s %s, %s %s", vertices, n_vertices == 1 ? "vertex" : "vertices", arcs,
-                         n_arcs == 1 ? "arc" : "arcs");
-}
-
 char *
 moats_describe_selection(const MoatsInstance *instance, const GArray *vertices, const GArray *arcs)
 {
   if (vertices->len + arcs->len == 0)
     return g_strdup("The instance");
-  if (vertices->len > 1 || arcs->len > 1)
-    return count_selection(vertices->len, arcs->len);
+  if (vertices->len > 1 || arcs->len > 1) {
+    g_autofree char *n_vertices = moats_count_to_display(vertices->len);
+    g_autofree char *n_arcs = moats_count_to_display(arcs->len);
+    return g_strdup_printf("%s %s, %s %s", n_vertices, vertices->len == 1 ? "vertex" : "vertices",
+                           n_arcs, arcs->len == 1 ? "arc" : "arcs");
+  }
   g_autofree char *vertex =
       vertices->len > 0 ? moats_text_of_vertex(instance, moats_list_get(vertices, 0)) : NULL;
   g_autofree char *arc =

@@ -101,7 +101,6 @@ moats_paint_scene(cairo_t *cr, const MoatsScene *scene)
 {
   cairo_save(cr);
   cairo_new_path(cr);
-
   for (guint i = 0; i < scene->shapes->len; i++)
     moats_paint_shape(cr, scene, moats_scene_shape(scene, i));
   cairo_restore(cr);

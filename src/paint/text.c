@@ -31,10 +31,8 @@ moats_text_new(MoatsTextStyle style, const char *plain)
   g_autofree char *valid = g_utf8_make_valid(plain, -1);
   GString *text = g_string_new(NULL);
   g_string_append_c(text, (char)(FIRST_SWITCH + style));
-  for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at)) {
-    gunichar character = g_utf8_get_char(at);
-    g_string_append_unichar(text, make_printable(character));
-  }
+  for (const char *at = valid; *at != '\0'; at = g_utf8_next_char(at))
+    g_string_append_unichar(text, make_printable(g_utf8_get_char(at)));
   g_string_append_c(text, FIRST_SWITCH + MOATS_TEXT_PROSE);
   return g_string_free(text, FALSE);
 }

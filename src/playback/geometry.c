@@ -1,7 +1,8 @@
 #include "playback/geometry.h"
 
-#include "base/index.h"
 #include <stdlib.h>
+
+#include "base/index.h"
 
 #define SPACING_SAMPLE 2000U
 #define DEFAULT_SPACING 150.0
@@ -94,12 +95,6 @@ lower_end(gconstpointer instance, guint arc)
   return MIN(moats_instance_arc(instance, arc)->tail, moats_instance_arc(instance, arc)->head);
 }
 
-static guint
-higher_end(const MoatsInstance *instance, guint arc)
-{
-  return MAX(moats_instance_arc(instance, arc)->tail, moats_instance_arc(instance, arc)->head);
-}
-
 static void
 find_parallel_arcs(MoatsGeometry *self)
 {
@@ -112,7 +107,8 @@ find_parallel_arcs(MoatsGeometry *self)
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsSlice arcs = moats_index_get(&by_lower_end, v);
     for (guint i = 0; i < arcs.length; i++) {
-      guint *first = &first_to[higher_end(instance, arcs.items[i])];
+      MoatsEnds ends = self->ends[arcs.items[i]];
+      guint *first = &first_to[MAX(ends.tail, ends.head)];
       if (*first == MOATS_NONE || lower_end(instance, *first) != v)
         *first = arcs.items[i];
       self->first_alike[arcs.items[i]] = *first;

@@ -131,7 +131,6 @@ get_loop_path(const MoatsProjection *self, guint vertex, MoatsTrack *path)
   path->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
   path->length = 3 * size;
   path->bulge = size;
-  path->leave = 1;
   return moats_box_holds(self->surroundings, centre);
 }
 
@@ -139,7 +138,7 @@ gboolean
 moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *path)
 {
   const MoatsEnds *arc = &self->geometry->ends[number];
-  *path = (MoatsTrack){ .arc = number };
+  *path = (MoatsTrack){ .arc = number, .leave = 1 };
   if (arc->tail == arc->head)
     return get_loop_path(self, arc->tail, path);
 
@@ -150,7 +149,6 @@ moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack
   path->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * path->length);
   path->curve = path->bulge == 0 ? moats_curve_straight(tail, head)
                                  : moats_curve_bent(tail, head, path->bulge);
-  path->leave = 1;
   return path->length > 0 &&
          (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)) ||
           moats_clip_segment(tail, head, self->surroundings, &path->enter, &path->leave));

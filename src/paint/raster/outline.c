@@ -123,9 +123,9 @@ static void
 add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboolean round_end)
 {
   guint last = path->len - 1;
-  MoatsPoint at = point_at(path, back ? last - 1 : 1),
-             side = side_of(point_at(path, back ? last : 0), at);
-  add_point(outline, moats_point_step(point_at(path, back ? last : 0), side, radius));
+  MoatsPoint start = point_at(path, back ? last : 0), at = point_at(path, back ? last - 1 : 1);
+  MoatsPoint side = side_of(start, at);
+  add_point(outline, moats_point_step(start, side, radius));
   for (guint i = 2; i <= last; i++) {
     MoatsPoint next = point_at(path, back ? last - i : i), next_side = side_of(at, next);
     add_join(outline, at, side, next_side, radius);

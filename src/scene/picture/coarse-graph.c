@@ -1,7 +1,6 @@
 #include "scene/picture/coarse-graph.h"
 
 #include "engine/state.h"
-
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 

@@ -1,7 +1,7 @@
 #include "scene/picture/edit-aids.h"
 
+#include "playback/highlight.h"
 #include "scene/picture/glyphs.h"
-#include "scene/picture/highlight-layer.h"
 
 #define FINEST_DRAWN_GRID 24.0 /* units */
 #define DIMMED_NAME_OPACITY 0.3
@@ -84,8 +84,7 @@ moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport)
   MoatsFont font = { 17 * viewport->unit, 0 };
   MoatsPoint place = { moats_box_centre(viewport->frame).x, viewport->frame.y1 - 2 * font.size };
   MoatsPoint size = moats_measure_text(text, font);
-  MoatsBox box =
-      moats_box_spanning(moats_point_step(place, size, -0.5), moats_point_step(place, size, 0.5));
+  MoatsBox box = moats_box_around(place, size.x, size.y);
   moats_scene_add_box(scene, moats_box_grow(box, font.size / 2), font.size / 2,
                       moats_fill(scene->theme->ink));
   moats_scene_add_text(scene, text, font, place, MOATS_ANCHOR_CENTRE, scene->theme->paper);

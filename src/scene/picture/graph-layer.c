@@ -22,6 +22,12 @@ typedef struct {
   Rank rank;
 } ArcStyle;
 
+static inline ArcStyle
+solid(MoatsColour colour, double width, Rank rank)
+{
+  return (ArcStyle){ moats_stroke(colour, width), rank };
+}
+
 static gboolean
 is_paid(const MoatsRun *run, guint step, guint arc)
 {
@@ -37,19 +43,16 @@ style_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
   const MoatsSizes *sizes = &projection->sizes;
   if (run->bought_in[arc] == step) {
     MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, step));
-    return (ArcStyle){ moats_stroke(theme->buckets[kind], 1.7 * sizes->thick_line), RANK_LATEST };
+    return solid(theme->buckets[kind], 1.7 * sizes->thick_line, RANK_LATEST);
   }
   if (run->bought_in[arc] < step) {
     double opacity = moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12));
-    return (ArcStyle){ moats_stroke(moats_colour_fade(theme->ink, opacity), sizes->thick_line),
-                       RANK_BOUGHT };
+    return solid(moats_colour_fade(theme->ink, opacity), sizes->thick_line, RANK_BOUGHT);
   }
   if (!projection->coarse && is_paid(run, step, arc))
-    return (ArcStyle){ moats_stroke(theme->paid_arc, 1.1 * sizes->thin_line), RANK_PAID };
+    return solid(theme->paid_arc, 1.1 * sizes->thin_line, RANK_PAID);
   double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));
-  return (ArcStyle){
-    moats_stroke(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line), RANK_IDLE
-  };
+  return solid(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line, RANK_IDLE);
 }
 
 static ArcStyle
@@ -65,17 +68,13 @@ style_at_step(const MoatsTheme *theme, const MoatsProjection *projection, const 
   gboolean tree = step == moats_run_last_step(run);
   MoatsArcState state = moats_state_of_arc(run, step, arc);
   if (state == MOATS_ARC_KEPT)
-    return (ArcStyle){ moats_stroke(theme->ink, (tree ? 1.4 : 1.2) * sizes->thick_line),
-                       RANK_LATEST };
+    return solid(theme->ink, (tree ? 1.4 : 1.2) * sizes->thick_line, RANK_LATEST);
   if (state == MOATS_ARC_BOUGHT)
-    return (ArcStyle){
-      moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line), RANK_BOUGHT
-    };
+    return solid(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line, RANK_BOUGHT);
   if (state == MOATS_ARC_DELETED && !tree)
     return (ArcStyle){ { theme->idle_arc, sizes->thin_line, !projection->coarse }, RANK_PAID };
-  MoatsColour faint =
-      moats_theme_tint(theme, theme->idle_arc, tree ? FAINT_IN_TREE : FAINT_IN_DELETE);
-  return (ArcStyle){ moats_stroke(faint, sizes->thin_line), RANK_IDLE };
+  double strength = tree ? FAINT_IN_TREE : FAINT_IN_DELETE;
+  return solid(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line, RANK_IDLE);
 }
 
 double

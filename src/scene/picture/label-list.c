@@ -1,6 +1,7 @@
 #include "scene/picture/label-list.h"
 
 #include "engine/state.h"
+#include "paint/text.h"
 
 #define MOST_NAMED_PAYERS 4U
 #define ISOLATION_FACTOR 3.0

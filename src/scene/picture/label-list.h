@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/moment.h"
-#include "paint/scene.h"
+#include "paint/subject.h"
 #include "scene/picture/placement.h"
 
 /* Labels are placed in this order. Names go first because they are the same at every step, and

@@ -3,7 +3,6 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "paint/easing.h"
-
 #include "scene/picture/membership.h"
 #include "scene/picture/strip.h"
 
@@ -80,13 +79,6 @@ share_taken(const MoatsMoatLayer *self, guint moat, guint vertex)
              : 0;
 }
 
-/* Another vertex allows only so large a radius, but the limit lifts as the moat spreads over it. */
-static double
-limit_towards(const MoatsMoatLayer *self, guint moat, guint other, double allowed, double radius)
-{
-  return moats_mix(allowed, radius, share_taken(self, moat, other));
-}
-
 static double
 limit_by_search(const MoatsMoatLayer *self, guint vertex, guint moat, double radius, double pixels)
 {
@@ -103,13 +95,13 @@ limit_by_search(const MoatsMoatLayer *self, guint vertex, guint moat, double rad
     double allowed =
         pixels * moats_point_distance(centre, moats_geometry_position(geometry, other));
     if (other != vertex && allowed < limit)
-      limit = fmin(limit, limit_towards(self, moat, other, allowed, radius));
+      limit = fmin(limit, moats_mix(allowed, radius, share_taken(self, moat, other)));
   }
   return limit;
 }
 
-/* Reduces a radius so that the disc keeps clear of vertices outside the moat. The stored neighbours
- * nearly always decide that, which saves a search. */
+/* Reduces a radius so that the disc keeps clear of other vertices, until the moat spreads over
+ * them. The stored neighbours nearly always decide that, which saves a search. */
 static double
 limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius)
 {
@@ -120,7 +112,7 @@ limit_radius(const MoatsMoatLayer *self, guint vertex, guint moat, double radius
     double allowed = pixels * nearest[i].distance;
     if (allowed >= limit)
       return limit;
-    limit = fmin(limit, limit_towards(self, moat, nearest[i].vertex, allowed, radius));
+    limit = fmin(limit, moats_mix(allowed, radius, share_taken(self, moat, nearest[i].vertex)));
   }
   return limit_by_search(self, vertex, moat, radius, pixels);
 }

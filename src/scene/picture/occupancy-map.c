@@ -115,7 +115,6 @@ moats_occupancy_map_new(const MoatsProjection *projection)
     map_ink(self, projection);
     map_vertices(self, projection);
   }
-
   return self;
 }
 

@@ -1,7 +1,7 @@
 /* What a picture is to show. */
 #pragma once
 
-#include "paint/scene.h"
+#include "paint/subject.h"
 
 typedef struct {
   double position;          /* on the timeline */

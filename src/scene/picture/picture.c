@@ -93,7 +93,6 @@ list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *
 {
   GArray *highlights = moats_highlights_new();
   double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
-
   if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !skip_reasons)
     light_test(self, highlights, theme, moment->step - 1, 1, afterglow);
   if (moment->phase == MOATS_PHASE_DELETE && !options->no_verdict && !skip_reasons)
