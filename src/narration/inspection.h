@@ -1,6 +1,7 @@
 /* Reports all that a run has to say about one arc, vertex or moat. */
 #pragma once
 
+#include "engine/moment.h"
 #include "narration/lookup.h"
 #include "narration/phrases.h"
 #include "narration/report.h"

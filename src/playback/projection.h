@@ -11,7 +11,7 @@ typedef struct {
   double thin_line, thick_line, arrow;
   double moat, outline;
   double coarse_moat; /* the most that a moat reaches from a member in a coarse picture */
-  double lane;        /* the most between arcs with the same ends; 0 when they are drawn as one */
+  double lane;        /* the widest gap between parallel arcs; 0 when they are drawn as one */
   double font, bucket;
 } MoatsSizes;
 

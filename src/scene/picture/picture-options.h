@@ -8,9 +8,9 @@ typedef struct {
   MoatsSubject hover;       /* a vertex or arc that is lit and labelled */
   const GArray *highlights; /* MoatsHighlight, which are labelled too; or NULL */
   MoatsSubject secret;      /* an arc whose buckets and fingers must not show which is paid */
-  gboolean asking;     /* the class is asked, and may see every role but that of the quiz arc */
-  gboolean no_verdict; /* leaves out reverse delete's reason */
-  gboolean spotlight;  /* dims all that is not highlighted */
+  gboolean asking;          /* a question is open, so all other roles may show */
+  gboolean no_verdict;      /* leaves out reverse delete's reason */
+  gboolean spotlight;       /* dims all that is not highlighted */
   gboolean no_fingers;
 } MoatsPictureOptions;
 
