@@ -10,7 +10,9 @@
 static void
 add_option(MoatsQuestion *self, guint value, char *label)
 {
-  self->options[self->n_options++] = (MoatsAnswer){ .label = label, .value = value };
+  MoatsAnswer *option = &self->options[self->n_options++];
+  option->label = label;
+  option->value = value;
 }
 
 static gboolean
