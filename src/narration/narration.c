@@ -1,11 +1,8 @@
 #include "narration/narration.h"
 
-#include "engine/moment.h"
-#include "engine/reasons.h"
 #include "engine/state.h"
 #include "model/checks.h"
 #include "model/number-text.h"
-#include "narration/phrases.h"
 
 char *
 moats_narrate_title(const MoatsRun *run, guint step)
@@ -60,7 +57,7 @@ tell_start(MoatsNarrator *narrator)
                          moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA)));
 }
 
-/* "six killer buckets", "one antenna bucket and two killer buckets" */
+/* Counts what a moat pays, such as "one antenna bucket and two killer buckets". */
 static const char *
 phrase_payments(MoatsNarrator *narrator, guint step, guint moat)
 {
@@ -81,7 +78,7 @@ phrase_payments(MoatsNarrator *narrator, guint step, guint moat)
     if (counts[kind] == 0)
       continue;
     const char *item =
-        moats_phrase_count(narrator, counts[kind], moats_phrase_bucket(narrator, kind));
+        moats_phrase_count(narrator, counts[kind], moats_phrase_bucket_kind(narrator, kind));
     list = list == NULL ? item : moats_phrase(narrator, "%s and %s", list, item);
   }
   return list;
@@ -110,8 +107,7 @@ tell_purchase(MoatsNarrator *narrator, guint number)
   const MoatsRun *run = narrator->run;
   const MoatsIteration *iteration = moats_run_iteration(run, number);
   const char *arc = moats_phrase_arc(narrator, iteration->arc);
-  const char *bucket = moats_phrase_bucket(
-      narrator, moats_run_bucket_kind(run, moats_run_buying_bucket(run, number)));
+  const char *bucket = moats_phrase_bucket(narrator, moats_run_buying_bucket(run, number));
   if (!moats_run_grows(run, number)) {
     moats_say(narrator,
               "no growth was needed: the %s of %s was full already, so the arc is bought.", bucket,
@@ -139,13 +135,13 @@ tell_second_payment(MoatsNarrator *narrator, guint number)
   if (run->full_from[other] > 0 && run->full_from[other] < number &&
       moats_state_rate(run, number - 1, other) == 0)
     moats_say(narrator, "its %s filled earlier: the arc is paid for twice.",
-              moats_phrase_bucket(narrator, moats_run_bucket_kind(run, other)));
+              moats_phrase_bucket(narrator, other));
 }
 
-/* The start of a sentence about moats, up to its verb. It names the role that the arc has for
- * them, if it has two buckets and they paid one. */
+/* Begins a sentence about moats, up to its verb. It names the role that the arc has for them, if
+ * the arc has two buckets and they paid one. */
 static const char *
-phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, MoatsBucketKind role)
+phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, gboolean kills)
 {
   const MoatsRun *run = narrator->run;
   guint arc = moats_run_iteration(run, number)->arc,
@@ -154,9 +150,7 @@ phrase_subject(MoatsNarrator *narrator, guint number, const GArray *moats, Moats
   if (moats_run_count_slots(run, arc) == 1 ||
       moats_state_holds(run, number - 1, moats_list_get(moats, 0), tail))
     return who;
-  return moats_phrase(narrator, "it is %s %s arc for %s, which",
-                      role == MOATS_BUCKET_KILLER ? "a" : "an", moats_phrase_kind(narrator, role),
-                      who);
+  return moats_phrase(narrator, "it is %s for %s, which", moats_phrase_role(narrator, kills), who);
 }
 
 static void
@@ -164,7 +158,7 @@ tell_survival(MoatsNarrator *narrator, guint number, const GArray *moats)
 {
   const MoatsRun *run = narrator->run;
   guint tail = moats_instance_arc(run->instance, moats_run_iteration(run, number)->arc)->tail;
-  const char *who = phrase_subject(narrator, number, moats, MOATS_BUCKET_EXPANSION);
+  const char *who = phrase_subject(narrator, number, moats, FALSE);
   const char *where = moats_phrase_vertex(narrator, tail);
   g_autoptr(GArray) sharing = moats_list_new();
   moats_state_get_moats_at(run, number, tail, sharing);
@@ -188,17 +182,15 @@ tell_killing(MoatsNarrator *narrator, guint number, const GArray *moats)
   const MoatsRun *run = narrator->run;
   guint arc = moats_run_iteration(run, number)->arc, first = moats_list_get(moats, 0);
   MoatsRole role = moats_find_role(run, number - 1, arc, first);
-  const char *ending = moats_phrase(narrator, "%s end%s",
-                                    phrase_subject(narrator, number, moats, MOATS_BUCKET_KILLER),
-                                    moats->len == 1 ? "s" : "");
-  const char *them = moats->len == 1
-                         ? moats_phrase_vertex(narrator, moats_run_moat(run, first)->terminal)
-                         : "them";
+  const char *ending =
+      moats_phrase(narrator, "%s end%s", phrase_subject(narrator, number, moats, TRUE),
+                   moats->len == 1 ? "s" : "");
+  const char *them = moats->len == 1 ? moats_phrase_terminal(narrator, first) : "them";
   if (role.cause == MOATS_ROLE_ROOT_TAIL)
     moats_say(narrator, "%s: the root now reaches %s.", ending, them);
   else
     moats_say(narrator, "%s: whatever reaches %s now reaches %s too.", ending,
-              moats_phrase_vertex(narrator, moats_run_moat(run, role.rival)->terminal), them);
+              moats_phrase_terminal(narrator, role.rival), them);
 }
 
 static void
@@ -235,29 +227,35 @@ tell_iteration(MoatsNarrator *narrator, guint number)
     moats_say(narrator, "no moat is left, and growth is over.");
 }
 
-static void
-tell_verdict(MoatsNarrator *narrator, guint iteration)
+void
+moats_say_verdict(MoatsNarrator *narrator, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = narrator->run;
-  g_autoptr(MoatsVerdict) verdict = moats_verdict_new(run, iteration);
-  const char *fate = moats_phrase_take(
-      narrator, moats_text_new(MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
+  const char *outcome =
+      moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted");
   const char *arc = moats_phrase_arc(narrator, verdict->arc);
-  if (iteration == run->iterations->len)
-    moats_say(narrator, "now the bought arcs are tested, last first.");
   if (verdict->kept)
     moats_say(narrator, "without %s the root could not reach %s, so the arc is %s.", arc,
-              moats_phrase_vertices(narrator, verdict->cut_off), fate);
+              moats_phrase_vertices(narrator, verdict->cut_off), outcome);
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
     moats_say(narrator, "without %s the root still reaches %s, by %s, so the arc is %s.", arc,
               moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
+              moats_phrase_route(narrator, verdict->route), outcome);
   else
     moats_say(narrator,
               "every terminal beyond %s has another way from the root, as %s has by %s, so the arc "
               "is %s.",
               arc, moats_phrase_vertex(narrator, verdict->route_end),
-              moats_phrase_route(narrator, verdict->route), fate);
+              moats_phrase_route(narrator, verdict->route), outcome);
+}
+
+static void
+tell_test(MoatsNarrator *narrator, guint iteration)
+{
+  g_autoptr(MoatsVerdict) verdict = moats_verdict_new(narrator->run, iteration);
+  if (iteration == narrator->run->iterations->len)
+    moats_say(narrator, "now the bought arcs are tested, last first.");
+  moats_say_verdict(narrator, verdict);
 }
 
 static void
@@ -301,7 +299,7 @@ moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best)
   else if (moment.phase == MOATS_PHASE_GROWTH)
     tell_iteration(&narrator, moment.step);
   else if (moment.phase == MOATS_PHASE_DELETE)
-    tell_verdict(&narrator, moats_moment_iteration(&moment));
+    tell_test(&narrator, moats_moment_iteration(&moment));
   else
     tell_tree(&narrator, best);
   return moats_narrator_finish(&narrator);

@@ -1,8 +1,8 @@
 #include "paint/tikz-painter.h"
 
 #include "base/error.h"
+#include "paint/decimals.h"
 #include "paint/tex-text.h"
-#include "paint/vector-text.h"
 
 #define MM_PER_PIXEL 0.125
 #define PT_PER_PIXEL (MM_PER_PIXEL * 72.27 / 25.4)
@@ -14,7 +14,7 @@
 #define BOLD_NAME_SCALE 0.9
 #define USUAL_SCALE 0.98
 
-/* TeX holds no number or length above 16383. Only shapes far outside the page come near that. */
+/* TeX holds no number or length above 16383. Only shapes far out of sight come near that. */
 #define FURTHEST 8000.0
 
 /* Of the 5 million words in pdflatex's memory, LaTeX and TikZ take nearly 2 million, and a page is

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#define MOST_REMEMBERED 4000
+#define MOST_CACHED 4000
 
 typedef struct {
   char *text;
@@ -46,7 +46,7 @@ free_typesetter(gpointer data)
   g_free(self);
 }
 
-/* Without hinting, text has the same shape on a screen, on a page and at every scale. */
+/* Without hinting, text has the same shape on a screen, in a PDF and at every scale. */
 static PangoContext *
 new_unhinted_context(void)
 {
@@ -105,7 +105,7 @@ moats_typeset(const char *text, MoatsFont font, const MoatsTheme *theme)
   if (layout != NULL)
     return layout;
 
-  if (g_hash_table_size(self->layouts) >= MOST_REMEMBERED)
+  if (g_hash_table_size(self->layouts) >= MOST_CACHED)
     g_hash_table_remove_all(self->layouts);
   layout = new_layout(self->context, &request);
   request.text = g_strdup(text);

@@ -11,7 +11,7 @@ point_at(const GArray *path, guint position)
   return g_array_index(path, MoatsPoint, position);
 }
 
-/* A chord of no length would have no direction. */
+/* Repeated points are skipped, since a chord of no length has no direction. */
 static inline void
 add_point(GArray *path, MoatsPoint point)
 {
@@ -28,15 +28,15 @@ scaled(MoatsPoint point, double scale)
   return (MoatsPoint){ point.x * scale, point.y * scale };
 }
 
-/* Turns a unit vector through an angle, clockwise on the screen. */
+/* The arc starts at the unit vector `direction` and turns clockwise on the screen. */
 static void
-add_arc(GArray *path, MoatsPoint centre, double radius, MoatsPoint spoke, double angle)
+add_arc(GArray *path, MoatsPoint centre, double radius, MoatsPoint direction, double angle)
 {
   int n_chords = (int)fmin(fabs(angle) * sqrt(radius / (8 * TOLERANCE)), MOST_CHORDS) + 1;
   double cosine = cos(angle / n_chords), sine = sin(angle / n_chords);
   for (int i = 0; i <= n_chords; i++) {
-    add_point(path, moats_point_step(centre, spoke, radius));
-    spoke = moats_point_step(scaled(spoke, cosine), moats_point_normal(spoke), sine);
+    add_point(path, moats_point_step(centre, direction, radius));
+    direction = moats_point_step(scaled(direction, cosine), moats_point_normal(direction), sine);
   }
 }
 
@@ -51,7 +51,7 @@ add_box(GArray *path, MoatsPoint low, MoatsPoint high, double radius)
   add_point(path, point_at(path, 0));
 }
 
-/* Wang's bound on the number of chords. */
+/* The number of chords is Wang's bound. */
 static void
 add_curve(GArray *path, const MoatsPoint *p, double scale)
 {
@@ -81,7 +81,7 @@ moats_flatten_shape(const MoatsShape *shape, const MoatsPoint *points, double sc
 }
 
 void
-moats_follow_path(const GArray *path, double *place, double length, GArray *stretch)
+moats_walk_path(const GArray *path, double *place, double length, GArray *stretch)
 {
   for (guint i = (guint)*place; i + 1 < path->len && length > 0; i++) {
     MoatsPoint from = point_at(path, i), to = point_at(path, i + 1);
@@ -118,14 +118,14 @@ side_of(MoatsPoint from, MoatsPoint to)
   return moats_point_normal(moats_point_direction(from, to));
 }
 
-/* One side of the stroke, and the end that it comes to. */
+/* Adds one side of an open stroke, and the cap at its end. */
 static void
 add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboolean round_end)
 {
   guint last = path->len - 1;
-  MoatsPoint at = point_at(path, back ? last - 1 : 1),
-             side = side_of(point_at(path, back ? last : 0), at);
-  add_point(outline, moats_point_step(point_at(path, back ? last : 0), side, radius));
+  MoatsPoint start = point_at(path, back ? last : 0), at = point_at(path, back ? last - 1 : 1);
+  MoatsPoint side = side_of(start, at);
+  add_point(outline, moats_point_step(start, side, radius));
   for (guint i = 2; i <= last; i++) {
     MoatsPoint next = point_at(path, back ? last - i : i), next_side = side_of(at, next);
     add_join(outline, at, side, next_side, radius);
@@ -138,7 +138,7 @@ add_side(GArray *outline, const GArray *path, gboolean back, double radius, gboo
     add_point(outline, moats_point_step(at, side, radius));
 }
 
-/* One side of a closed stroke. The ways to and from the other side cancel. */
+/* Adds one side of a closed stroke. The edges that lead to the other side and back cancel out. */
 static void
 add_loop(GArray *outline, const GArray *path, gboolean back, double radius)
 {

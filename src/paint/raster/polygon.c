@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-/* The first and last column of a row that edges have touched. */
+/* An extent is the first and last column of a row that edges have touched. */
 typedef struct {
   int first, last;
 } Extent;
 
-/* Each edge notes in a cell by how much coverage changes there, going right. A running sum along
+/* Each edge stores in a cell by how much coverage changes there, going right. A running sum along
  * the row then gives the coverage. Cells count from the corner of the polygon's bounds, so that
- * small polygons all use the same few, and are zero between polygons. */
+ * small polygons reuse the same few in the cache. All are zero between polygons. */
 struct MoatsFiller {
   float *cells;
   Extent *rows;
@@ -40,7 +40,7 @@ moats_filler_free(MoatsFiller *self)
   g_free(self);
 }
 
-/* A piece of an edge inside one cell, at `x` on average. */
+/* Records the piece of an edge that lies inside one cell, at `x` on average. */
 static inline void
 deposit(float *cells, int column, float x, float height)
 {
@@ -67,7 +67,7 @@ cross_row(MoatsFiller *self, int y, float left, float right, float height)
   }
 }
 
-/* Both ends are between the left and right bounds. */
+/* Both ends must lie between the left and right bounds. */
 static void
 add_edge(MoatsFiller *self, MoatsPoint from, MoatsPoint to)
 {
@@ -108,7 +108,7 @@ add_clipped_edge(MoatsFiller *self, MoatsPoint from, MoatsPoint to)
 }
 
 static inline void
-sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsInk *ink)
+sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsSource *source)
 {
   float sum = 0;
   for (int x = moats_quad_start(extent.first); x <= extent.last; x += MOATS_QUAD) {
@@ -119,7 +119,7 @@ sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsInk *
     sum = area[MOATS_QUAD - 1];
     memset(cells + x, 0, sizeof area);
     if (x < width)
-      moats_quad_blend(row + x, 1 - moats_quad_positive(1 - moats_quad_abs(area)), ink);
+      moats_quad_blend(row + x, 1 - moats_quad_positive(1 - moats_quad_abs(area)), source);
   }
 }
 
@@ -148,8 +148,8 @@ moats_fill_polygon(MoatsFiller *self, const MoatsPixels *pixels, const MoatsPoin
       add_edge(self, from, to);
     from = to;
   }
-  MoatsInk ink = moats_ink_new(colour);
+  MoatsSource source = moats_source_new(colour);
   for (int y = 0; y < height; y++)
     sweep_row(self->cells + y * self->stride, self->rows[y],
-              pixels->data + (under.y0 + y) * pixels->stride + left, width, &ink);
+              pixels->data + (under.y0 + y) * pixels->stride + left, width, &source);
 }

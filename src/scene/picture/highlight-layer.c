@@ -4,10 +4,9 @@
 
 #define GLOW_STRENGTH 0.42
 #define LOCATOR_RADIUS 24
-#define MOST_ROOM_FOR_LOCATOR 45
+#define MOST_SPACING_FOR_LOCATOR 45
 
-/* Up to this many rings, or glows, are each to be found at a glance, however dense the drawing is.
- */
+/* Up to this many rings, or glows, are drawn wide, so that each is found in a dense drawing. */
 #define MOST_WIDE_HIGHLIGHTS 8
 #define WIDE_GLOW 12
 #define WIDE_RING_RADIUS 12
@@ -19,20 +18,20 @@ static void
 draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide)
 {
-  MoatsTrack track;
-  if (!moats_projection_get_track(projection, highlight->subject.index, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(projection, highlight->subject.index, &path))
     return;
-  MoatsCurve curve = moats_curve_part(&track.curve, track.enter, track.leave);
+  MoatsCurve curve = moats_curve_part(&path.curve, path.enter, path.leave);
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
   if (wide)
     width = fmax(width, WIDE_GLOW * projection->viewport.unit);
-  /* Tinted and not translucent, so that the glows of a route do not darken where they meet. */
+  /* A glow is tinted, not translucent, so that those of a route do not darken where they meet. */
   MoatsColour glow = moats_theme_tint(scene->theme, highlight->colour, GLOW_STRENGTH);
   glow.alpha = highlight->colour.alpha;
   moats_scene_add_curve(scene, &curve, moats_stroke(glow, width));
 }
 
-/* Its casing sets a ring off from a moat, and goes under the arcs so as not to cut them. */
+/* The casing is a wider ring of paper that sets a ring off from a moat. It goes under the arcs. */
 static void
 draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide, gboolean casing)
@@ -58,7 +57,7 @@ draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighl
   moats_scene_add_disc(scene, centre, radius, moats_stroke(highlight->colour, width));
 }
 
-/* In a coarse picture, many rings would be a blur. */
+/* Dots replace rings in a coarse picture, where many rings would be a blur. */
 static void
 draw_dots(MoatsScene *scene, const MoatsProjection *projection, const GArray *highlights)
 {
@@ -84,7 +83,7 @@ moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
   guint n_rings = 0;
   for (guint i = 0; i < highlights->len; i++)
     n_rings += g_array_index(highlights, MoatsHighlight, i).subject.part == MOATS_PART_VERTEX;
-  gboolean dotted = moats_projection_is_coarse(projection) && n_rings > MOST_COARSE_RINGS;
+  gboolean dotted = projection->coarse && n_rings > MOST_COARSE_RINGS;
   if (dotted && part == MOATS_PART_VERTEX)
     draw_dots(scene, projection, highlights);
   for (guint i = 0; i < highlights->len; i++) {
@@ -100,15 +99,15 @@ moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
 MoatsLocator
 moats_find_locator(const MoatsProjection *projection, const MoatsMoment *moment)
 {
-  MoatsTrack track;
+  MoatsTrack path;
   guint arc = moats_moment_arc(moment);
   double unit = projection->viewport.unit;
-  if (arc == MOATS_NONE || projection->sizes.room > MOST_ROOM_FOR_LOCATOR ||
-      !moats_projection_get_track(projection, arc, &track) ||
-      track.length > 2.5 * LOCATOR_RADIUS * unit)
+  if (arc == MOATS_NONE || projection->sizes.room > MOST_SPACING_FOR_LOCATOR ||
+      !moats_projection_get_track(projection, arc, &path) ||
+      path.length > 2.5 * LOCATOR_RADIUS * unit)
     return (MoatsLocator){ 0 };
-  return (MoatsLocator){ moats_curve_point(&track.curve, 0.5),
-                         fmax(LOCATOR_RADIUS * unit, track.length / 2 + 10 * unit) };
+  return (MoatsLocator){ moats_curve_point(&path.curve, 0.5),
+                         fmax(LOCATOR_RADIUS * unit, path.length / 2 + 10 * unit) };
 }
 
 void
@@ -129,21 +128,4 @@ moats_draw_locator(MoatsScene *scene, const MoatsProjection *projection, const M
                        moats_stroke(moats_colour_fade(theme->paper, opacity), 6 * unit));
   moats_scene_add_disc(scene, locator.centre, locator.radius,
                        moats_stroke(moats_colour_fade(colour, opacity), 3 * unit));
-}
-
-MoatsBox
-moats_highlights_get_bounds(const GArray *highlights, const MoatsGeometry *geometry)
-{
-  MoatsBox box = MOATS_BOX_EMPTY;
-  for (guint i = 0; i < highlights->len; i++) {
-    MoatsSubject subject = g_array_index(highlights, MoatsHighlight, i).subject;
-    if (subject.part == MOATS_PART_VERTEX)
-      box = moats_box_include(box, moats_geometry_position(geometry, subject.index));
-    if (subject.part != MOATS_PART_ARC)
-      continue;
-    const MoatsArc *arc = moats_instance_arc(geometry->instance, subject.index);
-    box = moats_box_include(box, moats_geometry_position(geometry, arc->tail));
-    box = moats_box_include(box, moats_geometry_position(geometry, arc->head));
-  }
-  return box;
 }

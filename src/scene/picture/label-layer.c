@@ -14,12 +14,12 @@
 #define RAISE_TO_TURN_VIVID 0.12
 #define BUCKET_PITCH 0.9 /* of its height */
 
-/* In pixels of the design. */
+/* These are in the viewport's units. */
 #define HIGHLIGHT_RADIUS 11.0
 #define LEAST_LEADER 20.0
-#define PLATE_MARGIN 3.0
+#define BACKING_MARGIN 3.0
 
-/* For hiding vertices under an essential label, against standing further off. */
+/* An essential label weighs these penalties for covering vertices against standing further off. */
 #define COVER_PENALTY_IN_CROWD 25.0
 #define COVER_PENALTY 10000.0
 
@@ -28,7 +28,7 @@ struct MoatsLabelLayer {
   MoatsOccupancyMap *map;
   GArray *labels;
 
-  /* What the labels were placed for. */
+  /* The labels are placed again when one of these changes. */
   MoatsMoment moment;
   GArray *pointed_out; /* MoatsSubject */
 };
@@ -52,11 +52,11 @@ moats_label_layer_free(MoatsLabelLayer *self)
   g_free(self);
 }
 
-/* Too dense for names, so that those which must be shown have to push in. */
+/* A crowded picture is too dense for names, so essential labels have to cover something. */
 static gboolean
 is_crowded(const MoatsLabelLayer *self)
 {
-  return !moats_tier_has_room(self->projection, MOATS_TIER_NAME);
+  return !moats_tier_is_shown(self->projection, MOATS_TIER_NAME);
 }
 
 static MoatsFont
@@ -83,25 +83,25 @@ place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
   MoatsLabelRequest request = { .sign_size = size_of_sign(self, label),
                                 .text_size = moats_measure_text(label->text, font_of(self, label)),
                                 .insistent = insistent };
-  if (moats_projection_is_coarse(self->projection))
-    request.text_size.x += 2 * PLATE_MARGIN * self->projection->viewport.unit;
+  if (self->projection->coarse)
+    request.text_size.x += 2 * BACKING_MARGIN * self->projection->viewport.unit;
   if (insistent)
     request.cover_penalty = is_crowded(self) ? COVER_PENALTY_IN_CROWD : COVER_PENALTY;
   if (label->subject.part == MOATS_PART_NAME)
     return moats_place_by_vertex(self->map, self->projection, label->subject.index, request,
                                  &label->placement);
 
-  MoatsTrack track;
-  if (!moats_projection_get_track(self->projection, label->subject.index, &track))
+  MoatsTrack path;
+  if (!moats_projection_get_track(self->projection, label->subject.index, &path))
     return FALSE;
   /* On an arc not much longer than its label, no one could tell whose label it is. */
-  double spare = insistent ? INFINITY : track.length - 2 * self->projection->sizes.terminal;
+  double spare = insistent ? INFINITY : path.length - 2 * self->projection->sizes.terminal;
   if (spare > 1.1 * (request.sign_size.x + request.text_size.x) &&
-      moats_place_by_arc(self->map, self->projection, &track, request, &label->placement))
+      moats_place_by_arc(self->map, self->projection, &path, request, &label->placement))
     return TRUE;
   request.text_size = (MoatsPoint){ 0, 0 };
   return label->sign != MOATS_SIGN_NONE && spare > 1.4 * request.sign_size.x &&
-         moats_place_by_arc(self->map, self->projection, &track, request, &label->placement);
+         moats_place_by_arc(self->map, self->projection, &path, request, &label->placement);
 }
 
 static gboolean
@@ -124,10 +124,10 @@ keep_essentials_clear(MoatsLabelLayer *self)
           moats_box_around(moats_projection_place(projection, label->subject.index), side, side));
   }
   MoatsLocator locator = moats_find_locator(projection, &self->moment);
-  if (locator.radius > 0 && moats_projection_is_coarse(projection))
+  if (locator.radius > 0 && projection->coarse)
     moats_occupancy_map_take(
         self->map, moats_box_grow(moats_box_around(locator.centre, 0, 0),
-                                  locator.radius + PLATE_MARGIN * projection->viewport.unit));
+                                  locator.radius + BACKING_MARGIN * projection->viewport.unit));
 }
 
 /* Returns whether all the essential labels show. */
@@ -163,8 +163,8 @@ lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
     place_all(self, TRUE);
 }
 
-/* Which of two buckets a moat has chosen shows once it pours into it, or once the class has had its
- * turn to guess. */
+/* A paid bucket is vivid. One of two stays pale at the step in which a moat turns to it, so as not
+ * to give away the role before the class has been asked. */
 static gboolean
 is_vivid_at(const MoatsRun *run, guint step, guint bucket, const MoatsPictureOptions *options)
 {
@@ -184,7 +184,7 @@ vividness_of(const MoatsMoment *moment, guint bucket, const MoatsPictureOptions 
     now = moats_mix(now, 1, moats_ease(moment->raise, 0, RAISE_TO_TURN_VIVID));
   if (moment->phase == MOATS_PHASE_GROWTH && bucket == moats_run_buying_bucket(run, moment->step))
     return now;
-  /* During a vote on one arc, its neighbours would tell. */
+  /* While the class is asked about one arc, the buckets of its neighbours would give it away. */
   gboolean next =
       options->secret.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, options);
   return moats_mix(now, next, moats_ease(moment->purchase, 0.2, 0.8));
@@ -196,13 +196,12 @@ draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
 {
   MoatsBox box = label->placement.sign;
   guint arc = label->subject.index;
-  if (moats_picture_options_hide(options, arc)) {
-    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
+  scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
+  if (moats_picture_options_is_quiz_arc(options, arc)) {
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }
   if (label->sign == MOATS_SIGN_VERDICT) {
-    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
     moats_draw_verdict_badge(scene, moats_box_centre(box),
                              moats_box_height(box) / 2 * moats_verdict_progress(moment),
                              moats_state_has_arc(moment->run, moment->step, arc));
@@ -236,17 +235,17 @@ static void
 draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
           const MoatsLabel *label)
 {
-  gboolean crowded = label->essential && !moats_tier_has_room(self->projection, MOATS_TIER_BOUGHT);
+  gboolean crowded = label->essential && !moats_tier_is_shown(self->projection, MOATS_TIER_BOUGHT);
   scene->subject = label->subject;
-  /* Among specks of colour, letters need a plate that nothing shows through. */
-  if (moats_projection_is_coarse(self->projection))
+  /* In a coarse picture, letters need an opaque backing. */
+  if (self->projection->coarse)
     moats_scene_add_box(scene, label->placement.text, moats_box_height(label->placement.text) / 4,
                         moats_fill(scene->theme->paper));
   moats_draw_label(scene, label->placement.text, label->text, font_of(self, label),
                    colour_of_text(scene->theme, moment, label), label->placement.on_ink || crowded);
 }
 
-/* A line from a name to its vertex, if they are too far apart to be seen as a pair. */
+/* Draws a line from a name to its vertex, if they are too far apart to be seen as a pair. */
 static void
 draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *label)
 {
@@ -265,7 +264,7 @@ draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *la
   moats_scene_add_segment(scene, edge, nearest, moats_stroke(scene->theme->muted, unit));
 }
 
-/* Returns whether that has changed. Many marks are a pattern, and need no labels. */
+/* Returns whether the list has changed. Many highlights make a pattern, and get no labels. */
 static gboolean
 note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
 {
@@ -273,10 +272,8 @@ note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
   GArray *now = self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
   g_array_append_val(now, options->hover);
   g_array_append_val(now, options->secret);
-  for (guint i = 0;
-       options->highlights != NULL && options->highlights->len <= MOST_LABELLED_HIGHLIGHTS &&
-       i < options->highlights->len;
-       i++)
+  guint n_highlights = options->highlights != NULL ? options->highlights->len : 0;
+  for (guint i = 0; n_highlights <= MOST_LABELLED_HIGHLIGHTS && i < n_highlights; i++)
     g_array_append_val(now, g_array_index(options->highlights, MoatsHighlight, i).subject);
   return now->len != before->len ||
          memcmp(now->data, before->data, now->len * sizeof(MoatsSubject)) != 0;

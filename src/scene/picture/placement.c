@@ -4,14 +4,14 @@
 #define N_FURTHER_RINGS 12
 #define WORD_SPACE 3.0 /* or two numbers would read as one */
 
-/* Penalties are in pixels of ink under the text. */
+/* Penalties are measured as the length of line under the text. */
 #define MOST_PENALTY 50.0
 #define PENALTY_PER_RING 14.0
 #define PENALTY_OFF_ARC 30.0
 #define SIGN_INK_WEIGHT 0.45
 #define MOST_INK_UNDER_BACKING 30.0
 
-/* The best place among those offered so far. */
+/* A search keeps the best place among those offered so far. */
 typedef struct {
   MoatsOccupancyMap *map;
   MoatsLabelRequest request;
@@ -30,7 +30,7 @@ start_search(MoatsOccupancyMap *map, const MoatsProjection *projection, MoatsLab
                    .least_penalty = request.insistent ? INFINITY : MOST_PENALTY };
 }
 
-/* Adds what it costs to stand on a box. FALSE if that is not allowed. */
+/* Adds the penalty for standing on a box. Returns FALSE if that is not allowed. */
 static gboolean
 may_stand_on(const Search *self, MoatsBox box, double *penalty, gboolean *on_ink)
 {
@@ -38,7 +38,7 @@ may_stand_on(const Search *self, MoatsBox box, double *penalty, gboolean *on_ink
     return TRUE;
   *penalty += self->request.cover_penalty;
   *on_ink = TRUE;
-  return self->request.cover_penalty > 0 && moats_occupancy_map_has_only_vertices(self->map, box);
+  return self->request.cover_penalty > 0 && moats_occupancy_map_is_free_of_labels(self->map, box);
 }
 
 static double
@@ -56,7 +56,7 @@ weigh_ink(const Search *self, MoatsPlacement *place)
   }
   if (self->request.sign_size.x > 0)
     ink += SIGN_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->sign);
-  /* Or a label would walk a long way to find white paper. */
+  /* Without this cap, a label would go a long way to find blank paper. */
   return self->request.cover_penalty > 0 ? fmin(ink, MOST_INK_UNDER_BACKING + ink / 100) : ink;
 }
 
@@ -92,7 +92,7 @@ finish_search(Search *self, MoatsPlacement *placement)
   return TRUE;
 }
 
-/* The centre of a box that stands `gap` from a point, in a direction. */
+/* Returns the centre of a box that stands `gap` from a point, in a direction. */
 static MoatsPoint
 beside(MoatsPoint point, MoatsPoint direction, double gap, MoatsPoint size)
 {
@@ -118,16 +118,16 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
   Search search = start_search(map, projection, request);
   MoatsPoint centre = moats_projection_place(projection, vertex);
   double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
-  /* Outside the moat is clearest, unless that is nearly as close to another vertex. */
+  /* A name is clearest outside the moat, unless it is then nearly as close to another vertex. */
   double moat = projection->sizes.moat;
-  gboolean roomy =
+  gboolean isolated =
       projection->geometry->clearance[vertex] * projection->viewport.scale > 3.3 * moat;
-  if (roomy)
+  if (isolated)
     offer_ring(&search, centre, moat + 2 * search.unit, 0);
-  offer_ring(&search, centre, close, roomy ? PENALTY_PER_RING : 0);
+  offer_ring(&search, centre, close, isolated ? PENALTY_PER_RING : 0);
   for (int ring = 1; ring <= (request.insistent ? N_FURTHER_RINGS : 1); ring++)
     offer_ring(&search, centre, close + 6 * ring * search.unit,
-               PENALTY_PER_RING * (roomy + 0.5 * ring));
+               PENALTY_PER_RING * (isolated + 0.5 * ring));
   return finish_search(&search, placement);
 }
 
@@ -143,22 +143,22 @@ offer_sign_at(Search *self, MoatsPoint centre, double penalty)
 }
 
 static void
-offer_station(Search *self, const MoatsTrack *track, double t, double penalty)
+offer_along_arc(Search *self, const MoatsTrack *path, double t, double penalty)
 {
-  MoatsPoint on_arc = moats_curve_point(&track->curve, t);
-  MoatsPoint right = moats_point_normal(moats_curve_direction(&track->curve, t));
+  MoatsPoint on_arc = moats_curve_point(&path->curve, t);
+  MoatsPoint right = moats_point_normal(moats_curve_direction(&path->curve, t));
   gboolean has_sign = self->request.sign_size.x > 0;
   if (has_sign)
     offer_sign_at(self, on_arc, penalty);
 
   /* A bent arc is labelled on its outer side, and a straight one above. */
-  double outward = track->bulge != 0 ? copysign(1, track->bulge) : copysign(1, -right.y);
+  double outward = path->bulge != 0 ? copysign(1, path->bulge) : copysign(1, -right.y);
   int n_rings = self->request.insistent ? N_FURTHER_RINGS : 1;
   for (int i = 0; i < 2 * n_rings; i++) {
     int ring = i / 2;
     MoatsPoint side =
         moats_point_step((MoatsPoint){ 0, 0 }, right, i % 2 == 0 ? outward : -outward);
-    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (track->bulge != 0 ? 30 : 1.5);
+    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (path->bulge != 0 ? 30 : 1.5);
     double gap = ring * 12 * self->unit;
     if (has_sign) {
       offer_sign_at(self, beside(on_arc, side, gap - 4 * self->unit, self->request.sign_size),
@@ -172,14 +172,14 @@ offer_station(Search *self, const MoatsTrack *track, double t, double penalty)
 
 gboolean
 moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
-                   const MoatsTrack *track, MoatsLabelRequest request, MoatsPlacement *placement)
+                   const MoatsTrack *path, MoatsLabelRequest request, MoatsPlacement *placement)
 {
-  /* Signs prefer the tail's half, which the finger reaches last. */
-  static const double sign_stations[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
-  static const double text_stations[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
-  const double *stations = request.sign_size.x > 0 ? sign_stations : text_stations;
+  /* Glyphs prefer the tail's half, which the finger reaches last. */
+  static const double sign_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
+  static const double text_shares[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
+  const double *shares = request.sign_size.x > 0 ? sign_shares : text_shares;
   Search search = start_search(map, projection, request);
-  for (guint i = 0; i < G_N_ELEMENTS(sign_stations) && 1.2 * i < search.least_penalty; i++)
-    offer_station(&search, track, moats_mix(track->enter, track->leave, stations[i]), 1.2 * i);
+  for (guint i = 0; i < G_N_ELEMENTS(sign_shares) && 1.2 * i < search.least_penalty; i++)
+    offer_along_arc(&search, path, moats_mix(path->enter, path->leave, shares[i]), 1.2 * i);
   return finish_search(&search, placement);
 }

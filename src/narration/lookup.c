@@ -1,7 +1,6 @@
-/* Finding what to inspect by its name. */
-#include <string.h>
+#include "narration/lookup.h"
 
-#include "narration/inspection.h"
+#include <string.h>
 
 typedef enum {
   MATCH_EXACT,
@@ -65,7 +64,7 @@ find_vertex(const MoatsRun *from, guint vertex, const MoatsRun *to)
                                     moats_instance_vertex(from->instance, vertex)->id);
 }
 
-/* Of parallel arcs, the one with the same number if it is among them. */
+/* Among parallel arcs, the one with the same number is preferred. */
 static guint
 find_arc(const MoatsRun *from, guint number, const MoatsRun *to)
 {

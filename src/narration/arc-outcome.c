@@ -1,6 +1,6 @@
-/* Why an arc is kept, deleted or never bought. */
+#include "narration/arc-outcome.h"
+
 #include "engine/payments.h"
-#include "narration/inspection-private.h"
 
 static gboolean
 lost_an_arc(const MoatsRun *run, guint step, const GArray *route)
@@ -11,47 +11,33 @@ lost_an_arc(const MoatsRun *run, guint step, const GArray *route)
   return FALSE;
 }
 
-static void
-light_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
-{
-  GArray *highlights = self->report->highlights;
-  for (guint i = 0; i < verdict->route->len; i++)
-    moats_highlights_add(highlights, MOATS_PART_ARC, moats_list_get(verdict->route, i),
-                         self->theme->accent);
-  if (verdict->route_end != MOATS_NONE)
-    moats_highlights_add(highlights, MOATS_PART_VERTEX, verdict->route_end, self->theme->accent);
-  for (guint i = 0; i < verdict->cut_off->len; i++)
-    moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(verdict->cut_off, i),
-                         self->theme->danger);
-}
-
 void
-moats_report_verdict(MoatsReporter *self, const MoatsVerdict *verdict)
+moats_report_verdict(MoatsReportBuilder *self, const MoatsVerdict *verdict)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
   gboolean tested = self->step >= moats_run_mirror_step(run, run->bought_in[verdict->arc]);
-  const char *fate =
-      moats_phrase(narrator, "it %s %s", tested ? "is" : "will be",
-                   moats_phrase_strong(narrator, verdict->kept ? "kept" : "deleted"));
-  moats_report_heading(self, "Reverse delete", "");
+  const char *outcome = moats_phrase(
+      narrator, "it %s %s", tested ? "is" : "will be",
+      moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
+  moats_report_add_heading(self, "Reverse delete", "");
   if (verdict->kept)
-    moats_say(narrator, "%s: without it the root could not reach %s.", fate,
+    moats_say(narrator, "%s: without it the root could not reach %s.", outcome,
               moats_phrase_vertices(narrator, verdict->cut_off));
   else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
-    moats_say(narrator, "%s: at its test the root also reaches %s by %s.", fate,
+    moats_say(narrator, "%s: at its test the root also reaches %s by %s.", outcome,
               moats_phrase_vertex(narrator, verdict->route_end),
               moats_phrase_route(narrator, verdict->route));
   else
     moats_say(narrator,
               "%s: at its test every terminal beyond it has another way from the root, as %s has "
               "by %s.",
-              fate, moats_phrase_vertex(narrator, verdict->route_end),
+              outcome, moats_phrase_vertex(narrator, verdict->route_end),
               moats_phrase_route(narrator, verdict->route));
   /* In growth the route may not have been bought yet. */
   if (self->step < run->iterations->len)
     return;
-  light_verdict(self, verdict);
+  moats_highlights_add_reason(self->report->highlights, verdict, self->theme, 1, 1);
   if (lost_an_arc(run, self->step, verdict->route))
     moats_say(narrator, "part of that route has been deleted since.");
 }
@@ -81,7 +67,7 @@ find_last_payment(const GArray *payments)
 }
 
 static void
-tell_shortfall(MoatsReporter *self, const MoatsPayment *last)
+tell_shortfall(MoatsReportBuilder *self, const MoatsPayment *last)
 {
   const MoatsRun *run = self->run;
   MoatsNarrator *narrator = &self->narrator;
@@ -89,7 +75,7 @@ tell_shortfall(MoatsReporter *self, const MoatsPayment *last)
   g_auto(MoatsNumber) lack = { 0 };
   moats_state_get_level(run, last->last, last->bucket, &lack);
   moats_number_subtract(&lack, &arc->cost, &lack);
-  const char *bucket = moats_phrase_bucket(narrator, moats_run_bucket_kind(run, last->bucket));
+  const char *bucket = moats_phrase_bucket(narrator, last->bucket);
   moats_say(narrator, "in iteration %s its %s %s, and %s is bought.",
             moats_phrase_digits(narrator, last->last), bucket,
             moats_number_is_zero(&lack)
@@ -106,10 +92,10 @@ tell_shortfall(MoatsReporter *self, const MoatsPayment *last)
 }
 
 void
-moats_report_why_unbought(MoatsReporter *self, guint arc, const GArray *payments)
+moats_report_why_unbought(MoatsReportBuilder *self, guint arc, const GArray *payments)
 {
   MoatsNarrator *narrator = &self->narrator;
-  const char *never = moats_phrase_strong(narrator, "never bought");
+  const char *never = moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "never bought");
   if (payments->len == 0) {
     moats_say(narrator, "it is %s, nor paid for: %s.", never,
               phrase_why_unpaid(narrator, moats_instance_arc(self->run->instance, arc)));
@@ -118,5 +104,5 @@ moats_report_why_unbought(MoatsReporter *self, guint arc, const GArray *payments
   const MoatsPayment *last = find_last_payment(payments);
   moats_say(narrator, "it is %s.", never);
   tell_shortfall(self, last);
-  moats_report_goal(self, last->last, "Run Until Last Paid", "Back to Last Payment");
+  moats_report_add_jump(self, last->last, "Run Until Last Paid", "Back to Last Payment");
 }

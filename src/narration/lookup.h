@@ -1,0 +1,13 @@
+/* Finds vertices, arcs and moats by their names. */
+#pragma once
+
+#include "engine/run.h"
+#include "paint/subject.h"
+
+/* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT. Takes O(vertices). */
+MoatsSubject moats_find_namesake(const MoatsRun *from, MoatsSubject subject, const MoatsRun *to);
+
+/* Lists up to `limit` vertices whose names hold `text` in any case: the exact one, those that begin
+ * with it, then the rest, shorter names first. `n_found` counts all. Takes O(vertices). */
+GArray *moats_search_vertices(const MoatsInstance *instance, const char *text, guint limit,
+                              guint *n_found);
