@@ -5,7 +5,7 @@
 #include "model/number-text.h"
 #include "narration/phrases.h"
 #include "paint/easing.h"
-#include "scene/slides/slide-text.h"
+#include "scene/panels/fitted-text.h"
 
 #define N_LINKS 4
 #define DESIGN_WIDTH 860.0

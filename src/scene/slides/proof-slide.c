@@ -1,8 +1,8 @@
 #include "scene/slides/proof-slide.h"
 
+#include "scene/panels/fitted-text.h"
 #include "scene/proof/gauges.h"
 #include "scene/proof/proof-narration.h"
-#include "scene/slides/slide-text.h"
 
 #define UNIT 1.12
 #define TITLE_FONT 25.0

@@ -1,8 +1,8 @@
 #include "scene/slides/reduction-page.h"
 
+#include "scene/panels/fitted-text.h"
 #include "scene/reduction/reduction-footer.h"
 #include "scene/reduction/reduction-picture.h"
-#include "scene/slides/slide-text.h"
 
 /* In pixels of a slide of this size. */
 #define SLIDE_WIDTH 1100.0

@@ -2,10 +2,8 @@
 
 #include "narration/narration.h"
 #include "playback/tour.h"
-#include "scene/panels/dual-chart.h"
+#include "scene/panels/fitted-text.h"
 
-#define LEAST_FONT 7.0
-#define SHRINKAGE 0.94
 #define TITLE_SHARE 0.88 /* of the caption's size */
 #define LARGEST_TITLE 25.0
 #define LINE_HEIGHT 1.5
@@ -34,17 +32,6 @@ moats_find_tour_caption(const MoatsRun *run, double position)
     }
   }
   return caption != NULL && *caption != '\0' ? caption : NULL;
-}
-
-void
-moats_draw_fitted_text(MoatsScene *scene, MoatsBox box, double size, const char *text,
-                       MoatsColour colour)
-{
-  MoatsFont font = { size, moats_box_width(box) };
-  while (font.size > LEAST_FONT && moats_measure_text(text, font).y > moats_box_height(box))
-    font.size *= SHRINKAGE;
-  moats_scene_add_text(scene, text, font, (MoatsPoint){ box.x0, box.y0 }, MOATS_ANCHOR_TOP_LEFT,
-                       colour);
 }
 
 void

@@ -17,7 +17,3 @@ void moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const M
 /* One line: the algorithm on the left and a tally on the right, which shrinks until it fits. */
 void moats_draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsRun *run,
                             const char *tally);
-
-/* Rich text from the top left of a box, as large as fits up to `size`. */
-void moats_draw_fitted_text(MoatsScene *scene, MoatsBox box, double size, const char *text,
-                            MoatsColour colour);

@@ -3,6 +3,7 @@
 #include "narration/comparison.h"
 #include "narration/tally.h"
 #include "playback/pace.h"
+#include "scene/panels/fitted-text.h"
 #include "scene/panels/footer.h"
 #include "scene/picture/picture.h"
 #include "scene/slides/proof-slide.h"
