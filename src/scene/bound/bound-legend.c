@@ -1,19 +1,29 @@
 #include "scene/bound/bound-status.h"
 #include "scene/panels/legend.h"
 
-#define KEY_WIDTH 34.0
+#define GLYPH_WIDTH 34.0
 #define BAND_WIDTH 14.0
 #define FRACTION 0.45
 
 typedef enum {
   KEY_TREE,
+  KEY_OPTIMAL_TREE,
   KEY_BEST_TREE,
   KEY_BOTH,
   KEY_WHOLE,
   KEY_FRACTION,
   KEY_OPPOSITE,
-  N_KEYS
 } Key;
+
+static const MoatsLegendEntry legend[] = {
+  { KEY_TREE, "the algorithm’s tree", GLYPH_WIDTH },
+  { KEY_OPTIMAL_TREE, "an optimal tree", GLYPH_WIDTH },
+  { KEY_BEST_TREE, "the best tree so far", GLYPH_WIDTH },
+  { KEY_BOTH, "both", GLYPH_WIDTH },
+  { KEY_WHOLE, "the LP takes all", GLYPH_WIDTH },
+  { KEY_FRACTION, "the LP takes a fraction", GLYPH_WIDTH },
+  { KEY_OPPOSITE, "opposite directions", GLYPH_WIDTH },
+};
 
 static void
 draw_band(MoatsScene *scene, MoatsBox box, MoatsColour colour, double width)
@@ -24,24 +34,24 @@ draw_band(MoatsScene *scene, MoatsBox box, MoatsColour colour, double width)
 }
 
 static void
-draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
+draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
   MoatsOverlay overlay = key >= KEY_WHOLE ? MOATS_OVERLAY_FRACTIONAL : MOATS_OVERLAY_OPTIMUM;
   box = moats_box_grow(box, -4 * unit);
   if (key == KEY_OPPOSITE) {
     draw_band(scene, box, moats_opposite_band_colour(theme), BAND_WIDTH * unit);
-    moats_draw_arrow_sign(scene, (MoatsBox){ box.x1, box.y0, box.x0, box.y1 }, unit,
-                          moats_stroke(moats_opposite_colour(theme), 1.4 * unit));
+    moats_draw_arrow_glyph(scene, (MoatsBox){ box.x1, box.y0, box.x0, box.y1 }, unit,
+                           moats_stroke(moats_opposite_colour(theme), 1.4 * unit));
     box.x0 += 9 * unit;
   } else if (key != KEY_TREE) {
     draw_band(scene, box, moats_overlay_band_colour(theme, overlay),
               (key == KEY_FRACTION ? FRACTION : 1) * BAND_WIDTH * unit);
   }
   gboolean in_tree = key == KEY_TREE || key == KEY_BOTH || key == KEY_OPPOSITE;
-  moats_draw_arrow_sign(scene, box, unit,
-                        in_tree ? moats_stroke(theme->ink, 2.8 * unit)
-                                : moats_stroke(moats_overlay_colour(theme, overlay), 1.4 * unit));
+  moats_draw_arrow_glyph(scene, box, unit,
+                         in_tree ? moats_stroke(theme->ink, 2.8 * unit)
+                                 : moats_stroke(moats_overlay_colour(theme, overlay), 1.4 * unit));
 }
 
 static gboolean
@@ -59,23 +69,14 @@ moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const Moat
                         const MoatsBound *bound, MoatsOverlay overlay)
 {
   gboolean exists = moats_overlay_exists(bound, overlay);
-  gboolean of_tree = exists && overlay == MOATS_OVERLAY_OPTIMUM, of_lp = exists && !of_tree;
-  const struct {
-    gboolean shown;
-    const char *words;
-  } keys[N_KEYS] = {
-    [KEY_TREE] = { TRUE, "the algorithm’s tree" },
-    [KEY_BEST_TREE] = { of_tree, of_tree && bound->proved_optimal ? "an optimal tree"
-                                                                  : "the best tree so far" },
-    [KEY_BOTH] = { of_tree, "both" },
-    [KEY_WHOLE] = { of_lp, "the LP takes all" },
-    [KEY_FRACTION] = { of_lp && moats_count_fractional_arcs(bound) > 0, "the LP takes a fraction" },
-    [KEY_OPPOSITE] = { has_opposite_arcs(run, bound, overlay), "opposite directions" },
-  };
-  MoatsLegendEntry entries[N_KEYS];
-  guint n_entries = 0;
-  for (int key = 0; key < N_KEYS; key++)
-    if (keys[key].shown)
-      entries[n_entries++] = (MoatsLegendEntry){ key, keys[key].words, KEY_WIDTH };
-  moats_draw_legend(scene, box, unit, entries, n_entries, draw_key);
+  guint32 shown = MOATS_KEY_BIT(KEY_TREE);
+  if (exists && overlay == MOATS_OVERLAY_OPTIMUM)
+    shown |= MOATS_KEY_BIT(bound->proved_optimal ? KEY_OPTIMAL_TREE : KEY_BEST_TREE) |
+             MOATS_KEY_BIT(KEY_BOTH);
+  else if (exists)
+    shown |= MOATS_KEY_BIT(KEY_WHOLE) |
+             (moats_count_fractional_arcs(bound) > 0 ? MOATS_KEY_BIT(KEY_FRACTION) : 0);
+  if (has_opposite_arcs(run, bound, overlay))
+    shown |= MOATS_KEY_BIT(KEY_OPPOSITE);
+  moats_draw_legend(scene, box, unit, legend, G_N_ELEMENTS(legend), shown, draw_glyph);
 }

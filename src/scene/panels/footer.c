@@ -7,58 +7,55 @@
 #define RESULT_FONT 23.0
 
 typedef enum {
-  KEY_ROOT,
+  KEY_ROOT, /* the first three in the order of MoatsVertexKind */
   KEY_TERMINAL,
   KEY_STEINER,
   KEY_MOAT,
   KEY_BOUGHT,
-  KEY_BUCKET, /* plus a MoatsBucketKind */
-  KEY_UNTESTED = KEY_BUCKET + MOATS_N_BUCKET_KINDS,
+  KEY_SINGLE, /* these four in the order of MoatsBucketKind */
+  KEY_ANTENNA,
+  KEY_EXPANSION,
+  KEY_KILLER,
+  KEY_UNTESTED,
   KEY_TESTED,
   KEY_ROUTE,
   KEY_CUT_OFF,
   KEY_KEPT,
   KEY_DELETED,
-  KEY_END,
 } Key;
 
-static const struct {
-  const char *word;
-  double width;
-} keys[] = {
-  { "root", 15 },    { "terminal", 13 }, { "Steiner", 9 },     { "moat: core, rim", 44 },
-  { "bought", 26 },  { "bucket", 17 },   { "antenna", 17 },    { "expansion", 17 },
-  { "killer", 17 },  { "bought", 26 },   { "under test", 30 }, { "other route", 30 },
-  { "cut off", 22 }, { "kept", 26 },     { "deleted", 26 },
+static const MoatsLegendEntry legend[] = {
+  { KEY_ROOT, "root", 15 },         { KEY_TERMINAL, "terminal", 13 },
+  { KEY_STEINER, "Steiner", 9 },    { KEY_MOAT, "moat: core, rim", 44 },
+  { KEY_BOUGHT, "bought", 26 },     { KEY_SINGLE, "bucket", 17 },
+  { KEY_ANTENNA, "antenna", 17 },   { KEY_EXPANSION, "expansion", 17 },
+  { KEY_KILLER, "killer", 17 },     { KEY_UNTESTED, "bought", 26 },
+  { KEY_TESTED, "under test", 30 }, { KEY_ROUTE, "other route", 30 },
+  { KEY_CUT_OFF, "cut off", 22 },   { KEY_KEPT, "kept", 26 },
+  { KEY_DELETED, "deleted", 26 },
 };
 
-static const Key *
-keys_for(const MoatsMoment *moment)
+static guint32
+key_range(Key first, Key last)
 {
-  static const Key too_long[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_END };
-  static const Key infeasible[] = { KEY_ROOT, KEY_TERMINAL, KEY_STEINER, KEY_CUT_OFF, KEY_END };
-  static const Key deleting[] = { KEY_UNTESTED, KEY_TESTED,  KEY_ROUTE, KEY_CUT_OFF,
-                                  KEY_KEPT,     KEY_DELETED, KEY_END };
-  static const Key standard[] = { KEY_ROOT,   KEY_TERMINAL, KEY_STEINER, KEY_MOAT,
-                                  KEY_BOUGHT, KEY_BUCKET,   KEY_END };
-  static const Key buckets[] = { KEY_ROOT,
-                                 KEY_TERMINAL,
-                                 KEY_STEINER,
-                                 KEY_MOAT,
-                                 KEY_BOUGHT,
-                                 KEY_BUCKET + MOATS_BUCKET_ANTENNA,
-                                 KEY_BUCKET + MOATS_BUCKET_EXPANSION,
-                                 KEY_BUCKET + MOATS_BUCKET_KILLER,
-                                 KEY_END };
-  if (!moment->run->solved)
-    return moment->run->too_long ? too_long : infeasible;
+  return MOATS_KEY_BIT(last + 1) - MOATS_KEY_BIT(first);
+}
+
+static guint32
+choose_keys(const MoatsMoment *moment)
+{
+  const MoatsRun *run = moment->run;
+  if (!run->solved)
+    return key_range(KEY_ROOT, KEY_STEINER) | (run->too_long ? 0 : MOATS_KEY_BIT(KEY_CUT_OFF));
   if (moment->phase == MOATS_PHASE_DELETE)
-    return deleting;
-  return !moats_algorithm_info(moment->run->algorithm)->has_two_buckets ? standard : buckets;
+    return key_range(KEY_UNTESTED, KEY_DELETED);
+  if (moats_algorithm_info(run->algorithm)->has_two_buckets)
+    return key_range(KEY_ROOT, KEY_BOUGHT) | key_range(KEY_ANTENNA, KEY_KILLER);
+  return key_range(KEY_ROOT, KEY_SINGLE);
 }
 
 static void
-draw_moat_key(MoatsScene *scene, MoatsBox box, double unit)
+draw_moat_glyph(MoatsScene *scene, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
   moats_scene_add_box(scene, box, INFINITY, moats_fill(theme->hues[0]));
@@ -70,7 +67,7 @@ draw_moat_key(MoatsScene *scene, MoatsBox box, double unit)
 }
 
 static void
-draw_arc_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
+draw_arc_glyph(MoatsScene *scene, Key key, MoatsBox box, double unit)
 {
   const MoatsTheme *theme = scene->theme;
   MoatsPen pen = moats_stroke(theme->ink, 2.6 * unit);
@@ -84,38 +81,28 @@ draw_arc_key(MoatsScene *scene, Key key, MoatsBox box, double unit)
     pen = (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE };
   else if (key != KEY_BOUGHT && key != KEY_KEPT)
     pen = moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 2 * unit);
-  moats_draw_arrow_sign(scene, box, unit, pen);
+  moats_draw_arrow_glyph(scene, box, unit, pen);
 }
 
 static void
-draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
+draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   MoatsPoint centre = moats_box_centre(box);
   double radius = moats_box_width(box) / 2;
   if (key <= KEY_STEINER) {
     moats_draw_vertex(scene, (MoatsVertexKind)key, centre, radius, 1);
   } else if (key == KEY_MOAT) {
-    draw_moat_key(scene, box, unit);
-  } else if (key >= KEY_BUCKET && key < KEY_UNTESTED) {
+    draw_moat_glyph(scene, box, unit);
+  } else if (key >= KEY_SINGLE && key <= KEY_KILLER) {
     moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_SINGLE), 0.85, 1 });
   } else if (key == KEY_CUT_OFF) {
     moats_scene_add_disc(scene, centre, radius - unit,
                          moats_stroke(scene->theme->danger, 2 * unit));
     moats_draw_vertex(scene, MOATS_VERTEX_TERMINAL, centre, 0.42 * radius, 1);
   } else {
-    draw_arc_key(scene, (Key)key, box, unit);
+    draw_arc_glyph(scene, (Key)key, box, unit);
   }
-}
-
-static void
-draw_legend(MoatsScene *scene, MoatsBox box, double unit, const Key *legend)
-{
-  MoatsLegendEntry entries[KEY_END];
-  guint n_entries = 0;
-  for (const Key *key = legend; *key != KEY_END; key++)
-    entries[n_entries++] = (MoatsLegendEntry){ (int)*key, keys[*key].word, keys[*key].width };
-  moats_draw_legend(scene, box, unit, entries, n_entries, draw_key);
 }
 
 static void
@@ -142,5 +129,6 @@ moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMomen
   if (moment->phase == MOATS_PHASE_TREE)
     draw_result(scene, box, unit, moment->run, best);
   else
-    draw_legend(scene, box, unit, keys_for(moment));
+    moats_draw_legend(scene, box, unit, legend, G_N_ELEMENTS(legend), choose_keys(moment),
+                      draw_glyph);
 }

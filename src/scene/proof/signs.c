@@ -104,10 +104,10 @@ enum {
   KEY_TETHER,
   KEY_BUCKET,                                     /* plus a MoatsBucketKind */
   KEY_STRAND = KEY_BUCKET + MOATS_N_BUCKET_KINDS, /* plus a MoatsStrandStyle */
-  N_KEYS = KEY_STRAND + MOATS_N_STRAND_STYLES,
 };
+G_STATIC_ASSERT(KEY_STRAND + MOATS_N_STRAND_STYLES <= MOATS_LEGEND_MOST_KEYS);
 
-static const MoatsLegendEntry entries[] = {
+static const MoatsLegendEntry legend[] = {
   { MOATS_SPOT_ALIVE, "alive", 14 },
   { MOATS_SPOT_DEAD, "dead", 15 },
   { MOATS_SPOT_ACTIVE, "active", 18 },
@@ -126,19 +126,19 @@ static const MoatsLegendEntry entries[] = {
 };
 
 static void
-draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
+draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
   MoatsPoint centre = moats_box_centre(box);
   if (key >= KEY_STRAND) {
     MoatsStrand strand = { .style = (MoatsStrandStyle)(key - KEY_STRAND) };
-    moats_draw_arrow_sign(
+    moats_draw_arrow_glyph(
         scene, box, unit,
         moats_pen_of_strand(scene->theme, &strand, &(MoatsSizes){ .thick_line = 2.4 * unit }));
   } else if (key >= KEY_BUCKET) {
     moats_draw_bucket(scene, centre, moats_box_height(box),
                       (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
   } else if (key == KEY_TETHER) {
-    moats_draw_arrow_sign(
+    moats_draw_arrow_glyph(
         scene, box, unit,
         (MoatsPen){ scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE });
   } else if (key == KEY_COIN) {
@@ -152,20 +152,14 @@ draw_key(MoatsScene *scene, int key, MoatsBox box, double unit)
 void
 moats_draw_diagram_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsDiagram *diagram)
 {
-  gboolean occurs[N_KEYS] = { [KEY_COIN] = diagram->coins != NULL };
+  guint32 shown = diagram->coins != NULL ? MOATS_KEY_BIT(KEY_COIN) : 0;
   for (guint i = 0; i < diagram->spots->len; i++)
-    occurs[moats_diagram_spot(diagram, i)->style] = TRUE;
+    shown |= MOATS_KEY_BIT(moats_diagram_spot(diagram, i)->style);
   for (guint i = 0; i < diagram->strands->len; i++) {
     const MoatsStrand *strand = moats_diagram_strand(diagram, i);
-    occurs[strand->style == MOATS_STRAND_PAID ? KEY_BUCKET + strand->bucket
-                                              : KEY_STRAND + strand->style] = TRUE;
-    occurs[KEY_TETHER] |= strand->victim != MOATS_NONE;
+    shown |= MOATS_KEY_BIT(strand->style == MOATS_STRAND_PAID ? KEY_BUCKET + strand->bucket
+                                                              : KEY_STRAND + strand->style);
+    shown |= strand->victim != MOATS_NONE ? MOATS_KEY_BIT(KEY_TETHER) : 0;
   }
-
-  MoatsLegendEntry shown[G_N_ELEMENTS(entries)];
-  guint n_shown = 0;
-  for (guint i = 0; i < G_N_ELEMENTS(entries); i++)
-    if (occurs[entries[i].key])
-      shown[n_shown++] = entries[i];
-  moats_draw_legend(scene, box, unit, shown, n_shown, draw_key);
+  moats_draw_legend(scene, box, unit, legend, G_N_ELEMENTS(legend), shown, draw_glyph);
 }
