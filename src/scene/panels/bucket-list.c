@@ -7,17 +7,17 @@
 #include "scene/picture/graph-layer.h"
 
 #define FONT 14.0
-#define SIGN_WIDTH 28.0
+#define GLYPH_WIDTH 28.0
 #define MOST_ROWS 40U
 
 struct MoatsBucketList {
   MoatsRun *run;
-  guint iteration; /* of `paid` */
-  GArray *paid;
+  guint iteration; /* that `paid` was listed for */
+  GArray *paid;    /* up to MOST_ROWS of the `n_paid` buckets */
   guint n_paid;
 };
 
-/* The row that is being written. */
+/* A cursor is the row that is drawn next. */
 typedef struct {
   MoatsScene *scene;
   const MoatsMoment *moment;
@@ -44,7 +44,7 @@ moats_bucket_list_free(MoatsBucketList *self)
 }
 
 static MoatsBox
-write_text(const Cursor *cursor, const char *text, double x, MoatsPoint anchor, MoatsColour colour)
+draw_text(const Cursor *cursor, const char *text, double x, MoatsPoint anchor, MoatsColour colour)
 {
   return moats_scene_add_text(cursor->scene, text, (MoatsFont){ FONT * cursor->unit, 0 },
                               (MoatsPoint){ x, moats_box_centre(cursor->box).y }, anchor, colour);
@@ -59,12 +59,12 @@ next_row(Cursor *cursor)
 }
 
 static void
-write_heading(Cursor *cursor, const char *heading, const char *remark)
+draw_heading(Cursor *cursor, const char *heading, const char *remark)
 {
   const MoatsTheme *theme = cursor->scene->theme;
   g_autofree char *strong = moats_text_new(MOATS_TEXT_STRONG, heading);
   cursor->scene->subject = MOATS_NO_SUBJECT;
-  double end = write_text(cursor, strong, cursor->box.x0, MOATS_ANCHOR_LEFT, theme->ink).x1;
+  double end = draw_text(cursor, strong, cursor->box.x0, MOATS_ANCHOR_LEFT, theme->ink).x1;
   MoatsFont font = { FONT * cursor->unit, 0 };
   font.size *=
       CLAMP((cursor->box.x1 - end - font.size / 2) / moats_measure_text(remark, font).x, 0.5, 1);
@@ -74,32 +74,32 @@ write_heading(Cursor *cursor, const char *heading, const char *remark)
   next_row(cursor);
 }
 
-/* The word in the middle gives way to long names and numbers. */
+/* The word in the middle of the row is left out if the name and the amount need its space. */
 static void
-write_arc(Cursor *cursor, guint arc, const char *word, const char *amount, MoatsColour colour)
+draw_arc(Cursor *cursor, guint arc, const char *word, const char *amount, MoatsColour colour)
 {
   MoatsBox row = cursor->box;
   double gap = 8 * cursor->unit;
   g_autofree char *name = moats_text_of_arc(cursor->moment->run->instance, arc);
-  double limit = write_text(cursor, amount, row.x1, MOATS_ANCHOR_RIGHT, colour).x0 - gap;
+  double limit = draw_text(cursor, amount, row.x1, MOATS_ANCHOR_RIGHT, colour).x0 - gap;
   moats_scene_clip(cursor->scene, (MoatsBox){ row.x0, row.y0, limit, row.y1 });
   double end =
-      write_text(cursor, name, row.x0 + SIGN_WIDTH * cursor->unit, MOATS_ANCHOR_LEFT, colour).x1;
+      draw_text(cursor, name, row.x0 + GLYPH_WIDTH * cursor->unit, MOATS_ANCHOR_LEFT, colour).x1;
   moats_scene_unclip(cursor->scene);
 
   double start = fmax(moats_mix(row.x0, row.x1, 0.42), end + gap);
   if (start + moats_measure_text(word, (MoatsFont){ FONT * cursor->unit, 0 }).x <= limit)
-    write_text(cursor, word, start, MOATS_ANCHOR_LEFT, cursor->scene->theme->muted);
+    draw_text(cursor, word, start, MOATS_ANCHOR_LEFT, cursor->scene->theme->muted);
   next_row(cursor);
 }
 
 static MoatsPoint
-sign_centre(const Cursor *cursor)
+glyph_centre(const Cursor *cursor)
 {
   return (MoatsPoint){ cursor->box.x0 + 10 * cursor->unit, moats_box_centre(cursor->box).y };
 }
 
-/* "0.6 of 3" */
+/* Returns rich text such as "0.6 of 3". */
 static char *
 describe_level(const MoatsMoment *moment, guint bucket)
 {
@@ -113,7 +113,7 @@ describe_level(const MoatsMoment *moment, guint bucket)
 }
 
 static void
-write_bucket(Cursor *cursor, guint bucket)
+draw_bucket(Cursor *cursor, guint bucket)
 {
   const MoatsMoment *moment = cursor->moment;
   const MoatsRun *run = moment->run;
@@ -125,24 +125,24 @@ write_bucket(Cursor *cursor, guint bucket)
   g_autofree char *word = rate > 1 ? g_strdup_printf("%s ×%u", name, rate) : g_strdup(name);
 
   cursor->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, bucket };
-  moats_draw_bucket(cursor->scene, sign_centre(cursor), 19 * cursor->unit,
+  moats_draw_bucket(cursor->scene, glyph_centre(cursor), 19 * cursor->unit,
                     (MoatsBucketLook){ kind, moats_moment_fill(moment, bucket), 1 });
-  write_arc(cursor, arc, word, amount, cursor->scene->theme->ink);
+  draw_arc(cursor, arc, word, amount, cursor->scene->theme->ink);
 }
 
 static void
-write_unpaid(Cursor *cursor)
+draw_start(Cursor *cursor)
 {
-  write_heading(cursor, "Being paid", "nothing yet");
+  draw_heading(cursor, "Being paid", "nothing yet");
   if (cursor->moment->run->iterations->len > 0)
-    write_text(cursor, "Step forward to begin.", cursor->box.x0, MOATS_ANCHOR_LEFT,
-               cursor->scene->theme->muted);
+    draw_text(cursor, "Step forward to begin.", cursor->box.x0, MOATS_ANCHOR_LEFT,
+              cursor->scene->theme->muted);
 }
 
-/* The list has only what its iteration pays or could buy. Anything later would answer a question to
- * the class. */
+/* Lists only what this iteration pays or could buy, so as not to give away the answer to a question
+ * about a later one. */
 static void
-write_paid(MoatsBucketList *self, Cursor *cursor)
+draw_paid(MoatsBucketList *self, Cursor *cursor)
 {
   guint iteration = cursor->moment->step;
   if (iteration != self->iteration) {
@@ -158,17 +158,14 @@ write_paid(MoatsBucketList *self, Cursor *cursor)
       n_shown < n_listed
           ? g_strdup_printf(grows ? "the %u soonest full, of %s" : "%u of %s", n_shown, total)
           : g_strdup(grows ? "soonest full first" : "so no moat grows");
-  write_heading(cursor,
-                !grows                         ? "Full already"
-                : cursor->moment->purchase > 0 ? "Just paid"
-                                               : "Being paid",
-                remark);
+  const char *heading = cursor->moment->purchase > 0 ? "Just paid" : "Being paid";
+  draw_heading(cursor, grows ? heading : "Full already", remark);
   for (guint i = 0; i < n_shown; i++)
-    write_bucket(cursor, moats_list_get(self->paid, i));
+    draw_bucket(cursor, moats_list_get(self->paid, i));
 }
 
 static void
-write_purchase(Cursor *cursor, guint iteration)
+draw_purchase(Cursor *cursor, guint iteration)
 {
   const MoatsMoment *moment = cursor->moment;
   const MoatsTheme *theme = cursor->scene->theme;
@@ -185,29 +182,29 @@ write_purchase(Cursor *cursor, guint iteration)
                                     cursor->box.x1 + 4 * cursor->unit, cursor->box.y1 },
                         5 * cursor->unit, moats_fill(moats_colour_fade(theme->notice, 0.25)));
   if (state != MOATS_ARC_BOUGHT)
-    moats_draw_verdict_badge(cursor->scene, sign_centre(cursor), 8.5 * cursor->unit,
+    moats_draw_verdict_badge(cursor->scene, glyph_centre(cursor), 8.5 * cursor->unit,
                              state == MOATS_ARC_KEPT);
   static const char *const words[] = { "", "", "kept", "deleted" };
   g_autofree char *cost = moats_text_of_number(instance, &moats_instance_arc(instance, arc)->cost);
-  write_arc(cursor, arc, moment->phase == MOATS_PHASE_TREE ? "" : words[state], cost,
-            state == MOATS_ARC_DELETED ? theme->muted : theme->ink);
+  draw_arc(cursor, arc, moment->phase == MOATS_PHASE_TREE ? "" : words[state], cost,
+           state == MOATS_ARC_DELETED ? theme->muted : theme->ink);
 }
 
 /* The list scrolls so that the arc under test stays near its middle. */
 static void
-write_bought(Cursor *cursor)
+draw_bought(Cursor *cursor)
 {
   guint n_iterations = cursor->moment->run->iterations->len;
-  write_heading(cursor, "Bought arcs", "last first");
+  draw_heading(cursor, "Bought arcs", "last first");
   guint first =
       MAX(moats_moment_iteration(cursor->moment) + cursor->rows_left / 2, cursor->rows_left);
   for (guint iteration = MIN(first, n_iterations); iteration > 0 && cursor->rows_left > 0;
        iteration--)
-    write_purchase(cursor, iteration);
+    draw_purchase(cursor, iteration);
 }
 
 static void
-write_tree(Cursor *cursor)
+draw_tree(Cursor *cursor)
 {
   const MoatsRun *run = cursor->moment->run;
   guint n_kept = 0;
@@ -217,10 +214,10 @@ write_tree(Cursor *cursor)
   g_autofree char *remark = n_kept < cursor->rows_left
                                 ? g_strdup("last bought first")
                                 : g_strdup_printf("the last %u of %s", cursor->rows_left - 1, kept);
-  write_heading(cursor, "Arcs of the tree", remark);
+  draw_heading(cursor, "Arcs of the tree", remark);
   for (guint iteration = run->iterations->len; iteration > 0 && cursor->rows_left > 0; iteration--)
     if (moats_run_iteration(run, iteration)->kept)
-      write_purchase(cursor, iteration);
+      draw_purchase(cursor, iteration);
 }
 
 void
@@ -235,11 +232,11 @@ moats_bucket_list_draw(MoatsBucketList *self, MoatsScene *scene, MoatsBox box, d
                     unit,
                     (guint)fmax(moats_box_height(box) / row, 1) };
   if (moment.phase == MOATS_PHASE_START)
-    write_unpaid(&cursor);
+    draw_start(&cursor);
   else if (moment.phase == MOATS_PHASE_GROWTH)
-    write_paid(self, &cursor);
+    draw_paid(self, &cursor);
   else if (moment.phase == MOATS_PHASE_DELETE)
-    write_bought(&cursor);
+    draw_bought(&cursor);
   else
-    write_tree(&cursor);
+    draw_tree(&cursor);
 }

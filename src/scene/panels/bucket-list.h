@@ -1,4 +1,4 @@
-/* The list beside the picture: the buckets being paid, and after growth the bought arcs. */
+/* The list beside the picture shows the buckets being paid, and after growth the bought arcs. */
 #pragma once
 
 #include "engine/moment.h"
@@ -11,7 +11,8 @@ typedef struct MoatsBucketList MoatsBucketList;
 MoatsBucketList *moats_bucket_list_new(const MoatsRun *run);
 void moats_bucket_list_free(MoatsBucketList *self);
 
-/* As many rows as fit, under a heading. Each stands for its arc. O(arcs) once for each step. */
+/* Draws a heading and as many rows as fit; each row's subject is its bucket or arc. The first frame
+ * of a step takes O(arcs). */
 void moats_bucket_list_draw(MoatsBucketList *self, MoatsScene *scene, MoatsBox box, double unit,
                             double position);
 

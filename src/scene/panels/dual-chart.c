@@ -20,8 +20,8 @@ typedef struct {
 MoatsColour
 moats_algorithm_colour(const MoatsTheme *theme, MoatsAlgorithm algorithm)
 {
-  return !moats_algorithm_info(algorithm)->is_baseline ? theme->accent
-                                                       : theme->bucket_words[MOATS_BUCKET_SINGLE];
+  return moats_algorithm_info(algorithm)->is_baseline ? theme->bucket_words[MOATS_BUCKET_SINGLE]
+                                                      : theme->accent;
 }
 
 const char *
@@ -36,13 +36,13 @@ moats_dual_chart_title(const MoatsRun *run, MoatsChartMode mode)
 }
 
 static MoatsPoint
-place(const Chart *self, double iteration, double value)
+to_pixels(const Chart *self, double iteration, double value)
 {
   return (MoatsPoint){ moats_mix(self->plot.x0, self->plot.x1, iteration / self->n_iterations),
                        moats_mix(self->plot.y1, self->plot.y0, value / self->highest) };
 }
 
-/* An iteration counts by how far its raise is. */
+/* The iteration under way counts by the share of its raise that is done. */
 static double
 count_iterations_done(const MoatsMoment *moment)
 {
@@ -50,9 +50,9 @@ count_iterations_done(const MoatsMoment *moment)
 }
 
 static MoatsPoint
-place_moment(const Chart *self, const MoatsMoment *moment, double divisor)
+point_of_moment(const Chart *self, const MoatsMoment *moment, double divisor)
 {
-  return place(self, count_iterations_done(moment), moats_moment_dual(moment) / divisor);
+  return to_pixels(self, count_iterations_done(moment), moats_moment_dual(moment) / divisor);
 }
 
 static double
@@ -61,7 +61,7 @@ overload_of(const MoatsRun *run)
   return moats_rational_to_double(&run->overload);
 }
 
-/* The dual over `divisor`, up to the moment. */
+/* Plots the dual divided by `divisor`, up to the moment `until`. */
 static void
 draw_line(const Chart *self, const MoatsMoment *until, double divisor, MoatsPen pen)
 {
@@ -69,8 +69,8 @@ draw_line(const Chart *self, const MoatsMoment *until, double divisor, MoatsPen 
   guint n_iterations = run->iterations->len, stride = n_iterations / MOST_POINTS + 1, n_points = 0;
   MoatsPoint points[MOST_POINTS + 2];
   for (guint step = 0; step < MIN(until->step, n_iterations); step += stride)
-    points[n_points++] = place(self, step, moats_run_time(run, step)->rounded_dual / divisor);
-  points[n_points++] = place_moment(self, until, divisor);
+    points[n_points++] = to_pixels(self, step, moats_run_time(run, step)->rounded_dual / divisor);
+  points[n_points++] = point_of_moment(self, until, divisor);
   moats_scene_add_line(self->scene, points, n_points, pen);
 }
 
@@ -80,16 +80,15 @@ end_of_growth(const MoatsRun *run)
   return moats_moment_at(run, run->iterations->len);
 }
 
-/* The same, with a dot at its end. */
 static void
-draw_past(const Chart *self, const MoatsMoment *moment, double divisor, MoatsPen pen)
+draw_line_to_dot(const Chart *self, const MoatsMoment *moment, double divisor, MoatsPen pen)
 {
   draw_line(self, moment, divisor, pen);
-  moats_scene_add_disc(self->scene, place_moment(self, moment, divisor), 1.7 * pen.width,
+  moats_scene_add_disc(self->scene, point_of_moment(self, moment, divisor), 1.7 * pen.width,
                        moats_fill(pen.colour));
 }
 
-/* The same, and pale from there to the end. */
+/* Plots the past in full colour and the future pale. */
 static void
 draw_progress(const Chart *self, const MoatsMoment *moment, double divisor, MoatsPen pen)
 {
@@ -97,19 +96,21 @@ draw_progress(const Chart *self, const MoatsMoment *moment, double divisor, Moat
   MoatsPen pale = pen;
   pale.colour = moats_theme_tint(self->scene->theme, pen.colour, 0.35);
   draw_line(self, &end, divisor, pale);
-  draw_past(self, moment, divisor, pen);
+  draw_line_to_dot(self, moment, divisor, pen);
 }
 
-/* A thin line for a dual that overpays arcs, and an arrow down to the lower bound that it gives. */
+/* Plots a dual that overpays arcs, with an arrow down to the lower bound that it gives. */
 static void
-draw_division(const Chart *self, const MoatsMoment *moment, MoatsColour colour)
+draw_division(const Chart *self, const MoatsMoment *moment)
 {
   const MoatsRun *run = moment->run;
+  MoatsColour colour = moats_algorithm_colour(self->scene->theme, run->algorithm);
   MoatsPen pen = moats_stroke(colour, 1.2 * self->unit);
   draw_progress(self, moment, 1, pen);
 
   MoatsMoment end = end_of_growth(run);
-  MoatsPoint dual = place_moment(self, &end, 1), bound = place_moment(self, &end, overload_of(run));
+  MoatsPoint dual = point_of_moment(self, &end, 1),
+             bound = point_of_moment(self, &end, overload_of(run));
   dual.x = bound.x += 8 * self->unit;
   MoatsCurve arrow = moats_curve_bent(dual, bound, 0);
   if (bound.y - dual.y > 7 * self->unit)
@@ -121,7 +122,7 @@ draw_division(const Chart *self, const MoatsMoment *moment, MoatsColour colour)
                        MOATS_ANCHOR_LEFT, colour);
 }
 
-/* The key names a lower bound once it is reached, or it would contradict the figures so far. */
+/* The legend gives a lower bound only once it is reached, lest it contradict the dual so far. */
 static char *
 describe_bound(const MoatsMoment *moment)
 {
@@ -133,10 +134,9 @@ describe_bound(const MoatsMoment *moment)
   return g_strdup_printf("%s %s", moats_algorithm_info(run->algorithm)->title, number);
 }
 
-/* In one row under the plot, shrunk to fit. */
 static void
-draw_keys(const Chart *self, double width, const MoatsMoment *const moments[2],
-          const MoatsPen pens[2])
+draw_legend(const Chart *self, double width, const MoatsMoment *const moments[2],
+            const MoatsPen pens[2])
 {
   g_autofree char *first = describe_bound(moments[0]);
   g_autofree char *second = describe_bound(moments[1]);
@@ -156,7 +156,7 @@ draw_keys(const Chart *self, double width, const MoatsMoment *const moments[2],
   }
 }
 
-/* A comparison has two trees, and shows the cheaper. */
+/* A comparison has two trees, and the chart shows the cost of the cheaper. */
 static void
 draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsChartMode mode)
 {
@@ -165,7 +165,7 @@ draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsCh
                   ? moats_number_compare(&other->cost, &run->cost)
                   : 0;
   const MoatsNumber *cost = order < 0 ? &other->cost : &run->cost;
-  MoatsPoint left = place(self, 0, moats_number_to_double(cost));
+  MoatsPoint left = to_pixels(self, 0, moats_number_to_double(cost));
   moats_scene_add_segment(self->scene, left, (MoatsPoint){ self->plot.x1, left.y },
                           (MoatsPen){ theme->muted, 1.2 * self->unit, TRUE });
   g_autofree char *number = moats_text_of_number(run->instance, cost);
@@ -175,10 +175,10 @@ draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsCh
 }
 
 static void
-write_dual(const Chart *self, MoatsBox box, const MoatsMoment *moment)
+draw_dual_value(const Chart *self, MoatsBox box, const MoatsMoment *moment)
 {
-  g_autofree char *tally = moats_tally_dual(moment);
-  moats_scene_add_text(self->scene, tally, (MoatsFont){ FONT * self->unit, 0 },
+  g_autofree char *summary = moats_tally_dual(moment);
+  moats_scene_add_text(self->scene, summary, (MoatsFont){ FONT * self->unit, 0 },
                        (MoatsPoint){ box.x1 - 5 * self->unit, box.y0 }, (MoatsPoint){ 1, 0 },
                        moats_algorithm_colour(self->scene->theme, moment->run->algorithm));
 }
@@ -192,30 +192,29 @@ overpays(const MoatsRun *run)
 static MoatsPen
 choose_pen(const Chart *self, const MoatsRun *run, MoatsChartMode mode)
 {
+  gboolean dashed = mode == MOATS_CHART_BOTH && moats_algorithm_info(run->algorithm)->is_baseline;
   return (MoatsPen){ moats_algorithm_colour(self->scene->theme, run->algorithm), 2.6 * self->unit,
-                     mode == MOATS_CHART_BOTH &&
-                         moats_algorithm_info(run->algorithm)->is_baseline };
+                     dashed };
 }
 
-/* `subject` is the moment whose dual is written out. */
+/* `featured` is whichever of the two moments has its dual written out. */
 static void
-draw_bounds(const Chart *self, MoatsBox box, const MoatsMoment *moment, const MoatsMoment *alike,
-            const MoatsMoment *subject, MoatsChartMode mode)
+draw_bounds(const Chart *self, MoatsBox box, const MoatsMoment *moment,
+            const MoatsMoment *other_moment, const MoatsMoment *featured, MoatsChartMode mode)
 {
-  const MoatsRun *run = moment->run, *other = alike->run;
+  const MoatsRun *run = moment->run, *other = other_moment->run;
   MoatsPen ours = choose_pen(self, run, mode);
   MoatsPen theirs = mode == MOATS_CHART_BOTH
                         ? choose_pen(self, other, mode)
                         : moats_stroke(self->scene->theme->idle_arc, 1.8 * self->unit);
   draw_cost(self, run, other, mode);
-  draw_keys(self, box.x1 - self->plot.x0, (const MoatsMoment *const[]){ moment, alike },
-            (MoatsPen[]){ ours, theirs });
-  if (overpays(subject->run))
-    draw_division(self, subject,
-                  moats_algorithm_colour(self->scene->theme, subject->run->algorithm));
+  draw_legend(self, box.x1 - self->plot.x0, (const MoatsMoment *const[]){ moment, other_moment },
+              (MoatsPen[]){ ours, theirs });
+  if (overpays(featured->run))
+    draw_division(self, featured);
   MoatsMoment end = end_of_growth(other);
   if (other->solved && mode == MOATS_CHART_BOTH)
-    draw_progress(self, alike, overload_of(other), theirs);
+    draw_progress(self, other_moment, overload_of(other), theirs);
   else if (other->solved)
     draw_line(self, &end, overload_of(other), theirs);
   draw_progress(self, moment, overload_of(run), ours);
@@ -228,27 +227,26 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   const MoatsRun *run = moment->run;
   if (run->iterations->len == 0)
     return;
-  MoatsMoment alike = moats_moment_at(
+  MoatsMoment other_moment = moats_moment_at(
       other, moats_like_position(run, moment->step - 1.0 + moment->progress, other));
-  const MoatsMoment *subject = mode == MOATS_CHART_BOTH && overpays(other) ? &alike : moment;
+  const MoatsMoment *featured =
+      mode == MOATS_CHART_BOTH && overpays(other) ? &other_moment : moment;
   double highest =
-      fmax(moats_number_to_double(&run->cost), moats_number_to_double(&subject->run->dual));
-  double right = mode == MOATS_CHART_SO_FAR || !overpays(subject->run) ? 5
-                 : moats_run_overload_is(subject->run, 2)              ? DIVISION_WIDTH + 5
-                                                                       : 2 * DIVISION_WIDTH + 5;
-  Chart chart = { scene,
-                  { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - right * unit,
-                    box.y1 - 23 * unit },
-                  unit,
-                  isnormal(highest) ? highest : 1,
+      fmax(moats_number_to_double(&run->cost), moats_number_to_double(&featured->run->dual));
+  double right = mode == MOATS_CHART_SO_FAR || !overpays(featured->run) ? 5
+                 : moats_run_overload_is(featured->run, 2)              ? DIVISION_WIDTH + 5
+                                                                        : 2 * DIVISION_WIDTH + 5;
+  MoatsBox plot = { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - right * unit,
+                    box.y1 - 23 * unit };
+  Chart chart = { scene, plot, unit, isnormal(highest) ? highest : 1,
                   MAX(run->iterations->len, other->iterations->len) };
   scene->subject = MOATS_NO_SUBJECT;
-  moats_scene_add_segment(scene, place(&chart, 0, 0), place(&chart, chart.n_iterations, 0),
+  moats_scene_add_segment(scene, to_pixels(&chart, 0, 0), to_pixels(&chart, chart.n_iterations, 0),
                           moats_stroke(moats_colour_fade(scene->theme->idle_arc, 0.5), unit));
   if (mode == MOATS_CHART_SO_FAR)
-    draw_past(&chart, moment, 1, choose_pen(&chart, run, mode));
+    draw_line_to_dot(&chart, moment, 1, choose_pen(&chart, run, mode));
   else
-    draw_bounds(&chart, box, moment, &alike, subject, mode);
-  if (mode != MOATS_CHART_BOTH || overpays(subject->run))
-    write_dual(&chart, box, subject);
+    draw_bounds(&chart, box, moment, &other_moment, featured, mode);
+  if (mode != MOATS_CHART_BOTH || overpays(featured->run))
+    draw_dual_value(&chart, box, featured);
 }

@@ -1,5 +1,5 @@
-/* Both algorithms' lower bounds as growth goes on, against what the tree will cost. A dual that
- * overpays arcs is no bound, so it is a thin line with an arrow down to the bound that it gives. */
+/* The dual chart plots both algorithms' lower bounds over the iterations, against the cost of the
+ * tree. A dual that overpays arcs is a thin line, with an arrow down to the bound that it gives. */
 #pragma once
 
 #include "engine/moment.h"
@@ -11,11 +11,11 @@ typedef enum {
   MOATS_CHART_SO_FAR, /* only the dual, and nothing that is yet to come */
 } MoatsChartMode;
 
-/* `other` is the other algorithm's run on the same instance. O(width). */
+/* `other` is the other algorithm's run on the same instance. Takes O(width). */
 void moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
                            const MoatsRun *other, MoatsChartMode mode);
 
-/* Says what the run's dual proves. */
+/* Returns a title that says what the run's dual proves. */
 const char *moats_dual_chart_title(const MoatsRun *run, MoatsChartMode mode);
 
 MoatsColour moats_algorithm_colour(const MoatsTheme *theme, MoatsAlgorithm algorithm);

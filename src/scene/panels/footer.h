@@ -1,4 +1,4 @@
-/* The strip under the picture: a legend for the current phase, and at the end the result. */
+/* The footer is the strip under the picture: a legend for the phase, or at the end the result. */
 #pragma once
 
 #include "engine/moment.h"
@@ -7,6 +7,6 @@
 
 #define MOATS_FOOTER_HEIGHT 40.0 /* in units */
 
-/* It shrinks if the box is too narrow. */
+/* The contents shrink if the box is too narrow. */
 void moats_draw_footer(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
                        const MoatsBestKnown *best);

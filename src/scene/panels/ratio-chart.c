@@ -31,7 +31,7 @@ typedef struct {
 } Chart;
 
 static MoatsPoint
-place(const Chart *self, double k, double ratio)
+to_pixels(const Chart *self, double k, double ratio)
 {
   return (MoatsPoint){ moats_mix(self->plot.x0, self->plot.x1, k / LAST_K),
                        moats_mix(self->plot.y1, self->plot.y0, ratio / self->highest) };
@@ -42,9 +42,9 @@ draw_axes(const Chart *self)
 {
   const MoatsTheme *theme = self->scene->theme;
   for (int i = 0; i * self->tick <= self->highest; i++) {
-    MoatsPoint left = place(self, 0, i * self->tick);
+    MoatsPoint left = to_pixels(self, 0, i * self->tick);
     g_autofree char *number = moats_double_to_display(i * self->tick, 3);
-    moats_scene_add_segment(self->scene, left, place(self, LAST_K, i * self->tick),
+    moats_scene_add_segment(self->scene, left, to_pixels(self, LAST_K, i * self->tick),
                             moats_stroke(moats_colour_fade(theme->idle_arc, 0.35), self->unit));
     moats_scene_add_text(self->scene, number, self->font,
                          (MoatsPoint){ left.x - 5 * self->unit, left.y }, MOATS_ANCHOR_RIGHT,
@@ -52,7 +52,7 @@ draw_axes(const Chart *self)
   }
   for (guint k = K_TICK; k <= LAST_K; k += K_TICK) {
     g_autofree char *number = g_strdup_printf(k == K_TICK ? "k = %u" : "%u", k);
-    moats_scene_add_text(self->scene, number, self->font, place(self, k, 0),
+    moats_scene_add_text(self->scene, number, self->font, to_pixels(self, k, 0),
                          (MoatsPoint){ 0.5, -0.1 }, theme->muted);
   }
 }
@@ -63,7 +63,7 @@ draw_curve(const Chart *self, MoatsAlgorithm algorithm, const MoatsRational *rat
   MoatsColour colour = moats_algorithm_colour(self->scene->theme, algorithm);
   MoatsPoint points[LAST_K + 1];
   for (guint i = FIRST_K; i <= LAST_K; i++)
-    points[i] = place(self, i, moats_rational_to_double(&ratios[i]));
+    points[i] = to_pixels(self, i, moats_rational_to_double(&ratios[i]));
   MoatsPen pen = { colour, 2.6 * self->unit, moats_algorithm_info(algorithm)->is_baseline };
   moats_scene_add_line(self->scene, points + FIRST_K, LAST_K + 1 - FIRST_K, pen);
   moats_scene_add_disc(self->scene, points[k], 4.5 * self->unit, moats_fill(colour));
@@ -90,13 +90,9 @@ moats_draw_ratio_chart(MoatsScene *scene, MoatsBox box, double unit, const Moats
     for (guint i = FIRST_K; i <= LAST_K; i++)
       highest = fmax(highest, moats_rational_to_double(&curves->ratios[algorithm][i]));
   double tick = highest > 6 ? 5 : 1;
-  Chart chart = { scene,
-                  { box.x0 + 26 * unit, box.y0 + 10 * unit, box.x1 - 12 * unit,
-                    box.y1 - 21 * unit },
-                  { FONT * unit, 0 },
-                  unit,
-                  tick,
-                  ceil(highest / tick) * tick };
+  MoatsBox plot = { box.x0 + 26 * unit, box.y0 + 10 * unit, box.x1 - 12 * unit,
+                    box.y1 - 21 * unit };
+  Chart chart = { scene, plot, { FONT * unit, 0 }, unit, tick, ceil(highest / tick) * tick };
   scene->subject = MOATS_NO_SUBJECT;
   draw_axes(&chart);
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)

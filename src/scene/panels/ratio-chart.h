@@ -1,17 +1,17 @@
-/* Cost over lower bound on the bad example as k grows, for both algorithms. */
+/* The ratio chart plots each algorithm's cost over its lower bound on the bad example, by k. */
 #pragma once
 
 #include "model/generate.h"
 #include "paint/scene.h"
 
 typedef struct {
-  /* By k, and rounded up as everywhere else. */
+  /* The ratios are indexed by k, and rounded up so that they stay bounds. */
   MoatsRational ratios[MOATS_N_ALGORITHMS][MOATS_BAD_EXAMPLE_MAX_SHOWN_K + 1];
 } MoatsRatioCurves;
 
-/* Runs both algorithms for every k. Not for the main thread. Free with g_free(). */
+/* Runs both algorithms for every k, which is too slow for the main thread. Free with g_free(). */
 MoatsRatioCurves *moats_ratio_curves_new(const MoatsRational *epsilon);
 
-/* With a dot on each curve at `k`. */
+/* Each curve gets a dot at `k`. */
 void moats_draw_ratio_chart(MoatsScene *scene, MoatsBox box, double unit,
                             const MoatsRatioCurves *curves, guint k);

@@ -1,5 +1,5 @@
-/* The timeline of a run: a block for each step, in the colour of its bucket, and taller if the
- * moats grew or the arc was kept. Where blocks would be too thin, columns show their shares. */
+/* The timeline has a block for each step, in the colour of its bucket, and taller if the moats grew
+ * or the arc was kept. Where blocks would be too thin, stacked columns show their shares. */
 #pragma once
 
 #include "engine/run.h"
@@ -17,5 +17,5 @@ typedef struct {
 double moats_timeline_x_of(const MoatsTimeline *self, double position);
 double moats_timeline_position_at(const MoatsTimeline *self, double x);
 
-/* O(width), whatever the length of the run. */
+/* Takes O(width), whatever the length of the run. */
 void moats_timeline_draw(const MoatsTimeline *self, MoatsScene *scene, double position);
