@@ -8,7 +8,7 @@
 #include "model/number-text.h"
 #include "narration/narration.h"
 #include "narration/tally.h"
-#include "scene/bound/bound-status.h"
+#include "scene/bound/bound-scale.h"
 #include "scene/panels/bucket-list.h"
 #include "scene/panels/dual-chart.h"
 #include "scene/panels/footer.h"

@@ -1,4 +1,5 @@
-#include "scene/bound/bound-status.h"
+#include "scene/bound/bound-legend.h"
+
 #include "scene/panels/legend.h"
 
 #define GLYPH_WIDTH 34.0
@@ -26,32 +27,23 @@ static const MoatsLegendEntry legend[] = {
 };
 
 static void
-draw_band(MoatsScene *scene, MoatsBox box, MoatsColour colour, double width)
-{
-  double y = moats_box_centre(box).y;
-  moats_scene_add_segment(scene, (MoatsPoint){ box.x0, y }, (MoatsPoint){ box.x1, y },
-                          moats_stroke(colour, width));
-}
-
-static void
 draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
 {
-  const MoatsTheme *theme = scene->theme;
   MoatsOverlay overlay = key >= KEY_WHOLE ? MOATS_OVERLAY_FRACTIONAL : MOATS_OVERLAY_OPTIMUM;
+  MoatsOverlayColours colours = moats_overlay_colours(scene->theme, overlay, key == KEY_OPPOSITE);
+  MoatsPen line = moats_stroke(colours.line, 1.4 * unit);
   box = moats_box_grow(box, -4 * unit);
+  double y = moats_box_centre(box).y, share = key == KEY_FRACTION ? FRACTION : 1;
+  if (key != KEY_TREE)
+    moats_scene_add_segment(scene, (MoatsPoint){ box.x0, y }, (MoatsPoint){ box.x1, y },
+                            moats_stroke(colours.band, share * BAND_WIDTH * unit));
   if (key == KEY_OPPOSITE) {
-    draw_band(scene, box, moats_opposite_band_colour(theme), BAND_WIDTH * unit);
-    moats_draw_arrow_glyph(scene, (MoatsBox){ box.x1, box.y0, box.x0, box.y1 }, unit,
-                           moats_stroke(moats_opposite_colour(theme), 1.4 * unit));
+    moats_draw_arrow_glyph(scene, (MoatsBox){ box.x1, box.y0, box.x0, box.y1 }, unit, line);
     box.x0 += 9 * unit;
-  } else if (key != KEY_TREE) {
-    draw_band(scene, box, moats_overlay_band_colour(theme, overlay),
-              (key == KEY_FRACTION ? FRACTION : 1) * BAND_WIDTH * unit);
   }
   gboolean in_tree = key == KEY_TREE || key == KEY_BOTH || key == KEY_OPPOSITE;
   moats_draw_arrow_glyph(scene, box, unit,
-                         in_tree ? moats_stroke(theme->ink, 2.8 * unit)
-                                 : moats_stroke(moats_overlay_colour(theme, overlay), 1.4 * unit));
+                         in_tree ? moats_stroke(scene->theme->ink, 2.8 * unit) : line);
 }
 
 static gboolean

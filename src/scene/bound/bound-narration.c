@@ -1,14 +1,15 @@
+#include "scene/bound/bound-narration.h"
+
 #include "narration/phrases.h"
-#include "scene/bound/bound-picture.h"
 #include "scene/bound/bound-status.h"
 
 static const char *
-phrase_double(MoatsNarrator *narrator, const MoatsBoundStatus *status, double value)
+phrase_double(MoatsNarrator *narrator, double value, int digits)
 {
-  return moats_phrase_take(narrator, moats_text_of_double(value, status->digits));
+  return moats_phrase_take(narrator, moats_text_of_double(value, digits));
 }
 
-/* "4.2% more", "3.5 times as much" */
+/* Returns a phrase such as "4.2% more" or "3.5 times as much". */
 static const char *
 phrase_excess(MoatsNarrator *narrator, const MoatsNumber *cost, const MoatsNumber *optimum)
 {
@@ -21,10 +22,8 @@ phrase_excess(MoatsNarrator *narrator, const MoatsNumber *cost, const MoatsNumbe
   if (share < 1e-4)
     return "less than 0.01% more";
   if (share < 1)
-    return moats_phrase(narrator, "%s%% more",
-                        moats_phrase_take(narrator, moats_text_of_double(100 * share, 2)));
-  return moats_phrase(narrator, "%s times as much",
-                      moats_phrase_take(narrator, moats_text_of_double(1 + share, 3)));
+    return moats_phrase(narrator, "%s%% more", phrase_double(narrator, 100 * share, 2));
+  return moats_phrase(narrator, "%s times as much", phrase_double(narrator, 1 + share, 3));
 }
 
 static const char *
@@ -41,7 +40,7 @@ say_of_optimum(MoatsNarrator *narrator, const MoatsBoundStatus *status, const Mo
   const MoatsRun *run = narrator->run;
   const char *cost = moats_phrase_number(narrator, &run->cost);
   const char *best = moats_phrase_number(narrator, status->best);
-  const char *least = phrase_double(narrator, status, status->least);
+  const char *least = phrase_double(narrator, status->least, status->digits);
   if (status->optimum_known && status->beaten) {
     moats_say(narrator, "the highlighted tree is optimal and costs %s.", best);
     moats_say(narrator, "the algorithm’s costs %s, which is %s.", cost,
@@ -64,7 +63,7 @@ say_of_optimum(MoatsNarrator *narrator, const MoatsBoundStatus *status, const Mo
 static void
 say_of_lp(MoatsNarrator *narrator, const MoatsBoundStatus *status, const MoatsBound *bound)
 {
-  const char *lp = phrase_double(narrator, status, status->lp);
+  const char *lp = phrase_double(narrator, status->lp, status->digits);
   if (!bound->lp_solved) {
     moats_say(narrator, "%s, and the LP is not solved.", phrase_unfinished(bound));
     moats_say(narrator, "its value is at least %s.", lp);

@@ -1,5 +1,3 @@
-/* The run's tree is in ink, as at the end of the run. The other solution is a band under the arcs
- * that it takes, as wide as its share of each. */
 #include "scene/bound/bound-picture.h"
 
 #include "engine/state.h"
@@ -13,12 +11,12 @@
 #define ARC_FONT_SHARE 0.88
 #define LARGEST_DENOMINATOR 64
 
-/* The least room, as in the picture of the run. */
-#define ROOM_FOR_NAMES 26
-#define ROOM_FOR_STEINER_NAMES 36
-#define ROOM_FOR_ALL_ARROWS 24
-#define ROOM_FOR_SHARES 16
-#define ROOM_FOR_COSTS 44
+/* Each detail needs this much spacing between vertices, as in the picture of the run. */
+#define SPACING_FOR_NAMES 26
+#define SPACING_FOR_STEINER_NAMES 36
+#define SPACING_FOR_ALL_ARROWS 24
+#define SPACING_FOR_SHARES 16
+#define SPACING_FOR_COSTS 44
 
 typedef struct {
   MoatsScene *scene;
@@ -26,22 +24,22 @@ typedef struct {
   const MoatsRun *run;
   MoatsOverlay overlay;
   double *shares; /* by arc */
-} Painter;
+} Drawing;
 
 static gboolean
-is_in_tree(const Painter *self, guint arc)
+is_in_tree(const Drawing *self, guint arc)
 {
   return moats_state_has_arc(self->run, moats_run_last_step(self->run), arc);
 }
 
 static gboolean
-is_used(const Painter *self, guint arc)
+is_used(const Drawing *self, guint arc)
 {
   return self->shares[arc] > 0 || is_in_tree(self, arc);
 }
 
 static gboolean
-is_vertex_used(const Painter *self, guint vertex)
+is_vertex_used(const Drawing *self, guint vertex)
 {
   MoatsSlice entering = moats_index_get(&self->run->entering, vertex);
   for (guint i = 0; i < entering.length; i++)
@@ -51,7 +49,7 @@ is_vertex_used(const Painter *self, guint vertex)
 }
 
 static void
-draw_idle_arc(const Painter *self, guint arc)
+draw_idle_arc(const Drawing *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
@@ -60,11 +58,11 @@ draw_idle_arc(const Painter *self, guint arc)
     moats_draw_arc(
         self->scene, projection, arc,
         moats_stroke(moats_theme_tint(theme, theme->idle_arc, FAINT), projection->sizes.thin_line),
-        projection->sizes.room >= ROOM_FOR_ALL_ARROWS);
+        projection->sizes.room >= SPACING_FOR_ALL_ARROWS);
 }
 
 static double
-width_of_band(const Painter *self, guint arc)
+width_of_band(const Drawing *self, guint arc)
 {
   const MoatsSizes *sizes = &self->projection->sizes;
   double widest =
@@ -73,38 +71,32 @@ width_of_band(const Painter *self, guint arc)
   return moats_mix(narrowest, widest, self->shares[arc]);
 }
 
-static void
-draw_band(const Painter *self, guint arc)
+static MoatsOverlayColours
+colours_of(const Drawing *self, guint arc)
 {
-  if (self->shares[arc] == 0)
-    return;
-  const MoatsTheme *theme = self->scene->theme;
-  MoatsColour colour = moats_run_has_opposite(self->run, arc)
-                           ? moats_opposite_band_colour(theme)
-                           : moats_overlay_band_colour(theme, self->overlay);
-  moats_draw_arc(self->scene, self->projection, arc, moats_stroke(colour, width_of_band(self, arc)),
-                 FALSE);
-}
-
-static MoatsColour
-colour_of_other_arc(const Painter *self, guint arc)
-{
-  return moats_run_has_opposite(self->run, arc)
-             ? moats_opposite_colour(self->scene->theme)
-             : moats_overlay_colour(self->scene->theme, self->overlay);
+  return moats_overlay_colours(self->scene->theme, self->overlay,
+                               moats_run_has_opposite(self->run, arc));
 }
 
 static void
-draw_other_arc(const Painter *self, guint arc)
+draw_band(const Drawing *self, guint arc)
+{
+  if (self->shares[arc] > 0)
+    moats_draw_arc(self->scene, self->projection, arc,
+                   moats_stroke(colours_of(self, arc).band, width_of_band(self, arc)), FALSE);
+}
+
+static void
+draw_overlay_arc(const Drawing *self, guint arc)
 {
   if (self->shares[arc] > 0 && !is_in_tree(self, arc))
     moats_draw_arc(self->scene, self->projection, arc,
-                   moats_stroke(colour_of_other_arc(self, arc), self->projection->sizes.thin_line),
+                   moats_stroke(colours_of(self, arc).line, self->projection->sizes.thin_line),
                    !moats_projection_is_coarse(self->projection));
 }
 
 static void
-draw_tree_arc(const Painter *self, guint arc)
+draw_tree_arc(const Drawing *self, guint arc)
 {
   if (is_in_tree(self, arc))
     moats_draw_arc(self->scene, self->projection, arc,
@@ -113,26 +105,26 @@ draw_tree_arc(const Painter *self, guint arc)
 }
 
 static void
-draw_vertex(const Painter *self, guint vertex)
+draw_vertex(const Drawing *self, guint vertex)
 {
-  MoatsVertexKind role = moats_instance_get_kind(self->run->instance, vertex);
-  if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(self->projection))
+  MoatsVertexKind kind = moats_instance_get_kind(self->run->instance, vertex);
+  if (kind == MOATS_VERTEX_STEINER && moats_projection_is_coarse(self->projection))
     return;
   self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-  moats_draw_vertex(self->scene, role, moats_projection_place(self->projection, vertex),
+  moats_draw_vertex(self->scene, kind, moats_projection_place(self->projection, vertex),
                     moats_projection_vertex_radius(self->projection, vertex),
                     is_vertex_used(self, vertex) ? 1 : FAINT_VERTEX);
 }
 
 static void
-draw_name(const Painter *self, MoatsOccupancyMap *map, guint vertex)
+draw_name(const Drawing *self, MoatsOccupancyMap *map, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
   const MoatsInstance *instance = self->run->instance;
-  double least_room =
-      moats_instance_is_steiner(instance, vertex) ? ROOM_FOR_STEINER_NAMES : ROOM_FOR_NAMES;
-  if ((projection->sizes.room < least_room && vertex != instance->root) ||
+  double needed =
+      moats_instance_is_steiner(instance, vertex) ? SPACING_FOR_STEINER_NAMES : SPACING_FOR_NAMES;
+  if ((projection->sizes.room < needed && vertex != instance->root) ||
       !moats_box_holds(projection->viewport.frame, moats_projection_place(projection, vertex)))
     return;
   g_autofree char *text = moats_text_of_vertex(instance, vertex);
@@ -148,7 +140,7 @@ draw_name(const Painter *self, MoatsOccupancyMap *map, guint vertex)
                    placement.on_ink);
 }
 
-/* As a fraction if it is a simple one. */
+/* Returns the share as a fraction if it is a simple one, or else as a decimal. */
 static char *
 text_of_share(double share)
 {
@@ -160,21 +152,21 @@ text_of_share(double share)
   return moats_text_of_double(share, share > 0.99 ? 6 : 2);
 }
 
-/* Costs go with the optimal tree and shares with the LP: both at once could not be told apart. */
+/* Arcs are labelled with costs or with the LP's shares, as both at once could not be told apart. */
 static char *
-text_of_arc(const Painter *self, guint arc)
+text_of_arc(const Drawing *self, guint arc)
 {
-  double room = self->projection->sizes.room, share = self->shares[arc];
+  double spacing = self->projection->sizes.room, share = self->shares[arc];
   if (self->overlay == MOATS_OVERLAY_FRACTIONAL)
-    return room >= ROOM_FOR_SHARES && share > 0 && share < 1 ? text_of_share(share) : NULL;
-  if (room < ROOM_FOR_COSTS || !is_used(self, arc))
+    return spacing >= SPACING_FOR_SHARES && share > 0 && share < 1 ? text_of_share(share) : NULL;
+  if (spacing < SPACING_FOR_COSTS || !is_used(self, arc))
     return NULL;
   return moats_text_of_number(self->run->instance,
                               &moats_instance_arc(self->run->instance, arc)->cost);
 }
 
 static void
-draw_arc_label(const Painter *self, MoatsOccupancyMap *map, guint arc)
+draw_arc_label(const Drawing *self, MoatsOccupancyMap *map, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
@@ -194,20 +186,19 @@ draw_arc_label(const Painter *self, MoatsOccupancyMap *map, guint arc)
   gboolean plain = self->overlay == MOATS_OVERLAY_OPTIMUM && is_in_tree(self, arc);
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, arc };
   moats_draw_label(self->scene, moats_box_around(moats_box_centre(placement.text), size.x, size.y),
-                   text, font, plain ? theme->ink : colour_of_other_arc(self, arc),
-                   placement.on_ink);
+                   text, font, plain ? theme->ink : colours_of(self, arc).line, placement.on_ink);
 }
 
 void
 moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRun *run,
                          const MoatsBound *bound, MoatsOverlay overlay)
 {
-  static void (*const layers[])(const Painter *, guint) = { draw_idle_arc, draw_band,
-                                                            draw_other_arc, draw_tree_arc };
+  static void (*const layers[])(const Drawing *, guint) = { draw_idle_arc, draw_band,
+                                                            draw_overlay_arc, draw_tree_arc };
   const MoatsProjection *projection = moats_picture_get_projection(picture);
   const GArray *arcs = projection->arcs, *vertices = projection->vertices;
   g_autofree double *shares = moats_overlay_list_shares(run, bound, overlay);
-  Painter self = { scene, projection, run, overlay, shares };
+  Drawing self = { scene, projection, run, overlay, shares };
   for (guint layer = 0; layer < G_N_ELEMENTS(layers); layer++)
     for (guint i = 0; i < arcs->len; i++)
       layers[layer](&self, moats_list_get(arcs, i));

@@ -1,23 +1,22 @@
-/* The four values are written as a chain, in places that do not depend on how near they are, and a
- * thread leads from each to its true place on the axis. */
-#include "scene/bound/bound-picture.h"
+#include "scene/bound/bound-scale.h"
+
 #include "scene/bound/bound-status.h"
 
-/* In units. */
+/* These lengths are in units. */
 #define NAME_FONT 13.0
 #define VALUE_FONT 19.0
 #define REMARK_FONT 13.5
 #define NAME_Y 10.0
 #define VALUE_Y 31.0
-#define THREAD_Y 45.0
+#define LEADER_Y 45.0
 #define AXIS_Y 72.0
 #define BRACKET_Y 86.0
 #define REMARK_Y 99.0
 #define MARGIN 8.0
-#define DOT 5.0
+#define DOT_RADIUS 5.0
 #define WIDEST 620.0
 
-#define SIGN_WIDTH 1.4 /* of the values' font */
+#define RELATION_WIDTH 1.4 /* of the values' font */
 
 typedef enum {
   LOWER_BOUND,
@@ -47,7 +46,7 @@ at_height(const Scale *self, double x, double y)
 }
 
 static double
-place_on_axis(const Scale *self, double value)
+x_of_value(const Scale *self, double value)
 {
   double share =
       (value - self->values[LOWER_BOUND]) / (self->values[COST] - self->values[LOWER_BOUND]);
@@ -57,9 +56,8 @@ place_on_axis(const Scale *self, double value)
   return moats_mix(self->box.x0 + margin, self->box.x1 - margin, CLAMP(share, 0, 1));
 }
 
-/* Between a term and the next. */
 static const char *
-sign_after(const Scale *self, Term term)
+relation_after(const Scale *self, Term term)
 {
   if (!self->known[term] || !self->known[term + 1])
     return "≤";
@@ -74,23 +72,23 @@ sign_after(const Scale *self, Term term)
 }
 
 static void
-draw_thread(const Scale *self, Term term, double x)
+draw_leader(const Scale *self, Term term, double x)
 {
-  double foot = place_on_axis(self, self->values[term]), middle = (THREAD_Y + AXIS_Y) / 2;
-  MoatsCurve thread = { { at_height(self, x, THREAD_Y), at_height(self, x, middle + 3),
+  double foot = x_of_value(self, self->values[term]), middle = (LEADER_Y + AXIS_Y) / 2;
+  MoatsCurve leader = { { at_height(self, x, LEADER_Y), at_height(self, x, middle + 3),
                           at_height(self, moats_mix(foot, x, 0.1), middle - 5),
                           at_height(self, foot, AXIS_Y) } };
-  moats_scene_add_curve(self->scene, &thread, moats_stroke(self->colours[term], 1.5 * self->unit));
+  moats_scene_add_curve(self->scene, &leader, moats_stroke(self->colours[term], 1.5 * self->unit));
 }
 
-/* Each width has room for half a sign on either side. */
+/* Each width includes half a relation sign on either side. Returns their sum. */
 static double
 measure_terms(const Scale *self, char **texts, MoatsFont font, double widths[N_TERMS])
 {
   double total = 0;
   for (Term term = 0; term < N_TERMS; term++) {
     widths[term] =
-        fmax(moats_measure_text(texts[term], font).x + SIGN_WIDTH * font.size,
+        fmax(moats_measure_text(texts[term], font).x + RELATION_WIDTH * font.size,
              moats_measure_text(names[term], (MoatsFont){ NAME_FONT * self->unit, 0 }).x +
                  MARGIN * self->unit);
     total += widths[term];
@@ -108,7 +106,7 @@ text_of_term(const Scale *self, Term term)
 }
 
 static void
-draw_chain(const Scale *self)
+draw_terms(const Scale *self)
 {
   const MoatsTheme *theme = self->scene->theme;
   g_auto(GStrv) texts = g_new0(char *, N_TERMS + 1);
@@ -117,10 +115,10 @@ draw_chain(const Scale *self)
         self->known[term] ? text_of_term(self, term) : moats_text_new(MOATS_TEXT_MATH, "?");
 
   MoatsFont font = { VALUE_FONT * self->unit, 0 };
-  double widths[N_TERMS], room = moats_box_width(self->box);
-  while (measure_terms(self, texts, font, widths) > room && font.size > 6 * self->unit)
+  double widths[N_TERMS], width = moats_box_width(self->box);
+  while (measure_terms(self, texts, font, widths) > width && font.size > 6 * self->unit)
     font.size -= 0.5 * self->unit;
-  double spare = (room - measure_terms(self, texts, font, widths)) / N_TERMS;
+  double spare = (width - measure_terms(self, texts, font, widths)) / N_TERMS;
 
   double left = self->box.x0;
   MoatsBox previous = MOATS_BOX_EMPTY;
@@ -133,14 +131,14 @@ draw_chain(const Scale *self)
         moats_scene_add_text(self->scene, texts[term], font, at_height(self, x, VALUE_Y),
                              MOATS_ANCHOR_CENTRE, self->known[term] ? theme->ink : theme->muted);
     if (term > 0) {
-      g_autofree char *sign = moats_text_new(MOATS_TEXT_MATH, sign_after(self, term - 1));
-      moats_scene_add_text(self->scene, sign, font,
+      g_autofree char *relation = moats_text_new(MOATS_TEXT_MATH, relation_after(self, term - 1));
+      moats_scene_add_text(self->scene, relation, font,
                            at_height(self, (previous.x1 + value.x0) / 2, VALUE_Y),
                            MOATS_ANCHOR_CENTRE, theme->muted);
     }
     previous = value;
     if (self->known[term])
-      draw_thread(self, term, x);
+      draw_leader(self, term, x);
   }
 }
 
@@ -150,14 +148,15 @@ draw_dots(const Scale *self)
 {
   double radii[N_TERMS] = { 0 }, radius = 0, next = INFINITY;
   for (Term term = N_TERMS; term-- > 0;) {
-    double x = place_on_axis(self, self->values[term]);
+    double x = x_of_value(self, self->values[term]);
     if (!self->known[term])
       continue;
-    radii[term] = radius = next - x < DOT * self->unit ? radius + 0.45 * DOT : DOT;
+    radii[term] = radius =
+        next - x < DOT_RADIUS * self->unit ? radius + 0.45 * DOT_RADIUS : DOT_RADIUS;
     next = x;
   }
   for (Term term = 0; term < N_TERMS; term++) {
-    MoatsPoint centre = at_height(self, place_on_axis(self, self->values[term]), AXIS_Y);
+    MoatsPoint centre = at_height(self, x_of_value(self, self->values[term]), AXIS_Y);
     if (!self->known[term])
       continue;
     moats_scene_add_disc(self->scene, centre, (radii[term] + 0.7) * self->unit,
@@ -167,21 +166,21 @@ draw_dots(const Scale *self)
   }
 }
 
-/* Under a stretch of the axis. */
+/* Draws a bracket under a range of the axis, and the text under that. */
 static void
 draw_remark(const Scale *self, double from, double to, const char *text)
 {
   MoatsColour colour = self->scene->theme->muted;
-  double x0 = place_on_axis(self, from), x1 = place_on_axis(self, to);
+  double x0 = x_of_value(self, from), x1 = x_of_value(self, to);
   MoatsPoint bracket[] = { at_height(self, x0, BRACKET_Y - 4), at_height(self, x0, BRACKET_Y),
                            at_height(self, x1, BRACKET_Y), at_height(self, x1, BRACKET_Y - 4) };
-  if (x1 - x0 > DOT * self->unit)
+  if (x1 - x0 > DOT_RADIUS * self->unit)
     moats_scene_add_line(self->scene, bracket, G_N_ELEMENTS(bracket),
                          moats_stroke(colour, 1.2 * self->unit));
 
   MoatsFont font = { REMARK_FONT * self->unit, 0 };
-  double room = moats_box_width(self->box) - MARGIN * self->unit;
-  font.size *= fmin(room / moats_measure_text(text, font).x, 1);
+  double width = moats_box_width(self->box) - MARGIN * self->unit;
+  font.size *= fmin(width / moats_measure_text(text, font).x, 1);
   double half = (moats_measure_text(text, font).x + MARGIN * self->unit) / 2;
   double x = fmin(fmax((x0 + x1) / 2, self->box.x0 + half), self->box.x1 - half);
   moats_scene_add_text(self->scene, text, font, at_height(self, x, REMARK_Y), MOATS_ANCHOR_CENTRE,
@@ -201,10 +200,10 @@ static void
 draw_open_range(const Scale *self)
 {
   double least = self->status.least, best = self->values[OPTIMUM];
-  moats_scene_add_segment(
-      self->scene, at_height(self, place_on_axis(self, least), AXIS_Y),
-      at_height(self, place_on_axis(self, best), AXIS_Y),
-      moats_stroke(moats_colour_fade(self->scene->theme->notice, 0.6), 2 * DOT * self->unit));
+  moats_scene_add_segment(self->scene, at_height(self, x_of_value(self, least), AXIS_Y),
+                          at_height(self, x_of_value(self, best), AXIS_Y),
+                          moats_stroke(moats_colour_fade(self->scene->theme->notice, 0.6),
+                                       2 * DOT_RADIUS * self->unit));
   g_autofree char *from = moats_text_of_double(least, self->status.digits);
   g_autofree char *to = text_of_term(self, OPTIMUM);
   g_autofree char *text = g_strdup_printf("optimum from %s to %s", from, to);
@@ -229,14 +228,14 @@ moats_draw_bound_scale(MoatsScene *scene, MoatsBox box, double unit, const Moats
     .values = { moats_number_to_double(&run->lower_bound), status.lp,
                 moats_number_to_double(status.best), moats_number_to_double(&run->cost) },
     .known = { TRUE, status.lp_known, status.optimum_known, TRUE },
-    .colours = { theme->accent, moats_overlay_colour(theme, MOATS_OVERLAY_FRACTIONAL),
-                 moats_overlay_colour(theme, MOATS_OVERLAY_OPTIMUM), theme->ink },
+    .colours = { theme->accent, moats_overlay_colours(theme, MOATS_OVERLAY_FRACTIONAL, FALSE).line,
+                 moats_overlay_colours(theme, MOATS_OVERLAY_OPTIMUM, FALSE).line, theme->ink },
   };
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_segment(scene, at_height(&self, self.box.x0 + MARGIN * unit, AXIS_Y),
                           at_height(&self, self.box.x1 - MARGIN * unit, AXIS_Y),
                           moats_stroke(theme->idle_arc, 2 * unit));
   (status.optimum_known ? draw_gap : draw_open_range)(&self);
-  draw_chain(&self);
+  draw_terms(&self);
   draw_dots(&self);
 }

@@ -1,6 +1,5 @@
 #include "scene/bound/bound-status.h"
 
-#include "engine/state.h"
 #include "model/number-text.h"
 #include "paint/text.h"
 
@@ -65,7 +64,7 @@ moats_bound_status_of(const MoatsRun *run, const MoatsBound *bound)
   return self;
 }
 
-/* The digits as a number can be read: "72.5M" becomes "72.5e6". */
+/* Returns the digits in a form that can be parsed: "72.5M" becomes "72.5e6". */
 static char *
 spell_out(const char *plain)
 {
@@ -103,69 +102,4 @@ char *
 moats_text_of_quotient(double quotient)
 {
   return moats_text_of_double(quotient, count_digits_to_tell_apart(1, quotient));
-}
-
-guint
-moats_count_fractional_arcs(const MoatsBound *bound)
-{
-  guint count = 0;
-  for (guint arc = 0; arc < bound->instance->arcs->len; arc++)
-    count += bound->fractional[arc] > 0 && bound->fractional[arc] < 1;
-  return count;
-}
-
-/* Among equally good trees, the run's own is the one to show. */
-double *
-moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay)
-{
-  guint n_arcs = run->instance->arcs->len;
-  if (moats_overlay_exists(bound, overlay) && overlay == MOATS_OVERLAY_FRACTIONAL)
-    return g_memdup2(bound->fractional, n_arcs * sizeof(double));
-  double *shares = g_new0(double, n_arcs);
-  if (moats_overlay_exists(bound, overlay)) {
-    g_autoptr(GArray) tree =
-        moats_bound_status_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
-    for (guint i = 0; i < tree->len; i++)
-      shares[moats_list_get(tree, i)] = 1;
-  }
-  return shares;
-}
-
-gboolean
-moats_run_has_opposite(const MoatsRun *run, guint number)
-{
-  const MoatsArc *arc = moats_instance_arc(run->instance, number);
-  MoatsSlice entering = moats_index_get(&run->entering, arc->tail);
-  for (guint i = 0; i < entering.length; i++)
-    if (moats_instance_arc(run->instance, entering.items[i])->tail == arc->head &&
-        moats_state_has_arc(run, moats_run_last_step(run), entering.items[i]))
-      return TRUE;
-  return FALSE;
-}
-
-MoatsColour
-moats_opposite_colour(const MoatsTheme *theme)
-{
-  return theme->accent;
-}
-
-MoatsColour
-moats_opposite_band_colour(const MoatsTheme *theme)
-{
-  return moats_theme_tint(theme, moats_opposite_colour(theme), 0.3);
-}
-
-MoatsColour
-moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay)
-{
-  return overlay == MOATS_OVERLAY_OPTIMUM ? moats_colour_mix(theme->notice, theme->ink, 0.48)
-                                          : theme->bucket_words[MOATS_BUCKET_SINGLE];
-}
-
-MoatsColour
-moats_overlay_band_colour(const MoatsTheme *theme, MoatsOverlay overlay)
-{
-  return overlay == MOATS_OVERLAY_OPTIMUM
-             ? moats_theme_tint(theme, theme->notice, 0.5)
-             : moats_theme_tint(theme, moats_overlay_colour(theme, overlay), 0.33);
 }

@@ -1,10 +1,10 @@
-/* Where one run stands against what a search has found. The search may have started from the other
- * algorithm's run, so the run can know better than an unfinished search does. */
+/* The bound status joins what a run and a search know of the optimum, and says how to print it. The
+ * search may have started from the other algorithm's run, so this run can know better. */
 #pragma once
 
-#include "scene/bound/bound-picture.h"
+#include "bound/bound.h"
 
-/* Borrows from both. */
+/* A status borrows from its run and its bound. */
 typedef struct {
   gboolean lp_known, optimum_known;
   gboolean beaten;         /* the search has a cheaper tree than the run's */
@@ -14,38 +14,14 @@ typedef struct {
   int digits;              /* enough to tell apart the values that differ */
 } MoatsBoundStatus;
 
-/* `bound` may be NULL. */
 MoatsBoundStatus moats_bound_status_of(const MoatsRun *run, const MoatsBound *bound);
 
-/* Whether floating point cannot tell them apart. */
+/* Returns whether the values differ by no more than the error of floating point. */
 gboolean moats_values_coincide(double a, double b);
 
-/* Rich text for a quotient of at least 1, with enough digits to show that it is more. */
+/* Returns rich text for a quotient of at least 1, with enough digits to tell it from 1. */
 char *moats_text_of_quotient(double quotient);
 
-/* Rich text of `digits` digits, marked with "≈" where they are rounded. */
+/* These return rich text of `digits` digits, marked with "≈" if it is rounded. */
 char *moats_text_of_double(double value, int digits);
 char *moats_text_of_rational(const MoatsRational *value, int digits);
-
-/* The arcs of which the LP takes some but not all. */
-guint moats_count_fractional_arcs(const MoatsBound *bound);
-
-static inline gboolean
-moats_overlay_exists(const MoatsBound *bound, MoatsOverlay overlay)
-{
-  return bound != NULL && (overlay == MOATS_OVERLAY_OPTIMUM || bound->lp_solved);
-}
-
-/* By arc, how much of it the overlay takes. Free with g_free(). */
-double *moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound,
-                                  MoatsOverlay overlay);
-
-/* Whether the run's tree joins the arc's ends the other way round. The two arcs lie on one another,
- * so an overlay draws such an arc in colours of its own. */
-gboolean moats_run_has_opposite(const MoatsRun *run, guint arc);
-MoatsColour moats_opposite_colour(const MoatsTheme *theme);
-MoatsColour moats_opposite_band_colour(const MoatsTheme *theme);
-
-/* For lines and text. */
-MoatsColour moats_overlay_colour(const MoatsTheme *theme, MoatsOverlay overlay);
-MoatsColour moats_overlay_band_colour(const MoatsTheme *theme, MoatsOverlay overlay);

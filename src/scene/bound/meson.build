@@ -4,4 +4,5 @@ core_sources += files(
   'bound-picture.c',
   'bound-scale.c',
   'bound-status.c',
+  'overlay.c',
 )

@@ -2,6 +2,7 @@
 
 #include "model/number-text.h"
 #include "narration/phrases.h"
+#include "scene/bound/bound-narration.h"
 
 static const char *
 is_or_are(guint count)

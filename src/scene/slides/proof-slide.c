@@ -1,5 +1,6 @@
 #include "scene/slides/proof-slide.h"
 
+#include "scene/bound/bound-scale.h"
 #include "scene/panels/fitted-text.h"
 #include "scene/proof/gauges.h"
 #include "scene/proof/proof-narration.h"

@@ -1,6 +1,10 @@
+/* The scale, the picture and the words that compare a tree with the LP and the optimum. */
 #include <string.h>
 
-#include "scene/bound/bound-status.h"
+#include "scene/bound/bound-legend.h"
+#include "scene/bound/bound-narration.h"
+#include "scene/bound/bound-picture.h"
+#include "scene/bound/bound-scale.h"
 #include "support/assertions.h"
 #include "support/drawables.h"
 #include "support/hard-instance.h"
@@ -58,7 +62,7 @@ list_banded_arcs(const MoatsDrawableRun *drawable, const MoatsBound *bound, Moat
   g_autoptr(MoatsPicture) picture = picture_of(drawable, (MoatsCamera){ 0 }, 900, 600);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
   moats_draw_bound_picture(scene, picture, drawable->run, bound, overlay);
-  guint32 band = moats_colour_to_hex(moats_overlay_band_colour(scene->theme, overlay));
+  guint32 band = moats_colour_to_hex(moats_overlay_colours(scene->theme, overlay, FALSE).band);
   GArray *arcs = moats_list_new();
   for (guint i = 0; i < scene->shapes->len; i++)
     if (moats_colour_to_hex(moats_scene_shape(scene, i)->pen.colour) == band)
@@ -76,10 +80,11 @@ assert_bands(const MoatsDrawableRun *drawable, const MoatsBound *bound, MoatsOve
 }
 
 static void
-assert_story(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay, const char *start)
+assert_narration(const MoatsRun *run, const MoatsBound *bound, MoatsOverlay overlay,
+                 const char *start)
 {
-  g_autofree char *story = moats_narrate_bound(run, bound, overlay);
-  g_autofree char *plain = moats_text_to_plain(story);
+  g_autofree char *narration = moats_narrate_bound(run, bound, overlay);
+  g_autofree char *plain = moats_text_to_plain(narration);
   if (!g_str_has_prefix(plain, start))
     g_test_fail_printf("“%s” does not start with “%s”", plain, start);
 }
@@ -90,21 +95,22 @@ test_beaten_tree(void)
   g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_test_instance("a b c", NOT_OPTIMAL));
   const MoatsDrawableRun *drawable = runs->drawables[MOATS_ALGORITHM_BUCKETS];
   assert_bands(drawable, NULL, MOATS_OVERLAY_OPTIMUM, "");
-  assert_story(
+  assert_narration(
       drawable->run, NULL, MOATS_OVERLAY_OPTIMUM,
       "The LP’s value and the optimum lie between the lower bound 13 and the tree’s cost 16");
 
   g_autoptr(MoatsBound) bound = search(drawable->run, AMPLE_SECONDS);
   assert_bands(drawable, bound, MOATS_OVERLAY_OPTIMUM, "1 5 6 7");
-  assert_story(drawable->run, bound, MOATS_OVERLAY_OPTIMUM,
-               "The highlighted tree is optimal and costs 14. The algorithm’s costs 16, which is "
-               "≈14% more.");
+  assert_narration(
+      drawable->run, bound, MOATS_OVERLAY_OPTIMUM,
+      "The highlighted tree is optimal and costs 14. The algorithm’s costs 16, which is "
+      "≈14% more.");
 
   MoatsBound unfinished = *bound;
   unfinished.proved_optimal = FALSE;
-  assert_story(drawable->run, &unfinished, MOATS_OVERLAY_OPTIMUM,
-               "The search has not finished. The highlighted tree costs 14 against the "
-               "algorithm’s 16. A cheaper one may exist");
+  assert_narration(drawable->run, &unfinished, MOATS_OVERLAY_OPTIMUM,
+                   "The search has not finished. The highlighted tree costs 14 against the "
+                   "algorithm’s 16. A cheaper one may exist");
 }
 
 static void
@@ -114,28 +120,30 @@ test_gap(void)
   const MoatsDrawableRun *drawable = runs->drawables[MOATS_ALGORITHM_BUCKETS];
   g_autoptr(MoatsBound) bound = search(drawable->run, AMPLE_SECONDS);
   assert_bands(drawable, bound, MOATS_OVERLAY_FRACTIONAL, "0 1 2 3 4 5 6 7 8");
-  assert_story(drawable->run, bound, MOATS_OVERLAY_OPTIMUM,
-               "The algorithm’s tree is optimal: no tree costs less than 4.");
-  g_autofree char *story = moats_narrate_bound(drawable->run, bound, MOATS_OVERLAY_FRACTIONAL);
-  g_autofree char *plain = moats_text_to_plain(story);
+  assert_narration(drawable->run, bound, MOATS_OVERLAY_OPTIMUM,
+                   "The algorithm’s tree is optimal: no tree costs less than 4.");
+  g_autofree char *narration = moats_narrate_bound(drawable->run, bound, MOATS_OVERLAY_FRACTIONAL);
+  g_autofree char *plain = moats_text_to_plain(narration);
   g_assert_true(g_str_has_suffix(plain, "pays 3 in all. Whole arcs cost at least 4, so the "
                                         "integrality gap is ≈1.333."));
 
   g_autoptr(MoatsBound) late = search(drawable->run, 0);
   assert_bands(drawable, late, MOATS_OVERLAY_FRACTIONAL, "");
-  assert_story(drawable->run, late, MOATS_OVERLAY_OPTIMUM, "The time ran out, and no tree cheaper");
-  assert_story(drawable->run, late, MOATS_OVERLAY_FRACTIONAL,
-               "The time ran out, and the LP is not solved.");
+  assert_narration(drawable->run, late, MOATS_OVERLAY_OPTIMUM,
+                   "The time ran out, and no tree cheaper");
+  assert_narration(drawable->run, late, MOATS_OVERLAY_FRACTIONAL,
+                   "The time ran out, and the LP is not solved.");
 }
 
 static void
 test_no_search_needed(void)
 {
   g_autoptr(MoatsRuns) path = solve_for_drawing(moats_test_instance("a", "r s 1, s a 2"));
-  assert_story(path->drawables[0]->run, NULL, MOATS_OVERLAY_OPTIMUM,
-               "The tree costs 3, and so does the lower bound.");
+  assert_narration(path->drawables[0]->run, NULL, MOATS_OVERLAY_OPTIMUM,
+                   "The tree costs 3, and so does the lower bound.");
   g_autoptr(MoatsRuns) broken = solve_for_drawing(moats_test_instance("a", "a r 1"));
-  assert_story(broken->drawables[0]->run, NULL, MOATS_OVERLAY_OPTIMUM, "This instance has no tree");
+  assert_narration(broken->drawables[0]->run, NULL, MOATS_OVERLAY_OPTIMUM,
+                   "This instance has no tree");
   assert_bands(broken->drawables[0], NULL, MOATS_OVERLAY_OPTIMUM, "");
 }
 
