@@ -1,5 +1,6 @@
+#include "scene/proof/diagram-graph.h"
+
 #include "scene/picture/graph-layer.h"
-#include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
 
 #define BAND_FONT 18.0
@@ -53,14 +54,6 @@ draw_bands(MoatsScene *scene, const MoatsBands *bands, const MoatsViewport *view
   }
 }
 
-void
-moats_draw_diagram_bands(MoatsScene *scene, const MoatsMorph *morph)
-{
-  scene->subject = MOATS_NO_SUBJECT;
-  draw_bands(scene, &morph->from->bands, &morph->from_viewport, 1 - morph->share);
-  draw_bands(scene, &morph->to->bands, &morph->to_viewport, morph->share);
-}
-
 static MoatsPen
 mix_pens(MoatsPen from, MoatsPen to, double share)
 {
@@ -105,16 +98,8 @@ draw_strands(MoatsScene *scene, const MoatsMorph *morph, MoatsStrandStyle rank, 
   }
 }
 
-void
-moats_draw_diagram_strands(MoatsScene *scene, const MoatsMorph *morph)
-{
-  draw_strands(scene, morph, MOATS_STRAND_PAID, get_halo);
-  for (MoatsStrandStyle rank = MOATS_STRAND_LATER; rank < MOATS_N_STRAND_STYLES; rank++)
-    draw_strands(scene, morph, rank, moats_pen_of_strand);
-}
-
-void
-moats_draw_diagram_spots(MoatsScene *scene, const MoatsMorph *morph)
+static void
+draw_spots(MoatsScene *scene, const MoatsMorph *morph)
 {
   const MoatsProjection *projection = morph->projection;
   for (guint i = 0; i < projection->vertices->len; i++) {
@@ -132,4 +117,16 @@ moats_draw_diagram_spots(MoatsScene *scene, const MoatsMorph *morph)
     moats_draw_spot(scene, from, role, centre, radius, changes ? 1 - morph->share : 0);
     moats_draw_spot(scene, to, role, centre, radius, changes ? morph->share : 1);
   }
+}
+
+void
+moats_draw_diagram_graph(MoatsScene *scene, const MoatsMorph *morph)
+{
+  scene->subject = MOATS_NO_SUBJECT;
+  draw_bands(scene, &morph->from->bands, &morph->from_viewport, 1 - morph->share);
+  draw_bands(scene, &morph->to->bands, &morph->to_viewport, morph->share);
+  draw_strands(scene, morph, MOATS_STRAND_PAID, get_halo);
+  for (MoatsStrandStyle rank = MOATS_STRAND_LATER; rank < MOATS_N_STRAND_STYLES; rank++)
+    draw_strands(scene, morph, rank, moats_pen_of_strand);
+  draw_spots(scene, morph);
 }

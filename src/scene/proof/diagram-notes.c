@@ -1,8 +1,8 @@
+#include "scene/proof/diagram-notes.h"
+
 #include "paint/easing.h"
 #include "scene/picture/glyphs.h"
-#include "scene/picture/graph-layer.h"
 #include "scene/picture/placement.h"
-#include "scene/proof/diagram-layers.h"
 #include "scene/proof/signs.h"
 
 #define LEAST_ROOM_FOR_NOTES 16

@@ -4,7 +4,6 @@
 
 #define MOST_GAUGES 4
 #define GAUGE_FONT 14.5
-#define CHART_FONT 13.0
 #define BAR_HEIGHT 9.0
 #define NO_BUCKET MOATS_N_BUCKET_KINDS
 
@@ -20,7 +19,7 @@ list_gauges(const MoatsProofDiagrams *diagrams, MoatsProofStage stage, Gauge *ga
 {
   const MoatsProof *proof = diagrams->proof;
   const MoatsCounts *counts = &proof->counts;
-  gboolean all = stage == MOATS_STAGE_PAID || stage > MOATS_STAGE_MINOR;
+  gboolean overall = stage == MOATS_STAGE_PAID || stage > MOATS_STAGE_MINOR;
   guint n = 0, m = counts->moats;
   if (stage == MOATS_STAGE_MINOR) {
     guint n_vertices = proof->minor_vertices->len;
@@ -33,22 +32,23 @@ list_gauges(const MoatsProofDiagrams *diagrams, MoatsProofStage stage, Gauge *ga
         (Gauge){ "tree arcs being paid", "4m", counts->single, MOATS_MINOR_VERTEX_BOUND * m,
                  MOATS_BUCKET_SINGLE,    TRUE };
   } else {
-    gauges[n++] = (Gauge){ "antenna pairs",      "m", counts->antenna, MOATS_ANTENNA_BOUND * m,
-                           MOATS_BUCKET_ANTENNA, all };
+    gauges[n++] = (Gauge){ "antenna pairs",      "m",    counts->antenna, MOATS_ANTENNA_BOUND * m,
+                           MOATS_BUCKET_ANTENNA, overall };
     gauges[n++] = (Gauge){ "killer arcs",       "m",
                            counts->killer,      MOATS_KILLER_BOUND * m,
-                           MOATS_BUCKET_KILLER, all || stage == MOATS_STAGE_CHARGES };
+                           MOATS_BUCKET_KILLER, overall || stage == MOATS_STAGE_CHARGES };
     gauges[n++] = (Gauge){ "expansion arcs",       "2m",
                            counts->expansion,      MOATS_EXPANSION_BOUND * m,
                            MOATS_BUCKET_EXPANSION, stage != MOATS_STAGE_CHARGES };
   }
-  gauges[n++] = (Gauge){ "all (moat, arc) pairs", "10m",     counts->pairs,
-                         MOATS_PAIR_BOUND * m,    NO_BUCKET, all || stage == MOATS_STAGE_MINOR };
+  gauges[n++] =
+      (Gauge){ "all (moat, arc) pairs", "10m",     counts->pairs,
+               MOATS_PAIR_BOUND * m,    NO_BUCKET, overall || stage == MOATS_STAGE_MINOR };
   return n;
 }
 
 static char *
-compare(const Gauge *gauge)
+describe_gauge(const Gauge *gauge)
 {
   g_autofree char *count = moats_count_to_display(gauge->count);
   g_autofree char *bound = moats_count_to_display(gauge->bound);
@@ -56,7 +56,7 @@ compare(const Gauge *gauge)
                          gauge->formula, bound);
 }
 
-/* The track is as long as the bound, unless the count runs past its mark. */
+/* The track is as long as the bound, unless the count exceeds it. */
 static void
 draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
 {
@@ -64,7 +64,7 @@ draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
   gboolean over = gauge->count > gauge->bound;
   MoatsColour bar = gauge->kind == NO_BUCKET ? theme->accent : theme->buckets[gauge->kind];
   MoatsColour words = gauge->relevant ? theme->ink : moats_theme_tint(theme, theme->muted, 0.8);
-  g_autofree char *comparison = compare(gauge);
+  g_autofree char *comparison = describe_gauge(gauge);
   g_autofree char *text =
       moats_text_new(gauge->relevant ? MOATS_TEXT_STRONG : MOATS_TEXT_PROSE, comparison);
   MoatsFont font = { GAUGE_FONT * unit, 0 };
@@ -113,81 +113,8 @@ moats_describe_gauges(const MoatsProofDiagrams *diagrams, MoatsProofStage stage)
   guint n_gauges = list_gauges(diagrams, stage, gauges);
   GString *text = g_string_new(NULL);
   for (guint i = 0; i < n_gauges; i++) {
-    g_autofree char *comparison = compare(&gauges[i]);
+    g_autofree char *comparison = describe_gauge(&gauges[i]);
     g_string_append_printf(text, "%s%s: %s", i > 0 ? "; " : "", gauges[i].name, comparison);
   }
   return g_string_free(text, FALSE);
-}
-
-static MoatsBox
-find_plot(MoatsBox box, double unit)
-{
-  return (MoatsBox){ box.x0 + 5 * unit, box.y0 + 21 * unit, box.x1 - 5 * unit, box.y1 - 8 * unit };
-}
-
-static double
-pairs_per_moat(const MoatsProofDiagrams *diagrams, guint iteration)
-{
-  const MoatsCounts *counts = &g_array_index(diagrams->counts, MoatsCounts, iteration - 1);
-  return (double)counts->pairs / counts->moats;
-}
-
-/* A bar stands for as many iterations as it must, and is as high as the highest. */
-static void
-draw_bars(MoatsScene *scene, MoatsBox plot, double unit, const MoatsProofDiagrams *diagrams)
-{
-  guint64 n_iterations = diagrams->counts->len,
-          n_bars = CLAMP((guint)(moats_box_width(plot) / (2 * unit)), 1, n_iterations);
-  double alpha = moats_rational_to_double(&diagrams->alpha),
-         pitch = moats_box_width(plot) / (double)n_bars;
-  for (guint bar = 0; bar < n_bars; bar++) {
-    guint first = (guint)(bar * n_iterations / n_bars) + 1,
-          last = (guint)((bar + 1) * n_iterations / n_bars);
-    double highest = 0, left = plot.x0 + bar * pitch;
-    for (guint i = first; i <= last; i++)
-      highest = fmax(highest, pairs_per_moat(diagrams, i));
-    gboolean now = first <= diagrams->proof->iteration && diagrams->proof->iteration <= last;
-    MoatsBox box = { left, moats_mix(plot.y1 - unit, plot.y0, highest / alpha),
-                     left + pitch * (pitch > 4 * unit ? 0.84 : 1), plot.y1 };
-    moats_scene_add_box(
-        scene, box, 0,
-        moats_fill(moats_theme_tint(scene->theme, scene->theme->accent, now ? 1 : 0.36)));
-    if (now)
-      moats_scene_add_disc(scene, (MoatsPoint){ moats_box_centre(box).x, plot.y1 + 4.5 * unit },
-                           3 * unit, moats_fill(scene->theme->ink));
-  }
-}
-
-void
-moats_draw_pair_chart(MoatsScene *scene, MoatsBox box, double unit,
-                      const MoatsProofDiagrams *diagrams)
-{
-  const MoatsTheme *theme = scene->theme;
-  MoatsBox plot = find_plot(box, unit);
-  scene->subject = MOATS_NO_SUBJECT;
-  draw_bars(scene, plot, unit, diagrams);
-  moats_scene_add_segment(scene, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ plot.x1, plot.y0 },
-                          (MoatsPen){ theme->muted, 1.2 * unit, TRUE });
-
-  g_autofree char *alpha = moats_rational_to_display(&diagrams->alpha);
-  MoatsRational pairs =
-      moats_rational_small(diagrams->proof->counts.pairs, diagrams->proof->counts.moats);
-  g_autofree char *value = moats_rational_to_display(&pairs);
-  g_autofree char *peak =
-      g_strdup_printf("at most α %s%s", g_str_has_prefix(alpha, "≈") ? "" : "= ", alpha);
-  g_autofree char *now = g_strdup_printf("now %s", value);
-  MoatsFont font = { CHART_FONT * unit, 0 };
-  moats_scene_add_text(scene, peak, font, (MoatsPoint){ plot.x0, plot.y0 }, (MoatsPoint){ 0, 1.1 },
-                       theme->ink);
-  moats_scene_add_text(scene, now, font, (MoatsPoint){ plot.x1, plot.y0 }, (MoatsPoint){ 1, 1.1 },
-                       theme->accent);
-}
-
-guint
-moats_pair_chart_pick(MoatsBox box, double unit, const MoatsProofDiagrams *diagrams, double x)
-{
-  MoatsBox plot = find_plot(box, unit);
-  return moats_proof_iteration_at(diagrams->drawable->run, fmax(x - plot.x0, 0) /
-                                                               moats_box_width(plot) *
-                                                               diagrams->counts->len);
 }

@@ -5,6 +5,7 @@ core_sources += files(
   'diagram.c',
   'gauges.c',
   'morph.c',
+  'pair-chart.c',
   'proof-diagrams.c',
   'proof-narration.c',
   'proof-picture.c',

@@ -4,7 +4,8 @@
 #include "scene/bound/bound-legend.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/proof/chain.h"
-#include "scene/proof/diagram-layers.h"
+#include "scene/proof/diagram-graph.h"
+#include "scene/proof/diagram-notes.h"
 #include "scene/proof/signs.h"
 
 #define IDLE_STRENGTH 0.4
@@ -60,9 +61,7 @@ draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofDiagrams 
                                                     : 0;
   if (ground > 0)
     draw_ground(scene, picture, diagrams->proof, ground);
-  moats_draw_diagram_bands(scene, &morph);
-  moats_draw_diagram_strands(scene, &morph);
-  moats_draw_diagram_spots(scene, &morph);
+  moats_draw_diagram_graph(scene, &morph);
   moats_draw_diagram_notes(scene, &morph, (progress - PURSE_SHARE) / (1 - PURSE_SHARE));
 }
 

@@ -3,6 +3,7 @@
 #include "scene/bound/bound-scale.h"
 #include "scene/panels/fitted-text.h"
 #include "scene/proof/gauges.h"
+#include "scene/proof/pair-chart.h"
 #include "scene/proof/proof-narration.h"
 
 #define UNIT 1.12
