@@ -1,4 +1,4 @@
-/* cost ≤ α · dual ≤ 2α · LP ≤ 2α · optimum, as four bars with a run's numbers. */
+/* Draws the chain cost ≤ α · dual ≤ 2α · LP ≤ 2α · optimum as four bars, with a run's numbers. */
 #pragma once
 
 #include "bound/bound.h"

@@ -1,12 +1,12 @@
 #include "scene/proof/diagram-graph.h"
 
 #include "scene/picture/graph-layer.h"
-#include "scene/proof/signs.h"
+#include "scene/proof/diagram-glyphs.h"
 
 #define BAND_FONT 18.0
 #define BAND_TINT 0.09
-#define HALO_WIDTH 3.6 /* of its strand's */
-#define LEAST_ROOM_FOR_DASHES 16
+#define HALO_WIDTH 3.6 /* of its edge's */
+#define SPACING_FOR_DASHES 16
 
 static void
 draw_band(MoatsScene *scene, MoatsBox box, double unit, guint level, double opacity)
@@ -25,97 +25,98 @@ draw_band(MoatsScene *scene, MoatsBox box, double unit, guint level, double opac
                          moats_colour_fade(theme->bucket_words[MOATS_BUCKET_EXPANSION], opacity));
 }
 
-/* The outer limits are the frame's. */
+/* Returns a limit in pixels. The first and the last band reach to the sides of the frame. */
 static double
-place_limit(const MoatsBands *bands, const MoatsViewport *viewport, guint number)
+limit_to_pixels(const MoatsLevelBands *bands, const MoatsViewport *viewport, guint number)
 {
-  double low = bands->hanging ? viewport->frame.y0 : viewport->frame.x0;
-  double high = bands->hanging ? viewport->frame.y1 : viewport->frame.x1;
+  double low = bands->grows_down ? viewport->frame.y0 : viewport->frame.x0;
+  double high = bands->grows_down ? viewport->frame.y1 : viewport->frame.x1;
   if (number == 0 || number + 1 == bands->limits->len)
     return number == 0 ? low : high;
   double limit = g_array_index(bands->limits, double, number);
   MoatsPoint at = moats_viewport_to_pixels(viewport, (MoatsPoint){ limit, limit });
-  return CLAMP(bands->hanging ? at.y : at.x, low, high);
+  return CLAMP(bands->grows_down ? at.y : at.x, low, high);
 }
 
 static void
-draw_bands(MoatsScene *scene, const MoatsBands *bands, const MoatsViewport *viewport,
+draw_bands(MoatsScene *scene, const MoatsLevelBands *bands, const MoatsViewport *viewport,
            double opacity)
 {
   MoatsBox frame = viewport->frame;
   for (guint level = 0; opacity > 0 && level + 1 < bands->limits->len; level++) {
-    double start = place_limit(bands, viewport, level),
-           end = place_limit(bands, viewport, level + 1);
+    double start = limit_to_pixels(bands, viewport, level),
+           end = limit_to_pixels(bands, viewport, level + 1);
     if (start < end)
       draw_band(scene,
-                bands->hanging ? (MoatsBox){ frame.x0, start, frame.x1, end }
-                               : (MoatsBox){ start, frame.y0, end, frame.y1 },
+                bands->grows_down ? (MoatsBox){ frame.x0, start, frame.x1, end }
+                                  : (MoatsBox){ start, frame.y0, end, frame.y1 },
                 viewport->unit, level, opacity);
   }
 }
 
 static MoatsPen
-mix_pens(MoatsPen from, MoatsPen to, double share)
+mix_pens(MoatsPen from, MoatsPen to, double progress)
 {
   if (from.width == 0)
     from = (MoatsPen){ moats_colour_fade(to.colour, 0), to.width, to.dashed };
   if (to.width == 0)
     to = (MoatsPen){ moats_colour_fade(from.colour, 0), from.width, from.dashed };
-  return (MoatsPen){ moats_colour_mix(from.colour, to.colour, share),
-                     moats_mix(from.width, to.width, share),
-                     share < 0.5 ? from.dashed : to.dashed };
+  return (MoatsPen){ moats_colour_mix(from.colour, to.colour, progress),
+                     moats_mix(from.width, to.width, progress),
+                     progress < 0.5 ? from.dashed : to.dashed };
 }
 
-/* A paid strand lies in the hue of a moat that pays it. */
+/* A paid edge has a halo in the hue of a moat that pays it. */
 static MoatsPen
-get_halo(const MoatsTheme *theme, const MoatsStrand *strand, const MoatsSizes *sizes)
+get_halo(const MoatsTheme *theme, const MoatsDiagramEdge *edge, const MoatsSizes *sizes)
 {
-  if (strand->style != MOATS_STRAND_PAID)
+  if (edge->style != MOATS_EDGE_STYLE_PAID)
     return (MoatsPen){ 0 };
-  return moats_stroke(moats_theme_tint(theme, theme->hues[strand->hue], theme->core_tint),
-                      HALO_WIDTH * moats_pen_of_strand(theme, strand, sizes).width);
+  return moats_stroke(moats_theme_tint(theme, theme->hues[edge->hue], theme->core_tint),
+                      HALO_WIDTH * moats_pen_of_edge(theme, edge, sizes).width);
 }
 
-typedef MoatsPen (*PenFunc)(const MoatsTheme *theme, const MoatsStrand *strand,
+typedef MoatsPen (*PenFunc)(const MoatsTheme *theme, const MoatsDiagramEdge *edge,
                             const MoatsSizes *sizes);
 
 static void
-draw_strands(MoatsScene *scene, const MoatsMorph *morph, MoatsStrandStyle rank, PenFunc pen_of)
+draw_edges(MoatsScene *scene, const MoatsMorph *morph, MoatsEdgeStyle style, PenFunc pen_of)
 {
   const MoatsProjection *projection = morph->projection;
   for (guint i = 0; i < projection->arcs->len; i++) {
     guint arc = moats_list_get(projection->arcs, i),
-          number = moats_list_get(morph->tracing->strands, arc);
-    const MoatsStrand *to = moats_diagram_strand(morph->to, number);
-    const MoatsStrand *from = morph->share < 1 ? moats_diagram_strand(morph->from, number) : to;
-    if (MAX(from->style, to->style) != rank)
+          number = moats_list_get(morph->visible->edges, arc);
+    const MoatsDiagramEdge *to = moats_diagram_edge(morph->to, number);
+    const MoatsDiagramEdge *from =
+        morph->progress < 1 ? moats_diagram_edge(morph->from, number) : to;
+    if (MAX(from->style, to->style) != style)
       continue;
     MoatsPen pen = mix_pens(pen_of(scene->theme, from, &projection->sizes),
-                            pen_of(scene->theme, to, &projection->sizes), morph->share);
-    pen.dashed &= projection->sizes.room >= LEAST_ROOM_FOR_DASHES;
+                            pen_of(scene->theme, to, &projection->sizes), morph->progress);
+    pen.dashed &= projection->sizes.room >= SPACING_FOR_DASHES;
     moats_draw_arc(scene, projection, arc, pen,
                    pen_of != get_halo && !moats_projection_is_coarse(projection));
   }
 }
 
 static void
-draw_spots(MoatsScene *scene, const MoatsMorph *morph)
+draw_nodes(MoatsScene *scene, const MoatsMorph *morph)
 {
   const MoatsProjection *projection = morph->projection;
   for (guint i = 0; i < projection->vertices->len; i++) {
     guint vertex = moats_list_get(projection->vertices, i),
-          number = moats_list_get(morph->tracing->spots, vertex);
-    MoatsVertexKind role = moats_instance_get_kind(morph->instance, number);
-    if (role == MOATS_VERTEX_STEINER && moats_projection_is_coarse(projection))
+          number = moats_list_get(morph->visible->nodes, vertex);
+    MoatsVertexKind kind = moats_instance_get_kind(morph->instance, number);
+    if (kind == MOATS_VERTEX_STEINER && moats_projection_is_coarse(projection))
       continue;
-    const MoatsSpot *from = moats_diagram_spot(morph->from, number),
-                    *to = moats_diagram_spot(morph->to, number);
+    const MoatsDiagramNode *from = moats_diagram_node(morph->from, number),
+                           *to = moats_diagram_node(morph->to, number);
     MoatsPoint centre = moats_projection_place(projection, vertex);
     double radius = moats_projection_vertex_radius(projection, vertex);
     gboolean changes = from->style != to->style;
     scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, number };
-    moats_draw_spot(scene, from, role, centre, radius, changes ? 1 - morph->share : 0);
-    moats_draw_spot(scene, to, role, centre, radius, changes ? morph->share : 1);
+    moats_draw_diagram_node(scene, from, kind, centre, radius, changes ? 1 - morph->progress : 0);
+    moats_draw_diagram_node(scene, to, kind, centre, radius, changes ? morph->progress : 1);
   }
 }
 
@@ -123,10 +124,10 @@ void
 moats_draw_diagram_graph(MoatsScene *scene, const MoatsMorph *morph)
 {
   scene->subject = MOATS_NO_SUBJECT;
-  draw_bands(scene, &morph->from->bands, &morph->from_viewport, 1 - morph->share);
-  draw_bands(scene, &morph->to->bands, &morph->to_viewport, morph->share);
-  draw_strands(scene, morph, MOATS_STRAND_PAID, get_halo);
-  for (MoatsStrandStyle rank = MOATS_STRAND_LATER; rank < MOATS_N_STRAND_STYLES; rank++)
-    draw_strands(scene, morph, rank, moats_pen_of_strand);
-  draw_spots(scene, morph);
+  draw_bands(scene, &morph->from->bands, &morph->from_viewport, 1 - morph->progress);
+  draw_bands(scene, &morph->to->bands, &morph->to_viewport, morph->progress);
+  draw_edges(scene, morph, MOATS_EDGE_STYLE_PAID, get_halo);
+  for (MoatsEdgeStyle style = MOATS_EDGE_STYLE_LATER; style < MOATS_N_EDGE_STYLES; style++)
+    draw_edges(scene, morph, style, moats_pen_of_edge);
+  draw_nodes(scene, morph);
 }

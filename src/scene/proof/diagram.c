@@ -4,68 +4,68 @@
 #include "paint/curve.h"
 
 #define LANE_SHARE 0.2
-#define MOST_LOOKED_AT 64U
+#define MOST_NEARBY 64U
 
 MoatsDiagram *
-moats_diagram_new(guint n_spots, guint n_strands)
+moats_diagram_new(guint n_nodes, guint n_edges)
 {
   MoatsDiagram *self = g_new0(MoatsDiagram, 1);
-  self->spots = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(MoatsSpot)), n_spots);
-  self->strands = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(MoatsStrand)), n_strands);
+  self->nodes = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(MoatsDiagramNode)), n_nodes);
+  self->edges = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(MoatsDiagramEdge)), n_edges);
   self->bands.limits = g_array_new(FALSE, FALSE, sizeof(double));
   self->notes = g_string_chunk_new(64);
-  self->swell = 1;
-  for (guint i = 0; i < n_spots; i++)
-    *moats_diagram_spot(self, i) = (MoatsSpot){ .position = { NAN, NAN } };
-  for (guint i = 0; i < n_strands; i++)
-    *moats_diagram_strand(self, i) = (MoatsStrand){ .victim = MOATS_NONE, .lane = NAN };
+  self->terminal_scale = 1;
+  for (guint i = 0; i < n_nodes; i++)
+    *moats_diagram_node(self, i) = (MoatsDiagramNode){ .position = { NAN, NAN } };
+  for (guint i = 0; i < n_edges; i++)
+    *moats_diagram_edge(self, i) = (MoatsDiagramEdge){ .charged_to = MOATS_NONE, .lane = NAN };
   return self;
 }
 
 void
 moats_diagram_free(MoatsDiagram *self)
 {
-  g_array_unref(self->spots);
-  g_array_unref(self->strands);
-  g_clear_pointer(&self->coins, g_array_unref);
+  g_array_unref(self->nodes);
+  g_array_unref(self->edges);
+  g_clear_pointer(&self->tokens, g_array_unref);
   g_array_unref(self->bands.limits);
   g_string_chunk_free(self->notes);
-  g_clear_pointer(&self->tracing.geometry, moats_geometry_unref);
-  g_clear_pointer(&self->tracing.spots, g_array_unref);
-  g_clear_pointer(&self->tracing.strands, g_array_unref);
-  g_free(self->tracing.vertex_of);
+  g_clear_pointer(&self->visible.geometry, moats_geometry_unref);
+  g_clear_pointer(&self->visible.nodes, g_array_unref);
+  g_clear_pointer(&self->visible.edges, g_array_unref);
+  g_free(self->visible.vertex_of);
   g_free(self);
 }
 
 static void
-trace_spots(MoatsDiagram *self, const MoatsInstance *instance, MoatsInstance *traced)
+add_visible_nodes(MoatsDiagram *self, const MoatsInstance *instance, MoatsInstance *graph)
 {
-  for (guint i = 0; i < self->spots->len; i++) {
-    if (moats_diagram_spot(self, i)->style == MOATS_SPOT_HIDDEN)
+  for (guint i = 0; i < self->nodes->len; i++) {
+    if (moats_diagram_node(self, i)->style == MOATS_NODE_STYLE_HIDDEN)
       continue;
-    guint vertex = moats_instance_add_vertex(traced, "", moats_instance_is_terminal(instance, i));
-    moats_instance_vertex(traced, vertex)->position = moats_diagram_spot(self, i)->position;
+    guint vertex = moats_instance_add_vertex(graph, "", moats_instance_is_terminal(instance, i));
+    moats_instance_vertex(graph, vertex)->position = moats_diagram_node(self, i)->position;
     if (i == instance->root)
-      moats_instance_set_root(traced, vertex);
-    self->tracing.vertex_of[i] = vertex;
-    moats_list_add(self->tracing.spots, i);
+      moats_instance_set_root(graph, vertex);
+    self->visible.vertex_of[i] = vertex;
+    moats_list_add(self->visible.nodes, i);
   }
 }
 
 static void
-trace_strands(MoatsDiagram *self, MoatsInstance *traced)
+add_visible_edges(MoatsDiagram *self, MoatsInstance *graph)
 {
-  for (guint i = 0; i < self->strands->len; i++) {
-    const MoatsStrand *strand = moats_diagram_strand(self, i);
-    if (strand->style == MOATS_STRAND_HIDDEN)
+  for (guint i = 0; i < self->edges->len; i++) {
+    const MoatsDiagramEdge *edge = moats_diagram_edge(self, i);
+    if (edge->style == MOATS_EDGE_STYLE_HIDDEN)
       continue;
-    moats_instance_add_arc(traced, self->tracing.vertex_of[strand->tail],
-                           self->tracing.vertex_of[strand->head], &(MoatsNumber){ 0 });
-    moats_list_add(self->tracing.strands, i);
+    moats_instance_add_arc(graph, self->visible.vertex_of[edge->tail],
+                           self->visible.vertex_of[edge->head], &(MoatsNumber){ 0 });
+    moats_list_add(self->visible.edges, i);
   }
 }
 
-/* How far an arc would stay from all vertices but its ends, roughly. */
+/* Estimates how far an arc in this lane would stay from all vertices but its ends. */
 static double
 measure_clearance(const MoatsGeometry *geometry, guint number, float lane)
 {
@@ -76,8 +76,8 @@ measure_clearance(const MoatsGeometry *geometry, guint number, float lane)
   MoatsCurve curve = moats_curve_bent(tail, head, -bulge); /* y points up here */
   g_autoptr(GArray) nearby = moats_list_new();
   moats_box_tree_search(geometry->vertex_tree,
-                        moats_box_grow(moats_curve_bounds(&curve), geometry->spacing),
-                        MOST_LOOKED_AT, nearby);
+                        moats_box_grow(moats_curve_bounds(&curve), geometry->spacing), MOST_NEARBY,
+                        nearby);
   double clearance = geometry->spacing;
   for (guint i = 0; i < nearby->len; i++) {
     guint vertex = moats_list_get(nearby, i);
@@ -88,7 +88,7 @@ measure_clearance(const MoatsGeometry *geometry, guint number, float lane)
   return clearance;
 }
 
-/* A cut arc is no part of the tree that was laid out, so it must find its own way. */
+/* A cut arc is not in the tree that was laid out, so it may have to bend around nodes. */
 static float
 find_clearest_lane(const MoatsGeometry *geometry, guint arc)
 {
@@ -101,24 +101,24 @@ find_clearest_lane(const MoatsGeometry *geometry, guint arc)
 }
 
 void
-moats_diagram_seal(MoatsDiagram *self, const MoatsInstance *instance)
+moats_diagram_finish(MoatsDiagram *self, const MoatsInstance *instance)
 {
-  MoatsTracing *tracing = &self->tracing;
-  *tracing =
-      (MoatsTracing){ NULL, moats_list_new(), moats_list_new(), moats_new_unset(self->spots->len) };
-  g_autoptr(MoatsInstance) traced = moats_instance_new();
-  trace_spots(self, instance, traced);
-  trace_strands(self, traced);
+  MoatsVisibleGraph *visible = &self->visible;
+  *visible = (MoatsVisibleGraph){ NULL, moats_list_new(), moats_list_new(),
+                                  moats_new_unset(self->nodes->len) };
+  g_autoptr(MoatsInstance) graph = moats_instance_new();
+  add_visible_nodes(self, instance, graph);
+  add_visible_edges(self, graph);
 
-  MoatsGeometry *geometry = tracing->geometry = moats_geometry_new(traced);
+  MoatsGeometry *geometry = visible->geometry = moats_geometry_new(graph);
   geometry->spacing = self->spacing;
-  for (guint arc = 0; arc < tracing->strands->len; arc++) {
-    MoatsStrand *strand = moats_diagram_strand(self, moats_list_get(tracing->strands, arc));
-    if (isnan(strand->lane))
-      strand->lane = strand->style == MOATS_STRAND_CUT && geometry->lanes[arc] == 0
-                         ? find_clearest_lane(geometry, arc)
-                         : geometry->lanes[arc];
-    geometry->lanes[arc] = strand->lane;
-    geometry->widest_lane = MAX(geometry->widest_lane, fabsf(strand->lane));
+  for (guint arc = 0; arc < visible->edges->len; arc++) {
+    MoatsDiagramEdge *edge = moats_diagram_edge(self, moats_list_get(visible->edges, arc));
+    if (isnan(edge->lane))
+      edge->lane = edge->style == MOATS_EDGE_STYLE_CUT && geometry->lanes[arc] == 0
+                       ? find_clearest_lane(geometry, arc)
+                       : geometry->lanes[arc];
+    geometry->lanes[arc] = edge->lane;
+    geometry->widest_lane = MAX(geometry->widest_lane, fabsf(edge->lane));
   }
 }

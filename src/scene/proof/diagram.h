@@ -1,101 +1,99 @@
-/* A styled graph, of spots joined by strands. All the diagrams of one iteration number their spots
- * and strands alike, so that one can turn into the next. */
+/* A diagram is a styled graph of nodes and edges that illustrates a stage of the proof. All the
+ * diagrams of one iteration number nodes and edges alike, so that one can morph into the next. */
 #pragma once
 
 #include "model/algorithm.h"
 #include "playback/geometry.h"
 
 typedef enum {
-  MOATS_SPOT_HIDDEN,
-  MOATS_SPOT_FAINT,
-  MOATS_SPOT_PLAIN,
-  MOATS_SPOT_ALIVE,
-  MOATS_SPOT_DEAD,
-  MOATS_SPOT_ACTIVE,
-  MOATS_SPOT_INACTIVE,
-} MoatsSpotStyle;
+  MOATS_NODE_STYLE_HIDDEN,
+  MOATS_NODE_STYLE_FAINT,
+  MOATS_NODE_STYLE_PLAIN,
+  MOATS_NODE_STYLE_ALIVE,
+  MOATS_NODE_STYLE_DEAD,
+  MOATS_NODE_STYLE_ACTIVE,
+  MOATS_NODE_STYLE_INACTIVE,
+} MoatsNodeStyle;
 
-/* Spot v stands for vertex v, or for the strong component that is named after it. */
+/* Node v stands for vertex v, or for the strong component that is named after it. */
 typedef struct {
-  MoatsPoint position; /* NAN for a hidden spot that has no place of its own */
-  MoatsSpotStyle style;
+  MoatsPoint position; /* NAN for a hidden node that has no position */
+  MoatsNodeStyle style;
   guint hue;
   guint n_others; /* vertices that are contracted into it */
-} MoatsSpot;
+} MoatsDiagramNode;
 
-/* Back to front. */
+/* Edges are drawn in this order, back to front. */
 typedef enum {
-  MOATS_STRAND_HIDDEN,
-  MOATS_STRAND_LATER,
-  MOATS_STRAND_BOUGHT,
-  MOATS_STRAND_EDGE,
-  MOATS_STRAND_CUT,
-  MOATS_STRAND_AUXILIARY,
-  MOATS_STRAND_PASTED,
-  MOATS_STRAND_PAID,
-  MOATS_STRAND_EXPANSION,
-  MOATS_STRAND_BAD,
-  MOATS_N_STRAND_STYLES,
-} MoatsStrandStyle;
+  MOATS_EDGE_STYLE_HIDDEN,
+  MOATS_EDGE_STYLE_LATER,
+  MOATS_EDGE_STYLE_BOUGHT,
+  MOATS_EDGE_STYLE_MINOR,
+  MOATS_EDGE_STYLE_CUT,
+  MOATS_EDGE_STYLE_AUXILIARY,
+  MOATS_EDGE_STYLE_PASTED,
+  MOATS_EDGE_STYLE_PAID,
+  MOATS_EDGE_STYLE_EXPANSION,
+  MOATS_EDGE_STYLE_BAD,
+  MOATS_N_EDGE_STYLES,
+} MoatsEdgeStyle;
 
 typedef struct {
   guint tail, head;
-  MoatsStrandStyle style;
-  MoatsBucketKind bucket; /* of a paid strand */
+  MoatsEdgeStyle style;
+  MoatsBucketKind bucket; /* of a paid edge */
   guint hue;              /* of a moat that pays it */
-  guint victim;           /* the spot that it is charged to, or MOATS_NONE */
-  float lane;             /* as in a figure; NAN leaves it to moats_diagram_seal() */
+  guint charged_to;       /* the node that it is charged to, or MOATS_NONE */
+  float lane;             /* as in a geometry; NAN lets moats_diagram_finish() choose */
   const char *note;       /* may be NULL */
-} MoatsStrand;
+} MoatsDiagramEdge;
 
-/* A token that goes from a spot to a strand. */
+/* Token `number`, 0 or 1, of an active node goes to an edge. */
 typedef struct {
-  guint spot, number, strand;
-} MoatsCoin;
+  guint node, number, edge;
+} MoatsDiagramToken;
 
-/* Bands lie side by side between their limits, on x or, if the tree hangs, on y. */
+/* Each level of a tree is a band between two limits, on x, or on y if the tree `grows_down`. */
 typedef struct {
   GArray *limits; /* double */
-  gboolean hanging;
-} MoatsBands;
+  gboolean grows_down;
+} MoatsLevelBands;
 
-/* The visible part of a diagram as a figure, which knows how to route arcs and place labels. */
+/* The visible part of a diagram is also kept as a geometry, to route edges and place labels. */
 typedef struct {
   MoatsGeometry *geometry;
-  GArray *spots, *strands; /* by vertex and by arc of the figure */
-  guint *vertex_of;        /* by spot */
-} MoatsTracing;
+  GArray *nodes, *edges; /* by vertex and by arc of the geometry */
+  guint *vertex_of;      /* by node */
+} MoatsVisibleGraph;
 
 typedef struct {
-  GArray *spots;   /* MoatsSpot */
-  GArray *strands; /* MoatsStrand */
-  GArray *coins;   /* MoatsCoin in the order given; NULL unless active spots hold tokens */
-  MoatsBands bands;
-  GStringChunk *notes;
+  GArray *nodes;  /* MoatsDiagramNode */
+  GArray *edges;  /* MoatsDiagramEdge */
+  GArray *tokens; /* MoatsDiagramToken, in the order given; NULL in other stages */
+  MoatsLevelBands bands;
+  GStringChunk *notes; /* holds those that are not literals */
 
-  double spacing;    /* decides the sizes, as a figure's does */
-  double swell;      /* of terminals */
-  gboolean own_page; /* its positions have nothing to do with the instance's */
-  MoatsTracing tracing;
+  double spacing;          /* decides the sizes, as a geometry's does */
+  double terminal_scale;   /* by which terminals are enlarged */
+  gboolean has_own_layout; /* its positions have nothing to do with the instance's */
+  MoatsVisibleGraph visible;
 } MoatsDiagram;
 
-/* With all of it hidden. */
-MoatsDiagram *moats_diagram_new(guint n_spots, guint n_strands);
+/* All nodes and edges start hidden. */
+MoatsDiagram *moats_diagram_new(guint n_nodes, guint n_edges);
 void moats_diagram_free(MoatsDiagram *self);
 
-/* After the last change. O(n log n). */
-void moats_diagram_seal(MoatsDiagram *self, const MoatsInstance *instance);
+/* Makes `visible`, so the diagram must not change afterwards. Takes O(n log n). */
+void moats_diagram_finish(MoatsDiagram *self, const MoatsInstance *instance);
 
-static inline MoatsSpot *
-moats_diagram_spot(const MoatsDiagram *self, guint spot)
+static inline MoatsDiagramNode *
+moats_diagram_node(const MoatsDiagram *self, guint node)
 {
-  return &g_array_index(self->spots, MoatsSpot, spot);
+  return &g_array_index(self->nodes, MoatsDiagramNode, node);
 }
 
-static inline MoatsStrand *
-moats_diagram_strand(const MoatsDiagram *self, guint strand)
+static inline MoatsDiagramEdge *
+moats_diagram_edge(const MoatsDiagram *self, guint edge)
 {
-  return &g_array_index(self->strands, MoatsStrand, strand);
+  return &g_array_index(self->edges, MoatsDiagramEdge, edge);
 }
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsDiagram, moats_diagram_free)

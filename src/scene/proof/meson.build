@@ -1,5 +1,6 @@
 core_sources += files(
   'chain.c',
+  'diagram-glyphs.c',
   'diagram-graph.c',
   'diagram-notes.c',
   'diagram.c',
@@ -10,7 +11,6 @@ core_sources += files(
   'proof-narration.c',
   'proof-picture.c',
   'proof-stage.c',
-  'signs.c',
   'stage-diagram.c',
   'tree-layout.c',
 )

@@ -41,7 +41,7 @@ moats_proof_diagrams_new(const MoatsRuns *runs, MoatsAlgorithm algorithm, guint 
       return NULL;
     self->by_stage[stage] = moats_diagram_of_stage(self->drawable, self->proof, stage);
   }
-  self->surgery = moats_diagram_of_surgery(self->drawable, self->proof);
+  self->cut = moats_diagram_of_cut(self->drawable, self->proof);
   return g_steal_pointer(&self);
 }
 
@@ -50,7 +50,7 @@ moats_proof_diagrams_free(MoatsProofDiagrams *self)
 {
   for (guint i = 0; i < MOATS_N_DIAGRAMS; i++)
     g_clear_pointer(&self->by_stage[i], moats_diagram_free);
-  g_clear_pointer(&self->surgery, moats_diagram_free);
+  g_clear_pointer(&self->cut, moats_diagram_free);
   moats_rational_clear(&self->alpha);
   g_array_unref(self->counts);
   moats_proof_free(self->proof);

@@ -1,4 +1,4 @@
-/* The sheets of the proof for one iteration, ready to be drawn. */
+/* Holds the proof of one iteration with the diagrams of its stages, ready to be drawn. */
 #pragma once
 
 #include "playback/runs.h"
@@ -6,7 +6,7 @@
 #include "scene/proof/diagram.h"
 #include "scene/proof/proof-stage.h"
 
-/* Immutable. */
+/* The diagrams do not change once they are made. */
 typedef struct {
   MoatsDrawableRun *drawable;
   MoatsClass class;
@@ -15,17 +15,16 @@ typedef struct {
   MoatsRational alpha;
   guint alpha_iteration;
   MoatsDiagram *by_stage[MOATS_N_DIAGRAMS];
-  MoatsDiagram *surgery; /* on the way to MOATS_STAGE_PASTE */
+  MoatsDiagram *cut; /* between MOATS_STAGE_LEVELS and MOATS_STAGE_PASTE */
 } MoatsProofDiagrams;
 
-/* The iteration that the proof is about at a position: outside growth, the nearest. 0 if the run
- * has none. */
+/* Returns the iteration at a position, or outside growth the nearest, or 0 if the run has none. */
 guint moats_proof_iteration_at(const MoatsRun *run, double position);
 
-/* The iteration that gives the proof most to work on. O(iterations + rate changes). */
+/* Returns the iteration with the most arcs to count, or 0. Takes O(iterations + rate changes). */
 guint moats_find_telling_iteration(const MoatsRun *run);
 
-/* O(n log n): not for the main thread. Fails only when cancelled. */
+/* Takes O(n log n), which is too slow for the main thread. Fails only when cancelled. */
 MoatsProofDiagrams *moats_proof_diagrams_new(const MoatsRuns *runs, MoatsAlgorithm algorithm,
                                              guint iteration, GCancellable *cancellable);
 void moats_proof_diagrams_free(MoatsProofDiagrams *self);

@@ -11,15 +11,6 @@ is_or_are(guint count)
 }
 
 static guint
-count_links(const MoatsProof *proof, MoatsLinkKind kind)
-{
-  guint count = 0;
-  for (guint i = 0; i < proof->links->len; i++)
-    count += moats_proof_link(proof, i)->kind == kind;
-  return count;
-}
-
-static guint
 count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType type)
 {
   guint count = 0;
@@ -40,15 +31,7 @@ phrase_node(MoatsNarrator *narrator, const MoatsProof *proof, guint node)
   return moats_phrase_vertex(narrator, moats_proof_node(proof, node)->vertex);
 }
 
-static const char *
-phrase_expansion_arcs(MoatsNarrator *narrator, guint count)
-{
-  return moats_phrase_count(
-      narrator, count,
-      moats_phrase(narrator, "%s arc", moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION)));
-}
-
-/* Returns how many arcs it pays. The pairs are sorted by moat. */
+/* Returns how many arcs the busiest moat pays. It relies on the pairs being sorted by moat. */
 static guint
 find_busiest_moat(const MoatsProof *proof, guint *moat)
 {
@@ -65,7 +48,7 @@ find_busiest_moat(const MoatsProof *proof, guint *moat)
 }
 
 static void
-tell_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   const MoatsCounts *counts = &diagrams->proof->counts;
   gboolean standard = !moats_algorithm_info(narrator->run->algorithm)->has_two_buckets;
@@ -81,20 +64,18 @@ tell_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
               moats_phrase_vertex(narrator, moats_run_moat(narrator->run, moat)->terminal),
               moats_phrase_count(narrator, most, "arc"));
   else
-    moats_say(
-        narrator,
-        "The dual keeps up with the tree’s cost if there are always few per moat, on average.");
+    moats_say(narrator, "The dual keeps up with the tree’s cost if there are always few per moat, "
+                        "on average.");
 }
 
 static void
-tell_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   const GArray *charges = diagrams->proof->charges;
   const char *killer = moats_phrase_kind(narrator, MOATS_BUCKET_KILLER);
   moats_say(narrator,
             "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies "
-            "twice, "
-            "so at most %s such arcs are to come.",
+            "twice, so at most %s such arcs are to come.",
             killer, phrase_variable(narrator, "m"));
   if (charges->len == 0) {
     moats_say(narrator, "The final tree has none to count now.");
@@ -106,23 +87,25 @@ tell_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_contracted(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_contracted(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  guint n_expansions = diagrams->proof->counts.expansion;
+  guint n_arcs = diagrams->proof->counts.expansion;
+  const char *noun =
+      moats_phrase(narrator, "%s arc", moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
   moats_say(narrator, "Keep the arcs bought so far and the final tree, and shrink each strong "
                       "component of the bought arcs to one vertex. The cores of moats are active.");
-  if (n_expansions > 0)
-    moats_say(narrator, "We must charge %s to them.",
-              phrase_expansion_arcs(narrator, n_expansions));
+  if (n_arcs > 0)
+    moats_say(narrator, "We must charge %s to them.", moats_phrase_count(narrator, n_arcs, noun));
   else
-    moats_say(narrator, "The final tree has no %s arc to count now.",
-              moats_phrase_kind(narrator, MOATS_BUCKET_EXPANSION));
+    moats_say(narrator, "The final tree has no %s to count now.", noun);
 }
 
 static void
-tell_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
-  guint n_added = count_links(diagrams->proof, MOATS_LINK_AUXILIARY);
+  guint n_added = 0;
+  for (guint i = 0; i < diagrams->proof->links->len; i++)
+    n_added += moats_proof_link(diagrams->proof, i)->kind == MOATS_LINK_AUXILIARY;
   const char *graph = phrase_variable(narrator, "H");
   moats_say(
       narrator,
@@ -136,7 +119,7 @@ tell_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_levels(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_levels(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   const MoatsProof *proof = diagrams->proof;
   guint n_bad = count_of_type(proof, MOATS_TREE_SHORTEST, MOATS_EXPANSION_BAD);
@@ -155,7 +138,7 @@ tell_levels(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   const MoatsProof *proof = diagrams->proof;
   guint n_left = count_of_type(proof, MOATS_TREE_PASTED, MOATS_EXPANSION_BAD);
@@ -173,9 +156,8 @@ tell_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
       moats_say(narrator, "That is one of %s.",
                 moats_phrase_count(narrator, proof->pastes->len, "repair"));
   } else {
-    moats_say(
-        narrator,
-        "A bad arc is repaired by hanging its tail from an active vertex, along an auxiliary arc.");
+    moats_say(narrator, "A bad arc is repaired by hanging its tail from an active vertex, along an "
+                        "auxiliary arc.");
   }
   if (n_left > 0)
     moats_say(narrator, "%s %s still bad in T*.", moats_phrase_count(narrator, n_left, "arc"),
@@ -186,10 +168,10 @@ tell_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_tokens(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_tokens(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   const MoatsProof *proof = diagrams->proof;
-  guint n_given = diagrams->by_stage[MOATS_STAGE_TOKENS]->coins->len;
+  guint n_given = diagrams->by_stage[MOATS_STAGE_TOKENS]->tokens->len;
   moats_say(narrator,
             "Give each active vertex two tokens. From the leaves to the root, each %s arc takes "
             "one from the subtree that it leads to.",
@@ -203,7 +185,7 @@ tell_tokens(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_minor(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_minor(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   moats_say(narrator,
             "Several moats can pay one arc. Join the Steiner head of each paid %s or %s arc to the "
@@ -217,7 +199,7 @@ tell_minor(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 }
 
 static void
-tell_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &diagrams->alpha, &diagrams->alpha);
@@ -231,27 +213,27 @@ tell_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
     moats_say(narrator, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
 }
 
-/* For the sheets between the payments and the chain. */
+/* Without two buckets, this stands for every stage between the payments and the chain. */
 static void
-tell_standard(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
+say_standard(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
+  const MoatsCounts *counts = &diagrams->proof->counts;
   moats_say(narrator,
             "With two buckets, a tree arc counts only while its buying bucket is paid. On "
             "a quasi-bipartite graph these stages bound such arcs by 4m.");
   moats_say(
       narrator,
       "With one bucket every paid tree arc counts, and there is no bound: now there %s %s for %s.",
-      is_or_are(diagrams->proof->counts.single),
-      moats_phrase_count(narrator, diagrams->proof->counts.single, "such arc"),
-      moats_phrase_count(narrator, diagrams->proof->counts.moats, "moat"));
+      is_or_are(counts->single), moats_phrase_count(narrator, counts->single, "such arc"),
+      moats_phrase_count(narrator, counts->moats, "moat"));
 }
 
 char *
 moats_narrate_stage(const MoatsProofOptions *options)
 {
-  static void (*const tellers[])(MoatsNarrator *, const MoatsProofDiagrams *) = {
-    tell_paid,  tell_charges, tell_contracted, tell_auxiliary, tell_levels,
-    tell_paste, tell_tokens,  tell_minor,      tell_chain,
+  static void (*const say_by_stage[])(MoatsNarrator *, const MoatsProofDiagrams *) = {
+    say_paid,  say_charges, say_contracted, say_auxiliary, say_levels,
+    say_paste, say_tokens,  say_minor,      say_chain,
   };
   MoatsProofStage stage = moats_stage_at(options->place);
   const MoatsRun *run = options->diagrams->drawable->run;
@@ -260,9 +242,9 @@ moats_narrate_stage(const MoatsProofOptions *options)
   MoatsNarrator narrator = moats_narrator_start(run);
   if (!moats_algorithm_info(run->algorithm)->has_guarantee && stage > MOATS_STAGE_PAID &&
       stage < MOATS_STAGE_CHAIN)
-    tell_standard(&narrator, options->diagrams);
+    say_standard(&narrator, options->diagrams);
   else
-    tellers[stage](&narrator, options->diagrams);
+    say_by_stage[stage](&narrator, options->diagrams);
   return moats_narrator_finish(&narrator);
 }
 
@@ -270,25 +252,25 @@ static const char *
 find_caveat(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, MoatsProofStage stage)
 {
   gboolean overall = stage == MOATS_STAGE_PAID || stage == MOATS_STAGE_CHAIN;
-  const char *lost = stage == MOATS_STAGE_CHAIN ? "the chain holds, but α may exceed 10"
-                     : overall                  ? "the bounds are not promised"
-                                                : "this step is not promised to work";
-  if (!moats_algorithm_info(narrator->run->algorithm)->has_guarantee)
-    return overall ? moats_phrase(
-                         narrator, "with one bucket to an arc, %s",
-                         stage == MOATS_STAGE_CHAIN
-                             ? lost
-                             : "nothing is promised: the gauges show the bounds of two buckets")
+  const char *consequence = stage == MOATS_STAGE_CHAIN ? "the chain holds, but α may exceed 10"
+                            : overall                  ? "the bounds are not promised"
+                                                       : "this step is not promised to work";
+  if (!moats_algorithm_info(narrator->run->algorithm)->has_guarantee) {
+    if (stage == MOATS_STAGE_PAID)
+      consequence = "nothing is promised: the gauges show the bounds of two buckets";
+    return overall ? moats_phrase(narrator, "with one bucket to an arc, %s", consequence)
                    : "the standard algorithm has no killer or expansion buckets, so this step does "
                      "not apply";
+  }
   if (diagrams->class.n_steiner_arcs > 0)
     return moats_phrase(narrator, "the arc %s joins two Steiner vertices, so %s",
-                        moats_phrase_arc(narrator, diagrams->class.first_steiner_arc), lost);
+                        moats_phrase_arc(narrator, diagrams->class.first_steiner_arc), consequence);
   if (!diagrams->class.planar && stage == MOATS_STAGE_PAID)
     return "the graph is not planar, so the bound 10m is not promised; the other three hold";
   if (!diagrams->class.planar && stage >= MOATS_STAGE_MINOR)
     return moats_phrase(narrator, "the graph is not planar, so %s",
-                        overall ? lost : "G′ may have more than twice as many edges as vertices");
+                        overall ? consequence
+                                : "G′ may have more than twice as many edges as vertices");
   return NULL;
 }
 

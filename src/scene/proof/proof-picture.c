@@ -4,17 +4,17 @@
 #include "scene/bound/bound-legend.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/proof/chain.h"
+#include "scene/proof/diagram-glyphs.h"
 #include "scene/proof/diagram-graph.h"
 #include "scene/proof/diagram-notes.h"
-#include "scene/proof/signs.h"
 
 #define IDLE_STRENGTH 0.4
-#define SURGERY_SHARE 0.4 /* of the change to the pasted tree, before anything moves */
-#define PURSE_SHARE 0.25  /* of the change to the tokens, before any is handed out */
+#define CUT_SHARE 0.4      /* of the change to the pasted tree, before anything moves */
+#define HOLDING_SHARE 0.25 /* of the change to the tokens, before any is handed out */
 
-/* The moats, and the arcs that the proof has no use for. */
+/* Draws the moats, and the arcs that the proof has no use for. */
 static void
-draw_ground(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proof, double strength)
+draw_background(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proof, double strength)
 {
   const MoatsProjection *projection = moats_picture_get_projection(picture);
   const MoatsTheme *theme = scene->theme;
@@ -33,21 +33,20 @@ draw_ground(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proof, d
 }
 
 static void
-start_morph(MoatsMorph *morph, const MoatsProjection *ground, const MoatsProofDiagrams *diagrams,
+start_morph(MoatsMorph *morph, const MoatsProjection *base, const MoatsProofDiagrams *diagrams,
             MoatsProofStage stage, double progress)
 {
   const MoatsDiagram *to = diagrams->by_stage[stage],
                      *from = stage > 0 ? diagrams->by_stage[stage - 1] : to;
   if (stage == MOATS_STAGE_PASTE && diagrams->proof->pastes->len == 0)
-    moats_morph_init(morph, ground, to, to, 1);
-  else if (stage == MOATS_STAGE_PASTE && progress < SURGERY_SHARE)
-    moats_morph_init(morph, ground, from, diagrams->surgery,
-                     moats_ease(progress, 0, SURGERY_SHARE / 3));
+    moats_morph_init(morph, base, to, to, 1);
+  else if (stage == MOATS_STAGE_PASTE && progress < CUT_SHARE)
+    moats_morph_init(morph, base, from, diagrams->cut, moats_ease(progress, 0, CUT_SHARE / 3));
   else if (stage == MOATS_STAGE_PASTE)
-    moats_morph_init(morph, ground, diagrams->surgery, to, moats_ease(progress, SURGERY_SHARE, 1));
+    moats_morph_init(morph, base, diagrams->cut, to, moats_ease(progress, CUT_SHARE, 1));
   else
-    moats_morph_init(morph, ground, from, to,
-                     moats_ease(progress, 0, stage == MOATS_STAGE_TOKENS ? PURSE_SHARE : 1));
+    moats_morph_init(morph, base, from, to,
+                     moats_ease(progress, 0, stage == MOATS_STAGE_TOKENS ? HOLDING_SHARE : 1));
 }
 
 static void
@@ -56,13 +55,13 @@ draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofDiagrams 
 {
   g_auto(MoatsMorph) morph = { 0 };
   start_morph(&morph, moats_picture_get_projection(picture), diagrams, stage, progress);
-  double ground = stage < MOATS_STAGE_CONTRACTED    ? 1
-                  : stage == MOATS_STAGE_CONTRACTED ? 1 - moats_ease(morph.share, 0, 0.3)
-                                                    : 0;
-  if (ground > 0)
-    draw_ground(scene, picture, diagrams->proof, ground);
+  double background = stage < MOATS_STAGE_CONTRACTED    ? 1
+                      : stage == MOATS_STAGE_CONTRACTED ? 1 - moats_ease(morph.progress, 0, 0.3)
+                                                        : 0;
+  if (background > 0)
+    draw_background(scene, picture, diagrams->proof, background);
   moats_draw_diagram_graph(scene, &morph);
-  moats_draw_diagram_notes(scene, &morph, (progress - PURSE_SHARE) / (1 - PURSE_SHARE));
+  moats_draw_diagram_notes(scene, &morph, (progress - HOLDING_SHARE) / (1 - HOLDING_SHARE));
 }
 
 void

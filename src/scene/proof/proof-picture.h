@@ -1,10 +1,9 @@
-/* The large picture of each sheet, and of the change from one to the next. */
+/* Draws the large picture of each stage of the proof, and the change from one to the next. */
 #pragma once
 
 #include "scene/bound/bound-picture.h"
 #include "scene/proof/proof-diagrams.h"
 
-/* What is showing. */
 typedef struct {
   const MoatsProofDiagrams *diagrams;
   double place;
@@ -12,9 +11,9 @@ typedef struct {
   MoatsOverlay overlay;
 } MoatsProofOptions;
 
-/* The picture is of the book's stage. */
+/* `picture` must be of the same drawable run as the diagrams. */
 void moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofOptions *options);
 
-/* A strip as high as the footer. */
+/* The legend takes a strip as high as the footer. */
 void moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit,
                              const MoatsProofOptions *options);

@@ -1,5 +1,5 @@
-/* The proof is told on sheets, which the window calls stages. A place among them is a number like a
- * position on the timeline: 2 is the third sheet, and 1.5 is half way through the change to it. */
+/* The proof is told in stages. A stage position counts them as a position on the timeline counts
+ * steps: 2 is the third stage, and 1.5 is half way through the change to it. */
 #pragma once
 
 #include <glib.h>
@@ -19,17 +19,17 @@ typedef enum {
 
 #define MOATS_N_STAGES (MOATS_STAGE_OPTIMUM + 1)
 
-/* The sheets before this one are about one iteration, and the others about the whole run. */
+/* The stages before the chain show a diagram of one iteration; the rest are about the whole run. */
 #define MOATS_N_DIAGRAMS MOATS_STAGE_CHAIN
 
-/* As commands and actions call it. */
+/* Commands and actions know a stage by its name. */
 const char *moats_stage_name(MoatsProofStage stage);
 gboolean moats_stage_from_name(const char *name, MoatsProofStage *stage);
 
 const char *moats_stage_title(MoatsProofStage stage);
 
-/* How long the change to a sheet takes. */
+/* Returns how long the change to a stage takes. */
 double moats_stage_seconds(MoatsProofStage stage);
 
-/* The sheet that is showing or coming. */
+/* Returns the stage that is showing, or that is being changed to. */
 MoatsProofStage moats_stage_at(double place);

@@ -1,4 +1,4 @@
-/* The diagram on each sheet. */
+/* Builds the diagram of each stage from the proof of an iteration. */
 #pragma once
 
 #include "playback/drawable-run.h"
@@ -6,9 +6,9 @@
 #include "scene/proof/diagram.h"
 #include "scene/proof/proof-stage.h"
 
-/* For a sheet below MOATS_N_DIAGRAMS. The proof is of the stage's run. */
+/* `stage` must be below MOATS_N_DIAGRAMS, and the proof must be of the drawable's run. */
 MoatsDiagram *moats_diagram_of_stage(const MoatsDrawableRun *drawable, const MoatsProof *proof,
                                      MoatsProofStage stage);
 
-/* The shortest-path tree, with the arcs that are about to be cut and pasted. */
-MoatsDiagram *moats_diagram_of_surgery(const MoatsDrawableRun *drawable, const MoatsProof *proof);
+/* Returns the shortest-path tree, with the arcs that are about to be cut and pasted. */
+MoatsDiagram *moats_diagram_of_cut(const MoatsDrawableRun *drawable, const MoatsProof *proof);

@@ -1,10 +1,10 @@
 #include "scene/proof/tree-layout.h"
 
-#define PAGE_WIDTH 1000.0
-#define PAGE_HEIGHT 580.0
+#define LAYOUT_WIDTH 1000.0
+#define LAYOUT_HEIGHT 580.0
 #define WIDEST_STEP 170.0
-#define BAND_GAP 0.7      /* in steps: the room for the note on an expansion arc */
-#define MAGNIFICATION 1.9 /* a tree has no moats to leave room for */
+#define BAND_GAP 0.7      /* in steps, for the note on an expansion arc */
+#define MAGNIFICATION 1.9 /* a tree needs no space for moats */
 
 typedef struct {
   const MoatsProof *proof;
@@ -45,7 +45,7 @@ list_nodes(Layout *self)
 
 /* Leaves stand a step apart, and a parent midway over its children. Returns the breadth. */
 static double
-spread(Layout *self)
+arrange_across(Layout *self)
 {
   guint n_leaves = 0;
   for (guint i = self->order->len; i-- > 0;) {
@@ -60,9 +60,9 @@ spread(Layout *self)
   return n_leaves - 1.0;
 }
 
-/* Each band is as long as its longest path. Returns the length of all. */
+/* Each band is as long as its longest path. Returns the length of the tree. */
 static double
-stretch(Layout *self, GArray *limits)
+arrange_along(Layout *self, GArray *limits)
 {
   g_autoptr(GArray) lengths = g_array_new(FALSE, TRUE, sizeof(double));
   for (guint i = 0; i < self->order->len; i++) {
@@ -88,9 +88,9 @@ stretch(Layout *self, GArray *limits)
 }
 
 static double
-fit_step(double room, double n_steps)
+fit_step(double length, double n_steps)
 {
-  return fmin(room / n_steps, WIDEST_STEP);
+  return fmin(length / n_steps, WIDEST_STEP);
 }
 
 void
@@ -104,22 +104,22 @@ moats_lay_out_tree(MoatsDiagram *diagram, const MoatsProof *proof, MoatsProofTre
   moats_index_init(&self.children, n_nodes, n_nodes, parent_of, &self);
   list_nodes(&self);
   GArray *limits = diagram->bands.limits;
-  double breadth = spread(&self), length = stretch(&self, limits);
+  double breadth = arrange_across(&self), length = arrange_along(&self, limits);
   moats_index_clear(&self.children);
 
-  MoatsPoint lying = { fit_step(PAGE_WIDTH, length), fit_step(PAGE_HEIGHT, breadth) };
-  MoatsPoint hung = { fit_step(PAGE_WIDTH, breadth), fit_step(PAGE_HEIGHT, length) };
-  gboolean hanging = fmin(hung.x, hung.y) > fmin(lying.x, lying.y);
-  MoatsPoint step = hanging ? hung : lying;
+  MoatsPoint rightwards = { fit_step(LAYOUT_WIDTH, length), fit_step(LAYOUT_HEIGHT, breadth) };
+  MoatsPoint downwards = { fit_step(LAYOUT_WIDTH, breadth), fit_step(LAYOUT_HEIGHT, length) };
+  gboolean grows_down = fmin(downwards.x, downwards.y) > fmin(rightwards.x, rightwards.y);
+  MoatsPoint step = grows_down ? downwards : rightwards;
   for (guint i = 0; i < order->len; i++) {
     guint node = moats_list_get(order, i);
-    moats_diagram_spot(diagram, moats_proof_node(proof, node)->vertex)->position =
-        hanging ? (MoatsPoint){ -across[node] * step.x, -along[node] * step.y }
-                : (MoatsPoint){ along[node] * step.x, across[node] * step.y };
+    moats_diagram_node(diagram, moats_proof_node(proof, node)->vertex)->position =
+        grows_down ? (MoatsPoint){ -across[node] * step.x, -along[node] * step.y }
+                   : (MoatsPoint){ along[node] * step.x, across[node] * step.y };
   }
   for (guint i = 0; i < limits->len; i++)
-    g_array_index(limits, double, i) *= hanging ? -step.y : step.x;
-  diagram->bands.hanging = hanging;
+    g_array_index(limits, double, i) *= grows_down ? -step.y : step.x;
+  diagram->bands.grows_down = grows_down;
   diagram->spacing = fmin(MAGNIFICATION * fmin(step.x, step.y), WIDEST_STEP);
-  diagram->own_page = TRUE;
+  diagram->has_own_layout = TRUE;
 }
