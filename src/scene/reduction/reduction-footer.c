@@ -11,23 +11,23 @@
 /* Lengths are in heights of the footer. */
 #define NUMBER_FONT 0.5
 #define LABEL_FONT 0.24
-#define SIGN_WIDTH 0.56
+#define GLYPH_WIDTH 0.56
 #define GAP 0.8
 
 typedef enum {
-  NO_SIGN,
+  NO_GLYPH,
   VERTEX,
   EDGE,
   TERMINAL,
-  BRANCH,
+  TREE_EDGE,
   RING
-} Sign;
+} Glyph;
 
 typedef struct {
   const char *relation; /* to the term before, or NULL */
-  Sign sign;
+  Glyph glyph;
   guint count;
-  const char *label; /* as a caption */
+  const char *label; /* as for moats_text_of_caption() */
 } Term;
 
 typedef struct {
@@ -50,7 +50,7 @@ make_row(const MoatsReduction *reduction, const MoatsCover *cover, MoatsReductio
                     terminals,
                     { NULL, EDGE, 2 * m, "edges of cost $1$" } } };
   if (slide == MOATS_REDUCTION_TREE)
-    return (Row){ 2, { terminals, { NULL, BRANCH, cover->tree_size, "edges in the tree" } } };
+    return (Row){ 2, { terminals, { NULL, TREE_EDGE, cover->tree_size, "edges in the tree" } } };
   if (slide == MOATS_REDUCTION_COVER) {
     edges.label = m == 1 ? "edge, touched" : "edges, all touched";
     return (Row){ 2, { { NULL, RING, cover->size, "in the cover" }, edges } };
@@ -58,13 +58,13 @@ make_row(const MoatsReduction *reduction, const MoatsCover *cover, MoatsReductio
   return (Row){ 4,
                 { { NULL, RING, cover->size, "$k$, the cover" },
                   { "+", TERMINAL, m, "$|E|$, the terminals" },
-                  { "−", NO_SIGN, 1, "" },
-                  { "=", BRANCH, cover->size + m - 1, "$k + |E| − 1$, the tree" } } };
+                  { "−", NO_GLYPH, 1, "" },
+                  { "=", TREE_EDGE, cover->size + m - 1, "$k + |E| − 1$, the tree" } } };
 }
 
-/* Slanted and with its ends, or it would read as a minus sign. */
+/* An edge is drawn slanted and with its ends, or it would read as a minus sign. */
 static void
-draw_edge_sign(MoatsScene *scene, MoatsPoint at, double size, MoatsPen pen)
+draw_edge_glyph(MoatsScene *scene, MoatsPoint at, double size, MoatsPen pen)
 {
   MoatsPoint ends[] = { { at.x - 0.15 * size, at.y + 0.14 * size },
                         { at.x + 0.15 * size, at.y - 0.14 * size } };
@@ -75,21 +75,21 @@ draw_edge_sign(MoatsScene *scene, MoatsPoint at, double size, MoatsPen pen)
 
 /* `size` grows from 0 as the row appears. */
 static void
-draw_sign(MoatsScene *scene, Sign sign, MoatsPoint at, double size)
+draw_glyph(MoatsScene *scene, Glyph glyph, MoatsPoint at, double size)
 {
-  if (sign == RING)
+  if (glyph == RING)
     moats_draw_cover_ring(scene, at, 0.21 * size);
-  if (sign == RING || sign == VERTEX)
-    moats_draw_vertex(scene, MOATS_VERTEX_STEINER, at, (sign == RING ? 0.09 : 0.12) * size, 1);
-  else if (sign == TERMINAL)
+  if (glyph == RING || glyph == VERTEX)
+    moats_draw_vertex(scene, MOATS_VERTEX_STEINER, at, (glyph == RING ? 0.09 : 0.12) * size, 1);
+  else if (glyph == TERMINAL)
     moats_draw_vertex(scene, MOATS_VERTEX_TERMINAL, at, 0.13 * size, 1);
-  else if (sign == EDGE)
-    draw_edge_sign(scene, at, size, moats_stroke(scene->theme->paid_arc, 0.03 * size));
-  else if (sign == BRANCH)
-    draw_edge_sign(scene, at, size, moats_stroke(scene->theme->ink, 0.07 * size));
+  else if (glyph == EDGE)
+    draw_edge_glyph(scene, at, size, moats_stroke(scene->theme->paid_arc, 0.03 * size));
+  else if (glyph == TREE_EDGE)
+    draw_edge_glyph(scene, at, size, moats_stroke(scene->theme->ink, 0.07 * size));
 }
 
-/* Returns its width. At strength 0 it only measures. */
+/* Returns the term's width. At strength 0 it only measures. */
 static double
 draw_term(MoatsScene *scene, const Term *term, MoatsPoint corner, double height, double strength)
 {
@@ -98,16 +98,16 @@ draw_term(MoatsScene *scene, const Term *term, MoatsPoint corner, double height,
   g_autofree char *label = moats_text_of_caption(term->label);
   MoatsFont number_font = { .size = NUMBER_FONT * height };
   MoatsFont label_font = { .size = LABEL_FONT * height };
-  double sign_width = term->sign != NO_SIGN ? SIGN_WIDTH * height : 0;
-  double top_width = sign_width + moats_measure_text(number, number_font).x;
+  double glyph_width = term->glyph != NO_GLYPH ? GLYPH_WIDTH * height : 0;
+  double top_width = glyph_width + moats_measure_text(number, number_font).x;
   double width = fmax(top_width, moats_measure_text(label, label_font).x);
   if (strength <= 0)
     return width;
 
   MoatsPoint at = { corner.x + (width - top_width) / 2, corner.y + 0.3 * height };
   MoatsColour ink = moats_colour_fade(scene->theme->ink, strength);
-  draw_sign(scene, term->sign, (MoatsPoint){ at.x + 0.4 * sign_width, at.y }, strength * height);
-  moats_scene_add_text(scene, number, number_font, (MoatsPoint){ at.x + sign_width, at.y },
+  draw_glyph(scene, term->glyph, (MoatsPoint){ at.x + 0.4 * glyph_width, at.y }, strength * height);
+  moats_scene_add_text(scene, number, number_font, (MoatsPoint){ at.x + glyph_width, at.y },
                        MOATS_ANCHOR_LEFT, ink);
   moats_scene_add_text(scene, label, label_font,
                        (MoatsPoint){ corner.x + width / 2, corner.y + 0.76 * height },

@@ -1,4 +1,5 @@
-/* The numbers under the picture. They are its legend too, and in the end the equation. */
+/* Draws the counts under the reduction's picture. They are its legend, and at the end an
+ * equation. */
 #pragma once
 
 #include "paint/scene.h"

@@ -38,15 +38,6 @@ copy_edge(Copier *self, guint edge)
                            middle, &one);
 }
 
-static void
-copy_whole(Copier *self)
-{
-  for (guint v = 0; v < self->reduction->n_vertices; v++)
-    copy_vertex(self, v);
-  for (guint e = 0; e < self->reduction->n_edges; e++)
-    copy_edge(self, e);
-}
-
 typedef struct {
   guint edge;
   double distance;
@@ -59,7 +50,7 @@ compare_candidates(gconstpointer a, gconstpointer b)
   return (first > second) - (first < second);
 }
 
-/* In a measure whose balls are as wide as a slide. */
+/* Height counts for more than width, so that the nearest edges fill the wide box of a slide. */
 static double
 distance_of_end(const MoatsReduction *reduction, guint edge, guint side, MoatsPoint centre)
 {
@@ -106,12 +97,16 @@ moats_reduction_geometry_new(const MoatsInstance *graph)
   g_autoptr(MoatsInstance) drawn = moats_instance_new();
   g_autofree guint *copies = moats_new_unset(self->reduction->instance->vertices->len);
   Copier copier = { self->reduction, drawn, self->originals, copies };
-  if (self->partial)
+  if (self->partial) {
     copy_part(&copier);
-  else
-    copy_whole(&copier);
+  } else {
+    for (guint v = 0; v < self->reduction->n_vertices; v++)
+      copy_vertex(&copier, v);
+    for (guint e = 0; e < self->reduction->n_edges; e++)
+      copy_edge(&copier, e);
+  }
   drawn->has_positions = TRUE;
-  self->geometry = moats_geometry_new(drawn);
+  self->drawn = moats_geometry_new(drawn);
   return self;
 }
 
@@ -119,7 +114,7 @@ void
 moats_reduction_geometry_free(MoatsReductionGeometry *self)
 {
   moats_reduction_unref(self->reduction);
-  moats_geometry_unref(self->geometry);
+  moats_geometry_unref(self->drawn);
   g_array_unref(self->originals);
   g_free(self);
 }

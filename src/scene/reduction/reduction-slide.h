@@ -1,4 +1,4 @@
-/* The reduction is told in stages. A position between two of them is a frame of the animation. */
+/* The reduction is told in these slides. A position between two is a frame of the animation. */
 #pragma once
 
 #include "reduction/reduction.h"
@@ -19,7 +19,7 @@ moats_reduction_last_slide(const MoatsReduction *reduction)
   return reduction->n_edges > 0 ? MOATS_REDUCTION_SUBDIVISION : MOATS_REDUCTION_GRAPH;
 }
 
-/* 0 up to the stage before, and 1 from this one on. */
+/* Returns 0 up to the slide before `slide`, and rises to 1 at `slide`. */
 static inline double
 moats_reduction_arrival(double position, MoatsReductionSlide slide)
 {

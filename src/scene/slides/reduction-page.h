@@ -3,7 +3,7 @@
 
 #include "paint/scene.h"
 #include "scene/reduction/reduction-geometry.h"
-#include "scene/reduction/reduction-words.h"
+#include "scene/reduction/reduction-narration.h"
 
 /* The words are those of `slide`, which the picture at `position` may not have reached yet. */
 void moats_draw_reduction_slide(MoatsScene *scene, const MoatsReductionGeometry *geometry,

@@ -1,4 +1,4 @@
-#include "scene/reduction/reduction-words.h"
+#include "scene/reduction/reduction-narration.h"
 
 #include "model/number-text.h"
 #include "paint/text.h"
@@ -20,7 +20,7 @@ moats_reduction_title(MoatsReductionSlide slide, const MoatsCoverReport *report)
 
 /* The one # in `sentence` stands for the count. */
 static void
-say_count(GString *text, const char *sentence, guint count)
+append_count(GString *text, const char *sentence, guint count)
 {
   g_autofree char *number = moats_count_to_display(count);
   g_string_append(text, sentence);
@@ -28,7 +28,7 @@ say_count(GString *text, const char *sentence, guint count)
 }
 
 static void
-ask_question(GString *text, const MoatsReduction *reduction)
+say_question(GString *text, const MoatsReduction *reduction)
 {
   if (reduction->n_edges == 0) {
     g_string_append(text, "No edge joins two vertices here, so there is nothing to reduce. Open or "
@@ -44,14 +44,14 @@ ask_question(GString *text, const MoatsReduction *reduction)
 }
 
 static void
-tell_subdivision(GString *text, const MoatsReduction *reduction)
+say_subdivision(GString *text, const MoatsReduction *reduction)
 {
   g_string_append(text, "Each edge becomes two of cost $1$, with a terminal between them. Any one "
                         "terminal serves as the root. ");
   if (!moats_reduction_has_tree(reduction))
-    say_count(text,
-              "The terminals lie in $#$ components: no tree joins them, and no cover is connected.",
-              reduction->n_pieces);
+    append_count(
+        text, "The terminals lie in $#$ components: no tree joins them, and no cover is connected.",
+        reduction->n_pieces);
   else if (reduction->planar)
     g_string_append(text, "The old vertices are the Steiner vertices, so the instance is planar "
                           "and quasi-bipartite.");
@@ -61,41 +61,41 @@ tell_subdivision(GString *text, const MoatsReduction *reduction)
 }
 
 static void
-tell_tree(GString *text, const MoatsCoverReport *report)
+say_tree(GString *text, const MoatsCoverReport *report)
 {
   guint cost = report->cover->tree_size;
   if (report->state == MOATS_COVER_OPTIMAL) {
-    say_count(text,
-              "The cheapest tree that joins all the terminals costs $#$. Every tree has to "
-              "hold them all, so the only way to save is to use fewer Steiner vertices.",
-              cost);
+    append_count(text,
+                 "The cheapest tree that joins all the terminals costs $#$. Every tree has to "
+                 "hold them all, so the only way to save is to use fewer Steiner vertices.",
+                 cost);
     return;
   }
-  say_count(text, "This tree joins all the terminals and costs $#$. ", cost);
+  append_count(text, "This tree joins all the terminals and costs $#$. ", cost);
   g_string_append(text, report->state == MOATS_COVER_SEARCHING
                             ? "The search for a cheaper one goes on."
                             : "The search did not finish, so there may be a cheaper one.");
   double least = ceil(report->least * (1 - ROUNDING_SLACK));
   if (least < cost)
-    say_count(text, " None costs less than $#$.", (guint)least);
+    append_count(text, " None costs less than $#$.", (guint)least);
 }
 
 static void
-tell_cover(GString *text, const MoatsReduction *reduction, const MoatsCover *cover)
+say_cover(GString *text, const MoatsReduction *reduction, const MoatsCover *cover)
 {
   if (reduction->n_edges == 1)
     g_string_append(text, "A single edge is the exception. Its terminal is a tree by itself, with "
                           "no Steiner vertex, so take either end as the cover.");
   else
-    say_count(text,
-              "Take the tree’s Steiner vertices: $k = #$. Each terminal hangs on one of "
-              "them, so they touch every edge. The tree runs between them, so they are "
-              "connected.",
-              cover->size);
+    append_count(text,
+                 "Take the tree’s Steiner vertices: $k = #$. Each terminal hangs on one of "
+                 "them, so they touch every edge. The tree runs between them, so they are "
+                 "connected.",
+                 cover->size);
 }
 
 static void
-tell_count(GString *text, const MoatsReduction *reduction, const MoatsCoverReport *report)
+say_count(GString *text, const MoatsReduction *reduction, const MoatsCoverReport *report)
 {
   if (reduction->n_edges == 1) {
     g_string_append(text, "With that end, the tree would have the one edge that the formula "
@@ -105,15 +105,15 @@ tell_count(GString *text, const MoatsReduction *reduction, const MoatsCoverRepor
   g_string_append(text, "A tree has one edge fewer than it has vertices, and every connected cover "
                         "gives such a tree. ");
   if (report->state == MOATS_COVER_OPTIMAL)
-    say_count(text,
-              "So no connected cover is smaller than $#$, and finding optimal trees is "
-              "NP-hard too.",
-              report->cover->size);
+    append_count(text,
+                 "So no connected cover is smaller than $#$, and finding optimal trees is "
+                 "NP-hard too.",
+                 report->cover->size);
   else
-    say_count(text,
-              "So $k = #$ is enough. Only a finished search could tell whether fewer "
-              "vertices would do.",
-              report->cover->size);
+    append_count(text,
+                 "So $k = #$ is enough. Only a finished search could tell whether fewer "
+                 "vertices would do.",
+                 report->cover->size);
 }
 
 char *
@@ -122,18 +122,18 @@ moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionSlide sli
 {
   g_autoptr(GString) text = g_string_new(NULL);
   if (slide == MOATS_REDUCTION_GRAPH)
-    ask_question(text, reduction);
+    say_question(text, reduction);
   else if (slide == MOATS_REDUCTION_SUBDIVISION)
-    tell_subdivision(text, reduction);
+    say_subdivision(text, reduction);
   else if (report->cover == NULL)
     g_string_append(text, report->state == MOATS_COVER_SEARCHING
                               ? "The search for a tree that joins all the terminals is under way."
                               : "The search was stopped before it had found a tree.");
   else if (slide == MOATS_REDUCTION_TREE)
-    tell_tree(text, report);
+    say_tree(text, report);
   else if (slide == MOATS_REDUCTION_COVER)
-    tell_cover(text, reduction, report->cover);
+    say_cover(text, reduction, report->cover);
   else
-    tell_count(text, reduction, report);
+    say_count(text, reduction, report);
   return moats_text_of_caption(text->str);
 }

@@ -1,4 +1,4 @@
-/* What is said at each stage, as rich text. Only a finished search is called optimal. */
+/* Gives the rich text of the reduction's slides. Only a finished search is called optimal. */
 #pragma once
 
 #include "reduction/cover-search.h"
