@@ -1,5 +1,5 @@
 core_sources += files(
-  'proof-slide.c',
+  'proof-column.c',
   'reduction-page.c',
   'slide-text.c',
   'slide.c',

@@ -4,7 +4,7 @@
 #include "scene/reduction/reduction-footer.h"
 #include "scene/reduction/reduction-picture.h"
 
-/* In pixels of a slide of this size. */
+/* All lengths are in pixels of a slide of this size. */
 #define SLIDE_WIDTH 1100.0
 #define SLIDE_HEIGHT 700.0
 #define MARGIN 40.0

@@ -1,4 +1,5 @@
-/* A whole page of the reduction: the picture, its numbers and a caption, all scaled to a frame. */
+/* Draws a whole slide of the reduction, scaled to a frame: the picture, its counts and a
+ * caption. */
 #pragma once
 
 #include "paint/scene.h"

@@ -8,12 +8,6 @@
 #define LARGEST_TITLE 25.0
 #define LINE_HEIGHT 1.5
 
-static gboolean
-are_told_alike(const MoatsMoment *a, const MoatsMoment *b)
-{
-  return a->step == b->step && moats_beat_of(a) == moats_beat_of(b);
-}
-
 const char *
 moats_find_tour_caption(const MoatsRun *run, double position)
 {
@@ -24,10 +18,12 @@ moats_find_tour_caption(const MoatsRun *run, double position)
     const MoatsBookmark *bookmark = moats_instance_bookmark(run->instance, i);
     if (bookmark->algorithm != run->algorithm)
       continue;
-    double place = moats_position_of_bookmark(run, bookmark);
-    MoatsMoment marked = moats_moment_at(run, place);
-    if (are_told_alike(&moment, &marked) && fabs(place - position) < least_distance) {
-      least_distance = fabs(place - position);
+    double marked_position = moats_position_of_bookmark(run, bookmark);
+    MoatsMoment marked = moats_moment_at(run, marked_position);
+    double distance = fabs(marked_position - position);
+    if (moment.step == marked.step && moats_beat_of(&moment) == moats_beat_of(&marked) &&
+        distance < least_distance) {
+      least_distance = distance;
       caption = bookmark->caption;
     }
   }
@@ -46,24 +42,24 @@ moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsM
   double divide = box.y0 + LINE_HEIGHT * title_size;
   moats_draw_fitted_text(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
                          scene->theme->accent);
-  /* A tall box can spare more air under the title. */
+  /* A tall box can spare a wider gap under the title. */
   box.y0 = divide + fmin(0.02 * moats_box_height(box), size / 2);
   moats_draw_fitted_text(scene, box, size, text, scene->theme->ink);
 }
 
 void
 moats_draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsRun *run,
-                       const char *tally)
+                       const char *summary)
 {
   g_autofree char *plain_name = g_strdup(moats_algorithm_info(run->algorithm)->title);
   plain_name[0] = g_ascii_toupper(plain_name[0]);
   g_autofree char *name = moats_text_new(MOATS_TEXT_STRONG, plain_name);
   double y = moats_box_centre(box).y;
-  MoatsBox taken =
+  MoatsBox name_box =
       moats_scene_add_text(scene, name, (MoatsFont){ size, 0 }, (MoatsPoint){ box.x0, y },
                            MOATS_ANCHOR_LEFT, scene->theme->ink);
   MoatsFont font = { size, 0 };
-  font.size *= fmin((box.x1 - taken.x1 - size / 2) / moats_measure_text(tally, font).x, 1);
-  moats_scene_add_text(scene, tally, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
+  font.size *= fmin((box.x1 - name_box.x1 - size / 2) / moats_measure_text(summary, font).x, 1);
+  moats_scene_add_text(scene, summary, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
                        scene->theme->ink);
 }

@@ -1,4 +1,4 @@
-/* Slides: the picture of the window on a 16:9 page, with its title, legend and caption. */
+/* A slide is a picture of a run or of its proof at 16:9, with its title, legend and caption. */
 #pragma once
 
 #include "playback/runs.h"
@@ -17,38 +17,38 @@ typedef enum {
 
 gboolean moats_slide_view_from_name(const char *name, MoatsSlideView *view);
 
-/* The run whose steps a view counts, when the user has chosen `algorithm`. */
+/* Returns the algorithm whose steps a view counts, when the user has chosen `algorithm`. */
 MoatsAlgorithm moats_slide_view_timeline(MoatsSlideView view, const MoatsRuns *runs,
                                          MoatsAlgorithm algorithm);
 
-/* What the slides of one deck or film have in common. */
+/* A style is what all the slides of one export have in common. */
 typedef struct {
   MoatsSlideView view;
   MoatsCamera camera;
   gboolean dark;
-  gboolean bare; /* the picture alone, on a page cut to its size unless the camera has moved */
+  gboolean bare;           /* only the picture, cropped unless the camera has moved */
   const MoatsBound *bound; /* what a search has found; may be NULL */
   MoatsOverlay overlay;
 } MoatsSlideStyle;
 
-/* What one slide shows. In a comparison the other run is at the like position. */
+/* In a comparison, the other run is at moats_like_position(). */
 typedef struct {
   MoatsAlgorithm algorithm;
   double position;
   const char *caption; /* as a user wrote it; NULL for the tour's, or else the narration */
-  double place;        /* among the proof's sheets */
+  double place;        /* in the proof */
 } MoatsSlide;
 
-/* Keeps its pictures from one slide to the next. */
+/* A maker draws slides in one style, and keeps its pictures from one slide to the next. */
 typedef struct MoatsSlideMaker MoatsSlideMaker;
 
 MoatsSlideMaker *moats_slide_maker_new(const MoatsRuns *runs, MoatsSlideStyle style);
 void moats_slide_maker_free(MoatsSlideMaker *self);
 
-/* Width and height, which are whole. */
+/* Returns the width and height, which are whole numbers. */
 MoatsPoint moats_slide_maker_get_size(const MoatsSlideMaker *self);
 
-/* The scene includes its paper. */
-MoatsScene *moats_slide_maker_draw(MoatsSlideMaker *self, const MoatsSlide *page);
+/* The scene includes the paper behind the slide. */
+MoatsScene *moats_slide_maker_draw(MoatsSlideMaker *self, const MoatsSlide *slide);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsSlideMaker, moats_slide_maker_free)

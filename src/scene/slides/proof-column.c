@@ -1,4 +1,4 @@
-#include "scene/slides/proof-slide.h"
+#include "scene/slides/proof-column.h"
 
 #include "scene/bound/bound-scale.h"
 #include "scene/panels/fitted-text.h"
@@ -14,7 +14,7 @@
 #define CAVEAT_HEIGHT 72.0
 #define GAP 8.0
 
-/* Takes a strip off the bottom of a box. */
+/* Cuts a strip off the bottom of `box`, and returns the strip. */
 static MoatsBox
 take_bottom(MoatsBox *box, double height)
 {
@@ -32,7 +32,7 @@ draw_heading(MoatsScene *scene, MoatsBox *box, const char *plain)
 }
 
 static void
-draw_figures(MoatsScene *scene, MoatsBox *box, const MoatsProofOptions *options)
+draw_charts(MoatsScene *scene, MoatsBox *box, const MoatsProofOptions *options)
 {
   MoatsProofStage stage = moats_stage_at(options->place);
   if (stage == MOATS_STAGE_OPTIMUM) {
@@ -60,7 +60,7 @@ draw_figures(MoatsScene *scene, MoatsBox *box, const MoatsProofOptions *options)
 void
 moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofOptions *options)
 {
-  draw_figures(scene, &box, options);
+  draw_charts(scene, &box, options);
   g_autofree char *caveat = moats_narrate_caveat(options);
   if (caveat != NULL)
     moats_draw_fitted_text(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat,

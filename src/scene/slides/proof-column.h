@@ -1,7 +1,7 @@
-/* What stands beside the picture on a slide of the proof. */
+/* Draws the column beside the picture on a slide of the proof: title, narration, gauges and
+ * chart. */
 #pragma once
 
 #include "scene/proof/proof-picture.h"
 
-/* The sheet's title and narration, over its gauges and chart. */
 void moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofOptions *options);
