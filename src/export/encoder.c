@@ -9,7 +9,7 @@
 #include "export/raster.h"
 
 #define PIXEL_FORMAT (G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb")
-#define LONGEST_COMPLAINT 300
+#define LONGEST_MESSAGE 300
 
 struct MoatsEncoder {
   GSubprocess *process;
@@ -21,17 +21,18 @@ struct MoatsEncoder {
 /* "file:" keeps ffmpeg from reading the path as an option or a protocol. */
 static GStrv
 list_arguments(const char *program, cairo_surface_t *image, guint frames_per_second,
-               const char *const *options, const char *path)
+               const char *options, const char *path)
 {
   g_autofree char *size = g_strdup_printf("%dx%d", cairo_image_surface_get_width(image),
                                           cairo_image_surface_get_height(image));
   g_autofree char *rate = g_strdup_printf("%u", frames_per_second);
   g_autofree char *output = g_strconcat("file:", path, NULL);
+  g_auto(GStrv) words = g_strsplit(options, " ", -1);
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
   g_strv_builder_add_many(builder, program, "-loglevel", "error", "-xerror", "-f", "rawvideo",
                           "-pixel_format", PIXEL_FORMAT, "-video_size", size, "-framerate", rate,
                           "-i", "pipe:0", NULL);
-  g_strv_builder_addv(builder, (const char **)options);
+  g_strv_builder_addv(builder, (const char **)words);
   g_strv_builder_add_many(builder, "-y", output, NULL);
   return g_strv_builder_end(builder);
 }
@@ -61,7 +62,7 @@ cancelled_cb(GCancellable *cancellable, GSubprocess *process)
 }
 
 MoatsEncoder *
-moats_encoder_new(cairo_surface_t *image, guint frames_per_second, const char *const *options,
+moats_encoder_new(cairo_surface_t *image, guint frames_per_second, const char *options,
                   const char *path, GCancellable *cancellable, GError **error)
 {
   g_autofree char *program = g_find_program_in_path("ffmpeg");
@@ -98,7 +99,7 @@ moats_encoder_free(MoatsEncoder *self)
   g_free(self);
 }
 
-/* Whether ffmpeg, at the end of its input, exits with success. */
+/* Ends ffmpeg's input, and returns whether it then exits with success. */
 static gboolean
 wait_for_exit(MoatsEncoder *self)
 {
@@ -106,17 +107,17 @@ wait_for_exit(MoatsEncoder *self)
   return g_subprocess_wait_check(self->process, NULL, NULL);
 }
 
-/* Its first complaint names the cause; those after it follow from that. */
+/* ffmpeg's first message names the cause; the later ones only follow from it. */
 static gboolean
 explain_failure(MoatsEncoder *self, GError **error)
 {
   if (g_cancellable_set_error_if_cancelled(self->cancellable, error))
     return FALSE;
-  char log[LONGEST_COMPLAINT + 1] = "";
-  if (pread(self->log, log, LONGEST_COMPLAINT, 0) <= 0)
+  char log[LONGEST_MESSAGE + 1] = "";
+  if (pread(self->log, log, LONGEST_MESSAGE, 0) <= 0)
     return moats_fail(error, MOATS_ERROR_TOOL, "ffmpeg stopped early and gave no reason");
-  g_autofree char *complaint = g_utf8_make_valid(log, (gssize)strcspn(log, "\r\n"));
-  return moats_fail(error, MOATS_ERROR_TOOL, "ffmpeg failed: %s", complaint);
+  g_autofree char *message = g_utf8_make_valid(log, (gssize)strcspn(log, "\r\n"));
+  return moats_fail(error, MOATS_ERROR_TOOL, "ffmpeg failed: %s", message);
 }
 
 gboolean

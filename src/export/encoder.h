@@ -1,4 +1,4 @@
-/* ffmpeg as a child process that is fed frames. */
+/* An encoder is a child process of ffmpeg that is sent the frames of a film. */
 #pragma once
 
 #include <cairo.h>
@@ -6,11 +6,11 @@
 
 typedef struct MoatsEncoder MoatsEncoder;
 
-/* Frames have the size and format of `image`. `options` say how to encode them and end with NULL.
- * Cancelling stops the process at once. */
+/* Frames have the size and format of `image`. `options` are ffmpeg's output options, separated by
+ * spaces. Cancelling stops the process at once. */
 MoatsEncoder *moats_encoder_new(cairo_surface_t *image, guint frames_per_second,
-                                const char *const *options, const char *path,
-                                GCancellable *cancellable, GError **error);
+                                const char *options, const char *path, GCancellable *cancellable,
+                                GError **error);
 
 /* Stops the process if it still runs, and waits for that. */
 void moats_encoder_free(MoatsEncoder *self);

@@ -1,12 +1,5 @@
 #include "export/job.h"
 
-#include <string.h>
-
-static const char *const extensions[] = {
-  [MOATS_EXPORT_PDF] = ".pdf",  [MOATS_EXPORT_SVG] = ".svg", [MOATS_EXPORT_PNG] = ".png",
-  [MOATS_EXPORT_TIKZ] = ".tex", [MOATS_EXPORT_GIF] = ".gif", [MOATS_EXPORT_MP4] = ".mp4",
-};
-
 MoatsExportJob
 moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format)
 {
@@ -57,22 +50,4 @@ moats_export_job_new_slide_maker(const MoatsExportJob *self)
   return moats_slide_maker_new(request->runs,
                                (MoatsSlideStyle){ request->view, request->camera, request->dark,
                                                   self->bare, request->bound, request->overlay });
-}
-
-const char *
-moats_export_format_extension(MoatsExportFormat format)
-{
-  return extensions[format];
-}
-
-gboolean
-moats_export_format_from_path(const char *path, MoatsExportFormat *format)
-{
-  const char *dot = strrchr(path, '.');
-  for (guint i = 0; dot != NULL && i < G_N_ELEMENTS(extensions); i++)
-    if (g_ascii_strcasecmp(dot, extensions[i]) == 0) {
-      *format = (MoatsExportFormat)i;
-      return TRUE;
-    }
-  return FALSE;
 }

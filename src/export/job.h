@@ -1,9 +1,10 @@
-/* What to export. */
+/* An export job says what to export, and in which format. */
 #pragma once
 
+#include "export/format.h"
 #include "scene/slides/slide.h"
 
-/* What the user is looking at. */
+/* A request is what the user is looking at. */
 typedef struct {
   const MoatsRuns *runs;
   MoatsSlideView view;
@@ -12,22 +13,13 @@ typedef struct {
   MoatsCamera camera;
   gboolean dark;
 
-  /* For the proof. */
+  /* These three are for the proof. */
   MoatsProofStage stage;
   const MoatsBound *bound; /* if NULL, an export that shows it searches for a while */
   MoatsOverlay overlay;
 } MoatsExportRequest;
 
-typedef enum {
-  MOATS_EXPORT_PDF,
-  MOATS_EXPORT_SVG,
-  MOATS_EXPORT_PNG,
-  MOATS_EXPORT_TIKZ,
-  MOATS_EXPORT_GIF,
-  MOATS_EXPORT_MP4,
-} MoatsExportFormat;
-
-/* The pages of a PDF, or what a film goes through. */
+/* A choice says which slides a PDF or a film goes through. */
 typedef enum {
   MOATS_SLIDES_STEPS,
   MOATS_SLIDES_BOOKMARKS,
@@ -39,35 +31,23 @@ typedef struct {
   MoatsExportRequest request;
   MoatsExportFormat format;
   MoatsSlideChoice pages;
-  double from, to; /* of a film or a page per step: positions on the timeline, in order */
+  double from, to; /* positions on the timeline, in order, for MOATS_SLIDES_STEPS */
   double speed;    /* of a film */
   guint width;     /* in pixels, or 0 for the format's usual size */
   gboolean bare;   /* without title, legend and caption */
 } MoatsExportJob;
 
-/* All of the run, at its normal speed and size. */
+/* Returns a job for all of the run, at its normal speed and size. */
 MoatsExportJob moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format);
 
-/* The copy holds on to the solution and the bound. */
+/* The copy holds references to the runs and the bound. */
 MoatsExportJob *moats_export_job_copy(const MoatsExportJob *self);
 void moats_export_job_free(MoatsExportJob *self);
 
-/* The run whose steps `from` and `to` count. */
+/* Returns the run whose steps `from` and `to` count. */
 const MoatsRun *moats_export_job_get_timeline(const MoatsExportJob *self);
 
-/* The moment of the request. */
+/* Returns the slide that shows the moment of the request. */
 MoatsSlide moats_export_job_get_slide(const MoatsExportJob *self);
 
 MoatsSlideMaker *moats_export_job_new_slide_maker(const MoatsExportJob *self);
-
-/* In lower case, with its dot. */
-const char *moats_export_format_extension(MoatsExportFormat format);
-
-/* By the extension, in any case. */
-gboolean moats_export_format_from_path(const char *path, MoatsExportFormat *format);
-
-static inline gboolean
-moats_export_format_is_film(MoatsExportFormat format)
-{
-  return format == MOATS_EXPORT_GIF || format == MOATS_EXPORT_MP4;
-}

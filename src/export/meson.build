@@ -1,11 +1,12 @@
 core_sources += files(
-  'cairo-stream.c',
   'deck.c',
   'encoder.c',
   'export.c',
-  'film.c',
+  'exporter.c',
+  'film-writer.c',
+  'format.c',
   'job.c',
-  'pdf.c',
+  'pdf-writer.c',
+  'picture-writer.c',
   'raster.c',
-  'still.c',
 )

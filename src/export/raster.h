@@ -1,16 +1,16 @@
-/* Slides as pixels. */
+/* Paints slides as pixels. */
 #pragma once
 
 #include <cairo.h>
 
 #include "export/job.h"
 
-/* A CAIRO_FORMAT_ARGB32 image of the job's size. A failure shows in its status. */
-cairo_surface_t *moats_raster_new(const MoatsExportJob *job, const MoatsSlideMaker *slides);
+/* Returns a CAIRO_FORMAT_ARGB32 image of the job's size. A failure shows in its status. */
+cairo_surface_t *moats_raster_new(const MoatsExportJob *job, const MoatsSlideMaker *maker);
 
-void moats_raster_paint(cairo_surface_t *image, MoatsSlideMaker *slides, const MoatsSlide *page);
+void moats_raster_paint(cairo_surface_t *image, MoatsSlideMaker *maker, const MoatsSlide *slide);
 
-/* The pixels of the image, which they keep alive. */
+/* Returns the pixels without copying them; the bytes keep the image alive. */
 GBytes *moats_raster_get_bytes(cairo_surface_t *image);
 
 typedef cairo_surface_t MoatsRaster;

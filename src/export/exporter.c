@@ -1,4 +1,12 @@
-#include "export/cairo-stream.h"
+#include "export/exporter.h"
+
+gboolean
+moats_exporter_advance(const MoatsExporter *self, double share, GError **error)
+{
+  if (self->progress != NULL)
+    self->progress(share, self->progress_data);
+  return !g_cancellable_set_error_if_cancelled(self->cancellable, error);
+}
 
 cairo_status_t
 moats_cairo_stream_write(void *file, const unsigned char *bytes, unsigned length)
@@ -8,9 +16,9 @@ moats_cairo_stream_write(void *file, const unsigned char *bytes, unsigned length
 }
 
 gboolean
-moats_cairo_stream_check(const MoatsPendingFile *file, cairo_status_t status, GError **error)
+moats_exporter_check(const MoatsExporter *self, cairo_status_t status, GError **error)
 {
-  if (!moats_pending_file_check(file, error))
+  if (!moats_pending_file_check(self->file, error))
     return FALSE;
   if (status != CAIRO_STATUS_SUCCESS)
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, "cannot draw the picture: %s",

@@ -1,9 +1,10 @@
+#include "export/pdf-writer.h"
+
 #include <cairo-pdf.h>
 #include <string.h>
 
 #include "base/error.h"
 #include "export/deck.h"
-#include "export/writers.h"
 #include "narration/narration.h"
 #include "paint/cairo-painter.h"
 
@@ -28,16 +29,16 @@ describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
   cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Moats " MOATS_VERSION);
 }
 
-/* The start of a bookmark's caption, or else the title of the step. */
+/* Returns a page's entry in the outline: the start of its caption, or else its title. */
 static char *
-name_page(const MoatsExportJob *job, const MoatsSlide *page)
+name_page(const MoatsExportJob *job, const MoatsSlide *slide)
 {
   if (job->pages == MOATS_SLIDES_STAGES)
-    return g_strdup(moats_stage_title(moats_stage_at(page->place)));
-  const MoatsRun *run = job->request.runs->drawables[page->algorithm]->run;
-  if (page->caption == NULL || *page->caption == '\0')
-    return moats_narrate_title(run, moats_moment_at(run, page->position).step);
-  g_autofree char *text = moats_text_of_caption(page->caption);
+    return g_strdup(moats_stage_title(moats_stage_at(slide->place)));
+  const MoatsRun *run = job->request.runs->drawables[slide->algorithm]->run;
+  if (slide->caption == NULL || *slide->caption == '\0')
+    return moats_narrate_title(run, moats_moment_at(run, slide->position).step);
+  g_autofree char *text = moats_text_of_caption(slide->caption);
   g_autofree char *plain = moats_text_to_plain(text);
   if (g_utf8_strlen(plain, -1) <= LONGEST_ENTRY)
     return g_steal_pointer(&plain);
@@ -46,50 +47,49 @@ name_page(const MoatsExportJob *job, const MoatsSlide *page)
 }
 
 static void
-add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsSlide *page, guint number)
+add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsSlide *slide, guint number)
 {
-  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->slides, page);
-
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(exporter->maker, slide);
   moats_paint_scene(cr, scene);
   cairo_show_page(cr);
 
-  g_autofree char *name = name_page(exporter->job, page);
+  g_autofree char *name = name_page(exporter->job, slide);
   g_autofree char *entry = to_pdf_string(name);
   g_autofree char *link = g_strdup_printf("page=%u", number);
   cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, entry, link, 0);
 }
 
 static gboolean
-add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray *pages,
+add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray *slides,
           GError **error)
 {
   cairo_t *cr = cairo_create(surface);
   cairo_scale(cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
-  gboolean going = TRUE;
-  for (guint i = 0; going && i < pages->len; i++) {
-    add_page(exporter, cr, &g_array_index(pages, MoatsSlide, i), i + 1);
-    going = moats_cairo_stream_check(exporter->file, cairo_status(cr), error) &&
-            moats_exporter_advance(exporter, (i + 1.0) / pages->len, error);
+  gboolean succeeded = TRUE;
+  for (guint i = 0; succeeded && i < slides->len; i++) {
+    add_page(exporter, cr, &g_array_index(slides, MoatsSlide, i), i + 1);
+    succeeded = moats_exporter_check(exporter, cairo_status(cr), error) &&
+                moats_exporter_advance(exporter, (i + 1.0) / slides->len, error);
   }
   cairo_destroy(cr);
-  return going;
+  return succeeded;
 }
 
 gboolean
 moats_write_pdf(const MoatsExporter *exporter, GError **error)
 {
-  g_autoptr(GArray) pages = moats_list_slides(exporter->job);
-  if (pages->len == 0)
+  g_autoptr(GArray) slides = moats_list_slides(exporter->job);
+  if (slides->len == 0)
     return moats_fail(error, MOATS_ERROR_INVALID, "the instance has no bookmarks to make pages of");
 
-  MoatsPoint size = moats_slide_maker_get_size(exporter->slides);
+  MoatsPoint size = moats_slide_maker_get_size(exporter->maker);
   cairo_surface_t *surface =
       cairo_pdf_surface_create_for_stream(moats_cairo_stream_write, exporter->file,
                                           size.x * POINTS_PER_PIXEL, size.y * POINTS_PER_PIXEL);
   describe_document(surface, exporter->job->request.runs->instance);
-  gboolean added = add_pages(exporter, surface, pages, error);
+  gboolean added = add_pages(exporter, surface, slides, error);
   cairo_surface_finish(surface);
   cairo_status_t status = cairo_surface_status(surface);
   cairo_surface_destroy(surface);
-  return added && moats_cairo_stream_check(exporter->file, status, error);
+  return added && moats_exporter_check(exporter, status, error);
 }
