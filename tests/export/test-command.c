@@ -1,5 +1,5 @@
-/* Wrong calls, and the care that is taken of the target. */
-#include "export/workshop.h"
+/* Tests wrong calls of `moats export`, and that a failed export leaves an older file as it was. */
+#include "export/output-folder.h"
 
 static const struct {
   const char *arguments, *complaint;
@@ -24,20 +24,20 @@ test_wrong_calls(void)
 {
   for (gsize i = 0; i < G_N_ELEMENTS(wrong_calls); i++) {
     g_autofree char *script =
-        g_strconcat(IN_WORKSHOP("moats export \"$BAD\" "), wrong_calls[i].arguments, NULL);
+        g_strconcat(IN_OUTPUT("moats export \"$BAD\" "), wrong_calls[i].arguments, NULL);
     g_autofree char *message =
         g_strdup_printf("moats: %s; see “moats export --help”\n", wrong_calls[i].complaint);
     expect(script, 2, "", message);
   }
-  expect(IN_WORKSHOP("ls -A"), 0, "", "");
+  expect(IN_OUTPUT("ls -A"), 0, "", "");
 }
 
 static void
 test_unwritable(void)
 {
-  expect(IN_WORKSHOP("LC_ALL=C moats export \"$BAD\" -o none/a.pdf"), 1, "",
+  expect(IN_OUTPUT("LC_ALL=C moats export \"$BAD\" -o none/a.pdf"), 1, "",
          "none/a.pdf: cannot write the file: No such file or directory\n");
-  expect(IN_WORKSHOP("mkdir a.pdf && moats export \"$BAD\" -o a.pdf"), 1, "",
+  expect(IN_OUTPUT("mkdir a.pdf && moats export \"$BAD\" -o a.pdf"), 1, "",
          "a.pdf: cannot write the file: this is a folder or a special file\n");
 }
 
@@ -45,17 +45,17 @@ test_unwritable(void)
 static void
 test_write_fails_midway(void)
 {
-  expect(IN_WORKSHOP("echo older > a.pdf && trap '' XFSZ && ulimit -f 8 && "
-                     "LC_ALL=C moats export \"$BAD\" -o a.pdf; ls -A; cat a.pdf"),
+  expect(IN_OUTPUT("echo older > a.pdf && trap '' XFSZ && ulimit -f 8 && "
+                   "LC_ALL=C moats export \"$BAD\" -o a.pdf; ls -A; cat a.pdf"),
          0, "a.pdf\nolder\n", "a.pdf: cannot write the file: File too large\n");
 }
 
 static void
 test_replaces_through_link(void)
 {
-  expect(IN_WORKSHOP("echo older > real && chmod 640 real && ln -s real a.svg && "
-                     "moats export \"$BAD\" -o a.svg && readlink a.svg && stat -c %a real && "
-                     "xmllint --noout real"),
+  expect(IN_OUTPUT("echo older > real && chmod 640 real && ln -s real a.svg && "
+                   "moats export \"$BAD\" -o a.svg && readlink a.svg && stat -c %a real && "
+                   "xmllint --noout real"),
          0, "real\n640\n", "");
 }
 
@@ -63,9 +63,9 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  workshop_add_test("/command/wrong-calls", test_wrong_calls);
-  workshop_add_test("/command/unwritable", test_unwritable);
-  workshop_add_test("/command/write-fails-midway", test_write_fails_midway);
-  workshop_add_test("/command/replaces-through-link", test_replaces_through_link);
+  add_export_test("/command/wrong-calls", test_wrong_calls);
+  add_export_test("/command/unwritable", test_unwritable);
+  add_export_test("/command/write-fails-midway", test_write_fails_midway);
+  add_export_test("/command/replaces-through-link", test_replaces_through_link);
   return g_test_run();
 }

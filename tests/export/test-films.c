@@ -1,8 +1,8 @@
-/* GIF and MP4, and what is left when they do not come about. */
+/* Tests GIF and MP4, and what is left behind when their export fails. */
 #include <gio/gio.h>
 #include <signal.h>
 
-#include "export/workshop.h"
+#include "export/output-folder.h"
 
 #define SHORT_FILM "moats export \"$BAD\" --from 5 --to 6 --width 162 "
 #define PROBE                                                                                      \
@@ -13,14 +13,14 @@
 static void
 test_gif(void)
 {
-  expect(IN_WORKSHOP(SHORT_FILM "--speed 2 -o '-a:b %d.gif' && " PROBE "./*.gif && ls -A"), 0,
+  expect(IN_OUTPUT(SHORT_FILM "--speed 2 -o '-a:b %d.gif' && " PROBE "./*.gif && ls -A"), 0,
          "gif,162,91,79\n-a:b %d.gif\n", "");
 }
 
 static void
 test_mp4(void)
 {
-  expect(IN_WORKSHOP(SHORT_FILM "-o pipe:1.MP4 --speed 4 && " PROBE "file:pipe:1.MP4"), 0,
+  expect(IN_OUTPUT(SHORT_FILM "-o pipe:1.MP4 --speed 4 && " PROBE "file:pipe:1.MP4"), 0,
          "h264,162,92,104\n", "");
 }
 
@@ -28,7 +28,7 @@ test_mp4(void)
 static void
 test_proof(void)
 {
-  expect(IN_WORKSHOP(
+  expect(IN_OUTPUT(
              "moats export \"$BAD\" --view proof --step 6 --width 162 --speed 20 -o a.gif && " PROBE
              "a.gif"),
          0, "gif,162,91,52\n", "");
@@ -37,7 +37,7 @@ test_proof(void)
 static void
 test_no_ffmpeg(void)
 {
-  expect(IN_WORKSHOP("(PATH=$OUT; " SHORT_FILM "-o a.gif; echo $?); ls -A"), 0, "1\n",
+  expect(IN_OUTPUT("(PATH=$OUT; " SHORT_FILM "-o a.gif; echo $?); ls -A"), 0, "1\n",
          "a.gif: GIF and MP4 need the program ffmpeg, which was not found; install the package "
          "ffmpeg and try again\n");
 }
@@ -45,9 +45,9 @@ test_no_ffmpeg(void)
 static void
 test_ffmpeg_fails(void)
 {
-  expect(IN_WORKSHOP("printf '#!/bin/sh\\necho No such encoder >&2; exit 1' > ffmpeg && "
-                     "chmod +x ffmpeg && echo older > a.mp4 && "
-                     "(PATH=$OUT; " SHORT_FILM "-o a.mp4; echo $?); ls -A; cat a.mp4"),
+  expect(IN_OUTPUT("printf '#!/bin/sh\\necho No such encoder >&2; exit 1' > ffmpeg && "
+                   "chmod +x ffmpeg && echo older > a.mp4 && "
+                   "(PATH=$OUT; " SHORT_FILM "-o a.mp4; echo $?); ls -A; cat a.mp4"),
          0, "1\na.mp4\nffmpeg\nolder\n", "a.mp4: ffmpeg failed: No such encoder\n");
 }
 
@@ -60,31 +60,31 @@ restore_interrupt(gpointer data)
 static void
 test_interrupt(void)
 {
-  expect(IN_WORKSHOP("echo older > a.mp4"), 0, "", "");
-  g_autofree char *path = workshop_path("a.mp4");
+  expect(IN_OUTPUT("echo older > a.mp4"), 0, "", "");
+  g_autofree char *path = output_path("a.mp4");
   g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_NONE);
   g_subprocess_launcher_set_child_setup(launcher, restore_interrupt, NULL, NULL);
   g_autoptr(GSubprocess) process =
       g_subprocess_launcher_spawn(launcher, NULL, MOATS_DRIVER, "export", g_getenv("BAD"), "-o",
                                   path, "--speed=0.1", "--width=640", NULL);
   g_assert_nonnull(process);
-  expect(IN_WORKSHOP("timeout 60 sh -c 'until [ -s .moats-* ]; do sleep 0.05; done'"), 0, "", "");
+  expect(IN_OUTPUT("timeout 60 sh -c 'until [ -s .moats-* ]; do sleep 0.05; done'"), 0, "", "");
   g_subprocess_send_signal(process, SIGINT);
   g_assert_true(g_subprocess_wait(process, NULL, NULL));
   g_assert_true(g_subprocess_get_if_signaled(process));
   g_assert_cmpint(g_subprocess_get_term_sig(process), ==, SIGINT);
-  expect(IN_WORKSHOP("ls -A; cat a.mp4"), 0, "a.mp4\nolder\n", "");
+  expect(IN_OUTPUT("ls -A; cat a.mp4"), 0, "a.mp4\nolder\n", "");
 }
 
 int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  workshop_add_test("/films/gif", test_gif);
-  workshop_add_test("/films/mp4", test_mp4);
-  workshop_add_test("/films/proof", test_proof);
-  workshop_add_test("/films/no-ffmpeg", test_no_ffmpeg);
-  workshop_add_test("/films/ffmpeg-fails", test_ffmpeg_fails);
-  workshop_add_test("/films/interrupt", test_interrupt);
+  add_export_test("/films/gif", test_gif);
+  add_export_test("/films/mp4", test_mp4);
+  add_export_test("/films/proof", test_proof);
+  add_export_test("/films/no-ffmpeg", test_no_ffmpeg);
+  add_export_test("/films/ffmpeg-fails", test_ffmpeg_fails);
+  add_export_test("/films/interrupt", test_interrupt);
   return g_test_run();
 }

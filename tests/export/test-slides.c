@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "export/export.h"
-#include "export/workshop.h"
+#include "export/output-folder.h"
 #include "model/generate.h"
 #include "model/lecture.h"
 
@@ -19,8 +19,8 @@ solve_bad_example(const char *caption)
 static MoatsScene *
 draw(const MoatsRuns *runs, MoatsSlideStyle style, MoatsAlgorithm algorithm, double position)
 {
-  g_autoptr(MoatsSlideMaker) slides = moats_slide_maker_new(runs, style);
-  return moats_slide_maker_draw(slides,
+  g_autoptr(MoatsSlideMaker) maker = moats_slide_maker_new(runs, style);
+  return moats_slide_maker_draw(maker,
                                 &(MoatsSlide){ .algorithm = algorithm, .position = position });
 }
 
@@ -35,7 +35,7 @@ find_text(const MoatsScene *scene, const char *part)
   return NULL;
 }
 
-/* Titles, captions, headings and the legend: whatever text lies outside the pictures. */
+/* Checks all text outside the pictures: titles, captions, headings and the legend. */
 static void
 assert_words_fit(const MoatsScene *scene)
 {
@@ -65,11 +65,11 @@ test_words_fit(void)
   g_autoptr(MoatsRuns) runs = solve_bad_example(caption->str);
   guint last_step = moats_run_last_step(runs->drawables[MOATS_ALGORITHM_BUCKETS]->run);
   for (MoatsSlideView view = MOATS_SLIDE_RUN; view <= MOATS_SLIDE_COMPARE; view++) {
-    g_autoptr(MoatsSlideMaker) slides =
+    g_autoptr(MoatsSlideMaker) maker =
         moats_slide_maker_new(runs, (MoatsSlideStyle){ .view = view });
     for (guint half = 0; half <= 2 * last_step; half++) {
       g_autoptr(MoatsScene) scene =
-          moats_slide_maker_draw(slides, &(MoatsSlide){ .position = half / 2.0 });
+          moats_slide_maker_draw(maker, &(MoatsSlide){ .position = half / 2.0 });
       assert_words_fit(scene);
     }
   }
@@ -111,12 +111,11 @@ static void
 test_bare(void)
 {
   g_autoptr(MoatsRuns) runs = solve_bad_example("");
-  g_autoptr(MoatsSlideMaker) slides =
-      moats_slide_maker_new(runs, (MoatsSlideStyle){ .bare = TRUE });
-  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(slides, &(MoatsSlide){ .position = 3 });
+  g_autoptr(MoatsSlideMaker) maker = moats_slide_maker_new(runs, (MoatsSlideStyle){ .bare = TRUE });
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(maker, &(MoatsSlide){ .position = 3 });
   g_assert_null(find_text(scene, "iteration"));
   g_assert_null(find_text(scene, "terminal"));
-  g_assert_cmpfloat(moats_slide_maker_get_size(slides).x, <, MOATS_SLIDE_WIDTH);
+  g_assert_cmpfloat(moats_slide_maker_get_size(maker).x, <, MOATS_SLIDE_WIDTH);
 }
 
 typedef struct {
@@ -142,12 +141,12 @@ test_cancel(void)
       moats_export_job_for(&(MoatsExportRequest){ .runs = runs }, MOATS_EXPORT_PDF);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
-  g_autofree char *path = workshop_path("a.pdf");
+  g_autofree char *path = output_path("a.pdf");
   Watch watch = { cancellable, 0 };
   g_assert_false(moats_export(&job, path, cancellable, cancel_midway_cb, &watch, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   g_assert_cmpfloat(watch.share, <, 0.3);
-  expect(IN_WORKSHOP("ls -A"), 0, "", "");
+  expect(IN_OUTPUT("ls -A"), 0, "", "");
 }
 
 int
@@ -158,6 +157,6 @@ main(int argc, char **argv)
   g_test_add_func("/slides/caption", test_caption);
   g_test_add_func("/slides/comparison", test_comparison);
   g_test_add_func("/slides/bare", test_bare);
-  workshop_add_test("/slides/cancel", test_cancel);
+  add_export_test("/slides/cancel", test_cancel);
   return g_test_run();
 }

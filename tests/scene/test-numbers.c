@@ -21,7 +21,7 @@
 #define EVERY_BUCKET ((MoatsBox){ 0, 0, 2000, 2000 })
 #define NOTHING_ELSE (&(MoatsBestKnown){ 0 })
 
-/* A moment: `share` of the way through the raise of an iteration. */
+/* An instant is `share` of the way through the raise of an iteration. */
 typedef struct {
   const MoatsRun *run;
   guint iteration;
@@ -29,7 +29,7 @@ typedef struct {
   double position;
 } Instant;
 
-/* The sum of each iteration's growth times the payers of a bucket, or with MOATS_NONE all moats. */
+/* Sums each iteration's growth times the payers of a bucket, or with MOATS_NONE times all moats. */
 static MoatsNumber
 sum_payments(const Instant *at, guint bucket)
 {
@@ -46,7 +46,7 @@ sum_payments(const Instant *at, guint bucket)
   return sum;
 }
 
-/* Within half a unit of the last digit shown, of which there count at least three. */
+/* `shown` must be within half a unit of its last digit, of which at least three count. */
 static gboolean
 is_rounding_of(const MoatsRational *shown, const MoatsRational *exact)
 {
@@ -105,7 +105,7 @@ assert_numbers(const MoatsRun *run, const char *text, const MoatsNumber *const *
 #define ASSERT_NUMBERS(run, text, ...)                                                             \
   assert_numbers(run, text, (const MoatsNumber *const[]){ __VA_ARGS__, NULL })
 
-/* The one text of the scene that begins so. */
+/* Returns the one text of the scene that begins with `start`. */
 static const char *
 find_text(const MoatsScene *scene, const char *start)
 {
@@ -191,7 +191,7 @@ check_costs(const MoatsRun *run, MoatsPicture *picture, double position)
   }
 }
 
-/* The least number of hundredths that is at least cost / lower bound. */
+/* Returns cost / lower bound, rounded up to hundredths. */
 static MoatsNumber
 find_ratio(const MoatsRun *run)
 {
@@ -213,15 +213,15 @@ check_result(const MoatsRun *run)
   moats_draw_footer(footer, (MoatsBox){ 0, 0, 900, 40 }, 1, &end, NOTHING_ELSE);
   ASSERT_NUMBERS(run, find_text(footer, "Cost"), &run->cost, &run->lower_bound, &ratio);
 
-  g_autofree char *story = moats_narrate(run, end.step, NOTHING_ELSE);
+  g_autofree char *narration = moats_narrate(run, end.step, NOTHING_ELSE);
   const MoatsNumber *factor =
       moats_number_compare(&run->cost, &run->lower_bound) == 0 ? NULL : &ratio;
   if (moats_run_overload_is(run, 1))
-    ASSERT_NUMBERS(run, story, &run->cost, &run->dual, factor);
+    ASSERT_NUMBERS(run, narration, &run->cost, &run->dual, factor);
   else if (moats_run_overload_is(run, 2))
-    ASSERT_NUMBERS(run, story, &run->cost, &run->dual, &run->lower_bound, factor);
+    ASSERT_NUMBERS(run, narration, &run->cost, &run->dual, &run->lower_bound, factor);
   else
-    ASSERT_NUMBERS(run, story, &run->cost, &run->dual, &overload, &run->lower_bound, factor);
+    ASSERT_NUMBERS(run, narration, &run->cost, &run->dual, &overload, &run->lower_bound, factor);
 }
 
 static void
@@ -260,8 +260,8 @@ check_drawable(const MoatsDrawableRun *drawable)
     }
     g_auto(MoatsNumber) growth = { 0 };
     moats_run_get_growth(run, i, &growth);
-    g_autofree char *story = moats_narrate(run, i, NOTHING_ELSE);
-    ASSERT_NUMBERS(run, story, grows ? &growth : NULL);
+    g_autofree char *narration = moats_narrate(run, i, NOTHING_ELSE);
+    ASSERT_NUMBERS(run, narration, grows ? &growth : NULL);
     if (grows)
       check_costs(run, picture, i - 0.5);
   }
@@ -301,7 +301,7 @@ test_ratio_chart(void)
   }
 }
 
-/* The lowest point that a dot of this colour has; y points down. */
+/* Returns the y of the lowest dot in the algorithm's colour; y points down. */
 static double
 find_lowest_dot(const MoatsScene *scene, MoatsAlgorithm algorithm)
 {

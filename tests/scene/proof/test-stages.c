@@ -51,7 +51,7 @@ check_all_finite(const MoatsScene *scene)
   }
 }
 
-/* At rest and in motion, in a few iterations. */
+/* Checks every stage at rest and in motion, in a few iterations. */
 static void
 check_stages(const MoatsDrawableRun *drawable)
 {

@@ -120,7 +120,7 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/reduction/slides/stages", test_slides);
+  g_test_add_func("/reduction/slides/subjects", test_slides);
   g_test_add_func("/reduction/slides/only-finished-is-optimal", test_only_finished_is_optimal);
   g_test_add_func("/reduction/slides/any-graph", test_any_graph);
   return g_test_run();

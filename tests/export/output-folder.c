@@ -1,4 +1,4 @@
-#include "export/workshop.h"
+#include "export/output-folder.h"
 
 static const char tour[] =
     "{\"directed\": true, \"graph\": {\"root\": \"r\", \"terminals\": [\"a\", \"b\"], \"tour\": ["
@@ -30,27 +30,27 @@ set_path(const char *variable, const char *folder, const char *name, const char 
 }
 
 static void
-run_in_workshop(gconstpointer test)
+run_in_new_folder(gconstpointer test)
 {
   g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
-  g_assert_true(g_setenv("WORKSHOP", folder, TRUE));
+  g_assert_true(g_setenv("TEST_FOLDER", folder, TRUE));
   set_path("OUT", folder, "out", NULL);
   set_path("BAD", folder, "bad.json", NULL);
   set_path("TOUR", folder, "tour.json", tour);
   set_path("ODD", folder, "odd.json", odd);
   expect("mkdir \"$OUT\" && moats generate bad-example --k 2 > \"$BAD\"", 0, "", "");
   ((GTestFunc)test)();
-  expect("rm -r \"$WORKSHOP\"", 0, "", "");
+  expect("rm -r \"$TEST_FOLDER\"", 0, "", "");
 }
 
 void
-workshop_add_test(const char *path, GTestFunc test)
+add_export_test(const char *path, GTestFunc test)
 {
-  g_test_add_data_func(path, (gconstpointer)test, run_in_workshop);
+  g_test_add_data_func(path, (gconstpointer)test, run_in_new_folder);
 }
 
 char *
-workshop_path(const char *name)
+output_path(const char *name)
 {
   return g_build_filename(g_getenv("OUT"), name, NULL);
 }
