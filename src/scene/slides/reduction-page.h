@@ -1,9 +1,10 @@
-/* A whole page of the reduction: the picture, its numbers and a caption, all scaled to a frame. */
+/* Draws a whole slide of the reduction, scaled to a frame: the picture, its counts and a
+ * caption. */
 #pragma once
 
 #include "paint/scene.h"
 #include "scene/reduction/reduction-geometry.h"
-#include "scene/reduction/reduction-words.h"
+#include "scene/reduction/reduction-narration.h"
 
 /* The words are those of `slide`, which the picture at `position` may not have reached yet. */
 void moats_draw_reduction_slide(MoatsScene *scene, const MoatsReductionGeometry *geometry,
