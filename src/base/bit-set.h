@@ -1,5 +1,5 @@
-/* A set of small numbers that knows its lowest: a bit for each, under levels of bits that mark
- * the words in use. Every operation reads at most one word on each level. */
+/* A set of small numbers that finds its lowest item quickly. It has a bit for each item, and levels
+ * of bits above that mark the nonzero words. An operation reads at most one word on each level. */
 #pragma once
 
 #include <glib.h>
@@ -12,12 +12,12 @@ typedef struct {
   guint64 *levels[MOATS_BIT_SET_LEVELS]; /* the last is a single word */
 } MoatsBitSet;
 
-/* Items are below `limit`. */
+/* All items must be less than `limit`. */
 void moats_bit_set_init(MoatsBitSet *self, guint limit);
 void moats_bit_set_clear(MoatsBitSet *self);
 gboolean moats_bit_set_has(const MoatsBitSet *self, guint item);
 
-/* Adding what is there, or removing what is not, does nothing. */
+/* Adding an item that is present, or removing one that is absent, does nothing. */
 void moats_bit_set_add(MoatsBitSet *self, guint item);
 void moats_bit_set_remove(MoatsBitSet *self, guint item);
 

@@ -129,7 +129,7 @@ touches(MoatsBox box, MoatsBox area)
   return box.x0 <= area.x1 && box.x1 >= area.x0 && box.y0 <= area.y1 && box.y1 >= area.y0;
 }
 
-/* The boxes under a node lie side by side. */
+/* The boxes under a node are contiguous in `items`, so they are copied at once. */
 static void
 take_all_under(const MoatsBoxTree *self, Node node, guint limit, GArray *found)
 {

@@ -6,14 +6,14 @@
 
 typedef struct MoatsBoxTree MoatsBoxTree;
 
-/* O(n log n). */
+/* Building the tree takes O(n log n). */
 MoatsBoxTree *moats_box_tree_new(const MoatsBox *boxes, guint n_boxes);
 void moats_box_tree_free(MoatsBoxTree *self);
 
 /* Replaces the contents of `found` with the boxes that touch `area`, and stops at `limit`. */
 void moats_box_tree_search(const MoatsBoxTree *self, MoatsBox area, guint limit, GArray *found);
 
-/* The distance from a point to the nearest box but `except`; infinite if there is none. */
+/* Returns the distance from `point` to the nearest box but `except`; infinite if there is none. */
 double moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except);
 
 typedef struct {
@@ -21,7 +21,7 @@ typedef struct {
   double distance;
 } MoatsNearBox;
 
-/* The same for the nearest few, in order. If there are too few, the rest are `except` at an
- * infinite distance. */
+/* Writes the `count` boxes nearest to `point`, nearest first, leaving out `except`. If there are
+ * too few, the remaining entries are `except` at an infinite distance. */
 void moats_box_tree_list_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except,
                                  guint count, MoatsNearBox *nearest);

@@ -1,3 +1,4 @@
+/* The error domain of Moats, and helpers for error messages. */
 #pragma once
 
 #include <glib.h>
@@ -18,5 +19,5 @@ GQuark moats_error_quark(void);
 /* Sets `error` and returns FALSE, so that a check is one statement. */
 gboolean moats_fail(GError **error, MoatsError code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
-/* The start of a user's text, short enough to quote in a message. */
+/* Returns the start of a user's text, short enough to quote in a message. */
 char *moats_excerpt(const char *text);

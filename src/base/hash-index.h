@@ -1,15 +1,15 @@
-/* Finding numbered things by a hash that the caller computes. Unlike a GHashTable it needs no
- * key in memory for each thing, and a search mostly touches one line of the cache. */
+/* A hash table of item numbers, with hashes that the caller computes. Unlike a GHashTable it keeps
+ * no key in memory for each item, and a search usually touches one cache line. */
 #pragma once
 
 #include "base/list.h"
 
 typedef struct {
   guint32 hash;
-  guint successor; /* the thing's number plus 1, or 0 in a free slot */
+  guint successor; /* the item's number plus 1, or 0 in a free slot */
 } MoatsHashIndexSlot;
 
-/* Zeroed memory is an empty finder. */
+/* Zeroed memory is an empty index. */
 typedef struct {
   MoatsHashIndexSlot *slots;
   guint n_slots, n_used;
@@ -20,14 +20,14 @@ typedef gboolean (*MoatsIsWantedFunc)(gconstpointer wanted, guint number);
 void moats_hash_index_clear(MoatsHashIndex *self);
 void moats_hash_index_add(MoatsHashIndex *self, guint32 hash, guint number);
 
-/* Spreads any bits over a hash. */
+/* Mixes 64 bits into a well-distributed hash. */
 static inline guint32
 moats_hash_index_hash(guint64 bits)
 {
   return (guint32)((bits ^ bits >> 32) * G_GUINT64_CONSTANT(0x9e3779b97f4a7c15) >> 32);
 }
 
-/* A thing with this hash that is the wanted one, or MOATS_NONE. */
+/* Returns an item with this hash that `is_wanted` accepts, or MOATS_NONE. */
 static inline guint
 moats_hash_index_find(const MoatsHashIndex *self, guint32 hash, MoatsIsWantedFunc is_wanted,
                       gconstpointer wanted)

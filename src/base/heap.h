@@ -13,12 +13,12 @@ typedef struct {
   gconstpointer data;
 } MoatsHeap;
 
-/* Items are below `limit`. With a NULL `precedes`, the lowest number comes first. */
+/* All items must be less than `limit`. */
 void moats_heap_init(MoatsHeap *self, guint limit, MoatsPrecedesFunc precedes, gconstpointer data);
 void moats_heap_clear(MoatsHeap *self);
 gboolean moats_heap_has(const MoatsHeap *self, guint item);
 
-/* Adding what is there, or removing what is not, does nothing. */
+/* Adding an item that is present, or removing one that is absent, does nothing. */
 void moats_heap_add(MoatsHeap *self, guint item);
 void moats_heap_remove(MoatsHeap *self, guint item);
 

@@ -3,7 +3,7 @@
 
 #include "base/list.h"
 
-/* The items 0, 1, 2, … grouped by a key, in increasing order within each group. */
+/* The index groups the items 0, 1, 2, … by key, in increasing order within each group. */
 typedef struct {
   guint *starts;
   guint *items;
@@ -12,11 +12,11 @@ typedef struct {
 /* An item whose key is MOATS_NONE is left out. */
 typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 
-/* O(keys + items). */
+/* Takes O(keys + items). */
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);
 
-/* The same, but fails when cancelled. The index must be cleared either way. */
+/* This variant fails when cancelled. The index must be cleared either way. */
 gboolean moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                               gconstpointer data, GCancellable *cancellable, GError **error);
 

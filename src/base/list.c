@@ -37,7 +37,7 @@ moats_list_has(const GArray *list, guint item)
   return FALSE;
 }
 
-/* Huge pages spare most page faults and misses in the TLB. The advice may go unheeded. */
+/* Huge pages avoid most page faults and TLB misses. The kernel may ignore the advice. */
 gpointer
 moats_new_table(gsize length, gsize item_size)
 {

@@ -3,7 +3,7 @@
 
 #include <gio/gio.h>
 
-/* No vertex, arc, moat or step. It compares greater than every real one. */
+/* This stands for no vertex, arc, moat or step. It compares greater than every real one. */
 #define MOATS_NONE G_MAXUINT
 
 static inline GArray *
@@ -28,20 +28,20 @@ void moats_list_sort(GArray *list);
 void moats_list_reverse(GArray *list);
 gboolean moats_list_has(const GArray *list, guint item);
 
-/* Zeroed memory for an array that is large and read in no order. Free it with g_free(). */
+/* Allocates zeroed memory for a large array with random access. Free it with g_free(). */
 gpointer moats_new_table(gsize length, gsize item_size);
 
-/* `length` numbers, all MOATS_NONE. */
+/* Allocates an array of `length` numbers that are all MOATS_NONE. */
 guint *moats_new_unset(gsize length);
 
-/* For loops with short turns: looks for a cancel only once in many. */
+/* Checks for cancellation at every 4096th `count` only, which keeps tight loops fast. */
 static inline gboolean
 moats_is_cancelled_at(guint turn, GCancellable *cancellable, GError **error)
 {
   return turn % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 
-/* A borrowed run of numbers. */
+/* A slice borrows a part of an array of numbers. */
 typedef struct {
   const guint *items;
   guint length;

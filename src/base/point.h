@@ -38,7 +38,7 @@ moats_point_distance(MoatsPoint a, MoatsPoint b)
   return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
 
-/* A unit vector; to the right if the points coincide. */
+/* Returns a unit vector, which points to the right if the points coincide. */
 static inline MoatsPoint
 moats_point_direction(MoatsPoint from, MoatsPoint to)
 {
@@ -53,7 +53,7 @@ moats_point_normal(MoatsPoint direction)
   return (MoatsPoint){ -direction.y, direction.x };
 }
 
-/* The share of the way from `from` to `to` at which that segment is nearest to `point`. */
+/* Returns where the segment is nearest to `point`, from 0 at `from` to 1 at `to`. */
 static inline double
 moats_segment_project(MoatsPoint from, MoatsPoint to, MoatsPoint point)
 {

@@ -30,7 +30,7 @@ gboolean moats_set_add_all(MoatsSet *self, const MoatsSet *other);
 gboolean moats_set_remove(MoatsSet *self, guint item);
 gboolean moats_set_remove_all(MoatsSet *self, const MoatsSet *other);
 
-/* O(smaller · log larger). */
+/* Takes O(smaller · log larger). */
 guint moats_set_count_common(const MoatsSet *a, const MoatsSet *b);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsSet, moats_set_clear)

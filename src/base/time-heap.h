@@ -1,5 +1,5 @@
-/* A heap of numbers by a rounded time. The times are in the heap itself, and a node's four
- * children side by side, so that a large one costs few cache misses. */
+/* A heap of numbers ordered by a floating-point time. Each entry holds its own time, and its four
+ * children are adjacent, so a large heap causes few cache misses. */
 #pragma once
 
 #include <glib.h>
@@ -9,7 +9,7 @@ typedef struct {
   guint item;
 } MoatsTimeHeapEntry;
 
-/* Zeroed memory is the empty agenda. The soonest is items[0]. */
+/* Zeroed memory is an empty heap. The earliest entry is items[0]. */
 typedef struct {
   MoatsTimeHeapEntry *items;
   gsize length, capacity;

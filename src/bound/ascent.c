@@ -4,7 +4,7 @@
 #include "bound/cuts.h"
 #include "bound/trees.h"
 
-#define MOST_ENTRIES 120000 /* in the cuts that are kept; more would slow GLPK's every start */
+#define MOST_ENTRIES 120000 /* in the kept cuts; more would slow every GLPK solve */
 
 typedef struct {
   MoatsSearch *search;
@@ -28,8 +28,8 @@ is_paid(const Ascent *self, guint arc)
   return !self->search->banned[arc] && moats_rational_sign(&self->unpaid[arc]) == 0;
 }
 
-/* The cut around all that reaches a vertex by paid arcs; NULL if the root or an active vertex does.
- */
+/* Returns the cut around all that reaches `start` by paid arcs, or NULL if the root or an active
+ * vertex reaches it. */
 static GArray *
 find_cut(Ascent *self, guint start)
 {
@@ -52,7 +52,7 @@ find_cut(Ascent *self, guint start)
   return moats_list_entering(search, self->members, self->marks, self->mark);
 }
 
-/* FALSE if all its arcs are banned. */
+/* Returns FALSE if all arcs of the cut are banned. */
 static gboolean
 raise_cut(Ascent *self, const GArray *cut, MoatsRational *dual)
 {
@@ -75,7 +75,7 @@ raise_cut(Ascent *self, const GArray *cut, MoatsRational *dual)
   return TRUE;
 }
 
-/* FALSE if the branch has no tree at all. */
+/* Returns FALSE if the branch has no tree at all. */
 static gboolean
 raise_all(Ascent *self, MoatsRational *dual, GPtrArray *cuts)
 {

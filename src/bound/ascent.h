@@ -3,7 +3,7 @@
 
 #include "bound/search.h"
 
-/* Raises a dual solution of the branch in hand, and offers the search a tree of the arcs that it
- * pays in full. Returns whether that proves, exactly, that the branch has no cheaper tree.
- * The cuts that were raised are added to `cuts`, unless that is NULL. */
+/* Raises a dual solution of the current branch, and offers the search a tree of the fully paid
+ * arcs. Returns whether that proves, exactly, that the branch has no cheaper tree. The raised cuts
+ * are added to `cuts`, unless that is NULL. */
 gboolean moats_ascend(MoatsSearch *search, MoatsRational *dual, GPtrArray *cuts);

@@ -1,9 +1,9 @@
-/* How good a tree is: the value of the cut LP, and the optimum. */
+/* What is known about the value of the cut LP and the optimum, to judge a run's tree by. */
 #pragma once
 
 #include "engine/run.h"
 
-/* What a search has found out so far. Counted and immutable. */
+/* This is what a search (solve.h) has found so far. It is reference-counted and immutable. */
 typedef struct {
   MoatsInstance *instance;
 
@@ -21,22 +21,22 @@ typedef struct {
   guint n_cuts, n_branches; /* the work so far */
 } MoatsBound;
 
-/* Called on the searching thread, a few times a second. */
+/* This is called on the searching thread, a few times a second. */
 typedef void (*MoatsBoundFunc)(const MoatsBound *so_far, gpointer data);
 
 #define MOATS_BOUND_DEFAULT_SECONDS 60
 
-/* Starts from the tree of a solved run. When the time runs out it returns what it has; when
- * cancelled it fails, within 0.2 s. `progress` may be NULL. Slow: not for the main thread. */
+/* Starts from the tree of a solved run. When time runs out, it returns what it has found. When
+ * cancelled, it fails within 0.2 s. `progress` may be NULL. It is too slow for the main thread. */
 MoatsBound *moats_bound_search(const MoatsRun *run, double seconds, MoatsBoundFunc progress,
                                gpointer data, GCancellable *cancellable, GError **error);
 MoatsBound *moats_bound_ref(const MoatsBound *self);
 void moats_bound_unref(MoatsBound *self);
 
-/* The optimum over the LP's value, and 1 if both are 0. Both must be known. */
+/* Returns the optimum divided by the LP's value, or 1 if both are 0. Both must be known. */
 double moats_bound_get_gap(const MoatsBound *self);
 
-/* The arcs of a solved run's tree, lowest first. */
+/* Lists the arcs of a solved run's tree, lowest first. */
 GArray *moats_list_tree(const MoatsRun *run);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBound, moats_bound_unref)

@@ -1,4 +1,4 @@
-/* It looks only among trees whose leaves are terminals, since one of those is optimal. */
+/* The search considers only trees whose leaves are terminals, since one of those is optimal. */
 #include "bound/branching.h"
 
 #include "bound/ascent.h"
@@ -7,10 +7,10 @@
 
 #define FRACTIONAL 1e-5
 
-/* The trees of the parent that use a vertex or an arc, or those that do not. */
+/* A branch holds those trees of its parent that use a vertex or an arc, or those that do not. */
 typedef struct {
   guint parent;
-  guint vertex, arc; /* one is MOATS_NONE; both are in the first branch */
+  guint vertex, arc; /* one is MOATS_NONE; in the first branch, both are */
   gboolean used;
   double bound;
 } Branch;
@@ -86,8 +86,7 @@ enter(Brancher *self, guint number)
   moats_relaxation_enter_branch(self->relaxation);
 }
 
-/* Where costs differ by less than floating point can see, exact numbers may still close a branch.
- */
+/* Where costs differ too little for floating point, exact dual ascent may still close a branch. */
 static gboolean
 is_closed(MoatsSearch *search, double bound)
 {
@@ -106,7 +105,7 @@ share_of_vertex(const Brancher *self, guint vertex)
   return share;
 }
 
-/* The one that the solution is least sure of, or MOATS_NONE. */
+/* Returns the vertex that is most fractional in the solution, or MOATS_NONE. */
 static guint
 choose_vertex(const Brancher *self)
 {
@@ -122,7 +121,7 @@ choose_vertex(const Brancher *self)
   return chosen;
 }
 
-/* Whether every tree of the branch in hand uses the arc. */
+/* Returns whether every tree of the current branch uses the arc. */
 static gboolean
 is_forced(const MoatsSearch *search, guint arc)
 {
@@ -134,8 +133,8 @@ is_forced(const MoatsSearch *search, guint arc)
   return search->required[head];
 }
 
-/* Even a whole solution is split while its bound falls short, so that a tree that is cheaper by
- * very little is not missed. MOATS_NONE if every tree of the branch contains the solution. */
+/* Even an integral solution is split while its bound falls short, so that a slightly cheaper tree
+ * is not missed. Returns MOATS_NONE if every tree of the branch contains the solution. */
 static guint
 choose_arc(const Brancher *self)
 {

@@ -1,7 +1,7 @@
-/* Branch and cut. */
+/* The search for the optimal tree, by branch and cut. */
 #pragma once
 
 #include "bound/relaxation.h"
 
-/* Goes on from the solved LP. Returns whether it has shown that no tree beats the search's best. */
+/* Continues from the solved LP. Returns whether it proved the search's best tree optimal. */
 gboolean moats_branch_and_cut(MoatsSearch *search, MoatsRelaxation *relaxation);

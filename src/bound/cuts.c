@@ -1,9 +1,7 @@
-/* Each terminal in turn draws one unit of flow. Three habits keep the number of rounds low:
- *
- * - Paths are sought backwards, so a cut is the one nearest to the terminal.
- * - The arcs of a cut then get capacity 1 and the flow goes on, which finds the next cut behind it.
- * - Every arc has a creep of capacity at first, so that of equal cuts the shortest is found.
- *
+/* Each terminal in turn draws one unit of flow. Three techniques keep the number of rounds low:
+ * - Back cuts: paths are sought backwards, so a cut is the one nearest to the terminal.
+ * - Nested cuts: the arcs of a cut then get capacity 1, so more flow finds the next cut behind it.
+ * - Creep flow: every arc gets a tiny extra capacity, so that of equal cuts the shortest is found.
  * A terminal that has had its unit is a source like the root, which keeps later paths short. */
 #include "bound/cuts.h"
 
@@ -51,14 +49,14 @@ is_tail(const Network *self, guint arc, guint vertex)
   return moats_instance_arc(self->search->instance, arc)->tail == vertex;
 }
 
-/* How much more can leave the vertex along the arc, or against it. */
+/* Returns how much more flow can leave the vertex along the arc, or against it. */
 static double
 room_from(const Network *self, guint vertex, guint arc)
 {
   return is_tail(self, arc, vertex) ? self->capacities[arc] - self->flows[arc] : self->flows[arc];
 }
 
-/* Returns a source if it sees one. */
+/* Extends the search along `arcs`. Returns a source if it finds one, or else MOATS_NONE. */
 static guint
 look_along(Network *self, guint vertex, MoatsSlice arcs)
 {
@@ -107,7 +105,7 @@ augment(Network *self, guint source, guint terminal)
   return amount;
 }
 
-/* Records the cut around what was seen, and opens it. FALSE if there is nothing to open. */
+/* Records the cut around `seen` and gives its arcs capacity 1. Returns FALSE if all are banned. */
 static gboolean
 take_cut(Network *self)
 {

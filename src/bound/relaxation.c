@@ -17,7 +17,7 @@
 struct MoatsRelaxation {
   MoatsSearch *search;
   glp_prob *problem;
-  GArray *idle_solves; /* int, by row from 0: how long it has been slack, or LASTING */
+  GArray *idle_solves; /* int, by row from 0: how long it has been slack, or PERMANENT */
   int *degree_rows;    /* by vertex */
   double purged_at;    /* the value when rows were last removed */
   MoatsLpSolution solution;
@@ -25,11 +25,11 @@ struct MoatsRelaxation {
   jmp_buf escape; /* set during call_glpk() */
   gboolean solving;
   gboolean escaped; /* after which GLPK allows only glp_free_env() */
-  /* Scratch space. It is kept here, since an escape would skip a clean-up. */
+  /* This scratch space is kept here, since a longjmp would skip the clean-up of locals. */
   GArray *doomed_rows, *new_rows; /* int */
   long double *charges;           /* by arc */
 
-  /* One row, on its way in or out. */
+  /* These hold one row on its way to or from GLPK. */
   int length, *columns;
   double *factors;
 };
@@ -49,8 +49,8 @@ escape_cb(void *data)
   longjmp(self->escape, 1);
 }
 
-/* The first line of an error is its cause. And GLPK cannot be asked to stop, and loses its way if
- * it is run in slices; but it reports its progress here, so a stop leaves as an error would. */
+/* Keeps the first line of an error, which is its cause. GLPK cannot be asked to stop, and converges
+ * badly if run in time slices. But it reports progress here, so a stop jumps out like an error. */
 static int
 output_cb(void *data, const char *text)
 {
@@ -64,7 +64,7 @@ output_cb(void *data, const char *text)
 }
 
 /* Every use of GLPK passes through here, or an error in it would end the program. Returns whether
- * `work` was done to its end. */
+ * `work` ran to its end. */
 static gboolean
 call_glpk(MoatsRelaxation *self, void (*work)(MoatsRelaxation *, gconstpointer), gconstpointer data)
 {
@@ -111,7 +111,7 @@ moats_relaxation_new(MoatsSearch *search)
 void
 moats_relaxation_free(MoatsRelaxation *self)
 {
-  glp_free_env(); /* and the problem with it */
+  glp_free_env(); /* also frees the problem */
   g_array_unref(self->idle_solves);
   g_free(self->degree_rows);
   g_free(self->solution.shares);
@@ -143,7 +143,7 @@ add_terms(MoatsRelaxation *self, MoatsSlice arcs, double factor)
   }
 }
 
-/* The terms so far are at least `least`. */
+/* Adds the row which says that the terms collected so far sum to at least `least`. */
 static int
 add_row(MoatsRelaxation *self, double least, int idle_solves)
 {
@@ -155,8 +155,8 @@ add_row(MoatsRelaxation *self, double least, int idle_solves)
   return row;
 }
 
-/* Removes the cuts that have long been slack. Not while the value stands still, or the same ones
- * could come and go for ever. */
+/* Removes the cuts that have long been slack, but only if the value has changed. Otherwise the same
+ * cuts could come and go for ever. */
 static void
 purge(MoatsRelaxation *self)
 {
@@ -266,8 +266,8 @@ moats_relaxation_enter_branch(MoatsRelaxation *self)
   call_glpk(self, bound_branch, NULL);
 }
 
-/* Any multipliers of the right signs give a bound: each row adds its multiple of the side that it
- * presses on, and each arc whose cost they overdraw takes the excess back. */
+/* Any multipliers of the right signs give a bound. Each row adds its multiple of the active side,
+ * and each arc with a negative reduced cost subtracts that amount. */
 static void
 find_bound(MoatsRelaxation *self)
 {

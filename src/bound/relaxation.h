@@ -1,5 +1,5 @@
-/* The cut LP in GLPK, with only those cuts that have been needed lately. It belongs to the thread
- * that made it, which can have only one. */
+/* The cut LP in GLPK, with only the cuts that were needed recently. It belongs to the thread that
+ * made it, and a thread can have only one. */
 #pragma once
 
 #include "bound/search.h"
@@ -7,16 +7,15 @@
 typedef enum {
   MOATS_LP_SOLVED,
   MOATS_LP_INFEASIBLE,
-  MOATS_LP_STOPPED, /* the search does not go on, or GLPK gave up or failed; it can only be freed
-                       now */
+  MOATS_LP_STOPPED, /* by the search or by GLPK; it can only be freed now */
 } MoatsLpOutcome;
 
 typedef struct {
   double value;
   double *shares; /* by arc */
 
-  /* No solution costs less than `bound`, nor less than that plus its surcharge if it takes an arc
-   * whole. They are worked out from GLPK's duals, and hold however inexact those are. */
+  /* No solution costs less than `bound`, nor less than that plus an arc's reduced cost if it takes
+   * the whole arc. Both come from GLPK's duals, and hold however inexact those are. */
   double bound;
   double *surcharges;
 } MoatsLpSolution;
@@ -30,15 +29,15 @@ void moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts);
 
 /* Adds what is true of a tree whose leaves are terminals: at most one arc enters a vertex, and a
  * Steiner vertex is entered just when it is left. After this it is no longer the paper's LP.
- * FALSE if the search does not go on, or GLPK failed. */
+ * Returns FALSE if the search may not continue, or if GLPK failed. */
 gboolean moats_relaxation_tighten(MoatsRelaxation *self);
 
-/* Takes over the search's banned arcs and required vertices. It must have been tightened. */
+/* Applies the search's banned arcs and required vertices. The LP must have been tightened. */
 void moats_relaxation_enter_branch(MoatsRelaxation *self);
 
 MoatsLpOutcome moats_relaxation_solve(MoatsRelaxation *self);
 
-/* Each solve replaces its contents. */
+/* Each solve overwrites the solution. */
 const MoatsLpSolution *moats_relaxation_get_solution(const MoatsRelaxation *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRelaxation, moats_relaxation_free)

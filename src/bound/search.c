@@ -27,7 +27,7 @@ is_useless(const MoatsRun *run, const MoatsArc *arc)
          moats_number_compare(&arc->cost, &run->cost) > 0;
 }
 
-/* The greatest common divisor of the costs. */
+/* Returns the greatest common divisor of the costs, scaled. */
 static double
 find_grain(const MoatsSearch *self)
 {
@@ -107,7 +107,7 @@ moats_search_goes_on(MoatsSearch *self)
   return TRUE;
 }
 
-/* Without the last digits, which are noise: 8.75 and not 8.749999999999998. */
+/* Drops the last digits, which are noise, to give 8.75 and not 8.749999999999998. */
 static double
 unscale(const MoatsSearch *self, double value)
 {

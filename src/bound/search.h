@@ -1,5 +1,4 @@
-/* What the parts of one search share: the costs, the best tree, the branch in hand and the clock.
- *
+/* The state of one search: the costs, the best tree, the current branch and the clock.
  * Doubles here are in scaled costs, in which the run's tree costs MOATS_SCALED_TREE. */
 #pragma once
 
@@ -12,12 +11,12 @@ typedef struct {
   const MoatsInstance *instance;
   guint n_vertices, n_arcs;
   double *costs; /* by arc */
-  double grain;  /* every tree costs a multiple of it; 0 if it is too fine to use */
+  double grain;  /* divides every tree's cost; 0 if too small to use */
 
-  /* The trees of the branch in hand use no banned arc and reach every required vertex. */
+  /* The trees of the current branch use no banned arc and reach every required vertex. */
   gboolean *banned, *required;
 
-  MoatsBound found; /* but for `lp` and `least`, which are kept scaled below */
+  MoatsBound found; /* except `lp` and `least`, which are kept scaled below */
   double lp, least, best;
 
   gint64 deadline, next_report;
@@ -29,7 +28,7 @@ typedef struct {
 void moats_search_init(MoatsSearch *self, const MoatsRun *run, double seconds);
 void moats_search_clear(MoatsSearch *self);
 
-/* FALSE once it is cancelled or out of time. Every slow loop asks, which also reports progress. */
+/* Returns FALSE once cancelled or out of time. Slow loops call it, and it reports progress. */
 gboolean moats_search_goes_on(MoatsSearch *self);
 
 MoatsBound *moats_search_get_result(const MoatsSearch *self);
@@ -39,10 +38,10 @@ double moats_search_scale(const MoatsSearch *self, const MoatsRational *cost);
 /* Keeps the arcs if they cost exactly less than the best tree. They must be a tree. */
 void moats_search_offer(MoatsSearch *self, GArray *tree);
 
-/* Whether no tree that costs at least `bound` can be cheaper than the best. */
+/* Returns whether no tree that costs at least `bound` can be cheaper than the best. */
 gboolean moats_search_rules_out(const MoatsSearch *self, double bound);
 
-/* Whether `bound` is as near to the best tree's cost as floating point can tell. */
+/* Returns whether `bound` is as near to the best tree's cost as floating point can tell. */
 gboolean moats_search_is_near_best(const MoatsSearch *self, double bound);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsSearch, moats_search_clear)

@@ -16,7 +16,7 @@ moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs)
       return FALSE;
     parents[arc->head] = arc->tail;
   }
-  /* A climb must end on a vertex that an earlier one passed, and not on its own track. */
+  /* A walk towards the root must end on a vertex that an earlier walk visited, or it is a cycle. */
   g_autofree guint *climbers = moats_new_unset(n_vertices);
   climbers[instance->root] = instance->root;
   for (guint start = 0; start < n_vertices; start++) {
@@ -75,7 +75,7 @@ relax_from(Growth *self, guint vertex)
   }
 }
 
-/* One run of Dijkstra's algorithm, in which the path to each wanted vertex drops to distance 0. */
+/* Runs Dijkstra's algorithm once, and drops the path to each wanted vertex to distance 0. */
 static gboolean
 grow(Growth *self, const gboolean *wanted)
 {

@@ -1,15 +1,15 @@
-/* Good trees, quickly. */
+/* The shortest-path heuristic, which finds good trees quickly. */
 #pragma once
 
 #include "bound/search.h"
 
-/* Whether the arcs are an arborescence from the root that reaches every terminal. */
+/* Returns whether the arcs are an arborescence from the root that reaches every terminal. */
 gboolean moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs);
 
 /* Grows a tree by shortest paths under `weights`, by arc, and offers it to the search. Arcs of
  * infinite weight are not used. */
 void moats_try_tree(MoatsSearch *search, const double *weights);
 
-/* The same, favouring the arcs that a fractional solution takes. If those that it takes whole hold
- * a tree, the search is offered one that uses no others. */
+/* Tries a tree that favours the arcs of a fractional solution. If the arcs at value 1 contain a
+ * tree, the search is offered one that uses no others. */
 void moats_try_rounding(MoatsSearch *search, const double *shares);

@@ -43,7 +43,6 @@ moats_find_parallel_arcs(const MoatsInstance *instance)
   return found;
 }
 
-/* Flags the vertices that the root reaches, or else those that reach a terminal without it. */
 static gboolean *
 flood(const MoatsInstance *instance, gboolean from_root)
 {
@@ -87,7 +86,7 @@ moats_find_useless(const MoatsInstance *instance)
       moats_list_add(found, v);
   }
 
-  /* Without them, more vertices may be dead ends. */
+  /* Removing these vertices may turn others into dead ends. */
   for (guint i = 0; i < found->len; i++) {
     MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(found, i));
     for (guint j = 0; j < ends.length; j++) {

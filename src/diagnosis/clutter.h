@@ -1,4 +1,4 @@
-/* What an instance may hold and does not need. Each list is in increasing order. */
+/* The parts of an instance that it does not need. Each list is in increasing order. */
 #pragma once
 
 #include <gio/gio.h>
@@ -8,18 +8,18 @@
 
 GArray *moats_find_loops(const MoatsInstance *instance);
 
-/* Of the arcs from one vertex to another, all but the first of the cheapest. */
+/* Lists, of the arcs from one vertex to another, all but the first of the cheapest. */
 GArray *moats_find_parallel_arcs(const MoatsInstance *instance);
 
-/* Steiner vertices on no path from the root to a terminal: those that the root does not reach,
- * those that reach no terminal but through the root, and dead ends, which can be left only the way
- * they are entered. There may be more, since to find them all is NP-hard. O(arcs). */
+/* Lists Steiner vertices on no path from the root to a terminal: those that the root does not
+ * reach, those that reach a terminal only through the root, and dead ends, which can be left only
+ * the way they are entered. There may be more, since finding all is NP-hard. Takes O(arcs). */
 GArray *moats_find_useless(const MoatsInstance *instance);
 
-/* The vertices that share their position with another. */
+/* Lists the vertices that share their position with another. */
 GArray *moats_find_coincident(const MoatsInstance *instance);
 
-/* The places in `instance->choices` of those that their run ignores. Solves the instance, which
- * must be feasible, if it has choices. NULL when cancelled. */
+/* Lists the indexes in `instance->choices` of those that their run ignores. If there are choices,
+ * it solves the instance, and returns NULL if that run fails or is cancelled. */
 GArray *moats_find_stale_choices(const MoatsInstance *instance, GCancellable *cancellable,
                                  GError **error);

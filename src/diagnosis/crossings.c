@@ -28,7 +28,7 @@ index_by_place(const Search *self)
   return moats_box_tree_new(boxes, n_boxes);
 }
 
-/* Returns the number of edges that a suspect meets, leaving out the suspects before it. */
+/* Returns the number of edges that a suspect edge meets, leaving out the suspects before it. */
 static guint
 examine(Search *self, guint edge)
 {

@@ -1,4 +1,4 @@
-/* Where a drawing is not plane. All the arcs between two vertices are one straight edge. */
+/* The crossings in a drawing. All the arcs between two vertices count as one straight edge. */
 #pragma once
 
 #include <gio/gio.h>
@@ -13,9 +13,9 @@ typedef struct {
   GArray *arcs;      /* of the edges that do either */
 } MoatsCrossings;
 
-/* Exact. O(n log n) for a drawing without crossings, and then a search by place for each edge at
- * fault, so a tangle takes quadratic time unless `most_pairs` ends it. The instance has positions.
- * Fails only when cancelled. */
+/* The result is exact. A drawing without crossings takes O(n log n). Each edge at fault adds a
+ * spatial search, so the worst case is quadratic unless `most_pairs` ends it. The instance must
+ * have positions. Fails only when cancelled. */
 gboolean moats_find_crossings(const MoatsInstance *instance, guint64 most_pairs,
                               MoatsCrossings *result, GCancellable *cancellable, GError **error);
 void moats_crossings_clear(MoatsCrossings *self);

@@ -6,7 +6,7 @@
 #include "model/edit.h"
 #include "model/planarity.h"
 
-/* Takes the lists, and makes a finding of them unless they are empty. Either may be NULL. */
+/* Takes ownership of the lists, which may be NULL. Reports a finding unless all is empty or 0. */
 static void
 report(MoatsDiagnosis *self, MoatsFindingKind kind, MoatsFinding found, guint count)
 {
@@ -42,7 +42,7 @@ check_roles(MoatsDiagnosis *self)
   report(self, MOATS_FINDING_NO_TERMINALS, (MoatsFinding){ 0 },
          moats_instance_count_terminals(instance) == 0);
 
-  /* Until the roles are given, every vertex would count as a Steiner vertex. */
+  /* Until some terminals are named, every vertex would count as a Steiner vertex. */
   if (!moats_diagnosis_has(self, MOATS_FINDING_NO_TERMINALS))
     report(self, MOATS_FINDING_STEINER_ARCS,
            (MoatsFinding){ .arcs = moats_find_steiner_arcs(instance) }, 0);
@@ -54,7 +54,6 @@ check_roles(MoatsDiagnosis *self)
   report(self, MOATS_FINDING_UNREACHABLE, found, 0);
 }
 
-/* A vertex of a Kuratowski subdivision. */
 typedef struct {
   guint degree;
   guint neighbours[4];
@@ -67,7 +66,7 @@ join(Joint *joints, guint from, guint to)
   joints[from].neighbours[joints[from].degree++] = to;
 }
 
-/* The branch vertices at the other ends of the paths that leave one. */
+/* Lists the branch vertices at the other ends of the paths that leave `start`. */
 static GArray *
 follow_paths(const Joint *joints, guint start)
 {
@@ -135,7 +134,7 @@ check_clutter(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
                             .repair = MOATS_REPAIR_KEEP_CHEAPEST };
   report(self, MOATS_FINDING_PARALLEL_ARCS, parallel, 0);
 
-  /* In an unfinished instance, what looks useless may be just what it needs. */
+  /* In an unfinished instance, a vertex that looks useless may still be needed. */
   if (!moats_diagnosis_is_feasible(self) || moats_diagnosis_has(self, MOATS_FINDING_NO_TERMINALS))
     return TRUE;
   MoatsFinding useless = { .vertices = moats_find_useless(instance),

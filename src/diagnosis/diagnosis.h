@@ -4,10 +4,10 @@
 #include "diagnosis/crossings.h"
 #include "diagnosis/repair.h"
 
-/* As many crossings as are worth counting for a person. */
+/* Counting stops here, since a larger number tells a person nothing more. */
 #define MOATS_MOST_CROSSINGS_TOLD 10000
 
-/* The gravest first. */
+/* The kinds are ordered from the most severe to the least. */
 typedef enum {
   MOATS_FINDING_NO_ROOT,
   MOATS_FINDING_UNREACHABLE,
@@ -35,7 +35,7 @@ typedef enum {
 typedef struct {
   char *title, *sentence;  /* plain text; NULL if there is no such finding */
   GArray *vertices, *arcs; /* what it is about, in increasing order; never NULL */
-  GArray *far_side;        /* of a K3,3, the vertices that the first is joined to; or NULL */
+  GArray *far_side;        /* of a K3,3: the side opposite to the first vertex; or NULL */
   MoatsRepair repair;
 } MoatsFinding;
 
@@ -45,8 +45,9 @@ typedef struct {
   guint n_stale_choices;
 } MoatsDiagnosis;
 
-/* Crossings are sought only in a planar graph, and useless vertices and stale choices only in a
- * feasible instance. Fails only when cancelled. Slow: not for the main thread. */
+/* Looks for crossings only in a planar graph, and for useless vertices and stale choices only in a
+ * feasible instance. Fails when cancelled, or if a run with choices is too long. It is too slow for
+ * the main thread. */
 MoatsDiagnosis *moats_diagnosis_new(const MoatsInstance *instance, GCancellable *cancellable,
                                     GError **error);
 void moats_diagnosis_free(MoatsDiagnosis *self);

@@ -27,7 +27,7 @@ moats_repair_describe(MoatsRepair repair)
   return &texts[repair];
 }
 
-/* Takes the lists. */
+/* Takes ownership of the lists. */
 static void
 remove_found(MoatsInstance *instance, GArray *vertices, GArray *arcs)
 {

@@ -1,4 +1,4 @@
-/* Changes that answer a finding. All keep the optimum, except for reversing the arcs. */
+/* Edits that fix a finding. All keep the optimum, except for reversing the arcs. */
 #pragma once
 
 #include <gio/gio.h>
@@ -21,9 +21,9 @@ typedef struct {
   const char *effect; /* what it does, and what that does to the optimum */
 } MoatsRepairText;
 
-/* Not for MOATS_REPAIR_NONE. */
+/* `repair` must not be MOATS_REPAIR_NONE. */
 const MoatsRepairText *moats_repair_describe(MoatsRepair repair);
 
-/* A repaired copy of an instance whose diagnosis offers that repair. Fails only when cancelled. */
+/* Returns a repaired copy, or NULL if cancelled. The diagnosis must have offered this repair. */
 MoatsInstance *moats_repair_apply(MoatsRepair repair, const MoatsInstance *instance,
                                   GCancellable *cancellable, GError **error);

@@ -5,7 +5,7 @@
 /* Rounding moves the determinant by less than this share of its terms, unless they underflow. */
 #define RELATIVE_ERROR (4 * DBL_EPSILON)
 
-/* product = (a - b) · (c - d) */
+/* Sets `product` to (a - b) · (c - d). */
 static void
 multiply_differences(mpq_t product, double a, double b, double c, double d)
 {
@@ -64,7 +64,7 @@ moats_segment_passes(const MoatsSegment *self, MoatsPoint point)
          moats_orientation(self->start, self->end, point) == 0;
 }
 
-/* Whether `other` reaches the line through `line`. */
+/* Returns whether `other` touches or crosses the line through `line`. */
 static gboolean
 reaches_line(const MoatsSegment *line, const MoatsSegment *other)
 {

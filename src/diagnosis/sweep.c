@@ -1,6 +1,6 @@
-/* The test of Shamos and Hoey: the first two edges to meet are neighbours on the sweep line before
- * they do. Where it would stop, this drops one of the two and goes on. So the order on the line
- * never changes, and no point of crossing is ever computed. */
+/* This is the test of Shamos and Hoey: the first two edges to meet are neighbours on the sweep line
+ * before they do. Where the test would stop, this drops one of the two and goes on. So the order on
+ * the line never changes, and no point of crossing is ever computed. */
 #include "diagnosis/sweep.h"
 
 typedef struct {
@@ -54,7 +54,7 @@ edge_at(const Sweep *self, GSequenceIter *place)
   return (guint)((const MoatsSegment *)g_sequence_get(place) - self->segments);
 }
 
-/* Returns the place above it. */
+/* Takes an edge off the sweep line, and returns the place above it. */
 static GSequenceIter *
 take_off(Sweep *self, GSequenceIter *place)
 {
@@ -71,8 +71,8 @@ drop(Sweep *self, GSequenceIter *place)
   return take_off(self, place);
 }
 
-/* Drops edges until the two at the gap below `above` do not meet. The longer goes, since one stray
- * edge may cross thousands. */
+/* Drops edges until `above` and the edge below it do not meet. The longer one is dropped, since one
+ * stray edge may cross thousands. */
 static void
 mend_gap(Sweep *self, GSequenceIter *above)
 {

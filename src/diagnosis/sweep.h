@@ -1,4 +1,4 @@
-/* A line swept over a drawing, to find the few edges that could be at fault. */
+/* A sweep line over a drawing, which finds the few edges that could cross: the suspects. */
 #pragma once
 
 #include <gio/gio.h>
@@ -6,10 +6,10 @@
 #include "diagnosis/segment.h"
 #include "model/simple-graph.h"
 
-/* The vertices by position, and by number where that is the same. */
+/* Lists the vertices by position, and by number where the position is the same. */
 GArray *moats_order_by_position(const MoatsInstance *instance);
 
-/* A flag for each edge, whose line is in `segments`. No two edges without the flag meet, and none
- * passes through a vertex. O(n log n), however many edges cross. NULL when cancelled. */
+/* Returns a flag for each edge of `segments`, or NULL when cancelled. No two unflagged edges meet,
+ * and none passes through a vertex. Takes O(n log n), however many edges cross. */
 gboolean *moats_sweep_for_suspects(const MoatsInstance *instance, const MoatsSimpleGraph *graph,
                                    const MoatsSegment *segments, GCancellable *cancellable);

@@ -6,7 +6,7 @@
 #define MOST_VERTICES_NAMED 6
 #define MOST_ARCS_NAMED 3
 
-/* Phrases are borrowed from it, so that they can be nested in one call. */
+/* `phrases` owns every phrase made, so that calls can be nested without freeing each result. */
 typedef struct {
   const MoatsInstance *instance;
   const MoatsFinding *finding;
@@ -32,7 +32,7 @@ by_count(guint count, const char *one, const char *many)
   return count == 1 ? one : many;
 }
 
-/* "1 loop", "1,200 loops" */
+/* Returns a phrase such as "1 loop" or "1,200 loops". */
 static const char *
 count_of(Writer *self, guint count, const char *one, const char *many)
 {
@@ -54,7 +54,7 @@ name_arc(Writer *self, guint index)
                 name_vertex(self, arc->head));
 }
 
-/* "a", "a and b", "a, b, c and 4 more" */
+/* Returns a phrase such as "a", "a and b" or "a, b, c and 4 more". */
 static const char *
 name_all(Writer *self, const GArray *items, guint most, const char *(*name)(Writer *, guint))
 {

@@ -3,7 +3,7 @@
 
 #include "diagnosis/diagnosis.h"
 
-/* For a finding whose lists and repair are set. `count` is the number of crossing pairs (any more
- * than MOATS_MOST_CROSSINGS_TOLD for too many to count) or of stale choices. */
+/* The finding's lists and repair must be set. `count` is the number of stale choices or of crossing
+ * pairs, where any number above MOATS_MOST_CROSSINGS_TOLD means too many to count. */
 void moats_word_finding(MoatsFinding *finding, MoatsFindingKind kind, const MoatsInstance *instance,
                         guint count);

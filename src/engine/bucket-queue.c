@@ -2,7 +2,7 @@
 
 #include "engine/debts.h"
 
-/* Small, since every arc that a purchase touches is looked up here. */
+/* This is packed into one word, since every arc that a purchase touches is looked up here. */
 typedef struct {
   guint rate : 29;
   guint is_killer : 1;
@@ -15,7 +15,7 @@ struct MoatsBucketQueue {
   Bucket *buckets;
   MoatsBitSet buyers; /* paid and full */
   MoatsDebts *debts;
-  guint *unsettled; /* buckets whose rate `debts` may not know yet */
+  guint *unsettled; /* buckets whose rate `fill_times` may not know yet */
   guint n_unsettled;
 };
 

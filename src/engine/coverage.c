@@ -21,7 +21,7 @@ moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog
                            .iteration = run->iterations->len,
                            .covered_from = moats_new_unset(run->moats->len),
                            .change = g_new0(int, (gsize)run->iterations->len + 1) };
-  /* Taking a moat for covered only costs a search. */
+  /* A forgotten moat counts as covered. That is safe, since it only costs a search. */
   for (guint moat = 0; moat < run->moats->len; moat++)
     if (log->forgotten[moat])
       cover(self, moat, 0);
@@ -40,8 +40,8 @@ moats_coverage_is_complete(const MoatsCoverage *self)
   return self->n_covered == moats_run_iteration(self->run, self->iteration)->n_moats;
 }
 
-/* Follows the vertex through the groups that it was in. At most one kept arc enters a core after
- * it has formed, so no group is climbed twice. */
+/* Covers the moats that held `vertex`, by visiting each node that it was part of. At most one kept
+ * arc enters a core after it has formed, so no node is visited twice. */
 static void
 cover_holders(MoatsCoverage *self, guint vertex)
 {

@@ -1,7 +1,7 @@
-/* Which moats the arcs kept so far enter, as reverse delete goes back through the steps.
- *
- * No earlier arc enters a moat. So if no later one that was kept does either, the arc under test
- * is the only way to its terminal, and stays without a search. Near-linear time in all. */
+/* A shortcut for reverse delete. A moat is covered if it holds the head of an arc that was kept.
+ * No earlier arc enters a moat of the iteration under test. So if one of them is not covered, the
+ * arc under test is the only way to its terminal and stays without a search. The total time is
+ * nearly linear. */
 #pragma once
 
 #include "engine/moat-log.h"
@@ -10,18 +10,18 @@ typedef struct {
   const MoatsRun *run;
   const MoatsMoatLog *log;
   guint iteration;     /* the one under test */
-  guint n_covered;     /* of its moats, those that hold the head of a kept arc */
-  guint *covered_from; /* by moat: the first step at which it does */
+  guint n_covered;     /* how many of its moats are covered */
+  guint *covered_from; /* by moat: the first step at which it is covered */
   int *change;         /* by iteration: what going back to it adds to n_covered */
 } MoatsCoverage;
 
 void moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog *log);
 void moats_coverage_clear(MoatsCoverage *self);
 
-/* Whether kept arcs may enter all the moats of the iteration under test. */
+/* Returns whether every moat of the iteration under test is covered, so that a search is needed. */
 gboolean moats_coverage_is_complete(const MoatsCoverage *self);
 
-/* Notes the decision on that iteration, and goes on to the one before. */
+/* Records the decision on the iteration under test, and moves to the one before. */
 void moats_coverage_go_back(MoatsCoverage *self, gboolean kept);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCoverage, moats_coverage_clear)

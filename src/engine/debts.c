@@ -5,22 +5,22 @@
 #include "base/heap.h"
 #include "base/time-heap.h"
 
-/* Well above the relative error of rounding a number and one operation on it. */
+/* This is well above the relative error of rounding a number and doing one operation on it. */
 #define SAFE_MARGIN 1e-14
 
-/* In place of an index into `sums`. */
+/* These stand in place of an index into `sums`. */
 #define NOT_SUMMED MOATS_NONE
 #define FULL (MOATS_NONE - 1)
 
-/* A bucket's debt is its cost, plus each change of its rate times the time of that change.
- * The room left in it at time t is debt − rate · t, so it fills at debt / rate. */
+/* A bucket's slack at time t is intercept − rate · t, so it fills at intercept / rate. The
+ * intercept is its cost, plus each change of its rate times the time of that change. */
 typedef struct {
   double least_debt;
-  double appointed; /* the time of its valid entry in the agenda, or INFINITY */
+  double appointed; /* of its valid entry in `estimates`, or INFINITY */
   guint rate;
   guint last_change;
   guint sum;
-  gboolean opened; /* until it is first paid, an account is zeroed memory */
+  gboolean opened; /* until then, the struct is zeroed memory */
 } Account;
 
 typedef struct {
@@ -30,7 +30,7 @@ typedef struct {
 } Change;
 
 typedef struct {
-  MoatsNumber key; /* debt / rate; the debt while the rate is 0 */
+  MoatsNumber key; /* intercept / rate; the intercept while the rate is 0 */
   double rounded_key;
   guint bucket;
 } Sum;
@@ -39,7 +39,7 @@ struct MoatsDebts {
   const MoatsRun *run;
   Account *accounts; /* by bucket */
   GArray *changes;
-  MoatsTimeHeap agenda; /* buckets that are not summed; an entry may be early, or superseded */
+  MoatsTimeHeap agenda; /* of buckets without a sum; an entry may be early or stale */
   GArray *sums;
   GArray *spare_sums;
   MoatsHeap filling; /* the sums of paid buckets, by key */
@@ -69,7 +69,7 @@ sum_at(const MoatsDebts *self, guint sum)
   return &g_array_index(self->sums, Sum, sum);
 }
 
-/* Below the exact value of sum + count · rounded, also where doubles overflow or underflow. */
+/* Returns a lower bound on sum + count · rounded, even where doubles overflow or underflow. */
 static double
 add_downwards(double sum, int count, double rounded)
 {
@@ -122,7 +122,7 @@ moats_debts_free(MoatsDebts *self)
   g_free(self);
 }
 
-/* `debt` may be the key of the bucket's sum. */
+/* `intercept` may point to the key of the bucket's own sum. */
 static void
 get_debt(const MoatsDebts *self, guint bucket, MoatsNumber *debt)
 {
@@ -142,7 +142,7 @@ get_debt(const MoatsDebts *self, guint bucket, MoatsNumber *debt)
   }
 }
 
-/* Turns the debt in a paid bucket's sum into the time at which it fills. */
+/* Turns the intercept in a paid bucket's sum into its fill time, and queues the sum. */
 static void
 schedule_sum(MoatsDebts *self, const Account *account)
 {
@@ -173,7 +173,7 @@ earliest_fill(const Account *account)
   return account->rate > 0 ? account->least_debt / account->rate : INFINITY;
 }
 
-/* An appointment that is too early stays, and is put off when it comes up. */
+/* An entry that has become too early stays in the heap, and is postponed when it comes up. */
 static void
 appoint(MoatsDebts *self, guint bucket)
 {
@@ -289,7 +289,7 @@ moats_debts_take_filled(MoatsDebts *self)
   return bucket;
 }
 
-/* load / cost = 2 − (room left in both buckets) / cost, and the room left is now the debt. */
+/* load / cost = 2 − (slack of both buckets) / cost. At rate 0, the slack is the intercept. */
 void
 moats_debts_weigh_arc(const MoatsDebts *self, guint arc, MoatsRational *overload)
 {

@@ -1,14 +1,12 @@
 /* The graph during growth, with every core contracted.
- *
  * A core stays strongly connected after its moat ends, so its vertices enter and leave later moats
- * together. A group is such a core, named by the terminal of its latest moat, or a single vertex.
- */
+ * together. A node is such a core, numbered like its latest moat's terminal, or a single vertex. */
 #pragma once
 
 #include "base/list.h"
 #include "model/instance.h"
 
-/* The lists of arcs that a group has. */
+/* Each node has one list of arcs for each side. */
 typedef enum {
   MOATS_SIDE_IN,
   MOATS_SIDE_OUT,
@@ -26,15 +24,15 @@ typedef struct {
   guint first, last;
 } MoatsArcList;
 
-/* Arcs within the group count on both sides. */
+/* An arc within the node counts as both entering and leaving. */
 typedef struct {
   guint n_vertices, n_in, n_out;
 } MoatsGroupSize;
 
 typedef struct {
-  guint *leader;                        /* by vertex: a step towards the name of its group */
-  MoatsGroupSize *sizes;                /* by group */
-  MoatsArcList (*lists)[MOATS_N_SIDES]; /* by group */
+  guint *leader;                        /* by vertex: its parent in the union-find forest */
+  MoatsGroupSize *sizes;                /* by node */
+  MoatsArcList (*lists)[MOATS_N_SIDES]; /* by node */
   MoatsGroupArc *arcs;
 } MoatsGroups;
 
@@ -44,10 +42,10 @@ void moats_groups_clear(MoatsGroups *self);
 void moats_groups_add_arc(MoatsGroups *self, guint arc, guint tail, guint head);
 void moats_groups_buy(MoatsGroups *self, guint arc);
 
-/* Makes `group` a part of `core`. O(1). */
+/* Merges `node` into `core` in O(1). */
 void moats_groups_contract(MoatsGroups *self, guint group, guint core);
 
-/* Amortized O(log vertices). */
+/* Returns the node that holds `vertex`, in amortized O(log vertices). */
 static inline guint
 moats_groups_find(MoatsGroups *self, guint vertex)
 {
@@ -69,7 +67,7 @@ moats_groups_head(MoatsGroups *self, guint arc)
   return moats_groups_find(self, self->arcs[arc].head);
 }
 
-/* Walks a list, from MOATS_NONE to MOATS_NONE. Arcs within the group are dropped when met. */
+/* Returns the arc after `arc`; MOATS_NONE starts and ends a list. Unlinks arcs within the node. */
 static inline guint
 moats_groups_next_arc(MoatsGroups *self, guint group, MoatsSide side, guint arc)
 {

@@ -13,7 +13,7 @@ update_rates(MoatsMoatTracker *moats, MoatsBucketQueue *buckets, guint arc)
   moats_bucket_queue_set_payers(buckets, arc, payers.n_surviving, payers.n_dying);
 }
 
-/* The instance's choice for the coming iteration, or NULL. `cursor` moves through them once. */
+/* Returns the instance's choice for the next iteration, or NULL. `cursor` only moves forward. */
 static const MoatsChoice *
 find_choice(const MoatsRun *run, guint *cursor)
 {
@@ -29,7 +29,7 @@ find_choice(const MoatsRun *run, guint *cursor)
   return NULL;
 }
 
-/* The bucket that a choice names, if it is among the tied ones; otherwise MOATS_NONE. */
+/* Returns the bucket that a choice names if it is among the tied ones, or else MOATS_NONE. */
 static guint
 find_chosen_bucket(const MoatsRun *run, const MoatsBitSet *buyers, const MoatsChoice *choice)
 {

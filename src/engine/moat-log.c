@@ -1,6 +1,6 @@
 #include "engine/moat-log.h"
 
-/* Ordinary runs stay below these, and forget nothing. */
+/* Ordinary runs stay below these limits, and so forget nothing. */
 #define UNTIDY_ENTRIES_PER_VERTEX 8
 #define MOST_ENTRIES_REMEMBERED 16
 
@@ -63,14 +63,14 @@ moats_moat_log_tidy(MoatsMoatLog *self, const MoatsRun *run)
   g_array_set_size(self->entries, self->tidy_length);
 }
 
-/* Moats are written one after another, each into the places that its entries reserve. */
+/* The joins are built moat by moat, each in the places reserved for its log entry. */
 typedef struct {
   MoatsRun *run;
   MoatsIndex entries; /* by moat */
   MoatsIndex bought;  /* by head: iterations, less one */
   guint *tails;       /* by iteration, less one */
   guint *places;      /* by entry: its first join */
-  guint *holder;      /* by vertex: the last moat written that holds it */
+  guint *holder;      /* by vertex: the last moat built that holds it */
 } Writer;
 
 static guint

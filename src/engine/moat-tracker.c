@@ -3,7 +3,7 @@
 #include "base/set.h"
 #include "engine/groups.h"
 
-/* The root as a member of a reach set. It is in no inside set, so no moat survives it. */
+/* This stands for the root in a reach set. It is in no inside set, so no moat survives it. */
 #define ROOT MOATS_NONE
 
 /* A reach set names moats by label. So a moat can take over all that an ended moat reached by
@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
   guint size;
-  guint entry_cost; /* its entries, and the arcs into their groups */
+  guint entry_cost; /* its entries, and the arcs into their nodes */
   guint label;
 } Moat;
 
@@ -34,7 +34,7 @@ struct MoatsMoatTracker {
   guint *touched_at; /* by arc: the step */
   guint *touched;
   guint n_touched;
-  guint *changed; /* the groups whose reach the latest search changed */
+  guint *changed; /* the nodes whose reach the latest search changed */
   guint n_changed;
 };
 
@@ -175,8 +175,8 @@ moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc)
   return (MoatsPayers){ n_surviving, n_payers - n_surviving };
 }
 
-/* Walks the groups of a moat that has not ended, with `entry` starting at its last. Entries that
- * have been contracted since are passed over: the first entry is the core. */
+/* Iterates over the nodes of an active moat; `entry` starts at the moat's last entry. Nodes that
+ * have since been contracted are skipped, because the first entry, the core, stands for them. */
 static guint
 next_member(const MoatsMoatTracker *self, guint *entry)
 {
@@ -209,8 +209,8 @@ touch_entering(MoatsMoatTracker *self, guint moat)
     touch_arcs(self, member, MOATS_SIDE_IN);
 }
 
-/* Adds `start` and its ancestors to the moat. The arcs from these into its older members are
- * touched from the cheaper end, since a hub may join very many moats. */
+/* Adds `start` and its ancestors to the moat. The arcs from them into older members are found from
+ * whichever end has fewer arcs, since a vertex of high degree may join very many moats. */
 static void
 absorb(MoatsMoatTracker *self, guint moat, guint start)
 {
@@ -247,7 +247,7 @@ end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
   }
 }
 
-/* The root never ends, so beside it other sources are moot. */
+/* Once the root reaches a node, other sources no longer matter, because the root never ends. */
 static void
 replace_sources(MoatsMoatTracker *self, guint group, const MoatsSet *ended, const MoatsSet *sources)
 {
@@ -270,8 +270,8 @@ find_labels(const MoatsMoatTracker *self, const MoatsSet *moats, MoatsSet *label
   }
 }
 
-/* The search may stop where nothing changes: whatever an ended moat reached is joined to `start`
- * by vertices that it also reached, or that nothing did. */
+/* The search may stop where nothing changes: whatever an ended moat reached is connected to `start`
+ * through vertices that this moat also reached, or that nothing reached. */
 static void
 spread_reach(MoatsMoatTracker *self, guint start, const MoatsSet *ended, const MoatsSet *sources)
 {
@@ -305,7 +305,7 @@ weight_of(const MoatsMoatTracker *self, guint moat)
   return self->labels[self->moats[moat].label].weight;
 }
 
-/* The lowest of the moats with the greatest measure. */
+/* Returns the moat with the greatest measure, and the lowest such moat at a tie. */
 static guint
 greatest_of(const MoatsMoatTracker *self, const MoatsSet *moats,
             guint (*measure)(const MoatsMoatTracker *, guint))
@@ -318,8 +318,8 @@ greatest_of(const MoatsMoatTracker *self, const MoatsSet *moats,
   return greatest;
 }
 
-/* Swaps the labels of a sole source and an ended moat, if that leaves less to relabel. Of the arcs
- * from the region that is then not visited, only those into the source change their payers. */
+/* Swaps the labels of a sole source and an ended moat, if that leaves less to relabel. The ended
+ * moat's region is then skipped; of its arcs, only those into the source change their payers. */
 static gboolean
 try_take_label(MoatsMoatTracker *self, const MoatsSet *ended, const MoatsSet *sources)
 {
@@ -349,7 +349,7 @@ contract_if_in_core(MoatsMoatTracker *self, guint moat, guint group)
   self->log->fates[group].contracted_at = current_step(self);
 }
 
-/* What is new in the core has just joined the moat, or has just been reached. */
+/* A node that is new in the core has either just joined the moat or just been reached. */
 static void
 contract_core(MoatsMoatTracker *self, guint moat, guint first_entry)
 {
@@ -359,8 +359,8 @@ contract_core(MoatsMoatTracker *self, guint moat, guint first_entry)
     contract_if_in_core(self, moat, self->changed[i]);
 }
 
-/* The tail is reached. If only by moats at the head, these merge into the largest of them.
- * Every other moat at the head is killed. */
+/* Applies a purchase whose tail is reached. If only moats at the head reach the tail, they merge
+ * into the largest of them. Every other moat at the head is killed. */
 static void
 connect_reached(MoatsMoatTracker *self, guint tail, guint head)
 {
@@ -402,7 +402,7 @@ moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
     connect_reached(self, tail, head);
   } else {
     const MoatsSet *holders = &self->groups[head].inside;
-    /* Each may take in a long path. Once the log is overfull, the run fails in any case. */
+    /* Each moat may absorb a long path, so stop once the log is too long. The run then fails. */
     for (guint i = 0; i < holders->length && self->log->entries->len <= self->log->most_records;
          i++)
       absorb(self, moats_set_items(holders)[i], tail);

@@ -13,7 +13,7 @@ typedef struct {
   guint n_surviving, n_dying;
 } MoatsPayers;
 
-/* Writes the log, and the run's `moats` and `reached_at`. */
+/* The tracker writes the log, and the run's `moats` and `reached_at`. */
 MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log);
 void moats_moat_tracker_free(MoatsMoatTracker *self);
 
@@ -22,11 +22,11 @@ void moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint arc);
 
 guint moats_moat_tracker_count(const MoatsMoatTracker *self);
 
-/* The moats that `arc` enters, by what its purchase would do to them. */
+/* Counts the moats that `arc` enters, by whether they would survive its purchase. */
 MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc);
 
-/* Follows the run's latest iteration. Returns the arcs whose payers may have changed, each once;
- * the span lasts until the next call. Costs the degrees of the groups whose sets change. */
+/* Applies the run's latest iteration, at the cost of the degrees of the nodes whose sets change.
+ * Returns each arc whose payers may have changed. The slice is valid until the next call. */
 MoatsSlice moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)

@@ -2,8 +2,8 @@
 
 #include "engine/state.h"
 
-/* A position is a double, so a raise is counted in this many parts: step 0.6 is then exactly 3/5.
- */
+/* A position is a double, so a raise is rounded to this many parts. Step 0.6 is then exactly
+ * 3/5. */
 #define RAISE_PARTS 100000000L
 
 static MoatsPhase
@@ -80,7 +80,6 @@ moats_moment_dual(const MoatsMoment *self)
                    moats_run_time(self->run, self->step)->rounded_dual, self->raise);
 }
 
-/* The time by which the raise is still short of its end. */
 static void
 get_time_left(const MoatsMoment *self, MoatsNumber *left)
 {
@@ -89,7 +88,7 @@ get_time_left(const MoatsMoment *self, MoatsNumber *left)
   moats_number_scale(left, left, &share);
 }
 
-/* Takes from a value at the end of the step what `rate` moats have yet to add to it. */
+/* Subtracts from a value at the end of the step what `rate` moats have yet to add to it. */
 static void
 rewind_to_moment(const MoatsMoment *self, guint rate, MoatsNumber *value)
 {

@@ -3,8 +3,7 @@
 
 #include "engine/run.h"
 
-/* The part of an iteration's stretch of the timeline that its raise takes; the rest is the
- * purchase. */
+/* The raise takes this share of an iteration on the timeline, and the purchase takes the rest. */
 #define MOATS_RAISE_SHARE 0.625
 
 typedef enum {
@@ -14,8 +13,8 @@ typedef enum {
   MOATS_PHASE_TREE,
 } MoatsPhase;
 
-/* A plain value that borrows its run. Position 13.5 is step 14 with progress 0.5, and position 14
- * is step 14 complete. */
+/* A moment is a plain value that borrows its run. Position 13.5 is step 14 with progress 0.5, and
+ * position 14 is step 14 complete. */
 typedef struct {
   const MoatsRun *run;
   MoatsPhase phase;
@@ -27,26 +26,26 @@ typedef struct {
 
 MoatsMoment moats_moment_at(const MoatsRun *run, double position);
 
-/* The position of a step as commands number them: 13.6 is 60% through the raise of iteration 14. */
+/* Converts a step as commands number them, where 13.6 is 60% through the raise of iteration 14. */
 double moats_position_of_step(const MoatsRun *run, double step);
 
-/* The iteration whose arc is being bought or tested, or 0. */
+/* Returns the iteration whose arc is being bought or tested, or 0. */
 guint moats_moment_iteration(const MoatsMoment *self);
 
-/* That arc, or MOATS_NONE. */
+/* Returns the arc that is being bought or tested, or MOATS_NONE. */
 guint moats_moment_arc(const MoatsMoment *self);
 
-/* The whole step before this one; step 0 follows itself. */
+/* Returns the whole step before this moment, or 0 at the start. */
 static inline guint
 moats_moment_previous_step(const MoatsMoment *self)
 {
   return self->step > 0 ? self->step - 1 : 0;
 }
 
-/* The step whose moats and rates hold now: the previous one until the purchase is half done. */
+/* Returns the step whose moats and rates apply: the previous one until half the purchase. */
 guint moats_moment_paying_step(const MoatsMoment *self);
 
-/* Whether the moats are growing. */
+/* Returns whether the moats are growing. */
 gboolean moats_moment_is_raising(const MoatsMoment *self);
 
 /* These two are rounded, for drawing. */

@@ -3,13 +3,13 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 
-/* A moat that the arc enters from step `from` until step `until`. */
+/* The arc enters `moat` from step `from` until step `until`. */
 typedef struct {
   guint moat, from, until;
   guint payment; /* its latest, or MOATS_NONE */
 } Payer;
 
-/* By moat: the step at which it takes in the vertex, or MOATS_NONE. */
+/* Returns, by moat, the step at which `vertex` joins it, or MOATS_NONE. */
 static guint *
 list_arrivals(const MoatsRun *run, guint vertex)
 {
@@ -36,7 +36,7 @@ list_payers(const MoatsRun *run, const MoatsArc *arc)
   return payers;
 }
 
-/* The steps at which a payer may come, go or change its bucket; sorted, with repeats. */
+/* Lists the steps at which a payer may come, go or change its bucket, sorted and with repeats. */
 static GArray *
 list_turns(const MoatsRun *run, guint arc, const GArray *payers)
 {

@@ -1,4 +1,4 @@
-/* Who paid for an arc, and when. The run records only how many did, so this is worked out. */
+/* Which moats paid for an arc, and when. A run records only how many did, so this is recomputed. */
 #pragma once
 
 #include "engine/run.h"
@@ -9,10 +9,10 @@ typedef struct {
   guint first, last;
 } MoatsPayment;
 
-/* MoatsPayment, of the whole run, by `first`. For each change among the payers it takes O(payers),
- * and a search if both buckets are being paid. */
+/* Lists the arc's MoatsPayments in the whole run, ordered by `first`. Each change among the payers
+ * takes O(payers), and a search if both buckets are being paid. */
 GArray *moats_list_payments(const MoatsRun *run, guint arc);
 
-/* What has been paid by the end of an iteration. */
+/* Computes how much of the payment has been made by the end of an iteration. */
 void moats_payment_get_amount(const MoatsPayment *self, const MoatsRun *run, guint iteration,
                               MoatsNumber *amount);

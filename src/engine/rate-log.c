@@ -1,6 +1,7 @@
 #include "engine/rate-log.h"
 
-/* A bucket's level is noted after this many of its stretches, and again after as many more. */
+/* The log stores a bucket's rounded level at every other change of its rate. Its level at any step
+ * then takes one binary search. */
 #define NOTE_EVERY 2
 
 MoatsSlice
@@ -30,7 +31,7 @@ moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes, guin
                          change->rate };
 }
 
-/* Noted changes are at least NOTE_EVERY apart in the index, also those of different buckets. */
+/* Checkpoints are at least CHECKPOINT_EVERY apart in the index, even across buckets. */
 static double *
 note_at(const MoatsRun *run, MoatsSlice changes, guint position)
 {

@@ -12,18 +12,18 @@ moats_rate_log_change(const MoatsRun *run, guint change)
   return &g_array_index(run->rate_changes, MoatsRateChange, change);
 }
 
-/* The changes of a bucket that have happened by a step, oldest first. O(log changes). */
+/* Returns the changes of a bucket's rate up to a step, oldest first, in O(log changes). */
 MoatsSlice moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket);
 
-/* A stretch of time in which a bucket was paid at one rate. */
+/* During an interval, a bucket is paid at one rate. */
 typedef struct {
   const MoatsTime *start, *end;
   guint rate;
 } MoatsStretch;
 
-/* From one of those changes to the next, or to the step. */
+/* Returns the interval from the change at `position` to the next one, or else to `step`. */
 MoatsStretch moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes,
                                     guint position);
 
-/* What all their stretches have paid, in floating point. O(1). */
+/* Returns in O(1) the rounded level of a bucket, given all its changes up to `step`. */
 double moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSlice changes);

@@ -2,7 +2,7 @@
 
 #include "engine/state.h"
 
-/* A breadth-first search along the arcs that a step has. */
+/* This is a breadth-first search along the arcs that are bought and not deleted at a step. */
 typedef struct {
   guint start;
   GArray *order;
@@ -108,7 +108,7 @@ moats_list_reaching(const MoatsRun *run, guint step, guint vertex)
   return moats;
 }
 
-/* The head of an arc under test reaches one, by the earlier arcs that brought it into a moat. */
+/* The head of the arc under test always reaches a terminal, by the arcs that put it in a moat. */
 static guint
 find_nearest_terminal(const MoatsRun *run, guint step, guint start)
 {

@@ -5,12 +5,12 @@
 
 typedef enum {
   MOATS_ROLE_FREE_TAIL,  /* survives: neither a terminal nor the root reaches the tail */
-  MOATS_ROLE_OWN_TAIL,   /* survives: it reaches the tail itself, and no stranger does */
+  MOATS_ROLE_OWN_TAIL,   /* survives: it reaches the tail, and so do only moats at the head */
   MOATS_ROLE_ROOT_TAIL,  /* dies: the root reaches the tail */
   MOATS_ROLE_RIVAL_TAIL, /* dies: the core of `rival` reaches the tail */
 } MoatsRoleCause;
 
-/* What buying an arc would do to a moat that pays it. */
+/* A role says what buying an arc would do to a moat that pays it. */
 typedef struct {
   MoatsRoleCause cause;
   guint rival;
@@ -24,17 +24,17 @@ moats_role_kills(MoatsRole role)
   return role.cause == MOATS_ROLE_ROOT_TAIL || role.cause == MOATS_ROLE_RIVAL_TAIL;
 }
 
-/* The bucket that a moat pays on an arc that enters it. Searches only if both are being paid. */
+/* Returns the bucket that `moat` pays on an arc into it. Searches only if both are being paid. */
 guint moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat);
 
-/* The arcs of a shortest path from the root, the rival's terminal or the moat's own to the arc's
- * tail: what gives the arc its role. Empty if the tail is free, or is where the path starts. */
+/* Lists the arcs that explain a role: a shortest path to the arc's tail from the root, the rival's
+ * terminal or the moat's own. The list is empty if the tail is free or is the path's start. */
 GArray *moats_trace_role(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role);
 
-/* The moats whose cores reach a vertex, lowest first. */
+/* Lists the moats whose cores reach a vertex, lowest first. */
 GArray *moats_list_reaching(const MoatsRun *run, guint step, guint vertex);
 
-/* Why reverse delete kept or dropped an arc. */
+/* A verdict says why reverse delete kept or dropped an arc. */
 typedef struct {
   guint arc;
   gboolean kept;

@@ -3,7 +3,7 @@
 #include "base/bit-set.h"
 #include "engine/coverage.h"
 
-/* Arcs go by their place in the order of purchase, from 0. */
+/* In this file, arcs are numbered from 0 in the order of purchase. */
 typedef struct {
   guint tail, head;
   gboolean remains;
@@ -17,9 +17,9 @@ typedef struct {
   guint *n_entering; /* by vertex: arcs that remain */
   gboolean *needed;  /* by vertex: known to be in the final tree */
   MoatsBitSet frontier;
-  GArray *cut_arcs;    /* the tree arcs taken out while one is tested */
-  GArray *ancestors;   /* of a needed vertex below that arc, without it */
-  guint *seen_without; /* by vertex: the arc in whose test it was last among those */
+  GArray *cut_arcs;    /* the subtree below the arc under test, with that arc */
+  GArray *ancestors;   /* of a needed vertex in that subtree, without the arc */
+  guint *seen_without; /* by vertex: the last test in which it was such an ancestor */
 } Pruning;
 
 static guint
@@ -90,7 +90,7 @@ offer(Pruning *self, MoatsSlice links)
   }
 }
 
-/* Prefers early purchases, so that few of the arcs that will go are ever in the tree. */
+/* Prefers early purchases, so that few of the arcs that will be dropped are ever in the tree. */
 static gboolean
 extend_tree(Pruning *self, GCancellable *cancellable, GError **error)
 {
@@ -122,7 +122,7 @@ add_ancestor(Pruning *self, guint vertex, guint avoided)
   self->seen_without[vertex] = avoided;
 }
 
-/* One step of the search backwards. Returns FALSE if it has ended short of the root. */
+/* Takes one step of the backward search. Returns FALSE if that ends without finding the root. */
 static gboolean
 search_back(Pruning *self, guint position, guint avoided)
 {
@@ -157,7 +157,7 @@ list_subtree(Pruning *self, guint link)
   return TRUE;
 }
 
-/* Mends the tree without one of its arcs, or leaves it as it was if a terminal would be lost. */
+/* Repairs the tree without one of its arcs, or leaves it as it was if a terminal would be lost. */
 static gboolean
 try_without(Pruning *self, guint link)
 {
@@ -179,7 +179,7 @@ try_without(Pruning *self, guint link)
   return mended;
 }
 
-/* The only way into a needed vertex comes from another needed vertex. */
+/* If only one arc enters a needed vertex, its tail is needed too. */
 static void
 mark_needed(Pruning *self, guint vertex)
 {
@@ -204,7 +204,7 @@ drop(Pruning *self, guint link)
     mark_needed(self, head);
 }
 
-/* What the root has lost it never regains. With its arcs gone, more vertices have one way in. */
+/* An unreachable vertex stays so. Dropping its arcs leaves more vertices with one entering arc. */
 static void
 drop_if_unattached(Pruning *self, guint vertex)
 {

@@ -7,13 +7,13 @@
 #include "model/adjacency.h"
 #include "model/checks.h"
 
-/* A record takes about 20 bytes. A history may take a gigabyte, beyond what any run of its size
- * needs. */
+/* A record takes about 20 bytes, so a history may take a gigabyte plus an allowance for each
+ * arc. */
 #define MOST_RECORDS 50000000U
 #define MORE_RECORDS_PER_ARC 10U
 #define MOST_RECORDS_IF_BRIEF 200000000U
 
-/* A file is not kept waiting more than seconds for the algorithm that it is only compared with. */
+/* The baseline is shown only for comparison, so it may delay opening a file by seconds at most. */
 #define MOST_RECORDS_IF_COMPARED 6000000U
 
 static void

@@ -36,7 +36,7 @@ typedef struct {
   guint bucket, step, rate;
 } MoatsRateChange;
 
-/* An instant at which a raise ended. Iterations with no growth share one. */
+/* A time is an instant at which a raise ended. Iterations with no growth share one. */
 typedef struct {
   MoatsNumber exact;
   MoatsNumber dual; /* of all moats together */
@@ -44,12 +44,12 @@ typedef struct {
   double rounded_dual;
 } MoatsTime;
 
-/* Counted and immutable. */
+/* A run is reference-counted and immutable. The functions in solve.h make one. */
 typedef struct {
   MoatsInstance *instance;
   MoatsAlgorithm algorithm;
   gboolean solved;      /* if not, the run has no moats and only step 0 */
-  gboolean too_long;    /* it is unsolved for that reason, and not infeasible */
+  gboolean too_long;    /* it is unsolved because of its length, not infeasible */
   gboolean has_history; /* if not, it has no joins, no rate changes and no indexes */
   MoatsIndex entering, leaving;
 
@@ -60,17 +60,17 @@ typedef struct {
   GArray *rate_changes; /* MoatsRateChange, by step */
   MoatsIndex joins_by_moat, joins_by_vertex, rate_changes_by_bucket;
   guint *n_rate_changes_at; /* by step of growth: how many have happened */
-  double *rounded_levels;   /* see rate-log.c */
+  double *rounded_levels;   /* the checkpoints of rate-log.c */
 
   guint *bought_in;  /* by arc: the iteration, or MOATS_NONE */
   guint *full_from;  /* by bucket: the iteration whose raise filled it; 0 at no cost */
   guint *reached_at; /* by vertex: the first step at which the root or a terminal reaches it */
 
-  /* The certificate: lower_bound = dual / overload is at most the optimum. */
+  /* These are the certificate: lower_bound = dual / overload is at most the optimum. */
   MoatsNumber cost, dual, lower_bound;
   MoatsRational overload;
 
-  guint n_stale_choices; /* of the instance's, those that named no tied bucket and were ignored */
+  guint n_stale_choices; /* the instance's choices that named no tied bucket */
 } MoatsRun;
 
 /* Runs growth and reverse delete. Fails if the instance is infeasible, if the history is too long
@@ -78,22 +78,21 @@ typedef struct {
 MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                         GCancellable *cancellable, GError **error);
 
-/* The same without the history, which can be quadratic where the rest is not. It has the
- * iterations, the tree and the certificate, but cannot answer the questions of state.h or
- * reasons.h. */
+/* Makes a run without the history, which can be quadratic where the rest is not. It has the
+ * iterations, the tree and the certificate, but cannot be used with state.h or reasons.h. */
 MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                               GCancellable *cancellable, GError **error);
 
-/* Either of those, failing as soon as it must keep more than `most_records` joins and changes of
- * rate. */
+/* Makes either kind of run, but fails once it must keep over `most_records` joins and rate
+ * changes. */
 MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                                gboolean has_history, guint most_records, GCancellable *cancellable,
                                GError **error);
 
-/* A run that never starts, so that an infeasible instance can still be drawn. */
+/* Makes a run that never starts, so that an infeasible instance can still be drawn. */
 MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);
 
-/* For the window: an unsolved run takes the place of one that fails. NULL only when cancelled. */
+/* Returns an unsolved run in place of one that fails, and NULL only when cancelled. */
 MoatsRun *moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                                     GCancellable *cancellable);
 
@@ -149,10 +148,10 @@ moats_run_last_step(const MoatsRun *self)
   return self->solved ? 2 * self->iterations->len + 1 : 0;
 }
 
-/* The bucket that bought the arc of an iteration. */
+/* Returns the bucket that bought the arc of an iteration. */
 guint moats_run_buying_bucket(const MoatsRun *self, guint iteration);
 
-/* The step at which reverse delete decides on the arc of an iteration, and the other way round. */
+/* Maps an iteration to the step at which reverse delete decides on its arc, and the reverse. */
 static inline guint
 moats_run_mirror_step(const MoatsRun *self, guint step)
 {
@@ -165,7 +164,7 @@ void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *gr
 
 gboolean moats_run_overload_is(const MoatsRun *self, long whole);
 
-/* cost / lower_bound, or 1 if both are 0. */
+/* Computes cost / lower_bound, or 1 if both are 0. */
 void moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRun, moats_run_unref)

@@ -2,7 +2,7 @@
 
 #include "engine/rate-log.h"
 
-/* Below this share of the time, a cost would drown in the rounding of the times. */
+/* A cost below this share of the time would be lost in the rounding of the times. */
 #define ROUNDING_FLOOR 1e-9
 
 MoatsArcState
@@ -61,7 +61,7 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
   }
   moats_number_clear(level);
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
-  /* Each time at which the rate changes makes one term. */
+  /* The sum has one term for each time at which the rate changes. */
   long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
     MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
@@ -192,7 +192,7 @@ moats_state_list_ties(const MoatsRun *run, guint iteration)
   return ties;
 }
 
-/* Exact for the buckets that fill in the next raise; the others only need a plausible order. */
+/* The rank is exact for buckets that fill in the next raise. Others only need a plausible order. */
 static double
 urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
 {
@@ -223,7 +223,7 @@ keep_soonest(GArray *candidates, guint limit)
   g_array_set_size(candidates, MIN(candidates->len, limit));
 }
 
-/* Buckets are looked up this far ahead, so that their last changes have come from memory. */
+/* Buckets are looked up this far ahead, so that their last changes are prefetched in time. */
 #define LOOK_AHEAD 32
 
 static MoatsSlice

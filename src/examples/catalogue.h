@@ -17,15 +17,15 @@ typedef struct {
   double telling_step; /* of the two-bucket run, for the thumbnail */
 } MoatsExample;
 
-/* In the order of a course. NULL past the last. */
+/* The examples are in the order of a course. Returns NULL past the last. */
 const MoatsExample *moats_catalogue_get(guint index);
 
-/* A plain graph, on which the gallery shows the reduction. */
+/* Returns the plain graph on which the gallery shows the reduction. */
 const MoatsExample *moats_catalogue_get_reduction(void);
 
 MoatsInstance *moats_example_load(const char *id);
 
-/* A planar instance with a tour that is worked out from its run. Fails only when cancelled.
- * Slow: not for the main thread. */
+/* Makes a planar instance with a tour that is computed from its run. Fails if that run does, as
+ * when cancelled. It is too slow for the main thread. */
 MoatsInstance *moats_example_new_random(guint n_vertices, guint32 seed, GCancellable *cancellable,
                                         GError **error);

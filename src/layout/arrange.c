@@ -6,11 +6,11 @@
 #define FINEST_ANGLE 1e-5
 #define MARGIN 0.5 /* around each component, in edges */
 
-/* The long axis is made level if it is at least this distinct, and adds at most so much height. */
+/* The long axis is levelled if it is at least this distinct and adds at most this much height. */
 #define LEAST_ELONGATION 0.15
 #define MOST_EXTRA_HEIGHT 1.2
 
-/* Sides count as straight if this many vertices, times the root of all, lie in bands along them. */
+/* Sides count as straight if this many times √vertices lie in the bands along them. */
 #define STRAIGHT_SIDES 1.5
 #define SIDE_BAND 0.03 /* of the height */
 
@@ -20,7 +20,6 @@ turned(MoatsPoint point, MoatsPoint turn)
   return (MoatsPoint){ point.x * turn.x - point.y * turn.y, point.x * turn.y + point.y * turn.x };
 }
 
-/* The lowest way to turn a component that has been tried. */
 typedef struct {
   double angle, height, middle;
 } Pose;
@@ -73,7 +72,7 @@ has_straight_sides(const MoatsComponent *component, Pose pose)
   return n_along > STRAIGHT_SIDES * sqrt(component->n_vertices);
 }
 
-/* The lowest pose suits a grid, but may rest on two stray vertices and leave the rest askew. */
+/* The lowest rotation suits a grid, but two outlying vertices may decide it and tilt the rest. */
 static double
 choose_angle(const MoatsComponent *component)
 {

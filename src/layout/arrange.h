@@ -3,9 +3,8 @@
 
 #include "layout/component.h"
 
-/* Turns the component so that it lies low and level, with vertex 0 towards the top left. */
+/* Rotates and mirrors the component to be low and level, with vertex 0 towards the top left. */
 void moats_lay_flat(MoatsComponent *component);
 
-/* Moves the components into rows, tallest first, that together are about `aspect` times as wide as
- * high. */
+/* Packs the components in rows, tallest first, about `aspect` times as wide as high in all. */
 void moats_pack_in_rows(GArray *components, double aspect);

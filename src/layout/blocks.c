@@ -1,12 +1,12 @@
 #include "layout/blocks.h"
 
-/* A vertex in a depth-first tree. */
+/* A node is a vertex in the depth-first tree. */
 typedef struct {
   guint rank, parent;
   guint untried; /* a dart, or MOATS_NONE */
-  guint low;     /* the least rank next to its subtree */
+  guint low;     /* the least rank adjacent to its subtree */
   guint size;    /* of its subtree */
-  guint hanging; /* how much of that it cuts off */
+  guint hanging; /* the descendants that its removal cuts off */
   guint block;   /* of the edge to its parent, named after the block's first such vertex */
 } Node;
 

@@ -11,11 +11,11 @@ typedef struct {
   MoatsPoint *points; /* by vertex, in units of one edge */
 } MoatsComponent;
 
-/* MoatsComponent, with all points at the origin. The root, if any, is vertex 0 of the first.
- * O(vertices + arcs). */
+/* Lists the MoatsComponents in linear time, with all points at the origin. The root, if there is
+ * one, is vertex 0 of the first. */
 GArray *moats_find_components(const MoatsInstance *instance);
 
-/* Writes the number of edges from `source` to each vertex. O(vertices + edges). */
+/* Writes the number of edges from `source` to each vertex. Takes O(vertices + edges). */
 void moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops);
 
 MoatsBox moats_component_box(const MoatsComponent *self);

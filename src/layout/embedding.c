@@ -26,7 +26,7 @@ part_blocks(MoatsPlaneMap *map, const guint *blocks)
   return rings;
 }
 
-/* Ties go by face, so that all that hangs on a cycle takes the same side. */
+/* Ties are broken by face, so that all blocks attached to a cycle take the same side of it. */
 static guint
 find_heaviest_corner(const MoatsPlaneMap *map, const MoatsFaces *faces, guint ring)
 {
@@ -63,7 +63,7 @@ moats_open_embedding(MoatsPlaneMap *map, double budget, GCancellable *cancellabl
   join_blocks(map, rings, loads);
 }
 
-/* A corner weighs 1, and a little for each edge at its vertex. */
+/* A corner weighs 1, plus a little for each edge at its vertex. */
 static MoatsFaces *
 measure_faces(const MoatsPlaneMap *map)
 {

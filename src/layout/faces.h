@@ -1,4 +1,4 @@
-/* The faces of a plane map, each weighed by the corners along it. */
+/* The faces of a plane map. A face's weight is the sum of the weights of its corners. */
 #pragma once
 
 #include "layout/plane-map.h"
@@ -15,11 +15,11 @@ typedef struct {
   double *before; /* by dart: the weight of the corners from its face's first dart up to it */
 } MoatsFaces;
 
-/* `weights` is by dart. O(darts). */
+/* `weights` has an entry for each dart. Takes O(darts). */
 MoatsFaces *moats_faces_new(const MoatsPlaneMap *map, const double *weights);
 void moats_faces_free(MoatsFaces *self);
 
-/* Follows a change in the order of the darts. O(darts). */
+/* Recomputes the faces after the order of the darts has changed. Takes O(darts). */
 void moats_faces_retrace(MoatsFaces *self, const MoatsPlaneMap *map, const double *weights);
 
 static inline double

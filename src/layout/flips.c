@@ -2,7 +2,7 @@
 
 #include "layout/faces.h"
 
-/* Two corners at one vertex: of the face that is being walked, and of another. */
+/* These are two corners at one vertex: one of the face being walked, and one of another face. */
 typedef struct {
   guint own, other;
 } Meeting;
@@ -24,7 +24,7 @@ may_go_on(const Search *self)
   return self->budget > 0 && !g_cancellable_is_cancelled(self->cancellable);
 }
 
-/* The weight of the corners strictly between two of one face. */
+/* Returns the weight of the corners strictly between two of one face. */
 static double
 weigh_between(const Search *self, guint from, guint to)
 {
@@ -61,8 +61,7 @@ mirror(MoatsPlaneMap *map, guint first)
   }
 }
 
-/* Cuts out what lies between the two faces from one meeting to the next, and puts it back
- * mirrored. */
+/* Cuts out the part between the two faces from `start` to `end`, and puts it back mirrored. */
 static void
 flip(Search *self, Meeting start, Meeting end)
 {
@@ -78,7 +77,7 @@ flip(Search *self, Meeting start, Meeting end)
   self->budget -= map->n_darts;
 }
 
-/* Returns whether one of the faces at this corner's vertex closed a part that was then flipped. */
+/* Returns whether a face at this corner's vertex enclosed a part that was then flipped. */
 static gboolean
 meet_faces(Search *self, guint own)
 {
@@ -98,7 +97,7 @@ meet_faces(Search *self, guint own)
   return FALSE;
 }
 
-/* The second lap finds the parts that span the start of the first. */
+/* The second lap finds the parts that straddle the starting point. */
 static gboolean
 flip_one_along(Search *self, guint face)
 {

@@ -12,16 +12,16 @@
 #define LEAST_ASPECT 1.3
 #define SEED 1
 
-/* A planar graph has a second method to fall back on, so spends less on the first. */
+/* A planar graph has a second method to fall back on, so it spends less on stress. */
 #define MOST_PIVOTS 1000
 #define MOST_PLANAR_PIVOTS 100
 
-/* In edges: the clearance with which a stress drawing of a planar graph is kept. An instance too
- * large to be unfolded fully settles for the least. */
+/* A stress drawing of a planar graph is kept if it has this clearance, in edge lengths. An instance
+ * too large to be unfolded fully needs only MOATS_LEAST_CLEARANCE. */
 #define GOOD_CLEARANCE 0.45
 #define MOST_UNFOLDED_VERTICES 2000
 
-/* Of all the components, which share one budget of effort. */
+/* This is the size of all components together, which share one budget of effort. */
 typedef struct {
   guint n_vertices, n_edges;
 } Size;
@@ -32,7 +32,7 @@ component_at(GArray *components, guint i)
   return &g_array_index(components, MoatsComponent, i);
 }
 
-/* Each stage gives up early when cancelled, and leaves points that are merely poor. */
+/* When cancelled, each method stops early and leaves points that are poor but valid. */
 static void
 draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellable *cancellable)
 {
@@ -79,7 +79,7 @@ draw_components(GArray *components, GCancellable *cancellable)
   }
 }
 
-/* The factor by which to stretch a round drawing sideways, since screens are wide. */
+/* Returns the factor by which to stretch a round drawing sideways, since screens are wide. */
 static double
 find_stretch(GArray *components)
 {

@@ -1,3 +1,4 @@
+/* Automatic positions for the vertices of an instance. This is the entry point of the folder. */
 #pragma once
 
 #include <gio/gio.h>

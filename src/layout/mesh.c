@@ -5,11 +5,11 @@
 #include "layout/tutte.h"
 #include "layout/vector.h"
 
-/* In radii of the first drawing. */
+/* These are multiples of the radius of the first drawing. */
 #define FRAME_RADIUS 20
 #define LEAST_HEIGHT 1e-11
 
-/* How much of the way to an edge or a strut a vertex may go at once. */
+/* In one move, a vertex may go this share of the way to a real or dummy edge. */
 #define REACH 0.9
 
 MoatsMesh *
@@ -36,7 +36,7 @@ moats_mesh_free(MoatsMesh *self)
   g_free(self);
 }
 
-/* Whether the triangle is anticlockwise beyond doubt. */
+/* Returns whether the triangle is anticlockwise by more than any rounding error. */
 static inline gboolean
 is_sound(const MoatsMesh *self, MoatsPoint a, MoatsPoint b, MoatsPoint c)
 {
@@ -94,7 +94,7 @@ moats_mesh_move(MoatsMesh *self, guint vertex, MoatsPoint step)
   return moats_vector_scale(step, share);
 }
 
-/* Whether the angles that face the strut from `a` to `b` add up to clearly more than π. */
+/* Returns whether the angles opposite the edge from `a` to `b` add up to clearly more than π. */
 static inline gboolean
 breaks_delaunay(MoatsPoint a, MoatsPoint b, MoatsPoint left, MoatsPoint right)
 {
@@ -136,7 +136,7 @@ moats_mesh_turn_struts(MoatsMesh *self)
     turn_strut(self, dart);
 }
 
-/* Looks outwards from a vertex, through the struts that are nearer than `least`. */
+/* Searches outwards from a vertex, across the dummy edges that are nearer than `least`. */
 static double
 look_for_edge(const MoatsMesh *self, guint vertex, double least, GArray *sides, guint *seen_from)
 {

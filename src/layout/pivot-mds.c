@@ -3,7 +3,7 @@
 #define MOST_PIVOTS 32U
 #define POWER_ROUNDS 60
 
-/* One number to a pivot. */
+/* A vector has one number for each pivot. */
 typedef struct {
   double at[MOST_PIVOTS];
 } Vector;
@@ -71,7 +71,7 @@ add_square(Projection *self, const Vector *vector, double factor)
     add_multiple(self, &self->gram[i], vector, factor * vector->at[i]);
 }
 
-/* The main eigenvector by power iteration, which is then taken out of the matrix. */
+/* Finds the main eigenvector by power iteration, and then removes it from the matrix. */
 static Vector
 take_axis(Projection *self, double phase)
 {
@@ -90,7 +90,7 @@ take_axis(Projection *self, double phase)
     axis = scaled(self, &image, 1 / eigenvalue);
   }
   add_square(self, &axis, -eigenvalue);
-  /* C stretches by the square of the drawing's extent, so half of that is taken back. */
+  /* C scales by the square of the drawing's extent, so this divides by the extent once. */
   return scaled(self, &axis, pow(eigenvalue, -0.25));
 }
 

@@ -1,6 +1,6 @@
 #include "layout/pivots.h"
 
-/* A pivot's region is the vertices that have no nearer one. */
+/* A pivot's region consists of the vertices that have no nearer pivot. */
 typedef struct {
   guint pivot, hops;
 } Nearest;
@@ -22,8 +22,8 @@ add_pivot(MoatsPivots *self, const MoatsComponent *component, guint pivot, Neare
   return furthest;
 }
 
-/* Towards a vertex, a pivot speaks for the part of its region that is at most half as far away.
- * It leaves its neighbours to their edges. */
+/* A spring's weight counts the vertices of the pivot's region within half the spring's length.
+ * Neighbours of the pivot get no spring, since their edges already act as one. */
 static void
 weigh_springs(MoatsPivots *self, guint n_vertices, guint pivot, const Nearest *nearest)
 {

@@ -1,11 +1,11 @@
-/* A few well spread vertices that stand for all the others, and every vertex's distance to them. */
+/* A few well-spread vertices that represent the rest, and every vertex's distance to them. */
 #pragma once
 
 #include <gio/gio.h>
 
 #include "layout/component.h"
 
-/* What a pivot asks of a vertex: to be `length` away, with this much force. */
+/* A spring pulls a vertex towards the distance `length` from a pivot, with this weight. */
 typedef struct {
   float length, weight;
 } MoatsSpring;
@@ -16,7 +16,7 @@ typedef struct {
   MoatsSpring *springs; /* by vertex, then by pivot */
 } MoatsPivots;
 
-/* `count` is at most the number of vertices. O(count · edges). Returns NULL only when cancelled. */
+/* `count` is at most the number of vertices. Takes O(count · edges). Fails if cancelled. */
 MoatsPivots *moats_pivots_new(const MoatsComponent *component, guint count,
                               GCancellable *cancellable);
 void moats_pivots_free(MoatsPivots *self);

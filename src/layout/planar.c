@@ -5,7 +5,7 @@
 #include "layout/unfold.h"
 #include "layout/vector.h"
 
-/* For a whole instance: steps of a vertex in one attempt and in all, and darts seen by flips. */
+/* An instance gets this many vertex steps in one attempt and in all, and darts visited by flips. */
 #define STEP_BUDGET 1e7
 #define ATTEMPT_BUDGET 7e5
 #define FLIP_BUDGET 1e8
@@ -29,7 +29,7 @@ typedef struct {
   double least_strain;
 } Contest;
 
-/* Room for every vertex, and for a long graph to stretch out. */
+/* The radius leaves space for every vertex, and for a long graph to stretch out. */
 static double
 choose_radius(const Contest *self)
 {
@@ -61,7 +61,7 @@ attempt_outer_faces(Contest *self, const MoatsPlaneMap *embedding, guint n_attem
     attempt(self, embedding, moats_list_get(darts, i));
 }
 
-/* Enlarges a drawing that is too tight somewhere. */
+/* Copies the mesh's points, scaled so that the least gap and clearance are met. */
 static void
 take_points(MoatsComponent *component, const MoatsMesh *mesh)
 {

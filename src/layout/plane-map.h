@@ -16,10 +16,10 @@ typedef struct {
   guint *some_dart; /* by vertex */
 } MoatsPlaneMap;
 
-/* A map has room for this many more vertices, and then for every edge that it can have. */
+/* A map has capacity for this many more vertices, and for every edge that it can then have. */
 #define MOATS_FRAME_SIZE 3
 
-/* Keeps the order of the neighbours. The graph is planar and simple, and has an edge. */
+/* Keeps the order of the neighbours. The graph must be planar and simple, with an edge. */
 MoatsPlaneMap *moats_plane_map_new(const MoatsIndex *neighbours, guint n_vertices);
 MoatsPlaneMap *moats_plane_map_copy(const MoatsPlaneMap *self);
 void moats_plane_map_free(MoatsPlaneMap *self);
@@ -27,14 +27,14 @@ void moats_plane_map_free(MoatsPlaneMap *self);
 /* Adds an edge whose darts are each alone in a ring, and returns the one that leaves `from`. */
 guint moats_plane_map_add_edge(MoatsPlaneMap *self, guint from, guint to);
 
-/* Exchanges what follows two darts, which joins their two rings or cuts their one ring in two. */
+/* Swaps the successors of two darts, which joins their two rings or cuts their one ring in two. */
 void moats_plane_map_splice(MoatsPlaneMap *self, guint a, guint b);
 
-/* Takes a dart out of its ring. */
+/* Takes a dart out of its ring, the cycle of darts around its origin. */
 void moats_plane_map_detach(MoatsPlaneMap *self, guint dart);
 
-/* O(the smaller degree). An edge that is found becomes `some_dart` at both ends, so asking again
- * about two hubs takes constant time. */
+/* Takes O(the smaller degree). An edge that is found becomes `some_dart` at both ends, so asking
+ * again about two hubs takes constant time. */
 gboolean moats_plane_map_has_edge(MoatsPlaneMap *self, guint a, guint b);
 
 static inline guint
@@ -55,7 +55,7 @@ moats_dart_next(const MoatsPlaneMap *map, guint dart)
   return map->darts[dart].next;
 }
 
-/* The dart that follows along the face on the left. */
+/* Returns the next dart along the face on the left. */
 static inline guint
 moats_dart_onward(const MoatsPlaneMap *map, guint dart)
 {

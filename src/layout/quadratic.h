@@ -1,4 +1,4 @@
-/* Quadratic forms in the plane: symmetric matrices of two rows. */
+/* Quadratic forms in the plane, which are symmetric 2 × 2 matrices. */
 #pragma once
 
 #include "layout/vector.h"
@@ -7,7 +7,7 @@ typedef struct {
   double xx, xy, yy;
 } MoatsQuadratic;
 
-/* Adds `weight` times the square of the product with `axis`. */
+/* Adds `weight` times the outer product of `axis` with itself. */
 static inline void
 moats_quadratic_add_square(MoatsQuadratic *self, MoatsPoint axis, double weight)
 {
@@ -30,7 +30,7 @@ moats_quadratic_apply(MoatsQuadratic self, MoatsPoint vector)
                        self.xy * vector.x + self.yy * vector.y };
 }
 
-/* The inverse of applying a positive form, which is damped a little in case it is almost flat. */
+/* Solves form · x = vector for a positive form, which is damped in case it is nearly singular. */
 static inline MoatsPoint
 moats_quadratic_solve(MoatsQuadratic self, MoatsPoint vector)
 {

@@ -131,8 +131,8 @@ sum_paths(Node *nodes, const GArray *order, int tree)
   }
 }
 
-/* A vertex's three paths cut the graph in three regions. Each root pulls with the number of
- * vertices in the region opposite, counting one of its two paths. */
+/* A vertex's three paths cut the graph into three regions. Each root's barycentric weight is the
+ * number of vertices in the opposite region, counting one of its two bounding paths. */
 static MoatsPoint
 locate(const Node *node, guint n_vertices)
 {

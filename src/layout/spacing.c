@@ -3,7 +3,7 @@
 #define AREA_PER_VERTEX 0.8
 #define GOLDEN_ANGLE 2.399963229728653
 
-/* The vertices that have their final place, hashed by square cells one gap wide. */
+/* The vertices that have their final place are hashed by square cells one gap wide. */
 typedef struct {
   const MoatsPoint *points;
   guint n_chains;
@@ -19,7 +19,7 @@ chain_at(const Settled *self, MoatsPoint point, int columns_right, int rows_up)
   return &self->latest[(column * G_GUINT64_CONSTANT(2654435761) + row) % self->n_chains];
 }
 
-/* A settled vertex that is too near the point, or MOATS_NONE. */
+/* Returns a settled vertex that is too near the point, or MOATS_NONE. */
 static guint
 find_obstacle(const Settled *self, MoatsPoint point)
 {
@@ -32,8 +32,8 @@ find_obstacle(const Settled *self, MoatsPoint point)
   return MOATS_NONE;
 }
 
-/* First tries straight away from the obstacle, then spirals around it as sunflower seeds do. The
- * obstacle's `n_seeds` are never tried again, so a thousand leaves on one spot are no trouble. */
+/* Tries straight away from the obstacle first, and then along a spiral around it. The spiral's
+ * first `n_tried` points are never tried again, so a thousand leaves on one spot stay fast. */
 static MoatsPoint
 find_room(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_seeds)
 {
@@ -48,7 +48,7 @@ find_room(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_
   return point;
 }
 
-/* The area of a disc with the same spread, which a few far vertices do not inflate. */
+/* Returns the area of a disc with the same spread, which a few far vertices do not inflate. */
 static double
 estimate_area(const MoatsComponent *component)
 {

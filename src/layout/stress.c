@@ -4,7 +4,7 @@
 
 #include "layout/pivot-mds.h"
 
-/* For a whole instance: springs held in memory, and springs looked at. */
+/* A whole instance gets this many springs in memory, and this many evaluations of a spring. */
 #define SPRING_BUDGET 5e6
 #define SWEEP_BUDGET 2e8
 #define RESTART_BUDGET 2e7
@@ -16,7 +16,7 @@
 
 /* Going past the best place for a vertex converges sooner; any factor below 2 lowers the stress. */
 #define OVERSHOOT 1.7
-/* In edges: a mean move that ends the sweeps, and a shake that parts vertices which look alike. */
+/* Sweeps end below this mean move. The shake separates symmetric vertices. Both are in edges. */
 #define STILL 2e-4
 #define SHAKE 1e-3
 /* A later drawing must lower the stress to this share to be preferred. */
@@ -26,7 +26,6 @@ typedef struct {
   guint n_pivots, n_sweeps, n_restarts;
 } Effort;
 
-/* The springs at one vertex, summed. */
 typedef struct {
   MoatsPoint pull; /* towards where each spring would be at rest, by weight */
   double weight;
@@ -93,7 +92,7 @@ relax(MoatsComponent *component, const MoatsPivots *pivots, guint n_sweeps,
   return stress;
 }
 
-/* Makes the distances from the first pivot right on the whole. */
+/* Scales the drawing so that the distances from the first pivot are right on average. */
 static void
 fit_scale(MoatsComponent *component, const MoatsPivots *pivots)
 {

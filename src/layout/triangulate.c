@@ -1,6 +1,5 @@
 #include "layout/triangulate.h"
 
-/* Joins two corners of a face. */
 static void
 join_corners(MoatsPlaneMap *map, guint from, guint to)
 {
@@ -10,7 +9,7 @@ join_corners(MoatsPlaneMap *map, guint from, guint to)
   moats_plane_map_splice(map, to, dart ^ 1U);
 }
 
-/* Writes the darts that have the inside on their left. */
+/* Writes to `sides` the frame's darts that have the inside on their left. */
 static void
 add_frame(MoatsPlaneMap *map, guint sides[MOATS_FRAME_SIZE])
 {
@@ -24,8 +23,9 @@ add_frame(MoatsPlaneMap *map, guint sides[MOATS_FRAME_SIZE])
     moats_plane_map_splice(map, sides[i] ^ 1U, sides[(i + 1) % MOATS_FRAME_SIZE]);
 }
 
-/* Ties a third of the outer face to each vertex of the frame, so that it starts spread out. That
- * face runs clockwise, against the frame. Cut vertices stay untied, and so start in the middle. */
+/* Connects a third of the outer face to each vertex of the frame, so that it starts spread out.
+ * That face runs clockwise, against the frame. Cut vertices are left out, to start in the middle.
+ */
 static void
 tie_to_frame(MoatsPlaneMap *map, guint outer_dart, const guint sides[MOATS_FRAME_SIZE])
 {

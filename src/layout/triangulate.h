@@ -1,3 +1,4 @@
+/* The completion of a plane map to a triangulation inside a frame. */
 #pragma once
 
 #include "layout/plane-map.h"

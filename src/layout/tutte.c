@@ -2,9 +2,9 @@
 
 #include "layout/vector.h"
 
-/* The share of the first residual at which the equations count as solved. */
+/* The equations count as solved at this share of the first residual. */
 #define SOLVED 1e-13
-/* All the edges to the frame together weigh this many others, times the share asked for. */
+/* All edges to the frame together weigh as much as this many others, times `share`. */
 #define TIE_STRENGTH 6
 
 /* The two coordinates obey the same equations, and are solved for as one vector. */
@@ -36,7 +36,7 @@ count_ties(const MoatsPlaneMap *map, guint frame)
   return n_ties;
 }
 
-/* For a start with every vertex at the origin. */
+/* Sets up the equations for a start with every vertex at the origin. */
 static System
 set_up(const MoatsPlaneMap *map, double share, const MoatsPoint *points)
 {
@@ -94,7 +94,7 @@ turn_direction(System *self, double share_kept)
                                           self->residual[v], 1 / self->weights[v]);
 }
 
-/* Conjugate gradients, with each equation divided by its weight. */
+/* This is the method of conjugate gradients, with each equation divided by its weight. */
 void
 moats_draw_tutte(const MoatsPlaneMap *map, double share, guint most_steps, MoatsPoint *points,
                  GCancellable *cancellable)

@@ -4,8 +4,8 @@
 
 #define LONGEST_EDGE 3.0
 
-/* The vertices by square cells, with a border of empty ones. Whatever touches an edge has a vertex
- * within `reach` of its middle, and no cell is narrower than that. */
+/* The grid sorts vertices into square cells, with a border of empty ones. Whatever touches an edge
+ * has a vertex within `reach` of its middle, and no cell is narrower than that. */
 typedef struct {
   const MoatsComponent *component;
   double clearance, reach, cell_width;
@@ -28,7 +28,7 @@ cell_of(gconstpointer grid, guint vertex)
   return cell_at(grid, ((const Grid *)grid)->component->points[vertex]);
 }
 
-/* Whether a third vertex, or an edge at it, is in the way of the edge from `a` to `b`. */
+/* Returns whether a third vertex, or an edge at it, is in the way of the edge from `a` to `b`. */
 static gboolean
 obstructs(const Grid *self, guint vertex, guint a, guint b)
 {

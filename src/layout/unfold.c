@@ -2,19 +2,19 @@
 
 #include "layout/quadratic.h"
 
-/* In edges: the room wanted beside an edge and around a vertex, and the length that a hub wants for
- * its edges, which grows with their number. */
+/* These are in edge lengths: the space wanted beside an edge and around a vertex, and the two terms
+ * of the length wanted for the edges at a vertex, which grows with its degree. */
 #define EDGE_ROOM 0.7
 #define VERTEX_ROOM 0.9
 #define SPOKE_BASE 0.3
 #define SPOKE_SHARE 0.18
 
-/* Beside an edge's weight of 1. A drawing without crossings cannot be as compact as its graph, so
- * pivots pull less than they push. */
+/* These weights are relative to an edge's. A drawing without crossings cannot be as compact as its
+ * graph, so pivots pull less than they push. */
 #define BARRIER_WEIGHT 3
 #define PULL_SHARE 0.1
 
-/* What changes from the first round until the drawing has settled. */
+/* These parameters change from the first round until the share SETTLED of the rounds is done. */
 #define SETTLED 0.7
 #define FIRST_ROOM_SHARE 0.5
 #define FIRST_PIVOT_WEIGHT 3
@@ -26,26 +26,26 @@
 
 /* Barriers count as stiffer than they are here, since they stiffen along a step. */
 #define CAUTION 1.5
-/* The share of a triangle's height that one step may use. Struts give way, so matter less. */
+/* One step may use this share of a triangle's height. Dummy edges give way, so they count less. */
 #define STRIDE 0.4
 #define STRUT_CARE 0.25
 
 typedef struct {
   MoatsMesh *mesh;
   const MoatsPivots *pivots;
-  double *spokes;     /* by vertex: the least length that it wants for its edges */
-  double *detours;    /* by vertex: by how much its longest edge wants to exceed 1 */
-  MoatsPoint *speeds; /* by vertex: its last step */
+  double *spokes;     /* by vertex: the least length of its edges */
+  double *detours;    /* by vertex: its longest rest length, less 1 */
+  MoatsPoint *speeds; /* by vertex */
   double room_share, pivot_weight, momentum;
   double softness; /* at 1, the pull of a stretched spring levels off */
 } Unfolding;
 
-/* The strain at one vertex, and how it changes as the vertex moves. */
+/* This holds the strain at one vertex, and how it changes as the vertex moves. */
 typedef struct {
   double strain;
   MoatsPoint force;
   MoatsQuadratic stiffness;
-  MoatsQuadratic risk; /* of a step: the squares of the shares it takes of the triangles' heights */
+  MoatsQuadratic risk; /* of a step: the squared shares that it uses of triangles' heights */
 } Load;
 
 static inline void
@@ -59,7 +59,7 @@ add_spring(Load *load, MoatsPoint away, double length, double push, double pull,
   load->stiffness.yy += weight;
 }
 
-/* `away` leads from an obstacle to a point that makes `leverage` of each move of the vertex. */
+/* `away` leads from an obstacle to a point that moves `leverage` times as far as the vertex. */
 static inline void
 add_barrier(Load *load, MoatsPoint away, double room, double leverage)
 {
@@ -74,7 +74,7 @@ add_barrier(Load *load, MoatsPoint away, double room, double leverage)
   moats_quadratic_add_square(&load->stiffness, slope, CAUTION * weight * MIN(1, 2 * leverage));
 }
 
-/* The edge from the vertex at `point` to `end` keeps off a third vertex. */
+/* Pushes the edge from the vertex at `point` to `end` away from a third vertex at `passed`. */
 static inline void
 add_passing(Load *load, MoatsPoint point, MoatsPoint end, MoatsPoint passed, double room)
 {
@@ -141,8 +141,8 @@ find_load(const Unfolding *self, guint vertex)
   return load;
 }
 
-/* Newton's step with momentum. One that is too risky is bent and not just cut short, so that a
- * vertex in a narrow gap slides along it. */
+/* Returns Newton's step with momentum. A step that risks turning a triangle over is bent and not
+ * just shortened, so that a vertex in a narrow gap slides along it. */
 static MoatsPoint
 find_step(const Load *load, MoatsPoint speed, double momentum)
 {
@@ -171,7 +171,7 @@ measure_hubs(Unfolding *self)
   }
 }
 
-/* The overall shape comes first, while parts can still slip past each other; then the details. */
+/* Early rounds fix the overall shape, while parts can slip past each other. Details come later. */
 static void
 set_progress(Unfolding *self, double progress)
 {

@@ -3,26 +3,26 @@
 #include "layout/spacing.h"
 #include "layout/vector.h"
 
-/* For a whole instance: pairs of edges looked at. */
+/* A whole instance gets this many tests of a pair of edges. */
 #define PAIR_BUDGET 1.5e7
 #define N_TRIALS 6 /* for a vertex in a round */
 #define FEWEST_ROUNDS 16
 #define MOST_ROUNDS 300
 
-/* In edges: the room wanted beside an edge and around a vertex, and the shortest reach of a move.
- */
+/* These are in edges: the space wanted beside an edge and around a vertex, and the shortest
+ * move. */
 #define EDGE_ROOM 0.45
 #define VERTEX_ROOM 1.3
 #define LAST_REACH 0.05
 
-/* In edges. A drawing with this clearance is left alone, since it may well be symmetric. */
+/* A drawing with this clearance, in edges, is left alone, since it may well be symmetric. */
 #define GOOD_CLEARANCE 0.2
 
-/* The frame has the shape of a slide, and this much area for each vertex and each edge at least. */
+/* The frame has the shape of a slide, and at least this much area for each vertex and edge. */
 #define FRAME_ASPECT 1.35
 #define AREA_PER_ITEM 0.45
 
-/* Beside a crossing at a right angle, which costs 1. */
+/* These weights are relative to a crossing at a right angle, whose penalty is 1. */
 #define SHARPNESS_WEIGHT 1.0
 #define GRAZING_WEIGHT 12.0
 #define CROWDING_WEIGHT 40.0
@@ -68,7 +68,7 @@ price_crossing(MoatsPoint a, MoatsPoint b, MoatsPoint c, MoatsPoint d)
                  (moats_vector_dot(first, first) * moats_vector_dot(second, second));
 }
 
-/* Of the edge from `vertex`, if that were at `point`, to `end`. */
+/* Returns the penalty of the edge from `vertex` to `end`, if `vertex` were at `point`. */
 static double
 price_edge(const Tangle *self, guint vertex, MoatsPoint point, guint end)
 {
@@ -86,7 +86,7 @@ price_edge(const Tangle *self, guint vertex, MoatsPoint point, guint end)
   return price;
 }
 
-/* All that depends on where a vertex is. Stops counting above `limit`. */
+/* Sums all penalties that depend on where a vertex is, but stops counting above `limit`. */
 static double
 price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
 {
@@ -109,7 +109,7 @@ price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
   return price;
 }
 
-/* Each trial is taken if it is better, or by chance if it is worse by about `heat`. */
+/* A trial is accepted if it is better, or by chance if it is worse by about `temperature`. */
 static void
 try_moves(const Tangle *self, guint vertex, double reach, double heat, GRand *random)
 {
@@ -157,7 +157,7 @@ is_clear(const MoatsComponent *component, const GArray *edges)
   return TRUE;
 }
 
-/* Only ever enlarges, so gaps stay open. Returns the frame. */
+/* Never shrinks the drawing, so gaps stay open. Returns the frame. */
 static MoatsBox
 stretch_to_frame(MoatsComponent *component, guint n_edges)
 {

@@ -1,4 +1,4 @@
-/* Points as differences of points. */
+/* Vector arithmetic on MoatsPoint. */
 #pragma once
 
 #include "base/point.h"
@@ -21,14 +21,14 @@ moats_vector_dot(MoatsPoint a, MoatsPoint b)
   return a.x * b.x + a.y * b.y;
 }
 
-/* Positive if `b` points to the left of `a`. */
+/* The result is positive if `b` points to the left of `a`. */
 static inline double
 moats_vector_cross(MoatsPoint a, MoatsPoint b)
 {
   return a.x * b.y - a.y * b.x;
 }
 
-/* Whether `a` and `b` lie strictly on different sides of the line through `from` and `to`. */
+/* Returns whether the line through `from` and `to` passes strictly between `a` and `b`. */
 static inline gboolean
 moats_line_separates(MoatsPoint from, MoatsPoint to, MoatsPoint a, MoatsPoint b)
 {

@@ -4,7 +4,7 @@
 #include "base/index.h"
 #include "model/instance.h"
 
-/* Each is a MoatsKeyFunc. */
+/* These two are key functions (MoatsKeyFunc) over an instance's arcs. */
 guint moats_key_head(gconstpointer instance, guint arc);
 guint moats_key_tail(gconstpointer instance, guint arc);
 

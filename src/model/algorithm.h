@@ -23,7 +23,7 @@ typedef struct {
 
 const MoatsAlgorithmInfo *moats_algorithm_info(MoatsAlgorithm algorithm);
 
-/* The algorithm that this one is compared with. */
+/* Returns the algorithm that this one is compared with. */
 MoatsAlgorithm moats_other_algorithm(MoatsAlgorithm algorithm);
 
 typedef enum {

@@ -5,16 +5,16 @@
 
 #include "model/instance.h"
 
-/* The terminals that the root does not reach: all of them if there is no root. O(arcs). */
+/* Lists the terminals that the root does not reach, or all if there is no root. Takes O(arcs). */
 GArray *moats_find_unreachable(const MoatsInstance *instance);
 
-/* The arcs between two different Steiner vertices. None means quasi-bipartite. */
+/* Lists the arcs between two different Steiner vertices. A quasi-bipartite instance has none. */
 GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
 
 /* Fails with MOATS_ERROR_INFEASIBLE, naming the terminals that the root cannot reach. */
 gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
 
-/* The same, and also fails when cancelled. */
+/* This variant also fails when cancelled. */
 gboolean moats_check_feasible_full(const MoatsInstance *instance, GCancellable *cancellable,
                                    GError **error);
 

@@ -68,7 +68,7 @@ moats_edit_rename(MoatsInstance *self, guint vertex, const char *name, GError **
   return TRUE;
 }
 
-/* Numbers for `length` items: MOATS_NONE for those listed, and 0 for the others. */
+/* Returns an array of `length` numbers: MOATS_NONE for the removed items, and 0 for the others. */
 static guint *
 mark_removed(guint length, const GArray *removed)
 {
@@ -88,7 +88,7 @@ compact(GArray *items, guint *numbers)
   for (guint i = 0; i < items->len; i++) {
     if (numbers[i] == MOATS_NONE)
       continue;
-    /* Swapped and not overwritten, so that the array frees exactly the removed items. */
+    /* Items are swapped, not overwritten, so that the array frees exactly the removed ones. */
     memcpy(held, items->data + n_kept * size, size);
     memmove(items->data + n_kept * size, items->data + i * size, size);
     memcpy(items->data + i * size, held, size);
@@ -155,7 +155,7 @@ moats_edit_set_epsilon(MoatsInstance *self, const MoatsRational *epsilon, GError
   return TRUE;
 }
 
-/* A power of ten: a unit in the second digit, but no less than 1 for a whole number. */
+/* Returns the place value of the second digit of `size`, but at least 1 for a whole number. */
 static MoatsRational
 find_notch(const MoatsRational *size)
 {

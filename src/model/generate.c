@@ -87,7 +87,7 @@ moats_recognize_bad_example(const MoatsInstance *instance)
   return same ? k : 0;
 }
 
-/* Vertices in rows; in a triangular lattice the odd rows are shifted right by half a step. */
+/* Vertices lie in rows. In a triangular lattice the odd rows are shifted right by half a column. */
 typedef struct {
   MoatsInstance *instance;
   GRand *random;
@@ -95,7 +95,7 @@ typedef struct {
   gboolean triangular;
 } Lattice;
 
-/* Returns the number of neighbours that come before `vertex`: at least one, except for 0. */
+/* Returns how many neighbours come before `vertex`. Every vertex but the first has one. */
 static guint
 find_earlier_neighbours(const Lattice *lattice, guint vertex, guint neighbours[3])
 {
@@ -126,7 +126,7 @@ add_lattice_vertex(Lattice *lattice, guint vertex)
   guint row = vertex / lattice->n_columns;
   MoatsPoint at = { vertex % lattice->n_columns, -(double)row };
   if (lattice->triangular) {
-    /* Shaken by less than half the height of a triangle, so that none turns over. */
+    /* The jitter is less than half the height of a triangle, so no triangle turns over. */
     at.x += (row % 2) / 2.0 + g_rand_double_range(lattice->random, -0.17, 0.17);
     at.y = at.y * 0.87 + g_rand_double_range(lattice->random, -0.15, 0.15);
   }
@@ -183,7 +183,7 @@ generate_lattice(char *name, guint n_vertices, guint32 seed, gboolean triangular
 MoatsInstance *
 moats_generate_planar(guint n_vertices, guint32 seed)
 {
-  /* Costs of one digit where they will be read; a wider range where they will not. */
+  /* A graph that is small enough for its costs to be read gets costs of one digit. */
   return generate_lattice(g_strdup_printf("Random planar, %u vertices, seed %u", n_vertices, seed),
                           n_vertices, seed, TRUE, n_vertices <= 200 ? 9 : 1000);
 }

@@ -3,7 +3,7 @@
 #define MOST_BYTES ((gsize)256 << 20)
 #define FEWEST_KEPT 4
 
-/* Serial numbers are never used twice. `work` is the serial of the last change that was work. */
+/* Serial numbers are never reused. `work` is the serial of the latest MOATS_CHANGE_WORK. */
 typedef struct {
   MoatsInstance *instance;
   guint serial, work;
@@ -58,7 +58,7 @@ weigh(const MoatsInstance *instance)
   return instance->vertices->len * sizeof(MoatsVertex) + instance->arcs->len * sizeof(MoatsArc);
 }
 
-/* Each revision is a whole copy. The current one is the last. */
+/* Each revision is a whole copy of the instance. The current revision must be the last. */
 static void
 forget_oldest(MoatsHistory *self)
 {

@@ -16,7 +16,7 @@ void moats_history_free(MoatsHistory *self);
 
 const MoatsInstance *moats_history_get(const MoatsHistory *self);
 
-/* Forgets what could be redone, and the oldest revisions beyond a quarter of a gigabyte. */
+/* Discards what could be redone, and the oldest revisions once all together exceed 256 MB. */
 void moats_history_push(MoatsHistory *self, const MoatsInstance *instance, MoatsChange change);
 
 /* Replaces the current revision, as a drag does with each movement. */
@@ -25,16 +25,16 @@ void moats_history_replace_last(MoatsHistory *self, const MoatsInstance *instanc
 /* Undoes the current revision, and leaves nothing to redo. */
 void moats_history_discard_last(MoatsHistory *self);
 
-/* -1 undoes and 1 redoes. */
+/* `direction` is -1 for undo and 1 for redo. */
 gboolean moats_history_can_move(const MoatsHistory *self, int direction);
 void moats_history_move(MoatsHistory *self, int direction);
 
-/* Undoes or redoes as far as that revision. One that has been forgotten is pushed again. */
+/* Undoes or redoes until `instance` is current. If it has been discarded, pushes it again. */
 void moats_history_return_to(MoatsHistory *self, const MoatsInstance *instance);
 
-/* `instance` is the revision that was written, which need not be the current one any more.
- * With NULL, none is on disk. */
+/* `instance` is the revision that was written, which need not be the current one any more. NULL
+ * means that no revision is on disk. */
 void moats_history_mark_saved(MoatsHistory *self, const MoatsInstance *instance);
 
-/* With `choices_count` off, a revision that differs only in choices counts as saved too. */
+/* Unless `choices_count` is set, a revision that differs only in choices counts as saved too. */
 gboolean moats_history_is_saved(const MoatsHistory *self, gboolean choices_count);

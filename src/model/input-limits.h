@@ -1,4 +1,4 @@
-/* Past these, input is refused before memory is spent on it. docs/formats.md lists them. */
+/* Limits past which input is refused before memory is spent on it. The manual lists them. */
 #pragma once
 
 /* A fuzzer gets limits that its short inputs can reach, and loses no time on "Nodes 1999999". */

@@ -21,7 +21,7 @@ typedef struct {
   char *extra;
 } MoatsArc;
 
-/* Which of several full buckets buys its arc in an iteration, in place of the default. */
+/* A choice overrides the default for which of several full buckets buys its arc in an iteration. */
 typedef struct {
   MoatsAlgorithm algorithm;
   guint iteration;
@@ -29,15 +29,15 @@ typedef struct {
   MoatsBucketKind bucket;
 } MoatsChoice;
 
-/* A stop on the instance's guided tour. */
+/* A bookmark is a stop on the instance's guided tour. */
 typedef struct {
   MoatsAlgorithm algorithm;
   double step;   /* as commands number them, so 13.6 is within iteration 14 */
   char *caption; /* a GRefString; may be empty */
 } MoatsBookmark;
 
-/* Counted. Whoever makes an instance may change it until it is shared; after that nobody does,
- * so any thread may read it. */
+/* An instance is reference-counted. Its creator may change it until it is shared; after that nobody
+ * does, so any thread may read it. */
 typedef struct {
   char *name;
   MoatsRational epsilon; /* positive */
@@ -61,12 +61,12 @@ guint moats_instance_add_arc(MoatsInstance *self, guint tail, guint head, const 
 void moats_instance_set_name(MoatsInstance *self, const char *name);
 void moats_instance_set_root(MoatsInstance *self, guint vertex);
 
-/* O(vertices). MOATS_NONE if there is no such vertex. */
+/* Returns MOATS_NONE if there is no such vertex. Takes O(vertices). */
 guint moats_instance_find_vertex(const MoatsInstance *self, const char *id);
 guint moats_instance_count_terminals(const MoatsInstance *self);
 gboolean moats_instance_uses_epsilon(const MoatsInstance *self);
 
-/* Whether ε is worth saving: a cost uses it, or it is not the default. */
+/* Returns whether ε is worth saving: a cost uses it, or it is not the default. */
 gboolean moats_instance_has_own_epsilon(const MoatsInstance *self);
 
 static inline MoatsVertex *

@@ -18,14 +18,12 @@ moats_instance_bookmark(const MoatsInstance *self, guint index)
 void moats_instance_set_bookmark(MoatsInstance *self, MoatsAlgorithm algorithm, double step,
                                  const char *caption);
 
-/* MOATS_NONE if there is none at that step. */
+/* Returns the index of the bookmark at that step, or MOATS_NONE. */
 guint moats_instance_find_bookmark(const MoatsInstance *self, MoatsAlgorithm algorithm,
                                    double step);
 
-/* Whether both have the very same captions, as an instance and its copies do until the tour is
- * edited. */
+/* Returns whether both share their caption strings, as copies do until the tour is edited. */
 gboolean moats_instance_shares_tour(const MoatsInstance *self, const MoatsInstance *other);
 
-/* Whether both have the same runs, with the same names: so a caption is true of both or of neither.
- */
+/* Returns whether both have the same runs and vertex names, so that the same captions are true. */
 gboolean moats_instance_runs_alike(const MoatsInstance *self, const MoatsInstance *other);

@@ -49,7 +49,7 @@ count_digits(const char *text)
   return strspn(text, "0123456789");
 }
 
-/* Leaves an "e" with no digits after it, which may begin "eps". */
+/* An "e" with no digits after it is left unread, since it may begin "eps". */
 static gboolean
 scan_exponent(Scanner *scanner, long *exponent)
 {
@@ -147,7 +147,7 @@ scan_term(Scanner *scanner, const MoatsRational *epsilon, MoatsNumber *term)
   return TRUE;
 }
 
-/* One term, or a constant and a multiple of ε. "1-2" is more likely a range than a sum. */
+/* Reads one term, or a sum that involves ε. "1-2" is refused, since it is probably a range. */
 static gboolean
 scan_sum(Scanner *scanner, const MoatsRational *epsilon, MoatsNumber *sum)
 {
@@ -261,7 +261,7 @@ exact_text(const MoatsRational *self)
   return decimal != NULL ? decimal : moats_rational_to_string(self);
 }
 
-/* "ε", "1.5ε" or "2ε/3", without the sign. */
+/* Appends a text such as "ε", "1.5ε" or "2ε/3", without the sign. */
 static void
 append_epsilons(GString *text, const char *fraction)
 {
@@ -311,7 +311,7 @@ moats_double_to_display(double value, int digits)
   return g_strdup(g_ascii_formatd(text, sizeof text, format, value));
 }
 
-/* For a value that a double cannot hold. */
+/* Rounds a value that is too large or too small for a double. */
 static char *
 round_extreme(const MoatsRational *self, int n_digits)
 {

@@ -15,14 +15,14 @@ void moats_number_add(MoatsNumber *sum, const MoatsNumber *a, const MoatsNumber 
 void moats_number_subtract(MoatsNumber *rest, const MoatsNumber *a, const MoatsNumber *b);
 void moats_number_scale(MoatsNumber *product, const MoatsNumber *a, const MoatsRational *factor);
 
-/* sum += count · value */
+/* Adds count · value to `sum`. */
 void moats_number_add_multiple(MoatsNumber *sum, const MoatsNumber *value, long count);
 
-/* The a of a + bε. */
+/* Computes the a of a + bε. */
 void moats_number_get_constant(const MoatsNumber *self, const MoatsRational *epsilon,
                                MoatsRational *constant);
 
-/* Needs no clearing. */
+/* The result needs no clearing. */
 MoatsNumber moats_number_whole(long value);
 
 int moats_number_compare(const MoatsNumber *a, const MoatsNumber *b);

@@ -1,5 +1,5 @@
-/* The only file that sees libplanarity, whose header defines OK, NIL, MIN and MAX. The library
- * numbers vertices from 1, and hangs or crashes on loops and parallel edges. */
+/* This is the only file that includes libplanarity, whose header defines OK, NIL, MIN and MAX. The
+ * library numbers vertices from 1, and hangs or crashes on loops and parallel edges. */
 #include "model/planarity.h"
 
 #include "model/simple-graph.h"
@@ -37,7 +37,7 @@ add_edge(graphP graph, guint a, guint b)
   gp_AddEdge(graph, (int)a + 1, 0, (int)b + 1, 0);
 }
 
-/* Leaves an embedding of a planar graph, and only the obstruction of any other. */
+/* Leaves `graph` embedded if it is planar, and otherwise reduces it to an obstruction. */
 static gboolean
 embed(graphP graph)
 {

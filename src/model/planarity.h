@@ -1,5 +1,5 @@
-/* Whether a graph can be drawn without crossings, wherever its vertices are now, with a proof
- * either way. Linear time. */
+/* Tests in linear time whether a graph can be drawn without crossings, wherever its vertices are
+ * now, and finds an embedding or an obstruction. */
 #pragma once
 
 #include "base/index.h"
@@ -7,8 +7,8 @@
 
 gboolean moats_is_planar(const MoatsInstance *instance);
 
-/* The edges of a subdivision of K5 or K3,3, each as its first arc in either direction, in
- * increasing order. Empty if the graph is planar. */
+/* Lists the edges of a subdivision of K5 or K3,3, each as its first arc in either direction, in
+ * increasing order. The list is empty if the graph is planar. */
 GArray *moats_find_kuratowski(const MoatsInstance *instance);
 
 /* Puts each vertex's neighbours in the order in which they surround it in some drawing without

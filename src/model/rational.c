@@ -7,7 +7,7 @@
 
 typedef void (*BigOperation)(mpq_ptr result, mpq_srcptr a, mpq_srcptr b);
 
-/* A GMP view of a small fraction, made without allocating. */
+/* A view lets GMP read a small fraction without an allocation. */
 typedef struct {
   mpq_t value;
   mp_limb_t limbs[2];
@@ -70,7 +70,7 @@ moats_rational_clear(MoatsRational *self)
   *self = (MoatsRational){ 0 };
 }
 
-/* LONG_MIN stays out of the words, so that every small value can be negated. */
+/* LONG_MIN is never stored as a small value, so that every small value can be negated. */
 static gboolean
 try_set_small(MoatsRational *self, long numerator, long denominator)
 {

@@ -4,8 +4,8 @@
 #include <glib.h>
 #include <gmp.h>
 
-/* Zeroed memory is the number 0. A result may be one of the operands. Always in lowest terms,
- * and big only if it does not fit the words. */
+/* Zeroed memory is the number 0. A result may be one of the operands. A value is always in lowest
+ * terms, and uses `big` only if it does not fit two words. */
 typedef struct {
   union {
     long numerator;
@@ -19,7 +19,7 @@ void moats_rational_set(MoatsRational *self, const MoatsRational *value);
 void moats_rational_set_mpq(MoatsRational *self, mpq_srcptr value);
 void moats_rational_get_mpq(const MoatsRational *self, mpq_ptr value);
 
-/* Needs no clearing. The denominator must be positive. */
+/* The result needs no clearing. The denominator must be positive. */
 MoatsRational moats_rational_small(long numerator, long denominator);
 
 void moats_rational_add(MoatsRational *sum, const MoatsRational *a, const MoatsRational *b);
@@ -31,10 +31,10 @@ void moats_rational_divide(MoatsRational *quotient, const MoatsRational *a, cons
 int moats_rational_compare(const MoatsRational *a, const MoatsRational *b);
 int moats_rational_sign(const MoatsRational *self);
 
-/* Off by at most a few units in the last place. */
+/* The result is off by at most a few units in the last place. */
 double moats_rational_to_double(const MoatsRational *self);
 
-/* "7" or "177/25". */
+/* Returns a text such as "7" or "177/25". */
 char *moats_rational_to_string(const MoatsRational *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsRational, moats_rational_clear)

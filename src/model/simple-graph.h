@@ -11,7 +11,7 @@ typedef struct {
   MoatsIndex ends;  /* by vertex */
 } MoatsSimpleGraph;
 
-/* O(vertices + arcs). */
+/* Takes O(vertices + arcs). */
 MoatsSimpleGraph *moats_simple_graph_new(const MoatsInstance *instance);
 void moats_simple_graph_free(MoatsSimpleGraph *self);
 

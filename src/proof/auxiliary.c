@@ -1,9 +1,9 @@
-/* H_aux: a shortcut to the tail of each expansion link, from every core that reaches it. */
+/* Builds H_aux, which adds a link to the tail of each expansion link from each core reaching it. */
 #include "engine/state.h"
 #include "proof/parts.h"
 
-/* The nodes whose sources are wanted, and their ancestors along bought links. Each of those sources
- * holds the head of a final arc, so searching only here keeps the work near linear. */
+/* The region holds the nodes whose sources are wanted, and their ancestors along bought links. Each
+ * source holds the head of a final arc, so searching only here keeps the work nearly linear. */
 typedef struct {
   const MoatsProof *proof;
   guint8 *has;

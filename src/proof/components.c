@@ -1,4 +1,4 @@
-/* Kosaraju's two searches. Arcs are known here by their place in the order of purchase. */
+/* This is Kosaraju's algorithm. Arcs are numbered from 0 in the order of purchase. */
 #include "proof/components.h"
 
 static const MoatsArc *
@@ -19,7 +19,7 @@ head_of(gconstpointer run, guint place)
   return bought_arc(run, place)->head;
 }
 
-/* The vertices in the order in which a depth-first search is done with them. */
+/* Lists the vertices in the order in which a depth-first search finishes them. */
 static GArray *
 list_finished(const MoatsRun *run, guint step)
 {

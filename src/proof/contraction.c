@@ -1,4 +1,4 @@
-/* H: the bought and the final arcs, with each strong component of the bought ones contracted. */
+/* Builds H: the bought and final arcs, with each strong component of the bought ones contracted. */
 #include "engine/state.h"
 #include "proof/components.h"
 #include "proof/parts.h"

@@ -4,7 +4,7 @@
 
 #include "engine/run.h"
 
-/* The paper's bounds, for each moat. */
+/* The paper bounds each count by this multiple of the number of moats. */
 #define MOATS_ANTENNA_BOUND 1
 #define MOATS_KILLER_BOUND 1
 #define MOATS_EXPANSION_BOUND 2
@@ -18,15 +18,14 @@ typedef struct {
   guint pairs;                     /* (moat, arc) pairs of every kind */
 } MoatsCounts;
 
-/* Follows a counted bucket from one number of paying moats to another. */
+/* Updates the counts when the number of moats that pay a counted bucket changes. */
 void moats_counts_change_rate(MoatsCounts *self, MoatsBucketKind kind, guint before, guint after);
 
-/* The bucket that bought an arc of the final tree; MOATS_NONE for any other arc. */
+/* Returns the bucket that bought an arc of the final tree, and MOATS_NONE for any other arc. */
 guint moats_find_tree_bucket(const MoatsRun *run, guint arc);
 
-/* MoatsCounts, with iteration i at i - 1. O(iterations + rate changes). */
+/* Lists the MoatsCounts of each iteration i at index i - 1, in O(iterations + rate changes). */
 GArray *moats_count_paid_tree_arcs(const MoatsRun *run);
 
-/* α is the largest pairs / moats. Returns the first iteration that has it, or 0 if there is none.
- */
+/* α is the largest pairs / moats. Returns the first iteration that has it, or else 0. */
 guint moats_find_alpha(const GArray *counts, MoatsRational *alpha);

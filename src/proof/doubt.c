@@ -1,12 +1,11 @@
-/* An expansion arc is good in every shortest-path tree if its head is in a core, or if it is the
- * only final arc into some moat: that moat's core then hangs below it, one level down. One sweep
- * through the run counts these excuses for each arc. Not being paid is an excuse as well. */
+/* An expansion arc cannot be bad in any shortest-path tree if it is not being paid, if its head is
+ * in a core, or if it is the only final arc into some moat, whose core then hangs one level below
+ * it. One sweep through the run counts these reasons for each arc. One with none is a candidate. */
 #include "proof/doubt.h"
 
 #include "proof/counts.h"
 
-/* The arc starts (+1) or stops (-1) entering the moat; with no moat, it gains or loses an excuse.
- */
+/* The arc starts (+1) or stops (-1) entering the moat. With no moat, it gains or loses a reason. */
 typedef struct {
   guint step, arc, moat;
   int change;
@@ -14,7 +13,7 @@ typedef struct {
 
 typedef struct {
   int count;
-  guint mixed; /* their numbers, combined by exclusive or: the arc itself if there is one */
+  guint mixed; /* the arc itself if there is only one */
 } Entries;
 
 typedef struct {
@@ -46,7 +45,7 @@ add_excuses(GArray *events, const MoatsRun *run, guint bucket)
   }
 }
 
-/* `arrivals`, by vertex, is unset before and after. */
+/* `join_steps` is scratch space by vertex, all MOATS_NONE before and after. */
 static void
 add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_arc_into,
             guint *arrivals)

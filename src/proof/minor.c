@@ -1,5 +1,4 @@
-/* G′: the cores, and the Steiner nodes at which a counted arc enters a moat.
- *
+/* Builds G′ from the cores and the Steiner nodes at which a counted arc enters a moat.
  * The paper keeps every bought or final arc among these, but a killer arc can join two cores, and
  * then the graph is not bipartite. Its count uses only the edges kept here. */
 #include "engine/state.h"

@@ -1,4 +1,4 @@
-/* Which moat pays for which arc of the final tree, and who answers for each killer arc. */
+/* Finds which moat pays for which final arc, and charges each killer arc to a terminal. */
 #include "engine/state.h"
 #include "proof/parts.h"
 
@@ -9,8 +9,8 @@ typedef struct {
   guint *holder;    /* by vertex: the last moat seen to hold it */
 } Finder;
 
-/* Of the moats that the arc kills, the one that has held its head the longest. A moat that ends by
- * merging gives up its terminal too, but was not paying the killer bucket. */
+/* Returns the terminal of the killed moat that has held the arc's head the longest. A moat that
+ * ends by merging gives up its terminal too, but was not paying the killer bucket. */
 static guint
 find_victim(const MoatsRun *run, guint arc)
 {
@@ -42,8 +42,8 @@ count_paid_arcs(MoatsProof *self, guint *paid_into)
   }
 }
 
-/* For a moat that holds the head of a paid bucket's arc. Where both buckets are paid, the moats
- * that would survive are those that reach the tail. */
+/* The bucket must be paid, and the moat must hold the head of its arc. Where both buckets are paid,
+ * the moats that would survive are those that reach the tail. */
 static gboolean
 pays(const Finder *self, guint moat, guint bucket)
 {

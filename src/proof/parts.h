@@ -1,14 +1,14 @@
-/* The stages that fill in a proof, in the order in which each needs those before it. */
+/* The functions that fill in a proof. build.c calls them in order. */
 #pragma once
 
 #include "base/set.h"
 #include "proof/proof.h"
 
-/* Makes `node_of`, `nodes` and the links of H. */
+/* Fills in `node_of`, `nodes` and the links of H. */
 void moats_proof_contract(MoatsProof *self);
 
-/* By node: the moats whose cores reach it along bought arcs. Known only at the tails of final arcs
- * whose expansion bucket is being paid. */
+/* Returns, by node, the MoatsSet of moats whose cores reach it along bought arcs. This is computed
+ * only for the tails of final arcs whose expansion bucket is being paid. */
 GArray *moats_proof_find_sources(const MoatsProof *self);
 
 /* Turns H into H_aux. */
@@ -17,24 +17,24 @@ void moats_proof_add_auxiliary_links(MoatsProof *self, const GArray *sources);
 /* Gives the nodes their parents in the shortest-path tree. */
 void moats_proof_find_shortest_tree(MoatsProof *self);
 
-/* From the parents in one tree, finds its levels and types. Returns its nodes, breadth first. */
+/* Computes a tree's levels and link types from its parents. Returns its nodes, breadth first. */
 GArray *moats_proof_judge_tree(MoatsProof *self, MoatsProofTree tree);
 
-/* Makes `pastes`, and gives the nodes their parents in T*. */
+/* Fills in `pastes`, and gives the nodes their parents in T*. */
 void moats_proof_cut_and_paste(MoatsProof *self);
 
 /* `order` has the nodes of T*, breadth first. */
 void moats_proof_give_tokens(MoatsProof *self, const GArray *order);
 
-/* Makes `pairs`, `alive`, `charges` and `counts`. */
+/* Fills in `pairs`, `alive`, `charges` and `counts`. */
 void moats_proof_find_pairs(MoatsProof *self, const GArray *sources);
 
 void moats_proof_find_minor(MoatsProof *self);
 
-/* The links by their tails. */
+/* Indexes the links by their tails. */
 void moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving);
 
-/* The state from which the iteration raises. */
+/* Returns the step whose moats the iteration raises. */
 static inline guint
 moats_proof_step(const MoatsProof *self)
 {

@@ -1,10 +1,9 @@
-/* The paper's Algorithm 2: the tail of a bad link is hung from a core that reaches it.
- *
+/* The paper's Algorithm 2 hangs the tail of a bad link from a core that reaches it.
  * No cycle can form, on any instance. That core's moat holds the link's head, so the core is at
  * most one level deeper than the tail, while every core below a bad tail is at least two deeper. */
 #include "proof/parts.h"
 
-/* By node: the first auxiliary link into it. Only a Steiner tail can lack one. */
+/* Returns, by node, the first auxiliary link into it. Only a Steiner tail can lack one. */
 static guint *
 list_shortcuts(const MoatsProof *self)
 {

@@ -18,7 +18,7 @@ new_empty_proof(const MoatsRun *run, guint iteration)
   return self;
 }
 
-/* Builds as far as the types in the shortest-path tree. Returns the sources. */
+/* Builds the proof up to the link types of the shortest-path tree, and returns the sources. */
 static GArray *
 build_shortest_tree(MoatsProof *self)
 {

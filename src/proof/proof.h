@@ -5,19 +5,19 @@
 
 #include "proof/counts.h"
 
-/* A moat that pays the bucket by which an arc of the final tree is bought. */
+/* In a pair, the moat pays the bucket that buys an arc of the final tree. */
 typedef struct {
   guint moat, arc;
   MoatsBucketKind kind;
 } MoatsPair;
 
-/* A killer arc that is being paid, and the terminal, alive now, that dies when it is bought. The
- * terminal is the same in every iteration, so its moat need not be paying the arc yet. */
+/* A killer arc that is being paid is charged to the terminal, alive now, that dies when it is
+ * bought. That terminal never changes, so its moat need not be paying the arc yet. */
 typedef struct {
   guint arc, terminal;
 } MoatsCharge;
 
-/* The shortest-path tree of H_aux, and what cutting and pasting makes of it. */
+/* The trees are the shortest-path tree of H_aux, and T*, which cutting and pasting makes of it. */
 typedef enum {
   MOATS_TREE_SHORTEST,
   MOATS_TREE_PASTED,
@@ -32,15 +32,14 @@ typedef enum {
   MOATS_NODE_STEINER,
 } MoatsNodeKind;
 
-/* A vertex of H: a strong component of the arcs bought so far. */
+/* A node is a vertex of H, which is a strong component of the arcs bought so far. */
 typedef struct {
   MoatsNodeKind kind;
-  guint vertex; /* that names it: the root, an active node's alive terminal, or else its first
-                   terminal or vertex */
+  guint vertex; /* its name: the root, its alive terminal, or its first terminal or vertex */
   guint size;
   guint moat;                        /* of an active node, or MOATS_NONE */
   guint parent[MOATS_N_PROOF_TREES]; /* a link; MOATS_NONE at the root and outside the tree */
-  guint level[MOATS_N_PROOF_TREES]; /* expansion links from the root; MOATS_NONE outside the tree */
+  guint level[MOATS_N_PROOF_TREES];  /* expansion links from the root, or MOATS_NONE */
 } MoatsNode;
 
 typedef enum {
@@ -57,7 +56,7 @@ typedef enum {
   MOATS_EXPANSION_BAD,
 } MoatsExpansionType;
 
-/* An arc of H or H_aux, between two different nodes. */
+/* A link is an arc of H or H_aux, between two different nodes. */
 typedef struct {
   MoatsLinkKind kind;
   guint tail, head;
@@ -65,7 +64,7 @@ typedef struct {
   MoatsExpansionType type[MOATS_N_PROOF_TREES];
 } MoatsLink;
 
-/* One repair, in links: for `bad`, its tail leaves `cut` and hangs from `pasted` instead. */
+/* A paste repairs the link `bad`: its tail hangs from the link `pasted` instead of `cut`. */
 typedef struct {
   guint bad, cut, pasted;
 } MoatsPaste;
@@ -76,8 +75,8 @@ typedef struct {
   guint node, number; /* MOATS_NONE for the node if no token was left */
 } MoatsToken;
 
-/* An edge of G′, between two nodes: the core's moat holds the Steiner node. If the instance is
- * quasi-bipartite, that is a bought arc; if not, it may be a path, and G′ need not be a minor. */
+/* This edge of G′ joins a Steiner node to the core of a moat that holds it. In a quasi-bipartite
+ * instance that is a bought arc. Otherwise it may be a path, and G′ need not be a minor. */
 typedef struct {
   guint steiner, core;
 } MoatsMinorEdge;
@@ -88,25 +87,25 @@ typedef struct {
   MoatsCounts counts;
 
   GArray *pairs;   /* MoatsPair, by moat and then arc */
-  GArray *alive;   /* one terminal for each moat: its MoatsMoat's own, by moat */
+  GArray *alive;   /* by active moat: its terminal */
   GArray *charges; /* MoatsCharge, by arc */
 
   guint *node_of; /* by vertex; MOATS_NONE for a Steiner vertex on no bought or final arc */
   GArray *nodes;  /* MoatsNode; the root is first */
   GArray *links;  /* MoatsLink, by arc, and then the auxiliary ones */
   GArray *pastes; /* MoatsPaste, in the order made */
-  GArray *tokens; /* MoatsToken, one for each expansion link of T*, in the order given: bottom up */
+  GArray *tokens; /* MoatsToken, one for each expansion link of T*, bottom up */
 
   GArray *minor_vertices; /* nodes, lowest first */
   GArray *minor_edges;    /* MoatsMinorEdge, by moat */
 } MoatsProof;
 
-/* For the raise of an iteration, from 1 to the last. About linear in the size of the instance. */
+/* Builds the proof for the raise of an iteration, numbered from 1, in about linear time. */
 MoatsProof *moats_proof_new(const MoatsRun *run, guint iteration);
 void moats_proof_free(MoatsProof *self);
 
-/* The arcs that are bad in an iteration's shortest-path tree, lowest first. Also about linear, so
- * for a whole run ask only about those in proof/doubt.h. */
+/* Lists the arcs that are bad in an iteration's shortest-path tree, lowest first. This also takes
+ * about linear time, so for a whole run use summary.h. */
 GArray *moats_find_bad_arcs(const MoatsRun *run, guint iteration);
 
 static inline const MoatsNode *

@@ -2,7 +2,7 @@
  * One breadth-first search for each level finds them in linear time. */
 #include "proof/parts.h"
 
-/* Links from settled nodes, in order of the length of the path that they end. */
+/* A queue holds links from settled nodes, ordered by the length of the path that they end. */
 typedef struct {
   GArray *links;
   guint next;

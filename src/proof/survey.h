@@ -1,4 +1,4 @@
-/* The analysis of a whole run: every iteration's counts and bad arcs. */
+/* A summary of the proof over a whole run: every iteration's counts and bad arcs. */
 #pragma once
 
 #include "proof/counts.h"
@@ -12,8 +12,9 @@ typedef struct {
   guint alpha_iteration;
 } MoatsSurvey;
 
-/* Near linear, but for a search of the graph in each doubtful iteration (proof/doubt.h). These are
- * left out if their number, times the vertices and bought arcs, is above `most_work`. */
+/* Takes nearly linear time, plus a search of the graph in each candidate iteration (see
+ * bad-arc-candidates.h). It skips the searches if their number, times the vertices and bought arcs,
+ * exceeds `most_work`. */
 MoatsSurvey *moats_survey_new(const MoatsRun *run, guint64 most_work);
 void moats_survey_free(MoatsSurvey *self);
 

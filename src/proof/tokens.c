@@ -2,7 +2,7 @@
  * Subtrees are nested, so if any choice serves every link, every choice made bottom up does. */
 #include "proof/parts.h"
 
-/* The unused tokens of a subtree, as a linked list. Token t of a node is numbered 2·node + t. */
+/* A pile is a linked list of a subtree's unused tokens. Token t of a node is number 2·node + t. */
 typedef struct {
   guint first, last; /* `first` is MOATS_NONE if there are none */
 } Pile;

@@ -1,7 +1,7 @@
-/* Expansion levels in a tree, and whether each expansion link has an active node near it. */
+/* Computes a tree's levels, and whether each expansion link has an active node near it. */
 #include "proof/parts.h"
 
-/* The nearest active nodes, a node itself included. */
+/* This describes the active nodes nearest to a node, which may be that node itself. */
 typedef struct {
   gboolean above; /* there is one among its ancestors, on its own level */
   guint below;    /* the lowest level of one in its subtree, or MOATS_NONE */

@@ -2,7 +2,7 @@
 
 #include "bound/bound.h"
 
-/* Held by its owner and by the thread. */
+/* The owner and the thread each hold a reference. */
 struct MoatsCoverSearch {
   MoatsReduction *reduction;
   GCancellable *cancellable;

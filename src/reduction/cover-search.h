@@ -1,4 +1,4 @@
-/* Looking for the optimal tree of a reduction, on a thread of its own. */
+/* The search for the optimal tree of a reduction, on a thread of its own. */
 #pragma once
 
 #include "reduction/cover.h"
@@ -10,7 +10,6 @@ typedef enum {
   MOATS_COVER_OPTIMAL,
 } MoatsCoverState;
 
-/* What is known at one time. */
 typedef struct {
   MoatsCoverState state;
   MoatsCover *cover; /* of the best tree so far, or NULL */
@@ -24,14 +23,14 @@ typedef struct MoatsCoverSearch MoatsCoverSearch;
 /* The reduction must have a tree. */
 MoatsCoverSearch *moats_cover_search_new(const MoatsReduction *reduction);
 
-/* Also stops it, without waiting. */
+/* Freeing a search also stops it, without waiting for its thread. */
 void moats_cover_search_free(MoatsCoverSearch *self);
 
-/* Not while it is searching. The best tree of earlier attempts stays until one is better. The time
- * counts from now, but only stopping interrupts the run that finds the first tree. */
+/* The search must not be running. The best tree of earlier attempts stays until one is better. The
+ * time counts from now, but only stopping interrupts the run that finds the first tree. */
 void moats_cover_search_start(MoatsCoverSearch *self, double seconds);
 
-/* The state changes a moment later. */
+/* The state changes only once the thread has noticed. */
 void moats_cover_search_stop(MoatsCoverSearch *self);
 
 /* Replaces what `report` holds, and returns whether that changed it. */

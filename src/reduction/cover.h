@@ -4,13 +4,13 @@
 #include "engine/run.h"
 #include "reduction/reduction.h"
 
-/* Counted and immutable. With two edges or more, tree_size = size + edges - 1. */
+/* A cover is reference-counted and immutable. Given two edges, tree_size = size + edges - 1. */
 typedef struct {
   guint size;      /* vertices of the cover */
   guint tree_size; /* arcs, which is also the cost */
   gboolean *holds; /* by vertex of the graph */
 
-  /* By vertex of the instance; MOATS_NONE outside the tree, and for the root's parent. */
+  /* These are by vertex of the instance, and MOATS_NONE outside the tree or above the root. */
   guint *parent, *depth;
 } MoatsCover;
 

@@ -47,7 +47,7 @@ count_pieces(const MoatsSimpleGraph *graph)
   return count;
 }
 
-/* The first of x, y, z, t, xx, yy, … that no name has in front of a number. */
+/* Returns the first of x, y, z, t, xx, yy, … that no name has in front of a number. */
 static char *
 choose_stem(const MoatsInstance *graph)
 {

@@ -1,9 +1,9 @@
-/* From Connected Vertex Cover to Steiner Tree: a terminal in the middle of every edge. */
+/* The reduction from Connected Vertex Cover to Steiner Tree: a terminal goes on every edge. */
 #pragma once
 
 #include "model/instance.h"
 
-/* Counted and immutable. */
+/* A reduction is reference-counted and immutable. */
 typedef struct {
   guint n_vertices, n_edges;
   guint n_loops;  /* that were left out */
@@ -16,7 +16,7 @@ typedef struct {
   MoatsInstance *instance;
 } MoatsReduction;
 
-/* Of the simple undirected graph under `graph`, whatever its roles and costs. Linear time. */
+/* Reduces the simple undirected graph under `graph` in linear time. Kinds and costs are ignored. */
 MoatsReduction *moats_reduction_new(const MoatsInstance *graph);
 MoatsReduction *moats_reduction_ref(const MoatsReduction *self);
 void moats_reduction_unref(MoatsReduction *self);

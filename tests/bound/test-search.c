@@ -29,7 +29,7 @@ set_of_terminals(const MoatsInstance *instance)
   return set;
 }
 
-/* The cheapest tree on every set of vertices, each from a smaller one and a leaf. */
+/* Finds the cheapest tree on every set of vertices, each from a smaller one and a leaf. */
 static void
 assert_optimum(const MoatsInstance *instance, const MoatsNumber *claimed)
 {
@@ -73,7 +73,7 @@ enters(const MoatsInstance *instance, guint arc, guint set)
   return holds(set, ends->head) && !holds(set, ends->tail);
 }
 
-/* The LP as the paper writes it, with every cut, in GLPK's rational arithmetic. */
+/* Solves the LP as the paper writes it, with every cut, in GLPK's rational arithmetic. */
 static double
 solve_whole_lp(const MoatsInstance *instance)
 {
@@ -126,7 +126,7 @@ assert_fractional_solution(const MoatsBound *bound)
   }
 }
 
-/* What holds of every report, finished or not. */
+/* Asserts what holds of every report, finished or not. */
 static void
 assert_sound(const MoatsBound *bound, gpointer data)
 {
@@ -231,7 +231,7 @@ test_tree_check(void)
   g_assert_false(is_tree(instance, "015"));
 }
 
-/* An instance that takes cuts, simplex steps and branches. */
+/* The instance needs cuts, simplex steps and branches. */
 static MoatsRun *
 new_hard_run(void)
 {

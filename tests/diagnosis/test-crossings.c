@@ -38,7 +38,7 @@ test_orientation(void)
       ==, 1);
 }
 
-/* The slow twin. Its points are small whole numbers, so doubles are exact. */
+/* What follows is the slow twin. Its points are small whole numbers, so doubles are exact. */
 
 static double
 area(MoatsPoint a, MoatsPoint b, MoatsPoint c)

@@ -9,7 +9,7 @@
 #define MOST_VERTICES 8
 #define FAR 1000000
 
-/* A line to a finding: its title, vertices, arcs and repair. */
+/* Writes a line for each finding: its title, vertices, arcs and repair. */
 static char *
 summarize(const MoatsInstance *instance)
 {
@@ -113,7 +113,7 @@ test_stale_choices(void)
   moats_assert_text(summarize(repaired), "");
 }
 
-/* By Dreyfus and Wagner: `best[set][v]` is the cheapest tree from v to a set of terminals. */
+/* This is Dreyfus and Wagner's method. `best[set][v]` is the cheapest tree from v to a set. */
 static int
 find_optimum(const MoatsInstance *instance)
 {

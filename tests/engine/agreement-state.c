@@ -106,7 +106,8 @@ assert_payers_agree(const MoatsRun *run, const Twin *twin, guint step, guint arc
   moats_assert_list(payers, expected);
 }
 
-/* The time until a paid bucket is full, were its level higher by `slack` of its capacity. */
+/* Returns the time until a paid bucket is full, were its level higher by `slack` of its
+ * capacity. */
 static double
 expected_wait(const Twin *twin, guint step, guint bucket, double slack)
 {
@@ -115,7 +116,7 @@ expected_wait(const Twin *twin, guint step, guint bucket, double slack)
          twin_step(twin, step)->buckets[bucket].rate;
 }
 
-/* The bucket that buys, and then the others from the lowest. */
+/* Lists the bucket that buys, and then the others from the lowest. */
 static GArray *
 list_ties_buyer_first(const TwinStep *step)
 {

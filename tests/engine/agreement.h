@@ -15,5 +15,5 @@ void assert_reasons_agree(const MoatsRun *run, const Twin *twin, guint step);
 
 double expected_fill(const Twin *twin, guint step, guint bucket);
 
-/* The twin's moat that holds the terminal of a run's moat, or NULL once that has ended. */
+/* Returns the twin's moat that holds the terminal of a run's moat, or NULL once that has ended. */
 const TwinMoat *expected_moat(const MoatsRun *run, const Twin *twin, guint step, guint moat);

@@ -12,5 +12,5 @@ MoatsRun *solve(const MoatsInstance *instance, MoatsAlgorithm algorithm);
  * for which the program must call g_test_set_nonfatal_assertions(). */
 void check_random_runs(guint n_seeds, guint most_vertices, RunCheck check, gpointer data);
 
-/* The same on 2,500 instances that are small enough to solve by trying every set of vertices. */
+/* Does the same on 2,500 instances that are small enough to solve by trying every vertex set. */
 void check_small_runs(RunCheck check, gpointer data);

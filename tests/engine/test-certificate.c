@@ -1,4 +1,5 @@
-/* What a run promises about its result, recomputed from the instance and the moats alone. */
+/* Tests of what a run promises about its result, recomputed from the instance and the moats
+ * alone. */
 #include "engine/cases.h"
 #include "engine/state.h"
 #include "model/checks.h"
@@ -124,7 +125,7 @@ check_loads(const MoatsRun *run, gpointer data)
   mpq_clears(dual, overload, NULL);
 }
 
-/* The cheapest arborescence on exactly some set of vertices. */
+/* This describes the cheapest arborescence on exactly one set of vertices. */
 typedef struct {
   gboolean exists;
   MoatsNumber cost;

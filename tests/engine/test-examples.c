@@ -1,4 +1,4 @@
-/* Runs whose outcome is known in advance. */
+/* Tests of runs whose outcome is known in advance. */
 #include "base/error.h"
 #include "engine/cases.h"
 #include "engine/growth.h"
@@ -50,7 +50,7 @@ typedef struct {
   const char *cost, *dual;
 } Example;
 
-/* Both algorithms do the same on these. */
+/* Both algorithms give the same result on these examples. */
 static const Example examples[] = {
   { "/examples/only-the-root", "", "", "", "", "0", "0" },
   { "/examples/no-terminals", "", "r s 1, s r 1", "", "", "0", "0" },
@@ -95,7 +95,7 @@ test_example(gconstpointer data)
   }
 }
 
-/* Deep enough to overflow the stack, were any search recursive. */
+/* The path is deep enough to overflow the stack of a recursive search. */
 static void
 test_long_path(void)
 {

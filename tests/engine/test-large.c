@@ -1,4 +1,4 @@
-/* What the twin's instances are too small to reach. */
+/* Tests of what the twin's instances are too small to reach. */
 #include "base/bit-set.h"
 #include "base/error.h"
 #include "base/time-heap.h"
@@ -96,7 +96,7 @@ test_inherited_grid(void)
   g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
   g_assert_nonnull(strstr(error->message, "standard algorithm is too long to show"));
 
-  /* This is room enough only if ended moats are forgotten. */
+  /* This limit is high enough only if ended moats are forgotten. */
   g_autoptr(MoatsRun) brief = moats_run_new_within(instance, algorithm, FALSE, 200000, NULL, NULL);
   g_assert_nonnull(brief);
   g_assert_cmpmem(brief->iterations->data, brief->iterations->len * sizeof(MoatsIteration),

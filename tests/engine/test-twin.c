@@ -1,4 +1,4 @@
-/* The engine against its slow twin. */
+/* Tests of the engine against its slow twin. */
 #include "engine/agreement.h"
 #include "engine/cases.h"
 #include "model/generate.h"
@@ -136,7 +136,7 @@ check_beyond_doubles(const MoatsRun *plain, gpointer data)
   g_auto(MoatsRational) small = { 0 };
   for (int digits = 1; digits <= 400; digits++) {
     moats_rational_multiply(&large, &large, &ten);
-    /* Around the last digit of a double, the ends of its range, and beyond them. */
+    /* These digits lie around a double's last digit, at the ends of its range, and beyond them. */
     if (digits != 14 && digits != 16 && digits != 307 && digits != 322 && digits != 400)
       continue;
     moats_rational_divide(&small, &one, &large);
@@ -168,7 +168,7 @@ test_brief(void)
   check_random_runs(200, 40, check_brief, NULL);
 }
 
-/* Choices made blindly, some of them beyond the last arc or the last iteration. */
+/* Makes random choices, some of them beyond the last arc or the last iteration. */
 static void
 check_blind_choices(const MoatsRun *plain, gpointer random)
 {

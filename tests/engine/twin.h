@@ -6,7 +6,7 @@
 #include "model/algorithm.h"
 #include "model/instance.h"
 
-/* One bit to a vertex, so instances have at most 64. */
+/* A set has one bit for each vertex, so instances have at most 64. */
 typedef guint64 VertexSet;
 
 #define TWIN_MAX_VERTICES 64
@@ -27,7 +27,7 @@ typedef struct {
   VertexSet members, core;
 } TwinMoat;
 
-/* What a set of arcs makes of the graph. */
+/* This holds the ancestors and moats that a set of arcs gives. */
 typedef struct {
   VertexSet ancestors[TWIN_MAX_VERTICES]; /* each vertex is its own */
   TwinMoat moats[TWIN_MAX_VERTICES];
@@ -44,7 +44,7 @@ typedef struct {
   TwinShape shape;
   TwinBucket *buckets; /* two to an arc; the second is the killer bucket */
   mpq_t dual;
-  /* The iteration that led here; unused at step 0. */
+  /* These describe the iteration that led here, and are unused at step 0. */
   mpq_t growth;
   GArray *ties;
   guint arc;
@@ -67,14 +67,15 @@ void twin_free(Twin *self);
 /* Nothing grows after the last iteration, so later steps give that one. */
 const TwinStep *twin_step(const Twin *self, guint step);
 
-/* The arcs that are bought and not deleted at any step, in the order of purchase. */
+/* Lists the arcs that are bought and not deleted at a step, in the order of purchase. */
 GArray *twin_list_arcs(const Twin *self, guint step);
 
 void twin_find_shape(const MoatsInstance *instance, const GArray *arcs, TwinShape *shape);
 GArray *twin_list_unreached(const MoatsInstance *instance, const TwinShape *shape);
 gboolean twin_enters(const Twin *self, guint arc, const TwinMoat *moat);
 
-/* Whether the core would lie in some moat, were the arc bought after this step of growth. */
+/* Returns whether the core would lie in some moat, were the arc bought after this step of
+ * growth. */
 gboolean twin_survives(const Twin *self, guint step, guint arc, const TwinMoat *moat);
 MoatsBucketKind twin_paid_kind(const Twin *self, guint step, guint arc, const TwinMoat *moat);
 

@@ -18,5 +18,5 @@ typedef struct {
   guint n_claims;
 } Tour;
 
-/* Fails the test if there is none. */
+/* Fails the test if the example has no tour. */
 const Tour *find_tour(const char *example);

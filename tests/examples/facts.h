@@ -46,5 +46,5 @@ void say_vertices(Query *query, const GArray *vertices);
 void say_arcs(Query *query, const GArray *arcs);
 void say_price(Query *query, const GArray *arcs);
 
-/* The arcs that are bought and not deleted at a step. */
+/* Lists the arcs that are bought and not deleted at a step. */
 GArray *list_held(const MoatsRun *run, guint step);

@@ -7,7 +7,7 @@
 
 #define MOST_ARCS_TRIED 16U
 
-/* By vertex: whether a path of one or more of `arcs` leads there from `source`. */
+/* Returns, by vertex, whether a path of one or more of `arcs` leads there from `source`. */
 static gboolean *
 find_reached(const MoatsInstance *instance, const GArray *arcs, guint source)
 {
@@ -30,14 +30,14 @@ is_feasible(const MoatsInstance *instance, const GArray *arcs)
   return TRUE;
 }
 
-/* Exact, since the examples that are searched have small whole costs. */
+/* The result is exact, since the examples that are searched have small whole costs. */
 static double
 cost_of(const MoatsInstance *instance, guint arc)
 {
   return moats_number_to_double(&moats_instance_arc(instance, arc)->cost);
 }
 
-/* The free arcs, and of the others those whose bit is set. */
+/* Lists the arcs of cost 0, and of the others those whose bit is set. */
 static GArray *
 list_subset(const MoatsInstance *instance, guint bits, double *cost)
 {
@@ -98,7 +98,7 @@ list_without(const GArray *arcs, guint unwanted)
   return rest;
 }
 
-/* What would be left if arcs were tested in the order of purchase. */
+/* Says what would be left if arcs were tested in the order of purchase. */
 static void
 forward_delete(Query *query)
 {
@@ -118,7 +118,7 @@ forward_delete(Query *query)
   say_arcs(query, dropped);
 }
 
-/* The arcs of cost 1 without which the root could not reach one of the subjects. */
+/* Names the arcs of cost 1 without which the root could not reach one of the subjects. */
 static void
 forced_on_way_to(Query *query)
 {
@@ -135,7 +135,7 @@ forced_on_way_to(Query *query)
   }
 }
 
-/* Along the arcs held at this step. */
+/* The paths use only the arcs that are bought and not deleted at this step. */
 static void
 reached_from(Query *query)
 {
@@ -168,7 +168,7 @@ cheapest_entering(Query *query)
   }
 }
 
-/* From each member of the first moat to its terminal, by Bellman and Ford. */
+/* Gives the distance from each member of the first moat to its terminal, by Bellman and Ford. */
 static void
 distances_of_members(Query *query)
 {
@@ -237,7 +237,7 @@ same_tree_as_standard(Query *query)
   say(query, same ? "yes" : "no");
 }
 
-/* Of another bad example. */
+/* The answer is about the bad example with the given k. */
 static void
 cost_and_dual_for_k(Query *query)
 {
@@ -270,7 +270,7 @@ add_numbered(MoatsInstance *instance, gboolean terminal)
   return moats_instance_add_vertex(instance, id, terminal);
 }
 
-/* Of f Steiner vertices that share f terminals and own one each. */
+/* The answer is about f Steiner vertices that share f terminals and own one each. */
 static void
 ratio_for_f(Query *query)
 {

@@ -66,7 +66,7 @@ moat_count(Query *query)
   say_count(query, moats_state_count_moats(query->run, query->step));
 }
 
-/* Largest first. */
+/* The sizes come largest first. */
 static void
 moat_sizes(Query *query)
 {
@@ -92,7 +92,7 @@ core_of(Query *query)
       say_vertex(query, moats_list_get(members, i));
 }
 
-/* In the whole run. */
+/* The answer covers the whole run. */
 static void
 merges(Query *query)
 {
@@ -107,7 +107,7 @@ merges(Query *query)
   }
 }
 
-/* Of the members of the first moat. */
+/* The answer is about the members of the first moat. */
 static void
 join_times(Query *query)
 {
@@ -155,7 +155,7 @@ payment_count(Query *query)
   say_count(query, count);
 }
 
-/* What each moat paid for the arc in the whole run. */
+/* Says what each moat paid for the arc in the whole run. */
 static void
 shares(Query *query)
 {
@@ -172,7 +172,7 @@ shares(Query *query)
   }
 }
 
-/* Expansion, then killer. */
+/* The expansion bucket comes before the killer bucket. */
 static void
 levels(Query *query)
 {
@@ -185,7 +185,7 @@ levels(Query *query)
   }
 }
 
-/* In the arc's last bucket: the killer, if it has two. */
+/* Gives the slack of the arc's last bucket, which is the killer if it has two. */
 static void
 lack(Query *query)
 {
@@ -196,7 +196,7 @@ lack(Query *query)
   say_number(query, &amount);
 }
 
-/* Those not yet bought whose cost is not a multiple of ε. */
+/* Names the full arcs that are not yet bought and whose cost is not a multiple of ε. */
 static void
 full_dear_arcs(Query *query)
 {
@@ -269,7 +269,7 @@ held_cost(Query *query)
   say_price(query, arcs);
 }
 
-/* In the whole run. */
+/* The answer covers the whole run. */
 static void
 deleted(Query *query)
 {
@@ -278,7 +278,7 @@ deleted(Query *query)
       say_arc(query, a);
 }
 
-/* Kept for the terminals that need it, or deleted for another route. */
+/* Names the terminals that need a kept arc, or the route that replaces a deleted one. */
 static void
 verdict(Query *query)
 {
@@ -331,7 +331,7 @@ overload(Query *query)
   say_number(query, &(MoatsNumber){ .value = query->run->overload });
 }
 
-/* In the iteration that raises this step's moats. */
+/* The answer is about the iteration that raises this step's moats. */
 static void
 bad_arcs(Query *query)
 {

@@ -100,7 +100,7 @@ test_every_file_is_listed(void)
   g_assert_null(moats_catalogue_get(n_files));
 }
 
-/* Takes `generated`. */
+/* Takes ownership of `generated`. */
 static void
 assert_same_but_for_tour(MoatsInstance *example, MoatsInstance *generated)
 {
@@ -119,7 +119,7 @@ test_bad_example_is_the_generated_one(void)
                            moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon));
 }
 
-/* Takes `quotation`. */
+/* Takes ownership of `quotation`. */
 static void
 check_stop(const MoatsInstance *instance, guint index, guint step, char *quotation)
 {

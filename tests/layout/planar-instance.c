@@ -26,7 +26,7 @@ add_edge(Sketch *self, guint a, guint b)
 
 /* Each of these joins `count` vertices, numbered from `first`. */
 
-/* Bushy if parents are any earlier vertex, and long if they are among the last few. */
+/* The tree is bushy if a parent is any earlier vertex, and long if it is among the last few. */
 static void
 add_tree(Sketch *self, guint first, guint count)
 {

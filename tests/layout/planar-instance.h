@@ -14,7 +14,7 @@ typedef enum {
   MOATS_TEST_N_PLANAR_KINDS,
 } MoatsTestPlanarKind;
 
-/* An instance without positions, the same for the same arguments. Its vertices are numbered at
- * random and its arcs point either way; for an odd seed there are loops and parallel arcs too.
- * `n_vertices` is positive.  */
+/* Returns an instance without positions, the same for the same arguments. Its vertices are numbered
+ * at random and its arcs point either way; for an odd seed there are loops and parallel arcs too.
+ * `n_vertices` is positive. */
 MoatsInstance *moats_test_planar_instance(MoatsTestPlanarKind kind, guint n_vertices, guint32 seed);

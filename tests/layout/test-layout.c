@@ -1,4 +1,5 @@
-/* What a layout promises on any graph, and that it finds the evident drawing where there is one. */
+/* Tests what a layout promises on any graph, and that it finds the evident drawing if one
+ * exists. */
 #include "layout/layout.h"
 #include "model/generate.h"
 #include "support/drawing.h"
@@ -89,7 +90,7 @@ test_path_is_straight(void)
   }
 }
 
-/* The largest has too many vertices for all of them to be pivots. */
+/* The largest lattice has too many vertices for all of them to be pivots. */
 static void
 test_lattices_unfold(void)
 {
@@ -106,7 +107,7 @@ test_lattices_unfold(void)
   }
 }
 
-/* No distance tells one leaf from another. */
+/* Graph distances cannot tell the leaves apart, yet the drawing must separate them. */
 static void
 test_leaves_part(void)
 {
@@ -128,7 +129,7 @@ test_arcs_pass_clear(void)
   }
 }
 
-/* Skutella's graph: the root, the lines of the Fano plane, and for each line the points off it.
+/* Skutella's graph has the root, the lines of the Fano plane, and for each line the points off it.
  * Stress alone draws it with over 50 crossings. */
 static void
 test_dense_graph_untangles(void)

@@ -23,7 +23,7 @@ assert_uncrossed(const MoatsInstance *instance)
   g_assert_cmpuint(crossings.vertices->len, ==, 0);
 }
 
-/* Most are small, for speed. `-m thorough` makes them larger. */
+/* Most graphs are small, for speed. `-m thorough` makes them larger. */
 static void
 test_random_graphs(void)
 {

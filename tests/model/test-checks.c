@@ -1,4 +1,4 @@
-/* Feasibility, quasi-bipartiteness and planarity. */
+/* Tests of feasibility, quasi-bipartiteness and planarity. */
 #include "base/error.h"
 #include "model/checks.h"
 #include "model/generate.h"
@@ -63,8 +63,8 @@ test_steiner_arcs(void)
   g_assert_cmpuint(class.first_steiner_arc, ==, 4);
 }
 
-/* Edges are pairs of digits. Each comes with a reverse arc, a parallel arc and a loop, none of
- * which libplanarity could bear. */
+/* Edges are pairs of digits. Each comes with a reverse arc, a parallel arc and a loop, all of which
+ * would break libplanarity. */
 static gboolean
 is_planar_without(const char *edges, guint left_out)
 {

@@ -6,7 +6,7 @@
 #include "support/random-instance.h"
 #include "support/written-instance.h"
 
-/* All that an edit can change. */
+/* Describes all that an edit can change. */
 static char *
 describe(const MoatsInstance *instance)
 {
@@ -118,7 +118,7 @@ edit_at_random(MoatsInstance *instance, GRand *random)
                      &moats_instance_arc(instance, arc)->cost, &instance->epsilon, 2);
 }
 
-/* Beside the history runs a plain list of what each revision looked like when it was made. */
+/* Compares the history with a plain list of what each revision looked like when it was made. */
 static void
 check_undo(guint32 seed)
 {

@@ -1,4 +1,4 @@
-/* What every generated instance promises. */
+/* Tests of what every generated instance promises. */
 #include "model/checks.h"
 #include "model/generate.h"
 #include "support/drawing.h"

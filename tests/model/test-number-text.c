@@ -1,4 +1,4 @@
-/* Numbers as they are typed, saved and shown. */
+/* Tests of numbers as they are typed, saved and shown. */
 #include "base/error.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"

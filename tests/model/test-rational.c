@@ -1,4 +1,4 @@
-/* Rationals against plain GMP, on both sides of the largest word. */
+/* Tests of rationals against plain GMP, on both sides of the largest word. */
 #include "model/rational.h"
 #include "support/assertions.h"
 
@@ -31,13 +31,13 @@ static const char *const magnitudes[] = {
 #define N_MAGNITUDES G_N_ELEMENTS(magnitudes)
 #define N_SAMPLES (2 * N_MAGNITUDES * (N_MAGNITUDES - 1))
 
-/* One value in both forms. */
+/* A sample holds one value in both forms. */
 typedef struct {
   MoatsRational actual;
   mpq_t expected;
 } Sample;
 
-/* Every signed quotient of two magnitudes. */
+/* The samples are all signed quotients of two magnitudes. */
 static Sample samples[N_SAMPLES];
 
 static void

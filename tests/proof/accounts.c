@@ -25,7 +25,7 @@ enters(const MoatsArc *arc, const TwinMoat *moat)
   return twin_has(moat->members, arc->head) && !twin_has(moat->members, arc->tail);
 }
 
-/* For the moat of a terminal, by trying the purchase. */
+/* Finds the bucket that a terminal's moat pays, by trying the purchase. */
 static MoatsBucketKind
 find_paid_kind(const Subject *subject, guint number, guint terminal)
 {

@@ -1,5 +1,5 @@
-/* A proof, held against the paper's definitions by slow code that shares no logic with src/proof.
- * Instances have at most 64 vertices. */
+/* Checks of a proof against the paper's definitions by slow code that shares no logic with
+ * src/proof. Instances have at most 64 vertices. */
 #pragma once
 
 #include "engine/twin.h"
@@ -13,11 +13,11 @@ typedef struct {
   gboolean quasi_bipartite, planar; /* and the algorithm is the paper's: its lemmas apply */
 } Subject;
 
-/* Pairs, counts and their bounds, alive terminals, charges and G′. */
+/* Checks pairs, counts and their bounds, alive terminals, charges and G′. */
 void check_accounts(const Subject *subject);
 
-/* H and H_aux. Relies on the pairs. */
+/* Checks H and H_aux. It assumes that the pairs are right. */
 void check_contraction(const Subject *subject);
 
-/* Both trees, the repairs between them, and the tokens. Relies on H_aux. */
+/* Checks both trees, the repairs between them, and the tokens. It assumes that H_aux is right. */
 void check_trees(const Subject *subject);

@@ -1,6 +1,6 @@
-/* Arcs drawn at random seldom leave expansion arcs in the final tree, and almost never bad ones.
- * So most of these instances are built from rings: a leader reaches a follower, and then buys the
- * arc from there to a hub that it already holds. */
+/* Arcs drawn at random seldom leave expansion arcs in the final tree, and almost never bad ones. So
+ * most of these instances are built from rings: a first terminal reaches a second, and then buys
+ * the arc from there to a hub that it already holds. */
 #include "proof/planar-instance.h"
 
 #include "model/checks.h"
@@ -61,9 +61,8 @@ add_ring(const Maker *maker, guint closing_cost)
 }
 
 /* Ring 0 hangs from the root, and each other one mostly from the hub before it, and closes sooner.
- * A second way in, to the leader, takes the core out from under the ring's expansion arc, which may
- * make that bad.
- */
+ * A second way in, to the first terminal, takes the core out from under the ring's expansion arc,
+ * which may make that bad. */
 static void
 add_rings(const Maker *maker, guint n_rings)
 {

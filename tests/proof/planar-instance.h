@@ -2,5 +2,6 @@
 
 #include "model/instance.h"
 
-/* A small feasible instance that is planar and quasi-bipartite, the same for the same seed. */
+/* Returns a small feasible instance that is planar and quasi-bipartite, the same for the same
+ * seed. */
 MoatsInstance *make_planar_instance(guint32 seed);

@@ -60,7 +60,7 @@ test_cut_and_paste(void)
   }
 }
 
-/* A survey that may not search says so, and still answers where there is no doubt. */
+/* A summary that may not search says so, and still answers for iterations without candidates. */
 static void
 test_limited_survey(void)
 {
@@ -100,7 +100,7 @@ test_bad_example(void)
   }
 }
 
-/* Deep enough to overflow the stack of a recursive search. */
+/* The path is deep enough to overflow the stack of a recursive search. */
 static void
 test_long_path(void)
 {

@@ -1,4 +1,4 @@
-/* Every iteration of seeded runs. With `-m thorough`, a hundred times as many. */
+/* Tests of every iteration of seeded runs. `-m thorough` makes a hundred times as many. */
 #include "engine/cases.h"
 #include "model/checks.h"
 #include "model/generate.h"
@@ -16,7 +16,7 @@
 #define N_SPARSE_SEEDS 50U
 #define SPARSE_VERTICES 50U
 
-/* What came up, so that no check passes for want of cases. */
+/* This counts the situations that came up, so that no check passes for lack of cases. */
 typedef struct {
   guint iterations, merges, charges, minor_edges;
   guint types[MOATS_EXPANSION_BAD + 1]; /* in the shortest-path tree */
@@ -74,7 +74,7 @@ check_survey_agrees(const MoatsSurvey *survey, const MoatsProof *proof)
   moats_assert_list(moats_survey_bad_arcs(survey, proof->iteration), bad);
 }
 
-/* cost = Σ growth · pairs <= α · dual */
+/* Checks that cost = Σ growth · pairs <= α · dual. */
 static void
 check_chain(const MoatsSurvey *survey)
 {
@@ -147,7 +147,7 @@ test_planar_quasi_bipartite(void)
   g_assert_cmpuint(seen.minor_edges, >=, 1000);
 }
 
-/* Loops, costs of 0, arcs between Steiner vertices, and both algorithms. */
+/* Covers loops, costs of 0, arcs between Steiner vertices, and both algorithms. */
 static void
 test_any_instance(void)
 {

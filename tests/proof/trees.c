@@ -1,6 +1,6 @@
 #include "proof/checks.h"
 
-/* The way from the root to a node. */
+/* A path leads from the root to a node. */
 typedef struct {
   VertexSet nodes; /* empty outside the tree */
   guint level, length;
@@ -63,7 +63,7 @@ find_type(const Tree *tree, guint tail)
   return type;
 }
 
-/* An arborescence that spans all that the root reaches, and has every expansion link. */
+/* The tree must be an arborescence on all that the root reaches, with every expansion link. */
 static void
 check_tree(Tree *tree)
 {

@@ -1,4 +1,4 @@
-/* The cover that the optimal tree gives, against a trial of every set of vertices. */
+/* Tests of the cover that the optimal tree gives, against a trial of every set of vertices. */
 #include "examples/catalogue.h"
 #include "model/checks.h"
 #include "model/generate.h"
@@ -46,7 +46,7 @@ is_connected_cover(const MoatsInstance *graph, Set set)
   return reached == set;
 }
 
-/* MOATS_NONE if no set will do. */
+/* Returns MOATS_NONE if no set will do. */
 static guint
 find_least(const MoatsInstance *graph, gboolean (*will_do)(const MoatsInstance *, Set))
 {
@@ -124,7 +124,7 @@ test_planar(void)
   g_assert_cmpuint(n_dearer, >=, 10);
 }
 
-/* With loops and parallel arcs, and not all planar. */
+/* The graphs have loops and parallel arcs, and not all are planar. */
 static void
 test_awkward(void)
 {

@@ -15,7 +15,7 @@
 #define moats_assert_rational(actual, expected)                                                    \
   moats_test_compare_rational(__FILE__, __LINE__, G_STRFUNC, actual, expected)
 
-/* For two arrays of guint. */
+/* Compares two arrays of guint. */
 #define moats_assert_list(actual, expected)                                                        \
   moats_test_compare_lists(__FILE__, __LINE__, G_STRFUNC, actual, expected)
 
@@ -24,5 +24,5 @@ void moats_test_compare_rational(const char *file, int line, const char *functio
 void moats_test_compare_lists(const char *file, int line, const char *function,
                               const GArray *actual, const GArray *expected);
 
-/* "3 1 4" */
+/* Returns a text such as "3 1 4". */
 char *moats_test_list_to_string(const GArray *list);

@@ -59,7 +59,7 @@ add_folder(const char *path, const char *folder, DrawableCheck check)
   }
 }
 
-/* On distinct points of a small grid, so that arcs graze vertices and run straight through them. */
+/* Vertices lie on distinct points of a small grid, so arcs graze them and run through them. */
 static MoatsInstance *
 new_scattered_instance(guint32 seed)
 {

@@ -10,14 +10,14 @@ typedef void (*DrawableCheck)(const MoatsDrawableRun *drawable);
  * drawings. Each checks both algorithms. */
 void add_drawable_tests(const char *path, DrawableCheck check);
 
-/* Takes the instance. */
+/* Takes ownership of the instance. */
 MoatsRuns *solve_for_drawing(MoatsInstance *instance);
 
 MoatsPicture *picture_of(const MoatsDrawableRun *drawable, MoatsCamera camera, double width,
                          double height);
 MoatsScene *scene_at(MoatsPicture *picture, double position);
 
-/* The scene's texts as plain lines, each between two line ends. */
+/* Returns the scene's texts as plain lines, each between two line ends. */
 char *list_texts(const MoatsScene *scene);
 
 void assert_same_scene(const MoatsScene *a, const MoatsScene *b);

@@ -1,6 +1,6 @@
 #include "support/drawing.h"
 
-/* Positive if the vertex lies to the left of the arc. */
+/* The result is positive if the vertex lies to the left of the arc. */
 static double
 side_of(const MoatsInstance *instance, const MoatsArc *arc, guint vertex)
 {

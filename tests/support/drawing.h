@@ -3,13 +3,13 @@
 
 #include "model/instance.h"
 
-/* Pairs of arcs that cross, other than at a shared vertex. */
+/* Counts the pairs of arcs that cross, other than at a shared vertex. */
 guint moats_test_count_crossings(const MoatsInstance *instance);
 
-/* The least distance between two vertices. */
+/* Returns the least distance between two vertices. */
 double moats_test_least_gap(const MoatsInstance *instance);
 
-/* The least distance from a vertex to an arc that does not end there. */
+/* Returns the least distance from a vertex to an arc that does not end there. */
 double moats_test_least_clearance(const MoatsInstance *instance);
 
 static inline MoatsPoint

@@ -3,8 +3,8 @@
 
 #include "model/instance.h"
 
-/* A set cover of 13 vertices in all. By the seed, its costs tie, or differ by a little, or by less
- * than a double can hold. */
+/* Returns a set cover of 13 vertices in all. By the seed, its costs tie, or differ by a little, or
+ * by less than a double can hold. */
 MoatsInstance *new_set_cover(guint32 seed);
 
 /* Every other corner is a terminal. From 8 dimensions on, no search ends within a test's time. */

@@ -11,10 +11,9 @@ typedef void (*MoatsTestInterruption)(GCancellable *cancellable);
 /* Calls `interrupt` on the working thread, at the `n`th check from now. */
 void moats_test_interrupt_at(int n, MoatsTestInterruption interrupt);
 
-/* Since that call. */
+/* Returns the number of checks since moats_test_interrupt_at(). */
 int moats_test_count_checks(void);
 
-/* Interruptions, besides g_cancellable_cancel(). The second moves the monotonic clock on by a day.
- */
+/* These interrupt like g_cancellable_cancel(). The second moves the monotonic clock on by a day. */
 void moats_test_wait_for_cancel(GCancellable *cancellable);
 void moats_test_run_out_of_time(GCancellable *cancellable);

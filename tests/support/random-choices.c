@@ -3,7 +3,7 @@
 #include "engine/state.h"
 #include "model/lecture.h"
 
-/* Of a copy, since an instance must not change once a run shares it. */
+/* Solves a copy, since an instance must not change once a run shares it. */
 static MoatsRun *
 solve_copy(const MoatsInstance *instance, MoatsAlgorithm algorithm)
 {

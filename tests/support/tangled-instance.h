@@ -5,6 +5,7 @@
 
 #define MOATS_TEST_TANGLED_VERTICES 13U
 
-/* A feasible instance in which the cores of several moats come to reach one vertex, which then
- * leads back into them. The seed leaves out some of the arcs that cause this, and adds others. */
+/* Returns a feasible instance in which the cores of several moats come to reach one vertex, which
+ * then leads back into them. The seed leaves out some of the arcs that cause this, and adds
+ * others. */
 MoatsInstance *moats_test_tangled_instance(guint32 seed);

@@ -73,7 +73,7 @@ make_two_way_planar(guint n_vertices)
   return instance;
 }
 
-/* A terminal every `spacing` vertices, and the root last. */
+/* Puts a terminal at every `spacing` vertices, and the root last. */
 static MoatsInstance *
 new_terminals(guint n_vertices, guint spacing)
 {
@@ -86,8 +86,8 @@ new_terminals(guint n_vertices, guint spacing)
   return instance;
 }
 
-/* A path with arcs both ways, on which each terminal closes a cycle with all before it. The root
- * comes in at the outermost, so reverse delete has to open every cycle. */
+/* Makes a path with arcs both ways, on which each terminal closes a cycle with all before it. The
+ * root comes in at the outermost, so reverse delete has to open every cycle. */
 static MoatsInstance *
 make_chain_of_cycles(guint n_vertices, long outward_cost)
 {

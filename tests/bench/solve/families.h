@@ -10,7 +10,7 @@ typedef struct {
   gboolean is_quadratic_if_standard; /* in time too */
 } BenchFamily;
 
-/* Ends with a NULL name. The random planar families come first. */
+/* The table ends with a NULL name. The random planar families come first. */
 #define BENCH_N_RANDOM_PLANAR 2
 extern const BenchFamily bench_families[];
 
@@ -18,5 +18,5 @@ extern const BenchFamily bench_families[];
  * the peak memory of every later child would include what this process has held. */
 char *bench_write_instance(const BenchFamily *family, guint n_vertices);
 
-/* The path of a public file, or NULL if it is absent. */
+/* Returns the path of a public file, or NULL if it is absent. */
 char *bench_find_public_file(const char *name);

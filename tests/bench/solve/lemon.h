@@ -2,5 +2,5 @@
 
 #include "model/instance.h"
 
-/* The time that LEMON's minCostArborescence takes, without building its graph. */
+/* Returns the time that LEMON's minCostArborescence takes, without building its graph. */
 double bench_time_lemon(const MoatsInstance *instance);

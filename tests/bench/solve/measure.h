@@ -14,17 +14,17 @@ typedef struct {
   double megabytes; /* resident, at the peak */
 } BenchCost;
 
-/* Of the calling thread. */
+/* Returns the CPU time of the calling thread. */
 double bench_seconds(void);
 
-/* Of all the other threads. */
+/* Returns the CPU time of all the other threads. */
 double bench_seconds_of_others(void);
 
-/* The least that a command takes in BENCH_REPEATS runs, or in one long one. Its output is dropped.
- */
+/* Returns the least that a command takes in BENCH_REPEATS runs, or in one long one. Its output is
+ * dropped. */
 BenchCost bench_command(const char *const *argv);
 
-/* Prints a figure beside its target, which it should not exceed, and its baseline. */
+/* Prints a measurement beside its target, which it should not exceed, and its baseline. */
 void bench_report(const char *what, double measured, double target, const char *unit,
                   const char *baseline_format, ...) G_GNUC_PRINTF(5, 6);
 

@@ -8,7 +8,7 @@ solve_bench_dep = declare_dependency(
   dependencies: core_dep,
 )
 
-# LEMON is the baseline for speed. Without it, or without C++, the figure stands alone.
+# LEMON is the baseline for speed. Without it, or without C++, the time stands alone.
 lemon_dep = dependency('', required: false)
 if add_languages('cpp', required: false, native: false)
   lemon_library = meson.get_compiler('cpp').find_library('lemon',
