@@ -26,17 +26,12 @@ typedef void (*MoatsBoundFunc)(const MoatsBound *so_far, gpointer data);
 
 #define MOATS_BOUND_DEFAULT_SECONDS 60
 
-/* Starts from the tree of a solved run. When time runs out, it returns what it has found. When
- * cancelled, it fails within 0.2 s. `progress` may be NULL. It is too slow for the main thread. */
-MoatsBound *moats_bound_search(const MoatsRun *run, double seconds, MoatsBoundFunc progress,
-                               gpointer data, GCancellable *cancellable, GError **error);
 MoatsBound *moats_bound_ref(const MoatsBound *self);
 void moats_bound_unref(MoatsBound *self);
 
 /* Returns the optimum divided by the LP's value, or 1 if both are 0. Both must be known. */
 double moats_bound_get_gap(const MoatsBound *self);
 
-/* Lists the arcs of a solved run's tree, lowest first. */
-GArray *moats_list_tree(const MoatsRun *run);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBound, moats_bound_unref)
+
+#include "bound/solve.h"

@@ -5,5 +5,6 @@ core_sources += files(
   'cuts.c',
   'relaxation.c',
   'search.c',
+  'solve.c',
   'trees.c',
 )

@@ -4,8 +4,6 @@
 #include <setjmp.h>
 #include <string.h>
 
-#include "bound/cuts.h"
-
 #define CHECK_MILLISECONDS 10
 #define TOLERANCE 1e-9
 #define ROUNDING 1e-13 /* more than the costs and the sums below can lose */

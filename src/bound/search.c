@@ -1,6 +1,6 @@
 #include "bound/search.h"
 
-#include "bound/trees.h"
+#include "model/checks.h"
 
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 4)
 #define LONGEST_SECONDS 1e9

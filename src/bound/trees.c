@@ -5,32 +5,6 @@
 
 #define LEAST_WEIGHT 1e-9
 
-gboolean
-moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs)
-{
-  guint n_vertices = instance->vertices->len;
-  g_autofree guint *parents = moats_new_unset(n_vertices);
-  for (guint i = 0; i < arcs->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
-    if (arc->head == instance->root || parents[arc->head] != MOATS_NONE)
-      return FALSE;
-    parents[arc->head] = arc->tail;
-  }
-  /* A walk towards the root must end on a vertex that an earlier walk visited, or it is a cycle. */
-  g_autofree guint *climbers = moats_new_unset(n_vertices);
-  climbers[instance->root] = instance->root;
-  for (guint start = 0; start < n_vertices; start++) {
-    if (parents[start] == MOATS_NONE && !moats_instance_is_terminal(instance, start))
-      continue;
-    guint vertex = start;
-    for (; vertex != MOATS_NONE && climbers[vertex] == MOATS_NONE; vertex = parents[vertex])
-      climbers[vertex] = start;
-    if (vertex == MOATS_NONE || climbers[vertex] == start)
-      return FALSE;
-  }
-  return TRUE;
-}
-
 typedef struct {
   MoatsSearch *search;
   const double *weights;

@@ -3,9 +3,6 @@
 
 #include "bound/search.h"
 
-/* Returns whether the arcs are an arborescence from the root that reaches every terminal. */
-gboolean moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs);
-
 /* Grows a tree by shortest paths under `weights`, by arc, and offers it to the search. Arcs of
  * infinite weight are not used. */
 void moats_try_tree(MoatsSearch *search, const double *weights);

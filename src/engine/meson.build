@@ -12,5 +12,6 @@ core_sources += files(
   'reasons.c',
   'reverse-delete.c',
   'run.c',
+  'solve.c',
   'state.c',
 )

@@ -1,21 +1,5 @@
 #include "engine/run.h"
 
-#include "base/error.h"
-#include "engine/growth.h"
-#include "engine/rate-log.h"
-#include "engine/reverse-delete.h"
-#include "model/adjacency.h"
-#include "model/checks.h"
-
-/* A record takes about 20 bytes, so a history may take a gigabyte plus an allowance for each
- * arc. */
-#define MOST_RECORDS 50000000U
-#define MORE_RECORDS_PER_ARC 10U
-#define MOST_RECORDS_IF_BRIEF 200000000U
-
-/* The baseline is shown only for comparison, so it may delay opening a file by seconds at most. */
-#define MOST_RECORDS_IF_COMPARED 6000000U
-
 static void
 clear_time(gpointer time)
 {
@@ -49,8 +33,8 @@ clear_run(gpointer data)
   moats_rational_clear(&self->overload);
 }
 
-static MoatsRun *
-new_empty_run(const MoatsInstance *instance, MoatsAlgorithm algorithm)
+MoatsRun *
+moats_run_create(const MoatsInstance *instance, MoatsAlgorithm algorithm)
 {
   MoatsRun *self = g_atomic_rc_box_new0(MoatsRun);
   self->instance = moats_instance_ref(instance);
@@ -67,124 +51,6 @@ new_empty_run(const MoatsInstance *instance, MoatsAlgorithm algorithm)
   self->full_from = moats_new_unset(2 * (gsize)instance->arcs->len);
   self->reached_at = moats_new_unset(instance->vertices->len);
   self->overload = moats_rational_small(1, 1);
-  return self;
-}
-
-static guint
-moat_of_join(gconstpointer run, guint join)
-{
-  return moats_run_join(run, join)->moat;
-}
-
-static guint
-vertex_of_join(gconstpointer run, guint join)
-{
-  return moats_run_join(run, join)->vertex;
-}
-
-static guint
-bucket_of_change(gconstpointer run, guint change)
-{
-  return g_array_index(((const MoatsRun *)run)->rate_changes, MoatsRateChange, change).bucket;
-}
-
-static gboolean
-index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
-{
-  guint n_vertices = self->instance->vertices->len, n_arcs = self->instance->arcs->len;
-  const struct {
-    MoatsIndex *index;
-    guint n_keys, n_items;
-    MoatsKeyFunc key_of;
-    gconstpointer data;
-  } plans[] = {
-    { &self->entering, n_vertices, n_arcs, moats_key_head, self->instance },
-    { &self->leaving, n_vertices, n_arcs, moats_key_tail, self->instance },
-    { &self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join, self },
-    { &self->joins_by_vertex, n_vertices, self->joins->len, vertex_of_join, self },
-    { &self->rate_changes_by_bucket, 2 * n_arcs, self->rate_changes->len, bucket_of_change, self },
-  };
-  for (gsize i = 0; i < G_N_ELEMENTS(plans); i++)
-    if (!moats_index_try_init(plans[i].index, plans[i].n_keys, plans[i].n_items, plans[i].key_of,
-                              plans[i].data, cancellable, error))
-      return FALSE;
-  return moats_rate_log_prepare(self, cancellable, error);
-}
-
-static void
-complete_certificate(MoatsRun *self)
-{
-  for (guint i = 1; i <= self->iterations->len; i++) {
-    const MoatsIteration *iteration = moats_run_iteration(self, i);
-    if (iteration->kept)
-      moats_number_add(&self->cost, &self->cost,
-                       &moats_instance_arc(self->instance, iteration->arc)->cost);
-  }
-  g_auto(MoatsRational) shrink = moats_rational_small(1, 1);
-  moats_rational_divide(&shrink, &shrink, &self->overload);
-  moats_number_scale(&self->lower_bound, &self->dual, &shrink);
-}
-
-MoatsRun *
-moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
-                     guint most_records, GCancellable *cancellable, GError **error)
-{
-  if (!moats_check_feasible_full(instance, cancellable, error))
-    return NULL;
-  g_autoptr(MoatsRun) self = new_empty_run(instance, algorithm);
-  self->has_history = has_history;
-  g_auto(MoatsMoatLog) log = { 0 };
-  moats_moat_log_init(&log, instance, most_records);
-  if (!moats_grow(self, &log, cancellable, error) ||
-      !moats_reverse_delete(self, &log, cancellable, error))
-    return NULL;
-  if (has_history && (!moats_moat_log_write_joins(&log, self, cancellable, error) ||
-                      !index_history(self, cancellable, error)))
-    return NULL;
-  complete_certificate(self);
-  self->solved = TRUE;
-  return g_steal_pointer(&self);
-}
-
-MoatsRun *
-moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancellable *cancellable,
-              GError **error)
-{
-  guint most_records = MOST_RECORDS + MORE_RECORDS_PER_ARC * instance->arcs->len;
-  return moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, error);
-}
-
-MoatsRun *
-moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                    GCancellable *cancellable, GError **error)
-{
-  return moats_run_new_within(instance, algorithm, FALSE, MOST_RECORDS_IF_BRIEF, cancellable,
-                              error);
-}
-
-MoatsRun *
-moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm)
-{
-  MoatsRun *self = new_empty_run(instance, algorithm);
-  self->has_history = TRUE;
-  index_history(self, NULL, NULL);
-  return self;
-}
-
-MoatsRun *
-moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                          GCancellable *cancellable)
-{
-  guint most_records =
-      (moats_algorithm_info(algorithm)->is_baseline ? MOST_RECORDS_IF_COMPARED : MOST_RECORDS) +
-      MORE_RECORDS_PER_ARC * instance->arcs->len;
-  g_autoptr(GError) error = NULL;
-  MoatsRun *self =
-      moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, &error);
-  if (self != NULL || g_cancellable_is_cancelled(cancellable))
-    return self;
-  self = moats_run_new_unsolved(instance, algorithm);
-  self->too_long = !g_error_matches(error, MOATS_ERROR, MOATS_ERROR_INFEASIBLE);
   return self;
 }
 
@@ -263,4 +129,15 @@ moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio)
     moats_rational_set(ratio, &one);
   else
     moats_rational_divide(ratio, &self->cost.value, &self->lower_bound.value);
+}
+
+GArray *
+moats_list_tree(const MoatsRun *run)
+{
+  GArray *tree = moats_list_new();
+  for (guint number = 1; number <= run->iterations->len; number++)
+    if (moats_run_iteration(run, number)->kept)
+      moats_list_add(tree, moats_run_iteration(run, number)->arc);
+  moats_list_sort(tree);
+  return tree;
 }

@@ -73,29 +73,8 @@ typedef struct {
   guint n_stale_choices; /* the instance's choices that named no tied bucket */
 } MoatsRun;
 
-/* Runs growth and reverse delete. Fails if the instance is infeasible, if the history is too long
- * to keep, or when cancelled. */
-MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                        GCancellable *cancellable, GError **error);
-
-/* Makes a run without the history, which can be quadratic where the rest is not. It has the
- * iterations, the tree and the certificate, but cannot be used with state.h or reasons.h. */
-MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                              GCancellable *cancellable, GError **error);
-
-/* Makes either kind of run, but fails once it must keep over `most_records` joins and rate
- * changes. */
-MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                               gboolean has_history, guint most_records, GCancellable *cancellable,
-                               GError **error);
-
-/* Makes a run that never starts, so that an infeasible instance can still be drawn. */
-MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);
-
-/* Returns an unsolved run in place of one that fails, and NULL only when cancelled. */
-MoatsRun *moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                                    GCancellable *cancellable);
-
+/* Allocates an empty run for solve.c to fill in. */
+MoatsRun *moats_run_create(const MoatsInstance *instance, MoatsAlgorithm algorithm);
 MoatsRun *moats_run_ref(const MoatsRun *self);
 void moats_run_unref(MoatsRun *self);
 
@@ -162,9 +141,13 @@ const MoatsTime *moats_run_time(const MoatsRun *self, guint step);
 gboolean moats_run_grows(const MoatsRun *self, guint iteration);
 void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth);
 
+/* Lists the arcs of a solved run's tree, lowest first. */
+GArray *moats_list_tree(const MoatsRun *run);
 gboolean moats_run_overload_is(const MoatsRun *self, long whole);
 
 /* Computes cost / lower_bound, or 1 if both are 0. */
 void moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRun, moats_run_unref)
+
+#include "engine/solve.h"

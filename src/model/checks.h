@@ -11,6 +11,9 @@ GArray *moats_find_unreachable(const MoatsInstance *instance);
 /* Lists the arcs between two different Steiner vertices. A quasi-bipartite instance has none. */
 GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
 
+/* Returns whether the arcs are an arborescence from the root that reaches every terminal. */
+gboolean moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs);
+
 /* Fails with MOATS_ERROR_INFEASIBLE, naming the terminals that the root cannot reach. */
 gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
 

@@ -104,15 +104,3 @@ moats_proof_contract(MoatsProof *self)
       g_array_append_val(self->links, link);
   }
 }
-
-static guint
-tail_of(gconstpointer proof, guint link)
-{
-  return moats_proof_link(proof, link)->tail;
-}
-
-void
-moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving)
-{
-  moats_index_init(leaving, self->nodes->len, self->links->len, tail_of, self);
-}

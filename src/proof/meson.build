@@ -1,5 +1,6 @@
 core_sources += files(
   'auxiliary.c',
+  'build.c',
   'components.c',
   'contraction.c',
   'counts.c',

@@ -4,6 +4,7 @@
 #include "base/set.h"
 #include "proof/proof.h"
 
+MoatsProof *moats_proof_create(const MoatsRun *run, guint iteration);
 /* Fills in `node_of`, `nodes` and the links of H. */
 void moats_proof_contract(MoatsProof *self);
 

@@ -100,13 +100,7 @@ typedef struct {
   GArray *minor_edges;    /* MoatsMinorEdge, by moat */
 } MoatsProof;
 
-/* Builds the proof for the raise of an iteration, numbered from 1, in about linear time. */
-MoatsProof *moats_proof_new(const MoatsRun *run, guint iteration);
 void moats_proof_free(MoatsProof *self);
-
-/* Lists the arcs that are bad in an iteration's shortest-path tree, lowest first. This also takes
- * about linear time, so for a whole run use summary.h. */
-GArray *moats_find_bad_arcs(const MoatsRun *run, guint iteration);
 
 static inline const MoatsNode *
 moats_proof_node(const MoatsProof *self, guint node)
@@ -121,3 +115,5 @@ moats_proof_link(const MoatsProof *self, guint link)
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProof, moats_proof_free)
+
+#include "proof/build.h"

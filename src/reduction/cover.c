@@ -1,7 +1,5 @@
 #include "reduction/cover.h"
 
-#include "bound/bound.h"
-
 static guint
 parent_of(gconstpointer cover, guint vertex)
 {

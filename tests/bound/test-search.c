@@ -1,7 +1,7 @@
 #include <glpk.h>
 
-#include "bound/trees.h"
 #include "formats/load.h"
+#include "model/checks.h"
 #include "support/assertions.h"
 #include "support/hard-instance.h"
 #include "support/interruption.h"
