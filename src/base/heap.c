@@ -2,12 +2,6 @@
 
 #include "base/list.h"
 
-static gboolean
-precedes(const MoatsHeap *self, guint a, guint b)
-{
-  return self->precedes != NULL ? self->precedes(self->data, a, b) : a < b;
-}
-
 static void
 put(MoatsHeap *self, guint place, guint item)
 {
@@ -19,14 +13,15 @@ put(MoatsHeap *self, guint place, guint item)
 static void
 settle(MoatsHeap *self, guint place, guint item)
 {
-  while (place > 0 && precedes(self, item, self->items[(place - 1) / 2])) {
+  while (place > 0 && self->precedes(self->data, item, self->items[(place - 1) / 2])) {
     put(self, place, self->items[(place - 1) / 2]);
     place = (place - 1) / 2;
   }
   for (guint child; (child = 2 * place + 1) < self->length; place = child) {
-    if (child + 1 < self->length && precedes(self, self->items[child + 1], self->items[child]))
+    if (child + 1 < self->length &&
+        self->precedes(self->data, self->items[child + 1], self->items[child]))
       child++;
-    if (!precedes(self, self->items[child], item))
+    if (!self->precedes(self->data, self->items[child], item))
       break;
     put(self, place, self->items[child]);
   }
@@ -34,11 +29,11 @@ settle(MoatsHeap *self, guint place, guint item)
 }
 
 void
-moats_heap_init(MoatsHeap *self, guint limit, MoatsPrecedesFunc precedes_func, gconstpointer data)
+moats_heap_init(MoatsHeap *self, guint limit, MoatsPrecedesFunc precedes, gconstpointer data)
 {
   *self = (MoatsHeap){ .items = g_new(guint, (gsize)limit + 1),
                        .places = moats_new_unset(limit),
-                       .precedes = precedes_func,
+                       .precedes = precedes,
                        .data = data };
 }
 

@@ -6,16 +6,6 @@
 #include "model/lecture.h"
 
 GArray *
-moats_find_loops(const MoatsInstance *instance)
-{
-  GArray *found = moats_list_new();
-  for (guint a = 0; a < instance->arcs->len; a++)
-    if (moats_instance_arc(instance, a)->tail == moats_instance_arc(instance, a)->head)
-      moats_list_add(found, a);
-  return found;
-}
-
-GArray *
 moats_find_parallel_arcs(const MoatsInstance *instance)
 {
   g_auto(MoatsIndex) leaving = { 0 };
@@ -43,37 +33,11 @@ moats_find_parallel_arcs(const MoatsInstance *instance)
   return found;
 }
 
-static gboolean *
-flood(const MoatsInstance *instance, gboolean from_root)
-{
-  g_auto(MoatsIndex) index = { 0 };
-  (from_root ? moats_index_init_leaving : moats_index_init_entering)(&index, instance);
-  gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
-  g_autoptr(GArray) queue = moats_list_new();
-  for (guint v = 0; v < instance->vertices->len; v++) {
-    gboolean is_start = from_root ? v == instance->root : moats_instance_is_terminal(instance, v);
-    reached[v] = is_start || v == instance->root;
-    if (is_start)
-      moats_list_add(queue, v);
-  }
-  for (guint i = 0; i < queue->len; i++) {
-    MoatsSlice arcs = moats_index_get(&index, moats_list_get(queue, i));
-    for (guint j = 0; j < arcs.length; j++) {
-      const MoatsArc *arc = moats_instance_arc(instance, arcs.items[j]);
-      guint next = from_root ? arc->head : arc->tail;
-      if (!reached[next])
-        moats_list_add(queue, next);
-      reached[next] = TRUE;
-    }
-  }
-  return reached;
-}
-
 GArray *
 moats_find_useless(const MoatsInstance *instance)
 {
-  g_autofree gboolean *reached = flood(instance, TRUE);
-  g_autofree gboolean *reaching = flood(instance, FALSE);
+  g_autofree gboolean *reached = moats_mark_reachable(instance, TRUE, NULL, NULL);
+  g_autofree gboolean *reaching = moats_mark_reachable(instance, FALSE, NULL, NULL);
   g_autoptr(MoatsSimpleGraph) graph = moats_simple_graph_new(instance);
   g_autofree guint *n_neighbours = g_new(guint, graph->n_vertices + 1);
   g_autofree gboolean *useless = g_new0(gboolean, graph->n_vertices + 1);

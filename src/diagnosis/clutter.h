@@ -1,12 +1,7 @@
 /* The parts of an instance that it does not need. Each list is in increasing order. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "base/list.h"
 #include "model/instance.h"
-
-GArray *moats_find_loops(const MoatsInstance *instance);
 
 /* Lists, of the arcs from one vertex to another, all but the first of the cheapest. */
 GArray *moats_find_parallel_arcs(const MoatsInstance *instance);

@@ -1,9 +1,6 @@
 /* The crossings in a drawing. All the arcs between two vertices count as one straight edge. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "base/list.h"
 #include "model/instance.h"
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "diagnosis/clutter.h"
 #include "layout/layout.h"
+#include "model/checks.h"
 #include "model/edit.h"
 
 const MoatsRepairText *

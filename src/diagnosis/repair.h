@@ -1,8 +1,6 @@
 /* Edits that fix a finding. All keep the optimum, except for reversing the arcs. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "model/instance.h"
 
 typedef enum {

@@ -1,8 +1,6 @@
 /* A sweep line over a drawing, which finds the few edges that could cross: the suspects. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "diagnosis/segment.h"
 #include "model/simple-graph.h"
 

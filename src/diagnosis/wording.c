@@ -111,16 +111,6 @@ describe_obstruction(Writer *self)
 }
 
 static Words
-word_not_planar(Writer *self)
-{
-  return (Words){
-    "Not planar",
-    phrase(self, "Separate paths join %s. So the factor 20 does not apply.",
-           describe_obstruction(self)),
-  };
-}
-
-static Words
 word_crossings(Writer *self, guint n_pairs)
 {
   const char *title =
@@ -157,7 +147,9 @@ word(Writer *self, MoatsFindingKind kind, guint count)
              name_arcs(self)),
     };
   case MOATS_FINDING_NOT_PLANAR:
-    return word_not_planar(self);
+    return (Words){ "Not planar",
+                    phrase(self, "Separate paths join %s. So the factor 20 does not apply.",
+                           describe_obstruction(self)) };
   case MOATS_FINDING_CROSSINGS:
     return word_crossings(self, count);
   case MOATS_FINDING_COINCIDENT:

@@ -60,9 +60,8 @@ cover_holders(MoatsCoverage *self, guint vertex)
 void
 moats_coverage_go_back(MoatsCoverage *self, gboolean kept)
 {
-  guint arc = moats_run_iteration(self->run, self->iteration)->arc;
   if (kept)
-    cover_holders(self, moats_instance_arc(self->run->instance, arc)->head);
+    cover_holders(self, moats_run_bought_arc(self->run, self->iteration)->head);
   self->iteration--;
   self->n_covered += (guint)self->change[self->iteration];
 }

@@ -45,12 +45,6 @@ struct MoatsDebts {
   MoatsHeap filling; /* the sums of paid buckets, by key */
 };
 
-static const MoatsNumber *
-cost_of(const MoatsDebts *self, guint bucket)
-{
-  return &moats_instance_arc(self->run->instance, moats_bucket_arc(bucket))->cost;
-}
-
 static const MoatsTime *
 time_at(const MoatsDebts *self, guint time)
 {
@@ -133,7 +127,7 @@ get_debt(const MoatsDebts *self, guint bucket, MoatsNumber *debt)
     MoatsRational rate = moats_rational_small(MAX(account->rate, 1), 1);
     moats_number_scale(debt, &sum_at(self, account->sum)->key, &rate);
   } else {
-    moats_number_set(debt, cost_of(self, bucket));
+    moats_number_set(debt, moats_run_capacity(self->run, bucket));
     for (guint i = account->last_change; i != MOATS_NONE;) {
       const Change *change = &g_array_index(self->changes, Change, i);
       moats_number_add_multiple(debt, &time_at(self, change->time)->exact, change->rise);
@@ -193,7 +187,8 @@ moats_debts_set_rate(MoatsDebts *self, guint bucket, guint rate)
     return;
   if (!account->opened)
     *account = (Account){
-      .least_debt = add_downwards(0, 1, moats_number_to_double(cost_of(self, bucket))),
+      .least_debt =
+          add_downwards(0, 1, moats_number_to_double(moats_run_capacity(self->run, bucket))),
       .appointed = INFINITY,
       .last_change = MOATS_NONE,
       .sum = NOT_SUMMED,
@@ -297,7 +292,7 @@ moats_debts_weigh_arc(const MoatsDebts *self, guint arc, MoatsRational *overload
   const Account *a = &self->accounts[first], *b = &self->accounts[killer];
   if (!a->opened || !b->opened)
     return;
-  const MoatsRational *cost = &cost_of(self, first)->value;
+  const MoatsRational *cost = &moats_run_capacity(self->run, first)->value;
   double most_room = (2 + SAFE_MARGIN - moats_rational_to_double(overload)) *
                      above(moats_rational_to_double(cost));
   if (add_downwards(a->least_debt, 1, b->least_debt) > above(most_room))

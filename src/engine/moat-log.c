@@ -79,16 +79,10 @@ moat_of_entry(gconstpointer log, guint entry)
   return moats_moat_log_entry(log, entry)->moat;
 }
 
-static const MoatsArc *
-bought_arc(const MoatsRun *run, guint purchase)
-{
-  return moats_instance_arc(run->instance, moats_run_iteration(run, purchase + 1)->arc);
-}
-
 static guint
 head_of_purchase(gconstpointer run, guint purchase)
 {
-  return bought_arc(run, purchase)->head;
+  return moats_run_bought_arc(run, purchase + 1)->head;
 }
 
 static void
@@ -148,7 +142,7 @@ moats_moat_log_write_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable
   writer.holder = moats_new_unset(n_vertices);
   writer.tails = g_new(guint, (gsize)n_purchases + 1);
   for (guint i = 0; i < n_purchases; i++)
-    writer.tails[i] = bought_arc(run, i)->tail;
+    writer.tails[i] = moats_run_bought_arc(run, i + 1)->tail;
 
   for (guint moat = 0; moat < run->moats->len; moat++) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))

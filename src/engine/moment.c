@@ -80,14 +80,6 @@ moats_moment_dual(const MoatsMoment *self)
                    moats_run_time(self->run, self->step)->rounded_dual, self->raise);
 }
 
-static void
-get_time_left(const MoatsMoment *self, MoatsNumber *left)
-{
-  MoatsRational share = moats_rational_small(lround((1 - self->raise) * RAISE_PARTS), RAISE_PARTS);
-  moats_run_get_growth(self->run, self->step, left);
-  moats_number_scale(left, left, &share);
-}
-
 /* Subtracts from a value at the end of the step what `rate` moats have yet to add to it. */
 static void
 rewind_to_moment(const MoatsMoment *self, guint rate, MoatsNumber *value)
@@ -95,7 +87,9 @@ rewind_to_moment(const MoatsMoment *self, guint rate, MoatsNumber *value)
   if (!moats_moment_is_raising(self))
     return;
   g_auto(MoatsNumber) left = { 0 };
-  get_time_left(self, &left);
+  MoatsRational share = moats_rational_small(lround((1 - self->raise) * RAISE_PARTS), RAISE_PARTS);
+  moats_run_get_growth(self->run, self->step, &left);
+  moats_number_scale(&left, &left, &share);
   moats_number_add_multiple(value, &left, -(long)rate);
 }
 

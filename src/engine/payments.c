@@ -48,7 +48,7 @@ list_turns(const MoatsRun *run, guint arc, const GArray *payers)
   MoatsSlice changes =
       moats_index_get(&run->rate_changes_by_bucket, moats_bucket_of(arc, MOATS_KILLER_SLOT));
   for (guint i = 0; i < changes.length; i++)
-    moats_list_add(turns, g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]).step);
+    moats_list_add(turns, moats_run_rate_change(run, changes.items[i])->step);
   moats_list_sort(turns);
   return turns;
 }

@@ -23,9 +23,9 @@ moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
 MoatsStretch
 moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes, guint position)
 {
-  const MoatsRateChange *change = moats_rate_log_change(run, changes.items[position]);
+  const MoatsRateChange *change = moats_run_rate_change(run, changes.items[position]);
   guint end = position + 1 < changes.length
-                  ? moats_rate_log_change(run, changes.items[position + 1])->step
+                  ? moats_run_rate_change(run, changes.items[position + 1])->step
                   : step;
   return (MoatsStretch){ moats_run_time(run, change->step), moats_run_time(run, end),
                          change->rate };
@@ -64,7 +64,7 @@ count_changes(MoatsRun *run)
 {
   run->n_rate_changes_at = g_new(guint, (gsize)run->iterations->len + 1);
   for (guint step = 0, count = 0; step <= run->iterations->len; step++) {
-    while (count < run->rate_changes->len && moats_rate_log_change(run, count)->step == step)
+    while (count < run->rate_changes->len && moats_run_rate_change(run, count)->step == step)
       count++;
     run->n_rate_changes_at[step] = count;
   }

@@ -6,12 +6,6 @@
 /* Writes the run's `n_rate_changes_at` and `rounded_levels`. Fails only when cancelled. */
 gboolean moats_rate_log_prepare(MoatsRun *run, GCancellable *cancellable, GError **error);
 
-static inline const MoatsRateChange *
-moats_rate_log_change(const MoatsRun *run, guint change)
-{
-  return &g_array_index(run->rate_changes, MoatsRateChange, change);
-}
-
 /* Returns the changes of a bucket's rate up to a step, oldest first, in O(log changes). */
 MoatsSlice moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket);
 

@@ -49,7 +49,7 @@ init_pruning(Pruning *self, const MoatsRun *run)
   moats_bit_set_init(&self->frontier, n_links);
 
   for (guint i = 0; i < n_links; i++) {
-    const MoatsArc *arc = moats_instance_arc(run->instance, moats_run_iteration(run, i + 1)->arc);
+    const MoatsArc *arc = moats_run_bought_arc(run, i + 1);
     self->links[i] = (Link){ arc->tail, arc->head, TRUE };
     self->n_entering[arc->head]++;
   }

@@ -5,8 +5,6 @@
  * delete and step 2N+1 is the tree. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "base/index.h"
 #include "model/instance.h"
 
@@ -119,6 +117,25 @@ static inline const MoatsJoin *
 moats_run_join(const MoatsRun *self, guint join)
 {
   return &g_array_index(self->joins, MoatsJoin, join);
+}
+
+static inline const MoatsRateChange *
+moats_run_rate_change(const MoatsRun *self, guint change)
+{
+  return &g_array_index(self->rate_changes, MoatsRateChange, change);
+}
+
+static inline const MoatsArc *
+moats_run_bought_arc(const MoatsRun *self, guint iteration)
+{
+  return moats_instance_arc(self->instance, moats_run_iteration(self, iteration)->arc);
+}
+
+/* A bucket holds the cost of its arc. */
+static inline const MoatsNumber *
+moats_run_capacity(const MoatsRun *self, guint bucket)
+{
+  return &moats_instance_arc(self->instance, moats_bucket_arc(bucket))->cost;
 }
 
 static inline guint

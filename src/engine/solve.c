@@ -31,7 +31,7 @@ vertex_of_join(gconstpointer run, guint join)
 static guint
 bucket_of_change(gconstpointer run, guint change)
 {
-  return g_array_index(((const MoatsRun *)run)->rate_changes, MoatsRateChange, change).bucket;
+  return moats_run_rate_change(run, change)->bucket;
 }
 
 static gboolean
@@ -60,12 +60,9 @@ index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
 static void
 complete_certificate(MoatsRun *self)
 {
-  for (guint i = 1; i <= self->iterations->len; i++) {
-    const MoatsIteration *iteration = moats_run_iteration(self, i);
-    if (iteration->kept)
-      moats_number_add(&self->cost, &self->cost,
-                       &moats_instance_arc(self->instance, iteration->arc)->cost);
-  }
+  for (guint i = 1; i <= self->iterations->len; i++)
+    if (moats_run_iteration(self, i)->kept)
+      moats_number_add(&self->cost, &self->cost, &moats_run_bought_arc(self, i)->cost);
   g_auto(MoatsRational) shrink = moats_rational_small(1, 1);
   moats_rational_divide(&shrink, &shrink, &self->overload);
   moats_number_scale(&self->lower_bound, &self->dual, &shrink);

@@ -26,7 +26,7 @@ moats_state_has_arc(const MoatsRun *run, guint step, guint arc)
 static guint
 last_rate(const MoatsRun *run, MoatsSlice changes)
 {
-  return changes.length > 0 ? moats_rate_log_change(run, changes.items[changes.length - 1])->rate
+  return changes.length > 0 ? moats_run_rate_change(run, changes.items[changes.length - 1])->rate
                             : 0;
 }
 
@@ -46,17 +46,11 @@ moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
   return last.start == last.end;
 }
 
-static const MoatsNumber *
-capacity_of(const MoatsRun *run, guint bucket)
-{
-  return &moats_instance_arc(run->instance, moats_bucket_arc(bucket))->cost;
-}
-
 void
 moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber *level)
 {
   if (run->full_from[bucket] <= step) {
-    moats_number_set(level, capacity_of(run, bucket));
+    moats_number_set(level, moats_run_capacity(run, bucket));
     return;
   }
   moats_number_clear(level);
@@ -81,11 +75,11 @@ fill_after(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
   if (changes.length == 0)
     return 0;
 
-  double cost = moats_number_to_double(capacity_of(run, bucket));
+  double cost = moats_number_to_double(moats_run_capacity(run, bucket));
   if (!isnormal(cost) || cost < ROUNDING_FLOOR * moats_run_time(run, step)->rounded) {
     g_auto(MoatsNumber) level = { 0 };
     moats_state_get_level(run, step, bucket, &level);
-    moats_rational_divide(&level.value, &level.value, &capacity_of(run, bucket)->value);
+    moats_rational_divide(&level.value, &level.value, &moats_run_capacity(run, bucket)->value);
     return moats_number_to_double(&level);
   }
   double level = moats_rate_log_rounded_level(run, step, changes);
@@ -139,17 +133,11 @@ moats_state_members(const MoatsRun *run, guint step, guint moat)
   return up_to(run, step, moats_index_get(&run->joins_by_moat, moat));
 }
 
-static MoatsSlice
-joins_up_to(const MoatsRun *run, guint step, guint vertex)
-{
-  return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
-}
-
 void
 moats_state_get_moats_at(const MoatsRun *run, guint step, guint vertex, GArray *moats)
 {
   g_array_set_size(moats, 0);
-  MoatsSlice joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
   for (guint i = 0; i < joins.length; i++) {
     guint moat = moats_run_join(run, joins.items[i])->moat;
     if (moats_run_moat(run, moat)->end > step)
@@ -163,7 +151,7 @@ moats_state_holds(const MoatsRun *run, guint step, guint moat, guint vertex)
 {
   if (moats_run_moat(run, moat)->end <= step)
     return FALSE;
-  MoatsSlice joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
   for (guint i = joins.length; i-- > 0;)
     if (moats_run_join(run, joins.items[i])->moat == moat)
       return TRUE;
@@ -199,7 +187,7 @@ urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
   if (run->full_from[bucket] <= step + 1)
     return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
   return (1 - fill_after(run, step, bucket, changes)) *
-         moats_number_to_double(capacity_of(run, bucket)) / last_rate(run, changes);
+         moats_number_to_double(moats_run_capacity(run, bucket)) / last_rate(run, changes);
 }
 
 typedef struct {
@@ -233,7 +221,7 @@ fetch_changes(const MoatsRun *run, guint step, guint bucket)
     return (MoatsSlice){ NULL, 0 };
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length > 0)
-    __builtin_prefetch(moats_rate_log_change(run, changes.items[changes.length - 1]));
+    __builtin_prefetch(moats_run_rate_change(run, changes.items[changes.length - 1]));
   return changes;
 }
 

@@ -62,11 +62,9 @@ describe_start(const MoatsRun *run)
 static char *
 describe_growth(const MoatsRun *run)
 {
-  guint n_kept = 0;
-  for (guint i = 1; i <= run->iterations->len; i++)
-    n_kept += moats_run_iteration(run, i)->kept;
+  g_autoptr(GArray) tree = moats_list_tree(run);
   g_autofree char *bought = moats_count_to_display(run->iterations->len);
-  g_autofree char *kept = moats_count_to_display(n_kept);
+  g_autofree char *kept = moats_count_to_display(tree->len);
   return g_strdup_printf("No moat is left, so the root reaches every terminal. Reverse delete will "
                          "keep %s of the %s bought arcs.",
                          kept, bought);

@@ -3,8 +3,6 @@
  * wants a row for each caption. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "model/instance.h"
 
 #define MOATS_RANDOM_LEAST_VERTICES 5U

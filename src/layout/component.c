@@ -80,6 +80,19 @@ moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops
   }
 }
 
+GArray *
+moats_component_list_edges(const MoatsComponent *self)
+{
+  GArray *edges = g_array_new(FALSE, FALSE, sizeof(MoatsEdge));
+  for (guint v = 0; v < self->n_vertices; v++) {
+    MoatsSlice ends = moats_index_get(&self->neighbours, v);
+    for (guint i = 0; i < ends.length; i++)
+      if (v < ends.items[i])
+        g_array_append_vals(edges, &(MoatsEdge){ v, ends.items[i] }, 1);
+  }
+  return edges;
+}
+
 MoatsBox
 moats_component_box(const MoatsComponent *self)
 {

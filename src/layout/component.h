@@ -11,6 +11,10 @@ typedef struct {
   MoatsPoint *points; /* by vertex, in units of one edge */
 } MoatsComponent;
 
+typedef struct {
+  guint a, b;
+} MoatsEdge;
+
 /* Lists the MoatsComponents in linear time, with all points at the origin. The root, if there is
  * one, is vertex 0 of the first. */
 GArray *moats_find_components(const MoatsInstance *instance);
@@ -18,6 +22,8 @@ GArray *moats_find_components(const MoatsInstance *instance);
 /* Writes the number of edges from `source` to each vertex. Takes O(vertices + edges). */
 void moats_component_count_hops(const MoatsComponent *self, guint source, guint *hops);
 
+/* Lists each MoatsEdge once, with a < b. */
+GArray *moats_component_list_edges(const MoatsComponent *self);
 MoatsBox moats_component_box(const MoatsComponent *self);
 MoatsPoint moats_component_mean(const MoatsComponent *self);
 

@@ -1,8 +1,6 @@
 /* Choosing among the ways in which a planar graph can lie in the plane. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 #include "layout/plane-map.h"
 

@@ -1,8 +1,6 @@
 /* Changes of a planar embedding that give it a large outer face. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/plane-map.h"
 
 /* A part of a block that is attached at only two vertices can be mirrored (a Whitney flip). This

@@ -56,21 +56,14 @@ draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellabl
   }
 }
 
-static Size
-measure_whole(GArray *components)
+static void
+draw_components(GArray *components, GCancellable *cancellable)
 {
   Size whole = { 0, 0 };
   for (guint i = 0; i < components->len; i++) {
     whole.n_vertices += component_at(components, i)->n_vertices;
     whole.n_edges += moats_component_count_edges(component_at(components, i));
   }
-  return whole;
-}
-
-static void
-draw_components(GArray *components, GCancellable *cancellable)
-{
-  Size whole = measure_whole(components);
   g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
   for (guint i = 0; i < components->len && !g_cancellable_is_cancelled(cancellable); i++) {
     MoatsComponent *component = component_at(components, i);

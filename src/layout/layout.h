@@ -1,8 +1,6 @@
 /* Automatic positions for the vertices of an instance. This is the entry point of the folder. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "model/instance.h"
 
 /* Gives every vertex a position, the same each time, in a drawing that is wider than high.

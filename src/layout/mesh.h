@@ -3,8 +3,6 @@
  * triangles at a vertex also tell what is near it, at any scale and without a search. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "base/point.h"
 #include "layout/plane-map.h"
 

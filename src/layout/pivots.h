@@ -1,8 +1,6 @@
 /* A few well-spread vertices that represent the rest, and every vertex's distance to them. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 
 /* A spring pulls a vertex towards the distance `length` from a pivot, with this weight. */

@@ -1,8 +1,6 @@
 /* Drawings of planar components without crossings. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 
 /* Draws a planar component without crossings, with vertices MOATS_LEAST_GAP apart and

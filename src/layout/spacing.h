@@ -1,8 +1,6 @@
 /* The least distances in a drawing, and the removal of overlaps between vertices. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 
 /* These are distances in edge lengths: between two vertices, and in a planar graph between a vertex

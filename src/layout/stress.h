@@ -1,8 +1,6 @@
 /* Stress majorization, the method that every component is first drawn with. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 
 /* Draws a component so that distances in the plane match distances in the graph. In a small graph

@@ -1,8 +1,6 @@
 /* Tutte's barycentric drawing of a framed triangulation. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "base/point.h"
 #include "layout/plane-map.h"
 

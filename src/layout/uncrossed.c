@@ -61,35 +61,15 @@ is_free(const Grid *self, guint a, guint b)
   return TRUE;
 }
 
-static gboolean
-are_all_free(const Grid *self)
-{
-  for (guint v = 0; v < self->component->n_vertices; v++) {
-    MoatsSlice ends = moats_index_get(&self->component->neighbours, v);
-    for (guint i = 0; i < ends.length; i++)
-      if (v < ends.items[i] && !is_free(self, v, ends.items[i]))
-        return FALSE;
-  }
-  return TRUE;
-}
-
-static double
-measure_longest_edge(const MoatsComponent *component)
-{
-  double longest = 0;
-  for (guint v = 0; v < component->n_vertices; v++) {
-    MoatsSlice ends = moats_index_get(&component->neighbours, v);
-    for (guint i = 0; i < ends.length; i++)
-      longest = fmax(longest,
-                     moats_point_distance(component->points[v], component->points[ends.items[i]]));
-  }
-  return longest;
-}
-
 gboolean
 moats_is_uncrossed(const MoatsComponent *component, double clearance)
 {
-  double reach = fmax(1, measure_longest_edge(component));
+  g_autoptr(GArray) list = moats_component_list_edges(component);
+  const MoatsEdge *edges = &g_array_index(list, MoatsEdge, 0);
+  const MoatsPoint *points = component->points;
+  double reach = 1;
+  for (guint i = 0; i < list->len; i++)
+    reach = fmax(reach, moats_point_distance(points[edges[i].a], points[edges[i].b]));
   if (reach > LONGEST_EDGE)
     return FALSE;
 
@@ -99,7 +79,9 @@ moats_is_uncrossed(const MoatsComponent *component, double clearance)
   guint n_columns = 3 + (guint)(width / cell_width), n_rows = 3 + (guint)(height / cell_width);
   Grid grid = { component, clearance, reach, cell_width, box, n_columns, { 0 } };
   moats_index_init(&grid.cells, n_columns * n_rows, component->n_vertices, cell_of, &grid);
-  gboolean is_uncrossed = are_all_free(&grid);
+  gboolean is_uncrossed = TRUE;
+  for (guint i = 0; is_uncrossed && i < list->len; i++)
+    is_uncrossed = is_free(&grid, edges[i].a, edges[i].b);
   moats_index_clear(&grid.cells);
   return is_uncrossed;
 }

@@ -31,10 +31,6 @@
 #define LAST_HEAT 0.02
 
 typedef struct {
-  guint a, b;
-} Edge;
-
-typedef struct {
   const MoatsComponent *component;
   GArray *edges;
   MoatsBox frame;
@@ -79,7 +75,7 @@ price_edge(const Tangle *self, guint vertex, MoatsPoint point, guint end)
     if (v != vertex && v != end)
       price += price_grazing(point, far, points[v]);
   for (guint i = 0; i < self->edges->len; i++) {
-    Edge edge = g_array_index(self->edges, Edge, i);
+    MoatsEdge edge = g_array_index(self->edges, MoatsEdge, i);
     if (edge.a != vertex && edge.b != vertex && edge.a != end && edge.b != end)
       price += price_crossing(point, far, points[edge.a], points[edge.b]);
   }
@@ -99,7 +95,7 @@ price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
     price += CROWDING_WEIGHT * shortfall(distance, VERTEX_ROOM);
   }
   for (guint i = 0; i < self->edges->len; i++) {
-    Edge edge = g_array_index(self->edges, Edge, i);
+    MoatsEdge edge = g_array_index(self->edges, MoatsEdge, i);
     if (edge.a != vertex && edge.b != vertex)
       price += price_grazing(points[edge.a], points[edge.b], point);
   }
@@ -130,25 +126,12 @@ try_moves(const Tangle *self, guint vertex, double reach, double heat, GRand *ra
   }
 }
 
-static GArray *
-list_edges(const MoatsComponent *component)
-{
-  GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
-  for (guint v = 0; v < component->n_vertices; v++) {
-    MoatsSlice ends = moats_index_get(&component->neighbours, v);
-    for (guint i = 0; i < ends.length; i++)
-      if (v < ends.items[i])
-        g_array_append_vals(edges, &(Edge){ v, ends.items[i] }, 1);
-  }
-  return edges;
-}
-
 static gboolean
 is_clear(const MoatsComponent *component, const GArray *edges)
 {
   const MoatsPoint *points = component->points;
   for (guint i = 0; i < edges->len; i++) {
-    Edge edge = g_array_index(edges, Edge, i);
+    MoatsEdge edge = g_array_index(edges, MoatsEdge, i);
     for (guint v = 0; v < component->n_vertices; v++)
       if (v != edge.a && v != edge.b &&
           moats_segment_distance(points[edge.a], points[edge.b], points[v]) < GOOD_CLEARANCE)
@@ -181,7 +164,7 @@ moats_untangle(MoatsComponent *component, guint n_all_edges, GRand *random,
   if (n_rounds < FEWEST_ROUNDS)
     return;
 
-  g_autoptr(GArray) edges = list_edges(component);
+  g_autoptr(GArray) edges = moats_component_list_edges(component);
   if (is_clear(component, edges))
     return;
 

@@ -1,8 +1,6 @@
 /* Simulated annealing for the drawing of a graph that is not planar. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "layout/component.h"
 
 /* Reduces crossings, above all those at sharp angles, and keeps edges away from vertices that they

@@ -1,4 +1,4 @@
-/* An instance's arcs, grouped by their heads or by their tails. */
+/* An instance's arcs, grouped by their heads or by their tails, and the search along them. */
 #pragma once
 
 #include "base/index.h"
@@ -8,5 +8,9 @@
 guint moats_key_head(gconstpointer instance, guint arc);
 guint moats_key_tail(gconstpointer instance, guint arc);
 
-void moats_index_init_entering(MoatsIndex *self, const MoatsInstance *instance);
 void moats_index_init_leaving(MoatsIndex *self, const MoatsInstance *instance);
+
+/* Flags the root and, if `from_root`, the vertices that it reaches, or else those that reach a
+ * terminal without passing it. Returns NULL only when cancelled. */
+gboolean *moats_mark_reachable(const MoatsInstance *instance, gboolean from_root,
+                               GCancellable *cancellable, GError **error);

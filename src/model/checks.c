@@ -9,27 +9,9 @@
 static GArray *
 find_unreachable(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
-  g_auto(MoatsIndex) leaving = { 0 };
-  if (!moats_index_try_init(&leaving, instance->vertices->len, instance->arcs->len, moats_key_tail,
-                            instance, cancellable, error))
+  g_autofree gboolean *reached = moats_mark_reachable(instance, TRUE, cancellable, error);
+  if (reached == NULL)
     return NULL;
-  g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
-  g_autoptr(GArray) queue = moats_list_new();
-  if (instance->root != MOATS_NONE) {
-    reached[instance->root] = TRUE;
-    moats_list_add(queue, instance->root);
-  }
-  for (guint i = 0; i < queue->len; i++) {
-    if (moats_is_cancelled_at(i, cancellable, error))
-      return NULL;
-    MoatsSlice arcs = moats_index_get(&leaving, moats_list_get(queue, i));
-    for (guint j = 0; j < arcs.length; j++) {
-      guint head = moats_instance_arc(instance, arcs.items[j])->head;
-      if (!reached[head])
-        moats_list_add(queue, head);
-      reached[head] = TRUE;
-    }
-  }
 
   GArray *unreachable = moats_list_new();
   for (guint v = 0; v < instance->vertices->len; v++)
@@ -42,6 +24,16 @@ GArray *
 moats_find_unreachable(const MoatsInstance *instance)
 {
   return find_unreachable(instance, NULL, NULL);
+}
+
+GArray *
+moats_find_loops(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  for (guint a = 0; a < instance->arcs->len; a++)
+    if (moats_instance_arc(instance, a)->tail == moats_instance_arc(instance, a)->head)
+      moats_list_add(found, a);
+  return found;
 }
 
 GArray *

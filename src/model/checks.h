@@ -1,7 +1,5 @@
-/* Whether an instance can be solved, and whether the paper's theorem covers it. */
+/* Checks of an instance: whether it can be solved, and whether the paper's theorem covers it. */
 #pragma once
-
-#include <gio/gio.h>
 
 #include "model/instance.h"
 
@@ -11,6 +9,7 @@ GArray *moats_find_unreachable(const MoatsInstance *instance);
 /* Lists the arcs between two different Steiner vertices. A quasi-bipartite instance has none. */
 GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
 
+GArray *moats_find_loops(const MoatsInstance *instance);
 /* Returns whether the arcs are an arborescence from the root that reaches every terminal. */
 gboolean moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs);
 

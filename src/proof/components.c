@@ -1,22 +1,16 @@
 /* This is Kosaraju's algorithm. Arcs are numbered from 0 in the order of purchase. */
 #include "proof/components.h"
 
-static const MoatsArc *
-bought_arc(const MoatsRun *run, guint place)
-{
-  return moats_instance_arc(run->instance, moats_run_iteration(run, place + 1)->arc);
-}
-
 static guint
 tail_of(gconstpointer run, guint place)
 {
-  return bought_arc(run, place)->tail;
+  return moats_run_bought_arc(run, place + 1)->tail;
 }
 
 static guint
 head_of(gconstpointer run, guint place)
 {
-  return bought_arc(run, place)->head;
+  return moats_run_bought_arc(run, place + 1)->head;
 }
 
 /* Lists the vertices in the order in which a depth-first search finishes them. */

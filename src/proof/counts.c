@@ -32,7 +32,7 @@ moats_count_paid_tree_arcs(const MoatsRun *run)
   guint next = 0;
   for (guint step = 0; step < run->iterations->len; step++) {
     for (; next < run->rate_changes->len; next++) {
-      const MoatsRateChange *change = &g_array_index(run->rate_changes, MoatsRateChange, next);
+      const MoatsRateChange *change = moats_run_rate_change(run, next);
       guint arc = moats_bucket_arc(change->bucket);
       if (change->step > step)
         break;

@@ -38,7 +38,7 @@ add_excuses(GArray *events, const MoatsRun *run, guint bucket)
   MoatsSlice changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
   gboolean paid = FALSE;
   for (guint i = 0; i < changes.length; i++) {
-    MoatsRateChange change = g_array_index(run->rate_changes, MoatsRateChange, changes.items[i]);
+    MoatsRateChange change = *moats_run_rate_change(run, changes.items[i]);
     if ((change.rate > 0) != paid)
       add_event(events, run, (Event){ change.step, arc, MOATS_NONE, paid ? 1 : -1 });
     paid = change.rate > 0;

@@ -2,19 +2,11 @@
 
 #include <string.h>
 
+#include "model/checks.h"
 #include "model/planarity.h"
 #include "model/simple-graph.h"
 
 #define STEM_LETTERS "xyzt"
-
-static guint
-count_loops(const MoatsInstance *graph)
-{
-  guint count = 0;
-  for (guint a = 0; a < graph->arcs->len; a++)
-    count += moats_instance_arc(graph, a)->tail == moats_instance_arc(graph, a)->head;
-  return count;
-}
 
 static void
 flood(const MoatsSimpleGraph *graph, guint start, gboolean *seen)
@@ -106,12 +98,13 @@ MoatsReduction *
 moats_reduction_new(const MoatsInstance *graph)
 {
   g_autoptr(MoatsSimpleGraph) simple = moats_simple_graph_new(graph);
+  g_autoptr(GArray) loops = moats_find_loops(graph);
   MoatsReduction *self = g_atomic_rc_box_new(MoatsReduction);
   *self = (MoatsReduction){
 
     .n_vertices = simple->n_vertices,
     .n_edges = simple->n_edges,
-    .n_loops = count_loops(graph),
+    .n_loops = loops->len,
     .n_pieces = count_pieces(simple),
     .planar = moats_is_planar(graph),
     .instance = subdivide(graph, simple),

@@ -1,5 +1,6 @@
 #include <glpk.h>
 
+#include "bound/solve.h"
 #include "formats/load.h"
 #include "model/checks.h"
 #include "support/assertions.h"
