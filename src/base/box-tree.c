@@ -58,7 +58,7 @@ compare_keys(const void *a, const void *b)
 }
 
 static guint *
-order_by_place(const MoatsBox *boxes, guint n_boxes)
+sort_along_curve(const MoatsBox *boxes, guint n_boxes)
 {
   MoatsBox all = join_boxes(boxes, n_boxes);
   double extent = MAX(moats_box_width(all), moats_box_height(all));
@@ -82,7 +82,7 @@ MoatsBoxTree *
 moats_box_tree_new(const MoatsBox *boxes, guint n_boxes)
 {
   MoatsBoxTree *self = g_new0(MoatsBoxTree, 1);
-  self->items = order_by_place(boxes, n_boxes);
+  self->items = sort_along_curve(boxes, n_boxes);
   self->n_nodes[0] = n_boxes;
   self->nodes[0] = g_new(MoatsBox, n_boxes);
   for (guint i = 0; i < n_boxes; i++)
@@ -133,8 +133,8 @@ touches(MoatsBox box, MoatsBox area)
 static void
 take_all_under(const MoatsBoxTree *self, Node node, guint limit, GArray *found)
 {
-  guint64 slice = (guint64)1 << (FAN_OUT_BITS * node.level), first = node.index * slice;
-  guint count = (guint)MIN(slice, self->n_nodes[0] - first);
+  guint64 width = (guint64)1 << (FAN_OUT_BITS * node.level), first = node.index * width;
+  guint count = (guint)MIN(width, self->n_nodes[0] - first);
   g_array_append_vals(found, self->items + first, MIN(count, limit - found->len));
 }
 

@@ -13,7 +13,7 @@ static void
 place(MoatsHashIndex *self, MoatsHashIndexSlot slot)
 {
   guint mask = self->n_slots - 1, at = slot.hash & mask;
-  while (self->slots[at].successor != 0)
+  while (self->slots[at].number_plus_one != 0)
     at = (at + 1) & mask;
   self->slots[at] = slot;
 }
@@ -26,7 +26,7 @@ grow(MoatsHashIndex *self)
   self->n_slots = MAX(2 * n_old, FIRST_N_SLOTS);
   self->slots = g_new0(MoatsHashIndexSlot, self->n_slots);
   for (guint i = 0; i < n_old; i++)
-    if (old[i].successor != 0)
+    if (old[i].number_plus_one != 0)
       place(self, old[i]);
 }
 

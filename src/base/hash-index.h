@@ -6,7 +6,7 @@
 
 typedef struct {
   guint32 hash;
-  guint successor; /* the item's number plus 1, or 0 in a free slot */
+  guint number_plus_one; /* the item's number plus 1, or 0 in a free slot */
 } MoatsHashIndexSlot;
 
 /* Zeroed memory is an empty index. */
@@ -34,10 +34,10 @@ moats_hash_index_find(const MoatsHashIndex *self, guint32 hash, MoatsIsWantedFun
 {
   for (guint at = hash; self->n_slots > 0; at++) {
     MoatsHashIndexSlot slot = self->slots[at & (self->n_slots - 1)];
-    if (slot.successor == 0)
+    if (slot.number_plus_one == 0)
       break;
-    if (slot.hash == hash && is_wanted(wanted, slot.successor - 1))
-      return slot.successor - 1;
+    if (slot.hash == hash && is_wanted(wanted, slot.number_plus_one - 1))
+      return slot.number_plus_one - 1;
   }
   return MOATS_NONE;
 }

@@ -11,7 +11,7 @@ put(MoatsHeap *self, guint place, guint item)
 
 /* Moves the gap at `place` up or down to where `item` belongs. */
 static void
-settle(MoatsHeap *self, guint place, guint item)
+sift(MoatsHeap *self, guint place, guint item)
 {
   while (place > 0 && self->precedes(self->data, item, self->items[(place - 1) / 2])) {
     put(self, place, self->items[(place - 1) / 2]);
@@ -54,7 +54,7 @@ void
 moats_heap_add(MoatsHeap *self, guint item)
 {
   if (!moats_heap_has(self, item))
-    settle(self, self->length++, item);
+    sift(self, self->length++, item);
 }
 
 void
@@ -66,5 +66,5 @@ moats_heap_remove(MoatsHeap *self, guint item)
   guint last = self->items[--self->length];
   self->places[item] = MOATS_NONE;
   if (last != item)
-    settle(self, place, last);
+    sift(self, place, last);
 }

@@ -4,7 +4,7 @@ gboolean
 moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                      gconstpointer data, GCancellable *cancellable, GError **error)
 {
-  self->starts = moats_new_table((gsize)n_keys + 1, sizeof(guint));
+  self->starts = moats_new_large_array((gsize)n_keys + 1, sizeof(guint));
   for (guint item = 0; item < n_items; item++) {
     if (moats_is_cancelled_at(item, cancellable, error))
       return FALSE;
@@ -16,7 +16,7 @@ moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc
     self->starts[key + 1] += self->starts[key];
 
   /* Each entry now marks the end of its group, and filling backwards moves it to the start. */
-  self->items = moats_new_table((gsize)self->starts[n_keys] + 1, sizeof(guint));
+  self->items = moats_new_large_array((gsize)self->starts[n_keys] + 1, sizeof(guint));
   for (guint item = n_items; item-- > 0;) {
     if (moats_is_cancelled_at(item, cancellable, error))
       return FALSE;

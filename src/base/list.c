@@ -39,7 +39,7 @@ moats_list_has(const GArray *list, guint item)
 
 /* Huge pages avoid most page faults and TLB misses. The kernel may ignore the advice. */
 gpointer
-moats_new_table(gsize length, gsize item_size)
+moats_new_large_array(gsize length, gsize item_size)
 {
   char *table = g_malloc0_n(length, item_size);
 #ifdef MADV_HUGEPAGE
@@ -53,7 +53,7 @@ moats_new_table(gsize length, gsize item_size)
 guint *
 moats_new_unset(gsize length)
 {
-  guint *numbers = moats_new_table(length + 1, sizeof(guint));
+  guint *numbers = moats_new_large_array(length + 1, sizeof(guint));
   for (gsize i = 0; i <= length; i++)
     numbers[i] = MOATS_NONE;
   return numbers;

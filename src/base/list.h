@@ -29,16 +29,16 @@ void moats_list_reverse(GArray *list);
 gboolean moats_list_has(const GArray *list, guint item);
 
 /* Allocates zeroed memory for a large array with random access. Free it with g_free(). */
-gpointer moats_new_table(gsize length, gsize item_size);
+gpointer moats_new_large_array(gsize length, gsize item_size);
 
 /* Allocates an array of `length` numbers that are all MOATS_NONE. */
 guint *moats_new_unset(gsize length);
 
 /* Checks for cancellation at every 4096th `count` only, which keeps tight loops fast. */
 static inline gboolean
-moats_is_cancelled_at(guint turn, GCancellable *cancellable, GError **error)
+moats_is_cancelled_at(guint count, GCancellable *cancellable, GError **error)
 {
-  return turn % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error);
+  return count % 4096 == 0 && g_cancellable_set_error_if_cancelled(cancellable, error);
 }
 
 /* A slice borrows a part of an array of numbers. */

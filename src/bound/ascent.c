@@ -2,7 +2,7 @@
 
 #include "base/heap.h"
 #include "bound/cuts.h"
-#include "bound/trees.h"
+#include "bound/heuristic.h"
 
 #define MOST_ENTRIES 120000 /* in the kept cuts; more would slow every GLPK solve */
 
@@ -80,7 +80,7 @@ static gboolean
 raise_all(Ascent *self, MoatsRational *dual, GPtrArray *cuts)
 {
   gsize n_entries = 0;
-  while (self->active.length > 0 && moats_search_goes_on(self->search)) {
+  while (self->active.length > 0 && moats_search_may_continue(self->search)) {
     guint vertex = moats_heap_first(&self->active);
     moats_heap_remove(&self->active, vertex);
     g_autoptr(GArray) cut = find_cut(self, vertex);

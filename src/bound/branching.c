@@ -3,7 +3,7 @@
 
 #include "bound/ascent.h"
 #include "bound/cuts.h"
-#include "bound/trees.h"
+#include "bound/heuristic.h"
 
 #define FRACTIONAL 1e-5
 
@@ -27,7 +27,7 @@ typedef struct {
   const MoatsLpSolution *solution;
   GArray *branches;
   GSequence *waiting; /* their numbers, lowest bound first */
-  double *floors;     /* by arc: no tree that uses it costs less */
+  double *arc_bounds; /* by arc: no tree that uses it costs less */
 } Brancher;
 
 static Branch *
@@ -64,13 +64,13 @@ apply(MoatsSearch *search, const Branch *branch)
 }
 
 static void
-raise_floors(Brancher *self)
+raise_arc_bounds(Brancher *self)
 {
   for (guint arc = 0; arc < self->search->n_arcs; arc++)
-    self->floors[arc] =
-        self->search->banned[arc]
-            ? INFINITY
-            : fmax(self->floors[arc], self->solution->bound + self->solution->surcharges[arc]);
+    self->arc_bounds[arc] = self->search->banned[arc]
+                                ? INFINITY
+                                : fmax(self->arc_bounds[arc],
+                                       self->solution->bound + self->solution->reduced_costs[arc]);
 }
 
 static void
@@ -78,7 +78,7 @@ enter(Brancher *self, guint number)
 {
   MoatsSearch *search = self->search;
   for (guint arc = 0; arc < search->n_arcs; arc++)
-    search->banned[arc] = moats_search_rules_out(search, self->floors[arc]);
+    search->banned[arc] = moats_search_rules_out(search, self->arc_bounds[arc]);
   for (guint vertex = 0; vertex < search->n_vertices; vertex++)
     search->required[vertex] = moats_instance_is_terminal(search->instance, vertex);
   for (; number != 0; number = get_branch(self, number)->parent)
@@ -110,11 +110,11 @@ static guint
 choose_vertex(const Brancher *self)
 {
   guint chosen = MOATS_NONE;
-  double most_doubt = FRACTIONAL;
+  double most_fractional = FRACTIONAL;
   for (guint vertex = 0; vertex < self->search->n_vertices; vertex++) {
-    double share = share_of_vertex(self, vertex), doubt = fmin(share, 1 - share);
-    if (doubt > most_doubt && !self->search->required[vertex]) {
-      most_doubt = doubt;
+    double share = share_of_vertex(self, vertex), fractionality = fmin(share, 1 - share);
+    if (fractionality > most_fractional && !self->search->required[vertex]) {
+      most_fractional = fractionality;
       chosen = vertex;
     }
   }
@@ -139,12 +139,12 @@ static guint
 choose_arc(const Brancher *self)
 {
   guint chosen = MOATS_NONE;
-  double most_doubt = -1;
+  double most_fractional = -1;
   for (guint arc = 0; arc < self->search->n_arcs; arc++) {
-    double share = self->solution->shares[arc], doubt = fmin(share, 1 - share);
-    if (share > MOATS_SHARE_NOISE && doubt > most_doubt && !self->search->banned[arc] &&
-        !is_forced(self->search, arc)) {
-      most_doubt = doubt;
+    double share = self->solution->shares[arc], fractionality = fmin(share, 1 - share);
+    if (share > MOATS_SHARE_NOISE && fractionality > most_fractional &&
+        !self->search->banned[arc] && !is_forced(self->search, arc)) {
+      most_fractional = fractionality;
       chosen = arc;
     }
   }
@@ -175,11 +175,11 @@ explore(Brancher *self, guint number)
     moats_relaxation_add_cuts(self->relaxation, cuts);
   }
   if (number == 0)
-    raise_floors(self);
+    raise_arc_bounds(self);
   moats_try_rounding(search, self->solution->shares);
   if (is_closed(search, branch->bound))
     return BRANCH_CLOSED;
-  return moats_search_goes_on(search) ? BRANCH_OPEN : BRANCH_STOPPED;
+  return moats_search_may_continue(search) ? BRANCH_OPEN : BRANCH_STOPPED;
 }
 
 static int
@@ -227,12 +227,12 @@ moats_branch_and_cut(MoatsSearch *search, MoatsRelaxation *relaxation)
     return TRUE;
   g_autoptr(GArray) branches = g_array_new(FALSE, FALSE, sizeof(Branch));
   g_autoptr(GSequence) waiting = g_sequence_new(NULL);
-  g_autofree double *floors = g_new0(double, search->n_arcs);
+  g_autofree double *arc_bounds = g_new0(double, search->n_arcs);
   Brancher self = { search,   relaxation, moats_relaxation_get_solution(relaxation),
-                    branches, waiting,    floors };
+                    branches, waiting,    arc_bounds };
   Branch whole = { MOATS_NONE, MOATS_NONE, MOATS_NONE, FALSE, self.solution->bound };
   g_array_append_val(branches, whole);
-  raise_floors(&self);
+  raise_arc_bounds(&self);
   if (!moats_relaxation_tighten(relaxation))
     return FALSE;
 

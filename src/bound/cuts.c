@@ -6,7 +6,7 @@
 #include "bound/cuts.h"
 
 #define CREEP 1e-5
-#define NO_ROOM 1e-11
+#define NO_RESIDUAL 1e-11
 #define ENTRIES_PER_ARC 4 /* in the cuts of one round */
 
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
   gboolean *sources;
   GArray *seen; /* the vertices that have a path to the terminal */
   guint *marks, mark;
-  guint *departures; /* by vertex: the first arc of that path, taken either way */
+  guint *next_arcs; /* by vertex: the first arc of that path, taken either way */
   GPtrArray *cuts;
   gsize n_entries;
 } Network;
@@ -51,7 +51,7 @@ is_tail(const Network *self, guint arc, guint vertex)
 
 /* Returns how much more flow can leave the vertex along the arc, or against it. */
 static double
-room_from(const Network *self, guint vertex, guint arc)
+residual_from(const Network *self, guint vertex, guint arc)
 {
   return is_tail(self, arc, vertex) ? self->capacities[arc] - self->flows[arc] : self->flows[arc];
 }
@@ -62,10 +62,10 @@ look_along(Network *self, guint vertex, MoatsSlice arcs)
 {
   for (guint i = 0; i < arcs.length; i++) {
     guint arc = arcs.items[i], other = other_end(self, arc, vertex);
-    if (self->marks[other] == self->mark || room_from(self, other, arc) <= NO_ROOM)
+    if (self->marks[other] == self->mark || residual_from(self, other, arc) <= NO_RESIDUAL)
       continue;
     self->marks[other] = self->mark;
-    self->departures[other] = arc;
+    self->next_arcs[other] = arc;
     if (self->sources[other])
       return other;
     moats_list_add(self->seen, other);
@@ -94,10 +94,10 @@ static double
 augment(Network *self, guint source, guint terminal)
 {
   double amount = INFINITY;
-  for (guint at = source; at != terminal; at = other_end(self, self->departures[at], at))
-    amount = fmin(amount, room_from(self, at, self->departures[at]));
-  for (guint at = source; at != terminal; at = other_end(self, self->departures[at], at)) {
-    guint arc = self->departures[at];
+  for (guint at = source; at != terminal; at = other_end(self, self->next_arcs[at], at))
+    amount = fmin(amount, residual_from(self, at, self->next_arcs[at]));
+  for (guint at = source; at != terminal; at = other_end(self, self->next_arcs[at], at)) {
+    guint arc = self->next_arcs[at];
     if (self->flows[arc] == 0)
       moats_list_add(self->flowing, arc);
     self->flows[arc] += is_tail(self, arc, at) ? amount : -amount;
@@ -127,11 +127,11 @@ static gboolean
 wants_more(Network *self)
 {
   return self->n_entries <= ENTRIES_PER_ARC * (gsize)self->search->n_arcs &&
-         moats_search_goes_on(self->search);
+         moats_search_may_continue(self->search);
 }
 
 static void
-supply(Network *self, guint terminal)
+send_flow(Network *self, guint terminal)
 {
   double flow = 0;
   while (flow < 1 - MOATS_SHARE_NOISE && wants_more(self)) {
@@ -148,7 +148,7 @@ supply(Network *self, guint terminal)
 }
 
 static void
-supply_all(Network *self, double creep)
+send_all_flows(Network *self, double creep)
 {
   const MoatsSearch *search = self->search;
   for (guint arc = 0; arc < search->n_arcs; arc++)
@@ -159,7 +159,7 @@ supply_all(Network *self, double creep)
   for (guint i = 0; i < search->n_vertices; i++) {
     guint vertex = (guint)(((gsize)search->found.n_cuts + i) % search->n_vertices);
     if (moats_instance_is_terminal(search->instance, vertex))
-      supply(self, vertex);
+      send_flow(self, vertex);
   }
 }
 
@@ -170,7 +170,7 @@ moats_find_cuts(MoatsSearch *search, const double *shares)
   g_autofree double *flows = g_new0(double, search->n_arcs);
   g_autofree gboolean *sources = g_new(gboolean, search->n_vertices);
   g_autofree guint *marks = g_new0(guint, search->n_vertices);
-  g_autofree guint *departures = g_new(guint, search->n_vertices);
+  g_autofree guint *next_arcs = g_new(guint, search->n_vertices);
   g_autoptr(GArray) flowing = moats_list_new();
   g_autoptr(GArray) seen = moats_list_new();
   Network self = { .search = search,
@@ -181,10 +181,10 @@ moats_find_cuts(MoatsSearch *search, const double *shares)
                    .sources = sources,
                    .seen = seen,
                    .marks = marks,
-                   .departures = departures,
+                   .next_arcs = next_arcs,
                    .cuts = moats_cuts_new() };
-  supply_all(&self, CREEP);
+  send_all_flows(&self, CREEP);
   if (self.cuts->len == 0)
-    supply_all(&self, 0);
+    send_all_flows(&self, 0);
   return self.cuts;
 }

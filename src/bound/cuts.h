@@ -1,7 +1,7 @@
 /* The constraints of the cut LP that a fractional solution breaks, found by maximum flow. */
 #pragma once
 
-#include "bound/search.h"
+#include "bound/search-state.h"
 
 /* Two LP values of an arc count as equal if they differ by less than this. */
 #define MOATS_SHARE_NOISE 1e-7

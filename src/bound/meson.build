@@ -3,8 +3,8 @@ core_sources += files(
   'bound.c',
   'branching.c',
   'cuts.c',
+  'heuristic.c',
   'relaxation.c',
-  'search.c',
+  'search-state.c',
   'solve.c',
-  'trees.c',
 )

@@ -8,8 +8,8 @@
 #define TOLERANCE 1e-9
 #define ROUNDING 1e-13 /* more than the costs and the sums below can lose */
 #define MOST_IDLE_SOLVES 4
-#define LONGEST_FEEDING_ROW 16
-#define LASTING G_MININT
+#define LONGEST_INFLOW_ROW 16
+#define PERMANENT G_MININT
 
 /* GLPK counts from 1: the column of an arc is arc + 1. */
 struct MoatsRelaxation {
@@ -17,15 +17,15 @@ struct MoatsRelaxation {
   glp_prob *problem;
   GArray *idle_solves; /* int, by row from 0: how long it has been slack, or PERMANENT */
   int *degree_rows;    /* by vertex */
-  double purged_at;    /* the value when rows were last removed */
+  double removed_at;   /* the value when rows were last removed */
   MoatsLpSolution solution;
   MoatsLpOutcome outcome;
   jmp_buf escape; /* set during call_glpk() */
   gboolean solving;
   gboolean escaped; /* after which GLPK allows only glp_free_env() */
   /* This scratch space is kept here, since a longjmp would skip the clean-up of locals. */
-  GArray *doomed_rows, *new_rows; /* int */
-  long double *charges;           /* by arc */
+  GArray *removed_rows, *new_rows; /* int */
+  long double *dual_sums;          /* by arc */
 
   /* These hold one row on its way to or from GLPK. */
   int length, *columns;
@@ -56,7 +56,7 @@ output_cb(void *data, const char *text)
   char **failure = &self->search->found.failure;
   if (glp_at_error() && *failure == NULL)
     *failure = g_strndup(text, strcspn(text, "\n"));
-  else if (!glp_at_error() && self->solving && !moats_search_goes_on(self->search))
+  else if (!glp_at_error() && self->solving && !moats_search_may_continue(self->search))
     escape_cb(self);
   return TRUE; /* prints nothing */
 }
@@ -95,13 +95,13 @@ moats_relaxation_new(MoatsSearch *search)
   self->idle_solves = g_array_new(FALSE, FALSE, sizeof(int));
   self->degree_rows = g_new0(int, search->n_vertices);
   self->solution.shares = g_new0(double, search->n_arcs);
-  self->solution.surcharges = g_new0(double, search->n_arcs);
+  self->solution.reduced_costs = g_new0(double, search->n_arcs);
   self->columns = g_new(int, search->n_arcs + 1);
   self->factors = g_new(double, search->n_arcs + 1);
 
-  self->doomed_rows = g_array_new(FALSE, FALSE, sizeof(int));
+  self->removed_rows = g_array_new(FALSE, FALSE, sizeof(int));
   self->new_rows = g_array_new(FALSE, TRUE, sizeof(int));
-  self->charges = g_new(long double, search->n_arcs);
+  self->dual_sums = g_new(long double, search->n_arcs);
   call_glpk(self, create_problem, NULL);
   return self;
 }
@@ -113,12 +113,12 @@ moats_relaxation_free(MoatsRelaxation *self)
   g_array_unref(self->idle_solves);
   g_free(self->degree_rows);
   g_free(self->solution.shares);
-  g_free(self->solution.surcharges);
+  g_free(self->solution.reduced_costs);
   g_free(self->columns);
   g_free(self->factors);
-  g_array_unref(self->doomed_rows);
+  g_array_unref(self->removed_rows);
   g_array_unref(self->new_rows);
-  g_free(self->charges);
+  g_free(self->dual_sums);
   g_free(self);
 }
 
@@ -156,28 +156,28 @@ add_row(MoatsRelaxation *self, double least, int idle_solves)
 /* Removes the cuts that have long been slack, but only if the value has changed. Otherwise the same
  * cuts could come and go for ever. */
 static void
-purge(MoatsRelaxation *self)
+remove_idle_cuts(MoatsRelaxation *self)
 {
-  if (fabs(self->solution.value - self->purged_at) <= TOLERANCE * MOATS_SCALED_TREE)
+  if (fabs(self->solution.value - self->removed_at) <= TOLERANCE * MOATS_SCALED_TREE)
     return;
-  self->purged_at = self->solution.value;
+  self->removed_at = self->solution.value;
   int *idle_solves = (int *)(gpointer)self->idle_solves->data;
-  int n_rows = (int)self->idle_solves->len, n_doomed = 0;
-  int *doomed = (int *)(gpointer)g_array_set_size(self->doomed_rows, n_rows + 1)->data;
+  int n_rows = (int)self->idle_solves->len, n_removed = 0;
+  int *removed = (int *)(gpointer)g_array_set_size(self->removed_rows, n_rows + 1)->data;
   int *new_rows = (int *)(gpointer)g_array_set_size(self->new_rows, n_rows + 1)->data;
   for (int row = 1; row <= n_rows; row++) {
     if (idle_solves[row - 1] > MOST_IDLE_SOLVES) {
-      doomed[++n_doomed] = row;
+      removed[++n_removed] = row;
       new_rows[row] = 0;
       continue;
     }
-    new_rows[row] = row - n_doomed;
+    new_rows[row] = row - n_removed;
     idle_solves[new_rows[row] - 1] = idle_solves[row - 1];
   }
-  if (n_doomed == 0)
+  if (n_removed == 0)
     return;
-  glp_del_rows(self->problem, n_doomed, doomed);
-  g_array_set_size(self->idle_solves, n_rows - n_doomed);
+  glp_del_rows(self->problem, n_removed, removed);
+  g_array_set_size(self->idle_solves, n_rows - n_removed);
   for (guint vertex = 0; vertex < self->search->n_vertices; vertex++)
     self->degree_rows[vertex] = new_rows[self->degree_rows[vertex]];
 }
@@ -186,8 +186,8 @@ static void
 add_cuts(MoatsRelaxation *self, gconstpointer data)
 {
   const GPtrArray *cuts = data;
-  purge(self);
-  for (guint i = 0; i < cuts->len && moats_search_goes_on(self->search); i++) {
+  remove_idle_cuts(self);
+  for (guint i = 0; i < cuts->len && moats_search_may_continue(self->search); i++) {
     const GArray *cut = g_ptr_array_index(cuts, i);
     add_terms(self, (MoatsSlice){ (const guint *)(gpointer)cut->data, cut->len }, 1);
     add_row(self, 1, 0);
@@ -203,7 +203,7 @@ moats_relaxation_add_cuts(MoatsRelaxation *self, const GPtrArray *cuts)
 
 /* An arc is taken only if its tail is entered, from somewhere other than its head. */
 static void
-add_feeding_row(MoatsRelaxation *self, guint arc, MoatsSlice entering)
+add_inflow_row(MoatsRelaxation *self, guint arc, MoatsSlice entering)
 {
   const MoatsInstance *instance = self->search->instance;
   add_terms(self, (MoatsSlice){ &arc, 1 }, -1);
@@ -211,7 +211,7 @@ add_feeding_row(MoatsRelaxation *self, guint arc, MoatsSlice entering)
     if (moats_instance_arc(instance, entering.items[i])->tail !=
         moats_instance_arc(instance, arc)->head)
       add_terms(self, (MoatsSlice){ &entering.items[i], 1 }, 1);
-  add_row(self, 0, LASTING);
+  add_row(self, 0, PERMANENT);
 }
 
 static void
@@ -219,10 +219,10 @@ add_steiner_rows(MoatsRelaxation *self, MoatsSlice entering, MoatsSlice leaving)
 {
   add_terms(self, leaving, 1);
   add_terms(self, entering, -1);
-  add_row(self, 0, LASTING);
-  for (guint i = 0; i < leaving.length && entering.length <= LONGEST_FEEDING_ROW; i++)
+  add_row(self, 0, PERMANENT);
+  for (guint i = 0; i < leaving.length && entering.length <= LONGEST_INFLOW_ROW; i++)
     if (!self->search->banned[leaving.items[i]])
-      add_feeding_row(self, leaving.items[i], entering);
+      add_inflow_row(self, leaving.items[i], entering);
 }
 
 static void
@@ -232,7 +232,7 @@ add_vertex_rows(MoatsRelaxation *self, gconstpointer data)
   guint vertex = *(const guint *)data;
   MoatsSlice entering = moats_index_get(&search->run->entering, vertex);
   add_terms(self, entering, 1);
-  self->degree_rows[vertex] = add_row(self, 0, LASTING);
+  self->degree_rows[vertex] = add_row(self, 0, PERMANENT);
   if (moats_instance_is_steiner(search->instance, vertex))
     add_steiner_rows(self, entering, moats_index_get(&search->run->leaving, vertex));
 }
@@ -241,7 +241,7 @@ gboolean
 moats_relaxation_tighten(MoatsRelaxation *self)
 {
   for (guint vertex = 0; vertex < self->search->n_vertices; vertex++)
-    if (!moats_search_goes_on(self->search) || !call_glpk(self, add_vertex_rows, &vertex))
+    if (!moats_search_may_continue(self->search) || !call_glpk(self, add_vertex_rows, &vertex))
       return FALSE;
   return TRUE;
 }
@@ -270,7 +270,7 @@ static void
 find_bound(MoatsRelaxation *self)
 {
   const MoatsSearch *search = self->search;
-  long double *charges = memset(self->charges, 0, search->n_arcs * sizeof *charges);
+  long double *dual_sums = memset(self->dual_sums, 0, search->n_arcs * sizeof *dual_sums);
   long double bound = 0;
   for (int row = 1; row <= (int)self->idle_solves->len; row++) {
     long double dual = glp_get_row_dual(self->problem, row), error = ROUNDING * fabsl(dual);
@@ -278,11 +278,12 @@ find_bound(MoatsRelaxation *self)
       continue;
     bound += dual * (dual > 0 ? glp_get_row_lb : glp_get_row_ub)(self->problem, row) - error;
     for (int i = glp_get_mat_row(self->problem, row, self->columns, self->factors); i > 0; i--)
-      charges[self->columns[i] - 1] += dual * self->factors[i] + error;
+      dual_sums[self->columns[i] - 1] += dual * self->factors[i] + error;
   }
   for (guint arc = 0; arc < search->n_arcs; arc++) {
-    long double rest = search->banned[arc] ? 0 : search->costs[arc] * (1 - ROUNDING) - charges[arc];
-    self->solution.surcharges[arc] = (double)fmaxl(rest, 0);
+    long double rest =
+        search->banned[arc] ? 0 : search->costs[arc] * (1 - ROUNDING) - dual_sums[arc];
+    self->solution.reduced_costs[arc] = (double)fmaxl(rest, 0);
     bound += fminl(rest, 0);
   }
   self->solution.bound = (double)bound;
@@ -296,7 +297,7 @@ read_solution(MoatsRelaxation *self)
     self->solution.shares[arc] = fmin(fmax(glp_get_col_prim(self->problem, (int)arc + 1), 0), 1);
   for (int row = 1; row <= (int)self->idle_solves->len; row++) {
     int *idle_solves = &g_array_index(self->idle_solves, int, row - 1);
-    if (*idle_solves != LASTING)
+    if (*idle_solves != PERMANENT)
       *idle_solves = glp_get_row_stat(self->problem, row) == GLP_BS ? *idle_solves + 1 : 0;
   }
   find_bound(self);
@@ -335,6 +336,6 @@ solve(MoatsRelaxation *self, gconstpointer data)
 MoatsLpOutcome
 moats_relaxation_solve(MoatsRelaxation *self)
 {
-  return moats_search_goes_on(self->search) && call_glpk(self, solve, NULL) ? self->outcome
-                                                                            : MOATS_LP_STOPPED;
+  return moats_search_may_continue(self->search) && call_glpk(self, solve, NULL) ? self->outcome
+                                                                                 : MOATS_LP_STOPPED;
 }

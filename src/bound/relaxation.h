@@ -2,7 +2,7 @@
  * made it, and a thread can have only one. */
 #pragma once
 
-#include "bound/search.h"
+#include "bound/search-state.h"
 
 typedef enum {
   MOATS_LP_SOLVED,
@@ -17,7 +17,7 @@ typedef struct {
   /* No solution costs less than `bound`, nor less than that plus an arc's reduced cost if it takes
    * the whole arc. Both come from GLPK's duals, and hold however inexact those are. */
   double bound;
-  double *surcharges;
+  double *reduced_costs;
 } MoatsLpSolution;
 
 typedef struct MoatsRelaxation MoatsRelaxation;

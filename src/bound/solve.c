@@ -3,7 +3,7 @@
 #include "bound/ascent.h"
 #include "bound/branching.h"
 #include "bound/cuts.h"
-#include "bound/trees.h"
+#include "bound/heuristic.h"
 
 /* A tree that costs no more than a bound on the LP is itself a solution of the LP. */
 static void
@@ -44,7 +44,7 @@ solve_lp(MoatsSearch *search, MoatsRelaxation *relaxation)
     g_autoptr(GPtrArray) cuts = moats_find_cuts(search, solution->shares);
     if (cuts->len > 0)
       moats_relaxation_add_cuts(relaxation, cuts);
-    else if (moats_search_goes_on(search))
+    else if (moats_search_may_continue(search))
       solve_lp_by_shares(search, solution);
   }
 }
@@ -61,7 +61,7 @@ solve(MoatsSearch *search)
     return TRUE;
   }
   search->lp = fmax(search->lp, moats_search_scale(search, &dual));
-  if (!moats_search_goes_on(search))
+  if (!moats_search_may_continue(search))
     return FALSE;
 
   g_autoptr(MoatsRelaxation) relaxation = moats_relaxation_new(search);

@@ -1,6 +1,6 @@
 #include "diagnosis/diagnosis.h"
 
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 #include "diagnosis/wording.h"
 #include "model/checks.h"
 #include "model/edit.h"
@@ -23,7 +23,7 @@ report(MoatsDiagnosis *self, MoatsFindingKind kind, MoatsFinding found, guint co
     return;
   finding->far_side = found.far_side;
   finding->repair = found.repair;
-  moats_word_finding(finding, kind, self->instance, count);
+  moats_describe_finding(finding, kind, self->instance, count);
 }
 
 static gboolean
@@ -35,7 +35,7 @@ is_feasible_backwards(const MoatsInstance *instance)
 }
 
 static void
-check_roles(MoatsDiagnosis *self)
+check_kinds(MoatsDiagnosis *self)
 {
   const MoatsInstance *instance = self->instance;
   report(self, MOATS_FINDING_NO_ROOT, (MoatsFinding){ 0 }, instance->root == MOATS_NONE);
@@ -57,24 +57,24 @@ check_roles(MoatsDiagnosis *self)
 typedef struct {
   guint degree;
   guint neighbours[4];
-} Joint;
+} SubdivisionVertex;
 
 static void
-join(Joint *joints, guint from, guint to)
+join(SubdivisionVertex *subdivision, guint from, guint to)
 {
-  g_assert(joints[from].degree < G_N_ELEMENTS(joints[from].neighbours));
-  joints[from].neighbours[joints[from].degree++] = to;
+  g_assert(subdivision[from].degree < G_N_ELEMENTS(subdivision[from].neighbours));
+  subdivision[from].neighbours[subdivision[from].degree++] = to;
 }
 
 /* Lists the branch vertices at the other ends of the paths that leave `start`. */
 static GArray *
-follow_paths(const Joint *joints, guint start)
+find_path_ends(const SubdivisionVertex *subdivision, guint start)
 {
   GArray *ends = moats_list_new();
-  for (guint i = 0; i < joints[start].degree; i++) {
-    guint previous = start, at = joints[start].neighbours[i];
-    while (joints[at].degree == 2) {
-      guint next = joints[at].neighbours[joints[at].neighbours[0] == previous];
+  for (guint i = 0; i < subdivision[start].degree; i++) {
+    guint previous = start, at = subdivision[start].neighbours[i];
+    while (subdivision[at].degree == 2) {
+      guint next = subdivision[at].neighbours[subdivision[at].neighbours[0] == previous];
       previous = at;
       at = next;
     }
@@ -89,17 +89,18 @@ check_planarity(MoatsDiagnosis *self)
 {
   const MoatsInstance *instance = self->instance;
   MoatsFinding found = { .vertices = moats_list_new(), .arcs = moats_find_kuratowski(instance) };
-  g_autofree Joint *joints = g_new0(Joint, instance->vertices->len + 1);
+  g_autofree SubdivisionVertex *subdivision =
+      g_new0(SubdivisionVertex, instance->vertices->len + 1);
   for (guint i = 0; i < found.arcs->len; i++) {
     const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(found.arcs, i));
-    join(joints, arc->tail, arc->head);
-    join(joints, arc->head, arc->tail);
+    join(subdivision, arc->tail, arc->head);
+    join(subdivision, arc->head, arc->tail);
   }
   for (guint v = 0; v < instance->vertices->len; v++)
-    if (joints[v].degree > 2)
+    if (subdivision[v].degree > 2)
       moats_list_add(found.vertices, v);
   if (found.vertices->len == 6)
-    found.far_side = follow_paths(joints, moats_list_get(found.vertices, 0));
+    found.far_side = find_path_ends(subdivision, moats_list_get(found.vertices, 0));
   report(self, MOATS_FINDING_NOT_PLANAR, found, 0);
 }
 
@@ -115,7 +116,7 @@ check_drawing(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
     return TRUE;
 
   MoatsCrossings crossings;
-  if (!moats_find_crossings(self->instance, MOATS_MOST_CROSSINGS_TOLD, &crossings, cancellable,
+  if (!moats_find_crossings(self->instance, MOATS_MOST_CROSSINGS_COUNTED, &crossings, cancellable,
                             error))
     return FALSE;
   found.vertices = crossings.vertices;
@@ -125,7 +126,7 @@ check_drawing(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
 }
 
 static gboolean
-check_clutter(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
+check_redundancy(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
 {
   const MoatsInstance *instance = self->instance;
   MoatsFinding loops = { .arcs = moats_find_loops(instance), .repair = MOATS_REPAIR_REMOVE_LOOPS };
@@ -157,9 +158,9 @@ moats_diagnosis_new(const MoatsInstance *instance, GCancellable *cancellable, GE
   self->instance = moats_instance_ref(instance);
   for (int kind = 0; kind < MOATS_N_FINDING_KINDS; kind++)
     self->findings[kind] = (MoatsFinding){ .vertices = moats_list_new(), .arcs = moats_list_new() };
-  check_roles(self);
+  check_kinds(self);
   check_planarity(self);
-  if (!check_drawing(self, cancellable, error) || !check_clutter(self, cancellable, error))
+  if (!check_drawing(self, cancellable, error) || !check_redundancy(self, cancellable, error))
     return NULL;
   return g_steal_pointer(&self);
 }

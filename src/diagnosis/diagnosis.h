@@ -5,7 +5,7 @@
 #include "diagnosis/repair.h"
 
 /* Counting stops here, since a larger number tells a person nothing more. */
-#define MOATS_MOST_CROSSINGS_TOLD 10000
+#define MOATS_MOST_CROSSINGS_COUNTED 10000
 
 /* The kinds are ordered from the most severe to the least. */
 typedef enum {

@@ -1,7 +1,7 @@
 core_sources += files(
-  'clutter.c',
   'crossings.c',
   'diagnosis.c',
+  'redundancy.c',
   'repair.c',
   'segment.c',
   'sweep.c',

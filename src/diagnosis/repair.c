@@ -1,6 +1,6 @@
 #include "diagnosis/repair.h"
 
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 #include "layout/layout.h"
 #include "model/checks.h"
 #include "model/edit.h"

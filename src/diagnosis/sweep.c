@@ -74,7 +74,7 @@ drop(Sweep *self, GSequenceIter *place)
 /* Drops edges until `above` and the edge below it do not meet. The longer one is dropped, since one
  * stray edge may cross thousands. */
 static void
-mend_gap(Sweep *self, GSequenceIter *above)
+drop_meeting_neighbours(Sweep *self, GSequenceIter *above)
 {
   while (!g_sequence_iter_is_begin(above) && !g_sequence_iter_is_end(above)) {
     GSequenceIter *below = g_sequence_iter_prev(above);
@@ -92,9 +92,9 @@ put_on(Sweep *self, guint edge)
 {
   self->places[edge] =
       g_sequence_insert_sorted(self->line, (gpointer)&self->segments[edge], compare_heights, NULL);
-  mend_gap(self, self->places[edge]);
+  drop_meeting_neighbours(self, self->places[edge]);
   if (self->places[edge] != NULL)
-    mend_gap(self, g_sequence_iter_next(self->places[edge]));
+    drop_meeting_neighbours(self, g_sequence_iter_next(self->places[edge]));
 }
 
 static void
@@ -103,12 +103,12 @@ pass_vertex(Sweep *self, guint vertex, MoatsPoint position)
   MoatsSlice ends = moats_index_get(&self->graph->ends, vertex);
   for (guint i = 0; i < ends.length; i++)
     if (self->places[ends.items[i] / 2] != NULL)
-      mend_gap(self, take_off(self, self->places[ends.items[i] / 2]));
+      drop_meeting_neighbours(self, take_off(self, self->places[ends.items[i] / 2]));
 
   MoatsSegment probe = { position, position, vertex, vertex };
   GSequenceIter *through = g_sequence_lookup(self->line, &probe, compare_heights, NULL);
   if (through != NULL)
-    mend_gap(self, drop(self, through));
+    drop_meeting_neighbours(self, drop(self, through));
 
   for (guint i = 0; i < ends.length; i++) {
     guint edge = ends.items[i] / 2;

@@ -11,14 +11,14 @@ typedef struct {
   const MoatsInstance *instance;
   const MoatsFinding *finding;
   GPtrArray *phrases;
-} Writer;
+} Wording;
 
 typedef struct {
   const char *title, *sentence;
 } Words;
 
 static const char *
-keep(Writer *self, char *text)
+keep(Wording *self, char *text)
 {
   g_ptr_array_add(self->phrases, text);
   return text;
@@ -34,20 +34,20 @@ by_count(guint count, const char *one, const char *many)
 
 /* Returns a phrase such as "1 loop" or "1,200 loops". */
 static const char *
-count_of(Writer *self, guint count, const char *one, const char *many)
+count_of(Wording *self, guint count, const char *one, const char *many)
 {
   return phrase(self, "%s %s", keep(self, moats_count_to_display(count)),
                 by_count(count, one, many));
 }
 
 static const char *
-name_vertex(Writer *self, guint vertex)
+name_vertex(Wording *self, guint vertex)
 {
   return keep(self, moats_excerpt(moats_instance_vertex(self->instance, vertex)->id));
 }
 
 static const char *
-name_arc(Writer *self, guint index)
+name_arc(Wording *self, guint index)
 {
   const MoatsArc *arc = moats_instance_arc(self->instance, index);
   return phrase(self, "%s\u00a0→\u00a0%s", name_vertex(self, arc->tail),
@@ -56,7 +56,7 @@ name_arc(Writer *self, guint index)
 
 /* Returns a phrase such as "a", "a and b" or "a, b, c and 4 more". */
 static const char *
-name_all(Writer *self, const GArray *items, guint most, const char *(*name)(Writer *, guint))
+name_all(Wording *self, const GArray *items, guint most, const char *(*name)(Wording *, guint))
 {
   guint n_named = items->len <= most ? items->len : most - 1;
   GString *text = g_string_new(NULL);
@@ -71,19 +71,19 @@ name_all(Writer *self, const GArray *items, guint most, const char *(*name)(Writ
 }
 
 static const char *
-name_vertices(Writer *self)
+name_vertices(Wording *self)
 {
   return name_all(self, self->finding->vertices, MOST_VERTICES_NAMED, name_vertex);
 }
 
 static const char *
-name_arcs(Writer *self)
+name_arcs(Wording *self)
 {
   return name_all(self, self->finding->arcs, MOST_ARCS_NAMED, name_arc);
 }
 
 static Words
-word_unreachable(Writer *self)
+describe_unreachable(Wording *self)
 {
   return (Words){
     count_of(self, self->finding->vertices->len, "unreachable terminal", "unreachable terminals"),
@@ -96,7 +96,7 @@ word_unreachable(Writer *self)
 }
 
 static const char *
-describe_obstruction(Writer *self)
+describe_obstruction(Wording *self)
 {
   const GArray *branches = self->finding->vertices, *far_side = self->finding->far_side;
   if (far_side == NULL)
@@ -111,11 +111,11 @@ describe_obstruction(Writer *self)
 }
 
 static Words
-word_crossings(Writer *self, guint n_pairs)
+describe_crossings(Wording *self, guint n_pairs)
 {
   const char *title =
-      count_of(self, MIN(n_pairs, MOATS_MOST_CROSSINGS_TOLD), "crossing", "crossings");
-  if (n_pairs > MOATS_MOST_CROSSINGS_TOLD)
+      count_of(self, MIN(n_pairs, MOATS_MOST_CROSSINGS_COUNTED), "crossing", "crossings");
+  if (n_pairs > MOATS_MOST_CROSSINGS_COUNTED)
     title = phrase(self, "Over %s", title);
   const char *fault =
       self->finding->vertices->len > 0
@@ -130,14 +130,14 @@ word_crossings(Writer *self, guint n_pairs)
 }
 
 static Words
-word(Writer *self, MoatsFindingKind kind, guint count)
+describe(Wording *self, MoatsFindingKind kind, guint count)
 {
   guint n_vertices = self->finding->vertices->len, n_arcs = self->finding->arcs->len;
   switch (kind) {
   case MOATS_FINDING_NO_ROOT:
     return (Words){ "No root", "A tree starts at the root. Make one vertex the root." };
   case MOATS_FINDING_UNREACHABLE:
-    return word_unreachable(self);
+    return describe_unreachable(self);
   case MOATS_FINDING_NO_TERMINALS:
     return (Words){ "No terminals", "There is nothing to connect. Make some vertices terminals." };
   case MOATS_FINDING_STEINER_ARCS:
@@ -151,7 +151,7 @@ word(Writer *self, MoatsFindingKind kind, guint count)
                     phrase(self, "Separate paths join %s. So the factor 20 does not apply.",
                            describe_obstruction(self)) };
   case MOATS_FINDING_CROSSINGS:
-    return word_crossings(self, count);
+    return describe_crossings(self, count);
   case MOATS_FINDING_COINCIDENT:
     return (Words){
       count_of(self, n_vertices, "coincident vertex", "coincident vertices"),
@@ -185,11 +185,11 @@ word(Writer *self, MoatsFindingKind kind, guint count)
 }
 
 void
-moats_word_finding(MoatsFinding *finding, MoatsFindingKind kind, const MoatsInstance *instance,
-                   guint count)
+moats_describe_finding(MoatsFinding *finding, MoatsFindingKind kind, const MoatsInstance *instance,
+                       guint count)
 {
   g_autoptr(GPtrArray) phrases = g_ptr_array_new_with_free_func(g_free);
-  Words words = word(&(Writer){ instance, finding, phrases }, kind, count);
+  Words words = describe(&(Wording){ instance, finding, phrases }, kind, count);
   finding->title = g_strdup(words.title);
   finding->sentence = g_strdup(words.sentence);
 }

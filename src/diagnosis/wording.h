@@ -4,6 +4,6 @@
 #include "diagnosis/diagnosis.h"
 
 /* The finding's lists and repair must be set. `count` is the number of stale choices or of crossing
- * pairs, where any number above MOATS_MOST_CROSSINGS_TOLD means too many to count. */
-void moats_word_finding(MoatsFinding *finding, MoatsFindingKind kind, const MoatsInstance *instance,
-                        guint count);
+ * pairs, where any number above MOATS_MOST_CROSSINGS_COUNTED means too many to count. */
+void moats_describe_finding(MoatsFinding *finding, MoatsFindingKind kind,
+                            const MoatsInstance *instance, guint count);

@@ -1,22 +1,22 @@
 #include "engine/bucket-queue.h"
 
-#include "engine/debts.h"
+#include "engine/fill-times.h"
 
 /* This is packed into one word, since every arc that a purchase touches is looked up here. */
 typedef struct {
   guint rate : 29;
   guint is_killer : 1;
   guint full : 1;
-  guint unsettled : 1;
+  guint dirty : 1;
 } Bucket;
 
 struct MoatsBucketQueue {
   MoatsRun *run;
   Bucket *buckets;
   MoatsBitSet buyers; /* paid and full */
-  MoatsDebts *debts;
-  guint *unsettled; /* buckets whose rate `fill_times` may not know yet */
-  guint n_unsettled;
+  MoatsFillTimes *fill_times;
+  guint *dirty; /* buckets whose rate `fill_times` may not know yet */
+  guint n_dirty;
 };
 
 static void
@@ -33,8 +33,8 @@ moats_bucket_queue_new(MoatsRun *run)
   self->run = run;
   guint n_buckets = 2 * run->instance->arcs->len;
   self->buckets = g_new0(Bucket, n_buckets);
-  self->unsettled = g_new(guint, n_buckets);
-  self->debts = moats_debts_new(run);
+  self->dirty = g_new(guint, n_buckets);
+  self->fill_times = moats_fill_times_new(run);
   moats_bit_set_init(&self->buyers, n_buckets);
   return self;
 }
@@ -43,8 +43,8 @@ void
 moats_bucket_queue_free(MoatsBucketQueue *self)
 {
   g_free(self->buckets);
-  g_free(self->unsettled);
-  moats_debts_free(self->debts);
+  g_free(self->dirty);
+  moats_fill_times_free(self->fill_times);
   moats_bit_set_clear(&self->buyers);
   g_free(self);
 }
@@ -72,9 +72,9 @@ set_rate(MoatsBucketQueue *self, guint number, guint rate)
     g_array_append_val(self->run->rate_changes, change);
 
   if (!bucket->full) {
-    if (!bucket->unsettled)
-      self->unsettled[self->n_unsettled++] = number;
-    bucket->unsettled = TRUE;
+    if (!bucket->dirty)
+      self->dirty[self->n_dirty++] = number;
+    bucket->dirty = TRUE;
   } else if (rate > 0) {
     moats_bit_set_add(&self->buyers, number);
   } else {
@@ -92,16 +92,16 @@ moats_bucket_queue_set_payers(MoatsBucketQueue *self, guint arc, guint n_survivi
 }
 
 static gboolean
-settle(MoatsBucketQueue *self, GCancellable *cancellable, GError **error)
+flush_rates(MoatsBucketQueue *self, GCancellable *cancellable, GError **error)
 {
-  for (guint i = 0; i < self->n_unsettled; i++) {
+  for (guint i = 0; i < self->n_dirty; i++) {
     if (moats_is_cancelled_at(i + 1, cancellable, error))
       return FALSE;
-    Bucket *bucket = &self->buckets[self->unsettled[i]];
-    moats_debts_set_rate(self->debts, self->unsettled[i], bucket->rate);
-    bucket->unsettled = FALSE;
+    Bucket *bucket = &self->buckets[self->dirty[i]];
+    moats_fill_times_set_rate(self->fill_times, self->dirty[i], bucket->rate);
+    bucket->dirty = FALSE;
   }
-  self->n_unsettled = 0;
+  self->n_dirty = 0;
   return TRUE;
 }
 
@@ -125,13 +125,13 @@ moats_bucket_queue_raise(MoatsBucketQueue *self, guint n_moats, GCancellable *ca
 {
   if (self->buyers.length > 0)
     return TRUE;
-  if (!settle(self, cancellable, error))
+  if (!flush_rates(self, cancellable, error))
     return FALSE;
-  const MoatsNumber *until = moats_debts_find_next_time(self->debts, cancellable, error);
+  const MoatsNumber *until = moats_fill_times_find_next_time(self->fill_times, cancellable, error);
   if (until == NULL)
     return FALSE;
   advance_time(self->run, until, n_moats);
-  for (guint bucket; (bucket = moats_debts_take_filled(self->debts)) != MOATS_NONE;) {
+  for (guint bucket; (bucket = moats_fill_times_take_filled(self->fill_times)) != MOATS_NONE;) {
     mark_full(self, bucket, self->run->iterations->len + 1);
     moats_bit_set_add(&self->buyers, bucket);
     if (moats_is_cancelled_at(self->buyers.length, cancellable, error))
@@ -150,19 +150,19 @@ guint
 moats_bucket_queue_count_changes(const MoatsBucketQueue *self)
 {
   return self->run->has_history ? self->run->rate_changes->len
-                                : moats_debts_count_changes(self->debts);
+                                : moats_fill_times_count_changes(self->fill_times);
 }
 
 gboolean
 moats_bucket_queue_measure_overload(MoatsBucketQueue *self, GCancellable *cancellable,
                                     GError **error)
 {
-  if (!settle(self, cancellable, error))
+  if (!flush_rates(self, cancellable, error))
     return FALSE;
   for (guint arc = 0; arc < self->run->instance->arcs->len; arc++) {
     if (moats_is_cancelled_at(arc, cancellable, error))
       return FALSE;
-    moats_debts_weigh_arc(self->debts, arc, &self->run->overload);
+    moats_fill_times_update_overload(self->fill_times, arc, &self->run->overload);
   }
   return TRUE;
 }

@@ -45,15 +45,15 @@ moats_coverage_is_complete(const MoatsCoverage *self)
 static void
 cover_holders(MoatsCoverage *self, guint vertex)
 {
-  for (guint group = vertex, since = 0; since < self->iteration;) {
-    const MoatsGroupFate *fate = &self->log->fates[group];
-    for (guint i = fate->last_entry; i != MOATS_NONE;) {
-      const MoatsEntry *entry = moats_moat_log_entry(self->log, i);
+  for (guint node = vertex, since = 0; since < self->iteration;) {
+    const MoatsNodeLog *record = &self->log->nodes[node];
+    for (guint i = record->last_entry; i != MOATS_NONE;) {
+      const MoatsLogEntry *entry = moats_moat_log_entry(self->log, i);
       cover(self, entry->moat, MAX(entry->step, since));
-      i = entry->earlier_of_group;
+      i = entry->earlier_of_node;
     }
-    group = fate->core;
-    since = fate->contracted_at;
+    node = record->core;
+    since = record->contracted_at;
   }
 }
 

@@ -97,13 +97,13 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
         !moats_bucket_queue_raise(buckets, n_moats, cancellable, error))
       return FALSE;
     buy(run, moats_bucket_queue_buyers(buckets), n_moats, find_choice(run, &next_choice));
-    MoatsSlice touched = moats_moat_tracker_follow_purchase(moats);
+    MoatsSlice touched = moats_moat_tracker_apply_purchase(moats);
     for (guint i = 0; i < touched.length; i++)
       update_rates(moats, buckets, touched.items[i]);
     if (!check_length(run, log, buckets, error))
       return FALSE;
     if (!run->has_history)
-      moats_moat_log_tidy(log, run);
+      moats_moat_log_compact(log, run);
   }
   return moats_bucket_queue_measure_overload(buckets, cancellable, error);
 }

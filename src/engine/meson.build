@@ -1,8 +1,8 @@
 core_sources += files(
   'bucket-queue.c',
+  'contracted-graph.c',
   'coverage.c',
-  'debts.c',
-  'groups.c',
+  'fill-times.c',
   'growth.c',
   'moat-log.c',
   'moat-tracker.c',

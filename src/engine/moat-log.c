@@ -1,42 +1,42 @@
 #include "engine/moat-log.h"
 
 /* Ordinary runs stay below these limits, and so forget nothing. */
-#define UNTIDY_ENTRIES_PER_VERTEX 8
+#define SPARE_ENTRIES_PER_VERTEX 8
 #define MOST_ENTRIES_REMEMBERED 16
 
 void
 moats_moat_log_init(MoatsMoatLog *self, const MoatsInstance *instance, guint most_records)
 {
   guint n_vertices = instance->vertices->len, n_moats = moats_instance_count_terminals(instance);
-  *self = (MoatsMoatLog){ .entries = g_array_new(FALSE, FALSE, sizeof(MoatsEntry)),
-                          .fates = g_new(MoatsGroupFate, n_vertices),
+  *self = (MoatsMoatLog){ .entries = g_array_new(FALSE, FALSE, sizeof(MoatsLogEntry)),
+                          .nodes = g_new(MoatsNodeLog, n_vertices),
                           .last_of_moat = moats_new_unset(n_moats),
                           .forgotten = g_new0(gboolean, n_moats),
                           .most_records = most_records };
   for (guint v = 0; v < n_vertices; v++)
-    self->fates[v] = (MoatsGroupFate){ MOATS_NONE, MOATS_NONE, MOATS_NONE };
+    self->nodes[v] = (MoatsNodeLog){ MOATS_NONE, MOATS_NONE, MOATS_NONE };
 }
 
 void
 moats_moat_log_clear(MoatsMoatLog *self)
 {
   g_clear_pointer(&self->entries, g_array_unref);
-  g_clear_pointer(&self->fates, g_free);
+  g_clear_pointer(&self->nodes, g_free);
   g_clear_pointer(&self->last_of_moat, g_free);
   g_clear_pointer(&self->forgotten, g_free);
 }
 
 static void
-place_entry(MoatsMoatLog *self, MoatsEntry entry, guint place)
+place_entry(MoatsMoatLog *self, MoatsLogEntry entry, guint place)
 {
   entry.earlier_of_moat = self->last_of_moat[entry.moat];
-  entry.earlier_of_group = self->fates[entry.group].last_entry;
-  self->last_of_moat[entry.moat] = self->fates[entry.group].last_entry = place;
-  g_array_index(self->entries, MoatsEntry, place) = entry;
+  entry.earlier_of_node = self->nodes[entry.node].last_entry;
+  self->last_of_moat[entry.moat] = self->nodes[entry.node].last_entry = place;
+  g_array_index(self->entries, MoatsLogEntry, place) = entry;
 }
 
 void
-moats_moat_log_add(MoatsMoatLog *self, MoatsEntry entry)
+moats_moat_log_add(MoatsMoatLog *self, MoatsLogEntry entry)
 {
   g_array_append_val(self->entries, entry);
   place_entry(self, entry, self->entries->len - 1);
@@ -44,23 +44,23 @@ moats_moat_log_add(MoatsMoatLog *self, MoatsEntry entry)
 }
 
 void
-moats_moat_log_tidy(MoatsMoatLog *self, const MoatsRun *run)
+moats_moat_log_compact(MoatsMoatLog *self, const MoatsRun *run)
 {
   if (self->entries->len / 2 <=
-      self->tidy_length + UNTIDY_ENTRIES_PER_VERTEX / 2 * run->instance->vertices->len)
+      self->compacted_length + SPARE_ENTRIES_PER_VERTEX / 2 * run->instance->vertices->len)
     return;
   g_autofree guint *n_entries = g_new0(guint, run->moats->len);
   for (guint i = 0; i < self->entries->len; i++) {
-    const MoatsEntry *entry = moats_moat_log_entry(self, i);
-    self->last_of_moat[entry->moat] = self->fates[entry->group].last_entry = MOATS_NONE;
+    const MoatsLogEntry *entry = moats_moat_log_entry(self, i);
+    self->last_of_moat[entry->moat] = self->nodes[entry->node].last_entry = MOATS_NONE;
     if (++n_entries[entry->moat] > MOST_ENTRIES_REMEMBERED)
       self->forgotten[entry->moat] = moats_run_moat(run, entry->moat)->end != MOATS_NONE;
   }
-  self->tidy_length = 0;
+  self->compacted_length = 0;
   for (guint i = 0; i < self->entries->len; i++)
     if (!self->forgotten[moats_moat_log_entry(self, i)->moat])
-      place_entry(self, *moats_moat_log_entry(self, i), self->tidy_length++);
-  g_array_set_size(self->entries, self->tidy_length);
+      place_entry(self, *moats_moat_log_entry(self, i), self->compacted_length++);
+  g_array_set_size(self->entries, self->compacted_length);
 }
 
 /* The joins are built moat by moat, each in the places reserved for its log entry. */
@@ -71,7 +71,7 @@ typedef struct {
   guint *tails;       /* by iteration, less one */
   guint *places;      /* by entry: its first join */
   guint *holder;      /* by vertex: the last moat built that holds it */
-} Writer;
+} JoinBuilder;
 
 static guint
 moat_of_entry(gconstpointer log, guint entry)
@@ -86,7 +86,7 @@ head_of_purchase(gconstpointer run, guint purchase)
 }
 
 static void
-clear_writer(Writer *self)
+clear_builder(JoinBuilder *self)
 {
   moats_index_clear(&self->entries);
   moats_index_clear(&self->bought);
@@ -95,11 +95,11 @@ clear_writer(Writer *self)
   g_free(self->holder);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Writer, clear_writer)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(JoinBuilder, clear_builder)
 
 /* Searches backwards from the tail of the step's arc, with the joins themselves as the queue. */
 static void
-write_newcomers(Writer *self, guint moat, guint step, guint place)
+add_joins_of_step(JoinBuilder *self, guint moat, guint step, guint place)
 {
   MoatsJoin *joins = &g_array_index(self->run->joins, MoatsJoin, place);
   guint start = step > 0 ? self->tails[step - 1] : moats_run_moat(self->run, moat)->terminal;
@@ -119,7 +119,7 @@ write_newcomers(Writer *self, guint moat, guint step, guint place)
 }
 
 static void
-reserve_joins(Writer *self, const MoatsMoatLog *log)
+reserve_joins(JoinBuilder *self, const MoatsMoatLog *log)
 {
   guint n_joins = 0;
   self->places = g_new(guint, (gsize)log->entries->len + 1);
@@ -131,28 +131,28 @@ reserve_joins(Writer *self, const MoatsMoatLog *log)
 }
 
 gboolean
-moats_moat_log_write_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable *cancellable,
+moats_moat_log_build_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable *cancellable,
                            GError **error)
 {
   guint n_vertices = run->instance->vertices->len, n_purchases = run->iterations->len;
-  g_auto(Writer) writer = { .run = run };
-  reserve_joins(&writer, self);
-  moats_index_init(&writer.entries, run->moats->len, self->entries->len, moat_of_entry, self);
-  moats_index_init(&writer.bought, n_vertices, n_purchases, head_of_purchase, run);
-  writer.holder = moats_new_unset(n_vertices);
-  writer.tails = g_new(guint, (gsize)n_purchases + 1);
+  g_auto(JoinBuilder) builder = { .run = run };
+  reserve_joins(&builder, self);
+  moats_index_init(&builder.entries, run->moats->len, self->entries->len, moat_of_entry, self);
+  moats_index_init(&builder.bought, n_vertices, n_purchases, head_of_purchase, run);
+  builder.holder = moats_new_unset(n_vertices);
+  builder.tails = g_new(guint, (gsize)n_purchases + 1);
   for (guint i = 0; i < n_purchases; i++)
-    writer.tails[i] = moats_run_bought_arc(run, i + 1)->tail;
+    builder.tails[i] = moats_run_bought_arc(run, i + 1)->tail;
 
   for (guint moat = 0; moat < run->moats->len; moat++) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    MoatsSlice entries = moats_index_get(&writer.entries, moat);
-    for (guint i = 0, written = MOATS_NONE; i < entries.length; i++) {
+    MoatsSlice entries = moats_index_get(&builder.entries, moat);
+    for (guint i = 0, last_step = MOATS_NONE; i < entries.length; i++) {
       guint step = moats_moat_log_entry(self, entries.items[i])->step;
-      if (step != written)
-        write_newcomers(&writer, moat, step, writer.places[entries.items[i]]);
-      written = step;
+      if (step != last_step)
+        add_joins_of_step(&builder, moat, step, builder.places[entries.items[i]]);
+      last_step = step;
     }
   }
   return TRUE;

@@ -1,7 +1,7 @@
 #include "engine/moat-tracker.h"
 
 #include "base/set.h"
-#include "engine/groups.h"
+#include "engine/contracted-graph.h"
 
 /* This stands for the root in a reach set. It is in no inside set, so no moat survives it. */
 #define ROOT MOATS_NONE
@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
   MoatsSet reach, inside;
-} Group;
+} NodeSets;
 
 typedef struct {
   guint size;
@@ -26,8 +26,8 @@ typedef struct {
 struct MoatsMoatTracker {
   MoatsRun *run;
   MoatsMoatLog *log;
-  MoatsGroups graph;
-  Group *groups;
+  MoatsContractedGraph graph;
+  NodeSets *sets;
   Moat *moats;
   Label *labels;
   guint n_active;
@@ -45,10 +45,10 @@ current_step(const MoatsMoatTracker *self)
 }
 
 static void
-touch_arcs(MoatsMoatTracker *self, guint group, MoatsSide side)
+touch_arcs(MoatsMoatTracker *self, guint node, MoatsSide side)
 {
   guint step = current_step(self), arc = MOATS_NONE;
-  while ((arc = moats_groups_next_arc(&self->graph, group, side, arc)) != MOATS_NONE) {
+  while ((arc = moats_contracted_graph_next_arc(&self->graph, node, side, arc)) != MOATS_NONE) {
     if (self->touched_at[arc] != step)
       self->touched[self->n_touched++] = arc;
     self->touched_at[arc] = step;
@@ -56,17 +56,17 @@ touch_arcs(MoatsMoatTracker *self, guint group, MoatsSide side)
 }
 
 static void
-join(MoatsMoatTracker *self, guint number, guint group)
+join(MoatsMoatTracker *self, guint number, guint node)
 {
-  if (!moats_set_add(&self->groups[group].inside, number))
+  if (!moats_set_add(&self->sets[node].inside, number))
     return;
   Moat *moat = &self->moats[number];
-  MoatsEntry entry = { .group = group,
-                       .size = self->graph.sizes[group].n_vertices,
-                       .moat = number,
-                       .step = current_step(self) };
+  MoatsLogEntry entry = { .node = node,
+                          .size = self->graph.sizes[node].n_vertices,
+                          .moat = number,
+                          .step = current_step(self) };
   moat->size += entry.size;
-  moat->entry_cost += 1 + self->graph.sizes[group].n_in;
+  moat->entry_cost += 1 + self->graph.sizes[node].n_in;
   moats_moat_log_add(self->log, entry);
 }
 
@@ -79,7 +79,7 @@ start_moat(MoatsMoatTracker *self, guint terminal)
   self->moats[moat] = (Moat){ .label = moat };
   self->labels[moat] = (Label){ .moat = moat, .weight = 1 };
   join(self, moat, terminal);
-  moats_set_add(&self->groups[terminal].reach, moat);
+  moats_set_add(&self->sets[terminal].reach, moat);
   self->run->reached_at[terminal] = 0;
 }
 
@@ -91,8 +91,8 @@ moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log)
   MoatsMoatTracker *self = g_new0(MoatsMoatTracker, 1);
   self->run = run;
   self->log = log;
-  moats_groups_init(&self->graph, instance);
-  self->groups = moats_new_table(instance->vertices->len, sizeof(Group));
+  moats_contracted_graph_init(&self->graph, instance);
+  self->sets = moats_new_large_array(instance->vertices->len, sizeof(NodeSets));
   self->moats = g_new(Moat, n_terminals);
   self->labels = g_new(Label, n_terminals);
   self->touched_at = g_new0(guint, instance->arcs->len);
@@ -102,25 +102,25 @@ moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log)
   for (guint v = 0; v < instance->vertices->len; v++)
     if (moats_instance_is_terminal(instance, v))
       start_moat(self, v);
-  moats_set_add(&self->groups[instance->root].reach, ROOT);
+  moats_set_add(&self->sets[instance->root].reach, ROOT);
   run->reached_at[instance->root] = 0;
   return self;
 }
 
 static void
-clear_group(Group *group)
+clear_sets(NodeSets *node)
 {
-  moats_set_clear(&group->reach);
-  moats_set_clear(&group->inside);
+  moats_set_clear(&node->reach);
+  moats_set_clear(&node->inside);
 }
 
 void
 moats_moat_tracker_free(MoatsMoatTracker *self)
 {
   for (guint v = 0; v < self->run->instance->vertices->len; v++)
-    clear_group(&self->groups[v]);
-  moats_groups_clear(&self->graph);
-  g_free(self->groups);
+    clear_sets(&self->sets[v]);
+  moats_contracted_graph_clear(&self->graph);
+  g_free(self->sets);
   g_free(self->moats);
   g_free(self->labels);
   g_free(self->touched_at);
@@ -133,7 +133,7 @@ void
 moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint number)
 {
   const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-  moats_groups_add_arc(&self->graph, number, arc->tail, arc->head);
+  moats_contracted_graph_add_arc(&self->graph, number, arc->tail, arc->head);
 }
 
 guint
@@ -160,11 +160,11 @@ are_all_among(const MoatsMoatTracker *self, const MoatsSet *labels, const MoatsS
 MoatsPayers
 moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc)
 {
-  const Group *head = &self->groups[moats_groups_head(&self->graph, arc)];
+  const NodeSets *head = &self->sets[moats_contracted_graph_head(&self->graph, arc)];
   if (head->inside.length == 0)
     return (MoatsPayers){ 0, 0 };
 
-  const Group *tail = &self->groups[moats_groups_tail(&self->graph, arc)];
+  const NodeSets *tail = &self->sets[moats_contracted_graph_tail(&self->graph, arc)];
   guint n_holding_both = moats_set_count_common(&tail->inside, &head->inside);
   guint n_payers = head->inside.length - n_holding_both;
   if (tail->reach.length == 0)
@@ -181,10 +181,10 @@ static guint
 next_member(const MoatsMoatTracker *self, guint *entry)
 {
   while (*entry != MOATS_NONE) {
-    const MoatsEntry *record = moats_moat_log_entry(self->log, *entry);
+    const MoatsLogEntry *record = moats_moat_log_entry(self->log, *entry);
     *entry = record->earlier_of_moat;
-    if (self->graph.leader[record->group] == record->group)
-      return record->group;
+    if (self->graph.leader[record->node] == record->node)
+      return record->node;
   }
   return MOATS_NONE;
 }
@@ -217,19 +217,19 @@ absorb(MoatsMoatTracker *self, guint moat, guint start)
   guint first = self->log->entries->len, old_cost = cost_of_touching(self, moat), n_out = 0;
   join(self, moat, start);
   for (guint i = first; i < self->log->entries->len; i++) {
-    guint member = moats_moat_log_entry(self->log, i)->group, arc = MOATS_NONE;
+    guint member = moats_moat_log_entry(self->log, i)->node, arc = MOATS_NONE;
     n_out += self->graph.sizes[member].n_out;
-    while ((arc = moats_groups_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN, arc)) !=
-           MOATS_NONE)
-      join(self, moat, moats_groups_tail(&self->graph, arc));
+    while ((arc = moats_contracted_graph_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN,
+                                                  arc)) != MOATS_NONE)
+      join(self, moat, moats_contracted_graph_tail(&self->graph, arc));
   }
   if (old_cost < n_out) {
     touch_entering(self, moat);
     return;
   }
   for (guint i = first; i < self->log->entries->len; i++) {
-    touch_arcs(self, moats_moat_log_entry(self->log, i)->group, MOATS_SIDE_IN);
-    touch_arcs(self, moats_moat_log_entry(self->log, i)->group, MOATS_SIDE_OUT);
+    touch_arcs(self, moats_moat_log_entry(self->log, i)->node, MOATS_SIDE_IN);
+    touch_arcs(self, moats_moat_log_entry(self->log, i)->node, MOATS_SIDE_OUT);
   }
 }
 
@@ -242,23 +242,23 @@ end_moat(MoatsMoatTracker *self, guint moat, guint merged_into)
   self->n_active--;
   guint entry = self->log->last_of_moat[moat], member;
   while ((member = next_member(self, &entry)) != MOATS_NONE) {
-    moats_set_remove(&self->groups[member].inside, moat);
+    moats_set_remove(&self->sets[member].inside, moat);
     touch_arcs(self, member, MOATS_SIDE_IN);
   }
 }
 
 /* Once the root reaches a node, other sources no longer matter, because the root never ends. */
 static void
-replace_sources(MoatsMoatTracker *self, guint group, const MoatsSet *ended, const MoatsSet *sources)
+replace_sources(MoatsMoatTracker *self, guint node, const MoatsSet *ended, const MoatsSet *sources)
 {
-  MoatsSet *reach = &self->groups[group].reach;
+  MoatsSet *reach = &self->sets[node].reach;
   if (moats_set_has(reach, ROOT))
     return;
   if (moats_set_has(sources, ROOT))
     moats_set_clear(reach);
   gboolean shrank = moats_set_remove_all(reach, ended);
   if (moats_set_add_all(reach, sources) || shrank)
-    self->changed[self->n_changed++] = group;
+    self->changed[self->n_changed++] = node;
 }
 
 static void
@@ -282,12 +282,12 @@ spread_reach(MoatsMoatTracker *self, guint start, const MoatsSet *ended, const M
   self->n_changed = 0;
   replace_sources(self, start, &old, &new);
   for (guint i = 0; i < self->n_changed; i++) {
-    guint group = self->changed[i], arc = MOATS_NONE;
-    self->run->reached_at[group] = MIN(self->run->reached_at[group], current_step(self));
-    touch_arcs(self, group, MOATS_SIDE_OUT);
-    while ((arc = moats_groups_next_arc(&self->graph, group, MOATS_SIDE_BOUGHT_OUT, arc)) !=
-           MOATS_NONE)
-      replace_sources(self, moats_groups_head(&self->graph, arc), &old, &new);
+    guint node = self->changed[i], arc = MOATS_NONE;
+    self->run->reached_at[node] = MIN(self->run->reached_at[node], current_step(self));
+    touch_arcs(self, node, MOATS_SIDE_OUT);
+    while ((arc = moats_contracted_graph_next_arc(&self->graph, node, MOATS_SIDE_BOUGHT_OUT,
+                                                  arc)) != MOATS_NONE)
+      replace_sources(self, moats_contracted_graph_head(&self->graph, arc), &old, &new);
   }
   for (guint i = 0; i < new.length &&moats_set_items(&new)[i] != ROOT; i++)
     self->labels[moats_set_items(&new)[i]].weight += self->n_changed;
@@ -337,16 +337,15 @@ try_take_label(MoatsMoatTracker *self, const MoatsSet *ended, const MoatsSet *so
 }
 
 static void
-contract_if_in_core(MoatsMoatTracker *self, guint moat, guint group)
+contract_if_in_core(MoatsMoatTracker *self, guint moat, guint node)
 {
-  Group *sets = &self->groups[group];
-  if (group == core_of(self, moat) || sets->reach.length == 0 ||
-      !moats_set_has(&sets->inside, moat))
+  NodeSets *sets = &self->sets[node];
+  if (node == core_of(self, moat) || sets->reach.length == 0 || !moats_set_has(&sets->inside, moat))
     return;
-  clear_group(sets);
-  moats_groups_contract(&self->graph, group, core_of(self, moat));
-  self->log->fates[group].core = core_of(self, moat);
-  self->log->fates[group].contracted_at = current_step(self);
+  clear_sets(sets);
+  moats_contracted_graph_contract(&self->graph, node, core_of(self, moat));
+  self->log->nodes[node].core = core_of(self, moat);
+  self->log->nodes[node].contracted_at = current_step(self);
 }
 
 /* A node that is new in the core has either just joined the moat or just been reached. */
@@ -354,7 +353,7 @@ static void
 contract_core(MoatsMoatTracker *self, guint moat, guint first_entry)
 {
   for (guint i = first_entry; i < self->log->entries->len; i++)
-    contract_if_in_core(self, moat, moats_moat_log_entry(self->log, i)->group);
+    contract_if_in_core(self, moat, moats_moat_log_entry(self->log, i)->node);
   for (guint i = 0; i < self->n_changed; i++)
     contract_if_in_core(self, moat, self->changed[i]);
 }
@@ -364,44 +363,45 @@ contract_core(MoatsMoatTracker *self, guint moat, guint first_entry)
 static void
 connect_reached(MoatsMoatTracker *self, guint tail, guint head)
 {
-  const MoatsSet *reach = &self->groups[tail].reach;
+  const MoatsSet *reach = &self->sets[tail].reach;
   g_auto(MoatsSet) sources = { 0 };
   g_auto(MoatsSet) ended = { 0 };
   for (guint i = 0; i < reach->length; i++)
     moats_set_add(&sources, moat_with_label(self, moats_set_items(reach)[i]));
-  moats_set_add_all(&ended, &self->groups[head].inside);
-  guint heir =
+  moats_set_add_all(&ended, &self->sets[head].inside);
+  guint survivor =
       are_all_among(self, reach, &ended) ? greatest_of(self, &sources, size_of) : MOATS_NONE;
-  moats_set_remove(&ended, heir);
+  moats_set_remove(&ended, survivor);
 
   for (guint i = ended.length; i-- > 0;) {
     guint moat = moats_set_items(&ended)[i];
-    end_moat(self, moat, moats_set_has(&sources, moat) ? heir : MOATS_NONE);
+    end_moat(self, moat, moats_set_has(&sources, moat) ? survivor : MOATS_NONE);
   }
   guint first_entry = self->log->entries->len;
-  if (heir != MOATS_NONE)
-    absorb(self, heir, tail);
+  if (survivor != MOATS_NONE)
+    absorb(self, survivor, tail);
   moats_set_remove_all(&sources, &ended);
   if (try_take_label(self, &ended, &sources))
     spread_reach(self, core_of(self, moats_set_items(&sources)[0]), &ended, &sources);
   else
     spread_reach(self, head, &ended, &sources);
-  if (heir != MOATS_NONE)
-    contract_core(self, heir, first_entry);
+  if (survivor != MOATS_NONE)
+    contract_core(self, survivor, first_entry);
 }
 
 MoatsSlice
-moats_moat_tracker_follow_purchase(MoatsMoatTracker *self)
+moats_moat_tracker_apply_purchase(MoatsMoatTracker *self)
 {
   guint arc = moats_run_iteration(self->run, current_step(self))->arc;
-  guint tail = moats_groups_tail(&self->graph, arc), head = moats_groups_head(&self->graph, arc);
-  moats_groups_buy(&self->graph, arc);
+  guint tail = moats_contracted_graph_tail(&self->graph, arc),
+        head = moats_contracted_graph_head(&self->graph, arc);
+  moats_contracted_graph_buy(&self->graph, arc);
 
   self->n_touched = 0;
-  if (self->groups[tail].reach.length > 0) {
+  if (self->sets[tail].reach.length > 0) {
     connect_reached(self, tail, head);
   } else {
-    const MoatsSet *holders = &self->groups[head].inside;
+    const MoatsSet *holders = &self->sets[head].inside;
     /* Each moat may absorb a long path, so stop once the log is too long. The run then fails. */
     for (guint i = 0; i < holders->length && self->log->entries->len <= self->log->most_records;
          i++)

@@ -27,6 +27,6 @@ MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc);
 
 /* Applies the run's latest iteration, at the cost of the degrees of the nodes whose sets change.
  * Returns each arc whose payers may have changed. The slice is valid until the next call. */
-MoatsSlice moats_moat_tracker_follow_purchase(MoatsMoatTracker *self);
+MoatsSlice moats_moat_tracker_apply_purchase(MoatsMoatTracker *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)

@@ -11,20 +11,20 @@ typedef struct {
 
 /* Returns, by moat, the step at which `vertex` joins it, or MOATS_NONE. */
 static guint *
-list_arrivals(const MoatsRun *run, guint vertex)
+list_join_steps(const MoatsRun *run, guint vertex)
 {
-  guint *arrivals = moats_new_unset(run->moats->len);
+  guint *steps = moats_new_unset(run->moats->len);
   MoatsSlice joins = moats_index_get(&run->joins_by_vertex, vertex);
   for (guint i = 0; i < joins.length; i++)
-    arrivals[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
-  return arrivals;
+    steps[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
+  return steps;
 }
 
 static GArray *
 list_payers(const MoatsRun *run, const MoatsArc *arc)
 {
   GArray *payers = g_array_new(FALSE, FALSE, sizeof(Payer));
-  g_autofree guint *at_tail = list_arrivals(run, arc->tail);
+  g_autofree guint *at_tail = list_join_steps(run, arc->tail);
   MoatsSlice joins = moats_index_get(&run->joins_by_vertex, arc->head);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsJoin *join = moats_run_join(run, joins.items[i]);
@@ -38,19 +38,19 @@ list_payers(const MoatsRun *run, const MoatsArc *arc)
 
 /* Lists the steps at which a payer may come, go or change its bucket, sorted and with repeats. */
 static GArray *
-list_turns(const MoatsRun *run, guint arc, const GArray *payers)
+list_breakpoints(const MoatsRun *run, guint arc, const GArray *payers)
 {
-  GArray *turns = moats_list_new();
+  GArray *breakpoints = moats_list_new();
   for (guint i = 0; i < payers->len; i++) {
-    moats_list_add(turns, g_array_index(payers, Payer, i).from);
-    moats_list_add(turns, g_array_index(payers, Payer, i).until);
+    moats_list_add(breakpoints, g_array_index(payers, Payer, i).from);
+    moats_list_add(breakpoints, g_array_index(payers, Payer, i).until);
   }
   MoatsSlice changes =
       moats_index_get(&run->rate_changes_by_bucket, moats_bucket_of(arc, MOATS_KILLER_SLOT));
   for (guint i = 0; i < changes.length; i++)
-    moats_list_add(turns, moats_run_rate_change(run, changes.items[i])->step);
-  moats_list_sort(turns);
-  return turns;
+    moats_list_add(breakpoints, moats_run_rate_change(run, changes.items[i])->step);
+  moats_list_sort(breakpoints);
+  return breakpoints;
 }
 
 static void
@@ -67,8 +67,8 @@ pay(GArray *payments, Payer *payer, MoatsPayment payment)
 
 /* Where both buckets are paid, the moats that would survive are those that reach the tail. */
 static void
-pay_stretch(const MoatsRun *run, guint arc, guint step, guint until, GArray *payers,
-            GArray *payments)
+pay_interval(const MoatsRun *run, guint arc, guint step, guint until, GArray *payers,
+             GArray *payments)
 {
   guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
   gboolean kills = moats_state_rate(run, step, killer) > 0;
@@ -90,11 +90,11 @@ moats_list_payments(const MoatsRun *run, guint arc)
 {
   GArray *payments = g_array_new(FALSE, FALSE, sizeof(MoatsPayment));
   g_autoptr(GArray) payers = list_payers(run, moats_instance_arc(run->instance, arc));
-  g_autoptr(GArray) turns = list_turns(run, arc, payers);
-  for (guint i = 1; i < turns->len; i++)
-    if (moats_list_get(turns, i - 1) < moats_list_get(turns, i))
-      pay_stretch(run, arc, moats_list_get(turns, i - 1), moats_list_get(turns, i), payers,
-                  payments);
+  g_autoptr(GArray) breakpoints = list_breakpoints(run, arc, payers);
+  for (guint i = 1; i < breakpoints->len; i++)
+    if (moats_list_get(breakpoints, i - 1) < moats_list_get(breakpoints, i))
+      pay_interval(run, arc, moats_list_get(breakpoints, i - 1), moats_list_get(breakpoints, i),
+                   payers, payments);
   return payments;
 }
 

@@ -2,7 +2,7 @@
 
 /* The log stores a bucket's rounded level at every other change of its rate. Its level at any step
  * then takes one binary search. */
-#define NOTE_EVERY 2
+#define CHECKPOINT_EVERY 2
 
 MoatsSlice
 moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
@@ -20,32 +20,32 @@ moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket)
   return (MoatsSlice){ changes.items, low };
 }
 
-MoatsStretch
-moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes, guint position)
+MoatsRateInterval
+moats_rate_log_interval(const MoatsRun *run, guint step, MoatsSlice changes, guint position)
 {
   const MoatsRateChange *change = moats_run_rate_change(run, changes.items[position]);
   guint end = position + 1 < changes.length
                   ? moats_run_rate_change(run, changes.items[position + 1])->step
                   : step;
-  return (MoatsStretch){ moats_run_time(run, change->step), moats_run_time(run, end),
-                         change->rate };
+  return (MoatsRateInterval){ moats_run_time(run, change->step), moats_run_time(run, end),
+                              change->rate };
 }
 
 /* Checkpoints are at least CHECKPOINT_EVERY apart in the index, even across buckets. */
 static double *
-note_at(const MoatsRun *run, MoatsSlice changes, guint position)
+checkpoint_at(const MoatsRun *run, MoatsSlice changes, guint position)
 {
   gsize place = (gsize)(changes.items - run->rate_changes_by_bucket.items) + position;
-  return &run->rounded_levels[place / NOTE_EVERY];
+  return &run->rounded_levels[place / CHECKPOINT_EVERY];
 }
 
 static double
-add_stretches(const MoatsRun *run, guint step, MoatsSlice changes, guint from, guint until)
+add_intervals(const MoatsRun *run, guint step, MoatsSlice changes, guint from, guint until)
 {
-  double level = from > 0 ? *note_at(run, changes, from) : 0;
+  double level = from > 0 ? *checkpoint_at(run, changes, from) : 0;
   for (guint i = from; i < until; i++) {
-    MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
-    level += stretch.rate * (stretch.end->rounded - stretch.start->rounded);
+    MoatsRateInterval interval = moats_rate_log_interval(run, step, changes, i);
+    level += interval.rate * (interval.end->rounded - interval.start->rounded);
   }
   return level;
 }
@@ -55,8 +55,8 @@ moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSlice changes
 {
   if (changes.length == 0)
     return 0;
-  guint noted = (changes.length - 1) / NOTE_EVERY * NOTE_EVERY;
-  return add_stretches(run, step, changes, noted, changes.length);
+  guint checkpoint = (changes.length - 1) / CHECKPOINT_EVERY * CHECKPOINT_EVERY;
+  return add_intervals(run, step, changes, checkpoint, changes.length);
 }
 
 static void
@@ -74,14 +74,14 @@ gboolean
 moats_rate_log_prepare(MoatsRun *run, GCancellable *cancellable, GError **error)
 {
   count_changes(run);
-  run->rounded_levels = g_new(double, run->rate_changes->len / NOTE_EVERY + 1);
+  run->rounded_levels = g_new(double, run->rate_changes->len / CHECKPOINT_EVERY + 1);
   for (guint bucket = 0; bucket < 2 * run->instance->arcs->len; bucket++) {
     if (moats_is_cancelled_at(bucket, cancellable, error))
       return FALSE;
     MoatsSlice changes = moats_index_get(&run->rate_changes_by_bucket, bucket);
-    for (guint i = NOTE_EVERY; i < changes.length; i += NOTE_EVERY)
-      *note_at(run, changes, i) =
-          add_stretches(run, run->iterations->len, changes, i - NOTE_EVERY, i);
+    for (guint i = CHECKPOINT_EVERY; i < changes.length; i += CHECKPOINT_EVERY)
+      *checkpoint_at(run, changes, i) =
+          add_intervals(run, run->iterations->len, changes, i - CHECKPOINT_EVERY, i);
   }
   return TRUE;
 }

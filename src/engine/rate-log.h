@@ -13,11 +13,11 @@ MoatsSlice moats_rate_log_up_to(const MoatsRun *run, guint step, guint bucket);
 typedef struct {
   const MoatsTime *start, *end;
   guint rate;
-} MoatsStretch;
+} MoatsRateInterval;
 
 /* Returns the interval from the change at `position` to the next one, or else to `step`. */
-MoatsStretch moats_rate_log_stretch(const MoatsRun *run, guint step, MoatsSlice changes,
-                                    guint position);
+MoatsRateInterval moats_rate_log_interval(const MoatsRun *run, guint step, MoatsSlice changes,
+                                          guint position);
 
 /* Returns in O(1) the rounded level of a bucket, given all its changes up to `step`. */
 double moats_rate_log_rounded_level(const MoatsRun *run, guint step, MoatsSlice changes);

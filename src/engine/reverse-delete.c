@@ -7,11 +7,11 @@
 typedef struct {
   guint tail, head;
   gboolean remains;
-} Link;
+} Arc;
 
 typedef struct {
   const MoatsInstance *instance;
-  Link *links;
+  Arc *arcs;
   MoatsIndex entering, leaving;
   guint *parent;     /* by vertex: its arc in the search tree, or MOATS_NONE */
   guint *n_entering; /* by vertex: arcs that remain */
@@ -23,44 +23,44 @@ typedef struct {
 } Pruning;
 
 static guint
-head_of(gconstpointer links, guint link)
+head_of(gconstpointer arcs, guint arc)
 {
-  return ((const Link *)links)[link].head;
+  return ((const Arc *)arcs)[arc].head;
 }
 
 static guint
-tail_of(gconstpointer links, guint link)
+tail_of(gconstpointer arcs, guint arc)
 {
-  return ((const Link *)links)[link].tail;
+  return ((const Arc *)arcs)[arc].tail;
 }
 
 static void
 init_pruning(Pruning *self, const MoatsRun *run)
 {
-  guint n_vertices = run->instance->vertices->len, n_links = run->iterations->len;
+  guint n_vertices = run->instance->vertices->len, n_arcs = run->iterations->len;
   self->instance = run->instance;
-  self->links = g_new0(Link, n_links + 1);
+  self->arcs = g_new0(Arc, n_arcs + 1);
   self->parent = moats_new_unset(n_vertices);
   self->n_entering = g_new0(guint, n_vertices);
   self->needed = g_new0(gboolean, n_vertices);
   self->cut_arcs = moats_list_new();
   self->ancestors = moats_list_new();
   self->seen_without = moats_new_unset(n_vertices);
-  moats_bit_set_init(&self->frontier, n_links);
+  moats_bit_set_init(&self->frontier, n_arcs);
 
-  for (guint i = 0; i < n_links; i++) {
-    const MoatsArc *arc = moats_run_bought_arc(run, i + 1);
-    self->links[i] = (Link){ arc->tail, arc->head, TRUE };
-    self->n_entering[arc->head]++;
+  for (guint i = 0; i < n_arcs; i++) {
+    const MoatsArc *bought = moats_run_bought_arc(run, i + 1);
+    self->arcs[i] = (Arc){ bought->tail, bought->head, TRUE };
+    self->n_entering[bought->head]++;
   }
-  moats_index_init(&self->entering, n_vertices, n_links, head_of, self->links);
-  moats_index_init(&self->leaving, n_vertices, n_links, tail_of, self->links);
+  moats_index_init(&self->entering, n_vertices, n_arcs, head_of, self->arcs);
+  moats_index_init(&self->leaving, n_vertices, n_arcs, tail_of, self->arcs);
 }
 
 static void
 clear_pruning(Pruning *self)
 {
-  g_free(self->links);
+  g_free(self->arcs);
   g_free(self->parent);
   g_free(self->n_entering);
   g_free(self->needed);
@@ -81,12 +81,12 @@ is_attached(const Pruning *self, guint vertex)
 }
 
 static void
-offer(Pruning *self, MoatsSlice links)
+add_to_frontier(Pruning *self, MoatsSlice arcs)
 {
-  for (guint i = 0; i < links.length; i++) {
-    const Link *link = &self->links[links.items[i]];
-    if (link->remains && is_attached(self, link->tail) && !is_attached(self, link->head))
-      moats_bit_set_add(&self->frontier, links.items[i]);
+  for (guint i = 0; i < arcs.length; i++) {
+    const Arc *arc = &self->arcs[arcs.items[i]];
+    if (arc->remains && is_attached(self, arc->tail) && !is_attached(self, arc->head))
+      moats_bit_set_add(&self->frontier, arcs.items[i]);
   }
 }
 
@@ -94,16 +94,16 @@ offer(Pruning *self, MoatsSlice links)
 static gboolean
 extend_tree(Pruning *self, GCancellable *cancellable, GError **error)
 {
-  for (guint turn = 0; self->frontier.length > 0; turn++) {
-    if (moats_is_cancelled_at(turn, cancellable, error))
+  for (guint count = 0; self->frontier.length > 0; count++) {
+    if (moats_is_cancelled_at(count, cancellable, error))
       return FALSE;
-    guint link = moats_bit_set_lowest(&self->frontier);
-    guint head = self->links[link].head;
-    moats_bit_set_remove(&self->frontier, link);
+    guint arc = moats_bit_set_lowest(&self->frontier);
+    guint head = self->arcs[arc].head;
+    moats_bit_set_remove(&self->frontier, arc);
     if (is_attached(self, head))
       continue;
-    self->parent[head] = link;
-    offer(self, moats_index_get(&self->leaving, head));
+    self->parent[head] = arc;
+    add_to_frontier(self, moats_index_get(&self->leaving, head));
   }
   return TRUE;
 }
@@ -111,7 +111,7 @@ extend_tree(Pruning *self, GCancellable *cancellable, GError **error)
 static guint
 cut_head(const Pruning *self, guint position)
 {
-  return self->links[moats_list_get(self->cut_arcs, position)].head;
+  return self->arcs[moats_list_get(self->cut_arcs, position)].head;
 }
 
 static void
@@ -130,28 +130,28 @@ search_back(Pruning *self, guint position, guint avoided)
     return TRUE;
   MoatsSlice in = moats_index_get(&self->entering, moats_list_get(self->ancestors, position));
   for (guint i = 0; i < in.length; i++)
-    if (in.items[i] != avoided && self->links[in.items[i]].remains)
-      add_ancestor(self, self->links[in.items[i]].tail, avoided);
+    if (in.items[i] != avoided && self->arcs[in.items[i]].remains)
+      add_ancestor(self, self->arcs[in.items[i]].tail, avoided);
   return position + 1 < self->ancestors->len;
 }
 
 /* Lists the subtree below an arc, and in step with that searches backwards from the first needed
  * vertex in it. Gives up and returns FALSE if that vertex proves to depend on the arc. */
 static gboolean
-list_subtree(Pruning *self, guint link)
+list_subtree(Pruning *self, guint arc)
 {
   g_array_set_size(self->ancestors, 0);
   g_array_set_size(self->cut_arcs, 0);
-  moats_list_add(self->cut_arcs, link);
+  moats_list_add(self->cut_arcs, arc);
   for (guint i = 0, n_searched = 0; i < self->cut_arcs->len; i++) {
     guint vertex = cut_head(self, i);
     if (self->ancestors->len == 0 && self->needed[vertex])
-      add_ancestor(self, vertex, link);
-    if (self->ancestors->len > 0 && !search_back(self, n_searched++, link))
+      add_ancestor(self, vertex, arc);
+    if (self->ancestors->len > 0 && !search_back(self, n_searched++, arc))
       return FALSE;
     MoatsSlice out = moats_index_get(&self->leaving, vertex);
     for (guint j = 0; j < out.length; j++)
-      if (self->parent[self->links[out.items[j]].head] == out.items[j])
+      if (self->parent[self->arcs[out.items[j]].head] == out.items[j])
         moats_list_add(self->cut_arcs, out.items[j]);
   }
   return TRUE;
@@ -159,24 +159,24 @@ list_subtree(Pruning *self, guint link)
 
 /* Repairs the tree without one of its arcs, or leaves it as it was if a terminal would be lost. */
 static gboolean
-try_without(Pruning *self, guint link)
+try_without(Pruning *self, guint arc)
 {
-  if (!list_subtree(self, link))
+  if (!list_subtree(self, arc))
     return FALSE;
-  self->links[link].remains = FALSE;
+  self->arcs[arc].remains = FALSE;
   for (guint i = 0; i < self->cut_arcs->len; i++)
     self->parent[cut_head(self, i)] = MOATS_NONE;
   for (guint i = 0; i < self->cut_arcs->len; i++)
-    offer(self, moats_index_get(&self->entering, cut_head(self, i)));
+    add_to_frontier(self, moats_index_get(&self->entering, cut_head(self, i)));
   extend_tree(self, NULL, NULL);
-  self->links[link].remains = TRUE;
+  self->arcs[arc].remains = TRUE;
 
-  gboolean mended = TRUE;
-  for (guint i = 0; mended && i < self->cut_arcs->len; i++)
-    mended = is_attached(self, cut_head(self, i)) || !self->needed[cut_head(self, i)];
-  for (guint i = 0; !mended && i < self->cut_arcs->len; i++)
+  gboolean repaired = TRUE;
+  for (guint i = 0; repaired && i < self->cut_arcs->len; i++)
+    repaired = is_attached(self, cut_head(self, i)) || !self->needed[cut_head(self, i)];
+  for (guint i = 0; !repaired && i < self->cut_arcs->len; i++)
     self->parent[cut_head(self, i)] = moats_list_get(self->cut_arcs, i);
-  return mended;
+  return repaired;
 }
 
 /* If only one arc enters a needed vertex, its tail is needed too. */
@@ -185,7 +185,7 @@ mark_needed(Pruning *self, guint vertex)
 {
   self->needed[vertex] = TRUE;
   while (self->n_entering[vertex] == 1) {
-    vertex = self->links[self->parent[vertex]].tail;
+    vertex = self->arcs[self->parent[vertex]].tail;
     if (self->needed[vertex])
       break;
     self->needed[vertex] = TRUE;
@@ -193,12 +193,12 @@ mark_needed(Pruning *self, guint vertex)
 }
 
 static void
-drop(Pruning *self, guint link)
+drop(Pruning *self, guint arc)
 {
-  guint head = self->links[link].head;
-  if (!self->links[link].remains)
+  guint head = self->arcs[arc].head;
+  if (!self->arcs[arc].remains)
     return;
-  self->links[link].remains = FALSE;
+  self->arcs[arc].remains = FALSE;
   self->n_entering[head]--;
   if (self->needed[head])
     mark_needed(self, head);
@@ -214,9 +214,9 @@ drop_if_unattached(Pruning *self, guint vertex)
 }
 
 static gboolean
-plant_tree(Pruning *self, GCancellable *cancellable, GError **error)
+build_tree(Pruning *self, GCancellable *cancellable, GError **error)
 {
-  offer(self, moats_index_get(&self->leaving, self->instance->root));
+  add_to_frontier(self, moats_index_get(&self->leaving, self->instance->root));
   if (!extend_tree(self, cancellable, error))
     return FALSE;
   for (guint v = 0; v < self->instance->vertices->len; v++)
@@ -229,24 +229,24 @@ plant_tree(Pruning *self, GCancellable *cancellable, GError **error)
 
 /* Every path to the head of a kept arc uses that arc, so its other entering arcs are useless. */
 static void
-keep(Pruning *self, guint link)
+keep(Pruning *self, guint arc)
 {
-  mark_needed(self, self->links[link].head);
-  MoatsSlice rivals = moats_index_get(&self->entering, self->links[link].head);
-  for (guint i = 0; i < rivals.length; i++)
-    if (rivals.items[i] != link)
-      drop(self, rivals.items[i]);
+  mark_needed(self, self->arcs[arc].head);
+  MoatsSlice others = moats_index_get(&self->entering, self->arcs[arc].head);
+  for (guint i = 0; i < others.length; i++)
+    if (others.items[i] != arc)
+      drop(self, others.items[i]);
 }
 
 static gboolean
-is_necessary(Pruning *self, guint link)
+is_necessary(Pruning *self, guint arc)
 {
-  guint head = self->links[link].head;
-  if (self->parent[head] != link)
+  guint head = self->arcs[arc].head;
+  if (self->parent[head] != arc)
     return FALSE;
-  if ((self->needed[head] && self->n_entering[head] == 1) || !try_without(self, link))
+  if ((self->needed[head] && self->n_entering[head] == 1) || !try_without(self, arc))
     return TRUE;
-  drop(self, link);
+  drop(self, arc);
   for (guint i = 0; i < self->cut_arcs->len; i++)
     drop_if_unattached(self, cut_head(self, i));
   return FALSE;
@@ -260,19 +260,19 @@ moats_reverse_delete(MoatsRun *run, const MoatsMoatLog *log, GCancellable *cance
   g_auto(MoatsCoverage) coverage = { 0 };
   init_pruning(&pruning, run);
   moats_coverage_init(&coverage, run, log);
-  if (!plant_tree(&pruning, cancellable, error))
+  if (!build_tree(&pruning, cancellable, error))
     return FALSE;
 
-  for (guint link = run->iterations->len; link-- > 0;) {
+  for (guint arc = run->iterations->len; arc-- > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    gboolean kept = !moats_coverage_is_complete(&coverage) || is_necessary(&pruning, link);
+    gboolean kept = !moats_coverage_is_complete(&coverage) || is_necessary(&pruning, arc);
     moats_coverage_go_back(&coverage, kept);
-    g_array_index(run->iterations, MoatsIteration, link).kept = kept;
+    g_array_index(run->iterations, MoatsIteration, arc).kept = kept;
     if (kept)
-      keep(&pruning, link);
+      keep(&pruning, arc);
     else
-      drop(&pruning, link);
+      drop(&pruning, arc);
   }
   return TRUE;
 }

@@ -81,7 +81,7 @@ moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm, gb
   if (!moats_grow(self, &log, cancellable, error) ||
       !moats_reverse_delete(self, &log, cancellable, error))
     return NULL;
-  if (has_history && (!moats_moat_log_write_joins(&log, self, cancellable, error) ||
+  if (has_history && (!moats_moat_log_build_joins(&log, self, cancellable, error) ||
                       !index_history(self, cancellable, error)))
     return NULL;
   complete_certificate(self);

@@ -11,8 +11,7 @@ MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
  * iterations, the tree and the certificate, but cannot be used with state.h or reasons.h. */
 MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                               GCancellable *cancellable, GError **error);
-/* Makes either kind of run, but fails once it must keep over `most_records` joins and rate
- * changes. */
+/* Makes either kind of run, but fails past `most_records` joins and changes of rate. */
 MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm,
                                gboolean has_history, guint most_records, GCancellable *cancellable,
                                GError **error);

@@ -42,7 +42,7 @@ moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length == 0)
     return FALSE;
-  MoatsStretch last = moats_rate_log_stretch(run, step, changes, changes.length - 1);
+  MoatsRateInterval last = moats_rate_log_interval(run, step, changes, changes.length - 1);
   return last.start == last.end;
 }
 
@@ -58,11 +58,11 @@ moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber
   /* The sum has one term for each time at which the rate changes. */
   long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
-    MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
-    if (stretch.start == stretch.end)
+    MoatsRateInterval interval = moats_rate_log_interval(run, step, changes, i);
+    if (interval.start == interval.end)
       continue;
-    moats_number_add_multiple(level, &stretch.start->exact, rate - (long)stretch.rate);
-    rate = stretch.rate;
+    moats_number_add_multiple(level, &interval.start->exact, rate - (long)interval.rate);
+    rate = interval.rate;
   }
   moats_number_add_multiple(level, &moats_run_time(run, step)->exact, rate);
 }
@@ -182,7 +182,7 @@ moats_state_list_ties(const MoatsRun *run, guint iteration)
 
 /* The rank is exact for buckets that fill in the next raise. Others only need a plausible order. */
 static double
-urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
+rank_by_fill_time(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
 {
   if (run->full_from[bucket] <= step + 1)
     return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
@@ -240,7 +240,7 @@ moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_pai
     if (last_rate(run, changes) == 0)
       continue;
     (*n_paid)++;
-    Candidate candidate = { fmin(urgency_rank(run, step, b, changes), G_MAXDOUBLE), b };
+    Candidate candidate = { fmin(rank_by_fill_time(run, step, b, changes), G_MAXDOUBLE), b };
     if (limit == 0 || candidate.rank >= too_late)
       continue;
     g_array_append_val(candidates, candidate);

@@ -15,30 +15,31 @@
 #define SIDE_BAND 0.03 /* of the height */
 
 static MoatsPoint
-turned(MoatsPoint point, MoatsPoint turn)
+rotate(MoatsPoint point, MoatsPoint direction)
 {
-  return (MoatsPoint){ point.x * turn.x - point.y * turn.y, point.x * turn.y + point.y * turn.x };
+  return (MoatsPoint){ point.x * direction.x - point.y * direction.y,
+                       point.x * direction.y + point.y * direction.x };
 }
 
 typedef struct {
   double angle, height, middle;
-} Pose;
+} Rotation;
 
 static void
-try_angle(const MoatsComponent *component, double angle, Pose *best)
+try_angle(const MoatsComponent *component, double angle, Rotation *best)
 {
-  MoatsPoint turn = { cos(angle), sin(angle) };
+  MoatsPoint direction = { cos(angle), sin(angle) };
   MoatsBox box = MOATS_BOX_EMPTY;
   for (guint v = 0; v < component->n_vertices; v++)
-    box = moats_box_include(box, turned(component->points[v], turn));
+    box = moats_box_include(box, rotate(component->points[v], direction));
   if (moats_box_height(box) < best->height)
-    *best = (Pose){ angle, moats_box_height(box), moats_box_centre(box).y };
+    *best = (Rotation){ angle, moats_box_height(box), moats_box_centre(box).y };
 }
 
-static Pose
-find_lowest_pose(const MoatsComponent *component)
+static Rotation
+find_lowest_rotation(const MoatsComponent *component)
 {
-  Pose best = { .height = INFINITY };
+  Rotation best = { .height = INFINITY };
   double step = G_PI / COARSE_ANGLES;
   for (int i = 0; i < COARSE_ANGLES; i++)
     try_angle(component, i * step, &best);
@@ -52,22 +53,23 @@ find_lowest_pose(const MoatsComponent *component)
 }
 
 static MoatsQuadratic
-measure_spread(const MoatsComponent *component)
+measure_covariance(const MoatsComponent *component)
 {
   MoatsPoint mean = moats_component_mean(component);
-  MoatsQuadratic spread = { 0 };
+  MoatsQuadratic covariance = { 0 };
   for (guint v = 0; v < component->n_vertices; v++)
-    moats_quadratic_add_square(&spread, moats_vector(mean, component->points[v]), 1);
-  return spread;
+    moats_quadratic_add_square(&covariance, moats_vector(mean, component->points[v]), 1);
+  return covariance;
 }
 
 static gboolean
-has_straight_sides(const MoatsComponent *component, Pose pose)
+has_straight_sides(const MoatsComponent *component, Rotation rotation)
 {
-  MoatsPoint turn = { cos(pose.angle), sin(pose.angle) };
+  MoatsPoint direction = { cos(rotation.angle), sin(rotation.angle) };
   guint n_along = 0;
   for (guint v = 0; v < component->n_vertices; v++)
-    if (fabs(turned(component->points[v], turn).y - pose.middle) >= (0.5 - SIDE_BAND) * pose.height)
+    if (fabs(rotate(component->points[v], direction).y - rotation.middle) >=
+        (0.5 - SIDE_BAND) * rotation.height)
       n_along++;
   return n_along > STRAIGHT_SIDES * sqrt(component->n_vertices);
 }
@@ -76,23 +78,24 @@ has_straight_sides(const MoatsComponent *component, Pose pose)
 static double
 choose_angle(const MoatsComponent *component)
 {
-  Pose lowest = find_lowest_pose(component), level = { .height = INFINITY };
+  Rotation lowest = find_lowest_rotation(component), level = { .height = INFINITY };
   if (has_straight_sides(component, lowest))
     return lowest.angle;
-  MoatsQuadratic spread = measure_spread(component);
-  if (hypot(spread.xx - spread.yy, 2 * spread.xy) > LEAST_ELONGATION * (spread.xx + spread.yy))
-    try_angle(component, -atan2(2 * spread.xy, spread.xx - spread.yy) / 2, &level);
+  MoatsQuadratic covariance = measure_covariance(component);
+  if (hypot(covariance.xx - covariance.yy, 2 * covariance.xy) >
+      LEAST_ELONGATION * (covariance.xx + covariance.yy))
+    try_angle(component, -atan2(2 * covariance.xy, covariance.xx - covariance.yy) / 2, &level);
   return level.height < MOST_EXTRA_HEIGHT * lowest.height ? level.angle : lowest.angle;
 }
 
 void
-moats_lay_flat(MoatsComponent *component)
+moats_rotate_to_level(MoatsComponent *component)
 {
   MoatsPoint *points = component->points;
   double angle = choose_angle(component);
-  MoatsPoint turn = { cos(angle), sin(angle) };
+  MoatsPoint direction = { cos(angle), sin(angle) };
   for (guint v = 0; v < component->n_vertices; v++)
-    points[v] = turned(points[v], turn);
+    points[v] = rotate(points[v], direction);
 
   MoatsPoint centre = moats_box_centre(moats_component_box(component));
   MoatsPoint mirror = { points[0].x > centre.x ? -1 : 1, points[0].y < centre.y ? -1 : 1 };
@@ -102,22 +105,22 @@ moats_lay_flat(MoatsComponent *component)
 
 typedef struct {
   MoatsComponent *component;
-  MoatsBox room;
-} Parcel;
+  MoatsBox box;
+} Placement;
 
 static int
 taller_first(gconstpointer a, gconstpointer b)
 {
-  double left = moats_box_height(((const Parcel *)a)->room);
-  double right = moats_box_height(((const Parcel *)b)->room);
+  double left = moats_box_height(((const Placement *)a)->box);
+  double right = moats_box_height(((const Placement *)b)->box);
   return (left < right) - (left > right);
 }
 
 static void
-move_top_left_to(const Parcel *parcel, MoatsPoint corner)
+move_top_left_to(const Placement *placement, MoatsPoint corner)
 {
-  MoatsPoint shift = { corner.x - parcel->room.x0, corner.y - parcel->room.y1 };
-  MoatsComponent *component = parcel->component;
+  MoatsPoint shift = { corner.x - placement->box.x0, corner.y - placement->box.y1 };
+  MoatsComponent *component = placement->component;
   for (guint v = 0; v < component->n_vertices; v++)
     component->points[v] = moats_point_step(component->points[v], shift, 1);
 }
@@ -125,24 +128,24 @@ move_top_left_to(const Parcel *parcel, MoatsPoint corner)
 void
 moats_pack_in_rows(GArray *components, double aspect)
 {
-  g_autoptr(GArray) parcels = g_array_new(FALSE, FALSE, sizeof(Parcel));
+  g_autoptr(GArray) placements = g_array_new(FALSE, FALSE, sizeof(Placement));
   double area = 0, widest = 0;
   for (guint i = 0; i < components->len; i++) {
     MoatsComponent *component = &g_array_index(components, MoatsComponent, i);
-    Parcel parcel = { component, moats_box_grow(moats_component_box(component), MARGIN) };
-    g_array_append_val(parcels, parcel);
-    area += moats_box_width(parcel.room) * moats_box_height(parcel.room);
-    widest = MAX(widest, moats_box_width(parcel.room));
+    Placement placement = { component, moats_box_grow(moats_component_box(component), MARGIN) };
+    g_array_append_val(placements, placement);
+    area += moats_box_width(placement.box) * moats_box_height(placement.box);
+    widest = MAX(widest, moats_box_width(placement.box));
   }
-  g_array_sort(parcels, taller_first);
+  g_array_sort(placements, taller_first);
 
   double row_width = MAX(widest, sqrt(area * aspect)), bottom = 0;
   MoatsPoint corner = { 0, 0 };
-  for (guint i = 0; i < parcels->len; i++) {
-    const Parcel *parcel = &g_array_index(parcels, Parcel, i);
-    move_top_left_to(parcel, corner);
-    bottom = MIN(bottom, corner.y - moats_box_height(parcel->room));
-    corner.x += moats_box_width(parcel->room);
+  for (guint i = 0; i < placements->len; i++) {
+    const Placement *placement = &g_array_index(placements, Placement, i);
+    move_top_left_to(placement, corner);
+    bottom = MIN(bottom, corner.y - moats_box_height(placement->box));
+    corner.x += moats_box_width(placement->box);
     if (corner.x >= row_width)
       corner = (MoatsPoint){ 0, bottom };
   }

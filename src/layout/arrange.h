@@ -4,7 +4,7 @@
 #include "layout/component.h"
 
 /* Rotates and mirrors the component to be low and level, with vertex 0 towards the top left. */
-void moats_lay_flat(MoatsComponent *component);
+void moats_rotate_to_level(MoatsComponent *component);
 
 /* Packs the components in rows, tallest first, about `aspect` times as wide as high in all. */
 void moats_pack_in_rows(GArray *components, double aspect);

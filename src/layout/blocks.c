@@ -3,11 +3,11 @@
 /* A node is a vertex in the depth-first tree. */
 typedef struct {
   guint rank, parent;
-  guint untried; /* a dart, or MOATS_NONE */
-  guint low;     /* the least rank adjacent to its subtree */
-  guint size;    /* of its subtree */
-  guint hanging; /* the descendants that its removal cuts off */
-  guint block;   /* of the edge to its parent, named after the block's first such vertex */
+  guint untried;   /* a dart, or MOATS_NONE */
+  guint low;       /* the least rank adjacent to its subtree */
+  guint size;      /* of its subtree */
+  guint n_cut_off; /* the descendants that its removal cuts off */
+  guint block;     /* of the edge to its parent, named after the block's first such vertex */
 } Node;
 
 static void
@@ -16,7 +16,7 @@ report_to_parent(Node *node, Node *parent)
   parent->size += node->size;
   parent->low = MIN(parent->low, node->low);
   if (node->low >= parent->rank)
-    parent->hanging += node->size;
+    parent->n_cut_off += node->size;
 }
 
 /* Returns the vertices by rank. */
@@ -50,7 +50,7 @@ search(const MoatsPlaneMap *map, Node *nodes)
 }
 
 void
-moats_find_blocks(const MoatsPlaneMap *map, guint *blocks, double *loads)
+moats_find_blocks(const MoatsPlaneMap *map, guint *blocks, double *weights)
 {
   g_autofree Node *nodes = g_new0(Node, map->n_vertices);
   g_autoptr(GArray) order = search(map, nodes);
@@ -64,6 +64,7 @@ moats_find_blocks(const MoatsPlaneMap *map, guint *blocks, double *loads)
     const Node *to = &nodes[moats_dart_target(map, dart)];
     guint block = from->rank > to->rank ? from->block : to->block;
     blocks[dart] = block;
-    loads[dart] = block == from->block ? 1 + from->hanging : map->n_vertices - nodes[block].size;
+    weights[dart] =
+        block == from->block ? 1 + from->n_cut_off : map->n_vertices - nodes[block].size;
   }
 }

@@ -5,4 +5,4 @@
 
 /* Writes for each dart its block, a number less than the vertex count, and its weight: how many
  * vertices the block reaches only through the dart's origin, that one included. Takes O(darts). */
-void moats_find_blocks(const MoatsPlaneMap *map, guint *blocks, double *loads);
+void moats_find_blocks(const MoatsPlaneMap *map, guint *blocks, double *weights);

@@ -7,7 +7,7 @@
 /* Gives each block a ring of its own at every vertex, and returns a dart of each ring, vertex by
  * vertex. */
 static GArray *
-part_blocks(MoatsPlaneMap *map, const guint *blocks)
+separate_blocks(MoatsPlaneMap *map, const guint *blocks)
 {
   GArray *rings = moats_list_new();
   g_autofree guint *latest = moats_new_unset(map->n_vertices); /* by block */
@@ -40,9 +40,9 @@ find_heaviest_corner(const MoatsPlaneMap *map, const MoatsFaces *faces, guint ri
 }
 
 static void
-join_blocks(MoatsPlaneMap *map, const GArray *rings, const double *loads)
+join_blocks(MoatsPlaneMap *map, const GArray *rings, const double *weights)
 {
-  g_autoptr(MoatsFaces) faces = moats_faces_new(map, loads);
+  g_autoptr(MoatsFaces) faces = moats_faces_new(map, weights);
   guint before = MOATS_NONE;
   for (guint i = 0; i < rings->len; i++) {
     guint corner = find_heaviest_corner(map, faces, moats_list_get(rings, i));
@@ -56,11 +56,11 @@ void
 moats_open_embedding(MoatsPlaneMap *map, double budget, GCancellable *cancellable)
 {
   g_autofree guint *blocks = g_new0(guint, map->n_darts);
-  g_autofree double *loads = g_new0(double, map->n_darts);
-  moats_find_blocks(map, blocks, loads);
-  g_autoptr(GArray) rings = part_blocks(map, blocks);
-  moats_flip_parts(map, loads, budget, cancellable);
-  join_blocks(map, rings, loads);
+  g_autofree double *weights = g_new0(double, map->n_darts);
+  moats_find_blocks(map, blocks, weights);
+  g_autoptr(GArray) rings = separate_blocks(map, blocks);
+  moats_flip_parts(map, weights, budget, cancellable);
+  join_blocks(map, rings, weights);
 }
 
 /* A corner weighs 1, plus a little for each edge at its vertex. */

@@ -5,21 +5,21 @@
 /* These are two corners at one vertex: one of the face being walked, and one of another face. */
 typedef struct {
   guint own, other;
-} Meeting;
+} CornerPair;
 
 typedef struct {
   MoatsPlaneMap *map;
   const double *weights;
   MoatsFaces *faces;
-  Meeting *latest; /* by face: where some walk last met it */
-  guint *met_in;   /* by face: the number of that walk */
+  CornerPair *latest; /* by face: where some walk last met it */
+  guint *met_in;      /* by face: the number of that walk */
   guint n_walks;
   double budget;
   GCancellable *cancellable;
 } Search;
 
 static gboolean
-may_go_on(const Search *self)
+may_continue(const Search *self)
 {
   return self->budget > 0 && !g_cancellable_is_cancelled(self->cancellable);
 }
@@ -33,7 +33,7 @@ weigh_between(const Search *self, guint from, guint to)
 }
 
 static gboolean
-is_worth_flipping(const Search *self, Meeting start, Meeting end)
+is_worth_flipping(const Search *self, CornerPair start, CornerPair end)
 {
   double part =
       weigh_between(self, start.own, end.own) - weigh_between(self, end.other, start.other);
@@ -63,7 +63,7 @@ mirror(MoatsPlaneMap *map, guint first)
 
 /* Cuts out the part between the two faces from `start` to `end`, and puts it back mirrored. */
 static void
-flip(Search *self, Meeting start, Meeting end)
+flip(Search *self, CornerPair start, CornerPair end)
 {
   MoatsPlaneMap *map = self->map;
   guint first_at_start = moats_dart_next(map, start.other);
@@ -79,12 +79,12 @@ flip(Search *self, Meeting start, Meeting end)
 
 /* Returns whether a face at this corner's vertex enclosed a part that was then flipped. */
 static gboolean
-meet_faces(Search *self, guint own)
+try_flip_at(Search *self, guint own)
 {
-  for (guint other = moats_dart_next(self->map, own); other != own && may_go_on(self);
+  for (guint other = moats_dart_next(self->map, own); other != own && may_continue(self);
        other = moats_dart_next(self->map, other)) {
     guint face = self->faces->face_of[other];
-    Meeting start = self->latest[face], end = { own, other };
+    CornerPair start = self->latest[face], end = { own, other };
     gboolean met_elsewhere = self->met_in[face] == self->n_walks && start.own != own;
     if (met_elsewhere && is_worth_flipping(self, start, end)) {
       flip(self, start, end);
@@ -104,7 +104,7 @@ flip_one_along(Search *self, guint face)
   self->n_walks++;
   for (int lap = 0; lap < 2; lap++)
     MOATS_FOR_DARTS (dart, self->map, self->faces->faces[face].first_dart, moats_dart_onward)
-      if (meet_faces(self, dart))
+      if (try_flip_at(self, dart))
         return TRUE;
   return FALSE;
 }
@@ -114,12 +114,12 @@ moats_flip_parts(MoatsPlaneMap *map, const double *weights, double budget,
                  GCancellable *cancellable)
 {
   g_autoptr(MoatsFaces) faces = moats_faces_new(map, weights);
-  g_autofree Meeting *latest = g_new0(Meeting, faces->count);
+  g_autofree CornerPair *latest = g_new0(CornerPair, faces->count);
   g_autofree guint *met_in = g_new0(guint, faces->count);
   Search search = { map, weights, faces, latest, met_in, 0, budget, cancellable };
 
   guint n_settled = 0;
-  for (guint face = 0; n_settled < faces->count && may_go_on(&search);
+  for (guint face = 0; n_settled < faces->count && may_continue(&search);
        face = (face + 1) % faces->count)
     n_settled = flip_one_along(&search, face) ? 0 : n_settled + 1;
 }

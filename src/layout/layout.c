@@ -40,7 +40,7 @@ draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellabl
   gboolean is_planar = moats_embed(&component->neighbours, component->n_vertices);
   moats_minimize_stress(component, whole.n_vertices, is_planar ? MOST_PLANAR_PIVOTS : MOST_PIVOTS,
                         random, cancellable);
-  moats_lay_flat(component);
+  moats_rotate_to_level(component);
   moats_space_out(component, cancellable);
   if (g_cancellable_is_cancelled(cancellable))
     return;
@@ -52,7 +52,7 @@ draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellabl
   } else if (!moats_is_uncrossed(component, clearance)) {
     moats_draw_planar(component, whole.n_vertices, cancellable);
     if (!g_cancellable_is_cancelled(cancellable))
-      moats_lay_flat(component);
+      moats_rotate_to_level(component);
   }
 }
 

@@ -10,7 +10,7 @@
 #define LEAST_HEIGHT 1e-11
 
 /* In one move, a vertex may go this share of the way to a real or dummy edge. */
-#define REACH 0.9
+#define MOST_MOVE_SHARE 0.9
 
 MoatsMesh *
 moats_mesh_new(const MoatsPlaneMap *embedding, guint outer_dart, double radius)
@@ -38,21 +38,21 @@ moats_mesh_free(MoatsMesh *self)
 
 /* Returns whether the triangle is anticlockwise by more than any rounding error. */
 static inline gboolean
-is_sound(const MoatsMesh *self, MoatsPoint a, MoatsPoint b, MoatsPoint c)
+is_anticlockwise(const MoatsMesh *self, MoatsPoint a, MoatsPoint b, MoatsPoint c)
 {
   MoatsPoint ab = moats_vector(a, b), ac = moats_vector(a, c);
-  double slice = fabs(ab.x) + fabs(ab.y) + fabs(ac.x) + fabs(ac.y);
-  return moats_vector_cross(ab, ac) > self->least_height * slice;
+  double extent = fabs(ab.x) + fabs(ab.y) + fabs(ac.x) + fabs(ac.y);
+  return moats_vector_cross(ab, ac) > self->least_height * extent;
 }
 
 static gboolean
-are_all_sound(const MoatsMesh *self)
+are_all_anticlockwise(const MoatsMesh *self)
 {
   const MoatsPlaneMap *map = self->map;
   for (guint dart = 0; dart < map->n_darts; dart++)
     if (moats_dart_origin(map, dart) < self->n_vertices &&
-        !is_sound(self, moats_mesh_origin(self, dart), moats_mesh_target(self, dart),
-                  moats_mesh_target(self, moats_dart_next(map, dart))))
+        !is_anticlockwise(self, moats_mesh_origin(self, dart), moats_mesh_target(self, dart),
+                          moats_mesh_target(self, moats_dart_next(map, dart))))
       return FALSE;
   return TRUE;
 }
@@ -63,7 +63,7 @@ moats_mesh_try_tutte(MoatsMesh *self, guint most_steps, GCancellable *cancellabl
   g_autofree MoatsPoint *before =
       g_memdup2(self->points, self->map->n_vertices * sizeof(MoatsPoint));
   moats_draw_tutte(self->map, 1.0 / FRAME_RADIUS, most_steps, self->points, cancellable);
-  if (!are_all_sound(self)) {
+  if (!are_all_anticlockwise(self)) {
     g_free(self->points);
     self->points = g_steal_pointer(&before);
   }
@@ -79,7 +79,7 @@ moats_mesh_move(MoatsMesh *self, guint vertex, MoatsPoint step)
     guint far_side = moats_dart_onward(map, dart);
     MoatsPoint from = moats_mesh_origin(self, far_side);
     MoatsPoint side = moats_vector(from, moats_mesh_target(self, far_side));
-    double spare = REACH * moats_vector_cross(side, moats_vector(from, point));
+    double spare = MOST_MOVE_SHARE * moats_vector_cross(side, moats_vector(from, point));
     double loss = moats_vector_cross(step, side);
     if (share * loss > spare)
       share = spare / loss;
@@ -87,8 +87,8 @@ moats_mesh_move(MoatsMesh *self, guint vertex, MoatsPoint step)
 
   point = moats_point_step(point, step, share);
   MOATS_FOR_DARTS (dart, map, map->some_dart[vertex], moats_dart_next)
-    if (!is_sound(self, point, moats_mesh_target(self, dart),
-                  moats_mesh_target(self, moats_dart_next(map, dart))))
+    if (!is_anticlockwise(self, point, moats_mesh_target(self, dart),
+                          moats_mesh_target(self, moats_dart_next(map, dart))))
       return (MoatsPoint){ 0, 0 };
   self->points[vertex] = point;
   return moats_vector_scale(step, share);
@@ -114,7 +114,7 @@ move_dart(MoatsPlaneMap *map, guint dart, guint corner)
 }
 
 static void
-turn_strut(MoatsMesh *self, guint dart)
+swap_dummy_edge(MoatsMesh *self, guint dart)
 {
   MoatsPlaneMap *map = self->map;
   guint left_corner = moats_dart_next(map, dart) ^ 1U;
@@ -122,18 +122,18 @@ turn_strut(MoatsMesh *self, guint dart)
   MoatsPoint a = moats_mesh_origin(self, dart), b = moats_mesh_target(self, dart);
   MoatsPoint left = moats_mesh_origin(self, left_corner),
              right = moats_mesh_origin(self, right_corner);
-  if (!breaks_delaunay(a, b, left, right) || !is_sound(self, a, right, left) ||
-      !is_sound(self, b, left, right))
+  if (!breaks_delaunay(a, b, left, right) || !is_anticlockwise(self, a, right, left) ||
+      !is_anticlockwise(self, b, left, right))
     return;
   move_dart(map, dart, right_corner);
   move_dart(map, dart ^ 1U, left_corner);
 }
 
 void
-moats_mesh_turn_struts(MoatsMesh *self)
+moats_mesh_swap_dummy_edges(MoatsMesh *self)
 {
   for (guint dart = self->n_darts + 2 * MOATS_FRAME_SIZE; dart < self->map->n_darts; dart += 2)
-    turn_strut(self, dart);
+    swap_dummy_edge(self, dart);
 }
 
 /* Searches outwards from a vertex, across the dummy edges that are nearer than `least`. */

@@ -26,7 +26,7 @@ MoatsPoint moats_mesh_move(MoatsMesh *self, guint vertex, MoatsPoint step);
 
 /* Swaps each dummy edge that breaks Delaunay's rule for the other diagonal, which takes it out of
  * the way of an approaching vertex. Takes O(vertices). */
-void moats_mesh_turn_struts(MoatsMesh *self);
+void moats_mesh_swap_dummy_edges(MoatsMesh *self);
 
 /* Returns the least distance from a vertex to an edge not at that vertex, but at most `limit`. */
 double moats_mesh_measure_clearance(const MoatsMesh *self, double limit);

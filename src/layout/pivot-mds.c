@@ -80,7 +80,7 @@ take_axis(Projection *self, double phase)
     axis.at[i] = sin(phase * (i + 1));
 
   double eigenvalue = 0;
-  for (int turn = 0; turn < POWER_ROUNDS; turn++) {
+  for (int pass = 0; pass < POWER_ROUNDS; pass++) {
     Vector image = { 0 };
     for (guint i = 0; i < self->size; i++)
       image.at[i] = dot(self, &self->gram[i], &axis);

@@ -37,8 +37,8 @@ weigh_springs(MoatsPivots *self, guint n_vertices, guint pivot, const Nearest *n
   for (guint v = 0; v < n_vertices; v++) {
     MoatsSpring *spring = &moats_pivots_springs(self, v)[pivot];
     guint hops = (guint)spring->length;
-    guint n_spoken_for = n_within[hops / 2];
-    spring->weight = hops > 1 ? (float)n_spoken_for / (spring->length * spring->length) : 0;
+    guint n_represented = n_within[hops / 2];
+    spring->weight = hops > 1 ? (float)n_represented / (spring->length * spring->length) : 0;
   }
 }
 

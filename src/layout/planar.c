@@ -17,7 +17,7 @@
 #define MOST_FLIP_VISITS 2e4 /* for each vertex */
 
 /* Past this size, the rounds are too few to undo the distortion of Schnyder's drawing. */
-#define MOST_UNAIDED_VERTICES 1200
+#define MOST_SCHNYDER_VERTICES 1200
 #define TUTTE_STEPS_PER_ROUND 20
 
 typedef struct {
@@ -27,21 +27,21 @@ typedef struct {
   guint n_rounds, n_attempts_left;
   MoatsMesh *best;
   double least_strain;
-} Contest;
+} Attempts;
 
 /* The radius leaves space for every vertex, and for a long graph to stretch out. */
 static double
-choose_radius(const Contest *self)
+choose_radius(const Attempts *self)
 {
   double length = moats_pivots_springs(self->pivots, self->pivots->vertices[1])[0].length;
   return fmax(2 * sqrt(self->component->n_vertices), length / 2);
 }
 
 static void
-attempt(Contest *self, const MoatsPlaneMap *embedding, guint outer_dart)
+attempt(Attempts *self, const MoatsPlaneMap *embedding, guint outer_dart)
 {
   g_autoptr(MoatsMesh) mesh = moats_mesh_new(embedding, outer_dart, choose_radius(self));
-  if (self->component->n_vertices > MOST_UNAIDED_VERTICES)
+  if (self->component->n_vertices > MOST_SCHNYDER_VERTICES)
     moats_mesh_try_tutte(mesh, TUTTE_STEPS_PER_ROUND * self->n_rounds, self->cancellable);
   double strain = moats_unfold(mesh, self->pivots, self->n_rounds, self->cancellable);
   self->n_attempts_left--;
@@ -53,7 +53,7 @@ attempt(Contest *self, const MoatsPlaneMap *embedding, guint outer_dart)
 }
 
 static void
-attempt_outer_faces(Contest *self, const MoatsPlaneMap *embedding, guint n_attempts)
+attempt_outer_faces(Attempts *self, const MoatsPlaneMap *embedding, guint n_attempts)
 {
   g_autoptr(GArray) darts = moats_rank_outer_faces(embedding);
   for (guint i = 0;
@@ -84,18 +84,18 @@ moats_draw_planar(MoatsComponent *component, guint n_all_vertices, GCancellable 
   double n_rounds =
       fmin(60 + 5.0 * n_vertices, CLAMP(STEP_BUDGET / n_all_vertices, FEWEST_ROUNDS, MOST_ROUNDS));
   double n_attempts = CLAMP(ATTEMPT_BUDGET / (n_rounds * n_all_vertices), 1, MOST_ATTEMPTS);
-  Contest contest = { component,         pivots, cancellable, (guint)n_rounds,
-                      (guint)n_attempts, NULL,   INFINITY };
+  Attempts attempts = { component,         pivots, cancellable, (guint)n_rounds,
+                        (guint)n_attempts, NULL,   INFINITY };
 
   g_autoptr(MoatsPlaneMap) as_drawn = n_attempts >= 2 ? moats_embedding_as_drawn(component) : NULL;
   if (as_drawn != NULL)
-    attempt_outer_faces(&contest, as_drawn, contest.n_attempts_left / 2);
+    attempt_outer_faces(&attempts, as_drawn, attempts.n_attempts_left / 2);
   g_autoptr(MoatsPlaneMap) opened = moats_plane_map_new(&component->neighbours, n_vertices);
   moats_open_embedding(opened, fmin(FLIP_BUDGET / n_all_vertices, MOST_FLIP_VISITS) * n_vertices,
                        cancellable);
-  attempt_outer_faces(&contest, opened, contest.n_attempts_left);
+  attempt_outer_faces(&attempts, opened, attempts.n_attempts_left);
 
-  g_autoptr(MoatsMesh) best = contest.best;
+  g_autoptr(MoatsMesh) best = attempts.best;
   if (!g_cancellable_is_cancelled(cancellable))
     take_points(component, best);
 }

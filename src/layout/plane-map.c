@@ -5,11 +5,11 @@
 static MoatsPlaneMap *
 allocate(guint n_vertices)
 {
-  gsize room = (gsize)n_vertices + MOATS_FRAME_SIZE;
+  gsize capacity = (gsize)n_vertices + MOATS_FRAME_SIZE;
   MoatsPlaneMap *self = g_new0(MoatsPlaneMap, 1);
   self->n_vertices = n_vertices;
-  self->darts = g_new0(MoatsDart, 6 * room);
-  self->some_dart = moats_new_unset(room);
+  self->darts = g_new0(MoatsDart, 6 * capacity);
+  self->some_dart = moats_new_unset(capacity);
   return self;
 }
 

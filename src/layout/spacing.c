@@ -35,15 +35,15 @@ find_obstacle(const Settled *self, MoatsPoint point)
 /* Tries straight away from the obstacle first, and then along a spiral around it. The spiral's
  * first `n_tried` points are never tried again, so a thousand leaves on one spot stay fast. */
 static MoatsPoint
-find_room(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_seeds)
+find_free_point(const Settled *self, MoatsPoint wanted, MoatsPoint obstacle, guint *n_tried)
 {
   const double clearance = 1.01 * MOATS_LEAST_GAP;
   MoatsPoint point = moats_point_step(obstacle, moats_point_direction(obstacle, wanted), clearance);
   while (find_obstacle(self, point) != MOATS_NONE) {
-    double angle = GOLDEN_ANGLE * *n_seeds;
-    double radius = clearance * sqrt(1 + *n_seeds / 2.0);
+    double angle = GOLDEN_ANGLE * *n_tried;
+    double radius = clearance * sqrt(1 + *n_tried / 2.0);
     point = moats_point_step(obstacle, (MoatsPoint){ cos(angle), sin(angle) }, radius);
-    (*n_seeds)++;
+    (*n_tried)++;
   }
   return point;
 }
@@ -77,12 +77,12 @@ moats_space_out(MoatsComponent *component, GCancellable *cancellable)
   guint n_chains = g_spaced_primes_closest(2 * component->n_vertices);
   g_autofree guint *latest = moats_new_unset(n_chains);
   g_autofree guint *earlier = moats_new_unset(component->n_vertices);
-  g_autofree guint *n_seeds = g_new0(guint, component->n_vertices);
+  g_autofree guint *n_tried = g_new0(guint, component->n_vertices);
   Settled settled = { points, n_chains, latest, earlier };
   for (guint v = 0; v < component->n_vertices && !g_cancellable_is_cancelled(cancellable); v++) {
     guint obstacle = find_obstacle(&settled, points[v]);
     if (obstacle != MOATS_NONE)
-      points[v] = find_room(&settled, points[v], points[obstacle], &n_seeds[obstacle]);
+      points[v] = find_free_point(&settled, points[v], points[obstacle], &n_tried[obstacle]);
     guint *chain = chain_at(&settled, points[v], 0, 0);
     earlier[v] = *chain;
     *chain = v;

@@ -17,7 +17,7 @@
 /* Going past the best place for a vertex converges sooner; any factor below 2 lowers the stress. */
 #define OVERSHOOT 1.7
 /* Sweeps end below this mean move. The shake separates symmetric vertices. Both are in edges. */
-#define STILL 2e-4
+#define LEAST_MOVE 2e-4
 #define SHAKE 1e-3
 /* A later drawing must lower the stress to this share to be preferred. */
 #define CLEAR_GAIN 0.995
@@ -76,16 +76,17 @@ static double
 relax(MoatsComponent *component, const MoatsPivots *pivots, guint n_sweeps,
       GCancellable *cancellable)
 {
-  double stress = INFINITY, travel = INFINITY;
-  for (guint sweep = 0; sweep < n_sweeps && travel > STILL * component->n_vertices; sweep++) {
+  double stress = INFINITY, movement = INFINITY;
+  for (guint sweep = 0; sweep < n_sweeps && movement > LEAST_MOVE * component->n_vertices;
+       sweep++) {
     if (g_cancellable_is_cancelled(cancellable))
       break;
-    stress = travel = 0;
+    stress = movement = 0;
     for (guint v = 0; v < component->n_vertices; v++) {
       Forces forces = sum_forces(component, pivots, v);
       MoatsPoint from = component->points[v];
       component->points[v] = moats_point_step(from, forces.pull, OVERSHOOT / forces.weight);
-      travel += moats_point_distance(from, component->points[v]);
+      movement += moats_point_distance(from, component->points[v]);
       stress += forces.stress;
     }
   }

@@ -27,7 +27,7 @@ add_frame(MoatsPlaneMap *map, guint sides[MOATS_FRAME_SIZE])
  * That face runs clockwise, against the frame. Cut vertices are left out, to start in the middle.
  */
 static void
-tie_to_frame(MoatsPlaneMap *map, guint outer_dart, const guint sides[MOATS_FRAME_SIZE])
+connect_to_frame(MoatsPlaneMap *map, guint outer_dart, const guint sides[MOATS_FRAME_SIZE])
 {
   g_autoptr(GArray) corners = moats_list_new();
   g_autofree guint *n_corners = g_new0(guint, map->n_vertices);
@@ -66,7 +66,7 @@ moats_triangulate(MoatsPlaneMap *map, guint outer_dart)
 {
   guint sides[MOATS_FRAME_SIZE];
   add_frame(map, sides);
-  tie_to_frame(map, outer_dart, sides);
+  connect_to_frame(map, outer_dart, sides);
   for (guint dart = 0; dart < map->n_darts; dart++)
     triangulate_face(map, dart);
 }

@@ -5,7 +5,7 @@
 /* The equations count as solved at this share of the first residual. */
 #define SOLVED 1e-13
 /* All edges to the frame together weigh as much as this many others, times `share`. */
-#define TIE_STRENGTH 6
+#define FRAME_WEIGHT 6
 
 /* The two coordinates obey the same equations, and are solved for as one vector. */
 typedef struct {
@@ -28,12 +28,12 @@ clear_system(System *self)
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(System, clear_system)
 
 static guint
-count_ties(const MoatsPlaneMap *map, guint frame)
+count_frame_edges(const MoatsPlaneMap *map, guint frame)
 {
-  guint n_ties = 0;
+  guint count = 0;
   for (guint dart = 0; dart < map->n_darts; dart++)
-    n_ties += moats_dart_origin(map, dart) < frame && moats_dart_target(map, dart) >= frame;
-  return n_ties;
+    count += moats_dart_origin(map, dart) < frame && moats_dart_target(map, dart) >= frame;
+  return count;
 }
 
 /* Sets up the equations for a start with every vertex at the origin. */
@@ -47,15 +47,15 @@ set_up(const MoatsPlaneMap *map, double share, const MoatsPoint *points)
                   g_new0(MoatsPoint, size),
                   g_new0(MoatsPoint, size),
                   g_new0(MoatsPoint, size) };
-  double tie = share * TIE_STRENGTH / count_ties(map, size);
+  double weight = share * FRAME_WEIGHT / count_frame_edges(map, size);
   for (guint dart = 0; dart < map->n_darts; dart++) {
     guint from = moats_dart_origin(map, dart), to = moats_dart_target(map, dart);
     if (from < size && to < size) {
       self.weights[from] += 1;
       moats_list_add(self.ends, from);
     } else if (from < size) {
-      self.weights[from] += tie;
-      self.residual[from] = moats_point_step(self.residual[from], points[to], tie);
+      self.weights[from] += weight;
+      self.residual[from] = moats_point_step(self.residual[from], points[to], weight);
     }
   }
   return self;
@@ -87,7 +87,7 @@ measure_residual(const System *self)
 }
 
 static void
-turn_direction(System *self, double share_kept)
+update_direction(System *self, double share_kept)
 {
   for (guint v = 0; v < self->size; v++)
     self->direction[v] = moats_point_step(moats_vector_scale(self->direction[v], share_kept),
@@ -106,7 +106,7 @@ moats_draw_tutte(const MoatsPlaneMap *map, double share, guint most_steps, Moats
   double square = measure_residual(&self), before = INFINITY, goal = SOLVED * SOLVED * square;
   for (guint step = 0;
        step < most_steps && square > goal && !g_cancellable_is_cancelled(cancellable); step++) {
-    turn_direction(&self, square / before);
+    update_direction(&self, square / before);
     double length = square / apply_laplacian(&self);
     for (guint v = 0; v < self.size; v++) {
       points[v] = moats_point_step(points[v], self.direction[v], length);

@@ -11,8 +11,8 @@
 
 /* These are in edges: the space wanted beside an edge and around a vertex, and the shortest
  * move. */
-#define EDGE_ROOM 0.45
-#define VERTEX_ROOM 1.3
+#define EDGE_SPACE 0.45
+#define VERTEX_SPACE 1.3
 #define LAST_REACH 0.05
 
 /* A drawing with this clearance, in edges, is left alone, since it may well be symmetric. */
@@ -27,34 +27,34 @@
 #define GRAZING_WEIGHT 12.0
 #define CROWDING_WEIGHT 40.0
 #define LENGTH_WEIGHT 0.25
-#define FIRST_HEAT 3.0
-#define LAST_HEAT 0.02
+#define FIRST_TEMPERATURE 3.0
+#define LAST_TEMPERATURE 0.02
 
 typedef struct {
   const MoatsComponent *component;
   GArray *edges;
   MoatsBox frame;
-} Tangle;
+} Annealing;
 
 static inline double
-shortfall(double distance, double room)
+shortfall(double distance, double space)
 {
-  return distance < room ? (1 - distance / room) * (1 - distance / room) : 0;
+  return distance < space ? (1 - distance / space) * (1 - distance / space) : 0;
 }
 
 static inline double
-price_grazing(MoatsPoint from, MoatsPoint to, MoatsPoint passed)
+grazing_penalty(MoatsPoint from, MoatsPoint to, MoatsPoint passed)
 {
   MoatsPoint line = moats_vector(from, to);
   double area = moats_vector_cross(line, moats_vector(from, passed));
-  if (area * area > EDGE_ROOM * EDGE_ROOM * moats_vector_dot(line, line))
+  if (area * area > EDGE_SPACE * EDGE_SPACE * moats_vector_dot(line, line))
     return 0;
-  return GRAZING_WEIGHT * shortfall(moats_segment_distance(from, to, passed), EDGE_ROOM);
+  return GRAZING_WEIGHT * shortfall(moats_segment_distance(from, to, passed), EDGE_SPACE);
 }
 
 /* Edges with an end in common do not cross. */
 static inline double
-price_crossing(MoatsPoint a, MoatsPoint b, MoatsPoint c, MoatsPoint d)
+crossing_penalty(MoatsPoint a, MoatsPoint b, MoatsPoint c, MoatsPoint d)
 {
   if (!moats_line_separates(a, b, c, d) || !moats_line_separates(c, d, a, b))
     return 0;
@@ -66,62 +66,62 @@ price_crossing(MoatsPoint a, MoatsPoint b, MoatsPoint c, MoatsPoint d)
 
 /* Returns the penalty of the edge from `vertex` to `end`, if `vertex` were at `point`. */
 static double
-price_edge(const Tangle *self, guint vertex, MoatsPoint point, guint end)
+edge_penalty(const Annealing *self, guint vertex, MoatsPoint point, guint end)
 {
   const MoatsPoint *points = self->component->points;
   MoatsPoint far = points[end], line = moats_vector(point, far);
-  double price = LENGTH_WEIGHT * moats_vector_dot(line, line);
+  double penalty = LENGTH_WEIGHT * moats_vector_dot(line, line);
   for (guint v = 0; v < self->component->n_vertices; v++)
     if (v != vertex && v != end)
-      price += price_grazing(point, far, points[v]);
+      penalty += grazing_penalty(point, far, points[v]);
   for (guint i = 0; i < self->edges->len; i++) {
     MoatsEdge edge = g_array_index(self->edges, MoatsEdge, i);
     if (edge.a != vertex && edge.b != vertex && edge.a != end && edge.b != end)
-      price += price_crossing(point, far, points[edge.a], points[edge.b]);
+      penalty += crossing_penalty(point, far, points[edge.a], points[edge.b]);
   }
-  return price;
+  return penalty;
 }
 
 /* Sums all penalties that depend on where a vertex is, but stops counting above `limit`. */
 static double
-price_place(const Tangle *self, guint vertex, MoatsPoint point, double limit)
+vertex_penalty(const Annealing *self, guint vertex, MoatsPoint point, double limit)
 {
   const MoatsPoint *points = self->component->points;
-  double price = 0;
+  double penalty = 0;
   for (guint v = 0; v < self->component->n_vertices; v++) {
     double distance = v != vertex ? moats_point_distance(point, points[v]) : INFINITY;
     if (distance < MOATS_LEAST_GAP)
       return INFINITY;
-    price += CROWDING_WEIGHT * shortfall(distance, VERTEX_ROOM);
+    penalty += CROWDING_WEIGHT * shortfall(distance, VERTEX_SPACE);
   }
   for (guint i = 0; i < self->edges->len; i++) {
     MoatsEdge edge = g_array_index(self->edges, MoatsEdge, i);
     if (edge.a != vertex && edge.b != vertex)
-      price += price_grazing(points[edge.a], points[edge.b], point);
+      penalty += grazing_penalty(points[edge.a], points[edge.b], point);
   }
   MoatsSlice ends = moats_index_get(&self->component->neighbours, vertex);
-  for (guint i = 0; i < ends.length && price < limit; i++)
-    price += price_edge(self, vertex, point, ends.items[i]);
-  return price;
+  for (guint i = 0; i < ends.length && penalty < limit; i++)
+    penalty += edge_penalty(self, vertex, point, ends.items[i]);
+  return penalty;
 }
 
 /* A trial is accepted if it is better, or by chance if it is worse by about `temperature`. */
 static void
-try_moves(const Tangle *self, guint vertex, double reach, double heat, GRand *random)
+try_moves(const Annealing *self, guint vertex, double reach, double temperature, GRand *random)
 {
   MoatsPoint *point = &self->component->points[vertex];
-  double price = price_place(self, vertex, *point, INFINITY);
+  double penalty = vertex_penalty(self, vertex, *point, INFINITY);
   for (int i = 0; i < N_TRIALS; i++) {
     MoatsPoint trial = *point;
     trial.x += g_rand_double_range(random, -reach, reach);
     trial.y += g_rand_double_range(random, -reach, reach);
     trial.x = CLAMP(trial.x, self->frame.x0, self->frame.x1);
     trial.y = CLAMP(trial.y, self->frame.y0, self->frame.y1);
-    double limit = price - heat * log(1 - g_rand_double(random));
-    double trial_price = price_place(self, vertex, trial, limit);
-    if (trial_price < limit) {
+    double limit = penalty - temperature * log(1 - g_rand_double(random));
+    double trial_penalty = vertex_penalty(self, vertex, trial, limit);
+    if (trial_penalty < limit) {
       *point = trial;
-      price = trial_price;
+      penalty = trial_penalty;
     }
   }
 }
@@ -168,15 +168,16 @@ moats_untangle(MoatsComponent *component, guint n_all_edges, GRand *random,
   if (is_clear(component, edges))
     return;
 
-  Tangle tangle = { component, edges, stretch_to_frame(component, n_edges) };
-  double first_reach = moats_box_height(tangle.frame);
+  Annealing annealing = { component, edges, stretch_to_frame(component, n_edges) };
+  double first_reach = moats_box_height(annealing.frame);
   /* A short schedule starts cool, so as not to melt what it has no time to rebuild. */
-  double first_heat = FIRST_HEAT * n_rounds / MOST_ROUNDS;
-  for (guint turn = 1; turn <= n_rounds && !g_cancellable_is_cancelled(cancellable); turn++) {
-    double heat = first_heat * pow(LAST_HEAT / first_heat, turn / n_rounds);
+  double first_temperature = FIRST_TEMPERATURE * n_rounds / MOST_ROUNDS;
+  for (guint pass = 1; pass <= n_rounds && !g_cancellable_is_cancelled(cancellable); pass++) {
+    double temperature =
+        first_temperature * pow(LAST_TEMPERATURE / first_temperature, pass / n_rounds);
     for (guint v = 0; v < component->n_vertices; v++) {
       double reach = first_reach * pow(LAST_REACH / first_reach, g_rand_double(random));
-      try_moves(&tangle, v, reach, heat, random);
+      try_moves(&annealing, v, reach, temperature, random);
     }
   }
 }

@@ -100,15 +100,15 @@ moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs)
     parents[arc->head] = arc->tail;
   }
   /* A walk towards the root must end on a vertex that an earlier walk visited, or it is a cycle. */
-  g_autofree guint *climbers = moats_new_unset(n_vertices);
-  climbers[instance->root] = instance->root;
+  g_autofree guint *walked_from = moats_new_unset(n_vertices);
+  walked_from[instance->root] = instance->root;
   for (guint start = 0; start < n_vertices; start++) {
     if (parents[start] == MOATS_NONE && !moats_instance_is_terminal(instance, start))
       continue;
     guint vertex = start;
-    for (; vertex != MOATS_NONE && climbers[vertex] == MOATS_NONE; vertex = parents[vertex])
-      climbers[vertex] = start;
-    if (vertex == MOATS_NONE || climbers[vertex] == start)
+    for (; vertex != MOATS_NONE && walked_from[vertex] == MOATS_NONE; vertex = parents[vertex])
+      walked_from[vertex] = start;
+    if (vertex == MOATS_NONE || walked_from[vertex] == start)
       return FALSE;
   }
   return TRUE;

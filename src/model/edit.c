@@ -16,36 +16,36 @@ moats_instance_get_kind(const MoatsInstance *self, guint vertex)
 }
 
 void
-moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind role)
+moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind kind)
 {
-  if (role == MOATS_VERTEX_ROOT && self->root != MOATS_NONE)
+  if (kind == MOATS_VERTEX_ROOT && self->root != MOATS_NONE)
     moats_instance_vertex(self, self->root)->terminal = TRUE;
-  if (role == MOATS_VERTEX_ROOT || vertex == self->root)
-    self->root = role == MOATS_VERTEX_ROOT ? vertex : MOATS_NONE;
-  moats_instance_vertex(self, vertex)->terminal = role == MOATS_VERTEX_TERMINAL;
+  if (kind == MOATS_VERTEX_ROOT || vertex == self->root)
+    self->root = kind == MOATS_VERTEX_ROOT ? vertex : MOATS_NONE;
+  moats_instance_vertex(self, vertex)->terminal = kind == MOATS_VERTEX_TERMINAL;
 }
 
 static char *
-find_free_name(const MoatsInstance *self, MoatsVertexKind role)
+find_free_name(const MoatsInstance *self, MoatsVertexKind kind)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint v = 0; v < self->vertices->len; v++)
     g_hash_table_add(taken, moats_instance_vertex(self, v)->id);
-  for (guint number = role == MOATS_VERTEX_ROOT ? 0 : 1;; number++) {
+  for (guint number = kind == MOATS_VERTEX_ROOT ? 0 : 1;; number++) {
     g_autofree char *name =
-        g_strdup_printf("%c%.0u", role == MOATS_VERTEX_ROOT ? 'r' : 'v', number);
+        g_strdup_printf("%c%.0u", kind == MOATS_VERTEX_ROOT ? 'r' : 'v', number);
     if (!g_hash_table_contains(taken, name))
       return g_steal_pointer(&name);
   }
 }
 
 guint
-moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind role)
+moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind kind)
 {
-  g_autofree char *name = find_free_name(self, role);
+  g_autofree char *name = find_free_name(self, kind);
   guint vertex = moats_instance_add_vertex(self, name, FALSE);
   moats_instance_vertex(self, vertex)->position = position;
-  moats_edit_set_kind(self, vertex, role);
+  moats_edit_set_kind(self, vertex, kind);
   return vertex;
 }
 

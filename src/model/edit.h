@@ -14,10 +14,10 @@ typedef enum {
 MoatsVertexKind moats_instance_get_kind(const MoatsInstance *self, guint vertex);
 
 /* A root that is replaced becomes a terminal. */
-void moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind role);
+void moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind kind);
 
 /* The vertex gets an unused name: r for the root, else v1, v2, … Takes O(vertices). */
-guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind role);
+guint moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind kind);
 
 /* Refuses an empty name, a long one and one that is taken. Spaces around it are dropped. */
 gboolean moats_edit_rename(MoatsInstance *self, guint vertex, const char *name, GError **error);

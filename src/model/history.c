@@ -53,7 +53,7 @@ moats_history_get(const MoatsHistory *self)
 }
 
 static gsize
-weigh(const MoatsInstance *instance)
+count_bytes(const MoatsInstance *instance)
 {
   return instance->vertices->len * sizeof(MoatsVertex) + instance->arcs->len * sizeof(MoatsArc);
 }
@@ -65,7 +65,7 @@ forget_oldest(MoatsHistory *self)
   gsize bytes = 0;
   guint n_kept = 0;
   for (; n_kept < self->revisions->len; n_kept++) {
-    bytes += weigh(get_revision(self, self->current - n_kept)->instance);
+    bytes += count_bytes(get_revision(self, self->current - n_kept)->instance);
     if (bytes > MOST_BYTES && n_kept >= FEWEST_KEPT)
       break;
   }

@@ -15,7 +15,7 @@
 
 typedef struct {
   const char *at;
-  const char *fault; /* why reading stopped, if there is more to say than "is not a number" */
+  const char *problem; /* why reading stopped, if there is more to say than "is not a number" */
 } Scanner;
 
 static gboolean
@@ -60,7 +60,7 @@ scan_exponent(Scanner *scanner, long *exponent)
   char *end;
   gint64 value = g_ascii_strtoll(at + 1, &end, 10);
   if (value > MOATS_MAX_EXPONENT || value < -(gint64)MOATS_MAX_EXPONENT) {
-    scanner->fault = "has too large an exponent";
+    scanner->problem = "has too large an exponent";
     return FALSE;
   }
   scanner->at = end;
@@ -95,7 +95,7 @@ scan_decimal(Scanner *scanner, MoatsRational *value)
   if (n_whole + n_places == 0)
     return FALSE;
   if (n_whole + n_places > MOATS_MAX_DIGITS) {
-    scanner->fault = "has too many digits";
+    scanner->problem = "has too many digits";
     return FALSE;
   }
   scanner->at = places + n_places;
@@ -118,7 +118,7 @@ scan_divisor(Scanner *scanner, MoatsRational *value)
   if (!scan_decimal(scanner, &divisor))
     return FALSE;
   if (moats_rational_sign(&divisor) == 0) {
-    scanner->fault = "divides by zero";
+    scanner->problem = "divides by zero";
     return FALSE;
   }
   moats_rational_divide(value, value, &divisor);
@@ -137,7 +137,7 @@ scan_term(Scanner *scanner, const MoatsRational *epsilon, MoatsNumber *term)
       return !is_product;
   }
   if (epsilon == NULL) {
-    scanner->fault = "uses ε, which has no value here";
+    scanner->problem = "uses ε, which has no value here";
     return FALSE;
   }
   if (!scan_divisor(scanner, &term->value))
@@ -171,13 +171,13 @@ moats_number_parse(MoatsNumber *self, const char *text, const MoatsRational *eps
                    GError **error)
 {
   g_auto(MoatsNumber) sum = { 0 };
-  Scanner scanner = { .at = text, .fault = "is not a number" };
+  Scanner scanner = { .at = text, .problem = "is not a number" };
   gsize n_digits = count_digits(text);
   if (n_digits > 0 && n_digits <= WORD_DIGITS && text[n_digits] == '\0') {
     sum = moats_number_whole((long)g_ascii_strtoll(text, NULL, 10));
   } else if (!scan_sum(&scanner, epsilon, &sum)) {
     g_autofree char *excerpt = moats_excerpt(text);
-    return moats_fail(error, MOATS_ERROR_INVALID, "“%s” %s", excerpt, scanner.fault);
+    return moats_fail(error, MOATS_ERROR_INVALID, "“%s” %s", excerpt, scanner.problem);
   }
   moats_number_set(self, &sum);
   return TRUE;

@@ -1,6 +1,6 @@
 /* Builds H_aux, which adds a link to the tail of each expansion link from each core reaching it. */
 #include "engine/state.h"
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* The region holds the nodes whose sources are wanted, and their ancestors along bought links. Each
  * source holds the head of a final arc, so searching only here keeps the work nearly linear. */

@@ -1,6 +1,6 @@
 #include "proof/build.h"
 
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* Builds the proof up to the link types of the shortest-path tree, and returns the sources. */
 static GArray *
@@ -10,7 +10,7 @@ build_shortest_tree(MoatsProof *self)
   GArray *sources = moats_proof_find_sources(self);
   moats_proof_add_auxiliary_links(self, sources);
   moats_proof_find_shortest_tree(self);
-  g_array_unref(moats_proof_judge_tree(self, MOATS_TREE_SHORTEST));
+  g_array_unref(moats_proof_classify_links(self, MOATS_TREE_SHORTEST));
   return sources;
 }
 
@@ -22,7 +22,7 @@ moats_proof_new(const MoatsRun *run, guint iteration)
   MoatsProof *self = moats_proof_create(run, iteration);
   g_autoptr(GArray) sources = build_shortest_tree(self);
   moats_proof_cut_and_paste(self);
-  g_autoptr(GArray) order = moats_proof_judge_tree(self, MOATS_TREE_PASTED);
+  g_autoptr(GArray) order = moats_proof_classify_links(self, MOATS_TREE_PASTED);
   moats_proof_give_tokens(self, order);
   moats_proof_find_pairs(self, sources);
   moats_proof_find_minor(self);

@@ -1,7 +1,7 @@
 /* Builds H: the bought and final arcs, with each strong component of the bought ones contracted. */
 #include "engine/state.h"
-#include "proof/components.h"
-#include "proof/parts.h"
+#include "proof/proof-private.h"
+#include "proof/strong-components.h"
 
 static GArray *
 list_arcs(const MoatsProof *self)

@@ -2,7 +2,7 @@
  * The paper keeps every bought or final arc among these, but a killer arc can join two cores, and
  * then the graph is not bipartite. Its count uses only the edges kept here. */
 #include "engine/state.h"
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 static guint8 *
 find_entrances(const MoatsProof *self)

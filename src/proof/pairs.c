@@ -1,18 +1,18 @@
 /* Finds which moat pays for which final arc, and charges each killer arc to a terminal. */
 #include "engine/state.h"
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 typedef struct {
   MoatsProof *proof;
   const GArray *sources;
   guint *paid_into; /* by vertex: the final arc into it, if its bucket is being paid */
   guint *holder;    /* by vertex: the last moat seen to hold it */
-} Finder;
+} PairSearch;
 
 /* Returns the terminal of the killed moat that has held the arc's head the longest. A moat that
  * ends by merging gives up its terminal too, but was not paying the killer bucket. */
 static guint
-find_victim(const MoatsRun *run, guint arc)
+find_killed_terminal(const MoatsRun *run, guint arc)
 {
   guint head = moats_instance_arc(run->instance, arc)->head;
   MoatsSlice joins = moats_index_get(&run->joins_by_vertex, head);
@@ -36,7 +36,7 @@ count_paid_arcs(MoatsProof *self, guint *paid_into)
     paid_into[moats_instance_arc(run->instance, arc)->head] = arc;
     moats_counts_change_rate(&self->counts, moats_run_bucket_kind(run, bucket), 0, rate);
     if (moats_bucket_slot(bucket) == MOATS_KILLER_SLOT) {
-      MoatsCharge charge = { arc, find_victim(run, arc) };
+      MoatsCharge charge = { arc, find_killed_terminal(run, arc) };
       g_array_append_val(self->charges, charge);
     }
   }
@@ -45,7 +45,7 @@ count_paid_arcs(MoatsProof *self, guint *paid_into)
 /* The bucket must be paid, and the moat must hold the head of its arc. Where both buckets are paid,
  * the moats that would survive are those that reach the tail. */
 static gboolean
-pays(const Finder *self, guint moat, guint bucket)
+pays(const PairSearch *self, guint moat, guint bucket)
 {
   const MoatsProof *proof = self->proof;
   guint arc = moats_bucket_arc(bucket), tail = moats_instance_arc(proof->run->instance, arc)->tail;
@@ -60,7 +60,7 @@ pays(const Finder *self, guint moat, guint bucket)
 }
 
 static void
-add_pairs_of_moat(Finder *self, guint moat)
+add_pairs_of_moat(PairSearch *self, guint moat)
 {
   const MoatsRun *run = self->proof->run;
   MoatsSlice members = moats_state_members(run, moats_proof_step(self->proof), moat);
@@ -89,12 +89,12 @@ moats_proof_find_pairs(MoatsProof *self, const GArray *sources)
   g_autofree guint *holder = moats_new_unset(run->instance->vertices->len);
   count_paid_arcs(self, paid_into);
 
-  Finder finder = { self, sources, paid_into, holder };
+  PairSearch search = { self, sources, paid_into, holder };
   for (guint moat = 0; moat < run->moats->len; moat++) {
     if (moats_run_moat(run, moat)->end < self->iteration)
       continue;
     moats_list_add(self->alive, moats_run_moat(run, moat)->terminal);
-    add_pairs_of_moat(&finder, moat);
+    add_pairs_of_moat(&search, moat);
   }
   self->counts.moats = self->alive->len;
 }

@@ -1,4 +1,4 @@
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 MoatsProof *
 moats_proof_create(const MoatsRun *run, guint iteration)

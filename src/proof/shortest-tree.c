@@ -1,6 +1,6 @@
 /* Paths are ordered by their expansion links, then by their length, then by their last link.
  * One breadth-first search for each level finds them in linear time. */
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* A queue holds links from settled nodes, ordered by the length of the path that they end. */
 typedef struct {
@@ -40,7 +40,7 @@ settle(Search *self, guint number, guint parent, guint length)
 }
 
 static void
-follow(Search *self, guint link, guint length)
+relax(Search *self, guint link, guint length)
 {
   guint head = moats_proof_link(self->proof, link)->head;
   MoatsNode *node = moats_proof_edit_node(self->proof, head);
@@ -59,7 +59,7 @@ search_level(Search *self)
     if (MIN(into, within) == MOATS_NONE)
       return;
     Queue *queue = into < within ? &self->into_level : &self->within_level;
-    follow(self, moats_list_get(queue->links, queue->next++), MIN(into, within));
+    relax(self, moats_list_get(queue->links, queue->next++), MIN(into, within));
   }
 }
 

@@ -1,6 +1,6 @@
 #include "proof/survey.h"
 
-#include "proof/doubt.h"
+#include "proof/bad-arc-candidates.h"
 #include "proof/proof.h"
 
 static void
@@ -14,15 +14,15 @@ static void
 find_bad_arcs(MoatsSurvey *self, guint64 most_work)
 {
   const MoatsRun *run = self->run;
-  g_autoptr(GArray) doubtful = moats_list_doubtful_iterations(run);
+  g_autoptr(GArray) candidates = moats_list_candidate_iterations(run);
   gboolean searches =
-      doubtful->len * ((guint64)run->instance->vertices->len + run->iterations->len) <= most_work;
-  self->n_unsearched = searches ? 0 : doubtful->len;
+      candidates->len * ((guint64)run->instance->vertices->len + run->iterations->len) <= most_work;
+  self->n_unsearched = searches ? 0 : candidates->len;
 
   g_autoptr(GArray) none = moats_list_new();
   self->bad_arcs = g_ptr_array_new_with_free_func(free_list);
   for (guint i = 1, next = 0; i <= run->iterations->len; i++) {
-    if (next < doubtful->len && moats_list_get(doubtful, next) == i) {
+    if (next < candidates->len && moats_list_get(candidates, next) == i) {
       g_ptr_array_add(self->bad_arcs, searches ? moats_find_bad_arcs(run, i) : NULL);
       next++;
     } else {

@@ -1,6 +1,6 @@
 /* Each active node has two tokens, and each expansion link takes one from the subtree below it.
  * Subtrees are nested, so if any choice serves every link, every choice made bottom up does. */
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* A pile is a linked list of a subtree's unused tokens. Token t of a node is number 2·node + t. */
 typedef struct {
@@ -11,11 +11,11 @@ typedef struct {
   Pile *piles; /* by node */
   guint *next; /* by token */
   guint *rank; /* by node: its place from the root down */
-} Purse;
+} TokenPool;
 
 /* The pile that starts higher in the tree goes on top, so that tokens tend to travel little. */
 static void
-add_pile(Purse *self, guint node, Pile added)
+add_pile(TokenPool *self, guint node, Pile added)
 {
   Pile *pile = &self->piles[node];
   if (added.first == MOATS_NONE)
@@ -32,7 +32,7 @@ add_pile(Purse *self, guint node, Pile added)
 }
 
 static void
-add_own_tokens(Purse *self, guint node)
+add_own_tokens(TokenPool *self, guint node)
 {
   guint first = MOATS_EXPANSION_BOUND * node;
   self->next[first] = first + 1;
@@ -40,7 +40,7 @@ add_own_tokens(Purse *self, guint node)
 }
 
 static MoatsToken
-take_token(Purse *self, guint node, guint link)
+take_token(TokenPool *self, guint node, guint link)
 {
   guint token = self->piles[node].first;
   if (token == MOATS_NONE)
@@ -55,7 +55,7 @@ moats_proof_give_tokens(MoatsProof *self, const GArray *order)
   g_autofree Pile *piles = g_new0(Pile, self->nodes->len);
   g_autofree guint *next = moats_new_unset(MOATS_EXPANSION_BOUND * (gsize)self->nodes->len);
   g_autofree guint *rank = g_new0(guint, self->nodes->len);
-  Purse purse = { piles, next, rank };
+  TokenPool pool = { piles, next, rank };
   for (guint i = 0; i < order->len; i++) {
     piles[moats_list_get(order, i)].first = MOATS_NONE;
     rank[moats_list_get(order, i)] = i;
@@ -65,11 +65,11 @@ moats_proof_give_tokens(MoatsProof *self, const GArray *order)
     guint node = moats_list_get(order, i);
     guint parent = moats_proof_node(self, node)->parent[MOATS_TREE_PASTED];
     if (moats_proof_node(self, node)->kind == MOATS_NODE_ACTIVE)
-      add_own_tokens(&purse, node);
+      add_own_tokens(&pool, node);
     if (moats_proof_link(self, parent)->kind == MOATS_LINK_EXPANSION) {
-      MoatsToken token = take_token(&purse, node, parent);
+      MoatsToken token = take_token(&pool, node, parent);
       g_array_append_val(self->tokens, token);
     }
-    add_pile(&purse, moats_proof_link(self, parent)->tail, piles[node]);
+    add_pile(&pool, moats_proof_link(self, parent)->tail, piles[node]);
   }
 }

@@ -52,7 +52,7 @@ test_findings(void)
 }
 
 static void
-test_no_roles(void)
+test_no_kinds(void)
 {
   g_autoptr(MoatsInstance) instance = moats_instance_new();
   moats_assert_text(summarize(instance), "No root () () -\nNo terminals () () -\n");
@@ -181,7 +181,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/diagnosis/findings", test_findings);
-  g_test_add_func("/diagnosis/no-roles", test_no_roles);
+  g_test_add_func("/diagnosis/no-kinds", test_no_kinds);
   g_test_add_func("/diagnosis/obstructions", test_obstructions);
   g_test_add_func("/diagnosis/drawing", test_drawing);
   g_test_add_func("/diagnosis/stale-choices", test_stale_choices);

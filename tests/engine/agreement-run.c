@@ -40,8 +40,8 @@ assert_ending_agrees(const MoatsRun *run, const Twin *twin, guint number)
       last != NULL && twin_survives(twin, moat->end - 1, twin_step(twin, moat->end)->arc, last);
   g_assert_cmpint(moat->merged_into != MOATS_NONE, ==, merged);
   if (merged && moat->merged_into != MOATS_NONE) {
-    const TwinMoat *heir = expected_moat(run, twin, moat->end, moat->merged_into);
-    g_assert_true(heir != NULL && twin_has(heir->core, moat->terminal));
+    const TwinMoat *survivor = expected_moat(run, twin, moat->end, moat->merged_into);
+    g_assert_true(survivor != NULL && twin_has(survivor->core, moat->terminal));
   }
 }
 
@@ -49,7 +49,7 @@ void
 assert_iterations_agree(const MoatsRun *run, const Twin *twin)
 {
   g_assert_cmpuint(run->iterations->len, ==, twin->n_iterations);
-  g_assert_cmpuint(run->n_stale_choices + twin->n_followed_choices, ==,
+  g_assert_cmpuint(run->n_stale_choices + twin->n_applied_choices, ==,
                    moats_instance_count_choices(run->instance, run->algorithm));
   for (guint i = 1; i <= run->iterations->len && !g_test_failed(); i++)
     assert_iteration_agrees(run, twin, i);

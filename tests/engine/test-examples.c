@@ -158,7 +158,7 @@ test_cancelled(void)
   g_auto(MoatsMoatLog) log = { 0 };
   moats_moat_log_init(&log, instance, G_MAXUINT);
   g_assert_false(moats_grow(unsolved, &log, cancellable, NULL));
-  g_assert_false(moats_moat_log_write_joins(&log, unsolved, cancellable, NULL));
+  g_assert_false(moats_moat_log_build_joins(&log, unsolved, cancellable, NULL));
   g_assert_false(moats_reverse_delete(run, &log, cancellable, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }

@@ -34,17 +34,17 @@ test_bit_set(void)
 }
 
 static void
-test_agenda(void)
+test_time_heap(void)
 {
-  MoatsTimeHeap agenda = { 0 };
+  MoatsTimeHeap heap = { 0 };
   for (guint i = 0; i < N_ITEMS; i++) {
     guint item = i * 1013 % N_ITEMS;
-    moats_time_heap_add(&agenda, item / 2.0, item);
+    moats_time_heap_add(&heap, item / 2.0, item);
   }
   for (guint item = 0; item < N_ITEMS; item++)
-    g_assert_cmpuint(moats_time_heap_take(&agenda).item, ==, item);
-  g_assert_cmpuint(agenda.length, ==, 0);
-  moats_time_heap_clear(&agenda);
+    g_assert_cmpuint(moats_time_heap_take(&heap).item, ==, item);
+  g_assert_cmpuint(heap.length, ==, 0);
+  moats_time_heap_clear(&heap);
 }
 
 static void
@@ -132,7 +132,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/large/bit-set", test_bit_set);
-  g_test_add_func("/large/agenda", test_agenda);
+  g_test_add_func("/large/time-heap", test_time_heap);
   g_test_add_func("/large/quadratic-history", test_quadratic_history);
   g_test_add_func("/large/inherited-grid", test_inherited_grid);
   g_test_add_func("/large/shared-path", test_shared_path);

@@ -12,12 +12,6 @@ typedef struct {
   gboolean (*occurs)(const MoatsRun *run, guint iteration);
 } Situation;
 
-static const MoatsArc *
-bought_arc(const MoatsRun *run, guint iteration)
-{
-  return moats_instance_arc(run->instance, moats_run_iteration(run, iteration)->arc);
-}
-
 static guint
 count_killer_payers(const MoatsRun *run, guint step, guint arc)
 {
@@ -44,13 +38,13 @@ is_tie(const MoatsRun *run, guint iteration)
 static gboolean
 buys_free_arc(const MoatsRun *run, guint iteration)
 {
-  return moats_number_is_zero(&bought_arc(run, iteration)->cost);
+  return moats_number_is_zero(&moats_run_bought_arc(run, iteration)->cost);
 }
 
 static gboolean
 buys_epsilon_cost(const MoatsRun *run, guint iteration)
 {
-  return moats_number_has_epsilon(&bought_arc(run, iteration)->cost);
+  return moats_number_has_epsilon(&moats_run_bought_arc(run, iteration)->cost);
 }
 
 static gboolean
@@ -79,14 +73,14 @@ count_arcs_between(const MoatsRun *run, guint tail, guint head)
 static gboolean
 passes_over_loop(const MoatsRun *run, guint iteration)
 {
-  guint head = bought_arc(run, iteration)->head;
+  guint head = moats_run_bought_arc(run, iteration)->head;
   return count_arcs_between(run, head, head) > 0;
 }
 
 static gboolean
 buys_parallel_arc(const MoatsRun *run, guint iteration)
 {
-  const MoatsArc *arc = bought_arc(run, iteration);
+  const MoatsArc *arc = moats_run_bought_arc(run, iteration);
   return count_arcs_between(run, arc->tail, arc->head) > 1;
 }
 
@@ -129,7 +123,7 @@ is_bypassed(const MoatsRun *run, guint iteration)
 static gboolean
 kills_at_own_tail(const MoatsRun *run, guint iteration)
 {
-  guint tail = bought_arc(run, iteration)->tail;
+  guint tail = moats_run_bought_arc(run, iteration)->tail;
   g_autoptr(GArray) arcs = moats_list_new();
   for (guint i = 1; i < iteration; i++)
     moats_list_add(arcs, moats_run_iteration(run, i)->arc);

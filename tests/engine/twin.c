@@ -182,7 +182,7 @@ break_tie(Twin *self, const TwinStep *before, const GArray *ties)
     for (guint j = 0; j < ties->len; j++) {
       guint bucket = moats_list_get(ties, j);
       if (bucket / 2 == choice->arc && before->buckets[bucket].kind == choice->bucket) {
-        self->n_followed_choices++;
+        self->n_applied_choices++;
         return bucket;
       }
     }

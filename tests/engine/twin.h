@@ -57,7 +57,7 @@ typedef struct {
   MoatsAlgorithm algorithm;
   GPtrArray *steps; /* TwinStep, from step 0 to the end of growth */
   guint n_iterations;
-  guint n_followed_choices;
+  guint n_applied_choices;
 } Twin;
 
 /* Borrows a feasible instance. */

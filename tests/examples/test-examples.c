@@ -64,7 +64,7 @@ test_captions(gconstpointer id)
 
 /* No vertex touches another vertex or a passing arc, even if it were as large as the root. */
 static void
-check_room(const MoatsGeometry *geometry, MoatsBox frame)
+check_clearance(const MoatsGeometry *geometry, MoatsBox frame)
 {
   MoatsViewport viewport =
       moats_viewport_new(geometry, (MoatsCamera){ 0 }, frame, moats_unit_for_frame(frame));
@@ -84,8 +84,8 @@ test_drawing(gconstpointer id)
   g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, NULL);
   const MoatsGeometry *geometry = runs->drawables[MOATS_ALGORITHM_BUCKETS]->geometry;
   g_assert_cmpfloat(moats_box_width(geometry->bounds), >, 1.5 * moats_box_height(geometry->bounds));
-  check_room(geometry, (MoatsBox){ 0, 0, 1280, 720 });
-  check_room(geometry, (MoatsBox){ 0, 0, 905, 500 });
+  check_clearance(geometry, (MoatsBox){ 0, 0, 1280, 720 });
+  check_clearance(geometry, (MoatsBox){ 0, 0, 905, 500 });
 }
 
 static void

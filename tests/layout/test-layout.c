@@ -160,9 +160,9 @@ test_components_lie_apart(void)
 
   g_assert_cmpuint(moats_test_count_crossings(instance), ==, 0);
   for (gsize i = 0; i < n_cycles; i++) {
-    MoatsBox room = moats_box_grow(box_of(instance, starts[i], starts[i + 1]), 2 * LEAST_GAP);
+    MoatsBox margin = moats_box_grow(box_of(instance, starts[i], starts[i + 1]), 2 * LEAST_GAP);
     for (gsize j = 0; j < i; j++)
-      g_assert_false(moats_box_overlaps(room, box_of(instance, starts[j], starts[j + 1])));
+      g_assert_false(moats_box_overlaps(margin, box_of(instance, starts[j], starts[j + 1])));
   }
 }
 

@@ -52,7 +52,7 @@ test_remove(void)
 }
 
 static void
-test_roles_and_names(void)
+test_kinds_and_names(void)
 {
   g_autoptr(MoatsInstance) instance = moats_test_instance("t1", "r t1 1");
   moats_edit_add_vertex(instance, (MoatsPoint){ 0 }, MOATS_VERTEX_TERMINAL);
@@ -96,22 +96,22 @@ edit_at_random(MoatsInstance *instance, GRand *random)
   guint arc = instance->arcs->len > 0 ? g_rand_int(random) % instance->arcs->len : MOATS_NONE;
   g_autoptr(GArray) vertices = list_of(vertex);
   g_autoptr(GArray) arcs = list_of(arc);
-  MoatsVertexKind role = g_rand_int(random) % 3;
+  MoatsVertexKind kind = g_rand_int(random) % 3;
   MoatsNumber one = moats_number_whole(1);
-  guint kind = vertex == MOATS_NONE ? 0 : g_rand_int(random) % (arc == MOATS_NONE ? 5 : 8);
-  if (kind == 0)
-    moats_edit_add_vertex(instance, (MoatsPoint){ g_rand_double(random), 1 }, role);
-  else if (kind == 1)
-    moats_edit_set_kind(instance, vertex, role);
-  else if (kind == 2)
-    moats_edit_rename(instance, vertex, role == 0 ? "x" : "y", NULL);
-  else if (kind == 3)
+  guint edit = vertex == MOATS_NONE ? 0 : g_rand_int(random) % (arc == MOATS_NONE ? 5 : 8);
+  if (edit == 0)
+    moats_edit_add_vertex(instance, (MoatsPoint){ g_rand_double(random), 1 }, kind);
+  else if (edit == 1)
+    moats_edit_set_kind(instance, vertex, kind);
+  else if (edit == 2)
+    moats_edit_rename(instance, vertex, kind == 0 ? "x" : "y", NULL);
+  else if (edit == 3)
     moats_edit_remove(instance, vertices, NULL);
-  else if (kind == 4)
+  else if (edit == 4)
     moats_instance_add_arc(instance, vertex, 0, &one);
-  else if (kind == 5)
+  else if (edit == 5)
     moats_edit_remove(instance, NULL, arcs);
-  else if (kind == 6)
+  else if (edit == 6)
     moats_edit_reverse(instance, arcs);
   else
     moats_cost_nudge(&moats_instance_arc(instance, arc)->cost,
@@ -136,12 +136,12 @@ check_undo(guint32 seed)
     } else {
       g_autoptr(MoatsInstance) next = moats_instance_copy(moats_history_get(history));
       edit_at_random(next, random);
-      gboolean amends = move == 0 && current > 0;
-      if (amends)
+      gboolean replaces = move == 0 && current > 0;
+      if (replaces)
         moats_history_replace_last(history, next);
       else
         moats_history_push(history, next, MOATS_CHANGE_WORK);
-      current += !amends;
+      current += !replaces;
       g_ptr_array_set_size(expected, (int)current);
       g_ptr_array_add(expected, describe(next));
     }
@@ -169,7 +169,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/edit/remove", test_remove);
-  g_test_add_func("/edit/roles-and-names", test_roles_and_names);
+  g_test_add_func("/edit/kinds-and-names", test_kinds_and_names);
   g_test_add_func("/edit/costs", test_costs);
   g_test_add_func("/edit/undo-restores-exactly", test_undo);
   return g_test_run();

@@ -14,7 +14,7 @@ typedef struct {
 } Subject;
 
 /* Checks pairs, counts and their bounds, alive terminals, charges and G′. */
-void check_accounts(const Subject *subject);
+void check_counting(const Subject *subject);
 
 /* Checks H and H_aux. It assumes that the pairs are right. */
 void check_contraction(const Subject *subject);

@@ -1,6 +1,6 @@
 proof_checks = static_library('proof-checks',
-  'accounts.c',
   'contraction.c',
+  'counting.c',
   'planar-instance.c',
   'trees.c',
   link_with: engine_checks,

@@ -10,7 +10,7 @@
 #define ROOT 0U
 
 typedef struct {
-  guint leader, follower, hub;
+  guint first, second, hub;
 } Ring;
 
 typedef struct {
@@ -51,12 +51,12 @@ static Ring
 add_ring(const Maker *maker, guint closing_cost)
 {
   Ring ring;
-  ring.leader = add_vertex(maker, TRUE);
-  ring.follower = add_vertex(maker, TRUE);
+  ring.first = add_vertex(maker, TRUE);
+  ring.second = add_vertex(maker, TRUE);
   ring.hub = add_vertex(maker, FALSE);
-  add_arc(maker, ring.leader, ring.follower, 1, 2);
-  add_arc(maker, ring.hub, ring.leader, 1, 2);
-  add_arc(maker, ring.follower, ring.hub, closing_cost, closing_cost + 2);
+  add_arc(maker, ring.first, ring.second, 1, 2);
+  add_arc(maker, ring.hub, ring.first, 1, 2);
+  add_arc(maker, ring.second, ring.hub, closing_cost, closing_cost + 2);
   return ring;
 }
 
@@ -68,14 +68,14 @@ add_rings(const Maker *maker, guint n_rings)
 {
   g_autofree Ring *rings = g_new(Ring, n_rings);
   rings[0] = add_ring(maker, 2 * n_rings);
-  add_arc(maker, ROOT, rings[0].leader, 9, 20);
+  add_arc(maker, ROOT, rings[0].first, 9, 20);
   for (guint i = 1; i < n_rings; i++) {
     rings[i] = add_ring(maker, 2 * (n_rings - i));
     guint above = pick(maker, 0, 3) > 0 ? i - 1 : pick(maker, 0, i - 1);
-    add_arc(maker, rings[above].hub, rings[i].follower, 0, 1);
+    add_arc(maker, rings[above].hub, rings[i].second, 0, 1);
     if (pick(maker, 0, 2) == 0)
       try_arc(maker, rings[pick(maker, 0, 3) > 0 ? above : pick(maker, 0, i - 1)].hub,
-              rings[i].leader, 0, 2);
+              rings[i].first, 0, 2);
   }
 }
 

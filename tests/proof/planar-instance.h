@@ -1,3 +1,4 @@
+/* Instances on which the lemmas of the proof are tested. */
 #pragma once
 
 #include "model/instance.h"

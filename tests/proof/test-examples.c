@@ -1,7 +1,7 @@
 #include "engine/cases.h"
 #include "formats/load.h"
 #include "model/generate.h"
-#include "proof/doubt.h"
+#include "proof/bad-arc-candidates.h"
 #include "proof/proof.h"
 #include "proof/survey.h"
 #include "support/assertions.h"
@@ -115,8 +115,8 @@ test_long_path(void)
   g_assert_cmpuint(proof->tokens->len, ==, 1);
   g_assert_cmpuint(g_array_index(proof->tokens, MoatsToken, 0).node, ==, proof->node_of[last]);
 
-  g_autoptr(GArray) doubtful = moats_list_doubtful_iterations(run);
-  g_assert_cmpuint(doubtful->len, ==, 0);
+  g_autoptr(GArray) candidates = moats_list_candidate_iterations(run);
+  g_assert_cmpuint(candidates->len, ==, 0);
 }
 
 static void

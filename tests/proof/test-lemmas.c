@@ -113,7 +113,7 @@ check_run(const MoatsRun *run, gpointer seen)
     g_autoptr(MoatsProof) proof = moats_proof_new(run, i);
     subject.proof = proof;
     twin_find_shape(run->instance, bought, &subject.shape);
-    check_accounts(&subject);
+    check_counting(&subject);
     check_contraction(&subject);
     check_trees(&subject);
     check_survey_agrees(survey, proof);

@@ -4,23 +4,23 @@
 #include "support/random-instance.h"
 #include "support/written-instance.h"
 
-#define MOST_STRANDS 3
+#define MOST_CHAINS 3
 #define SHARE_LEFT_OUT 0.08
 
-/* In a strand, a leader buys its way to a feeder and so kills the victim that the feeder leads to.
+/* In a chain, a leader buys its way to a feeder and so kills the victim that the feeder leads to.
  * All feeders also lead to the first victim, the junction, and from there to the leaders' hub. */
 enum {
   LEADER,
   FEEDER,
   VICTIM,
-  STRAND_LENGTH,
+  CHAIN_LENGTH,
 };
 
 enum {
   ROOT,
   HUB,
-  FIRST_STRAND,
-  JUNCTION = FIRST_STRAND + VICTIM,
+  FIRST_CHAIN,
+  JUNCTION = FIRST_CHAIN + VICTIM,
 };
 
 typedef struct {
@@ -58,14 +58,14 @@ add_terminal(const Maker *maker, guint part)
 }
 
 static void
-add_strand(const Maker *maker, guint start)
+add_chain(const Maker *maker, guint start)
 {
   add_terminal(maker, start + LEADER);
   add_terminal(maker, start + VICTIM);
   add_likely_arc(maker, HUB, start + LEADER, 0);
   add_likely_arc(maker, start + FEEDER, start + VICTIM, 0);
-  add_likely_arc(maker, start + LEADER, start + FEEDER, start == FIRST_STRAND ? 2 : 8);
-  if (start != FIRST_STRAND)
+  add_likely_arc(maker, start + LEADER, start + FEEDER, start == FIRST_CHAIN ? 2 : 8);
+  if (start != FIRST_CHAIN)
     add_likely_arc(maker, start + FEEDER, JUNCTION, 0);
 }
 
@@ -77,9 +77,9 @@ moats_test_tangled_instance(guint32 seed)
   Maker maker = { moats_test_bare_instance(vertices->len), random, vertices };
   moats_instance_set_root(maker.instance, moats_list_get(vertices, ROOT));
 
-  guint n_strands = 2 + pick_below(&maker, MOST_STRANDS - 1);
-  for (guint i = 0; i < n_strands; i++)
-    add_strand(&maker, FIRST_STRAND + i * STRAND_LENGTH);
+  guint n_chains = 2 + pick_below(&maker, MOST_CHAINS - 1);
+  for (guint i = 0; i < n_chains; i++)
+    add_chain(&maker, FIRST_CHAIN + i * CHAIN_LENGTH);
   add_likely_arc(&maker, JUNCTION, HUB, 20);
   for (guint left = pick_below(&maker, 16); left > 0; left--) {
     guint tail = pick_below(&maker, vertices->len), head = pick_below(&maker, vertices->len);

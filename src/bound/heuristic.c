@@ -1,4 +1,4 @@
-#include "bound/trees.h"
+#include "bound/heuristic.h"
 
 #include "base/heap.h"
 #include "bound/cuts.h"
@@ -8,11 +8,11 @@
 typedef struct {
   MoatsSearch *search;
   const double *weights;
-  double *distances; /* by vertex, from the tree so far */
-  guint *arrivals;   /* by vertex: the last arc of that path */
+  double *distances;  /* by vertex, from the tree so far */
+  guint *parent_arcs; /* by vertex: the last arc of that path */
   gboolean *in_tree;
   MoatsHeap nearest;
-} Growth;
+} TreeSearch;
 
 static gboolean
 is_nearer(gconstpointer data, guint a, guint b)
@@ -22,7 +22,7 @@ is_nearer(gconstpointer data, guint a, guint b)
 }
 
 static void
-set_distance(Growth *self, guint vertex, double distance)
+set_distance(TreeSearch *self, guint vertex, double distance)
 {
   moats_heap_remove(&self->nearest, vertex);
   self->distances[vertex] = distance;
@@ -30,20 +30,20 @@ set_distance(Growth *self, guint vertex, double distance)
 }
 
 static guint
-tail_of_arrival(const Growth *self, guint vertex)
+parent_of(const TreeSearch *self, guint vertex)
 {
-  return moats_instance_arc(self->search->instance, self->arrivals[vertex])->tail;
+  return moats_instance_arc(self->search->instance, self->parent_arcs[vertex])->tail;
 }
 
 static void
-relax_from(Growth *self, guint vertex)
+relax_from(TreeSearch *self, guint vertex)
 {
   MoatsSlice leaving = moats_index_get(&self->search->run->leaving, vertex);
   for (guint i = 0; i < leaving.length; i++) {
     guint arc = leaving.items[i], head = moats_instance_arc(self->search->instance, arc)->head;
     double distance = self->distances[vertex] + self->weights[arc];
     if (distance < self->distances[head]) {
-      self->arrivals[head] = arc;
+      self->parent_arcs[head] = arc;
       set_distance(self, head, distance);
     }
   }
@@ -51,7 +51,7 @@ relax_from(Growth *self, guint vertex)
 
 /* Runs Dijkstra's algorithm once, and drops the path to each wanted vertex to distance 0. */
 static gboolean
-grow(Growth *self, const gboolean *wanted)
+grow(TreeSearch *self, const gboolean *wanted)
 {
   MoatsSearch *search = self->search;
   for (guint vertex = 0; vertex < search->n_vertices; vertex++) {
@@ -66,9 +66,9 @@ grow(Growth *self, const gboolean *wanted)
       relax_from(self, vertex);
       continue;
     }
-    if (!moats_search_goes_on(search))
+    if (!moats_search_may_continue(search))
       return FALSE;
-    for (; !self->in_tree[vertex]; vertex = tail_of_arrival(self, vertex)) {
+    for (; !self->in_tree[vertex]; vertex = parent_of(self, vertex)) {
       self->in_tree[vertex] = TRUE;
       set_distance(self, vertex, 0);
     }
@@ -78,7 +78,7 @@ grow(Growth *self, const gboolean *wanted)
 
 /* Offers the part of the tree that leads to terminals, and marks its vertices in `used`. */
 static gboolean
-offer(const Growth *self, gboolean *used)
+offer(const TreeSearch *self, gboolean *used)
 {
   const MoatsInstance *instance = self->search->instance;
   g_autoptr(GArray) tree = moats_list_new();
@@ -89,9 +89,9 @@ offer(const Growth *self, gboolean *used)
       continue;
     if (!self->in_tree[terminal])
       return FALSE;
-    for (guint vertex = terminal; !used[vertex]; vertex = tail_of_arrival(self, vertex)) {
+    for (guint vertex = terminal; !used[vertex]; vertex = parent_of(self, vertex)) {
       used[vertex] = TRUE;
-      moats_list_add(tree, self->arrivals[vertex]);
+      moats_list_add(tree, self->parent_arcs[vertex]);
     }
   }
   moats_list_sort(tree);
@@ -103,10 +103,10 @@ void
 moats_try_tree(MoatsSearch *search, const double *weights)
 {
   g_autofree double *distances = g_new(double, search->n_vertices);
-  g_autofree guint *arrivals = g_new(guint, search->n_vertices);
+  g_autofree guint *parent_arcs = g_new(guint, search->n_vertices);
   g_autofree gboolean *in_tree = g_new(gboolean, search->n_vertices);
   g_autofree gboolean *used = g_new(gboolean, search->n_vertices);
-  Growth self = { search, weights, distances, arrivals, in_tree, { 0 } };
+  TreeSearch self = { search, weights, distances, parent_arcs, in_tree, { 0 } };
   moats_heap_init(&self.nearest, search->n_vertices, is_nearer, distances);
 
   if (grow(&self, search->required) && offer(&self, used)) {

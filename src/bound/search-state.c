@@ -1,10 +1,10 @@
-#include "bound/search.h"
+#include "bound/search-state.h"
 
 #include "model/checks.h"
 
 #define REPORT_INTERVAL (G_USEC_PER_SEC / 4)
 #define LONGEST_SECONDS 1e9
-#define FINEST_GRAIN (1e-13 * MOATS_SCALED_TREE)
+#define LEAST_COST_GCD (1e-13 * MOATS_SCALED_TREE)
 #define COST_ROUNDING 1e-14 /* more than a cost loses on its way to a double */
 #define NEAR 1e-9
 
@@ -29,13 +29,13 @@ is_useless(const MoatsRun *run, const MoatsArc *arc)
 
 /* Returns the greatest common divisor of the costs, scaled. */
 static double
-find_grain(const MoatsSearch *self)
+find_cost_gcd(const MoatsSearch *self)
 {
   mpq_t divisor, cost;
   mpq_inits(divisor, cost, NULL);
   g_auto(MoatsRational) exact = { 0 };
-  double grain = INFINITY;
-  for (guint arc = 0; arc < self->n_arcs && grain >= FINEST_GRAIN; arc++) {
+  double cost_gcd = INFINITY;
+  for (guint arc = 0; arc < self->n_arcs && cost_gcd >= LEAST_COST_GCD; arc++) {
     const MoatsNumber *number = &moats_instance_arc(self->instance, arc)->cost;
     if (self->banned[arc] || moats_number_is_zero(number))
       continue;
@@ -46,10 +46,10 @@ find_grain(const MoatsSearch *self)
     mpz_gcd(mpq_numref(divisor), mpq_numref(divisor), mpq_numref(cost));
     mpz_lcm(mpq_denref(divisor), mpq_denref(divisor), mpq_denref(cost));
     moats_rational_set_mpq(&exact, divisor);
-    grain = moats_search_scale(self, &exact);
+    cost_gcd = moats_search_scale(self, &exact);
   }
   mpq_clears(divisor, cost, NULL);
-  return isfinite(grain) && grain >= FINEST_GRAIN ? grain : 0;
+  return isfinite(cost_gcd) && cost_gcd >= LEAST_COST_GCD ? cost_gcd : 0;
 }
 
 void
@@ -74,7 +74,7 @@ moats_search_init(MoatsSearch *self, const MoatsRun *run, double seconds)
     if (!self->banned[arc])
       self->costs[arc] = moats_search_scale(self, &moats_instance_arc(instance, arc)->cost.value);
   }
-  self->grain = find_grain(self);
+  self->cost_gcd = find_cost_gcd(self);
   moats_number_set(&self->found.cost, &run->cost);
   self->best = moats_search_scale(self, &run->cost.value);
   self->lp = self->least = moats_search_scale(self, &run->lower_bound.value);
@@ -93,7 +93,7 @@ moats_search_clear(MoatsSearch *self)
 }
 
 gboolean
-moats_search_goes_on(MoatsSearch *self)
+moats_search_may_continue(MoatsSearch *self)
 {
   gint64 now = g_get_monotonic_time();
   self->found.timed_out = now >= self->deadline;
@@ -157,7 +157,7 @@ moats_search_offer(MoatsSearch *self, GArray *tree)
 gboolean
 moats_search_rules_out(const MoatsSearch *self, double bound)
 {
-  return bound > self->best * (1 + COST_ROUNDING) - self->grain;
+  return bound > self->best * (1 + COST_ROUNDING) - self->cost_gcd;
 }
 
 gboolean

@@ -10,8 +10,8 @@ typedef struct {
   const MoatsRun *run;
   const MoatsInstance *instance;
   guint n_vertices, n_arcs;
-  double *costs; /* by arc */
-  double grain;  /* divides every tree's cost; 0 if too small to use */
+  double *costs;   /* by arc */
+  double cost_gcd; /* divides every tree's cost; 0 if too small to use */
 
   /* The trees of the current branch use no banned arc and reach every required vertex. */
   gboolean *banned, *required;
@@ -29,7 +29,7 @@ void moats_search_init(MoatsSearch *self, const MoatsRun *run, double seconds);
 void moats_search_clear(MoatsSearch *self);
 
 /* Returns FALSE once cancelled or out of time. Slow loops call it, and it reports progress. */
-gboolean moats_search_goes_on(MoatsSearch *self);
+gboolean moats_search_may_continue(MoatsSearch *self);
 
 MoatsBound *moats_search_get_result(const MoatsSearch *self);
 

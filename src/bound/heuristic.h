@@ -1,7 +1,7 @@
 /* The shortest-path heuristic, which finds good trees quickly. */
 #pragma once
 
-#include "bound/search.h"
+#include "bound/search-state.h"
 
 /* Grows a tree by shortest paths under `weights`, by arc, and offers it to the search. Arcs of
  * infinite weight are not used. */

@@ -1,7 +1,7 @@
 /* An expansion arc cannot be bad in any shortest-path tree if it is not being paid, if its head is
  * in a core, or if it is the only final arc into some moat, whose core then hangs one level below
  * it. One sweep through the run counts these reasons for each arc. One with none is a candidate. */
-#include "proof/doubt.h"
+#include "proof/bad-arc-candidates.h"
 
 #include "proof/counts.h"
 
@@ -13,13 +13,13 @@ typedef struct {
 
 typedef struct {
   int count;
-  guint mixed; /* the arc itself if there is only one */
-} Entries;
+  guint xor_of_arcs; /* the arc itself if there is only one */
+} EnteringArcs;
 
 typedef struct {
-  Entries *entries; /* by moat */
-  int *excuses;     /* by arc, less the one that it starts with */
-  guint n_unexcused;
+  EnteringArcs *entering; /* by moat */
+  int *n_reasons;         /* by arc, less the one that it starts with */
+  guint n_candidates;
 } Sweep;
 
 static void
@@ -30,7 +30,7 @@ add_event(GArray *events, const MoatsRun *run, Event event)
 }
 
 static void
-add_excuses(GArray *events, const MoatsRun *run, guint bucket)
+add_reason_events(GArray *events, const MoatsRun *run, guint bucket)
 {
   guint arc = moats_bucket_arc(bucket), head = moats_instance_arc(run->instance, arc)->head;
   add_event(events, run, (Event){ run->reached_at[head], arc, MOATS_NONE, 1 });
@@ -47,12 +47,12 @@ add_excuses(GArray *events, const MoatsRun *run, guint bucket)
 
 /* `join_steps` is scratch space by vertex, all MOATS_NONE before and after. */
 static void
-add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_arc_into,
-            guint *arrivals)
+add_entering_events(GArray *events, const MoatsRun *run, guint moat, const guint *final_arc_into,
+                    guint *join_steps)
 {
   MoatsSlice joins = moats_index_get(&run->joins_by_moat, moat);
   for (guint i = 0; i < joins.length; i++)
-    arrivals[moats_run_join(run, joins.items[i])->vertex] =
+    join_steps[moats_run_join(run, joins.items[i])->vertex] =
         moats_run_join(run, joins.items[i])->step;
 
   for (guint i = 0; i < joins.length; i++) {
@@ -61,7 +61,7 @@ add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_
     if (arc == MOATS_NONE)
       continue;
     guint tail = moats_instance_arc(run->instance, arc)->tail;
-    guint until = MIN(arrivals[tail], moats_run_moat(run, moat)->end);
+    guint until = MIN(join_steps[tail], moats_run_moat(run, moat)->end);
     if (join->step < until) {
       add_event(events, run, (Event){ join->step, arc, moat, 1 });
       add_event(events, run, (Event){ until, arc, moat, -1 });
@@ -69,7 +69,7 @@ add_entries(GArray *events, const MoatsRun *run, guint moat, const guint *final_
   }
 
   for (guint i = 0; i < joins.length; i++)
-    arrivals[moats_run_join(run, joins.items[i])->vertex] = MOATS_NONE;
+    join_steps[moats_run_join(run, joins.items[i])->vertex] = MOATS_NONE;
 }
 
 static GArray *
@@ -83,36 +83,36 @@ list_events(const MoatsRun *run)
       continue;
     final_arc_into[moats_instance_arc(run->instance, arc)->head] = arc;
     if (moats_run_bucket_kind(run, bucket) == MOATS_BUCKET_EXPANSION)
-      add_excuses(events, run, bucket);
+      add_reason_events(events, run, bucket);
   }
-  g_autofree guint *arrivals = moats_new_unset(run->instance->vertices->len);
+  g_autofree guint *join_steps = moats_new_unset(run->instance->vertices->len);
   for (guint moat = 0; moat < run->moats->len; moat++)
-    add_entries(events, run, moat, final_arc_into, arrivals);
+    add_entering_events(events, run, moat, final_arc_into, join_steps);
   return events;
 }
 
 static void
-change_excuses(Sweep *self, guint arc, int change)
+change_reasons(Sweep *self, guint arc, int change)
 {
-  self->n_unexcused -= self->excuses[arc] < 0 ? 1 : 0;
-  self->excuses[arc] += change;
-  self->n_unexcused += self->excuses[arc] < 0 ? 1 : 0;
+  self->n_candidates -= self->n_reasons[arc] < 0 ? 1 : 0;
+  self->n_reasons[arc] += change;
+  self->n_candidates += self->n_reasons[arc] < 0 ? 1 : 0;
 }
 
 static void
 apply(Sweep *self, const Event *event)
 {
   if (event->moat == MOATS_NONE) {
-    change_excuses(self, event->arc, event->change);
+    change_reasons(self, event->arc, event->change);
     return;
   }
-  Entries *entries = &self->entries[event->moat];
-  if (entries->count == 1)
-    change_excuses(self, entries->mixed, -1);
-  entries->count += event->change;
-  entries->mixed ^= event->arc;
-  if (entries->count == 1)
-    change_excuses(self, entries->mixed, 1);
+  EnteringArcs *entering = &self->entering[event->moat];
+  if (entering->count == 1)
+    change_reasons(self, entering->xor_of_arcs, -1);
+  entering->count += event->change;
+  entering->xor_of_arcs ^= event->arc;
+  if (entering->count == 1)
+    change_reasons(self, entering->xor_of_arcs, 1);
 }
 
 static guint
@@ -122,22 +122,22 @@ step_of(gconstpointer events, guint event)
 }
 
 GArray *
-moats_list_doubtful_iterations(const MoatsRun *run)
+moats_list_candidate_iterations(const MoatsRun *run)
 {
   g_autoptr(GArray) events = list_events(run);
   g_auto(MoatsIndex) by_step = { 0 };
   moats_index_init(&by_step, run->iterations->len, events->len, step_of, events);
-  g_autofree Entries *entries = g_new0(Entries, run->moats->len + 1);
-  g_autofree int *excuses = g_new0(int, run->instance->arcs->len + 1);
-  Sweep sweep = { entries, excuses, 0 };
+  g_autofree EnteringArcs *entering = g_new0(EnteringArcs, run->moats->len + 1);
+  g_autofree int *n_reasons = g_new0(int, run->instance->arcs->len + 1);
+  Sweep sweep = { entering, n_reasons, 0 };
 
-  GArray *doubtful = moats_list_new();
+  GArray *candidates = moats_list_new();
   for (guint step = 0; step < run->iterations->len; step++) {
     MoatsSlice now = moats_index_get(&by_step, step);
     for (guint i = 0; i < now.length; i++)
       apply(&sweep, &g_array_index(events, Event, now.items[i]));
-    if (sweep.n_unexcused > 0)
-      moats_list_add(doubtful, step + 1);
+    if (sweep.n_candidates > 0)
+      moats_list_add(candidates, step + 1);
   }
-  return doubtful;
+  return candidates;
 }

@@ -227,7 +227,7 @@ check_minor(const Subject *subject)
 }
 
 void
-check_accounts(const Subject *subject)
+check_counting(const Subject *subject)
 {
   check_alive(subject);
   check_counts(subject);

@@ -1,7 +1,7 @@
 /* The paper's Algorithm 2 hangs the tail of a bad link from a core that reaches it.
  * No cycle can form, on any instance. That core's moat holds the link's head, so the core is at
  * most one level deeper than the tail, while every core below a bad tail is at least two deeper. */
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* Returns, by node, the first auxiliary link into it. Only a Steiner tail can lack one. */
 static guint *

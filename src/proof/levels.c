@@ -1,22 +1,22 @@
 /* Computes a tree's levels, and whether each expansion link has an active node near it. */
-#include "proof/parts.h"
+#include "proof/proof-private.h"
 
 /* This describes the active nodes nearest to a node, which may be that node itself. */
 typedef struct {
   gboolean above; /* there is one among its ancestors, on its own level */
   guint below;    /* the lowest level of one in its subtree, or MOATS_NONE */
-} Company;
+} NearestActive;
 
 /* Lists the nodes from the root down, and gives them their levels. */
 static GArray *
-descend(MoatsProof *self, MoatsProofTree tree, Company *company)
+descend(MoatsProof *self, MoatsProofTree tree, NearestActive *nearest)
 {
   g_auto(MoatsIndex) leaving = { 0 };
   moats_proof_index_leaving(self, &leaving);
   GArray *order = moats_list_new();
   moats_list_add(order, 0);
   moats_proof_edit_node(self, 0)->level[tree] = 0;
-  company[0].below = MOATS_NONE;
+  nearest[0].below = MOATS_NONE;
 
   for (guint i = 0; i < order->len; i++) {
     MoatsSlice links = moats_index_get(&leaving, moats_list_get(order, i));
@@ -27,9 +27,10 @@ descend(MoatsProof *self, MoatsProofTree tree, Company *company)
         continue;
       gboolean rises = link->kind == MOATS_LINK_EXPANSION;
       child->level[tree] = moats_proof_node(self, link->tail)->level[tree] + (rises ? 1 : 0);
-      company[link->head] = child->kind == MOATS_NODE_ACTIVE
-                                ? (Company){ TRUE, child->level[tree] }
-                                : (Company){ company[link->tail].above && !rises, MOATS_NONE };
+      nearest[link->head] =
+          child->kind == MOATS_NODE_ACTIVE
+              ? (NearestActive){ TRUE, child->level[tree] }
+              : (NearestActive){ nearest[link->tail].above && !rises, MOATS_NONE };
       moats_list_add(order, link->head);
     }
   }
@@ -37,7 +38,7 @@ descend(MoatsProof *self, MoatsProofTree tree, Company *company)
 }
 
 static MoatsExpansionType
-find_type(Company tail, guint level)
+find_type(NearestActive tail, guint level)
 {
   if (tail.above)
     return MOATS_EXPANSION_TYPE_1;
@@ -51,19 +52,19 @@ parent_link(MoatsProof *self, MoatsProofTree tree, guint node)
 }
 
 GArray *
-moats_proof_judge_tree(MoatsProof *self, MoatsProofTree tree)
+moats_proof_classify_links(MoatsProof *self, MoatsProofTree tree)
 {
-  g_autofree Company *company = g_new0(Company, self->nodes->len);
-  GArray *order = descend(self, tree, company);
+  g_autofree NearestActive *nearest = g_new0(NearestActive, self->nodes->len);
+  GArray *order = descend(self, tree, nearest);
   for (guint i = order->len; i-- > 1;) {
     const MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
-    company[link->tail].below = MIN(company[link->tail].below, company[link->head].below);
+    nearest[link->tail].below = MIN(nearest[link->tail].below, nearest[link->head].below);
   }
   for (guint i = 1; i < order->len; i++) {
     MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
     if (link->kind == MOATS_LINK_EXPANSION)
       link->type[tree] =
-          find_type(company[link->tail], moats_proof_node(self, link->tail)->level[tree]);
+          find_type(nearest[link->tail], moats_proof_node(self, link->tail)->level[tree]);
   }
   return order;
 }

@@ -1,4 +1,4 @@
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 
 #include "diagnosis/sweep.h"
 #include "engine/run.h"
@@ -89,7 +89,7 @@ moats_find_coincident(const MoatsInstance *instance)
 }
 
 static gboolean
-is_followed(const MoatsRun *run, const MoatsChoice *choice)
+is_applied(const MoatsRun *run, const MoatsChoice *choice)
 {
   if (choice->iteration < 1 || choice->iteration > run->iterations->len)
     return FALSE;
@@ -110,7 +110,7 @@ moats_find_stale_choices(const MoatsInstance *instance, GCancellable *cancellabl
       return NULL;
     for (guint i = 0; i < instance->choices->len; i++) {
       const MoatsChoice *choice = &g_array_index(instance->choices, MoatsChoice, i);
-      if (choice->algorithm == algorithm && !is_followed(run, choice))
+      if (choice->algorithm == algorithm && !is_applied(run, choice))
         moats_list_add(found, i);
     }
   }

@@ -18,7 +18,7 @@ typedef enum {
 typedef struct {
   guint tail, head;
   guint next[MOATS_N_SIDES];
-} MoatsGroupArc;
+} MoatsContractedArc;
 
 typedef struct {
   guint first, last;
@@ -27,27 +27,27 @@ typedef struct {
 /* An arc within the node counts as both entering and leaving. */
 typedef struct {
   guint n_vertices, n_in, n_out;
-} MoatsGroupSize;
+} MoatsNodeSize;
 
 typedef struct {
   guint *leader;                        /* by vertex: its parent in the union-find forest */
-  MoatsGroupSize *sizes;                /* by node */
+  MoatsNodeSize *sizes;                 /* by node */
   MoatsArcList (*lists)[MOATS_N_SIDES]; /* by node */
-  MoatsGroupArc *arcs;
-} MoatsGroups;
+  MoatsContractedArc *arcs;
+} MoatsContractedGraph;
 
+void moats_contracted_graph_init(MoatsContractedGraph *self, const MoatsInstance *instance);
+void moats_contracted_graph_clear(MoatsContractedGraph *self);
 /* Every arc must be added before the first is bought. */
-void moats_groups_init(MoatsGroups *self, const MoatsInstance *instance);
-void moats_groups_clear(MoatsGroups *self);
-void moats_groups_add_arc(MoatsGroups *self, guint arc, guint tail, guint head);
-void moats_groups_buy(MoatsGroups *self, guint arc);
+void moats_contracted_graph_add_arc(MoatsContractedGraph *self, guint arc, guint tail, guint head);
+void moats_contracted_graph_buy(MoatsContractedGraph *self, guint arc);
 
 /* Merges `node` into `core` in O(1). */
-void moats_groups_contract(MoatsGroups *self, guint group, guint core);
+void moats_contracted_graph_contract(MoatsContractedGraph *self, guint node, guint core);
 
 /* Returns the node that holds `vertex`, in amortized O(log vertices). */
 static inline guint
-moats_groups_find(MoatsGroups *self, guint vertex)
+moats_contracted_graph_find(MoatsContractedGraph *self, guint vertex)
 {
   guint *leader = self->leader;
   while (leader[vertex] != vertex)
@@ -56,24 +56,25 @@ moats_groups_find(MoatsGroups *self, guint vertex)
 }
 
 static inline guint
-moats_groups_tail(MoatsGroups *self, guint arc)
+moats_contracted_graph_tail(MoatsContractedGraph *self, guint arc)
 {
-  return moats_groups_find(self, self->arcs[arc].tail);
+  return moats_contracted_graph_find(self, self->arcs[arc].tail);
 }
 
 static inline guint
-moats_groups_head(MoatsGroups *self, guint arc)
+moats_contracted_graph_head(MoatsContractedGraph *self, guint arc)
 {
-  return moats_groups_find(self, self->arcs[arc].head);
+  return moats_contracted_graph_find(self, self->arcs[arc].head);
 }
 
 /* Returns the arc after `arc`; MOATS_NONE starts and ends a list. Unlinks arcs within the node. */
 static inline guint
-moats_groups_next_arc(MoatsGroups *self, guint group, MoatsSide side, guint arc)
+moats_contracted_graph_next_arc(MoatsContractedGraph *self, guint node, MoatsSide side, guint arc)
 {
-  MoatsArcList *list = &self->lists[group][side];
+  MoatsArcList *list = &self->lists[node][side];
   guint *link = arc == MOATS_NONE ? &list->first : &self->arcs[arc].next[side];
-  while (*link != MOATS_NONE && moats_groups_tail(self, *link) == moats_groups_head(self, *link))
+  while (*link != MOATS_NONE &&
+         moats_contracted_graph_tail(self, *link) == moats_contracted_graph_head(self, *link))
     *link = self->arcs[*link].next[side];
   if (*link == MOATS_NONE)
     list->last = arc;

@@ -5,4 +5,4 @@
 
 /* Lists the iterations that may have a bad expansion arc, lowest first. All others have none. Takes
  * O(arcs + joins + rate changes). */
-GArray *moats_list_doubtful_iterations(const MoatsRun *run);
+GArray *moats_list_candidate_iterations(const MoatsRun *run);

@@ -4,7 +4,9 @@
 #include "base/set.h"
 #include "proof/proof.h"
 
+/* Allocates an empty proof. */
 MoatsProof *moats_proof_create(const MoatsRun *run, guint iteration);
+
 /* Fills in `node_of`, `nodes` and the links of H. */
 void moats_proof_contract(MoatsProof *self);
 
@@ -19,7 +21,7 @@ void moats_proof_add_auxiliary_links(MoatsProof *self, const GArray *sources);
 void moats_proof_find_shortest_tree(MoatsProof *self);
 
 /* Computes a tree's levels and link types from its parents. Returns its nodes, breadth first. */
-GArray *moats_proof_judge_tree(MoatsProof *self, MoatsProofTree tree);
+GArray *moats_proof_classify_links(MoatsProof *self, MoatsProofTree tree);
 
 /* Fills in `pastes`, and gives the nodes their parents in T*. */
 void moats_proof_cut_and_paste(MoatsProof *self);

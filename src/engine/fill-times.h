@@ -6,27 +6,28 @@
 
 #include "engine/run.h"
 
-typedef struct MoatsDebts MoatsDebts;
+typedef struct MoatsFillTimes MoatsFillTimes;
 
 /* In these functions, the current time is the last of the run's `times`. */
-MoatsDebts *moats_debts_new(const MoatsRun *run);
-void moats_debts_free(MoatsDebts *self);
+MoatsFillTimes *moats_fill_times_new(const MoatsRun *run);
+void moats_fill_times_free(MoatsFillTimes *self);
 
 /* Sets the rate from the current time on. The bucket must not be full. */
-void moats_debts_set_rate(MoatsDebts *self, guint bucket, guint rate);
+void moats_fill_times_set_rate(MoatsFillTimes *self, guint bucket, guint rate);
 
 /* Returns how many changes of rate are in memory. */
-guint moats_debts_count_changes(const MoatsDebts *self);
+guint moats_fill_times_count_changes(const MoatsFillTimes *self);
 
 /* Returns when the next bucket fills, or NULL when cancelled. Some bucket must be paid. At a tie
  * the lowest bucket gives the multiple of ε. The number is valid until the next call on `self`. */
-const MoatsNumber *moats_debts_find_next_time(MoatsDebts *self, GCancellable *cancellable,
-                                              GError **error);
+const MoatsNumber *moats_fill_times_find_next_time(MoatsFillTimes *self, GCancellable *cancellable,
+                                                   GError **error);
 
 /* Removes and returns a bucket that fills at the current time, or returns MOATS_NONE. */
-guint moats_debts_take_filled(MoatsDebts *self);
+guint moats_fill_times_take_filled(MoatsFillTimes *self);
 
 /* Raises `overload` to the arc's load / cost, if that is greater. No bucket may still be paid. */
-void moats_debts_weigh_arc(const MoatsDebts *self, guint arc, MoatsRational *overload);
+void moats_fill_times_update_overload(const MoatsFillTimes *self, guint arc,
+                                      MoatsRational *overload);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsDebts, moats_debts_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsFillTimes, moats_fill_times_free)

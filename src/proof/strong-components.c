@@ -1,5 +1,5 @@
 /* This is Kosaraju's algorithm. Arcs are numbered from 0 in the order of purchase. */
-#include "proof/components.h"
+#include "proof/strong-components.h"
 
 static guint
 tail_of(gconstpointer run, guint place)
@@ -20,25 +20,25 @@ list_finished(const MoatsRun *run, guint step)
   guint n_vertices = run->instance->vertices->len;
   g_auto(MoatsIndex) leaving = { 0 };
   moats_index_init(&leaving, n_vertices, step, tail_of, run);
-  g_autofree guint *n_followed = moats_new_unset(n_vertices);
+  g_autofree guint *n_tried = moats_new_unset(n_vertices);
   g_autofree guint *path = g_new(guint, n_vertices);
   GArray *finished = moats_list_new();
 
   for (guint start = 0; start < n_vertices; start++) {
-    if (n_followed[start] != MOATS_NONE)
+    if (n_tried[start] != MOATS_NONE)
       continue;
-    n_followed[start] = 0;
+    n_tried[start] = 0;
     path[0] = start;
     for (guint length = 1; length > 0;) {
       guint vertex = path[length - 1];
       MoatsSlice arcs = moats_index_get(&leaving, vertex);
-      if (n_followed[vertex] == arcs.length) {
+      if (n_tried[vertex] == arcs.length) {
         moats_list_add(finished, path[--length]);
         continue;
       }
-      guint head = head_of(run, arcs.items[n_followed[vertex]++]);
-      if (n_followed[head] == MOATS_NONE) {
-        n_followed[head] = 0;
+      guint head = head_of(run, arcs.items[n_tried[vertex]++]);
+      if (n_tried[head] == MOATS_NONE) {
+        n_tried[head] = 0;
         path[length++] = head;
       }
     }
