@@ -1,14 +1,12 @@
-/* Each terminal in turn draws one unit of flow. Three habits keep the number of rounds low:
- *
- * - Paths are sought backwards, so a cut is the one nearest to the terminal.
- * - The arcs of a cut then get capacity 1 and the flow goes on, which finds the next cut behind it.
- * - Every arc has a creep of capacity at first, so that of equal cuts the shortest is found.
- *
+/* Each terminal in turn draws one unit of flow. Three techniques keep the number of rounds low:
+ * - Back cuts: paths are sought backwards, so a cut is the one nearest to the terminal.
+ * - Nested cuts: the arcs of a cut then get capacity 1, so more flow finds the next cut behind it.
+ * - Creep flow: every arc gets a tiny extra capacity, so that of equal cuts the shortest is found.
  * A terminal that has had its unit is a source like the root, which keeps later paths short. */
 #include "bound/cuts.h"
 
 #define CREEP 1e-5
-#define NO_ROOM 1e-11
+#define NO_RESIDUAL 1e-11
 #define ENTRIES_PER_ARC 4 /* in the cuts of one round */
 
 typedef struct {
@@ -19,7 +17,7 @@ typedef struct {
   gboolean *sources;
   GArray *seen; /* the vertices that have a path to the terminal */
   guint *marks, mark;
-  guint *departures; /* by vertex: the first arc of that path, taken either way */
+  guint *next_arcs; /* by vertex: the first arc of that path, taken either way */
   GPtrArray *cuts;
   gsize n_entries;
 } Network;
@@ -51,23 +49,23 @@ is_tail(const Network *self, guint arc, guint vertex)
   return moats_instance_arc(self->search->instance, arc)->tail == vertex;
 }
 
-/* How much more can leave the vertex along the arc, or against it. */
+/* Returns how much more flow can leave the vertex along the arc, or against it. */
 static double
-room_from(const Network *self, guint vertex, guint arc)
+residual_from(const Network *self, guint vertex, guint arc)
 {
   return is_tail(self, arc, vertex) ? self->capacities[arc] - self->flows[arc] : self->flows[arc];
 }
 
-/* Returns a source if it sees one. */
+/* Extends the search along `arcs`. Returns a source if it finds one, or else MOATS_NONE. */
 static guint
 look_along(Network *self, guint vertex, MoatsSlice arcs)
 {
   for (guint i = 0; i < arcs.length; i++) {
     guint arc = arcs.items[i], other = other_end(self, arc, vertex);
-    if (self->marks[other] == self->mark || room_from(self, other, arc) <= NO_ROOM)
+    if (self->marks[other] == self->mark || residual_from(self, other, arc) <= NO_RESIDUAL)
       continue;
     self->marks[other] = self->mark;
-    self->departures[other] = arc;
+    self->next_arcs[other] = arc;
     if (self->sources[other])
       return other;
     moats_list_add(self->seen, other);
@@ -96,10 +94,10 @@ static double
 augment(Network *self, guint source, guint terminal)
 {
   double amount = INFINITY;
-  for (guint at = source; at != terminal; at = other_end(self, self->departures[at], at))
-    amount = fmin(amount, room_from(self, at, self->departures[at]));
-  for (guint at = source; at != terminal; at = other_end(self, self->departures[at], at)) {
-    guint arc = self->departures[at];
+  for (guint at = source; at != terminal; at = other_end(self, self->next_arcs[at], at))
+    amount = fmin(amount, residual_from(self, at, self->next_arcs[at]));
+  for (guint at = source; at != terminal; at = other_end(self, self->next_arcs[at], at)) {
+    guint arc = self->next_arcs[at];
     if (self->flows[arc] == 0)
       moats_list_add(self->flowing, arc);
     self->flows[arc] += is_tail(self, arc, at) ? amount : -amount;
@@ -107,7 +105,7 @@ augment(Network *self, guint source, guint terminal)
   return amount;
 }
 
-/* Records the cut around what was seen, and opens it. FALSE if there is nothing to open. */
+/* Records the cut around `seen` and gives its arcs capacity 1. Returns FALSE if all are banned. */
 static gboolean
 take_cut(Network *self)
 {
@@ -129,11 +127,11 @@ static gboolean
 wants_more(Network *self)
 {
   return self->n_entries <= ENTRIES_PER_ARC * (gsize)self->search->n_arcs &&
-         moats_search_goes_on(self->search);
+         moats_search_may_continue(self->search);
 }
 
 static void
-supply(Network *self, guint terminal)
+send_flow(Network *self, guint terminal)
 {
   double flow = 0;
   while (flow < 1 - MOATS_SHARE_NOISE && wants_more(self)) {
@@ -150,7 +148,7 @@ supply(Network *self, guint terminal)
 }
 
 static void
-supply_all(Network *self, double creep)
+send_all_flows(Network *self, double creep)
 {
   const MoatsSearch *search = self->search;
   for (guint arc = 0; arc < search->n_arcs; arc++)
@@ -161,7 +159,7 @@ supply_all(Network *self, double creep)
   for (guint i = 0; i < search->n_vertices; i++) {
     guint vertex = (guint)(((gsize)search->found.n_cuts + i) % search->n_vertices);
     if (moats_instance_is_terminal(search->instance, vertex))
-      supply(self, vertex);
+      send_flow(self, vertex);
   }
 }
 
@@ -172,7 +170,7 @@ moats_find_cuts(MoatsSearch *search, const double *shares)
   g_autofree double *flows = g_new0(double, search->n_arcs);
   g_autofree gboolean *sources = g_new(gboolean, search->n_vertices);
   g_autofree guint *marks = g_new0(guint, search->n_vertices);
-  g_autofree guint *departures = g_new(guint, search->n_vertices);
+  g_autofree guint *next_arcs = g_new(guint, search->n_vertices);
   g_autoptr(GArray) flowing = moats_list_new();
   g_autoptr(GArray) seen = moats_list_new();
   Network self = { .search = search,
@@ -183,10 +181,10 @@ moats_find_cuts(MoatsSearch *search, const double *shares)
                    .sources = sources,
                    .seen = seen,
                    .marks = marks,
-                   .departures = departures,
+                   .next_arcs = next_arcs,
                    .cuts = moats_cuts_new() };
-  supply_all(&self, CREEP);
+  send_all_flows(&self, CREEP);
   if (self.cuts->len == 0)
-    supply_all(&self, 0);
+    send_all_flows(&self, 0);
   return self.cuts;
 }

@@ -3,7 +3,8 @@ core_sources += files(
   'bound.c',
   'branching.c',
   'cuts.c',
+  'heuristic.c',
   'relaxation.c',
-  'search.c',
-  'trees.c',
+  'search-state.c',
+  'solve.c',
 )

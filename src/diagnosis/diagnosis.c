@@ -1,12 +1,12 @@
 #include "diagnosis/diagnosis.h"
 
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 #include "diagnosis/wording.h"
 #include "model/checks.h"
 #include "model/edit.h"
 #include "model/planarity.h"
 
-/* Takes the lists, and makes a finding of them unless they are empty. Either may be NULL. */
+/* Takes ownership of the lists, which may be NULL. Reports a finding unless all is empty or 0. */
 static void
 report(MoatsDiagnosis *self, MoatsFindingKind kind, MoatsFinding found, guint count)
 {
@@ -23,7 +23,7 @@ report(MoatsDiagnosis *self, MoatsFindingKind kind, MoatsFinding found, guint co
     return;
   finding->far_side = found.far_side;
   finding->repair = found.repair;
-  moats_word_finding(finding, kind, self->instance, count);
+  moats_describe_finding(finding, kind, self->instance, count);
 }
 
 static gboolean
@@ -35,14 +35,14 @@ is_feasible_backwards(const MoatsInstance *instance)
 }
 
 static void
-check_roles(MoatsDiagnosis *self)
+check_kinds(MoatsDiagnosis *self)
 {
   const MoatsInstance *instance = self->instance;
   report(self, MOATS_FINDING_NO_ROOT, (MoatsFinding){ 0 }, instance->root == MOATS_NONE);
   report(self, MOATS_FINDING_NO_TERMINALS, (MoatsFinding){ 0 },
          moats_instance_count_terminals(instance) == 0);
 
-  /* Until the roles are given, every vertex would count as a Steiner vertex. */
+  /* Until some terminals are named, every vertex would count as a Steiner vertex. */
   if (!moats_diagnosis_has(self, MOATS_FINDING_NO_TERMINALS))
     report(self, MOATS_FINDING_STEINER_ARCS,
            (MoatsFinding){ .arcs = moats_find_steiner_arcs(instance) }, 0);
@@ -54,28 +54,27 @@ check_roles(MoatsDiagnosis *self)
   report(self, MOATS_FINDING_UNREACHABLE, found, 0);
 }
 
-/* A vertex of a Kuratowski subdivision. */
 typedef struct {
   guint degree;
   guint neighbours[4];
-} Joint;
+} SubdivisionVertex;
 
 static void
-join(Joint *joints, guint from, guint to)
+join(SubdivisionVertex *subdivision, guint from, guint to)
 {
-  g_assert(joints[from].degree < G_N_ELEMENTS(joints[from].neighbours));
-  joints[from].neighbours[joints[from].degree++] = to;
+  g_assert(subdivision[from].degree < G_N_ELEMENTS(subdivision[from].neighbours));
+  subdivision[from].neighbours[subdivision[from].degree++] = to;
 }
 
-/* The branch vertices at the other ends of the paths that leave one. */
+/* Lists the branch vertices at the other ends of the paths that leave `start`. */
 static GArray *
-follow_paths(const Joint *joints, guint start)
+find_path_ends(const SubdivisionVertex *subdivision, guint start)
 {
   GArray *ends = moats_list_new();
-  for (guint i = 0; i < joints[start].degree; i++) {
-    guint previous = start, at = joints[start].neighbours[i];
-    while (joints[at].degree == 2) {
-      guint next = joints[at].neighbours[joints[at].neighbours[0] == previous];
+  for (guint i = 0; i < subdivision[start].degree; i++) {
+    guint previous = start, at = subdivision[start].neighbours[i];
+    while (subdivision[at].degree == 2) {
+      guint next = subdivision[at].neighbours[subdivision[at].neighbours[0] == previous];
       previous = at;
       at = next;
     }
@@ -90,17 +89,18 @@ check_planarity(MoatsDiagnosis *self)
 {
   const MoatsInstance *instance = self->instance;
   MoatsFinding found = { .vertices = moats_list_new(), .arcs = moats_find_kuratowski(instance) };
-  g_autofree Joint *joints = g_new0(Joint, instance->vertices->len + 1);
+  g_autofree SubdivisionVertex *subdivision =
+      g_new0(SubdivisionVertex, instance->vertices->len + 1);
   for (guint i = 0; i < found.arcs->len; i++) {
     const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(found.arcs, i));
-    join(joints, arc->tail, arc->head);
-    join(joints, arc->head, arc->tail);
+    join(subdivision, arc->tail, arc->head);
+    join(subdivision, arc->head, arc->tail);
   }
   for (guint v = 0; v < instance->vertices->len; v++)
-    if (joints[v].degree > 2)
+    if (subdivision[v].degree > 2)
       moats_list_add(found.vertices, v);
   if (found.vertices->len == 6)
-    found.far_side = follow_paths(joints, moats_list_get(found.vertices, 0));
+    found.far_side = find_path_ends(subdivision, moats_list_get(found.vertices, 0));
   report(self, MOATS_FINDING_NOT_PLANAR, found, 0);
 }
 
@@ -116,7 +116,7 @@ check_drawing(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
     return TRUE;
 
   MoatsCrossings crossings;
-  if (!moats_find_crossings(self->instance, MOATS_MOST_CROSSINGS_TOLD, &crossings, cancellable,
+  if (!moats_find_crossings(self->instance, MOATS_MOST_CROSSINGS_COUNTED, &crossings, cancellable,
                             error))
     return FALSE;
   found.vertices = crossings.vertices;
@@ -126,7 +126,7 @@ check_drawing(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
 }
 
 static gboolean
-check_clutter(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
+check_redundancy(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
 {
   const MoatsInstance *instance = self->instance;
   MoatsFinding loops = { .arcs = moats_find_loops(instance), .repair = MOATS_REPAIR_REMOVE_LOOPS };
@@ -135,7 +135,7 @@ check_clutter(MoatsDiagnosis *self, GCancellable *cancellable, GError **error)
                             .repair = MOATS_REPAIR_KEEP_CHEAPEST };
   report(self, MOATS_FINDING_PARALLEL_ARCS, parallel, 0);
 
-  /* In an unfinished instance, what looks useless may be just what it needs. */
+  /* In an unfinished instance, a vertex that looks useless may still be needed. */
   if (!moats_diagnosis_is_feasible(self) || moats_diagnosis_has(self, MOATS_FINDING_NO_TERMINALS))
     return TRUE;
   MoatsFinding useless = { .vertices = moats_find_useless(instance),
@@ -158,9 +158,9 @@ moats_diagnosis_new(const MoatsInstance *instance, GCancellable *cancellable, GE
   self->instance = moats_instance_ref(instance);
   for (int kind = 0; kind < MOATS_N_FINDING_KINDS; kind++)
     self->findings[kind] = (MoatsFinding){ .vertices = moats_list_new(), .arcs = moats_list_new() };
-  check_roles(self);
+  check_kinds(self);
   check_planarity(self);
-  if (!check_drawing(self, cancellable, error) || !check_clutter(self, cancellable, error))
+  if (!check_drawing(self, cancellable, error) || !check_redundancy(self, cancellable, error))
     return NULL;
   return g_steal_pointer(&self);
 }

@@ -1,7 +1,8 @@
 #include "diagnosis/repair.h"
 
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 #include "layout/layout.h"
+#include "model/checks.h"
 #include "model/edit.h"
 
 const MoatsRepairText *
@@ -27,7 +28,7 @@ moats_repair_describe(MoatsRepair repair)
   return &texts[repair];
 }
 
-/* Takes the lists. */
+/* Takes ownership of the lists. */
 static void
 remove_found(MoatsInstance *instance, GArray *vertices, GArray *arcs)
 {

@@ -1,6 +1,6 @@
-/* The test of Shamos and Hoey: the first two edges to meet are neighbours on the sweep line before
- * they do. Where it would stop, this drops one of the two and goes on. So the order on the line
- * never changes, and no point of crossing is ever computed. */
+/* This is the test of Shamos and Hoey: the first two edges to meet are neighbours on the sweep line
+ * before they do. Where the test would stop, this drops one of the two and goes on. So the order on
+ * the line never changes, and no point of crossing is ever computed. */
 #include "diagnosis/sweep.h"
 
 typedef struct {
@@ -54,7 +54,7 @@ edge_at(const Sweep *self, GSequenceIter *place)
   return (guint)((const MoatsSegment *)g_sequence_get(place) - self->segments);
 }
 
-/* Returns the place above it. */
+/* Takes an edge off the sweep line, and returns the place above it. */
 static GSequenceIter *
 take_off(Sweep *self, GSequenceIter *place)
 {
@@ -71,10 +71,10 @@ drop(Sweep *self, GSequenceIter *place)
   return take_off(self, place);
 }
 
-/* Drops edges until the two at the gap below `above` do not meet. The longer goes, since one stray
- * edge may cross thousands. */
+/* Drops edges until `above` and the edge below it do not meet. The longer one is dropped, since one
+ * stray edge may cross thousands. */
 static void
-mend_gap(Sweep *self, GSequenceIter *above)
+drop_meeting_neighbours(Sweep *self, GSequenceIter *above)
 {
   while (!g_sequence_iter_is_begin(above) && !g_sequence_iter_is_end(above)) {
     GSequenceIter *below = g_sequence_iter_prev(above);
@@ -92,9 +92,9 @@ put_on(Sweep *self, guint edge)
 {
   self->places[edge] =
       g_sequence_insert_sorted(self->line, (gpointer)&self->segments[edge], compare_heights, NULL);
-  mend_gap(self, self->places[edge]);
+  drop_meeting_neighbours(self, self->places[edge]);
   if (self->places[edge] != NULL)
-    mend_gap(self, g_sequence_iter_next(self->places[edge]));
+    drop_meeting_neighbours(self, g_sequence_iter_next(self->places[edge]));
 }
 
 static void
@@ -103,12 +103,12 @@ pass_vertex(Sweep *self, guint vertex, MoatsPoint position)
   MoatsSlice ends = moats_index_get(&self->graph->ends, vertex);
   for (guint i = 0; i < ends.length; i++)
     if (self->places[ends.items[i] / 2] != NULL)
-      mend_gap(self, take_off(self, self->places[ends.items[i] / 2]));
+      drop_meeting_neighbours(self, take_off(self, self->places[ends.items[i] / 2]));
 
   MoatsSegment probe = { position, position, vertex, vertex };
   GSequenceIter *through = g_sequence_lookup(self->line, &probe, compare_heights, NULL);
   if (through != NULL)
-    mend_gap(self, drop(self, through));
+    drop_meeting_neighbours(self, drop(self, through));
 
   for (guint i = 0; i < ends.length; i++) {
     guint edge = ends.items[i] / 2;

@@ -21,7 +21,7 @@ moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog
                            .iteration = run->iterations->len,
                            .covered_from = moats_new_unset(run->moats->len),
                            .change = g_new0(int, (gsize)run->iterations->len + 1) };
-  /* Taking a moat for covered only costs a search. */
+  /* A forgotten moat counts as covered. That is safe, since it only costs a search. */
   for (guint moat = 0; moat < run->moats->len; moat++)
     if (log->forgotten[moat])
       cover(self, moat, 0);
@@ -40,29 +40,28 @@ moats_coverage_is_complete(const MoatsCoverage *self)
   return self->n_covered == moats_run_iteration(self->run, self->iteration)->n_moats;
 }
 
-/* Follows the vertex through the groups that it was in. At most one kept arc enters a core after
- * it has formed, so no group is climbed twice. */
+/* Covers the moats that held `vertex`, by visiting each node that it was part of. At most one kept
+ * arc enters a core after it has formed, so no node is visited twice. */
 static void
 cover_holders(MoatsCoverage *self, guint vertex)
 {
-  for (guint group = vertex, since = 0; since < self->iteration;) {
-    const MoatsGroupFate *fate = &self->log->fates[group];
-    for (guint i = fate->last_entry; i != MOATS_NONE;) {
-      const MoatsEntry *entry = moats_moat_log_entry(self->log, i);
+  for (guint node = vertex, since = 0; since < self->iteration;) {
+    const MoatsNodeLog *record = &self->log->nodes[node];
+    for (guint i = record->last_entry; i != MOATS_NONE;) {
+      const MoatsLogEntry *entry = moats_moat_log_entry(self->log, i);
       cover(self, entry->moat, MAX(entry->step, since));
-      i = entry->earlier_of_group;
+      i = entry->earlier_of_node;
     }
-    group = fate->core;
-    since = fate->contracted_at;
+    node = record->core;
+    since = record->contracted_at;
   }
 }
 
 void
 moats_coverage_go_back(MoatsCoverage *self, gboolean kept)
 {
-  guint arc = moats_run_iteration(self->run, self->iteration)->arc;
   if (kept)
-    cover_holders(self, moats_instance_arc(self->run->instance, arc)->head);
+    cover_holders(self, moats_run_bought_arc(self->run, self->iteration)->head);
   self->iteration--;
   self->n_covered += (guint)self->change[self->iteration];
 }

@@ -5,8 +5,6 @@
  * delete and step 2N+1 is the tree. */
 #pragma once
 
-#include <gio/gio.h>
-
 #include "base/index.h"
 #include "model/instance.h"
 
@@ -36,7 +34,7 @@ typedef struct {
   guint bucket, step, rate;
 } MoatsRateChange;
 
-/* An instant at which a raise ended. Iterations with no growth share one. */
+/* A time is an instant at which a raise ended. Iterations with no growth share one. */
 typedef struct {
   MoatsNumber exact;
   MoatsNumber dual; /* of all moats together */
@@ -44,12 +42,12 @@ typedef struct {
   double rounded_dual;
 } MoatsTime;
 
-/* Counted and immutable. */
+/* A run is reference-counted and immutable. The functions in solve.h make one. */
 typedef struct {
   MoatsInstance *instance;
   MoatsAlgorithm algorithm;
   gboolean solved;      /* if not, the run has no moats and only step 0 */
-  gboolean too_long;    /* it is unsolved for that reason, and not infeasible */
+  gboolean too_long;    /* it is unsolved because of its length, not infeasible */
   gboolean has_history; /* if not, it has no joins, no rate changes and no indexes */
   MoatsIndex entering, leaving;
 
@@ -60,43 +58,21 @@ typedef struct {
   GArray *rate_changes; /* MoatsRateChange, by step */
   MoatsIndex joins_by_moat, joins_by_vertex, rate_changes_by_bucket;
   guint *n_rate_changes_at; /* by step of growth: how many have happened */
-  double *rounded_levels;   /* see rate-log.c */
+  double *rounded_levels;   /* the checkpoints of rate-log.c */
 
   guint *bought_in;  /* by arc: the iteration, or MOATS_NONE */
   guint *full_from;  /* by bucket: the iteration whose raise filled it; 0 at no cost */
   guint *reached_at; /* by vertex: the first step at which the root or a terminal reaches it */
 
-  /* The certificate: lower_bound = dual / overload is at most the optimum. */
+  /* These are the certificate: lower_bound = dual / overload is at most the optimum. */
   MoatsNumber cost, dual, lower_bound;
   MoatsRational overload;
 
-  guint n_stale_choices; /* of the instance's, those that named no tied bucket and were ignored */
+  guint n_stale_choices; /* the instance's choices that named no tied bucket */
 } MoatsRun;
 
-/* Runs growth and reverse delete. Fails if the instance is infeasible, if the history is too long
- * to keep, or when cancelled. */
-MoatsRun *moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                        GCancellable *cancellable, GError **error);
-
-/* The same without the history, which can be quadratic where the rest is not. It has the
- * iterations, the tree and the certificate, but cannot answer the questions of state.h or
- * reasons.h. */
-MoatsRun *moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                              GCancellable *cancellable, GError **error);
-
-/* Either of those, failing as soon as it must keep more than `most_records` joins and changes of
- * rate. */
-MoatsRun *moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                               gboolean has_history, guint most_records, GCancellable *cancellable,
-                               GError **error);
-
-/* A run that never starts, so that an infeasible instance can still be drawn. */
-MoatsRun *moats_run_new_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm);
-
-/* For the window: an unsolved run takes the place of one that fails. NULL only when cancelled. */
-MoatsRun *moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                                    GCancellable *cancellable);
-
+/* Allocates an empty run for solve.c to fill in. */
+MoatsRun *moats_run_create(const MoatsInstance *instance, MoatsAlgorithm algorithm);
 MoatsRun *moats_run_ref(const MoatsRun *self);
 void moats_run_unref(MoatsRun *self);
 
@@ -143,16 +119,35 @@ moats_run_join(const MoatsRun *self, guint join)
   return &g_array_index(self->joins, MoatsJoin, join);
 }
 
+static inline const MoatsRateChange *
+moats_run_rate_change(const MoatsRun *self, guint change)
+{
+  return &g_array_index(self->rate_changes, MoatsRateChange, change);
+}
+
+static inline const MoatsArc *
+moats_run_bought_arc(const MoatsRun *self, guint iteration)
+{
+  return moats_instance_arc(self->instance, moats_run_iteration(self, iteration)->arc);
+}
+
+/* A bucket holds the cost of its arc. */
+static inline const MoatsNumber *
+moats_run_capacity(const MoatsRun *self, guint bucket)
+{
+  return &moats_instance_arc(self->instance, moats_bucket_arc(bucket))->cost;
+}
+
 static inline guint
 moats_run_last_step(const MoatsRun *self)
 {
   return self->solved ? 2 * self->iterations->len + 1 : 0;
 }
 
-/* The bucket that bought the arc of an iteration. */
+/* Returns the bucket that bought the arc of an iteration. */
 guint moats_run_buying_bucket(const MoatsRun *self, guint iteration);
 
-/* The step at which reverse delete decides on the arc of an iteration, and the other way round. */
+/* Maps an iteration to the step at which reverse delete decides on its arc, and the reverse. */
 static inline guint
 moats_run_mirror_step(const MoatsRun *self, guint step)
 {
@@ -163,9 +158,13 @@ const MoatsTime *moats_run_time(const MoatsRun *self, guint step);
 gboolean moats_run_grows(const MoatsRun *self, guint iteration);
 void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth);
 
+/* Lists the arcs of a solved run's tree, lowest first. */
+GArray *moats_list_tree(const MoatsRun *run);
 gboolean moats_run_overload_is(const MoatsRun *self, long whole);
 
-/* cost / lower_bound, or 1 if both are 0. */
+/* Computes cost / lower_bound, or 1 if both are 0. */
 void moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRun, moats_run_unref)
+
+#include "engine/solve.h"

@@ -2,7 +2,7 @@
 
 #include "engine/rate-log.h"
 
-/* Below this share of the time, a cost would drown in the rounding of the times. */
+/* A cost below this share of the time would be lost in the rounding of the times. */
 #define ROUNDING_FLOOR 1e-9
 
 MoatsArcState
@@ -26,7 +26,7 @@ moats_state_has_arc(const MoatsRun *run, guint step, guint arc)
 static guint
 last_rate(const MoatsRun *run, MoatsSlice changes)
 {
-  return changes.length > 0 ? moats_rate_log_change(run, changes.items[changes.length - 1])->rate
+  return changes.length > 0 ? moats_run_rate_change(run, changes.items[changes.length - 1])->rate
                             : 0;
 }
 
@@ -42,33 +42,27 @@ moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length == 0)
     return FALSE;
-  MoatsStretch last = moats_rate_log_stretch(run, step, changes, changes.length - 1);
+  MoatsRateInterval last = moats_rate_log_interval(run, step, changes, changes.length - 1);
   return last.start == last.end;
-}
-
-static const MoatsNumber *
-capacity_of(const MoatsRun *run, guint bucket)
-{
-  return &moats_instance_arc(run->instance, moats_bucket_arc(bucket))->cost;
 }
 
 void
 moats_state_get_level(const MoatsRun *run, guint step, guint bucket, MoatsNumber *level)
 {
   if (run->full_from[bucket] <= step) {
-    moats_number_set(level, capacity_of(run, bucket));
+    moats_number_set(level, moats_run_capacity(run, bucket));
     return;
   }
   moats_number_clear(level);
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
-  /* Each time at which the rate changes makes one term. */
+  /* The sum has one term for each time at which the rate changes. */
   long rate = 0;
   for (guint i = 0; i < changes.length; i++) {
-    MoatsStretch stretch = moats_rate_log_stretch(run, step, changes, i);
-    if (stretch.start == stretch.end)
+    MoatsRateInterval interval = moats_rate_log_interval(run, step, changes, i);
+    if (interval.start == interval.end)
       continue;
-    moats_number_add_multiple(level, &stretch.start->exact, rate - (long)stretch.rate);
-    rate = stretch.rate;
+    moats_number_add_multiple(level, &interval.start->exact, rate - (long)interval.rate);
+    rate = interval.rate;
   }
   moats_number_add_multiple(level, &moats_run_time(run, step)->exact, rate);
 }
@@ -81,11 +75,11 @@ fill_after(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
   if (changes.length == 0)
     return 0;
 
-  double cost = moats_number_to_double(capacity_of(run, bucket));
+  double cost = moats_number_to_double(moats_run_capacity(run, bucket));
   if (!isnormal(cost) || cost < ROUNDING_FLOOR * moats_run_time(run, step)->rounded) {
     g_auto(MoatsNumber) level = { 0 };
     moats_state_get_level(run, step, bucket, &level);
-    moats_rational_divide(&level.value, &level.value, &capacity_of(run, bucket)->value);
+    moats_rational_divide(&level.value, &level.value, &moats_run_capacity(run, bucket)->value);
     return moats_number_to_double(&level);
   }
   double level = moats_rate_log_rounded_level(run, step, changes);
@@ -139,17 +133,11 @@ moats_state_members(const MoatsRun *run, guint step, guint moat)
   return up_to(run, step, moats_index_get(&run->joins_by_moat, moat));
 }
 
-static MoatsSlice
-joins_up_to(const MoatsRun *run, guint step, guint vertex)
-{
-  return up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
-}
-
 void
 moats_state_get_moats_at(const MoatsRun *run, guint step, guint vertex, GArray *moats)
 {
   g_array_set_size(moats, 0);
-  MoatsSlice joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
   for (guint i = 0; i < joins.length; i++) {
     guint moat = moats_run_join(run, joins.items[i])->moat;
     if (moats_run_moat(run, moat)->end > step)
@@ -163,7 +151,7 @@ moats_state_holds(const MoatsRun *run, guint step, guint moat, guint vertex)
 {
   if (moats_run_moat(run, moat)->end <= step)
     return FALSE;
-  MoatsSlice joins = joins_up_to(run, step, vertex);
+  MoatsSlice joins = up_to(run, step, moats_index_get(&run->joins_by_vertex, vertex));
   for (guint i = joins.length; i-- > 0;)
     if (moats_run_join(run, joins.items[i])->moat == moat)
       return TRUE;
@@ -192,14 +180,14 @@ moats_state_list_ties(const MoatsRun *run, guint iteration)
   return ties;
 }
 
-/* Exact for the buckets that fill in the next raise; the others only need a plausible order. */
+/* The rank is exact for buckets that fill in the next raise. Others only need a plausible order. */
 static double
-urgency_rank(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
+rank_by_fill_time(const MoatsRun *run, guint step, guint bucket, MoatsSlice changes)
 {
   if (run->full_from[bucket] <= step + 1)
     return bucket == moats_run_buying_bucket(run, step + 1) ? -2 : -1;
   return (1 - fill_after(run, step, bucket, changes)) *
-         moats_number_to_double(capacity_of(run, bucket)) / last_rate(run, changes);
+         moats_number_to_double(moats_run_capacity(run, bucket)) / last_rate(run, changes);
 }
 
 typedef struct {
@@ -223,7 +211,7 @@ keep_soonest(GArray *candidates, guint limit)
   g_array_set_size(candidates, MIN(candidates->len, limit));
 }
 
-/* Buckets are looked up this far ahead, so that their last changes have come from memory. */
+/* Buckets are looked up this far ahead, so that their last changes are prefetched in time. */
 #define LOOK_AHEAD 32
 
 static MoatsSlice
@@ -233,7 +221,7 @@ fetch_changes(const MoatsRun *run, guint step, guint bucket)
     return (MoatsSlice){ NULL, 0 };
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);
   if (changes.length > 0)
-    __builtin_prefetch(moats_rate_log_change(run, changes.items[changes.length - 1]));
+    __builtin_prefetch(moats_run_rate_change(run, changes.items[changes.length - 1]));
   return changes;
 }
 
@@ -252,7 +240,7 @@ moats_state_list_paid(const MoatsRun *run, guint step, guint limit, guint *n_pai
     if (last_rate(run, changes) == 0)
       continue;
     (*n_paid)++;
-    Candidate candidate = { fmin(urgency_rank(run, step, b, changes), G_MAXDOUBLE), b };
+    Candidate candidate = { fmin(rank_by_fill_time(run, step, b, changes), G_MAXDOUBLE), b };
     if (limit == 0 || candidate.rank >= too_late)
       continue;
     g_array_append_val(candidates, candidate);

@@ -12,16 +12,16 @@
 #define LEAST_ASPECT 1.3
 #define SEED 1
 
-/* A planar graph has a second method to fall back on, so spends less on the first. */
+/* A planar graph has a second method to fall back on, so it spends less on stress. */
 #define MOST_PIVOTS 1000
 #define MOST_PLANAR_PIVOTS 100
 
-/* In edges: the clearance with which a stress drawing of a planar graph is kept. An instance too
- * large to be unfolded fully settles for the least. */
+/* A stress drawing of a planar graph is kept if it has this clearance, in edge lengths. An instance
+ * too large to be unfolded fully needs only MOATS_LEAST_CLEARANCE. */
 #define GOOD_CLEARANCE 0.45
 #define MOST_UNFOLDED_VERTICES 2000
 
-/* Of all the components, which share one budget of effort. */
+/* This is the size of all components together, which share one budget of effort. */
 typedef struct {
   guint n_vertices, n_edges;
 } Size;
@@ -32,7 +32,7 @@ component_at(GArray *components, guint i)
   return &g_array_index(components, MoatsComponent, i);
 }
 
-/* Each stage gives up early when cancelled, and leaves points that are merely poor. */
+/* When cancelled, each method stops early and leaves points that are poor but valid. */
 static void
 draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellable *cancellable)
 {
@@ -40,7 +40,7 @@ draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellabl
   gboolean is_planar = moats_embed(&component->neighbours, component->n_vertices);
   moats_minimize_stress(component, whole.n_vertices, is_planar ? MOST_PLANAR_PIVOTS : MOST_PIVOTS,
                         random, cancellable);
-  moats_lay_flat(component);
+  moats_rotate_to_level(component);
   moats_space_out(component, cancellable);
   if (g_cancellable_is_cancelled(cancellable))
     return;
@@ -52,25 +52,18 @@ draw_component(MoatsComponent *component, Size whole, GRand *random, GCancellabl
   } else if (!moats_is_uncrossed(component, clearance)) {
     moats_draw_planar(component, whole.n_vertices, cancellable);
     if (!g_cancellable_is_cancelled(cancellable))
-      moats_lay_flat(component);
+      moats_rotate_to_level(component);
   }
 }
 
-static Size
-measure_whole(GArray *components)
+static void
+draw_components(GArray *components, GCancellable *cancellable)
 {
   Size whole = { 0, 0 };
   for (guint i = 0; i < components->len; i++) {
     whole.n_vertices += component_at(components, i)->n_vertices;
     whole.n_edges += moats_component_count_edges(component_at(components, i));
   }
-  return whole;
-}
-
-static void
-draw_components(GArray *components, GCancellable *cancellable)
-{
-  Size whole = measure_whole(components);
   g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
   for (guint i = 0; i < components->len && !g_cancellable_is_cancelled(cancellable); i++) {
     MoatsComponent *component = component_at(components, i);
@@ -79,7 +72,7 @@ draw_components(GArray *components, GCancellable *cancellable)
   }
 }
 
-/* The factor by which to stretch a round drawing sideways, since screens are wide. */
+/* Returns the factor by which to stretch a round drawing sideways, since screens are wide. */
 static double
 find_stretch(GArray *components)
 {

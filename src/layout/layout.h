@@ -1,6 +1,5 @@
+/* Automatic positions for the vertices of an instance. This is the entry point of the folder. */
 #pragma once
-
-#include <gio/gio.h>
 
 #include "model/instance.h"
 

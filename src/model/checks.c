@@ -9,27 +9,9 @@
 static GArray *
 find_unreachable(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
-  g_auto(MoatsIndex) leaving = { 0 };
-  if (!moats_index_try_init(&leaving, instance->vertices->len, instance->arcs->len, moats_key_tail,
-                            instance, cancellable, error))
+  g_autofree gboolean *reached = moats_mark_reachable(instance, TRUE, cancellable, error);
+  if (reached == NULL)
     return NULL;
-  g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
-  g_autoptr(GArray) queue = moats_list_new();
-  if (instance->root != MOATS_NONE) {
-    reached[instance->root] = TRUE;
-    moats_list_add(queue, instance->root);
-  }
-  for (guint i = 0; i < queue->len; i++) {
-    if (moats_is_cancelled_at(i, cancellable, error))
-      return NULL;
-    MoatsSlice arcs = moats_index_get(&leaving, moats_list_get(queue, i));
-    for (guint j = 0; j < arcs.length; j++) {
-      guint head = moats_instance_arc(instance, arcs.items[j])->head;
-      if (!reached[head])
-        moats_list_add(queue, head);
-      reached[head] = TRUE;
-    }
-  }
 
   GArray *unreachable = moats_list_new();
   for (guint v = 0; v < instance->vertices->len; v++)
@@ -42,6 +24,16 @@ GArray *
 moats_find_unreachable(const MoatsInstance *instance)
 {
   return find_unreachable(instance, NULL, NULL);
+}
+
+GArray *
+moats_find_loops(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  for (guint a = 0; a < instance->arcs->len; a++)
+    if (moats_instance_arc(instance, a)->tail == moats_instance_arc(instance, a)->head)
+      moats_list_add(found, a);
+  return found;
 }
 
 GArray *
@@ -94,4 +86,30 @@ moats_classify(const MoatsInstance *instance)
     .n_steiner_arcs = steiner_arcs->len,
     .first_steiner_arc = steiner_arcs->len > 0 ? moats_list_get(steiner_arcs, 0) : MOATS_NONE,
   };
+}
+
+gboolean
+moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs)
+{
+  guint n_vertices = instance->vertices->len;
+  g_autofree guint *parents = moats_new_unset(n_vertices);
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
+    if (arc->head == instance->root || parents[arc->head] != MOATS_NONE)
+      return FALSE;
+    parents[arc->head] = arc->tail;
+  }
+  /* A walk towards the root must end on a vertex that an earlier walk visited, or it is a cycle. */
+  g_autofree guint *walked_from = moats_new_unset(n_vertices);
+  walked_from[instance->root] = instance->root;
+  for (guint start = 0; start < n_vertices; start++) {
+    if (parents[start] == MOATS_NONE && !moats_instance_is_terminal(instance, start))
+      continue;
+    guint vertex = start;
+    for (; vertex != MOATS_NONE && walked_from[vertex] == MOATS_NONE; vertex = parents[vertex])
+      walked_from[vertex] = start;
+    if (vertex == MOATS_NONE || walked_from[vertex] == start)
+      return FALSE;
+  }
+  return TRUE;
 }

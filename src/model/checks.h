@@ -1,20 +1,22 @@
-/* Whether an instance can be solved, and whether the paper's theorem covers it. */
+/* Checks of an instance: whether it can be solved, and whether the paper's theorem covers it. */
 #pragma once
-
-#include <gio/gio.h>
 
 #include "model/instance.h"
 
-/* The terminals that the root does not reach: all of them if there is no root. O(arcs). */
+/* Lists the terminals that the root does not reach, or all if there is no root. Takes O(arcs). */
 GArray *moats_find_unreachable(const MoatsInstance *instance);
 
-/* The arcs between two different Steiner vertices. None means quasi-bipartite. */
+/* Lists the arcs between two different Steiner vertices. A quasi-bipartite instance has none. */
 GArray *moats_find_steiner_arcs(const MoatsInstance *instance);
+
+GArray *moats_find_loops(const MoatsInstance *instance);
+/* Returns whether the arcs are an arborescence from the root that reaches every terminal. */
+gboolean moats_is_steiner_tree(const MoatsInstance *instance, const GArray *arcs);
 
 /* Fails with MOATS_ERROR_INFEASIBLE, naming the terminals that the root cannot reach. */
 gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
 
-/* The same, and also fails when cancelled. */
+/* This variant also fails when cancelled. */
 gboolean moats_check_feasible_full(const MoatsInstance *instance, GCancellable *cancellable,
                                    GError **error);
 

@@ -16,36 +16,36 @@ moats_instance_get_kind(const MoatsInstance *self, guint vertex)
 }
 
 void
-moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind role)
+moats_edit_set_kind(MoatsInstance *self, guint vertex, MoatsVertexKind kind)
 {
-  if (role == MOATS_VERTEX_ROOT && self->root != MOATS_NONE)
+  if (kind == MOATS_VERTEX_ROOT && self->root != MOATS_NONE)
     moats_instance_vertex(self, self->root)->terminal = TRUE;
-  if (role == MOATS_VERTEX_ROOT || vertex == self->root)
-    self->root = role == MOATS_VERTEX_ROOT ? vertex : MOATS_NONE;
-  moats_instance_vertex(self, vertex)->terminal = role == MOATS_VERTEX_TERMINAL;
+  if (kind == MOATS_VERTEX_ROOT || vertex == self->root)
+    self->root = kind == MOATS_VERTEX_ROOT ? vertex : MOATS_NONE;
+  moats_instance_vertex(self, vertex)->terminal = kind == MOATS_VERTEX_TERMINAL;
 }
 
 static char *
-find_free_name(const MoatsInstance *self, MoatsVertexKind role)
+find_free_name(const MoatsInstance *self, MoatsVertexKind kind)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint v = 0; v < self->vertices->len; v++)
     g_hash_table_add(taken, moats_instance_vertex(self, v)->id);
-  for (guint number = role == MOATS_VERTEX_ROOT ? 0 : 1;; number++) {
+  for (guint number = kind == MOATS_VERTEX_ROOT ? 0 : 1;; number++) {
     g_autofree char *name =
-        g_strdup_printf("%c%.0u", role == MOATS_VERTEX_ROOT ? 'r' : 'v', number);
+        g_strdup_printf("%c%.0u", kind == MOATS_VERTEX_ROOT ? 'r' : 'v', number);
     if (!g_hash_table_contains(taken, name))
       return g_steal_pointer(&name);
   }
 }
 
 guint
-moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind role)
+moats_edit_add_vertex(MoatsInstance *self, MoatsPoint position, MoatsVertexKind kind)
 {
-  g_autofree char *name = find_free_name(self, role);
+  g_autofree char *name = find_free_name(self, kind);
   guint vertex = moats_instance_add_vertex(self, name, FALSE);
   moats_instance_vertex(self, vertex)->position = position;
-  moats_edit_set_kind(self, vertex, role);
+  moats_edit_set_kind(self, vertex, kind);
   return vertex;
 }
 
@@ -68,7 +68,7 @@ moats_edit_rename(MoatsInstance *self, guint vertex, const char *name, GError **
   return TRUE;
 }
 
-/* Numbers for `length` items: MOATS_NONE for those listed, and 0 for the others. */
+/* Returns an array of `length` numbers: MOATS_NONE for the removed items, and 0 for the others. */
 static guint *
 mark_removed(guint length, const GArray *removed)
 {
@@ -88,7 +88,7 @@ compact(GArray *items, guint *numbers)
   for (guint i = 0; i < items->len; i++) {
     if (numbers[i] == MOATS_NONE)
       continue;
-    /* Swapped and not overwritten, so that the array frees exactly the removed items. */
+    /* Items are swapped, not overwritten, so that the array frees exactly the removed ones. */
     memcpy(held, items->data + n_kept * size, size);
     memmove(items->data + n_kept * size, items->data + i * size, size);
     memcpy(items->data + i * size, held, size);
@@ -155,7 +155,7 @@ moats_edit_set_epsilon(MoatsInstance *self, const MoatsRational *epsilon, GError
   return TRUE;
 }
 
-/* A power of ten: a unit in the second digit, but no less than 1 for a whole number. */
+/* Returns the place value of the second digit of `size`, but at least 1 for a whole number. */
 static MoatsRational
 find_notch(const MoatsRational *size)
 {

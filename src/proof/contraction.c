@@ -1,7 +1,7 @@
-/* H: the bought and the final arcs, with each strong component of the bought ones contracted. */
+/* Builds H: the bought and final arcs, with each strong component of the bought ones contracted. */
 #include "engine/state.h"
-#include "proof/components.h"
-#include "proof/parts.h"
+#include "proof/proof-private.h"
+#include "proof/strong-components.h"
 
 static GArray *
 list_arcs(const MoatsProof *self)
@@ -103,16 +103,4 @@ moats_proof_contract(MoatsProof *self)
     if (link.tail != link.head)
       g_array_append_val(self->links, link);
   }
-}
-
-static guint
-tail_of(gconstpointer proof, guint link)
-{
-  return moats_proof_link(proof, link)->tail;
-}
-
-void
-moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving)
-{
-  moats_index_init(leaving, self->nodes->len, self->links->len, tail_of, self);
 }

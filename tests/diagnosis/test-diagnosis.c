@@ -9,7 +9,7 @@
 #define MOST_VERTICES 8
 #define FAR 1000000
 
-/* A line to a finding: its title, vertices, arcs and repair. */
+/* Writes a line for each finding: its title, vertices, arcs and repair. */
 static char *
 summarize(const MoatsInstance *instance)
 {
@@ -52,7 +52,7 @@ test_findings(void)
 }
 
 static void
-test_no_roles(void)
+test_no_kinds(void)
 {
   g_autoptr(MoatsInstance) instance = moats_instance_new();
   moats_assert_text(summarize(instance), "No root () () -\nNo terminals () () -\n");
@@ -113,7 +113,7 @@ test_stale_choices(void)
   moats_assert_text(summarize(repaired), "");
 }
 
-/* By Dreyfus and Wagner: `best[set][v]` is the cheapest tree from v to a set of terminals. */
+/* This is Dreyfus and Wagner's method. `best[set][v]` is the cheapest tree from v to a set. */
 static int
 find_optimum(const MoatsInstance *instance)
 {
@@ -181,7 +181,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/diagnosis/findings", test_findings);
-  g_test_add_func("/diagnosis/no-roles", test_no_roles);
+  g_test_add_func("/diagnosis/no-kinds", test_no_kinds);
   g_test_add_func("/diagnosis/obstructions", test_obstructions);
   g_test_add_func("/diagnosis/drawing", test_drawing);
   g_test_add_func("/diagnosis/stale-choices", test_stale_choices);

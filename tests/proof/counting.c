@@ -25,7 +25,7 @@ enters(const MoatsArc *arc, const TwinMoat *moat)
   return twin_has(moat->members, arc->head) && !twin_has(moat->members, arc->tail);
 }
 
-/* For the moat of a terminal, by trying the purchase. */
+/* Finds the bucket that a terminal's moat pays, by trying the purchase. */
 static MoatsBucketKind
 find_paid_kind(const Subject *subject, guint number, guint terminal)
 {
@@ -227,7 +227,7 @@ check_minor(const Subject *subject)
 }
 
 void
-check_accounts(const Subject *subject)
+check_counting(const Subject *subject)
 {
   check_alive(subject);
   check_counts(subject);

@@ -1,19 +1,9 @@
-#include "diagnosis/clutter.h"
+#include "diagnosis/redundancy.h"
 
 #include "diagnosis/sweep.h"
 #include "engine/run.h"
 #include "model/adjacency.h"
 #include "model/lecture.h"
-
-GArray *
-moats_find_loops(const MoatsInstance *instance)
-{
-  GArray *found = moats_list_new();
-  for (guint a = 0; a < instance->arcs->len; a++)
-    if (moats_instance_arc(instance, a)->tail == moats_instance_arc(instance, a)->head)
-      moats_list_add(found, a);
-  return found;
-}
 
 GArray *
 moats_find_parallel_arcs(const MoatsInstance *instance)
@@ -43,38 +33,11 @@ moats_find_parallel_arcs(const MoatsInstance *instance)
   return found;
 }
 
-/* Flags the vertices that the root reaches, or else those that reach a terminal without it. */
-static gboolean *
-flood(const MoatsInstance *instance, gboolean from_root)
-{
-  g_auto(MoatsIndex) index = { 0 };
-  (from_root ? moats_index_init_leaving : moats_index_init_entering)(&index, instance);
-  gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
-  g_autoptr(GArray) queue = moats_list_new();
-  for (guint v = 0; v < instance->vertices->len; v++) {
-    gboolean is_start = from_root ? v == instance->root : moats_instance_is_terminal(instance, v);
-    reached[v] = is_start || v == instance->root;
-    if (is_start)
-      moats_list_add(queue, v);
-  }
-  for (guint i = 0; i < queue->len; i++) {
-    MoatsSlice arcs = moats_index_get(&index, moats_list_get(queue, i));
-    for (guint j = 0; j < arcs.length; j++) {
-      const MoatsArc *arc = moats_instance_arc(instance, arcs.items[j]);
-      guint next = from_root ? arc->head : arc->tail;
-      if (!reached[next])
-        moats_list_add(queue, next);
-      reached[next] = TRUE;
-    }
-  }
-  return reached;
-}
-
 GArray *
 moats_find_useless(const MoatsInstance *instance)
 {
-  g_autofree gboolean *reached = flood(instance, TRUE);
-  g_autofree gboolean *reaching = flood(instance, FALSE);
+  g_autofree gboolean *reached = moats_mark_reachable(instance, TRUE, NULL, NULL);
+  g_autofree gboolean *reaching = moats_mark_reachable(instance, FALSE, NULL, NULL);
   g_autoptr(MoatsSimpleGraph) graph = moats_simple_graph_new(instance);
   g_autofree guint *n_neighbours = g_new(guint, graph->n_vertices + 1);
   g_autofree gboolean *useless = g_new0(gboolean, graph->n_vertices + 1);
@@ -87,7 +50,7 @@ moats_find_useless(const MoatsInstance *instance)
       moats_list_add(found, v);
   }
 
-  /* Without them, more vertices may be dead ends. */
+  /* Removing these vertices may turn others into dead ends. */
   for (guint i = 0; i < found->len; i++) {
     MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(found, i));
     for (guint j = 0; j < ends.length; j++) {
@@ -126,7 +89,7 @@ moats_find_coincident(const MoatsInstance *instance)
 }
 
 static gboolean
-is_followed(const MoatsRun *run, const MoatsChoice *choice)
+is_applied(const MoatsRun *run, const MoatsChoice *choice)
 {
   if (choice->iteration < 1 || choice->iteration > run->iterations->len)
     return FALSE;
@@ -147,7 +110,7 @@ moats_find_stale_choices(const MoatsInstance *instance, GCancellable *cancellabl
       return NULL;
     for (guint i = 0; i < instance->choices->len; i++) {
       const MoatsChoice *choice = &g_array_index(instance->choices, MoatsChoice, i);
-      if (choice->algorithm == algorithm && !is_followed(run, choice))
+      if (choice->algorithm == algorithm && !is_applied(run, choice))
         moats_list_add(found, i);
     }
   }
