@@ -6,6 +6,11 @@
 #include "cli/console.h"
 #include "cli/help.h"
 
+/* Each command is defined in the file of its name. To add one, declare it here and list it. */
+extern const MoatsCommand moats_solve_command, moats_check_command, moats_generate_command,
+    moats_export_command, moats_convert_command, moats_proof_command, moats_bound_command,
+    moats_reduce_command;
+
 static const MoatsCommand *const commands[] = {
   &moats_solve_command,  &moats_check_command,   &moats_generate_command,
   &moats_export_command, &moats_convert_command, &moats_proof_command,

@@ -17,19 +17,10 @@ typedef struct {
   const char *name;
   const char *operands[3]; /* as help shows them, up to a NULL; all are required */
   const char *summary;
-  const char *details;
+  const char *details; /* help fills in "{formats}" and "{extensions}" from the table of formats */
   const MoatsOption *options[3]; /* lists, up to a NULL */
 
   /* Appends the result to `out`, which is printed even after a failure. An error in the domain
    * G_OPTION_ERROR means a wrong call, and any other means bad input. */
   gboolean (*run)(const MoatsCall *call, GString *out, GError **error);
 } MoatsCommand;
-
-extern const MoatsCommand moats_solve_command;
-extern const MoatsCommand moats_check_command;
-extern const MoatsCommand moats_generate_command;
-extern const MoatsCommand moats_export_command;
-extern const MoatsCommand moats_convert_command;
-extern const MoatsCommand moats_proof_command;
-extern const MoatsCommand moats_bound_command;
-extern const MoatsCommand moats_reduce_command;

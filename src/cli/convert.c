@@ -1,5 +1,6 @@
 #include "cli/console.h"
 #include "cli/input.h"
+#include "formats/format-table.h"
 #include "formats/save.h"
 #include "layout/layout.h"
 
@@ -22,8 +23,10 @@ static gboolean
 convert(const MoatsCall *call, GString *out, GError **error)
 {
   const char *path = moats_call_operand(call, 1);
-  if (!moats_save_knows(path))
-    return moats_fail_call(error, "OUT must end in " MOATS_SAVE_EXTENSIONS);
+  if (!moats_save_knows(path)) {
+    g_autofree char *extensions = moats_formats_list_write_extensions();
+    return moats_fail_call(error, "OUT must end in %s", extensions);
+  }
   g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
   return instance != NULL &&
          (!moats_call_has(call, "layout") || moats_lay_out(instance, NULL, error)) &&
@@ -40,7 +43,7 @@ const MoatsCommand moats_convert_command = {
   .operands = { "IN", "OUT" },
   .summary = "Write an instance in another format",
   .details = "IN " MOATS_INPUT_HELP "\n"
-             "OUT ends in " MOATS_SAVE_EXTENSIONS ", and .gz may follow.\n"
+             "OUT ends in {extensions}, and .gz may follow.\n"
              "No root or terminals are needed. Notes say what the new format cannot hold.",
   .options = { options, moats_input_options },
   .run = convert,

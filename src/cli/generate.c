@@ -73,8 +73,7 @@ generate(const MoatsCall *call, GString *out, GError **error)
   g_autoptr(MoatsInstance) instance = make_instance(call, error);
   if (instance == NULL)
     return FALSE;
-  g_autofree char *text = moats_write_json(instance);
-  g_string_append(out, text);
+  moats_append_instance_json(out, instance);
   return TRUE;
 }
 

@@ -1,5 +1,7 @@
 #include "cli/help.h"
 
+#include "formats/format-table.h"
+
 #define ENTRY_FORMAT "  %-22s %s\n"
 
 static char *
@@ -35,6 +37,10 @@ moats_append_command_help(GString *out, const MoatsCommand *command)
   g_autofree char *call = describe_call(command);
   g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", call,
                          command->summary, command->details);
+  g_autofree char *formats = moats_formats_list_names(FALSE, " or ");
+  g_autofree char *extensions = moats_formats_list_write_extensions();
+  g_string_replace(out, "{formats}", formats, 0);
+  g_string_replace(out, "{extensions}", extensions, 0);
   for (const MoatsOption *const *list = command->options; *list != NULL; list++) {
     for (const MoatsOption *option = *list; option->name != NULL; option++) {
       g_autofree char *usage = g_strconcat("--", option->name, " ", option->value, NULL);

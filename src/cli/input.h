@@ -5,7 +5,7 @@
 #include "engine/run.h"
 
 /* For a command's help, after the operand's name. */
-#define MOATS_INPUT_HELP "is JSON, GraphML, DOT, CSV, STP or PACE .gr; - is standard input."
+#define MOATS_INPUT_HELP "is {formats}; - is standard input."
 
 extern const MoatsOption moats_input_options[];
 

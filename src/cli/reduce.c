@@ -43,8 +43,7 @@ reduce(const MoatsCall *call, GString *out, GError **error)
     return moats_fail(error, MOATS_ERROR_INVALID,
                       "%s: no edge joins two vertices, so there is nothing to subdivide", name);
   print_notes(name, reduction);
-  g_autofree char *text = moats_write_json(reduction->instance);
-  g_string_append(out, text);
+  moats_append_instance_json(out, reduction->instance);
   return TRUE;
 }
 

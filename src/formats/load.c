@@ -4,71 +4,39 @@
 
 #include "base/error.h"
 #include "formats/common/decode.h"
-#include "formats/csv/csv-reader.h"
-#include "formats/dot/dot-reader.h"
-#include "formats/graphml/graphml-reader.h"
+#include "formats/format-table.h"
 #include "formats/io/bytes.h"
 #include "formats/io/file-name.h"
-#include "formats/json/json-reader.h"
-#include "formats/stp/stp-reader.h"
 
-typedef struct {
-  gboolean (*recognise)(const char *text);
-  gboolean (*read)(MoatsDraft *draft, const char *text, GError **error);
-  const char *extensions[3];
-} Format;
-
-/* STEP drawings share the extension .stp. */
-static gboolean
-is_cad(const char *text)
-{
-  return g_str_has_prefix(text, "ISO-10303-21");
-}
-
-static gboolean
-refuse_cad(MoatsDraft *draft, const char *text, GError **error)
-{
-  return moats_fail(error, MOATS_ERROR_UNSUPPORTED,
-                    "this is a CAD model (STEP, ISO 10303-21), not a Steiner tree instance");
-}
-
-/* The first to recognise the text reads it. */
-static const Format formats[] = {
-  { is_cad, refuse_cad, { NULL } },
-  { moats_is_json, moats_read_json, { "json" } },
-  { moats_is_xml, moats_read_graphml, { "graphml" } },
-  { moats_is_dot, moats_read_dot, { "dot", "gv" } },
-  { moats_is_stp, moats_read_stp, { "stp", "gr" } },
-  { moats_is_csv, moats_read_csv, { "csv", "tsv" } },
-};
-
-/* If no format knows the text, the reader that the extension suggests can best say why. */
-static const Format *
-choose_format(const char *text, const char *extension, GError **error)
+static const MoatsFormat *
+choose_format(const char *text, const char *file_name, GError **error)
 {
   if (text[strspn(text, " \t\n")] == '\0') {
     moats_fail(error, MOATS_ERROR_INVALID, "the file is empty");
     return NULL;
   }
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (formats[i].recognise(text))
-      return &formats[i];
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_strv_contains(formats[i].extensions, extension))
-      return &formats[i];
-  moats_fail(error, MOATS_ERROR_UNSUPPORTED,
-             "unknown format: Moats reads node-link JSON, GraphML, DOT, CSV, STP and PACE .gr");
-  return NULL;
+  /* STEP drawings share the extension .stp. */
+  if (g_str_has_prefix(text, "ISO-10303-21")) {
+    moats_fail(error, MOATS_ERROR_UNSUPPORTED,
+               "this is a CAD model (STEP, ISO 10303-21), not a Steiner tree instance");
+    return NULL;
+  }
+  const MoatsFormat *format = moats_format_for_reading(text, file_name);
+  if (format == NULL) {
+    g_autofree char *names = moats_formats_list_names(TRUE, " and ");
+    moats_fail(error, MOATS_ERROR_UNSUPPORTED, "unknown format: Moats reads %s", names);
+  }
+  return format;
 }
 
 static MoatsInstance *
 read_text(MoatsReading *reading, const char *text, GError **error)
 {
-  g_auto(MoatsFileName) name = moats_file_name_split(reading->name);
-  const Format *format = choose_format(text, name.extension, error);
+  const MoatsFormat *format = choose_format(text, reading->name, error);
   if (format == NULL)
     return NULL;
 
+  g_auto(MoatsFileName) name = moats_file_name_split(reading->name);
   g_auto(MoatsDraft) draft;
   moats_draft_init(&draft, reading);
   moats_instance_set_name(draft.instance, name.stem);

@@ -1,61 +1,54 @@
 #include "formats/save.h"
 
-#include <string.h>
-
 #include "base/error.h"
-#include "formats/common/writing.h"
+#include "formats/common/extras.h"
+#include "formats/format-table.h"
 #include "formats/io/bytes.h"
 #include "formats/io/file-name.h"
 #include "formats/io/pending-file.h"
-#include "formats/json/json-writer.h"
-
-typedef struct {
-  const char *extension;
-  MoatsWriteFunc write; /* NULL for the native format, which holds everything */
-} Format;
-
-static const Format formats[] = {
-  { "json", NULL },          { "graphml", moats_write_graphml }, { "dot", moats_write_dot },
-  { "gv", moats_write_dot }, { "csv", moats_write_csv },         { "stp", moats_write_stp },
-};
-
-static const Format *
-find_format(const char *file_name)
-{
-  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-    if (g_str_equal(formats[i].extension, name.extension))
-      return &formats[i];
-  return NULL;
-}
 
 gboolean
 moats_save_knows(const char *file_name)
 {
-  return find_format(file_name) != NULL;
+  return moats_format_for_saving(file_name) != NULL;
+}
+
+static GBytes *
+run_writer(const MoatsInstance *instance, const char *file_name, GPtrArray *losses)
+{
+  const MoatsFormat *format = moats_format_for_saving(file_name);
+  g_autoptr(GPtrArray) lost_attributes = g_ptr_array_new_with_free_func(g_free);
+  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
+  MoatsWriting writing = { instance, name.stem, g_string_new(NULL), losses, lost_attributes };
+  format->write(&writing);
+  if (!format->is_lossless) {
+    if (instance->tour->len > 0)
+      moats_writing_lose(&writing, "the tour");
+    if (instance->choices->len > 0)
+      moats_writing_lose(&writing, "the choices at ties");
+    moats_extras_lose(&writing, MOATS_OF_FILE);
+    moats_writing_finish(&writing);
+  }
+  return g_string_free_to_bytes(writing.out);
 }
 
 /* The writer itself says what it leaves out, so the list cannot disagree with the file. */
 GPtrArray *
 moats_list_losses(const MoatsInstance *instance, const char *file_name)
 {
-  const Format *format = find_format(file_name);
-  g_assert(format != NULL);
+  g_assert(moats_save_knows(file_name));
   GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
-  if (format->write != NULL)
-    g_free(moats_writing_run(format->write, instance, file_name, losses));
+  if (!moats_format_for_saving(file_name)->is_lossless)
+    g_bytes_unref(run_writer(instance, file_name, losses));
   return losses;
 }
 
 GBytes *
 moats_save_bytes(const MoatsInstance *instance, const char *file_name)
 {
-  const Format *format = find_format(file_name);
-  g_assert(format != NULL);
+  g_assert(moats_save_knows(file_name));
   g_autoptr(GPtrArray) losses = g_ptr_array_new_with_free_func(g_free);
-  char *text = format->write != NULL ? moats_writing_run(format->write, instance, file_name, losses)
-                                     : moats_write_json(instance);
-  g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+  g_autoptr(GBytes) bytes = run_writer(instance, file_name, losses);
   g_auto(MoatsFileName) name = moats_file_name_split(file_name);
   return name.packed ? moats_bytes_pack(bytes) : g_steal_pointer(&bytes);
 }
@@ -63,9 +56,10 @@ moats_save_bytes(const MoatsInstance *instance, const char *file_name)
 gboolean
 moats_save_file(const MoatsInstance *instance, const char *path, GError **error)
 {
-  if (!moats_save_knows(path))
-    return moats_fail(error, MOATS_ERROR_UNSUPPORTED,
-                      "the name must end in " MOATS_SAVE_EXTENSIONS);
+  if (!moats_save_knows(path)) {
+    g_autofree char *extensions = moats_formats_list_write_extensions();
+    return moats_fail(error, MOATS_ERROR_UNSUPPORTED, "the name must end in %s", extensions);
+  }
   g_autoptr(GBytes) bytes = moats_save_bytes(instance, path);
   g_autoptr(MoatsPendingFile) file = moats_pending_file_new(path, error);
   if (file == NULL)

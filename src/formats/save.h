@@ -5,9 +5,7 @@
 
 #include "model/instance.h"
 
-#define MOATS_SAVE_EXTENSIONS ".json, .graphml, .dot, .gv, .csv or .stp"
-
-/* Whether the name ends in one of MOATS_SAVE_EXTENSIONS, in any letter case. ".gz" may follow. */
+/* Whether some format is written under this extension, in any letter case. ".gz" may follow. */
 gboolean moats_save_knows(const char *file_name);
 
 /* Owned phrases such as "the positions", one for each thing of this instance that the format cannot

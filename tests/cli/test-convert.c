@@ -1,4 +1,5 @@
 #include "cli/invoke.h"
+#include "formats/format-table.h"
 
 /* The script runs in a folder of its own, and finds the cases in $cases. */
 #define IN_SCRATCH(script)                                                                         \
@@ -44,12 +45,24 @@ test_unclear_cost(void)
          "source,target,cost,km,toll\na,b,1,4,0\n", "");
 }
 
+/* tests/formats/test-table.c checks the lists themselves. */
+static void
+test_help_lists_formats(void)
+{
+  g_autofree char *names = moats_formats_list_names(FALSE, " or ");
+  g_autofree char *extensions = moats_formats_list_write_extensions();
+  g_autofree char *lines = g_strdup_printf(
+      "\nIN is %s; - is standard input.\nOUT ends in %s, and .gz may follow.\n", names, extensions);
+  expect_part("moats convert --help", lines);
+}
+
 static void
 test_failures(void)
 {
-  expect("moats convert merge.json a.txt", 2, "",
-         "moats: OUT must end in .json, .graphml, .dot, .gv, .csv or .stp; see “moats convert "
-         "--help”\n");
+  g_autofree char *extensions = moats_formats_list_write_extensions();
+  g_autofree char *message =
+      g_strdup_printf("moats: OUT must end in %s; see “moats convert --help”\n", extensions);
+  expect("moats convert merge.json a.unknown", 2, "", message);
   expect("LC_ALL=C moats convert merge.json nowhere/a.csv", 1, "",
          "nowhere/a.csv: cannot write the file: No such file or directory\n");
   expect(IN_SCRATCH("echo old >a.csv; echo a,b,-1 | moats convert - a.csv || cat a.csv"), 0,
@@ -64,6 +77,7 @@ main(int argc, char **argv)
   g_test_add_func("/convert/roles", test_roles);
   g_test_add_func("/convert/layout", test_layout);
   g_test_add_func("/convert/unclear-cost", test_unclear_cost);
+  g_test_add_func("/convert/help-lists-formats", test_help_lists_formats);
   g_test_add_func("/convert/failures", test_failures);
   return g_test_run();
 }

@@ -15,6 +15,7 @@ foreach path : [
   'test-references.c',
   'test-round-trips.c',
   'test-save.c',
+  'test-table.c',
 ]
   name = path.replace('test-', '').replace('/', '-').replace('.c', '')
   tests += {'formats-' + name: {'sources': files(path), 'with': format_checks}}

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "formats/expect.h"
+#include "formats/format-table.h"
 #include "model/input-limits.h"
 
 #define JSON "{\"directed\": true,\n\"nodes\": [{\"id\": \"Zoë’s\"}],\n\"edges\": []}\n"
@@ -25,8 +26,6 @@ static const Example texts[] = {
   { "PK\3\4", "f: the file is packed with zip; unpack it first" },
   { "ISO-10303-21;\nHEADER;",
     "f: this is a CAD model (STEP, ISO 10303-21), not a Steiner tree instance" },
-  { "Dear diary",
-    "f: unknown format: Moats reads node-link JSON, GraphML, DOT, CSV, STP and PACE .gr" },
   { 0 },
 };
 
@@ -45,6 +44,15 @@ expect_encoded(const char *text, const char *encoding, const char *outcome)
   g_autofree char *data = g_convert(text, -1, encoding, "UTF-8", NULL, &size, NULL);
   g_assert_nonnull(data);
   expect_bytes(data, size, outcome);
+}
+
+/* test-table.c checks the list of names. */
+static void
+test_unknown_format(void)
+{
+  g_autofree char *names = moats_formats_list_names(TRUE, " and ");
+  g_autofree char *message = g_strconcat("f: unknown format: Moats reads ", names, NULL);
+  expect_outcome("Dear diary", NULL, message);
 }
 
 static void
@@ -168,6 +176,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   add_examples("/load/texts", texts);
+  g_test_add_func("/load/unknown-format", test_unknown_format);
   g_test_add_func("/load/encodings", test_encodings);
   g_test_add_func("/load/damaged-text", test_damaged_text);
   g_test_add_func("/load/gzip", test_gzip);

@@ -132,7 +132,7 @@ test_bad_names(Fixture *self, gconstpointer data)
   g_autoptr(GError) missing = NULL, unknown = NULL;
   g_assert_false(moats_save_file(self->instance, "nowhere/old.csv", &missing));
   assert_failed(missing, ENOENT);
-  g_assert_false(moats_save_file(self->instance, "old.csv.txt", &unknown));
+  g_assert_false(moats_save_file(self->instance, "old.csv.unknown", &unknown));
   g_assert_error(unknown, MOATS_ERROR, MOATS_ERROR_UNSUPPORTED);
   g_assert_true(moats_save_knows("a.b/C.GraphML.gz"));
   g_assert_false(moats_save_knows("a.json/json"));

@@ -1,4 +1,4 @@
-/* What libFuzzer calls. It is compiled once for each FORMAT. */
+/* What libFuzzer calls. The variable MOATS_FUZZ_FORMAT names the format whose reader is fuzzed. */
 #include "harness.h"
 
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
@@ -6,6 +6,9 @@ int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);
 int
 LLVMFuzzerTestOneInput(const guint8 *data, size_t size)
 {
-  fuzz_reader(FORMAT, data, size);
+  static const MoatsFormat *format;
+  if (format == NULL)
+    format = find_format(g_getenv("MOATS_FUZZ_FORMAT"));
+  fuzz_reader(format, data, size);
   return 0;
 }

@@ -3,34 +3,24 @@
 #include <string.h>
 
 #include "formats/common/decode.h"
-#include "formats/csv/csv-reader.h"
-#include "formats/dot/dot-reader.h"
-#include "formats/graphml/graphml-reader.h"
-#include "formats/json/json-reader.h"
 #include "formats/json/json-writer.h"
-#include "formats/stp/stp-reader.h"
+#include "formats/load.h"
 
 #define NAME "f"
 
-typedef struct {
-  const char *format;
-  gboolean (*recognise)(const char *text);
-  gboolean (*read)(MoatsDraft *draft, const char *text, GError **error);
-} Reader;
-
-static const Reader readers[] = {
-  { "json", moats_is_json, moats_read_json },      { "stp", moats_is_stp, moats_read_stp },
-  { "graphml", moats_is_xml, moats_read_graphml }, { "dot", moats_is_dot, moats_read_dot },
-  { "csv", moats_is_csv, moats_read_csv },
-};
-
-static const Reader *
-find_reader(const char *format)
+const char *
+get_format_name(const MoatsFormat *format)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS(readers); i++)
-    if (g_str_equal(readers[i].format, format))
-      return &readers[i];
-  g_error("there is no reader of %s", format);
+  return format->read_extensions[0];
+}
+
+const MoatsFormat *
+find_format(const char *name)
+{
+  for (const MoatsFormat *const *format = moats_formats; *format != NULL; format++)
+    if (g_strcmp0(get_format_name(*format), name) == 0)
+      return *format;
+  g_error("there is no format “%s”", name != NULL ? name : "");
 }
 
 /* The size chooses, so that an input stays a file that the program can be given. */
@@ -92,12 +82,13 @@ check_round_trip(const MoatsInstance *instance)
 
 /* As the loader does, except that this reader gets the text whether it recognises it or not. */
 static MoatsInstance *
-read_text(const Reader *reader, MoatsReading *reading, const char *text, GError **error)
+read_text(const MoatsFormat *format, MoatsReading *reading, const char *text, GError **error)
 {
   g_auto(MoatsDraft) draft;
   moats_draft_init(&draft, reading);
-  reader->recognise(text);
-  return reader->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
+  if (format->recognise != NULL)
+    format->recognise(text);
+  return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
 }
 
 static guint64
@@ -110,7 +101,7 @@ count_lines(const char *text)
 }
 
 gboolean
-fuzz_reader(const char *format, const guint8 *data, gsize size)
+fuzz_reader(const MoatsFormat *format, const guint8 *data, gsize size)
 {
   g_autoptr(GError) error = NULL;
   g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
@@ -121,7 +112,7 @@ fuzz_reader(const char *format, const guint8 *data, gsize size)
   g_assert_true(text == NULL || g_utf8_validate(text, -1, NULL));
 
   g_autoptr(MoatsInstance) instance =
-      text != NULL ? read_text(find_reader(format), &reading, text, &error) : NULL;
+      text != NULL ? read_text(format, &reading, text, &error) : NULL;
   guint64 most_lines = text != NULL ? count_lines(text) : G_MAXUINT;
   for (guint i = 0; i < notes->len; i++)
     check_message(g_ptr_array_index(notes, i), most_lines);

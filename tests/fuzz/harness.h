@@ -1,8 +1,15 @@
-/* What must hold whatever bytes a reader is given. libFuzzer and the seeded test share it. */
+/* Checks what must hold whatever bytes a reader is given. libFuzzer and test-mutations.c share it.
+ */
 #pragma once
 
-#include <glib.h>
+#include "formats/format-table.h"
 
-/* `format` is json, stp, graphml, dot or csv. Aborts unless the bytes are refused with a proper
- * message, or give a sound instance that comes back the same from JSON. Returns which it was. */
-gboolean fuzz_reader(const char *format, const guint8 *data, gsize size);
+/* Fuzzing names a format, its seeds and its dictionary by the format's first extension. */
+const char *get_format_name(const MoatsFormat *format);
+
+/* Aborts if no format has this name. */
+const MoatsFormat *find_format(const char *name);
+
+/* Aborts unless the bytes are refused with a proper message, or give a sound instance that comes
+ * back the same from JSON. Returns whether they gave an instance. */
+gboolean fuzz_reader(const MoatsFormat *format, const guint8 *data, gsize size);

@@ -34,11 +34,12 @@ read_files(const char *tests, const char *folder, const char *suffix)
 }
 
 GPtrArray *
-list_seeds(const char *tests, const char *format)
+list_seeds(const char *tests, const MoatsFormat *format)
 {
   static const char *const folders[] = { "cases", "formats/samples" };
-  g_autofree char *suffix = g_strconcat(".", format, NULL);
-  g_autofree char *name = g_strconcat("f", suffix, NULL);
+  g_autofree char *suffix = g_strconcat(".", get_format_name(format), NULL);
+  g_autofree char *name =
+      g_strconcat("f.", format->write != NULL ? format->write_extensions[0] : "json", NULL);
   GPtrArray *seeds = read_files(tests, "fuzz/seeds", suffix);
   for (gsize i = 0; i < G_N_ELEMENTS(folders); i++) {
     g_autoptr(GPtrArray) files = read_files(tests, folders[i], ".json");

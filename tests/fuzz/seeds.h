@@ -1,8 +1,9 @@
-/* Where fuzzing starts from. */
+/* The inputs that fuzzing starts from. */
 #pragma once
 
-#include <glib.h>
+#include "harness.h"
 
-/* As GBytes, always in the same order: the format's files in seeds/, and the project's cases and
- * samples, saved in the format. `tests` is the path of the folder of that name. */
-GPtrArray *list_seeds(const char *tests, const char *format);
+/* Returns GBytes, always in the same order: the format's files in seeds/, if any, and the project's
+ * cases and samples. Those are saved in the format, or stay JSON if it has no writer. `tests` is
+ * the path of the folder of that name. */
+GPtrArray *list_seeds(const char *tests, const MoatsFormat *format);

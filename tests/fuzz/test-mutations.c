@@ -16,15 +16,18 @@ typedef struct {
   GPtrArray *words;
 } Mutator;
 
+/* A format with no file in dictionaries/ gets an empty list. */
 static GPtrArray *
-read_dictionary(const char *format)
+read_dictionary(const MoatsFormat *format)
 {
   g_autoptr(GError) error = NULL;
-  g_autofree char *name = g_strconcat(format, ".dict", NULL), *text = NULL;
-  g_file_get_contents(g_test_get_filename(G_TEST_DIST, "fuzz", "dictionaries", name, NULL), &text,
-                      NULL, &error);
-  g_assert_no_error(error);
+  g_autofree char *name = g_strconcat(get_format_name(format), ".dict", NULL), *text = NULL;
+  const char *path = g_test_get_filename(G_TEST_DIST, "fuzz", "dictionaries", name, NULL);
   GPtrArray *words = g_ptr_array_new_with_free_func(g_free);
+  if (!g_file_test(path, G_FILE_TEST_EXISTS))
+    return words;
+  g_file_get_contents(path, &text, NULL, &error);
+  g_assert_no_error(error);
   g_auto(GStrv) lines = g_strsplit(g_strstrip(text), "\n", -1);
   for (GStrv line = lines; *line != NULL; line++) {
     GString *word = g_string_new(NULL);
@@ -56,7 +59,7 @@ pick_seed(Mutator *self)
     gsize size;
     const char *data =
         g_bytes_get_data(g_ptr_array_index(self->seeds, pick_below(self, self->seeds->len)), &size);
-    if (size <= LONGEST_SEED)
+    if (size > 0 && size <= LONGEST_SEED)
       return g_string_new_len(data, (gssize)size);
   }
 }
@@ -72,7 +75,7 @@ mutate(Mutator *self, GString *text)
   }
   if (kind == 1) {
     g_string_insert_c(text, at, (char)pick_below(self, 256));
-  } else if (kind == 2) {
+  } else if (kind == 2 && self->words->len > 0) {
     g_string_insert(text, at, g_ptr_array_index(self->words, pick_below(self, self->words->len)));
   } else if (kind == 3) {
     g_autoptr(GString) other = pick_seed(self);
@@ -98,19 +101,32 @@ test_mutations(gconstpointer format)
       g_printerr("run %u:\n%s\n", run, text->str);
     n_read += fuzz_reader(format, (const guint8 *)text->str, text->len) ? 1 : 0;
   }
-  /* Both outcomes must be common, or the run has shown little. */
-  g_assert_cmpuint(n_read, >, N_RUNS / 20);
-  g_assert_cmpuint(n_read, <, N_RUNS - N_RUNS / 20);
+  /* Once a format has a dictionary, both outcomes must be common, or the run has shown little. */
+  if (words->len > 0) {
+    g_assert_cmpuint(n_read, >, N_RUNS / 20);
+    g_assert_cmpuint(n_read, <, N_RUNS - N_RUNS / 20);
+  }
+}
+
+/* A lost dictionary would silently turn off the check of the outcomes. */
+static void
+test_dictionaries(void)
+{
+  static const char *const names[] = { "json", "stp", "graphml", "dot", "csv" };
+  for (gsize i = 0; i < G_N_ELEMENTS(names); i++) {
+    g_autoptr(GPtrArray) words = read_dictionary(find_format(names[i]));
+    g_assert_cmpuint(words->len, >, 0);
+  }
 }
 
 int
 main(int argc, char **argv)
 {
-  static const char *const formats[] = { "json", "stp", "graphml", "dot", "csv" };
   g_test_init(&argc, &argv, NULL);
-  for (gsize i = 0; i < G_N_ELEMENTS(formats); i++) {
-    g_autofree char *path = g_strconcat("/mutations/", formats[i], NULL);
-    g_test_add_data_func(path, formats[i], test_mutations);
+  g_test_add_func("/mutations/dictionaries", test_dictionaries);
+  for (const MoatsFormat *const *format = moats_formats; *format != NULL; format++) {
+    g_autofree char *path = g_strconcat("/mutations/", get_format_name(*format), NULL);
+    g_test_add_data_func(path, *format, test_mutations);
   }
   return g_test_run();
 }

@@ -5,7 +5,7 @@ int
 main(int argc, char **argv)
 {
   g_assert_cmpint(argc, ==, 4);
-  g_autoptr(GPtrArray) seeds = list_seeds(argv[1], argv[2]);
+  g_autoptr(GPtrArray) seeds = list_seeds(argv[1], find_format(argv[2]));
   for (guint i = 0; i < seeds->len; i++) {
     g_autoptr(GError) error = NULL;
     g_autofree char *path = g_strdup_printf("%s/seed-%u", argv[3], i);

@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "formats/common/reading.h"
-#include "model/number-text.h"
+#include "formats/common/strings.h"
 
 #define MOST_NAMES 100U
 
@@ -31,18 +30,6 @@ moats_cost_survey_clear(MoatsCostSurvey *self)
 {
   g_clear_pointer(&self->tally_by_name, g_hash_table_unref);
   g_clear_pointer(&self->tallies, g_ptr_array_unref);
-}
-
-gboolean
-moats_is_numeric(const char *text)
-{
-  char *end;
-  g_ascii_strtod(text, &end);
-  if (end != text && *end == '\0')
-    return text[strspn(text, " +-.0123456789eE")] == '\0';
-  g_auto(MoatsNumber) number = { 0 };
-  MoatsRational any_epsilon = moats_rational_small(1, 1);
-  return moats_number_parse(&number, text, &any_epsilon, NULL);
 }
 
 void

@@ -17,6 +17,3 @@ void moats_cost_survey_count(MoatsCostSurvey *self, const char *name, const char
 /* The names, borrowed and ending with NULL, that have a number on more than half of the links. So
  * a column with a slip in it still counts, and choosing it leads to the line of the slip. */
 GPtrArray *moats_cost_survey_list(const MoatsCostSurvey *self, guint n_links);
-
-/* Also true of a number that is no valid cost, such as -1 or 1e999. */
-gboolean moats_is_numeric(const char *text);

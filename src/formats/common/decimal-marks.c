@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "formats/common/cost-survey.h"
 
 #define DIGITS "0123456789"
 

@@ -287,18 +287,15 @@ settle_positions(MoatsDraft *self)
     moats_instance_vertex(self->instance, v)->position = (MoatsPoint){ 0, 0 };
 }
 
-/* “a”, “b” or “c” */
 static char *
-list_names(const GPtrArray *names)
+quote_names(const GPtrArray *names)
 {
-  GString *list = g_string_new(NULL);
+  g_autoptr(GPtrArray) quoted = g_ptr_array_new_with_free_func(g_free);
   for (guint i = 0; i < names->len; i++) {
     g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
-    if (i > 0)
-      g_string_append(list, i + 1 < names->len ? ", " : " or ");
-    g_string_append_printf(list, "“%s”", excerpt);
+    g_ptr_array_add(quoted, g_strdup_printf("“%s”", excerpt));
   }
-  return g_string_free(list, FALSE);
+  return moats_join_list(quoted, " or ");
 }
 
 gboolean
@@ -307,7 +304,7 @@ moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **erro
   GPtrArray *candidates = self->reading->options.cost_candidates;
   for (guint i = 0; candidates != NULL && i < names->len; i++)
     g_ptr_array_add(candidates, g_strdup(g_ptr_array_index(names, i)));
-  g_autofree char *list = list_names(names);
+  g_autofree char *list = quote_names(names);
   return moats_fail(error, MOATS_ERROR_AMBIGUOUS,
                     "nothing is called “cost” or “weight”; the costs could be %s", list);
 }
@@ -323,7 +320,7 @@ settle_missing_costs(MoatsDraft *self, GError **error)
   if (names->len > 0 && self->reading->options.cost_candidates != NULL)
     return moats_draft_ask_for_cost(self, names, error);
   moats_reading_note(self->reading, "the file gives no costs, so every arc costs 1");
-  g_autofree char *list = list_names(names);
+  g_autofree char *list = quote_names(names);
   if (names->len > 0)
     moats_reading_note(self->reading, "--cost-key can take the costs from %s", list);
   return TRUE;

@@ -83,14 +83,6 @@ moats_check_value_size(gsize n_bytes, GError **error)
 }
 
 gboolean
-moats_is_among(const char *word, const char *const *words)
-{
-  while (*words != NULL && !moats_is_word(word, *words))
-    words++;
-  return *words != NULL;
-}
-
-gboolean
 moats_flag_parse(const char *name, const char *text, gboolean *flag, GError **error)
 {
   static const char *const yes[] = { "true", "1", "1.0", "yes", NULL };

@@ -3,7 +3,23 @@
  * A reader keeps `line` up to date and fails with a bare cause. The loader adds the place. */
 #pragma once
 
-#include "formats/load.h"
+#include <gio/gio.h>
+
+#include "formats/common/strings.h"
+
+/* What a file may leave unsaid. NULL and FALSE leave the matter to the file. */
+typedef struct {
+  const char *root;
+  const char *const *terminals;
+  const char *cost_key;
+  gboolean unit_costs; /* every arc costs 1, whatever the file says */
+  gboolean undirected;
+
+  /* For a caller that can ask. If a file names no cost but its arcs carry numbers, loading fails
+   * with MOATS_ERROR_AMBIGUOUS and appends their names here, as owned strings. Load again with one
+   * as `cost_key`, or with `unit_costs`. If this is NULL, a note says what was assumed. */
+  GPtrArray *cost_candidates;
+} MoatsReadOptions;
 
 typedef struct {
   const char *name;
@@ -39,26 +55,6 @@ gboolean moats_check_limit(guint64 count, guint limit, const char *things, GErro
 
 /* Fails if one string, number or line is too long. */
 gboolean moats_check_value_size(gsize n_bytes, GError **error);
-
-/* Whether any of Unicode's spaces begins here. */
-static inline gboolean
-moats_is_space(const char *at)
-{
-  return (guchar)*at < 0x80 ? g_ascii_isspace(*at) : g_unichar_isspace(g_utf8_get_char(at));
-}
-
-/* In any letter case. Readers ask this of nearly every word, and most differ in the first byte. */
-static inline gboolean
-moats_is_word(const char *word, const char *other)
-{
-  for (; *word == *other; word++, other++)
-    if (*word == '\0')
-      return TRUE;
-  return (*word | ' ') == (*other | ' ') && g_ascii_strcasecmp(word, other) == 0;
-}
-
-/* In any letter case. `words` end with NULL. */
-gboolean moats_is_among(const char *word, const char *const *words);
 
 /* Takes true and false, 1 and 0, and yes and no. `name` is for the message. */
 gboolean moats_flag_parse(const char *name, const char *text, gboolean *flag, GError **error);

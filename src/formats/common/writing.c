@@ -1,8 +1,6 @@
 #include "formats/common/writing.h"
 
 #include "base/error.h"
-#include "formats/common/extras.h"
-#include "formats/io/file-name.h"
 #include "model/number-text.h"
 
 #define MOST_ATTRIBUTES_NAMED 5U
@@ -27,8 +25,8 @@ moats_writing_lose_attribute(MoatsWriting *self, const char *name)
     g_ptr_array_add(self->lost_attributes, g_strdup(name));
 }
 
-static void
-list_lost_attributes(MoatsWriting *self)
+void
+moats_writing_finish(MoatsWriting *self)
 {
   const GPtrArray *names = self->lost_attributes;
   if (names->len == 0)
@@ -44,23 +42,6 @@ list_lost_attributes(MoatsWriting *self)
       g_string_append(phrase, "others");
   }
   g_ptr_array_add(self->losses, g_string_free(phrase, FALSE));
-}
-
-char *
-moats_writing_run(MoatsWriteFunc write, const MoatsInstance *instance, const char *file_name,
-                  GPtrArray *losses)
-{
-  g_autoptr(GPtrArray) lost_attributes = g_ptr_array_new_with_free_func(g_free);
-  g_auto(MoatsFileName) name = moats_file_name_split(file_name);
-  MoatsWriting self = { instance, name.stem, g_string_new(NULL), losses, lost_attributes };
-  write(&self);
-  if (instance->tour->len > 0)
-    moats_writing_lose(&self, "the tour");
-  if (instance->choices->len > 0)
-    moats_writing_lose(&self, "the choices at ties");
-  moats_extras_lose(&self, MOATS_OF_FILE);
-  list_lost_attributes(&self);
-  return g_string_free(self.out, FALSE);
 }
 
 char *

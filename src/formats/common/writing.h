@@ -16,15 +16,12 @@ typedef struct {
   GPtrArray *lost_attributes;
 } MoatsWriting;
 
-typedef void (*MoatsWriteFunc)(MoatsWriting *writing);
-
-/* Runs a writer of any format but the native one, and returns its text. */
-char *moats_writing_run(MoatsWriteFunc write, const MoatsInstance *instance, const char *file_name,
-                        GPtrArray *losses);
-
 /* Each is listed once, however often it is lost. */
 void moats_writing_lose(MoatsWriting *self, const char *phrase);
 void moats_writing_lose_attribute(MoatsWriting *self, const char *name);
+
+/* Adds one loss that names the lost attributes. Saving calls this after the writer. */
+void moats_writing_finish(MoatsWriting *self);
 
 /* The text as the format can hold it. */
 char *moats_writing_mend(MoatsWriting *self, const char *text, MoatsMendFunc mend);
@@ -34,9 +31,3 @@ GPtrArray *moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend);
 
 /* For a format that has no place for ε: an exact decimal, or else a fraction. */
 char *moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost);
-
-/* The writers, each in a file of its own. */
-void moats_write_csv(MoatsWriting *writing);
-void moats_write_dot(MoatsWriting *writing);
-void moats_write_graphml(MoatsWriting *writing);
-void moats_write_stp(MoatsWriting *writing);

@@ -1,7 +1,6 @@
 #include "formats/csv/csv-matrix.h"
 
 #include "base/error.h"
-#include "formats/common/cost-survey.h"
 #include "formats/csv/csv-rows.h"
 
 /* With fewer vertices, a matrix is too like a short list of arcs to be refused. */

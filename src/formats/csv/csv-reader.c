@@ -1,4 +1,4 @@
-#include "formats/csv/csv-reader.h"
+#include "formats/csv/csv-format.h"
 
 #include <string.h>
 

@@ -4,7 +4,6 @@
 
 #include "base/error.h"
 #include "base/list.h"
-#include "formats/common/cost-survey.h"
 #include "formats/common/json-text.h"
 #include "model/input-limits.h"
 

@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "formats/common/extras.h"
-#include "formats/csv/csv-reader.h"
+#include "formats/csv/csv-format.h"
 #include "formats/csv/csv-rows.h"
 
 static void

@@ -1,6 +1,6 @@
 /* A statement is a chain of operands, and an operand can be a subgraph full of statements. So each
  * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
-#include "formats/dot/dot-reader.h"
+#include "formats/dot/dot-format.h"
 
 #include "base/error.h"
 #include "base/list.h"

@@ -2,6 +2,7 @@
 
 #include "formats/common/extras.h"
 #include "formats/common/json-text.h"
+#include "formats/dot/dot-format.h"
 #include "formats/dot/dot-tokens.h"
 #include "model/number-text.h"
 

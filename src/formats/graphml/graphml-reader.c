@@ -1,4 +1,4 @@
-#include "formats/graphml/graphml-reader.h"
+#include "formats/graphml/graphml-format.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 
 #include "formats/common/extras.h"
 #include "formats/common/json-text.h"
+#include "formats/graphml/graphml-format.h"
 #include "model/number-text.h"
 
 static const char *const domains[] = {

@@ -1,5 +1,7 @@
 #include "formats/json/json-lecture.h"
 
+#include <math.h>
+
 #include "base/error.h"
 #include "formats/common/json-text.h"
 #include "formats/json/json-fields.h"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/common/json-tape.h"
+#include "model/instance.h"
 
 /* Reads the two members of `graph`, either of which can be NULL. In a file that is not Moats's own,
  * one of another shape is no error: it joins the instance's `graph_extra`. */

@@ -1,4 +1,4 @@
-#include "formats/json/json-reader.h"
+#include "formats/json/json-format.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "formats/common/json-text.h"
-#include "formats/json/json-reader.h"
+#include "formats/json/json-format.h"
 #include "model/lecture.h"
 #include "model/number-text.h"
 
@@ -119,10 +119,10 @@ append_arc(GString *out, const MoatsInstance *instance, guint number)
   g_string_append_c(out, '}');
 }
 
-char *
-moats_write_json(const MoatsInstance *instance)
+void
+moats_append_instance_json(GString *out, const MoatsInstance *instance)
 {
-  GString *out = g_string_new("{\n  \"directed\": true");
+  g_string_append(out, "{\n  \"directed\": true");
   append_extra(out, ",\n  ", instance->file_extra);
   g_string_append(out, ",\n  \"graph\": ");
   append_graph(out, instance);
@@ -138,5 +138,12 @@ moats_write_json(const MoatsInstance *instance)
   moats_json_end_rows(out);
 
   g_string_append(out, "\n}\n");
+}
+
+char *
+moats_write_json(const MoatsInstance *instance)
+{
+  GString *out = g_string_new(NULL);
+  moats_append_instance_json(out, instance);
   return g_string_free(out, FALSE);
 }

@@ -1,4 +1,4 @@
-#include "formats/stp/stp-reader.h"
+#include "formats/stp/stp-format.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 
 #include "formats/common/extras.h"
 #include "formats/common/json-text.h"
+#include "formats/stp/stp-format.h"
 #include "formats/stp/stp-fraction.h"
 
 static void

@@ -1,7 +1,8 @@
 /* GraphML, with the ways of yEd and Galant. */
 #pragma once
 
-#include "formats/common/draft.h"
+#include "formats/common/format.h"
 
 gboolean moats_is_xml(const char *text);
 gboolean moats_read_graphml(MoatsDraft *draft, const char *text, GError **error);
+void moats_write_graphml(MoatsWriting *writing);

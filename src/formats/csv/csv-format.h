@@ -1,10 +1,11 @@
 /* A list of arcs, as scripts and spreadsheets save it. */
 #pragma once
 
-#include "formats/common/draft.h"
+#include "formats/common/format.h"
 
 gboolean moats_is_csv(const char *text);
 gboolean moats_read_csv(MoatsDraft *draft, const char *text, GError **error);
+void moats_write_csv(MoatsWriting *writing);
 
 /* Whether this cell is Gephi's way to say which way an edge goes. */
 gboolean moats_csv_is_direction(const char *column, const char *cell);

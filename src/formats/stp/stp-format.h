@@ -4,7 +4,8 @@
  * section matters only for what must be skipped. */
 #pragma once
 
-#include "formats/common/draft.h"
+#include "formats/common/format.h"
 
 gboolean moats_is_stp(const char *text);
 gboolean moats_read_stp(MoatsDraft *draft, const char *text, GError **error);
+void moats_write_stp(MoatsWriting *writing);

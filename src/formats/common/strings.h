@@ -1,0 +1,32 @@
+/* Small tests on strings that readers and writers share. The inline ones run on nearly every word
+ * of a file. */
+#pragma once
+
+#include <glib.h>
+#include <string.h>
+
+/* Whether any of Unicode's spaces begins here. */
+static inline gboolean
+moats_is_space(const char *at)
+{
+  return (guchar)*at < 0x80 ? g_ascii_isspace(*at) : g_unichar_isspace(g_utf8_get_char(at));
+}
+
+/* In any letter case. Readers ask this of nearly every word, and most differ in the first byte. */
+static inline gboolean
+moats_is_word(const char *word, const char *other)
+{
+  for (; *word == *other; word++, other++)
+    if (*word == '\0')
+      return TRUE;
+  return (*word | ' ') == (*other | ' ') && g_ascii_strcasecmp(word, other) == 0;
+}
+
+/* In any letter case. `words` end with NULL. */
+gboolean moats_is_among(const char *word, const char *const *words);
+
+/* Also accepts a number that is no valid cost, such as -1 or 1e999. */
+gboolean moats_is_numeric(const char *text);
+
+/* Joins strings as in "a, b or c", where " or " is the `last_separator`. */
+char *moats_join_list(const GPtrArray *items, const char *last_separator);
