@@ -4,7 +4,7 @@
 #include "bound/bound.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/common/json-text.h"
+#include "cli/json-output.h"
 #include "model/number-text.h"
 
 #define LABEL_FORMAT "%-17s"
@@ -23,34 +23,11 @@ get_time_limit(const MoatsCall *call, double *seconds, GError **error)
 }
 
 static void
-begin_member(GString *out, const char *key)
+append_double(GString *out, const char *key, double value, gboolean known)
 {
-  moats_json_append_key(g_string_append(out, out->len == 0 ? "{\n  " : ",\n  "), key);
-}
-
-static void
-append_exact(GString *out, const MoatsNumber *number)
-{
-  g_autofree char *text = moats_rational_to_string(&number->value);
-  moats_json_append_string(out, text);
-}
-
-static void
-add_exact_member(GString *out, const char *key, const MoatsNumber *number, gboolean known)
-{
-  begin_member(out, key);
-  if (known)
-    append_exact(out, number);
-  else
-    g_string_append(out, "null");
-}
-
-static void
-add_double_member(GString *out, const char *key, double value, gboolean known)
-{
-  begin_member(out, key);
+  moats_json_append_key(out, MOATS_NEXT_MEMBER, key);
   if (known && isfinite(value))
-    moats_json_append_double(out, value);
+    moats_json_append_double(out, "", value);
   else
     g_string_append(out, "null");
 }
@@ -58,24 +35,19 @@ add_double_member(GString *out, const char *key, double value, gboolean known)
 static void
 append_json(GString *out, const MoatsRun *run, const MoatsBound *bound)
 {
-  const MoatsInstance *instance = run->instance;
-  add_exact_member(out, "lower_bound", &run->lower_bound, TRUE);
-  add_double_member(out, "lp", bound->lp, bound->lp_solved);
-  add_exact_member(out, "optimum", &bound->cost, bound->proved_optimal);
-  add_exact_member(out, "cost", &run->cost, TRUE);
-  add_double_member(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
-  add_double_member(out, "least", bound->least, TRUE);
-  add_exact_member(out, "best", &bound->cost, TRUE);
-  begin_member(out, "tree");
-  g_string_append_c(out, '[');
+  const MoatsRational *best = &bound->cost.value;
+  moats_output_exact(out, "{\n  ", "lower_bound", &run->lower_bound.value);
+  append_double(out, "lp", bound->lp, bound->lp_solved);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "optimum", bound->proved_optimal ? best : NULL);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "cost", &run->cost.value);
+  append_double(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
+  append_double(out, "least", bound->least, TRUE);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "best", best);
+  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
   for (guint i = 0; i < bound->tree->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(bound->tree, i));
-    moats_json_begin_row(out);
-    moats_json_append_string(g_string_append(out, "{\"tail\": "),
-                             moats_instance_vertex(instance, arc->tail)->id);
-    moats_json_append_string(g_string_append(out, ", \"head\": "),
-                             moats_instance_vertex(instance, arc->head)->id);
-    append_exact(g_string_append(out, ", \"cost\": "), &arc->cost);
+    const MoatsArc *arc = moats_instance_arc(run->instance, moats_list_get(bound->tree, i));
+    moats_output_begin_arc(out, run->instance, arc);
+    moats_output_exact(out, ", ", "cost", &arc->cost.value);
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
@@ -137,13 +109,9 @@ find_bound(const MoatsCall *call, GString *out, GError **error)
   double seconds = 0;
   if (!moats_call_get_algorithm(call, &algorithm, error) || !get_time_limit(call, &seconds, error))
     return FALSE;
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
-  if (instance == NULL)
-    return FALSE;
-  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, TRUE, error);
   if (run == NULL)
     return FALSE;
-  moats_input_warn_of_stale_choices(call, run);
   g_autoptr(MoatsBound) bound = moats_bound_search(run, seconds, NULL, NULL, NULL, error);
   if (bound == NULL)
     return FALSE;
@@ -155,7 +123,7 @@ find_bound(const MoatsCall *call, GString *out, GError **error)
 }
 
 static const MoatsOption options[] = {
-  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { MOATS_ALGORITHM_OPTION },
   { "json", NULL, "Print JSON, with the arcs of the best tree" },
   { "time-limit", "SECONDS",
     "Stop searching after this long (default " G_STRINGIFY(MOATS_BOUND_DEFAULT_SECONDS) ")" },

@@ -56,20 +56,18 @@ take_option(MoatsCall *self, const MoatsCommand *command, char ***at, GError **e
 }
 
 static gboolean
-take_operand(MoatsCall *self, const MoatsCommand *command, char *argument, GError **error)
+take_operand(MoatsCall *self, const MoatsCommand *command, const char *argument, GError **error)
 {
-  if (command->operands[self->operands->len] == NULL)
+  if (command->operands[self->n_operands] == NULL)
     return moats_fail_call(error, "“%s” is one argument too many", argument);
-  g_ptr_array_add(self->operands, argument);
+  self->operands[self->n_operands++] = argument;
   return TRUE;
 }
 
 gboolean
 moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments, GError **error)
 {
-  self->operands = g_ptr_array_new();
-  self->values = g_hash_table_new(g_str_hash, g_str_equal);
-
+  *self = (MoatsCall){ .values = g_hash_table_new(g_str_hash, g_str_equal) };
   gboolean takes_options = TRUE;
   for (char **at = arguments; *at != NULL; at++) {
     gboolean is_option = takes_options && moats_is_option(*at);
@@ -79,21 +77,14 @@ moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments, 
                        : !take_operand(self, command, *at, error))
       return FALSE;
   }
-  const char *missing = command->operands[self->operands->len];
+  const char *missing = command->operands[self->n_operands];
   return missing == NULL || moats_fail_call(error, "%s needs %s", command->name, missing);
 }
 
 void
 moats_call_clear(MoatsCall *self)
 {
-  g_clear_pointer(&self->operands, g_ptr_array_unref);
   g_clear_pointer(&self->values, g_hash_table_unref);
-}
-
-const char *
-moats_call_operand(const MoatsCall *self, guint position)
-{
-  return g_ptr_array_index(self->operands, position);
 }
 
 gboolean

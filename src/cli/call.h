@@ -6,7 +6,8 @@
 
 /* Borrows the arguments. */
 struct MoatsCall {
-  GPtrArray *operands;
+  const char *operands[MOATS_MAX_OPERANDS];
+  guint n_operands;
   GHashTable *values; /* by the option's name; "" for a switch */
 };
 
@@ -16,7 +17,6 @@ gboolean moats_call_init(MoatsCall *self, const MoatsCommand *command, char **ar
                          GError **error);
 void moats_call_clear(MoatsCall *self);
 
-const char *moats_call_operand(const MoatsCall *self, guint position);
 gboolean moats_call_has(const MoatsCall *self, const char *option);
 
 /* NULL if the option is not given. */
@@ -26,7 +26,8 @@ const char *moats_call_get(const MoatsCall *self, const char *option);
 gboolean moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
                               guint *number, GError **error);
 
-/* From --algorithm, or else two buckets. */
+/* Reads the option that MOATS_ALGORITHM_OPTION describes. */
+#define MOATS_ALGORITHM_OPTION "algorithm", "NAME", "buckets (the default) or standard"
 gboolean moats_call_get_algorithm(const MoatsCall *self, MoatsAlgorithm *algorithm, GError **error);
 
 /* A lone "-" is an operand. */

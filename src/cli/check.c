@@ -1,78 +1,47 @@
 #include "cli/input.h"
+#include "cli/json-output.h"
 #include "diagnosis/diagnosis.h"
-#include "formats/common/json-text.h"
 #include "model/checks.h"
-
-#define NEXT_LINE ",\n  "
-
-static void
-append_id(GString *out, const char *before, const MoatsInstance *instance, guint vertex)
-{
-  moats_json_append_string(g_string_append(out, before),
-                           moats_instance_vertex(instance, vertex)->id);
-}
 
 static void
 append_vertices(GString *out, const char *key, const MoatsInstance *instance,
                 const GArray *vertices)
 {
-  g_string_append_printf(out, NEXT_LINE "\"%s\": [", key);
+  g_string_append_printf(out, MOATS_NEXT_MEMBER "\"%s\": [", key);
   for (guint i = 0; i < vertices->len; i++)
-    append_id(out, i > 0 ? ", " : "", instance, moats_list_get(vertices, i));
+    moats_json_append_id(out, i > 0 ? ", " : "", instance, moats_list_get(vertices, i));
   g_string_append_c(out, ']');
-}
-
-static void
-append_arcs(GString *out, const char *key, const MoatsInstance *instance, const GArray *arcs)
-{
-  g_string_append_printf(out, NEXT_LINE "\"%s\": [", key);
-  for (guint i = 0; i < arcs->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
-    append_id(out, i > 0 ? ", [" : "[", instance, arc->tail);
-    append_id(out, ", ", instance, arc->head);
-    g_string_append_c(out, ']');
-  }
-  g_string_append_c(out, ']');
-}
-
-static void
-append_member(GString *out, const char *before, const char *key, const char *text)
-{
-  moats_json_append_key(g_string_append(out, before), key);
-  if (text != NULL)
-    moats_json_append_string(out, text);
-  else
-    g_string_append(out, "null");
 }
 
 /* Unlike the diagnosis, this counts every crossing, and in any graph. */
 static void
 append_crossings(GString *out, const MoatsInstance *instance)
 {
-  g_auto(MoatsCrossings) crossings = { 0 };
-  if (instance->has_positions)
-    moats_find_crossings(instance, G_MAXUINT64, &crossings, NULL, NULL);
-  g_string_append(out, NEXT_LINE "\"crossings\": ");
-  if (instance->has_positions)
-    g_string_append_printf(out, "%" G_GUINT64_FORMAT, crossings.n_pairs);
-  else
+  moats_json_append_key(out, MOATS_NEXT_MEMBER, "crossings");
+  if (!instance->has_positions) {
     g_string_append(out, "null");
+    return;
+  }
+  g_auto(MoatsCrossings) crossings = { 0 };
+  moats_find_crossings(instance, G_MAXUINT64, &crossings, NULL, NULL);
+  g_string_append_printf(out, "%" G_GUINT64_FORMAT, crossings.n_pairs);
 }
 
 static void
 append_findings(GString *out, const MoatsDiagnosis *diagnosis)
 {
-  g_string_append(out, NEXT_LINE "\"findings\": [");
+  g_string_append(out, MOATS_NEXT_MEMBER "\"findings\": [");
   for (MoatsFindingKind kind = 0; kind < MOATS_N_FINDING_KINDS; kind++) {
     if (!moats_diagnosis_has(diagnosis, kind))
       continue;
     const MoatsFinding *finding = &diagnosis->findings[kind];
     moats_json_begin_row(out);
-    append_member(out, "{", "kind", moats_finding_kind_name(kind));
-    append_member(out, ", ", "severity", moats_severity_name(moats_finding_kind_severity(kind)));
-    append_member(out, ", ", "title", finding->title);
-    append_member(out, ", ", "sentence", finding->sentence);
-    append_member(
+    moats_output_string(out, "{", "kind", moats_finding_kind_name(kind));
+    moats_output_string(out, ", ", "severity",
+                        moats_severity_name(moats_finding_kind_severity(kind)));
+    moats_output_string(out, ", ", "title", finding->title);
+    moats_output_string(out, ", ", "sentence", finding->sentence);
+    moats_output_string(
         out, ", ", "repair",
         finding->repair != MOATS_REPAIR_NONE ? moats_repair_describe(finding->repair)->name : NULL);
     g_string_append_c(out, '}');
@@ -94,20 +63,25 @@ append_json(GString *out, const MoatsDiagnosis *diagnosis)
   /* These two are lists by definition, also where missing roles keep them from being findings. */
   g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
   g_autoptr(GArray) steiner_arcs = moats_find_steiner_arcs(instance);
-  g_string_append_printf(
-      out, "{\n  \"feasible\": %s" NEXT_LINE "\"quasi_bipartite\": %s" NEXT_LINE "\"planar\": %s",
-      truth(moats_diagnosis_is_feasible(diagnosis)), truth(steiner_arcs->len == 0),
-      truth(!moats_diagnosis_has(diagnosis, MOATS_FINDING_NOT_PLANAR)));
+  g_string_append_printf(out,
+                         "{\n  \"feasible\": %s" MOATS_NEXT_MEMBER
+                         "\"quasi_bipartite\": %s" MOATS_NEXT_MEMBER "\"planar\": %s",
+                         truth(moats_diagnosis_is_feasible(diagnosis)),
+                         truth(steiner_arcs->len == 0),
+                         truth(!moats_diagnosis_has(diagnosis, MOATS_FINDING_NOT_PLANAR)));
   append_vertices(out, "unreachable", instance, unreachable);
-  append_arcs(out, "steiner_arcs", instance, steiner_arcs);
-  append_arcs(out, "kuratowski", instance, found[MOATS_FINDING_NOT_PLANAR].arcs);
+  moats_output_arcs(out, MOATS_NEXT_MEMBER, "steiner_arcs", instance, steiner_arcs);
+  moats_output_arcs(out, MOATS_NEXT_MEMBER, "kuratowski", instance,
+                    found[MOATS_FINDING_NOT_PLANAR].arcs);
   append_vertices(out, "branch_vertices", instance, found[MOATS_FINDING_NOT_PLANAR].vertices);
   append_crossings(out, instance);
   append_vertices(out, "coincident", instance, found[MOATS_FINDING_COINCIDENT].vertices);
-  append_arcs(out, "loops", instance, found[MOATS_FINDING_LOOPS].arcs);
-  append_arcs(out, "parallel_arcs", instance, found[MOATS_FINDING_PARALLEL_ARCS].arcs);
+  moats_output_arcs(out, MOATS_NEXT_MEMBER, "loops", instance, found[MOATS_FINDING_LOOPS].arcs);
+  moats_output_arcs(out, MOATS_NEXT_MEMBER, "parallel_arcs", instance,
+                    found[MOATS_FINDING_PARALLEL_ARCS].arcs);
   append_vertices(out, "useless", instance, found[MOATS_FINDING_USELESS].vertices);
-  g_string_append_printf(out, NEXT_LINE "\"stale_choices\": %u", diagnosis->n_stale_choices);
+  g_string_append_printf(out, MOATS_NEXT_MEMBER "\"stale_choices\": %u",
+                         diagnosis->n_stale_choices);
   append_findings(out, diagnosis);
   g_string_append(out, "\n}\n");
 }

@@ -4,6 +4,8 @@
 
 #include <glib.h>
 
+#define MOATS_MAX_OPERANDS 2
+
 /* Lists of options end with an empty one. */
 typedef struct {
   const char *name;  /* without its dashes */
@@ -15,7 +17,8 @@ typedef struct MoatsCall MoatsCall;
 
 typedef struct {
   const char *name;
-  const char *operands[3]; /* as help shows them, up to a NULL; all are required */
+  const char
+      *operands[MOATS_MAX_OPERANDS + 1]; /* as help shows them, up to a NULL; all are required */
   const char *summary;
   const char *details; /* help fills in "{formats}" and "{extensions}" from the table of formats */
   const MoatsOption *options[3]; /* lists, up to a NULL */

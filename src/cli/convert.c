@@ -1,6 +1,5 @@
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/format-table.h"
 #include "formats/save.h"
 #include "layout/layout.h"
 
@@ -22,8 +21,8 @@ save(const MoatsInstance *instance, const char *path, GError **error)
 static gboolean
 convert(const MoatsCall *call, GString *out, GError **error)
 {
-  const char *path = moats_call_operand(call, 1);
-  if (!moats_save_knows(path)) {
+  const char *path = call->operands[1];
+  if (moats_format_for_saving(path) == NULL) {
     g_autofree char *extensions = moats_formats_list_write_extensions();
     return moats_fail_call(error, "OUT must end in %s", extensions);
   }

@@ -191,7 +191,7 @@ run_export(const MoatsCall *call, GString *out, GError **error)
 
 static const MoatsOption options[] = {
   { "output", "OUT", "The file to write; -o for short" },
-  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { MOATS_ALGORITHM_OPTION },
   { "view", "NAME", "run (the default), compare or proof" },
   { "stage", "NAME", "One stage of the proof" },
   { "step", "S", "This moment only; 13.6 is 60% through raise 14" },

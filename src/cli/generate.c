@@ -18,7 +18,7 @@ static gboolean
 refuse_option(const MoatsCall *call, const char *option, GError **error)
 {
   return !moats_call_has(call, option) ||
-         moats_fail_call(error, "--%s does not apply to %s", option, moats_call_operand(call, 0));
+         moats_fail_call(error, "--%s does not apply to %s", option, call->operands[0]);
 }
 
 static gboolean
@@ -56,7 +56,7 @@ make_lattice(const MoatsCall *call, LatticeFunc make, GError **error)
 static MoatsInstance *
 make_instance(const MoatsCall *call, GError **error)
 {
-  const char *family = moats_call_operand(call, 0);
+  const char *family = call->operands[0];
   if (g_str_equal(family, "bad-example"))
     return make_bad_example(call, error);
   if (g_str_equal(family, "planar"))

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "cli/console.h"
-#include "formats/load.h"
 #include "model/checks.h"
 
 const MoatsOption moats_input_options[] = {
@@ -14,19 +13,41 @@ const MoatsOption moats_input_options[] = {
   { 0 },
 };
 
-static GStrv
-split_ids(const char *list)
+char *
+moats_input_get_name(const MoatsCall *call)
 {
-  GStrv ids = list != NULL ? g_strsplit(list, ",", -1) : NULL;
-  for (GStrv id = ids; id != NULL && *id != NULL; id++)
-    g_strstrip(*id);
-  return ids;
+  return g_utf8_make_valid(g_str_equal(call->operands[0], "-") ? "stdin" : call->operands[0], -1);
 }
 
-static MoatsInstance *
-load(const MoatsCall *call, const char *path, const char *name, GError **error)
+MoatsInstance *
+moats_input_load_with(const MoatsCall *call, const MoatsReadOptions *options, GError **error)
 {
-  g_auto(GStrv) terminals = split_ids(moats_call_get(call, "terminals"));
+  g_autofree char *name = moats_input_get_name(call);
+  const char *path = g_str_equal(call->operands[0], "-") ? "/dev/stdin" : call->operands[0];
+  /* The default file system would load the desktop's modules and call its bus. */
+  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
+  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GError) failure = NULL;
+  MoatsInstance *instance = moats_load_file(file, name, options, notes, NULL, &failure);
+  if (g_error_matches(failure, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
+    moats_fail(error, MOATS_ERROR_AMBIGUOUS, "%s; give --cost-key or --unit-costs",
+               failure->message);
+  else if (failure != NULL)
+    g_propagate_error(error, g_steal_pointer(&failure));
+
+  /* A file that is refused gets one message, so its notes are dropped. */
+  for (guint i = 0; instance != NULL && i < notes->len; i++)
+    moats_print_message("%s", (const char *)g_ptr_array_index(notes, i));
+  return instance;
+}
+
+MoatsInstance *
+moats_input_load(const MoatsCall *call, GError **error)
+{
+  const char *list = moats_call_get(call, "terminals");
+  g_auto(GStrv) terminals = list != NULL ? g_strsplit(list, ",", -1) : NULL;
+  for (GStrv id = terminals; id != NULL && *id != NULL; id++)
+    g_strstrip(*id);
   MoatsReadOptions options = {
     .root = moats_call_get(call, "root"),
     .terminals = (const char *const *)terminals,
@@ -34,46 +55,11 @@ load(const MoatsCall *call, const char *path, const char *name, GError **error)
     .unit_costs = moats_call_has(call, "unit-costs"),
     .undirected = moats_call_has(call, "undirected"),
   };
-
   if (options.unit_costs && options.cost_key != NULL) {
     moats_fail_call(error, "--unit-costs and --cost-key exclude each other");
     return NULL;
   }
-
-  /* The default file system would load the desktop's modules and call its bus. */
-  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
-  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-  g_autoptr(GError) failure = NULL;
-  MoatsInstance *instance = moats_load_file(file, name, &options, notes, NULL, &failure);
-  if (g_error_matches(failure, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
-    moats_fail(error, MOATS_ERROR_AMBIGUOUS, "%s; give --cost-key or --unit-costs",
-               failure->message);
-  else if (failure != NULL)
-    g_propagate_error(error, g_steal_pointer(&failure));
-
-  /* A file that is refused gets one message. */
-  for (guint i = 0; instance != NULL && i < notes->len; i++)
-    moats_print_message("%s", (const char *)g_ptr_array_index(notes, i));
-  return instance;
-}
-
-static gboolean
-is_piped(const MoatsCall *call)
-{
-  return g_str_equal(moats_call_operand(call, 0), "-");
-}
-
-static char *
-name_input(const MoatsCall *call)
-{
-  return g_utf8_make_valid(is_piped(call) ? "stdin" : moats_call_operand(call, 0), -1);
-}
-
-MoatsInstance *
-moats_input_load(const MoatsCall *call, GError **error)
-{
-  g_autofree char *name = name_input(call);
-  return load(call, is_piped(call) ? "/dev/stdin" : moats_call_operand(call, 0), name, error);
+  return moats_input_load_with(call, &options, error);
 }
 
 gboolean
@@ -84,7 +70,7 @@ moats_input_check_feasible(const MoatsCall *call, const MoatsInstance *instance,
                "no root and no terminals are named; give them with --root and --terminals");
   else if (moats_check_feasible(instance, error))
     return TRUE;
-  g_autofree char *name = name_input(call);
+  g_autofree char *name = moats_input_get_name(call);
   g_prefix_error(error, "%s: ", name);
   return FALSE;
 }
@@ -101,10 +87,24 @@ moats_input_load_feasible(const MoatsCall *call, GError **error)
 void
 moats_input_warn_of_stale_choices(const MoatsCall *call, const MoatsRun *run)
 {
-  g_autofree char *name = name_input(call);
+  g_autofree char *name = moats_input_get_name(call);
   if (run->n_stale_choices == 1)
     moats_print_message("%s: 1 choice names no tied bucket and is ignored", name);
   else if (run->n_stale_choices > 1)
     moats_print_message("%s: %u choices name no tied bucket and are ignored", name,
                         run->n_stale_choices);
+}
+
+MoatsRun *
+moats_input_run(const MoatsCall *call, MoatsAlgorithm algorithm, gboolean with_history,
+                GError **error)
+{
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  if (instance == NULL)
+    return NULL;
+  MoatsRun *run = with_history ? moats_run_new(instance, algorithm, NULL, error)
+                               : moats_run_new_brief(instance, algorithm, NULL, error);
+  if (run != NULL)
+    moats_input_warn_of_stale_choices(call, run);
+  return run;
 }

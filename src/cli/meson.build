@@ -10,9 +10,8 @@ core_sources += files(
   'generate.c',
   'help.c',
   'input.c',
+  'json-output.c',
   'proof.c',
   'reduce.c',
-  'run-json.c',
-  'run-summary.c',
   'solve.c',
 )

@@ -1,35 +1,12 @@
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/common/json-text.h"
+#include "cli/json-output.h"
 #include "model/guarantee.h"
 #include "model/number-text.h"
 #include "proof/survey.h"
 
 /* The search for bad arcs is quadratic. This allows it some two seconds. */
 #define MOST_QUICK_WORK 20000000U
-
-static const char *
-id_of(const MoatsSurvey *survey, guint vertex)
-{
-  return moats_instance_vertex(survey->run->instance, vertex)->id;
-}
-
-static void
-append_json_arcs(GString *out, const MoatsSurvey *survey, const GArray *arcs)
-{
-  if (arcs == NULL) {
-    g_string_append(out, "null");
-    return;
-  }
-  g_string_append_c(out, '[');
-  for (guint i = 0; i < arcs->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(survey->run->instance, moats_list_get(arcs, i));
-    moats_json_append_string(g_string_append(out, i == 0 ? "[" : ", ["), id_of(survey, arc->tail));
-    moats_json_append_string(g_string_append(out, ", "), id_of(survey, arc->head));
-    g_string_append_c(out, ']');
-  }
-  g_string_append_c(out, ']');
-}
 
 static void
 append_json(GString *out, const MoatsSurvey *survey)
@@ -43,10 +20,11 @@ append_json(GString *out, const MoatsSurvey *survey)
     moats_json_begin_row(out);
     g_string_append_printf(out,
                            "{\"moats\": %u, \"antenna\": %u, \"killer\": %u, \"expansion\": %u, "
-                           "\"single\": %u, \"pairs\": %u, \"bad_arcs\": ",
+                           "\"single\": %u, \"pairs\": %u",
                            counts->moats, counts->antenna, counts->killer, counts->expansion,
                            counts->single, counts->pairs);
-    append_json_arcs(out, survey, moats_survey_bad_arcs(survey, i));
+    moats_output_arcs(out, ", ", "bad_arcs", survey->run->instance,
+                      moats_survey_bad_arcs(survey, i));
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
@@ -54,16 +32,17 @@ append_json(GString *out, const MoatsSurvey *survey)
 }
 
 static void
-append_arc_names(GString *out, const MoatsSurvey *survey, const GArray *arcs)
+append_arc_names(GString *out, const MoatsInstance *instance, const GArray *arcs)
 {
   if (arcs == NULL) {
     g_string_append(out, "  not searched");
     return;
   }
   for (guint i = 0; i < arcs->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(survey->run->instance, moats_list_get(arcs, i));
-    g_string_append_printf(out, "%s%s → %s", i == 0 ? "  " : ", ", id_of(survey, arc->tail),
-                           id_of(survey, arc->head));
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
+    g_string_append_printf(out, "%s%s → %s", i == 0 ? "  " : ", ",
+                           moats_instance_vertex(instance, arc->tail)->id,
+                           moats_instance_vertex(instance, arc->head)->id);
   }
 }
 
@@ -84,7 +63,7 @@ append_iterations(GString *out, const MoatsSurvey *survey)
       g_string_append_printf(out, " %8u %7u %10u", counts->antenna, counts->killer,
                              counts->expansion);
     g_string_append_printf(out, " %7u", counts->pairs);
-    append_arc_names(out, survey, moats_survey_bad_arcs(survey, i));
+    append_arc_names(out, survey->run->instance, moats_survey_bad_arcs(survey, i));
     g_string_append_c(out, '\n');
   }
 }
@@ -193,13 +172,9 @@ prove(const MoatsCall *call, GString *out, GError **error)
   MoatsAlgorithm algorithm;
   if (!moats_call_get_algorithm(call, &algorithm, error))
     return FALSE;
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
-  if (instance == NULL)
-    return FALSE;
-  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, TRUE, error);
   if (run == NULL)
     return FALSE;
-  moats_input_warn_of_stale_choices(call, run);
 
   g_autoptr(MoatsSurvey) survey = moats_survey_new(run, choose_most_work(call));
   if (survey->n_unsearched > 0) {
@@ -208,15 +183,12 @@ prove(const MoatsCall *call, GString *out, GError **error)
                         "graph this large%s",
                         count, moats_call_has(call, "json") ? "" : "; --exhaustive searches them");
   }
-  if (moats_call_has(call, "json"))
-    append_json(out, survey);
-  else
-    append_table(out, survey);
+  (moats_call_has(call, "json") ? append_json : append_table)(out, survey);
   return TRUE;
 }
 
 static const MoatsOption options[] = {
-  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { MOATS_ALGORITHM_OPTION },
   { "json", NULL, "Print exact JSON" },
   { "exhaustive", NULL, "In the table, list bad arcs however long that takes" },
   { "quick", NULL, "In JSON, leave bad arcs out where they would take long" },

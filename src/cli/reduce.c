@@ -5,15 +5,6 @@
 #include "layout/layout.h"
 #include "reduction/reduction.h"
 
-/* As with --unit-costs, so that a graph is not refused for weights that play no part. */
-static MoatsInstance *
-load_graph(const MoatsCall *call, GError **error)
-{
-  g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
-  g_hash_table_insert(values, (gpointer) "unit-costs", (gpointer) "");
-  return moats_input_load(&(MoatsCall){ .operands = call->operands, .values = values }, error);
-}
-
 static void
 print_notes(const char *name, const MoatsReduction *reduction)
 {
@@ -33,11 +24,12 @@ print_notes(const char *name, const MoatsReduction *reduction)
 static gboolean
 reduce(const MoatsCall *call, GString *out, GError **error)
 {
-  g_autoptr(MoatsInstance) graph = load_graph(call, error);
+  /* With unit costs, a graph is not refused for weights that play no part. */
+  MoatsReadOptions unit_costs = { .unit_costs = TRUE };
+  g_autoptr(MoatsInstance) graph = moats_input_load_with(call, &unit_costs, error);
   if (graph == NULL || (moats_call_has(call, "layout") && !moats_lay_out(graph, NULL, error)))
     return FALSE;
-  const char *path = moats_call_operand(call, 0);
-  g_autofree char *name = g_utf8_make_valid(g_str_equal(path, "-") ? "stdin" : path, -1);
+  g_autofree char *name = moats_input_get_name(call);
   g_autoptr(MoatsReduction) reduction = moats_reduction_new(graph);
   if (reduction->n_edges == 0)
     return moats_fail(error, MOATS_ERROR_INVALID,

@@ -1,6 +1,174 @@
+#include <string.h>
+
 #include "cli/input.h"
-#include "cli/run-json.h"
-#include "cli/run-summary.h"
+#include "cli/json-output.h"
+#include "model/guarantee.h"
+#include "model/number-text.h"
+
+#define LABEL_FORMAT "%-13s"
+#define GROWTH_WIDTH 12
+#define ROUNDED_DIGITS 5
+
+static void
+append_json_tree(GString *out, const MoatsRun *run)
+{
+  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
+  for (guint i = 1; i <= run->iterations->len; i++) {
+    const MoatsIteration *iteration = moats_run_iteration(run, i);
+    if (!iteration->kept)
+      continue;
+    const MoatsArc *arc = moats_instance_arc(run->instance, iteration->arc);
+    moats_output_begin_arc(out, run->instance, arc);
+    moats_output_exact(out, ", ", "cost", &arc->cost.value);
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+}
+
+static void
+append_json_iterations(GString *out, const MoatsRun *run)
+{
+  g_auto(MoatsNumber) growth = { 0 };
+  g_string_append(out, MOATS_NEXT_MEMBER "\"iterations\": [");
+  for (guint i = 1; i <= run->iterations->len; i++) {
+    const MoatsIteration *iteration = moats_run_iteration(run, i);
+    MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, i));
+    moats_run_get_growth(run, i, &growth);
+    moats_output_begin_arc(out, run->instance, moats_instance_arc(run->instance, iteration->arc));
+    moats_output_string(out, ", ", "bucket", moats_bucket_kind_name(kind));
+    moats_output_exact(out, ", ", "growth", &growth.value);
+    g_string_append_printf(out, ", \"moats\": %u, \"kept\": %s}", iteration->n_moats,
+                           iteration->kept ? "true" : "false");
+  }
+  moats_json_end_rows(out);
+}
+
+/* In JSON every number is exact. */
+static void
+append_json(GString *out, const MoatsRun *run, gboolean trace)
+{
+  const MoatsInstance *instance = run->instance;
+  moats_output_string(out, "{\n  ", "algorithm", moats_algorithm_name(run->algorithm));
+  moats_output_string(out, MOATS_NEXT_MEMBER, "root",
+                      moats_instance_vertex(instance, instance->root)->id);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "cost", &run->cost.value);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "dual", &run->dual.value);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "overload", &run->overload);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "lower_bound", &run->lower_bound.value);
+  g_string_append_printf(out, MOATS_NEXT_MEMBER "\"iteration_count\": %u", run->iterations->len);
+  append_json_tree(out, run);
+  if (trace)
+    append_json_iterations(out, run);
+  g_string_append(out, "\n}\n");
+}
+
+static void
+append_count(GString *out, guint count, const char *one, const char *many, const char *after)
+{
+  g_autofree char *text = moats_count_to_display(count);
+  g_string_append_printf(out, "%s %s%s", text, count == 1 ? one : many, after);
+}
+
+/* "27", "7 + 8ε = 7.08" or "594/343 ≈ 1.7318". */
+static void
+append_number(GString *out, const char *label, const MoatsNumber *number,
+              const MoatsRational *epsilon)
+{
+  g_autofree char *form = moats_number_to_display(number, epsilon);
+  g_autofree char *value = moats_rational_to_display(&number->value);
+  g_autofree char *rounded = moats_rational_round(&number->value, ROUNDED_DIGITS);
+  g_string_append_printf(out, LABEL_FORMAT "%s", label, form);
+  if (strchr(form, '/') != NULL || !g_str_equal(form, value)) {
+    gboolean is_decimal = value[strspn(value, "0123456789.")] == '\0';
+    g_string_append_printf(out, is_decimal ? " = %s" : " ≈ %s", is_decimal ? value : rounded);
+  }
+  g_string_append_c(out, '\n');
+}
+
+static void
+append_rational(GString *out, const char *label, const MoatsRational *value)
+{
+  append_number(out, label, &(MoatsNumber){ .value = *value }, NULL);
+}
+
+static void
+append_instance(GString *out, const MoatsInstance *instance)
+{
+  g_string_append_printf(out, "%s\n", instance->name);
+  append_count(out, instance->vertices->len, "vertex", "vertices", ", ");
+  append_count(out, instance->arcs->len, "arc", "arcs", ", ");
+  append_count(out, moats_instance_count_terminals(instance), "terminal", "terminals", " and ");
+  g_string_append_printf(out, "the root %s", moats_instance_vertex(instance, instance->root)->id);
+  if (moats_instance_uses_epsilon(instance)) {
+    g_autofree char *epsilon = moats_rational_to_display(&instance->epsilon);
+    g_string_append_printf(out, "; ε = %s", epsilon);
+  }
+  g_string_append(out, "\n\n");
+}
+
+/* The arc comes last, so that names of any width leave the columns straight. */
+static void
+append_iteration(GString *out, const MoatsRun *run, guint number)
+{
+  const MoatsInstance *instance = run->instance;
+  const MoatsIteration *iteration = moats_run_iteration(run, number);
+  const MoatsArc *arc = moats_instance_arc(instance, iteration->arc);
+  MoatsBucketKind kind = moats_run_bucket_kind(run, moats_run_buying_bucket(run, number));
+  g_auto(MoatsNumber) growth = { 0 };
+  moats_run_get_growth(run, number, &growth);
+  g_autofree char *growth_text = moats_number_to_display(&growth, &instance->epsilon);
+  int padding = (int)MAX(0, GROWTH_WIDTH - g_utf8_strlen(growth_text, -1));
+
+  g_string_append_printf(out, "%9u %7u %*s%s  %-9s  %-4s  %s → %s\n", number, iteration->n_moats,
+                         padding, "", growth_text, moats_bucket_kind_name(kind),
+                         iteration->kept ? "yes" : "no",
+                         moats_instance_vertex(instance, arc->tail)->id,
+                         moats_instance_vertex(instance, arc->head)->id);
+}
+
+static void
+append_iterations(GString *out, const MoatsRun *run)
+{
+  g_string_append(out, "Iteration   Moats       Growth  Bucket     Kept  Arc\n");
+  for (guint i = 1; i <= run->iterations->len; i++)
+    append_iteration(out, run, i);
+  g_string_append_c(out, '\n');
+}
+
+static void
+append_result(GString *out, const MoatsRun *run)
+{
+  guint n_kept = 0;
+  for (guint i = 1; i <= run->iterations->len; i++)
+    n_kept += moats_run_iteration(run, i)->kept ? 1 : 0;
+  g_auto(MoatsRational) ratio = { 0 };
+  moats_run_get_ratio(run, &ratio);
+
+  g_string_append_printf(out, LABEL_FORMAT "%s, ", "Algorithm",
+                         moats_algorithm_name(run->algorithm));
+  append_count(out, run->iterations->len, "iteration", "iterations", "\n");
+  g_string_append_printf(out, LABEL_FORMAT, "Tree");
+  append_count(out, n_kept, "arc", "arcs", "\n");
+  append_number(out, "Cost", &run->cost, &run->instance->epsilon);
+  append_number(out, "Dual", &run->dual, &run->instance->epsilon);
+  append_rational(out, "Overload", &run->overload);
+  append_number(out, "Lower bound", &run->lower_bound, &run->instance->epsilon);
+  append_rational(out, "Cost / bound", &ratio);
+}
+
+/* In the summary, long numbers are rounded. */
+static void
+append_summary(GString *out, const MoatsRun *run, gboolean trace)
+{
+  append_instance(out, run->instance);
+  if (trace)
+    append_iterations(out, run);
+  append_result(out, run);
+
+  MoatsClass class = moats_classify(run->instance);
+  g_autofree char *guarantee = moats_describe_guarantee(run->instance, &class, run->algorithm);
+  g_string_append_printf(out, "\n%s\n", guarantee);
+}
 
 static gboolean
 solve(const MoatsCall *call, GString *out, GError **error)
@@ -8,23 +176,18 @@ solve(const MoatsCall *call, GString *out, GError **error)
   MoatsAlgorithm algorithm;
   if (!moats_call_get_algorithm(call, &algorithm, error))
     return FALSE;
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
-  if (instance == NULL)
-    return FALSE;
-  g_autoptr(MoatsRun) run = moats_run_new_brief(instance, algorithm, NULL, error);
+  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, FALSE, error);
   if (run == NULL)
     return FALSE;
-
-  moats_input_warn_of_stale_choices(call, run);
   if (moats_call_has(call, "json"))
-    moats_append_run_json(out, run, moats_call_has(call, "trace"));
+    append_json(out, run, moats_call_has(call, "trace"));
   else
-    moats_append_run_summary(out, run, moats_call_has(call, "trace"));
+    append_summary(out, run, moats_call_has(call, "trace"));
   return TRUE;
 }
 
 static const MoatsOption options[] = {
-  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { MOATS_ALGORITHM_OPTION },
   { "json", NULL, "Print exact JSON, with the arcs of the tree" },
   { "trace", NULL, "Also list every iteration" },
   { 0 },

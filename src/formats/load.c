@@ -43,41 +43,31 @@ read_text(MoatsReading *reading, const char *text, GError **error)
   return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
 }
 
-/* Takes over `bytes`. NULL means that `error` is set. */
+/* Takes over `bytes`. If they are NULL, `error` is set already and only gains the file's name. */
 static MoatsInstance *
-load(MoatsReading *reading, GBytes *bytes, GError **error)
+load(GBytes *bytes, const char *name, const MoatsReadOptions *options, GPtrArray *notes,
+     GCancellable *cancellable, GError **error)
 {
-  g_autofree char *text = bytes != NULL ? moats_decode_take(reading, bytes, error) : NULL;
-  MoatsInstance *instance = text != NULL ? read_text(reading, text, error) : NULL;
+  MoatsReading reading = { .name = name, .notes = notes, .cancellable = cancellable };
+  if (options != NULL)
+    reading.options = *options;
+  g_autofree char *text = bytes != NULL ? moats_decode_take(&reading, bytes, error) : NULL;
+  MoatsInstance *instance = text != NULL ? read_text(&reading, text, error) : NULL;
   if (instance == NULL)
-    moats_reading_place_error(reading, error);
+    moats_reading_place_error(&reading, error);
   return instance;
-}
-
-static MoatsReading
-begin_reading(const char *name, const MoatsReadOptions *options, GPtrArray *notes,
-              GCancellable *cancellable)
-{
-  return (MoatsReading){
-    .name = name,
-    .options = options != NULL ? *options : (MoatsReadOptions){ 0 },
-    .notes = notes,
-    .cancellable = cancellable,
-  };
 }
 
 MoatsInstance *
 moats_load_bytes(GBytes *bytes, const char *name, const MoatsReadOptions *options, GPtrArray *notes,
                  GError **error)
 {
-  MoatsReading reading = begin_reading(name, options, notes, NULL);
-  return load(&reading, g_bytes_ref(bytes), error);
+  return load(g_bytes_ref(bytes), name, options, notes, NULL, error);
 }
 
 MoatsInstance *
 moats_load_file(GFile *file, const char *name, const MoatsReadOptions *options, GPtrArray *notes,
                 GCancellable *cancellable, GError **error)
 {
-  MoatsReading reading = begin_reading(name, options, notes, cancellable);
-  return load(&reading, moats_bytes_read(file, cancellable, error), error);
+  return load(moats_bytes_read(file, cancellable, error), name, options, notes, cancellable, error);
 }

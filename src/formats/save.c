@@ -2,21 +2,15 @@
 
 #include "base/error.h"
 #include "formats/common/extras.h"
-#include "formats/format-table.h"
 #include "formats/io/bytes.h"
 #include "formats/io/file-name.h"
 #include "formats/io/pending-file.h"
-
-gboolean
-moats_save_knows(const char *file_name)
-{
-  return moats_format_for_saving(file_name) != NULL;
-}
 
 static GBytes *
 run_writer(const MoatsInstance *instance, const char *file_name, GPtrArray *losses)
 {
   const MoatsFormat *format = moats_format_for_saving(file_name);
+  g_assert(format != NULL);
   g_autoptr(GPtrArray) lost_attributes = g_ptr_array_new_with_free_func(g_free);
   g_auto(MoatsFileName) name = moats_file_name_split(file_name);
   MoatsWriting writing = { instance, name.stem, g_string_new(NULL), losses, lost_attributes };
@@ -36,9 +30,9 @@ run_writer(const MoatsInstance *instance, const char *file_name, GPtrArray *loss
 GPtrArray *
 moats_list_losses(const MoatsInstance *instance, const char *file_name)
 {
-  g_assert(moats_save_knows(file_name));
   GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
-  if (!moats_format_for_saving(file_name)->is_lossless)
+  const MoatsFormat *format = moats_format_for_saving(file_name);
+  if (format == NULL || !format->is_lossless)
     g_bytes_unref(run_writer(instance, file_name, losses));
   return losses;
 }
@@ -46,7 +40,6 @@ moats_list_losses(const MoatsInstance *instance, const char *file_name)
 GBytes *
 moats_save_bytes(const MoatsInstance *instance, const char *file_name)
 {
-  g_assert(moats_save_knows(file_name));
   g_autoptr(GPtrArray) losses = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GBytes) bytes = run_writer(instance, file_name, losses);
   g_auto(MoatsFileName) name = moats_file_name_split(file_name);
@@ -56,7 +49,7 @@ moats_save_bytes(const MoatsInstance *instance, const char *file_name)
 gboolean
 moats_save_file(const MoatsInstance *instance, const char *path, GError **error)
 {
-  if (!moats_save_knows(path)) {
+  if (moats_format_for_saving(path) == NULL) {
     g_autofree char *extensions = moats_formats_list_write_extensions();
     return moats_fail(error, MOATS_ERROR_UNSUPPORTED, "the name must end in %s", extensions);
   }

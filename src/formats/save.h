@@ -1,12 +1,7 @@
 /* Writing an instance in the format that a file's name asks for. */
 #pragma once
 
-#include <gio/gio.h>
-
-#include "model/instance.h"
-
-/* Whether some format is written under this extension, in any letter case. ".gz" may follow. */
-gboolean moats_save_knows(const char *file_name);
+#include "formats/format-table.h"
 
 /* Owned phrases such as "the positions", one for each thing of this instance that the format cannot
  * hold. The format must be known. For any but JSON this takes as long as writing does. */

@@ -134,9 +134,9 @@ test_bad_names(Fixture *self, gconstpointer data)
   assert_failed(missing, ENOENT);
   g_assert_false(moats_save_file(self->instance, "old.csv.unknown", &unknown));
   g_assert_error(unknown, MOATS_ERROR, MOATS_ERROR_UNSUPPORTED);
-  g_assert_true(moats_save_knows("a.b/C.GraphML.gz"));
-  g_assert_false(moats_save_knows("a.json/json"));
-  g_assert_false(moats_save_knows("a.gz"));
+  g_assert_nonnull(moats_format_for_saving("a.b/C.GraphML.gz"));
+  g_assert_null(moats_format_for_saving("a.json/json"));
+  g_assert_null(moats_format_for_saving("a.gz"));
 }
 
 int

@@ -109,24 +109,14 @@ moats_census_graphml(MoatsReading *reading, const char *text, GError **error)
 {
   Census self = { .reading = reading, .text = text };
   gboolean may_be_directed = mentions_direction(text);
-  const char *at = text;
-  for (at = skip_to(at, '<'); *at != '\0'; at = skip_to(at + 1, '<')) {
+  const char *at = skip_to(text, '<');
+  for (; *at != '\0'; at = skip_to(at + 1, '<')) {
     if (at[1] == '!')
       at = skip_through(at, at[2] == '-' ? "-->" : at[2] == '[' ? "]]>" : ">");
     else if (!count_element(&self, at + 1, may_be_directed))
       break;
   }
   return conclude(&self, at, error);
-}
-
-/* From an opening quote to the closing one, or to the last byte of the text. */
-static const char *
-skip_quoted(const char *at)
-{
-  for (at++; *at != '"' && *at != '\0'; at++)
-    if (*at == '\\' && at[1] != '\0')
-      at++;
-  return at - (*at == '\0');
 }
 
 gboolean
@@ -138,7 +128,7 @@ moats_census_dot(MoatsReading *reading, const char *text, gboolean directed, GEr
     if (*at > '=')
       continue;
     if (*at == '"')
-      at = skip_quoted(at);
+      at = moats_skip_quoted(at) - 1;
     else if (*at == '#' || (*at == '/' && at[1] == '/'))
       at = skip_through(at, "\n");
     else if (*at == '/' && at[1] == '*')

@@ -243,9 +243,3 @@ moats_decode_take(MoatsReading *reading, GBytes *bytes, GError **error)
   tidy_in_place(text, length);
   return text;
 }
-
-char *
-moats_decode(MoatsReading *reading, GBytes *bytes, GError **error)
-{
-  return moats_decode_take(reading, g_bytes_ref(bytes), error);
-}

@@ -19,7 +19,6 @@ moats_draft_init(MoatsDraft *self, MoatsReading *reading)
   *self = (MoatsDraft){
     .reading = reading,
     .instance = moats_instance_new(),
-
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
@@ -234,6 +233,16 @@ moats_draft_add_terminal(MoatsDraft *self, guint vertex)
 }
 
 gboolean
+moats_draft_add_terminal_by_id(MoatsDraft *self, const char *id, GError **error)
+{
+  guint vertex;
+  if (!moats_draft_find_vertex(self, id, &vertex, error))
+    return FALSE;
+  moats_draft_add_terminal(self, vertex);
+  return TRUE;
+}
+
+gboolean
 moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error)
 {
   if (self->root != MOATS_NONE && self->root != vertex)
@@ -241,6 +250,14 @@ moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error)
                               moats_instance_vertex(self->instance, self->root)->id);
   self->root = vertex;
   return TRUE;
+}
+
+gboolean
+moats_draft_set_root_by_id(MoatsDraft *self, const char *id, GError **error)
+{
+  guint vertex;
+  return moats_draft_find_vertex(self, id, &vertex, error) &&
+         moats_draft_set_root(self, vertex, error);
 }
 
 static gboolean
@@ -253,12 +270,9 @@ apply_chosen_roles(MoatsDraft *self, GError **error)
     return TRUE;
 
   g_array_set_size(self->terminals, 0);
-  for (const char *const *id = options->terminals; *id != NULL; id++) {
-    guint vertex;
-    if (!moats_draft_find_vertex(self, *id, &vertex, error))
+  for (const char *const *id = options->terminals; *id != NULL; id++)
+    if (!moats_draft_add_terminal_by_id(self, *id, error))
       return FALSE;
-    moats_draft_add_terminal(self, vertex);
-  }
   return TRUE;
 }
 
@@ -291,10 +305,8 @@ static char *
 quote_names(const GPtrArray *names)
 {
   g_autoptr(GPtrArray) quoted = g_ptr_array_new_with_free_func(g_free);
-  for (guint i = 0; i < names->len; i++) {
-    g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
-    g_ptr_array_add(quoted, g_strdup_printf("“%s”", excerpt));
-  }
+  for (guint i = 0; i < names->len; i++)
+    g_ptr_array_add(quoted, moats_quote_excerpt(g_ptr_array_index(names, i)));
   return moats_join_list(quoted, " or ");
 }
 

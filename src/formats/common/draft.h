@@ -65,9 +65,11 @@ gboolean moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const 
 
 gboolean moats_draft_add_link(MoatsDraft *self, const MoatsLink *link, GError **error);
 void moats_draft_add_terminal(MoatsDraft *self, guint vertex);
+gboolean moats_draft_add_terminal_by_id(MoatsDraft *self, const char *id, GError **error);
 
 /* Fails if another vertex is the root already. */
 gboolean moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error);
+gboolean moats_draft_set_root_by_id(MoatsDraft *self, const char *id, GError **error);
 
 /* Fails with MOATS_ERROR_AMBIGUOUS, and hands the names to a caller that can ask. */
 gboolean moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error);

@@ -15,7 +15,7 @@ typedef struct {
   gboolean (*recognise)(const char *text); /* or NULL */
   gboolean is_recognised_last;             /* `recognise` may also accept other formats */
 
-  /* `text` is as moats_decode() gives it, and not blank. See reading.h for how to fail. */
+  /* `text` is as moats_decode_take() gives it, and not blank. See reading.h for how to fail. */
   gboolean (*read)(MoatsDraft *draft, const char *text, GError **error);
 
   /* A format that is only read leaves out these three. */

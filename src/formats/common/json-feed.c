@@ -112,7 +112,7 @@ static const char *
 find_non_finite(const MoatsJsonFeed *self, const char *at, const char *end)
 {
   while (self->may_be_non_finite && at < end && match_non_finite(at) == NULL)
-    at = *at == '"' ? moats_json_skip_string(at) : at + 1;
+    at = *at == '"' ? moats_skip_quoted(at) : at + 1;
   return self->may_be_non_finite ? MIN(at, end) : end;
 }
 

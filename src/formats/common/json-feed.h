@@ -37,14 +37,4 @@ moats_json_feed_is_verbatim(const MoatsJsonFeed *self, const unsigned char *stri
   return (guintptr)string >= (guintptr)self->piece && (guintptr)string < (guintptr)self->piece_end;
 }
 
-/* From an opening quote to just past the closing one, or to the end of the text. */
-static inline const char *
-moats_json_skip_string(const char *at)
-{
-  for (at++; *at != '"' && *at != '\0'; at++)
-    if (*at == '\\' && at[1] != '\0')
-      at++;
-  return at + (*at == '"');
-}
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonFeed, moats_json_feed_clear)

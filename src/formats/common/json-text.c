@@ -41,14 +41,14 @@ moats_json_guess_kind(const char *text)
 }
 
 void
-moats_json_append_double(GString *out, double value)
+moats_json_append_double(GString *out, const char *before, double value)
 {
   static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
   char text[G_ASCII_DTOSTR_BUF_SIZE];
   for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
     if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, formats[i], value), NULL) == value)
       break;
-  g_string_append(out, text);
+  g_string_append(g_string_append(out, before), text);
 }
 
 void
@@ -73,9 +73,16 @@ moats_json_append_string(GString *out, const char *text)
 }
 
 void
-moats_json_append_key(GString *out, const char *key)
+moats_json_append_id(GString *out, const char *before, const MoatsInstance *instance, guint vertex)
 {
-  moats_json_append_string(out, key);
+  g_string_append(out, before);
+  moats_json_append_string(out, moats_instance_vertex(instance, vertex)->id);
+}
+
+void
+moats_json_append_key(GString *out, const char *before, const char *key)
+{
+  moats_json_append_string(g_string_append(out, before), key);
   g_string_append(out, ": ");
 }
 
@@ -100,7 +107,7 @@ moats_json_append_value(GString *out, const MoatsJson *value)
     if (depth > 0 && at != moats_json_first(open[depth - 1]))
       g_string_append(out, ", ");
     if (depth > 0 && at->key != NULL)
-      moats_json_append_key(out, at->key);
+      moats_json_append_key(out, "", at->key);
     append_start(out, at);
     if (at->text == NULL)
       open[depth++] = at;

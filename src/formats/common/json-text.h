@@ -2,18 +2,23 @@
 #pragma once
 
 #include "formats/common/json-tape.h"
+#include "model/instance.h"
 
 /* A number or a boolean if JSON would take the bare text for one, and otherwise a string. */
 MoatsJsonKind moats_json_guess_kind(const char *text);
 
 /* With the fewest digits that read back as the same double. */
-void moats_json_append_double(GString *out, double value);
+void moats_json_append_double(GString *out, const char *before, double value);
 
 /* In quotes, and escaped only where JSON demands it. */
 void moats_json_append_string(GString *out, const char *text);
 
-/* `"key": ` */
-void moats_json_append_key(GString *out, const char *key);
+/* Appends `before`, and then the id of the vertex as a string. */
+void moats_json_append_id(GString *out, const char *before, const MoatsInstance *instance,
+                          guint vertex);
+
+/* Appends `before`, and then `"key": `. */
+void moats_json_append_key(GString *out, const char *before, const char *key);
 
 /* On one line, without its key. */
 void moats_json_append_value(GString *out, const MoatsJson *value);

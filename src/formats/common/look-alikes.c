@@ -35,17 +35,6 @@ fold(const char *id)
                                               : g_strdup(text->str);
 }
 
-static void
-note_pair(MoatsReading *reading, const char *id, const char *other)
-{
-  g_autofree char *first = moats_excerpt(id), *second = moats_excerpt(other);
-  reading->line = 0;
-  moats_reading_note(reading,
-                     "“%s” and “%s” differ only in letter case, spaces or hidden marks, but are "
-                     "read as two vertices",
-                     first, second);
-}
-
 void
 moats_note_look_alikes(MoatsDraft *draft)
 {
@@ -59,7 +48,12 @@ moats_note_look_alikes(MoatsDraft *draft)
                             ? folded
                             : g_hash_table_lookup(id_by_folded, folded);
     if (other != NULL) {
-      note_pair(draft->reading, other, id);
+      g_autofree char *first = moats_excerpt(other), *second = moats_excerpt(id);
+      draft->reading->line = 0;
+      moats_reading_note(draft->reading,
+                         "“%s” and “%s” differ only in letter case, spaces or hidden marks, but "
+                         "are read as two vertices",
+                         first, second);
       return;
     }
     g_hash_table_insert(id_by_folded, g_steal_pointer(&folded), id);

@@ -16,7 +16,6 @@ typedef struct {
   guint n_items;
   GString *rest;
   char *last_kept; /* a GRefString, shared while the attributes repeat */
-
 } Interpreter;
 
 /* Keys that mean something else in the native format. Such an attribute is kept as "_name". */
@@ -55,7 +54,7 @@ append_member(GString *members, const MoatsAttribute *item, const char *const *n
 {
   g_autofree char *key =
       g_strconcat(moats_is_among(item->name, native_keys) ? "_" : "", item->name, NULL);
-  moats_json_append_key(g_string_append(members, members->len > 0 ? ", " : ""), key);
+  moats_json_append_key(members, members->len > 0 ? ", " : "", key);
   if (item->kind == MOATS_JSON_STRING)
     moats_json_append_string(members, item->value);
   else
@@ -159,46 +158,23 @@ read_vertex(Interpreter *self, guint vertex, GError **error)
 }
 
 static gboolean
-read_terminals(Interpreter *self, const char *list, GError **error)
+add_terminals(MoatsDraft *draft, const char *list, GError **error)
 {
   g_auto(GStrv) ids = g_strsplit(list, ",", -1);
-  for (GStrv id = ids; *id != NULL; id++) {
-    guint vertex;
-    if (!moats_draft_find_vertex(self->draft, g_strstrip(*id), &vertex, error))
+  for (GStrv id = ids; *id != NULL; id++)
+    if (!moats_draft_add_terminal_by_id(draft, g_strstrip(*id), error))
       return FALSE;
-    moats_draft_add_terminal(self->draft, vertex);
-  }
   return TRUE;
-}
-
-static gboolean
-read_root(Interpreter *self, const char *id, GError **error)
-{
-  guint vertex;
-  return moats_draft_find_vertex(self->draft, id, &vertex, error) &&
-         moats_draft_set_root(self->draft, vertex, error);
-}
-
-static gboolean
-read_name(Interpreter *self, const char *name, GError **error)
-{
-  return moats_draft_set_name(self->draft, name, error);
-}
-
-static gboolean
-read_epsilon(Interpreter *self, const char *text, GError **error)
-{
-  return moats_draft_set_epsilon(self->draft, text, error);
 }
 
 static const struct {
   const char *name;
-  gboolean (*read)(Interpreter *self, const char *value, GError **error);
+  gboolean (*apply)(MoatsDraft *draft, const char *value, GError **error);
 } graph_attributes[] = {
-  { "name", read_name },
-  { "root", read_root },
-  { "terminals", read_terminals },
-  { "epsilon", read_epsilon },
+  { "name", moats_draft_set_name },
+  { "root", moats_draft_set_root_by_id },
+  { "terminals", add_terminals },
+  { "epsilon", moats_draft_set_epsilon },
 };
 
 static gboolean
@@ -209,7 +185,7 @@ read_graph(Interpreter *self, GError **error)
   for (gsize i = 0; i < G_N_ELEMENTS(graph_attributes); i++) {
     const char *value;
     if (!take(self, graph_attributes[i].name, &value, error) ||
-        (value != NULL && !graph_attributes[i].read(self, value, error)))
+        (value != NULL && !graph_attributes[i].apply(self->draft, value, error)))
       return FALSE;
   }
   g_autoptr(GRefString) extra = keep_rest(self, native_graph_keys);

@@ -34,8 +34,9 @@ moats_records_keep_name(MoatsRecords *self, const char *name)
   return g_string_chunk_insert_const(self->strings, name);
 }
 
-const MoatsAttribute *
-moats_records_peek(const MoatsRecords *self, guint list)
+/* Returns the newest attribute of a list, or NULL. Setting an attribute invalidates the pointer. */
+static const MoatsAttribute *
+peek(const MoatsRecords *self, guint list)
 {
   return list != MOATS_NO_ATTRIBUTES ? &g_array_index(self->attributes, MoatsAttribute, list - 1)
                                      : NULL;
@@ -59,17 +60,17 @@ replace(MoatsRecords *self, guint *list, MoatsAttribute attribute, GError **erro
 {
   guint newer[MOATS_MAX_ATTRIBUTES];
   guint n_newer = 0, at = *list;
-  for (; at != MOATS_NO_ATTRIBUTES && moats_records_peek(self, at)->name != attribute.name;
-       at = moats_records_peek(self, at)->rest)
+  for (; at != MOATS_NO_ATTRIBUTES && peek(self, at)->name != attribute.name;
+       at = peek(self, at)->rest)
     newer[n_newer++] = at;
   if (at == MOATS_NO_ATTRIBUTES)
     return moats_check_limit(n_newer + 1, MOATS_MAX_ATTRIBUTES, "attributes on one thing", error) &&
            push(self, list, attribute, error);
 
-  *list = moats_records_peek(self, at)->rest;
+  *list = peek(self, at)->rest;
   gboolean going = push(self, list, attribute, error);
   while (going && n_newer > 0)
-    going = push(self, list, *moats_records_peek(self, newer[--n_newer]), error);
+    going = push(self, list, *peek(self, newer[--n_newer]), error);
   return going;
 }
 
@@ -102,10 +103,10 @@ guint
 moats_records_unfold(const MoatsRecords *self, guint list, MoatsAttribute *items)
 {
   guint count = 0;
-  for (guint at = list; at != MOATS_NO_ATTRIBUTES; at = moats_records_peek(self, at)->rest)
+  for (guint at = list; at != MOATS_NO_ATTRIBUTES; at = peek(self, at)->rest)
     count++;
   for (guint i = count; i > 0; list = items[i].rest)
-    items[--i] = *moats_records_peek(self, list);
+    items[--i] = *peek(self, list);
   return count;
 }
 
@@ -127,9 +128,9 @@ moats_records_set_all(MoatsRecords *self, guint *list, guint changes, GError **e
 const MoatsAttribute *
 moats_records_find(const MoatsRecords *self, guint list, const char *name)
 {
-  const MoatsAttribute *at = moats_records_peek(self, list);
+  const MoatsAttribute *at = peek(self, list);
   while (at != NULL && (*at->value == '\0' || !moats_is_word(at->name, name)))
-    at = moats_records_peek(self, at->rest);
+    at = peek(self, at->rest);
   return at;
 }
 
@@ -167,7 +168,7 @@ static guint64
 measure_list(const MoatsRecords *self, guint list)
 {
   guint64 size = 0;
-  for (const MoatsAttribute *at; (at = moats_records_peek(self, list)) != NULL; list = at->rest)
+  for (const MoatsAttribute *at; (at = peek(self, list)) != NULL; list = at->rest)
     size += strlen(at->name) + strlen(at->value) + strlen("\"\": , ");
   return size;
 }

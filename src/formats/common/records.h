@@ -53,9 +53,6 @@ gboolean moats_records_add(MoatsRecords *self, guint *list, const char *name, co
 /* Sets all of `changes` in `list`. */
 gboolean moats_records_set_all(MoatsRecords *self, guint *list, guint changes, GError **error);
 
-/* The newest of a list, or NULL. Setting an attribute spoils the pointer. */
-const MoatsAttribute *moats_records_peek(const MoatsRecords *self, guint list);
-
 /* Fills `items`, which holds MOATS_MAX_ATTRIBUTES, in the order set. Returns how many there are. */
 guint moats_records_unfold(const MoatsRecords *self, guint list, MoatsAttribute *items);
 

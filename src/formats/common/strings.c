@@ -1,5 +1,6 @@
 #include "formats/common/strings.h"
 
+#include "base/error.h"
 #include "model/number-text.h"
 
 gboolean
@@ -20,6 +21,13 @@ moats_is_numeric(const char *text)
   g_auto(MoatsNumber) number = { 0 };
   MoatsRational any_epsilon = moats_rational_small(1, 1);
   return moats_number_parse(&number, text, &any_epsilon, NULL);
+}
+
+char *
+moats_quote_excerpt(const char *text)
+{
+  g_autofree char *excerpt = moats_excerpt(text);
+  return g_strdup_printf("“%s”", excerpt);
 }
 
 char *

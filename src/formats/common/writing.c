@@ -1,6 +1,6 @@
 #include "formats/common/writing.h"
 
-#include "base/error.h"
+#include "formats/common/strings.h"
 #include "model/number-text.h"
 
 #define MOST_ATTRIBUTES_NAMED 5U
@@ -31,17 +31,15 @@ moats_writing_finish(MoatsWriting *self)
   const GPtrArray *names = self->lost_attributes;
   if (names->len == 0)
     return;
-  GString *phrase = g_string_new(names->len > 1 ? "the attributes " : "the attribute ");
-  for (guint i = 0; i < names->len; i++) {
-    g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, i));
-    if (i > 0)
-      g_string_append(phrase, i + 1 < names->len ? ", " : " and ");
-    if (i < MOST_ATTRIBUTES_NAMED)
-      g_string_append_printf(phrase, "“%s”", g_strdelimit(excerpt, "\n\r\t", ' '));
-    else
-      g_string_append(phrase, "others");
-  }
-  g_ptr_array_add(self->losses, g_string_free(phrase, FALSE));
+  g_autoptr(GPtrArray) quoted = g_ptr_array_new_with_free_func(g_free);
+  for (guint i = 0; i < MIN(names->len, MOST_ATTRIBUTES_NAMED); i++)
+    g_ptr_array_add(quoted,
+                    g_strdelimit(moats_quote_excerpt(g_ptr_array_index(names, i)), "\n\r\t", ' '));
+  if (names->len > MOST_ATTRIBUTES_NAMED)
+    g_ptr_array_add(quoted, g_strdup("others"));
+  g_autofree char *list = moats_join_list(quoted, " and ");
+  g_ptr_array_add(self->losses,
+                  g_strconcat(names->len > 1 ? "the attributes " : "the attribute ", list, NULL));
 }
 
 char *

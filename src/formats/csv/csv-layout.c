@@ -5,7 +5,6 @@
 #include "formats/csv/csv-rows.h"
 
 #define ROWS_TO_SAMPLE 50U
-#define COST_COLUMN 2
 #define MOST_DATED_TITLE_ROWS 2U
 
 /* Of equally good ones the first wins, since a comma is also found within numbers and names. */
@@ -65,7 +64,7 @@ match_known_header(const MoatsCsvRows *row, MoatsCsvLayout *layout)
 static gboolean
 could_be_header(const MoatsCsvRows *row)
 {
-  for (guint column = 0; column <= COST_COLUMN; column++) {
+  for (guint column = 0; column <= MOATS_CSV_COST_COLUMN; column++) {
     const char *cell = moats_csv_rows_get(row, column);
     if (*cell == '\0' || strchr("0123456789.-", *cell) != NULL)
       return FALSE;
@@ -77,7 +76,8 @@ could_be_header(const MoatsCsvRows *row)
 static void
 look_for_header(Sample *self, const MoatsCsvRows *row, gboolean is_costed)
 {
-  if (self->n_costed > 0 && (self->n_rows > MOST_DATED_TITLE_ROWS || row->n_filled <= COST_COLUMN))
+  if (self->n_costed > 0 &&
+      (self->n_rows > MOST_DATED_TITLE_ROWS || row->n_filled <= MOATS_CSV_COST_COLUMN))
     return;
   if (is_costed && self->n_costed == 0 && self->last_could_be_header) {
     self->layout.header = MOATS_CSV_GUESSED_HEADER;
@@ -112,7 +112,7 @@ look_for_numbered_header(Sample *self, const MoatsCsvRows *row)
 static void
 add_row(Sample *self, const MoatsCsvRows *row)
 {
-  gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, COST_COLUMN));
+  gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, MOATS_CSV_COST_COLUMN));
   if (self->layout.header == MOATS_CSV_NO_HEADER)
     look_for_numbered_header(self, row);
   if (self->layout.header == MOATS_CSV_NO_HEADER)

@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+#define MOATS_CSV_COST_COLUMN 2U /* unless a header says otherwise */
+
 typedef enum {
   MOATS_CSV_NO_HEADER,
   MOATS_CSV_GUESSED_HEADER,  /* words above the costs, but none that we know */

@@ -11,9 +11,6 @@
 #include "formats/csv/csv-layout.h"
 #include "formats/csv/csv-matrix.h"
 #include "formats/csv/csv-rows.h"
-#include "model/number-text.h"
-
-#define COST_COLUMN 2U
 
 typedef struct {
   MoatsRecords *records;
@@ -34,24 +31,6 @@ gboolean
 moats_is_csv(const char *text)
 {
   return moats_csv_find_layout(text).convincing;
-}
-
-gboolean
-moats_csv_is_direction(const char *column, const char *cell)
-{
-  static const char *const directions[] = { "directed", "undirected", NULL };
-  return g_ascii_strcasecmp(column, "type") == 0 && moats_is_among(cell, directions);
-}
-
-char *
-moats_csv_shorten_id(const char *cell)
-{
-  g_auto(MoatsNumber) number = { 0 };
-  if (strchr(cell, '.') == NULL || moats_json_guess_kind(cell) != MOATS_JSON_NUMBER ||
-      !moats_number_parse(&number, cell, NULL, NULL))
-    return NULL;
-  g_autofree char *decimal = moats_rational_to_decimal(&number.value);
-  return strchr(decimal, '.') == NULL ? g_steal_pointer(&decimal) : NULL;
 }
 
 static gboolean
@@ -125,15 +104,16 @@ name_columns(Reader *self, guint width)
 }
 
 /* Reads the rows a first time. Their faults are left for the second. */
-static void
-survey_columns(Reader *self, guint *n_rows)
+static guint
+survey_columns(Reader *self)
 {
+  guint n_rows = 0;
   g_auto(MoatsCsvRows) row;
   moats_csv_rows_init(&row, self->text, self->layout.delimiter);
   while (moats_csv_rows_advance(&row, NULL) && row.width > 0) {
     if (row.line <= self->header_line)
       continue;
-    ++*n_rows;
+    n_rows++;
     for (guint column = 0; column < MIN(row.width, self->columns->len); column++) {
       g_autofree char *cell = g_strdup(moats_csv_rows_get(&row, column));
       if (self->columns->pdata[column] != NULL)
@@ -141,6 +121,7 @@ survey_columns(Reader *self, guint *n_rows)
                                 g_strdelimit(cell, ",", '.'));
     }
   }
+  return n_rows;
 }
 
 /* An arc list is made to hold costs, so its only column of numbers is taken for them. */
@@ -148,8 +129,7 @@ static gboolean
 guess_cost_column(Reader *self, GError **error)
 {
   MoatsDraft *draft = self->records->draft;
-  guint n_rows = 0;
-  survey_columns(self, &n_rows);
+  guint n_rows = survey_columns(self);
   g_autoptr(GPtrArray) names = moats_cost_survey_list(&draft->survey, n_rows);
   if (names->len == 0)
     return TRUE;
@@ -175,12 +155,6 @@ choose_cost_column(Reader *self, GError **error)
   return self->cost_column != MOATS_NONE || guess_cost_column(self, error);
 }
 
-static gboolean
-is_whole_number(const char *cell)
-{
-  return *cell != '\0' && cell[strspn(cell, "0123456789")] == '\0';
-}
-
 /* Either sign is what a decimal comma leaves in a file with commas between the cells. */
 static gboolean
 check_width(Reader *self, GError **error)
@@ -190,8 +164,9 @@ check_width(Reader *self, GError **error)
            moats_fail(error, MOATS_ERROR_INVALID, "this row has %u cells, but the header has %u",
                       self->row->width, self->columns->len);
   name_columns(self, self->row->width);
-  return self->layout.delimiter != ',' || !is_whole_number(get_cell(self, COST_COLUMN)) ||
-         !is_whole_number(get_cell(self, COST_COLUMN + 1)) ||
+  return self->layout.delimiter != ',' ||
+         !moats_is_whole_number(get_cell(self, MOATS_CSV_COST_COLUMN)) ||
+         !moats_is_whole_number(get_cell(self, MOATS_CSV_COST_COLUMN + 1)) ||
          moats_fail(error, MOATS_ERROR_INVALID,
                     "the third and fourth cells could be one cost with a decimal comma; write a "
                     "point, or add a header");
@@ -243,7 +218,7 @@ watch_first_column(Reader *self)
   gboolean is_first = self->records->edges->len == 0;
   self->counts_rows =
       (is_first ? number <= 1 : self->counts_rows && number == self->last_number + 1) &&
-      is_whole_number(cell) && moats_csv_is_number(get_cell(self, COST_COLUMN + 1));
+      moats_is_whole_number(cell) && moats_csv_is_number(get_cell(self, MOATS_CSV_COST_COLUMN + 1));
   self->last_number = number;
 }
 
@@ -272,7 +247,7 @@ read_columns(Reader *self, GError **error)
     return FALSE;
   if (header == MOATS_CSV_KNOWN_HEADER || header == MOATS_CSV_GUESSED_HEADER)
     return read_header(self, error);
-  name_columns(self, MAX(self->row->width, COST_COLUMN + 1));
+  name_columns(self, MAX(self->row->width, MOATS_CSV_COST_COLUMN + 1));
   if (header == MOATS_CSV_NUMBERED_HEADER) {
     moats_reading_note(self->reading,
                        "this row is taken for the numbers of the columns, and skipped");

@@ -3,9 +3,8 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "base/list.h"
 #include "formats/common/json-text.h"
-#include "model/input-limits.h"
+#include "model/number-text.h"
 
 void
 moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter)
@@ -16,8 +15,6 @@ moats_csv_rows_init(MoatsCsvRows *self, const char *text, char delimiter)
     .next = text,
     .next_line = 1,
     .cells = g_string_new(NULL),
-    .starts = moats_list_new(),
-    .quoted = moats_list_new(),
   };
 }
 
@@ -25,8 +22,6 @@ void
 moats_csv_rows_clear(MoatsCsvRows *self)
 {
   g_string_free(self->cells, TRUE);
-  g_array_unref(self->starts);
-  g_array_unref(self->quoted);
 }
 
 gboolean
@@ -100,12 +95,13 @@ read_cell(MoatsCsvRows *self, guint column, GError **error)
                       MOATS_MAX_ATTRIBUTES);
 
   const char *cell = self->cells->str + start;
-  while (self->starts->len < column)
-    moats_list_add(self->starts, (guint)self->cells->len);
-  moats_list_add(self->starts, start + (*cell == '\'' && moats_csv_needs_guard(cell)));
+  for (guint empty = self->width; empty < column; empty++) {
+    self->starts[empty] = (guint)self->cells->len;
+    self->is_quoted[empty] = FALSE;
+  }
+  self->starts[column] = start + (*cell == '\'' && moats_csv_needs_guard(cell));
+  self->is_quoted[column] = is_quoted;
   g_string_append_c(self->cells, '\0');
-  if (is_quoted)
-    moats_list_add(self->quoted, column);
   self->width = column + 1;
   self->n_filled++;
   return TRUE;
@@ -142,8 +138,6 @@ moats_csv_rows_advance(MoatsCsvRows *self, GError **error)
 {
   self->width = self->n_filled = 0;
   g_string_truncate(self->cells, 0);
-  g_array_set_size(self->starts, 0);
-  g_array_set_size(self->quoted, 0);
   while (self->width == 0 && *self->next != '\0') {
     self->line = self->next_line;
     self->start = self->next;
@@ -156,16 +150,13 @@ moats_csv_rows_advance(MoatsCsvRows *self, GError **error)
 const char *
 moats_csv_rows_get(const MoatsCsvRows *self, guint column)
 {
-  return column < self->width ? self->cells->str + moats_list_get(self->starts, column) : "";
+  return column < self->width ? self->cells->str + self->starts[column] : "";
 }
 
 gboolean
 moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
 {
-  for (guint i = 0; i < self->quoted->len; i++)
-    if (moats_list_get(self->quoted, i) == column)
-      return TRUE;
-  return FALSE;
+  return column < self->width && self->is_quoted[column];
 }
 
 gboolean
@@ -185,4 +176,22 @@ moats_csv_is_number(const char *cell)
 {
   g_autofree char *copy = g_strdup(cell);
   return moats_is_numeric(g_strdelimit(copy, ",", '.'));
+}
+
+gboolean
+moats_csv_is_direction(const char *column, const char *cell)
+{
+  static const char *const directions[] = { "directed", "undirected", NULL };
+  return g_ascii_strcasecmp(column, "type") == 0 && moats_is_among(cell, directions);
+}
+
+char *
+moats_csv_shorten_id(const char *cell)
+{
+  g_auto(MoatsNumber) number = { 0 };
+  if (strchr(cell, '.') == NULL || moats_json_guess_kind(cell) != MOATS_JSON_NUMBER ||
+      !moats_number_parse(&number, cell, NULL, NULL))
+    return NULL;
+  g_autofree char *decimal = moats_rational_to_decimal(&number.value);
+  return strchr(decimal, '.') == NULL ? g_steal_pointer(&decimal) : NULL;
 }

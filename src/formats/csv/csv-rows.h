@@ -3,6 +3,8 @@
 
 #include <glib.h>
 
+#include "model/input-limits.h"
+
 /* The current row. */
 typedef struct {
   const char *start; /* in the text */
@@ -15,8 +17,8 @@ typedef struct {
   const char *next;
   guint next_line;
   GString *cells;
-  GArray *starts;
-  GArray *quoted; /* the columns of the cells that are */
+  guint starts[MOATS_MAX_ATTRIBUTES]; /* of each cell, in `cells` */
+  gboolean is_quoted[MOATS_MAX_ATTRIBUTES];
 } MoatsCsvRows;
 
 /* Borrows `text`. There is no row until the first advance. */
@@ -40,5 +42,12 @@ gboolean moats_csv_is_number(const char *cell);
 
 /* Whether a spreadsheet would run the text as a formula, once any leading apostrophes are gone. */
 gboolean moats_csv_needs_guard(const char *text);
+
+/* Whether this cell is Gephi's way to say which way an edge goes. */
+gboolean moats_csv_is_direction(const char *column, const char *cell);
+
+/* The "12" that an id such as 12.0 or 1.2e+01 means unless it is quoted, or NULL for any other.
+ * NumPy and pandas write whole numbers so, at times in only one of the two columns. */
+char *moats_csv_shorten_id(const char *cell);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCsvRows, moats_csv_rows_clear)

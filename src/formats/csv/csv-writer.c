@@ -21,7 +21,7 @@ needs_quotes(const char *text)
 
 /* A leading apostrophe tells a spreadsheet that the cell is text. */
 static void
-append_text(MoatsWriting *writing, const char *before, const char *text, gboolean always_quoted)
+append_cell(MoatsWriting *writing, const char *before, const char *text, gboolean always_quoted)
 {
   g_autofree char *mended = moats_writing_mend(writing, text, mend);
   const char *quote = always_quoted || needs_quotes(mended) ? "\"" : "";
@@ -37,16 +37,10 @@ append_text(MoatsWriting *writing, const char *before, const char *text, gboolea
 }
 
 static void
-append_cell(MoatsWriting *writing, const char *before, const char *text)
-{
-  append_text(writing, before, text, FALSE);
-}
-
-static void
 append_id(MoatsWriting *writing, const char *before, const char *id)
 {
   g_autofree char *misread = moats_csv_shorten_id(id);
-  append_text(writing, before, id, misread != NULL);
+  append_cell(writing, before, id, misread != NULL);
 }
 
 static void
@@ -59,7 +53,7 @@ append_extras(MoatsWriting *writing, MoatsExtras *extras)
     gboolean would_mislead = moats_csv_is_direction(name, text);
     if (would_mislead)
       moats_writing_lose_attribute(writing, name);
-    append_cell(writing, ",", would_mislead ? "" : text);
+    append_cell(writing, ",", would_mislead ? "" : text, FALSE);
   }
 }
 
@@ -104,13 +98,13 @@ moats_write_csv(MoatsWriting *writing)
 
   g_string_append(writing->out, "source,target,cost");
   for (guint i = 0; i < extras.columns->len; i++)
-    append_cell(writing, ",", moats_extras_column(&extras, i)->name);
+    append_cell(writing, ",", moats_extras_column(&extras, i)->name, FALSE);
   for (guint a = 0; a < instance->arcs->len; a++) {
     const MoatsArc *arc = moats_instance_arc(instance, a);
     g_autofree char *cost = moats_writing_fill_in_epsilon(writing, &arc->cost);
     append_id(writing, "\n", g_ptr_array_index(ids, arc->tail));
     append_id(writing, ",", g_ptr_array_index(ids, arc->head));
-    append_cell(writing, ",", cost);
+    append_cell(writing, ",", cost, FALSE);
     append_extras(writing, &extras);
   }
   g_string_append_c(writing->out, '\n');

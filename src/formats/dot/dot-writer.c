@@ -135,8 +135,8 @@ append_vertices(Writer *self)
       append_attribute(self, vertex->terminal ? "terminal" : "root", "true", FALSE);
     if (self->instance->has_positions) {
       g_autoptr(GString) pos = g_string_new(NULL);
-      moats_json_append_double(pos, vertex->position.x);
-      moats_json_append_double(g_string_append_c(pos, ','), vertex->position.y);
+      moats_json_append_double(pos, "", vertex->position.x);
+      moats_json_append_double(pos, ",", vertex->position.y);
       append_attribute(self, "pos", pos->str, TRUE);
     }
     append_extras(self, &extras);

@@ -147,9 +147,8 @@ append_vertex(Writer *self, guint number)
   if (!moats_instance_is_steiner(self->instance, number))
     append_data(self, vertex->terminal ? "terminal" : "root", "true");
   if (self->instance->has_positions) {
-    moats_json_append_double(g_string_append(self->out, "<data key=\"x\">"), vertex->position.x);
-    moats_json_append_double(g_string_append(self->out, "</data><data key=\"y\">"),
-                             vertex->position.y);
+    moats_json_append_double(self->out, "<data key=\"x\">", vertex->position.x);
+    moats_json_append_double(self->out, "</data><data key=\"y\">", vertex->position.y);
     g_string_append(self->out, "</data>");
   }
   append_extras(self, MOATS_OF_VERTICES);

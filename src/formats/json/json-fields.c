@@ -21,15 +21,6 @@ find_field(const MoatsJsonField *fields, gsize n_fields, const char *key)
   return NULL;
 }
 
-static void
-append_member(GString *members, const MoatsJson *member)
-{
-  if (members->len > 0)
-    g_string_append(members, ", ");
-  moats_json_append_key(members, member->key);
-  moats_json_append_value(members, member);
-}
-
 gboolean
 moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonField *fields,
                 gsize n_fields, GString *rest, GError **error)
@@ -40,13 +31,15 @@ moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonF
        member = moats_json_next(object, member)) {
     const MoatsJsonField *field = find_field(fields, n_fields, member->key);
     reading->line = member->line;
-    if (field == NULL)
-      append_member(rest, member);
-    else if (*field->value != NULL)
+    if (field == NULL) {
+      moats_json_append_key(rest, rest->len > 0 ? ", " : "", member->key);
+      moats_json_append_value(rest, member);
+    } else if (*field->value != NULL) {
       return moats_fail(error, MOATS_ERROR_INVALID, "“%s” repeats the “%s” of line %u", member->key,
                         (*field->value)->key, (*field->value)->line);
-    else if (member->kind != MOATS_JSON_NULL)
+    } else if (member->kind != MOATS_JSON_NULL) {
       *field->value = member;
+    }
   }
   reading->line = object->line;
   return TRUE;

@@ -173,9 +173,7 @@ keep_as_unknown(Reader *self, const MoatsJson *member)
     g_string_prepend_c(key, '_');
   g_autofree char *others = self->instance->graph_extra;
   GString *extra = g_string_new(others);
-  if (others != NULL)
-    g_string_append(extra, ", ");
-  moats_json_append_key(extra, key->str);
+  moats_json_append_key(extra, others != NULL ? ", " : "", key->str);
   moats_json_append_value(extra, member);
   self->instance->graph_extra = g_string_free(extra, FALSE);
 }

@@ -220,36 +220,25 @@ static gboolean
 read_terminal(void *data, const MoatsJson *id, GError **error)
 {
   Reader *self = data;
-  guint vertex;
-  if (!find_vertex(self, id, &vertex, error))
-    return FALSE;
-  moats_draft_add_terminal(self->draft, vertex);
-  return TRUE;
+  return moats_json_get_id(self->reading, id, self->id, error) &&
+         moats_draft_add_terminal_by_id(self->draft, self->id->str, error);
 }
 
 static gboolean
 read_root(Reader *self, const MoatsJson *id, GError **error)
 {
-  guint vertex;
-  return id == NULL || (find_vertex(self, id, &vertex, error) &&
-                        moats_draft_set_root(self->draft, vertex, error));
+  return id == NULL || (moats_json_get_id(self->reading, id, self->id, error) &&
+                        moats_draft_set_root_by_id(self->draft, self->id->str, error));
 }
 
+/* Hands the text of an optional member to `set`. */
 static gboolean
-read_name(Reader *self, const MoatsJson *name, GError **error)
+read_setting(Reader *self, const MoatsJson *value, const char *role,
+             gboolean (*set)(MoatsDraft *, const char *, GError **), GError **error)
 {
   const char *text;
-  return name == NULL || (moats_json_get_text(self->reading, name, "the name", &text, error) &&
-                          moats_draft_set_name(self->draft, text, error));
-}
-
-static gboolean
-read_epsilon(Reader *self, const MoatsJson *epsilon, GError **error)
-{
-  const char *text;
-  moats_draft_allow_epsilon(self->draft);
-  return epsilon == NULL || (moats_json_get_text(self->reading, epsilon, "ε", &text, error) &&
-                             moats_draft_set_epsilon(self->draft, text, error));
+  return value == NULL || (moats_json_get_text(self->reading, value, role, &text, error) &&
+                           set(self->draft, text, error));
 }
 
 /* This comes before all else, since a newer file may be laid out in another way. */
@@ -319,8 +308,9 @@ read_conventions(Reader *self, const Outline *outline, GError **error)
 
   self->cost_key = self->reading->options.cost_key;
   self->directed = outline->version != NULL;
+  moats_draft_allow_epsilon(self->draft);
   return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
-         read_epsilon(self, outline->epsilon, error);
+         read_setting(self, outline->epsilon, "ε", moats_draft_set_epsilon, error);
 }
 
 /* Skimming could not know that each edge is two arcs. */
@@ -331,14 +321,6 @@ check_edge_count(Reader *self, const MoatsJson *edges, GError **error)
   self->reading->line = edges->line;
   return moats_check_limit(n_edges * moats_reading_count_arcs(self->reading, self->directed),
                            MOATS_MAX_ARCS, "arcs", error);
-}
-
-static void
-note_assumptions(Reader *self, const Outline *outline)
-{
-  self->reading->line = 0;
-  if (outline->directed == NULL && !self->directed && !self->reading->options.undirected)
-    moats_reading_note(self->reading, "“directed” is missing, so every edge goes both ways");
 }
 
 static gboolean
@@ -405,12 +387,15 @@ moats_read_json(MoatsDraft *draft, const char *text, GError **error)
   };
   Outline outline = { 0 };
   if (!read_outline(&self, text, &outline, error) ||
-      !check_edge_count(&self, outline.edges, error) || !read_name(&self, outline.name, error) ||
+      !check_edge_count(&self, outline.edges, error) ||
+      !read_setting(&self, outline.name, "the name", moats_draft_set_name, error) ||
       !read_list(&self, outline.nodes, "“nodes”", read_node, error) ||
       !read_list(&self, outline.terminals, "“terminals”", read_terminal, error) ||
       !read_root(&self, outline.root, error) ||
       !read_list(&self, outline.edges, "“edges”", read_edge, error))
     return FALSE;
-  note_assumptions(&self, &outline);
+  self.reading->line = 0;
+  if (outline.directed == NULL && !self.directed && !self.reading->options.undirected)
+    moats_reading_note(self.reading, "“directed” is missing, so every edge goes both ways");
   return TRUE;
 }

@@ -32,7 +32,7 @@ static const guint8 is_landmark[256] = {
 static gboolean
 pass_string(Skimmer *self, GError **error)
 {
-  const char *end = moats_json_skip_string(self->at);
+  const char *end = moats_skip_quoted(self->at);
   gsize length = (gsize)(end - self->at);
   if (length > MOATS_MAX_VALUE_BYTES + 2)
     return moats_check_value_size(length, error);

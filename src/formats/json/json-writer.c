@@ -14,19 +14,6 @@ append_extra(GString *out, const char *separator, const char *extra)
     g_string_append(g_string_append(out, separator), extra);
 }
 
-static void
-append_id(GString *out, const char *before, const MoatsInstance *instance, guint vertex)
-{
-  g_string_append(out, before);
-  moats_json_append_string(out, moats_instance_vertex(instance, vertex)->id);
-}
-
-static void
-append_double(GString *out, const char *before, double value)
-{
-  moats_json_append_double(g_string_append(out, before), value);
-}
-
 /* A JSON number where that is exact, so that other programs can compute with it. */
 static void
 append_cost(GString *out, const MoatsNumber *cost, const MoatsRational *epsilon)
@@ -46,7 +33,7 @@ append_tour(GString *out, const MoatsInstance *instance)
   for (guint i = 0; i < instance->tour->len; i++) {
     const MoatsBookmark *bookmark = moats_instance_bookmark(instance, i);
     moats_json_begin_row(out);
-    append_double(out, "{\"step\": ", bookmark->step);
+    moats_json_append_double(out, "{\"step\": ", bookmark->step);
     if (bookmark->algorithm != MOATS_DEFAULT_ALGORITHM)
       g_string_append_printf(out, ", \"algorithm\": \"%s\"",
                              moats_algorithm_name(bookmark->algorithm));
@@ -78,7 +65,7 @@ append_graph(GString *out, const MoatsInstance *instance)
   g_string_append_printf(out, "{\"moats\": %d, \"name\": ", MOATS_FORMAT_VERSION);
   moats_json_append_string(out, instance->name);
   if (instance->root != MOATS_NONE)
-    append_id(out, ", \"root\": ", instance, instance->root);
+    moats_json_append_id(out, ", \"root\": ", instance, instance->root);
   if (moats_instance_has_own_epsilon(instance)) {
     g_autofree char *epsilon = moats_rational_to_string(&instance->epsilon);
     g_string_append_printf(out, ", \"epsilon\": \"%s\"", epsilon);
@@ -96,12 +83,12 @@ append_vertex(GString *out, const MoatsInstance *instance, guint number)
 {
   const MoatsVertex *vertex = moats_instance_vertex(instance, number);
   moats_json_begin_row(out);
-  append_id(out, "{\"id\": ", instance, number);
+  moats_json_append_id(out, "{\"id\": ", instance, number);
   if (vertex->terminal)
     g_string_append(out, ", \"terminal\": true");
   if (instance->has_positions) {
-    append_double(out, ", \"x\": ", vertex->position.x);
-    append_double(out, ", \"y\": ", vertex->position.y);
+    moats_json_append_double(out, ", \"x\": ", vertex->position.x);
+    moats_json_append_double(out, ", \"y\": ", vertex->position.y);
   }
   append_extra(out, ", ", vertex->extra);
   g_string_append_c(out, '}');
@@ -112,8 +99,8 @@ append_arc(GString *out, const MoatsInstance *instance, guint number)
 {
   const MoatsArc *arc = moats_instance_arc(instance, number);
   moats_json_begin_row(out);
-  append_id(out, "{\"source\": ", instance, arc->tail);
-  append_id(out, ", \"target\": ", instance, arc->head);
+  moats_json_append_id(out, "{\"source\": ", instance, arc->tail);
+  moats_json_append_id(out, ", \"target\": ", instance, arc->head);
   append_cost(out, &arc->cost, &instance->epsilon);
   append_extra(out, ", ", arc->extra);
   g_string_append_c(out, '}');

@@ -33,12 +33,6 @@ typedef struct {
 } Reader;
 
 static gboolean
-is_whole_number(const char *word)
-{
-  return *word != '\0' && word[strspn(word, "0123456789")] == '\0';
-}
-
-static gboolean
 is_magic(const MoatsWords *line)
 {
   return g_ascii_strncasecmp(line->words[0], MAGIC, strlen(MAGIC)) == 0;
@@ -52,7 +46,7 @@ moats_is_stp(const char *text)
   for (int i = 0; i < LINES_TO_RECOGNISE && moats_words_next_line(&line); i++)
     if (is_magic(&line) ||
         (moats_words_match(&line, 0, "Section") && moats_words_match(&line, 1, "Graph")) ||
-        (moats_words_match(&line, 0, "Nodes") && is_whole_number(line.words[1])))
+        (moats_words_match(&line, 0, "Nodes") && moats_is_whole_number(line.words[1])))
       return TRUE;
   return FALSE;
 }
@@ -63,7 +57,7 @@ parse_count(const Reader *self, guint64 *count, GError **error)
 {
   const char *word = self->line->words[1];
   *count = g_ascii_strtoull(word, NULL, 10);
-  return is_whole_number(word) ||
+  return moats_is_whole_number(word) ||
          moats_fail_quoting(error, "the count “%s” is not a whole number", word);
 }
 
@@ -72,7 +66,7 @@ parse_vertex(const Reader *self, guint position, guint *vertex, GError **error)
 {
   const char *word = self->line->words[position];
   guint n_vertices = self->draft->instance->vertices->len;
-  guint64 number = is_whole_number(word) ? g_ascii_strtoull(word, NULL, 10) : 0;
+  guint64 number = moats_is_whole_number(word) ? g_ascii_strtoull(word, NULL, 10) : 0;
   *vertex = (guint)(number - 1);
   if (number >= 1 && number <= n_vertices)
     return TRUE;
@@ -96,26 +90,15 @@ read_nodes(Reader *self, GError **error)
 
 /* "Edges" and "Arcs" can both be there, and then they add up. */
 static gboolean
-declare(Reader *self, Tally *tally, GError **error)
+read_declared_count(Reader *self, GError **error)
 {
+  Tally *tally = moats_words_match(self->line, 0, "Terminals") ? &self->terminals : &self->links;
   guint64 count;
   if (!parse_count(self, &count, error))
     return FALSE;
   tally->declared += count;
   tally->line = self->line->line;
   return TRUE;
-}
-
-static gboolean
-read_link_count(Reader *self, GError **error)
-{
-  return declare(self, &self->links, error);
-}
-
-static gboolean
-read_terminal_count(Reader *self, GError **error)
-{
-  return declare(self, &self->terminals, error);
 }
 
 static gboolean
@@ -136,35 +119,18 @@ read_link(Reader *self, GError **error)
 }
 
 static gboolean
-refuse_problem(const char *sign, const char *problem, GError **error)
+refuse_problem(const char *keyword, const char *detail, const char *problem, GError **error)
 {
   return moats_fail(error, MOATS_ERROR_UNSUPPORTED,
-                    "%s belongs to the %s problem, which Moats does not solve", sign, problem);
-}
-
-static gboolean
-refuse_prize(Reader *self, GError **error)
-{
-  return refuse_problem("a TP line", "prize-collecting Steiner tree", error);
-}
-
-static gboolean
-refuse_prize_root(Reader *self, GError **error)
-{
-  return refuse_problem("a RootP line", "rooted prize-collecting Steiner tree", error);
-}
-
-static gboolean
-refuse_group(Reader *self, GError **error)
-{
-  return refuse_problem("a TG line", "group Steiner tree", error);
+                    "a %s line%s belongs to the %s problem, which Moats does not solve", keyword,
+                    detail, problem);
 }
 
 static gboolean
 read_terminal(Reader *self, GError **error)
 {
   if (self->line->count > 2)
-    return refuse_problem("a T line with a weight", "maximum-weight connected subgraph", error);
+    return refuse_problem("T", " with a weight", "maximum-weight connected subgraph", error);
   guint vertex;
   if (!parse_vertex(self, 1, &vertex, error))
     return FALSE;
@@ -198,40 +164,35 @@ read_name(Reader *self, GError **error)
   return moats_draft_set_name(self->draft, name, error);
 }
 
-static gboolean
-read_remark(Reader *self, GError **error)
-{
-  return TRUE;
-}
-
 typedef struct {
   const char *word;
-  gboolean (*read)(Reader *self, GError **error);
-  const char *form; /* or NULL if any words may follow */
+  gboolean (*read)(Reader *self, GError **error); /* or NULL if the line is only a remark */
+  const char *form;                               /* or NULL if any words may follow */
   guint least_words, most_words;
+  const char *other_problem; /* if not NULL, the file is refused as an instance of this */
 } Keyword;
 
 static const Keyword keywords[] = {
-  { "E", read_link, "E u v cost", 3, 4 },
-  { "A", read_link, "A u v cost", 3, 5 },
-  { "AA", read_link, "AA u v cost cost", 5, 5 },
-  { "T", read_terminal, "T v", 2, 3 },
-  { "D", read_position, "D v x", 3, 4 },
-  { "DD", read_position, "DD v x y", 4, 5 },
-  { "DDD", read_position, "DDD v x y z", 5, 5 },
-  { "Root", read_root, "Root v", 2, 2 },
-  { "Nodes", read_nodes, "Nodes count", 2, 2 },
-  { "Edges", read_link_count, "Edges count", 2, 2 },
-  { "Arcs", read_link_count, "Arcs count", 2, 2 },
-  { "Terminals", read_terminal_count, "Terminals count", 2, 2 },
-  { .word = "TP", .read = refuse_prize },
-  { .word = "RootP", .read = refuse_prize_root },
-  { .word = "TG", .read = refuse_group },
+  { "E", read_link, "E u v cost", 3, 4, NULL },
+  { "A", read_link, "A u v cost", 3, 5, NULL },
+  { "AA", read_link, "AA u v cost cost", 5, 5, NULL },
+  { "T", read_terminal, "T v", 2, 3, NULL },
+  { "D", read_position, "D v x", 3, 4, NULL },
+  { "DD", read_position, "DD v x y", 4, 5, NULL },
+  { "DDD", read_position, "DDD v x y z", 5, 5, NULL },
+  { "Root", read_root, "Root v", 2, 2, NULL },
+  { "Nodes", read_nodes, "Nodes count", 2, 2, NULL },
+  { "Edges", read_declared_count, "Edges count", 2, 2, NULL },
+  { "Arcs", read_declared_count, "Arcs count", 2, 2, NULL },
+  { "Terminals", read_declared_count, "Terminals count", 2, 2, NULL },
+  { .word = "TP", .other_problem = "prize-collecting Steiner tree" },
+  { .word = "RootP", .other_problem = "rooted prize-collecting Steiner tree" },
+  { .word = "TG", .other_problem = "group Steiner tree" },
   { .word = "Name", .read = read_name },
-  { .word = "Creator", .read = read_remark },
-  { .word = "Date", .read = read_remark },
-  { .word = "Problem", .read = read_remark },
-  { .word = "Remark", .read = read_remark },
+  { .word = "Creator" },
+  { .word = "Date" },
+  { .word = "Problem" },
+  { .word = "Remark" },
 };
 
 static gboolean
@@ -267,7 +228,9 @@ read_keyword_line(Reader *self, GError **error)
         (line->count < keyword->least_words || line->count > keyword->most_words))
       return moats_fail(error, MOATS_ERROR_INVALID, "too %s values: expected “%s”",
                         line->count < keyword->least_words ? "few" : "many", keyword->form);
-    return keyword->read(self, error);
+    if (keyword->other_problem != NULL)
+      return refuse_problem(keyword->word, "", keyword->other_problem, error);
+    return keyword->read == NULL || keyword->read(self, error);
   }
   return (is_magic(line) && !self->has_nodes) || skip_unknown_line(self, error);
 }

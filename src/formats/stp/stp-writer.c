@@ -89,9 +89,9 @@ append_coordinates(GString *out, const MoatsInstance *instance)
   g_string_append(out, "SECTION Coordinates\n");
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsPoint position = moats_instance_vertex(instance, v)->position;
-    g_string_append_printf(out, "DD %u ", v + 1);
-    moats_json_append_double(out, position.x);
-    moats_json_append_double(g_string_append_c(out, ' '), position.y);
+    g_string_append_printf(out, "DD %u", v + 1);
+    moats_json_append_double(out, " ", position.x);
+    moats_json_append_double(out, " ", position.y);
     g_string_append_c(out, '\n');
   }
   g_string_append(out, "END\n\n");
