@@ -12,12 +12,12 @@
 #define GAP_DIGITS 6
 
 static gboolean
-get_time_limit(const MoatsCall *call, double *seconds, GError **error)
+get_time_limit(const MoatsArgs *args, double *seconds, GError **error)
 {
-  const char *text = moats_call_get(call, "time-limit");
+  const char *text = moats_args_get(args, "time-limit");
   g_auto(MoatsNumber) number = moats_number_whole(MOATS_BOUND_DEFAULT_SECONDS);
   if (text != NULL && !moats_cost_parse(&number, text, NULL, NULL))
-    return moats_fail_call(error, "--time-limit takes a number of seconds, not “%s”", text);
+    return moats_fail_usage(error, "--time-limit takes a number of seconds, not “%s”", text);
   *seconds = moats_number_to_double(&number);
   return TRUE;
 }
@@ -103,13 +103,13 @@ append_summary(GString *out, const MoatsRun *run, const MoatsBound *bound)
 }
 
 static gboolean
-find_bound(const MoatsCall *call, GString *out, GError **error)
+find_bound(const MoatsArgs *args, GString *out, GError **error)
 {
   MoatsAlgorithm algorithm;
   double seconds = 0;
-  if (!moats_call_get_algorithm(call, &algorithm, error) || !get_time_limit(call, &seconds, error))
+  if (!moats_args_get_algorithm(args, &algorithm, error) || !get_time_limit(args, &seconds, error))
     return FALSE;
-  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, TRUE, error);
+  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, TRUE, error);
   if (run == NULL)
     return FALSE;
   g_autoptr(MoatsBound) bound = moats_bound_search(run, seconds, NULL, NULL, NULL, error);
@@ -118,7 +118,7 @@ find_bound(const MoatsCall *call, GString *out, GError **error)
 
   if (bound->failure != NULL)
     moats_print_message("moats: GLPK failed: %s", bound->failure);
-  (moats_call_has(call, "json") ? append_json : append_summary)(out, run, bound);
+  (moats_args_has(args, "json") ? append_json : append_summary)(out, run, bound);
   return TRUE;
 }
 

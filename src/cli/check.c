@@ -50,7 +50,7 @@ append_findings(GString *out, const MoatsDiagnosis *diagnosis)
 }
 
 static const char *
-truth(gboolean value)
+boolean_text(gboolean value)
 {
   return value ? "true" : "false";
 }
@@ -66,9 +66,9 @@ append_json(GString *out, const MoatsDiagnosis *diagnosis)
   g_string_append_printf(out,
                          "{\n  \"feasible\": %s" MOATS_NEXT_MEMBER
                          "\"quasi_bipartite\": %s" MOATS_NEXT_MEMBER "\"planar\": %s",
-                         truth(moats_diagnosis_is_feasible(diagnosis)),
-                         truth(steiner_arcs->len == 0),
-                         truth(!moats_diagnosis_has(diagnosis, MOATS_FINDING_NOT_PLANAR)));
+                         boolean_text(moats_diagnosis_is_feasible(diagnosis)),
+                         boolean_text(steiner_arcs->len == 0),
+                         boolean_text(!moats_diagnosis_has(diagnosis, MOATS_FINDING_NOT_PLANAR)));
   append_vertices(out, "unreachable", instance, unreachable);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "steiner_arcs", instance, steiner_arcs);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "kuratowski", instance,
@@ -107,16 +107,16 @@ append_report(GString *out, const MoatsDiagnosis *diagnosis)
 }
 
 static gboolean
-check(const MoatsCall *call, GString *out, GError **error)
+check(const MoatsArgs *args, GString *out, GError **error)
 {
-  g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
+  g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
   if (instance == NULL)
     return FALSE;
   g_autoptr(MoatsDiagnosis) diagnosis = moats_diagnosis_new(instance, NULL, error);
   if (diagnosis == NULL)
     return FALSE;
-  (moats_call_has(call, "json") ? append_json : append_report)(out, diagnosis);
-  return moats_input_check_feasible(call, instance, error);
+  (moats_args_has(args, "json") ? append_json : append_report)(out, diagnosis);
+  return moats_input_check_feasible(args, instance, error);
 }
 
 static const MoatsOption options[] = {

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "cli/call.h"
+#include "cli/args.h"
 #include "cli/console.h"
 #include "cli/help.h"
 
@@ -66,8 +66,8 @@ run_command(const MoatsCommand *command, char **arguments, GString *out, GError 
     moats_append_command_help(out, command);
     return TRUE;
   }
-  g_auto(MoatsCall) call = { 0 };
-  return moats_call_init(&call, command, arguments, error) && command->run(&call, out, error);
+  g_auto(MoatsArgs) args = { 0 };
+  return moats_args_init(&args, command, arguments, error) && command->run(&args, out, error);
 }
 
 static gboolean
@@ -79,11 +79,11 @@ run_without_command(char **arguments, GString *out, GError **error)
   else if (has_flag(arguments, "--version"))
     g_string_append(out, "moats " MOATS_VERSION "\n");
   else if (could_be_file(first) || g_str_equal(first, "--"))
-    return moats_fail_call(error, "the window takes one file and no options");
+    return moats_fail_usage(error, "the window takes one file and no options");
   else if (moats_is_option(first))
-    return moats_fail_call(error, "expected a command or a file, not the option %s", first);
+    return moats_fail_usage(error, "expected a command or a file, not the option %s", first);
   else
-    return moats_fail_call(error, "“%s” is neither a command nor a file", first);
+    return moats_fail_usage(error, "“%s” is neither a command nor a file", first);
   return TRUE;
 }
 
@@ -99,7 +99,7 @@ report(const GError *error, const MoatsCommand *command)
   }
   moats_print_message("moats: %s; see “moats %s%s--help”", error->message,
                       command != NULL ? command->name : "", command != NULL ? " " : "");
-  return MOATS_EXIT_BAD_CALL;
+  return MOATS_EXIT_USAGE;
 }
 
 gboolean

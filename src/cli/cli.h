@@ -6,7 +6,7 @@
 enum {
   MOATS_EXIT_OK = 0,
   MOATS_EXIT_BAD_INPUT = 1,
-  MOATS_EXIT_BAD_CALL = 2,
+  MOATS_EXIT_USAGE = 2,
 };
 
 /* Runs the command in `argv`, answers --help and --version, or reports a wrong call, and returns

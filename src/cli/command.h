@@ -13,7 +13,7 @@ typedef struct {
   const char *help;
 } MoatsOption;
 
-typedef struct MoatsCall MoatsCall;
+typedef struct MoatsArgs MoatsArgs;
 
 typedef struct {
   const char *name;
@@ -25,5 +25,5 @@ typedef struct {
 
   /* Appends the result to `out`, which is printed even after a failure. An error in the domain
    * G_OPTION_ERROR means a wrong call, and any other means bad input. */
-  gboolean (*run)(const MoatsCall *call, GString *out, GError **error);
+  gboolean (*run)(const MoatsArgs *args, GString *out, GError **error);
 } MoatsCommand;

@@ -19,16 +19,16 @@ save(const MoatsInstance *instance, const char *path, GError **error)
 }
 
 static gboolean
-convert(const MoatsCall *call, GString *out, GError **error)
+convert(const MoatsArgs *args, GString *out, GError **error)
 {
-  const char *path = call->operands[1];
+  const char *path = args->operands[1];
   if (moats_format_for_saving(path) == NULL) {
     g_autofree char *extensions = moats_formats_list_write_extensions();
-    return moats_fail_call(error, "OUT must end in %s", extensions);
+    return moats_fail_usage(error, "OUT must end in %s", extensions);
   }
-  g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
+  g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
   return instance != NULL &&
-         (!moats_call_has(call, "layout") || moats_lay_out(instance, NULL, error)) &&
+         (!moats_args_has(args, "layout") || moats_lay_out(instance, NULL, error)) &&
          save(instance, path, error);
 }
 

@@ -1,13 +1,13 @@
 #include "base/error.h"
-#include "cli/export-watch.h"
+#include "cli/export-progress.h"
 #include "cli/input.h"
 #include "engine/moment.h"
 #include "model/number-text.h"
 
-#define LEAST_WIDTH 64
-#define MOST_WIDTH 7680
-#define LEAST_SPEED 0.1
-#define MOST_SPEED 100.0
+#define MIN_WIDTH 64
+#define MAX_WIDTH 7680
+#define MIN_SPEED 0.1
+#define MAX_SPEED 100.0
 
 #define FORMAT(name) (1U << MOATS_EXPORT_##name)
 #define FILMS (FORMAT(GIF) | FORMAT(MP4))
@@ -16,7 +16,7 @@
 static const struct {
   const char *option;
   guint formats;
-} scopes[] = {
+} format_options[] = {
   { "step", ~FILMS },
   { "stage", ~FILMS },
   { "bookmarks", FORMAT(PDF) },
@@ -26,7 +26,7 @@ static const struct {
   { "width", FORMAT(PNG) | FILMS },
 };
 
-static const char *const rivals[][2] = {
+static const char *const conflicts[][2] = {
   { "step", "bookmarks" }, { "step", "from" },    { "step", "to" },
   { "bookmarks", "from" }, { "bookmarks", "to" }, { "bookmarks", "algorithm" },
 };
@@ -36,58 +36,59 @@ typedef struct {
   const char *path;
   MoatsExportJob job;
   double step, from, to;
-} Order;
+} Settings;
 
 /* A film of the proof goes through the stages of one iteration, which --step names. */
 static gboolean
-applies(const MoatsExportJob *job, guint scope)
+applies(const MoatsExportJob *job, guint row)
 {
-  const char *option = scopes[scope].option;
+  const char *option = format_options[row].option;
   if (job->request.view == MOATS_SLIDE_PROOF && moats_export_format_is_film(job->format))
     return !g_str_equal(option, "from") && !g_str_equal(option, "to") &&
-           (g_str_equal(option, "step") || scopes[scope].formats & FILMS);
-  return (scopes[scope].formats & 1U << job->format) != 0;
+           (g_str_equal(option, "step") || format_options[row].formats & FILMS);
+  return (format_options[row].formats & 1U << job->format) != 0;
 }
 
 static gboolean
-read_view(const MoatsCall *call, MoatsExportRequest *request, GError **error)
+read_view(const MoatsArgs *args, MoatsExportRequest *request, GError **error)
 {
-  const char *view = moats_call_get(call, "view"), *stage_name = moats_call_get(call, "stage");
+  const char *view = moats_args_get(args, "view"), *stage_name = moats_args_get(args, "stage");
   if (view != NULL && !moats_slide_view_from_name(view, &request->view))
-    return moats_fail_call(error, "--view takes run, compare or proof, not “%s”", view);
+    return moats_fail_usage(error, "--view takes run, compare or proof, not “%s”", view);
   if (stage_name != NULL && request->view != MOATS_SLIDE_PROOF)
-    return moats_fail_call(error, "--stage needs --view proof");
-  if (moats_call_has(call, "bookmarks") && request->view == MOATS_SLIDE_PROOF)
-    return moats_fail_call(error, "--bookmarks does not go with --view proof");
+    return moats_fail_usage(error, "--stage needs --view proof");
+  if (moats_args_has(args, "bookmarks") && request->view == MOATS_SLIDE_PROOF)
+    return moats_fail_usage(error, "--bookmarks does not go with --view proof");
   if (stage_name != NULL && !moats_stage_from_name(stage_name, &request->stage))
-    return moats_fail_call(error, "the proof has no stage “%s”", stage_name);
+    return moats_fail_usage(error, "the proof has no stage “%s”", stage_name);
   return TRUE;
 }
 
 static gboolean
-read_format(const MoatsCall *call, Order *order, GError **error)
+read_format(const MoatsArgs *args, Settings *settings, GError **error)
 {
-  order->path = moats_call_get(call, "output");
-  if (order->path == NULL)
-    return moats_fail_call(error, "export needs -o OUT");
-  if (!moats_export_format_from_path(order->path, &order->job.format))
-    return moats_fail_call(
-        error, "OUT must end in .pdf, .svg, .png, .tex, .gif or .mp4, unlike “%s”", order->path);
-  for (guint i = 0; i < G_N_ELEMENTS(scopes); i++)
-    if (moats_call_has(call, scopes[i].option) && !applies(&order->job, i))
-      return moats_fail_call(error, "--%s does not apply to %s", scopes[i].option,
-                             moats_export_format_extension(order->job.format));
-  for (guint i = 0; i < G_N_ELEMENTS(rivals); i++)
-    if (moats_call_has(call, rivals[i][0]) && moats_call_has(call, rivals[i][1]))
-      return moats_fail_call(error, "--%s does not go with --%s", rivals[i][0], rivals[i][1]);
+  settings->path = moats_args_get(args, "output");
+  if (settings->path == NULL)
+    return moats_fail_usage(error, "export needs -o OUT");
+  if (!moats_export_format_from_path(settings->path, &settings->job.format))
+    return moats_fail_usage(
+        error, "OUT must end in .pdf, .svg, .png, .tex, .gif or .mp4, unlike “%s”", settings->path);
+  for (guint i = 0; i < G_N_ELEMENTS(format_options); i++)
+    if (moats_args_has(args, format_options[i].option) && !applies(&settings->job, i))
+      return moats_fail_usage(error, "--%s does not apply to %s", format_options[i].option,
+                              moats_export_format_extension(settings->job.format));
+  for (guint i = 0; i < G_N_ELEMENTS(conflicts); i++)
+    if (moats_args_has(args, conflicts[i][0]) && moats_args_has(args, conflicts[i][1]))
+      return moats_fail_usage(error, "--%s does not go with --%s", conflicts[i][0],
+                              conflicts[i][1]);
   return TRUE;
 }
 
 /* Leaves `number` as it is if the option is not given. FALSE unless it is a number in the range. */
 static gboolean
-read_number(const MoatsCall *call, const char *option, double least, double most, double *number)
+read_number(const MoatsArgs *args, const char *option, double least, double most, double *number)
 {
-  const char *text = moats_call_get(call, option);
+  const char *text = moats_args_get(args, option);
   if (text == NULL)
     return TRUE;
   g_auto(MoatsNumber) exact = { 0 };
@@ -98,62 +99,64 @@ read_number(const MoatsCall *call, const char *option, double least, double most
 }
 
 static gboolean
-read_step(const MoatsCall *call, const char *option, double *step, GError **error)
+read_step(const MoatsArgs *args, const char *option, double *step, GError **error)
 {
   *step = NAN;
-  return read_number(call, option, 0, INFINITY, step) ||
-         moats_fail_call(error, "--%s takes a step such as 14 or 13.6, not “%s”", option,
-                         moats_call_get(call, option));
+  return read_number(args, option, 0, INFINITY, step) ||
+         moats_fail_usage(error, "--%s takes a step such as 14 or 13.6, not “%s”", option,
+                          moats_args_get(args, option));
 }
 
 static gboolean
-read_look(const MoatsCall *call, MoatsExportJob *job, GError **error)
+read_appearance(const MoatsArgs *args, MoatsExportJob *job, GError **error)
 {
   job->speed = 1;
-  if (!read_number(call, "speed", LEAST_SPEED, MOST_SPEED, &job->speed))
-    return moats_fail_call(error, "--speed takes a number from 0.1 to 100, not “%s”",
-                           moats_call_get(call, "speed"));
-  job->request.dark = moats_call_has(call, "dark");
-  job->bare = moats_call_has(call, "no-caption");
-  return moats_call_get_algorithm(call, &job->request.algorithm, error) &&
-         moats_call_get_whole(call, "width", LEAST_WIDTH, MOST_WIDTH, &job->width, error);
+  if (!read_number(args, "speed", MIN_SPEED, MAX_SPEED, &job->speed))
+    return moats_fail_usage(error, "--speed takes a number from 0.1 to 100, not “%s”",
+                            moats_args_get(args, "speed"));
+  job->request.dark = moats_args_has(args, "dark");
+  job->bare = moats_args_has(args, "no-caption");
+  return moats_args_get_algorithm(args, &job->request.algorithm, error) &&
+         moats_args_get_whole(args, "width", MIN_WIDTH, MAX_WIDTH, &job->width, error);
 }
 
 static gboolean
-read_order(const MoatsCall *call, Order *order, GError **error)
+read_settings(const MoatsArgs *args, Settings *settings, GError **error)
 {
-  if (!read_view(call, &order->job.request, error) || !read_format(call, order, error) ||
-      !read_look(call, &order->job, error) || !read_step(call, "step", &order->step, error) ||
-      !read_step(call, "from", &order->from, error) || !read_step(call, "to", &order->to, error))
+  if (!read_view(args, &settings->job.request, error) || !read_format(args, settings, error) ||
+      !read_appearance(args, &settings->job, error) ||
+      !read_step(args, "step", &settings->step, error) ||
+      !read_step(args, "from", &settings->from, error) ||
+      !read_step(args, "to", &settings->to, error))
     return FALSE;
   gboolean whole_proof =
-      order->job.request.view == MOATS_SLIDE_PROOF && !moats_call_has(call, "stage");
-  if (whole_proof && (moats_export_format_is_film(order->job.format) ||
-                      (order->job.format == MOATS_EXPORT_PDF && moats_call_has(call, "step"))))
-    order->job.pages = MOATS_SLIDES_STAGES;
-  else if (moats_call_has(call, "bookmarks"))
-    order->job.pages = MOATS_SLIDES_BOOKMARKS;
-  else if (moats_call_has(call, "step"))
-    order->job.pages = MOATS_SLIDES_MOMENT;
-  return !(order->from > order->to) || moats_fail_call(error, "--from comes after --to");
+      settings->job.request.view == MOATS_SLIDE_PROOF && !moats_args_has(args, "stage");
+  if (whole_proof && (moats_export_format_is_film(settings->job.format) ||
+                      (settings->job.format == MOATS_EXPORT_PDF && moats_args_has(args, "step"))))
+    settings->job.pages = MOATS_SLIDES_STAGES;
+  else if (moats_args_has(args, "bookmarks"))
+    settings->job.pages = MOATS_SLIDES_BOOKMARKS;
+  else if (moats_args_has(args, "step"))
+    settings->job.pages = MOATS_SLIDES_MOMENT;
+  return !(settings->from > settings->to) || moats_fail_usage(error, "--from comes after --to");
 }
 
 /* Leaves `position` as it is if the step is not given. */
 static gboolean
-place_step(const MoatsRun *run, const char *option, double step, double *position, GError **error)
+resolve_step(const MoatsRun *run, const char *option, double step, double *position, GError **error)
 {
   if (step > moats_run_last_step(run))
-    return moats_fail_call(error, "--%s is past the end: this run has the steps 0 to %u", option,
-                           moats_run_last_step(run));
+    return moats_fail_usage(error, "--%s is past the end: this run has the steps 0 to %u", option,
+                            moats_run_last_step(run));
   if (!isnan(step))
     *position = moats_position_of_step(run, step);
   return TRUE;
 }
 
 static gboolean
-place_order(Order *order, const MoatsRuns *runs, GError **error)
+resolve_steps(Settings *settings, const MoatsRuns *runs, GError **error)
 {
-  MoatsExportJob *job = &order->job;
+  MoatsExportJob *job = &settings->job;
   job->request.runs = runs;
   const MoatsRun *run = moats_export_job_get_timeline(job);
   job->request.algorithm = run->algorithm;
@@ -168,25 +171,25 @@ place_order(Order *order, const MoatsRuns *runs, GError **error)
     job->request.position = moats_find_alpha(counts, &alpha);
   }
 
-  return place_step(run, "step", order->step, &job->request.position, error) &&
-         place_step(run, "from", order->from, &job->from, error) &&
-         place_step(run, "to", order->to, &job->to, error);
+  return resolve_step(run, "step", settings->step, &job->request.position, error) &&
+         resolve_step(run, "from", settings->from, &job->from, error) &&
+         resolve_step(run, "to", settings->to, &job->to, error);
 }
 
 static gboolean
-run_export(const MoatsCall *call, GString *out, GError **error)
+run_export(const MoatsArgs *args, GString *out, GError **error)
 {
-  Order order = { 0 };
-  if (!read_order(call, &order, error))
+  Settings settings = { 0 };
+  if (!read_settings(args, &settings, error))
     return FALSE;
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(args, error);
   if (instance == NULL)
     return FALSE;
   g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, error);
-  if (runs == NULL || !place_order(&order, runs, error))
+  if (runs == NULL || !resolve_steps(&settings, runs, error))
     return FALSE;
-  moats_input_warn_of_stale_choices(call, moats_export_job_get_timeline(&order.job));
-  return moats_export_and_watch(&order.job, order.path, error);
+  moats_input_warn_of_stale_choices(args, moats_export_job_get_timeline(&settings.job));
+  return moats_export_with_progress(&settings.job, settings.path, error);
 }
 
 static const MoatsOption options[] = {

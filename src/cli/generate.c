@@ -1,6 +1,6 @@
 #include "model/generate.h"
 
-#include "cli/call.h"
+#include "cli/args.h"
 #include "formats/json/json-writer.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"
@@ -15,62 +15,62 @@
 typedef MoatsInstance *(*LatticeFunc)(guint n_vertices, guint32 seed);
 
 static gboolean
-refuse_option(const MoatsCall *call, const char *option, GError **error)
+refuse_option(const MoatsArgs *args, const char *option, GError **error)
 {
-  return !moats_call_has(call, option) ||
-         moats_fail_call(error, "--%s does not apply to %s", option, call->operands[0]);
+  return !moats_args_has(args, option) ||
+         moats_fail_usage(error, "--%s does not apply to %s", option, args->operands[0]);
 }
 
 static gboolean
-get_epsilon(const MoatsCall *call, MoatsRational *epsilon, GError **error)
+get_epsilon(const MoatsArgs *args, MoatsRational *epsilon, GError **error)
 {
-  const char *text = moats_call_get(call, "epsilon");
+  const char *text = moats_args_get(args, "epsilon");
   g_autoptr(GError) failure = NULL;
   return moats_epsilon_parse(epsilon, text != NULL ? text : DEFAULT_EPSILON, &failure) ||
-         moats_fail_call(error, "%s", failure->message);
+         moats_fail_usage(error, "%s", failure->message);
 }
 
 static MoatsInstance *
-make_bad_example(const MoatsCall *call, GError **error)
+make_bad_example(const MoatsArgs *args, GError **error)
 {
   guint k = MOATS_BAD_EXAMPLE_DEFAULT_K;
   g_auto(MoatsRational) epsilon = { 0 };
-  if (!refuse_option(call, "vertices", error) || !refuse_option(call, "seed", error) ||
-      !moats_call_get_whole(call, "k", MOATS_BAD_EXAMPLE_MIN_K, LARGEST_K, &k, error) ||
-      !get_epsilon(call, &epsilon, error))
+  if (!refuse_option(args, "vertices", error) || !refuse_option(args, "seed", error) ||
+      !moats_args_get_whole(args, "k", MOATS_BAD_EXAMPLE_MIN_K, LARGEST_K, &k, error) ||
+      !get_epsilon(args, &epsilon, error))
     return NULL;
   return moats_generate_bad_example(k, &epsilon);
 }
 
 static MoatsInstance *
-make_lattice(const MoatsCall *call, LatticeFunc make, GError **error)
+make_lattice(const MoatsArgs *args, LatticeFunc make, GError **error)
 {
   guint n_vertices = DEFAULT_VERTICES, seed = DEFAULT_SEED;
-  if (!refuse_option(call, "k", error) || !refuse_option(call, "epsilon", error) ||
-      !moats_call_get_whole(call, "vertices", 1, MOATS_MAX_VERTICES, &n_vertices, error) ||
-      !moats_call_get_whole(call, "seed", 0, G_MAXUINT32, &seed, error))
+  if (!refuse_option(args, "k", error) || !refuse_option(args, "epsilon", error) ||
+      !moats_args_get_whole(args, "vertices", 1, MOATS_MAX_VERTICES, &n_vertices, error) ||
+      !moats_args_get_whole(args, "seed", 0, G_MAXUINT32, &seed, error))
     return NULL;
   return make(n_vertices, seed);
 }
 
 static MoatsInstance *
-make_instance(const MoatsCall *call, GError **error)
+make_instance(const MoatsArgs *args, GError **error)
 {
-  const char *family = call->operands[0];
+  const char *family = args->operands[0];
   if (g_str_equal(family, "bad-example"))
-    return make_bad_example(call, error);
+    return make_bad_example(args, error);
   if (g_str_equal(family, "planar"))
-    return make_lattice(call, moats_generate_planar, error);
+    return make_lattice(args, moats_generate_planar, error);
   if (g_str_equal(family, "grid"))
-    return make_lattice(call, moats_generate_grid, error);
-  moats_fail_call(error, "the family is bad-example, planar or grid, not “%s”", family);
+    return make_lattice(args, moats_generate_grid, error);
+  moats_fail_usage(error, "the family is bad-example, planar or grid, not “%s”", family);
   return NULL;
 }
 
 static gboolean
-generate(const MoatsCall *call, GString *out, GError **error)
+generate(const MoatsArgs *args, GString *out, GError **error)
 {
-  g_autoptr(MoatsInstance) instance = make_instance(call, error);
+  g_autoptr(MoatsInstance) instance = make_instance(args, error);
   if (instance == NULL)
     return FALSE;
   moats_append_instance_json(out, instance);

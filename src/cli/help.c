@@ -5,7 +5,7 @@
 #define ENTRY_FORMAT "  %-22s %s\n"
 
 static char *
-describe_call(const MoatsCommand *command)
+describe_usage(const MoatsCommand *command)
 {
   g_autofree char *operands = g_strjoinv(" ", (char **)command->operands);
   return g_strjoin(" ", command->name, operands, NULL);
@@ -22,8 +22,8 @@ moats_append_overview(GString *out, const MoatsCommand *const *commands)
                        "\n"
                        "Commands, which need no display:\n");
   for (; *commands != NULL; commands++) {
-    g_autofree char *call = describe_call(*commands);
-    g_string_append_printf(out, ENTRY_FORMAT, call, (*commands)->summary);
+    g_autofree char *synopsis = describe_usage(*commands);
+    g_string_append_printf(out, ENTRY_FORMAT, synopsis, (*commands)->summary);
   }
   g_string_append(out, "\nOptions:\n");
   g_string_append_printf(out, ENTRY_FORMAT, "-h, --help",
@@ -34,8 +34,8 @@ moats_append_overview(GString *out, const MoatsCommand *const *commands)
 void
 moats_append_command_help(GString *out, const MoatsCommand *command)
 {
-  g_autofree char *call = describe_call(command);
-  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", call,
+  g_autofree char *synopsis = describe_usage(command);
+  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", synopsis,
                          command->summary, command->details);
   g_autofree char *formats = moats_formats_list_names(FALSE, " or ");
   g_autofree char *extensions = moats_formats_list_write_extensions();

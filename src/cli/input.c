@@ -14,16 +14,16 @@ const MoatsOption moats_input_options[] = {
 };
 
 char *
-moats_input_get_name(const MoatsCall *call)
+moats_input_get_name(const MoatsArgs *args)
 {
-  return g_utf8_make_valid(g_str_equal(call->operands[0], "-") ? "stdin" : call->operands[0], -1);
+  return g_utf8_make_valid(g_str_equal(args->operands[0], "-") ? "stdin" : args->operands[0], -1);
 }
 
 MoatsInstance *
-moats_input_load_with(const MoatsCall *call, const MoatsReadOptions *options, GError **error)
+moats_input_load_with(const MoatsArgs *args, const MoatsReadOptions *options, GError **error)
 {
-  g_autofree char *name = moats_input_get_name(call);
-  const char *path = g_str_equal(call->operands[0], "-") ? "/dev/stdin" : call->operands[0];
+  g_autofree char *name = moats_input_get_name(args);
+  const char *path = g_str_equal(args->operands[0], "-") ? "/dev/stdin" : args->operands[0];
   /* The default file system would load the desktop's modules and call its bus. */
   g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
   g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
@@ -42,52 +42,52 @@ moats_input_load_with(const MoatsCall *call, const MoatsReadOptions *options, GE
 }
 
 MoatsInstance *
-moats_input_load(const MoatsCall *call, GError **error)
+moats_input_load(const MoatsArgs *args, GError **error)
 {
-  const char *list = moats_call_get(call, "terminals");
+  const char *list = moats_args_get(args, "terminals");
   g_auto(GStrv) terminals = list != NULL ? g_strsplit(list, ",", -1) : NULL;
   for (GStrv id = terminals; id != NULL && *id != NULL; id++)
     g_strstrip(*id);
   MoatsReadOptions options = {
-    .root = moats_call_get(call, "root"),
+    .root = moats_args_get(args, "root"),
     .terminals = (const char *const *)terminals,
-    .cost_key = moats_call_get(call, "cost-key"),
-    .unit_costs = moats_call_has(call, "unit-costs"),
-    .undirected = moats_call_has(call, "undirected"),
+    .cost_key = moats_args_get(args, "cost-key"),
+    .unit_costs = moats_args_has(args, "unit-costs"),
+    .undirected = moats_args_has(args, "undirected"),
   };
   if (options.unit_costs && options.cost_key != NULL) {
-    moats_fail_call(error, "--unit-costs and --cost-key exclude each other");
+    moats_fail_usage(error, "--unit-costs and --cost-key exclude each other");
     return NULL;
   }
-  return moats_input_load_with(call, &options, error);
+  return moats_input_load_with(args, &options, error);
 }
 
 gboolean
-moats_input_check_feasible(const MoatsCall *call, const MoatsInstance *instance, GError **error)
+moats_input_check_feasible(const MoatsArgs *args, const MoatsInstance *instance, GError **error)
 {
   if (instance->root == MOATS_NONE)
     moats_fail(error, MOATS_ERROR_INFEASIBLE,
                "no root and no terminals are named; give them with --root and --terminals");
   else if (moats_check_feasible(instance, error))
     return TRUE;
-  g_autofree char *name = moats_input_get_name(call);
+  g_autofree char *name = moats_input_get_name(args);
   g_prefix_error(error, "%s: ", name);
   return FALSE;
 }
 
 MoatsInstance *
-moats_input_load_feasible(const MoatsCall *call, GError **error)
+moats_input_load_feasible(const MoatsArgs *args, GError **error)
 {
-  g_autoptr(MoatsInstance) instance = moats_input_load(call, error);
-  if (instance == NULL || !moats_input_check_feasible(call, instance, error))
+  g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
+  if (instance == NULL || !moats_input_check_feasible(args, instance, error))
     return NULL;
   return g_steal_pointer(&instance);
 }
 
 void
-moats_input_warn_of_stale_choices(const MoatsCall *call, const MoatsRun *run)
+moats_input_warn_of_stale_choices(const MoatsArgs *args, const MoatsRun *run)
 {
-  g_autofree char *name = moats_input_get_name(call);
+  g_autofree char *name = moats_input_get_name(args);
   if (run->n_stale_choices == 1)
     moats_print_message("%s: 1 choice names no tied bucket and is ignored", name);
   else if (run->n_stale_choices > 1)
@@ -96,15 +96,15 @@ moats_input_warn_of_stale_choices(const MoatsCall *call, const MoatsRun *run)
 }
 
 MoatsRun *
-moats_input_run(const MoatsCall *call, MoatsAlgorithm algorithm, gboolean with_history,
+moats_input_run(const MoatsArgs *args, MoatsAlgorithm algorithm, gboolean with_history,
                 GError **error)
 {
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
+  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(args, error);
   if (instance == NULL)
     return NULL;
   MoatsRun *run = with_history ? moats_run_new(instance, algorithm, NULL, error)
                                : moats_run_new_brief(instance, algorithm, NULL, error);
   if (run != NULL)
-    moats_input_warn_of_stale_choices(call, run);
+    moats_input_warn_of_stale_choices(args, run);
   return run;
 }

@@ -1,11 +1,11 @@
 core_sources += files(
+  'args.c',
   'bound.c',
-  'call.c',
   'check.c',
   'cli.c',
   'console.c',
   'convert.c',
-  'export-watch.c',
+  'export-progress.c',
   'export.c',
   'generate.c',
   'help.c',

@@ -6,25 +6,25 @@
 #include "proof/survey.h"
 
 /* The search for bad arcs is quadratic. This allows it some two seconds. */
-#define MOST_QUICK_WORK 20000000U
+#define MAX_QUICK_WORK 20000000U
 
 static void
-append_json(GString *out, const MoatsSurvey *survey)
+append_json(GString *out, const MoatsSurvey *analysis)
 {
-  g_autofree char *alpha = moats_rational_to_string(&survey->alpha);
+  g_autofree char *alpha = moats_rational_to_string(&analysis->alpha);
   g_string_append_printf(out, "{\n  \"algorithm\": \"%s\",\n  \"alpha\": \"%s\",\n",
-                         moats_algorithm_name(survey->run->algorithm), alpha);
+                         moats_algorithm_name(analysis->run->algorithm), alpha);
   g_string_append(out, "  \"iterations\": [");
-  for (guint i = 1; i <= survey->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(survey, i);
+  for (guint i = 1; i <= analysis->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(analysis, i);
     moats_json_begin_row(out);
     g_string_append_printf(out,
                            "{\"moats\": %u, \"antenna\": %u, \"killer\": %u, \"expansion\": %u, "
                            "\"single\": %u, \"pairs\": %u",
                            counts->moats, counts->antenna, counts->killer, counts->expansion,
                            counts->single, counts->pairs);
-    moats_output_arcs(out, ", ", "bad_arcs", survey->run->instance,
-                      moats_survey_bad_arcs(survey, i));
+    moats_output_arcs(out, ", ", "bad_arcs", analysis->run->instance,
+                      moats_survey_bad_arcs(analysis, i));
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
@@ -48,14 +48,14 @@ append_arc_names(GString *out, const MoatsInstance *instance, const GArray *arcs
 
 /* Arcs come last, so that names of any width leave the columns straight. */
 static void
-append_iterations(GString *out, const MoatsSurvey *survey)
+append_iterations(GString *out, const MoatsSurvey *analysis)
 {
-  gboolean standard = !moats_algorithm_info(survey->run->algorithm)->has_two_buckets;
+  gboolean standard = !moats_algorithm_info(analysis->run->algorithm)->has_two_buckets;
   g_string_append(out, standard
                            ? "Iteration   Moats    Arcs   Pairs\n"
                            : "Iteration   Moats  Antenna  Killer  Expansion   Pairs  Bad arcs\n");
-  for (guint i = 1; i <= survey->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(survey, i);
+  for (guint i = 1; i <= analysis->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(analysis, i);
     g_string_append_printf(out, "%9u %7u", i, counts->moats);
     if (standard)
       g_string_append_printf(out, " %7u", counts->single);
@@ -63,7 +63,7 @@ append_iterations(GString *out, const MoatsSurvey *survey)
       g_string_append_printf(out, " %8u %7u %10u", counts->antenna, counts->killer,
                              counts->expansion);
     g_string_append_printf(out, " %7u", counts->pairs);
-    append_arc_names(out, survey->run->instance, moats_survey_bad_arcs(survey, i));
+    append_arc_names(out, analysis->run->instance, moats_survey_bad_arcs(analysis, i));
     g_string_append_c(out, '\n');
   }
 }
@@ -71,7 +71,7 @@ append_iterations(GString *out, const MoatsSurvey *survey)
 typedef struct {
   const char *name;
   gsize field; /* of MoatsCounts */
-  guint for_each_moat;
+  guint per_moat;
   gboolean needs_planar;
 } Bound;
 
@@ -84,21 +84,20 @@ static const Bound bounds[] = {
 
 /* Or 0 if the bound always holds. */
 static guint
-find_first_breach(const MoatsSurvey *survey, const Bound *bound)
+find_first_violation(const MoatsSurvey *analysis, const Bound *bound)
 {
-  for (guint i = 1; i <= survey->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(survey, i);
-    if (G_STRUCT_MEMBER(guint, counts, bound->field) >
-        (guint64)bound->for_each_moat * counts->moats)
+  for (guint i = 1; i <= analysis->counts->len; i++) {
+    const MoatsCounts *counts = moats_survey_counts(analysis, i);
+    if (G_STRUCT_MEMBER(guint, counts, bound->field) > (guint64)bound->per_moat * counts->moats)
       return i;
   }
   return 0;
 }
 
 static const char *
-describe_promise(const MoatsSurvey *survey, const Bound *bound, const MoatsClass *class)
+describe_guarantee(const MoatsSurvey *analysis, const Bound *bound, const MoatsClass *class)
 {
-  if (!moats_algorithm_info(survey->run->algorithm)->has_guarantee)
+  if (!moats_algorithm_info(analysis->run->algorithm)->has_guarantee)
     return "no: standard algorithm";
   if (class->n_steiner_arcs > 0)
     return "no: not quasi-bipartite";
@@ -106,84 +105,84 @@ describe_promise(const MoatsSurvey *survey, const Bound *bound, const MoatsClass
 }
 
 static void
-append_bounds(GString *out, const MoatsSurvey *survey, const MoatsClass *class)
+append_bounds(GString *out, const MoatsSurvey *analysis, const MoatsClass *class)
 {
   g_string_append(out, "\nCount           Bound per moat  Promised                 In this run\n");
   for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
     const Bound *bound = &bounds[i];
-    if (!moats_algorithm_info(survey->run->algorithm)->has_guarantee && !bound->needs_planar)
+    if (!moats_algorithm_info(analysis->run->algorithm)->has_guarantee && !bound->needs_planar)
       continue;
-    guint breach = find_first_breach(survey, bound);
-    g_string_append_printf(out, "%-15s %14u  %-23s  ", bound->name, bound->for_each_moat,
-                           describe_promise(survey, bound, class));
-    if (breach == 0)
+    guint violation = find_first_violation(analysis, bound);
+    g_string_append_printf(out, "%-15s %14u  %-23s  ", bound->name, bound->per_moat,
+                           describe_guarantee(analysis, bound, class));
+    if (violation == 0)
       g_string_append(out, "holds\n");
     else
-      g_string_append_printf(out, "first fails in iteration %u\n", breach);
+      g_string_append_printf(out, "first fails in iteration %u\n", violation);
   }
 }
 
 static void
-append_alpha(GString *out, const MoatsSurvey *survey)
+append_alpha(GString *out, const MoatsSurvey *analysis)
 {
-  const MoatsRun *run = survey->run;
+  const MoatsRun *run = analysis->run;
   g_auto(MoatsNumber) product = { 0 };
-  moats_number_scale(&product, &run->dual, &survey->alpha);
-  g_autofree char *alpha = moats_rational_to_display(&survey->alpha);
+  moats_number_scale(&product, &run->dual, &analysis->alpha);
+  g_autofree char *alpha = moats_rational_to_display(&analysis->alpha);
   g_autofree char *cost = moats_number_to_display(&run->cost, &run->instance->epsilon);
   g_autofree char *dual = moats_number_to_display(&run->dual, &run->instance->epsilon);
   g_autofree char *most = moats_number_to_display(&product, &run->instance->epsilon);
   g_string_append_printf(out, "\nα               %s, the most pairs per moat, in iteration %u\n",
-                         alpha, survey->alpha_iteration);
+                         alpha, analysis->alpha_iteration);
   g_string_append_printf(out, "Dual            %s\nCost            %s, at most α · dual: %s\n",
                          dual, cost, most);
 }
 
 static void
-append_table(GString *out, const MoatsSurvey *survey)
+append_table(GString *out, const MoatsSurvey *analysis)
 {
-  const MoatsInstance *instance = survey->run->instance;
+  const MoatsInstance *instance = analysis->run->instance;
   g_string_append_printf(out, "%s\n", instance->name);
-  if (survey->counts->len == 0) {
+  if (analysis->counts->len == 0) {
     g_string_append(out, "With no terminal to connect, there is nothing to count.\n");
     return;
   }
   g_string_append(
       out, "Tree arcs whose buying bucket is being paid. A pair is one of them and a payer.\n\n");
   MoatsClass class = moats_classify(instance);
-  g_autofree char *guarantee = moats_describe_guarantee(instance, &class, survey->run->algorithm);
-  append_iterations(out, survey);
-  append_bounds(out, survey, &class);
-  append_alpha(out, survey);
+  g_autofree char *guarantee = moats_describe_guarantee(instance, &class, analysis->run->algorithm);
+  append_iterations(out, analysis);
+  append_bounds(out, analysis, &class);
+  append_alpha(out, analysis);
   g_string_append_printf(out, "\n%s\n", guarantee);
 }
 
 static guint64
-choose_most_work(const MoatsCall *call)
+choose_work_limit(const MoatsArgs *args)
 {
-  gboolean complete = moats_call_has(call, "json") ? !moats_call_has(call, "quick")
-                                                   : moats_call_has(call, "exhaustive");
-  return complete ? G_MAXUINT64 : MOST_QUICK_WORK;
+  gboolean complete = moats_args_has(args, "json") ? !moats_args_has(args, "quick")
+                                                   : moats_args_has(args, "exhaustive");
+  return complete ? G_MAXUINT64 : MAX_QUICK_WORK;
 }
 
 static gboolean
-prove(const MoatsCall *call, GString *out, GError **error)
+prove(const MoatsArgs *args, GString *out, GError **error)
 {
   MoatsAlgorithm algorithm;
-  if (!moats_call_get_algorithm(call, &algorithm, error))
+  if (!moats_args_get_algorithm(args, &algorithm, error))
     return FALSE;
-  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, TRUE, error);
+  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, TRUE, error);
   if (run == NULL)
     return FALSE;
 
-  g_autoptr(MoatsSurvey) survey = moats_survey_new(run, choose_most_work(call));
-  if (survey->n_unsearched > 0) {
-    g_autofree char *count = moats_count_to_display(survey->n_unsearched);
+  g_autoptr(MoatsSurvey) analysis = moats_survey_new(run, choose_work_limit(args));
+  if (analysis->n_unsearched > 0) {
+    g_autofree char *count = moats_count_to_display(analysis->n_unsearched);
     moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "
                         "graph this large%s",
-                        count, moats_call_has(call, "json") ? "" : "; --exhaustive searches them");
+                        count, moats_args_has(args, "json") ? "" : "; --exhaustive searches them");
   }
-  (moats_call_has(call, "json") ? append_json : append_table)(out, survey);
+  (moats_args_has(args, "json") ? append_json : append_table)(out, analysis);
   return TRUE;
 }
 

@@ -22,14 +22,14 @@ print_notes(const char *name, const MoatsReduction *reduction)
 }
 
 static gboolean
-reduce(const MoatsCall *call, GString *out, GError **error)
+reduce(const MoatsArgs *args, GString *out, GError **error)
 {
   /* With unit costs, a graph is not refused for weights that play no part. */
   MoatsReadOptions unit_costs = { .unit_costs = TRUE };
-  g_autoptr(MoatsInstance) graph = moats_input_load_with(call, &unit_costs, error);
-  if (graph == NULL || (moats_call_has(call, "layout") && !moats_lay_out(graph, NULL, error)))
+  g_autoptr(MoatsInstance) graph = moats_input_load_with(args, &unit_costs, error);
+  if (graph == NULL || (moats_args_has(args, "layout") && !moats_lay_out(graph, NULL, error)))
     return FALSE;
-  g_autofree char *name = moats_input_get_name(call);
+  g_autofree char *name = moats_input_get_name(args);
   g_autoptr(MoatsReduction) reduction = moats_reduction_new(graph);
   if (reduction->n_edges == 0)
     return moats_fail(error, MOATS_ERROR_INVALID,

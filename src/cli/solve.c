@@ -171,18 +171,18 @@ append_summary(GString *out, const MoatsRun *run, gboolean trace)
 }
 
 static gboolean
-solve(const MoatsCall *call, GString *out, GError **error)
+solve(const MoatsArgs *args, GString *out, GError **error)
 {
   MoatsAlgorithm algorithm;
-  if (!moats_call_get_algorithm(call, &algorithm, error))
+  if (!moats_args_get_algorithm(args, &algorithm, error))
     return FALSE;
-  g_autoptr(MoatsRun) run = moats_input_run(call, algorithm, FALSE, error);
+  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, FALSE, error);
   if (run == NULL)
     return FALSE;
-  if (moats_call_has(call, "json"))
-    append_json(out, run, moats_call_has(call, "trace"));
+  if (moats_args_has(args, "json"))
+    append_json(out, run, moats_args_has(args, "trace"));
   else
-    append_summary(out, run, moats_call_has(call, "trace"));
+    append_summary(out, run, moats_args_has(args, "trace"));
   return TRUE;
 }
 

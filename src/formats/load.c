@@ -37,10 +37,10 @@ read_text(MoatsReading *reading, const char *text, GError **error)
     return NULL;
 
   g_auto(MoatsFileName) name = moats_file_name_split(reading->name);
-  g_auto(MoatsDraft) draft;
-  moats_draft_init(&draft, reading);
-  moats_instance_set_name(draft.instance, name.stem);
-  return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
+  g_auto(MoatsBuilder) builder;
+  moats_builder_init(&builder, reading);
+  moats_instance_set_name(builder.instance, name.stem);
+  return format->read(&builder, text, error) ? moats_builder_finish(&builder, error) : NULL;
 }
 
 /* Takes over `bytes`. If they are NULL, `error` is set already and only gains the file's name. */

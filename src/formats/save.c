@@ -17,10 +17,10 @@ run_writer(const MoatsInstance *instance, const char *file_name, GPtrArray *loss
   format->write(&writing);
   if (!format->is_lossless) {
     if (instance->tour->len > 0)
-      moats_writing_lose(&writing, "the tour");
+      moats_writing_add_loss(&writing, "the tour");
     if (instance->choices->len > 0)
-      moats_writing_lose(&writing, "the choices at ties");
-    moats_extras_lose(&writing, MOATS_OF_FILE);
+      moats_writing_add_loss(&writing, "the choices at ties");
+    moats_extras_drop(&writing, MOATS_OF_FILE);
     moats_writing_finish(&writing);
   }
   return g_string_free_to_bytes(writing.out);

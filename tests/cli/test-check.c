@@ -49,7 +49,7 @@ test_infeasible(void)
 }
 
 static void
-test_no_roles(void)
+test_no_root(void)
 {
   g_auto(Outcome) outcome = invoke(CHECK("Nodes 2\\nA 1 2 1\\n", "--json"));
   g_assert_cmpint(outcome.status, ==, 1);
@@ -90,7 +90,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/check/all-well", test_all_well);
   g_test_add_func("/check/infeasible", test_infeasible);
-  g_test_add_func("/check/no-roles", test_no_roles);
+  g_test_add_func("/check/no-root", test_no_root);
   g_test_add_func("/check/not-planar", test_not_planar);
   g_test_add_func("/check/windfarm", test_windfarm);
   return g_test_run();

@@ -15,7 +15,7 @@ test_same_run(void)
 }
 
 static void
-test_roles(void)
+test_root_and_terminals(void)
 {
   expect(IN_SCRATCH("echo a,b,1/3 | moats convert - a.dot && grep -c = a.dot"), 0, "2\n", "");
   expect(IN_SCRATCH("echo a,b,2 | moats convert - a.stp --terminals b,a --undirected && "
@@ -74,7 +74,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/convert/same-run", test_same_run);
-  g_test_add_func("/convert/roles", test_roles);
+  g_test_add_func("/convert/root-and-terminals", test_root_and_terminals);
   g_test_add_func("/convert/layout", test_layout);
   g_test_add_func("/convert/unclear-cost", test_unclear_cost);
   g_test_add_func("/convert/help-lists-formats", test_help_lists_formats);

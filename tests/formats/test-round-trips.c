@@ -154,9 +154,9 @@ test_csv(void)
     for (guint v = 0; v < instance->vertices->len; v++)
       if (moats_instance_is_terminal(instance, v))
         g_ptr_array_add(terminals, moats_instance_vertex(instance, v)->id);
-    MoatsReadOptions roles = { .root = moats_instance_vertex(instance, instance->root)->id,
-                               .terminals = (const char *const *)terminals->pdata };
-    g_autoptr(MoatsInstance) back = send_round(instance, "f.csv", &roles);
+    MoatsReadOptions options = { .root = moats_instance_vertex(instance, instance->root)->id,
+                                 .terminals = (const char *const *)terminals->pdata };
+    g_autoptr(MoatsInstance) back = send_round(instance, "f.csv", &options);
     assert_same_runs(instance, back);
     g_autofree char *text = write_text(instance, "f.csv");
     moats_assert_text(write_text(back, "f.csv"), text);

@@ -105,7 +105,7 @@ test_read_only(Fixture *self, gconstpointer path)
 
 /* A limit on the size of files stops a write part of the way, as a full disk does. */
 static void
-test_no_room(Fixture *self, gconstpointer data)
+test_disk_full(Fixture *self, gconstpointer data)
 {
   g_autoptr(GError) error = NULL;
   struct rlimit usual;
@@ -119,10 +119,10 @@ test_no_room(Fixture *self, gconstpointer data)
 }
 
 static void
-test_no_room_with_hard_link(Fixture *self, gconstpointer data)
+test_disk_full_with_hard_link(Fixture *self, gconstpointer data)
 {
   g_assert_no_errno(link("old.csv", "twin.csv"));
-  test_no_room(self, data);
+  test_disk_full(self, data);
   g_assert_no_errno(g_unlink("twin.csv"));
 }
 
@@ -146,9 +146,9 @@ main(int argc, char **argv)
   g_test_add("/save/links", Fixture, NULL, set_up, test_links, tear_down);
   g_test_add("/save/read-only-file", Fixture, "old.csv", set_up, test_read_only, tear_down);
   g_test_add("/save/read-only-folder", Fixture, ".", set_up, test_read_only, tear_down);
-  g_test_add("/save/no-room", Fixture, NULL, set_up, test_no_room, tear_down);
+  g_test_add("/save/disk-full", Fixture, NULL, set_up, test_disk_full, tear_down);
   g_test_add("/save/hard-link", Fixture, NULL, set_up, test_hard_link, tear_down);
-  g_test_add("/save/no-room-with-hard-link", Fixture, NULL, set_up, test_no_room_with_hard_link,
+  g_test_add("/save/disk-full-with-hard-link", Fixture, NULL, set_up, test_disk_full_with_hard_link,
              tear_down);
   g_test_add("/save/bad-names", Fixture, NULL, set_up, test_bad_names, tear_down);
   return g_test_run();

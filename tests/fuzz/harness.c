@@ -84,11 +84,11 @@ check_round_trip(const MoatsInstance *instance)
 static MoatsInstance *
 read_text(const MoatsFormat *format, MoatsReading *reading, const char *text, GError **error)
 {
-  g_auto(MoatsDraft) draft;
-  moats_draft_init(&draft, reading);
+  g_auto(MoatsBuilder) builder;
+  moats_builder_init(&builder, reading);
   if (format->recognise != NULL)
     format->recognise(text);
-  return format->read(&draft, text, error) ? moats_draft_finish(&draft, error) : NULL;
+  return format->read(&builder, text, error) ? moats_builder_finish(&builder, error) : NULL;
 }
 
 static guint64

@@ -192,7 +192,7 @@ convert_to_utf8(MoatsReading *reading, GBytes *bytes, GError **error)
 }
 
 static void
-tidy_in_place(char *text, gsize length)
+normalise_in_place(char *text, gsize length)
 {
   const char *from = text, *end = text + length;
   while (strncmp(from, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)) == 0)
@@ -215,7 +215,7 @@ tidy_in_place(char *text, gsize length)
 }
 
 static GBytes *
-unpack(MoatsReading *reading, GBytes *bytes, GError **error)
+decompress(MoatsReading *reading, GBytes *bytes, GError **error)
 {
   g_autoptr(GBytes) plain = moats_bytes_unpack(bytes, reading->cancellable, error);
   const char *archive =
@@ -230,7 +230,7 @@ unpack(MoatsReading *reading, GBytes *bytes, GError **error)
 char *
 moats_decode_take(MoatsReading *reading, GBytes *bytes, GError **error)
 {
-  GBytes *plain = unpack(reading, bytes, error);
+  GBytes *plain = decompress(reading, bytes, error);
   g_bytes_unref(bytes);
   if (plain == NULL)
     return NULL;
@@ -240,6 +240,6 @@ moats_decode_take(MoatsReading *reading, GBytes *bytes, GError **error)
     return NULL;
   gsize length;
   char *text = moats_bytes_to_string(utf8, &length);
-  tidy_in_place(text, length);
+  normalise_in_place(text, length);
   return text;
 }

@@ -3,10 +3,10 @@
 #include "model/input-limits.h"
 
 /* Leaves room within the limit for the attributes that Moats itself writes. */
-#define MOST_COLUMNS (MOATS_MAX_ATTRIBUTES - 10)
+#define MAX_COLUMNS (MOATS_MAX_ATTRIBUTES - 10)
 
 static guint
-count_rows(const MoatsInstance *instance, MoatsOwner owner)
+count_rows(const MoatsInstance *instance, MoatsExtraOwner owner)
 {
   if (owner == MOATS_OF_VERTICES)
     return instance->vertices->len;
@@ -14,7 +14,7 @@ count_rows(const MoatsInstance *instance, MoatsOwner owner)
 }
 
 static const char *
-get_extra(const MoatsInstance *instance, MoatsOwner owner, guint row)
+get_extra(const MoatsInstance *instance, MoatsExtraOwner owner, guint row)
 {
   if (owner == MOATS_OF_VERTICES)
     return moats_instance_vertex(instance, row)->extra;
@@ -25,7 +25,7 @@ get_extra(const MoatsInstance *instance, MoatsOwner owner, guint row)
 
 /* A list with an object for each row, or NULL if all would be empty. */
 static char *
-join_rows(const MoatsInstance *instance, MoatsOwner owner)
+join_rows(const MoatsInstance *instance, MoatsExtraOwner owner)
 {
   g_autoptr(GString) list = g_string_new("[");
   gboolean has_any = FALSE;
@@ -38,11 +38,11 @@ join_rows(const MoatsInstance *instance, MoatsOwner owner)
   return has_any ? g_strconcat(list->str, "]", NULL) : NULL;
 }
 
-static MoatsColumn *
+static MoatsExtraColumn *
 find_column(const MoatsExtras *self, const char *name)
 {
   guint number = GPOINTER_TO_UINT(g_hash_table_lookup(self->column_by_name, name));
-  return number > 0 ? &g_array_index(self->columns, MoatsColumn, number - 1) : NULL;
+  return number > 0 ? &g_array_index(self->columns, MoatsExtraColumn, number - 1) : NULL;
 }
 
 static gboolean
@@ -53,18 +53,18 @@ is_cell(const MoatsJson *member)
 
 /* FALSE if the table has no place for it. */
 static gboolean
-admit(MoatsExtras *self, const MoatsJson *member, const char *const *reserved)
+add_to_column(MoatsExtras *self, const MoatsJson *member, const char *const *reserved)
 {
   if (!is_cell(member) || reserved == NULL || *member->key == '\0' ||
       moats_is_among(member->key, reserved))
     return FALSE;
-  if (find_column(self, member->key) == NULL && self->columns->len < MOST_COLUMNS) {
-    MoatsColumn column = { member->key, member->kind, TRUE };
+  if (find_column(self, member->key) == NULL && self->columns->len < MAX_COLUMNS) {
+    MoatsExtraColumn column = { member->key, member->kind, TRUE };
     g_array_append_val(self->columns, column);
     g_hash_table_insert(self->column_by_name, (gpointer)member->key,
                         GUINT_TO_POINTER(self->columns->len));
   }
-  MoatsColumn *column = find_column(self, member->key);
+  MoatsExtraColumn *column = find_column(self, member->key);
   if (column == NULL)
     return FALSE;
   if (column->kind != member->kind)
@@ -75,7 +75,7 @@ admit(MoatsExtras *self, const MoatsJson *member, const char *const *reserved)
 
 /* NetworkX's "multigraph" only describes the edges, which are kept. */
 static gboolean
-says_nothing(const MoatsJson *member, MoatsOwner owner)
+is_safe_to_drop(const MoatsJson *member, MoatsExtraOwner owner)
 {
   return member->kind == MOATS_JSON_NULL ||
          (owner == MOATS_OF_FILE && g_str_equal(member->key, "multigraph"));
@@ -83,26 +83,26 @@ says_nothing(const MoatsJson *member, MoatsOwner owner)
 
 /* With no `reserved` list, every name is reserved. */
 void
-moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsOwner owner,
+moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsExtraOwner owner,
                   const char *const *reserved)
 {
   *self = (MoatsExtras){
-    .columns = g_array_new(FALSE, FALSE, sizeof(MoatsColumn)),
+    .columns = g_array_new(FALSE, FALSE, sizeof(MoatsExtraColumn)),
     .column_by_name = g_hash_table_new(g_str_hash, g_str_equal),
   };
   g_autofree char *text = join_rows(writing->instance, owner);
   if (text == NULL)
     return;
-  if (!moats_json_tape_init(&self->tape, &(MoatsReading){ 0 }, text, NULL)) {
-    moats_writing_lose(writing, "other attributes");
+  if (!moats_json_tree_init(&self->tree, &(MoatsReading){ 0 }, text, NULL)) {
+    moats_writing_add_loss(writing, "other attributes");
     return;
   }
-  const MoatsJson *rows = self->tape.values;
+  const MoatsJson *rows = self->tree.values;
   for (const MoatsJson *row = moats_json_first(rows); row != NULL; row = moats_json_next(rows, row))
     for (const MoatsJson *member = moats_json_first(row); member != NULL;
          member = moats_json_next(row, member))
-      if (!admit(self, member, reserved) && !says_nothing(member, owner))
-        moats_writing_lose_attribute(writing, member->key);
+      if (!add_to_column(self, member, reserved) && !is_safe_to_drop(member, owner))
+        moats_writing_drop_attribute(writing, member->key);
   self->next_row = moats_json_first(rows);
   self->cells = g_new(const MoatsJson *, self->columns->len);
 }
@@ -110,7 +110,7 @@ moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsOwner owner,
 void
 moats_extras_clear(MoatsExtras *self)
 {
-  moats_json_tape_clear(&self->tape);
+  moats_json_tree_clear(&self->tree);
   g_clear_pointer(&self->columns, g_array_unref);
   g_clear_pointer(&self->column_by_name, g_hash_table_unref);
   g_clear_pointer(&self->cells, g_free);
@@ -126,7 +126,7 @@ moats_extras_next_row(MoatsExtras *self)
   const MoatsJson *row = self->next_row;
   for (const MoatsJson *member = moats_json_first(row); member != NULL;
        member = moats_json_next(row, member)) {
-    const MoatsColumn *column = find_column(self, member->key);
+    const MoatsExtraColumn *column = find_column(self, member->key);
     if (column != NULL && is_cell(member))
       self->cells[column - moats_extras_column(self, 0)] = member;
   }
@@ -135,7 +135,7 @@ moats_extras_next_row(MoatsExtras *self)
 }
 
 void
-moats_extras_lose(MoatsWriting *writing, MoatsOwner owner)
+moats_extras_drop(MoatsWriting *writing, MoatsExtraOwner owner)
 {
   g_auto(MoatsExtras) extras;
   moats_extras_init(&extras, writing, owner, NULL);

@@ -2,7 +2,7 @@
  * column for each name, and a row for each vertex or arc, or one for the graph. */
 #pragma once
 
-#include "formats/common/json-tape.h"
+#include "formats/common/json-tree.h"
 #include "formats/common/writing.h"
 
 typedef enum {
@@ -10,26 +10,26 @@ typedef enum {
   MOATS_OF_GRAPH,
   MOATS_OF_VERTICES,
   MOATS_OF_ARCS
-} MoatsOwner;
+} MoatsExtraOwner;
 
 typedef struct {
   const char *name;
   MoatsJsonKind kind; /* a string if its values differ in kind */
   gboolean whole;     /* every value is a number that fits 64 bits */
-} MoatsColumn;
+} MoatsExtraColumn;
 
 typedef struct {
-  GArray *columns; /* MoatsColumn */
+  GArray *columns; /* MoatsExtraColumn */
 
   /* Private. */
-  MoatsJsonTape tape;
+  MoatsJsonTree tree;
   GHashTable *column_by_name;
   const MoatsJson *next_row;
   const MoatsJson **cells;
 } MoatsExtras;
 
 /* Lists, objects and attributes with a `reserved` name are left out, and reported as lost. */
-void moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsOwner owner,
+void moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsExtraOwner owner,
                        const char *const *reserved);
 void moats_extras_clear(MoatsExtras *self);
 
@@ -37,12 +37,12 @@ void moats_extras_clear(MoatsExtras *self);
 const MoatsJson *const *moats_extras_next_row(MoatsExtras *self);
 
 /* For a format that can hold none of them. */
-void moats_extras_lose(MoatsWriting *writing, MoatsOwner owner);
+void moats_extras_drop(MoatsWriting *writing, MoatsExtraOwner owner);
 
-static inline const MoatsColumn *
+static inline const MoatsExtraColumn *
 moats_extras_column(const MoatsExtras *self, guint column)
 {
-  return &g_array_index(self->columns, MoatsColumn, column);
+  return &g_array_index(self->columns, MoatsExtraColumn, column);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsExtras, moats_extras_clear)

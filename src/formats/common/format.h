@@ -1,7 +1,7 @@
 /* The description that each file format gives of itself, for the table in format-table.c. */
 #pragma once
 
-#include "formats/common/draft.h"
+#include "formats/common/builder.h"
 #include "formats/common/writing.h"
 
 /* Each list ends with NULL. Extensions are in lower case and have no dot. */
@@ -16,7 +16,7 @@ typedef struct {
   gboolean is_recognised_last;             /* `recognise` may also accept other formats */
 
   /* `text` is as moats_decode_take() gives it, and not blank. See reading.h for how to fail. */
-  gboolean (*read)(MoatsDraft *draft, const char *text, GError **error);
+  gboolean (*read)(MoatsBuilder *builder, const char *text, GError **error);
 
   /* A format that is only read leaves out these three. */
   const char *write_extensions[3];

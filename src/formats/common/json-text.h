@@ -1,7 +1,7 @@
 /* Pieces of JSON text, in the one layout that files and commands share. */
 #pragma once
 
-#include "formats/common/json-tape.h"
+#include "formats/common/json-tree.h"
 #include "model/instance.h"
 
 /* A number or a boolean if JSON would take the bare text for one, and otherwise a string. */

@@ -4,7 +4,7 @@
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
-#define MOST_NOTES_ON_LINES 20
+#define MAX_NOTES_ON_LINES 20
 
 static char *
 describe_place(const MoatsReading *self)
@@ -26,8 +26,8 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
 {
   if (self->notes == NULL)
     return;
-  if (self->line > 0 && ++self->n_notes > MOST_NOTES_ON_LINES) {
-    if (self->n_notes == MOST_NOTES_ON_LINES + 1)
+  if (self->line > 0 && ++self->n_notes > MAX_NOTES_ON_LINES) {
+    if (self->n_notes == MAX_NOTES_ON_LINES + 1)
       g_ptr_array_add(self->notes,
                       g_strdup_printf("%s: further notes on lines are left out", self->name));
     return;

@@ -3,25 +3,25 @@
 #include "formats/common/strings.h"
 #include "model/number-text.h"
 
-#define MOST_ATTRIBUTES_NAMED 5U
+#define MAX_ATTRIBUTES_NAMED 5U
 
 static gboolean
-lists(GPtrArray *texts, const char *text)
+contains(GPtrArray *texts, const char *text)
 {
   return g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL);
 }
 
 void
-moats_writing_lose(MoatsWriting *self, const char *phrase)
+moats_writing_add_loss(MoatsWriting *self, const char *phrase)
 {
-  if (!lists(self->losses, phrase))
+  if (!contains(self->losses, phrase))
     g_ptr_array_add(self->losses, g_strdup(phrase));
 }
 
 void
-moats_writing_lose_attribute(MoatsWriting *self, const char *name)
+moats_writing_drop_attribute(MoatsWriting *self, const char *name)
 {
-  if (self->lost_attributes->len <= MOST_ATTRIBUTES_NAMED && !lists(self->lost_attributes, name))
+  if (self->lost_attributes->len <= MAX_ATTRIBUTES_NAMED && !contains(self->lost_attributes, name))
     g_ptr_array_add(self->lost_attributes, g_strdup(name));
 }
 
@@ -32,10 +32,10 @@ moats_writing_finish(MoatsWriting *self)
   if (names->len == 0)
     return;
   g_autoptr(GPtrArray) quoted = g_ptr_array_new_with_free_func(g_free);
-  for (guint i = 0; i < MIN(names->len, MOST_ATTRIBUTES_NAMED); i++)
+  for (guint i = 0; i < MIN(names->len, MAX_ATTRIBUTES_NAMED); i++)
     g_ptr_array_add(quoted,
                     g_strdelimit(moats_quote_excerpt(g_ptr_array_index(names, i)), "\n\r\t", ' '));
-  if (names->len > MOST_ATTRIBUTES_NAMED)
+  if (names->len > MAX_ATTRIBUTES_NAMED)
     g_ptr_array_add(quoted, g_strdup("others"));
   g_autofree char *list = moats_join_list(quoted, " and ");
   g_ptr_array_add(self->losses,
@@ -43,25 +43,25 @@ moats_writing_finish(MoatsWriting *self)
 }
 
 char *
-moats_writing_mend(MoatsWriting *self, const char *text, MoatsMendFunc mend)
+moats_writing_sanitise(MoatsWriting *self, const char *text, MoatsSanitiseFunc sanitise)
 {
-  char *mended = g_strdup(text);
-  mend(mended);
-  if (!g_str_equal(mended, text))
-    moats_writing_lose(self, "some characters in names or attributes");
-  return mended;
+  char *sanitised = g_strdup(text);
+  sanitise(sanitised);
+  if (!g_str_equal(sanitised, text))
+    moats_writing_add_loss(self, "some characters in names or attributes");
+  return sanitised;
 }
 
 /* Ids that need no change are settled first, so that a mended one never displaces them. */
 GPtrArray *
-moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend)
+moats_writing_sanitise_ids(MoatsWriting *self, MoatsSanitiseFunc sanitise)
 {
   guint n_vertices = self->instance->vertices->len;
   GPtrArray *ids = g_ptr_array_new_full(n_vertices, g_free);
   g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
   for (guint v = 0; v < n_vertices; v++) {
     char *id = moats_instance_vertex(self->instance, v)->id;
-    g_ptr_array_add(ids, moats_writing_mend(self, id, mend));
+    g_ptr_array_add(ids, moats_writing_sanitise(self, id, sanitise));
     g_hash_table_add(taken, id);
   }
   for (guint v = 0; v < n_vertices; v++) {
@@ -69,7 +69,7 @@ moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend)
     if (**id != '\0' && g_str_equal(*id, moats_instance_vertex(self->instance, v)->id))
       continue;
     if (**id == '\0')
-      moats_writing_lose(self, "an empty name");
+      moats_writing_add_loss(self, "an empty name");
     while (g_hash_table_contains(taken, *id)) {
       g_autofree char *clashing = *id;
       *id = g_strdup_printf("%s_%u", clashing, v + 1);
@@ -83,7 +83,7 @@ char *
 moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost)
 {
   if (moats_number_has_epsilon(cost))
-    moats_writing_lose(self, "ε as a symbol (its value is filled in)");
+    moats_writing_add_loss(self, "ε as a symbol (its value is filled in)");
   char *decimal = moats_rational_to_decimal(&cost->value);
   return decimal != NULL ? decimal : moats_rational_to_string(&cost->value);
 }

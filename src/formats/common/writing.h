@@ -4,7 +4,7 @@
 #include "model/instance.h"
 
 /* Replaces, in place and byte for byte, what a format cannot hold. */
-typedef void (*MoatsMendFunc)(char *text);
+typedef void (*MoatsSanitiseFunc)(char *text);
 
 typedef struct {
   const MoatsInstance *instance;
@@ -17,17 +17,17 @@ typedef struct {
 } MoatsWriting;
 
 /* Each is listed once, however often it is lost. */
-void moats_writing_lose(MoatsWriting *self, const char *phrase);
-void moats_writing_lose_attribute(MoatsWriting *self, const char *name);
+void moats_writing_add_loss(MoatsWriting *self, const char *phrase);
+void moats_writing_drop_attribute(MoatsWriting *self, const char *name);
 
 /* Adds one loss that names the lost attributes. Saving calls this after the writer. */
 void moats_writing_finish(MoatsWriting *self);
 
 /* The text as the format can hold it. */
-char *moats_writing_mend(MoatsWriting *self, const char *text, MoatsMendFunc mend);
+char *moats_writing_sanitise(MoatsWriting *self, const char *text, MoatsSanitiseFunc sanitise);
 
 /* The ids as the format can hold them: none is empty, and they are still distinct. */
-GPtrArray *moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend);
+GPtrArray *moats_writing_sanitise_ids(MoatsWriting *self, MoatsSanitiseFunc sanitise);
 
 /* For a format that has no place for ε: an exact decimal, or else a fraction. */
 char *moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost);

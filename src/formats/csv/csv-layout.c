@@ -5,7 +5,7 @@
 #include "formats/csv/csv-rows.h"
 
 #define ROWS_TO_SAMPLE 50U
-#define MOST_DATED_TITLE_ROWS 2U
+#define MAX_DATED_TITLE_ROWS 2U
 
 /* Of equally good ones the first wins, since a comma is also found within numbers and names. */
 static const char delimiters[] = "\t;,|";
@@ -28,7 +28,7 @@ typedef struct {
   guint n_rows;
   guint n_pairs;     /* rows of just two cells */
   guint n_split;     /* rows of two cells or more */
-  guint n_costed;    /* rows with a number where a cost would be */
+  guint n_with_cost; /* rows with a number where a cost would be */
   guint n_padded;    /* rows whose first cell ends in another delimiter, as in "a,<tab>b" */
   guint first_split; /* or G_MAXUINT */
   gboolean last_could_be_header;
@@ -74,15 +74,15 @@ could_be_header(const MoatsCsvRows *row)
 
 /* A header stands above the first cost, unless that is the year in "Roads, March 3, 2024". */
 static void
-look_for_header(Sample *self, const MoatsCsvRows *row, gboolean is_costed)
+look_for_header(Sample *self, const MoatsCsvRows *row, gboolean has_cost)
 {
-  if (self->n_costed > 0 &&
-      (self->n_rows > MOST_DATED_TITLE_ROWS || row->n_filled <= MOATS_CSV_COST_COLUMN))
+  if (self->n_with_cost > 0 &&
+      (self->n_rows > MAX_DATED_TITLE_ROWS || row->n_filled <= MOATS_CSV_COST_COLUMN))
     return;
-  if (is_costed && self->n_costed == 0 && self->last_could_be_header) {
+  if (has_cost && self->n_with_cost == 0 && self->last_could_be_header) {
     self->layout.header = MOATS_CSV_GUESSED_HEADER;
     self->layout.n_title_rows = self->n_rows - 1;
-  } else if (!is_costed && match_known_header(row, &self->layout)) {
+  } else if (!has_cost && match_known_header(row, &self->layout)) {
     self->layout.header = MOATS_CSV_KNOWN_HEADER;
     self->layout.n_title_rows = self->n_rows;
   }
@@ -95,7 +95,7 @@ static void
 look_for_numbered_header(Sample *self, const MoatsCsvRows *row)
 {
   gboolean is_first = self->n_split == 0;
-  if (is_first && *moats_csv_rows_get(row, 0) == '\0' && moats_csv_numbers_columns(row, 1)) {
+  if (is_first && *moats_csv_rows_get(row, 0) == '\0' && moats_csv_has_column_numbers(row, 1)) {
     self->layout.header = MOATS_CSV_NUMBERED_HEADER;
     self->layout.n_title_rows = self->n_rows;
     self->layout.source = 1;
@@ -106,17 +106,17 @@ look_for_numbered_header(Sample *self, const MoatsCsvRows *row)
     self->layout.header = MOATS_CSV_NUMBERED_HEADER;
     self->layout.n_title_rows = self->n_rows - 1;
   }
-  self->last_numbered_columns = is_first && moats_csv_numbers_columns(row, 0);
+  self->last_numbered_columns = is_first && moats_csv_has_column_numbers(row, 0);
 }
 
 static void
 add_row(Sample *self, const MoatsCsvRows *row)
 {
-  gboolean is_costed = moats_csv_is_number(moats_csv_rows_get(row, MOATS_CSV_COST_COLUMN));
+  gboolean has_cost = moats_csv_is_number(moats_csv_rows_get(row, MOATS_CSV_COST_COLUMN));
   if (self->layout.header == MOATS_CSV_NO_HEADER)
     look_for_numbered_header(self, row);
   if (self->layout.header == MOATS_CSV_NO_HEADER)
-    look_for_header(self, row, is_costed);
+    look_for_header(self, row, has_cost);
   if (row->n_filled >= 2)
     self->first_split = MIN(self->first_split, self->n_rows);
   const char *first = moats_csv_rows_get(row, 0);
@@ -124,7 +124,7 @@ add_row(Sample *self, const MoatsCsvRows *row)
                     strchr(delimiters, first[strlen(first) - 1]) != NULL;
   self->n_pairs += row->width == 2;
   self->n_split += row->n_filled >= 2;
-  self->n_costed += is_costed ? 1 : 0;
+  self->n_with_cost += has_cost ? 1 : 0;
   self->n_rows++;
 }
 
@@ -139,10 +139,10 @@ take_sample(const char *text, char delimiter)
 
   if (self.layout.header == MOATS_CSV_NO_HEADER && self.n_split > 0)
     self.layout.n_title_rows = self.first_split;
-  self.layout.convincing = self.layout.header == MOATS_CSV_KNOWN_HEADER ||
-                           self.layout.header == MOATS_CSV_NUMBERED_HEADER ||
-                           (self.n_costed > 0 && 2 * self.n_costed >= self.n_rows) ||
-                           (self.n_pairs > 1 && self.n_pairs == self.n_rows);
+  self.layout.is_surely_csv = self.layout.header == MOATS_CSV_KNOWN_HEADER ||
+                              self.layout.header == MOATS_CSV_NUMBERED_HEADER ||
+                              (self.n_with_cost > 0 && 2 * self.n_with_cost >= self.n_rows) ||
+                              (self.n_pairs > 1 && self.n_pairs == self.n_rows);
   return self;
 }
 
@@ -150,7 +150,7 @@ static guint
 score(const Sample *self)
 {
   guint for_header = self->layout.header == MOATS_CSV_KNOWN_HEADER ? 2 * ROWS_TO_SAMPLE : 0;
-  return for_header + self->n_split + self->n_costed + (self->n_padded < self->n_split ? 1 : 0);
+  return for_header + self->n_split + self->n_with_cost + (self->n_padded < self->n_split ? 1 : 0);
 }
 
 MoatsCsvLayout

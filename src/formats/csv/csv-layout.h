@@ -16,8 +16,8 @@ typedef struct {
   char delimiter;
   guint n_title_rows; /* above the header, or else above the first arc */
   MoatsCsvHeader header;
-  guint source, target; /* columns */
-  gboolean convincing;  /* the text is an arc list, whatever the file is called */
+  guint source, target;   /* columns */
+  gboolean is_surely_csv; /* the text is an arc list, whatever the file is called */
 } MoatsCsvLayout;
 
 MoatsCsvLayout moats_csv_find_layout(const char *text);

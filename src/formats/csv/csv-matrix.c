@@ -4,7 +4,7 @@
 #include "formats/csv/csv-rows.h"
 
 /* With fewer vertices, a matrix is too like a short list of arcs to be refused. */
-#define LEAST_CERTAIN_ORDER 3U
+#define MIN_CERTAIN_VERTICES 3U
 
 /* What the rows below the first have in common. */
 typedef struct {
@@ -38,15 +38,15 @@ holds_only_numbers(const MoatsCsvRows *row)
 static void
 add_row(Shape *self, const MoatsCsvRows *first, const MoatsCsvRows *row)
 {
-  guint place = self->n_rows++;
+  guint index = self->n_rows++;
   const char *label = moats_csv_rows_get(row, 0);
   self->width = MAX(self->width, row->width);
   self->are_numbers = self->are_numbers && holds_only_numbers(row);
-  self->diagonal_is_blank &= means_no_arc(moats_csv_rows_get(row, place));
-  self->is_blank_below &= means_no_arc(moats_csv_rows_get(row, place - 1));
+  self->diagonal_is_blank &= means_no_arc(moats_csv_rows_get(row, index));
+  self->is_blank_below &= means_no_arc(moats_csv_rows_get(row, index - 1));
   for (guint corner = 0; corner <= 1; corner++)
     self->repeats_headings[corner] &=
-        g_str_equal(label, moats_csv_rows_get(first, place - 1 + corner));
+        g_str_equal(label, moats_csv_rows_get(first, index - 1 + corner));
 }
 
 /* Stops once there are too many rows for a square. */
@@ -72,19 +72,20 @@ measure(const MoatsCsvRows *first, const char *table, char delimiter)
 static gboolean
 has_labels_on_two_sides(const Shape *self, const MoatsCsvRows *first)
 {
-  guint order = self->n_rows - 1;
+  guint n_vertices = self->n_rows - 1;
   gboolean could_be_arc =
       moats_csv_is_number(moats_csv_rows_get(first, 2)) && *moats_csv_rows_get(first, 0) != '\0';
-  return order >= (could_be_arc ? LEAST_CERTAIN_ORDER + 1 : 2) && self->width == order + 1 &&
-         first->width >= order && self->repeats_headings[first->width - order];
+  return n_vertices >= (could_be_arc ? MIN_CERTAIN_VERTICES + 1 : 2) &&
+         self->width == n_vertices + 1 && first->width >= n_vertices &&
+         self->repeats_headings[first->width - n_vertices];
 }
 
 static gboolean
 has_labels_above(const Shape *self, const MoatsCsvRows *first)
 {
-  return self->n_rows == self->width + 1 && self->width >= LEAST_CERTAIN_ORDER &&
+  return self->n_rows == self->width + 1 && self->width >= MIN_CERTAIN_VERTICES &&
          self->are_numbers && self->is_blank_below &&
-         (!holds_only_numbers(first) || moats_csv_numbers_columns(first, 0));
+         (!holds_only_numbers(first) || moats_csv_has_column_numbers(first, 0));
 }
 
 gboolean
@@ -97,7 +98,7 @@ moats_csv_check_for_matrix(MoatsReading *reading, const char *table, char delimi
   Shape shape = measure(&first, table, delimiter);
   gboolean is_square =
       shape.n_rows == shape.width && shape.are_numbers && holds_only_numbers(&first);
-  gboolean is_large = shape.width >= LEAST_CERTAIN_ORDER;
+  gboolean is_large = shape.width >= MIN_CERTAIN_VERTICES;
   if ((is_square && is_large && shape.diagonal_is_blank) ||
       has_labels_on_two_sides(&shape, &first) || has_labels_above(&shape, &first))
     return moats_fail(error, MOATS_ERROR_UNSUPPORTED,

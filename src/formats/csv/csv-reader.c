@@ -3,17 +3,17 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "formats/common/census.h"
-#include "formats/common/decimal-marks.h"
+#include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
-#include "formats/common/look-alikes.h"
-#include "formats/common/records-meaning.h"
+#include "formats/common/precount.h"
+#include "formats/common/similar-ids.h"
+#include "formats/csv/csv-decimal-marks.h"
 #include "formats/csv/csv-layout.h"
 #include "formats/csv/csv-matrix.h"
 #include "formats/csv/csv-rows.h"
 
 typedef struct {
-  MoatsRecords *records;
+  MoatsAttrGraph *graph;
   MoatsReading *reading;
   const char *text;
   MoatsCsvLayout layout;
@@ -22,7 +22,7 @@ typedef struct {
   guint cost_column;  /* or MOATS_NONE */
   MoatsDecimalMarks marks;
   guint header_line;
-  gboolean counts_rows; /* so far the first column has, with a number after the cost */
+  gboolean has_row_numbers; /* so far the first column has, with a number after the cost */
   guint64 last_number;
   const char *guessed_ends[2]; /* what a guessed header calls the source and the target */
 } Reader;
@@ -30,7 +30,7 @@ typedef struct {
 gboolean
 moats_is_csv(const char *text)
 {
-  return moats_csv_find_layout(text).convincing;
+  return moats_csv_find_layout(text).is_surely_csv;
 }
 
 static gboolean
@@ -76,7 +76,7 @@ read_header(Reader *self, GError **error)
 {
   self->header_line = self->row->line;
   for (guint column = 0; column < self->row->width; column++) {
-    const char *name = moats_records_keep_name(self->records, get_cell(self, column));
+    const char *name = moats_attr_graph_intern(self->graph, get_cell(self, column));
     gboolean is_end = column == self->layout.source || column == self->layout.target;
     if (g_ptr_array_find(self->columns, name, NULL))
       return moats_fail_quoting(error, "two columns are called “%s”", name);
@@ -98,14 +98,14 @@ name_columns(Reader *self, guint width)
     g_autofree char *name =
         column == cost_column ? g_strdup("cost") : g_strdup_printf("column %u", column + 1);
     g_ptr_array_add(self->columns, column >= cost_column
-                                       ? (gpointer)moats_records_keep_name(self->records, name)
+                                       ? (gpointer)moats_attr_graph_intern(self->graph, name)
                                        : NULL);
   }
 }
 
 /* Reads the rows a first time. Their faults are left for the second. */
 static guint
-survey_columns(Reader *self)
+count_cost_candidates(Reader *self)
 {
   guint n_rows = 0;
   g_auto(MoatsCsvRows) row;
@@ -117,8 +117,8 @@ survey_columns(Reader *self)
     for (guint column = 0; column < MIN(row.width, self->columns->len); column++) {
       g_autofree char *cell = g_strdup(moats_csv_rows_get(&row, column));
       if (self->columns->pdata[column] != NULL)
-        moats_cost_survey_count(&self->records->draft->survey, self->columns->pdata[column],
-                                g_strdelimit(cell, ",", '.'));
+        moats_cost_candidates_count(&self->graph->builder->cost_candidates,
+                                    self->columns->pdata[column], g_strdelimit(cell, ",", '.'));
     }
   }
   return n_rows;
@@ -128,14 +128,14 @@ survey_columns(Reader *self)
 static gboolean
 guess_cost_column(Reader *self, GError **error)
 {
-  MoatsDraft *draft = self->records->draft;
-  guint n_rows = survey_columns(self);
-  g_autoptr(GPtrArray) names = moats_cost_survey_list(&draft->survey, n_rows);
+  MoatsBuilder *builder = self->graph->builder;
+  guint n_rows = count_cost_candidates(self);
+  g_autoptr(GPtrArray) names = moats_cost_candidates_list(&builder->cost_candidates, n_rows);
   if (names->len == 0)
     return TRUE;
   self->reading->line = self->header_line;
   if (names->len > 1 || self->reading->options.cost_candidates != NULL)
-    return moats_draft_ask_for_cost(draft, names, error);
+    return moats_builder_ask_for_cost(builder, names, error);
   self->cost_column = find_column(self, g_ptr_array_index(names, 0));
   g_autofree char *excerpt = moats_excerpt(g_ptr_array_index(names, 0));
   moats_reading_note(self->reading, "the column “%s” is taken for the costs", excerpt);
@@ -173,12 +173,12 @@ check_width(Reader *self, GError **error)
 }
 
 static gboolean
-read_end(Reader *self, guint column, const char *role, guint *vertex, GError **error)
+read_endpoint(Reader *self, guint column, const char *what, guint *vertex, GError **error)
 {
   const char *id = get_cell(self, column);
   if (*id == '\0')
     return moats_fail(
-        error, MOATS_ERROR_INVALID, "this row has no %s; expected source, target and cost%s", role,
+        error, MOATS_ERROR_INVALID, "this row has no %s; expected source, target and cost%s", what,
         self->row->width == 1 ? ", with commas, semicolons or tabs between them" : "");
   if (g_strcmp0(id, self->guessed_ends[0]) == 0 || g_strcmp0(id, self->guessed_ends[1]) == 0) {
     self->reading->line = self->header_line;
@@ -187,12 +187,12 @@ read_end(Reader *self, guint column, const char *role, guint *vertex, GError **e
   }
   g_autofree char *shorter =
       moats_csv_rows_is_quoted(self->row, column) ? NULL : moats_csv_shorten_id(id);
-  return moats_records_ensure_vertex(self->records, shorter != NULL ? shorter : id,
-                                     MOATS_NO_ATTRIBUTES, vertex, error);
+  return moats_attr_graph_ensure_vertex(self->graph, shorter != NULL ? shorter : id,
+                                        MOATS_NO_ATTRIBUTES, vertex, error);
 }
 
 static gboolean
-read_attribute(Reader *self, guint column, MoatsEdgeRecord *edge, GError **error)
+read_attribute(Reader *self, guint column, MoatsAttrEdge *edge, GError **error)
 {
   const char *name = self->columns->pdata[column], *cell = get_cell(self, column);
   if (name == NULL || *cell == '\0')
@@ -206,18 +206,18 @@ read_attribute(Reader *self, guint column, MoatsEdgeRecord *edge, GError **error
   if (copy != NULL)
     moats_decimal_marks_convert(&self->marks, copy, self->row->line);
   const char *value = copy != NULL ? copy : cell;
-  return moats_records_add(self->records, &edge->attributes, name, value,
-                           moats_json_guess_kind(value), error);
+  return moats_attr_graph_add(self->graph, &edge->attributes, name, value,
+                              moats_json_guess_kind(value), error);
 }
 
 static void
-watch_first_column(Reader *self)
+track_row_numbers(Reader *self)
 {
   const char *cell = get_cell(self, 0);
   guint64 number = g_ascii_strtoull(cell, NULL, 10);
-  gboolean is_first = self->records->edges->len == 0;
-  self->counts_rows =
-      (is_first ? number <= 1 : self->counts_rows && number == self->last_number + 1) &&
+  gboolean is_first = self->graph->edges->len == 0;
+  self->has_row_numbers =
+      (is_first ? number <= 1 : self->has_row_numbers && number == self->last_number + 1) &&
       moats_is_whole_number(cell) && moats_csv_is_number(get_cell(self, MOATS_CSV_COST_COLUMN + 1));
   self->last_number = number;
 }
@@ -225,17 +225,17 @@ watch_first_column(Reader *self)
 static gboolean
 read_row(Reader *self, GError **error)
 {
-  MoatsEdgeRecord edge = { .directed = TRUE };
+  MoatsAttrEdge edge = { .directed = TRUE };
   self->reading->line = self->row->line;
   if (!check_width(self, error) ||
-      !read_end(self, self->layout.source, "source", &edge.tail, error) ||
-      !read_end(self, self->layout.target, "target", &edge.head, error))
+      !read_endpoint(self, self->layout.source, "source", &edge.tail, error) ||
+      !read_endpoint(self, self->layout.target, "target", &edge.head, error))
     return FALSE;
-  watch_first_column(self);
+  track_row_numbers(self);
   for (guint column = 0; column < self->row->width; column++)
     if (!read_attribute(self, column, &edge, error))
       return FALSE;
-  return moats_records_add_edge(self->records, edge, error);
+  return moats_attr_graph_add_edge(self->graph, edge, error);
 }
 
 static gboolean
@@ -253,7 +253,7 @@ read_columns(Reader *self, GError **error)
                        "this row is taken for the numbers of the columns, and skipped");
     return advance(self, error);
   }
-  if (moats_csv_numbers_columns(self->row, 0))
+  if (moats_csv_has_column_numbers(self->row, 0))
     moats_reading_note(self->reading,
                        "this row could be the numbers of the columns, as pandas "
                        "writes them, but is read as an arc; a header would settle it");
@@ -261,12 +261,12 @@ read_columns(Reader *self, GError **error)
 }
 
 static gboolean
-is_first_arc_apart(const Reader *self)
+is_first_arc_isolated(const Reader *self)
 {
-  const MoatsEdgeRecord *first = moats_records_edge(self->records, 0);
+  const MoatsAttrEdge *first = moats_attr_graph_edge(self->graph, 0);
   guint last_end = MAX(first->tail, first->head);
-  for (guint e = 1; e < self->records->edges->len; e++) {
-    const MoatsEdgeRecord *edge = moats_records_edge(self->records, e);
+  for (guint e = 1; e < self->graph->edges->len; e++) {
+    const MoatsAttrEdge *edge = moats_attr_graph_edge(self->graph, e);
     if (MIN(edge->tail, edge->head) <= last_end)
       return FALSE;
   }
@@ -275,16 +275,16 @@ is_first_arc_apart(const Reader *self)
 
 /* What else a table with no header could have meant. */
 static void
-note_doubts(Reader *self)
+note_other_meanings(Reader *self)
 {
-  if (self->layout.header != MOATS_CSV_NO_HEADER || self->records->edges->len < 2)
+  if (self->layout.header != MOATS_CSV_NO_HEADER || self->graph->edges->len < 2)
     return;
-  const MoatsEdgeRecord *first = moats_records_edge(self->records, 0);
+  const MoatsAttrEdge *first = moats_attr_graph_edge(self->graph, 0);
   self->reading->line = first->line;
-  if (self->counts_rows)
+  if (self->has_row_numbers)
     moats_reading_note(self->reading, "the first column could be the numbers of the rows, but is "
                                       "read as the tails; a header would settle it");
-  if (first->attributes == MOATS_NO_ATTRIBUTES && is_first_arc_apart(self))
+  if (first->attributes == MOATS_NO_ATTRIBUTES && is_first_arc_isolated(self))
     moats_reading_note(self->reading, "this row could be a header, since no other names its "
                                       "vertices, but is read as an arc");
 }
@@ -294,29 +294,29 @@ read_rows(Reader *self, GError **error)
 {
   if (!skip_title(self, error) || !read_columns(self, error))
     return FALSE;
-  if (!moats_census_csv(self->reading, self->text, self->row->start, self->layout.delimiter,
-                        error) ||
+  if (!moats_precount_csv(self->reading, self->text, self->row->start, self->layout.delimiter,
+                          error) ||
       !choose_cost_column(self, error))
     return FALSE;
   while (self->row->width > 0)
     if (!read_row(self, error) || !advance(self, error))
       return FALSE;
-  note_doubts(self);
+  note_other_meanings(self);
   return moats_decimal_marks_check(&self->marks, self->layout.delimiter, self->reading, error);
 }
 
 gboolean
-moats_read_csv(MoatsDraft *draft, const char *text, GError **error)
+moats_read_csv(MoatsBuilder *builder, const char *text, GError **error)
 {
   MoatsCsvLayout layout = moats_csv_find_layout(text);
   g_auto(MoatsCsvRows) row;
   moats_csv_rows_init(&row, text, layout.delimiter);
-  g_auto(MoatsRecords) records;
-  moats_records_init(&records, draft);
+  g_auto(MoatsAttrGraph) graph;
+  moats_attr_graph_init(&graph, builder);
   g_autoptr(GPtrArray) columns = g_ptr_array_new();
   Reader self = {
-    .records = &records,
-    .reading = draft->reading,
+    .graph = &graph,
+    .reading = builder->reading,
     .text = text,
     .layout = layout,
     .row = &row,
@@ -325,9 +325,9 @@ moats_read_csv(MoatsDraft *draft, const char *text, GError **error)
   };
   if (!read_rows(&self, error))
     return FALSE;
-  moats_note_look_alikes(draft);
+  moats_note_similar_ids(builder);
   MoatsCostRules rules = {
     .last_resort = self.cost_column != MOATS_NONE ? columns->pdata[self.cost_column] : NULL,
   };
-  return moats_records_interpret(&records, &rules, error);
+  return moats_attr_graph_interpret(&graph, &rules, error);
 }

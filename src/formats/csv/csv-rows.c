@@ -25,7 +25,7 @@ moats_csv_rows_clear(MoatsCsvRows *self)
 }
 
 gboolean
-moats_csv_needs_guard(const char *text)
+moats_csv_looks_like_formula(const char *text)
 {
   text += strspn(text, "'");
   return *text != '\0' && strchr("=+-@\t", *text) != NULL &&
@@ -99,7 +99,7 @@ read_cell(MoatsCsvRows *self, guint column, GError **error)
     self->starts[empty] = (guint)self->cells->len;
     self->is_quoted[empty] = FALSE;
   }
-  self->starts[column] = start + (*cell == '\'' && moats_csv_needs_guard(cell));
+  self->starts[column] = start + (*cell == '\'' && moats_csv_looks_like_formula(cell));
   self->is_quoted[column] = is_quoted;
   g_string_append_c(self->cells, '\0');
   self->width = column + 1;
@@ -160,7 +160,7 @@ moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
 }
 
 gboolean
-moats_csv_numbers_columns(const MoatsCsvRows *self, guint first)
+moats_csv_has_column_numbers(const MoatsCsvRows *self, guint first)
 {
   for (guint column = first; column < self->width; column++) {
     char number[16];

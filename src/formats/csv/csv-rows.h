@@ -35,13 +35,13 @@ const char *moats_csv_rows_get(const MoatsCsvRows *self, guint column);
 gboolean moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column);
 
 /* Whether the cells from this column on are 0, 1, 2, …, as pandas heads columns with no names. */
-gboolean moats_csv_numbers_columns(const MoatsCsvRows *self, guint first);
+gboolean moats_csv_has_column_numbers(const MoatsCsvRows *self, guint first);
 
 /* With either decimal mark. */
 gboolean moats_csv_is_number(const char *cell);
 
 /* Whether a spreadsheet would run the text as a formula, once any leading apostrophes are gone. */
-gboolean moats_csv_needs_guard(const char *text);
+gboolean moats_csv_looks_like_formula(const char *text);
 
 /* Whether this cell is Gephi's way to say which way an edge goes. */
 gboolean moats_csv_is_direction(const char *column, const char *cell);

@@ -5,7 +5,7 @@
 #include "formats/csv/csv-rows.h"
 
 static void
-mend(char *text)
+sanitise(char *text)
 {
   g_strdelimit(text, "\r", '_');
 }
@@ -23,12 +23,12 @@ needs_quotes(const char *text)
 static void
 append_cell(MoatsWriting *writing, const char *before, const char *text, gboolean always_quoted)
 {
-  g_autofree char *mended = moats_writing_mend(writing, text, mend);
-  const char *quote = always_quoted || needs_quotes(mended) ? "\"" : "";
+  g_autofree char *sanitised = moats_writing_sanitise(writing, text, sanitise);
+  const char *quote = always_quoted || needs_quotes(sanitised) ? "\"" : "";
   GString *out = g_string_append(g_string_append(writing->out, before), quote);
-  if (moats_csv_needs_guard(mended))
+  if (moats_csv_looks_like_formula(sanitised))
     g_string_append_c(out, '\'');
-  for (const char *at = mended; *at != '\0'; at++) {
+  for (const char *at = sanitised; *at != '\0'; at++) {
     if (*at == '"')
       g_string_append_c(out, '"');
     g_string_append_c(out, *at);
@@ -52,7 +52,7 @@ append_extras(MoatsWriting *writing, MoatsExtras *extras)
     const char *name = moats_extras_column(extras, i)->name;
     gboolean would_mislead = moats_csv_is_direction(name, text);
     if (would_mislead)
-      moats_writing_lose_attribute(writing, name);
+      moats_writing_drop_attribute(writing, name);
     append_cell(writing, ",", would_mislead ? "" : text, FALSE);
   }
 }
@@ -69,21 +69,21 @@ has_isolated_vertex(const MoatsInstance *instance)
 }
 
 static void
-lose_all_but_arcs(MoatsWriting *writing)
+add_losses(MoatsWriting *writing)
 {
   const MoatsInstance *instance = writing->instance;
   if (instance->root != MOATS_NONE)
-    moats_writing_lose(writing, "the root");
+    moats_writing_add_loss(writing, "the root");
   if (moats_instance_count_terminals(instance) > 0)
-    moats_writing_lose(writing, "the terminals");
+    moats_writing_add_loss(writing, "the terminals");
   if (instance->has_positions)
-    moats_writing_lose(writing, "the positions");
+    moats_writing_add_loss(writing, "the positions");
   if (has_isolated_vertex(instance))
-    moats_writing_lose(writing, "the vertices that have no arc");
+    moats_writing_add_loss(writing, "the vertices that have no arc");
   if (*instance->name != '\0' && !g_str_equal(instance->name, writing->stem))
-    moats_writing_lose(writing, "the title");
-  moats_extras_lose(writing, MOATS_OF_GRAPH);
-  moats_extras_lose(writing, MOATS_OF_VERTICES);
+    moats_writing_add_loss(writing, "the title");
+  moats_extras_drop(writing, MOATS_OF_GRAPH);
+  moats_extras_drop(writing, MOATS_OF_VERTICES);
 }
 
 void
@@ -91,8 +91,8 @@ moats_write_csv(MoatsWriting *writing)
 {
   static const char *const reserved[] = { NULL };
   const MoatsInstance *instance = writing->instance;
-  lose_all_but_arcs(writing);
-  g_autoptr(GPtrArray) ids = moats_writing_mend_ids(writing, mend);
+  add_losses(writing);
+  g_autoptr(GPtrArray) ids = moats_writing_sanitise_ids(writing, sanitise);
   g_auto(MoatsExtras) extras;
   moats_extras_init(&extras, writing, MOATS_OF_ARCS, reserved);
 

@@ -4,5 +4,5 @@
 #include "formats/common/format.h"
 
 gboolean moats_is_dot(const char *text);
-gboolean moats_read_dot(MoatsDraft *draft, const char *text, GError **error);
+gboolean moats_read_dot(MoatsBuilder *builder, const char *text, GError **error);
 void moats_write_dot(MoatsWriting *writing);

@@ -4,10 +4,10 @@
 
 #include "base/error.h"
 #include "base/list.h"
-#include "formats/common/census.h"
+#include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
-#include "formats/common/look-alikes.h"
-#include "formats/common/records-meaning.h"
+#include "formats/common/precount.h"
+#include "formats/common/similar-ids.h"
 #include "formats/dot/dot-strict.h"
 #include "formats/dot/dot-tokens.h"
 #include "model/input-limits.h"
@@ -39,14 +39,14 @@ typedef struct {
 } Frame;
 
 typedef struct {
-  MoatsRecords records;
+  MoatsAttrGraph graph;
   MoatsDotTokens tokens;
   MoatsReading *reading;
   gboolean directed;
   GArray *changes;       /* what each edge was given; NULL unless the graph is strict */
   GHashTable *subgraphs; /* by the parent's serial and the name */
   guint n_subgraphs;
-  guint64 n_steps; /* spent on what subgraphs stand for */
+  guint64 n_expanded; /* spent on what subgraphs stand for */
   GString *id;
   guint depth;
   Frame frames[MOATS_MAX_NESTING];
@@ -74,16 +74,16 @@ advance(Reader *self, GError **error)
 }
 
 static gboolean
-at(const Reader *self, const char *symbol)
+is_at(const Reader *self, const char *symbol)
 {
   return moats_dot_tokens_match(&self->tokens, symbol);
 }
 
 static gboolean
-pass(Reader *self, const char *mark, const char *wanted, GError **error)
+consume(Reader *self, const char *mark, const char *wanted, GError **error)
 {
-  return at(self, mark) ? advance(self, error)
-                        : moats_dot_tokens_fail(&self->tokens, wanted, error);
+  return is_at(self, mark) ? advance(self, error)
+                           : moats_dot_tokens_fail(&self->tokens, wanted, error);
 }
 
 static gboolean
@@ -108,10 +108,10 @@ top(Reader *self)
 
 /* A few words can stand for millions of vertices and edges, over and over. */
 static gboolean
-spend(Reader *self, guint64 n_steps, GError **error)
+count_expansion(Reader *self, guint64 n_expanded, GError **error)
 {
-  self->n_steps += n_steps;
-  return moats_check_limit(self->n_steps, MOATS_MAX_ARCS, "arcs", error);
+  self->n_expanded += n_expanded;
+  return moats_check_limit(self->n_expanded, MOATS_MAX_ARCS, "arcs", error);
 }
 
 /* The name is in `id`, and the token is the "=". */
@@ -119,13 +119,13 @@ static gboolean
 read_value(Reader *self, guint *list, GError **error)
 {
   const GString *value = self->tokens.text;
-  return pass(self, "=", "“=” after the attribute's name", error) &&
+  return consume(self, "=", "“=” after the attribute's name", error) &&
          expect_id(self, "a value", error) &&
-         moats_records_set(&self->records, list,
-                           moats_records_keep_name(&self->records, self->id->str), value->str,
-                           self->tokens.kind == MOATS_DOT_WORD ? moats_json_guess_kind(value->str)
-                                                               : MOATS_JSON_STRING,
-                           error) &&
+         moats_attr_graph_set(
+             &self->graph, list, moats_attr_graph_intern(&self->graph, self->id->str), value->str,
+             self->tokens.kind == MOATS_DOT_WORD ? moats_json_guess_kind(value->str)
+                                                 : MOATS_JSON_STRING,
+             error) &&
          advance(self, error);
 }
 
@@ -133,42 +133,43 @@ read_value(Reader *self, guint *list, GError **error)
 static gboolean
 read_attributes(Reader *self, guint *list, GError **error)
 {
-  gboolean going = TRUE, inside = FALSE;
-  while (going && (inside || at(self, "["))) {
-    if (at(self, inside ? "]" : "[")) {
+  gboolean ok = TRUE, inside = FALSE;
+  while (ok && (inside || is_at(self, "["))) {
+    if (is_at(self, inside ? "]" : "[")) {
       inside = !inside;
-      going = advance(self, error);
-    } else if (at(self, ",") || at(self, ";")) {
-      going = advance(self, error);
+      ok = advance(self, error);
+    } else if (is_at(self, ",") || is_at(self, ";")) {
+      ok = advance(self, error);
     } else {
-      going = read_id(self, "an attribute or “]”", error) && read_value(self, list, error);
+      ok = read_id(self, "an attribute or “]”", error) && read_value(self, list, error);
     }
   }
-  return going;
+  return ok;
 }
 
 static gboolean
 set_graph_attributes(Reader *self, guint changes, GError **error)
 {
   return self->depth > 1 ||
-         moats_records_set_all(&self->records, &self->records.graph, changes, error);
+         moats_attr_graph_set_all(&self->graph, &self->graph.graph_attributes, changes, error);
 }
 
 static gboolean
 read_defaults(Reader *self, GError **error)
 {
-  gboolean for_graph = at(self, "graph"), for_nodes = at(self, "node");
+  gboolean for_graph = is_at(self, "graph"), for_nodes = is_at(self, "node");
   guint changes = MOATS_NO_ATTRIBUTES;
   if (!advance(self, error) ||
-      (!at(self, "[") && !moats_dot_tokens_fail(&self->tokens, "“[” after a keyword", error)) ||
+      (!is_at(self, "[") && !moats_dot_tokens_fail(&self->tokens, "“[” after a keyword", error)) ||
       !read_attributes(self, &changes, error))
     return FALSE;
   if (for_graph)
     return set_graph_attributes(self, changes, error);
   Defaults *all = &top(self)->defaults, *own = &top(self)->subgraph.own;
-  return moats_records_set_all(&self->records, for_nodes ? &all->node : &all->edge, changes,
-                               error) &&
-         moats_records_set_all(&self->records, for_nodes ? &own->node : &own->edge, changes, error);
+  return moats_attr_graph_set_all(&self->graph, for_nodes ? &all->node : &all->edge, changes,
+                                  error) &&
+         moats_attr_graph_set_all(&self->graph, for_nodes ? &own->node : &own->edge, changes,
+                                  error);
 }
 
 static void
@@ -211,9 +212,9 @@ push_frame(Reader *self, Subgraph *saved, GError **error)
   };
   self->frames[self->depth++] = frame;
   Defaults *defaults = &top(self)->defaults;
-  return moats_records_set_all(&self->records, &defaults->node, frame.subgraph.own.node, error) &&
-         moats_records_set_all(&self->records, &defaults->edge, frame.subgraph.own.edge, error) &&
-         pass(self, "{", "“{”", error);
+  return moats_attr_graph_set_all(&self->graph, &defaults->node, frame.subgraph.own.node, error) &&
+         moats_attr_graph_set_all(&self->graph, &defaults->edge, frame.subgraph.own.edge, error) &&
+         consume(self, "{", "“{”", error);
 }
 
 static void
@@ -231,7 +232,7 @@ pop_frame(Reader *self)
 static gboolean
 open_subgraph(Reader *self, GError **error)
 {
-  if (at(self, "subgraph") && !advance(self, error))
+  if (is_at(self, "subgraph") && !advance(self, error))
     return FALSE;
   if (!moats_dot_tokens_is_id(&self->tokens))
     return push_frame(self, NULL, error);
@@ -264,15 +265,15 @@ read_nodes(Reader *self, guint line, GError **error)
   for (;;) {
     guint vertex;
     self->reading->line = line;
-    if (!moats_records_ensure_vertex(&self->records, self->id->str, top(self)->defaults.node,
-                                     &vertex, error))
+    if (!moats_attr_graph_ensure_vertex(&self->graph, self->id->str, top(self)->defaults.node,
+                                        &vertex, error))
       return FALSE;
     self->reading->line = self->tokens.line;
     add_to_operand(self, top(self), vertex);
-    while (at(self, ":"))
+    while (is_at(self, ":"))
       if (!advance(self, error) || !read_id(self, "a port", error))
         return FALSE;
-    if (!at(self, ","))
+    if (!is_at(self, ","))
       break;
     line = self->tokens.line;
     if (!advance(self, error) || !read_id(self, "a vertex after the comma", error))
@@ -284,14 +285,15 @@ read_nodes(Reader *self, guint line, GError **error)
 
 /* From every vertex of an operand to every vertex of the next. */
 static gboolean
-join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GError **error)
+join_operands(Reader *self, guint first, MoatsAttrEdge edge, guint changes, GError **error)
 {
   const Frame *frame = top(self);
   const Operand *tails = &g_array_index(frame->operands, Operand, first), *heads = tails + 1;
   guint start = first > 0 ? tails[-1].end : 0;
   self->reading->line = heads->line;
   guint64 n_edges = (guint64)(tails->end - start) * (heads->end - tails->end);
-  if (!spend(self, moats_reading_count_arcs(self->reading, self->directed) * n_edges, error))
+  if (!count_expansion(self, moats_reading_count_arcs(self->reading, self->directed) * n_edges,
+                       error))
     return FALSE;
   for (guint t = start; t < tails->end; t++)
     for (guint h = tails->end; h < heads->end; h++) {
@@ -299,7 +301,7 @@ join_operands(Reader *self, guint first, MoatsEdgeRecord edge, guint changes, GE
       edge.head = moats_list_get(frame->chain, h);
       if (self->changes != NULL)
         moats_list_add(self->changes, changes);
-      if (!moats_records_add_edge(&self->records, edge, error))
+      if (!moats_attr_graph_add_edge(&self->graph, edge, error))
         return FALSE;
     }
   return TRUE;
@@ -310,32 +312,32 @@ end_statement(Reader *self, GError **error)
 {
   Frame *frame = top(self);
   guint changes = MOATS_NO_ATTRIBUTES;
-  MoatsEdgeRecord edge = { .attributes = frame->defaults.edge, .directed = self->directed };
-  gboolean going = read_attributes(self, &changes, error);
+  MoatsAttrEdge edge = { .attributes = frame->defaults.edge, .directed = self->directed };
+  gboolean ok = read_attributes(self, &changes, error);
   if (frame->operands->len > 1)
-    going = going && moats_records_set_all(&self->records, &edge.attributes, changes, error);
+    ok = ok && moats_attr_graph_set_all(&self->graph, &edge.attributes, changes, error);
   else if (!frame->ends_in_subgraph)
-    for (guint i = 0; going && i < frame->chain->len; i++)
-      going = moats_records_set_all(
-          &self->records, moats_records_vertex(&self->records, moats_list_get(frame->chain, i)),
+    for (guint i = 0; ok && i < frame->chain->len; i++)
+      ok = moats_attr_graph_set_all(
+          &self->graph, moats_attr_graph_vertex(&self->graph, moats_list_get(frame->chain, i)),
           changes, error);
-  for (guint i = 0; going && i + 1 < frame->operands->len; i++)
-    going = join_operands(self, i, edge, changes, error);
+  for (guint i = 0; ok && i + 1 < frame->operands->len; i++)
+    ok = join_operands(self, i, edge, changes, error);
   g_array_set_size(frame->chain, 0);
   g_array_set_size(frame->operands, 0);
-  return going;
+  return ok;
 }
 
 /* After an operand: goes on to the end of the statement, or into a subgraph. */
 static gboolean
 continue_chain(Reader *self, GError **error)
 {
-  while (at(self, "->") || at(self, "--")) {
+  while (is_at(self, "->") || is_at(self, "--")) {
     guint line = top(self)->line = self->tokens.line;
-    if (!pass(self, self->directed ? "->" : "--",
-              self->directed ? "“->” in a digraph" : "“--” in an undirected graph", error))
+    if (!consume(self, self->directed ? "->" : "--",
+                 self->directed ? "“->” in a digraph" : "“--” in an undirected graph", error))
       return FALSE;
-    if (at(self, "{") || at(self, "subgraph"))
+    if (is_at(self, "{") || is_at(self, "subgraph"))
       return open_subgraph(self, error);
     if (!read_id(self, "a vertex", error) || !read_nodes(self, line, error))
       return FALSE;
@@ -348,7 +350,7 @@ close_subgraph(Reader *self, GError **error)
 {
   Frame *parent = top(self) - 1;
   const GArray *members = top(self)->subgraph.members;
-  if (top(self)->saved != NULL && !spend(self, members->len, error))
+  if (top(self)->saved != NULL && !count_expansion(self, members->len, error))
     return FALSE;
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
   for (guint i = 0; i < members->len; i++)
@@ -362,19 +364,19 @@ close_subgraph(Reader *self, GError **error)
 static gboolean
 read_statement(Reader *self, GError **error)
 {
-  if (at(self, ";"))
+  if (is_at(self, ";"))
     return advance(self, error);
-  if (at(self, "}"))
+  if (is_at(self, "}"))
     return close_subgraph(self, error);
-  if (at(self, "{") || at(self, "subgraph"))
+  if (is_at(self, "{") || is_at(self, "subgraph"))
     return open_subgraph(self, error);
-  if (at(self, "graph") || at(self, "node") || at(self, "edge"))
+  if (is_at(self, "graph") || is_at(self, "node") || is_at(self, "edge"))
     return read_defaults(self, error);
 
   guint line = self->tokens.line, changes = MOATS_NO_ATTRIBUTES;
   if (!read_id(self, "a statement or “}”", error))
     return FALSE;
-  if (at(self, "="))
+  if (is_at(self, "="))
     return read_value(self, &changes, error) && set_graph_attributes(self, changes, error);
   return read_nodes(self, line, error) && continue_chain(self, error);
 }
@@ -384,34 +386,35 @@ read_heading(Reader *self, GError **error)
 {
   if (!advance(self, error))
     return FALSE;
-  if (at(self, "strict")) {
+  if (is_at(self, "strict")) {
     self->changes = moats_list_new();
     if (!advance(self, error))
       return FALSE;
   }
-  self->directed = at(self, "digraph");
-  if (!pass(self, self->directed ? "digraph" : "graph", "“graph” or “digraph”", error))
+  self->directed = is_at(self, "digraph");
+  if (!consume(self, self->directed ? "digraph" : "graph", "“graph” or “digraph”", error))
     return FALSE;
   if (!moats_dot_tokens_is_id(&self->tokens))
     return TRUE;
   /* "G" is what everybody calls a graph that has no name. */
   const char *name = self->tokens.text->str;
   return (*name == '\0' || g_ascii_strcasecmp(name, "G") == 0 ||
-          moats_draft_set_name(self->records.draft, name, error)) &&
+          moats_builder_set_name(self->graph.builder, name, error)) &&
          advance(self, error);
 }
 
 static gboolean
 read_graph(Reader *self, const char *text, GError **error)
 {
-  if (!read_heading(self, error) || !moats_census_dot(self->reading, text, self->directed, error) ||
+  if (!read_heading(self, error) ||
+      !moats_precount_dot(self->reading, text, self->directed, error) ||
       !push_frame(self, NULL, error))
     return FALSE;
-  while (self->depth > 1 || !at(self, "}"))
+  while (self->depth > 1 || !is_at(self, "}"))
     if (g_cancellable_set_error_if_cancelled(self->reading->cancellable, error) ||
         !read_statement(self, error))
       return FALSE;
-  if (!advance(self, error) || (at(self, ";") && !advance(self, error)))
+  if (!advance(self, error) || (is_at(self, ";") && !advance(self, error)))
     return FALSE;
   return self->tokens.kind == MOATS_DOT_END ||
          moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
@@ -423,9 +426,9 @@ note_drawn_directions(Reader *self)
 {
   static const char *const one_way[] = { "forward", NULL }, *const two_ways[] = { "both", "none",
                                                                                   NULL };
-  for (guint e = 0; e < self->records.edges->len; e++) {
-    const MoatsAttribute *dir = moats_records_find(
-        &self->records, moats_records_edge(&self->records, e)->attributes, "dir");
+  for (guint e = 0; e < self->graph.edges->len; e++) {
+    const MoatsAttribute *dir = moats_attr_graph_find(
+        &self->graph, moats_attr_graph_edge(&self->graph, e)->attributes, "dir");
     if (dir != NULL && !moats_is_among(dir->value, self->directed ? one_way : two_ways)) {
       self->reading->line = dir->line;
       moats_reading_note(self->reading, "“dir” is taken for styling, so %s",
@@ -445,26 +448,26 @@ reader_clear(Reader *self)
   g_hash_table_unref(self->subgraphs);
   g_string_free(self->id, TRUE);
   moats_dot_tokens_clear(&self->tokens);
-  moats_records_clear(&self->records);
+  moats_attr_graph_clear(&self->graph);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
 gboolean
-moats_read_dot(MoatsDraft *draft, const char *text, GError **error)
+moats_read_dot(MoatsBuilder *builder, const char *text, GError **error)
 {
   static const MoatsCostRules rules = { .labels = TRUE, .labels_first = TRUE, .weight = "1" };
   g_auto(Reader) self = {
-    .reading = draft->reading,
+    .reading = builder->reading,
     .subgraphs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_subgraph),
     .id = g_string_new(NULL),
   };
-  moats_records_init(&self.records, draft);
+  moats_attr_graph_init(&self.graph, builder);
   moats_dot_tokens_init(&self.tokens, text);
   if (!read_graph(&self, text, error) ||
-      (self.changes != NULL && !moats_dot_merge_repeats(&self.records, self.changes, error)))
+      (self.changes != NULL && !moats_dot_merge_repeats(&self.graph, self.changes, error)))
     return FALSE;
   note_drawn_directions(&self);
-  moats_note_look_alikes(draft);
-  return moats_records_interpret(&self.records, &rules, error);
+  moats_note_similar_ids(builder);
+  return moats_attr_graph_interpret(&self.graph, &rules, error);
 }

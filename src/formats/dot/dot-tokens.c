@@ -164,7 +164,7 @@ read_word(MoatsDotTokens *self, GError **error)
 }
 
 static gsize
-measure_mark(const char *at)
+measure_punctuation(const char *at)
 {
   if (starts_with(at, "->") || starts_with(at, "--"))
     return 2;
@@ -181,9 +181,9 @@ moats_dot_tokens_advance(MoatsDotTokens *self, GError **error)
     return TRUE;
   }
   self->line = self->next_line;
-  gsize length = measure_mark(self->next);
+  gsize length = measure_punctuation(self->next);
   if (length > 0) {
-    self->kind = MOATS_DOT_MARK;
+    self->kind = MOATS_DOT_PUNCTUATION;
     g_string_append_len(self->text, self->next, (gssize)length);
     self->next += length;
     return TRUE;
@@ -199,7 +199,7 @@ moats_dot_tokens_advance(MoatsDotTokens *self, GError **error)
 gboolean
 moats_dot_tokens_match(const MoatsDotTokens *self, const char *symbol)
 {
-  return (self->kind == MOATS_DOT_MARK || self->kind == MOATS_DOT_KEYWORD) &&
+  return (self->kind == MOATS_DOT_PUNCTUATION || self->kind == MOATS_DOT_KEYWORD) &&
          *self->text->str == *symbol && strcmp(self->text->str, symbol) == 0;
 }
 

@@ -5,10 +5,10 @@
 
 typedef enum {
   MOATS_DOT_END,
-  MOATS_DOT_MARK,    /* one of { } [ ] ; , : = -> -- */
-  MOATS_DOT_KEYWORD, /* in lower case */
-  MOATS_DOT_WORD,    /* a name or a number, not in quotes */
-  MOATS_DOT_STRING,  /* without its quotes, or its outer < and > */
+  MOATS_DOT_PUNCTUATION, /* one of { } [ ] ; , : = -> -- */
+  MOATS_DOT_KEYWORD,     /* in lower case */
+  MOATS_DOT_WORD,        /* a name or a number, not in quotes */
+  MOATS_DOT_STRING,      /* without its quotes, or its outer < and > */
 } MoatsDotKind;
 
 /* The current token. */

@@ -19,7 +19,7 @@ typedef struct {
 
 /* A backslash cannot be escaped, so an odd one cannot come before a quote or a line's end. */
 static void
-mend(char *text)
+sanitise(char *text)
 {
   for (char *at = text; *at != '\0'; at++) {
     if (at[0] == '\\' && at[1] == '\\')
@@ -46,10 +46,10 @@ is_plain_number(const char *text)
 static void
 append_quoted(Writer *self, const char *text)
 {
-  g_autofree char *mended = moats_writing_mend(self->writing, text, mend);
+  g_autofree char *sanitised = moats_writing_sanitise(self->writing, text, sanitise);
   g_string_append_c(self->out, '"');
-  const char *piece = mended;
-  for (const char *at = mended; *at != '\0'; at++) {
+  const char *piece = sanitised;
+  for (const char *at = sanitised; *at != '\0'; at++) {
     if (at - piece >= LONGEST_PIECE && at[-1] != '\\' && ((guchar)*at & 0xc0) != 0x80) {
       g_string_append(self->out, "\" + \"");
       piece = at;
@@ -166,7 +166,7 @@ append_arcs(Writer *self)
 void
 moats_write_dot(MoatsWriting *writing)
 {
-  g_autoptr(GPtrArray) ids = moats_writing_mend_ids(writing, mend);
+  g_autoptr(GPtrArray) ids = moats_writing_sanitise_ids(writing, sanitise);
   Writer self = { writing, writing->instance, writing->out, ids, FALSE };
   append_graph(&self);
   append_vertices(&self);

@@ -4,5 +4,5 @@
 #include "formats/common/format.h"
 
 gboolean moats_is_xml(const char *text);
-gboolean moats_read_graphml(MoatsDraft *draft, const char *text, GError **error);
+gboolean moats_read_graphml(MoatsBuilder *builder, const char *text, GError **error);
 void moats_write_graphml(MoatsWriting *writing);

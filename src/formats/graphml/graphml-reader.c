@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "formats/common/census.h"
-#include "formats/common/records-meaning.h"
+#include "formats/common/attr-graph-interpret.h"
+#include "formats/common/precount.h"
 #include "formats/graphml/xml.h"
 #include "formats/graphml/yed.h"
 #include "model/input-limits.h"
@@ -22,7 +22,7 @@ typedef enum {
   GRAPHICS,
   LABEL,
   OTHER
-} Kind;
+} ElementKind;
 
 typedef struct {
   const char *name;
@@ -32,9 +32,9 @@ typedef struct {
 
 /* An open element. It starts as a copy of its parent. */
 typedef struct {
-  Kind kind;
+  ElementKind kind;
   guint line;
-  Kind owner;        /* the nearest graph, node or edge */
+  ElementKind owner; /* the nearest graph, node or edge */
   guint number;      /* of that node or edge; for a graph, 0 unless it is nested */
   gboolean directed; /* the default for edges */
   Key key;
@@ -49,7 +49,7 @@ typedef struct {
 } EarlyEdge;
 
 typedef struct {
-  MoatsRecords *records;
+  MoatsAttrGraph *graph;
   MoatsReading *reading;
   GHashTable *keys; /* by scoped id */
   GString *scoped_id;
@@ -91,10 +91,10 @@ static guint *
 get_list(Reader *self, const Element *element)
 {
   if (element->owner == NODE)
-    return moats_records_vertex(self->records, element->number);
+    return moats_attr_graph_vertex(self->graph, element->number);
   if (element->owner == EDGE)
-    return &moats_records_edge(self->records, element->number)->attributes;
-  return element->number == 0 ? &self->records->graph : &self->nested_graph;
+    return &moats_attr_graph_edge(self->graph, element->number)->attributes;
+  return element->number == 0 ? &self->graph->graph_attributes : &self->nested_graph;
 }
 
 /* Galant writes its data as attributes of the element. */
@@ -106,9 +106,9 @@ read_inline_data(Reader *self, Element *element, const char **attributes, GError
                                            "edgedefault", "xmlns",      NULL };
   for (; *attributes != NULL; attributes += 2)
     if (!moats_is_among(attributes[0], structure) && strpbrk(attributes[0], ":.") == NULL &&
-        !moats_records_set(self->records, get_list(self, element),
-                           moats_records_keep_name(self->records, attributes[0]), attributes[1],
-                           MOATS_JSON_NUMBER, error))
+        !moats_attr_graph_set(self->graph, get_list(self, element),
+                              moats_attr_graph_intern(self->graph, attributes[0]), attributes[1],
+                              MOATS_JSON_NUMBER, error))
       return FALSE;
   return TRUE;
 }
@@ -124,7 +124,7 @@ read_type(const char *type)
 
 /* Some programs use a key's id once for nodes and again for edges. */
 static const char *
-scope_id(Reader *self, Kind owner, const char *id)
+scope_id(Reader *self, ElementKind owner, const char *id)
 {
   g_string_append_c(g_string_truncate(self->scoped_id, 0), *owner_names[owner]);
   return g_string_append(self->scoped_id, id)->str;
@@ -138,10 +138,10 @@ start_key(Reader *self, Element *element, const char **attributes, GError **erro
   if (!require(attributes, "id", &id, error))
     return FALSE;
   element->key = (Key){
-    .name = moats_records_keep_name(self->records, name != NULL ? name : id),
+    .name = moats_attr_graph_intern(self->graph, name != NULL ? name : id),
     .type = read_type(moats_xml_find(attributes, "attr.type")),
   };
-  for (Kind owner = GRAPH; owner <= EDGE; owner++) {
+  for (ElementKind owner = GRAPH; owner <= EDGE; owner++) {
     element->key.applies_to[owner] =
         domain == NULL || is(domain, "all") || is(domain, owner_names[owner]);
     const char *scoped_id = scope_id(self, owner, id);
@@ -177,10 +177,10 @@ start_node(Reader *self, Element *element, const char **attributes, GError **err
 {
   const char *id;
   element->owner = NODE;
-  element->number = self->records->vertices->len;
+  element->number = self->graph->vertices->len;
   g_ptr_array_add(self->labels, NULL);
   return require(attributes, "id", &id, error) &&
-         moats_records_add_vertex(self->records, id, self->defaults[NODE], error) &&
+         moats_attr_graph_add_vertex(self->graph, id, self->defaults[NODE], error) &&
          read_inline_data(self, element, attributes, error);
 }
 
@@ -194,19 +194,19 @@ start_edge(Reader *self, Element *element, const char **attributes, GError **err
       (direction != NULL && !moats_flag_parse("directed", direction, &directed, error)))
     return FALSE;
   element->owner = EDGE;
-  element->number = self->records->edges->len;
-  MoatsEdgeRecord edge = {
-    .tail = moats_draft_look_up(self->records->draft, source),
-    .head = moats_draft_look_up(self->records->draft, target),
+  element->number = self->graph->edges->len;
+  MoatsAttrEdge edge = {
+    .tail = moats_builder_look_up(self->graph->builder, source),
+    .head = moats_builder_look_up(self->graph->builder, target),
     .attributes = self->defaults[EDGE],
     .directed = directed,
   };
   if (edge.tail == MOATS_NONE || edge.head == MOATS_NONE) {
-    EarlyEdge early = { element->number, moats_records_keep_name(self->records, source),
-                        moats_records_keep_name(self->records, target) };
+    EarlyEdge early = { element->number, moats_attr_graph_intern(self->graph, source),
+                        moats_attr_graph_intern(self->graph, target) };
     g_array_append_val(self->early_edges, early);
   }
-  return moats_records_add_edge(self->records, edge, error) &&
+  return moats_attr_graph_add_edge(self->graph, edge, error) &&
          read_inline_data(self, element, attributes, error);
 }
 
@@ -226,7 +226,7 @@ start_data(Reader *self, Element *element, const char **attributes, GError **err
     return FALSE;
   const Key *key = g_hash_table_lookup(self->keys, scope_id(self, element->owner, id));
   element->key = key != NULL ? *key
-                             : (Key){ .name = moats_records_keep_name(self->records, id),
+                             : (Key){ .name = moats_attr_graph_intern(self->graph, id),
                                       .type = MOATS_JSON_STRING };
   return start_text(self, element, attributes, error);
 }
@@ -239,7 +239,7 @@ start_geometry(Reader *self, Element *element, const char **attributes, GError *
     return TRUE;
   self->last_placed = element->number;
   self->has_graphics = TRUE;
-  return moats_yed_place(self->records, get_list(self, element), attributes, error);
+  return moats_yed_place(self->graph, get_list(self, element), attributes, error);
 }
 
 static gboolean
@@ -257,7 +257,7 @@ refuse_stray(Reader *self, Element *element, const char **attributes, GError **e
 /* The first row that fits an element says what it is. */
 static const struct {
   guint parents; /* a bit for each kind */
-  Kind kind;
+  ElementKind kind;
   const char *name; /* or NULL for any */
   gboolean (*start)(Reader *self, Element *element, const char **attributes, GError **error);
 } grammar[] = {
@@ -301,7 +301,7 @@ static gboolean
 on_text(void *data, const char *text, gsize length, GError **error)
 {
   Reader *self = data;
-  Kind kind = self->open[self->depth].kind;
+  ElementKind kind = self->open[self->depth].kind;
   if (kind != DATA && kind != DEFAULT && kind != LABEL)
     return TRUE;
   g_string_append_len(self->text, text, (gssize)length);
@@ -321,13 +321,13 @@ set_value(Reader *self, guint *list, const Element *element, GError **error)
   gboolean flag;
   if (key->type == MOATS_JSON_BOOLEAN && moats_flag_parse(key->name, value, &flag, NULL))
     value = flag ? "true" : "false";
-  return moats_records_set(self->records, list, key->name, value, key->type, error);
+  return moats_attr_graph_set(self->graph, list, key->name, value, key->type, error);
 }
 
 static gboolean
 end_default(Reader *self, const Element *element, GError **error)
 {
-  for (Kind owner = GRAPH; owner <= EDGE; owner++)
+  for (ElementKind owner = GRAPH; owner <= EDGE; owner++)
     if (element->key.applies_to[owner] && !set_value(self, &self->defaults[owner], element, error))
       return FALSE;
   return TRUE;
@@ -343,9 +343,9 @@ end_label(Reader *self, const Element *element, GError **error)
     return TRUE;
   if (element->owner == NODE && self->labels->pdata[element->number] == NULL)
     self->labels->pdata[element->number] = g_strdup(label);
-  return element->owner != EDGE || moats_records_find(self->records, *list, "label") != NULL ||
-         moats_records_set(self->records, list, moats_records_keep_name(self->records, "label"),
-                           label, MOATS_JSON_STRING, error);
+  return element->owner != EDGE || moats_attr_graph_find(self->graph, *list, "label") != NULL ||
+         moats_attr_graph_set(self->graph, list, moats_attr_graph_intern(self->graph, "label"),
+                              label, MOATS_JSON_STRING, error);
 }
 
 static gboolean
@@ -366,10 +366,10 @@ join_early_edges(Reader *self, GError **error)
 {
   for (guint i = 0; i < self->early_edges->len; i++) {
     const EarlyEdge *early = &g_array_index(self->early_edges, EarlyEdge, i);
-    MoatsEdgeRecord *edge = moats_records_edge(self->records, early->edge);
+    MoatsAttrEdge *edge = moats_attr_graph_edge(self->graph, early->edge);
     self->reading->line = edge->line;
-    if (!moats_draft_find_vertex(self->records->draft, early->source, &edge->tail, error) ||
-        !moats_draft_find_vertex(self->records->draft, early->target, &edge->head, error))
+    if (!moats_builder_find_vertex(self->graph->builder, early->source, &edge->tail, error) ||
+        !moats_builder_find_vertex(self->graph->builder, early->target, &edge->head, error))
       return FALSE;
   }
   return TRUE;
@@ -383,30 +383,29 @@ finish(Reader *self, GError **error)
     return moats_fail(error, MOATS_ERROR_INVALID, "there is no <graph> in the file");
   if (self->has_graphics)
     moats_reading_note(self->reading, "yEd's shapes, colours and bends are not kept");
-  if (!moats_yed_settle_labels(self->records, self->labels, error) ||
-      !join_early_edges(self, error) ||
-      !moats_records_interpret(self->records, &(MoatsCostRules){ .labels = self->has_graphics },
-                               error))
+  if (!moats_yed_apply_labels(self->graph, self->labels, error) || !join_early_edges(self, error) ||
+      !moats_attr_graph_interpret(self->graph, &(MoatsCostRules){ .labels = self->has_graphics },
+                                  error))
     return FALSE;
   for (guint v = 0; v < self->labels->len; v++)
-    moats_draft_rename_vertex(self->records->draft, v, g_ptr_array_index(self->labels, v));
+    moats_builder_rename_vertex(self->graph->builder, v, g_ptr_array_index(self->labels, v));
   return TRUE;
 }
 
 gboolean
-moats_read_graphml(MoatsDraft *draft, const char *text, GError **error)
+moats_read_graphml(MoatsBuilder *builder, const char *text, GError **error)
 {
   static const MoatsXmlHandlers handlers = { on_start, on_end, on_text };
-  g_auto(MoatsRecords) records;
-  moats_records_init(&records, draft);
+  g_auto(MoatsAttrGraph) graph;
+  moats_attr_graph_init(&graph, builder);
   g_autoptr(GHashTable) keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   g_autoptr(GArray) early_edges = g_array_new(FALSE, FALSE, sizeof(EarlyEdge));
   g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GString) scratch = g_string_new(NULL);
   g_autoptr(GString) scoped_id = g_string_new(NULL);
   Reader self = {
-    .records = &records,
-    .reading = draft->reading,
+    .graph = &graph,
+    .reading = builder->reading,
     .keys = keys,
     .scoped_id = scoped_id,
     .early_edges = early_edges,
@@ -415,6 +414,6 @@ moats_read_graphml(MoatsDraft *draft, const char *text, GError **error)
     .last_placed = MOATS_NONE,
     .open = { { .kind = DOCUMENT } },
   };
-  return moats_census_graphml(draft->reading, text, error) &&
-         moats_xml_parse(draft->reading, text, &handlers, &self, error) && finish(&self, error);
+  return moats_precount_graphml(builder->reading, text, error) &&
+         moats_xml_parse(builder->reading, text, &handlers, &self, error) && finish(&self, error);
 }

@@ -21,7 +21,7 @@ typedef struct {
 
 /* XML has no way to write most control characters, nor U+FFFE and U+FFFF. */
 static void
-mend(char *text)
+sanitise(char *text)
 {
   for (char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
     gunichar character = g_utf8_get_char(at);
@@ -39,9 +39,9 @@ append_text(Writer *self, const char *before, const char *text)
     ['\t'] = "&#9;", ['\n'] = "&#10;", ['\r'] = "&#13;", ['"'] = "&quot;",
     ['&'] = "&amp;", ['<'] = "&lt;",   ['>'] = "&gt;",
   };
-  g_autofree char *mended = moats_writing_mend(self->writing, text, mend);
+  g_autofree char *sanitised = moats_writing_sanitise(self->writing, text, sanitise);
   g_string_append(self->out, before);
-  for (const guchar *at = (const guchar *)mended; *at != '\0'; at++)
+  for (const guchar *at = (const guchar *)sanitised; *at != '\0'; at++)
     if (*at < G_N_ELEMENTS(escapes) && escapes[*at] != NULL)
       g_string_append(self->out, escapes[*at]);
     else
@@ -49,7 +49,7 @@ append_text(Writer *self, const char *before, const char *text)
 }
 
 static void
-append_key(Writer *self, const char *id, MoatsOwner owner, const char *name, const char *type)
+append_key(Writer *self, const char *id, MoatsExtraOwner owner, const char *name, const char *type)
 {
   g_string_append_printf(self->out, "  <key id=\"%s\" for=\"%s\"", id, domains[owner]);
   append_text(self, " attr.name=\"", name);
@@ -57,13 +57,13 @@ append_key(Writer *self, const char *id, MoatsOwner owner, const char *name, con
 }
 
 static char *
-name_extra_key(MoatsOwner owner, guint column)
+name_extra_key(MoatsExtraOwner owner, guint column)
 {
   return g_strdup_printf("%s%u", domains[owner], column);
 }
 
 static const char *
-name_type(const MoatsColumn *column)
+name_type(const MoatsExtraColumn *column)
 {
   if (column->kind == MOATS_JSON_NUMBER)
     return column->whole ? "long" : "double";
@@ -96,9 +96,9 @@ append_keys(Writer *self)
   }
   append_key(self, "cost", MOATS_OF_ARCS, "cost",
              are_costs_decimals(self->instance) ? "double" : "string");
-  for (MoatsOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
+  for (MoatsExtraOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
     for (guint i = 0; i < self->extras[owner].columns->len; i++) {
-      const MoatsColumn *column = moats_extras_column(&self->extras[owner], i);
+      const MoatsExtraColumn *column = moats_extras_column(&self->extras[owner], i);
       g_autofree char *id = name_extra_key(owner, i);
       append_key(self, id, owner, column->name, name_type(column));
     }
@@ -115,7 +115,7 @@ append_data(Writer *self, const char *key, const char *value)
 }
 
 static void
-append_extras(Writer *self, MoatsOwner owner)
+append_extras(Writer *self, MoatsExtraOwner owner)
 {
   const MoatsJson *const *cells = moats_extras_next_row(&self->extras[owner]);
   for (guint i = 0; i < self->extras[owner].columns->len; i++)
@@ -172,9 +172,9 @@ moats_write_graphml(MoatsWriting *writing)
 {
   static const char *const none[] = { NULL }, *const positions[] = { "pos", NULL };
   const MoatsInstance *instance = writing->instance;
-  g_autoptr(GPtrArray) ids = moats_writing_mend_ids(writing, mend);
+  g_autoptr(GPtrArray) ids = moats_writing_sanitise_ids(writing, sanitise);
   Writer self = { .writing = writing, .instance = instance, .out = writing->out, .ids = ids };
-  for (MoatsOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
+  for (MoatsExtraOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
     moats_extras_init(&self.extras[owner], writing, owner,
                       owner == MOATS_OF_VERTICES && !instance->has_positions ? positions : none);
 
@@ -189,6 +189,6 @@ moats_write_graphml(MoatsWriting *writing)
     append_arc(&self, moats_instance_arc(instance, a));
   g_string_append(self.out, "  </graph>\n</graphml>\n");
 
-  for (MoatsOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
+  for (MoatsExtraOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
     moats_extras_clear(&self.extras[owner]);
 }

@@ -30,9 +30,9 @@ begin_event(Parser *self)
 }
 
 static void
-stop_unless(Parser *self, gboolean going)
+stop_unless(Parser *self, gboolean ok)
 {
-  if (!going)
+  if (!ok)
     XML_StopParser(self->expat, XML_FALSE);
 }
 
@@ -108,16 +108,16 @@ describe_fault(enum XML_Error code)
 /* Stops an endless tag or comment, which Expat would hold whole. It may put off looking at one
  * until it has twice as much. */
 static gboolean
-check_backlog(Parser *self, gsize n_fed)
+check_backlog(Parser *self, gsize n_given)
 {
   self->n_parsed = MAX(self->n_parsed, XML_GetCurrentByteIndex(self->expat));
-  gsize n_held = n_fed - (gsize)self->n_parsed;
+  gsize n_held = n_given - (gsize)self->n_parsed;
   return n_held < 4 * (gsize)MOATS_MAX_VALUE_BYTES ||
          (begin_event(self) && moats_check_value_size(n_held, &self->error));
 }
 
 static void
-feed(Parser *self, const char *text)
+parse_in_blocks(Parser *self, const char *text)
 {
   const char *start = text;
   gsize n_left = strlen(text);
@@ -146,7 +146,7 @@ moats_xml_parse(MoatsReading *reading, const char *text, const MoatsXmlHandlers 
   XML_SetCharacterDataHandler(self.expat, on_text);
   XML_SetStartDoctypeDeclHandler(self.expat, on_doctype);
   XML_SetSkippedEntityHandler(self.expat, on_skipped_entity);
-  feed(&self, text);
+  parse_in_blocks(&self, text);
   XML_ParserFree(self.expat);
   if (self.error == NULL)
     return TRUE;

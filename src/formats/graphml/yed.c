@@ -13,23 +13,23 @@ get_measure(const char **geometry, const char *name, double *measure, GError **e
 }
 
 static gboolean
-set_coordinate(MoatsRecords *records, guint *list, const char *name, double value, GError **error)
+set_coordinate(MoatsAttrGraph *graph, guint *list, const char *name, double value, GError **error)
 {
   char text[G_ASCII_DTOSTR_BUF_SIZE];
-  return moats_records_set(records, list, moats_records_keep_name(records, name),
-                           g_ascii_dtostr(text, sizeof text, value), MOATS_JSON_NUMBER, error);
+  return moats_attr_graph_set(graph, list, moats_attr_graph_intern(graph, name),
+                              g_ascii_dtostr(text, sizeof text, value), MOATS_JSON_NUMBER, error);
 }
 
 /* The geometry gives the top left corner, with y pointing down. */
 gboolean
-moats_yed_place(MoatsRecords *records, guint *list, const char **geometry, GError **error)
+moats_yed_place(MoatsAttrGraph *graph, guint *list, const char **geometry, GError **error)
 {
   double left, top, width, height;
   return get_measure(geometry, "x", &left, error) && get_measure(geometry, "y", &top, error) &&
          get_measure(geometry, "width", &width, error) &&
          get_measure(geometry, "height", &height, error) &&
-         set_coordinate(records, list, "x", left + width / 2, error) &&
-         set_coordinate(records, list, "y", 0 - (top + height / 2), error);
+         set_coordinate(graph, list, "x", left + width / 2, error) &&
+         set_coordinate(graph, list, "y", 0 - (top + height / 2), error);
 }
 
 static gboolean
@@ -45,21 +45,21 @@ can_be_ids(const GPtrArray *labels)
 }
 
 gboolean
-moats_yed_settle_labels(MoatsRecords *records, GPtrArray *labels, GError **error)
+moats_yed_apply_labels(MoatsAttrGraph *graph, GPtrArray *labels, GError **error)
 {
   if (can_be_ids(labels))
     return TRUE;
-  const char *name = moats_records_keep_name(records, "label");
+  const char *name = moats_attr_graph_intern(graph, "label");
   gboolean has_labels = FALSE;
   for (guint v = 0; v < labels->len; v++) {
     const char *label = g_ptr_array_index(labels, v);
     has_labels |= label != NULL;
-    if (label != NULL && !moats_records_set(records, moats_records_vertex(records, v), name, label,
-                                            MOATS_JSON_STRING, error))
+    if (label != NULL && !moats_attr_graph_set(graph, moats_attr_graph_vertex(graph, v), name,
+                                               label, MOATS_JSON_STRING, error))
       return FALSE;
   }
   if (has_labels)
-    moats_reading_note(records->draft->reading,
+    moats_reading_note(graph->builder->reading,
                        "not every vertex has a label of its own, so they go by their ids");
   g_ptr_array_set_size(labels, 0);
   return TRUE;

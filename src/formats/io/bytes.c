@@ -11,7 +11,7 @@
 #define GZIP_MARK "\x1f\x8b"
 
 /* So little may unpack at any ratio. */
-#define HARMLESS_BYTES (64U << 20)
+#define UNCHECKED_RATIO_BYTES (64U << 20)
 
 typedef struct {
   guint8 *data;
@@ -60,7 +60,7 @@ buffer_reserve(Buffer *self, gsize capacity, GError **error)
 
 /* Leaves room for at least one more byte, which is what shows that the limit is passed. */
 static gboolean
-buffer_make_room(Buffer *self, GError **error)
+buffer_grow(Buffer *self, GError **error)
 {
   gsize larger = CLAMP(2 * self->capacity, BLOCK_BYTES, MOATS_MAX_FILE_BYTES + 1);
   return self->length < self->capacity ||
@@ -110,7 +110,7 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
   g_auto(Buffer) buffer = { 0 };
   if (stream == NULL || !buffer_reserve(&buffer, size + 1, error))
     return NULL;
-  while (buffer_make_room(&buffer, error)) {
+  while (buffer_grow(&buffer, error)) {
     gssize n_read = g_input_stream_read(G_INPUT_STREAM(stream), buffer.data + buffer.length,
                                         buffer.capacity - buffer.length, cancellable, error);
     if (n_read <= 0)
@@ -122,9 +122,9 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
 
 /* Instances shrink to a twentieth or so, and a bomb to a thousandth. */
 static gboolean
-check_ratio(guint64 n_packed, guint64 n_unpacked, GError **error)
+check_ratio(guint64 n_compressed, guint64 n_plain, GError **error)
 {
-  return n_unpacked <= HARMLESS_BYTES || n_unpacked <= MOATS_MAX_GZIP_RATIO * n_packed ||
+  return n_plain <= UNCHECKED_RATIO_BYTES || n_plain <= MOATS_MAX_GZIP_RATIO * n_compressed ||
          moats_fail(error, MOATS_ERROR_INVALID,
                     "the gzip data unpacks to more than the limit of %u times its size",
                     MOATS_MAX_GZIP_RATIO);
@@ -134,13 +134,13 @@ check_ratio(guint64 n_packed, guint64 n_unpacked, GError **error)
 static gboolean
 check_stated_size(GBytes *bytes, GError **error)
 {
-  gsize n_packed;
-  const guint8 *data = g_bytes_get_data(bytes, &n_packed);
+  gsize n_compressed;
+  const guint8 *data = g_bytes_get_data(bytes, &n_compressed);
   guint32 stated = 0;
-  if (n_packed >= sizeof stated)
-    memcpy(&stated, data + n_packed - sizeof stated, sizeof stated);
+  if (n_compressed >= sizeof stated)
+    memcpy(&stated, data + n_compressed - sizeof stated, sizeof stated);
   stated = GUINT32_FROM_LE(stated);
-  return stated <= MOATS_MAX_FILE_BYTES || !check_ratio(n_packed, stated, NULL) ||
+  return stated <= MOATS_MAX_FILE_BYTES || !check_ratio(n_compressed, stated, NULL) ||
          moats_fail(error, MOATS_ERROR_INVALID,
                     "the gzip data is cut short, or holds more than the limit of %u MiB",
                     MOATS_MAX_FILE_BYTES >> 20);

@@ -8,14 +8,14 @@
 
 #include "base/error.h"
 
-#define MOST_LINKS 40
+#define MAX_LINKS 40
 
 struct MoatsPendingFile {
   char *target;
   char *path; /* NULL unless the temporary file exists */
   FILE *stream;
-  gboolean has_other_names; /* the target has hard links */
-  int cause;                /* the errno of the first failed write, or 0 */
+  gboolean has_hard_links; /* the target has hard links */
+  int cause;               /* the errno of the first failed write, or 0 */
 };
 
 static gboolean
@@ -49,22 +49,22 @@ copy_permissions(int descriptor, const GStatBuf *older)
 }
 
 static char *
-resolve(const char *folder, const char *path)
+make_absolute(const char *folder, const char *path)
 {
   return g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
 }
 
 /* Unlike realpath(), this also follows a link to a file that does not exist yet. */
 static gboolean
-follow_links(MoatsPendingFile *self, GError **error)
+resolve_symlinks(MoatsPendingFile *self, GError **error)
 {
-  for (int i = 0; i < MOST_LINKS; i++) {
+  for (int i = 0; i < MAX_LINKS; i++) {
     g_autofree char *link = g_file_read_link(self->target, NULL);
     if (link == NULL)
       return TRUE;
     g_autofree char *folder = g_path_get_dirname(self->target);
     g_free(self->target);
-    self->target = resolve(folder, link);
+    self->target = make_absolute(folder, link);
   }
   return fail_to_write(error, ELOOP);
 }
@@ -83,7 +83,7 @@ create(MoatsPendingFile *self, GError **error)
   if (descriptor < 0)
     return fail_to_write(error, errno);
   self->path = g_steal_pointer(&path);
-  self->has_other_names = has_older && older.st_nlink > 1;
+  self->has_hard_links = has_older && older.st_nlink > 1;
   if (has_older)
     copy_permissions(descriptor, &older);
   self->stream = fdopen(descriptor, "wb");
@@ -99,8 +99,8 @@ moats_pending_file_new(const char *target, GError **error)
 {
   g_autoptr(MoatsPendingFile) self = g_new0(MoatsPendingFile, 1);
   g_autofree char *here = g_get_current_dir();
-  self->target = resolve(here, target);
-  return follow_links(self, error) && create(self, error) ? g_steal_pointer(&self) : NULL;
+  self->target = make_absolute(here, target);
+  return resolve_symlinks(self, error) && create(self, error) ? g_steal_pointer(&self) : NULL;
 }
 
 void
@@ -182,7 +182,7 @@ moats_pending_file_commit(MoatsPendingFile *self, GError **error)
   if (fflush(self->stream) != 0 || !sync_to_disk(self->stream) ||
       fclose(g_steal_pointer(&self->stream)) != 0)
     return fail_to_write(error, errno);
-  if (self->has_other_names)
+  if (self->has_hard_links)
     return copy_into_target(self, error);
   if (g_rename(self->path, self->target) != 0)
     return fail_to_write(error, errno);

@@ -23,17 +23,17 @@ find_field(const MoatsJsonField *fields, gsize n_fields, const char *key)
 
 gboolean
 moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonField *fields,
-                gsize n_fields, GString *rest, GError **error)
+                gsize n_fields, GString *others, GError **error)
 {
-  if (rest->len > 0)
-    g_string_truncate(rest, 0);
+  if (others->len > 0)
+    g_string_truncate(others, 0);
   for (const MoatsJson *member = moats_json_first(object); member != NULL;
        member = moats_json_next(object, member)) {
     const MoatsJsonField *field = find_field(fields, n_fields, member->key);
     reading->line = member->line;
     if (field == NULL) {
-      moats_json_append_key(rest, rest->len > 0 ? ", " : "", member->key);
-      moats_json_append_value(rest, member);
+      moats_json_append_key(others, others->len > 0 ? ", " : "", member->key);
+      moats_json_append_value(others, member);
     } else if (*field->value != NULL) {
       return moats_fail(error, MOATS_ERROR_INVALID, "“%s” repeats the “%s” of line %u", member->key,
                         (*field->value)->key, (*field->value)->line);
@@ -46,28 +46,28 @@ moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonF
 }
 
 static gboolean
-fail_on_kind(const MoatsJson *value, const char *role, const char *wanted, GError **error)
+fail_on_kind(const MoatsJson *value, const char *what, const char *wanted, GError **error)
 {
-  return moats_fail(error, MOATS_ERROR_INVALID, "%s must be %s, not %s", role, wanted,
+  return moats_fail(error, MOATS_ERROR_INVALID, "%s must be %s, not %s", what, wanted,
                     value->kind == MOATS_JSON_BOOLEAN ? value->text : kind_names[value->kind]);
 }
 
 gboolean
 moats_json_expect(MoatsReading *reading, const MoatsJson *value, MoatsJsonKind kind,
-                  const char *role, GError **error)
+                  const char *what, GError **error)
 {
   reading->line = value->line;
-  return value->kind == kind || fail_on_kind(value, role, kind_names[kind], error);
+  return value->kind == kind || fail_on_kind(value, what, kind_names[kind], error);
 }
 
 gboolean
-moats_json_get_text(MoatsReading *reading, const MoatsJson *value, const char *role,
+moats_json_get_text(MoatsReading *reading, const MoatsJson *value, const char *what,
                     const char **text, GError **error)
 {
   reading->line = value->line;
   *text = value->text;
   return value->kind == MOATS_JSON_NUMBER || value->kind == MOATS_JSON_STRING ||
-         fail_on_kind(value, role, "a number or a string", error);
+         fail_on_kind(value, what, "a number or a string", error);
 }
 
 gboolean

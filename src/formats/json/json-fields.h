@@ -2,7 +2,7 @@
  * line of the value that it looks at. */
 #pragma once
 
-#include "formats/common/json-tape.h"
+#include "formats/common/json-tree.h"
 
 /* A member to look for. A NULL key matches nothing. */
 typedef struct {
@@ -11,17 +11,17 @@ typedef struct {
 } MoatsJsonField;
 
 /* Points each field, which must start as NULL, at its member. Keys match in any letter case, and
- * a member that is null counts as absent. `rest` gets the text of the other members. */
+ * a member that is null counts as absent. `others` gets the text of the other members. */
 gboolean moats_json_pick(MoatsReading *reading, const MoatsJson *object,
-                         const MoatsJsonField *fields, gsize n_fields, GString *rest,
+                         const MoatsJsonField *fields, gsize n_fields, GString *others,
                          GError **error);
 
-/* `role` names the value in the message, as in "a vertex". */
+/* `what` names the value in the message, as in "a vertex". */
 gboolean moats_json_expect(MoatsReading *reading, const MoatsJson *value, MoatsJsonKind kind,
-                           const char *role, GError **error);
+                           const char *what, GError **error);
 
 /* The text of a number or a string. */
-gboolean moats_json_get_text(MoatsReading *reading, const MoatsJson *value, const char *role,
+gboolean moats_json_get_text(MoatsReading *reading, const MoatsJson *value, const char *what,
                              const char **text, GError **error);
 
 /* Also takes 1 and 0, "yes" and "no", and "true" and "false". NULL leaves `flag` as it is. */

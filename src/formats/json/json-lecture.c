@@ -13,7 +13,7 @@ typedef struct {
   MoatsReading *reading;
   const MoatsJson *graph;
   MoatsInstance *instance;
-  GString *rest;
+  GString *others;
   GHashTable *decided; /* the iterations that have a choice, for each algorithm */
 } Reader;
 
@@ -31,11 +31,11 @@ is_field(const MoatsJson *member, const MoatsJsonField *fields, gsize n_fields)
 /* The first `n_required` fields must be there. An unknown key is refused, since saving would lose
  * it. */
 static gboolean
-pick_entry(Reader *self, const MoatsJson *entry, const char *role, const MoatsJsonField *fields,
+pick_entry(Reader *self, const MoatsJson *entry, const char *what, const MoatsJsonField *fields,
            gsize n_fields, gsize n_required, GError **error)
 {
-  if (!moats_json_expect(self->reading, entry, MOATS_JSON_OBJECT, role, error) ||
-      !moats_json_pick(self->reading, entry, fields, n_fields, self->rest, error))
+  if (!moats_json_expect(self->reading, entry, MOATS_JSON_OBJECT, what, error) ||
+      !moats_json_pick(self->reading, entry, fields, n_fields, self->others, error))
     return FALSE;
   for (const MoatsJson *member = moats_json_first(entry); member != NULL;
        member = moats_json_next(entry, member)) {
@@ -43,12 +43,12 @@ pick_entry(Reader *self, const MoatsJson *entry, const char *role, const MoatsJs
       continue;
     self->reading->line = member->line;
     moats_fail_quoting(error, "cannot have “%s”", member->key);
-    g_prefix_error(error, "%s ", role);
+    g_prefix_error(error, "%s ", what);
     return FALSE;
   }
   for (gsize i = 0; i < n_required; i++)
     if (*fields[i].value == NULL)
-      return moats_fail(error, MOATS_ERROR_INVALID, "%s needs “%s”", role, fields[i].key);
+      return moats_fail(error, MOATS_ERROR_INVALID, "%s needs “%s”", what, fields[i].key);
   return TRUE;
 }
 
@@ -76,30 +76,30 @@ read_bucket(Reader *self, const MoatsJson *value, MoatsBucketKind *kind, GError 
 }
 
 static gboolean
-read_number(Reader *self, const MoatsJson *value, const char *role, double least, double *number,
+read_number(Reader *self, const MoatsJson *value, const char *what, double least, double *number,
             GError **error)
 {
-  if (!moats_json_expect(self->reading, value, MOATS_JSON_NUMBER, role, error))
+  if (!moats_json_expect(self->reading, value, MOATS_JSON_NUMBER, what, error))
     return FALSE;
   *number = g_ascii_strtod(value->text, NULL);
   if (isnan(*number))
-    return moats_fail(error, MOATS_ERROR_INVALID, "%s must be a finite number", role);
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s must be a finite number", what);
   if (*number < least)
-    return moats_fail(error, MOATS_ERROR_INVALID, "%s must be at least %.0f", role, least);
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s must be at least %.0f", what, least);
   return *number <= LAST_STEP ||
-         moats_fail(error, MOATS_ERROR_INVALID, "%s is more than any run can have", role);
+         moats_fail(error, MOATS_ERROR_INVALID, "%s is more than any run can have", what);
 }
 
 static gboolean
-read_whole(Reader *self, const MoatsJson *value, const char *role, guint least, guint *whole,
+read_whole(Reader *self, const MoatsJson *value, const char *what, guint least, guint *whole,
            GError **error)
 {
   double number = 0;
-  if (!read_number(self, value, role, least, &number, error))
+  if (!read_number(self, value, what, least, &number, error))
     return FALSE;
   *whole = (guint)number;
   return *whole == number ||
-         moats_fail(error, MOATS_ERROR_INVALID, "%s must be a whole number", role);
+         moats_fail(error, MOATS_ERROR_INVALID, "%s must be a whole number", what);
 }
 
 static gboolean
@@ -153,8 +153,8 @@ read_choice(Reader *self, const MoatsJson *entry, GError **error)
 static gboolean
 read_entries(Reader *self, const MoatsJson *list, EntryFunc read_entry, GError **error)
 {
-  g_autofree char *role = g_strdup_printf("“%s”", list->key);
-  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, role, error))
+  g_autofree char *what = g_strdup_printf("“%s”", list->key);
+  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, error))
     return FALSE;
   for (const MoatsJson *entry = moats_json_first(list); entry != NULL;
        entry = moats_json_next(list, entry))
@@ -171,9 +171,9 @@ keep_as_unknown(Reader *self, const MoatsJson *member)
   g_autoptr(GString) key = g_string_new(member->key);
   while (moats_json_find(self->graph, key->str) != NULL)
     g_string_prepend_c(key, '_');
-  g_autofree char *others = self->instance->graph_extra;
-  GString *extra = g_string_new(others);
-  moats_json_append_key(extra, others != NULL ? ", " : "", key->str);
+  g_autofree char *old_extra = self->instance->graph_extra;
+  GString *extra = g_string_new(old_extra);
+  moats_json_append_key(extra, old_extra != NULL ? ", " : "", key->str);
   moats_json_append_value(extra, member);
   self->instance->graph_extra = g_string_free(extra, FALSE);
 }
@@ -204,9 +204,9 @@ gboolean
 moats_json_read_lecture(MoatsReading *reading, const MoatsJson *graph, const MoatsJson *tour,
                         const MoatsJson *choices, MoatsInstance *instance, GError **error)
 {
-  g_autoptr(GString) rest = g_string_new(NULL);
+  g_autoptr(GString) others = g_string_new(NULL);
   g_autoptr(GHashTable) decided = g_hash_table_new(NULL, NULL);
-  Reader self = { reading, graph, instance, rest, decided };
+  Reader self = { reading, graph, instance, others, decided };
   if (!read_member(&self, tour, read_bookmark, instance->tour, error) ||
       !read_member(&self, choices, read_choice, instance->choices, error))
     return FALSE;

@@ -1,7 +1,7 @@
 /* The "tour" and the "choices" of a node-link file. */
 #pragma once
 
-#include "formats/common/json-tape.h"
+#include "formats/common/json-tree.h"
 #include "model/instance.h"
 
 /* Reads the two members of `graph`, either of which can be NULL. In a file that is not Moats's own,

@@ -5,19 +5,19 @@
 #include "base/error.h"
 #include "formats/json/json-fields.h"
 #include "formats/json/json-lecture.h"
-#include "formats/json/json-skim.h"
+#include "formats/json/json-prescan.h"
 #include "model/input-limits.h"
 
 typedef struct {
-  MoatsDraft *draft;
+  MoatsBuilder *builder;
   MoatsReading *reading;
-  MoatsJsonTape tape; /* of all but the long lists */
-  MoatsJsonSpan long_lists[MOATS_JSON_N_LONG_LISTS];
-  GString *id, *rest; /* scratch */
-  gboolean has_ids;   /* if not, vertices go by their place in the list */
+  MoatsJsonTree tree; /* of all but the long lists */
+  MoatsJsonLongList long_lists[MOATS_JSON_N_LONG_LISTS];
+  GString *id, *others; /* scratch */
+  gboolean has_ids;     /* if not, vertices go by their place in the list */
   gboolean directed;
   const char *cost_key;
-  gboolean awaits_cost; /* the first edge had no "cost", so "weight" is used instead */
+  gboolean uses_weight; /* the first edge had no "cost", so "weight" is used instead */
   guint first_node_line, first_edge_line;
 } Reader;
 
@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
   const MoatsJson *directed, *graph, *nodes, *edges;
   const MoatsJson *version, *name, *root, *terminals, *epsilon;
-} Outline;
+} TopMembers;
 
 gboolean
 moats_is_json(const char *text)
@@ -35,15 +35,15 @@ moats_is_json(const char *text)
 }
 
 static gboolean
-read_list(Reader *self, const MoatsJson *list, const char *role, MoatsJsonItemFunc read_item,
+read_list(Reader *self, const MoatsJson *list, const char *what, MoatsJsonItemFunc read_item,
           GError **error)
 {
   if (list == NULL)
     return TRUE;
   for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++)
-    if (self->long_lists[i].start != NULL && list == self->tape.values + self->long_lists[i].place)
+    if (self->long_lists[i].start != NULL && list == self->tree.values + self->long_lists[i].index)
       return moats_json_stream(self->reading, &self->long_lists[i], read_item, self, error);
-  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, role, error))
+  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, error))
     return FALSE;
   for (const MoatsJson *item = moats_json_first(list); item != NULL;
        item = moats_json_next(list, item))
@@ -61,15 +61,15 @@ has_member(const MoatsJson *object, const char *key)
 }
 
 static char *
-copy_rest(const Reader *self)
+copy_extra(const Reader *self)
 {
-  return self->rest->len > 0 ? g_strdup(self->rest->str) : NULL;
+  return self->others->len > 0 ? g_strdup(self->others->str) : NULL;
 }
 
 static char *
-share_rest(const Reader *self)
+make_shared_extra(const Reader *self)
 {
-  return self->rest->len > 0 ? g_ref_string_new(self->rest->str) : NULL;
+  return self->others->len > 0 ? g_ref_string_new(self->others->str) : NULL;
 }
 
 static gboolean
@@ -77,9 +77,9 @@ find_vertex(Reader *self, const MoatsJson *id, guint *vertex, GError **error)
 {
   self->reading->line = id->line;
   if (id->kind == MOATS_JSON_STRING)
-    return moats_draft_find_vertex(self->draft, id->text, vertex, error);
+    return moats_builder_find_vertex(self->builder, id->text, vertex, error);
   return moats_json_get_id(self->reading, id, self->id, error) &&
-         moats_draft_find_vertex(self->draft, self->id->str, vertex, error);
+         moats_builder_find_vertex(self->builder, self->id->str, vertex, error);
 }
 
 static gboolean
@@ -95,23 +95,23 @@ add_vertex(Reader *self, const MoatsJson *id, GError **error)
     return moats_fail(error, MOATS_ERROR_INVALID, "this vertex has no “id”, but others have one");
   }
   if (id == NULL)
-    g_string_printf(self->id, "%u", self->draft->instance->vertices->len);
+    g_string_printf(self->id, "%u", self->builder->instance->vertices->len);
   else if (!moats_json_get_id(self->reading, id, self->id, error))
     return FALSE;
-  return moats_draft_add_vertex(self->draft, self->id->str, error);
+  return moats_builder_add_vertex(self->builder, self->id->str, error);
 }
 
 static gboolean
-read_roles(Reader *self, guint vertex, const MoatsJson *terminal, const MoatsJson *root,
-           GError **error)
+read_vertex_kind(Reader *self, guint vertex, const MoatsJson *terminal, const MoatsJson *root,
+                 GError **error)
 {
   gboolean is_terminal = FALSE, is_root = FALSE;
   if (!moats_json_get_flag(self->reading, terminal, &is_terminal, error) ||
       !moats_json_get_flag(self->reading, root, &is_root, error))
     return FALSE;
   if (is_terminal)
-    moats_draft_add_terminal(self->draft, vertex);
-  return !is_root || moats_draft_set_root(self->draft, vertex, error);
+    moats_builder_add_terminal(self->builder, vertex);
+  return !is_root || moats_builder_set_root(self->builder, vertex, error);
 }
 
 static gboolean
@@ -124,7 +124,7 @@ read_position(Reader *self, guint vertex, const MoatsJson *x, const MoatsJson *y
   const char *x_text, *y_text;
   return moats_json_get_text(self->reading, x, "a coordinate", &x_text, error) &&
          moats_json_get_text(self->reading, y, "a coordinate", &y_text, error) &&
-         moats_draft_place(self->draft, vertex, x_text, y_text, error);
+         moats_builder_place(self->builder, vertex, x_text, y_text, error);
 }
 
 /* A "pos" that is no list, or that stands beside "x", is just another attribute. */
@@ -145,40 +145,40 @@ read_node(void *data, const MoatsJson *node, GError **error)
     { "root", &root }, { "x", &x },
     { "y", &y },       { is_placed_by_pos(node) ? "pos" : NULL, &pos },
   };
-  guint vertex = self->draft->instance->vertices->len;
+  guint vertex = self->builder->instance->vertices->len;
   if (!moats_json_expect(self->reading, node, MOATS_JSON_OBJECT, "a vertex", error) ||
-      !moats_json_pick(self->reading, node, fields, G_N_ELEMENTS(fields), self->rest, error) ||
+      !moats_json_pick(self->reading, node, fields, G_N_ELEMENTS(fields), self->others, error) ||
       !add_vertex(self, id, error))
     return FALSE;
-  moats_instance_vertex(self->draft->instance, vertex)->extra = share_rest(self);
+  moats_instance_vertex(self->builder->instance, vertex)->extra = make_shared_extra(self);
   if (pos != NULL) {
     x = moats_json_first(pos);
     y = x != NULL ? moats_json_next(pos, x) : NULL;
   }
-  return read_roles(self, vertex, terminal, root, error) &&
+  return read_vertex_kind(self, vertex, terminal, root, error) &&
          read_position(self, vertex, x, y, error);
 }
 
 static void
-survey_edge(Reader *self, const MoatsJson *edge)
+count_cost_candidates(Reader *self, const MoatsJson *edge)
 {
   for (const MoatsJson *member = moats_json_first(edge); member != NULL;
        member = moats_json_next(edge, member))
     if (member->text != NULL && g_ascii_strcasecmp(member->key, "source") != 0 &&
         g_ascii_strcasecmp(member->key, "target") != 0)
-      moats_cost_survey_count(&self->draft->survey, member->key, member->text);
+      moats_cost_candidates_count(&self->builder->cost_candidates, member->key, member->text);
 }
 
 /* Unless the caller has chosen, the first edge decides between "cost" and "weight". */
 static gboolean
-settle_cost_key(Reader *self, const MoatsJson *edge, GError **error)
+choose_cost_key(Reader *self, const MoatsJson *edge, GError **error)
 {
   if (self->cost_key == NULL && !self->reading->options.unit_costs) {
-    self->awaits_cost = !has_member(edge, "cost");
-    self->cost_key = self->awaits_cost ? "weight" : "cost";
+    self->uses_weight = !has_member(edge, "cost");
+    self->cost_key = self->uses_weight ? "weight" : "cost";
     self->first_edge_line = edge->line;
   }
-  if (!self->awaits_cost || !has_member(edge, "cost"))
+  if (!self->uses_weight || !has_member(edge, "cost"))
     return TRUE;
   self->reading->line = self->first_edge_line;
   return moats_fail(error, MOATS_ERROR_INVALID, "this arc has no cost, but others have one");
@@ -188,7 +188,7 @@ static gboolean
 read_edge(void *data, const MoatsJson *edge, GError **error)
 {
   Reader *self = data;
-  if (!settle_cost_key(self, edge, error))
+  if (!choose_cost_key(self, edge, error))
     return FALSE;
 
   /* Under another cost key, "cost" cannot be kept: saving writes the chosen cost there. */
@@ -200,20 +200,21 @@ read_edge(void *data, const MoatsJson *edge, GError **error)
     { "cost", &replaced_cost },
   };
   if (!moats_json_expect(self->reading, edge, MOATS_JSON_OBJECT, "an edge", error) ||
-      !moats_json_pick(self->reading, edge, fields, G_N_ELEMENTS(fields), self->rest, error))
+      !moats_json_pick(self->reading, edge, fields, G_N_ELEMENTS(fields), self->others, error))
     return FALSE;
   if (source == NULL || target == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "this edge has no “%s”",
                       source == NULL ? "source" : "target");
   if (cost == NULL)
-    survey_edge(self, edge);
+    count_cost_candidates(self, edge);
 
-  g_autoptr(GRefString) extra = share_rest(self);
-  MoatsLink link = { .directed = self->directed, .extra = extra };
-  return find_vertex(self, source, &link.tail, error) &&
-         find_vertex(self, target, &link.head, error) &&
-         (cost == NULL || moats_json_get_text(self->reading, cost, "a cost", &link.cost, error)) &&
-         moats_draft_add_link(self->draft, &link, error);
+  g_autoptr(GRefString) extra = make_shared_extra(self);
+  MoatsFileEdge file_edge = { .directed = self->directed, .extra = extra };
+  return find_vertex(self, source, &file_edge.tail, error) &&
+         find_vertex(self, target, &file_edge.head, error) &&
+         (cost == NULL ||
+          moats_json_get_text(self->reading, cost, "a cost", &file_edge.cost, error)) &&
+         moats_builder_add_edge(self->builder, &file_edge, error);
 }
 
 static gboolean
@@ -221,24 +222,24 @@ read_terminal(void *data, const MoatsJson *id, GError **error)
 {
   Reader *self = data;
   return moats_json_get_id(self->reading, id, self->id, error) &&
-         moats_draft_add_terminal_by_id(self->draft, self->id->str, error);
+         moats_builder_add_terminal_by_id(self->builder, self->id->str, error);
 }
 
 static gboolean
 read_root(Reader *self, const MoatsJson *id, GError **error)
 {
   return id == NULL || (moats_json_get_id(self->reading, id, self->id, error) &&
-                        moats_draft_set_root_by_id(self->draft, self->id->str, error));
+                        moats_builder_set_root_by_id(self->builder, self->id->str, error));
 }
 
 /* Hands the text of an optional member to `set`. */
 static gboolean
-read_setting(Reader *self, const MoatsJson *value, const char *role,
-             gboolean (*set)(MoatsDraft *, const char *, GError **), GError **error)
+read_setting(Reader *self, const MoatsJson *value, const char *what,
+             gboolean (*set)(MoatsBuilder *, const char *, GError **), GError **error)
 {
   const char *text;
-  return value == NULL || (moats_json_get_text(self->reading, value, role, &text, error) &&
-                           set(self->draft, text, error));
+  return value == NULL || (moats_json_get_text(self->reading, value, what, &text, error) &&
+                           set(self->builder, text, error));
 }
 
 /* This comes before all else, since a newer file may be laid out in another way. */
@@ -262,55 +263,54 @@ check_version(Reader *self, const MoatsJson *file, GError **error)
 
 /* People also put the root, the terminals and ε beside "graph", where they must not be missed. */
 static gboolean
-outline_file(Reader *self, const MoatsJson *file, Outline *outline, GError **error)
+pick_file_members(Reader *self, const MoatsJson *file, TopMembers *top, GError **error)
 {
   const MoatsJsonField fields[] = {
-    { "directed", &outline->directed },   { "graph", &outline->graph },
-    { "nodes", &outline->nodes },         { "edges", &outline->edges },
-    { "links", &outline->edges },         { "root", &outline->root },
-    { "terminals", &outline->terminals }, { "epsilon", &outline->epsilon },
+    { "directed", &top->directed },   { "graph", &top->graph },     { "nodes", &top->nodes },
+    { "edges", &top->edges },         { "links", &top->edges },     { "root", &top->root },
+    { "terminals", &top->terminals }, { "epsilon", &top->epsilon },
   };
   if (!moats_json_expect(self->reading, file, MOATS_JSON_OBJECT, "a node-link file", error) ||
-      !moats_json_pick(self->reading, file, fields, G_N_ELEMENTS(fields), self->rest, error))
+      !moats_json_pick(self->reading, file, fields, G_N_ELEMENTS(fields), self->others, error))
     return FALSE;
-  self->draft->instance->file_extra = copy_rest(self);
+  self->builder->instance->file_extra = copy_extra(self);
   return TRUE;
 }
 
 static gboolean
-outline_graph(Reader *self, Outline *outline, GError **error)
+pick_graph_members(Reader *self, TopMembers *top, GError **error)
 {
-  const MoatsJson *graph = outline->graph, *tour = NULL, *choices = NULL;
+  const MoatsJson *graph = top->graph, *tour = NULL, *choices = NULL;
   const MoatsJsonField fields[] = {
-    { "moats", &outline->version },   { "name", &outline->name },
-    { "root", &outline->root },       { "terminals", &outline->terminals },
-    { "epsilon", &outline->epsilon }, { "tour", &tour },
+    { "moats", &top->version },       { "name", &top->name },       { "root", &top->root },
+    { "terminals", &top->terminals }, { "epsilon", &top->epsilon }, { "tour", &tour },
     { "choices", &choices },
   };
   /* Early NetworkX writes a graph with no attributes as an empty list. */
   if (graph == NULL || (graph->kind == MOATS_JSON_LIST && graph->n_inside == 0))
     return TRUE;
   if (!moats_json_expect(self->reading, graph, MOATS_JSON_OBJECT, "“graph”", error) ||
-      !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->rest, error))
+      !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->others, error))
     return FALSE;
-  self->draft->instance->graph_extra = copy_rest(self);
-  return moats_json_read_lecture(self->reading, graph, tour, choices, self->draft->instance, error);
+  self->builder->instance->graph_extra = copy_extra(self);
+  return moats_json_read_lecture(self->reading, graph, tour, choices, self->builder->instance,
+                                 error);
 }
 
 /* Settles what holds for the whole file, so that vertices and edges can be read one by one. */
 static gboolean
-read_conventions(Reader *self, const Outline *outline, GError **error)
+read_conventions(Reader *self, const TopMembers *top, GError **error)
 {
   self->reading->line = 0;
-  if (outline->nodes == NULL || outline->edges == NULL)
+  if (top->nodes == NULL || top->edges == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "this is not node-link JSON: it has no %s",
-                      outline->nodes == NULL ? "“nodes”" : "“edges” or “links”");
+                      top->nodes == NULL ? "“nodes”" : "“edges” or “links”");
 
   self->cost_key = self->reading->options.cost_key;
-  self->directed = outline->version != NULL;
-  moats_draft_allow_epsilon(self->draft);
-  return moats_json_get_flag(self->reading, outline->directed, &self->directed, error) &&
-         read_setting(self, outline->epsilon, "ε", moats_draft_set_epsilon, error);
+  self->directed = top->version != NULL;
+  moats_builder_allow_epsilon(self->builder);
+  return moats_json_get_flag(self->reading, top->directed, &self->directed, error) &&
+         read_setting(self, top->epsilon, "ε", moats_builder_set_epsilon, error);
 }
 
 /* Skimming could not know that each edge is two arcs. */
@@ -331,12 +331,12 @@ ignore_item(void *data, const MoatsJson *item, GError **error)
 
 /* A slip within a long list misleads the skimming, and so shows as some fault outside it. */
 static void
-blame_long_lists(Reader *self, GError **error)
+prefer_error_in_long_lists(Reader *self, GError **error)
 {
-  const MoatsJsonSpan *lists = self->long_lists;
+  const MoatsJsonLongList *lists = self->long_lists;
   gsize first = lists[0].line == 0 || (lists[1].line > 0 && lists[1].start < lists[0].start);
   for (gsize i = 0; i < G_N_ELEMENTS(self->long_lists); i++) {
-    const MoatsJsonSpan *list = &lists[i ^ first];
+    const MoatsJsonLongList *list = &lists[i ^ first];
     g_autoptr(GError) fault = NULL;
     if (list->line > 0 && !moats_json_stream(self->reading, list, ignore_item, NULL, &fault)) {
       g_clear_error(error);
@@ -347,55 +347,54 @@ blame_long_lists(Reader *self, GError **error)
 }
 
 static gboolean
-read_outline(Reader *self, const char *text, Outline *outline, GError **error)
+read_top_members(Reader *self, const char *text, TopMembers *top, GError **error)
 {
-  if (!moats_json_skim(self->reading, text, self->long_lists, error))
+  if (!moats_json_prescan(self->reading, text, self->long_lists, error))
     return FALSE;
   const char *start = text + strspn(text, " \t\n");
   if (*start == '[') {
     moats_reading_move_to(self->reading, text, start);
     return moats_fail(error, MOATS_ERROR_INVALID, "a node-link file must be an object, not a list");
   }
-  if (moats_json_tape_init_around(&self->tape, self->reading, text, self->long_lists,
-                                  G_N_ELEMENTS(self->long_lists), error) &&
-      check_version(self, self->tape.values, error) &&
-      outline_file(self, self->tape.values, outline, error) &&
-      outline_graph(self, outline, error) && read_conventions(self, outline, error))
+  if (moats_json_tree_init_skipping(&self->tree, self->reading, text, self->long_lists,
+                                    G_N_ELEMENTS(self->long_lists), error) &&
+      check_version(self, self->tree.values, error) &&
+      pick_file_members(self, self->tree.values, top, error) &&
+      pick_graph_members(self, top, error) && read_conventions(self, top, error))
     return TRUE;
-  blame_long_lists(self, error);
+  prefer_error_in_long_lists(self, error);
   return FALSE;
 }
 
 static void
 reader_clear(Reader *self)
 {
-  moats_json_tape_clear(&self->tape);
+  moats_json_tree_clear(&self->tree);
   g_string_free(self->id, TRUE);
-  g_string_free(self->rest, TRUE);
+  g_string_free(self->others, TRUE);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
 gboolean
-moats_read_json(MoatsDraft *draft, const char *text, GError **error)
+moats_read_json(MoatsBuilder *builder, const char *text, GError **error)
 {
   g_auto(Reader) self = {
-    .draft = draft,
-    .reading = draft->reading,
+    .builder = builder,
+    .reading = builder->reading,
     .id = g_string_new(NULL),
-    .rest = g_string_new(NULL),
+    .others = g_string_new(NULL),
   };
-  Outline outline = { 0 };
-  if (!read_outline(&self, text, &outline, error) ||
-      !check_edge_count(&self, outline.edges, error) ||
-      !read_setting(&self, outline.name, "the name", moats_draft_set_name, error) ||
-      !read_list(&self, outline.nodes, "“nodes”", read_node, error) ||
-      !read_list(&self, outline.terminals, "“terminals”", read_terminal, error) ||
-      !read_root(&self, outline.root, error) ||
-      !read_list(&self, outline.edges, "“edges”", read_edge, error))
+  TopMembers top = { 0 };
+  if (!read_top_members(&self, text, &top, error) || !check_edge_count(&self, top.edges, error) ||
+      !read_setting(&self, top.name, "the name", moats_builder_set_name, error) ||
+      !read_list(&self, top.nodes, "“nodes”", read_node, error) ||
+      !read_list(&self, top.terminals, "“terminals”", read_terminal, error) ||
+      !read_root(&self, top.root, error) ||
+      !read_list(&self, top.edges, "“edges”", read_edge, error))
     return FALSE;
   self.reading->line = 0;
-  if (outline.directed == NULL && !self.directed && !self.reading->options.undirected)
+  if (top.directed == NULL && !self.directed && !self.reading->options.undirected)
     moats_reading_note(self.reading, "“directed” is missing, so every edge goes both ways");
   return TRUE;
 }

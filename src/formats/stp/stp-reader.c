@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "formats/common/census.h"
-#include "formats/common/words.h"
+#include "formats/common/precount.h"
+#include "formats/common/text-lines.h"
 #include "formats/stp/stp-fraction.h"
 
 /* The magic number without its last digit, which relatives of the format change. */
@@ -25,15 +25,15 @@ typedef struct {
 } Tally;
 
 typedef struct {
-  MoatsDraft *draft;
-  const MoatsWords *line;
+  MoatsBuilder *builder;
+  const MoatsTextLines *line;
   Section section;
   gboolean has_nodes;
-  Tally links, terminals;
+  Tally edges, terminals;
 } Reader;
 
 static gboolean
-is_magic(const MoatsWords *line)
+is_magic(const MoatsTextLines *line)
 {
   return g_ascii_strncasecmp(line->words[0], MAGIC, strlen(MAGIC)) == 0;
 }
@@ -41,12 +41,13 @@ is_magic(const MoatsWords *line)
 gboolean
 moats_is_stp(const char *text)
 {
-  g_auto(MoatsWords) line;
-  moats_words_init(&line, text);
-  for (int i = 0; i < LINES_TO_RECOGNISE && moats_words_next_line(&line); i++)
+  g_auto(MoatsTextLines) line;
+  moats_text_lines_init(&line, text);
+  for (int i = 0; i < LINES_TO_RECOGNISE && moats_text_lines_next_line(&line); i++)
     if (is_magic(&line) ||
-        (moats_words_match(&line, 0, "Section") && moats_words_match(&line, 1, "Graph")) ||
-        (moats_words_match(&line, 0, "Nodes") && moats_is_whole_number(line.words[1])))
+        (moats_text_lines_match(&line, 0, "Section") &&
+         moats_text_lines_match(&line, 1, "Graph")) ||
+        (moats_text_lines_match(&line, 0, "Nodes") && moats_is_whole_number(line.words[1])))
       return TRUE;
   return FALSE;
 }
@@ -65,7 +66,7 @@ static gboolean
 parse_vertex(const Reader *self, guint position, guint *vertex, GError **error)
 {
   const char *word = self->line->words[position];
-  guint n_vertices = self->draft->instance->vertices->len;
+  guint n_vertices = self->builder->instance->vertices->len;
   guint64 number = moats_is_whole_number(word) ? g_ascii_strtoull(word, NULL, 10) : 0;
   *vertex = (guint)(number - 1);
   if (number >= 1 && number <= n_vertices)
@@ -85,14 +86,15 @@ read_nodes(Reader *self, GError **error)
   self->has_nodes = TRUE;
   guint64 count;
   return parse_count(self, &count, error) &&
-         moats_draft_add_numbered_vertices(self->draft, count, error);
+         moats_builder_add_numbered_vertices(self->builder, count, error);
 }
 
 /* "Edges" and "Arcs" can both be there, and then they add up. */
 static gboolean
 read_declared_count(Reader *self, GError **error)
 {
-  Tally *tally = moats_words_match(self->line, 0, "Terminals") ? &self->terminals : &self->links;
+  Tally *tally =
+      moats_text_lines_match(self->line, 0, "Terminals") ? &self->terminals : &self->edges;
   guint64 count;
   if (!parse_count(self, &count, error))
     return FALSE;
@@ -102,20 +104,20 @@ read_declared_count(Reader *self, GError **error)
 }
 
 static gboolean
-read_link(Reader *self, GError **error)
+read_edge(Reader *self, GError **error)
 {
-  const MoatsWords *line = self->line;
-  MoatsLink link = {
-    .directed = !moats_words_match(line, 0, "E"),
+  const MoatsTextLines *line = self->line;
+  MoatsFileEdge edge = {
+    .directed = !moats_text_lines_match(line, 0, "E"),
     .cost = line->count > 3 ? line->words[3] : NULL,
     .back_cost = line->count > 4 ? line->words[4] : NULL,
   };
-  g_autofree char *fraction = moats_stp_find_fraction(line->rest, link.cost);
+  g_autofree char *fraction = moats_stp_find_fraction(line->rest, edge.cost);
   if (fraction != NULL)
-    link.cost = fraction;
-  self->links.found++;
-  return parse_vertex(self, 1, &link.tail, error) && parse_vertex(self, 2, &link.head, error) &&
-         moats_draft_add_link(self->draft, &link, error);
+    edge.cost = fraction;
+  self->edges.found++;
+  return parse_vertex(self, 1, &edge.tail, error) && parse_vertex(self, 2, &edge.head, error) &&
+         moats_builder_add_edge(self->builder, &edge, error);
 }
 
 static gboolean
@@ -134,7 +136,7 @@ read_terminal(Reader *self, GError **error)
   guint vertex;
   if (!parse_vertex(self, 1, &vertex, error))
     return FALSE;
-  moats_draft_add_terminal(self->draft, vertex);
+  moats_builder_add_terminal(self->builder, vertex);
   self->terminals.found++;
   return TRUE;
 }
@@ -143,39 +145,40 @@ static gboolean
 read_root(Reader *self, GError **error)
 {
   guint vertex;
-  return parse_vertex(self, 1, &vertex, error) && moats_draft_set_root(self->draft, vertex, error);
+  return parse_vertex(self, 1, &vertex, error) &&
+         moats_builder_set_root(self->builder, vertex, error);
 }
 
 /* One dimension lies along the x axis, and a third is dropped. */
 static gboolean
 read_position(Reader *self, GError **error)
 {
-  const MoatsWords *line = self->line;
+  const MoatsTextLines *line = self->line;
   guint vertex;
   return parse_vertex(self, 1, &vertex, error) &&
-         moats_draft_place(self->draft, vertex, line->words[2],
-                           line->count > 3 ? line->words[3] : "0", error);
+         moats_builder_place(self->builder, vertex, line->words[2],
+                             line->count > 3 ? line->words[3] : "0", error);
 }
 
 static gboolean
 read_name(Reader *self, GError **error)
 {
-  g_autofree char *name = moats_words_get_phrase(self->line);
-  return moats_draft_set_name(self->draft, name, error);
+  g_autofree char *name = moats_text_lines_get_phrase(self->line);
+  return moats_builder_set_name(self->builder, name, error);
 }
 
 typedef struct {
   const char *word;
   gboolean (*read)(Reader *self, GError **error); /* or NULL if the line is only a remark */
   const char *form;                               /* or NULL if any words may follow */
-  guint least_words, most_words;
+  guint min_words, max_words;
   const char *other_problem; /* if not NULL, the file is refused as an instance of this */
 } Keyword;
 
 static const Keyword keywords[] = {
-  { "E", read_link, "E u v cost", 3, 4, NULL },
-  { "A", read_link, "A u v cost", 3, 5, NULL },
-  { "AA", read_link, "AA u v cost cost", 5, 5, NULL },
+  { "E", read_edge, "E u v cost", 3, 4, NULL },
+  { "A", read_edge, "A u v cost", 3, 5, NULL },
+  { "AA", read_edge, "AA u v cost cost", 5, 5, NULL },
   { "T", read_terminal, "T v", 2, 3, NULL },
   { "D", read_position, "D v x", 3, 4, NULL },
   { "DD", read_position, "DD v x y", 4, 5, NULL },
@@ -212,7 +215,7 @@ skip_unknown_line(Reader *self, GError **error)
   if (self->has_nodes && !is_plain_word(word))
     return moats_fail_quoting(error, "a line must begin with a keyword, and “%s” is not one", word);
   g_autofree char *excerpt = moats_excerpt(word);
-  moats_reading_note(self->draft->reading, "“%s” is not a known keyword, so the line is skipped",
+  moats_reading_note(self->builder->reading, "“%s” is not a known keyword, so the line is skipped",
                      excerpt);
   return TRUE;
 }
@@ -220,14 +223,14 @@ skip_unknown_line(Reader *self, GError **error)
 static gboolean
 read_keyword_line(Reader *self, GError **error)
 {
-  const MoatsWords *line = self->line;
+  const MoatsTextLines *line = self->line;
   for (const Keyword *keyword = keywords; keyword < keywords + G_N_ELEMENTS(keywords); keyword++) {
-    if (!moats_words_match(line, 0, keyword->word))
+    if (!moats_text_lines_match(line, 0, keyword->word))
       continue;
     if (keyword->form != NULL &&
-        (line->count < keyword->least_words || line->count > keyword->most_words))
+        (line->count < keyword->min_words || line->count > keyword->max_words))
       return moats_fail(error, MOATS_ERROR_INVALID, "too %s values: expected “%s”",
-                        line->count < keyword->least_words ? "few" : "many", keyword->form);
+                        line->count < keyword->min_words ? "few" : "many", keyword->form);
     if (keyword->other_problem != NULL)
       return refuse_problem(keyword->word, "", keyword->other_problem, error);
     return keyword->read == NULL || keyword->read(self, error);
@@ -236,19 +239,20 @@ read_keyword_line(Reader *self, GError **error)
 }
 
 static Section
-begin_section(const MoatsWords *line, MoatsReading *reading)
+begin_section(const MoatsTextLines *line, MoatsReading *reading)
 {
-  if (moats_words_match(line, 1, "Coordinates") && moats_words_match(line, 2, "From"))
+  if (moats_text_lines_match(line, 1, "Coordinates") && moats_text_lines_match(line, 2, "From"))
     moats_reading_note(reading, "the positions are in another file, which is not read");
-  if (moats_words_match(line, 1, "Graph") || moats_words_match(line, 1, "Terminals") ||
-      moats_words_match(line, 1, "Coordinates"))
+  if (moats_text_lines_match(line, 1, "Graph") || moats_text_lines_match(line, 1, "Terminals") ||
+      moats_text_lines_match(line, 1, "Coordinates"))
     return SECTION_READ;
-  if (moats_words_match(line, 1, "Comment") || moats_words_match(line, 1, "Comments"))
+  if (moats_text_lines_match(line, 1, "Comment") || moats_text_lines_match(line, 1, "Comments"))
     return SECTION_COMMENT;
 
   /* These two describe the instance. Any other might have changed the problem. */
-  if (!moats_words_match(line, 1, "Presolve") && !moats_words_match(line, 2, "Decomposition")) {
-    g_autofree char *title = moats_words_get_phrase(line);
+  if (!moats_text_lines_match(line, 1, "Presolve") &&
+      !moats_text_lines_match(line, 2, "Decomposition")) {
+    g_autofree char *title = moats_text_lines_get_phrase(line);
     g_autofree char *excerpt = moats_excerpt(title);
     moats_reading_note(reading, "the section “%s” is skipped", excerpt);
   }
@@ -258,32 +262,32 @@ begin_section(const MoatsWords *line, MoatsReading *reading)
 static gboolean
 read_line(Reader *self, GError **error)
 {
-  const MoatsWords *line = self->line;
-  if (moats_words_match(line, 0, "Section"))
-    self->section = begin_section(line, self->draft->reading);
-  else if (moats_words_match(line, 0, "End"))
+  const MoatsTextLines *line = self->line;
+  if (moats_text_lines_match(line, 0, "Section"))
+    self->section = begin_section(line, self->builder->reading);
+  else if (moats_text_lines_match(line, 0, "End"))
     self->section = SECTION_READ;
   else if (self->section == SECTION_READ)
     return read_keyword_line(self, error);
-  else if (self->section == SECTION_COMMENT && moats_words_match(line, 0, "Name"))
+  else if (self->section == SECTION_COMMENT && moats_text_lines_match(line, 0, "Name"))
     return read_name(self, error);
   return TRUE;
 }
 
 /* What follows "OrgNodes" is the graph as it was before presolving. */
 static gboolean
-read_lines(Reader *self, MoatsWords *line, GError **error)
+read_lines(Reader *self, MoatsTextLines *line, GError **error)
 {
-  MoatsReading *reading = self->draft->reading;
-  while (moats_words_next_line(line) && !moats_words_match(line, 0, "EOF")) {
+  MoatsReading *reading = self->builder->reading;
+  while (moats_text_lines_next_line(line) && !moats_text_lines_match(line, 0, "EOF")) {
     reading->line = line->line;
-    if (moats_words_match(line, 0, "OrgNodes"))
+    if (moats_text_lines_match(line, 0, "OrgNodes"))
       return TRUE;
     if (g_cancellable_set_error_if_cancelled(reading->cancellable, error) ||
         !moats_check_value_size(line->length, error) || !read_line(self, error))
       return FALSE;
   }
-  if (moats_words_next_line(line)) {
+  if (moats_text_lines_next_line(line)) {
     reading->line = line->line;
     moats_reading_note(reading, "the text after EOF is skipped");
   }
@@ -301,20 +305,20 @@ note_miscount(MoatsReading *reading, const Tally *tally, const char *things)
 }
 
 gboolean
-moats_read_stp(MoatsDraft *draft, const char *text, GError **error)
+moats_read_stp(MoatsBuilder *builder, const char *text, GError **error)
 {
-  g_auto(MoatsWords) line;
-  moats_words_init(&line, text);
-  Reader self = { .draft = draft, .line = &line };
-  if (!moats_census_stp(draft->reading, text, error) || !read_lines(&self, &line, error))
+  g_auto(MoatsTextLines) line;
+  moats_text_lines_init(&line, text);
+  Reader self = { .builder = builder, .line = &line };
+  if (!moats_precount_stp(builder->reading, text, error) || !read_lines(&self, &line, error))
     return FALSE;
-  note_miscount(draft->reading, &self.links, "edges and arcs");
-  note_miscount(draft->reading, &self.terminals, "terminals");
+  note_miscount(builder->reading, &self.edges, "edges and arcs");
+  note_miscount(builder->reading, &self.terminals, "terminals");
 
-  draft->reading->line = 0;
+  builder->reading->line = 0;
   if (!self.has_nodes)
     return moats_fail(error, MOATS_ERROR_INVALID, "there is no graph: the “Nodes” line is missing");
-  if (draft->reading->options.cost_key != NULL)
+  if (builder->reading->options.cost_key != NULL)
     return moats_fail(error, MOATS_ERROR_INVALID,
                       "an STP file has no attributes to take costs from");
   return TRUE;

@@ -6,7 +6,7 @@
 #include "formats/stp/stp-fraction.h"
 
 static void
-mend(char *text)
+sanitise(char *text)
 {
   g_strdelimit(text, "\"\n\r", '_');
 }
@@ -102,11 +102,11 @@ moats_write_stp(MoatsWriting *writing)
 {
   const MoatsInstance *instance = writing->instance;
   if (!are_ids_numbers(instance))
-    moats_writing_lose(writing, "the names of the vertices (they are numbered from 1)");
-  for (MoatsOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
-    moats_extras_lose(writing, owner);
+    moats_writing_add_loss(writing, "the names of the vertices (they are numbered from 1)");
+  for (MoatsExtraOwner owner = MOATS_OF_GRAPH; owner <= MOATS_OF_ARCS; owner++)
+    moats_extras_drop(writing, owner);
 
-  g_autofree char *name = moats_writing_mend(writing, instance->name, mend);
+  g_autofree char *name = moats_writing_sanitise(writing, instance->name, sanitise);
   g_string_append_printf(writing->out,
                          "33D32945 STP File, STP Format Version 1.0\n\n"
                          "SECTION Comment\nName \"%s\"\nEND\n\n",

@@ -67,7 +67,7 @@ static const Example ids[] = {
   { 0 },
 };
 
-static const Example roles[] = {
+static const Example vertex_kinds[] = {
   { WITH_NODES("{'id': 's', 'terminal': false}, {'id': 'a', 'terminal': 1}, "
                "{'ID': 'b', 'Terminal': 'Yes'}"),
     "s a! b* |" },
@@ -167,7 +167,7 @@ main(int argc, char **argv)
   add_examples("/json-reader/costs", costs);
   add_examples("/json-reader/directions", directions);
   add_examples("/json-reader/ids", ids);
-  add_examples("/json-reader/roles", roles);
+  add_examples("/json-reader/vertex-kinds", vertex_kinds);
   add_examples("/json-reader/positions", positions);
   add_examples("/json-reader/structure", structure);
   g_test_add_func("/json-reader/options", test_options);

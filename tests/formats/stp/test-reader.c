@@ -51,7 +51,7 @@ static const Example counts[] = {
   { 0 },
 };
 
-static const Example roles[] = {
+static const Example vertex_kinds[] = {
   { "Nodes 3\nT 1\nRoot 2\nT 2\nT 1", "1* 2! 3 |" },
   { "Nodes 2\nRoot 1\nRoot 2", "f:3: a second root: “1” is the root already" },
   { "Nodes 1\nTP 1 5", "f:2: a TP line belongs to the prize-collecting Steiner tree problem, "
@@ -119,7 +119,7 @@ main(int argc, char **argv)
   add_examples("/stp-reader/framing", framing);
   add_examples("/stp-reader/links", links);
   add_examples("/stp-reader/counts", counts);
-  add_examples("/stp-reader/roles", roles);
+  add_examples("/stp-reader/vertex-kinds", vertex_kinds);
   add_examples("/stp-reader/positions", positions);
   g_test_add_func("/stp-reader/name", test_name);
   g_test_add_func("/stp-reader/options", test_options);

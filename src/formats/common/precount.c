@@ -1,4 +1,4 @@
-#include "formats/common/census.h"
+#include "formats/common/precount.h"
 
 #include <string.h>
 
@@ -8,24 +8,24 @@ typedef struct {
   MoatsReading *reading;
   const char *text;
   guint n_vertices, n_arcs, n_attributes;
-} Census;
+} Counter;
 
 static gboolean
-count_link(Census *self, gboolean directed)
+count_edge(Counter *self, gboolean directed)
 {
   self->n_arcs += moats_reading_count_arcs(self->reading, directed);
   return self->n_arcs <= MOATS_MAX_ARCS;
 }
 
 static gboolean
-count_attribute(Census *self)
+count_attribute(Counter *self)
 {
   return ++self->n_attributes <= MOATS_MAX_ATTRIBUTES_IN_ALL;
 }
 
 /* Counting has stopped at `place`. */
 static gboolean
-conclude(const Census *self, const char *place, GError **error)
+check_counts(const Counter *self, const char *place, GError **error)
 {
   if (moats_check_limit(self->n_vertices, MOATS_MAX_VERTICES, "vertices", error) &&
       moats_check_limit(self->n_arcs, MOATS_MAX_ARCS, "arcs", error) &&
@@ -54,22 +54,22 @@ begins_with_word(const char *at, const char *word)
 }
 
 gboolean
-moats_census_stp(MoatsReading *reading, const char *text, GError **error)
+moats_precount_stp(MoatsReading *reading, const char *text, GError **error)
 {
-  Census self = { .reading = reading, .text = text };
+  Counter self = { .reading = reading, .text = text };
   const char *at = text;
   for (; *at != '\0'; at = skip_to(at, '\n')) {
     while (g_ascii_isspace(*at))
       at++;
     gboolean is_arc = begins_with_word(at, "a");
     if (is_arc || begins_with_word(at, "e") || begins_with_word(at, "aa")) {
-      if (!count_link(&self, is_arc))
+      if (!count_edge(&self, is_arc))
         break;
     } else if (begins_with_word(at, "eof") || begins_with_word(at, "orgnodes")) {
       break;
     }
   }
-  return conclude(&self, at, error);
+  return check_counts(&self, at, error);
 }
 
 /* Whether the word "directed" occurs, other than in "undirected". */
@@ -95,19 +95,19 @@ skip_through(const char *at, const char *mark)
 }
 
 static gboolean
-count_element(Census *self, const char *name, gboolean may_be_directed)
+count_element(Counter *self, const char *name, gboolean may_be_directed)
 {
   if (begins_with_word(name, "edge"))
-    return count_link(self, may_be_directed);
+    return count_edge(self, may_be_directed);
   if (begins_with_word(name, "data"))
     return count_attribute(self);
   return !begins_with_word(name, "node") || ++self->n_vertices <= MOATS_MAX_VERTICES;
 }
 
 gboolean
-moats_census_graphml(MoatsReading *reading, const char *text, GError **error)
+moats_precount_graphml(MoatsReading *reading, const char *text, GError **error)
 {
-  Census self = { .reading = reading, .text = text };
+  Counter self = { .reading = reading, .text = text };
   gboolean may_be_directed = mentions_direction(text);
   const char *at = skip_to(text, '<');
   for (; *at != '\0'; at = skip_to(at + 1, '<')) {
@@ -116,13 +116,13 @@ moats_census_graphml(MoatsReading *reading, const char *text, GError **error)
     else if (!count_element(&self, at + 1, may_be_directed))
       break;
   }
-  return conclude(&self, at, error);
+  return check_counts(&self, at, error);
 }
 
 gboolean
-moats_census_dot(MoatsReading *reading, const char *text, gboolean directed, GError **error)
+moats_precount_dot(MoatsReading *reading, const char *text, gboolean directed, GError **error)
 {
-  Census self = { .reading = reading, .text = text };
+  Counter self = { .reading = reading, .text = text };
   const char *at = text;
   for (; *at != '\0'; at++) {
     if (*at > '=')
@@ -133,19 +133,19 @@ moats_census_dot(MoatsReading *reading, const char *text, gboolean directed, GEr
       at = skip_through(at, "\n");
     else if (*at == '/' && at[1] == '*')
       at = skip_through(at + 2, "*/");
-    else if ((*at == '-' && at[1] == (directed ? '>' : '-') && !count_link(&self, directed)) ||
+    else if ((*at == '-' && at[1] == (directed ? '>' : '-') && !count_edge(&self, directed)) ||
              (*at == '=' && !count_attribute(&self)))
       break;
   }
-  return conclude(&self, at, error);
+  return check_counts(&self, at, error);
 }
 
 /* Of the full cells that follow a delimiter, the first makes an arc and the others attributes. */
 gboolean
-moats_census_csv(MoatsReading *reading, const char *text, const char *rows, char delimiter,
-                 GError **error)
+moats_precount_csv(MoatsReading *reading, const char *text, const char *rows, char delimiter,
+                   GError **error)
 {
-  Census self = { .reading = reading, .text = text };
+  Counter self = { .reading = reading, .text = text };
   gboolean in_quotes = FALSE, is_comment = *rows == '#', has_arc = FALSE;
   const char *at = rows;
   for (; *at != '\0'; at++) {
@@ -156,10 +156,10 @@ moats_census_csv(MoatsReading *reading, const char *text, const char *rows, char
       has_arc = FALSE;
     } else if (*at == delimiter && !is_comment && !in_quotes && at[1] != delimiter &&
                at[1] != '\n') {
-      if (has_arc ? !count_attribute(&self) : !count_link(&self, TRUE))
+      if (has_arc ? !count_attribute(&self) : !count_edge(&self, TRUE))
         break;
       has_arc = TRUE;
     }
   }
-  return conclude(&self, at, error);
+  return check_counts(&self, at, error);
 }

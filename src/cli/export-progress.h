@@ -5,4 +5,4 @@
 
 /* Shows progress if standard error is a terminal. On Ctrl+C and the like it clears the unfinished
  * file away, and then lets the signal end the program. */
-gboolean moats_export_and_watch(const MoatsExportJob *job, const char *path, GError **error);
+gboolean moats_export_with_progress(const MoatsExportJob *job, const char *path, GError **error);

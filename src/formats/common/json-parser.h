@@ -9,32 +9,33 @@ typedef struct {
   const char *non_finite; /* what the null being reported stands in for, or NULL */
 
   /* Private. */
-  yajl_handle parser;
+  yajl_handle yajl;
   MoatsReading *reading;
   const char *text;
   const char *piece, *piece_end; /* what YAJL is reading */
   const char *next_break;        /* or NULL */
   guint line;
   gboolean may_be_non_finite;
-} MoatsJsonFeed;
+} MoatsJsonParser;
 
 /* `text` begins on the given line. A callback that returns FALSE must have set the error. */
-void moats_json_feed_init(MoatsJsonFeed *self, MoatsReading *reading, const char *text, guint line,
-                          const yajl_callbacks *callbacks, void *data);
-void moats_json_feed_clear(MoatsJsonFeed *self);
+void moats_json_parser_init(MoatsJsonParser *self, MoatsReading *reading, const char *text,
+                            guint line, const yajl_callbacks *callbacks, void *data);
+void moats_json_parser_clear(MoatsJsonParser *self);
 
 /* Stretches of the text must come in order. A failure moves the reading to its line. */
-gboolean moats_json_feed(MoatsJsonFeed *self, const char *start, const char *end, GError **error);
-gboolean moats_json_feed_finish(MoatsJsonFeed *self, GError **error);
+gboolean moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end,
+                                GError **error);
+gboolean moats_json_parser_finish(MoatsJsonParser *self, GError **error);
 
 /* For a callback: the line of the token that it is told of. */
-guint moats_json_feed_find_line(MoatsJsonFeed *self);
+guint moats_json_parser_find_line(MoatsJsonParser *self);
 
 /* For a callback: whether YAJL hands on the file's own bytes, with no escape undone. */
 static inline gboolean
-moats_json_feed_is_verbatim(const MoatsJsonFeed *self, const unsigned char *string)
+moats_json_parser_is_verbatim(const MoatsJsonParser *self, const unsigned char *string)
 {
   return (guintptr)string >= (guintptr)self->piece && (guintptr)string < (guintptr)self->piece_end;
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonFeed, moats_json_feed_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonParser, moats_json_parser_clear)

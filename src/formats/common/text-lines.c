@@ -1,4 +1,4 @@
-#include "formats/common/words.h"
+#include "formats/common/text-lines.h"
 
 #include <string.h>
 
@@ -6,13 +6,13 @@
 #include "model/input-limits.h"
 
 void
-moats_words_init(MoatsWords *self, const char *text)
+moats_text_lines_init(MoatsTextLines *self, const char *text)
 {
-  *self = (MoatsWords){ .next_line = text, .copy = g_string_new(NULL) };
+  *self = (MoatsTextLines){ .next_line = text, .copy = g_string_new(NULL) };
 }
 
 void
-moats_words_clear(MoatsWords *self)
+moats_text_lines_clear(MoatsTextLines *self)
 {
   g_string_free(self->copy, TRUE);
 }
@@ -26,18 +26,18 @@ skip(char *at, gboolean spaces)
 }
 
 static void
-split(MoatsWords *self, const char *line, gsize length)
+split(MoatsTextLines *self, const char *line, gsize length)
 {
   self->length = length;
   if (length > MOATS_MAX_VALUE_BYTES)
     length = (gsize)(g_utf8_prev_char(line + MOATS_MAX_VALUE_BYTES) - line);
   g_string_append_len(g_string_truncate(self->copy, 0), line, (gssize)length);
-  for (guint i = 0; i < MOATS_MOST_WORDS; i++)
+  for (guint i = 0; i < MOATS_MAX_WORDS; i++)
     self->words[i] = "";
   self->rest = "";
 
   for (char *word = skip(self->copy->str, TRUE); *word != '\0'; self->count++) {
-    if (self->count < MOATS_MOST_WORDS)
+    if (self->count < MOATS_MAX_WORDS)
       self->words[self->count] = word;
     if (self->count == 1)
       self->rest = line + (word - self->copy->str);
@@ -48,7 +48,7 @@ split(MoatsWords *self, const char *line, gsize length)
 }
 
 gboolean
-moats_words_next_line(MoatsWords *self)
+moats_text_lines_next_line(MoatsTextLines *self)
 {
   self->count = 0;
   while (self->count == 0 && *self->next_line != '\0') {
@@ -66,13 +66,13 @@ moats_words_next_line(MoatsWords *self)
 }
 
 gboolean
-moats_words_match(const MoatsWords *self, guint position, const char *word)
+moats_text_lines_match(const MoatsTextLines *self, guint position, const char *word)
 {
   return moats_is_word(self->words[position], word);
 }
 
 char *
-moats_words_get_phrase(const MoatsWords *self)
+moats_text_lines_get_phrase(const MoatsTextLines *self)
 {
   if (self->rest[0] == '"')
     return g_strndup(self->rest + 1, MIN(strcspn(self->rest + 1, "\"\n"), MOATS_MAX_VALUE_BYTES));

@@ -5,7 +5,7 @@
 #include "model/algorithm.h"
 
 /* Borrows the arguments. */
-struct MoatsCall {
+struct MoatsArgs {
   const char *operands[MOATS_MAX_OPERANDS];
   guint n_operands;
   GHashTable *values; /* by the option's name; "" for a switch */
@@ -13,27 +13,27 @@ struct MoatsCall {
 
 /* Takes "--name value" and "--name=value" anywhere before a "--", and -o for --output.
  * `arguments` end with NULL. The call needs clearing even after a failure. */
-gboolean moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments,
+gboolean moats_args_init(MoatsArgs *self, const MoatsCommand *command, char **arguments,
                          GError **error);
-void moats_call_clear(MoatsCall *self);
+void moats_args_clear(MoatsArgs *self);
 
-gboolean moats_call_has(const MoatsCall *self, const char *option);
+gboolean moats_args_has(const MoatsArgs *self, const char *option);
 
 /* NULL if the option is not given. */
-const char *moats_call_get(const MoatsCall *self, const char *option);
+const char *moats_args_get(const MoatsArgs *self, const char *option);
 
 /* Leaves `number` as it is if the option is not given. */
-gboolean moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
+gboolean moats_args_get_whole(const MoatsArgs *self, const char *option, guint least, guint most,
                               guint *number, GError **error);
 
 /* Reads the option that MOATS_ALGORITHM_OPTION describes. */
 #define MOATS_ALGORITHM_OPTION "algorithm", "NAME", "buckets (the default) or standard"
-gboolean moats_call_get_algorithm(const MoatsCall *self, MoatsAlgorithm *algorithm, GError **error);
+gboolean moats_args_get_algorithm(const MoatsArgs *self, MoatsAlgorithm *algorithm, GError **error);
 
 /* A lone "-" is an operand. */
 gboolean moats_is_option(const char *argument);
 
 /* Sets `error` to a wrong call and returns FALSE. */
-gboolean moats_fail_call(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
+gboolean moats_fail_usage(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsCall, moats_call_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsArgs, moats_args_clear)

@@ -1,9 +1,9 @@
-#include "cli/call.h"
+#include "cli/args.h"
 
 #include <string.h>
 
 gboolean
-moats_fail_call(GError **error, const char *format, ...)
+moats_fail_usage(GError **error, const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
@@ -35,7 +35,7 @@ find_option(const MoatsCommand *command, const char *flag)
 
 /* Moves `*at` on if the value is the next argument. */
 static gboolean
-take_option(MoatsCall *self, const MoatsCommand *command, char ***at, GError **error)
+take_option(MoatsArgs *self, const MoatsCommand *command, char ***at, GError **error)
 {
   const char *argument = **at;
   gsize length = strcspn(argument, "=");
@@ -44,30 +44,30 @@ take_option(MoatsCall *self, const MoatsCommand *command, char ***at, GError **e
 
   const MoatsOption *option = find_option(command, flag);
   if (option == NULL)
-    return moats_fail_call(error, "%s has no option %s", command->name, flag);
+    return moats_fail_usage(error, "%s has no option %s", command->name, flag);
   if (option->value == NULL && value != NULL)
-    return moats_fail_call(error, "%s takes no value", flag);
+    return moats_fail_usage(error, "%s takes no value", flag);
   if (value == NULL)
     value = option->value != NULL ? *++*at : "";
   if (value == NULL)
-    return moats_fail_call(error, "%s needs a value: %s", flag, option->value);
+    return moats_fail_usage(error, "%s needs a value: %s", flag, option->value);
   g_hash_table_insert(self->values, (gpointer)option->name, (gpointer)value);
   return TRUE;
 }
 
 static gboolean
-take_operand(MoatsCall *self, const MoatsCommand *command, const char *argument, GError **error)
+take_operand(MoatsArgs *self, const MoatsCommand *command, const char *argument, GError **error)
 {
   if (command->operands[self->n_operands] == NULL)
-    return moats_fail_call(error, "“%s” is one argument too many", argument);
+    return moats_fail_usage(error, "“%s” is one argument too many", argument);
   self->operands[self->n_operands++] = argument;
   return TRUE;
 }
 
 gboolean
-moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments, GError **error)
+moats_args_init(MoatsArgs *self, const MoatsCommand *command, char **arguments, GError **error)
 {
-  *self = (MoatsCall){ .values = g_hash_table_new(g_str_hash, g_str_equal) };
+  *self = (MoatsArgs){ .values = g_hash_table_new(g_str_hash, g_str_equal) };
   gboolean takes_options = TRUE;
   for (char **at = arguments; *at != NULL; at++) {
     gboolean is_option = takes_options && moats_is_option(*at);
@@ -78,45 +78,45 @@ moats_call_init(MoatsCall *self, const MoatsCommand *command, char **arguments, 
       return FALSE;
   }
   const char *missing = command->operands[self->n_operands];
-  return missing == NULL || moats_fail_call(error, "%s needs %s", command->name, missing);
+  return missing == NULL || moats_fail_usage(error, "%s needs %s", command->name, missing);
 }
 
 void
-moats_call_clear(MoatsCall *self)
+moats_args_clear(MoatsArgs *self)
 {
   g_clear_pointer(&self->values, g_hash_table_unref);
 }
 
 gboolean
-moats_call_has(const MoatsCall *self, const char *option)
+moats_args_has(const MoatsArgs *self, const char *option)
 {
   return g_hash_table_contains(self->values, option);
 }
 
 const char *
-moats_call_get(const MoatsCall *self, const char *option)
+moats_args_get(const MoatsArgs *self, const char *option)
 {
   return g_hash_table_lookup(self->values, option);
 }
 
 gboolean
-moats_call_get_whole(const MoatsCall *self, const char *option, guint least, guint most,
+moats_args_get_whole(const MoatsArgs *self, const char *option, guint least, guint most,
                      guint *number, GError **error)
 {
-  const char *text = moats_call_get(self, option);
+  const char *text = moats_args_get(self, option);
   guint64 value = *number;
   if (text != NULL && !g_ascii_string_to_unsigned(text, 10, least, most, &value, NULL))
-    return moats_fail_call(error, "--%s takes a whole number from %u to %u, not “%s”", option,
-                           least, most, text);
+    return moats_fail_usage(error, "--%s takes a whole number from %u to %u, not “%s”", option,
+                            least, most, text);
   *number = (guint)value;
   return TRUE;
 }
 
 gboolean
-moats_call_get_algorithm(const MoatsCall *self, MoatsAlgorithm *algorithm, GError **error)
+moats_args_get_algorithm(const MoatsArgs *self, MoatsAlgorithm *algorithm, GError **error)
 {
-  const char *name = moats_call_get(self, "algorithm");
+  const char *name = moats_args_get(self, "algorithm");
   *algorithm = MOATS_ALGORITHM_BUCKETS;
   return name == NULL || moats_algorithm_from_name(name, algorithm) ||
-         moats_fail_call(error, "--algorithm takes buckets or standard, not “%s”", name);
+         moats_fail_usage(error, "--algorithm takes buckets or standard, not “%s”", name);
 }

@@ -3,7 +3,7 @@
 
 static const struct {
   const char *arguments, *complaint, *help;
-} wrong_calls[] = {
+} usage_errors[] = {
   { "slove merge.json", "“slove” is neither a command nor a file", "" },
   { "slove", "“slove” is neither a command nor a file", "" },
   { "--json", "expected a command or a file, not the option --json", "" },
@@ -24,12 +24,12 @@ static const struct {
 };
 
 static void
-test_wrong_calls(void)
+test_usage_errors(void)
 {
-  for (gsize i = 0; i < G_N_ELEMENTS(wrong_calls); i++) {
-    g_autofree char *script = g_strconcat("moats ", wrong_calls[i].arguments, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS(usage_errors); i++) {
+    g_autofree char *script = g_strconcat("moats ", usage_errors[i].arguments, NULL);
     g_autofree char *message = g_strdup_printf("moats: %s; see “moats %s--help”\n",
-                                               wrong_calls[i].complaint, wrong_calls[i].help);
+                                               usage_errors[i].complaint, usage_errors[i].help);
     expect(script, 2, "", message);
   }
 }
@@ -92,10 +92,10 @@ int
 main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/calls/wrong", test_wrong_calls);
-  g_test_add_func("/calls/help", test_help);
-  g_test_add_func("/calls/window", test_window);
-  g_test_add_func("/calls/write-errors", test_write_errors);
-  g_test_add_func("/calls/decimal-comma", test_decimal_comma);
+  g_test_add_func("/usage/wrong", test_usage_errors);
+  g_test_add_func("/usage/help", test_help);
+  g_test_add_func("/usage/window", test_window);
+  g_test_add_func("/usage/write-errors", test_write_errors);
+  g_test_add_func("/usage/decimal-comma", test_decimal_comma);
   return g_test_run();
 }

@@ -1,4 +1,4 @@
-#include "formats/common/draft.h"
+#include "formats/common/builder.h"
 
 #include <string.h>
 
@@ -14,21 +14,21 @@
 #define SHORT_NUMBER_BYTES 100U
 
 void
-moats_draft_init(MoatsDraft *self, MoatsReading *reading)
+moats_builder_init(MoatsBuilder *self, MoatsReading *reading)
 {
-  *self = (MoatsDraft){
+  *self = (MoatsBuilder){
     .reading = reading,
     .instance = moats_instance_new(),
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
-  moats_cost_survey_init(&self->survey);
+  moats_cost_candidates_init(&self->cost_candidates);
 }
 
 void
-moats_draft_clear(MoatsDraft *self)
+moats_builder_clear(MoatsBuilder *self)
 {
-  moats_cost_survey_clear(&self->survey);
+  moats_cost_candidates_clear(&self->cost_candidates);
   moats_hash_index_clear(&self->vertex_by_id);
   g_clear_pointer(&self->terminals, g_array_unref);
   g_clear_pointer(&self->instance, moats_instance_unref);
@@ -41,7 +41,7 @@ check_name(const char *name, GError **error)
 }
 
 gboolean
-moats_draft_set_name(MoatsDraft *self, const char *name, GError **error)
+moats_builder_set_name(MoatsBuilder *self, const char *name, GError **error)
 {
   if (!check_name(name, error))
     return FALSE;
@@ -50,14 +50,14 @@ moats_draft_set_name(MoatsDraft *self, const char *name, GError **error)
 }
 
 void
-moats_draft_allow_epsilon(MoatsDraft *self)
+moats_builder_allow_epsilon(MoatsBuilder *self)
 {
   self->epsilon = &self->instance->epsilon;
 }
 
 /* What is read must open again once it is saved. Frees `saved`. */
 static gboolean
-check_saved_form(const MoatsDraft *self, const char *text, char *saved, GError **error)
+check_saved_form(const MoatsBuilder *self, const char *text, char *saved, GError **error)
 {
   g_auto(MoatsNumber) number = { 0 };
   gboolean opens = moats_number_parse(&number, saved, self->epsilon, NULL);
@@ -66,7 +66,7 @@ check_saved_form(const MoatsDraft *self, const char *text, char *saved, GError *
 }
 
 gboolean
-moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error)
+moats_builder_set_epsilon(MoatsBuilder *self, const char *text, GError **error)
 {
   self->has_epsilon = TRUE;
   return moats_epsilon_parse(&self->instance->epsilon, text, error) &&
@@ -74,7 +74,7 @@ moats_draft_set_epsilon(MoatsDraft *self, const char *text, GError **error)
 }
 
 void
-moats_draft_rename_vertex(MoatsDraft *self, guint vertex, const char *id)
+moats_builder_rename_vertex(MoatsBuilder *self, guint vertex, const char *id)
 {
   moats_hash_index_clear(&self->vertex_by_id);
   self->n_indexed = 0;
@@ -108,7 +108,7 @@ hash_id(const char *id)
 
 /* Ids are indexed on demand, since a format that numbers its vertices seldom looks one up. */
 guint
-moats_draft_look_up(MoatsDraft *self, const char *id)
+moats_builder_look_up(MoatsBuilder *self, const char *id)
 {
   for (; self->n_indexed < self->instance->vertices->len; self->n_indexed++)
     moats_hash_index_add(&self->vertex_by_id,
@@ -119,26 +119,26 @@ moats_draft_look_up(MoatsDraft *self, const char *id)
 }
 
 static void
-append_vertex(MoatsDraft *self, const char *id)
+append_vertex(MoatsBuilder *self, const char *id)
 {
   guint vertex = moats_instance_add_vertex(self->instance, id, FALSE);
   moats_instance_vertex(self->instance, vertex)->position.x = UNPLACED;
 }
 
 gboolean
-moats_draft_add_vertex(MoatsDraft *self, const char *id, GError **error)
+moats_builder_add_vertex(MoatsBuilder *self, const char *id, GError **error)
 {
   if (!check_name(id, error) ||
       !moats_check_limit(self->instance->vertices->len + 1, MOATS_MAX_VERTICES, "vertices", error))
     return FALSE;
-  if (moats_draft_look_up(self, id) != MOATS_NONE)
+  if (moats_builder_look_up(self, id) != MOATS_NONE)
     return moats_fail_quoting(error, "two vertices have the id “%s”", id);
   append_vertex(self, id);
   return TRUE;
 }
 
 gboolean
-moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **error)
+moats_builder_add_numbered_vertices(MoatsBuilder *self, guint64 count, GError **error)
 {
   g_assert(self->instance->vertices->len == 0);
   if (!moats_check_limit(count, MOATS_MAX_VERTICES, "vertices", error))
@@ -152,9 +152,9 @@ moats_draft_add_numbered_vertices(MoatsDraft *self, guint64 count, GError **erro
 }
 
 gboolean
-moats_draft_find_vertex(MoatsDraft *self, const char *id, guint *vertex, GError **error)
+moats_builder_find_vertex(MoatsBuilder *self, const char *id, guint *vertex, GError **error)
 {
-  *vertex = moats_draft_look_up(self, id);
+  *vertex = moats_builder_look_up(self, id);
   return *vertex != MOATS_NONE || moats_fail_quoting(error, "there is no vertex “%s”", id);
 }
 
@@ -172,7 +172,7 @@ moats_coordinate_parse(const char *text, double *coordinate, GError **error)
 }
 
 gboolean
-moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y, GError **error)
+moats_builder_place(MoatsBuilder *self, guint vertex, const char *x, const char *y, GError **error)
 {
   MoatsPoint *position = &moats_instance_vertex(self->instance, vertex)->position;
   self->n_placed += isnan(position->x) ? 1 : 0;
@@ -182,7 +182,7 @@ moats_draft_place(MoatsDraft *self, guint vertex, const char *x, const char *y, 
 
 /* Either every link has a cost or none has. */
 static gboolean
-read_cost(MoatsDraft *self, const char *text, MoatsNumber *cost, GError **error)
+read_cost(MoatsBuilder *self, const char *text, MoatsNumber *cost, GError **error)
 {
   if (self->reading->options.unit_costs)
     return moats_cost_parse(cost, "1", NULL, error);
@@ -201,7 +201,7 @@ read_cost(MoatsDraft *self, const char *text, MoatsNumber *cost, GError **error)
 }
 
 static gboolean
-append_arc(MoatsDraft *self, guint tail, guint head, const MoatsNumber *cost, char *extra,
+append_arc(MoatsBuilder *self, guint tail, guint head, const MoatsNumber *cost, char *extra,
            GError **error)
 {
   if (!moats_check_limit(self->instance->arcs->len + 1, MOATS_MAX_ARCS, "arcs", error))
@@ -213,37 +213,37 @@ append_arc(MoatsDraft *self, guint tail, guint head, const MoatsNumber *cost, ch
 }
 
 gboolean
-moats_draft_add_link(MoatsDraft *self, const MoatsLink *link, GError **error)
+moats_builder_add_edge(MoatsBuilder *self, const MoatsFileEdge *edge, GError **error)
 {
   g_auto(MoatsNumber) cost = { 0 };
-  self->n_links++;
-  if (!read_cost(self, link->cost, &cost, error) ||
-      !append_arc(self, link->tail, link->head, &cost, link->extra, error))
+  self->n_edges++;
+  if (!read_cost(self, edge->cost, &cost, error) ||
+      !append_arc(self, edge->tail, edge->head, &cost, edge->extra, error))
     return FALSE;
-  if (link->directed && link->back_cost == NULL && !self->reading->options.undirected)
+  if (edge->directed && edge->back_cost == NULL && !self->reading->options.undirected)
     return TRUE;
-  return (link->back_cost == NULL || read_cost(self, link->back_cost, &cost, error)) &&
-         append_arc(self, link->head, link->tail, &cost, link->extra, error);
+  return (edge->back_cost == NULL || read_cost(self, edge->back_cost, &cost, error)) &&
+         append_arc(self, edge->head, edge->tail, &cost, edge->extra, error);
 }
 
 void
-moats_draft_add_terminal(MoatsDraft *self, guint vertex)
+moats_builder_add_terminal(MoatsBuilder *self, guint vertex)
 {
   moats_list_add(self->terminals, vertex);
 }
 
 gboolean
-moats_draft_add_terminal_by_id(MoatsDraft *self, const char *id, GError **error)
+moats_builder_add_terminal_by_id(MoatsBuilder *self, const char *id, GError **error)
 {
   guint vertex;
-  if (!moats_draft_find_vertex(self, id, &vertex, error))
+  if (!moats_builder_find_vertex(self, id, &vertex, error))
     return FALSE;
-  moats_draft_add_terminal(self, vertex);
+  moats_builder_add_terminal(self, vertex);
   return TRUE;
 }
 
 gboolean
-moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error)
+moats_builder_set_root(MoatsBuilder *self, guint vertex, GError **error)
 {
   if (self->root != MOATS_NONE && self->root != vertex)
     return moats_fail_quoting(error, "a second root: “%s” is the root already",
@@ -253,31 +253,31 @@ moats_draft_set_root(MoatsDraft *self, guint vertex, GError **error)
 }
 
 gboolean
-moats_draft_set_root_by_id(MoatsDraft *self, const char *id, GError **error)
+moats_builder_set_root_by_id(MoatsBuilder *self, const char *id, GError **error)
 {
   guint vertex;
-  return moats_draft_find_vertex(self, id, &vertex, error) &&
-         moats_draft_set_root(self, vertex, error);
+  return moats_builder_find_vertex(self, id, &vertex, error) &&
+         moats_builder_set_root(self, vertex, error);
 }
 
 static gboolean
-apply_chosen_roles(MoatsDraft *self, GError **error)
+apply_root_and_terminal_options(MoatsBuilder *self, GError **error)
 {
   const MoatsReadOptions *options = &self->reading->options;
-  if (options->root != NULL && !moats_draft_find_vertex(self, options->root, &self->root, error))
+  if (options->root != NULL && !moats_builder_find_vertex(self, options->root, &self->root, error))
     return FALSE;
   if (options->terminals == NULL)
     return TRUE;
 
   g_array_set_size(self->terminals, 0);
   for (const char *const *id = options->terminals; *id != NULL; id++)
-    if (!moats_draft_add_terminal_by_id(self, *id, error))
+    if (!moats_builder_add_terminal_by_id(self, *id, error))
       return FALSE;
   return TRUE;
 }
 
 static void
-settle_roles(MoatsDraft *self)
+mark_root_and_terminals(MoatsBuilder *self)
 {
   for (guint i = 0; i < self->terminals->len; i++)
     moats_instance_vertex(self->instance, moats_list_get(self->terminals, i))->terminal = TRUE;
@@ -288,7 +288,7 @@ settle_roles(MoatsDraft *self)
 }
 
 static void
-settle_positions(MoatsDraft *self)
+finish_positions(MoatsBuilder *self)
 {
   guint n_vertices = self->instance->vertices->len;
   self->instance->has_positions = n_vertices > 0 && self->n_placed == n_vertices;
@@ -311,26 +311,26 @@ quote_names(const GPtrArray *names)
 }
 
 gboolean
-moats_draft_ask_for_cost(MoatsDraft *self, const GPtrArray *names, GError **error)
+moats_builder_ask_for_cost(MoatsBuilder *self, const GPtrArray *names, GError **error)
 {
-  GPtrArray *candidates = self->reading->options.cost_candidates;
-  for (guint i = 0; candidates != NULL && i < names->len; i++)
-    g_ptr_array_add(candidates, g_strdup(g_ptr_array_index(names, i)));
+  GPtrArray *offered = self->reading->options.cost_candidates;
+  for (guint i = 0; offered != NULL && i < names->len; i++)
+    g_ptr_array_add(offered, g_strdup(g_ptr_array_index(names, i)));
   g_autofree char *list = quote_names(names);
   return moats_fail(error, MOATS_ERROR_AMBIGUOUS,
                     "nothing is called “cost” or “weight”; the costs could be %s", list);
 }
 
 static gboolean
-settle_missing_costs(MoatsDraft *self, GError **error)
+handle_missing_costs(MoatsBuilder *self, GError **error)
 {
   const char *cost_key = self->reading->options.cost_key;
   if (cost_key != NULL)
     return moats_fail_quoting(error, "no arc has the attribute “%s” to take its cost from",
                               cost_key);
-  g_autoptr(GPtrArray) names = moats_cost_survey_list(&self->survey, self->n_links);
+  g_autoptr(GPtrArray) names = moats_cost_candidates_list(&self->cost_candidates, self->n_edges);
   if (names->len > 0 && self->reading->options.cost_candidates != NULL)
-    return moats_draft_ask_for_cost(self, names, error);
+    return moats_builder_ask_for_cost(self, names, error);
   moats_reading_note(self->reading, "the file gives no costs, so every arc costs 1");
   g_autofree char *list = quote_names(names);
   if (names->len > 0)
@@ -339,7 +339,7 @@ settle_missing_costs(MoatsDraft *self, GError **error)
 }
 
 static void
-note_default_epsilon(MoatsDraft *self)
+note_default_epsilon(MoatsBuilder *self)
 {
   if (self->has_epsilon || !moats_instance_uses_epsilon(self->instance))
     return;
@@ -348,13 +348,14 @@ note_default_epsilon(MoatsDraft *self)
 }
 
 MoatsInstance *
-moats_draft_finish(MoatsDraft *self, GError **error)
+moats_builder_finish(MoatsBuilder *self, GError **error)
 {
   self->reading->line = 0;
-  if (!apply_chosen_roles(self, error) || (self->lacks_costs && !settle_missing_costs(self, error)))
+  if (!apply_root_and_terminal_options(self, error) ||
+      (self->lacks_costs && !handle_missing_costs(self, error)))
     return NULL;
   note_default_epsilon(self);
-  settle_roles(self);
-  settle_positions(self);
+  mark_root_and_terminals(self);
+  finish_positions(self);
   return g_steal_pointer(&self->instance);
 }

@@ -24,30 +24,30 @@ typedef struct {
 typedef struct {
   MoatsJson *values; /* the document is the first */
   GStringChunk *strings;
-} MoatsJsonTape;
+} MoatsJsonTree;
 
 /* A list in the text that is too long to be put on a tape. */
 typedef struct {
   const char *start, *end; /* its brackets; `end` is the end of the text if it is never closed */
   guint n_commas;          /* between its items */
   guint line;              /* 0 until a tape has reached it */
-  guint place;             /* on that tape */
-} MoatsJsonSpan;
+  guint index;             /* on that tape */
+} MoatsJsonLongList;
 
 /* The item lasts until the function returns. */
 typedef gboolean (*MoatsJsonItemFunc)(void *data, const MoatsJson *item, GError **error);
 
 /* The tape does not refer to `text`, and needs clearing even after a failure. */
-gboolean moats_json_tape_init(MoatsJsonTape *self, MoatsReading *reading, const char *text,
+gboolean moats_json_tree_init(MoatsJsonTree *self, MoatsReading *reading, const char *text,
                               GError **error);
-void moats_json_tape_clear(MoatsJsonTape *self);
+void moats_json_tree_clear(MoatsJsonTree *self);
 
-/* The same, but the `gaps` that have a start go on the tape as empty lists, unread. */
-gboolean moats_json_tape_init_around(MoatsJsonTape *self, MoatsReading *reading, const char *text,
-                                     MoatsJsonSpan *gaps, gsize n_gaps, GError **error);
+/* The same, but the `lists` that have a start go on the tape as empty lists, unread. */
+gboolean moats_json_tree_init_skipping(MoatsJsonTree *self, MoatsReading *reading, const char *text,
+                                       MoatsJsonLongList *lists, gsize n_lists, GError **error);
 
 /* Reads such a gap, holding only a few of its items at a time. */
-gboolean moats_json_stream(MoatsReading *reading, const MoatsJsonSpan *list,
+gboolean moats_json_stream(MoatsReading *reading, const MoatsJsonLongList *list,
                            MoatsJsonItemFunc take_item, void *data, GError **error);
 
 gboolean moats_json_fail_on_nesting(GError **error);
@@ -75,4 +75,4 @@ moats_json_next(const MoatsJson *self, const MoatsJson *item)
 /* The first member with this key, in any letter case, or NULL. */
 const MoatsJson *moats_json_find(const MoatsJson *self, const char *key);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonTape, moats_json_tape_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonTree, moats_json_tree_clear)

@@ -1,4 +1,4 @@
-#include "cli/export-watch.h"
+#include "cli/export-progress.h"
 
 #include <glib-unix.h>
 #include <signal.h>
@@ -13,33 +13,33 @@ typedef struct {
   GCancellable *cancellable;
   guint source;
   gboolean caught;
-} Trap;
+} SignalHandler;
 
 static gboolean
 caught_cb(gpointer data)
 {
-  Trap *trap = data;
-  trap->caught = TRUE;
-  g_cancellable_cancel(trap->cancellable);
+  SignalHandler *handler = data;
+  handler->caught = TRUE;
+  g_cancellable_cancel(handler->cancellable);
   return G_SOURCE_CONTINUE;
 }
 
 /* A signal that is ignored, as under nohup, stays ignored. */
 static void
-set_trap(Trap *trap, GCancellable *cancellable)
+install_handler(SignalHandler *handler, GCancellable *cancellable)
 {
   struct sigaction action;
-  trap->cancellable = cancellable;
-  if (sigaction(trap->number, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
-    trap->source = g_unix_signal_add(trap->number, caught_cb, trap);
+  handler->cancellable = cancellable;
+  if (sigaction(handler->number, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+    handler->source = g_unix_signal_add(handler->number, caught_cb, handler);
 }
 
 static void
-release_trap(Trap *trap)
+remove_handler(SignalHandler *handler)
 {
-  g_clear_handle_id(&trap->source, g_source_remove);
-  if (trap->caught)
-    (void)raise(trap->number);
+  g_clear_handle_id(&handler->source, g_source_remove);
+  if (handler->caught)
+    (void)raise(handler->number);
 }
 
 static void
@@ -55,12 +55,12 @@ done_cb(GObject *source, GAsyncResult *result, gpointer slot)
 }
 
 gboolean
-moats_export_and_watch(const MoatsExportJob *job, const char *path, GError **error)
+moats_export_with_progress(const MoatsExportJob *job, const char *path, GError **error)
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
-  Trap traps[] = { { .number = SIGINT }, { .number = SIGTERM }, { .number = SIGHUP } };
-  for (guint i = 0; i < G_N_ELEMENTS(traps); i++)
-    set_trap(&traps[i], cancellable);
+  SignalHandler handlers[] = { { .number = SIGINT }, { .number = SIGTERM }, { .number = SIGHUP } };
+  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++)
+    install_handler(&handlers[i], cancellable);
 
   gboolean on_terminal = isatty(STDERR_FILENO);
   g_autoptr(GAsyncResult) result = NULL;
@@ -71,7 +71,7 @@ moats_export_and_watch(const MoatsExportJob *job, const char *path, GError **err
   if (on_terminal)
     (void)fputs(BLANK_LINE, stderr);
 
-  for (guint i = 0; i < G_N_ELEMENTS(traps); i++)
-    release_trap(&traps[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++)
+    remove_handler(&handlers[i]);
   return moats_export_finish(result, error);
 }

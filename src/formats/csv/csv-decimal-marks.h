@@ -5,8 +5,8 @@
 
 /* What a column has shown so far. Each is the first line of its kind, or 0. */
 typedef struct {
-  guint comma, clear_comma; /* a clear mark cannot be one that sets off thousands */
-  guint point, clear_point;
+  guint comma, decimal_comma; /* a clear mark cannot be one that sets off thousands */
+  guint point, decimal_point;
 } MoatsDecimalMarks;
 
 /* If `cell` is a number, records its mark and turns a comma into a point. */

@@ -1,4 +1,4 @@
-#include "formats/common/json-feed.h"
+#include "formats/common/json-parser.h"
 
 #include <string.h>
 
@@ -8,36 +8,36 @@
 #define QUOTED_AFTER 10
 
 void
-moats_json_feed_init(MoatsJsonFeed *self, MoatsReading *reading, const char *text, guint line,
-                     const yajl_callbacks *callbacks, void *data)
+moats_json_parser_init(MoatsJsonParser *self, MoatsReading *reading, const char *text, guint line,
+                       const yajl_callbacks *callbacks, void *data)
 {
-  *self = (MoatsJsonFeed){
-    .parser = yajl_alloc(callbacks, NULL, data),
+  *self = (MoatsJsonParser){
+    .yajl = yajl_alloc(callbacks, NULL, data),
     .reading = reading,
     .text = text,
     .next_break = strchr(text, '\n'),
     .line = line,
     .may_be_non_finite = strstr(text, "NaN") != NULL || strstr(text, "Infinity") != NULL,
   };
-  yajl_config(self->parser, yajl_dont_validate_strings, TRUE); /* decoding has done that */
+  yajl_config(self->yajl, yajl_dont_validate_strings, TRUE); /* decoding has done that */
 }
 
 void
-moats_json_feed_clear(MoatsJsonFeed *self)
+moats_json_parser_clear(MoatsJsonParser *self)
 {
-  g_clear_pointer(&self->parser, yajl_free);
+  g_clear_pointer(&self->yajl, yajl_free);
 }
 
 /* The last byte that YAJL has taken. */
 static const char *
-find_place(const MoatsJsonFeed *self)
+find_place(const MoatsJsonParser *self)
 {
-  gsize n_taken = yajl_get_bytes_consumed(self->parser);
+  gsize n_taken = yajl_get_bytes_consumed(self->yajl);
   return self->piece + CLAMP(n_taken, 1, (gsize)(self->piece_end - self->piece)) - 1;
 }
 
 static guint
-count_lines_to(MoatsJsonFeed *self, const char *place)
+count_lines_to(MoatsJsonParser *self, const char *place)
 {
   while (self->next_break != NULL && self->next_break < place) {
     self->next_break = strchr(self->next_break + 1, '\n');
@@ -47,7 +47,7 @@ count_lines_to(MoatsJsonFeed *self, const char *place)
 }
 
 guint
-moats_json_feed_find_line(MoatsJsonFeed *self)
+moats_json_parser_find_line(MoatsJsonParser *self)
 {
   return count_lines_to(self, find_place(self));
 }
@@ -76,24 +76,24 @@ closes_after_comma(const char *text, const char *fault)
 
 /* YAJL's own message reads "parse error: cause.\n". */
 static char *
-describe_fault(yajl_handle parser)
+describe_fault(yajl_handle yajl)
 {
-  unsigned char *message = yajl_get_error(parser, FALSE, NULL, 0);
+  unsigned char *message = yajl_get_error(yajl, FALSE, NULL, 0);
   const char *colon = strchr((const char *)message, ':');
   char *cause = g_strstrip(g_strdup(colon != NULL ? colon + 1 : (const char *)message));
-  yajl_free_error(parser, message);
+  yajl_free_error(yajl, message);
   if (g_str_has_suffix(cause, "."))
     cause[strlen(cause) - 1] = '\0';
   return cause;
 }
 
 static gboolean
-fail_on_syntax(const MoatsJsonFeed *self, const char *fault, GError **error)
+fail_on_syntax(const MoatsJsonParser *self, const char *fault, GError **error)
 {
   g_autofree char *quote = quote_surroundings(self->text, fault);
   g_autofree char *cause = closes_after_comma(self->text, fault)
                                ? g_strdup("a comma follows the last item")
-                               : describe_fault(self->parser);
+                               : describe_fault(self->yajl);
   return moats_fail(error, MOATS_ERROR_INVALID, "not valid JSON near “%s”: %s", quote, cause);
 }
 
@@ -109,7 +109,7 @@ match_non_finite(const char *at)
 }
 
 static const char *
-find_non_finite(const MoatsJsonFeed *self, const char *at, const char *end)
+find_non_finite(const MoatsJsonParser *self, const char *at, const char *end)
 {
   while (self->may_be_non_finite && at < end && match_non_finite(at) == NULL)
     at = *at == '"' ? moats_skip_quoted(at) : at + 1;
@@ -117,36 +117,36 @@ find_non_finite(const MoatsJsonFeed *self, const char *at, const char *end)
 }
 
 static gboolean
-feed_piece(MoatsJsonFeed *self, const char *start, const char *end, GError **error)
+parse_piece(MoatsJsonParser *self, const char *start, const char *end, GError **error)
 {
   const char *word = match_non_finite(start);
   self->non_finite = word;
   self->piece = start;
   self->piece_end = word != NULL ? start + strlen(word) : find_non_finite(self, start, end);
-  yajl_status status = word != NULL
-                           ? yajl_parse(self->parser, (const unsigned char *)"null", strlen("null"))
-                           : yajl_parse(self->parser, (const unsigned char *)start,
-                                        (gsize)(self->piece_end - start));
+  yajl_status status =
+      word != NULL
+          ? yajl_parse(self->yajl, (const unsigned char *)"null", strlen("null"))
+          : yajl_parse(self->yajl, (const unsigned char *)start, (gsize)(self->piece_end - start));
   if (status != yajl_status_error)
     return status == yajl_status_ok;
-  self->reading->line = moats_json_feed_find_line(self);
+  self->reading->line = moats_json_parser_find_line(self);
   return fail_on_syntax(self, find_place(self), error);
 }
 
 gboolean
-moats_json_feed(MoatsJsonFeed *self, const char *start, const char *end, GError **error)
+moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end, GError **error)
 {
   for (const char *at = start; at < end; at = self->piece_end)
-    if (!feed_piece(self, at, end, error))
+    if (!parse_piece(self, at, end, error))
       return FALSE;
   return TRUE;
 }
 
 gboolean
-moats_json_feed_finish(MoatsJsonFeed *self, GError **error)
+moats_json_parser_finish(MoatsJsonParser *self, GError **error)
 {
   guint last_line = count_lines_to(self, self->piece_end - 1);
-  yajl_status status = yajl_complete_parse(self->parser);
+  yajl_status status = yajl_complete_parse(self->yajl);
   if (status != yajl_status_error)
     return status == yajl_status_ok;
   self->reading->line = last_line;

@@ -1,7 +1,7 @@
 /* What the attributes of records mean: roles, positions, costs, the title and ε. */
 #pragma once
 
-#include "formats/common/records.h"
+#include "formats/common/attr-graph.h"
 
 /* Where the costs are, in a file with no "cost" and for a caller who names no key. */
 typedef struct {
@@ -12,5 +12,5 @@ typedef struct {
 } MoatsCostRules;
 
 /* Completes the draft. Attributes with no meaning become the extras of the instance. */
-gboolean moats_records_interpret(const MoatsRecords *records, const MoatsCostRules *rules,
-                                 GError **error);
+gboolean moats_attr_graph_interpret(const MoatsAttrGraph *graph, const MoatsCostRules *rules,
+                                    GError **error);

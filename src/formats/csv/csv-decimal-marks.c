@@ -1,4 +1,4 @@
-#include "formats/common/decimal-marks.h"
+#include "formats/csv/csv-decimal-marks.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ could_set_off_thousands(const char *number, const char *mark)
 }
 
 static void
-record(guint *first, guint line)
+keep_first_line(guint *first, guint line)
 {
   if (*first == 0)
     *first = line;
@@ -33,9 +33,9 @@ moats_decimal_marks_convert(MoatsDecimalMarks *self, char *cell, guint line)
     *mark = written;
     return;
   }
-  record(written == ',' ? &self->comma : &self->point, line);
+  keep_first_line(written == ',' ? &self->comma : &self->point, line);
   if (!could_set_off_thousands(cell, mark))
-    record(written == ',' ? &self->clear_comma : &self->clear_point, line);
+    keep_first_line(written == ',' ? &self->decimal_comma : &self->decimal_point, line);
 }
 
 /* Spreadsheets write semicolons where the comma is the decimal mark. */
@@ -50,11 +50,11 @@ moats_decimal_marks_check(const MoatsDecimalMarks *self, char delimiter, MoatsRe
                       "and nothing between thousands",
                       self->comma > self->point ? "comma" : "point", MIN(self->comma, self->point),
                       self->comma > self->point ? "point" : "comma");
-  if (self->comma > 0 && self->clear_comma == 0 && delimiter != ';')
+  if (self->comma > 0 && self->decimal_comma == 0 && delimiter != ';')
     return moats_fail(error, MOATS_ERROR_INVALID,
                       "the comma in this cost could mark decimals or thousands; write a point or "
                       "nothing");
-  if (self->point > 0 && self->clear_point == 0 && delimiter == ';')
+  if (self->point > 0 && self->decimal_point == 0 && delimiter == ';')
     moats_reading_note(reading, "the point in this cost is taken to mark decimals, not thousands");
   return TRUE;
 }

@@ -1,13 +1,13 @@
-#include "formats/json/json-skim.h"
+#include "formats/json/json-prescan.h"
 
 #include <string.h>
 
-#include "formats/common/json-feed.h"
+#include "formats/common/json-parser.h"
 #include "model/input-limits.h"
 
 static const struct {
   const char *key; /* with its quotes */
-  MoatsJsonLongList list;
+  guint list;
   guint limit;
   const char *things;
 } long_lists[] = {
@@ -17,20 +17,20 @@ static const struct {
 };
 
 typedef struct {
-  MoatsJsonSpan *lists;
+  MoatsJsonLongList *lists;
   const char *at;
   const char *last_string;
   guint depth;
-  MoatsJsonSpan *open; /* the long list that `at` is in, or NULL */
-  gsize open_kind;     /* its row in the table */
-} Skimmer;
+  MoatsJsonLongList *open; /* the long list that `at` is in, or NULL */
+  gsize open_row;          /* its row in the table */
+} Scanner;
 
-static const guint8 is_landmark[256] = {
+static const guint8 is_structural[256] = {
   ['\0'] = 1, ['"'] = 1, [','] = 1, ['['] = 1, [']'] = 1, ['{'] = 1, ['}'] = 1,
 };
 
 static gboolean
-pass_string(Skimmer *self, GError **error)
+scan_string(Scanner *self, GError **error)
 {
   const char *end = moats_skip_quoted(self->at);
   gsize length = (gsize)(end - self->at);
@@ -42,21 +42,21 @@ pass_string(Skimmer *self, GError **error)
 }
 
 static void
-look_for_long_list(Skimmer *self)
+look_for_long_list(Scanner *self)
 {
   for (gsize i = 0; i < G_N_ELEMENTS(long_lists); i++) {
     const char *key = long_lists[i].key;
-    MoatsJsonSpan *list = &self->lists[long_lists[i].list];
+    MoatsJsonLongList *list = &self->lists[long_lists[i].list];
     if (list->start == NULL && g_ascii_strncasecmp(self->last_string, key, strlen(key)) == 0) {
       list->start = self->at;
       self->open = list;
-      self->open_kind = i;
+      self->open_row = i;
     }
   }
 }
 
 static gboolean
-pass_opening(Skimmer *self, GError **error)
+scan_opening(Scanner *self, GError **error)
 {
   if (++self->depth > MOATS_MAX_NESTING)
     return moats_json_fail_on_nesting(error);
@@ -67,7 +67,7 @@ pass_opening(Skimmer *self, GError **error)
 }
 
 static void
-pass_closing(Skimmer *self)
+scan_closing(Scanner *self)
 {
   if (self->depth == 2 && self->open != NULL)
     g_steal_pointer(&self->open)->end = self->at;
@@ -76,38 +76,38 @@ pass_closing(Skimmer *self)
 }
 
 static gboolean
-pass_comma(Skimmer *self, GError **error)
+scan_comma(Scanner *self, GError **error)
 {
   self->at++;
   if (self->depth != 2 || self->open == NULL ||
-      ++self->open->n_commas < long_lists[self->open_kind].limit)
+      ++self->open->n_commas < long_lists[self->open_row].limit)
     return TRUE;
   self->at += strspn(self->at, " \t\n");
-  return moats_check_limit(self->open->n_commas + 1, long_lists[self->open_kind].limit,
-                           long_lists[self->open_kind].things, error);
+  return moats_check_limit(self->open->n_commas + 1, long_lists[self->open_row].limit,
+                           long_lists[self->open_row].things, error);
 }
 
 gboolean
-moats_json_skim(MoatsReading *reading, const char *text,
-                MoatsJsonSpan lists[MOATS_JSON_N_LONG_LISTS], GError **error)
+moats_json_prescan(MoatsReading *reading, const char *text,
+                   MoatsJsonLongList lists[MOATS_JSON_N_LONG_LISTS], GError **error)
 {
-  Skimmer self = { .lists = lists, .at = text, .last_string = "" };
-  gboolean going = TRUE;
-  while (going && *self.at != '\0') {
-    if (!is_landmark[(guchar)*self.at])
+  Scanner self = { .lists = lists, .at = text, .last_string = "" };
+  gboolean ok = TRUE;
+  while (ok && *self.at != '\0') {
+    if (!is_structural[(guchar)*self.at])
       self.at++;
     else if (*self.at == '"')
-      going = pass_string(&self, error);
+      ok = scan_string(&self, error);
     else if (*self.at == ',')
-      going = pass_comma(&self, error);
+      ok = scan_comma(&self, error);
     else if (*self.at == '[' || *self.at == '{')
-      going = pass_opening(&self, error);
+      ok = scan_opening(&self, error);
     else
-      pass_closing(&self);
+      scan_closing(&self);
   }
   if (self.open != NULL)
     self.open->end = self.at;
-  if (!going)
+  if (!ok)
     moats_reading_move_to(reading, text, self.at);
-  return going;
+  return ok;
 }

@@ -1,9 +1,9 @@
-#include "formats/common/look-alikes.h"
+#include "formats/common/similar-ids.h"
 
 #include "base/error.h"
 
 /* Mathematicians tell v1 from V1 on purpose. */
-#define MOST_LETTERS_OF_A_SYMBOL 2
+#define MAX_LETTERS_OF_A_SYMBOL 2
 
 static gboolean
 is_plain(const char *id)
@@ -31,26 +31,25 @@ fold(const char *id)
     }
   }
   g_strchomp(text->str);
-  return n_letters > MOST_LETTERS_OF_A_SYMBOL ? g_utf8_casefold(text->str, -1)
-                                              : g_strdup(text->str);
+  return n_letters > MAX_LETTERS_OF_A_SYMBOL ? g_utf8_casefold(text->str, -1) : g_strdup(text->str);
 }
 
 void
-moats_note_look_alikes(MoatsDraft *draft)
+moats_note_similar_ids(MoatsBuilder *builder)
 {
   g_autoptr(GHashTable) id_by_folded = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-  for (guint v = 0; v < draft->instance->vertices->len; v++) {
-    char *id = moats_instance_vertex(draft->instance, v)->id;
+  for (guint v = 0; v < builder->instance->vertices->len; v++) {
+    char *id = moats_instance_vertex(builder->instance, v)->id;
     g_autofree char *folded = is_plain(id) ? NULL : fold(id);
     if (folded == NULL || g_str_equal(folded, id))
       continue;
-    const char *other = moats_draft_look_up(draft, folded) != MOATS_NONE
+    const char *other = moats_builder_look_up(builder, folded) != MOATS_NONE
                             ? folded
                             : g_hash_table_lookup(id_by_folded, folded);
     if (other != NULL) {
       g_autofree char *first = moats_excerpt(other), *second = moats_excerpt(id);
-      draft->reading->line = 0;
-      moats_reading_note(draft->reading,
+      builder->reading->line = 0;
+      moats_reading_note(builder->reading,
                          "“%s” and “%s” differ only in letter case, spaces or hidden marks, but "
                          "are read as two vertices",
                          first, second);

@@ -1,4 +1,4 @@
-#include "formats/common/records-meaning.h"
+#include "formats/common/attr-graph-interpret.h"
 
 #include <string.h>
 
@@ -7,15 +7,15 @@
 #include "model/input-limits.h"
 
 typedef struct {
-  const MoatsRecords *records;
-  MoatsDraft *draft;
+  const MoatsAttrGraph *graph;
+  MoatsBuilder *builder;
   MoatsReading *reading;
-  const char *cost_key;     /* or NULL */
-  const char *default_cost; /* or NULL */
-  MoatsAttribute *items;    /* the list in hand; what has been taken from it has no name */
-  guint n_items;
-  GString *rest;
-  char *last_kept; /* a GRefString, shared while the attributes repeat */
+  const char *cost_key;       /* or NULL */
+  const char *default_cost;   /* or NULL */
+  MoatsAttribute *attributes; /* the list in hand; what has been taken from it has no name */
+  guint n_attributes;
+  GString *extra;
+  char *last_extra; /* a GRefString, shared while the attributes repeat */
 } Interpreter;
 
 /* Keys that mean something else in the native format. Such an attribute is kept as "_name". */
@@ -24,9 +24,9 @@ static const char *const native_vertex_keys[] = { "id", NULL };
 static const char *const native_edge_keys[] = { "source", "target", NULL };
 
 static gboolean
-pick_up(Interpreter *self, guint list, GError **error)
+load_attributes(Interpreter *self, guint list, GError **error)
 {
-  self->n_items = moats_records_unfold(self->records, list, self->items);
+  self->n_attributes = moats_attr_graph_copy_list(self->graph, list, self->attributes);
   return !g_cancellable_set_error_if_cancelled(self->reading->cancellable, error);
 }
 
@@ -35,47 +35,48 @@ static gboolean
 take(Interpreter *self, const char *name, const char **value, GError **error)
 {
   *value = NULL;
-  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
-    if (item->name == NULL || !moats_is_word(item->name, name))
+  for (MoatsAttribute *attribute = self->attributes;
+       attribute < self->attributes + self->n_attributes; attribute++) {
+    if (attribute->name == NULL || !moats_is_word(attribute->name, name))
       continue;
-    item->name = NULL;
-    if (*item->value == '\0')
+    attribute->name = NULL;
+    if (*attribute->value == '\0')
       continue;
-    self->reading->line = item->line;
+    self->reading->line = attribute->line;
     if (*value != NULL)
       return moats_fail_quoting(error, "“%s” is given twice, in different letter case", name);
-    *value = item->value;
+    *value = attribute->value;
   }
   return TRUE;
 }
 
 static void
-append_member(GString *members, const MoatsAttribute *item, const char *const *native_keys)
+append_member(GString *members, const MoatsAttribute *attribute, const char *const *native_keys)
 {
   g_autofree char *key =
-      g_strconcat(moats_is_among(item->name, native_keys) ? "_" : "", item->name, NULL);
+      g_strconcat(moats_is_among(attribute->name, native_keys) ? "_" : "", attribute->name, NULL);
   moats_json_append_key(members, members->len > 0 ? ", " : "", key);
-  if (item->kind == MOATS_JSON_STRING)
-    moats_json_append_string(members, item->value);
+  if (attribute->kind == MOATS_JSON_STRING)
+    moats_json_append_string(members, attribute->value);
   else
-    g_string_append(members, item->value);
+    g_string_append(members, attribute->value);
 }
 
 /* A GRefString, or NULL. */
 static char *
-keep_rest(Interpreter *self, const char *const *native_keys)
+make_extra(Interpreter *self, const char *const *native_keys)
 {
-  g_string_truncate(self->rest, 0);
-  for (guint i = 0; i < self->n_items; i++)
-    if (self->items[i].name != NULL)
-      append_member(self->rest, &self->items[i], native_keys);
-  if (self->rest->len == 0)
+  g_string_truncate(self->extra, 0);
+  for (guint i = 0; i < self->n_attributes; i++)
+    if (self->attributes[i].name != NULL)
+      append_member(self->extra, &self->attributes[i], native_keys);
+  if (self->extra->len == 0)
     return NULL;
-  if (g_strcmp0(self->last_kept, self->rest->str) != 0) {
-    g_clear_pointer(&self->last_kept, g_ref_string_release);
-    self->last_kept = g_ref_string_new(self->rest->str);
+  if (g_strcmp0(self->last_extra, self->extra->str) != 0) {
+    g_clear_pointer(&self->last_extra, g_ref_string_release);
+    self->last_extra = g_ref_string_new(self->extra->str);
   }
-  return g_ref_string_acquire(self->last_kept);
+  return g_ref_string_acquire(self->last_extra);
 }
 
 static gboolean
@@ -88,15 +89,15 @@ take_flag(Interpreter *self, const char *name, gboolean *flag, GError **error)
 }
 
 static gboolean
-read_roles(Interpreter *self, guint vertex, GError **error)
+read_vertex_kind(Interpreter *self, guint vertex, GError **error)
 {
   gboolean is_terminal, is_root;
   if (!take_flag(self, "terminal", &is_terminal, error) ||
       !take_flag(self, "root", &is_root, error))
     return FALSE;
   if (is_terminal)
-    moats_draft_add_terminal(self->draft, vertex);
-  return !is_root || moats_draft_set_root(self->draft, vertex, error);
+    moats_builder_add_terminal(self->builder, vertex);
+  return !is_root || moats_builder_set_root(self->builder, vertex, error);
 }
 
 /* Graphviz writes "1,2" or "1,2,3!", and scripts write "(1, 2)" or "[1. 2.]". */
@@ -104,23 +105,23 @@ static GStrv
 split_position(const char *text)
 {
   g_auto(GStrv) parts = g_strsplit_set(text, " \t\n,()[]!", 32);
-  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  g_autoptr(GStrvBuilder) coordinates = g_strv_builder_new();
   guint count = 0;
   for (GStrv part = parts; *part != NULL; part++) {
     if (**part == '\0')
       continue;
     if (++count > 3 || !moats_is_numeric(*part))
       return NULL;
-    g_strv_builder_add(builder, *part);
+    g_strv_builder_add(coordinates, *part);
   }
-  return count >= 2 ? g_strv_builder_end(builder) : NULL;
+  return count >= 2 ? g_strv_builder_end(coordinates) : NULL;
 }
 
 static gboolean
 read_pos(Interpreter *self, guint vertex, GError **error)
 {
   const MoatsAttribute *pos =
-      moats_records_find(self->records, *moats_records_vertex(self->records, vertex), "pos");
+      moats_attr_graph_find(self->graph, *moats_attr_graph_vertex(self->graph, vertex), "pos");
   if (pos == NULL)
     return TRUE;
   g_auto(GStrv) coordinates = split_position(pos->value);
@@ -131,7 +132,7 @@ read_pos(Interpreter *self, guint vertex, GError **error)
   }
   const char *taken;
   return take(self, "pos", &taken, error) &&
-         moats_draft_place(self->draft, vertex, coordinates[0], coordinates[1], error);
+         moats_builder_place(self->builder, vertex, coordinates[0], coordinates[1], error);
 }
 
 static gboolean
@@ -144,66 +145,67 @@ read_position(Interpreter *self, guint vertex, GError **error)
     return read_pos(self, vertex, error);
   if (x == NULL || y == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "a position needs both x and y");
-  return moats_draft_place(self->draft, vertex, x, y, error);
+  return moats_builder_place(self->builder, vertex, x, y, error);
 }
 
 static gboolean
 read_vertex(Interpreter *self, guint vertex, GError **error)
 {
-  if (!pick_up(self, *moats_records_vertex(self->records, vertex), error) ||
-      !read_roles(self, vertex, error) || !read_position(self, vertex, error))
+  if (!load_attributes(self, *moats_attr_graph_vertex(self->graph, vertex), error) ||
+      !read_vertex_kind(self, vertex, error) || !read_position(self, vertex, error))
     return FALSE;
-  moats_instance_vertex(self->draft->instance, vertex)->extra = keep_rest(self, native_vertex_keys);
+  moats_instance_vertex(self->builder->instance, vertex)->extra =
+      make_extra(self, native_vertex_keys);
   return TRUE;
 }
 
 static gboolean
-add_terminals(MoatsDraft *draft, const char *list, GError **error)
+add_terminals(MoatsBuilder *builder, const char *list, GError **error)
 {
   g_auto(GStrv) ids = g_strsplit(list, ",", -1);
   for (GStrv id = ids; *id != NULL; id++)
-    if (!moats_draft_add_terminal_by_id(draft, g_strstrip(*id), error))
+    if (!moats_builder_add_terminal_by_id(builder, g_strstrip(*id), error))
       return FALSE;
   return TRUE;
 }
 
 static const struct {
   const char *name;
-  gboolean (*apply)(MoatsDraft *draft, const char *value, GError **error);
+  gboolean (*apply)(MoatsBuilder *builder, const char *value, GError **error);
 } graph_attributes[] = {
-  { "name", moats_draft_set_name },
-  { "root", moats_draft_set_root_by_id },
+  { "name", moats_builder_set_name },
+  { "root", moats_builder_set_root_by_id },
   { "terminals", add_terminals },
-  { "epsilon", moats_draft_set_epsilon },
+  { "epsilon", moats_builder_set_epsilon },
 };
 
 static gboolean
 read_graph(Interpreter *self, GError **error)
 {
-  if (!pick_up(self, self->records->graph, error))
+  if (!load_attributes(self, self->graph->graph_attributes, error))
     return FALSE;
   for (gsize i = 0; i < G_N_ELEMENTS(graph_attributes); i++) {
     const char *value;
     if (!take(self, graph_attributes[i].name, &value, error) ||
-        (value != NULL && !graph_attributes[i].apply(self->draft, value, error)))
+        (value != NULL && !graph_attributes[i].apply(self->builder, value, error)))
       return FALSE;
   }
-  g_autoptr(GRefString) extra = keep_rest(self, native_graph_keys);
-  self->draft->instance->graph_extra = g_strdup(extra);
+  g_autoptr(GRefString) extra = make_extra(self, native_graph_keys);
+  self->builder->instance->graph_extra = g_strdup(extra);
   return TRUE;
 }
 
 static const MoatsAttribute *
 find_on_edge(const Interpreter *self, guint edge, const char *name)
 {
-  return moats_records_find(self->records, moats_records_edge(self->records, edge)->attributes,
-                            name);
+  return moats_attr_graph_find(self->graph, moats_attr_graph_edge(self->graph, edge)->attributes,
+                               name);
 }
 
 static gboolean
 any_edge_has(const Interpreter *self, const char *name)
 {
-  for (guint e = 0; e < self->records->edges->len; e++)
+  for (guint e = 0; e < self->graph->edges->len; e++)
     if (find_on_edge(self, e, name) != NULL)
       return TRUE;
   return FALSE;
@@ -214,7 +216,7 @@ static gboolean
 are_labels_costs(const Interpreter *self)
 {
   guint n_numbers = 0, first_other = MOATS_NONE;
-  for (guint e = 0; e < self->records->edges->len; e++) {
+  for (guint e = 0; e < self->graph->edges->len; e++) {
     const MoatsAttribute *label = find_on_edge(self, e, "label");
     if (label != NULL && moats_is_numeric(label->value))
       n_numbers++;
@@ -222,7 +224,7 @@ are_labels_costs(const Interpreter *self)
       first_other = MIN(first_other, e);
   }
   if (n_numbers > 0 && first_other != MOATS_NONE) {
-    self->reading->line = moats_records_edge(self->records, first_other)->line;
+    self->reading->line = moats_attr_graph_edge(self->graph, first_other)->line;
     moats_reading_note(self->reading,
                        "this edge has no number as its label, so labels are not taken for costs");
   }
@@ -253,29 +255,33 @@ take_cost(Interpreter *self, const char **cost, GError **error)
   if ((self->cost_key != NULL && !take(self, self->cost_key, cost, error)) ||
       !take(self, "cost", &replaced, error))
     return FALSE;
-  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
-    if (item->name == NULL)
+  for (MoatsAttribute *attribute = self->attributes;
+       attribute < self->attributes + self->n_attributes; attribute++) {
+    if (attribute->name == NULL)
       continue;
     if (self->cost_key == NULL)
-      moats_cost_survey_count(&self->draft->survey, item->name, item->value);
-    else if (g_str_equal(item->name, "label") && g_strcmp0(item->value, *cost) == 0)
-      item->name = NULL;
+      moats_cost_candidates_count(&self->builder->cost_candidates, attribute->name,
+                                  attribute->value);
+    else if (g_str_equal(attribute->name, "label") && g_strcmp0(attribute->value, *cost) == 0)
+      attribute->name = NULL;
   }
   return TRUE;
 }
 
 static gboolean
-read_edge(Interpreter *self, const MoatsEdgeRecord *edge, GError **error)
+read_edge(Interpreter *self, const MoatsAttrEdge *edge, GError **error)
 {
-  MoatsLink link = { .tail = edge->tail, .head = edge->head, .directed = edge->directed != 0 };
+  MoatsFileEdge file_edge = { .tail = edge->tail,
+                              .head = edge->head,
+                              .directed = edge->directed != 0 };
   self->reading->line = edge->line;
-  if (!pick_up(self, edge->attributes, error) || !take_cost(self, &link.cost, error))
+  if (!load_attributes(self, edge->attributes, error) || !take_cost(self, &file_edge.cost, error))
     return FALSE;
-  g_autoptr(GRefString) extra = keep_rest(self, native_edge_keys);
-  link.extra = extra;
-  if (link.cost == NULL)
-    link.cost = self->default_cost;
-  return moats_draft_add_link(self->draft, &link, error);
+  g_autoptr(GRefString) extra = make_extra(self, native_edge_keys);
+  file_edge.extra = extra;
+  if (file_edge.cost == NULL)
+    file_edge.cost = self->default_cost;
+  return moats_builder_add_edge(self->builder, &file_edge, error);
 }
 
 static gboolean
@@ -285,8 +291,8 @@ read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
   if (self->cost_key != NULL && g_ascii_strcasecmp(self->cost_key, "weight") == 0 &&
       any_edge_has(self, "weight"))
     self->default_cost = rules->weight;
-  for (guint e = 0; e < self->records->edges->len; e++)
-    if (!read_edge(self, moats_records_edge(self->records, e), error))
+  for (guint e = 0; e < self->graph->edges->len; e++)
+    if (!read_edge(self, moats_attr_graph_edge(self->graph, e), error))
       return FALSE;
   return TRUE;
 }
@@ -294,27 +300,27 @@ read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
 static void
 interpreter_clear(Interpreter *self)
 {
-  g_free(self->items);
-  g_string_free(self->rest, TRUE);
-  g_clear_pointer(&self->last_kept, g_ref_string_release);
+  g_free(self->attributes);
+  g_string_free(self->extra, TRUE);
+  g_clear_pointer(&self->last_extra, g_ref_string_release);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Interpreter, interpreter_clear)
 
 gboolean
-moats_records_interpret(const MoatsRecords *records, const MoatsCostRules *rules, GError **error)
+moats_attr_graph_interpret(const MoatsAttrGraph *graph, const MoatsCostRules *rules, GError **error)
 {
   g_auto(Interpreter) self = {
-    .records = records,
-    .draft = records->draft,
-    .reading = records->draft->reading,
-    .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
-    .rest = g_string_new(NULL),
+    .graph = graph,
+    .builder = graph->builder,
+    .reading = graph->builder->reading,
+    .attributes = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
+    .extra = g_string_new(NULL),
   };
-  if (!moats_records_check_size(records, error))
+  if (!moats_attr_graph_check_size(graph, error))
     return FALSE;
-  moats_draft_allow_epsilon(self.draft);
-  for (guint v = 0; v < records->vertices->len; v++)
+  moats_builder_allow_epsilon(self.builder);
+  for (guint v = 0; v < graph->vertices->len; v++)
     if (!read_vertex(&self, v, error))
       return FALSE;
   return read_graph(&self, error) && read_edges(&self, rules, error);
