@@ -54,7 +54,7 @@ append_json(GString *out, const MoatsRun *run, const MoatsBound *bound)
   g_string_append(out, "\n}\n");
 }
 
-/* "27" or "7 + 8ε (7.08)". */
+/* Returns a text such as "27" or "7 + 8ε (7.08)". */
 static char *
 describe(const MoatsRun *run, const MoatsNumber *number)
 {
@@ -65,7 +65,7 @@ describe(const MoatsRun *run, const MoatsNumber *number)
              : g_steal_pointer(&form);
 }
 
-/* With enough digits to show a gap that is barely more than 1. */
+/* Uses enough digits to show a gap that is barely more than 1. */
 static char *
 describe_gap(double gap)
 {

@@ -60,7 +60,7 @@ append_json(GString *out, const MoatsDiagnosis *diagnosis)
 {
   const MoatsInstance *instance = diagnosis->instance;
   const MoatsFinding *found = diagnosis->findings;
-  /* These two are lists by definition, also where missing roles keep them from being findings. */
+  /* The diagnosis omits these two lists if the root or terminals are missing, but JSON has them. */
   g_autoptr(GArray) unreachable = moats_find_unreachable(instance);
   g_autoptr(GArray) steiner_arcs = moats_find_steiner_arcs(instance);
   g_string_append_printf(out,

@@ -1,5 +1,5 @@
-/* A command is a description and one function. cli.c lists them, parses the call, prints the
- * help and writes the output. */
+/* A command is a description and one function. cli.c lists the commands, parses the arguments, and
+ * prints the help and the output. */
 #pragma once
 
 #include <glib.h>
@@ -24,6 +24,6 @@ typedef struct {
   const MoatsOption *options[3]; /* lists, up to a NULL */
 
   /* Appends the result to `out`, which is printed even after a failure. An error in the domain
-   * G_OPTION_ERROR means a wrong call, and any other means bad input. */
+   * G_OPTION_ERROR is a usage error, and any other means bad input. */
   gboolean (*run)(const MoatsArgs *args, GString *out, GError **error);
 } MoatsCommand;

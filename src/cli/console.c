@@ -4,17 +4,16 @@
 #include <signal.h>
 #include <stdio.h>
 
-gboolean
+void
 moats_print_result(const GString *text, GError **error)
 {
   /* A closed pipe would otherwise end the program without a word. */
   (void)signal(SIGPIPE, SIG_IGN);
   if (fwrite(text->str, 1, text->len, stdout) == text->len && fflush(stdout) == 0)
-    return TRUE;
+    return;
   int cause = errno;
   g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause),
               "moats: cannot write the output: %s", g_strerror(cause));
-  return FALSE;
 }
 
 void

@@ -12,7 +12,7 @@
 #define FORMAT(name) (1U << MOATS_EXPORT_##name)
 #define FILMS (FORMAT(GIF) | FORMAT(MP4))
 
-/* The options that only some formats have a use for. */
+/* These options apply only to some formats. */
 static const struct {
   const char *option;
   guint formats;
@@ -31,7 +31,7 @@ static const char *const conflicts[][2] = {
   { "bookmarks", "from" }, { "bookmarks", "to" }, { "bookmarks", "algorithm" },
 };
 
-/* The call, as far as it can be read without the instance. Steps are NAN if not given. */
+/* This holds what the arguments say, before the instance is loaded. A step not given is NAN. */
 typedef struct {
   const char *path;
   MoatsExportJob job;
@@ -84,7 +84,7 @@ read_format(const MoatsArgs *args, Settings *settings, GError **error)
   return TRUE;
 }
 
-/* Leaves `number` as it is if the option is not given. FALSE unless it is a number in the range. */
+/* Fails unless the option is a number in the range. An absent option leaves `number` as it is. */
 static gboolean
 read_number(const MoatsArgs *args, const char *option, double least, double most, double *number)
 {

@@ -9,7 +9,7 @@
 #define DEFAULT_VERTICES 30
 #define DEFAULT_SEED 1
 
-/* The largest bad example that can be read back: it has 2k + 4 vertices. */
+/* A larger bad example could not be read back, since it has 2k + 4 vertices. */
 #define LARGEST_K (MOATS_MAX_VERTICES / 2 - 2)
 
 typedef MoatsInstance *(*LatticeFunc)(guint n_vertices, guint32 seed);

@@ -1,3 +1,4 @@
+/* Writes the texts of --help from the descriptions of the commands. */
 #pragma once
 
 #include "cli/command.h"

@@ -1,4 +1,4 @@
-/* What the commands that read an instance have in common. */
+/* Loads the instance that a command is given, and defines the options for that. */
 #pragma once
 
 #include "cli/args.h"

@@ -82,7 +82,7 @@ static const Bound bounds[] = {
   { "All pairs", offsetof(MoatsCounts, pairs), MOATS_PAIR_BOUND, TRUE },
 };
 
-/* Or 0 if the bound always holds. */
+/* Returns the iteration, or 0 if the bound always holds. */
 static guint
 find_first_violation(const MoatsSurvey *analysis, const Bound *bound)
 {

@@ -69,7 +69,7 @@ append_count(GString *out, guint count, const char *one, const char *many, const
   g_string_append_printf(out, "%s %s%s", text, count == 1 ? one : many, after);
 }
 
-/* "27", "7 + 8ε = 7.08" or "594/343 ≈ 1.7318". */
+/* Appends a line with a number such as "27", "7 + 8ε = 7.08" or "594/343 ≈ 1.7318". */
 static void
 append_number(GString *out, const char *label, const MoatsNumber *number,
               const MoatsRational *epsilon)

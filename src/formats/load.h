@@ -1,4 +1,4 @@
-/* Reading an instance in any format. The content decides which. */
+/* Reads an instance in any format. The content decides which reader is used. */
 #pragma once
 
 #include "formats/common/reading.h"

@@ -11,7 +11,7 @@ core_sources += files(
   'common/precount.c',
   'common/reading.c',
   'common/similar-ids.c',
-  'common/strings.c',
+  'common/string-utils.c',
   'common/text-lines.c',
   'common/writing.c',
   'csv/csv-decimal-marks.c',

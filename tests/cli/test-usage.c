@@ -1,4 +1,4 @@
-/* What all commands share: help, wrong calls, the output stream and the locale. */
+/* Tests what all commands share: help, usage errors, the output stream and the locale. */
 #include "cli/invoke.h"
 
 static const struct {

@@ -65,7 +65,7 @@ static const struct {
   { "UTF-16LE", FALSE }, { "UTF-16BE", FALSE }, { "UTF-32LE", TRUE }, { "Windows-1252", FALSE },
 };
 
-/* Each is tried with each of the others. */
+/* Each entry here is tried together with each of the others. */
 static const Rewrite table_habits[] = {
   { "(?m)$", ", ,\t," },
   { "\n", "\n,,\n\"\",\"\",\"\"\n" },
@@ -90,7 +90,7 @@ fill_in(const char *text, const char *name)
   return g_strdelimit(rewrite(text, (Rewrite){ "@", name }), "'", '"');
 }
 
-/* All that was read, as a native file. */
+/* Returns all that was read, as a native file. */
 static char *
 read_bytes(GBytes *bytes)
 {
@@ -151,7 +151,7 @@ try_sample(const Sample *sample, const char *name, const char *clean)
   }
 }
 
-/* With semicolons and decimal commas, with every cell quoted, with both, and with tabs. */
+/* The table is saved with semicolons and decimal commas, with quotes, with both, and with tabs. */
 static void
 try_dialects(const char *table, const char *clean)
 {

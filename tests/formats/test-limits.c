@@ -29,7 +29,7 @@ typedef struct {
   const char *end, *outcome;
 } Flood;
 
-/* Each has another fault near its start, which only a count made beforehand gets past. */
+/* Each file has another fault near its start, which only the precount gets past. */
 static const Flood counts[] = {
   { "{'nodes': [", "0,", MOATS_MAX_VERTICES, "\n0]}", "f:2: " VERTICES },
   { "{'links': [", "0,", MOATS_MAX_ARCS, "\n0]}", "f:2: " ARCS },
@@ -85,7 +85,7 @@ static const Flood sizes[] = {
   { 0 },
 };
 
-/* Doubles the stretch that it has, since the sanitizers make each copy dear. */
+/* The text grows by doubling, since the sanitizers make each copy slow. */
 static GBytes *
 spell_out(const Flood *flood)
 {
@@ -149,7 +149,7 @@ test_stated_gzip_size(void)
                     "f: the gzip data is cut short, or holds more than the limit of 1536 MiB");
 }
 
-/* A bomb of 4 GiB, in members that each state a harmless size. */
+/* This gzip bomb unpacks to 4 GiB, in members that each state a harmless size. */
 static void
 test_gzip_bomb(void)
 {

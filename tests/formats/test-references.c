@@ -58,7 +58,7 @@ test_other_file(void)
   refer_to(address);
   g_assert_cmpint(read(watch, &event, sizeof event), ==, -1);
 
-  /* The watch does see an opening. */
+  /* This shows that an opening of the file would have been noticed. */
   g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
   g_assert_cmpint(read(watch, &event, sizeof event), ==, sizeof event);
   g_assert_no_errno(close(watch));
@@ -88,7 +88,7 @@ test_network(void)
   refer_to(address);
   g_assert_cmpint(g_socket_condition_check(server, G_IO_IN), ==, 0);
 
-  /* The server does see a caller. */
+  /* This shows that a connection would have been noticed. */
   g_assert_true(g_socket_connect(client, bound, NULL, NULL));
   g_assert_true(
       g_socket_condition_timed_wait(server, G_IO_IN, 10 * G_TIME_SPAN_SECOND, NULL, NULL));

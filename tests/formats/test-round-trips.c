@@ -214,7 +214,7 @@ test_impossible_names(void)
   }
 }
 
-/* Every awkward name, as the format's own tool writes it again. */
+/* Every awkward name must survive being written again by the format's own tool. */
 static void
 assert_survives(const char *const *argv, const char *name)
 {

@@ -1,4 +1,4 @@
-/* What libFuzzer calls. The variable MOATS_FUZZ_FORMAT names the format whose reader is fuzzed. */
+/* The entry point for libFuzzer. The variable MOATS_FUZZ_FORMAT names the format to fuzz. */
 #include "harness.h"
 
 int LLVMFuzzerTestOneInput(const guint8 *data, size_t size);

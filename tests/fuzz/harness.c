@@ -23,7 +23,7 @@ find_format(const char *name)
   g_error("there is no format “%s”", name != NULL ? name : "");
 }
 
-/* The size chooses, so that an input stays a file that the program can be given. */
+/* The input's size chooses the options, so that an input stays a plain file that Moats can open. */
 static MoatsReadOptions
 choose_options(gsize size)
 {
@@ -34,7 +34,7 @@ choose_options(gsize size)
   };
 }
 
-/* One line of UTF-8: "f: cause", or "f:7: cause" with a line that the file has. */
+/* A message is one line of UTF-8: "f: cause", or "f:7: cause" with a line that the file has. */
 static void
 check_message(const char *message, guint64 most_lines)
 {
@@ -80,7 +80,7 @@ check_round_trip(const MoatsInstance *instance)
                     ==, 0);
 }
 
-/* As the loader does, except that this reader gets the text whether it recognises it or not. */
+/* Reads as the loader does, but the reader gets the text even if it does not recognise it. */
 static MoatsInstance *
 read_text(const MoatsFormat *format, MoatsReading *reading, const char *text, GError **error)
 {

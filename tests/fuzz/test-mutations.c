@@ -64,7 +64,7 @@ pick_seed(Mutator *self)
   }
 }
 
-/* Takes out a stretch, puts something in, or both. */
+/* Removes a few bytes, inserts some, or does both. */
 static void
 mutate(Mutator *self, GString *text)
 {

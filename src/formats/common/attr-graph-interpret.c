@@ -1,7 +1,5 @@
 #include "formats/common/attr-graph-interpret.h"
 
-#include <string.h>
-
 #include "base/error.h"
 #include "formats/common/json-text.h"
 #include "model/input-limits.h"
@@ -10,15 +8,15 @@ typedef struct {
   const MoatsAttrGraph *graph;
   MoatsBuilder *builder;
   MoatsReading *reading;
-  const char *cost_key;       /* or NULL */
-  const char *default_cost;   /* or NULL */
-  MoatsAttribute *attributes; /* the list in hand; what has been taken from it has no name */
-  guint n_attributes;
+  const char *cost_key;     /* or NULL */
+  const char *default_cost; /* or NULL */
+  MoatsAttribute *items;    /* the current list; one that has been taken has no name */
+  guint n_items;
   GString *extra;
   char *last_extra; /* a GRefString, shared while the attributes repeat */
 } Interpreter;
 
-/* Keys that mean something else in the native format. Such an attribute is kept as "_name". */
+/* These keys mean something else in the native format, so such an attribute is kept as "_name". */
 static const char *const native_graph_keys[] = { "moats", "tour", "choices", NULL };
 static const char *const native_vertex_keys[] = { "id", NULL };
 static const char *const native_edge_keys[] = { "source", "target", NULL };
@@ -26,50 +24,49 @@ static const char *const native_edge_keys[] = { "source", "target", NULL };
 static gboolean
 load_attributes(Interpreter *self, guint list, GError **error)
 {
-  self->n_attributes = moats_attr_graph_copy_list(self->graph, list, self->attributes);
+  self->n_items = moats_attr_graph_copy_list(self->graph, list, self->items);
   return !g_cancellable_set_error_if_cancelled(self->reading->cancellable, error);
 }
 
-/* Gives NULL for an attribute that is absent or empty, and otherwise moves to its line. */
+/* Takes an attribute out of the list and moves to its line. An absent or empty one gives NULL. */
 static gboolean
 take(Interpreter *self, const char *name, const char **value, GError **error)
 {
   *value = NULL;
-  for (MoatsAttribute *attribute = self->attributes;
-       attribute < self->attributes + self->n_attributes; attribute++) {
-    if (attribute->name == NULL || !moats_is_word(attribute->name, name))
+  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
+    if (item->name == NULL || !moats_is_word(item->name, name))
       continue;
-    attribute->name = NULL;
-    if (*attribute->value == '\0')
+    item->name = NULL;
+    if (*item->value == '\0')
       continue;
-    self->reading->line = attribute->line;
+    self->reading->line = item->line;
     if (*value != NULL)
       return moats_fail_quoting(error, "“%s” is given twice, in different letter case", name);
-    *value = attribute->value;
+    *value = item->value;
   }
   return TRUE;
 }
 
 static void
-append_member(GString *members, const MoatsAttribute *attribute, const char *const *native_keys)
+append_member(GString *members, const MoatsAttribute *item, const char *const *native_keys)
 {
   g_autofree char *key =
-      g_strconcat(moats_is_among(attribute->name, native_keys) ? "_" : "", attribute->name, NULL);
+      g_strconcat(moats_is_among(item->name, native_keys) ? "_" : "", item->name, NULL);
   moats_json_append_key(members, members->len > 0 ? ", " : "", key);
-  if (attribute->kind == MOATS_JSON_STRING)
-    moats_json_append_string(members, attribute->value);
+  if (item->kind == MOATS_JSON_STRING)
+    moats_json_append_string(members, item->value);
   else
-    g_string_append(members, attribute->value);
+    g_string_append(members, item->value);
 }
 
-/* A GRefString, or NULL. */
+/* Returns the attributes not yet taken as JSON members in a GRefString, or NULL for none. */
 static char *
 make_extra(Interpreter *self, const char *const *native_keys)
 {
   g_string_truncate(self->extra, 0);
-  for (guint i = 0; i < self->n_attributes; i++)
-    if (self->attributes[i].name != NULL)
-      append_member(self->extra, &self->attributes[i], native_keys);
+  for (guint i = 0; i < self->n_items; i++)
+    if (self->items[i].name != NULL)
+      append_member(self->extra, &self->items[i], native_keys);
   if (self->extra->len == 0)
     return NULL;
   if (g_strcmp0(self->last_extra, self->extra->str) != 0) {
@@ -211,7 +208,7 @@ any_edge_has(const Interpreter *self, const char *name)
   return FALSE;
 }
 
-/* One forgotten label changes every cost, so it is pointed out. */
+/* One forgotten label changes every cost, so a note points it out. */
 static gboolean
 are_labels_costs(const Interpreter *self)
 {
@@ -247,7 +244,7 @@ choose_cost_key(Interpreter *self, const MoatsCostRules *rules)
   return has_weights ? "weight" : rules->last_resort;
 }
 
-/* A label that only shows the cost would soon be out of date. */
+/* A label that only repeats the cost is dropped, since editing the cost would make it wrong. */
 static gboolean
 take_cost(Interpreter *self, const char **cost, GError **error)
 {
@@ -255,33 +252,29 @@ take_cost(Interpreter *self, const char **cost, GError **error)
   if ((self->cost_key != NULL && !take(self, self->cost_key, cost, error)) ||
       !take(self, "cost", &replaced, error))
     return FALSE;
-  for (MoatsAttribute *attribute = self->attributes;
-       attribute < self->attributes + self->n_attributes; attribute++) {
-    if (attribute->name == NULL)
+  for (MoatsAttribute *item = self->items; item < self->items + self->n_items; item++) {
+    if (item->name == NULL)
       continue;
     if (self->cost_key == NULL)
-      moats_cost_candidates_count(&self->builder->cost_candidates, attribute->name,
-                                  attribute->value);
-    else if (g_str_equal(attribute->name, "label") && g_strcmp0(attribute->value, *cost) == 0)
-      attribute->name = NULL;
+      moats_cost_candidates_count(&self->builder->cost_candidates, item->name, item->value);
+    else if (g_str_equal(item->name, "label") && g_strcmp0(item->value, *cost) == 0)
+      item->name = NULL;
   }
   return TRUE;
 }
 
 static gboolean
-read_edge(Interpreter *self, const MoatsAttrEdge *edge, GError **error)
+read_edge(Interpreter *self, const MoatsAttrEdge *given, GError **error)
 {
-  MoatsFileEdge file_edge = { .tail = edge->tail,
-                              .head = edge->head,
-                              .directed = edge->directed != 0 };
-  self->reading->line = edge->line;
-  if (!load_attributes(self, edge->attributes, error) || !take_cost(self, &file_edge.cost, error))
+  MoatsFileEdge edge = { .tail = given->tail, .head = given->head, .directed = given->directed };
+  self->reading->line = given->line;
+  if (!load_attributes(self, given->attributes, error) || !take_cost(self, &edge.cost, error))
     return FALSE;
   g_autoptr(GRefString) extra = make_extra(self, native_edge_keys);
-  file_edge.extra = extra;
-  if (file_edge.cost == NULL)
-    file_edge.cost = self->default_cost;
-  return moats_builder_add_edge(self->builder, &file_edge, error);
+  edge.extra = extra;
+  if (edge.cost == NULL)
+    edge.cost = self->default_cost;
+  return moats_builder_add_edge(self->builder, &edge, error);
 }
 
 static gboolean
@@ -300,7 +293,7 @@ read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
 static void
 interpreter_clear(Interpreter *self)
 {
-  g_free(self->attributes);
+  g_free(self->items);
   g_string_free(self->extra, TRUE);
   g_clear_pointer(&self->last_extra, g_ref_string_release);
 }
@@ -314,7 +307,7 @@ moats_attr_graph_interpret(const MoatsAttrGraph *graph, const MoatsCostRules *ru
     .graph = graph,
     .builder = graph->builder,
     .reading = graph->builder->reading,
-    .attributes = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
+    .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
     .extra = g_string_new(NULL),
   };
   if (!moats_attr_graph_check_size(graph, error))

@@ -1,9 +1,9 @@
-/* What the attributes of records mean: roles, positions, costs, the title and ε. */
+/* Finds the root, terminals, positions, costs, title and ε among the attributes of a graph. */
 #pragma once
 
 #include "formats/common/attr-graph.h"
 
-/* Where the costs are, in a file with no "cost" and for a caller who names no key. */
+/* These say where the costs are if the file has no "cost" and the caller names no key. */
 typedef struct {
   gboolean labels;         /* a number on every edge's label is its cost */
   gboolean labels_first;   /* and that comes before "weight" */
@@ -11,6 +11,6 @@ typedef struct {
   const char *last_resort; /* an attribute, or NULL */
 } MoatsCostRules;
 
-/* Completes the draft. Attributes with no meaning become the extras of the instance. */
+/* Completes the builder. Attributes with no meaning become the extras of the instance. */
 gboolean moats_attr_graph_interpret(const MoatsAttrGraph *graph, const MoatsCostRules *rules,
                                     GError **error);

@@ -54,7 +54,7 @@ push(MoatsAttrGraph *self, guint *list, MoatsAttribute attribute, GError **error
   return TRUE;
 }
 
-/* What was set after an attribute of the same name is copied, to leave that one out. */
+/* An older attribute of the same name is left out by copying those that were set after it. */
 static gboolean
 replace(MoatsAttrGraph *self, guint *list, MoatsAttribute attribute, GError **error)
 {

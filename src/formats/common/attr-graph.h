@@ -1,8 +1,8 @@
-/* A graph whose attributes have no meaning yet, as GraphML, DOT and CSV give it. Their readers
- * fill it in, and records-meaning.h then finds the roles, positions and costs.
+/* An attributed graph, as GraphML, DOT and CSV give it: its attributes have no meaning yet. Their
+ * readers fill it in, and attr-graph-interpret.h then finds the root, terminals and costs.
  *
- * A list of attributes is a number. Lists never change: setting an attribute makes a new list that
- * shares its tail with the old, so a default costs nothing for each vertex or edge. */
+ * A list of attributes is known by a number. Lists never change: setting an attribute makes a new
+ * list that shares its tail with the old, so a default costs nothing for each vertex or edge. */
 #pragma once
 
 #include "formats/common/builder.h"
@@ -11,7 +11,7 @@
 #define MOATS_NO_ATTRIBUTES 0U
 
 typedef struct {
-  const char *name, *value; /* kept by the records */
+  const char *name, *value; /* owned by the graph */
   guint older;              /* the list of those set before it */
   guint line : 29;
   guint kind : 3; /* MoatsJsonKind: a string, or else a boolean or a number as JSON writes it */
@@ -26,7 +26,7 @@ typedef struct {
 
 typedef struct {
   MoatsBuilder *builder;  /* has the vertices from the start */
-  guint graph_attributes; /* its attributes */
+  guint graph_attributes; /* a list */
   GArray *vertices;       /* guint: their attributes */
   GArray *edges;          /* MoatsAttrEdge */
 
@@ -38,36 +38,36 @@ typedef struct {
 void moats_attr_graph_init(MoatsAttrGraph *self, MoatsBuilder *builder);
 void moats_attr_graph_clear(MoatsAttrGraph *self);
 
-/* Copies the name into the records. Equal names are one pointer. */
+/* Copies the name into the graph. Equal names get the same pointer. */
 const char *moats_attr_graph_intern(MoatsAttrGraph *self, const char *name);
 
-/* Sets an attribute on the current line, given a kept name. A value that is not of the `kind` that
- * the file claims stays a string. */
+/* Sets an attribute on the current line. `name` must be interned. A value that is not of the `kind`
+ * that the file claims stays a string. */
 gboolean moats_attr_graph_set(MoatsAttrGraph *self, guint *list, const char *name,
                               const char *value, MoatsJsonKind kind, GError **error);
 
-/* The same in O(1), for a caller who knows that the name is new and that the list has room. */
+/* Does the same in O(1), if the caller knows that the name is new and the list is not full. */
 gboolean moats_attr_graph_add(MoatsAttrGraph *self, guint *list, const char *name,
                               const char *value, MoatsJsonKind kind, GError **error);
 
 /* Sets all of `changes` in `list`. */
 gboolean moats_attr_graph_set_all(MoatsAttrGraph *self, guint *list, guint changes, GError **error);
 
-/* Fills `items`, which holds MOATS_MAX_ATTRIBUTES, in the order set. Returns how many there are. */
+/* Copies a list to `items` (of MOATS_MAX_ATTRIBUTES) in the order set, and returns its length. */
 guint moats_attr_graph_copy_list(const MoatsAttrGraph *self, guint list, MoatsAttribute *items);
 
-/* In any letter case. NULL if it is absent or empty. */
+/* Matches the name in any letter case. Returns NULL if the attribute is absent or empty. */
 const MoatsAttribute *moats_attr_graph_find(const MoatsAttrGraph *self, guint list,
                                             const char *name);
 
 gboolean moats_attr_graph_add_vertex(MoatsAttrGraph *self, const char *id, guint attributes,
                                      GError **error);
 
-/* For a format in which naming a vertex creates it. `attributes` are those of a new one. */
+/* Finds the vertex, or else adds it with these `attributes`. */
 gboolean moats_attr_graph_ensure_vertex(MoatsAttrGraph *self, const char *id, guint attributes,
                                         guint *vertex, GError **error);
 
-/* On the current line. */
+/* The edge gets the reading's current line. */
 gboolean moats_attr_graph_add_edge(MoatsAttrGraph *self, MoatsAttrEdge edge, GError **error);
 
 /* A default will be written out for everything that has it, so the total has a limit of its own. */

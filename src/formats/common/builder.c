@@ -7,7 +7,7 @@
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
-/* The x of a vertex that has no position yet. */
+/* A vertex that has no position yet has this as its x. */
 #define UNPLACED NAN
 
 /* No number this short has too many digits once its exponent and its fraction are written out. */
@@ -55,7 +55,7 @@ moats_builder_allow_epsilon(MoatsBuilder *self)
   self->epsilon = &self->instance->epsilon;
 }
 
-/* What is read must open again once it is saved. Frees `saved`. */
+/* Checks that a number can be read again in the form it will be `saved` in. Frees `saved`. */
 static gboolean
 check_saved_form(const MoatsBuilder *self, const char *text, char *saved, GError **error)
 {
@@ -95,8 +95,8 @@ has_id(gconstpointer data, guint vertex)
   return strcmp(moats_instance_vertex(wanted->instance, vertex)->id, wanted->id) == 0;
 }
 
-/* FNV-1a, except that the last byte is only added. So ids that count upwards, as most do, share a
- * line of the cache. */
+/* This is FNV-1a, except that the last byte is only added. So ids that count upwards, as most do,
+ * share a cache line. */
 static guint32
 hash_id(const char *id)
 {
@@ -180,7 +180,7 @@ moats_builder_place(MoatsBuilder *self, guint vertex, const char *x, const char 
          moats_coordinate_parse(y, &position->y, error);
 }
 
-/* Either every link has a cost or none has. */
+/* Either every edge has a cost or none has. */
 static gboolean
 read_cost(MoatsBuilder *self, const char *text, MoatsNumber *cost, GError **error)
 {

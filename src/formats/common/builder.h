@@ -1,4 +1,4 @@
-/* An instance while a reader fills it in. The rules that hold in every format live here: the
+/* The instance builder, which every reader fills in. It holds the rules common to all formats: the
  * limits, how edges become arcs, missing costs, the choice of root and the caller's options. */
 #pragma once
 
@@ -10,7 +10,7 @@
 typedef struct {
   MoatsReading *reading;
   MoatsInstance *instance;
-  MoatsCostCandidates cost_candidates; /* of the links' attributes, where none is the cost */
+  MoatsCostCandidates cost_candidates; /* counted only where no attribute is the cost */
 
   /* Private. */
   const MoatsRational *epsilon; /* NULL unless costs may use ε */
@@ -26,7 +26,7 @@ typedef struct {
   guint first_line_without_cost;
 } MoatsBuilder;
 
-/* An arc or an edge, as the file gives it. */
+/* This is an arc or an undirected edge as the file gives it. It becomes one arc or two. */
 typedef struct {
   guint tail, head;
   gboolean directed;
@@ -40,20 +40,20 @@ void moats_builder_clear(MoatsBuilder *self);
 
 gboolean moats_builder_set_name(MoatsBuilder *self, const char *name, GError **error);
 
-/* Lets costs use ε, at its default value unless that is set before the first link. */
+/* Lets costs use ε. It has its default value unless another is set before the first edge. */
 void moats_builder_allow_epsilon(MoatsBuilder *self);
 gboolean moats_builder_set_epsilon(MoatsBuilder *self, const char *text, GError **error);
 
 /* Vertices are numbered from 0 in the order added. An id may be used once. */
 gboolean moats_builder_add_vertex(MoatsBuilder *self, const char *id, GError **error);
 
-/* Gives a draft with no vertices those with the ids 1 to `count`. */
+/* Adds vertices with the ids 1 to `count`. The builder must have none yet. */
 gboolean moats_builder_add_numbered_vertices(MoatsBuilder *self, guint64 count, GError **error);
 
 /* The ids must be distinct again before the next look-up. */
 void moats_builder_rename_vertex(MoatsBuilder *self, guint vertex, const char *id);
 
-/* MOATS_NONE if there is no such vertex. */
+/* If there is no such vertex, the first returns MOATS_NONE and the second fails. */
 guint moats_builder_look_up(MoatsBuilder *self, const char *id);
 gboolean moats_builder_find_vertex(MoatsBuilder *self, const char *id, guint *vertex,
                                    GError **error);
@@ -68,11 +68,11 @@ gboolean moats_builder_add_edge(MoatsBuilder *self, const MoatsFileEdge *edge, G
 void moats_builder_add_terminal(MoatsBuilder *self, guint vertex);
 gboolean moats_builder_add_terminal_by_id(MoatsBuilder *self, const char *id, GError **error);
 
-/* Fails if another vertex is the root already. */
+/* These fail if another vertex is the root already. */
 gboolean moats_builder_set_root(MoatsBuilder *self, guint vertex, GError **error);
 gboolean moats_builder_set_root_by_id(MoatsBuilder *self, const char *id, GError **error);
 
-/* Fails with MOATS_ERROR_AMBIGUOUS, and hands the names to a caller that can ask. */
+/* Fails with MOATS_ERROR_AMBIGUOUS, and appends `names` to the options' `cost_candidates`. */
 gboolean moats_builder_ask_for_cost(MoatsBuilder *self, const GPtrArray *names, GError **error);
 
 MoatsInstance *moats_builder_finish(MoatsBuilder *self, GError **error);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "formats/common/strings.h"
+#include "formats/common/string-utils.h"
 
 #define MAX_NAMES 100U
 
@@ -11,7 +11,7 @@ typedef struct {
   char name[];
 } Counter;
 
-/* Numbers that tell an edge apart or say how to draw it. */
+/* These attributes hold numbers that identify an edge or say how to draw it. */
 static const char *const never_costs[] = {
   "id",       "key",        "index",         "osmid",         "r",
   "g",        "b",          "arrowsize",     "fontsize",      "minlen",

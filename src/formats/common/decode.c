@@ -16,7 +16,7 @@ typedef struct {
   gsize length;
 } Signature;
 
-/* The mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
+/* The byte-order mark of UTF-32LE begins with that of UTF-16LE, so it comes first. */
 static const Signature encodings[] = {
   { "UTF-8", BYTE_ORDER_MARK, 3 },   { "UTF-32LE", "\xff\xfe\0\0", 4 },
   { "UTF-32BE", "\0\0\xfe\xff", 4 }, { "UTF-16LE", "\xff\xfe", 2 },
@@ -40,7 +40,7 @@ find_signature(GBytes *bytes, const Signature *signatures, gsize n_signatures)
   return NULL;
 }
 
-/* Every format has much ASCII, whose characters in UTF-16 have a 0 always on the same side. */
+/* Every format is mostly ASCII, which in UTF-16 has a zero byte always on the same side. */
 static const char *
 find_unmarked_utf16(const char *data, gsize size)
 {
@@ -53,8 +53,7 @@ find_unmarked_utf16(const char *data, gsize size)
   return n_zeros[1] == most ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* The length of the line break at `at`, or 0. CRLF that was converted once too often is CR CR LF.
- */
+/* Returns the length of the line break at `at`, or 0. CRLF converted twice is CR CR LF. */
 static gsize
 measure_break(const char *at, const char *end)
 {
@@ -105,8 +104,8 @@ convert(MoatsReading *reading, GBytes *bytes, const char *encoding, GError **err
   return NULL;
 }
 
-/* The first byte that is a NUL or not UTF-8, or NULL. GLib looks at each byte, so it is given only
- * what follows the plain ASCII. */
+/* Returns the first byte that is a NUL or not UTF-8, or NULL. GLib validates byte by byte, so the
+ * leading ASCII is skipped eight bytes at a time. */
 static const char *
 find_fault(const char *data, gsize size)
 {
@@ -130,8 +129,8 @@ has_utf8_beyond_ascii(const char *data, gsize size)
   return FALSE;
 }
 
-/* What an XML declaration names, if the text is valid in it. Files that claim Latin-1 are mostly in
- * Windows-1252, which extends it. */
+/* Converts from the encoding that an XML declaration names, or returns NULL. Files that claim
+ * Latin-1 are mostly in Windows-1252, which extends it. */
 static GBytes *
 convert_as_declared(GBytes *bytes)
 {

@@ -1,4 +1,4 @@
-/* From bytes as they were saved to the one kind of text that readers see. */
+/* Turns a file's bytes into the one kind of text that readers see. */
 #pragma once
 
 #include "formats/common/reading.h"

@@ -2,7 +2,7 @@
 
 #include "model/input-limits.h"
 
-/* Leaves room within the limit for the attributes that Moats itself writes. */
+/* Ten of the allowed attributes are left for those that Moats itself writes. */
 #define MAX_COLUMNS (MOATS_MAX_ATTRIBUTES - 10)
 
 static guint
@@ -23,7 +23,7 @@ get_extra(const MoatsInstance *instance, MoatsExtraOwner owner, guint row)
   return owner == MOATS_OF_GRAPH ? instance->graph_extra : instance->file_extra;
 }
 
-/* A list with an object for each row, or NULL if all would be empty. */
+/* Returns a JSON list with an object for each row, or NULL if all would be empty. */
 static char *
 join_rows(const MoatsInstance *instance, MoatsExtraOwner owner)
 {
@@ -51,7 +51,7 @@ is_cell(const MoatsJson *member)
   return member->text != NULL && member->kind != MOATS_JSON_NULL;
 }
 
-/* FALSE if the table has no place for it. */
+/* Returns FALSE if the table cannot hold this member. */
 static gboolean
 add_to_column(MoatsExtras *self, const MoatsJson *member, const char *const *reserved)
 {
@@ -81,7 +81,6 @@ is_safe_to_drop(const MoatsJson *member, MoatsExtraOwner owner)
          (owner == MOATS_OF_FILE && g_str_equal(member->key, "multigraph"));
 }
 
-/* With no `reserved` list, every name is reserved. */
 void
 moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsExtraOwner owner,
                   const char *const *reserved)

@@ -1,5 +1,5 @@
-/* The attributes that Moats does not know, as a table that a format without nesting can hold: a
- * column for each name, and a row for each vertex or arc, or one for the graph. */
+/* Lays out the extras, the attributes that Moats does not know, as a table for a format without
+ * nesting. It has a column for each name, and a row for each vertex or arc, or just one. */
 #pragma once
 
 #include "formats/common/json-tree.h"
@@ -28,15 +28,16 @@ typedef struct {
   const MoatsJson **cells;
 } MoatsExtras;
 
-/* Lists, objects and attributes with a `reserved` name are left out, and reported as lost. */
+/* Lists, objects and attributes with a `reserved` name are left out, and reported as lost. If
+ * `reserved` is NULL, every name is reserved. */
 void moats_extras_init(MoatsExtras *self, MoatsWriting *writing, MoatsExtraOwner owner,
                        const char *const *reserved);
 void moats_extras_clear(MoatsExtras *self);
 
-/* The next row: a value or NULL for each column. */
+/* Returns the next row, which has a value or NULL for each column. */
 const MoatsJson *const *moats_extras_next_row(MoatsExtras *self);
 
-/* For a format that can hold none of them. */
+/* Reports all extras of this owner as lost. */
 void moats_extras_drop(MoatsWriting *writing, MoatsExtraOwner owner);
 
 static inline const MoatsExtraColumn *

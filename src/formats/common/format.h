@@ -11,7 +11,7 @@ typedef struct {
   const char *filter_label; /* the file chooser's filter shows the extensions that this names */
 
   /* The content chooses the reader. The extension counts only if no format recognises the text. */
-  const char *read_extensions[3];          /* the fuzzers call the format by the first */
+  const char *read_extensions[3];          /* the first names the format for fuzzing */
   gboolean (*recognise)(const char *text); /* or NULL */
   gboolean is_recognised_last;             /* `recognise` may also accept other formats */
 

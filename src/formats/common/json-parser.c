@@ -28,7 +28,7 @@ moats_json_parser_clear(MoatsJsonParser *self)
   g_clear_pointer(&self->yajl, yajl_free);
 }
 
-/* The last byte that YAJL has taken. */
+/* Returns the last byte that YAJL has consumed. */
 static const char *
 find_place(const MoatsJsonParser *self)
 {

@@ -1,4 +1,4 @@
-/* Handing JSON to YAJL a stretch at a time, while keeping track of the line. */
+/* Wraps the YAJL parser so that it takes a text in parts, knows the line, and accepts NaN. */
 #pragma once
 
 #include <yajl/yajl_parse.h>
@@ -23,15 +23,15 @@ void moats_json_parser_init(MoatsJsonParser *self, MoatsReading *reading, const 
                             guint line, const yajl_callbacks *callbacks, void *data);
 void moats_json_parser_clear(MoatsJsonParser *self);
 
-/* Stretches of the text must come in order. A failure moves the reading to its line. */
+/* The parts of the text must come in order. A failure sets the reading's line. */
 gboolean moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end,
                                 GError **error);
 gboolean moats_json_parser_finish(MoatsJsonParser *self, GError **error);
 
-/* For a callback: the line of the token that it is told of. */
+/* Returns the line of the token that a callback is being given. */
 guint moats_json_parser_find_line(MoatsJsonParser *self);
 
-/* For a callback: whether YAJL hands on the file's own bytes, with no escape undone. */
+/* Whether a callback's string is the file's own bytes, with no escape undone. */
 static inline gboolean
 moats_json_parser_is_verbatim(const MoatsJsonParser *self, const unsigned char *string)
 {

@@ -86,7 +86,7 @@ moats_json_append_key(GString *out, const char *before, const char *key)
   g_string_append(out, ": ");
 }
 
-/* A scalar, or the opening bracket of a container. */
+/* Appends a scalar, or the opening bracket of a container. */
 static void
 append_start(GString *out, const MoatsJson *value)
 {

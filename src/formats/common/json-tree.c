@@ -35,7 +35,7 @@ moats_json_fail_on_nesting(GError **error)
                     MOATS_MAX_NESTING);
 }
 
-/* For a callback that has failed: moves the reading to the token. */
+/* Sets the reading's line to that of the current token, and returns FALSE. */
 static gboolean
 fail_at_token(TreeBuilder *self)
 {
@@ -60,7 +60,7 @@ reserve_value(TreeBuilder *self)
   return TRUE;
 }
 
-/* Hands on the items that follow the streamed list itself on the tape, and forgets them. */
+/* Hands on the items read so far and drops them. Only the streamed list itself stays. */
 static gboolean
 flush_items(TreeBuilder *self)
 {

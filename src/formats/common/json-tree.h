@@ -1,5 +1,5 @@
-/* A JSON document as one flat array of values in file order, each container followed by what it
- * holds. So nothing recurses, and every value keeps its line and every number its own text. */
+/* A JSON tree, stored as one flat array in file order with each container before its contents. So
+ * nothing recurses, every value keeps its line, and every number keeps its own text. */
 #pragma once
 
 #include "formats/common/reading.h"
@@ -26,40 +26,40 @@ typedef struct {
   GStringChunk *strings;
 } MoatsJsonTree;
 
-/* A list in the text that is too long to be put on a tape. */
+/* This locates a list in the text that is too long to be held in a tree. */
 typedef struct {
   const char *start, *end; /* its brackets; `end` is the end of the text if it is never closed */
   guint n_commas;          /* between its items */
-  guint line;              /* 0 until a tape has reached it */
-  guint index;             /* on that tape */
+  guint line;              /* 0 until a tree has reached it */
+  guint index;             /* among the values of that tree */
 } MoatsJsonLongList;
 
 /* The item lasts until the function returns. */
 typedef gboolean (*MoatsJsonItemFunc)(void *data, const MoatsJson *item, GError **error);
 
-/* The tape does not refer to `text`, and needs clearing even after a failure. */
+/* The tree does not refer to `text`, and needs clearing even after a failure. */
 gboolean moats_json_tree_init(MoatsJsonTree *self, MoatsReading *reading, const char *text,
                               GError **error);
 void moats_json_tree_clear(MoatsJsonTree *self);
 
-/* The same, but the `lists` that have a start go on the tape as empty lists, unread. */
+/* Does the same, but the `lists` that have a start enter the tree empty and unread. */
 gboolean moats_json_tree_init_skipping(MoatsJsonTree *self, MoatsReading *reading, const char *text,
                                        MoatsJsonLongList *lists, gsize n_lists, GError **error);
 
-/* Reads such a gap, holding only a few of its items at a time. */
+/* Reads a list that was skipped, holding only a few of its items at a time. */
 gboolean moats_json_stream(MoatsReading *reading, const MoatsJsonLongList *list,
                            MoatsJsonItemFunc take_item, void *data, GError **error);
 
 gboolean moats_json_fail_on_nesting(GError **error);
 
-/* Just past the value and all that it holds. */
+/* Returns the position just past the value and all that it holds. */
 static inline const MoatsJson *
 moats_json_end(const MoatsJson *self)
 {
   return self + 1 + self->n_inside;
 }
 
-/* The first item of a list or member of an object, or NULL. */
+/* Returns the first item of a list or member of an object, or NULL. */
 static inline const MoatsJson *
 moats_json_first(const MoatsJson *self)
 {
@@ -72,7 +72,7 @@ moats_json_next(const MoatsJson *self, const MoatsJson *item)
   return moats_json_end(item) < moats_json_end(self) ? moats_json_end(item) : NULL;
 }
 
-/* The first member with this key, in any letter case, or NULL. */
+/* Returns the first member with this key, in any letter case, or NULL. */
 const MoatsJson *moats_json_find(const MoatsJson *self, const char *key);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsJsonTree, moats_json_tree_clear)

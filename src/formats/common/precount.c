@@ -23,7 +23,7 @@ count_attribute(Counter *self)
   return ++self->n_attributes <= MOATS_MAX_ATTRIBUTES_IN_ALL;
 }
 
-/* Counting has stopped at `place`. */
+/* If a count is past its limit, this fails on the line of `place`, where counting stopped. */
 static gboolean
 check_counts(const Counter *self, const char *place, GError **error)
 {
@@ -35,7 +35,7 @@ check_counts(const Counter *self, const char *place, GError **error)
   return FALSE;
 }
 
-/* To the next `mark`, or to the end of the text. */
+/* Returns the next `mark`, or the end of the text. */
 static const char *
 skip_to(const char *at, char mark)
 {
@@ -44,7 +44,7 @@ skip_to(const char *at, char mark)
   return at;
 }
 
-/* In any letter case, and not as the start of a longer word. `word` is in lower case. */
+/* Matches a whole word in any letter case. `word` must be in lower case. */
 static gboolean
 begins_with_word(const char *at, const char *word)
 {
@@ -84,7 +84,7 @@ mentions_direction(const char *text)
   return FALSE;
 }
 
-/* To the last byte of `mark`, or of the text. */
+/* Returns the last byte of the next `mark`, or else the last byte of the text. */
 static const char *
 skip_through(const char *at, const char *mark)
 {

@@ -1,6 +1,6 @@
-/* Counting vertices, arcs and attributes many times faster than they can be read, so that a file
- * with too many is refused before memory is spent on it. Each fails at the line that passes the
- * limit. A count may be too low, so the draft checks again. For JSON, see json-skim.h. */
+/* Counts vertices, arcs and attributes much faster than they can be read, so that a file with too
+ * many is refused before memory is spent on it. Each function fails at the line that passes a
+ * limit. A count may be too low, so the builder checks again. For JSON, see json-prescan.h. */
 #pragma once
 
 #include "formats/common/reading.h"

@@ -12,7 +12,7 @@ describe_place(const MoatsReading *self)
   return self->line > 0 ? g_strdup_printf("%s:%u", self->name, self->line) : g_strdup(self->name);
 }
 
-/* A message quotes the file, but must stay on one line and give no orders to a terminal. */
+/* A message quotes the file, but must stay on one line and send no control codes to a terminal. */
 static void
 blank_controls(char *message)
 {

@@ -1,13 +1,13 @@
-/* One attempt to read a file: where it has got to, and what it has to say on the way.
+/* The state of one attempt to read a file: the options, the current line and the notes (warnings).
  *
- * A reader keeps `line` up to date and fails with a bare cause. The loader adds the place. */
+ * A reader keeps `line` up to date and fails with a bare cause. The loader adds name and line. */
 #pragma once
 
 #include <gio/gio.h>
 
-#include "formats/common/strings.h"
+#include "formats/common/string-utils.h"
 
-/* What a file may leave unsaid. NULL and FALSE leave the matter to the file. */
+/* These say what a file may leave unsaid. NULL and FALSE leave the matter to the file. */
 typedef struct {
   const char *root;
   const char *const *terminals;
@@ -15,9 +15,9 @@ typedef struct {
   gboolean unit_costs; /* every arc costs 1, whatever the file says */
   gboolean undirected;
 
-  /* For a caller that can ask. If a file names no cost but its arcs carry numbers, loading fails
-   * with MOATS_ERROR_AMBIGUOUS and appends their names here, as owned strings. Load again with one
-   * as `cost_key`, or with `unit_costs`. If this is NULL, a note says what was assumed. */
+  /* A caller that can ask the user sets this. If a file names no cost but its arcs carry numbers,
+   * loading fails with MOATS_ERROR_AMBIGUOUS and appends their names here, as owned strings. Load
+   * again with one as `cost_key`, or with `unit_costs`. If NULL, a note says what was assumed. */
   GPtrArray *cost_candidates;
 } MoatsReadOptions;
 
@@ -33,13 +33,13 @@ typedef struct {
 /* Adds a note about the current line. Notes on lines stop after the first few. */
 void moats_reading_note(MoatsReading *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* To the line of a place in the decoded text. O(text). */
+/* Sets `line` to that of a place in the decoded text, in time linear in the text. */
 void moats_reading_move_to(MoatsReading *self, const char *text, const char *place);
 
 /* Puts the name and the current line in front of the message. */
 void moats_reading_place_error(const MoatsReading *self, GError **error);
 
-/* The arcs that an arc or an edge of the file becomes. */
+/* Returns how many arcs an arc or an edge of the file becomes. */
 static inline guint
 moats_reading_count_arcs(const MoatsReading *self, gboolean directed)
 {
@@ -50,11 +50,11 @@ moats_reading_count_arcs(const MoatsReading *self, gboolean directed)
 gboolean moats_fail_quoting(GError **error, const char *format, const char *text)
     G_GNUC_PRINTF(2, 0);
 
-/* Fails with "more than the limit of 1,000 things" if `count` is. */
+/* Fails with a message like "more than the limit of 1,000 things" if `count` exceeds `limit`. */
 gboolean moats_check_limit(guint64 count, guint limit, const char *things, GError **error);
 
 /* Fails if one string, number or line is too long. */
 gboolean moats_check_value_size(gsize n_bytes, GError **error);
 
-/* Takes true and false, 1 and 0, and yes and no. `name` is for the message. */
+/* Accepts true and false, 1 and 0, and yes and no. `name` is for the message. */
 gboolean moats_flag_parse(const char *name, const char *text, gboolean *flag, GError **error);

@@ -13,7 +13,7 @@ is_plain(const char *id)
   return *id == '\0';
 }
 
-/* With single plain spaces between the words, and nothing that is invisible. */
+/* Returns the id with single spaces, no invisible characters and, if it is a word, folded case. */
 static char *
 fold(const char *id)
 {

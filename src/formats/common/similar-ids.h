@@ -1,4 +1,4 @@
-/* In a format where naming a vertex creates it, a name typed in two ways makes two vertices. */
+/* Warns of a name typed in two ways, which makes two vertices where naming a vertex creates it. */
 #pragma once
 
 #include "formats/common/builder.h"

@@ -1,4 +1,4 @@
-/* Text as lines of words, for formats in which "#" starts a comment. */
+/* Reads text line by line and splits each into words. A "#" starts a comment. */
 #pragma once
 
 #include <glib.h>
@@ -15,17 +15,17 @@ typedef struct {
   GString *copy;
 } MoatsTextLines;
 
-/* Borrows `text`, which must be as moats_decode() gives it. */
+/* Borrows `text`, which must be as moats_decode_take() gives it. */
 void moats_text_lines_init(MoatsTextLines *self, const char *text);
 void moats_text_lines_clear(MoatsTextLines *self);
 
-/* Moves to the next line that has a word. Any Unicode space parts words. */
+/* Moves to the next line that has a word. Any Unicode space separates words. */
 gboolean moats_text_lines_next_line(MoatsTextLines *self);
 
 /* Whether the word at `position` is this one, in any letter case. */
 gboolean moats_text_lines_match(const MoatsTextLines *self, guint position, const char *word);
 
-/* The line after its first word: what is between the quotes, or else all up to a comment. */
+/* Returns the line after its first word: what is between quotes, or else all up to a comment. */
 char *moats_text_lines_get_phrase(const MoatsTextLines *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsTextLines, moats_text_lines_clear)

@@ -1,6 +1,6 @@
 #include "formats/common/writing.h"
 
-#include "formats/common/strings.h"
+#include "formats/common/string-utils.h"
 #include "model/number-text.h"
 
 #define MAX_ATTRIBUTES_NAMED 5U
@@ -52,7 +52,7 @@ moats_writing_sanitise(MoatsWriting *self, const char *text, MoatsSanitiseFunc s
   return sanitised;
 }
 
-/* Ids that need no change are settled first, so that a mended one never displaces them. */
+/* Unchanged ids are reserved first, so that a sanitised id never takes the place of one. */
 GPtrArray *
 moats_writing_sanitise_ids(MoatsWriting *self, MoatsSanitiseFunc sanitise)
 {

@@ -1,4 +1,4 @@
-/* One attempt to write a file: the text so far, and what the format could not hold. */
+/* The state of one attempt to write a file: the text so far, and what the format could not hold. */
 #pragma once
 
 #include "model/instance.h"
@@ -16,18 +16,18 @@ typedef struct {
   GPtrArray *lost_attributes;
 } MoatsWriting;
 
-/* Each is listed once, however often it is lost. */
+/* These report what the format cannot hold. Each thing is listed once, however often it is lost. */
 void moats_writing_add_loss(MoatsWriting *self, const char *phrase);
 void moats_writing_drop_attribute(MoatsWriting *self, const char *name);
 
 /* Adds one loss that names the lost attributes. Saving calls this after the writer. */
 void moats_writing_finish(MoatsWriting *self);
 
-/* The text as the format can hold it. */
+/* Returns the text as the format can hold it, and reports any change as a loss. */
 char *moats_writing_sanitise(MoatsWriting *self, const char *text, MoatsSanitiseFunc sanitise);
 
-/* The ids as the format can hold them: none is empty, and they are still distinct. */
+/* Returns the ids as the format can hold them: none is empty, and they are still distinct. */
 GPtrArray *moats_writing_sanitise_ids(MoatsWriting *self, MoatsSanitiseFunc sanitise);
 
-/* For a format that has no place for ε: an exact decimal, or else a fraction. */
+/* Returns the cost with ε replaced by its value, as an exact decimal or else as a fraction. */
 char *moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost);

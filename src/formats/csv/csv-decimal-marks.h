@@ -1,11 +1,11 @@
-/* Telling 1,5 from 1,500 in a column of a spreadsheet. */
+/* Tells a decimal mark (1,5) from a thousands separator (1,500) in a column of costs. */
 #pragma once
 
 #include "formats/common/reading.h"
 
-/* What a column has shown so far. Each is the first line of its kind, or 0. */
+/* Each field is the first line of the column that has such a mark, or 0. */
 typedef struct {
-  guint comma, decimal_comma; /* a clear mark cannot be one that sets off thousands */
+  guint comma, decimal_comma; /* a decimal one cannot separate thousands */
   guint point, decimal_point;
 } MoatsDecimalMarks;
 

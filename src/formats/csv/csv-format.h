@@ -1,4 +1,4 @@
-/* A list of arcs, as scripts and spreadsheets save it. */
+/* The CSV format: a list of arcs, as scripts and spreadsheets save it. */
 #pragma once
 
 #include "formats/common/format.h"

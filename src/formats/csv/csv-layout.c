@@ -7,7 +7,7 @@
 #define ROWS_TO_SAMPLE 50U
 #define MAX_DATED_TITLE_ROWS 2U
 
-/* Of equally good ones the first wins, since a comma is also found within numbers and names. */
+/* Of equally good delimiters the first wins, since a comma also occurs in numbers and names. */
 static const char delimiters[] = "\t;,|";
 
 static const char *const column_names[][2] = {
@@ -44,7 +44,7 @@ find_column(const MoatsCsvRows *row, const char *name)
   return G_MAXUINT;
 }
 
-/* "u,v" alone is more likely an edge. */
+/* A row of only "u,v" is more likely an edge than a header. */
 static gboolean
 match_known_header(const MoatsCsvRows *row, MoatsCsvLayout *layout)
 {

@@ -1,4 +1,4 @@
-/* How an arc list is laid out, as far as its first rows show. */
+/* Guesses the delimiter, the header and the columns of an arc list from its first rows. */
 #pragma once
 
 #include <glib.h>

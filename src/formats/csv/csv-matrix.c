@@ -6,7 +6,7 @@
 /* With fewer vertices, a matrix is too like a short list of arcs to be refused. */
 #define MIN_CERTAIN_VERTICES 3U
 
-/* What the rows below the first have in common. */
+/* This sums up what the rows below the first have in common. */
 typedef struct {
   guint n_rows;                 /* the first included */
   guint width;                  /* of the widest */
@@ -49,7 +49,7 @@ add_row(Shape *self, const MoatsCsvRows *first, const MoatsCsvRows *row)
         g_str_equal(label, moats_csv_rows_get(first, index - 1 + corner));
 }
 
-/* Stops once there are too many rows for a square. */
+/* Measuring stops once there are too many rows for a square. */
 static Shape
 measure(const MoatsCsvRows *first, const char *table, char delimiter)
 {

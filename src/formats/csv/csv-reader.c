@@ -18,11 +18,11 @@ typedef struct {
   const char *text;
   MoatsCsvLayout layout;
   MoatsCsvRows *row;
-  GPtrArray *columns; /* kept names; NULL for a column that is not an attribute */
+  GPtrArray *columns; /* interned names; NULL for a column that is not an attribute */
   guint cost_column;  /* or MOATS_NONE */
   MoatsDecimalMarks marks;
   guint header_line;
-  gboolean has_row_numbers; /* so far the first column has, with a number after the cost */
+  gboolean has_row_numbers; /* the first column counts up, and a number follows the cost */
   guint64 last_number;
   const char *guessed_ends[2]; /* what a guessed header calls the source and the target */
 } Reader;
@@ -47,7 +47,7 @@ get_cell(const Reader *self, guint column)
   return moats_csv_rows_get(self->row, column);
 }
 
-/* Excel's "sep=;" is no title. */
+/* Excel's "sep=;" row is skipped without a note. */
 static gboolean
 skip_title(Reader *self, GError **error)
 {
@@ -103,7 +103,7 @@ name_columns(Reader *self, guint width)
   }
 }
 
-/* Reads the rows a first time. Their faults are left for the second. */
+/* Reads the rows a first time, ignoring errors, and returns how many there are. */
 static guint
 count_cost_candidates(Reader *self)
 {
@@ -155,7 +155,7 @@ choose_cost_column(Reader *self, GError **error)
   return self->cost_column != MOATS_NONE || guess_cost_column(self, error);
 }
 
-/* Either sign is what a decimal comma leaves in a file with commas between the cells. */
+/* A decimal comma between comma delimiters shows as a cell too many, or as two whole numbers. */
 static gboolean
 check_width(Reader *self, GError **error)
 {
@@ -273,7 +273,7 @@ is_first_arc_isolated(const Reader *self)
   return TRUE;
 }
 
-/* What else a table with no header could have meant. */
+/* Notes what else a table with no header could have meant. */
 static void
 note_other_meanings(Reader *self)
 {

@@ -1,4 +1,4 @@
-/* Graphviz's DOT language. Nothing that an attribute names is ever opened. */
+/* The DOT format of Graphviz. No file that an attribute names is ever opened. */
 #pragma once
 
 #include "formats/common/format.h"

@@ -2,7 +2,6 @@
  * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
 #include "formats/dot/dot-format.h"
 
-#include "base/error.h"
 #include "base/list.h"
 #include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
@@ -16,7 +15,7 @@ typedef struct {
   guint node, edge;
 } Defaults;
 
-/* What a subgraph with a name still has when it is opened again. */
+/* A named subgraph keeps this state for when it is opened again. */
 typedef struct {
   guint serial;
   Defaults own;
@@ -46,7 +45,7 @@ typedef struct {
   GArray *changes;       /* what each edge was given; NULL unless the graph is strict */
   GHashTable *subgraphs; /* by the parent's serial and the name */
   guint n_subgraphs;
-  guint64 n_expanded; /* spent on what subgraphs stand for */
+  guint64 n_expanded; /* the arcs and members that statements have expanded to */
   GString *id;
   guint depth;
   Frame frames[MOATS_MAX_NESTING];
@@ -106,7 +105,7 @@ top(Reader *self)
   return &self->frames[self->depth - 1];
 }
 
-/* A few words can stand for millions of vertices and edges, over and over. */
+/* A few words can expand to millions of vertices and edges, so the expansion has a limit. */
 static gboolean
 count_expansion(Reader *self, guint64 n_expanded, GError **error)
 {
@@ -129,7 +128,7 @@ read_value(Reader *self, guint *list, GError **error)
          advance(self, error);
 }
 
-/* Any number of lists in brackets. */
+/* Reads any number of attribute lists in brackets. */
 static gboolean
 read_attributes(Reader *self, guint *list, GError **error)
 {
@@ -283,7 +282,7 @@ read_nodes(Reader *self, guint line, GError **error)
   return TRUE;
 }
 
-/* From every vertex of an operand to every vertex of the next. */
+/* Adds an edge from every vertex of an operand to every vertex of the next. */
 static gboolean
 join_operands(Reader *self, guint first, MoatsAttrEdge edge, guint changes, GError **error)
 {
@@ -328,7 +327,7 @@ end_statement(Reader *self, GError **error)
   return ok;
 }
 
-/* After an operand: goes on to the end of the statement, or into a subgraph. */
+/* Reads on from the end of an operand, to the end of the statement or into a subgraph. */
 static gboolean
 continue_chain(Reader *self, GError **error)
 {
@@ -420,12 +419,12 @@ read_graph(Reader *self, const char *text, GError **error)
          moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
 }
 
-/* Graphviz then draws an arrow that the graph does not have. */
+/* With "dir", Graphviz draws an arrow that the graph does not have. */
 static void
 note_drawn_directions(Reader *self)
 {
-  static const char *const one_way[] = { "forward", NULL }, *const two_ways[] = { "both", "none",
-                                                                                  NULL };
+  static const char *const one_way[] = { "forward", NULL };
+  static const char *const two_ways[] = { "both", "none", NULL };
   for (guint e = 0; e < self->graph.edges->len; e++) {
     const MoatsAttribute *dir = moats_attr_graph_find(
         &self->graph, moats_attr_graph_edge(&self->graph, e)->attributes, "dir");

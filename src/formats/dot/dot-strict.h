@@ -1,4 +1,4 @@
-/* In a strict graph, naming an edge again only changes its attributes. */
+/* Applies the rule of a strict graph, that naming an edge again only changes its attributes. */
 #pragma once
 
 #include "formats/common/attr-graph.h"

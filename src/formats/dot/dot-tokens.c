@@ -41,7 +41,7 @@ starts_with(const char *text, const char *pair)
   return text[0] == pair[0] && text[1] == pair[1];
 }
 
-/* Stops at a comment that never ends. */
+/* Skips spaces and comments, but stops at a comment that is never closed. */
 static void
 skip_blanks(MoatsDotTokens *self)
 {

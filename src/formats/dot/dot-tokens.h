@@ -1,4 +1,4 @@
-/* Graphviz's DOT language as a stream of tokens. */
+/* Splits Graphviz's DOT language into tokens. */
 #pragma once
 
 #include <glib.h>
@@ -11,7 +11,7 @@ typedef enum {
   MOATS_DOT_STRING,      /* without its quotes, or its outer < and > */
 } MoatsDotKind;
 
-/* The current token. */
+/* The fields describe the current token. */
 typedef struct {
   MoatsDotKind kind;
   GString *text;
@@ -27,14 +27,14 @@ void moats_dot_tokens_init(MoatsDotTokens *self, const char *text);
 void moats_dot_tokens_clear(MoatsDotTokens *self);
 gboolean moats_dot_tokens_advance(MoatsDotTokens *self, GError **error);
 
-/* Whether the token is this mark or keyword. */
+/* Whether the token is this punctuation or keyword. */
 gboolean moats_dot_tokens_match(const MoatsDotTokens *self, const char *symbol);
 gboolean moats_dot_tokens_is_id(const MoatsDotTokens *self);
 
 /* Fails, saying that `wanted` should be in the token's place. */
 gboolean moats_dot_tokens_fail(const MoatsDotTokens *self, const char *wanted, GError **error);
 
-/* In any letter case. */
+/* Keywords match in any letter case. */
 gboolean moats_is_dot_keyword(const char *word);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsDotTokens, moats_dot_tokens_clear)

@@ -90,7 +90,7 @@ end_statement(Writer *self)
   self->in_list = FALSE;
 }
 
-/* Returns whether one of them is a label. */
+/* Returns whether one of the extras is a label. */
 static gboolean
 append_extras(Writer *self, MoatsExtras *extras)
 {

@@ -1,4 +1,4 @@
-/* GraphML, with the ways of yEd and Galant. */
+/* The GraphML format, including the dialects of yEd and Galant. */
 #pragma once
 
 #include "formats/common/format.h"

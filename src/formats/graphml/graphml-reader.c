@@ -9,7 +9,7 @@
 #include "formats/graphml/yed.h"
 #include "model/input-limits.h"
 
-/* The first three can have attributes. */
+/* Only the first three kinds of element can have attributes. */
 typedef enum {
   GRAPH,
   NODE,
@@ -30,7 +30,7 @@ typedef struct {
   gboolean applies_to[EDGE + 1];
 } Key;
 
-/* An open element. It starts as a copy of its parent. */
+/* An open element starts as a copy of its parent. */
 typedef struct {
   ElementKind kind;
   guint line;
@@ -42,7 +42,7 @@ typedef struct {
   gboolean has_children;
 } Element;
 
-/* An edge that came before one of its ends. */
+/* An early edge is one that comes before one of its ends in the file. */
 typedef struct {
   guint edge;
   const char *source, *target;

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "model/input-limits.h"
 
-/* Expat copies each block, and scans a token that spans blocks again from its start. */
+/* Expat copies each block, and scans a token that crosses blocks again from its start. */
 #define BLOCK_BYTES (1U << 22)
 
 typedef struct {
@@ -105,8 +105,8 @@ describe_fault(enum XML_Error code)
   return XML_ErrorString(code);
 }
 
-/* Stops an endless tag or comment, which Expat would hold whole. It may put off looking at one
- * until it has twice as much. */
+/* Stops an endless tag or comment, which Expat would hold whole. The bound is loose because Expat
+ * may put off parsing until its buffer has doubled. */
 static gboolean
 check_backlog(Parser *self, gsize n_given)
 {

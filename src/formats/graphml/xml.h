@@ -1,5 +1,5 @@
-/* XML as a stream of events, from Expat. Entities are refused, so that a file can neither swell nor
- * bring in another. */
+/* Parses XML into a stream of events with Expat. Entities are refused, so that a file can neither
+ * expand without bound nor include another. */
 #pragma once
 
 #include "formats/common/reading.h"
@@ -11,9 +11,9 @@ typedef struct {
   gboolean (*text)(void *data, const char *text, gsize length, GError **error);
 } MoatsXmlHandlers;
 
-/* Moves the reading to the line of each tag. Nesting stops at MOATS_MAX_NESTING. */
+/* Sets the reading's line to that of each tag. Nesting stops at MOATS_MAX_NESTING. */
 gboolean moats_xml_parse(MoatsReading *reading, const char *text, const MoatsXmlHandlers *handlers,
                          void *data, GError **error);
 
-/* In any letter case. NULL if it is absent. */
+/* Matches the name in any letter case. Returns NULL if the attribute is absent. */
 const char *moats_xml_find(const char **attributes, const char *name);

@@ -1,4 +1,4 @@
-/* What yEd keeps in a vertex's graphics rather than in attributes: its place and its name. */
+/* Reads what yEd keeps in a vertex's graphics rather than in attributes: its position and name. */
 #pragma once
 
 #include "formats/common/attr-graph.h"

@@ -10,7 +10,7 @@
 #define HUGE_PAGE_BYTES (2U << 20)
 #define GZIP_MARK "\x1f\x8b"
 
-/* So little may unpack at any ratio. */
+/* Data that unpacks to no more than this may have any compression ratio. */
 #define UNCHECKED_RATIO_BYTES (64U << 20)
 
 typedef struct {
@@ -34,7 +34,7 @@ check_size(guint64 size, GError **error)
                     MOATS_MAX_FILE_BYTES >> 20);
 }
 
-/* Taking a large buffer's pages one by one costs more than reading the file into them. */
+/* Faulting in a large buffer in small pages costs more than reading the file into it. */
 static void
 ask_for_huge_pages(guint8 *data, gsize size)
 {
@@ -58,7 +58,7 @@ buffer_reserve(Buffer *self, gsize capacity, GError **error)
   return TRUE;
 }
 
-/* Leaves room for at least one more byte, which is what shows that the limit is passed. */
+/* Makes space for at least one more byte, since reading that byte shows the limit is passed. */
 static gboolean
 buffer_grow(Buffer *self, GError **error)
 {
@@ -120,7 +120,7 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
   return NULL;
 }
 
-/* Instances shrink to a twentieth or so, and a bomb to a thousandth. */
+/* Real instances compress to about a twentieth, and a gzip bomb to a thousandth. */
 static gboolean
 check_ratio(guint64 n_compressed, guint64 n_plain, GError **error)
 {
@@ -130,7 +130,7 @@ check_ratio(guint64 n_compressed, guint64 n_plain, GError **error)
                     MOATS_MAX_GZIP_RATIO);
 }
 
-/* A member ends with its size, which spares unpacking one that is too large. */
+/* A gzip member ends with its size, so one that is too large need not be unpacked. */
 static gboolean
 check_stated_size(GBytes *bytes, GError **error)
 {
@@ -182,7 +182,7 @@ moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error)
   if (!moats_bytes_begin_with(bytes, GZIP_MARK, strlen(GZIP_MARK)))
     return check_size(g_bytes_get_size(bytes), error) ? g_bytes_ref(bytes) : NULL;
 
-  /* Measured first, so that data past the limit costs no memory. */
+  /* A first pass only measures, so that data past the limit costs no memory. */
   Buffer measure = { 0 };
   g_auto(Buffer) buffer = { 0 };
   if (!check_stated_size(bytes, error) || !gunzip(bytes, &measure, cancellable, error) ||

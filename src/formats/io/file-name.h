@@ -1,4 +1,4 @@
-/* What a file's name says. "maps/b01.STP.gz" has the stem "b01" and the extension "stp". */
+/* Splits a file's name: "maps/b01.STP.gz" has the stem "b01" and the extension "stp". */
 #pragma once
 
 #include <glib.h>

@@ -14,8 +14,8 @@ struct MoatsPendingFile {
   char *target;
   char *path; /* NULL unless the temporary file exists */
   FILE *stream;
-  gboolean has_hard_links; /* the target has hard links */
-  int cause;               /* the errno of the first failed write, or 0 */
+  gboolean has_hard_links;
+  int cause; /* the errno of the first failed write, or 0 */
 };
 
 static gboolean
@@ -38,7 +38,7 @@ check_replaceable(const char *path, const GStatBuf *status, GError **error)
   return FALSE;
 }
 
-/* As far as allowed: only root can give a file away, and some file systems have no permissions. */
+/* This may fail: only root can give a file away, and some file systems have no permissions. */
 static void
 copy_permissions(int descriptor, const GStatBuf *older)
 {
@@ -54,7 +54,7 @@ make_absolute(const char *folder, const char *path)
   return g_path_is_absolute(path) ? g_strdup(path) : g_build_filename(folder, path, NULL);
 }
 
-/* Unlike realpath(), this also follows a link to a file that does not exist yet. */
+/* Unlike realpath(), this also resolves a link to a file that does not exist yet. */
 static gboolean
 resolve_symlinks(MoatsPendingFile *self, GError **error)
 {
@@ -151,8 +151,8 @@ overwrite(FILE *target, GMappedFile *contents)
          sync_to_disk(target);
 }
 
-/* Renaming would part the target from its other names. This copy cannot be made in one step, so the
- * temporary file stays if it fails. */
+/* Renaming would separate the target from its hard links. This copy cannot be made in one step, so
+ * the temporary file stays if it fails. */
 static gboolean
 copy_into_target(MoatsPendingFile *self, GError **error)
 {

@@ -6,16 +6,16 @@
 
 typedef struct MoatsPendingFile MoatsPendingFile;
 
-/* Follows a symbolic link, and keeps the permissions and hard links of an older file. */
+/* The write goes through a symbolic link, and keeps an older file's permissions and hard links. */
 MoatsPendingFile *moats_pending_file_new(const char *target, GError **error);
 
 /* Removes the temporary file, unless it was committed. */
 void moats_pending_file_free(MoatsPendingFile *self);
 
-/* The absolute temporary name, for another program to write to. */
+/* Returns the absolute temporary path, for another program to write to. */
 const char *moats_pending_file_get_path(const MoatsPendingFile *self);
 
-/* A failure is remembered, and the two functions below give its cause. */
+/* A failed write is remembered, and checking or committing then reports its cause. */
 gboolean moats_pending_file_write(MoatsPendingFile *self, const void *bytes, gsize length);
 gboolean moats_pending_file_check(const MoatsPendingFile *self, GError **error);
 gboolean moats_pending_file_commit(MoatsPendingFile *self, GError **error);

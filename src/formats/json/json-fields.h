@@ -1,10 +1,10 @@
-/* Taking JSON values for what a graph file means by them. Each function moves the reading to the
- * line of the value that it looks at. */
+/* Checks JSON values and converts them to flags, ids and text. Each function sets the reading's
+ * line to that of the value that it looks at. */
 #pragma once
 
 #include "formats/common/json-tree.h"
 
-/* A member to look for. A NULL key matches nothing. */
+/* This names a member to look for. A NULL key matches nothing. */
 typedef struct {
   const char *key;
   const MoatsJson **value;
@@ -20,11 +20,11 @@ gboolean moats_json_pick(MoatsReading *reading, const MoatsJson *object,
 gboolean moats_json_expect(MoatsReading *reading, const MoatsJson *value, MoatsJsonKind kind,
                            const char *what, GError **error);
 
-/* The text of a number or a string. */
+/* Gives the text of a number or a string, and fails on any other value. */
 gboolean moats_json_get_text(MoatsReading *reading, const MoatsJson *value, const char *what,
                              const char **text, GError **error);
 
-/* Also takes 1 and 0, "yes" and "no", and "true" and "false". NULL leaves `flag` as it is. */
+/* This also accepts 1, 0 and strings such as "yes". A NULL value leaves `flag` as it is. */
 gboolean moats_json_get_flag(MoatsReading *reading, const MoatsJson *value, gboolean *flag,
                              GError **error);
 

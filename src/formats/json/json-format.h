@@ -3,7 +3,7 @@
 
 #include "formats/common/format.h"
 
-/* The value of "moats" in the files that this version writes, and the newest that it reads. */
+/* This version writes this number as "moats", and reads no file with a higher one. */
 #define MOATS_FORMAT_VERSION 1
 
 gboolean moats_is_json(const char *text);

@@ -123,7 +123,7 @@ read_bookmark(Reader *self, const MoatsJson *entry, GError **error)
   return TRUE;
 }
 
-/* Whether it names a tied bucket is for the run to find out. */
+/* Only the run can find out whether the choice names a tied bucket. */
 static gboolean
 read_choice(Reader *self, const MoatsJson *entry, GError **error)
 {
@@ -163,8 +163,8 @@ read_entries(Reader *self, const MoatsJson *list, EntryFunc read_entry, GError *
   return TRUE;
 }
 
-/* Saving makes the file Moats's own, and that could not be read with the attribute under its old
- * key. So underscores go in front until the key is free. */
+/* Once saved, the file is Moats's own, in which this member would be an error. So underscores go in
+ * front of its key until the key is unused. */
 static void
 keep_as_unknown(Reader *self, const MoatsJson *member)
 {

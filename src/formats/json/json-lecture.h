@@ -1,4 +1,4 @@
-/* The "tour" and the "choices" of a node-link file. */
+/* Reads the "tour" and the "choices" of a node-link file. */
 #pragma once
 
 #include "formats/common/json-tree.h"

@@ -1,5 +1,5 @@
-/* A quick look at the shape of a node-link file, with no regard for its syntax. It refuses what is
- * past a limit before anything is built, and finds the two lists that are too long to hold. */
+/* Scans the brackets and commas of a node-link file without checking its syntax. This refuses what
+ * is past a limit before anything is built, and finds the two lists that are too long to hold. */
 #pragma once
 
 #include "formats/common/json-tree.h"

@@ -21,7 +21,7 @@ typedef struct {
   guint first_node_line, first_edge_line;
 } Reader;
 
-/* The known members of the file and of its "graph". Any can be NULL. */
+/* These are the known members of the file and of its "graph". Any can be NULL. */
 typedef struct {
   const MoatsJson *directed, *graph, *nodes, *edges;
   const MoatsJson *version, *name, *root, *terminals, *epsilon;
@@ -242,7 +242,7 @@ read_setting(Reader *self, const MoatsJson *value, const char *what,
                            set(self->builder, text, error));
 }
 
-/* This comes before all else, since a newer file may be laid out in another way. */
+/* The version is checked first, since a newer file may be laid out in another way. */
 static gboolean
 check_version(Reader *self, const MoatsJson *file, GError **error)
 {
@@ -297,7 +297,7 @@ pick_graph_members(Reader *self, TopMembers *top, GError **error)
                                  error);
 }
 
-/* Settles what holds for the whole file, so that vertices and edges can be read one by one. */
+/* Reads what holds for the whole file, so that vertices and edges can be read one by one. */
 static gboolean
 read_conventions(Reader *self, const TopMembers *top, GError **error)
 {
@@ -313,7 +313,7 @@ read_conventions(Reader *self, const TopMembers *top, GError **error)
          read_setting(self, top->epsilon, "ε", moats_builder_set_epsilon, error);
 }
 
-/* Skimming could not know that each edge is two arcs. */
+/* The prescan could not know whether each edge is two arcs. */
 static gboolean
 check_edge_count(Reader *self, const MoatsJson *edges, GError **error)
 {
@@ -329,7 +329,7 @@ ignore_item(void *data, const MoatsJson *item, GError **error)
   return TRUE;
 }
 
-/* A slip within a long list misleads the skimming, and so shows as some fault outside it. */
+/* A syntax error within a long list misleads the prescan, and then shows as an error outside it. */
 static void
 prefer_error_in_long_lists(Reader *self, GError **error)
 {

@@ -14,7 +14,7 @@ append_extra(GString *out, const char *separator, const char *extra)
     g_string_append(g_string_append(out, separator), extra);
 }
 
-/* A JSON number where that is exact, so that other programs can compute with it. */
+/* A cost is a JSON number where that is exact, so that other programs can compute with it. */
 static void
 append_cost(GString *out, const MoatsNumber *cost, const MoatsRational *epsilon)
 {

@@ -1,6 +1,6 @@
-/* SteinLib's STP, and PACE's .gr, which is STP without the first line.
+/* The STP format of SteinLib, and PACE's .gr, which is STP without the first line.
  *
- * Published files leave out any of the framing, so a line is known by its keyword alone, and a
+ * Published files omit any of the section lines, so a line is known by its keyword alone, and a
  * section matters only for what must be skipped. */
 #pragma once
 

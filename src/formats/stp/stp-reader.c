@@ -7,7 +7,7 @@
 #include "formats/common/text-lines.h"
 #include "formats/stp/stp-fraction.h"
 
-/* The magic number without its last digit, which relatives of the format change. */
+/* This is the magic number without its last digit, which relatives of the format change. */
 #define MAGIC "33D3294"
 #define LINES_TO_RECOGNISE 1000
 
@@ -17,7 +17,7 @@ typedef enum {
   SECTION_SKIPPED,
 } Section;
 
-/* A count that the file declares, beside the true one. */
+/* A tally holds the count that the file declares, and the true one. */
 typedef struct {
   guint64 declared;
   guint line; /* or 0 if it is not declared */

@@ -108,7 +108,7 @@ static const Example doubts[] = {
   { 0 },
 };
 
-/* The same two arcs in every format that has attributes. */
+/* These files hold the same two arcs, in every format that has attributes. */
 static const char *const unclear[] = {
   "source,target,id,km,toll\na,b,1,4,0\nb,a,2,5,1",
   "digraph { a -> b [km=4 toll=0 fontsize=8] b -> a [km=5 toll=1 fontsize=8] }",

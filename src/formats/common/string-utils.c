@@ -1,4 +1,4 @@
-#include "formats/common/strings.h"
+#include "formats/common/string-utils.h"
 
 #include "base/error.h"
 #include "model/number-text.h"

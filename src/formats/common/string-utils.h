@@ -1,5 +1,4 @@
-/* Small tests on strings that readers and writers share. The inline ones run on nearly every word
- * of a file. */
+/* String functions that readers and writers share. The inline ones run on nearly every word. */
 #pragma once
 
 #include <glib.h>
@@ -12,7 +11,7 @@ moats_is_space(const char *at)
   return (guchar)*at < 0x80 ? g_ascii_isspace(*at) : g_unichar_isspace(g_utf8_get_char(at));
 }
 
-/* In any letter case. Readers ask this of nearly every word, and most differ in the first byte. */
+/* Compares in any letter case. It is fastest when the first bytes differ, as most do. */
 static inline gboolean
 moats_is_word(const char *word, const char *other)
 {
@@ -22,7 +21,7 @@ moats_is_word(const char *word, const char *other)
   return (*word | ' ') == (*other | ' ') && g_ascii_strcasecmp(word, other) == 0;
 }
 
-/* In any letter case. `words` end with NULL. */
+/* Compares in any letter case. `words` end with NULL. */
 gboolean moats_is_among(const char *word, const char *const *words);
 
 static inline gboolean
@@ -31,7 +30,7 @@ moats_is_whole_number(const char *word)
   return *word != '\0' && word[strspn(word, "0123456789")] == '\0';
 }
 
-/* From an opening quote to just past the closing one, or to the end of the text. */
+/* Goes from an opening quote to just past the closing one, or to the end of the text. */
 static inline const char *
 moats_skip_quoted(const char *at)
 {
