@@ -157,14 +157,6 @@ append_table(GString *out, const MoatsSurvey *analysis)
   g_string_append_printf(out, "\n%s\n", guarantee);
 }
 
-static guint64
-choose_work_limit(const MoatsArgs *args)
-{
-  gboolean complete = moats_args_has(args, "json") ? !moats_args_has(args, "quick")
-                                                   : moats_args_has(args, "exhaustive");
-  return complete ? G_MAXUINT64 : MAX_QUICK_WORK;
-}
-
 static gboolean
 prove(const MoatsArgs *args, GString *out, GError **error)
 {
@@ -175,14 +167,17 @@ prove(const MoatsArgs *args, GString *out, GError **error)
   if (run == NULL)
     return FALSE;
 
-  g_autoptr(MoatsSurvey) analysis = moats_survey_new(run, choose_work_limit(args));
+  gboolean json = moats_args_has(args, "json");
+  gboolean exhaustive = json ? !moats_args_has(args, "quick") : moats_args_has(args, "exhaustive");
+  g_autoptr(MoatsSurvey) analysis =
+      moats_survey_new(run, exhaustive ? G_MAXUINT64 : MAX_QUICK_WORK);
   if (analysis->n_unsearched > 0) {
     g_autofree char *count = moats_count_to_display(analysis->n_unsearched);
     moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "
                         "graph this large%s",
-                        count, moats_args_has(args, "json") ? "" : "; --exhaustive searches them");
+                        count, json ? "" : "; --exhaustive searches them");
   }
-  (moats_args_has(args, "json") ? append_json : append_table)(out, analysis);
+  (json ? append_json : append_table)(out, analysis);
   return TRUE;
 }
 

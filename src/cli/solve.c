@@ -179,10 +179,8 @@ solve(const MoatsArgs *args, GString *out, GError **error)
   g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, FALSE, error);
   if (run == NULL)
     return FALSE;
-  if (moats_args_has(args, "json"))
-    append_json(out, run, moats_args_has(args, "trace"));
-  else
-    append_summary(out, run, moats_args_has(args, "trace"));
+  gboolean trace = moats_args_has(args, "trace");
+  (moats_args_has(args, "json") ? append_json : append_summary)(out, run, trace);
   return TRUE;
 }
 

@@ -54,7 +54,7 @@ load(GBytes *bytes, const char *name, const MoatsReadOptions *options, GPtrArray
   g_autofree char *text = bytes != NULL ? moats_decode_take(&reading, bytes, error) : NULL;
   MoatsInstance *instance = text != NULL ? read_text(&reading, text, error) : NULL;
   if (instance == NULL)
-    moats_reading_place_error(&reading, error);
+    moats_reading_prefix_error(&reading, error);
   return instance;
 }
 

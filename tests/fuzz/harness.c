@@ -118,7 +118,7 @@ fuzz_reader(const MoatsFormat *format, const guint8 *data, gsize size)
     check_message(g_ptr_array_index(notes, i), most_lines);
   g_assert_true((instance == NULL) == (error != NULL));
   if (instance == NULL) {
-    moats_reading_place_error(&reading, &error);
+    moats_reading_prefix_error(&reading, &error);
     check_message(error->message, most_lines);
     return FALSE;
   }

@@ -129,7 +129,7 @@ read_pos(Interpreter *self, guint vertex, GError **error)
   }
   const char *taken;
   return take(self, "pos", &taken, error) &&
-         moats_builder_place(self->builder, vertex, coordinates[0], coordinates[1], error);
+         moats_builder_set_position(self->builder, vertex, coordinates[0], coordinates[1], error);
 }
 
 static gboolean
@@ -142,7 +142,7 @@ read_position(Interpreter *self, guint vertex, GError **error)
     return read_pos(self, vertex, error);
   if (x == NULL || y == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "a position needs both x and y");
-  return moats_builder_place(self->builder, vertex, x, y, error);
+  return moats_builder_set_position(self->builder, vertex, x, y, error);
 }
 
 static gboolean

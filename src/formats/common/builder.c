@@ -172,7 +172,8 @@ moats_coordinate_parse(const char *text, double *coordinate, GError **error)
 }
 
 gboolean
-moats_builder_place(MoatsBuilder *self, guint vertex, const char *x, const char *y, GError **error)
+moats_builder_set_position(MoatsBuilder *self, guint vertex, const char *x, const char *y,
+                           GError **error)
 {
   MoatsPoint *position = &moats_instance_vertex(self->instance, vertex)->position;
   self->n_placed += isnan(position->x) ? 1 : 0;

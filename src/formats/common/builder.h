@@ -61,8 +61,8 @@ gboolean moats_builder_find_vertex(MoatsBuilder *self, const char *id, guint *ve
 gboolean moats_coordinate_parse(const char *text, double *coordinate, GError **error);
 
 /* A later position replaces an earlier one. */
-gboolean moats_builder_place(MoatsBuilder *self, guint vertex, const char *x, const char *y,
-                             GError **error);
+gboolean moats_builder_set_position(MoatsBuilder *self, guint vertex, const char *x, const char *y,
+                                    GError **error);
 
 gboolean moats_builder_add_edge(MoatsBuilder *self, const MoatsFileEdge *edge, GError **error);
 void moats_builder_add_terminal(MoatsBuilder *self, guint vertex);

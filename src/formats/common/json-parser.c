@@ -143,8 +143,10 @@ moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end
 }
 
 gboolean
-moats_json_parser_finish(MoatsJsonParser *self, GError **error)
+moats_json_parser_finish(MoatsJsonParser *self, const char *start, const char *end, GError **error)
 {
+  if (!moats_json_parser_push(self, start, end, error))
+    return FALSE;
   guint last_line = count_lines_to(self, self->piece_end - 1);
   yajl_status status = yajl_complete_parse(self->yajl);
   if (status != yajl_status_error)

@@ -23,10 +23,11 @@ void moats_json_parser_init(MoatsJsonParser *self, MoatsReading *reading, const 
                             guint line, const yajl_callbacks *callbacks, void *data);
 void moats_json_parser_clear(MoatsJsonParser *self);
 
-/* The parts of the text must come in order. A failure sets the reading's line. */
+/* The parts of the text come in order, and finishing takes the last. A failure sets the line. */
 gboolean moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end,
                                 GError **error);
-gboolean moats_json_parser_finish(MoatsJsonParser *self, GError **error);
+gboolean moats_json_parser_finish(MoatsJsonParser *self, const char *start, const char *end,
+                                  GError **error);
 
 /* Returns the line of the token that a callback is being given. */
 guint moats_json_parser_find_line(MoatsJsonParser *self);

@@ -219,20 +219,13 @@ tree_builder_clear(TreeBuilder *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TreeBuilder, tree_builder_clear)
 
-static gboolean
-parse_rest(TreeBuilder *self, const char *rest)
-{
-  return moats_json_parser_push(&self->parser, rest, rest + strlen(rest), self->error) &&
-         moats_json_parser_finish(&self->parser, self->error);
-}
-
 gboolean
 moats_json_tree_init(MoatsJsonTree *self, MoatsReading *reading, const char *text, GError **error)
 {
   g_auto(TreeBuilder) tree_builder;
   tree_builder_init(&tree_builder, self, reading, text, 1, error);
   tree_builder.max_values = MAX_VALUES;
-  return parse_rest(&tree_builder, text);
+  return moats_json_parser_finish(&tree_builder.parser, text, text + strlen(text), error);
 }
 
 static MoatsJsonLongList *
@@ -258,7 +251,7 @@ moats_json_tree_init_skipping(MoatsJsonTree *self, MoatsReading *reading, const 
     list->index = tree_builder.length - 1;
     list->line = self->values[list->index].line;
   }
-  return parse_rest(&tree_builder, text);
+  return moats_json_parser_finish(&tree_builder.parser, text, text + strlen(text), error);
 }
 
 gboolean
@@ -270,9 +263,8 @@ moats_json_stream(MoatsReading *reading, const MoatsJsonLongList *list, MoatsJso
   tree_builder_init(&tree_builder, &tree, reading, list->start, list->line, error);
   tree_builder.take_item = take_item;
   tree_builder.data = data;
-  return moats_json_parser_push(&tree_builder.parser, list->start, list->end + (*list->end != '\0'),
-                                error) &&
-         moats_json_parser_finish(&tree_builder.parser, error);
+  const char *end = list->end + (*list->end != '\0');
+  return moats_json_parser_finish(&tree_builder.parser, list->start, end, error);
 }
 
 void

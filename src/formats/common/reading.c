@@ -7,7 +7,7 @@
 #define MAX_NOTES_ON_LINES 20
 
 static char *
-describe_place(const MoatsReading *self)
+describe_location(const MoatsReading *self)
 {
   return self->line > 0 ? g_strdup_printf("%s:%u", self->name, self->line) : g_strdup(self->name);
 }
@@ -38,7 +38,7 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
   g_autofree char *note = g_strdup_vprintf(format, arguments);
   va_end(arguments);
   blank_controls(note);
-  g_autofree char *place = describe_place(self);
+  g_autofree char *place = describe_location(self);
   g_ptr_array_add(self->notes, g_strdup_printf("%s: %s", place, note));
 }
 
@@ -52,11 +52,11 @@ moats_reading_move_to(MoatsReading *self, const char *text, const char *place)
 }
 
 void
-moats_reading_place_error(const MoatsReading *self, GError **error)
+moats_reading_prefix_error(const MoatsReading *self, GError **error)
 {
   if (error != NULL && *error != NULL)
     blank_controls((*error)->message);
-  g_autofree char *place = describe_place(self);
+  g_autofree char *place = describe_location(self);
   g_prefix_error(error, "%s: ", place);
 }
 

@@ -37,7 +37,7 @@ void moats_reading_note(MoatsReading *self, const char *format, ...) G_GNUC_PRIN
 void moats_reading_move_to(MoatsReading *self, const char *text, const char *place);
 
 /* Puts the name and the current line in front of the message. */
-void moats_reading_place_error(const MoatsReading *self, GError **error);
+void moats_reading_prefix_error(const MoatsReading *self, GError **error);
 
 /* Returns how many arcs an arc or an edge of the file becomes. */
 static inline guint

@@ -239,7 +239,7 @@ start_geometry(Reader *self, Element *element, const char **attributes, GError *
     return TRUE;
   self->last_placed = element->number;
   self->has_graphics = TRUE;
-  return moats_yed_place(self->graph, get_list(self, element), attributes, error);
+  return moats_yed_set_position(self->graph, get_list(self, element), attributes, error);
 }
 
 static gboolean

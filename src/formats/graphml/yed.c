@@ -22,7 +22,7 @@ set_coordinate(MoatsAttrGraph *graph, guint *list, const char *name, double valu
 
 /* The geometry gives the top left corner, with y pointing down. */
 gboolean
-moats_yed_place(MoatsAttrGraph *graph, guint *list, const char **geometry, GError **error)
+moats_yed_set_position(MoatsAttrGraph *graph, guint *list, const char **geometry, GError **error)
 {
   double left, top, width, height;
   return get_measure(geometry, "x", &left, error) && get_measure(geometry, "y", &top, error) &&

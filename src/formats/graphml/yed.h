@@ -4,7 +4,8 @@
 #include "formats/common/attr-graph.h"
 
 /* Sets "x" and "y" in `list` from the XML attributes of a y:Geometry. */
-gboolean moats_yed_place(MoatsAttrGraph *graph, guint *list, const char **geometry, GError **error);
+gboolean moats_yed_set_position(MoatsAttrGraph *graph, guint *list, const char **geometry,
+                                GError **error);
 
 /* `labels` has a string or NULL for each vertex. They can be the ids if every vertex has its own.
  * Otherwise they become the attribute "label", and the list is emptied. */

@@ -124,7 +124,7 @@ read_position(Reader *self, guint vertex, const MoatsJson *x, const MoatsJson *y
   const char *x_text, *y_text;
   return moats_json_get_text(self->reading, x, "a coordinate", &x_text, error) &&
          moats_json_get_text(self->reading, y, "a coordinate", &y_text, error) &&
-         moats_builder_place(self->builder, vertex, x_text, y_text, error);
+         moats_builder_set_position(self->builder, vertex, x_text, y_text, error);
 }
 
 /* A "pos" that is no list, or that stands beside "x", is just another attribute. */

@@ -156,8 +156,8 @@ read_position(Reader *self, GError **error)
   const MoatsTextLines *line = self->line;
   guint vertex;
   return parse_vertex(self, 1, &vertex, error) &&
-         moats_builder_place(self->builder, vertex, line->words[2],
-                             line->count > 3 ? line->words[3] : "0", error);
+         moats_builder_set_position(self->builder, vertex, line->words[2],
+                                    line->count > 3 ? line->words[3] : "0", error);
 }
 
 static gboolean
