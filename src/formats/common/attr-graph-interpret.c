@@ -266,7 +266,7 @@ take_cost(Interpreter *self, const char **cost, GError **error)
 static gboolean
 read_edge(Interpreter *self, const MoatsAttrEdge *given, GError **error)
 {
-  MoatsFileEdge edge = { .tail = given->tail, .head = given->head, .directed = given->directed };
+  MoatsFileEdge edge = { given->tail, given->head, .directed = given->directed != 0 };
   self->reading->line = given->line;
   if (!load_attributes(self, given->attributes, error) || !take_cost(self, &edge.cost, error))
     return FALSE;
