@@ -4,7 +4,7 @@
 #include "bound/bound.h"
 #include "cli/console.h"
 #include "cli/input.h"
-#include "formats/common/json-text.h"
+#include "cli/json-output.h"
 #include "model/number-text.h"
 
 #define LABEL_FORMAT "%-17s"
@@ -12,45 +12,22 @@
 #define GAP_DIGITS 6
 
 static gboolean
-get_time_limit(const MoatsCall *call, double *seconds, GError **error)
+get_time_limit(const MoatsArgs *args, double *seconds, GError **error)
 {
-  const char *text = moats_call_get(call, "time-limit");
+  const char *text = moats_args_get(args, "time-limit");
   g_auto(MoatsNumber) number = moats_number_whole(MOATS_BOUND_DEFAULT_SECONDS);
   if (text != NULL && !moats_cost_parse(&number, text, NULL, NULL))
-    return moats_fail_call(error, "--time-limit takes a number of seconds, not “%s”", text);
+    return moats_fail_usage(error, "--time-limit takes a number of seconds, not “%s”", text);
   *seconds = moats_number_to_double(&number);
   return TRUE;
 }
 
 static void
-begin_member(GString *out, const char *key)
+append_double(GString *out, const char *key, double value, gboolean known)
 {
-  moats_json_append_key(g_string_append(out, out->len == 0 ? "{\n  " : ",\n  "), key);
-}
-
-static void
-append_exact(GString *out, const MoatsNumber *number)
-{
-  g_autofree char *text = moats_rational_to_string(&number->value);
-  moats_json_append_string(out, text);
-}
-
-static void
-add_exact_member(GString *out, const char *key, const MoatsNumber *number, gboolean known)
-{
-  begin_member(out, key);
-  if (known)
-    append_exact(out, number);
-  else
-    g_string_append(out, "null");
-}
-
-static void
-add_double_member(GString *out, const char *key, double value, gboolean known)
-{
-  begin_member(out, key);
+  moats_json_append_key(out, MOATS_NEXT_MEMBER, key);
   if (known && isfinite(value))
-    moats_json_append_double(out, value);
+    moats_json_append_double(out, "", value);
   else
     g_string_append(out, "null");
 }
@@ -58,31 +35,26 @@ add_double_member(GString *out, const char *key, double value, gboolean known)
 static void
 append_json(GString *out, const MoatsRun *run, const MoatsBound *bound)
 {
-  const MoatsInstance *instance = run->instance;
-  add_exact_member(out, "lower_bound", &run->lower_bound, TRUE);
-  add_double_member(out, "lp", bound->lp, bound->lp_solved);
-  add_exact_member(out, "optimum", &bound->cost, bound->proved_optimal);
-  add_exact_member(out, "cost", &run->cost, TRUE);
-  add_double_member(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
-  add_double_member(out, "least", bound->least, TRUE);
-  add_exact_member(out, "best", &bound->cost, TRUE);
-  begin_member(out, "tree");
-  g_string_append_c(out, '[');
+  const MoatsRational *best = &bound->cost.value;
+  moats_output_exact(out, "{\n  ", "lower_bound", &run->lower_bound.value);
+  append_double(out, "lp", bound->lp, bound->lp_solved);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "optimum", bound->proved_optimal ? best : NULL);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "cost", &run->cost.value);
+  append_double(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
+  append_double(out, "least", bound->least, TRUE);
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "best", best);
+  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
   for (guint i = 0; i < bound->tree->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(bound->tree, i));
-    moats_json_begin_row(out);
-    moats_json_append_string(g_string_append(out, "{\"tail\": "),
-                             moats_instance_vertex(instance, arc->tail)->id);
-    moats_json_append_string(g_string_append(out, ", \"head\": "),
-                             moats_instance_vertex(instance, arc->head)->id);
-    append_exact(g_string_append(out, ", \"cost\": "), &arc->cost);
+    const MoatsArc *arc = moats_instance_arc(run->instance, moats_list_get(bound->tree, i));
+    moats_output_begin_arc(out, run->instance, arc);
+    moats_output_exact(out, ", ", "cost", &arc->cost.value);
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
   g_string_append(out, "\n}\n");
 }
 
-/* "27" or "7 + 8ε (7.08)". */
+/* Returns a text such as "27" or "7 + 8ε (7.08)". */
 static char *
 describe(const MoatsRun *run, const MoatsNumber *number)
 {
@@ -93,7 +65,7 @@ describe(const MoatsRun *run, const MoatsNumber *number)
              : g_steal_pointer(&form);
 }
 
-/* With enough digits to show a gap that is barely more than 1. */
+/* Uses enough digits to show a gap that is barely more than 1. */
 static char *
 describe_gap(double gap)
 {
@@ -131,31 +103,27 @@ append_summary(GString *out, const MoatsRun *run, const MoatsBound *bound)
 }
 
 static gboolean
-find_bound(const MoatsCall *call, GString *out, GError **error)
+find_bound(const MoatsArgs *args, GString *out, GError **error)
 {
   MoatsAlgorithm algorithm;
   double seconds = 0;
-  if (!moats_call_get_algorithm(call, &algorithm, error) || !get_time_limit(call, &seconds, error))
+  if (!moats_args_get_algorithm(args, &algorithm, error) || !get_time_limit(args, &seconds, error))
     return FALSE;
-  g_autoptr(MoatsInstance) instance = moats_input_load_feasible(call, error);
-  if (instance == NULL)
-    return FALSE;
-  g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, error);
+  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, TRUE, error);
   if (run == NULL)
     return FALSE;
-  moats_input_warn_of_stale_choices(call, run);
   g_autoptr(MoatsBound) bound = moats_bound_search(run, seconds, NULL, NULL, NULL, error);
   if (bound == NULL)
     return FALSE;
 
   if (bound->failure != NULL)
     moats_print_message("moats: GLPK failed: %s", bound->failure);
-  (moats_call_has(call, "json") ? append_json : append_summary)(out, run, bound);
+  (moats_args_has(args, "json") ? append_json : append_summary)(out, run, bound);
   return TRUE;
 }
 
 static const MoatsOption options[] = {
-  { "algorithm", "NAME", "buckets (the default) or standard" },
+  { MOATS_ALGORITHM_OPTION },
   { "json", NULL, "Print JSON, with the arcs of the best tree" },
   { "time-limit", "SECONDS",
     "Stop searching after this long (default " G_STRINGIFY(MOATS_BOUND_DEFAULT_SECONDS) ")" },

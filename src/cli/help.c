@@ -1,9 +1,11 @@
 #include "cli/help.h"
 
+#include "formats/format-table.h"
+
 #define ENTRY_FORMAT "  %-22s %s\n"
 
 static char *
-describe_call(const MoatsCommand *command)
+describe_usage(const MoatsCommand *command)
 {
   g_autofree char *operands = g_strjoinv(" ", (char **)command->operands);
   return g_strjoin(" ", command->name, operands, NULL);
@@ -20,8 +22,8 @@ moats_append_overview(GString *out, const MoatsCommand *const *commands)
                        "\n"
                        "Commands, which need no display:\n");
   for (; *commands != NULL; commands++) {
-    g_autofree char *call = describe_call(*commands);
-    g_string_append_printf(out, ENTRY_FORMAT, call, (*commands)->summary);
+    g_autofree char *synopsis = describe_usage(*commands);
+    g_string_append_printf(out, ENTRY_FORMAT, synopsis, (*commands)->summary);
   }
   g_string_append(out, "\nOptions:\n");
   g_string_append_printf(out, ENTRY_FORMAT, "-h, --help",
@@ -32,9 +34,13 @@ moats_append_overview(GString *out, const MoatsCommand *const *commands)
 void
 moats_append_command_help(GString *out, const MoatsCommand *command)
 {
-  g_autofree char *call = describe_call(command);
-  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", call,
+  g_autofree char *synopsis = describe_usage(command);
+  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", synopsis,
                          command->summary, command->details);
+  g_autofree char *formats = moats_formats_list_names(FALSE, " or ");
+  g_autofree char *extensions = moats_formats_list_write_extensions();
+  g_string_replace(out, "{formats}", formats, 0);
+  g_string_replace(out, "{extensions}", extensions, 0);
   for (const MoatsOption *const *list = command->options; *list != NULL; list++) {
     for (const MoatsOption *option = *list; option->name != NULL; option++) {
       g_autofree char *usage = g_strconcat("--", option->name, " ", option->value, NULL);

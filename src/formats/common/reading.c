@@ -4,15 +4,15 @@
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
-#define MOST_NOTES_ON_LINES 20
+#define MAX_NOTES_ON_LINES 20
 
 static char *
-describe_place(const MoatsReading *self)
+describe_location(const MoatsReading *self)
 {
   return self->line > 0 ? g_strdup_printf("%s:%u", self->name, self->line) : g_strdup(self->name);
 }
 
-/* A message quotes the file, but must stay on one line and give no orders to a terminal. */
+/* A message quotes the file, but must stay on one line and send no control codes to a terminal. */
 static void
 blank_controls(char *message)
 {
@@ -26,8 +26,8 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
 {
   if (self->notes == NULL)
     return;
-  if (self->line > 0 && ++self->n_notes > MOST_NOTES_ON_LINES) {
-    if (self->n_notes == MOST_NOTES_ON_LINES + 1)
+  if (self->line > 0 && ++self->n_notes > MAX_NOTES_ON_LINES) {
+    if (self->n_notes == MAX_NOTES_ON_LINES + 1)
       g_ptr_array_add(self->notes,
                       g_strdup_printf("%s: further notes on lines are left out", self->name));
     return;
@@ -38,7 +38,7 @@ moats_reading_note(MoatsReading *self, const char *format, ...)
   g_autofree char *note = g_strdup_vprintf(format, arguments);
   va_end(arguments);
   blank_controls(note);
-  g_autofree char *place = describe_place(self);
+  g_autofree char *place = describe_location(self);
   g_ptr_array_add(self->notes, g_strdup_printf("%s: %s", place, note));
 }
 
@@ -52,11 +52,11 @@ moats_reading_move_to(MoatsReading *self, const char *text, const char *place)
 }
 
 void
-moats_reading_place_error(const MoatsReading *self, GError **error)
+moats_reading_prefix_error(const MoatsReading *self, GError **error)
 {
   if (error != NULL && *error != NULL)
     blank_controls((*error)->message);
-  g_autofree char *place = describe_place(self);
+  g_autofree char *place = describe_location(self);
   g_prefix_error(error, "%s: ", place);
 }
 
@@ -80,14 +80,6 @@ gboolean
 moats_check_value_size(gsize n_bytes, GError **error)
 {
   return moats_check_limit(n_bytes, MOATS_MAX_VALUE_BYTES, "bytes in one value", error);
-}
-
-gboolean
-moats_is_among(const char *word, const char *const *words)
-{
-  while (*words != NULL && !moats_is_word(word, *words))
-    words++;
-  return *words != NULL;
 }
 
 gboolean

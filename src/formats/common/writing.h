@@ -1,10 +1,10 @@
-/* One attempt to write a file: the text so far, and what the format could not hold. */
+/* The state of one attempt to write a file: the text so far, and what the format could not hold. */
 #pragma once
 
 #include "model/instance.h"
 
 /* Replaces, in place and byte for byte, what a format cannot hold. */
-typedef void (*MoatsMendFunc)(char *text);
+typedef void (*MoatsSanitiseFunc)(char *text);
 
 typedef struct {
   const MoatsInstance *instance;
@@ -16,27 +16,18 @@ typedef struct {
   GPtrArray *lost_attributes;
 } MoatsWriting;
 
-typedef void (*MoatsWriteFunc)(MoatsWriting *writing);
+/* These report what the format cannot hold. Each thing is listed once, however often it is lost. */
+void moats_writing_add_loss(MoatsWriting *self, const char *phrase);
+void moats_writing_drop_attribute(MoatsWriting *self, const char *name);
 
-/* Runs a writer of any format but the native one, and returns its text. */
-char *moats_writing_run(MoatsWriteFunc write, const MoatsInstance *instance, const char *file_name,
-                        GPtrArray *losses);
+/* Adds one loss that names the lost attributes. Saving calls this after the writer. */
+void moats_writing_finish(MoatsWriting *self);
 
-/* Each is listed once, however often it is lost. */
-void moats_writing_lose(MoatsWriting *self, const char *phrase);
-void moats_writing_lose_attribute(MoatsWriting *self, const char *name);
+/* Returns the text as the format can hold it, and reports any change as a loss. */
+char *moats_writing_sanitise(MoatsWriting *self, const char *text, MoatsSanitiseFunc sanitise);
 
-/* The text as the format can hold it. */
-char *moats_writing_mend(MoatsWriting *self, const char *text, MoatsMendFunc mend);
+/* Returns the ids as the format can hold them: none is empty, and they are still distinct. */
+GPtrArray *moats_writing_sanitise_ids(MoatsWriting *self, MoatsSanitiseFunc sanitise);
 
-/* The ids as the format can hold them: none is empty, and they are still distinct. */
-GPtrArray *moats_writing_mend_ids(MoatsWriting *self, MoatsMendFunc mend);
-
-/* For a format that has no place for ε: an exact decimal, or else a fraction. */
+/* Returns the cost with ε replaced by its value, as an exact decimal or else as a fraction. */
 char *moats_writing_fill_in_epsilon(MoatsWriting *self, const MoatsNumber *cost);
-
-/* The writers, each in a file of its own. */
-void moats_write_csv(MoatsWriting *writing);
-void moats_write_dot(MoatsWriting *writing);
-void moats_write_graphml(MoatsWriting *writing);
-void moats_write_stp(MoatsWriting *writing);

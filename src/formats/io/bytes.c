@@ -10,8 +10,8 @@
 #define HUGE_PAGE_BYTES (2U << 20)
 #define GZIP_MARK "\x1f\x8b"
 
-/* So little may unpack at any ratio. */
-#define HARMLESS_BYTES (64U << 20)
+/* Data that unpacks to no more than this may have any compression ratio. */
+#define UNCHECKED_RATIO_BYTES (64U << 20)
 
 typedef struct {
   guint8 *data;
@@ -34,7 +34,7 @@ check_size(guint64 size, GError **error)
                     MOATS_MAX_FILE_BYTES >> 20);
 }
 
-/* Taking a large buffer's pages one by one costs more than reading the file into them. */
+/* Faulting in a large buffer in small pages costs more than reading the file into it. */
 static void
 ask_for_huge_pages(guint8 *data, gsize size)
 {
@@ -58,9 +58,9 @@ buffer_reserve(Buffer *self, gsize capacity, GError **error)
   return TRUE;
 }
 
-/* Leaves room for at least one more byte, which is what shows that the limit is passed. */
+/* Makes space for at least one more byte, since reading that byte shows the limit is passed. */
 static gboolean
-buffer_make_room(Buffer *self, GError **error)
+buffer_grow(Buffer *self, GError **error)
 {
   gsize larger = CLAMP(2 * self->capacity, BLOCK_BYTES, MOATS_MAX_FILE_BYTES + 1);
   return self->length < self->capacity ||
@@ -110,7 +110,7 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
   g_auto(Buffer) buffer = { 0 };
   if (stream == NULL || !buffer_reserve(&buffer, size + 1, error))
     return NULL;
-  while (buffer_make_room(&buffer, error)) {
+  while (buffer_grow(&buffer, error)) {
     gssize n_read = g_input_stream_read(G_INPUT_STREAM(stream), buffer.data + buffer.length,
                                         buffer.capacity - buffer.length, cancellable, error);
     if (n_read <= 0)
@@ -120,27 +120,27 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
   return NULL;
 }
 
-/* Instances shrink to a twentieth or so, and a bomb to a thousandth. */
+/* Real instances compress to about a twentieth, and a gzip bomb to a thousandth. */
 static gboolean
-check_ratio(guint64 n_packed, guint64 n_unpacked, GError **error)
+check_ratio(guint64 n_compressed, guint64 n_plain, GError **error)
 {
-  return n_unpacked <= HARMLESS_BYTES || n_unpacked <= MOATS_MAX_GZIP_RATIO * n_packed ||
+  return n_plain <= UNCHECKED_RATIO_BYTES || n_plain <= MOATS_MAX_GZIP_RATIO * n_compressed ||
          moats_fail(error, MOATS_ERROR_INVALID,
                     "the gzip data unpacks to more than the limit of %u times its size",
                     MOATS_MAX_GZIP_RATIO);
 }
 
-/* A member ends with its size, which spares unpacking one that is too large. */
+/* A gzip member ends with its size, so one that is too large need not be unpacked. */
 static gboolean
 check_stated_size(GBytes *bytes, GError **error)
 {
-  gsize n_packed;
-  const guint8 *data = g_bytes_get_data(bytes, &n_packed);
+  gsize n_compressed;
+  const guint8 *data = g_bytes_get_data(bytes, &n_compressed);
   guint32 stated = 0;
-  if (n_packed >= sizeof stated)
-    memcpy(&stated, data + n_packed - sizeof stated, sizeof stated);
+  if (n_compressed >= sizeof stated)
+    memcpy(&stated, data + n_compressed - sizeof stated, sizeof stated);
   stated = GUINT32_FROM_LE(stated);
-  return stated <= MOATS_MAX_FILE_BYTES || !check_ratio(n_packed, stated, NULL) ||
+  return stated <= MOATS_MAX_FILE_BYTES || !check_ratio(n_compressed, stated, NULL) ||
          moats_fail(error, MOATS_ERROR_INVALID,
                     "the gzip data is cut short, or holds more than the limit of %u MiB",
                     MOATS_MAX_FILE_BYTES >> 20);
@@ -182,7 +182,7 @@ moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error)
   if (!moats_bytes_begin_with(bytes, GZIP_MARK, strlen(GZIP_MARK)))
     return check_size(g_bytes_get_size(bytes), error) ? g_bytes_ref(bytes) : NULL;
 
-  /* Measured first, so that data past the limit costs no memory. */
+  /* A first pass only measures, so that data past the limit costs no memory. */
   Buffer measure = { 0 };
   g_auto(Buffer) buffer = { 0 };
   if (!check_stated_size(bytes, error) || !gunzip(bytes, &measure, cancellable, error) ||
