@@ -1,9 +1,9 @@
 #include "app/application.h"
 
-#include "app/widgets/helpers.h"
-#include "app/widgets/width-class.h"
 #include "app/common/settings.h"
 #include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
+#include "app/widgets/width-class.h"
 #include "app/window/window.h"
 
 struct _MoatsApplication {

@@ -210,11 +210,3 @@ moats_box_tree_list_nearest(const MoatsBoxTree *self, MoatsPoint point, guint ex
   for (guint i = 0; i < count; i++)
     nearest[i].distance = sqrt(nearest[i].distance);
 }
-
-double
-moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except)
-{
-  MoatsNearBox nearest;
-  moats_box_tree_list_nearest(self, point, except, 1, &nearest);
-  return nearest.distance;
-}

@@ -13,9 +13,6 @@ void moats_box_tree_free(MoatsBoxTree *self);
 /* Replaces the contents of `found` with the boxes that touch `area`, and stops at `limit`. */
 void moats_box_tree_search(const MoatsBoxTree *self, MoatsBox area, guint limit, GArray *found);
 
-/* Returns the distance from `point` to the nearest box but `except`; infinite if there is none. */
-double moats_box_tree_nearest(const MoatsBoxTree *self, MoatsPoint point, guint except);
-
 typedef struct {
   guint item;
   double distance;

@@ -33,5 +33,3 @@ void moats_bound_unref(MoatsBound *self);
 double moats_bound_get_gap(const MoatsBound *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsBound, moats_bound_unref)
-
-#include "bound/solve.h"

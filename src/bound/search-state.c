@@ -65,7 +65,7 @@ moats_search_init(MoatsSearch *self, const MoatsRun *run, double seconds)
     .banned = g_new(gboolean, instance->arcs->len),
     .required = g_new(gboolean, instance->vertices->len),
     .deadline = g_get_monotonic_time() + (gint64)(fmin(seconds, LONGEST_SECONDS) * G_USEC_PER_SEC),
-    .found.tree = moats_list_tree(run),
+    .found.tree = moats_run_list_tree(run),
   };
   for (guint vertex = 0; vertex < self->n_vertices; vertex++)
     self->required[vertex] = moats_instance_is_terminal(instance, vertex);

@@ -1,7 +1,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "bound/bound.h"
+#include "bound/solve.h"
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/json-output.h"

@@ -133,11 +133,11 @@ read_settings(const MoatsArgs *args, Settings *settings, GError **error)
       settings->job.request.view == MOATS_SLIDE_PROOF && !moats_args_has(args, "stage");
   if (whole_proof && (moats_export_format_is_film(settings->job.format) ||
                       (settings->job.format == MOATS_EXPORT_PDF && moats_args_has(args, "step"))))
-    settings->job.pages = MOATS_SLIDES_STAGES;
+    settings->job.choice = MOATS_SLIDES_STAGES;
   else if (moats_args_has(args, "bookmarks"))
-    settings->job.pages = MOATS_SLIDES_BOOKMARKS;
+    settings->job.choice = MOATS_SLIDES_BOOKMARKS;
   else if (moats_args_has(args, "step"))
-    settings->job.pages = MOATS_SLIDES_MOMENT;
+    settings->job.choice = MOATS_SLIDES_MOMENT;
   return !(settings->from > settings->to) || moats_fail_usage(error, "--from comes after --to");
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "cli/console.h"
+#include "engine/solve.h"
 #include "model/checks.h"
 
 const MoatsOption moats_input_options[] = {
@@ -103,7 +104,7 @@ moats_input_run(const MoatsArgs *args, MoatsAlgorithm algorithm, gboolean with_h
   if (instance == NULL)
     return NULL;
   MoatsRun *run = with_history ? moats_run_new(instance, algorithm, NULL, error)
-                               : moats_run_new_brief(instance, algorithm, NULL, error);
+                               : moats_run_new_without_history(instance, algorithm, NULL, error);
   if (run != NULL)
     moats_input_warn_of_stale_choices(args, run);
   return run;

@@ -3,20 +3,20 @@
 #include "cli/json-output.h"
 #include "model/guarantee.h"
 #include "model/number-text.h"
-#include "proof/survey.h"
+#include "proof/summary.h"
 
 /* The search for bad arcs is quadratic. This allows it some two seconds. */
 #define MAX_QUICK_WORK 20000000U
 
 static void
-append_json(GString *out, const MoatsSurvey *analysis)
+append_json(GString *out, const MoatsProofSummary *analysis)
 {
   g_autofree char *alpha = moats_rational_to_string(&analysis->alpha);
   g_string_append_printf(out, "{\n  \"algorithm\": \"%s\",\n  \"alpha\": \"%s\",\n",
                          moats_algorithm_name(analysis->run->algorithm), alpha);
   g_string_append(out, "  \"iterations\": [");
   for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(analysis, i);
+    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
     moats_json_begin_row(out);
     g_string_append_printf(out,
                            "{\"moats\": %u, \"antenna\": %u, \"killer\": %u, \"expansion\": %u, "
@@ -24,7 +24,7 @@ append_json(GString *out, const MoatsSurvey *analysis)
                            counts->moats, counts->antenna, counts->killer, counts->expansion,
                            counts->single, counts->pairs);
     moats_output_arcs(out, ", ", "bad_arcs", analysis->run->instance,
-                      moats_survey_bad_arcs(analysis, i));
+                      moats_proof_summary_bad_arcs(analysis, i));
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
@@ -48,14 +48,14 @@ append_arc_names(GString *out, const MoatsInstance *instance, const GArray *arcs
 
 /* Arcs come last, so that names of any width leave the columns straight. */
 static void
-append_iterations(GString *out, const MoatsSurvey *analysis)
+append_iterations(GString *out, const MoatsProofSummary *analysis)
 {
   gboolean standard = !moats_algorithm_info(analysis->run->algorithm)->has_two_buckets;
   g_string_append(out, standard
                            ? "Iteration   Moats    Arcs   Pairs\n"
                            : "Iteration   Moats  Antenna  Killer  Expansion   Pairs  Bad arcs\n");
   for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(analysis, i);
+    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
     g_string_append_printf(out, "%9u %7u", i, counts->moats);
     if (standard)
       g_string_append_printf(out, " %7u", counts->single);
@@ -63,7 +63,7 @@ append_iterations(GString *out, const MoatsSurvey *analysis)
       g_string_append_printf(out, " %8u %7u %10u", counts->antenna, counts->killer,
                              counts->expansion);
     g_string_append_printf(out, " %7u", counts->pairs);
-    append_arc_names(out, analysis->run->instance, moats_survey_bad_arcs(analysis, i));
+    append_arc_names(out, analysis->run->instance, moats_proof_summary_bad_arcs(analysis, i));
     g_string_append_c(out, '\n');
   }
 }
@@ -84,10 +84,10 @@ static const Bound bounds[] = {
 
 /* Returns the iteration, or 0 if the bound always holds. */
 static guint
-find_first_violation(const MoatsSurvey *analysis, const Bound *bound)
+find_first_violation(const MoatsProofSummary *analysis, const Bound *bound)
 {
   for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(analysis, i);
+    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
     if (G_STRUCT_MEMBER(guint, counts, bound->field) > (guint64)bound->per_moat * counts->moats)
       return i;
   }
@@ -95,7 +95,7 @@ find_first_violation(const MoatsSurvey *analysis, const Bound *bound)
 }
 
 static const char *
-describe_guarantee(const MoatsSurvey *analysis, const Bound *bound, const MoatsClass *class)
+describe_guarantee(const MoatsProofSummary *analysis, const Bound *bound, const MoatsClass *class)
 {
   if (!moats_algorithm_info(analysis->run->algorithm)->has_guarantee)
     return "no: standard algorithm";
@@ -105,7 +105,7 @@ describe_guarantee(const MoatsSurvey *analysis, const Bound *bound, const MoatsC
 }
 
 static void
-append_bounds(GString *out, const MoatsSurvey *analysis, const MoatsClass *class)
+append_bounds(GString *out, const MoatsProofSummary *analysis, const MoatsClass *class)
 {
   g_string_append(out, "\nCount           Bound per moat  Promised                 In this run\n");
   for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
@@ -123,7 +123,7 @@ append_bounds(GString *out, const MoatsSurvey *analysis, const MoatsClass *class
 }
 
 static void
-append_alpha(GString *out, const MoatsSurvey *analysis)
+append_alpha(GString *out, const MoatsProofSummary *analysis)
 {
   const MoatsRun *run = analysis->run;
   g_auto(MoatsNumber) product = { 0 };
@@ -139,7 +139,7 @@ append_alpha(GString *out, const MoatsSurvey *analysis)
 }
 
 static void
-append_table(GString *out, const MoatsSurvey *analysis)
+append_table(GString *out, const MoatsProofSummary *analysis)
 {
   const MoatsInstance *instance = analysis->run->instance;
   g_string_append_printf(out, "%s\n", instance->name);
@@ -169,8 +169,8 @@ prove(const MoatsArgs *args, GString *out, GError **error)
 
   gboolean json = moats_args_has(args, "json");
   gboolean exhaustive = json ? !moats_args_has(args, "quick") : moats_args_has(args, "exhaustive");
-  g_autoptr(MoatsSurvey) analysis =
-      moats_survey_new(run, exhaustive ? G_MAXUINT64 : MAX_QUICK_WORK);
+  g_autoptr(MoatsProofSummary) analysis =
+      moats_proof_summary_new(run, exhaustive ? G_MAXUINT64 : MAX_QUICK_WORK);
   if (analysis->n_unsearched > 0) {
     g_autofree char *count = moats_count_to_display(analysis->n_unsearched);
     moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "

@@ -12,10 +12,10 @@ print_notes(const char *name, const MoatsReduction *reduction)
     moats_print_message("%s: loops are left out (%u)", name, reduction->n_loops);
   if (!reduction->planar)
     moats_print_message("%s: the graph is not planar, so neither is the instance", name);
-  if (reduction->n_pieces > 1)
+  if (reduction->n_components > 1)
     moats_print_message("%s: the edges lie in %u components, so no cover is connected and the "
                         "instance is infeasible",
-                        name, reduction->n_pieces);
+                        name, reduction->n_components);
   if (reduction->n_edges == 1)
     moats_print_message("%s: with a single edge the optimum is 0, though a cover needs a vertex",
                         name);

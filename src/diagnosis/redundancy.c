@@ -1,7 +1,7 @@
 #include "diagnosis/redundancy.h"
 
 #include "diagnosis/sweep.h"
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "model/adjacency.h"
 #include "model/lecture.h"
 

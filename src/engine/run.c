@@ -132,7 +132,7 @@ moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio)
 }
 
 GArray *
-moats_list_tree(const MoatsRun *run)
+moats_run_list_tree(const MoatsRun *run)
 {
   GArray *tree = moats_list_new();
   for (guint number = 1; number <= run->iterations->len; number++)

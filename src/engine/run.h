@@ -159,12 +159,10 @@ gboolean moats_run_grows(const MoatsRun *self, guint iteration);
 void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth);
 
 /* Lists the arcs of a solved run's tree, lowest first. */
-GArray *moats_list_tree(const MoatsRun *run);
+GArray *moats_run_list_tree(const MoatsRun *run);
 gboolean moats_run_overload_is(const MoatsRun *self, long whole);
 
 /* Computes cost / lower_bound, or 1 if both are 0. */
 void moats_run_get_ratio(const MoatsRun *self, MoatsRational *ratio);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsRun, moats_run_unref)
-
-#include "engine/solve.h"

@@ -11,7 +11,7 @@
  * arc. */
 #define MOST_RECORDS 50000000U
 #define MORE_RECORDS_PER_ARC 10U
-#define MOST_RECORDS_IF_BRIEF 200000000U
+#define MOST_RECORDS_WITHOUT_HISTORY 200000000U
 
 /* The baseline is shown only for comparison, so it may delay opening a file by seconds at most. */
 #define MOST_RECORDS_IF_COMPARED 6000000U
@@ -69,8 +69,9 @@ complete_certificate(MoatsRun *self)
 }
 
 MoatsRun *
-moats_run_new_within(const MoatsInstance *instance, MoatsAlgorithm algorithm, gboolean has_history,
-                     guint most_records, GCancellable *cancellable, GError **error)
+moats_run_new_with_limit(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                         gboolean has_history, guint most_records, GCancellable *cancellable,
+                         GError **error)
 {
   if (!moats_check_feasible_full(instance, cancellable, error))
     return NULL;
@@ -94,15 +95,15 @@ moats_run_new(const MoatsInstance *instance, MoatsAlgorithm algorithm, GCancella
               GError **error)
 {
   guint most_records = MOST_RECORDS + MORE_RECORDS_PER_ARC * instance->arcs->len;
-  return moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, error);
+  return moats_run_new_with_limit(instance, algorithm, TRUE, most_records, cancellable, error);
 }
 
 MoatsRun *
-moats_run_new_brief(const MoatsInstance *instance, MoatsAlgorithm algorithm,
-                    GCancellable *cancellable, GError **error)
+moats_run_new_without_history(const MoatsInstance *instance, MoatsAlgorithm algorithm,
+                              GCancellable *cancellable, GError **error)
 {
-  return moats_run_new_within(instance, algorithm, FALSE, MOST_RECORDS_IF_BRIEF, cancellable,
-                              error);
+  return moats_run_new_with_limit(instance, algorithm, FALSE, MOST_RECORDS_WITHOUT_HISTORY,
+                                  cancellable, error);
 }
 
 MoatsRun *
@@ -123,7 +124,7 @@ moats_run_new_or_unsolved(const MoatsInstance *instance, MoatsAlgorithm algorith
       MORE_RECORDS_PER_ARC * instance->arcs->len;
   g_autoptr(GError) error = NULL;
   MoatsRun *self =
-      moats_run_new_within(instance, algorithm, TRUE, most_records, cancellable, &error);
+      moats_run_new_with_limit(instance, algorithm, TRUE, most_records, cancellable, &error);
   if (self != NULL || g_cancellable_is_cancelled(cancellable))
     return self;
   self = moats_run_new_unsolved(instance, algorithm);

@@ -1,7 +1,7 @@
 #include "examples/catalogue.h"
 
 #include "data-resources.h"
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 #include "model/generate.h"
 #include "model/lecture.h"
@@ -33,7 +33,7 @@ moats_catalogue_get_reduction(void)
 {
   static const MoatsExample example = { .id = "graphs/herschel",
                                         .title = "Why It Is NP-Hard",
-                                        .point = "From connected vertex cover" };
+                                        .subtitle = "From connected vertex cover" };
   return &example;
 }
 
@@ -62,7 +62,7 @@ describe_start(const MoatsRun *run)
 static char *
 describe_growth(const MoatsRun *run)
 {
-  g_autoptr(GArray) tree = moats_list_tree(run);
+  g_autoptr(GArray) tree = moats_run_list_tree(run);
   g_autofree char *bought = moats_count_to_display(run->iterations->len);
   g_autofree char *kept = moats_count_to_display(tree->len);
   return g_strdup_printf("No moat is left, so the root reaches every terminal. Reverse delete will "

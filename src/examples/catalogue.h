@@ -11,8 +11,8 @@
 typedef struct {
   const char *id; /* the file's name without ".json" */
   const char *title;
-  const char *point;
-  double telling_step; /* of the two-bucket run, for the thumbnail */
+  const char *subtitle;
+  double thumbnail_step; /* of the two-bucket run, for the thumbnail */
 } MoatsExample;
 
 /* The examples are in the order of a course. Returns NULL past the last. */

@@ -1,5 +1,6 @@
 #include "export/export.h"
 
+#include "bound/solve.h"
 #include "export/film-writer.h"
 #include "export/pdf-writer.h"
 #include "export/picture-writer.h"
@@ -17,7 +18,7 @@ static gboolean
 lacks_bound(const MoatsExportJob *job)
 {
   return job->request.view == MOATS_SLIDE_PROOF && job->request.bound == NULL &&
-         (job->pages == MOATS_SLIDES_STAGES || job->request.stage >= MOATS_STAGE_CHAIN);
+         (job->choice == MOATS_SLIDES_STAGES || job->request.stage >= MOATS_STAGE_CHAIN);
 }
 
 gboolean

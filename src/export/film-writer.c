@@ -1,8 +1,8 @@
 #include "export/film-writer.h"
 
-#include "export/deck.h"
 #include "export/encoder.h"
 #include "export/raster.h"
+#include "export/slide-list.h"
 
 static GArray *
 list_samples_and_frames(const MoatsExportJob *job, const MoatsExportFormatInfo *format)
@@ -31,7 +31,8 @@ moats_write_film(const MoatsExporter *exporter, GError **error)
   g_autoptr(GArray) slides = list_samples_and_frames(exporter->job, format);
   for (guint i = 0; i < slides->len; i++) {
     const MoatsSlide *frame = &g_array_index(slides, MoatsSlide, i);
-    if (i == 0 || frame->position != frame[-1].position || frame->place != frame[-1].place)
+    if (i == 0 || frame->position != frame[-1].position ||
+        frame->stage_position != frame[-1].stage_position)
       moats_raster_paint(image, exporter->maker, frame);
     if (!moats_encoder_add_frame(encoder, image, error) ||
         !moats_exporter_advance(exporter, (double)i / slides->len, error))

@@ -40,7 +40,7 @@ moats_export_job_get_slide(const MoatsExportJob *self)
 {
   return (MoatsSlide){ .algorithm = self->request.algorithm,
                        .position = self->request.position,
-                       .place = self->request.stage };
+                       .stage_position = self->request.stage };
 }
 
 MoatsSlideMaker *

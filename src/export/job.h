@@ -30,7 +30,7 @@ typedef enum {
 typedef struct {
   MoatsExportRequest request;
   MoatsExportFormat format;
-  MoatsSlideChoice pages;
+  MoatsSlideChoice choice;
   double from, to; /* positions on the timeline, in order, for MOATS_SLIDES_STEPS */
   double speed;    /* of a film */
   guint width;     /* in pixels, or 0 for the format's usual size */

@@ -1,5 +1,4 @@
 core_sources += files(
-  'deck.c',
   'encoder.c',
   'export.c',
   'exporter.c',
@@ -9,4 +8,5 @@ core_sources += files(
   'pdf-writer.c',
   'picture-writer.c',
   'raster.c',
+  'slide-list.c',
 )

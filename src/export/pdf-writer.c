@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "export/deck.h"
+#include "export/slide-list.h"
 #include "narration/narration.h"
 #include "paint/cairo-painter.h"
 
@@ -33,8 +33,8 @@ describe_document(cairo_surface_t *surface, const MoatsInstance *instance)
 static char *
 name_page(const MoatsExportJob *job, const MoatsSlide *slide)
 {
-  if (job->pages == MOATS_SLIDES_STAGES)
-    return g_strdup(moats_stage_title(moats_stage_at(slide->place)));
+  if (job->choice == MOATS_SLIDES_STAGES)
+    return g_strdup(moats_stage_title(moats_stage_at(slide->stage_position)));
   const MoatsRun *run = job->request.runs->drawables[slide->algorithm]->run;
   if (slide->caption == NULL || *slide->caption == '\0')
     return moats_narrate_title(run, moats_moment_at(run, slide->position).step);

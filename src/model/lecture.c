@@ -96,7 +96,7 @@ have_same_choices(const MoatsInstance *self, const MoatsInstance *other)
 }
 
 gboolean
-moats_instance_runs_alike(const MoatsInstance *self, const MoatsInstance *other)
+moats_instance_has_same_runs(const MoatsInstance *self, const MoatsInstance *other)
 {
   gboolean same = self->root == other->root && self->vertices->len == other->vertices->len &&
                   self->arcs->len == other->arcs->len && have_same_choices(self, other);

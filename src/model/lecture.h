@@ -26,4 +26,4 @@ guint moats_instance_find_bookmark(const MoatsInstance *self, MoatsAlgorithm alg
 gboolean moats_instance_shares_tour(const MoatsInstance *self, const MoatsInstance *other);
 
 /* Returns whether both have the same runs and vertex names, so that the same captions are true. */
-gboolean moats_instance_runs_alike(const MoatsInstance *self, const MoatsInstance *other);
+gboolean moats_instance_has_same_runs(const MoatsInstance *self, const MoatsInstance *other);

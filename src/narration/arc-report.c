@@ -74,9 +74,9 @@ tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
   moats_report_add_heading(self, "Who has paid", self->raising ? "before this raise" : "");
   for (guint slot = 0; slot < moats_run_count_slots(run, arc); slot++) {
     guint bucket = moats_bucket_of(arc, slot);
-    MoatsBucketLook appearance = { moats_run_bucket_kind(run, bucket),
-                                   moats_state_fill(run, self->raised, bucket),
-                                   moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
+    MoatsBucketAppearance appearance = { moats_run_bucket_kind(run, bucket),
+                                         moats_state_fill(run, self->raised, bucket),
+                                         moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
     moats_report_add_bucket(self, appearance, moats_phrase_bucket(&self->narrator, bucket),
                             phrase_level(self, bucket));
     tell_payments(self, bucket, payments);

@@ -1,8 +1,8 @@
-/* What is said about an answer to a question. */
+#include "narration/explanation.h"
+
 #include "engine/reasons.h"
 #include "engine/state.h"
 #include "narration/narration.h"
-#include "narration/question.h"
 
 /* "the killer bucket of u → v" */
 static const char *

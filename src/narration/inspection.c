@@ -55,7 +55,7 @@ builder_at(const MoatsRun *run, double position)
 }
 
 guint
-moats_report_edition(const MoatsRun *run, double position)
+moats_report_cache_key(const MoatsRun *run, double position)
 {
   MoatsReportBuilder builder = builder_at(run, position);
   return 2 * (builder.step + builder.raised) + (builder.raising ? 1 : 0);

@@ -2,8 +2,6 @@
 #pragma once
 
 #include "engine/moment.h"
-#include "narration/lookup.h"
-#include "narration/phrases.h"
 #include "narration/report.h"
 
 /* Returns whether the subject is an arc, a vertex or a moat of the run. */
@@ -20,7 +18,7 @@ MoatsReport *moats_inspection_report(const MoatsInspection *self, double positio
                                      const MoatsTheme *theme);
 
 /* Positions with the same key have the same report. */
-guint moats_report_edition(const MoatsRun *run, double position);
+guint moats_report_cache_key(const MoatsRun *run, double position);
 
 /* Returns a few lines of rich text for a tooltip. It needs no search. */
 char *moats_inspect_briefly(const MoatsRun *run, double position, MoatsSubject subject);

@@ -92,7 +92,7 @@ find_moat(const MoatsRun *from, guint moat, const MoatsRun *to)
 }
 
 MoatsSubject
-moats_find_namesake(const MoatsRun *from, MoatsSubject subject, const MoatsRun *to)
+moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject, const MoatsRun *to)
 {
   if (subject.part == MOATS_PART_ARC)
     subject.index = find_arc(from, subject.index, to);

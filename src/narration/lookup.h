@@ -5,7 +5,8 @@
 #include "paint/subject.h"
 
 /* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT. Takes O(vertices). */
-MoatsSubject moats_find_namesake(const MoatsRun *from, MoatsSubject subject, const MoatsRun *to);
+MoatsSubject moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject,
+                                         const MoatsRun *to);
 
 /* Lists up to `limit` vertices whose names hold `text` in any case: the exact one, those that begin
  * with it, then the rest, shorter names first. `n_found` counts all. Takes O(vertices). */

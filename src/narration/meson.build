@@ -13,6 +13,6 @@ core_sources += files(
   'report-builder.c',
   'report.c',
   'selection-text.c',
-  'tally.c',
+  'summary.c',
   'vertex-report.c',
 )

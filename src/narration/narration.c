@@ -305,24 +305,24 @@ moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best)
   return moats_narrator_finish(&narrator);
 }
 
-MoatsBeat
-moats_beat_of(const MoatsMoment *moment)
+MoatsSubstep
+moats_substep_of(const MoatsMoment *moment)
 {
   if (moment->purchase > 0)
-    return MOATS_BEAT_OUTCOME;
+    return MOATS_SUBSTEP_OUTCOME;
   if (moment->raise >= 1 && moats_run_iteration(moment->run, moment->step)->n_full > 1)
-    return MOATS_BEAT_TIE;
-  return moats_run_grows(moment->run, moment->step) ? MOATS_BEAT_RAISE : MOATS_BEAT_OUTCOME;
+    return MOATS_SUBSTEP_TIE;
+  return moats_run_grows(moment->run, moment->step) ? MOATS_SUBSTEP_RAISE : MOATS_SUBSTEP_OUTCOME;
 }
 
 char *
 moats_narrate_moment(const MoatsMoment *moment, const MoatsBestKnown *best)
 {
-  MoatsBeat beat = moats_beat_of(moment);
-  if (beat == MOATS_BEAT_OUTCOME)
+  MoatsSubstep substep = moats_substep_of(moment);
+  if (substep == MOATS_SUBSTEP_OUTCOME)
     return moats_narrate(moment->run, moment->step, best);
   MoatsNarrator narrator = moats_narrator_start(moment->run);
-  if (beat == MOATS_BEAT_RAISE)
+  if (substep == MOATS_SUBSTEP_RAISE)
     tell_payments(&narrator, moment->step);
   else
     moats_say(&narrator,

@@ -12,12 +12,12 @@ char *moats_narrate(const MoatsRun *run, guint step, const MoatsBestKnown *best)
 
 /* A step is told in up to three substeps, so that its outcome is not told before it is seen. */
 typedef enum {
-  MOATS_BEAT_RAISE,
-  MOATS_BEAT_TIE,
-  MOATS_BEAT_OUTCOME
-} MoatsBeat;
+  MOATS_SUBSTEP_RAISE,
+  MOATS_SUBSTEP_TIE,
+  MOATS_SUBSTEP_OUTCOME
+} MoatsSubstep;
 
-MoatsBeat moats_beat_of(const MoatsMoment *moment);
+MoatsSubstep moats_substep_of(const MoatsMoment *moment);
 
 /* The text is the same throughout a substep. */
 char *moats_narrate_moment(const MoatsMoment *moment, const MoatsBestKnown *best);

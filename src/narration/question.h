@@ -43,8 +43,4 @@ gboolean moats_question_accepts(const MoatsQuestion *self, guint value);
 /* Returns the answer that the run itself gives. */
 guint moats_question_right_answer(const MoatsQuestion *self);
 
-/* Rich text of at most three short sentences: whether the answer is right, why not if not, and the
- * right one with its reason. With MOATS_NONE, for a class that gives up, just the last. */
-char *moats_question_explain(const MoatsQuestion *self, guint value);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsQuestion, moats_question_free)

@@ -35,8 +35,8 @@ moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char
 }
 
 void
-moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook appearance, const char *text,
-                        const char *remark)
+moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketAppearance appearance,
+                        const char *text, const char *remark)
 {
   add_line(self, (MoatsLine){ .kind = MOATS_LINE_BUCKET, .bucket = appearance }, text, remark);
 }
@@ -44,8 +44,8 @@ moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook appearance, co
 void
 moats_report_add_jump(MoatsReportBuilder *self, guint step, const char *ahead, const char *behind)
 {
-  self->report->goals[self->report->n_goals++] =
-      (MoatsGoal){ step > self->step ? ahead : behind, step };
+  self->report->jumps[self->report->n_jumps++] =
+      (MoatsJump){ step > self->step ? ahead : behind, step };
 }
 
 void

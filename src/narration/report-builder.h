@@ -19,8 +19,8 @@ typedef struct {
 void moats_report_add_heading(MoatsReportBuilder *self, const char *heading, const char *remark);
 void moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char *text,
                            const char *remark);
-void moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketLook appearance, const char *text,
-                             const char *remark);
+void moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketAppearance appearance,
+                             const char *text, const char *remark);
 void moats_report_end_paragraph(MoatsReportBuilder *self);
 
 /* The label is `ahead` until the step has come, and then `behind`. */

@@ -14,16 +14,16 @@ typedef enum {
 typedef struct {
   MoatsLineKind kind;
   char *text;
-  char *remark;           /* set at the right; may be empty */
-  MoatsSubject subject;   /* that a link leads to */
-  MoatsBucketLook bucket; /* of a bucket's line */
+  char *remark;                 /* set at the right; may be empty */
+  MoatsSubject subject;         /* that a link leads to */
+  MoatsBucketAppearance bucket; /* of a bucket's line */
 } MoatsLine;
 
 /* A jump is a step that the inspector offers to run to, or to go back to. */
 typedef struct {
   const char *label; /* plain text */
   guint step;
-} MoatsGoal;
+} MoatsJump;
 
 #define MOATS_MOST_JUMPS 2
 
@@ -31,8 +31,8 @@ typedef struct {
   char *title;
   GArray *lines;      /* MoatsLine */
   GArray *highlights; /* MoatsHighlight: the subject first, then what the lines point out */
-  MoatsGoal goals[MOATS_MOST_JUMPS];
-  guint n_goals;
+  MoatsJump jumps[MOATS_MOST_JUMPS];
+  guint n_jumps;
 } MoatsReport;
 
 MoatsReport *moats_report_new(void);

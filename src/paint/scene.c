@@ -248,12 +248,12 @@ moats_scene_pick(const MoatsScene *self, MoatsPoint point, double tolerance)
 {
   for (guint i = self->shapes->len; i-- > 0;) {
     const MoatsShape *shape = moats_scene_shape(self, i);
-    const MoatsPackedShape *packed = shape->packed_part != MOATS_PART_DECOR
+    const MoatsPackedShape *packed = shape->packed_part != MOATS_PART_NONE
                                          ? pick_packed_shape(self, shape, point, tolerance)
                                          : NULL;
     if (packed != NULL)
       return (MoatsSubject){ shape->packed_part, packed->index };
-    if (shape->subject.part != MOATS_PART_DECOR && shape_is_at(self, shape, point, tolerance))
+    if (shape->subject.part != MOATS_PART_NONE && shape_is_at(self, shape, point, tolerance))
       return shape->subject;
   }
   return MOATS_NO_SUBJECT;

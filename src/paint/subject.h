@@ -4,7 +4,7 @@
 #include <glib.h>
 
 typedef enum {
-  MOATS_PART_DECOR,
+  MOATS_PART_NONE,
   MOATS_PART_MOAT,
   MOATS_PART_ARC,
   MOATS_PART_VERTEX,
@@ -18,7 +18,7 @@ typedef struct {
   guint index;
 } MoatsSubject;
 
-#define MOATS_NO_SUBJECT ((MoatsSubject){ MOATS_PART_DECOR, 0 })
+#define MOATS_NO_SUBJECT ((MoatsSubject){ MOATS_PART_NONE, 0 })
 
 static inline gboolean
 moats_subject_equal(MoatsSubject a, MoatsSubject b)

@@ -222,7 +222,7 @@ moats_append_tex_colour(GString *out, MoatsColour colour)
 static void
 append_span(GString *out, MoatsTextSpan span, const MoatsTheme *theme)
 {
-  switch (span.role) {
+  switch (span.style) {
   case MOATS_TEXT_PROSE:
     append_words(out, span);
     break;
@@ -238,7 +238,7 @@ append_span(GString *out, MoatsTextSpan span, const MoatsTheme *theme)
     break;
   default:
     g_string_append(out, "\\textcolor{");
-    moats_append_tex_colour(out, theme->bucket_words[span.role - MOATS_TEXT_BUCKET]);
+    moats_append_tex_colour(out, theme->bucket_words[span.style - MOATS_TEXT_BUCKET]);
     g_string_append(out, "}{");
     append_bold_words(out, span);
     g_string_append_c(out, '}');
@@ -259,7 +259,7 @@ moats_append_tex(GString *out, const char *text, const MoatsTheme *theme)
 {
   gboolean in_math = FALSE;
   for (MoatsTextSpan span; moats_text_next_span(&text, &span);) {
-    gboolean is_math = span.role == MOATS_TEXT_NAME || span.role == MOATS_TEXT_MATH;
+    gboolean is_math = span.style == MOATS_TEXT_NAME || span.style == MOATS_TEXT_MATH;
     if (is_math != in_math)
       switch_mode(out, is_math);
     in_math = is_math;

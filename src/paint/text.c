@@ -148,9 +148,9 @@ gboolean
 moats_text_next_span(const char **cursor, MoatsTextSpan *span)
 {
   const char *at = *cursor;
-  span->role = MOATS_TEXT_PROSE;
+  span->style = MOATS_TEXT_PROSE;
   for (; is_switch(*at); at++)
-    span->role = (MoatsTextStyle)(*at - FIRST_SWITCH);
+    span->style = (MoatsTextStyle)(*at - FIRST_SWITCH);
   span->start = at;
   while (*at != '\0' && !is_switch(*at))
     at++;
@@ -206,18 +206,18 @@ moats_text_to_markup(const char *text, const MoatsTheme *theme)
   GString *markup = g_string_new(NULL);
   for (MoatsTextSpan span; moats_text_next_span(&text, &span);) {
     g_autofree char *escaped = g_markup_escape_text(span.start, (gssize)span.length);
-    if (span.role == MOATS_TEXT_PROSE)
+    if (span.style == MOATS_TEXT_PROSE)
       g_string_append(markup, escaped);
-    else if (span.role == MOATS_TEXT_STRONG)
+    else if (span.style == MOATS_TEXT_STRONG)
       g_string_append_printf(markup, "<b>%s</b>", escaped);
-    else if (span.role == MOATS_TEXT_NAME)
+    else if (span.style == MOATS_TEXT_NAME)
       append_name(markup, span, escaped);
-    else if (span.role == MOATS_TEXT_MATH)
+    else if (span.style == MOATS_TEXT_MATH)
       append_math(markup, escaped);
     else
       g_string_append_printf(
           markup, "<span weight='bold' color='#%06x'>%s</span>",
-          moats_colour_to_hex(theme->bucket_words[span.role - MOATS_TEXT_BUCKET]), escaped);
+          moats_colour_to_hex(theme->bucket_words[span.style - MOATS_TEXT_BUCKET]), escaped);
   }
   return g_string_free(markup, FALSE);
 }

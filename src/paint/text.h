@@ -29,7 +29,7 @@ char *moats_text_of_caption(const char *caption);
 
 /* A span is a run of text in one style. It is not NUL-terminated. */
 typedef struct {
-  MoatsTextStyle role;
+  MoatsTextStyle style;
   const char *start;
   gsize length;
 } MoatsTextSpan;

@@ -19,7 +19,7 @@ clear_geometry(gpointer data)
   g_free(self->ends);
   g_free(self->importance);
   g_free(self->lanes);
-  g_free(self->first_alike);
+  g_free(self->first_parallel);
   moats_box_tree_free(self->vertex_tree);
   moats_box_tree_free(self->arc_tree);
 }
@@ -103,7 +103,7 @@ find_parallel_arcs(MoatsGeometry *self)
   moats_index_init(&by_lower_end, instance->vertices->len, instance->arcs->len, lower_end,
                    instance);
   g_autofree guint *first_to = moats_new_unset(instance->vertices->len);
-  self->first_alike = g_new(guint, instance->arcs->len);
+  self->first_parallel = g_new(guint, instance->arcs->len);
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsSlice arcs = moats_index_get(&by_lower_end, v);
     for (guint i = 0; i < arcs.length; i++) {
@@ -111,7 +111,7 @@ find_parallel_arcs(MoatsGeometry *self)
       guint *first = &first_to[MAX(ends.tail, ends.head)];
       if (*first == MOATS_NONE || lower_end(instance, *first) != v)
         *first = arcs.items[i];
-      self->first_alike[arcs.items[i]] = *first;
+      self->first_parallel[arcs.items[i]] = *first;
     }
   }
 }
@@ -125,12 +125,12 @@ assign_lanes(MoatsGeometry *self)
   g_autofree guint *n_parallel = g_new0(guint, n_arcs);
   g_autofree guint *n_placed = g_new0(guint, 2 * (gsize)n_arcs);
   for (guint a = 0; a < n_arcs; a++)
-    n_parallel[self->first_alike[a]]++;
+    n_parallel[self->first_parallel[a]]++;
 
   self->lanes = g_new(float, n_arcs);
   for (guint a = 0; a < n_arcs; a++) {
     const MoatsArc *arc = moats_instance_arc(instance, a);
-    guint first = self->first_alike[a];
+    guint first = self->first_parallel[a];
     float before = (float)n_placed[2 * first + (arc->tail < arc->head)]++;
     self->lanes[a] = arc->tail == arc->head ? before : (float)(n_parallel[first] - 1) / 2 - before;
     self->widest_lane = MAX(self->widest_lane, self->lanes[a]);
@@ -151,7 +151,7 @@ find_pitches(MoatsGeometry *self)
   MoatsBox area = moats_box_grow(self->bounds, self->spacing / 2);
   double side = sqrt(moats_box_width(area)) * sqrt(moats_box_height(area)), length = self->spacing;
   for (guint a = 0; a < instance->arcs->len; a++)
-    if (self->first_alike[a] == a)
+    if (self->first_parallel[a] == a)
       length += length_of(self, a);
   self->vertex_pitch = side / sqrt(instance->vertices->len + 1);
   self->terminal_pitch = side / sqrt(moats_instance_count_terminals(instance) + 1);
@@ -164,7 +164,7 @@ rate_arcs(MoatsGeometry *self)
   g_autoptr(GRand) random = g_rand_new_with_seed(1);
   self->importance = g_new0(guint8, self->instance->arcs->len);
   for (guint a = 0; a < self->instance->arcs->len; a++) {
-    if (self->first_alike[a] != a)
+    if (self->first_parallel[a] != a)
       continue;
     gboolean minor = length_of(self, a) < SHORT_ARC * self->vertex_pitch &&
                      g_rand_double(random) >= SAMPLED_SHARE;

@@ -39,8 +39,8 @@ typedef struct {
   float *lanes;
   float widest_lane;
   gboolean all_costs_equal;
-  guint *first_alike; /* by arc: the lowest arc with the same ends, in either order */
-  guint8 *importance; /* by arc: MoatsImportance */
+  guint *first_parallel; /* by arc: the lowest arc with the same ends, in either order */
+  guint8 *importance;    /* by arc: MoatsImportance */
   MoatsBoxTree *vertex_tree, *arc_tree;
 } MoatsGeometry;
 

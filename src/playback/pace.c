@@ -51,7 +51,7 @@ moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, 
 }
 
 double
-moats_pace_hurry(const MoatsRun *run)
+moats_pace_speedup(const MoatsRun *run)
 {
   if (moats_run_last_step(run) <= MOST_STEPS_AT_NORMAL_SPEED)
     return 1;
@@ -62,7 +62,7 @@ moats_pace_hurry(const MoatsRun *run)
 }
 
 double
-moats_like_position(const MoatsRun *run, double position, const MoatsRun *other)
+moats_matching_position(const MoatsRun *run, double position, const MoatsRun *other)
 {
   double n_here = run->iterations->len, n_there = other->iterations->len;
   if (!other->solved)

@@ -14,8 +14,8 @@ void moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double tar
                             gboolean dwell);
 
 /* Returns the factor by which a long run is sped up, so that all of it can be watched. */
-double moats_pace_hurry(const MoatsRun *run);
+double moats_pace_speedup(const MoatsRun *run);
 
 /* Returns the position in `other` of the same iteration or the same test of reverse delete, or the
  * end of that phase if it is shorter there. */
-double moats_like_position(const MoatsRun *run, double position, const MoatsRun *other);
+double moats_matching_position(const MoatsRun *run, double position, const MoatsRun *other);

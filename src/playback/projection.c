@@ -16,7 +16,7 @@ choose_sizes(double spacing, double unit)
 {
   double share = fmin(pow(spacing / FULL_SIZE_SPACING, 0.55), 1.3), size = share * unit;
   return (MoatsSizes){
-    .room = spacing,
+    .spacing = spacing,
     .steiner = 6.2 * size,
     .terminal = 9.5 * size,
     .root = fmax(11.5 * size, 4 * unit),
@@ -48,7 +48,7 @@ limit_coverage(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsView
 {
   double unit = viewport->unit, between_lines = geometry->line_pitch * viewport->scale;
   sizes->thin_line = fmin(sizes->thin_line, fmax(0.16 * between_lines, 0.15 * unit));
-  sizes->thick_line = fmin(sizes->thick_line, (0.5 + sizes->room / 10) * unit);
+  sizes->thick_line = fmin(sizes->thick_line, (0.5 + sizes->spacing / 10) * unit);
   sizes->thick_line = fmin(sizes->thick_line, fmax(0.36 * between_lines, 0.35 * unit));
   sizes->terminal = fmin(sizes->terminal, 0.12 * geometry->terminal_pitch * viewport->scale);
   sizes->steiner = fmin(sizes->steiner, 0.65 * sizes->terminal);
@@ -61,8 +61,8 @@ moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewpor
   self->geometry = geometry;
   self->viewport = *viewport;
   self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit);
-  self->coarse = self->sizes.room < MOATS_COARSE_SPACING ||
-                 (self->sizes.room < CROWDED_COARSE_SPACING && is_crowded(geometry, viewport));
+  self->coarse = self->sizes.spacing < MOATS_COARSE_SPACING ||
+                 (self->sizes.spacing < CROWDED_COARSE_SPACING && is_crowded(geometry, viewport));
   if (self->coarse)
     limit_coverage(&self->sizes, geometry, viewport);
   self->surroundings = moats_box_grow(
@@ -100,7 +100,7 @@ moats_projection_moat_share(const MoatsProjection *self)
 {
   return self->coarse
              ? 0.7
-             : moats_mix(0.7, 0.47, moats_ease(self->sizes.room, MOATS_COARSE_SPACING, 40));
+             : moats_mix(0.7, 0.47, moats_ease(self->sizes.spacing, MOATS_COARSE_SPACING, 40));
 }
 
 /* Returns the direction that leads away from the vertices nearby. */
@@ -114,9 +114,9 @@ find_open_side(const MoatsProjection *self, guint vertex)
   moats_box_tree_search(geometry->vertex_tree,
                         moats_box_around(moats_geometry_position(geometry, vertex), reach, reach),
                         MOST_LOOKED_AT, nearby);
-  MoatsPoint centre = moats_projection_place(self, vertex), push = { 0, -0.01 };
+  MoatsPoint centre = moats_projection_vertex_centre(self, vertex), push = { 0, -0.01 };
   for (guint i = 0; i < nearby->len; i++) {
-    MoatsPoint other = moats_projection_place(self, moats_list_get(nearby, i));
+    MoatsPoint other = moats_projection_vertex_centre(self, moats_list_get(nearby, i));
     if (moats_list_get(nearby, i) != vertex)
       push = moats_point_step(push, moats_point_direction(other, centre), 1);
   }
@@ -124,9 +124,9 @@ find_open_side(const MoatsProjection *self, guint vertex)
 }
 
 static gboolean
-get_loop_path(const MoatsProjection *self, guint vertex, MoatsTrack *path)
+get_loop_path(const MoatsProjection *self, guint vertex, MoatsArcPath *path)
 {
-  MoatsPoint centre = moats_projection_place(self, vertex);
+  MoatsPoint centre = moats_projection_vertex_centre(self, vertex);
   double size = self->sizes.moat * (1.5 + 0.5 * MIN(self->geometry->lanes[path->arc], MOST_LANES));
   path->curve = moats_curve_loop(centre, find_open_side(self, vertex), size);
   path->length = 3 * size;
@@ -135,15 +135,15 @@ get_loop_path(const MoatsProjection *self, guint vertex, MoatsTrack *path)
 }
 
 gboolean
-moats_projection_get_track(const MoatsProjection *self, guint number, MoatsTrack *path)
+moats_projection_get_arc_path(const MoatsProjection *self, guint number, MoatsArcPath *path)
 {
   const MoatsEnds *arc = &self->geometry->ends[number];
-  *path = (MoatsTrack){ .arc = number, .leave = 1 };
+  *path = (MoatsArcPath){ .arc = number, .leave = 1 };
   if (arc->tail == arc->head)
     return get_loop_path(self, arc->tail, path);
 
-  MoatsPoint tail = moats_projection_place(self, arc->tail);
-  MoatsPoint head = moats_projection_place(self, arc->head);
+  MoatsPoint tail = moats_projection_vertex_centre(self, arc->tail);
+  MoatsPoint head = moats_projection_vertex_centre(self, arc->head);
   float lane = CLAMP(self->geometry->lanes[number], -MOST_LANES, MOST_LANES);
   path->length = moats_point_distance(tail, head);
   path->bulge = lane * MIN(self->sizes.lane, LANE_SHARE * path->length);

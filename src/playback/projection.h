@@ -6,7 +6,7 @@
 
 /* Sizes are in pixels. They shrink more slowly than the graph does, down to a minimum. */
 typedef struct {
-  double room; /* the geometry's, in the viewport's units; decides how much is shown */
+  double spacing; /* the geometry's, in the viewport's units; decides how much is shown */
   double steiner, terminal, root; /* radii */
   double thin_line, thick_line, arrow;
   double moat, outline;
@@ -33,15 +33,9 @@ MoatsProjection *moats_projection_new(const MoatsGeometry *geometry, const Moats
 void moats_projection_free(MoatsProjection *self);
 
 static inline MoatsPoint
-moats_projection_place(const MoatsProjection *self, guint vertex)
+moats_projection_vertex_centre(const MoatsProjection *self, guint vertex)
 {
   return moats_viewport_to_pixels(&self->viewport, moats_geometry_position(self->geometry, vertex));
-}
-
-static inline gboolean
-moats_projection_is_coarse(const MoatsProjection *self)
-{
-  return self->coarse;
 }
 
 double moats_projection_vertex_radius(const MoatsProjection *self, guint vertex);
@@ -54,8 +48,8 @@ static inline gboolean
 moats_projection_get_chord(const MoatsProjection *self, MoatsEnds ends, MoatsPoint *from,
                            MoatsPoint *to)
 {
-  MoatsPoint tail = *from = moats_projection_place(self, ends.tail);
-  MoatsPoint head = *to = moats_projection_place(self, ends.head);
+  MoatsPoint tail = *from = moats_projection_vertex_centre(self, ends.tail);
+  MoatsPoint head = *to = moats_projection_vertex_centre(self, ends.head);
   if (moats_box_encloses(self->surroundings, moats_box_spanning(tail, head)))
     return TRUE;
   double enter = 0, leave = 0;
@@ -73,9 +67,9 @@ typedef struct {
   double bulge;
   /* Only t from `enter` to `leave` is drawn: Cairo misplaces lines that end far off the frame. */
   double enter, leave;
-} MoatsTrack;
+} MoatsArcPath;
 
 /* Returns FALSE if the arc is out of sight. */
-gboolean moats_projection_get_track(const MoatsProjection *self, guint arc, MoatsTrack *path);
+gboolean moats_projection_get_arc_path(const MoatsProjection *self, guint arc, MoatsArcPath *path);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProjection, moats_projection_free)

@@ -1,5 +1,6 @@
 #include "playback/runs.h"
 
+#include "engine/solve.h"
 #include "layout/layout.h"
 
 #define FEWEST_ARCS_FOR_THREADS 1000
@@ -73,8 +74,8 @@ compute(MoatsRuns *self, MoatsProgress *progress, GCancellable *cancellable)
 }
 
 MoatsRuns *
-moats_runs_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
-                       GCancellable *cancellable, GError **error)
+moats_runs_new_with_progress(const MoatsInstance *instance, MoatsProgress *progress,
+                             GCancellable *cancellable, GError **error)
 {
   g_autoptr(MoatsRuns) self = g_atomic_rc_box_new0(MoatsRuns);
   self->instance =
@@ -92,7 +93,7 @@ moats_runs_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
 MoatsRuns *
 moats_runs_new(const MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
-  return moats_runs_new_watched(instance, &(MoatsProgress){ 0 }, cancellable, error);
+  return moats_runs_new_with_progress(instance, &(MoatsProgress){ 0 }, cancellable, error);
 }
 
 MoatsRuns *

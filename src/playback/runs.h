@@ -31,8 +31,8 @@ double moats_progress_get_fraction(const MoatsProgress *self);
 /* Lays the instance out if it has no positions. An infeasible one gets runs that never start, so
  * this fails only when cancelled. It is too slow for the main thread. */
 MoatsRuns *moats_runs_new(const MoatsInstance *instance, GCancellable *cancellable, GError **error);
-MoatsRuns *moats_runs_new_watched(const MoatsInstance *instance, MoatsProgress *progress,
-                                  GCancellable *cancellable, GError **error);
+MoatsRuns *moats_runs_new_with_progress(const MoatsInstance *instance, MoatsProgress *progress,
+                                        GCancellable *cancellable, GError **error);
 MoatsRuns *moats_runs_ref(const MoatsRuns *self);
 void moats_runs_unref(MoatsRuns *self);
 

@@ -10,7 +10,7 @@ typedef struct {
 } Region;
 
 static gboolean
-is_paid_as_expansion(const MoatsProof *self, const MoatsLink *link)
+is_paid_as_expansion(const MoatsProof *self, const MoatsProofLink *link)
 {
   guint bucket = moats_bucket_of(link->arc, 0);
   return link->kind != MOATS_LINK_BOUGHT &&
@@ -21,7 +21,7 @@ is_paid_as_expansion(const MoatsProof *self, const MoatsLink *link)
 static guint
 head_if_bought(gconstpointer proof, guint number)
 {
-  const MoatsLink *link = moats_proof_link(proof, number);
+  const MoatsProofLink *link = moats_proof_link(proof, number);
   return link->kind == MOATS_LINK_BOUGHT ? link->head : MOATS_NONE;
 }
 
@@ -29,7 +29,7 @@ static guint
 tail_if_in_region(gconstpointer data, guint number)
 {
   const Region *region = data;
-  const MoatsLink *link = moats_proof_link(region->proof, number);
+  const MoatsProofLink *link = moats_proof_link(region->proof, number);
   return link->kind == MOATS_LINK_BOUGHT && region->has[link->head] ? link->tail : MOATS_NONE;
 }
 
@@ -101,10 +101,10 @@ moats_proof_add_auxiliary_links(MoatsProof *self, const GArray *sources)
     const MoatsSet *moats = &g_array_index(sources, MoatsSet, tail);
     for (guint j = 0; j < moats->length; j++) {
       const MoatsMoat *moat = moats_run_moat(self->run, moats_set_items(moats)[j]);
-      MoatsLink link = { .kind = MOATS_LINK_AUXILIARY,
-                         .tail = self->node_of[moat->terminal],
-                         .head = tail,
-                         .arc = MOATS_NONE };
+      MoatsProofLink link = { .kind = MOATS_LINK_AUXILIARY,
+                              .tail = self->node_of[moat->terminal],
+                              .head = tail,
+                              .arc = MOATS_NONE };
       g_array_append_val(self->links, link);
     }
   }

@@ -15,13 +15,13 @@ list_arcs(const MoatsProof *self)
 }
 
 static guint
-add_node(MoatsProof *self, MoatsNodeKind kind, guint vertex)
+add_node(MoatsProof *self, MoatsProofNodeKind kind, guint vertex)
 {
-  MoatsNode node = { .kind = kind,
-                     .vertex = vertex,
-                     .moat = MOATS_NONE,
-                     .parent = { MOATS_NONE, MOATS_NONE },
-                     .level = { MOATS_NONE, MOATS_NONE } };
+  MoatsProofNode node = { .kind = kind,
+                          .vertex = vertex,
+                          .moat = MOATS_NONE,
+                          .parent = { MOATS_NONE, MOATS_NONE },
+                          .level = { MOATS_NONE, MOATS_NONE } };
   g_array_append_val(self->nodes, node);
   return self->nodes->len - 1;
 }
@@ -29,7 +29,7 @@ add_node(MoatsProof *self, MoatsNodeKind kind, guint vertex)
 static void
 add_member(MoatsProof *self, guint number, guint vertex)
 {
-  MoatsNode *node = moats_proof_edit_node(self, number);
+  MoatsProofNode *node = moats_proof_edit_node(self, number);
   self->node_of[vertex] = number;
   node->size++;
   if (node->kind == MOATS_NODE_STEINER && moats_instance_is_terminal(self->run->instance, vertex)) {
@@ -68,14 +68,14 @@ mark_active_nodes(MoatsProof *self)
     const MoatsMoat *moat = moats_run_moat(self->run, m);
     if (moat->end < self->iteration)
       continue;
-    MoatsNode *node = moats_proof_edit_node(self, self->node_of[moat->terminal]);
+    MoatsProofNode *node = moats_proof_edit_node(self, self->node_of[moat->terminal]);
     node->kind = MOATS_NODE_ACTIVE;
     node->vertex = moat->terminal;
     node->moat = m;
   }
 }
 
-static MoatsLinkKind
+static MoatsProofLinkKind
 find_link_kind(const MoatsProof *self, guint arc)
 {
   if (self->run->bought_in[arc] < self->iteration)
@@ -96,10 +96,10 @@ moats_proof_contract(MoatsProof *self)
   for (guint i = 0; i < arcs->len; i++) {
     guint number = moats_list_get(arcs, i);
     const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-    MoatsLink link = { .kind = find_link_kind(self, number),
-                       .tail = self->node_of[arc->tail],
-                       .head = self->node_of[arc->head],
-                       .arc = number };
+    MoatsProofLink link = { .kind = find_link_kind(self, number),
+                            .tail = self->node_of[arc->tail],
+                            .head = self->node_of[arc->head],
+                            .arc = number };
     if (link.tail != link.head)
       g_array_append_val(self->links, link);
   }

@@ -18,13 +18,13 @@ void
 moats_proof_cut_and_paste(MoatsProof *self)
 {
   for (guint i = 0; i < self->nodes->len; i++) {
-    MoatsNode *node = moats_proof_edit_node(self, i);
+    MoatsProofNode *node = moats_proof_edit_node(self, i);
     node->parent[MOATS_TREE_PASTED] = node->parent[MOATS_TREE_SHORTEST];
   }
 
   g_autofree guint *shortcuts = list_shortcuts(self);
   for (guint i = 0; i < self->links->len; i++) {
-    const MoatsLink *link = moats_proof_link(self, i);
+    const MoatsProofLink *link = moats_proof_link(self, i);
     guint *parent = &moats_proof_edit_node(self, link->tail)->parent[MOATS_TREE_PASTED];
     guint shortcut = shortcuts[link->tail];
     if (link->type[MOATS_TREE_SHORTEST] != MOATS_EXPANSION_BAD || shortcut == MOATS_NONE ||

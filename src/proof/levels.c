@@ -21,8 +21,8 @@ descend(MoatsProof *self, MoatsProofTree tree, NearestActive *nearest)
   for (guint i = 0; i < order->len; i++) {
     MoatsSlice links = moats_index_get(&leaving, moats_list_get(order, i));
     for (guint j = 0; j < links.length; j++) {
-      const MoatsLink *link = moats_proof_link(self, links.items[j]);
-      MoatsNode *child = moats_proof_edit_node(self, link->head);
+      const MoatsProofLink *link = moats_proof_link(self, links.items[j]);
+      MoatsProofNode *child = moats_proof_edit_node(self, link->head);
       if (child->parent[tree] != links.items[j])
         continue;
       gboolean rises = link->kind == MOATS_LINK_EXPANSION;
@@ -45,10 +45,10 @@ find_type(NearestActive tail, guint level)
   return tail.below <= level + 1 ? MOATS_EXPANSION_TYPE_2 : MOATS_EXPANSION_BAD;
 }
 
-static MoatsLink *
+static MoatsProofLink *
 parent_link(MoatsProof *self, MoatsProofTree tree, guint node)
 {
-  return &g_array_index(self->links, MoatsLink, moats_proof_node(self, node)->parent[tree]);
+  return &g_array_index(self->links, MoatsProofLink, moats_proof_node(self, node)->parent[tree]);
 }
 
 GArray *
@@ -57,11 +57,11 @@ moats_proof_classify_links(MoatsProof *self, MoatsProofTree tree)
   g_autofree NearestActive *nearest = g_new0(NearestActive, self->nodes->len);
   GArray *order = descend(self, tree, nearest);
   for (guint i = order->len; i-- > 1;) {
-    const MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
+    const MoatsProofLink *link = parent_link(self, tree, moats_list_get(order, i));
     nearest[link->tail].below = MIN(nearest[link->tail].below, nearest[link->head].below);
   }
   for (guint i = 1; i < order->len; i++) {
-    MoatsLink *link = parent_link(self, tree, moats_list_get(order, i));
+    MoatsProofLink *link = parent_link(self, tree, moats_list_get(order, i));
     if (link->kind == MOATS_LINK_EXPANSION)
       link->type[tree] =
           find_type(nearest[link->tail], moats_proof_node(self, link->tail)->level[tree]);

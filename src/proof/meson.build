@@ -11,6 +11,6 @@ core_sources += files(
   'proof.c',
   'shortest-tree.c',
   'strong-components.c',
-  'survey.c',
+  'summary.c',
   'tokens.c',
 )

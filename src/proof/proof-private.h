@@ -44,8 +44,8 @@ moats_proof_step(const MoatsProof *self)
   return self->iteration - 1;
 }
 
-static inline MoatsNode *
+static inline MoatsProofNode *
 moats_proof_edit_node(MoatsProof *self, guint node)
 {
-  return &g_array_index(self->nodes, MoatsNode, node);
+  return &g_array_index(self->nodes, MoatsProofNode, node);
 }

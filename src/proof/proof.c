@@ -9,8 +9,8 @@ moats_proof_create(const MoatsRun *run, guint iteration)
   self->pairs = g_array_new(FALSE, FALSE, sizeof(MoatsPair));
   self->alive = moats_list_new();
   self->charges = g_array_new(FALSE, FALSE, sizeof(MoatsCharge));
-  self->nodes = g_array_new(FALSE, FALSE, sizeof(MoatsNode));
-  self->links = g_array_new(FALSE, FALSE, sizeof(MoatsLink));
+  self->nodes = g_array_new(FALSE, FALSE, sizeof(MoatsProofNode));
+  self->links = g_array_new(FALSE, FALSE, sizeof(MoatsProofLink));
   self->pastes = g_array_new(FALSE, FALSE, sizeof(MoatsPaste));
   self->tokens = g_array_new(FALSE, FALSE, sizeof(MoatsToken));
   self->minor_vertices = moats_list_new();

@@ -30,24 +30,24 @@ typedef enum {
   MOATS_NODE_ACTIVE,   /* the core of a moat */
   MOATS_NODE_INACTIVE, /* any other strong component with a terminal */
   MOATS_NODE_STEINER,
-} MoatsNodeKind;
+} MoatsProofNodeKind;
 
 /* A node is a vertex of H, which is a strong component of the arcs bought so far. */
 typedef struct {
-  MoatsNodeKind kind;
+  MoatsProofNodeKind kind;
   guint vertex; /* its name: the root, its alive terminal, or its first terminal or vertex */
   guint size;
   guint moat;                        /* of an active node, or MOATS_NONE */
   guint parent[MOATS_N_PROOF_TREES]; /* a link; MOATS_NONE at the root and outside the tree */
   guint level[MOATS_N_PROOF_TREES];  /* expansion links from the root, or MOATS_NONE */
-} MoatsNode;
+} MoatsProofNode;
 
 typedef enum {
   MOATS_LINK_BOUGHT,    /* before this iteration, whether or not it stays */
   MOATS_LINK_LATER,     /* of the final tree, and not yet bought */
   MOATS_LINK_EXPANSION, /* the same, and it counts as an expansion arc now */
   MOATS_LINK_AUXILIARY, /* only in H_aux: it stands for a path of bought arcs */
-} MoatsLinkKind;
+} MoatsProofLinkKind;
 
 typedef enum {
   MOATS_EXPANSION_NONE, /* not an expansion link of that tree */
@@ -58,11 +58,11 @@ typedef enum {
 
 /* A link is an arc of H or H_aux, between two different nodes. */
 typedef struct {
-  MoatsLinkKind kind;
+  MoatsProofLinkKind kind;
   guint tail, head;
   guint arc; /* of the instance; MOATS_NONE if auxiliary */
   MoatsExpansionType type[MOATS_N_PROOF_TREES];
-} MoatsLink;
+} MoatsProofLink;
 
 /* A paste repairs the link `bad`: its tail hangs from the link `pasted` instead of `cut`. */
 typedef struct {
@@ -91,8 +91,8 @@ typedef struct {
   GArray *charges; /* MoatsCharge, by arc */
 
   guint *node_of; /* by vertex; MOATS_NONE for a Steiner vertex on no bought or final arc */
-  GArray *nodes;  /* MoatsNode; the root is first */
-  GArray *links;  /* MoatsLink, by arc, and then the auxiliary ones */
+  GArray *nodes;  /* MoatsProofNode; the root is first */
+  GArray *links;  /* MoatsProofLink, by arc, and then the auxiliary ones */
   GArray *pastes; /* MoatsPaste, in the order made */
   GArray *tokens; /* MoatsToken, one for each expansion link of T*, bottom up */
 
@@ -102,18 +102,16 @@ typedef struct {
 
 void moats_proof_free(MoatsProof *self);
 
-static inline const MoatsNode *
+static inline const MoatsProofNode *
 moats_proof_node(const MoatsProof *self, guint node)
 {
-  return &g_array_index(self->nodes, MoatsNode, node);
+  return &g_array_index(self->nodes, MoatsProofNode, node);
 }
 
-static inline const MoatsLink *
+static inline const MoatsProofLink *
 moats_proof_link(const MoatsProof *self, guint link)
 {
-  return &g_array_index(self->links, MoatsLink, link);
+  return &g_array_index(self->links, MoatsProofLink, link);
 }
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProof, moats_proof_free)
-
-#include "proof/build.h"

@@ -28,7 +28,7 @@ next_length(const Search *self, const Queue *queue)
 static void
 settle(Search *self, guint number, guint parent, guint length)
 {
-  MoatsNode *node = moats_proof_edit_node(self->proof, number);
+  MoatsProofNode *node = moats_proof_edit_node(self->proof, number);
   node->parent[MOATS_TREE_SHORTEST] = parent;
   node->level[MOATS_TREE_SHORTEST] = self->level;
   self->lengths[number] = length;
@@ -43,7 +43,7 @@ static void
 relax(Search *self, guint link, guint length)
 {
   guint head = moats_proof_link(self->proof, link)->head;
-  MoatsNode *node = moats_proof_edit_node(self->proof, head);
+  MoatsProofNode *node = moats_proof_edit_node(self->proof, head);
   if (self->lengths[head] == MOATS_NONE)
     settle(self, head, link, length);
   else if (node->level[MOATS_TREE_SHORTEST] == self->level && self->lengths[head] == length)

@@ -1,6 +1,7 @@
 #include "reduction/cover-search.h"
 
-#include "bound/bound.h"
+#include "bound/solve.h"
+#include "engine/solve.h"
 
 /* The owner and the thread each hold a reference. */
 struct MoatsCoverSearch {

@@ -52,7 +52,7 @@ moats_cover_new(const MoatsReduction *reduction, const GArray *tree)
 MoatsCover *
 moats_cover_new_for_run(const MoatsReduction *reduction, const MoatsRun *run)
 {
-  g_autoptr(GArray) tree = moats_list_tree(run);
+  g_autoptr(GArray) tree = moats_run_list_tree(run);
   return moats_cover_new(reduction, tree);
 }
 

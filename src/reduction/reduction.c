@@ -26,7 +26,7 @@ flood(const MoatsSimpleGraph *graph, guint start, gboolean *seen)
 }
 
 static guint
-count_pieces(const MoatsSimpleGraph *graph)
+count_components(const MoatsSimpleGraph *graph)
 {
   g_autofree gboolean *seen = g_new0(gboolean, graph->n_vertices);
   guint count = 0;
@@ -105,7 +105,7 @@ moats_reduction_new(const MoatsInstance *graph)
     .n_vertices = simple->n_vertices,
     .n_edges = simple->n_edges,
     .n_loops = loops->len,
-    .n_pieces = count_pieces(simple),
+    .n_components = count_components(simple),
     .planar = moats_is_planar(graph),
     .instance = subdivide(graph, simple),
   };

@@ -6,8 +6,8 @@
 /* A reduction is reference-counted and immutable. */
 typedef struct {
   guint n_vertices, n_edges;
-  guint n_loops;  /* that were left out */
-  guint n_pieces; /* components that have an edge; with several, there is no connected cover */
+  guint n_loops;      /* that were left out */
+  guint n_components; /* components that have an edge; with several, there is no connected cover */
   gboolean planar;
 
   /* The graph's vertices keep their numbers and are Steiner vertices. The middles of the edges
@@ -24,7 +24,7 @@ void moats_reduction_unref(MoatsReduction *self);
 static inline gboolean
 moats_reduction_has_tree(const MoatsReduction *self)
 {
-  return self->n_pieces == 1;
+  return self->n_components == 1;
 }
 
 static inline guint

@@ -35,7 +35,8 @@ canvas_of(MoatsWindow *window)
 gboolean
 is_editing(MoatsWindow *window)
 {
-  return MOATS_IS_EDIT_VIEW(moats_view_switcher_get_view(moats_window_get_context(window)->switcher));
+  return MOATS_IS_EDIT_VIEW(
+      moats_view_switcher_get_view(moats_window_get_context(window)->switcher));
 }
 
 MoatsEditView *
@@ -157,7 +158,8 @@ focus(gpointer window)
 void
 settle(MoatsWindow *window)
 {
-  wait_until(!moats_document_is_busy(window_session(window)->document) && !moats_player_is_moving(window_session(window)->player));
+  wait_until(!moats_document_is_busy(window_session(window)->document) &&
+             !moats_player_is_moving(window_session(window)->player));
   handle_events();
 }
 

@@ -2,9 +2,9 @@
  * in the window's process, so that it can see what they did. */
 #pragma once
 
-#include "app/window/window.h"
 #include "app/views/edit/edit-view.h"
 #include "app/widgets/helpers.h"
+#include "app/window/window.h"
 
 void harness_init(int *argc, char ***argv);
 

@@ -1,6 +1,7 @@
 #include <glpk.h>
 
 #include "bound/solve.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 #include "model/checks.h"
 #include "support/assertions.h"

@@ -1,5 +1,6 @@
 #include "engine/cases.h"
 
+#include "engine/solve.h"
 #include "support/random-instance.h"
 #include "support/tangled-instance.h"
 

@@ -4,6 +4,7 @@
 #include "engine/growth.h"
 #include "engine/moment.h"
 #include "engine/reverse-delete.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "model/generate.h"
 #include "model/number-text.h"

@@ -2,7 +2,7 @@
 #include "base/bit-set.h"
 #include "base/error.h"
 #include "base/time-heap.h"
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "model/generate.h"
 
 #define N_ITEMS 3000
@@ -75,10 +75,11 @@ test_quadratic_history(void)
   }
 
   g_autoptr(GError) error = NULL;
-  g_autoptr(MoatsRun) brief = moats_run_new_brief(instance, MOATS_ALGORITHM_BUCKETS, NULL, &error);
+  g_autoptr(MoatsRun) no_history =
+      moats_run_new_without_history(instance, MOATS_ALGORITHM_BUCKETS, NULL, &error);
   g_assert_no_error(error);
-  g_assert_cmpuint(brief->iterations->len, ==, instance->arcs->len);
-  g_assert_cmpint(moats_number_compare(&brief->cost, &cost), ==, 0);
+  g_assert_cmpuint(no_history->iterations->len, ==, instance->arcs->len);
+  g_assert_cmpint(moats_number_compare(&no_history->cost, &cost), ==, 0);
   g_assert_null(moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, &error));
   g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
 }
@@ -92,15 +93,17 @@ test_inherited_grid(void)
   g_autoptr(MoatsRun) whole = moats_run_new(instance, algorithm, NULL, NULL);
   guint n_records = whole->joins->len + whole->rate_changes->len;
   g_autoptr(GError) error = NULL;
-  g_assert_null(moats_run_new_within(instance, algorithm, TRUE, n_records - 1, NULL, &error));
+  g_assert_null(moats_run_new_with_limit(instance, algorithm, TRUE, n_records - 1, NULL, &error));
   g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
   g_assert_nonnull(strstr(error->message, "standard algorithm is too long to show"));
 
   /* This limit is high enough only if ended moats are forgotten. */
-  g_autoptr(MoatsRun) brief = moats_run_new_within(instance, algorithm, FALSE, 200000, NULL, NULL);
-  g_assert_nonnull(brief);
-  g_assert_cmpmem(brief->iterations->data, brief->iterations->len * sizeof(MoatsIteration),
-                  whole->iterations->data, whole->iterations->len * sizeof(MoatsIteration));
+  g_autoptr(MoatsRun) no_history =
+      moats_run_new_with_limit(instance, algorithm, FALSE, 200000, NULL, NULL);
+  g_assert_nonnull(no_history);
+  g_assert_cmpmem(no_history->iterations->data,
+                  no_history->iterations->len * sizeof(MoatsIteration), whole->iterations->data,
+                  whole->iterations->len * sizeof(MoatsIteration));
 }
 
 /* Every moat takes in the same long path of Steiner vertices, so none of it can be forgotten. */
@@ -120,10 +123,10 @@ test_shared_path(void)
   }
   g_autoptr(GError) error = NULL;
   g_autoptr(MoatsRun) run =
-      moats_run_new_within(instance, MOATS_ALGORITHM_BUCKETS, FALSE, 2 * n * n, NULL, &error);
+      moats_run_new_with_limit(instance, MOATS_ALGORITHM_BUCKETS, FALSE, 2 * n * n, NULL, &error);
   g_assert_no_error(error);
   g_assert_null(
-      moats_run_new_within(instance, MOATS_ALGORITHM_BUCKETS, FALSE, n * n / 2, NULL, &error));
+      moats_run_new_with_limit(instance, MOATS_ALGORITHM_BUCKETS, FALSE, n * n / 2, NULL, &error));
   g_assert_error(error, MOATS_ERROR, MOATS_ERROR_INVALID);
 }
 

@@ -1,6 +1,7 @@
 /* Tests of the engine against its slow twin. */
 #include "engine/agreement.h"
 #include "engine/cases.h"
+#include "engine/solve.h"
 #include "model/generate.h"
 #include "model/lecture.h"
 #include "support/random-choices.h"
@@ -153,19 +154,21 @@ test_beyond_doubles(void)
 }
 
 static void
-check_brief(const MoatsRun *run, gpointer data)
+check_without_history(const MoatsRun *run, gpointer data)
 {
-  g_autoptr(MoatsRun) brief = moats_run_new_brief(run->instance, run->algorithm, NULL, NULL);
-  g_assert_cmpmem(brief->iterations->data, brief->iterations->len * sizeof(MoatsIteration),
-                  run->iterations->data, run->iterations->len * sizeof(MoatsIteration));
-  g_assert_cmpint(moats_number_compare(&brief->cost, &run->cost), ==, 0);
-  g_assert_cmpint(moats_number_compare(&brief->lower_bound, &run->lower_bound), ==, 0);
+  g_autoptr(MoatsRun) no_history =
+      moats_run_new_without_history(run->instance, run->algorithm, NULL, NULL);
+  g_assert_cmpmem(no_history->iterations->data,
+                  no_history->iterations->len * sizeof(MoatsIteration), run->iterations->data,
+                  run->iterations->len * sizeof(MoatsIteration));
+  g_assert_cmpint(moats_number_compare(&no_history->cost, &run->cost), ==, 0);
+  g_assert_cmpint(moats_number_compare(&no_history->lower_bound, &run->lower_bound), ==, 0);
 }
 
 static void
-test_brief(void)
+test_without_history(void)
 {
-  check_random_runs(200, 40, check_brief, NULL);
+  check_random_runs(200, 40, check_without_history, NULL);
 }
 
 /* Makes random choices, some of them beyond the last arc or the last iteration. */
@@ -202,6 +205,6 @@ main(int argc, char **argv)
   g_test_add_func("/twin/choices", test_choices);
   g_test_add_func("/twin/stale-choices", test_stale_choices);
   g_test_add_func("/twin/beyond-doubles", test_beyond_doubles);
-  g_test_add_func("/twin/brief", test_brief);
+  g_test_add_func("/twin/without-history", test_without_history);
   return g_test_run();
 }

@@ -1,5 +1,6 @@
 #include <stdlib.h>
 
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "examples/facts.h"
 #include "model/checks.h"

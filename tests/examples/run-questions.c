@@ -1,7 +1,8 @@
 #include "engine/reasons.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "examples/facts.h"
-#include "proof/proof.h"
+#include "proof/build.h"
 
 static GArray *
 list_members(const Query *query, guint moat)

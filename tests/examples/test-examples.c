@@ -1,6 +1,7 @@
 /* The examples as they are compiled in: their captions are true and their drawings clean. */
 #include <string.h>
 
+#include "engine/solve.h"
 #include "examples/catalogue.h"
 #include "examples/claims.h"
 #include "examples/facts.h"

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/error.h"
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 #include "model/checks.h"
 #include "model/number-text.h"

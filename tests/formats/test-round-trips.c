@@ -1,6 +1,6 @@
 #include <string.h>
 
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "formats/expect.h"
 #include "formats/json/json-writer.h"
 #include "formats/save.h"

@@ -1,9 +1,11 @@
 #include <string.h>
 
 #include "engine/payments.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "model/generate.h"
 #include "narration/inspection.h"
+#include "narration/lookup.h"
 #include "paint/text.h"
 #include "support/random-instance.h"
 #include "support/tangled-instance.h"
@@ -146,11 +148,11 @@ check_subject(const MoatsRun *run, MoatsSubject subject, double position)
     const MoatsLine *line = &g_array_index(report->lines, MoatsLine, i);
     g_assert_cmpint(moats_can_inspect(run, line->subject), ==, line->kind == MOATS_LINE_LINK);
   }
-  for (guint i = 0; i < report->n_goals; i++) {
-    g_assert_cmpuint(report->goals[i].step - 1, <, moats_run_last_step(run));
+  for (guint i = 0; i < report->n_jumps; i++) {
+    g_assert_cmpuint(report->jumps[i].step - 1, <, moats_run_last_step(run));
     if (position == floor(position))
-      g_assert_cmpint(g_str_has_prefix(report->goals[i].label, "Run"), ==,
-                      report->goals[i].step > position);
+      g_assert_cmpint(g_str_has_prefix(report->jumps[i].label, "Run"), ==,
+                      report->jumps[i].step > position);
   }
 }
 
@@ -275,10 +277,11 @@ test_matching_subjects(void)
   MoatsRational epsilon = moats_rational_small(1, 100);
   g_autoptr(MoatsRun) large = run_of(moats_generate_bad_example(6, &epsilon));
   g_autoptr(MoatsRun) small = run_of(moats_generate_bad_example(3, &epsilon));
-  g_assert_true(moats_subject_equal(moats_find_namesake(large, arc_named(large, "w2", "z1"), small),
-                                    arc_named(small, "w2", "z1")));
-  g_assert_true(moats_subject_equal(moats_find_namesake(large, vertex_named(large, "w6"), small),
-                                    MOATS_NO_SUBJECT));
+  g_assert_true(
+      moats_subject_equal(moats_find_matching_subject(large, arc_named(large, "w2", "z1"), small),
+                          arc_named(small, "w2", "z1")));
+  g_assert_true(moats_subject_equal(
+      moats_find_matching_subject(large, vertex_named(large, "w6"), small), MOATS_NO_SUBJECT));
 }
 
 int

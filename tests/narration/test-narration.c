@@ -1,9 +1,11 @@
 #include <string.h>
 
+#include "bound/solve.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 #include "model/generate.h"
 #include "narration/narration.h"
-#include "narration/tally.h"
+#include "narration/summary.h"
 #include "scene/slides/slide.h"
 #include "support/drawables.h"
 #include "support/tangled-instance.h"
@@ -139,7 +141,7 @@ assert_verdict(const MoatsRuns *runs, MoatsAlgorithm algorithm, const MoatsBound
   const MoatsRun *run = runs->drawables[algorithm]->run;
   MoatsBestKnown best = moats_best_known(runs, bound);
   assert_has(moats_narrate(run, moats_run_last_step(run), &best), told);
-  assert_has(moats_tally_result(run, &best), summary);
+  assert_has(moats_summarize_result(run, &best), summary);
 }
 
 static void
@@ -157,7 +159,7 @@ test_best_known(void)
 
   g_autoptr(MoatsRuns) bad = solve_example("bad-example.json");
   assert_verdict(bad, MOATS_ALGORITHM_STANDARD, NULL, "so a factor 2.33 holds too.",
-                 "3.41" MOATS_TALLY_GAP "By the best bound: ≤\u00a02.33");
+                 "3.41" MOATS_SUMMARY_GAP "By the best bound: ≤\u00a02.33");
   g_autoptr(MoatsBound) bound =
       moats_bound_search(bad->drawables[0]->run, 100, NULL, NULL, NULL, NULL);
   assert_verdict(bad, MOATS_ALGORITHM_STANDARD, bound, "the search in Proof proves", "optimal");
@@ -168,10 +170,10 @@ static void
 test_caption_names_its_side(void)
 {
   g_autoptr(MoatsRuns) runs = solve_example("arborescence.json");
-  g_autoptr(MoatsSlideMaker) slides =
+  g_autoptr(MoatsSlideMaker) maker =
       moats_slide_maker_new(runs, (MoatsSlideStyle){ .view = MOATS_SLIDE_COMPARE });
   g_autoptr(MoatsScene) scene = moats_slide_maker_draw(
-      slides, &(MoatsSlide){ .algorithm = MOATS_ALGORITHM_STANDARD, .position = 15 });
+      maker, &(MoatsSlide){ .algorithm = MOATS_ALGORITHM_STANDARD, .position = 15 });
   g_autofree char *texts = list_texts(scene);
   g_assert_nonnull(strstr(texts, "\nLeft: Each cycle"));
 }

@@ -1,8 +1,10 @@
 #include <string.h>
 
 #include "engine/reasons.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "model/generate.h"
+#include "narration/explanation.h"
 #include "narration/question.h"
 #include "paint/text.h"
 #include "support/assertions.h"
@@ -266,7 +268,7 @@ describe_caption(const char *caption)
   g_autoptr(GString) text = g_string_new(NULL);
   const char *cursor = rich;
   for (MoatsTextSpan span; moats_text_next_span(&cursor, &span);) {
-    const char *pair = brackets[MIN(span.role, MOATS_TEXT_BUCKET)];
+    const char *pair = brackets[MIN(span.style, MOATS_TEXT_BUCKET)];
     g_string_append_printf(text, "%.1s%.*s%s", pair, (int)span.length, span.start,
                            *pair != '\0' ? pair + 1 : "");
   }

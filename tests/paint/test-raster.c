@@ -135,7 +135,7 @@ add_random_shape(MoatsScene *scene, GRand *random, guint kind)
         packed_shape_kind == MOATS_PACKED_LINE ? moats_point_mix(from, p[1], 0.2) : from;
     *packed = moats_packed_shape_new(packed_shape_kind, 0, from, to, line.width / 4,
                                      moats_colour_pack(colour));
-    moats_scene_end_packed_shapes(scene, MOATS_PART_DECOR, packed + 1);
+    moats_scene_end_packed_shapes(scene, MOATS_PART_NONE, packed + 1);
   }
 }
 

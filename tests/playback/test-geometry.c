@@ -34,7 +34,9 @@ check_box_tree(GRand *random, guint n_boxes)
   moats_box_tree_search(tree, area, G_MAXUINT, found);
   moats_list_sort(found);
   moats_assert_list(found, expected);
-  g_assert_cmpfloat(moats_box_tree_nearest(tree, point, 0), ==, nearest);
+  MoatsNearBox near;
+  moats_box_tree_list_nearest(tree, point, 0, 1, &near);
+  g_assert_cmpfloat(near.distance, ==, nearest);
   moats_box_tree_free(tree);
 }
 
@@ -54,8 +56,8 @@ test_arcs_curve_apart(void)
   g_autoptr(MoatsPicture) picture = picture_of(runs->drawables[0], (MoatsCamera){ 0 }, 900, 600);
   MoatsPoint middles[5];
   for (guint arc = 0; arc < G_N_ELEMENTS(middles); arc++) {
-    MoatsTrack path;
-    g_assert_true(moats_projection_get_track(moats_picture_get_projection(picture), arc, &path));
+    MoatsArcPath path;
+    g_assert_true(moats_projection_get_arc_path(moats_picture_get_projection(picture), arc, &path));
     middles[arc] = moats_curve_point(&path.curve, 0.5);
     for (guint earlier = 0; earlier < arc; earlier++)
       g_assert_cmpfloat(moats_point_distance(middles[arc], middles[earlier]), >, 20);

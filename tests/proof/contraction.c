@@ -15,7 +15,7 @@ is_in_h(const Subject *subject, guint arc)
          (run->bought_in[arc] != MOATS_NONE && moats_run_iteration(run, run->bought_in[arc])->kept);
 }
 
-static MoatsNodeKind
+static MoatsProofNodeKind
 find_node_kind(const Subject *subject, VertexSet component)
 {
   if (twin_has(component, subject->instance->root))
@@ -33,7 +33,7 @@ static void
 check_node(const Subject *subject, guint number)
 {
   const MoatsProof *proof = subject->proof;
-  const MoatsNode *node = moats_proof_node(proof, number);
+  const MoatsProofNode *node = moats_proof_node(proof, number);
   VertexSet component = 0, members = 0;
   for (guint v = 0; v < subject->instance->vertices->len; v++) {
     if (reaches(subject, v, node->vertex) && reaches(subject, node->vertex, v))
@@ -70,7 +70,7 @@ check_nodes(const Subject *subject)
     check_node(subject, node);
 }
 
-static MoatsLinkKind
+static MoatsProofLinkKind
 find_link_kind(const Subject *subject, guint arc)
 {
   for (guint i = 0; i < subject->proof->pairs->len; i++) {
@@ -93,7 +93,7 @@ check_links(const Subject *subject)
       continue;
     if (n_links == proof->links->len)
       g_error("arc %u has no link", a);
-    const MoatsLink *link = moats_proof_link(proof, n_links++);
+    const MoatsProofLink *link = moats_proof_link(proof, n_links++);
     g_assert_cmpuint(link->arc, ==, a);
     g_assert_cmpuint(link->tail, ==, proof->node_of[arc->tail]);
     g_assert_cmpuint(link->head, ==, proof->node_of[arc->head]);
@@ -130,7 +130,7 @@ check_auxiliary_links(const Subject *subject, guint first)
 
   g_autoptr(GArray) found = moats_list_new();
   for (guint i = first; i < proof->links->len; i++) {
-    const MoatsLink *link = moats_proof_link(proof, i);
+    const MoatsProofLink *link = moats_proof_link(proof, i);
     g_assert_cmpint(link->kind, ==, MOATS_LINK_AUXILIARY);
     g_assert_cmpuint(link->arc, ==, MOATS_NONE);
     moats_list_add(found, code_of(link->tail, link->head));

@@ -197,7 +197,8 @@ check_minor_edges(const Subject *subject)
     for (guint j = 0; j < proof->minor_vertices->len; j++) {
       guint from = moats_list_get(proof->minor_vertices, i);
       guint to = moats_list_get(proof->minor_vertices, j);
-      const MoatsNode *steiner = moats_proof_node(proof, from), *core = moats_proof_node(proof, to);
+      const MoatsProofNode *steiner = moats_proof_node(proof, from),
+                           *core = moats_proof_node(proof, to);
       if (steiner->kind != MOATS_NODE_STEINER || core->kind != MOATS_NODE_ACTIVE ||
           !twin_has(subject->shape.ancestors[core->vertex], steiner->vertex))
         continue;

@@ -1,9 +1,10 @@
 #include "engine/cases.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 #include "model/generate.h"
 #include "proof/bad-arc-candidates.h"
-#include "proof/proof.h"
-#include "proof/survey.h"
+#include "proof/build.h"
+#include "proof/summary.h"
 #include "support/assertions.h"
 #include "support/written-instance.h"
 
@@ -30,7 +31,7 @@ solve_bad_example(guint k, MoatsAlgorithm algorithm)
 static char *
 name_link(const MoatsProof *proof, guint number)
 {
-  const MoatsLink *link = moats_proof_link(proof, number);
+  const MoatsProofLink *link = moats_proof_link(proof, number);
   const MoatsInstance *instance = proof->run->instance;
   return g_strdup_printf(
       "%s %s", moats_instance_vertex(instance, moats_proof_node(proof, link->tail)->vertex)->id,
@@ -47,7 +48,7 @@ test_cut_and_paste(void)
   moats_assert_text(name_link(proof, paste.bad), "b2 s2");
   moats_assert_text(name_link(proof, paste.cut), "s1 b2");
   moats_assert_text(name_link(proof, paste.pasted), "a3 b2");
-  const MoatsLink *bad = moats_proof_link(proof, paste.bad);
+  const MoatsProofLink *bad = moats_proof_link(proof, paste.bad);
   g_assert_cmpint(bad->type[MOATS_TREE_SHORTEST], ==, MOATS_EXPANSION_BAD);
   g_assert_cmpint(bad->type[MOATS_TREE_PASTED], ==, MOATS_EXPANSION_TYPE_1);
 
@@ -62,15 +63,15 @@ test_cut_and_paste(void)
 
 /* A summary that may not search says so, and still answers for iterations without candidates. */
 static void
-test_limited_survey(void)
+test_limited_summary(void)
 {
   g_autoptr(MoatsRun) run = solve_case("cut-and-paste.json");
-  g_autoptr(MoatsSurvey) limited = moats_survey_new(run, 0);
-  g_assert_null(moats_survey_bad_arcs(limited, 14));
-  g_assert_cmpuint(moats_survey_bad_arcs(limited, 1)->len, ==, 0);
+  g_autoptr(MoatsProofSummary) limited = moats_proof_summary_new(run, 0);
+  g_assert_null(moats_proof_summary_bad_arcs(limited, 14));
+  g_assert_cmpuint(moats_proof_summary_bad_arcs(limited, 1)->len, ==, 0);
   guint n_missing = 0;
   for (guint i = 1; i <= run->iterations->len; i++)
-    n_missing += moats_survey_bad_arcs(limited, i) == NULL;
+    n_missing += moats_proof_summary_bad_arcs(limited, i) == NULL;
   g_assert_cmpuint(limited->n_unsearched, ==, n_missing);
 }
 
@@ -124,10 +125,10 @@ test_no_iterations(void)
 {
   g_autoptr(MoatsInstance) instance = moats_test_bare_instance(2);
   g_autoptr(MoatsRun) run = moats_run_new_unsolved(instance, MOATS_ALGORITHM_BUCKETS);
-  g_autoptr(MoatsSurvey) survey = moats_survey_new(run, 0);
-  g_assert_cmpuint(survey->counts->len, ==, 0);
-  g_assert_cmpuint(survey->alpha_iteration, ==, 0);
-  moats_assert_text(moats_rational_to_string(&survey->alpha), "0");
+  g_autoptr(MoatsProofSummary) summary = moats_proof_summary_new(run, 0);
+  g_assert_cmpuint(summary->counts->len, ==, 0);
+  g_assert_cmpuint(summary->alpha_iteration, ==, 0);
+  moats_assert_text(moats_rational_to_string(&summary->alpha), "0");
 }
 
 int
@@ -135,7 +136,7 @@ main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/examples/cut-and-paste", test_cut_and_paste);
-  g_test_add_func("/examples/limited-survey", test_limited_survey);
+  g_test_add_func("/examples/limited-summary", test_limited_summary);
   g_test_add_func("/examples/bad-example", test_bad_example);
   g_test_add_func("/examples/long-path", test_long_path);
   g_test_add_func("/examples/no-iterations", test_no_iterations);

@@ -2,9 +2,10 @@
 #include "engine/cases.h"
 #include "model/checks.h"
 #include "model/generate.h"
+#include "proof/build.h"
 #include "proof/checks.h"
 #include "proof/planar-instance.h"
-#include "proof/survey.h"
+#include "proof/summary.h"
 #include "support/assertions.h"
 #include "support/random-choices.h"
 #include "support/tangled-instance.h"
@@ -63,36 +64,36 @@ report(const Seen *seen)
 }
 
 static void
-check_survey_agrees(const MoatsSurvey *survey, const MoatsProof *proof)
+check_summary_agrees(const MoatsProofSummary *summary, const MoatsProof *proof)
 {
-  g_assert_cmpmem(moats_survey_counts(survey, proof->iteration), sizeof(MoatsCounts),
+  g_assert_cmpmem(moats_proof_summary_counts(summary, proof->iteration), sizeof(MoatsCounts),
                   &proof->counts, sizeof(MoatsCounts));
   g_autoptr(GArray) bad = moats_list_new();
   for (guint i = 0; i < proof->links->len; i++)
     if (moats_proof_link(proof, i)->type[MOATS_TREE_SHORTEST] == MOATS_EXPANSION_BAD)
       moats_list_add(bad, moats_proof_link(proof, i)->arc);
-  moats_assert_list(moats_survey_bad_arcs(survey, proof->iteration), bad);
+  moats_assert_list(moats_proof_summary_bad_arcs(summary, proof->iteration), bad);
 }
 
 /* Checks that cost = Σ growth · pairs <= α · dual. */
 static void
-check_chain(const MoatsSurvey *survey)
+check_chain(const MoatsProofSummary *summary)
 {
-  const MoatsRun *run = survey->run;
+  const MoatsRun *run = summary->run;
   g_auto(MoatsNumber) paid = { 0 };
   g_auto(MoatsNumber) growth = { 0 };
   for (guint i = 1; i <= run->iterations->len; i++) {
-    const MoatsCounts *counts = moats_survey_counts(survey, i);
+    const MoatsCounts *counts = moats_proof_summary_counts(summary, i);
     moats_run_get_growth(run, i, &growth);
     moats_number_add_multiple(&paid, &growth, counts->pairs);
     MoatsRational ratio = moats_rational_small(counts->pairs, counts->moats);
-    int order = moats_rational_compare(&ratio, &survey->alpha);
-    g_assert_cmpint(order, <=, i < survey->alpha_iteration ? -1 : 0);
-    g_assert_true(order == 0 || i != survey->alpha_iteration);
+    int order = moats_rational_compare(&ratio, &summary->alpha);
+    g_assert_cmpint(order, <=, i < summary->alpha_iteration ? -1 : 0);
+    g_assert_true(order == 0 || i != summary->alpha_iteration);
   }
   g_assert_cmpint(moats_number_compare(&paid, &run->cost), ==, 0);
   g_auto(MoatsNumber) most = { 0 };
-  moats_number_scale(&most, &run->dual, &survey->alpha);
+  moats_number_scale(&most, &run->dual, &summary->alpha);
   g_assert_cmpint(moats_number_compare(&run->cost, &most), <=, 0);
 }
 
@@ -100,7 +101,7 @@ static void
 check_run(const MoatsRun *run, gpointer seen)
 {
   MoatsClass class = moats_classify(run->instance);
-  g_autoptr(MoatsSurvey) survey = moats_survey_new(run, G_MAXUINT64);
+  g_autoptr(MoatsProofSummary) summary = moats_proof_summary_new(run, G_MAXUINT64);
   g_autoptr(GArray) bought = moats_list_new();
   Subject subject = {
     .instance = run->instance,
@@ -108,7 +109,7 @@ check_run(const MoatsRun *run, gpointer seen)
     .quasi_bipartite = run->algorithm == MOATS_ALGORITHM_BUCKETS && class.n_steiner_arcs == 0,
     .planar = class.planar,
   };
-  check_chain(survey);
+  check_chain(summary);
   for (guint i = 1; i <= run->iterations->len && !g_test_failed(); i++) {
     g_autoptr(MoatsProof) proof = moats_proof_new(run, i);
     subject.proof = proof;
@@ -116,7 +117,7 @@ check_run(const MoatsRun *run, gpointer seen)
     check_counting(&subject);
     check_contraction(&subject);
     check_trees(&subject);
-    check_survey_agrees(survey, proof);
+    check_summary_agrees(summary, proof);
     note(seen, proof);
     moats_list_add(bought, moats_run_iteration(run, i)->arc);
     if (g_test_failed())

@@ -13,7 +13,7 @@ typedef struct {
 } Tree;
 
 static guint
-rise_of(const MoatsLink *link)
+rise_of(const MoatsProofLink *link)
 {
   return link->kind == MOATS_LINK_EXPANSION ? 1 : 0;
 }
@@ -30,7 +30,7 @@ trace_path(const MoatsProof *proof, MoatsProofTree which, guint node)
       g_assert_cmpint(moats_proof_node(proof, node)->kind, ==, MOATS_NODE_STEINER);
       return (Path){ .level = MOATS_NONE };
     }
-    const MoatsLink *link = moats_proof_link(proof, parent);
+    const MoatsProofLink *link = moats_proof_link(proof, parent);
     g_assert_cmpuint(link->head, ==, node);
     node = link->tail;
     if (twin_has(path.nodes, node)) {
@@ -75,7 +75,7 @@ check_tree(Tree *tree)
                      tree->paths[node].level);
   }
   for (guint i = 0; i < proof->links->len; i++) {
-    const MoatsLink *link = moats_proof_link(proof, i);
+    const MoatsProofLink *link = moats_proof_link(proof, i);
     if (is_below(tree, link->tail, 0))
       g_assert_true(is_below(tree, link->head, 0));
     if (link->kind == MOATS_LINK_EXPANSION) {
@@ -98,7 +98,7 @@ static void
 check_shortest(const Tree *tree)
 {
   for (guint i = 0; i < tree->proof->links->len; i++) {
-    const MoatsLink *link = moats_proof_link(tree->proof, i);
+    const MoatsProofLink *link = moats_proof_link(tree->proof, i);
     Path tail = tree->paths[link->tail], head = tree->paths[link->head];
     guint parent = moats_proof_node(tree->proof, link->head)->parent[tree->which];
     if (is_below(tree, link->tail, 0))
@@ -116,7 +116,7 @@ check_pastes(const MoatsProof *proof)
     parents[node] = moats_proof_node(proof, node)->parent[MOATS_TREE_SHORTEST];
   for (guint i = 0; i < proof->pastes->len; i++) {
     MoatsPaste paste = g_array_index(proof->pastes, MoatsPaste, i);
-    const MoatsLink *bad = moats_proof_link(proof, paste.bad);
+    const MoatsProofLink *bad = moats_proof_link(proof, paste.bad);
     g_assert_cmpint(bad->type[MOATS_TREE_SHORTEST], ==, MOATS_EXPANSION_BAD);
     g_assert_cmpint(bad->type[MOATS_TREE_PASTED], ==, MOATS_EXPANSION_TYPE_1);
     g_assert_cmpint(moats_proof_link(proof, paste.pasted)->kind, ==, MOATS_LINK_AUXILIARY);
@@ -147,7 +147,7 @@ check_tokens(const Subject *subject, const Tree *tree)
   g_assert_cmpuint(proof->tokens->len, ==, proof->counts.expansion);
   for (guint i = 0; i < proof->tokens->len; i++) {
     MoatsToken token = g_array_index(proof->tokens, MoatsToken, i);
-    const MoatsLink *link = moats_proof_link(proof, token.link);
+    const MoatsProofLink *link = moats_proof_link(proof, token.link);
     g_assert_cmpint(link->kind, ==, MOATS_LINK_EXPANSION);
     g_assert_false(twin_has(served, link->head));
     served |= twin_only(link->head);

@@ -3,11 +3,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bound/solve.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "model/generate.h"
 #include "model/number-text.h"
 #include "narration/narration.h"
-#include "narration/tally.h"
+#include "narration/summary.h"
 #include "scene/bound/bound-scale.h"
 #include "scene/panels/bucket-list.h"
 #include "scene/panels/dual-chart.h"
@@ -92,7 +94,7 @@ assert_numbers(const MoatsRun *run, const char *text, const MoatsNumber *const *
   MoatsTextSpan span;
   while (moats_text_next_span(&text, &span)) {
     g_autofree char *number = g_strndup(span.start, span.length);
-    if (span.role != MOATS_TEXT_MATH || strstr(number, "→") != NULL)
+    if (span.style != MOATS_TEXT_MATH || strstr(number, "→") != NULL)
       continue;
     n_seen += !g_str_has_prefix(number, "≈\u202f");
     if (expected[n_seen - 1] == NULL || !shows(run, number, expected[n_seen - 1]))
@@ -163,7 +165,7 @@ check_duals(const Instant *at, const MoatsRun *other)
   g_auto(MoatsNumber) bound = { 0 };
   moats_rational_divide(&bound.value, &dual.value, &run->overload);
   moats_rational_divide(&bound.epsilons, &dual.epsilons, &run->overload);
-  g_autofree char *header = moats_tally_lower_bound(&moment);
+  g_autofree char *header = moats_summarize_lower_bound(&moment);
   ASSERT_NUMBERS(run, header, &bound, moats_run_overload_is(run, 1) ? NULL : &dual,
                  moats_run_overload_is(run, 2) ? NULL : &(MoatsNumber){ .value = run->overload });
 

@@ -1,5 +1,6 @@
 #include "support/random-choices.h"
 
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "model/lecture.h"
 

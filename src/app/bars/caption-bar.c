@@ -11,8 +11,8 @@ struct _MoatsCaptionBar {
   GtkBox parent_instance;
   MoatsSession *session;
   gboolean silent;
-  guint step, bookmark; /* with `beat`, what the words are for */
-  MoatsBeat beat;
+  guint step, bookmark; /* with `substep`, what the words are for */
+  MoatsSubstep substep;
   MoatsInstance *toured; /* the instance when its tour was last opened or edited */
   gboolean outdated;     /* it has changed since, so the captions may be false */
 
@@ -28,7 +28,8 @@ static gboolean
 is_touring(MoatsCaptionBar *self)
 {
   return moats_player_get_run(self->session->player)->instance->tour->len > 0 &&
-         !moats_lesson_is_asking(self->session->lesson) && !moats_player_is_comparing(self->session->player);
+         !moats_lesson_is_asking(self->session->lesson) &&
+         !moats_player_is_comparing(self->session->player);
 }
 
 static guint
@@ -75,8 +76,8 @@ show_words(MoatsCaptionBar *self, const char *prompt)
     heading = g_strdup_printf("Tour · stop %u of %u", self->bookmark + 1, instance->tour->len);
   if (heading == NULL)
     heading = g_strdup(moats_lesson_is_asking(self->session->lesson) ? "Ask the class"
-                       : prompt == NULL && is_touring(self) ? "Tour"
-                                                            : "Ties");
+                       : prompt == NULL && is_touring(self)          ? "Tour"
+                                                                     : "Ties");
   gboolean doubtful = self->outdated && prompt == NULL && caption[0] != '\0';
   g_autofree char *whole =
       g_strconcat(doubtful ? "Written before your changes · " : "", heading, NULL);
@@ -108,11 +109,11 @@ update(MoatsCaptionBar *self)
   MoatsMoment moment = moats_player_get_moment(self->session->player);
   g_autofree char *prompt = moats_lesson_get_prompt(self->session->lesson);
   self->step = moment.step;
-  self->beat = moats_beat_of(&moment);
+  self->substep = moats_substep_of(&moment);
   self->bookmark = find_bookmark(self);
-  gboolean wanted = prompt != NULL || is_touring(self) ||
-                    moats_lesson_is_interactive(self->session->lesson) ||
-                    (self->session->presenting && !moats_player_is_comparing(self->session->player));
+  gboolean wanted =
+      prompt != NULL || is_touring(self) || moats_lesson_is_interactive(self->session->lesson) ||
+      (self->session->presenting && !moats_player_is_comparing(self->session->player));
   wanted &= !self->silent;
   gtk_widget_set_visible(GTK_WIDGET(self), wanted);
   moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->session->lesson));
@@ -126,7 +127,7 @@ static void
 moved_cb(MoatsCaptionBar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
-  if (moment.step != self->step || moats_beat_of(&moment) != self->beat ||
+  if (moment.step != self->step || moats_substep_of(&moment) != self->substep ||
       find_bookmark(self) != self->bookmark)
     update(self);
 }
@@ -140,7 +141,8 @@ run_changed_cb(MoatsCaptionBar *self)
     g_autoptr(MoatsInstance) before = self->toured;
     self->toured = moats_instance_ref(instance);
   }
-  self->outdated = instance != self->toured && !moats_instance_runs_alike(instance, self->toured);
+  self->outdated =
+      instance != self->toured && !moats_instance_has_same_runs(instance, self->toured);
 }
 
 static void

@@ -66,8 +66,8 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
         "No root yet. In Edit, select a vertex and press R for the root, or T for a terminal.");
   if (!run->solved && !run->too_long)
     return g_strdup("The factor 20 does not apply: the instance is infeasible.");
-  return moats_describe_guarantee(run->instance, &moats_player_get_runs(self->session->player)->class,
-                                  run->algorithm);
+  return moats_describe_guarantee(
+      run->instance, &moats_player_get_runs(self->session->player)->class, run->algorithm);
 }
 
 /* In a narrow window the guarantee takes a line of its own, and the counts give way to the name. */
@@ -83,7 +83,6 @@ arrange(MoatsInstanceBar *self)
   gboolean crowded =
       gtk_widget_get_visible(self->parameters) ? self->session->narrow : self->session->cramped;
   gtk_widget_set_visible(GTK_WIDGET(self->counts), !crowded);
-  
 }
 
 static void
@@ -184,18 +183,10 @@ moats_instance_bar_constructed(GObject *object)
 }
 
 static void
-moats_instance_bar_finalize(GObject *object)
-{
-  MoatsInstanceBar *self = MOATS_INSTANCE_BAR(object);
-  G_OBJECT_CLASS(moats_instance_bar_parent_class)->finalize(object);
-}
-
-static void
 moats_instance_bar_class_init(MoatsInstanceBarClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->constructed = moats_instance_bar_constructed;
-  G_OBJECT_CLASS(class)->finalize = moats_instance_bar_finalize;
   edited_signal = moats_signal_new(class, "edited", G_TYPE_NONE);
   moats_class_add_session(class, MoatsInstanceBar);
   moats_class_set_template(widget_class, "bars/instance-bar");

@@ -1,8 +1,8 @@
 #include "app/bars/transport.h"
 
+#include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
-#include "app/widgets/accessibility.h"
 #include "model/number-text.h"
 #include "narration/narration.h"
 #include "scene/panels/timeline.h"
@@ -28,8 +28,9 @@ get_timeline(MoatsTransport *self)
   return (MoatsTimeline){
     .run = moats_player_get_run(self->session->player),
     .box = moats_scene_area_get_box(self->timeline),
-    .other =
-        moats_player_is_comparing(self->session->player) ? moats_player_get_other_run(self->session->player) : NULL,
+    .other = moats_player_is_comparing(self->session->player)
+                 ? moats_player_get_other_run(self->session->player)
+                 : NULL,
     .hides_future = moats_lesson_is_asking(self->session->lesson),
   };
 }
@@ -113,12 +114,13 @@ show_playing(MoatsTransport *self)
                               playing ? "Pause (Space)" : "Play (Space)");
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->play_button), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                  playing ? "Pause" : "Play", -1);
-  }
+}
 
 static void
 show_speed(MoatsTransport *self)
 {
-  g_autofree char *speed = moats_double_to_display(moats_player_get_speed(self->session->player), 3);
+  g_autofree char *speed =
+      moats_double_to_display(moats_player_get_speed(self->session->player), 3);
   g_autofree char *label = g_strconcat(speed, "×", NULL);
   gtk_menu_button_set_label(self->speed_button, label);
   gtk_menu_button_popdown(self->speed_button);

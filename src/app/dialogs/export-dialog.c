@@ -2,8 +2,8 @@
 
 #include "app/dialogs/export-texture.h"
 #include "app/widgets/helpers.h"
-#include "export/deck.h"
 #include "export/export.h"
+#include "export/slide-list.h"
 
 #define PREVIEW_WIDTH 960
 #define LONGEST_STEM 60 /* characters of the instance's name in the file's */
@@ -12,7 +12,7 @@
 typedef struct {
   const char *id;
   MoatsExportFormat format;
-  MoatsSlideChoice pages;
+  MoatsSlideChoice choice;
 } Kind;
 
 static const Kind kinds[] = {
@@ -62,10 +62,10 @@ read_job(MoatsExportDialog *self)
   for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
     if (gtk_check_button_get_active(get_button(self, kinds[i].id))) {
       job.format = kinds[i].format;
-      job.pages = kinds[i].pages;
+      job.choice = kinds[i].choice;
     }
-  if (job.request.view == MOATS_SLIDE_PROOF && job.pages == MOATS_SLIDES_STEPS)
-    job.pages = MOATS_SLIDES_STAGES;
+  if (job.request.view == MOATS_SLIDE_PROOF && job.choice == MOATS_SLIDES_STEPS)
+    job.choice = MOATS_SLIDES_STAGES;
   double from = gtk_adjustment_get_value(self->from), to = gtk_adjustment_get_value(self->to);
   job.from = round(fmin(from, to));
   job.to = round(fmax(from, to));
@@ -97,15 +97,15 @@ choice_changed_cb(MoatsExportDialog *self)
     return;
   MoatsExportJob job = read_job(self);
   /* An entry that turns insensitive with the keyboard in it goes on blinking, and GTK 4.8 warns. */
-  if (job.pages != MOATS_SLIDES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
+  if (job.choice != MOATS_SLIDES_STEPS && gtk_widget_get_focus_child(self->range_row) != NULL)
     gtk_widget_grab_focus(self->export_button);
-  gtk_widget_set_sensitive(self->range_row, job.pages == MOATS_SLIDES_STEPS);
+  gtk_widget_set_sensitive(self->range_row, job.choice == MOATS_SLIDES_STEPS);
 
   job.to = job.from;
-  g_autoptr(GArray) pages = moats_list_slides(&job);
-  job.request.algorithm = g_array_index(pages, MoatsSlide, 0).algorithm;
-  job.request.position = g_array_index(pages, MoatsSlide, 0).position;
-  job.request.stage = moats_stage_at(g_array_index(pages, MoatsSlide, 0).place);
+  g_autoptr(GArray) slides = moats_list_slides(&job);
+  job.request.algorithm = g_array_index(slides, MoatsSlide, 0).algorithm;
+  job.request.position = g_array_index(slides, MoatsSlide, 0).position;
+  job.request.stage = moats_stage_at(g_array_index(slides, MoatsSlide, 0).stage_position);
   job.width = PREVIEW_WIDTH;
   moats_paint_texture(&self->painting, &job, preview_painted_cb, self);
 }
@@ -255,7 +255,7 @@ moats_export_dialog_finalize(GObject *object)
 {
   MoatsExportDialog *self = MOATS_EXPORT_DIALOG(object);
   g_clear_pointer(&self->start, moats_export_job_free);
-  
+
   g_free(self->path);
   G_OBJECT_CLASS(moats_export_dialog_parent_class)->finalize(object);
 }

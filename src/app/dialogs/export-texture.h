@@ -3,10 +3,10 @@
 
 #include <gtk/gtk.h>
 
-#include "export/job.h"
 #include "app/common/task.h"
+#include "export/job.h"
 
 /* Starts a task that paints the moment of the job's request. Its result is a GdkTexture, or NULL if
  * memory ran out. */
-void moats_paint_texture(GCancellable **running, const MoatsExportJob *job, MoatsTaskDoneFunc done, gpointer owner);
-
+void moats_paint_texture(GCancellable **running, const MoatsExportJob *job, MoatsTaskDoneFunc done,
+                         gpointer owner);

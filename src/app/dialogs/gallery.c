@@ -1,10 +1,10 @@
 #include "app/dialogs/gallery.h"
 
-#include "app/widgets/helpers.h"
+#include "app/common/task.h"
 #include "app/dialogs/thumbnail.h"
+#include "app/widgets/helpers.h"
 #include "examples/catalogue.h"
 #include "model/generate.h"
-#include "app/common/task.h"
 
 /* A thumbnail of more vertices would be a grey smear, so a larger instance is shown by a sample. */
 #define MOST_PREVIEWED 300U
@@ -51,7 +51,8 @@ read_whole(MoatsGallery *self, GtkWidget *entry, const char *label, guint least,
   moats_set_css_class(entry, "error", !valid);
   *value = (guint)number;
   if (!valid) {
-    g_autofree char *complaint = g_strdup_printf("%s: a whole number, %u to %u", label, least, most);
+    g_autofree char *complaint =
+        g_strdup_printf("%s: a whole number, %u to %u", label, least, most);
     gtk_label_set_text(self->complaint, complaint);
   }
   return valid;
@@ -105,9 +106,10 @@ open_random_cb(MoatsGallery *self)
   Recipe recipe;
   if (self->work != NULL || !read_recipe(self, &recipe))
     return;
-  
+
   gtk_spinner_start(self->spinner);
-  moats_task_start(&self->work, generate_in_thread, g_memdup2(&recipe, sizeof recipe), g_free, generated_cb, self);
+  moats_task_start(&self->work, generate_in_thread, g_memdup2(&recipe, sizeof recipe), g_free,
+                   generated_cb, self);
 }
 
 /* The reduction has a window of its own, which the gallery's parent opens. */
@@ -140,7 +142,7 @@ add_card(MoatsGallery *self, const MoatsExample *example, int place)
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/dialogs/gallery-card.ui");
   gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), example->title);
-  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "point")), example->point);
+  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "point")), example->subtitle);
   gtk_flow_box_insert(self->cards, GTK_WIDGET(gtk_builder_get_object(builder, "card")), place);
   return MOATS_THUMBNAIL(gtk_builder_get_object(builder, "thumbnail"));
 }
@@ -152,7 +154,7 @@ add_cards(MoatsGallery *self)
   for (const MoatsExample *example; (example = moats_catalogue_get((guint)place)) != NULL;
        place++) {
     g_autoptr(MoatsInstance) instance = moats_example_load(example->id);
-    moats_thumbnail_show(add_card(self, example, place), instance, example->telling_step);
+    moats_thumbnail_show(add_card(self, example, place), instance, example->thumbnail_step);
   }
   const MoatsExample *reduction = moats_catalogue_get_reduction();
   g_autoptr(MoatsInstance) graph = moats_example_load(reduction->id);

@@ -10,7 +10,8 @@
 static void
 connect_response(gpointer dialog, GCallback handler, MoatsPrompt *prompt)
 {
-  g_object_set_data_full(dialog, "moats-prompt", moats_prompt_ref(prompt), (GDestroyNotify)moats_prompt_unref);
+  g_object_set_data_full(dialog, "moats-prompt", moats_prompt_ref(prompt),
+                         (GDestroyNotify)moats_prompt_unref);
   g_signal_connect(dialog, "response", handler, prompt);
 }
 
@@ -54,7 +55,8 @@ show_chooser(GtkWindow *window, MoatsPrompt *prompt)
       saving ? "Save the Instance" : "Open an Instance", window,
       saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
   g_object_set_data_full(G_OBJECT(window), CHOOSER_KEY, chooser, g_object_unref);
-  g_signal_connect_object(window, "unrealize", G_CALLBACK(drop_chooser), chooser, G_CONNECT_DEFAULT);
+  g_signal_connect_object(window, "unrealize", G_CALLBACK(drop_chooser), chooser,
+                          G_CONNECT_DEFAULT);
   if (saving)
     moats_formats_foreach_save_filter(add_filter, chooser);
   else
@@ -81,9 +83,11 @@ static void
 add_cost_buttons(GtkWidget *box, const GPtrArray *keys)
 {
   for (guint i = 0; i <= keys->len; i++) {
-    g_autofree char *label = i < keys->len ? moats_excerpt(keys->pdata[i]) : g_strdup("Every cost is 1");
-    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "group",
-                                              gtk_widget_get_first_child(box), "active", i == 0, NULL));
+    g_autofree char *label =
+        i < keys->len ? moats_excerpt(keys->pdata[i]) : g_strdup("Every cost is 1");
+    gtk_box_append(GTK_BOX(box),
+                   g_object_new(GTK_TYPE_CHECK_BUTTON, "label", label, "group",
+                                gtk_widget_get_first_child(box), "active", i == 0, NULL));
   }
   gtk_widget_grab_focus(gtk_widget_get_first_child(box));
 }

@@ -1,9 +1,9 @@
 #include "app/dialogs/reduction-window.h"
 
+#include "app/common/task.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
-#include "scene/slides/reduction-page.h"
-#include "app/common/task.h"
+#include "scene/slides/reduction-slide.h"
 
 #define SLIDE_MS 1300.0
 #define LONGEST_MOVE_MS 1800.0
@@ -321,6 +321,7 @@ moats_reduction_window_new(GtkApplication *application, const MoatsInstance *gra
   MoatsReductionWindow *self =
       g_object_new(MOATS_TYPE_REDUCTION_WINDOW, "application", application, NULL);
   adw_window_title_set_subtitle(self->heading, graph->name);
-  moats_task_start(&self->preparing, prepare_in_thread, moats_instance_ref(graph), (GDestroyNotify)moats_instance_unref, prepared_cb, self);
+  moats_task_start(&self->preparing, prepare_in_thread, moats_instance_ref(graph),
+                   (GDestroyNotify)moats_instance_unref, prepared_cb, self);
   return self;
 }

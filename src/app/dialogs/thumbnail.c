@@ -1,10 +1,11 @@
 #include "app/dialogs/thumbnail.h"
 
 #include "app/common/task.h"
+#include "engine/solve.h"
 #include "playback/runs.h"
 #include "scene/picture/picture.h"
 #include "scene/reduction/reduction-picture.h"
-#include "scene/reduction/reduction-slide.h"
+#include "scene/reduction/slide-order.h"
 
 /* The picture is drawn as for a frame this wide, and so has bolder marks than a shrunk window. */
 #define DESIGN_WIDTH 520.0
@@ -44,7 +45,8 @@ void
 moats_thumbnail_show(MoatsThumbnail *self, const MoatsInstance *instance, double step)
 {
   self->next_step = step;
-  moats_task_start(&self->work, solve_in_thread, moats_instance_ref(instance), (GDestroyNotify)moats_instance_unref, solved_cb, self);
+  moats_task_start(&self->work, solve_in_thread, moats_instance_ref(instance),
+                   (GDestroyNotify)moats_instance_unref, solved_cb, self);
 }
 
 /* The algorithm's tree will do for a picture, and on a small graph it takes no time. */

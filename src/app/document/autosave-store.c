@@ -6,9 +6,9 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "formats/json/json-writer.h"
 #include "app/common/task.h"
 #include "base/error.h"
+#include "formats/json/json-writer.h"
 
 #define INSTANCE_FILE "instance.json"
 #define FACTS_FILE "facts.ini"
@@ -87,8 +87,8 @@ make_folder(MoatsAutosaveStore *self, GError **error)
 }
 
 gboolean
-moats_autosave_store_write(MoatsAutosaveStore *self, const MoatsInstance *instance, const MoatsSourceFile *source,
-                  GError **error)
+moats_autosave_store_write(MoatsAutosaveStore *self, const MoatsInstance *instance,
+                           const MoatsSourceFile *source, GError **error)
 {
   g_autoptr(GKeyFile) facts = g_key_file_new();
   g_key_file_set_int64(facts, WORK_GROUP, "Time", g_get_real_time() / G_USEC_PER_SEC);
@@ -153,7 +153,8 @@ claim(const char *name)
 static int
 compare_times(gconstpointer a, gconstpointer b)
 {
-  gint64 first = (*(MoatsRecoveredWork *const *)a)->time, second = (*(MoatsRecoveredWork *const *)b)->time;
+  gint64 first = (*(MoatsRecoveredWork *const *)a)->time,
+         second = (*(MoatsRecoveredWork *const *)b)->time;
   return (first > second) - (first < second);
 }
 
@@ -222,5 +223,6 @@ moats_recovered_work_discard(MoatsRecoveredWork *self)
 {
   g_application_hold(g_application_get_default());
   moats_task_start(NULL, discard_in_thread, moats_recovered_work_ref(self),
-                   (GDestroyNotify)moats_recovered_work_unref, discarded_cb, g_application_get_default());
+                   (GDestroyNotify)moats_recovered_work_unref, discarded_cb,
+                   g_application_get_default());
 }

@@ -15,7 +15,7 @@ void moats_autosave_store_free(MoatsAutosaveStore *self);
 
 /* `source` may be NULL. */
 gboolean moats_autosave_store_write(MoatsAutosaveStore *self, const MoatsInstance *instance,
-                           const MoatsSourceFile *source, GError **error);
+                                    const MoatsSourceFile *source, GError **error);
 void moats_autosave_store_empty(MoatsAutosaveStore *self);
 
 /* Counted. While it lives, its stash is locked, so that nobody else is offered the same work. */
@@ -23,7 +23,7 @@ typedef struct {
   MoatsAutosaveStore *store;
   MoatsInstance *instance;
   MoatsSourceFile *source; /* or NULL */
-  gint64 time;         /* of the last edit, in Unix seconds */
+  gint64 time;             /* of the last edit, in Unix seconds */
 } MoatsRecoveredWork;
 
 /* MoatsRecoveredWork, the oldest first. A stash that cannot be read is left alone. */

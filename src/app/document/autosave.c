@@ -62,8 +62,8 @@ written_cb(gpointer owner, GTask *task)
   if (g_task_propagate_boolean(task, &error)) {
     g_clear_pointer(&self->superseded, moats_recovered_work_unref);
   } else if (!self->failing) {
-    g_autofree char *message =
-        g_strconcat("Unsaved work would not survive a crash, so save often. ", error->message, NULL);
+    g_autofree char *message = g_strconcat(
+        "Unsaved work would not survive a crash, so save often. ", error->message, NULL);
     moats_messenger_tell(moats_document_get_messenger(self->document), message);
   }
   self->failing = error != NULL;

@@ -1,8 +1,8 @@
 /* Keeps a document's unsaved work in a stash, so that it outlives a crash. */
 #pragma once
 
-#include "app/document/document.h"
 #include "app/document/autosave-store.h"
+#include "app/document/document.h"
 
 #define MOATS_TYPE_AUTOSAVE (moats_autosave_get_type())
 G_DECLARE_FINAL_TYPE(MoatsAutosave, moats_autosave, MOATS, AUTOSAVE, GObject)

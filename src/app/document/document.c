@@ -21,7 +21,7 @@ struct _MoatsDocument {
   gboolean file_is_lost;
   guint serial;
   GCancellable *work; /* while busy */
-  Job *job; /* of that work */
+  Job *job;           /* of that work */
   MoatsMessenger *messenger;
 
   /* These properties are derived from the fields above. */
@@ -31,7 +31,8 @@ struct _MoatsDocument {
 
 G_DEFINE_FINAL_TYPE(MoatsDocument, moats_document, G_TYPE_OBJECT)
 
-static guint replaced_signal, revised_signal, reloading_signal, generated_signal, changed_signal, finish_typing_signal;
+static guint replaced_signal, revised_signal, reloading_signal, generated_signal, changed_signal,
+    finish_typing_signal;
 
 /* Cancelled work takes a moment to end, and quick edits must not pile it up. */
 static GMutex revising;
@@ -58,7 +59,8 @@ work_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancel
   g_autoptr(GMutexLocker) turn = job->is_revision ? g_mutex_locker_new(&revising) : NULL;
   MoatsRuns *runs = NULL;
   if (error == NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error))
-    runs = moats_runs_new_watched(job->contents.instance, &job->progress, cancellable, &error);
+    runs =
+        moats_runs_new_with_progress(job->contents.instance, &job->progress, cancellable, &error);
   g_clear_pointer(&turn, g_mutex_locker_free);
   moats_task_return(task, runs, (GDestroyNotify)moats_runs_unref, error);
 }
@@ -88,7 +90,8 @@ announce_change(MoatsDocument *self)
   const MoatsInstance *instance = moats_document_get_instance(self);
   gboolean modified = moats_document_is_modified(self);
   const char *bullet = modified ? "• " : "", *no_file = modified ? "No file" : "";
-  g_autofree char *title = instance != NULL ? g_strconcat(bullet, instance->name, " – Moats", NULL) : g_strdup("Moats");
+  g_autofree char *title =
+      instance != NULL ? g_strconcat(bullet, instance->name, " – Moats", NULL) : g_strdup("Moats");
   g_autofree char *label = g_strconcat(bullet, source != NULL ? source->name : no_file, NULL);
   g_autofree char *path = source != NULL ? g_file_get_parse_name(source->file) : NULL;
   g_object_set(self, "modified", modified, "title", title, "file-label", label, "file-state",
@@ -286,7 +289,8 @@ moats_document_get_messenger(MoatsDocument *self)
 }
 
 void
-moats_document_reload(MoatsDocument *self, const MoatsInstance *instance, const MoatsSourceFile *source, gboolean laid_out)
+moats_document_reload(MoatsDocument *self, const MoatsInstance *instance,
+                      const MoatsSourceFile *source, gboolean laid_out)
 {
   g_signal_emit(self, reloading_signal, 0, laid_out);
   moats_history_push(self->history, instance, MOATS_CHANGE_WORK);
@@ -394,12 +398,12 @@ moats_document_finalize(GObject *object)
   g_clear_pointer(&self->runs, moats_runs_unref);
   moats_source_file_set(&self->source, NULL);
   moats_task_cancel(&self->work);
-g_clear_pointer(&self->history, moats_history_free);
-g_object_unref(self->messenger);
-g_free(self->title);
-g_free(self->file_label);
-g_free(self->file_state);
-g_free(self->path);
+  g_clear_pointer(&self->history, moats_history_free);
+  g_object_unref(self->messenger);
+  g_free(self->title);
+  g_free(self->file_label);
+  g_free(self->file_state);
+  g_free(self->path);
   G_OBJECT_CLASS(moats_document_parent_class)->finalize(object);
 }
 
@@ -412,7 +416,9 @@ moats_document_class_init(MoatsDocumentClass *class)
   reloading_signal = moats_signal_new(class, "reloading", G_TYPE_BOOLEAN);
   generated_signal = moats_signal_new(class, "generated", G_TYPE_NONE);
   changed_signal = moats_signal_new(class, "changed", G_TYPE_NONE);
-  finish_typing_signal = g_signal_new("finish-typing", MOATS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);
+  finish_typing_signal =
+      g_signal_new("finish-typing", MOATS_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0,
+                   g_signal_accumulator_true_handled, NULL, NULL, G_TYPE_BOOLEAN, 0);
   moats_class_add_property(class, MoatsDocument, modified, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsDocument, title, G_TYPE_STRING);
   moats_class_add_property(class, MoatsDocument, file_label, G_TYPE_STRING);
@@ -426,4 +432,3 @@ moats_document_init(MoatsDocument *self)
   self->messenger = g_object_new(MOATS_TYPE_MESSENGER, NULL);
   announce_change(self);
 }
-

@@ -67,7 +67,8 @@ moats_files_is_safe(MoatsFiles *self)
   return !moats_document_is_modified(self->document) && !moats_files_is_saving(self);
 }
 
-/* Drops the pending action unless `wanted`. Otherwise runs it, or asks about the work in its way. */
+/* Drops the pending action unless `wanted`. Otherwise runs it, or asks about the work in its way.
+ */
 static void
 resume_pending(MoatsFiles *self, gboolean wanted)
 {
@@ -92,8 +93,9 @@ moats_files_when_safe(MoatsFiles *self, MoatsPendingAction action)
 void
 moats_files_open(MoatsFiles *self, GFile *file)
 {
-  moats_files_when_safe(self, (MoatsPendingAction){ (MoatsPendingFunc)moats_document_open_file,
-                                                    self->document, g_object_ref(file), g_object_unref });
+  moats_files_when_safe(self,
+                        (MoatsPendingAction){ (MoatsPendingFunc)moats_document_open_file,
+                                              self->document, g_object_ref(file), g_object_unref });
 }
 
 void
@@ -143,9 +145,10 @@ recovery_answered_cb(gpointer asker, const char *response, const MoatsPrompt *pr
       g_ptr_array_steal_index(self->recovered, self->recovered->len - 1);
   if (g_str_equal(response, "recover")) {
     g_ptr_array_set_size(self->recovered, 0);
-    moats_files_when_safe(self, (MoatsPendingAction){ (MoatsPendingFunc)moats_autosave_restore,
-                                                      self->autosave, moats_recovered_work_ref(work),
-                                                      (GDestroyNotify)moats_recovered_work_unref });
+    moats_files_when_safe(self,
+                          (MoatsPendingAction){ (MoatsPendingFunc)moats_autosave_restore,
+                                                self->autosave, moats_recovered_work_ref(work),
+                                                (GDestroyNotify)moats_recovered_work_unref });
   } else if (g_str_equal(response, "discard")) {
     moats_recovered_work_discard(work);
   }

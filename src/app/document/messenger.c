@@ -77,8 +77,9 @@ moats_messenger_ask_for_cost(MoatsMessenger *self, const MoatsContents *contents
 {
   MoatsPrompt prompt = {
     .kind = MOATS_PROMPT_COST,
-    .body = g_strdup_printf("The arcs of “%s” carry numbers, but none is called “cost” or “weight”.",
-                            contents->source->name),
+    .body =
+        g_strdup_printf("The arcs of “%s” carry numbers, but none is called “cost” or “weight”.",
+                        contents->source->name),
     .file = g_object_ref(contents->source->file),
     .cost_keys = g_ptr_array_ref(contents->cost_candidates),
     .answered = answered,

@@ -253,7 +253,8 @@ moats_reloader_init(MoatsReloader *self)
 MoatsReloader *
 moats_reloader_new(MoatsDocument *document, MoatsSaver *saver)
 {
-  MoatsReloader *self = g_object_new(MOATS_TYPE_RELOADER, "document", document, "saver", saver, NULL);
+  MoatsReloader *self =
+      g_object_new(MOATS_TYPE_RELOADER, "document", document, "saver", saver, NULL);
   self->messenger = moats_document_get_messenger(document);
   moats_connect(document, "changed", document_changed_cb, self);
   moats_connect(document, "replaced", replaced_cb, self);

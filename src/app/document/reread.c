@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "formats/common/decode.h"
-#include "formats/stp/stp-reader.h"
+#include "formats/stp/stp-format.h"
 #include "layout/layout.h"
 
 static gboolean
@@ -20,7 +20,7 @@ is_cut_short(GBytes *bytes, const MoatsInstance *instance)
 {
   MoatsReading reading = { .name = "" };
   g_autoptr(GError) error = NULL;
-  g_autofree char *text = moats_decode(&reading, bytes, &error);
+  g_autofree char *text = moats_decode_take(&reading, g_bytes_ref(bytes), &error);
   if (text == NULL || !moats_is_stp(text))
     return FALSE;
   g_strchomp(text);

@@ -1,9 +1,9 @@
 #include "app/document/save-risks.h"
 
 #include "formats/common/decode.h"
-#include "formats/common/json-tape.h"
+#include "formats/common/json-tree.h"
 #include "formats/io/file-name.h"
-#include "formats/json/json-reader.h"
+#include "formats/json/json-format.h"
 #include "formats/save.h"
 
 static gboolean
@@ -11,13 +11,13 @@ is_directed_json(GBytes *bytes)
 {
   MoatsReading reading = { .name = "" };
   g_autoptr(GError) error = NULL;
-  g_autofree char *text = moats_decode(&reading, bytes, &error);
-  g_auto(MoatsJsonTape) tape = { 0 };
-  if (text == NULL || !moats_is_json(text) || !moats_json_tape_init(&tape, &reading, text, &error))
+  g_autofree char *text = moats_decode_take(&reading, g_bytes_ref(bytes), &error);
+  g_auto(MoatsJsonTree) tree = { 0 };
+  if (text == NULL || !moats_is_json(text) || !moats_json_tree_init(&tree, &reading, text, &error))
     return FALSE;
-  const MoatsJson *directed = moats_json_find(tape.values, "directed");
+  const MoatsJson *directed = moats_json_find(tree.values, "directed");
   return directed != NULL ? g_strcmp0(directed->text, "true") == 0
-                          : moats_json_find(tape.values, "moats") != NULL;
+                          : moats_json_find(tree.values, "moats") != NULL;
 }
 
 /* JSON keeps every attribute, so only what reading had to change or assume is at risk. Of another

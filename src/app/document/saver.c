@@ -9,9 +9,9 @@
 
 typedef struct {
   MoatsInstance *instance;
-  guint serial;        /* the document's, which may have moved on by the end */
+  guint serial;            /* the document's, which may have moved on by the end */
   MoatsSourceFile *source; /* likewise; may be NULL */
-  gboolean choose_file;     /* Save As */
+  gboolean choose_file;    /* Save As */
 
   MoatsSourceFile *target;
   gboolean renamed; /* so the chooser has not asked about replacing it */
@@ -75,7 +75,8 @@ finish(MoatsSaver *self, gboolean whole)
 static void
 run_step(MoatsSaver *self, GTaskThreadFunc work, MoatsTaskDoneFunc done)
 {
-  moats_task_start(&self->work, work, g_atomic_rc_box_acquire(get_save(self)), unref_save, done, self);
+  moats_task_start(&self->work, work, g_atomic_rc_box_acquire(get_save(self)), unref_save, done,
+                   self);
 }
 
 static void
@@ -114,8 +115,9 @@ record_save(MoatsSaver *self, const MoatsSourceFile *written, gboolean whole)
   else if (file != NULL && g_file_equal(file, written->file))
     moats_document_mark_saved(self->document, NULL, written);
   gboolean still_unsaved = !whole && moats_document_is_modified(self->document);
-  g_autofree char *message = g_strdup_printf(
-      "Saved %s%s", written->name, still_unsaved ? ", but what it cannot hold is still unsaved" : "");
+  g_autofree char *message =
+      g_strdup_printf("Saved %s%s", written->name,
+                      still_unsaved ? ", but what it cannot hold is still unsaved" : "");
   moats_messenger_tell(self->messenger, message);
 }
 
@@ -154,7 +156,7 @@ choose_heading(const Save *save)
   return save->risks.changed           ? "Overwrite the Newer File?"
          : save->exists                ? "Replace the File?"
          : save->risks.losses->len > 0 ? "Save with Losses?"
-                                         : "Rewrite the File?";
+                                       : "Rewrite the File?";
 }
 
 static void
@@ -208,7 +210,7 @@ static void
 set_target(Save *save, GFile *chosen)
 {
   const char *path = g_file_peek_path(chosen);
-  save->renamed = path != NULL && !moats_save_knows(path);
+  save->renamed = path != NULL && moats_format_for_saving(path) == NULL;
   g_autofree char *longer = save->renamed ? g_strconcat(path, ".json", NULL) : NULL;
   g_autoptr(GFile) file = longer != NULL ? g_file_new_for_path(longer) : g_object_ref(chosen);
   g_clear_pointer(&save->target, moats_source_file_unref);
@@ -236,7 +238,7 @@ suggest_name(const MoatsSourceFile *previous, const MoatsInstance *instance, gbo
 {
   if (previous == NULL)
     return g_strdelimit(g_strconcat(instance->name, ".json", NULL), "/", '-');
-  if (!as_json && moats_save_knows(previous->name))
+  if (!as_json && moats_format_for_saving(previous->name) != NULL)
     return g_strdup(previous->name);
   g_auto(MoatsFileName) name = moats_file_name_split(previous->name);
   gboolean taken = as_json && g_str_equal(name.extension, "json");
@@ -265,7 +267,7 @@ begin(MoatsSaver *self)
   if (is_current(self))
     moats_source_file_set(&save->source, moats_document_get_source(self->document));
   const char *path = save->source != NULL ? g_file_peek_path(save->source->file) : NULL;
-  if (save->choose_file || path == NULL || !moats_save_knows(path)) {
+  if (save->choose_file || path == NULL || moats_format_for_saving(path) == NULL) {
     choose_target(self, FALSE);
     return;
   }

@@ -1,5 +1,5 @@
-/* Saves a document. Saves wait in a queue, and the first goes through these steps, stopping where it
- * needs the user: choose a file, find the risks, ask about them, write.
+/* Saves a document. Saves wait in a queue, and the first goes through these steps, stopping where
+ * it needs the user: choose a file, find the risks, ask about them, write.
  *
  * It emits "finished" (gboolean) after each save, with whether all of the instance was written. */
 #pragma once

@@ -33,9 +33,9 @@ MoatsSourceFile *
 moats_source_file_new_with_cost(GFile *file, const char *key)
 {
   MoatsSourceFile *self = moats_source_file_new(file);
-self->cost_key = g_strdup(key);
-self->unit_costs = key == NULL;
-return self;
+  self->cost_key = g_strdup(key);
+  self->unit_costs = key == NULL;
+  return self;
 }
 
 MoatsSourceFile *
@@ -114,7 +114,8 @@ moats_source_file_restore(GKeyFile *facts)
 }
 
 gboolean
-moats_contents_read(MoatsContents *self, const MoatsSourceFile *source, GBytes *bytes, GError **error)
+moats_contents_read(MoatsContents *self, const MoatsSourceFile *source, GBytes *bytes,
+                    GError **error)
 {
   self->source = moats_source_file_new(source->file);
   self->source->cost_key = g_strdup(source->cost_key);

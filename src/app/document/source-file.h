@@ -26,7 +26,8 @@ void moats_source_file_unref(MoatsSourceFile *self);
 void moats_source_file_set(MoatsSourceFile **slot, const MoatsSourceFile *source);
 
 /* The bytes that the file has now. An error begins with the name. */
-GBytes *moats_source_file_fetch(const MoatsSourceFile *self, GCancellable *cancellable, GError **error);
+GBytes *moats_source_file_fetch(const MoatsSourceFile *self, GCancellable *cancellable,
+                                GError **error);
 gboolean moats_source_file_matches(const MoatsSourceFile *self, GBytes *bytes);
 
 /* Restoring gives NULL if none was stored. */

@@ -1,6 +1,7 @@
 #include "app/state/inspected-item.h"
 
 #include "app/state/style.h"
+#include "narration/lookup.h"
 #include "scene/picture/picture.h"
 
 /* While steps fly by, a report in every frame could not be read and would slow them down. */
@@ -44,7 +45,7 @@ rewrite(MoatsInspectedItem *self)
     if (self->inspection == NULL)
       self->inspection = moats_inspection_new(self->run, self->subject);
     self->report = moats_inspection_report(self->inspection, position, moats_current_theme());
-    self->edition = moats_report_edition(self->run, position);
+    self->edition = moats_report_cache_key(self->run, position);
   }
   if (previous != NULL || self->report != NULL)
     g_signal_emit(self, changed_signal, 0);
@@ -54,7 +55,8 @@ static gboolean
 is_stale(MoatsInspectedItem *self)
 {
   return self->report != NULL &&
-         self->edition != moats_report_edition(self->run, moats_player_get_position(self->player));
+         self->edition !=
+             moats_report_cache_key(self->run, moats_player_get_position(self->player));
 }
 
 static gboolean
@@ -122,7 +124,7 @@ run_changed_cb(MoatsInspectedItem *self)
   g_autoptr(MoatsRun) previous = self->run;
   self->run = moats_run_ref(moats_player_get_run(self->player));
   if (moats_can_inspect(previous, self->subject))
-    moats_inspected_item_set(self, moats_find_namesake(previous, self->subject, self->run));
+    moats_inspected_item_set(self, moats_find_matching_subject(previous, self->subject, self->run));
 }
 
 MoatsSubject
@@ -140,9 +142,9 @@ moats_inspected_item_get_report(MoatsInspectedItem *self)
 void
 moats_inspected_item_run_to_goal(MoatsInspectedItem *self, guint goal)
 {
-  if (self->report == NULL || goal >= self->report->n_goals)
+  if (self->report == NULL || goal >= self->report->n_jumps)
     return;
-  double step = self->report->goals[goal].step;
+  double step = self->report->jumps[goal].step;
   if (moats_player_get_position(self->player) == step)
     moats_player_seek(self->player, step - 1);
   else

@@ -77,7 +77,7 @@ moved_cb(MoatsLesson *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
   gboolean at_tie =
-      is_alone(self) && self->quiz == NULL && moats_beat_of(&moment) == MOATS_BEAT_TIE;
+      is_alone(self) && self->quiz == NULL && moats_substep_of(&moment) == MOATS_SUBSTEP_TIE;
   gboolean changed = at_tie || self->ties != NULL;
   g_clear_pointer(&self->ties, g_array_unref);
   if (at_tie)
@@ -433,7 +433,7 @@ moats_lesson_new(MoatsDocument *document, MoatsPlayer *player)
   self->document = g_object_ref(document);
   self->player = g_object_ref(player);
   moats_connect(player, "run-changed", forget_ties, self);
-  
+
   moats_connect_after(player, "run-changed", start_afresh, self);
   moats_connect_after(player, "moved", moved_cb, self);
   moats_connect(document, "changed", document_changed_cb, self);

@@ -2,6 +2,7 @@
 
 #include "app/common/object.h"
 #include "app/common/task.h"
+#include "bound/solve.h"
 #include "model/number-text.h"
 
 #define POLL_MILLISECONDS 125
@@ -55,8 +56,9 @@ static void
 search_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
   Job *job = data;
-  moats_task_return(task, moats_bound_search(job->run, job->seconds, report_cb, job, cancellable, NULL),
-      (GDestroyNotify)moats_bound_unref, NULL);
+  moats_task_return(task,
+                    moats_bound_search(job->run, job->seconds, report_cb, job, cancellable, NULL),
+                    (GDestroyNotify)moats_bound_unref, NULL);
 }
 
 static char *
@@ -139,7 +141,8 @@ start(MoatsOptimumSearch *self)
   if (!run->solved)
     return;
   stop(self);
-  self->job = g_memdup2(&(Job){ .run = moats_run_ref(run), .seconds = self->time_limit }, sizeof(Job));
+  self->job =
+      g_memdup2(&(Job){ .run = moats_run_ref(run), .seconds = self->time_limit }, sizeof(Job));
   moats_task_start(&self->work, search_in_thread, self->job, free_job, searched_cb, self);
   self->searched = TRUE;
   self->stopped = FALSE;

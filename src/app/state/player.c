@@ -181,7 +181,7 @@ moats_player_rush_to(MoatsPlayer *self, double target)
 void
 moats_player_play_to(MoatsPlayer *self, double target)
 {
-  move_towards(self, target, self->unhurried ? 1 : moats_pace_hurry(moats_player_get_run(self)));
+  move_towards(self, target, self->unhurried ? 1 : moats_pace_speedup(moats_player_get_run(self)));
   g_object_set(self, "playing", moats_player_is_moving(self), NULL);
 }
 
@@ -239,8 +239,9 @@ carry_over(MoatsPlayer *self, const MoatsRun *previous)
     self->lost_run = moats_run_ref(previous);
     self->lost_position = position;
   }
-  position =
-      previous != NULL ? moats_like_position(previous, position, moats_player_get_run(self)) : 0;
+  position = previous != NULL
+                 ? moats_matching_position(previous, position, moats_player_get_run(self))
+                 : 0;
   self->head.position = self->target = position;
   g_signal_emit(self, run_changed_signal, 0);
   moats_player_seek(self, position);

@@ -20,7 +20,7 @@ struct _MoatsProofPlayer {
   GCancellable *work; /* NULL unless a book is being made */
   MoatsOverlay overlay;
   MoatsProofStage stage;
-  double place;
+  double stage_position;
   AdwAnimation *turning;
 };
 
@@ -78,8 +78,10 @@ catch_up(MoatsProofPlayer *self)
       (self->diagrams != NULL && self->diagrams->proof->run == run &&
        self->diagrams->proof->iteration == iteration))
     return;
-  Request request = { moats_runs_ref(moats_player_get_runs(self->player)), run->algorithm, iteration };
-  moats_task_start(&self->work, make_in_thread, g_memdup2(&request, sizeof request), free_request, made_cb, self);
+  Request request = { moats_runs_ref(moats_player_get_runs(self->player)), run->algorithm,
+                      iteration };
+  moats_task_start(&self->work, make_in_thread, g_memdup2(&request, sizeof request), free_request,
+                   made_cb, self);
 }
 
 /* The last book stays up until the next is ready, if there is to be one. */
@@ -103,11 +105,11 @@ moats_proof_player_set_active(MoatsProofPlayer *self, gboolean active)
 }
 
 static void
-turning_cb(double place, gpointer data)
+turning_cb(double stage_position, gpointer data)
 {
   MoatsProofPlayer *self = data;
-  gboolean crosses = moats_stage_at(place) != moats_stage_at(self->place);
-  self->place = place;
+  gboolean crosses = moats_stage_at(stage_position) != moats_stage_at(self->stage_position);
+  self->stage_position = stage_position;
   if (crosses)
     announce(self);
   else
@@ -148,7 +150,8 @@ moats_proof_player_get_options(MoatsProofPlayer *self)
   const MoatsBound *bound = moats_player_get_bound(self->player);
   gboolean fits = self->diagrams != NULL && bound != NULL &&
                   bound->instance == self->diagrams->drawable->run->instance;
-  return (MoatsProofOptions){ self->diagrams, self->place, fits ? bound : NULL, self->overlay };
+  return (MoatsProofOptions){ self->diagrams, self->stage_position, fits ? bound : NULL,
+                              self->overlay };
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "app/state/quiz.h"
 
+#include "narration/explanation.h"
 #include "playback/highlight.h"
 
 struct MoatsQuiz {
@@ -89,7 +90,7 @@ moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray 
       open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->coming_role;
   options->asking = TRUE;
   if (role != NULL)
-    options->secret = (MoatsSubject){ MOATS_PART_ARC, role->arc };
+    options->quiz_arc = (MoatsSubject){ MOATS_PART_ARC, role->arc };
   if (self->feedback != NULL && self->wrong_arc != MOATS_NONE)
     moats_highlights_add(highlights, MOATS_PART_ARC, self->wrong_arc, theme->danger);
   if (open == NULL)

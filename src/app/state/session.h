@@ -3,10 +3,10 @@
  * "window", whose frame clock times the animations. */
 #pragma once
 
+#include "app/common/object.h"
 #include "app/state/inspected-item.h"
 #include "app/state/optimum-search.h"
 #include "app/state/proof-player.h"
-#include "app/common/object.h"
 
 #define MOATS_TYPE_SESSION (moats_session_get_type())
 G_DECLARE_FINAL_TYPE(MoatsSession, moats_session, MOATS, SESSION, GObject)

@@ -55,7 +55,7 @@ moats_canvas_annotate(MoatsCanvas *self, const MoatsPictureOptions *options)
   if (options->highlights != NULL)
     g_array_append_vals(self->highlights, options->highlights->data, options->highlights->len);
   self->options.highlights = self->highlights;
-  self->options.secret = options->secret;
+  self->options.quiz_arc = options->quiz_arc;
   self->options.asking = options->asking;
   self->options.no_verdict = options->no_verdict;
   self->options.spotlight = options->spotlight;

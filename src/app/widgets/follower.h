@@ -1,8 +1,8 @@
 /* Moves a canvas's camera so that the arc of the current step stays in sight. */
 #pragma once
 
-#include "app/widgets/canvas.h"
 #include "app/state/lesson.h"
+#include "app/widgets/canvas.h"
 
 #define MOATS_TYPE_FOLLOWER (moats_follower_get_type())
 G_DECLARE_FINAL_TYPE(MoatsFollower, moats_follower, MOATS, FOLLOWER, GObject)

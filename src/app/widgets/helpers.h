@@ -22,7 +22,6 @@ moats_get_scrolled_child(GtkWidget *scrolled)
       GTK_VIEWPORT(gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scrolled))));
 }
 
-
 /* Sets the class's template to the file ui/PATH.ui. */
 #define moats_class_set_template(class, path)                                                      \
   gtk_widget_class_set_template_from_resource(class, MOATS_RESOURCE_PATH "/" path ".ui")

@@ -1,14 +1,14 @@
 #include "app/widgets/report-line.h"
 
+#include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
 #include "scene/picture/glyphs.h"
-#include "app/widgets/accessibility.h"
 
 struct _MoatsReportLine {
   GtkBox parent_instance;
   MoatsSubject subject;
-  MoatsBucketLook bucket;
+  MoatsBucketAppearance bucket;
   GtkWidget *plain, *link;
   MoatsSceneArea *sign;
   GtkLabel *plain_text, *plain_remark, *link_text, *link_remark;

@@ -23,4 +23,3 @@ double moats_scene_area_get_unit(MoatsSceneArea *self);
 /* The scene last shown, or NULL. */
 const MoatsScene *moats_scene_area_get_scene(MoatsSceneArea *self);
 MoatsSubject moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point);
-

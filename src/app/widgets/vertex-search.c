@@ -1,9 +1,11 @@
 #include "app/widgets/vertex-search.h"
 
+#include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/report-line.h"
-#include "app/widgets/accessibility.h"
 #include "model/number-text.h"
+#include "narration/lookup.h"
+#include "narration/phrases.h"
 #include "paint/text.h"
 
 #define MOST_MATCHES 7U
@@ -21,8 +23,6 @@ struct _MoatsVertexSearch {
 
 G_DEFINE_FINAL_TYPE(MoatsVertexSearch, moats_vertex_search, GTK_TYPE_BOX)
 
-
-
 static void
 select_match(MoatsVertexSearch *self, guint selected)
 {
@@ -30,10 +30,11 @@ select_match(MoatsVertexSearch *self, guint selected)
   GtkWidget *line = gtk_widget_get_first_child(GTK_WIDGET(self->matches));
   for (guint i = 0; line != NULL; i++, line = gtk_widget_get_next_sibling(line))
     moats_set_css_class(line, "chosen", i == selected);
-  g_autofree char *name = selected < self->vertices->len
-                              ? moats_text_of_vertex(moats_player_get_run(self->session->player)->instance,
-                                                     moats_list_get(self->vertices, selected))
-                              : g_strdup("");
+  g_autofree char *name =
+      selected < self->vertices->len
+          ? moats_text_of_vertex(moats_player_get_run(self->session->player)->instance,
+                                 moats_list_get(self->vertices, selected))
+          : g_strdup("");
   moats_describe(self->name_entry, name);
 }
 

@@ -8,7 +8,6 @@
 #define MOATS_TYPE_VERTEX_SEARCH (moats_vertex_search_get_type())
 G_DECLARE_FINAL_TYPE(MoatsVertexSearch, moats_vertex_search, MOATS, VERTEX_SEARCH, GtkBox)
 
-
 /* Adds the field to the GtkOverlay that holds the canvas. */
 MoatsVertexSearch *moats_vertex_search_new(MoatsSession *session, MoatsCanvas *canvas);
 

@@ -26,4 +26,3 @@ moats_track_width_class(GtkWindow *window)
 {
   g_signal_connect(window, "realize", G_CALLBACK(realize_cb), NULL);
 }
-

@@ -6,4 +6,3 @@
 
 /* Before the window is realized. */
 void moats_track_width_class(GtkWindow *window);
-

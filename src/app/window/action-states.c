@@ -30,7 +30,9 @@ moats_update_action_states_at_position(const MoatsActionContext *context)
   MoatsMoment moment = moats_player_get_moment(context->session->player);
   gboolean tied = moment.phase == MOATS_PHASE_GROWTH &&
                   moats_run_iteration(moment.run, moment.step)->n_full > 1;
-  enable(context, "reopen-tie", tied && moats_view_switcher_get_traits(context->switcher)->teaches && !moats_lesson_is_asking(lesson));
+  enable(context, "reopen-tie",
+         tied && moats_view_switcher_get_traits(context->switcher)->teaches &&
+             !moats_lesson_is_asking(lesson));
   enable(context, "next-stop", moats_lesson_find_bookmark(lesson, 1) != MOATS_NONE);
   enable(context, "previous-stop", moats_lesson_find_bookmark(lesson, -1) != MOATS_NONE);
 }
@@ -41,7 +43,8 @@ update_following(const MoatsActionContext *context, gboolean possible)
   g_autoptr(GVariant) wanted = g_action_get_state(G_ACTION(get_action(context, "follow")));
   gboolean following = possible && g_variant_get_boolean(wanted);
   enable(context, "follow", possible);
-  moats_follower_set_canvas(context->follower, following ? moats_view_switcher_get_canvas(context->switcher) : NULL);
+  moats_follower_set_canvas(context->follower,
+                            following ? moats_view_switcher_get_canvas(context->switcher) : NULL);
 }
 
 static void
@@ -50,11 +53,13 @@ update_states(const MoatsActionContext *context)
   const MoatsSession *session = context->session;
   MoatsAlgorithm algorithm = moats_player_get_algorithm(session->player);
   MoatsProofStage stage = moats_proof_player_get_stage(session->proof);
+  set_state(context, "view", g_variant_new_string(moats_view_switcher_get_name(context->switcher)));
   set_state(context, "algorithm", g_variant_new_string(moats_algorithm_name(algorithm)));
   set_state(context, "stage", g_variant_new_string(moats_stage_name(stage)));
   set_state(context, "speed", g_variant_new_double(moats_player_get_speed(session->player)));
   set_state(context, "ask", g_variant_new_boolean(moats_lesson_wants_questions(session->lesson)));
-  set_state(context, "stop-at-ties", g_variant_new_boolean(moats_lesson_stops_at_ties(session->lesson)));
+  set_state(context, "stop-at-ties",
+            g_variant_new_boolean(moats_lesson_stops_at_ties(session->lesson)));
 }
 
 /* Steps stay enabled at the ends of the run, where a disabled one would let its key move the focus.
@@ -66,7 +71,8 @@ moats_update_action_states(const MoatsActionContext *context)
                                          "skip",   "go-to-start",  "go-to-tree",
                                          "export", "advance",      "judge-tree" };
   static const char *const of_teaching[] = { "ask", "stop-at-ties", "bookmark" };
-  static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture", "reduce" };
+  static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture",
+                                              "reduce" };
   const MoatsSession *session = context->session;
   const MoatsViewInterface *view = moats_view_switcher_get_traits(context->switcher);
   const MoatsRun *run = moats_player_get_run(session->player);
@@ -83,8 +89,10 @@ moats_update_action_states(const MoatsActionContext *context)
   enable(context, "lower-k", k > MOATS_BAD_EXAMPLE_MIN_K);
   enable(context, "algorithm", !view->compares);
   enable(context, "other-algorithm", !view->compares);
-  enable(context, "first-difference", view->compares && moats_find_first_difference(moats_player_get_runs(session->player)) > 0);
-  enable(context, "reset-choices", instance != NULL && moats_instance_count_choices(instance, run->algorithm) > 0);
+  enable(context, "first-difference",
+         view->compares && moats_find_first_difference(moats_player_get_runs(session->player)) > 0);
+  enable(context, "reset-choices",
+         instance != NULL && moats_instance_count_choices(instance, run->algorithm) > 0);
   enable(context, "undo", moats_document_can_undo(session->document));
   enable(context, "redo", moats_document_can_redo(session->document));
   enable(context, "close-inspector", moats_inspected_item_get_report(session->inspected) != NULL);

@@ -16,61 +16,61 @@ files_of(const MoatsActionContext *context)
 static void
 new_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-g_autoptr(MoatsInstance) instance = moats_instance_new();
-moats_instance_set_name(instance, MOATS_UNTITLED);
-instance->has_positions = TRUE;
-moats_files_open_instance(files_of(context), instance);
+  g_autoptr(MoatsInstance) instance = moats_instance_new();
+  moats_instance_set_name(instance, MOATS_UNTITLED);
+  instance->has_positions = TRUE;
+  moats_files_open_instance(files_of(context), instance);
 }
 
 static void
 open_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_files_choose_and_open(files_of(context));
+  moats_files_choose_and_open(files_of(context));
 }
 
 static void
 open_uri_cb(GSimpleAction *action, GVariant *uri, gpointer context)
 {
-g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
-moats_files_open(files_of(context), file);
+  g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+  moats_files_open(files_of(context), file);
 }
 
 static void
 examples_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-MoatsGallery *gallery = moats_gallery_new(((MoatsActionContext *)context)->window);
-moats_connect(gallery, "chosen", moats_files_open_instance, files_of(context));
-gtk_window_present(GTK_WINDOW(gallery));
+  MoatsGallery *gallery = moats_gallery_new(((MoatsActionContext *)context)->window);
+  moats_connect(gallery, "chosen", moats_files_open_instance, files_of(context));
+  gtk_window_present(GTK_WINDOW(gallery));
 }
 
 static void
 cancel_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_document_cancel(session_of(context)->document);
+  moats_document_cancel(session_of(context)->document);
 }
 
 static void
 save_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_files_save(files_of(context), FALSE);
+  moats_files_save(files_of(context), FALSE);
 }
 
 static void
 save_as_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_files_save(files_of(context), TRUE);
+  moats_files_save(files_of(context), TRUE);
 }
 
 static void
 undo_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_document_undo(session_of(context)->document);
+  moats_document_undo(session_of(context)->document);
 }
 
 static void
 redo_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_document_redo(session_of(context)->document);
+  moats_document_redo(session_of(context)->document);
 }
 
 static void
@@ -79,20 +79,21 @@ change_k(MoatsDocument *document, int change)
   if (!moats_document_finish_typing(document))
     return;
   int k = (int)moats_document_get_k(document) + change;
-  moats_document_show_bad_example(document, CLAMP(k, MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K),
+  moats_document_show_bad_example(document,
+                                  CLAMP(k, MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K),
                                   &moats_document_get_instance(document)->epsilon);
 }
 
 static void
 raise_k_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-change_k(session_of(context)->document, 1);
+  change_k(session_of(context)->document, 1);
 }
 
 static void
 lower_k_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-change_k(session_of(context)->document, -1);
+  change_k(session_of(context)->document, -1);
 }
 
 static MoatsExportRequest
@@ -126,7 +127,7 @@ show_export_dialog(gpointer data)
 static void
 export_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_session_when_solved(session_of(context), show_export_dialog, context);
+  moats_session_when_solved(session_of(context), show_export_dialog, context);
 }
 
 static void
@@ -141,7 +142,7 @@ copy_picture(gpointer data)
 static void
 copy_picture_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_session_when_solved(session_of(context), copy_picture, context);
+  moats_session_when_solved(session_of(context), copy_picture, context);
 }
 
 static void
@@ -155,7 +156,9 @@ static void
 reduced_chosen_cb(MoatsActionContext *context, const MoatsInstance *instance)
 {
   gtk_window_present(context->window);
-  moats_files_when_safe(context->files, (MoatsPendingAction){ open_reduced, context, moats_instance_ref(instance), (GDestroyNotify)moats_instance_unref });
+  moats_files_when_safe(context->files,
+                        (MoatsPendingAction){ open_reduced, context, moats_instance_ref(instance),
+                                              (GDestroyNotify)moats_instance_unref });
 }
 
 /* The new window closes with this one. It is not transient, since desktops may keep those from full
@@ -164,7 +167,8 @@ static void
 show_reduction(MoatsActionContext *context, const MoatsInstance *graph)
 {
   GtkWidget *parent = GTK_WIDGET(context->window);
-  GtkWindow *window = GTK_WINDOW(moats_reduction_window_new(gtk_window_get_application(context->window), graph));
+  GtkWindow *window =
+      GTK_WINDOW(moats_reduction_window_new(gtk_window_get_application(context->window), graph));
   gtk_window_set_default_size(window, gtk_widget_get_width(parent), gtk_widget_get_height(parent));
   g_signal_connect_swapped(window, "chosen", G_CALLBACK(reduced_chosen_cb), context);
   moats_connect(parent, "unrealize", gtk_window_destroy, window);
@@ -180,14 +184,14 @@ reduce(gpointer context)
 static void
 reduce_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-moats_session_when_solved(session_of(context), reduce, context);
+  moats_session_when_solved(session_of(context), reduce, context);
 }
 
 static void
 reduce_example_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 {
-g_autoptr(MoatsInstance) graph = moats_example_load(moats_catalogue_get_reduction()->id);
-show_reduction(context, graph);
+  g_autoptr(MoatsInstance) graph = moats_example_load(moats_catalogue_get_reduction()->id);
+  show_reduction(context, graph);
 }
 
 void
@@ -210,5 +214,6 @@ moats_add_file_actions(MoatsActionContext *context)
     { .name = "reduce", .activate = reduce_cb },
     { .name = "reduce-example", .activate = reduce_example_cb },
   };
-  g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries), context);
+  g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
+                                  context);
 }

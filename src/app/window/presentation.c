@@ -27,7 +27,8 @@ hide_controls(gpointer data)
   MoatsPresentation *self = data;
   self->controls_timer = 0;
   gtk_revealer_set_reveal_child(self->controls, FALSE);
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(self->window), self->session->presenting ? "none" : NULL);
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self->window),
+                                  self->session->presenting ? "none" : NULL);
 }
 
 static gboolean
@@ -57,8 +58,8 @@ moats_presentation_resize(MoatsPresentation *self, int width, int height)
   long pixels = lround(SLIDE_FONT * fmin(width / SLIDE_WIDTH, height / SLIDE_HEIGHT));
   if (!self->session->presenting || pixels == self->slide_font)
     return;
-  g_autofree char *css =
-      g_strdup_printf(".presenting .picture-column, .presenting .proof-panel { font-size: %ldpx; }", pixels);
+  g_autofree char *css = g_strdup_printf(
+      ".presenting .picture-column, .presenting .proof-panel { font-size: %ldpx; }", pixels);
   gtk_css_provider_load_from_data(self->slide_style, css, -1);
   self->slide_font = pixels;
   self->pointer.x = NAN;
@@ -152,9 +153,11 @@ moats_presentation_new(const MoatsActionContext *context, GtkRevealer *controls)
     { .name = "blank", .activate = blank_cb },
   };
   MoatsPresentation *self = g_new(MoatsPresentation, 1);
-  *self = (MoatsPresentation){ context->window, context->session, context->switcher, controls, .motion = gtk_event_controller_motion_new() };
+  *self = (MoatsPresentation){ context->window, context->session, context->switcher, controls,
+                               .motion = gtk_event_controller_motion_new() };
   g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries), self);
-  g_signal_connect_swapped(self->window, "notify::fullscreened", G_CALLBACK(fullscreen_changed_cb), self);
+  g_signal_connect_swapped(self->window, "notify::fullscreened", G_CALLBACK(fullscreen_changed_cb),
+                           self);
   g_signal_connect_swapped(self->motion, "motion", G_CALLBACK(pointer_moved_cb), self);
   gtk_widget_add_controller(GTK_WIDGET(self->window), self->motion);
   return self;

@@ -6,7 +6,8 @@
 static GtkBuilder *
 build(void)
 {
-  g_autoptr(GBytes) bytes = g_resources_lookup_data(MOATS_RESOURCE_PATH "/window/shortcuts.ui", G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+  g_autoptr(GBytes) bytes = g_resources_lookup_data(MOATS_RESOURCE_PATH "/window/shortcuts.ui",
+                                                    G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
   g_autoptr(GString) template = g_string_new(g_bytes_get_data(bytes, NULL));
   g_autoptr(GString) keys = g_string_new(NULL);
   for (guint i = 0; moats_views[i].name != NULL; i++) {
@@ -25,7 +26,8 @@ moats_show_shortcuts(GtkApplicationWindow *window, const char *section)
 {
   if (gtk_application_window_get_help_overlay(window) == NULL) {
     g_autoptr(GtkBuilder) builder = build();
-    gtk_application_window_set_help_overlay(window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
+    gtk_application_window_set_help_overlay(
+        window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
   }
   GtkShortcutsWindow *keys = gtk_application_window_get_help_overlay(window);
   g_object_set(keys, "section-name", section, NULL);

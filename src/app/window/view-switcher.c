@@ -22,6 +22,12 @@ moats_view_switcher_show(MoatsViewSwitcher *self, const char *name)
   g_object_set(self, "view", name, NULL);
 }
 
+const char *
+moats_view_switcher_get_name(MoatsViewSwitcher *self)
+{
+  return self->view;
+}
+
 MoatsView *
 moats_view_switcher_get_view(MoatsViewSwitcher *self)
 {
@@ -55,7 +61,8 @@ find_or_build(MoatsViewSwitcher *self, const char *name)
     if (g_str_equal(info->name, name)) {
       built = g_object_new(info->get_type(), "session", self->session, NULL);
       gtk_stack_add_named(self->views, built, name);
-      gtk_stack_add_named(self->panels, MOATS_VIEW_GET_IFACE(built)->new_panel(MOATS_VIEW(built)), name);
+      gtk_stack_add_named(self->panels, MOATS_VIEW_GET_IFACE(built)->new_panel(MOATS_VIEW(built)),
+                          name);
     }
   return MOATS_VIEW(built);
 }
@@ -63,7 +70,8 @@ find_or_build(MoatsViewSwitcher *self, const char *name)
 static void
 show_or_hide_panel(MoatsViewSwitcher *self)
 {
-  gtk_widget_set_visible(GTK_WIDGET(self->panels), self->has_own_words || !self->session->presenting);
+  gtk_widget_set_visible(GTK_WIDGET(self->panels),
+                         self->has_own_words || !self->session->presenting);
 }
 
 static void
@@ -71,7 +79,8 @@ switch_view(MoatsViewSwitcher *self)
 {
   MoatsView *next = find_or_build(self, self->view);
   g_return_if_fail(next != NULL);
-  const MoatsViewInterface *from = MOATS_VIEW_GET_IFACE(self->current), *to = MOATS_VIEW_GET_IFACE(next);
+  const MoatsViewInterface *from = MOATS_VIEW_GET_IFACE(self->current),
+                           *to = MOATS_VIEW_GET_IFACE(next);
   if (from->leave != NULL)
     from->leave(self->current);
   MoatsCamera camera = moats_canvas_get_camera(from->get_canvas(self->current));
@@ -123,8 +132,9 @@ moats_add_view_shortcuts(GtkShortcutController *controller)
 {
   for (guint i = 0; moats_views[i].name != NULL; i++)
     gtk_shortcut_controller_add_shortcut(
-        controller, gtk_shortcut_new_with_arguments(gtk_keyval_trigger_new(GDK_KEY_1 + i, GDK_CONTROL_MASK),
-                                                    gtk_named_action_new("win.view"), "s", moats_views[i].name));
+        controller, gtk_shortcut_new_with_arguments(
+                        gtk_keyval_trigger_new(GDK_KEY_1 + i, GDK_CONTROL_MASK),
+                        gtk_named_action_new("win.view"), "s", moats_views[i].name));
 }
 
 static void
@@ -166,8 +176,10 @@ moats_view_switcher_init(MoatsViewSwitcher *self)
   gtk_box_set_spacing(GTK_BOX(self), 3);
   for (guint i = 0; moats_views[i].name != NULL; i++) {
     g_autofree char *tooltip = g_strdup_printf("%s (Ctrl+%u)", moats_views[i].tooltip, i + 1);
-    GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", moats_views[i].label, "tooltip-text", tooltip,
-                     "focus-on-click", FALSE, "has-frame", FALSE, "action-name", "win.view", "action-target", g_variant_new_string(moats_views[i].name), NULL);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", moats_views[i].label, "tooltip-text", tooltip,
+                     "focus-on-click", FALSE, "has-frame", FALSE, "action-name", "win.view",
+                     "action-target", g_variant_new_string(moats_views[i].name), NULL);
     gtk_box_append(GTK_BOX(self), button);
   }
 }

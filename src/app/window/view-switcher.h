@@ -13,6 +13,7 @@ G_DECLARE_FINAL_TYPE(MoatsViewSwitcher, moats_view_switcher, MOATS, VIEW_SWITCHE
 void moats_view_switcher_show(MoatsViewSwitcher *self, const char *name);
 
 /* These are of the current view. */
+const char *moats_view_switcher_get_name(MoatsViewSwitcher *self);
 MoatsView *moats_view_switcher_get_view(MoatsViewSwitcher *self);
 const MoatsViewInterface *moats_view_switcher_get_traits(MoatsViewSwitcher *self);
 MoatsCanvas *moats_view_switcher_get_canvas(MoatsViewSwitcher *self);

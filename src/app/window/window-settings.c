@@ -69,8 +69,8 @@ remember_file(MoatsWindowSettings *self)
 {
   GFile *file = moats_document_get_file(self->session->document);
   gboolean allowed = FALSE;
-  g_object_get(gtk_widget_get_settings(GTK_WIDGET(self->window)), "gtk-recent-files-enabled", &allowed,
-               NULL);
+  g_object_get(gtk_widget_get_settings(GTK_WIDGET(self->window)), "gtk-recent-files-enabled",
+               &allowed, NULL);
   if (file == NULL || !allowed ||
       (self->remembered != NULL && g_file_equal(file, self->remembered)))
     return;

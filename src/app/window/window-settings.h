@@ -7,5 +7,6 @@ typedef struct MoatsWindowSettings MoatsWindowSettings;
 
 /* Restores the window's size, fills the menu and adds the action "forget-recent". Returns NULL if
  * there are no settings. */
-MoatsWindowSettings *moats_window_settings_new(const MoatsActionContext *context, GMenu *recent_menu);
+MoatsWindowSettings *moats_window_settings_new(const MoatsActionContext *context,
+                                               GMenu *recent_menu);
 void moats_window_settings_free(MoatsWindowSettings *self);

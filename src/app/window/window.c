@@ -57,7 +57,8 @@ static void
 show_algorithm(MoatsWindow *self)
 {
   MoatsPlayer *player = self->session->player;
-  gtk_menu_button_set_label(self->algorithm_button, moats_algorithm_info(moats_player_get_algorithm(player))->label);
+  gtk_menu_button_set_label(self->algorithm_button,
+                            moats_algorithm_info(moats_player_get_algorithm(player))->label);
   gtk_widget_set_sensitive(GTK_WIDGET(self->algorithm_button), !moats_player_is_comparing(player));
   gtk_menu_button_popdown(self->algorithm_button);
 }
@@ -96,7 +97,8 @@ show_notes_cb(GSimpleAction *action, GVariant *notes, gpointer self)
 static void
 show_keys_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_show_shortcuts(self, moats_view_switcher_get_traits(MOATS_WINDOW(self)->context.switcher)->keys_section);
+  moats_show_shortcuts(
+      self, moats_view_switcher_get_traits(MOATS_WINDOW(self)->context.switcher)->keys_section);
 }
 
 static gboolean
@@ -116,7 +118,8 @@ resized_cb(MoatsWindow *self, int width, int height)
 static void
 classes_changed_cb(GtkWidget *self)
 {
-  g_object_set(MOATS_WINDOW(self)->session, "narrow", gtk_widget_has_css_class(self, "narrow"), "cramped", gtk_widget_has_css_class(self, "cramped"), NULL);
+  g_object_set(MOATS_WINDOW(self)->session, "narrow", gtk_widget_has_css_class(self, "narrow"),
+               "cramped", gtk_widget_has_css_class(self, "cramped"), NULL);
 }
 
 static void
@@ -146,7 +149,8 @@ close_request_cb(MoatsWindow *self)
     return GDK_EVENT_STOP;
   if (moats_files_is_safe(self->context.files))
     return GDK_EVENT_PROPAGATE;
-  moats_files_when_safe(self->context.files, (MoatsPendingAction){ discard_and_close, .target = self });
+  moats_files_when_safe(self->context.files,
+                        (MoatsPendingAction){ discard_and_close, .target = self });
   return GDK_EVENT_STOP;
 }
 
@@ -157,8 +161,6 @@ add_actions(MoatsWindow *self)
     { .name = "show-notes", .activate = show_notes_cb, .parameter_type = "s" },
     { .name = "show-help-overlay", .activate = show_keys_cb },
   };
-  g_autoptr(GPropertyAction) view = g_property_action_new("view", self->context.switcher, "view");
-  g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(view));
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   moats_add_playback_actions(&self->context);
   moats_add_lecture_actions(&self->context);
@@ -177,7 +179,8 @@ add_actions(MoatsWindow *self)
 
   /* GTK leaves a menu open when one of its check or radio items is chosen. */
   moats_connect(self, "action-state-changed::ask", gtk_menu_button_popdown, self->teach_button);
-  moats_connect(self, "action-state-changed::stop-at-ties", gtk_menu_button_popdown, self->teach_button);
+  moats_connect(self, "action-state-changed::stop-at-ties", gtk_menu_button_popdown,
+                self->teach_button);
   moats_connect_style(gtk_menu_button_popdown, self->menu_button);
 }
 
@@ -233,7 +236,8 @@ moats_window_init(MoatsWindow *self)
   self->context = (MoatsActionContext){
     .window = GTK_WINDOW(self),
     .session = session,
-    .switcher = g_object_new(MOATS_TYPE_VIEW_SWITCHER, "session", session, "views", self->views, "panels", self->panels, NULL),
+    .switcher = g_object_new(MOATS_TYPE_VIEW_SWITCHER, "session", session, "views", self->views,
+                             "panels", self->panels, NULL),
     .follower = moats_follower_new(GTK_WIDGET(self), session->player, session->lesson),
   };
   adw_header_bar_set_title_widget(self->header_bar, GTK_WIDGET(self->context.switcher));

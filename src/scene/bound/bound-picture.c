@@ -53,12 +53,13 @@ draw_idle_arc(const Drawing *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
-  gboolean repeats = projection->sizes.lane == 0 && projection->geometry->first_alike[arc] != arc;
+  gboolean repeats =
+      projection->sizes.lane == 0 && projection->geometry->first_parallel[arc] != arc;
   if (!is_used(self, arc) && !repeats)
     moats_draw_arc(
         self->scene, projection, arc,
         moats_stroke(moats_theme_tint(theme, theme->idle_arc, FAINT), projection->sizes.thin_line),
-        projection->sizes.room >= SPACING_FOR_ALL_ARROWS);
+        projection->sizes.spacing >= SPACING_FOR_ALL_ARROWS);
 }
 
 static double
@@ -92,7 +93,7 @@ draw_overlay_arc(const Drawing *self, guint arc)
   if (self->shares[arc] > 0 && !is_in_tree(self, arc))
     moats_draw_arc(self->scene, self->projection, arc,
                    moats_stroke(colours_of(self, arc).line, self->projection->sizes.thin_line),
-                   !moats_projection_is_coarse(self->projection));
+                   !self->projection->coarse);
 }
 
 static void
@@ -101,17 +102,17 @@ draw_tree_arc(const Drawing *self, guint arc)
   if (is_in_tree(self, arc))
     moats_draw_arc(self->scene, self->projection, arc,
                    moats_stroke(self->scene->theme->ink, 1.2 * self->projection->sizes.thick_line),
-                   !moats_projection_is_coarse(self->projection));
+                   !self->projection->coarse);
 }
 
 static void
 draw_vertex(const Drawing *self, guint vertex)
 {
   MoatsVertexKind kind = moats_instance_get_kind(self->run->instance, vertex);
-  if (kind == MOATS_VERTEX_STEINER && moats_projection_is_coarse(self->projection))
+  if (kind == MOATS_VERTEX_STEINER && self->projection->coarse)
     return;
   self->scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-  moats_draw_vertex(self->scene, kind, moats_projection_place(self->projection, vertex),
+  moats_draw_vertex(self->scene, kind, moats_projection_vertex_centre(self->projection, vertex),
                     moats_projection_vertex_radius(self->projection, vertex),
                     is_vertex_used(self, vertex) ? 1 : FAINT_VERTEX);
 }
@@ -124,8 +125,9 @@ draw_name(const Drawing *self, MoatsOccupancyMap *map, guint vertex)
   const MoatsInstance *instance = self->run->instance;
   double needed =
       moats_instance_is_steiner(instance, vertex) ? SPACING_FOR_STEINER_NAMES : SPACING_FOR_NAMES;
-  if ((projection->sizes.room < needed && vertex != instance->root) ||
-      !moats_box_holds(projection->viewport.frame, moats_projection_place(projection, vertex)))
+  if ((projection->sizes.spacing < needed && vertex != instance->root) ||
+      !moats_box_holds(projection->viewport.frame,
+                       moats_projection_vertex_centre(projection, vertex)))
     return;
   g_autofree char *text = moats_text_of_vertex(instance, vertex);
   MoatsFont font = { projection->sizes.font, 0 };
@@ -156,7 +158,7 @@ text_of_share(double share)
 static char *
 text_of_arc(const Drawing *self, guint arc)
 {
-  double spacing = self->projection->sizes.room, share = self->shares[arc];
+  double spacing = self->projection->sizes.spacing, share = self->shares[arc];
   if (self->overlay == MOATS_OVERLAY_FRACTIONAL)
     return spacing >= SPACING_FOR_SHARES && share > 0 && share < 1 ? text_of_share(share) : NULL;
   if (spacing < SPACING_FOR_COSTS || !is_used(self, arc))
@@ -171,8 +173,8 @@ draw_arc_label(const Drawing *self, MoatsOccupancyMap *map, guint arc)
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
   g_autofree char *text = text_of_arc(self, arc);
-  MoatsTrack track;
-  if (text == NULL || !moats_projection_get_track(projection, arc, &track))
+  MoatsArcPath path;
+  if (text == NULL || !moats_projection_get_arc_path(projection, arc, &path))
     return;
   MoatsFont font = { ARC_FONT_SHARE * projection->sizes.font, 0 };
   /* The margin keeps the text off the band. */
@@ -180,8 +182,8 @@ draw_arc_label(const Drawing *self, MoatsOccupancyMap *map, guint arc)
   double margin = width_of_band(self, arc) - projection->sizes.thin_line;
   MoatsLabelRequest request = { .text_size = { size.x + 0.8 * margin, size.y + 0.6 * margin } };
   MoatsPlacement placement;
-  if (track.length - 2 * projection->sizes.terminal < 1.1 * size.x ||
-      !moats_place_by_arc(map, projection, &track, request, &placement))
+  if (path.length - 2 * projection->sizes.terminal < 1.1 * size.x ||
+      !moats_place_by_arc(map, projection, &path, request, &placement))
     return;
   gboolean plain = self->overlay == MOATS_OVERLAY_OPTIMUM && is_in_tree(self, arc);
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, arc };

@@ -1,8 +1,6 @@
 /* Draws the run's tree in ink, and the overlay as bands as wide as its share of each arc. */
 #pragma once
 
-#include "scene/bound/bound-narration.h"
-#include "scene/bound/bound-scale.h"
 #include "scene/bound/overlay.h"
 #include "scene/picture/picture.h"
 

@@ -21,8 +21,8 @@ moats_overlay_list_shares(const MoatsRun *run, const MoatsBound *bound, MoatsOve
     return g_memdup2(bound->fractional, n_arcs * sizeof(double));
   double *shares = g_new0(double, n_arcs);
   if (moats_overlay_exists(bound, overlay)) {
-    g_autoptr(GArray) tree =
-        moats_bound_status_of(run, bound).beaten ? g_array_ref(bound->tree) : moats_list_tree(run);
+    g_autoptr(GArray) tree = moats_bound_status_of(run, bound).beaten ? g_array_ref(bound->tree)
+                                                                      : moats_run_list_tree(run);
     for (guint i = 0; i < tree->len; i++)
       shares[moats_list_get(tree, i)] = 1;
   }

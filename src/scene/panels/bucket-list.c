@@ -126,7 +126,7 @@ draw_bucket(Cursor *cursor, guint bucket)
 
   cursor->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, bucket };
   moats_draw_bucket(cursor->scene, glyph_centre(cursor), 19 * cursor->unit,
-                    (MoatsBucketLook){ kind, moats_moment_fill(moment, bucket), 1 });
+                    (MoatsBucketAppearance){ kind, moats_moment_fill(moment, bucket), 1 });
   draw_arc(cursor, arc, word, amount, cursor->scene->theme->ink);
 }
 

@@ -1,7 +1,7 @@
 #include "scene/panels/dual-chart.h"
 
 #include "model/number-text.h"
-#include "narration/tally.h"
+#include "narration/summary.h"
 #include "playback/pace.h"
 #include "scene/picture/glyphs.h"
 
@@ -177,7 +177,7 @@ draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsCh
 static void
 draw_dual_value(const Chart *self, MoatsBox box, const MoatsMoment *moment)
 {
-  g_autofree char *summary = moats_tally_dual(moment);
+  g_autofree char *summary = moats_summarize_dual(moment);
   moats_scene_add_text(self->scene, summary, (MoatsFont){ FONT * self->unit, 0 },
                        (MoatsPoint){ box.x1 - 5 * self->unit, box.y0 }, (MoatsPoint){ 1, 0 },
                        moats_algorithm_colour(self->scene->theme, moment->run->algorithm));
@@ -228,7 +228,7 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   if (run->iterations->len == 0)
     return;
   MoatsMoment other_moment = moats_moment_at(
-      other, moats_like_position(run, moment->step - 1.0 + moment->progress, other));
+      other, moats_matching_position(run, moment->step - 1.0 + moment->progress, other));
   const MoatsMoment *featured =
       mode == MOATS_CHART_BOTH && overpays(other) ? &other_moment : moment;
   double highest =

@@ -1,6 +1,6 @@
 #include "scene/panels/footer.h"
 
-#include "narration/tally.h"
+#include "narration/summary.h"
 #include "scene/panels/legend.h"
 #include "scene/picture/glyphs.h"
 
@@ -95,7 +95,7 @@ draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
     draw_moat_glyph(scene, box, unit);
   } else if (key >= KEY_SINGLE && key <= KEY_KILLER) {
     moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_SINGLE), 0.85, 1 });
+                      (MoatsBucketAppearance){ (MoatsBucketKind)(key - KEY_SINGLE), 0.85, 1 });
   } else if (key == KEY_CUT_OFF) {
     moats_scene_add_disc(scene, centre, radius - unit,
                          moats_stroke(scene->theme->danger, 2 * unit));
@@ -109,7 +109,7 @@ static void
 draw_result(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
             const MoatsBestKnown *best)
 {
-  g_autofree char *result = moats_tally_result(run, best);
+  g_autofree char *result = moats_summarize_result(run, best);
   MoatsFont font = { RESULT_FONT * unit, 0 };
   font.size *= fmin(0.88 * moats_box_width(box) / moats_measure_text(result, font).x, 1);
   const MoatsTheme *theme = scene->theme;

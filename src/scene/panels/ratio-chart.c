@@ -1,5 +1,6 @@
 #include "scene/panels/ratio-chart.h"
 
+#include "engine/solve.h"
 #include "model/number-text.h"
 #include "narration/phrases.h"
 #include "scene/panels/dual-chart.h"

@@ -118,8 +118,8 @@ typedef struct {
 static guint
 step_in_row(const Row *row, guint step)
 {
-  double own = moats_like_position(row->timeline->run, step, row->run);
-  return own > moats_like_position(row->timeline->run, step - 1, row->run) ? (guint)own : 0;
+  double own = moats_matching_position(row->timeline->run, step, row->run);
+  return own > moats_matching_position(row->timeline->run, step - 1, row->run) ? (guint)own : 0;
 }
 
 static BlockKind

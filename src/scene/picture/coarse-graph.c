@@ -120,11 +120,11 @@ moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
   MoatsPackedShape *packed = moats_scene_begin_packed_shapes(scene, n_shown);
   for (guint i = 0; i < n_shown; i++) {
     guint vertex = moats_list_get(projection->vertices, i);
-    MoatsPoint at = moats_projection_place(projection, vertex);
+    MoatsPoint at = moats_projection_vertex_centre(projection, vertex);
     if (moats_instance_is_terminal(instance, vertex))
       *packed++ =
           moats_packed_shape_new(MOATS_PACKED_SQUARE, vertex, at, at, sizes->terminal, terminal);
-    else if (sizes->room >= MOATS_COARSE_SPACING)
+    else if (sizes->spacing >= MOATS_COARSE_SPACING)
       *packed++ =
           moats_packed_shape_new(MOATS_PACKED_DISC, vertex, at, at, sizes->steiner,
                                  moats_colour_pack(moats_theme_tint(
@@ -134,7 +134,7 @@ moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
 
   if (instance->root == MOATS_NONE)
     return;
-  MoatsPoint root = moats_projection_place(projection, instance->root);
+  MoatsPoint root = moats_projection_vertex_centre(projection, instance->root);
   if (!moats_box_holds(projection->surroundings, root))
     return;
   /* A disc of paper sets the root off from the other vertices. */

@@ -57,7 +57,7 @@ colour_of(const Layer *self, guint moat)
 static inline MoatsPackedShape
 disc_at(const Layer *self, guint vertex, double share)
 {
-  MoatsPoint centre = moats_projection_place(self->projection, vertex);
+  MoatsPoint centre = moats_projection_vertex_centre(self->projection, vertex);
   guint moat = self->owners[vertex];
   return moats_packed_shape_new(MOATS_PACKED_DISC, moat, centre, centre,
                                 share * radius_of(self, vertex), colour_of(self, moat));
@@ -104,7 +104,7 @@ draw_joining_discs(Layer *self)
     const MoatsJoin *join = moats_run_join(self->transition.run, self->transition.first_join + i);
     if (self->owners[join->vertex] != MOATS_NONE ||
         !moats_box_holds(self->projection->surroundings,
-                         moats_projection_place(self->projection, join->vertex)))
+                         moats_projection_vertex_centre(self->projection, join->vertex)))
       continue;
     self->owners[join->vertex] = join->moat;
     *packed++ = disc_at(self, join->vertex, moats_ease(self->transition.progress, 0, 1));
@@ -129,7 +129,7 @@ moats_draw_coarse_moats(MoatsScene *scene, const MoatsDrawableRun *drawable,
     .projection = projection,
     .transition = moats_transition_at(moment),
     /* Small discs need a deeper colour to be told apart. Large ones approach that of a core. */
-    .tint = moats_mix(DEEPEST_TINT, theme->core_tint, moats_ease(projection->sizes.room, 0, 12)),
+    .tint = moats_mix(DEEPEST_TINT, theme->core_tint, moats_ease(projection->sizes.spacing, 0, 12)),
     .pixels = (float)(moats_projection_moat_share(projection) * projection->viewport.scale),
     .owners = owners,
     .radii = radii,

@@ -70,7 +70,7 @@ moats_draw_grid(MoatsScene *scene, const MoatsViewport *viewport)
 }
 
 void
-moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport)
+moats_draw_first_vertex_prompt(MoatsScene *scene, const MoatsViewport *viewport)
 {
   moats_scene_add_text(scene, "Click to place the root, or press N",
                        (MoatsFont){ 22 * viewport->unit, 0 }, moats_box_centre(viewport->frame),
@@ -91,7 +91,7 @@ moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport)
 }
 
 void
-moats_draw_band(MoatsScene *scene, MoatsBox box)
+moats_draw_selection_box(MoatsScene *scene, MoatsBox box)
 {
   moats_scene_add_box(scene, box, 0, moats_fill(moats_colour_fade(scene->theme->accent, 0.12)));
   moats_scene_add_box(scene, box, 0, moats_stroke(scene->theme->accent, 1));
@@ -159,8 +159,8 @@ raise_vertices(MoatsScene *scene, Highlighted lit)
 }
 
 void
-moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance, const GArray *highlights,
-                       gboolean spotlight)
+moats_emphasize_highlights(MoatsScene *scene, const MoatsInstance *instance,
+                           const GArray *highlights, gboolean spotlight)
 {
   if (highlights->len == 0)
     return;

@@ -17,7 +17,7 @@ MoatsPoint moats_find_free_place(const MoatsInstance *instance, const MoatsViewp
                                  MoatsPoint origin);
 
 void moats_draw_grid(MoatsScene *scene, const MoatsViewport *viewport);
-void moats_draw_invitation(MoatsScene *scene, const MoatsViewport *viewport);
+void moats_draw_first_vertex_prompt(MoatsScene *scene, const MoatsViewport *viewport);
 
 /* Tells how to finish an arc that was started by keyboard. */
 void moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport);
@@ -25,10 +25,10 @@ void moats_draw_arc_prompt(MoatsScene *scene, const MoatsViewport *viewport);
 /* Changes a finished picture of the instance. Highlighted arcs get the colour of text, so that
  * their direction shows on the glow. With `spotlight`, their ends come to the front instead, and
  * all other labels are dimmed or dropped. */
-void moats_bring_out_marked(MoatsScene *scene, const MoatsInstance *instance,
-                            const GArray *highlights, gboolean spotlight);
+void moats_emphasize_highlights(MoatsScene *scene, const MoatsInstance *instance,
+                                const GArray *highlights, gboolean spotlight);
 
 /* The box and the points are in pixels. */
-void moats_draw_band(MoatsScene *scene, MoatsBox box);
+void moats_draw_selection_box(MoatsScene *scene, MoatsBox box);
 void moats_draw_new_arc(MoatsScene *scene, const MoatsViewport *viewport, MoatsPoint tail,
                         MoatsPoint head);

@@ -48,7 +48,7 @@ get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
 
 /* The letter stands in the middle of the contents or of the air, so the level never cuts it. */
 static void
-draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketLook appearance)
+draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketAppearance appearance)
 {
   gboolean submerged = appearance.fill >= 0.5;
   MoatsPoint centre = { moats_box_centre(box).x, moats_mix(box.y1, box.y0,
@@ -70,7 +70,8 @@ moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint cen
 }
 
 void
-moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketLook appearance)
+moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
+                  MoatsBucketAppearance appearance)
 {
   const MoatsTheme *theme = scene->theme;
   MoatsColour colour = theme->buckets[appearance.kind];

@@ -15,7 +15,7 @@ void moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, 
 #define MOATS_BUCKET_ASPECT 0.86 /* width over height */
 
 void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
-                       MoatsBucketLook appearance);
+                       MoatsBucketAppearance appearance);
 
 void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
                               double size, MoatsColour colour);

@@ -46,12 +46,12 @@ style_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
     return solid(theme->buckets[kind], 1.7 * sizes->thick_line, RANK_LATEST);
   }
   if (run->bought_in[arc] < step) {
-    double opacity = moats_mix(0.45, 1, moats_ease(sizes->room, 3, 12));
+    double opacity = moats_mix(0.45, 1, moats_ease(sizes->spacing, 3, 12));
     return solid(moats_colour_fade(theme->ink, opacity), sizes->thick_line, RANK_BOUGHT);
   }
   if (!projection->coarse && is_paid(run, step, arc))
     return solid(theme->paid_arc, 1.1 * sizes->thin_line, RANK_PAID);
-  double strength = moats_mix(0.6, 1, moats_ease(sizes->room, 5, 40));
+  double strength = moats_mix(0.6, 1, moats_ease(sizes->spacing, 5, 40));
   return solid(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line, RANK_IDLE);
 }
 
@@ -135,8 +135,8 @@ moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint numbe
                gboolean pointed)
 {
   const MoatsSizes *sizes = &projection->sizes;
-  MoatsTrack path;
-  if (!moats_projection_get_track(projection, number, &path))
+  MoatsArcPath path;
+  if (!moats_projection_get_arc_path(projection, number, &path))
     return;
   scene->subject = (MoatsSubject){ MOATS_PART_ARC, number };
 
@@ -169,11 +169,11 @@ moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const Moat
     for (guint i = 0; i < arcs->len; i++) {
       guint arc = moats_list_get(arcs, i);
       gboolean repeats = rank == RANK_IDLE && projection->sizes.lane == 0 &&
-                         projection->geometry->first_alike[arc] != arc;
+                         projection->geometry->first_parallel[arc] != arc;
       if (styles[i].rank == rank && !repeats)
         moats_draw_arc(
             scene, projection, arc, styles[i].pen,
-            projection->sizes.room >=
+            projection->sizes.spacing >=
                 (rank >= RANK_BOUGHT ? MOATS_COARSE_SPACING : LEAST_SPACING_FOR_ALL_ARROWS));
     }
 }
@@ -200,7 +200,8 @@ moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const 
       if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) != kind)
         continue;
       scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-      moats_draw_vertex(scene, (MoatsVertexKind)kind, moats_projection_place(projection, vertex),
+      moats_draw_vertex(scene, (MoatsVertexKind)kind,
+                        moats_projection_vertex_centre(projection, vertex),
                         moats_projection_vertex_radius(projection, vertex),
                         moats_vertex_strength(moment, vertex));
     }

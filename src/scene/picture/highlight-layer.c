@@ -18,8 +18,8 @@ static void
 draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide)
 {
-  MoatsTrack path;
-  if (!moats_projection_get_track(projection, highlight->subject.index, &path))
+  MoatsArcPath path;
+  if (!moats_projection_get_arc_path(projection, highlight->subject.index, &path))
     return;
   MoatsCurve curve = moats_curve_part(&path.curve, path.enter, path.leave);
   double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
@@ -36,7 +36,7 @@ static void
 draw_ring(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide, gboolean casing)
 {
-  MoatsPoint centre = moats_projection_place(projection, highlight->subject.index);
+  MoatsPoint centre = moats_projection_vertex_centre(projection, highlight->subject.index);
   if (!moats_box_holds(projection->surroundings, centre))
     return;
   const MoatsSizes *sizes = &projection->sizes;
@@ -67,12 +67,12 @@ draw_dots(MoatsScene *scene, const MoatsProjection *projection, const GArray *hi
     const MoatsHighlight *highlight = &g_array_index(highlights, MoatsHighlight, i);
     if (highlight->subject.part != MOATS_PART_VERTEX)
       continue;
-    MoatsPoint centre = moats_projection_place(projection, highlight->subject.index);
+    MoatsPoint centre = moats_projection_vertex_centre(projection, highlight->subject.index);
     if (moats_box_holds(projection->surroundings, centre))
       *packed++ = moats_packed_shape_new(MOATS_PACKED_DISC, 0, centre, centre, radius,
                                          moats_colour_pack(highlight->colour));
   }
-  moats_scene_end_packed_shapes(scene, MOATS_PART_DECOR, packed);
+  moats_scene_end_packed_shapes(scene, MOATS_PART_NONE, packed);
 }
 
 void
@@ -99,11 +99,11 @@ moats_draw_highlights(MoatsScene *scene, const MoatsProjection *projection,
 MoatsLocator
 moats_find_locator(const MoatsProjection *projection, const MoatsMoment *moment)
 {
-  MoatsTrack path;
+  MoatsArcPath path;
   guint arc = moats_moment_arc(moment);
   double unit = projection->viewport.unit;
-  if (arc == MOATS_NONE || projection->sizes.room > MOST_SPACING_FOR_LOCATOR ||
-      !moats_projection_get_track(projection, arc, &path) ||
+  if (arc == MOATS_NONE || projection->sizes.spacing > MOST_SPACING_FOR_LOCATOR ||
+      !moats_projection_get_arc_path(projection, arc, &path) ||
       path.length > 2.5 * LOCATOR_RADIUS * unit)
     return (MoatsLocator){ 0 };
   return (MoatsLocator){ moats_curve_point(&path.curve, 0.5),

@@ -67,20 +67,21 @@ font_of(const MoatsLabelLayer *self, const MoatsLabel *label)
 }
 
 static MoatsPoint
-size_of_sign(const MoatsLabelLayer *self, const MoatsLabel *label)
+size_of_glyph(const MoatsLabelLayer *self, const MoatsLabel *label)
 {
   double height = self->projection->sizes.bucket;
-  if (label->sign == MOATS_SIGN_BUCKETS)
+  if (label->glyph == MOATS_GLYPH_BUCKETS)
     return (MoatsPoint){
       BUCKET_PITCH * height * moats_run_count_slots(self->moment.run, label->subject.index), height
     };
-  return label->sign == MOATS_SIGN_VERDICT ? (MoatsPoint){ height, height } : (MoatsPoint){ 0, 0 };
+  return label->glyph == MOATS_GLYPH_VERDICT ? (MoatsPoint){ height, height }
+                                             : (MoatsPoint){ 0, 0 };
 }
 
 static gboolean
 place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
 {
-  MoatsLabelRequest request = { .sign_size = size_of_sign(self, label),
+  MoatsLabelRequest request = { .glyph_size = size_of_glyph(self, label),
                                 .text_size = moats_measure_text(label->text, font_of(self, label)),
                                 .insistent = insistent };
   if (self->projection->coarse)
@@ -91,16 +92,16 @@ place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
     return moats_place_by_vertex(self->map, self->projection, label->subject.index, request,
                                  &label->placement);
 
-  MoatsTrack path;
-  if (!moats_projection_get_track(self->projection, label->subject.index, &path))
+  MoatsArcPath path;
+  if (!moats_projection_get_arc_path(self->projection, label->subject.index, &path))
     return FALSE;
   /* On an arc not much longer than its label, no one could tell whose label it is. */
   double spare = insistent ? INFINITY : path.length - 2 * self->projection->sizes.terminal;
-  if (spare > 1.1 * (request.sign_size.x + request.text_size.x) &&
+  if (spare > 1.1 * (request.glyph_size.x + request.text_size.x) &&
       moats_place_by_arc(self->map, self->projection, &path, request, &label->placement))
     return TRUE;
   request.text_size = (MoatsPoint){ 0, 0 };
-  return label->sign != MOATS_SIGN_NONE && spare > 1.4 * request.sign_size.x &&
+  return label->glyph != MOATS_GLYPH_NONE && spare > 1.4 * request.glyph_size.x &&
          moats_place_by_arc(self->map, self->projection, &path, request, &label->placement);
 }
 
@@ -119,9 +120,9 @@ keep_essentials_clear(MoatsLabelLayer *self)
   for (guint i = 0; i < self->labels->len; i++) {
     const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);
     if (label->essential && label->subject.part == MOATS_PART_NAME)
-      moats_occupancy_map_take(
-          self->map,
-          moats_box_around(moats_projection_place(projection, label->subject.index), side, side));
+      moats_occupancy_map_take(self->map, moats_box_around(moats_projection_vertex_centre(
+                                                               projection, label->subject.index),
+                                                           side, side));
   }
   MoatsLocator locator = moats_find_locator(projection, &self->moment);
   if (locator.radius > 0 && projection->coarse)
@@ -186,22 +187,22 @@ vividness_of(const MoatsMoment *moment, guint bucket, const MoatsPictureOptions 
     return now;
   /* While the class is asked about one arc, the buckets of its neighbours would give it away. */
   gboolean next =
-      options->secret.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, options);
+      options->quiz_arc.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, options);
   return moats_mix(now, next, moats_ease(moment->purchase, 0.2, 0.8));
 }
 
 static void
-draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
-          const MoatsPictureOptions *options)
+draw_glyph(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
+           const MoatsPictureOptions *options)
 {
-  MoatsBox box = label->placement.sign;
+  MoatsBox box = label->placement.glyph;
   guint arc = label->subject.index;
   scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
   if (moats_picture_options_is_quiz_arc(options, arc)) {
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }
-  if (label->sign == MOATS_SIGN_VERDICT) {
+  if (label->glyph == MOATS_GLYPH_VERDICT) {
     moats_draw_verdict_badge(scene, moats_box_centre(box),
                              moats_box_height(box) / 2 * moats_verdict_progress(moment),
                              moats_state_has_arc(moment->run, moment->step, arc));
@@ -214,9 +215,9 @@ draw_sign(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
                           moats_box_centre(box).y };
     scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, bucket };
     moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketLook){ moats_run_bucket_kind(moment->run, bucket),
-                                         moats_moment_fill(moment, bucket),
-                                         vividness_of(moment, bucket, options) });
+                      (MoatsBucketAppearance){ moats_run_bucket_kind(moment->run, bucket),
+                                               moats_moment_fill(moment, bucket),
+                                               vividness_of(moment, bucket, options) });
   }
 }
 
@@ -252,7 +253,7 @@ draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *la
   const MoatsProjection *projection = self->projection;
   double unit = projection->viewport.unit;
   MoatsBox box = label->placement.text;
-  MoatsPoint centre = moats_projection_place(projection, label->subject.index);
+  MoatsPoint centre = moats_projection_vertex_centre(projection, label->subject.index);
   MoatsPoint nearest = { CLAMP(centre.x, box.x0, box.x1), CLAMP(centre.y, box.y0, box.y1) };
   if (moats_point_distance(centre, nearest) < projection->sizes.moat + LEAST_LEADER * unit)
     return;
@@ -271,7 +272,7 @@ note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
   g_autoptr(GArray) before = self->pointed_out;
   GArray *now = self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
   g_array_append_val(now, options->hover);
-  g_array_append_val(now, options->secret);
+  g_array_append_val(now, options->quiz_arc);
   guint n_highlights = options->highlights != NULL ? options->highlights->len : 0;
   for (guint i = 0; n_highlights <= MOST_LABELLED_HIGHLIGHTS && i < n_highlights; i++)
     g_array_append_val(now, g_array_index(options->highlights, MoatsHighlight, i).subject);
@@ -295,8 +296,8 @@ moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMome
 
   for (guint i = 0; i < self->labels->len; i++) {
     const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);
-    if (label->placed && label->sign != MOATS_SIGN_NONE)
-      draw_sign(scene, moment, label, options);
+    if (label->placed && label->glyph != MOATS_GLYPH_NONE)
+      draw_glyph(scene, moment, label, options);
     if (shows_whole(label))
       draw_text(self, scene, moment, label);
   }

@@ -24,7 +24,7 @@ typedef struct {
 gboolean
 moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier)
 {
-  return !projection->coarse && projection->sizes.room >= least_spacing[tier];
+  return !projection->coarse && projection->sizes.spacing >= least_spacing[tier];
 }
 
 static void
@@ -88,7 +88,7 @@ has_space_for_name(const Lister *self, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
   double scale = projection->viewport.scale / projection->viewport.unit / ISOLATION_FACTOR;
-  double spacing = MAX(projection->sizes.room, projection->geometry->clearance[vertex] * scale);
+  double spacing = MAX(projection->sizes.spacing, projection->geometry->clearance[vertex] * scale);
   return spacing >= least_spacing[MOATS_TIER_NAME] &&
          spacing >= least_spacing[tier_of_vertex(self, vertex)];
 }
@@ -97,7 +97,7 @@ static void
 list_name(Lister *self, guint vertex)
 {
   if (!moats_box_holds(self->projection->viewport.frame,
-                       moats_projection_place(self->projection, vertex)))
+                       moats_projection_vertex_centre(self->projection, vertex)))
     return;
   MoatsLabel label = { .subject = { MOATS_PART_NAME, vertex },
                        .tier = tier_of_vertex(self, vertex),
@@ -144,7 +144,7 @@ static gboolean
 repeats_a_cost(const MoatsGeometry *geometry, const MoatsLabel *label)
 {
   const MoatsInstance *instance = geometry->instance;
-  guint arc = label->subject.index, twin = geometry->first_alike[arc];
+  guint arc = label->subject.index, twin = geometry->first_parallel[arc];
   if (label->essential || instance->arcs->len <= MOST_ARCS_FOR_ALL_COSTS)
     return FALSE;
   return geometry->all_costs_equal ||
@@ -158,8 +158,8 @@ list_arc(Lister *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsMoment *moment = self->moment;
-  MoatsTrack path;
-  if (!moats_projection_get_track(projection, arc, &path))
+  MoatsArcPath path;
+  if (!moats_projection_get_arc_path(projection, arc, &path))
     return;
   MoatsLabel label = { .subject = { MOATS_PART_COST, arc },
                        .tier = tier_of_arc(moment, arc),
@@ -172,11 +172,11 @@ list_arc(Lister *self, guint arc)
   if (!label.essential && (outside_tree || !moats_tier_is_shown(projection, label.tier)))
     return;
   if (label.tier <= MOATS_TIER_HOLDING)
-    label.sign = MOATS_SIGN_BUCKETS;
+    label.glyph = MOATS_GLYPH_BUCKETS;
   else if (arc == moats_moment_arc(moment))
-    label.sign = MOATS_SIGN_VERDICT;
+    label.glyph = MOATS_GLYPH_VERDICT;
   gboolean repeats = repeats_a_cost(projection->geometry, &label);
-  if (repeats && label.sign == MOATS_SIGN_NONE)
+  if (repeats && label.glyph == MOATS_GLYPH_NONE)
     return;
   label.text = repeats
                    ? g_strdup("")

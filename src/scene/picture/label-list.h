@@ -18,15 +18,15 @@ typedef enum {
 } MoatsTier;
 
 typedef enum {
-  MOATS_SIGN_NONE,
-  MOATS_SIGN_BUCKETS,
-  MOATS_SIGN_VERDICT
-} MoatsSign;
+  MOATS_GLYPH_NONE,
+  MOATS_GLYPH_BUCKETS,
+  MOATS_GLYPH_VERDICT
+} MoatsGlyph;
 
 typedef struct {
   MoatsSubject subject; /* a name or a cost */
   MoatsTier tier;
-  MoatsSign sign;
+  MoatsGlyph glyph;
   gboolean essential; /* whether the step is about it, or it is pointed out */
   char *text;
   gboolean placed;

@@ -24,7 +24,7 @@ typedef struct {
   MoatsPoint centre;
   gboolean is_strip;
   MoatsStrip strip;
-  MoatsTrack path;
+  MoatsArcPath path;
 } Piece;
 
 struct MoatsMoatLayer {
@@ -143,7 +143,7 @@ collect_discs(MoatsMoatLayer *self, guint vertex)
                     .ending = !member->held_after,
                     .coreness = moats_transition_coreness(&self->transition, vertex),
                     .radius = disc_radius(self, vertex, member),
-                    .centre = moats_projection_place(self->projection, vertex) };
+                    .centre = moats_projection_vertex_centre(self->projection, vertex) };
     g_array_append_val(self->pieces, piece);
   }
 }
@@ -151,7 +151,7 @@ collect_discs(MoatsMoatLayer *self, guint vertex)
 /* `tail` is NULL if the moat does not hold the arc's tail. */
 typedef struct {
   const MoatsArc *arc;
-  const MoatsTrack *path;
+  const MoatsArcPath *path;
   const MoatsMembership *tail, *head;
 } MoatOnArc;
 
@@ -244,9 +244,9 @@ collect_strips(MoatsMoatLayer *self, guint number)
   const MoatsArc *arc = moats_instance_arc(self->drawable->run->instance, number);
   if (arc->tail == arc->head)
     return;
-  MoatsTrack path;
+  MoatsArcPath path;
   moats_transition_get_memberships(&self->transition, arc->head, self->at_head);
-  if (self->at_head->len == 0 || !moats_projection_get_track(self->projection, number, &path))
+  if (self->at_head->len == 0 || !moats_projection_get_arc_path(self->projection, number, &path))
     return;
   moats_transition_get_memberships(&self->transition, arc->tail, self->at_tail);
   for (guint i = 0; i < self->at_head->len; i++) {
@@ -268,7 +268,7 @@ compare_pieces(gconstpointer first, gconstpointer second)
 }
 
 static const GArray *
-get_obstacles(MoatsMoatLayer *self, const MoatsTrack *path, guint moat)
+get_obstacles(MoatsMoatLayer *self, const MoatsArcPath *path, guint moat)
 {
   GArray *obstacles = g_hash_table_lookup(self->obstacles, GUINT_TO_POINTER(path->arc));
   if (obstacles == NULL) {
@@ -311,7 +311,7 @@ draw_moat(MoatsMoatLayer *self, MoatsScene *scene, const Piece *pieces, guint n_
   for (guint i = 0; i < n_pieces; i++)
     draw_piece(self, scene, &pieces[i], 0, outline);
   double core_inset =
-      sizes->outline + CORE_INSET_SHARE * sizes->moat * moats_ease(sizes->room, 20, 60);
+      sizes->outline + CORE_INSET_SHARE * sizes->moat * moats_ease(sizes->spacing, 20, 60);
   /* A small core has no rim around it. */
   for (guint i = 0; i < n_pieces; i++)
     if (pieces[i].coreness < 1 || core_inset > sizes->outline)

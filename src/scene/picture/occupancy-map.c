@@ -49,7 +49,7 @@ set_cells(const MoatsOccupancyMap *self, guint8 *grid, MoatsBox box)
 }
 
 static void
-trace_arc(MoatsOccupancyMap *self, const MoatsTrack *path)
+trace_arc(MoatsOccupancyMap *self, const MoatsArcPath *path)
 {
   int n_samples = (int)(path->length * (path->leave - path->enter) / self->cell) + 1;
   for (int i = 0; i <= n_samples; i++) {
@@ -66,9 +66,9 @@ trace_arc(MoatsOccupancyMap *self, const MoatsTrack *path)
 static void
 map_ink(MoatsOccupancyMap *self, const MoatsProjection *projection)
 {
-  MoatsTrack path;
+  MoatsArcPath path;
   for (guint i = 0; i < projection->arcs->len; i++)
-    if (moats_projection_get_track(projection, moats_list_get(projection->arcs, i), &path))
+    if (moats_projection_get_arc_path(projection, moats_list_get(projection->arcs, i), &path))
       trace_arc(self, &path);
   for (int y = 1; y < self->n_rows; y++) {
     guint32 in_row = 0;
@@ -85,7 +85,7 @@ map_vertices(MoatsOccupancyMap *self, const MoatsProjection *projection)
   for (guint i = 0; i < projection->vertices->len; i++) {
     guint vertex = moats_list_get(projection->vertices, i);
     double side = 2 * moats_projection_vertex_radius(projection, vertex);
-    MoatsBox box = moats_box_around(moats_projection_place(projection, vertex), side, side);
+    MoatsBox box = moats_box_around(moats_projection_vertex_centre(projection, vertex), side, side);
     if (moats_box_overlaps(box, self->frame))
       set_cells(self, self->vertices, box);
   }

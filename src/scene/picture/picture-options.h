@@ -7,7 +7,7 @@ typedef struct {
   double position;          /* on the timeline */
   MoatsSubject hover;       /* a vertex or arc that is lit and labelled */
   const GArray *highlights; /* MoatsHighlight, which are labelled too; or NULL */
-  MoatsSubject secret;      /* an arc whose buckets and fingers must not show which is paid */
+  MoatsSubject quiz_arc;    /* an arc whose buckets and fingers must not show which is paid */
   gboolean asking;          /* a question is open, so all other roles may show */
   gboolean no_verdict;      /* leaves out reverse delete's reason */
   gboolean spotlight;       /* dims all that is not highlighted */
@@ -17,5 +17,5 @@ typedef struct {
 static inline gboolean
 moats_picture_options_is_quiz_arc(const MoatsPictureOptions *self, guint arc)
 {
-  return moats_subject_equal(self->secret, (MoatsSubject){ MOATS_PART_ARC, arc });
+  return moats_subject_equal(self->quiz_arc, (MoatsSubject){ MOATS_PART_ARC, arc });
 }

@@ -110,7 +110,7 @@ list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *
 static void
 redraw_vertex(const MoatsProjection *projection, MoatsScene *scene, guint vertex)
 {
-  MoatsPoint centre = moats_projection_place(projection, vertex);
+  MoatsPoint centre = moats_projection_vertex_centre(projection, vertex);
   if (moats_box_holds(projection->surroundings, centre))
     moats_draw_vertex(scene, moats_instance_get_kind(projection->geometry->instance, vertex),
                       centre, moats_projection_vertex_radius(projection, vertex), 1);

@@ -8,7 +8,7 @@
 #define MOST_PENALTY 50.0
 #define PENALTY_PER_RING 14.0
 #define PENALTY_OFF_ARC 30.0
-#define SIGN_INK_WEIGHT 0.45
+#define GLYPH_INK_WEIGHT 0.45
 #define MOST_INK_UNDER_BACKING 30.0
 
 /* A search keeps the best place among those offered so far. */
@@ -54,23 +54,23 @@ weigh_ink(const Search *self, MoatsPlacement *place)
     ink += 0.8 * under +
            0.08 * moats_occupancy_map_ink(self->map, moats_box_grow(letters, 8 * self->unit));
   }
-  if (self->request.sign_size.x > 0)
-    ink += SIGN_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->sign);
+  if (self->request.glyph_size.x > 0)
+    ink += GLYPH_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->glyph);
   /* Without this cap, a label would go a long way to find blank paper. */
   return self->request.cover_penalty > 0 ? fmin(ink, MOST_INK_UNDER_BACKING + ink / 100) : ink;
 }
 
 static void
-offer(Search *self, MoatsPoint sign_centre, MoatsPoint text_centre, double penalty)
+offer(Search *self, MoatsPoint glyph_centre, MoatsPoint text_centre, double penalty)
 {
   if (penalty >= self->least_penalty)
     return;
-  MoatsPoint sign_size = self->request.sign_size, text_size = self->request.text_size;
-  MoatsPlacement place = { moats_box_around(sign_centre, sign_size.x, sign_size.y),
+  MoatsPoint glyph_size = self->request.glyph_size, text_size = self->request.text_size;
+  MoatsPlacement place = { moats_box_around(glyph_centre, glyph_size.x, glyph_size.y),
                            moats_box_around(text_centre, text_size.x, text_size.y), FALSE };
   penalty += weigh_ink(self, &place);
   if (penalty >= self->least_penalty || !may_stand_on(self, place.text, &penalty, &place.on_ink) ||
-      !may_stand_on(self, place.sign, &penalty, &place.on_ink) || penalty >= self->least_penalty)
+      !may_stand_on(self, place.glyph, &penalty, &place.on_ink) || penalty >= self->least_penalty)
     return;
   self->least_penalty = penalty;
   self->best = place;
@@ -87,8 +87,8 @@ finish_search(Search *self, MoatsPlacement *placement)
     moats_occupancy_map_take(
         self->map, (MoatsBox){ self->best.text.x0 - WORD_SPACE * self->unit, self->best.text.y0,
                                self->best.text.x1 + WORD_SPACE * self->unit, self->best.text.y1 });
-  if (self->request.sign_size.x > 0)
-    moats_occupancy_map_take(self->map, moats_box_grow(self->best.sign, self->unit));
+  if (self->request.glyph_size.x > 0)
+    moats_occupancy_map_take(self->map, moats_box_grow(self->best.glyph, self->unit));
   return TRUE;
 }
 
@@ -116,7 +116,7 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
                       MoatsLabelRequest request, MoatsPlacement *placement)
 {
   Search search = start_search(map, projection, request);
-  MoatsPoint centre = moats_projection_place(projection, vertex);
+  MoatsPoint centre = moats_projection_vertex_centre(projection, vertex);
   double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
   /* A name is clearest outside the moat, unless it is then nearly as close to another vertex. */
   double moat = projection->sizes.moat;
@@ -132,24 +132,25 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
 }
 
 static void
-offer_sign_at(Search *self, MoatsPoint centre, double penalty)
+offer_glyph_at(Search *self, MoatsPoint centre, double penalty)
 {
   static const MoatsPoint sides[] = { { 1, 0 }, { -1, 0 }, { 0, -1 }, { 0, 1 } };
-  MoatsPoint sign_size = self->request.sign_size;
+  MoatsPoint glyph_size = self->request.glyph_size;
   for (guint i = 0; i < (self->request.text_size.x > 0 ? G_N_ELEMENTS(sides) : 1); i++) {
-    double gap = sides[i].x != 0 ? sign_size.x / 2 + 3 * self->unit : sign_size.y / 2 + self->unit;
+    double gap =
+        sides[i].x != 0 ? glyph_size.x / 2 + 3 * self->unit : glyph_size.y / 2 + self->unit;
     offer(self, centre, beside(centre, sides[i], gap, self->request.text_size), penalty + 2 * i);
   }
 }
 
 static void
-offer_along_arc(Search *self, const MoatsTrack *path, double t, double penalty)
+offer_along_arc(Search *self, const MoatsArcPath *path, double t, double penalty)
 {
   MoatsPoint on_arc = moats_curve_point(&path->curve, t);
   MoatsPoint right = moats_point_normal(moats_curve_direction(&path->curve, t));
-  gboolean has_sign = self->request.sign_size.x > 0;
-  if (has_sign)
-    offer_sign_at(self, on_arc, penalty);
+  gboolean has_glyph = self->request.glyph_size.x > 0;
+  if (has_glyph)
+    offer_glyph_at(self, on_arc, penalty);
 
   /* A bent arc is labelled on its outer side, and a straight one above. */
   double outward = path->bulge != 0 ? copysign(1, path->bulge) : copysign(1, -right.y);
@@ -160,9 +161,9 @@ offer_along_arc(Search *self, const MoatsTrack *path, double t, double penalty)
         moats_point_step((MoatsPoint){ 0, 0 }, right, i % 2 == 0 ? outward : -outward);
     double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (path->bulge != 0 ? 30 : 1.5);
     double gap = ring * 12 * self->unit;
-    if (has_sign) {
-      offer_sign_at(self, beside(on_arc, side, gap - 4 * self->unit, self->request.sign_size),
-                    extra + PENALTY_OFF_ARC);
+    if (has_glyph) {
+      offer_glyph_at(self, beside(on_arc, side, gap - 4 * self->unit, self->request.glyph_size),
+                     extra + PENALTY_OFF_ARC);
     } else {
       MoatsPoint size = { self->request.text_size.x, 0.7 * self->request.text_size.y };
       offer(self, on_arc, beside(on_arc, side, gap + 6 * self->unit, size), extra);
@@ -172,14 +173,14 @@ offer_along_arc(Search *self, const MoatsTrack *path, double t, double penalty)
 
 gboolean
 moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
-                   const MoatsTrack *path, MoatsLabelRequest request, MoatsPlacement *placement)
+                   const MoatsArcPath *path, MoatsLabelRequest request, MoatsPlacement *placement)
 {
   /* Glyphs prefer the tail's half, which the finger reaches last. */
-  static const double sign_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
+  static const double glyph_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
   static const double text_shares[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
-  const double *shares = request.sign_size.x > 0 ? sign_shares : text_shares;
+  const double *shares = request.glyph_size.x > 0 ? glyph_shares : text_shares;
   Search search = start_search(map, projection, request);
-  for (guint i = 0; i < G_N_ELEMENTS(sign_shares) && 1.2 * i < search.least_penalty; i++)
+  for (guint i = 0; i < G_N_ELEMENTS(glyph_shares) && 1.2 * i < search.least_penalty; i++)
     offer_along_arc(&search, path, moats_mix(path->enter, path->leave, shares[i]), 1.2 * i);
   return finish_search(&search, placement);
 }

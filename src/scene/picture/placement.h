@@ -5,13 +5,13 @@
 
 /* A label is a glyph (buckets, or a badge) and a text. Either may have no size. */
 typedef struct {
-  MoatsPoint sign_size, text_size;
+  MoatsPoint glyph_size, text_size;
   gboolean insistent;   /* may stand on any ink, and further from what it labels */
   double cover_penalty; /* if positive, it may hide vertices, at the cost of so much ink */
 } MoatsLabelRequest;
 
 typedef struct {
-  MoatsBox sign, text;
+  MoatsBox glyph, text;
   gboolean on_ink; /* the text needs a backing */
 } MoatsPlacement;
 
@@ -19,5 +19,5 @@ typedef struct {
 gboolean moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
                                guint vertex, MoatsLabelRequest request, MoatsPlacement *placement);
 gboolean moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
-                            const MoatsTrack *path, MoatsLabelRequest request,
+                            const MoatsArcPath *path, MoatsLabelRequest request,
                             MoatsPlacement *placement);

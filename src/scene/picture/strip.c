@@ -11,10 +11,10 @@
 #define VERTEX_MARGIN 1.5 /* times the vertex's radius */
 
 static void
-add_obstacle(GArray *obstacles, const MoatsProjection *projection, const MoatsTrack *path,
+add_obstacle(GArray *obstacles, const MoatsProjection *projection, const MoatsArcPath *path,
              guint vertex)
 {
-  MoatsPoint place = moats_projection_place(projection, vertex);
+  MoatsPoint place = moats_projection_vertex_centre(projection, vertex);
   MoatsPoint tail = path->curve.points[0], head = path->curve.points[3];
   double t = moats_segment_project(tail, head, place);
   MoatsPoint beside = moats_curve_point(&path->curve, t);
@@ -44,7 +44,7 @@ merge_obstacles(GArray *obstacles)
 }
 
 GArray *
-moats_find_obstacles(const MoatsProjection *projection, const MoatsTrack *path)
+moats_find_obstacles(const MoatsProjection *projection, const MoatsArcPath *path)
 {
   MoatsCurve seen = moats_curve_part(&path->curve, path->enter, path->leave);
   MoatsBox area = moats_box_grow(moats_curve_bounds(&seen), 1.7 * projection->sizes.moat);
@@ -165,7 +165,7 @@ add_samples(Profile *self, gboolean bent)
 }
 
 static void
-shape_profile(Profile *self, const MoatsTrack *path, const GArray *obstacles, MoatsStrip strip,
+shape_profile(Profile *self, const MoatsArcPath *path, const GArray *obstacles, MoatsStrip strip,
               double inset)
 {
   self->strip = strip;
@@ -189,7 +189,7 @@ shape_profile(Profile *self, const MoatsTrack *path, const GArray *obstacles, Mo
 }
 
 void
-moats_draw_strip(MoatsScene *scene, const MoatsTrack *path, const GArray *obstacles,
+moats_draw_strip(MoatsScene *scene, const MoatsArcPath *path, const GArray *obstacles,
                  MoatsStrip strip, double inset, MoatsColour colour)
 {
   /* The profile is not zeroed, to save clearing its many samples. */

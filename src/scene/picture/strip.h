@@ -13,7 +13,7 @@ typedef struct {
 } MoatsObstacle;
 
 /* Returns an array of MoatsObstacle. It costs a search of the geometry, so keep the result. */
-GArray *moats_find_obstacles(const MoatsProjection *projection, const MoatsTrack *path);
+GArray *moats_find_obstacles(const MoatsProjection *projection, const MoatsArcPath *path);
 
 typedef struct {
   double tip;                    /* where it begins, from the tail; it always ends at the head */
@@ -22,5 +22,5 @@ typedef struct {
 } MoatsStrip;
 
 /* Fills the strip, shrunk by `inset` on every side. */
-void moats_draw_strip(MoatsScene *scene, const MoatsTrack *path, const GArray *obstacles,
+void moats_draw_strip(MoatsScene *scene, const MoatsArcPath *path, const GArray *obstacles,
                       MoatsStrip strip, double inset, MoatsColour colour);

@@ -135,7 +135,7 @@ draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
     moats_draw_arrow_glyph(scene, box, unit, moats_pen_of_edge(scene->theme, &edge, &sizes));
   } else if (key >= KEY_BUCKET) {
     moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketLook){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+                      (MoatsBucketAppearance){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
   } else if (key == KEY_CHARGE) {
     MoatsPen pen = { scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE };
     moats_draw_arrow_glyph(scene, box, unit, pen);

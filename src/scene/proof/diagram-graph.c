@@ -93,9 +93,8 @@ draw_edges(MoatsScene *scene, const MoatsMorph *morph, MoatsEdgeStyle style, Pen
       continue;
     MoatsPen pen = mix_pens(pen_of(scene->theme, from, &projection->sizes),
                             pen_of(scene->theme, to, &projection->sizes), morph->progress);
-    pen.dashed &= projection->sizes.room >= SPACING_FOR_DASHES;
-    moats_draw_arc(scene, projection, arc, pen,
-                   pen_of != get_halo && !moats_projection_is_coarse(projection));
+    pen.dashed &= projection->sizes.spacing >= SPACING_FOR_DASHES;
+    moats_draw_arc(scene, projection, arc, pen, pen_of != get_halo && !projection->coarse);
   }
 }
 
@@ -107,11 +106,11 @@ draw_nodes(MoatsScene *scene, const MoatsMorph *morph)
     guint vertex = moats_list_get(projection->vertices, i),
           number = moats_list_get(morph->visible->nodes, vertex);
     MoatsVertexKind kind = moats_instance_get_kind(morph->instance, number);
-    if (kind == MOATS_VERTEX_STEINER && moats_projection_is_coarse(projection))
+    if (kind == MOATS_VERTEX_STEINER && projection->coarse)
       continue;
     const MoatsDiagramNode *from = moats_diagram_node(morph->from, number),
                            *to = moats_diagram_node(morph->to, number);
-    MoatsPoint centre = moats_projection_place(projection, vertex);
+    MoatsPoint centre = moats_projection_vertex_centre(projection, vertex);
     double radius = moats_projection_vertex_radius(projection, vertex);
     gboolean changes = from->style != to->style;
     scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, number };

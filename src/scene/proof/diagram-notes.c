@@ -29,7 +29,7 @@ typedef struct {
 static MoatsPoint
 centre_of(const Notes *self, guint node)
 {
-  return moats_projection_place(self->projection, self->morph->visible->vertex_of[node]);
+  return moats_projection_vertex_centre(self->projection, self->morph->visible->vertex_of[node]);
 }
 
 static MoatsCurve
@@ -75,31 +75,31 @@ draw_edge_note(const Notes *self, guint arc)
   const MoatsDiagramEdge *edge = moats_diagram_edge(self->diagram, number);
   const MoatsSizes *sizes = &self->projection->sizes;
   gboolean paid = edge->style == MOATS_EDGE_STYLE_PAID;
-  MoatsTrack track;
-  if ((!paid && edge->note == NULL) || !moats_projection_get_track(self->projection, arc, &track))
+  MoatsArcPath path;
+  if ((!paid && edge->note == NULL) || !moats_projection_get_arc_path(self->projection, arc, &path))
     return;
 
   g_autofree char *note = moats_text_new(MOATS_TEXT_STRONG, edge->note != NULL ? edge->note : "");
   MoatsFont font = { 0.95 * sizes->font, 0 };
-  MoatsLabelRequest request = { .insistent = sizes->room >= SPACING_FOR_STEINER_NAMES };
+  MoatsLabelRequest request = { .insistent = sizes->spacing >= SPACING_FOR_STEINER_NAMES };
   if (paid)
-    request.sign_size = (MoatsPoint){ MOATS_BUCKET_ASPECT * sizes->bucket, sizes->bucket };
+    request.glyph_size = (MoatsPoint){ MOATS_BUCKET_ASPECT * sizes->bucket, sizes->bucket };
   if (edge->note != NULL)
     request.text_size = moats_measure_text(note, font);
   request.text_size.y *= NOTE_CLEARANCE;
   MoatsPlacement placement;
-  gboolean placed = moats_place_by_arc(self->map, self->projection, &track, request, &placement);
+  gboolean placed = moats_place_by_arc(self->map, self->projection, &path, request, &placement);
   if (edge->charged_to != MOATS_NONE)
     draw_charge_arrow(self, edge,
-                      placed ? moats_box_centre(placement.sign)
-                             : moats_curve_point(&track.curve, (track.enter + track.leave) / 2));
+                      placed ? moats_box_centre(placement.glyph)
+                             : moats_curve_point(&path.curve, (path.enter + path.leave) / 2));
   if (!placed)
     return;
 
   self->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, number };
   if (paid)
-    moats_draw_bucket(self->scene, moats_box_centre(placement.sign), self->opacity * sizes->bucket,
-                      (MoatsBucketLook){ edge->bucket, 0.85, 1 });
+    moats_draw_bucket(self->scene, moats_box_centre(placement.glyph), self->opacity * sizes->bucket,
+                      (MoatsBucketAppearance){ edge->bucket, 0.85, 1 });
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, number };
   if (edge->note != NULL)
     moats_draw_label(
@@ -114,7 +114,7 @@ draw_node_name(const Notes *self, guint vertex)
   guint number = moats_list_get(self->morph->visible->nodes, vertex);
   const MoatsDiagramNode *node = moats_diagram_node(self->diagram, number);
   const MoatsInstance *instance = self->morph->instance;
-  double spacing = self->projection->sizes.room;
+  double spacing = self->projection->sizes.spacing;
   double needed =
       moats_instance_is_steiner(instance, number) ? SPACING_FOR_STEINER_NAMES : SPACING_FOR_NAMES;
   if (node->style <= MOATS_NODE_STYLE_FAINT || (spacing < needed && number != instance->root))
@@ -216,7 +216,7 @@ moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double hand
     moats_occupancy_map_take(self.map, find_band_names(&diagram->bands, &projection->viewport));
   if (diagram->tokens != NULL)
     draw_tokens(&self, leaving ? 1 : handed_out);
-  gboolean has_notes = projection->sizes.room >= SPACING_FOR_NOTES;
+  gboolean has_notes = projection->sizes.spacing >= SPACING_FOR_NOTES;
   for (guint i = 0; has_notes && i < projection->arcs->len; i++)
     draw_edge_note(&self, moats_list_get(projection->arcs, i));
   for (guint i = 0; i < projection->vertices->len; i++)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "paint/scene.h"
-#include "scene/proof/pair-chart.h"
 #include "scene/proof/proof-diagrams.h"
 
 #define MOATS_GAUGES_HEIGHT 164.0 /* in units */

@@ -1,5 +1,6 @@
 #include "scene/proof/proof-diagrams.h"
 
+#include "proof/build.h"
 #include "scene/proof/stage-diagram.h"
 
 guint
@@ -9,7 +10,7 @@ moats_proof_iteration_at(const MoatsRun *run, double position)
 }
 
 guint
-moats_find_telling_iteration(const MoatsRun *run)
+moats_find_busiest_iteration(const MoatsRun *run)
 {
   g_autoptr(GArray) all = moats_count_paid_tree_arcs(run);
   guint best = 0;

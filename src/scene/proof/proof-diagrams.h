@@ -22,7 +22,7 @@ typedef struct {
 guint moats_proof_iteration_at(const MoatsRun *run, double position);
 
 /* Returns the iteration with the most arcs to count, or 0. Takes O(iterations + rate changes). */
-guint moats_find_telling_iteration(const MoatsRun *run);
+guint moats_find_busiest_iteration(const MoatsRun *run);
 
 /* Takes O(n log n), which is too slow for the main thread. Fails only when cancelled. */
 MoatsProofDiagrams *moats_proof_diagrams_new(const MoatsRuns *runs, MoatsAlgorithm algorithm,

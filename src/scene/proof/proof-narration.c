@@ -144,7 +144,7 @@ say_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   guint n_left = count_of_type(proof, MOATS_TREE_PASTED, MOATS_EXPANSION_BAD);
   if (proof->pastes->len > 0) {
     const MoatsPaste *paste = &g_array_index(proof->pastes, MoatsPaste, 0);
-    const MoatsLink *pasted = moats_proof_link(proof, paste->pasted);
+    const MoatsProofLink *pasted = moats_proof_link(proof, paste->pasted);
     moats_say(narrator,
               "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under "
               "the active %s: now the arc is type 1.",
@@ -235,7 +235,7 @@ moats_narrate_stage(const MoatsProofOptions *options)
     say_paid,  say_charges, say_contracted, say_auxiliary, say_levels,
     say_paste, say_tokens,  say_minor,      say_chain,
   };
-  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
   const MoatsRun *run = options->diagrams->drawable->run;
   if (stage == MOATS_STAGE_OPTIMUM)
     return moats_narrate_bound(run, options->bound, options->overlay);
@@ -277,7 +277,7 @@ find_caveat(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, MoatsPr
 char *
 moats_narrate_caveat(const MoatsProofOptions *options)
 {
-  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
   MoatsNarrator narrator = moats_narrator_start(options->diagrams->drawable->run);
   const char *caveat =
       stage != MOATS_STAGE_OPTIMUM ? find_caveat(&narrator, options->diagrams, stage) : NULL;

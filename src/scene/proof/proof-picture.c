@@ -21,7 +21,7 @@ draw_background(MoatsScene *scene, MoatsPicture *picture, const MoatsProof *proo
   moats_picture_draw_moats(picture, scene, proof->iteration - 1);
   MoatsPen pen =
       moats_stroke(moats_colour_fade(theme->idle_arc, IDLE_STRENGTH), projection->sizes.thin_line);
-  for (guint i = 0; !moats_projection_is_coarse(projection) && i < projection->arcs->len; i++) {
+  for (guint i = 0; !projection->coarse && i < projection->arcs->len; i++) {
     guint arc = moats_list_get(projection->arcs, i), bought = proof->run->bought_in[arc];
     if (bought == MOATS_NONE ||
         (bought >= proof->iteration && !moats_run_iteration(proof->run, bought)->kept))
@@ -67,8 +67,8 @@ draw_diagram(MoatsScene *scene, MoatsPicture *picture, const MoatsProofDiagrams 
 void
 moats_draw_proof(MoatsScene *scene, MoatsPicture *picture, const MoatsProofOptions *options)
 {
-  MoatsProofStage stage = moats_stage_at(options->place);
-  double progress = 1 - (stage - options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
+  double progress = 1 - (stage - options->stage_position);
   const MoatsViewport *viewport = &moats_picture_get_projection(picture)->viewport;
   if (stage == MOATS_STAGE_OPTIMUM)
     moats_draw_bound_picture(scene, picture, options->diagrams->drawable->run, options->bound,
@@ -84,7 +84,7 @@ void
 moats_draw_proof_legend(MoatsScene *scene, MoatsBox box, double unit,
                         const MoatsProofOptions *options)
 {
-  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
   if (stage == MOATS_STAGE_OPTIMUM)
     moats_draw_bound_legend(scene, box, unit, options->diagrams->drawable->run, options->bound,
                             options->overlay);

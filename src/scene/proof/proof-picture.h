@@ -6,7 +6,7 @@
 
 typedef struct {
   const MoatsProofDiagrams *diagrams;
-  double place;
+  double stage_position;
   const MoatsBound *bound; /* may be NULL */
   MoatsOverlay overlay;
 } MoatsProofOptions;

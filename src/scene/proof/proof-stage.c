@@ -43,7 +43,7 @@ moats_stage_seconds(MoatsProofStage stage)
 }
 
 MoatsProofStage
-moats_stage_at(double place)
+moats_stage_at(double stage_position)
 {
-  return (MoatsProofStage)ceil(place);
+  return (MoatsProofStage)ceil(stage_position);
 }

@@ -32,4 +32,4 @@ const char *moats_stage_title(MoatsProofStage stage);
 double moats_stage_seconds(MoatsProofStage stage);
 
 /* Returns the stage that is showing, or that is being changed to. */
-MoatsProofStage moats_stage_at(double place);
+MoatsProofStage moats_stage_at(double stage_position);

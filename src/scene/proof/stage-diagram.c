@@ -104,7 +104,7 @@ show_charges(const Builder *self)
 static void
 show_node(const Builder *self, guint number)
 {
-  const MoatsNode *node = moats_proof_node(self->proof, number);
+  const MoatsProofNode *node = moats_proof_node(self->proof, number);
   MoatsDiagramNode *shown = moats_diagram_node(self->diagram, node->vertex);
   shown->style = node->kind == MOATS_NODE_ACTIVE     ? MOATS_NODE_STYLE_ACTIVE
                  : node->kind == MOATS_NODE_INACTIVE ? MOATS_NODE_STYLE_INACTIVE
@@ -125,7 +125,7 @@ show_link(const Builder *self, guint number)
     [MOATS_LINK_EXPANSION] = MOATS_EDGE_STYLE_EXPANSION,
     [MOATS_LINK_AUXILIARY] = MOATS_EDGE_STYLE_AUXILIARY,
   };
-  const MoatsLink *link = moats_proof_link(self->proof, number);
+  const MoatsProofLink *link = moats_proof_link(self->proof, number);
   MoatsDiagramEdge *edge = moats_diagram_edge(self->diagram, edge_of_link(self, number));
   edge->tail = vertex_of_node(self, link->tail);
   edge->head = vertex_of_node(self, link->head);
@@ -173,7 +173,7 @@ show_tree(const Builder *self, MoatsProofTree tree)
 static void
 restyle_link(const Builder *self, guint number, MoatsEdgeStyle style, const char *note)
 {
-  const MoatsLink *link = moats_proof_link(self->proof, number);
+  const MoatsProofLink *link = moats_proof_link(self->proof, number);
   const MoatsDiagramNode *tail =
       moats_diagram_node(self->diagram, vertex_of_node(self, link->tail));
   const MoatsDiagramNode *head =

@@ -4,7 +4,7 @@
 #include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/reduction/reduction-picture.h"
-#include "scene/reduction/reduction-slide.h"
+#include "scene/reduction/slide-order.h"
 
 #define MOST_TERMS 4
 

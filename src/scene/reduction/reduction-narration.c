@@ -51,7 +51,7 @@ say_subdivision(GString *text, const MoatsReduction *reduction)
   if (!moats_reduction_has_tree(reduction))
     append_count(
         text, "The terminals lie in $#$ components: no tree joins them, and no cover is connected.",
-        reduction->n_pieces);
+        reduction->n_components);
   else if (reduction->planar)
     g_string_append(text, "The old vertices are the Steiner vertices, so the instance is planar "
                           "and quasi-bipartite.");

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reduction/cover-search.h"
-#include "scene/reduction/reduction-slide.h"
+#include "scene/reduction/slide-order.h"
 
 const char *moats_reduction_title(MoatsReductionSlide slide, const MoatsCoverReport *report);
 char *moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionSlide slide,

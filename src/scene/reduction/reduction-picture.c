@@ -3,7 +3,7 @@
 #include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/placement.h"
-#include "scene/reduction/reduction-slide.h"
+#include "scene/reduction/slide-order.h"
 
 #define SPACING_FOR_NAMES 34.0
 #define MOST_NAMES 150U
@@ -35,7 +35,7 @@ original(const Drawing *self, guint vertex)
 static MoatsPoint
 centre_of(const Drawing *self, guint vertex)
 {
-  return moats_projection_place(self->projection, vertex);
+  return moats_projection_vertex_centre(self->projection, vertex);
 }
 
 static gboolean
@@ -197,7 +197,7 @@ static void
 draw_names(const Drawing *self)
 {
   guint n_names = self->geometry->reduction->n_vertices;
-  if (self->geometry->partial || n_names > MOST_NAMES || self->sizes.room < SPACING_FOR_NAMES)
+  if (self->geometry->partial || n_names > MOST_NAMES || self->sizes.spacing < SPACING_FOR_NAMES)
     return;
   MoatsProjection ringed = *self->projection;
   ringed.sizes.steiner = 0.8 * RING_SHARE * self->sizes.moat;

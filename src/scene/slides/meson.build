@@ -1,6 +1,6 @@
 core_sources += files(
   'proof-column.c',
-  'reduction-page.c',
+  'reduction-slide.c',
   'slide-text.c',
   'slide.c',
 )

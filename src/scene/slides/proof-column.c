@@ -34,7 +34,7 @@ draw_heading(MoatsScene *scene, MoatsBox *box, const char *plain)
 static void
 draw_charts(MoatsScene *scene, MoatsBox *box, const MoatsProofOptions *options)
 {
-  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
   if (stage == MOATS_STAGE_OPTIMUM) {
     moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT,
                            "The LP is solved in floating point.", scene->theme->muted);
@@ -67,7 +67,7 @@ moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofOptions
                            scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
 
   g_autofree char *title =
-      moats_text_new(MOATS_TEXT_STRONG, moats_stage_title(moats_stage_at(options->place)));
+      moats_text_new(MOATS_TEXT_STRONG, moats_stage_title(moats_stage_at(options->stage_position)));
   g_autofree char *narration = moats_narrate_stage(options);
   MoatsBox words = take_bottom(&box, moats_box_height(box) - 1.6 * TITLE_FONT);
   moats_draw_fitted_text(scene, box, TITLE_FONT, title, scene->theme->accent);

@@ -21,7 +21,7 @@ moats_find_tour_caption(const MoatsRun *run, double position)
     double marked_position = moats_position_of_bookmark(run, bookmark);
     MoatsMoment marked = moats_moment_at(run, marked_position);
     double distance = fabs(marked_position - position);
-    if (moment.step == marked.step && moats_beat_of(&moment) == moats_beat_of(&marked) &&
+    if (moment.step == marked.step && moats_substep_of(&moment) == moats_substep_of(&marked) &&
         distance < least_distance) {
       least_distance = distance;
       caption = bookmark->caption;

@@ -5,8 +5,8 @@
 #include "narration/best-known.h"
 #include "paint/scene.h"
 
-/* Returns the caption of the nearest bookmark in the same beat of the step, so that a caption stays
- * up in a film. It is borrowed, and NULL if there is none or it is empty. */
+/* Returns the caption of the nearest bookmark in the same substep of the step, so that a caption
+ * stays up in a film. It is borrowed, and NULL if there is none or it is empty. */
 const char *moats_find_tour_caption(const MoatsRun *run, double position);
 
 /* Draws the step's title over a user's caption or, without one, over the narration. `size` is that

@@ -1,7 +1,7 @@
 #include "scene/slides/slide.h"
 
 #include "narration/comparison.h"
-#include "narration/tally.h"
+#include "narration/summary.h"
 #include "playback/pace.h"
 #include "scene/panels/fitted-text.h"
 #include "scene/panels/footer.h"
@@ -139,7 +139,7 @@ draw_run_name(const MoatsSlideMaker *self, MoatsScene *scene, const MoatsMoment 
   MoatsBox box = inset(column, MARGIN, MARGIN / 2);
   box.y0 = box.y1 - 1.7 * HEADING_FONT - 1.8 * NAME_FONT;
   double divide = box.y1 - 1.8 * NAME_FONT;
-  g_autofree char *dual = moats_tally_dual(moment);
+  g_autofree char *dual = moats_summarize_dual(moment);
   moats_draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT,
                          moment->run, dual);
   g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, self->runs->instance->name);
@@ -194,8 +194,8 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
 {
   MoatsMoment leading = get_moment(self, slide);
   MoatsSlide other = { .algorithm = moats_other_algorithm(slide->algorithm) };
-  other.position = moats_like_position(leading.run, slide->position,
-                                       self->runs->drawables[other.algorithm]->run);
+  other.position = moats_matching_position(leading.run, slide->position,
+                                           self->runs->drawables[other.algorithm]->run);
   const char *caption = get_caption(self, slide);
   gboolean has_caption = caption != NULL && *caption != '\0';
 
@@ -205,7 +205,7 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
     const MoatsSlide *side = sides[i];
     MoatsMoment moment = get_moment(self, side);
     MoatsBox heading = half_of((MoatsBox){ 0, 8, strip.x1, HEADING_HEIGHT }, side->algorithm);
-    g_autofree char *bound = moats_tally_lower_bound(&moment);
+    g_autofree char *bound = moats_summarize_lower_bound(&moment);
     moats_draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
     draw_picture(self, scene, side);
     if (!self->style.bare && !has_caption)
@@ -246,7 +246,7 @@ draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
     g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
     self->diagrams = moats_proof_diagrams_new(self->runs, slide->algorithm, iteration, NULL);
   }
-  MoatsProofOptions options = { self->diagrams, slide->place, self->style.bound,
+  MoatsProofOptions options = { self->diagrams, slide->stage_position, self->style.bound,
                                 self->style.overlay };
   const MoatsViewport *viewport = &self->viewports[slide->algorithm];
   moats_scene_clip(scene, viewport->frame);

@@ -31,12 +31,12 @@ typedef struct {
   MoatsOverlay overlay;
 } MoatsSlideStyle;
 
-/* In a comparison, the other run is at moats_like_position(). */
+/* In a comparison, the other run is at moats_matching_position(). */
 typedef struct {
   MoatsAlgorithm algorithm;
   double position;
-  const char *caption; /* as a user wrote it; NULL for the tour's, or else the narration */
-  double place;        /* in the proof */
+  const char *caption;   /* as a user wrote it; NULL for the tour's, or else the narration */
+  double stage_position; /* in the proof */
 } MoatsSlide;
 
 /* A maker draws slides in one style, and keeps its pictures from one slide to the next. */

@@ -36,16 +36,18 @@ test_arcs_by_keyboard(void)
   guint arc = moats_run_iteration(run, 13)->arc;
   moats_player_seek(window_session(window)->player, 13);
   press(window, "e e shift+e Return");
-  g_assert_true(moats_subject_equal(moats_inspected_item_get_subject(window_session(window)->inspected),
-                                    (MoatsSubject){ MOATS_PART_ARC, arc }));
+  g_assert_true(
+      moats_subject_equal(moats_inspected_item_get_subject(window_session(window)->inspected),
+                          (MoatsSubject){ MOATS_PART_ARC, arc }));
 
   press(window, "Escape t Right");
   g_assert_nonnull(find_text(window, "Seven buckets are full"));
   guint by_default = moats_run_iteration(run, 14)->arc;
   press(window, "e e Return");
   g_assert_cmpfloat(position_of(window), ==, 14);
-  g_assert_cmpuint(moats_run_iteration(moats_player_get_run(window_session(window)->player), 14)->arc, >,
-                   by_default);
+  g_assert_cmpuint(
+      moats_run_iteration(moats_player_get_run(window_session(window)->player), 14)->arc, >,
+      by_default);
   close_window(window);
 }
 
@@ -104,7 +106,9 @@ test_tab_and_mnemonics(void)
     assert_tab_goes_round(window);
     assert_mnemonics_differ(window);
   }
-  GtkMenuButton *menus[] = { find_widget(window, "menu_button"), find_widget(window, "teach_button"), find_widget(window, "algorithm_button") };
+  GtkMenuButton *menus[] = { find_widget(window, "menu_button"),
+                             find_widget(window, "teach_button"),
+                             find_widget(window, "algorithm_button") };
   for (guint i = 0; i < G_N_ELEMENTS(menus); i++) {
     gtk_menu_button_popup(menus[i]);
     assert_mnemonics_differ(gtk_menu_button_get_popover(menus[i]));
@@ -159,7 +163,7 @@ assert_toast_covers_no_result(MoatsWindow *window)
   graphene_rect_t toast =
       bounds_of(gtk_widget_get_parent(gtk_widget_get_parent(find_text(window, "nnn"))));
   g_assert_cmpfloat(toast.size.height, >, 0);
-  g_assert_cmpfloat(toast.source.y, >=, bounds_of(find_widget(window, "transport")).source.y);
+  g_assert_cmpfloat(toast.origin.y, >=, bounds_of(find_widget(window, "transport")).origin.y);
 }
 
 static void
@@ -205,7 +209,7 @@ assert_whole_step_cb(MoatsPlayer *player)
 static void
 assert_whole_stage_cb(MoatsProofPlayer *proof)
 {
-  g_assert_cmpfloat(fmod(moats_proof_player_get_options(proof).place, 1), ==, 0);
+  g_assert_cmpfloat(fmod(moats_proof_player_get_options(proof).stage_position, 1), ==, 0);
 }
 
 static void
@@ -220,7 +224,8 @@ test_no_animations(void)
   xdotool("key space");
   wait_until(position_of(window) >= 4);
   press(window, "space ctrl+3 Right");
-  g_assert_cmpfloat(moats_proof_player_get_options(window_session(window)->proof).place, ==, 1);
+  g_assert_cmpfloat(moats_proof_player_get_options(window_session(window)->proof).stage_position,
+                    ==, 1);
   close_window(window);
 }
 

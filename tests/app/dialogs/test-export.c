@@ -9,7 +9,8 @@
 static MoatsExportRequest
 request_of(MoatsWindow *window)
 {
-  return (MoatsExportRequest){ .runs = moats_player_get_runs(window_session(window)->player), .position = 14 };
+  return (MoatsExportRequest){ .runs = moats_player_get_runs(window_session(window)->player),
+                               .position = 14 };
 }
 
 static GtkWindow *

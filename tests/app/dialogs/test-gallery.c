@@ -61,7 +61,7 @@ wait_for_cards(Fixture *self, gboolean dark)
   for (guint i = 0; (example = moats_catalogue_get(i)) != NULL; i++) {
     GtkFlowBoxChild *card = gtk_flow_box_get_child_at_index(cards, (int)i);
     g_assert_nonnull(find_text(card, example->title));
-    g_assert_nonnull(find_text(card, example->point));
+    g_assert_nonnull(find_text(card, example->subtitle));
     wait_until(shows_run(find_widget(card, "thumbnail"), dark));
   }
   wait_until(shows_run(find_widget(cards, "random_thumbnail"), dark));

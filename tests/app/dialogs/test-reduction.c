@@ -1,8 +1,8 @@
 #include <string.h>
 
+#include "app/dialogs/reduction-window.h"
 #include "app/files.h"
 #include "app/harness.h"
-#include "app/dialogs/reduction-window.h"
 #include "app/widgets/scene-area.h"
 #include "model/generate.h"
 #include "support/interruption.h"
@@ -146,10 +146,13 @@ test_unsaved_work(Fixture *self, gconstpointer data)
   reduce(self);
   xdotool("key ctrl+o");
   wait_until(find_dialog(self->window) != NULL);
-  g_assert_cmpuint(moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==, 9);
+  g_assert_cmpuint(
+      moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==, 9);
   answer(self->window, "Discard", "Discard");
   settle(self->window);
-  g_assert_cmpuint(moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==, 9 + 12);
+  g_assert_cmpuint(
+      moats_document_get_instance(window_session(self->window)->document)->vertices->len, ==,
+      9 + 12);
 }
 
 static void

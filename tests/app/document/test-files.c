@@ -6,7 +6,8 @@
 static void
 drop(MoatsWindow *window, const char *path)
 {
-  g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(find_widget(window, "content"));
+  g_autoptr(GListModel) controllers =
+      gtk_widget_observe_controllers(find_widget(window, "content"));
   g_autoptr(GObject) target = g_list_model_get_item(controllers, 0);
   g_auto(GValue) value = G_VALUE_INIT;
   g_value_take_object(g_value_init(&value, G_TYPE_FILE), g_file_new_for_path(path));
@@ -128,7 +129,8 @@ test_half_written(void)
   wait_until(find_text(window, "Not reloaded: slow.stp") != NULL);
   g_assert_null(find_dialog(window));
   g_assert_false(moats_document_can_undo(window_session(window)->document));
-  g_assert_true(moats_document_is_modified(window_session(window)->document)); /* it has the last good copy */
+  g_assert_true(
+      moats_document_is_modified(window_session(window)->document)); /* it has the last good copy */
   write_in_place(path, "a", strstr(PATH_STP, "A 2 3"));
   wait_until(first_cost_is(window, 8));
   close_window(window);

@@ -2,6 +2,7 @@
 #include <signal.h>
 
 #include "app/files.h"
+#include "app/document/autosave-store.h"
 
 static GSubprocess *
 launch(const char *path)

@@ -129,7 +129,8 @@ test_save_outlasts_its_instance(void)
   MoatsWindow *window = open_window(path);
   focus_and_press(window, "ctrl+shift+s");
   MoatsRational epsilon = moats_rational_small(1, 100);
-  g_autoptr(MoatsInstance) other = moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon);
+  g_autoptr(MoatsInstance) other =
+      moats_generate_bad_example(MOATS_BAD_EXAMPLE_DEFAULT_K, &epsilon);
   moats_document_open_instance(window_session(window)->document, other);
   wait_until(moats_document_get_k(window_session(window)->document) > 0);
   choose(window, copy);
@@ -192,7 +193,8 @@ test_deleted_file(void)
   g_autofree char *path = write_file("last.json", PATH_JSON("4"));
   MoatsWindow *window = g_object_ref(open_window(path));
   g_assert_no_errno(g_unlink(path));
-  wait_until(find_text(find_widget(window, "header_bar"), "Not on disk") != NULL && count_autosaves() == 1);
+  wait_until(find_text(find_widget(window, "header_bar"), "Not on disk") != NULL &&
+             count_autosaves() == 1);
 
   /* A script may take its time between deleting a file and writing it again. */
   g_free(write_file("last.json", PATH_JSON("6")));

@@ -36,7 +36,8 @@ test_files(void)
   add_bookmark(window);
   wait_until(count_autosaves() == 1);
   moats_files_save(moats_window_get_context(window)->files, FALSE);
-  wait_until(!moats_document_is_modified(window_session(window)->document) && count_autosaves() == 0);
+  wait_until(!moats_document_is_modified(window_session(window)->document) &&
+             count_autosaves() == 0);
   close_window(window);
 }
 

@@ -84,7 +84,8 @@ find_values(const char *name, const GVariantType *type)
 static GVariant *
 pick_subject(User *self)
 {
-  const MoatsInstance *instance = moats_player_get_run(window_session(self->window)->player)->instance;
+  const MoatsInstance *instance =
+      moats_player_get_run(window_session(self->window)->player)->instance;
   MoatsPart part = one_in(self, 2) ? MOATS_PART_ARC : MOATS_PART_VERTEX;
   guint count = part == MOATS_PART_ARC ? instance->arcs->len : instance->vertices->len;
   return count > 0 ? g_variant_new("(uu)", part, roll(self, count)) : NULL;

@@ -2,8 +2,8 @@
  * directly, which is a hundred times as fast as going through the X server. */
 #include "app/dialogs/export-dialog.h"
 #include "app/dialogs/gallery.h"
-#include "app/random/user.h"
 #include "app/dialogs/reduction-window.h"
+#include "app/random/user.h"
 
 #define TYPED "0|3|12|1/3|1+2eps|-1|1/0||r|w1|a b|<b>&$x|ε 根|$w1 -> v$"
 #define SAVED "saved.json|saved|saved.stp|saved.csv|saved.dot|saved.graphml"

@@ -37,10 +37,13 @@ get_seed(void)
 static void
 check_editor(MoatsWindow *window)
 {
-  const MoatsInstance *instance = moats_editor_get_instance(moats_edit_view_get_editor(edit_view(window)));
+  const MoatsInstance *instance =
+      moats_editor_get_instance(moats_edit_view_get_editor(edit_view(window)));
   g_assert_true(instance == moats_document_get_instance(window_session(window)->document));
-  const GArray *vertices = moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_VERTEX);
-  const GArray *arcs = moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC);
+  const GArray *vertices =
+      moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_VERTEX);
+  const GArray *arcs =
+      moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC);
   for (guint i = 0; i < vertices->len; i++)
     g_assert_cmpuint(moats_list_get(vertices, i), <, instance->vertices->len);
   for (guint i = 0; i < arcs->len; i++)
@@ -60,14 +63,18 @@ check_window(MoatsWindow *window)
   g_autoptr(GVariant) view = g_action_group_get_action_state(G_ACTION_GROUP(window), "view");
   const char *name = g_variant_get_string(view, NULL);
   g_assert_cmpstr(name, ==, gtk_stack_get_visible_child_name(find_widget(window, "views")));
-  g_assert_cmpint(g_str_equal(name, "compare"), ==, moats_player_is_comparing(window_session(window)->player));
+  g_assert_cmpint(g_str_equal(name, "compare"), ==,
+                  moats_player_is_comparing(window_session(window)->player));
   if (!g_str_equal(name, "proof"))
     g_assert_null(moats_proof_player_get_options(window_session(window)->proof).diagrams);
-  g_assert_cmpint(g_str_equal(name, "proof"), ==, MOATS_IS_PROOF_VIEW(moats_view_switcher_get_view(moats_window_get_context(window)->switcher)));
+  g_assert_cmpint(g_str_equal(name, "proof"), ==,
+                  MOATS_IS_PROOF_VIEW(
+                      moats_view_switcher_get_view(moats_window_get_context(window)->switcher)));
 
   const MoatsRuns *runs = moats_document_get_runs(window_session(window)->document);
   if (!moats_document_is_busy(window_session(window)->document))
-    g_assert_true(runs != NULL && runs->instance == moats_document_get_instance(window_session(window)->document));
+    g_assert_true(runs != NULL &&
+                  runs->instance == moats_document_get_instance(window_session(window)->document));
   if (runs == NULL)
     return;
   g_assert_true(runs == moats_player_get_runs(window_session(window)->player));
@@ -147,7 +154,8 @@ use_main_window(User *self)
   if (lot < 1 && one_in(self, 2)) {
     record(self, "end the window, leaving its work to be recovered");
     gtk_window_destroy(GTK_WINDOW(window));
-  } else if (lot < 20 && moats_document_is_busy(window_session(window)->document) && one_in(self, 4)) {
+  } else if (lot < 20 && moats_document_is_busy(window_session(window)->document) &&
+             one_in(self, 4)) {
     record(self, "close the window while it works");
     gtk_window_close(GTK_WINDOW(window));
   } else if (lot < 5) {
@@ -226,8 +234,13 @@ use_one_window(User *self, guint n_actions)
 {
   launch(self);
   MoatsWindow *window = self->window;
-  gpointer parts[] = { window,         window_session(window)->document, window_session(window)->player,  window_session(window)->lesson,
-                       window_session(window)->proof, window_session(window)->inspected,      moats_window_get_context(window)->follower };
+  gpointer parts[] = { window,
+                       window_session(window)->document,
+                       window_session(window)->player,
+                       window_session(window)->lesson,
+                       window_session(window)->proof,
+                       window_session(window)->inspected,
+                       moats_window_get_context(window)->follower };
   GWeakRef watched[G_N_ELEMENTS(parts)];
   for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
     g_weak_ref_init(&watched[i], parts[i]);

@@ -1,6 +1,6 @@
 /* The card alone in a window, with a session of its own. */
-#include "app/views/proof/bound-card.h"
 #include "app/harness.h"
+#include "app/views/proof/bound-card.h"
 #include "support/hard-instance.h"
 #include "support/interruption.h"
 #include "support/written-instance.h"
@@ -35,7 +35,8 @@ set_up(Bench *self, gconstpointer data)
   self->main_window = open_window(NULL);
   self->window = GTK_WINDOW(gtk_window_new());
   g_autoptr(MoatsDocument) document = g_object_new(MOATS_TYPE_DOCUMENT, NULL);
-  self->session = g_object_new(MOATS_TYPE_SESSION, "document", document, "window", self->window, NULL);
+  self->session =
+      g_object_new(MOATS_TYPE_SESSION, "document", document, "window", self->window, NULL);
   self->player = self->session->player;
   self->card = g_object_new(MOATS_TYPE_BOUND_CARD, "session", self->session, NULL);
   g_signal_connect_swapped(self->session->proof, "changed", G_CALLBACK(changed_cb), self);
@@ -72,7 +73,8 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
 
   guint n_changes = self->n_changes;
   click(find_text(self->card, "LP Solution"));
-  wait_until(moats_proof_player_get_options(self->session->proof).overlay == MOATS_OVERLAY_FRACTIONAL);
+  wait_until(moats_proof_player_get_options(self->session->proof).overlay ==
+             MOATS_OVERLAY_FRACTIONAL);
   g_assert_cmpuint(self->n_changes, >, n_changes);
 
   show_instance(self, moats_test_instance("a", "a r 1"));

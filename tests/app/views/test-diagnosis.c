@@ -1,5 +1,5 @@
-#include "app/views/edit/diagnosis-list.h"
 #include "app/harness.h"
+#include "app/views/edit/diagnosis-list.h"
 #include "scene/picture/highlight-layer.h"
 
 #define BACKWARDS_STP "Nodes 3\nA 2 1 4\nA 3 2 5\nA 3 2 6\nT 1\nT 2\nT 3\n"

@@ -94,8 +94,7 @@ test_build_with_mouse(void)
   click(find_text(panel(window, "edit"), "Select"));
   drag(window, upper, (MoatsPoint){ 620, 100 });
   g_assert_cmpfloat(moats_point_distance(place_of(window, 2), (MoatsPoint){ 620, 100 }), <, 2);
-  const MoatsScene *scene =
-      moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
+  const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
   MoatsPoint cost = moats_box_centre(
       moats_scene_bounds_of(scene, find_shape(window, (MoatsSubject){ MOATS_PART_COST, 0 })));
   drag(window, cost, (MoatsPoint){ cost.x + 56, cost.y });
@@ -167,7 +166,9 @@ test_find_and_edit(void)
   MoatsWindow *window = open_window(NULL);
   click_subject(window, (MoatsSubject){ MOATS_PART_COST, 1 });
   press(window, "ctrl+4");
-  g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC), ==, 1);
+  g_assert_cmpuint(
+      moats_editor_get_latest(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC), ==,
+      1);
 
   press(window, "ctrl+f z 3 Return");
   press(window, "t");

@@ -37,7 +37,8 @@ static void
 assert_pinned(MoatsWindow *window, MoatsSubject subject)
 {
   g_assert_true(is_inspecting(window));
-  g_assert_true(moats_subject_equal(moats_inspected_item_get_subject(window_session(window)->inspected), subject));
+  g_assert_true(moats_subject_equal(
+      moats_inspected_item_get_subject(window_session(window)->inspected), subject));
 }
 
 static void

@@ -18,8 +18,7 @@ get_real_file(void)
 static guint
 count_shapes(MoatsWindow *window, MoatsPart part)
 {
-  const MoatsScene *scene =
-      moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
+  const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
   guint count = 0;
   for (guint i = 0; i < scene->shapes->len; i++)
     count += moats_scene_shape(scene, i)->subject.part == part;
@@ -40,7 +39,8 @@ test_real_file(void)
 
   xdotool("key bracketright bracketright bracketright bracketright space");
   settle(window);
-  g_assert_cmpint(moats_player_get_moment(window_session(window)->player).phase, ==, MOATS_PHASE_TREE);
+  g_assert_cmpint(moats_player_get_moment(window_session(window)->player).phase, ==,
+                  MOATS_PHASE_TREE);
   g_assert_nonnull(find_text(window, "The tree costs"));
   g_assert_cmpuint(count_shapes(window, MOATS_PART_MOAT), ==, 0);
   g_assert_false(moats_player_is_playing(window_session(window)->player));
@@ -62,7 +62,8 @@ test_keys(void)
   g_assert_cmpfloat(position_of(window), ==, 53);
 
   guint n_between = 0;
-  g_signal_connect(window_session(window)->player, "moved", G_CALLBACK(count_between_steps_cb), &n_between);
+  g_signal_connect(window_session(window)->player, "moved", G_CALLBACK(count_between_steps_cb),
+                   &n_between);
   xdotool("key bracketleft Prior");
   settle(window);
   g_assert_cmpfloat(position_of(window), ==, 52);
@@ -74,7 +75,8 @@ test_keys(void)
   g_assert_false(moats_player_is_moving(window_session(window)->player));
 
   xdotool("key a");
-  g_assert_cmpint(moats_player_get_run(window_session(window)->player)->algorithm, ==, MOATS_ALGORITHM_STANDARD);
+  g_assert_cmpint(moats_player_get_run(window_session(window)->player)->algorithm, ==,
+                  MOATS_ALGORITHM_STANDARD);
   g_assert_nonnull(find_text(window, "The factor 20 does not apply"));
   xdotool("key space");
   close_window(window);
@@ -101,7 +103,8 @@ static MoatsPoint
 place_of_root(MoatsWindow *window)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(canvas_of(window));
-  const MoatsGeometry *geometry = moats_player_get_drawable(window_session(window)->player)->geometry;
+  const MoatsGeometry *geometry =
+      moats_player_get_drawable(window_session(window)->player)->geometry;
   return moats_viewport_to_pixels(&viewport,
                                   moats_geometry_position(geometry, geometry->instance->root));
 }
@@ -143,15 +146,17 @@ test_parameters(void)
   retype(window, "k_entry", "10");
   g_assert_nonnull(find_text(window, "24 vertices"));
   retype(window, "epsilon_entry", "0.25");
-  g_assert_cmpfloat(
-      moats_rational_to_double(&moats_player_get_run(window_session(window)->player)->instance->epsilon), ==, 0.25);
+  g_assert_cmpfloat(moats_rational_to_double(
+                        &moats_player_get_run(window_session(window)->player)->instance->epsilon),
+                    ==, 0.25);
   retype(window, "k_entry", "41");
   g_assert_nonnull(find_text(window, "from 2 to 40"));
 
   xdotool("key End shift+k");
   settle(window);
   g_assert_cmpuint(moats_document_get_k(window_session(window)->document), ==, 9);
-  g_assert_cmpint(moats_player_get_moment(window_session(window)->player).phase, ==, MOATS_PHASE_TREE);
+  g_assert_cmpint(moats_player_get_moment(window_session(window)->player).phase, ==,
+                  MOATS_PHASE_TREE);
   close_window(window);
 }
 

@@ -3,6 +3,7 @@
 #include "app/harness.h"
 #include "model/number-text.h"
 #include "support/assertions.h"
+#include "app/views/edit/edit-panel.h"
 
 typedef struct {
   char *path;
@@ -118,8 +119,10 @@ test_kept_by_other_commands(Fixture *self, gconstpointer data)
   xdotool("type 9");
   click(find_text(panel(self->window, "edit"), "Reverse"));
   moats_assert_text(first_cost(self), "9");
-  g_assert_cmpuint(moats_instance_arc(moats_document_get_instance(window_session(self->window)->document), 0)->head,
-                   ==, 0);
+  g_assert_cmpuint(
+      moats_instance_arc(moats_document_get_instance(window_session(self->window)->document), 0)
+          ->head,
+      ==, 0);
 }
 
 static void
@@ -166,7 +169,9 @@ test_every_way_to_write_a_cost(Fixture *self, gconstpointer data)
   for (guint i = 0; i < G_N_ELEMENTS(ways); i++) {
     xdotool("type -- '%s'", ways[i][0]);
     xdotool("key Return");
-    g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(self->window)), MOATS_PART_ARC), ==, 0);
+    g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(self->window)),
+                                             MOATS_PART_ARC),
+                     ==, 0);
     moats_assert_text(first_cost(self), ways[i][1]);
   }
   g_assert_true(moats_number_can_start_with("ε") && moats_number_can_start_with("ϵ") &&

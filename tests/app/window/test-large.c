@@ -4,8 +4,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "app/harness.h"
 #include "app/document/reread.h"
+#include "app/harness.h"
+#include "engine/solve.h"
 #include "formats/save.h"
 #include "model/generate.h"
 #include "support/interruption.h"
@@ -50,8 +51,7 @@ test_follow(void)
   MoatsWindow *window = open_planar(900);
   guint n_moves = 0;
   moats_player_seek(window_session(window)->player, 20);
-  g_signal_connect_swapped(canvas_of(window), "camera-moved", G_CALLBACK(count_cb),
-                           &n_moves);
+  g_signal_connect_swapped(canvas_of(window), "camera-moved", G_CALLBACK(count_cb), &n_moves);
   /* A glide keeps the player's pace, and a slow one has several frames on a busy machine too. */
   moats_player_set_speed(window_session(window)->player, 0.25);
   xdotool("key f");
@@ -98,7 +98,8 @@ test_cancel_reading(void)
   click(find_text(find_widget(window, "progress_notice"), "Cancel"));
   g_assert_null(find_text(window, "Reading the file"));
   g_assert_false(moats_document_is_busy(window_session(window)->document));
-  g_assert_cmpuint(moats_document_get_k(window_session(window)->document), ==, MOATS_BAD_EXAMPLE_DEFAULT_K);
+  g_assert_cmpuint(moats_document_get_k(window_session(window)->document), ==,
+                   MOATS_BAD_EXAMPLE_DEFAULT_K);
   g_assert_no_errno(close(writer));
   close_window(window);
 }
@@ -157,7 +158,7 @@ test_parallel_solving(void)
 {
   g_autoptr(MoatsInstance) instance = moats_generate_planar(600, 1);
   MoatsProgress progress = { 0 };
-  g_autoptr(MoatsRuns) runs = moats_runs_new_watched(instance, &progress, NULL, NULL);
+  g_autoptr(MoatsRuns) runs = moats_runs_new_with_progress(instance, &progress, NULL, NULL);
   g_assert_cmpint(moats_progress_get_activity(&progress), ==, MOATS_ACTIVITY_SOLVING);
   g_assert_cmpfloat(moats_progress_get_fraction(&progress), ==, 1);
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {

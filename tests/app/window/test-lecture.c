@@ -219,8 +219,8 @@ test_tie_goes_with_its_run(void)
   moats_lesson_reopen_tie(window_session(window)->lesson);
   g_autofree char *prompt = moats_lesson_get_prompt(window_session(window)->lesson);
   g_assert_nonnull(prompt);
-  g_signal_connect_swapped(window_session(window)->player, "run-changed", G_CALLBACK(assert_no_prompt_cb),
-                           window_session(window)->lesson);
+  g_signal_connect_swapped(window_session(window)->player, "run-changed",
+                           G_CALLBACK(assert_no_prompt_cb), window_session(window)->lesson);
   g_action_group_activate_action(G_ACTION_GROUP(window), "new", NULL);
   settle(window);
   g_assert_false(moats_player_get_run(window_session(window)->player)->solved);
@@ -231,8 +231,7 @@ test_tie_goes_with_its_run(void)
 static double
 boldness_of(MoatsWindow *window, guint arc, guint slot)
 {
-  const MoatsScene *scene =
-      moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
+  const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(canvas_of(window)));
   double width = 0;
   for (guint i = 0; i < scene->shapes->len; i++)
     if (moats_subject_equal(moats_scene_shape(scene, i)->subject,

@@ -27,7 +27,8 @@ test_recent_files(void)
   close_window(open_window(newer));
 
   MoatsWindow *window = open_window(NULL);
-  GMenuModel *menu = G_MENU_MODEL(gtk_widget_get_template_child(GTK_WIDGET(window), MOATS_TYPE_WINDOW, "recent_menu"));
+  GMenuModel *menu = G_MENU_MODEL(
+      gtk_widget_get_template_child(GTK_WIDGET(window), MOATS_TYPE_WINDOW, "recent_menu"));
   g_assert_cmpint(g_menu_model_get_n_items(menu), ==, 2);
   g_autofree char *label = NULL;
   g_menu_model_get_item_attribute(menu, 1, G_MENU_ATTRIBUTE_LABEL, "s", &label);
@@ -37,7 +38,8 @@ test_recent_files(void)
       g_menu_model_get_item_attribute_value(menu, 1, G_MENU_ATTRIBUTE_TARGET, NULL);
   g_action_group_activate_action(G_ACTION_GROUP(window), "open-uri", uri);
   settle(window);
-  g_assert_cmpstr(g_file_peek_path(moats_document_get_file(window_session(window)->document)), ==, older);
+  g_assert_cmpstr(g_file_peek_path(moats_document_get_file(window_session(window)->document)), ==,
+                  older);
 
   g_action_group_activate_action(G_ACTION_GROUP(window), "forget-recent", NULL);
   wait_until(g_menu_model_get_n_items(menu) == 0);

@@ -56,7 +56,7 @@ static GArray *
 list_positions(const MoatsRun *run)
 {
   GArray *positions = new_numbers();
-  double end = moats_run_last_step(run), seconds = FRAME_SECONDS * moats_pace_hurry(run);
+  double end = moats_run_last_step(run), seconds = FRAME_SECONDS * moats_pace_speedup(run);
   for (MoatsPlayhead head = { 0 }; head.position < end; add_number(positions, head.position))
     moats_playhead_advance(&head, run, end, seconds, TRUE);
   return positions;

@@ -203,7 +203,9 @@ main(int argc, char **argv)
   g_application_register(G_APPLICATION(application), NULL, NULL);
   window = moats_window_new(GTK_APPLICATION(application), NULL);
   session = moats_window_get_context(window)->session;
-  gtk_widget_set_opacity(GTK_WIDGET(gtk_widget_get_template_child(GTK_WIDGET(window), MOATS_TYPE_WINDOW, "views")), without_picture ? 0 : 1);
+  gtk_widget_set_opacity(
+      GTK_WIDGET(gtk_widget_get_template_child(GTK_WIDGET(window), MOATS_TYPE_WINDOW, "views")),
+      without_picture ? 0 : 1);
   gtk_window_present(GTK_WINDOW(window));
   settle();
   g_print("%-12s %9s %9s %9s\n", "Longest stall", "CPU, ms", "wall, ms", "all, s");

@@ -1,6 +1,7 @@
 /* How long the engine keeps the window waiting: for all that a step shows, and after a cancel. */
 #include "engine/moment.h"
 #include "engine/reasons.h"
+#include "engine/solve.h"
 #include "engine/state.h"
 #include "families.h"
 #include "formats/load.h"

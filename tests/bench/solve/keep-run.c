@@ -1,6 +1,6 @@
 /* Usage: keep-run FILE
  * Reads a file and makes its run with the whole history, as the window does. */
-#include "engine/run.h"
+#include "engine/solve.h"
 #include "formats/load.h"
 
 int

@@ -1,6 +1,8 @@
 /* The scale, the picture and the words that compare a tree with the LP and the optimum. */
 #include <string.h>
 
+#include "bound/solve.h"
+#include "engine/solve.h"
 #include "scene/bound/bound-legend.h"
 #include "scene/bound/bound-narration.h"
 #include "scene/bound/bound-picture.h"

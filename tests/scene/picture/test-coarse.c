@@ -13,7 +13,7 @@ check_steps(const MoatsDrawableRun *drawable, SceneCheck check, gboolean for_scr
 {
   g_autoptr(MoatsPicture) picture =
       picture_of(drawable, (MoatsCamera){ .doublings = -1.5 }, 900, 600);
-  g_assert_true(moats_projection_is_coarse(moats_picture_get_projection(picture)));
+  g_assert_true(moats_picture_get_projection(picture)->coarse);
   for (guint i = 0; i <= N_STEPS; i++) {
     guint step = moats_run_last_step(drawable->run) * i / N_STEPS;
     g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
@@ -47,7 +47,7 @@ check_moats(const MoatsDrawableRun *drawable, const MoatsProjection *projection,
                       v < n_vertices;
          v++)
       if (moats_point_distance(moats_scene_points(scene, shape)[0],
-                               moats_projection_place(projection, v)) < shape->radius) {
+                               moats_projection_vertex_centre(projection, v)) < shape->radius) {
         g_assert_true(moats_state_holds(drawable->run, step, shape->subject.index, v));
         covered[v] = TRUE;
       }
@@ -79,7 +79,7 @@ check_arcs(const MoatsDrawableRun *drawable, const MoatsProjection *projection,
       widths[shape->subject.index] = shape->pen.width;
   }
   for (guint arc = 0; arc < n_arcs; arc++) {
-    g_assert_cmpfloat(widths[drawable->geometry->first_alike[arc]], >, 0);
+    g_assert_cmpfloat(widths[drawable->geometry->first_parallel[arc]], >, 0);
     g_assert_cmpint(widths[arc] > 1.2 * projection->sizes.thin_line, ==,
                     moats_state_has_arc(drawable->run, step, arc));
   }
@@ -97,10 +97,10 @@ check_picking(const MoatsDrawableRun *drawable, const MoatsProjection *projectio
               const MoatsScene *scene, guint step)
 {
   const MoatsInstance *instance = drawable->run->instance;
-  MoatsPoint root = moats_projection_place(projection, instance->root);
+  MoatsPoint root = moats_projection_vertex_centre(projection, instance->root);
   guint n_found = 0;
   for (guint v = step % 7; v < instance->vertices->len; v += 7) {
-    MoatsPoint place = moats_projection_place(projection, v);
+    MoatsPoint place = moats_projection_vertex_centre(projection, v);
     MoatsSubject found = moats_scene_pick(scene, place, 4);
     if (!moats_instance_is_terminal(instance, v) || found.part > MOATS_PART_VERTEX ||
         moats_point_distance(place, root) < projection->sizes.root + 4)
@@ -109,7 +109,7 @@ check_picking(const MoatsDrawableRun *drawable, const MoatsProjection *projectio
     n_found++;
   }
   g_assert_cmpuint(n_found, >, 0);
-  g_assert_cmpint(moats_scene_pick(scene, (MoatsPoint){ 1, 1 }, 4).part, ==, MOATS_PART_DECOR);
+  g_assert_cmpint(moats_scene_pick(scene, (MoatsPoint){ 1, 1 }, 4).part, ==, MOATS_PART_NONE);
 }
 
 static void
@@ -151,7 +151,7 @@ test_long_arcs_are_cut(void)
   const MoatsDrawableRun *drawable = runs->drawables[0];
   MoatsViewport viewport = { { 0, 0, 900, 600 }, 1, heap, 5 / drawable->geometry->spacing };
   g_autoptr(MoatsPicture) picture = moats_picture_new(drawable, &viewport);
-  g_assert_true(moats_projection_is_coarse(moats_picture_get_projection(picture)));
+  g_assert_true(moats_picture_get_projection(picture)->coarse);
   for (guint step = 0; step <= moats_run_last_step(drawable->run); step += 20) {
     g_autoptr(MoatsScene) scene = scene_at(picture, step);
     for (guint i = 0; i < scene->points->len; i++)

@@ -64,11 +64,11 @@ test_like_position(void)
   g_autoptr(MoatsRuns) small = solve_bad_example(3);
   g_autoptr(MoatsRuns) large = solve_bad_example(6);
   const MoatsRun *of_14 = small->drawables[0]->run, *of_26 = large->drawables[0]->run;
-  g_assert_cmpfloat(moats_like_position(of_26, 5.5, of_14), ==, 5.5);
-  g_assert_cmpfloat(moats_like_position(of_26, 20, of_14), ==, 14);
-  g_assert_cmpfloat(moats_like_position(of_26, 29, of_14), ==, 17);
-  g_assert_cmpfloat(moats_like_position(of_26, 53, of_14), ==, 29);
-  g_assert_cmpfloat(moats_like_position(of_14, 29, of_26), ==, 53);
+  g_assert_cmpfloat(moats_matching_position(of_26, 5.5, of_14), ==, 5.5);
+  g_assert_cmpfloat(moats_matching_position(of_26, 20, of_14), ==, 14);
+  g_assert_cmpfloat(moats_matching_position(of_26, 29, of_14), ==, 17);
+  g_assert_cmpfloat(moats_matching_position(of_26, 53, of_14), ==, 29);
+  g_assert_cmpfloat(moats_matching_position(of_14, 29, of_26), ==, 53);
 }
 
 int

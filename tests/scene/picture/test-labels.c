@@ -122,10 +122,10 @@ check_highlighted_names(const MoatsDrawableRun *drawable, double doublings)
   for (guint i = 0; i < G_N_ELEMENTS(highlighted); i++) {
     MoatsBox name = box_of(items, (MoatsSubject){ MOATS_PART_NAME, highlighted[i].item });
     g_assert_true(moats_box_holds(moats_box_grow(name, 32),
-                                  moats_projection_place(projection, highlighted[i].item)));
+                                  moats_projection_vertex_centre(projection, highlighted[i].item)));
     for (guint j = 0; j < G_N_ELEMENTS(highlighted); j++)
       g_assert_false(
-          moats_box_holds(name, moats_projection_place(projection, highlighted[j].item)));
+          moats_box_holds(name, moats_projection_vertex_centre(projection, highlighted[j].item)));
   }
 }
 

@@ -57,8 +57,8 @@ check_moment(const MoatsDrawableRun *drawable, MoatsPicture *picture, double pos
                holds = moats_state_holds(run, after, moat, v);
       if (held != holds)
         continue;
-      guint alpha =
-          coverage(scene, moat, moats_projection_place(moats_picture_get_projection(picture), v));
+      guint alpha = coverage(
+          scene, moat, moats_projection_vertex_centre(moats_picture_get_projection(picture), v));
       if (holds ? alpha < 255 : alpha > 0)
         g_error("at %g, moat %u covers %u/255 of vertex %u", position, moat, alpha, v);
     }

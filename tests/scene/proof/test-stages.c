@@ -15,10 +15,11 @@ solve_case(const char *name)
 }
 
 static MoatsScene *
-draw(MoatsPicture *picture, const MoatsProofDiagrams *diagrams, double place)
+draw(MoatsPicture *picture, const MoatsProofDiagrams *diagrams, double stage_position)
 {
   MoatsScene *scene = moats_scene_new(moats_theme_get(FALSE));
-  moats_draw_proof(scene, picture, &(MoatsProofOptions){ .diagrams = diagrams, .place = place });
+  moats_draw_proof(scene, picture,
+                   &(MoatsProofOptions){ .diagrams = diagrams, .stage_position = stage_position });
   return scene;
 }
 
@@ -87,7 +88,8 @@ static void
 expect_words(char *(*narrate)(const MoatsProofOptions *), const MoatsProofDiagrams *diagrams,
              MoatsProofStage stage, const char *part)
 {
-  g_autofree char *text = narrate(&(MoatsProofOptions){ .diagrams = diagrams, .place = stage });
+  g_autofree char *text =
+      narrate(&(MoatsProofOptions){ .diagrams = diagrams, .stage_position = stage });
   g_assert_cmpint(text == NULL, ==, part == NULL);
   g_autofree char *plain = text != NULL ? moats_text_to_plain(text) : NULL;
   if (part != NULL && strstr(plain, part) == NULL)

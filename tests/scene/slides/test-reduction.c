@@ -1,10 +1,11 @@
 /* The pictures show the tree and the cover that the words speak of. */
 #include <string.h>
 
+#include "engine/solve.h"
 #include "examples/catalogue.h"
 #include "layout/layout.h"
 #include "model/generate.h"
-#include "scene/slides/reduction-page.h"
+#include "scene/slides/reduction-slide.h"
 #include "support/written-instance.h"
 
 #define FRAME ((MoatsBox){ 0, 0, 1024, 600 })

@@ -1,13 +1,13 @@
 #include "app/views/compare/compare-panel.h"
 
+#include "app/common/task.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
-#include "app/widgets/accessibility.h"
 #include "narration/comparison.h"
 #include "narration/narration.h"
 #include "scene/panels/dual-chart.h"
 #include "scene/panels/ratio-chart.h"
-#include "app/common/task.h"
 
 struct _MoatsComparePanel {
   AdwBin parent_instance;
@@ -44,15 +44,17 @@ run_changed_cb(MoatsComparePanel *self)
   if (!moats_player_is_comparing(self->session->player))
     return;
   const MoatsRuns *runs = moats_player_get_runs(self->session->player);
-  g_autofree char *difference =
-      moats_player_get_run(self->session->player)->solved ? moats_narrate_difference(runs) : g_strdup("");
+  g_autofree char *difference = moats_player_get_run(self->session->player)->solved
+                                    ? moats_narrate_difference(runs)
+                                    : g_strdup("");
   moats_show_text(self->difference, difference);
 
   self->k = moats_recognize_bad_example(runs->instance);
   gtk_widget_set_visible(self->ratio_card, self->k > 0 && self->k <= MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
   moats_task_cancel(&self->work);
   if (gtk_widget_get_visible(self->ratio_card))
-    moats_task_start(&self->work, compute_in_thread, moats_instance_ref(runs->instance), (GDestroyNotify)moats_instance_unref, computed_cb, self);
+    moats_task_start(&self->work, compute_in_thread, moats_instance_ref(runs->instance),
+                     (GDestroyNotify)moats_instance_unref, computed_cb, self);
 }
 
 static void

@@ -1,17 +1,17 @@
 #include "app/views/compare/compare-view.h"
 
-#include "app/widgets/helpers.h"
-#include "app/widgets/accessibility.h"
-#include "narration/narration.h"
-#include "narration/tally.h"
-#include "playback/pace.h"
 #include "app/views/compare/compare-panel.h"
+#include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
+#include "narration/narration.h"
+#include "narration/summary.h"
+#include "playback/pace.h"
 
 typedef struct {
   MoatsCanvas *canvas;
   GtkLabel *tally, *narration;
   guint narrated_step;
-  MoatsBeat narrated_beat;
+  MoatsSubstep narrated_substep;
 } Side;
 
 struct _MoatsCompareView {
@@ -22,7 +22,8 @@ struct _MoatsCompareView {
 
 static void implement_view(MoatsViewInterface *view);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX, G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX,
+                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
 
 static void
 show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
@@ -30,16 +31,16 @@ show_side(Side *side, const MoatsDrawableRun *drawable, double position, const M
   MoatsMoment moment = moats_moment_at(drawable->run, position);
   moats_canvas_show(side->canvas, drawable, position);
   g_autofree char *tally = moment.phase == MOATS_PHASE_TREE
-                               ? moats_tally_result(drawable->run, &(MoatsBestKnown){ 0 })
-                               : moats_tally_lower_bound(&moment);
+                               ? moats_summarize_result(drawable->run, &(MoatsBestKnown){ 0 })
+                               : moats_summarize_lower_bound(&moment);
   moats_show_text(side->tally, tally);
-  if (moment.step == side->narrated_step && moats_beat_of(&moment) == side->narrated_beat)
+  if (moment.step == side->narrated_step && moats_substep_of(&moment) == side->narrated_substep)
     return;
   g_autofree char *narration = moats_narrate_moment(&moment, best);
   moats_show_text(side->narration, narration);
   moats_describe(side->canvas, narration);
   side->narrated_step = moment.step;
-  side->narrated_beat = moats_beat_of(&moment);
+  side->narrated_substep = moats_substep_of(&moment);
 }
 
 static void
@@ -49,10 +50,12 @@ moved_cb(MoatsCompareView *self)
     return;
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
-    const MoatsDrawableRun *drawable = moats_player_get_runs(self->session->player)->drawables[algorithm];
+    const MoatsDrawableRun *drawable =
+        moats_player_get_runs(self->session->player)->drawables[algorithm];
     show_side(&self->sides[algorithm], drawable,
-              moats_like_position(moats_player_get_run(self->session->player),
-                                  moats_player_get_position(self->session->player), drawable->run),
+              moats_matching_position(moats_player_get_run(self->session->player),
+                                      moats_player_get_position(self->session->player),
+                                      drawable->run),
               &best);
   }
 }

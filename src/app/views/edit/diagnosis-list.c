@@ -2,11 +2,11 @@
 
 #include <string.h>
 
+#include "app/common/task.h"
 #include "app/views/edit/finding-row.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
 #include "playback/highlight.h"
-#include "app/common/task.h"
 
 struct _MoatsDiagnosisList {
   GtkBox parent_instance;
@@ -110,7 +110,7 @@ static void
 diagnose_in_thread(GTask *task, gpointer object, gpointer instance, GCancellable *cancellable)
 {
   moats_task_return(task, moats_diagnosis_new(instance, cancellable, NULL),
-                        (GDestroyNotify)moats_diagnosis_free, NULL);
+                    (GDestroyNotify)moats_diagnosis_free, NULL);
 }
 
 /* GTK would leave the keyboard in a row that has been hidden. */
@@ -155,7 +155,9 @@ diagnose_if_due(MoatsDiagnosisList *self)
   if (!self->is_due || !gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   self->is_due = FALSE;
-  moats_task_start(&self->diagnosing, diagnose_in_thread, moats_instance_ref(moats_document_get_runs(self->session->document)->instance), (GDestroyNotify)moats_instance_unref, diagnosed_cb, self);
+  moats_task_start(&self->diagnosing, diagnose_in_thread,
+                   moats_instance_ref(moats_document_get_runs(self->session->document)->instance),
+                   (GDestroyNotify)moats_instance_unref, diagnosed_cb, self);
 }
 
 static void
@@ -190,7 +192,7 @@ repair_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *canc
 {
   RepairJob *job = data;
   moats_task_return(task, moats_repair_apply(job->repair, job->instance, cancellable, NULL),
-                        (GDestroyNotify)moats_instance_unref, NULL);
+                    (GDestroyNotify)moats_instance_unref, NULL);
 }
 
 /* A repair is dropped if it would undo an edit that was made meanwhile. */
@@ -216,7 +218,8 @@ repair_cb(MoatsDiagnosisList *self, MoatsFindingRow *row)
     moats_instance_ref(self->diagnosis->instance),
   };
   moats_finding_row_set_busy(row, TRUE);
-  moats_task_start(&self->repairing, repair_in_thread, g_memdup2(&job, sizeof job), free_repair_job, repaired_cb, self);
+  moats_task_start(&self->repairing, repair_in_thread, g_memdup2(&job, sizeof job), free_repair_job,
+                   repaired_cb, self);
 }
 
 static void

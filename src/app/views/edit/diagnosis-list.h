@@ -10,5 +10,4 @@
 #define MOATS_TYPE_DIAGNOSIS_LIST (moats_diagnosis_list_get_type())
 G_DECLARE_FINAL_TYPE(MoatsDiagnosisList, moats_diagnosis_list, MOATS, DIAGNOSIS_LIST, GtkBox)
 
-
 void moats_diagnosis_list_stop_pointing(MoatsDiagnosisList *self);

@@ -1,7 +1,7 @@
 #include "app/views/edit/edit-area.h"
 
-#include "app/widgets/helpers.h"
 #include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/vertex-search.h"
 #include "model/number-text.h"
 #include "narration/selection-text.h"
@@ -204,13 +204,13 @@ compose_aids_cb(MoatsEditArea *self, MoatsScene *scene)
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
   g_autoptr(GArray) highlights = highlight_all(self);
-  moats_bring_out_marked(scene, self->drawn, highlights, self->finding->len > 0);
+  moats_emphasize_highlights(scene, self->drawn, highlights, self->finding->len > 0);
   if (self->snapping)
     moats_draw_grid(scene, &viewport);
   if (moats_editor_get_instance(self->editor)->vertices->len == 0)
-    moats_draw_invitation(scene, &viewport);
+    moats_draw_first_vertex_prompt(scene, &viewport);
   if (self->drag == DRAG_BAND)
-    moats_draw_band(scene, moats_box_spanning(self->start, self->pointer));
+    moats_draw_selection_box(scene, moats_box_spanning(self->start, self->pointer));
   if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
     moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail),
                        self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
@@ -222,7 +222,7 @@ static Drag
 choose_drag(MoatsEditArea *self, MoatsSubject subject)
 {
   MoatsSubject owner = moats_subject_owner(subject);
-  if (owner.part == MOATS_PART_DECOR)
+  if (owner.part == MOATS_PART_NONE)
     return self->drawing ? DRAG_NONE : DRAG_BAND;
   if (self->drawing ||
       !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
@@ -306,7 +306,7 @@ drag_end_cb(MoatsEditArea *self)
   self->arc_tail = MOATS_NONE;
   if (self->moved)
     finish_drag(self, drag, tail);
-  else if (self->drawing && clicked.part == MOATS_PART_DECOR)
+  else if (self->drawing && clicked.part == MOATS_PART_NONE)
     add_vertex_at(self, self->start, MOATS_NONE);
   else
     moats_editor_select(self->editor, clicked);
@@ -320,7 +320,7 @@ released_cb(MoatsEditArea *self, int n_presses, double x, double y)
   if (n_presses != 2 || self->moved)
     return;
   gtk_gesture_set_state(self->click_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
-  if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_DECOR)
+  if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_NONE)
     g_signal_emit(self, activated_signal, 0);
   else if (!self->drawing)
     add_vertex_at(self, (MoatsPoint){ x, y }, MOATS_NONE);
@@ -416,7 +416,7 @@ static void
 moats_edit_area_finalize(GObject *object)
 {
   MoatsEditArea *self = MOATS_EDIT_AREA(object);
-  
+
   g_array_unref(self->finding);
   g_clear_pointer(&self->drawn, moats_instance_unref);
   G_OBJECT_CLASS(moats_edit_area_parent_class)->finalize(object);

@@ -3,13 +3,12 @@
  * "session" and "editor". */
 #pragma once
 
-#include "app/state/session.h"
 #include "app/state/editor.h"
+#include "app/state/session.h"
 #include "app/widgets/canvas.h"
 
 #define MOATS_TYPE_EDIT_AREA (moats_edit_area_get_type())
 G_DECLARE_FINAL_TYPE(MoatsEditArea, moats_edit_area, MOATS, EDIT_AREA, GtkBox)
-
 
 MoatsCanvas *moats_edit_area_get_canvas(MoatsEditArea *self);
 

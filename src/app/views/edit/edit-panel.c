@@ -4,7 +4,7 @@
 #include "app/widgets/helpers.h"
 #include "model/number-text.h"
 #include "narration/selection-text.h"
-#include "narration/tally.h"
+#include "narration/summary.h"
 
 /* An entry, and what it said when it was last filled in. */
 typedef struct {
@@ -101,10 +101,10 @@ show_result(MoatsEditPanel *self)
 {
   const MoatsRun *run = moats_player_get_run(self->session->player);
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
-  g_autofree char *tally = run->solved || run->too_long ? moats_tally_result(run, &best)
+  g_autofree char *tally = run->solved || run->too_long ? moats_summarize_result(run, &best)
                                                         : g_strdup("There is no tree yet.");
   g_autoptr(GString) text = g_string_new(tally);
-  g_string_replace(text, MOATS_TALLY_GAP, " · ", 0);
+  g_string_replace(text, MOATS_SUMMARY_GAP, " · ", 0);
   moats_show_text(self->result, text->str);
 }
 
@@ -256,7 +256,7 @@ moats_edit_panel_finalize(GObject *object)
   for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++)
     g_free(self->fields[kind].shown);
   g_clear_error(&self->fault);
-  
+
   G_OBJECT_CLASS(moats_edit_panel_parent_class)->finalize(object);
 }
 

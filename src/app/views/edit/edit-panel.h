@@ -6,12 +6,11 @@
 
 #include <adwaita.h>
 
-#include "app/state/session.h"
 #include "app/state/editor.h"
+#include "app/state/session.h"
 
 #define MOATS_TYPE_EDIT_PANEL (moats_edit_panel_get_type())
 G_DECLARE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, MOATS, EDIT_PANEL, AdwBin)
-
 
 void moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing);
 

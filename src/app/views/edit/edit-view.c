@@ -16,7 +16,8 @@ struct _MoatsEditView {
 
 static void implement_view(MoatsViewInterface *view);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsEditView, moats_edit_view, ADW_TYPE_BIN, G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsEditView, moats_edit_view, ADW_TYPE_BIN,
+                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
 
 static const char *const kind_names[] = { "root", "terminal", "steiner" };
 
@@ -82,7 +83,8 @@ next_arc_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 select_all_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  moats_editor_select_area(MOATS_EDIT_VIEW(self)->editor, (MoatsBox){ -INFINITY, -INFINITY, INFINITY, INFINITY });
+  moats_editor_select_area(MOATS_EDIT_VIEW(self)->editor,
+                           (MoatsBox){ -INFINITY, -INFINITY, INFINITY, INFINITY });
 }
 
 static void
@@ -197,7 +199,8 @@ static GtkWidget *
 new_panel(MoatsView *view)
 {
   MoatsEditView *self = MOATS_EDIT_VIEW(view);
-  self->panel = g_object_new(MOATS_TYPE_EDIT_PANEL, "session", self->session, "editor", self->editor, NULL);
+  self->panel =
+      g_object_new(MOATS_TYPE_EDIT_PANEL, "session", self->session, "editor", self->editor, NULL);
   gtk_widget_insert_action_group(GTK_WIDGET(self->panel), "edit", G_ACTION_GROUP(self->actions));
   moats_connect(self->panel, "edited", gtk_widget_grab_focus, get_canvas(view));
   moats_connect(self->panel, "pointed", moats_edit_area_point_out, self->area);
@@ -216,7 +219,8 @@ inspect(MoatsView *view, MoatsSubject subject)
 static void
 enter(MoatsView *view)
 {
-  MoatsSubject subject = moats_inspected_item_get_subject(MOATS_EDIT_VIEW(view)->session->inspected);
+  MoatsSubject subject =
+      moats_inspected_item_get_subject(MOATS_EDIT_VIEW(view)->session->inspected);
   if (subject.part == MOATS_PART_ARC || subject.part == MOATS_PART_VERTEX)
     inspect(view, subject);
 }
@@ -254,7 +258,8 @@ moats_edit_view_constructed(GObject *object)
   MoatsEditView *self = MOATS_EDIT_VIEW(object);
   G_OBJECT_CLASS(moats_edit_view_parent_class)->constructed(object);
   self->editor = moats_editor_new(self->session->document);
-  self->area = g_object_new(MOATS_TYPE_EDIT_AREA, "session", self->session, "editor", self->editor, NULL);
+  self->area =
+      g_object_new(MOATS_TYPE_EDIT_AREA, "session", self->session, "editor", self->editor, NULL);
   adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->area));
   moats_connect(self->area, "activated", activated_cb, self);
   moats_connect(self->editor, "changed", update_actions, self);
@@ -298,6 +303,7 @@ moats_edit_view_init(MoatsEditView *self)
     { .name = "type-cost", .activate = type_cb, .parameter_type = "s" },
   };
   self->actions = g_simple_action_group_new();
-  g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries), self);
+  g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
+                                  self);
   gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(self->actions));
 }

@@ -3,7 +3,9 @@
 #include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
+#include "scene/bound/bound-narration.h"
 #include "scene/bound/bound-picture.h"
+#include "scene/bound/bound-scale.h"
 
 /* These are in the order of the list in the template. */
 static const double time_limits[] = { 10, MOATS_BOUND_DEFAULT_SECONDS, 600, 3600 };
@@ -33,14 +35,17 @@ show_bound(MoatsBoundCard *self)
 static void
 label_search_button(MoatsBoundCard *self)
 {
-  gtk_button_set_label(self->search_button, gtk_widget_get_visible(self->progress) ? "Stop" : "Search");
+  gtk_button_set_label(self->search_button,
+                       gtk_widget_get_visible(self->progress) ? "Stop" : "Search");
 }
 
 static void
 overlay_toggled_cb(MoatsBoundCard *self)
 {
-  moats_proof_player_set_overlay(self->session->proof, gtk_toggle_button_get_active(self->fractional_button)
-                                     ? MOATS_OVERLAY_FRACTIONAL : MOATS_OVERLAY_OPTIMUM);
+  moats_proof_player_set_overlay(self->session->proof,
+                                 gtk_toggle_button_get_active(self->fractional_button)
+                                     ? MOATS_OVERLAY_FRACTIONAL
+                                     : MOATS_OVERLAY_OPTIMUM);
   show_bound(self);
 }
 
@@ -53,7 +58,8 @@ search_or_stop_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 time_limit_changed_cb(MoatsBoundCard *self, GParamSpec *property, GtkDropDown *list)
 {
-  moats_optimum_search_set_time_limit(self->session->optimum, time_limits[gtk_drop_down_get_selected(list)]);
+  moats_optimum_search_set_time_limit(self->session->optimum,
+                                      time_limits[gtk_drop_down_get_selected(list)]);
 }
 
 static void

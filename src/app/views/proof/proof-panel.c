@@ -1,10 +1,11 @@
 #include "app/views/proof/proof-panel.h"
 
 #include "app/views/proof/bound-card.h"
+#include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
-#include "app/widgets/accessibility.h"
 #include "scene/proof/gauges.h"
+#include "scene/proof/pair-chart.h"
 #include "scene/proof/proof-narration.h"
 
 struct _MoatsProofPanel {
@@ -31,14 +32,14 @@ explain_absence(const MoatsRun *run)
 static void
 show_words(MoatsProofPanel *self, const MoatsProofOptions *options)
 {
-  MoatsProofStage stage = moats_stage_at(options->place);
+  MoatsProofStage stage = moats_stage_at(options->stage_position);
   g_autofree char *title = g_strdup_printf("%d. %s", stage + 1, moats_stage_title(stage));
   g_autofree char *narration = options->diagrams != NULL ? moats_narrate_stage(options) : NULL;
   g_autofree char *caveat = options->diagrams != NULL ? moats_narrate_caveat(options) : NULL;
   gtk_label_set_text(self->title, title);
-  moats_show_text(self->narration, narration != NULL
-                                       ? narration
-                                       : explain_absence(moats_player_get_run(self->session->player)));
+  moats_show_text(self->narration,
+                  narration != NULL ? narration
+                                    : explain_absence(moats_player_get_run(self->session->player)));
   moats_show_text(self->caveat, caveat != NULL ? caveat : "");
   gtk_widget_set_visible(GTK_WIDGET(self->caveat), caveat != NULL);
 }
@@ -59,7 +60,7 @@ static void
 update(MoatsProofPanel *self)
 {
   MoatsProofOptions options = moats_proof_player_get_options(self->session->proof);
-  MoatsProofStage stage = moats_stage_at(options.place);
+  MoatsProofStage stage = moats_stage_at(options.stage_position);
   gboolean ready = options.diagrams != NULL;
   show_words(self, &options);
   if (ready)
@@ -78,7 +79,7 @@ compose_gauges_cb(MoatsProofPanel *self, MoatsScene *scene)
   MoatsProofOptions options = moats_proof_player_get_options(self->session->proof);
   moats_draw_gauges(scene, moats_scene_area_get_box(self->gauges),
                     moats_scene_area_get_unit(self->gauges), options.diagrams,
-                    moats_stage_at(options.place));
+                    moats_stage_at(options.stage_position));
 }
 
 static void
@@ -93,7 +94,8 @@ compose_chart_cb(MoatsProofPanel *self, MoatsScene *scene)
 static void
 chart_clicked_cb(MoatsProofPanel *self, int n_presses, double x)
 {
-  const MoatsProofDiagrams *diagrams = moats_proof_player_get_options(self->session->proof).diagrams;
+  const MoatsProofDiagrams *diagrams =
+      moats_proof_player_get_options(self->session->proof).diagrams;
   if (diagrams != NULL)
     moats_player_seek(self->session->player,
                       moats_pair_chart_pick(moats_scene_area_get_box(self->chart),

@@ -1,9 +1,9 @@
 #include "app/views/proof/proof-view.h"
 
-#include "app/widgets/helpers.h"
-#include "app/widgets/accessibility.h"
-#include "scene/proof/proof-narration.h"
 #include "app/views/proof/proof-panel.h"
+#include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
+#include "scene/proof/proof-narration.h"
 
 struct _MoatsProofView {
   GtkBox parent_instance;
@@ -16,7 +16,8 @@ struct _MoatsProofView {
 
 static void implement_view(MoatsViewInterface *view);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsProofView, moats_proof_view, GTK_TYPE_BOX, G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsProofView, moats_proof_view, GTK_TYPE_BOX,
+                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
 
 static void
 draw_cb(MoatsScene *scene, MoatsPicture *picture, gpointer data)
@@ -46,9 +47,9 @@ changed_cb(MoatsProofView *self)
   const MoatsProofDiagrams *diagrams = options.diagrams;
   g_autofree char *narration = diagrams != NULL ? moats_narrate_stage(&options) : g_strdup("");
   moats_describe(self->canvas, narration);
-  moats_canvas_show(self->canvas,
-                    diagrams != NULL ? diagrams->drawable : moats_player_get_drawable(self->session->player),
-                    0);
+  moats_canvas_show(
+      self->canvas,
+      diagrams != NULL ? diagrams->drawable : moats_player_get_drawable(self->session->player), 0);
   gtk_widget_queue_draw(GTK_WIDGET(self->legend));
 }
 
@@ -82,7 +83,8 @@ enter(MoatsView *view)
   if (moats_lesson_is_interactive(session->lesson))
     moats_lesson_set_stopping_at_ties(session->lesson, FALSE);
   if (moats_player_get_position(session->player) == 0)
-    moats_player_seek(session->player, moats_find_telling_iteration(moats_player_get_run(session->player)));
+    moats_player_seek(session->player,
+                      moats_find_busiest_iteration(moats_player_get_run(session->player)));
   moats_proof_player_set_active(session->proof, TRUE);
 }
 
@@ -142,7 +144,8 @@ moats_proof_view_constructed(GObject *object)
   moats_connect(self->session->proof, "changed", changed_cb, self);
   moats_connect(self->session->proof, "moved", gtk_widget_queue_draw, self->canvas);
   moats_connect(self->session, "notify::cramped", arrange_tabs, self);
-  g_object_bind_property(self->session, "presenting", self->tabs, "visible", G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
+  g_object_bind_property(self->session, "presenting", self->tabs, "visible",
+                         G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
   arrange_tabs(self);
   changed_cb(self);
 }

@@ -26,11 +26,11 @@ show_goals(MoatsInspector *self, const MoatsReport *report)
 {
   GtkWidget *button = gtk_widget_get_first_child(self->goals);
   for (guint i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling(button)) {
-    gtk_widget_set_visible(button, i < report->n_goals);
-    if (i < report->n_goals)
-      gtk_button_set_label(GTK_BUTTON(button), report->goals[i].label);
+    gtk_widget_set_visible(button, i < report->n_jumps);
+    if (i < report->n_jumps)
+      gtk_button_set_label(GTK_BUTTON(button), report->jumps[i].label);
   }
-  gtk_widget_set_visible(self->goals, report->n_goals > 0);
+  gtk_widget_set_visible(self->goals, report->n_jumps > 0);
 }
 
 static void
@@ -45,7 +45,8 @@ changed_cb(MoatsInspector *self)
   if (!moats_show_report_lines(self->lines, &g_array_index(report->lines, MoatsLine, 0),
                                report->lines->len))
     take_focus(self);
-  if (!moats_subject_equal(self->subject, moats_inspected_item_get_subject(self->session->inspected)))
+  if (!moats_subject_equal(self->subject,
+                           moats_inspected_item_get_subject(self->session->inspected)))
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
   self->subject = moats_inspected_item_get_subject(self->session->inspected);
 }

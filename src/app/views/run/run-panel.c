@@ -1,9 +1,9 @@
 #include "app/views/run/run-panel.h"
 
-#include "app/widgets/helpers.h"
 #include "app/views/run/inspector.h"
-#include "app/widgets/scene-area.h"
 #include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
+#include "app/widgets/scene-area.h"
 #include "narration/narration.h"
 #include "scene/panels/bucket-list.h"
 #include "scene/panels/dual-chart.h"
@@ -24,11 +24,10 @@ struct _MoatsRunPanel {
   MoatsSession *session;
   MoatsBucketList *bucket_list;
   guint narrated_step;
-  MoatsBeat narrated_beat;
+  MoatsSubstep narrated_substep;
   GtkLabel *title, *narration, *raise_line, *chart_title;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *bucket_list_area, *chart_area;
-  
 };
 
 G_DEFINE_FINAL_TYPE(MoatsRunPanel, moats_run_panel, ADW_TYPE_BIN)
@@ -68,7 +67,7 @@ narrate(MoatsRunPanel *self)
   gtk_label_set_text(self->title, title);
   moats_show_text(self->narration, narration);
   self->narrated_step = moment.step;
-  self->narrated_beat = moats_beat_of(&moment);
+  self->narrated_substep = moats_substep_of(&moment);
 }
 
 static MoatsChartMode
@@ -83,7 +82,7 @@ moved_cb(MoatsRunPanel *self)
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   MoatsMoment moment = moats_player_get_moment(self->session->player);
-  if (moment.step != self->narrated_step || moats_beat_of(&moment) != self->narrated_beat)
+  if (moment.step != self->narrated_step || moats_substep_of(&moment) != self->narrated_substep)
     narrate(self);
   light_line(self, line_of(&moment));
   gtk_label_set_label(self->chart_title, moats_dual_chart_title(moment.run, get_chart_mode(self)));
@@ -101,8 +100,9 @@ narrate_again(MoatsRunPanel *self)
 static void
 show_cards(MoatsRunPanel *self)
 {
-  gtk_widget_set_visible(self->cards, moats_player_get_run(self->session->player)->solved &&
-                                          moats_inspected_item_get_report(self->session->inspected) == NULL);
+  gtk_widget_set_visible(self->cards,
+                         moats_player_get_run(self->session->player)->solved &&
+                             moats_inspected_item_get_report(self->session->inspected) == NULL);
 }
 
 /* Other views and presenting leave no place for the inspector. */
@@ -121,7 +121,9 @@ run_changed_cb(MoatsRunPanel *self)
   self->bucket_list = moats_bucket_list_new(run);
   self->narrated_step = MOATS_NONE;
   show_cards(self);
-  gtk_label_set_text(self->raise_line, moats_algorithm_info(run->algorithm)->has_two_buckets ? "grow all moats until a paid bucket is full" : "grow all moats until an arc is paid for");
+  gtk_label_set_text(self->raise_line, moats_algorithm_info(run->algorithm)->has_two_buckets
+                                           ? "grow all moats until a paid bucket is full"
+                                           : "grow all moats until an arc is paid for");
 }
 
 static void

@@ -1,11 +1,11 @@
 #include "app/views/run/run-view.h"
 
-#include "app/widgets/helpers.h"
+#include "app/views/run/run-panel.h"
 #include "app/widgets/accessibility.h"
+#include "app/widgets/helpers.h"
 #include "app/widgets/vertex-search.h"
 #include "narration/narration.h"
 #include "scene/panels/footer.h"
-#include "app/views/run/run-panel.h"
 
 #define MOST_REVEALED 24U
 
@@ -14,7 +14,7 @@ struct _MoatsRunView {
   MoatsSession *session;
   MoatsPhase phase; /* that the footer shows */
   guint narrated_step;
-  MoatsBeat narrated_beat;
+  MoatsSubstep narrated_substep;
   guint pointed_arc; /* by the keyboard, or MOATS_NONE */
   MoatsCanvas *canvas;
   MoatsSceneArea *footer;
@@ -23,7 +23,8 @@ struct _MoatsRunView {
 
 static void implement_view(MoatsViewInterface *view);
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsRunView, moats_run_view, GTK_TYPE_BOX, G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsRunView, moats_run_view, GTK_TYPE_BOX,
+                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
 
 /* A question or the comment on its answer, or else the narration. */
 static void
@@ -31,14 +32,14 @@ narrate(MoatsRunView *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
   if (moats_player_is_moving(self->session->player) || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
-      (moment.step == self->narrated_step && moats_beat_of(&moment) == self->narrated_beat))
+      (moment.step == self->narrated_step && moats_substep_of(&moment) == self->narrated_substep))
     return;
   g_autofree char *text = moats_lesson_get_prompt(self->session->lesson);
   if (text == NULL)
     text = moats_player_narrate(self->session->player);
   moats_describe(self->canvas, text);
   self->narrated_step = moment.step;
-  self->narrated_beat = moats_beat_of(&moment);
+  self->narrated_substep = moats_substep_of(&moment);
 }
 
 /* A glow alone is easily missed among the moats, so the ends get rings. */
@@ -113,7 +114,8 @@ run_changed_cb(MoatsRunView *self)
 static void
 picked_cb(MoatsRunView *self, const MoatsSubject *subject)
 {
-  if (!moats_lesson_pick(self->session->lesson, *subject) && moats_inspected_item_is_on(self->session->inspected))
+  if (!moats_lesson_pick(self->session->lesson, *subject) &&
+      moats_inspected_item_is_on(self->session->inspected))
     moats_inspected_item_set(self->session->inspected, *subject);
 }
 
@@ -166,7 +168,8 @@ point_cb(GtkWidget *widget, const char *action, GVariant *direction)
     return;
   self->pointed_arc = arc;
   show_highlights(self);
-  g_autofree char *name = moats_text_of_arc(moats_player_get_run(self->session->player)->instance, arc);
+  g_autofree char *name =
+      moats_text_of_arc(moats_player_get_run(self->session->player)->instance, arc);
   moats_describe(self->canvas, name);
 }
 
@@ -184,8 +187,10 @@ pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 static void
 visited_cb(MoatsRunView *self)
 {
-  g_autoptr(GArray) highlights = g_array_copy(moats_inspected_item_get_report(self->session->inspected)->highlights);
-  if (moats_inspected_item_get_subject(self->session->inspected).part == MOATS_PART_ARC && highlights->len > MOST_REVEALED)
+  g_autoptr(GArray) highlights =
+      g_array_copy(moats_inspected_item_get_report(self->session->inspected)->highlights);
+  if (moats_inspected_item_get_subject(self->session->inspected).part == MOATS_PART_ARC &&
+      highlights->len > MOST_REVEALED)
     g_array_set_size(highlights, 1);
   moats_canvas_reveal(self->canvas, highlights);
 }
@@ -194,7 +199,8 @@ static gboolean
 query_tooltip_cb(MoatsRunView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   const MoatsRun *run = moats_player_get_run(self->session->player);
-  if (by_keyboard || !moats_inspected_item_is_on(self->session->inspected) || moats_player_is_moving(self->session->player))
+  if (by_keyboard || !moats_inspected_item_is_on(self->session->inspected) ||
+      moats_player_is_moving(self->session->player))
     return FALSE;
   MoatsSubject subject = moats_subject_owner(
       moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), (MoatsPoint){ x, y }));
@@ -234,7 +240,8 @@ get_canvas(MoatsView *view)
 static GtkWidget *
 new_panel(MoatsView *view)
 {
-  GtkWidget *panel = g_object_new(MOATS_TYPE_RUN_PANEL, "session", MOATS_RUN_VIEW(view)->session, NULL);
+  GtkWidget *panel =
+      g_object_new(MOATS_TYPE_RUN_PANEL, "session", MOATS_RUN_VIEW(view)->session, NULL);
   moats_connect(panel, "pointed", panel_pointed_cb, view);
   return panel;
 }
@@ -244,7 +251,8 @@ find(MoatsView *view)
 {
   MoatsRunView *self = MOATS_RUN_VIEW(view);
   if (moats_lesson_is_asking(self->session->lesson))
-    moats_messenger_tell(self->session->messenger, "Nothing can be inspected while the class is asked");
+    moats_messenger_tell(self->session->messenger,
+                         "Nothing can be inspected while the class is asked");
   else
     moats_vertex_search_open(self->search);
 }

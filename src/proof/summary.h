@@ -10,24 +10,24 @@ typedef struct {
   guint n_unsearched;
   MoatsRational alpha;
   guint alpha_iteration;
-} MoatsSurvey;
+} MoatsProofSummary;
 
 /* Takes nearly linear time, plus a search of the graph in each candidate iteration (see
  * bad-arc-candidates.h). It skips the searches if their number, times the vertices and bought arcs,
  * exceeds `most_work`. */
-MoatsSurvey *moats_survey_new(const MoatsRun *run, guint64 most_work);
-void moats_survey_free(MoatsSurvey *self);
+MoatsProofSummary *moats_proof_summary_new(const MoatsRun *run, guint64 most_work);
+void moats_proof_summary_free(MoatsProofSummary *self);
 
 static inline const MoatsCounts *
-moats_survey_counts(const MoatsSurvey *self, guint iteration)
+moats_proof_summary_counts(const MoatsProofSummary *self, guint iteration)
 {
   return &g_array_index(self->counts, MoatsCounts, iteration - 1);
 }
 
 static inline const GArray *
-moats_survey_bad_arcs(const MoatsSurvey *self, guint iteration)
+moats_proof_summary_bad_arcs(const MoatsProofSummary *self, guint iteration)
 {
   return g_ptr_array_index(self->bad_arcs, iteration - 1);
 }
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsSurvey, moats_survey_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsProofSummary, moats_proof_summary_free)

@@ -1,9 +1,9 @@
-#include "narration/tally.h"
+#include "narration/summary.h"
 
 #include "narration/narration.h"
 
 char *
-moats_tally_dual(const MoatsMoment *moment)
+moats_summarize_dual(const MoatsMoment *moment)
 {
   if (!moment->run->solved)
     return moats_narrate_title(moment->run, 0);
@@ -16,7 +16,7 @@ moats_tally_dual(const MoatsMoment *moment)
 
 /* Loads only grow, so the overload at the end makes every earlier dual feasible too. */
 char *
-moats_tally_lower_bound(const MoatsMoment *moment)
+moats_summarize_lower_bound(const MoatsMoment *moment)
 {
   const MoatsRun *run = moment->run;
   if (!run->solved)
@@ -50,17 +50,18 @@ phrase_ratio_bound(MoatsNarrator *narrator, const MoatsNumber *lower_bound)
 }
 
 char *
-moats_tally_result(const MoatsRun *run, const MoatsBestKnown *best)
+moats_summarize_result(const MoatsRun *run, const MoatsBestKnown *best)
 {
   if (!run->solved)
     return moats_narrate_title(run, 0);
   MoatsNarrator narrator = moats_narrator_start(run);
-  moats_say(&narrator, "cost %s" MOATS_TALLY_GAP "Lower bound %s" MOATS_TALLY_GAP "Ratio\u00a0%s",
+  moats_say(&narrator,
+            "cost %s" MOATS_SUMMARY_GAP "Lower bound %s" MOATS_SUMMARY_GAP "Ratio\u00a0%s",
             moats_phrase_number(&narrator, &run->cost),
             moats_phrase_rounded(&narrator, &run->lower_bound),
             phrase_ratio_bound(&narrator, &run->lower_bound));
   if (moats_best_known_improves(best, run))
-    g_string_append_printf(narrator.text, MOATS_TALLY_GAP "By the best bound: %s",
+    g_string_append_printf(narrator.text, MOATS_SUMMARY_GAP "By the best bound: %s",
                            moats_number_compare(&run->cost, best->lower_bound) == 0
                                ? "optimal"
                                : phrase_ratio_bound(&narrator, best->lower_bound));

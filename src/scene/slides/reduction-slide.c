@@ -1,4 +1,4 @@
-#include "scene/slides/reduction-page.h"
+#include "scene/slides/reduction-slide.h"
 
 #include "scene/panels/fitted-text.h"
 #include "scene/reduction/reduction-footer.h"

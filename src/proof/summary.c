@@ -1,7 +1,7 @@
-#include "proof/survey.h"
+#include "proof/summary.h"
 
 #include "proof/bad-arc-candidates.h"
-#include "proof/proof.h"
+#include "proof/build.h"
 
 static void
 free_list(gpointer list)
@@ -11,7 +11,7 @@ free_list(gpointer list)
 }
 
 static void
-find_bad_arcs(MoatsSurvey *self, guint64 most_work)
+find_bad_arcs(MoatsProofSummary *self, guint64 most_work)
 {
   const MoatsRun *run = self->run;
   g_autoptr(GArray) candidates = moats_list_candidate_iterations(run);
@@ -31,10 +31,10 @@ find_bad_arcs(MoatsSurvey *self, guint64 most_work)
   }
 }
 
-MoatsSurvey *
-moats_survey_new(const MoatsRun *run, guint64 most_work)
+MoatsProofSummary *
+moats_proof_summary_new(const MoatsRun *run, guint64 most_work)
 {
-  MoatsSurvey *self = g_new0(MoatsSurvey, 1);
+  MoatsProofSummary *self = g_new0(MoatsProofSummary, 1);
   self->run = moats_run_ref(run);
   self->counts = moats_count_paid_tree_arcs(run);
   self->alpha_iteration = moats_find_alpha(self->counts, &self->alpha);
@@ -43,7 +43,7 @@ moats_survey_new(const MoatsRun *run, guint64 most_work)
 }
 
 void
-moats_survey_free(MoatsSurvey *self)
+moats_proof_summary_free(MoatsProofSummary *self)
 {
   moats_run_unref(self->run);
   g_array_unref(self->counts);

@@ -1,4 +1,4 @@
-#include "export/deck.h"
+#include "export/slide-list.h"
 
 #include "playback/pace.h"
 #include "playback/tour.h"
@@ -37,10 +37,10 @@ add_bookmarks(GArray *slides, const MoatsRuns *runs)
 }
 
 static void
-add_stage(GArray *slides, const MoatsExportJob *job, double place)
+add_stage(GArray *slides, const MoatsExportJob *job, double stage_position)
 {
   MoatsSlide slide = moats_export_job_get_slide(job);
-  slide.place = place;
+  slide.stage_position = stage_position;
   g_array_append_val(slides, slide);
 }
 
@@ -61,14 +61,14 @@ GArray *
 moats_list_slides(const MoatsExportJob *job)
 {
   GArray *slides = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
-  if (job->pages == MOATS_SLIDES_STAGES)
+  if (job->choice == MOATS_SLIDES_STAGES)
     for (MoatsProofStage stage = 0; stage < MOATS_N_STAGES; stage++)
       add_stage(slides, job, stage);
-  else if (job->pages == MOATS_SLIDES_STEPS && job->request.view == MOATS_SLIDE_PROOF)
+  else if (job->choice == MOATS_SLIDES_STEPS && job->request.view == MOATS_SLIDE_PROOF)
     add_iterations(slides, job);
-  else if (job->pages == MOATS_SLIDES_STEPS)
+  else if (job->choice == MOATS_SLIDES_STEPS)
     add_steps(slides, job);
-  else if (job->pages == MOATS_SLIDES_BOOKMARKS)
+  else if (job->choice == MOATS_SLIDES_BOOKMARKS)
     add_bookmarks(slides, job->request.runs);
   else
     add_stage(slides, job, job->request.stage);
@@ -92,12 +92,12 @@ list_frames_of_proof(const MoatsExportJob *job, double frames_per_second)
 GArray *
 moats_list_frames(const MoatsExportJob *job, guint frames_per_second)
 {
-  if (job->pages == MOATS_SLIDES_STAGES)
+  if (job->choice == MOATS_SLIDES_STAGES)
     return list_frames_of_proof(job, frames_per_second / job->speed);
   const MoatsRun *run = moats_export_job_get_timeline(job);
   /* A part of a long run is hurried less than the whole, and a short part not at all. */
   double share = (job->to - job->from) / MAX(moats_run_last_step(run), 1);
-  double speed = job->speed * fmax(moats_pace_hurry(run) * share, 1);
+  double speed = job->speed * fmax(moats_pace_speedup(run) * share, 1);
   GArray *frames = g_array_new(FALSE, FALSE, sizeof(MoatsSlide));
   for (guint i = 0; i < OPENING_SECONDS * frames_per_second; i++)
     add_slide(frames, run, job->from, NULL);

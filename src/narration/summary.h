@@ -4,13 +4,13 @@
 #include "narration/best-known.h"
 
 /* This space separates the numbers of a result. */
-#define MOATS_TALLY_GAP "\u2003\u2003"
+#define MOATS_SUMMARY_GAP "\u2003\u2003"
 
-char *moats_tally_dual(const MoatsMoment *moment);
+char *moats_summarize_dual(const MoatsMoment *moment);
 
 /* Tells how the lower bound comes from the dual. Unlike duals, lower bounds can be compared between
  * the algorithms. */
-char *moats_tally_lower_bound(const MoatsMoment *moment);
+char *moats_summarize_lower_bound(const MoatsMoment *moment);
 
 /* Tells the tree's cost, the run's lower bound, their ratio, and a better ratio if one is known. */
-char *moats_tally_result(const MoatsRun *run, const MoatsBestKnown *best);
+char *moats_summarize_result(const MoatsRun *run, const MoatsBestKnown *best);
