@@ -9,10 +9,12 @@ gboolean __wrap_g_cancellable_is_cancelled(GCancellable *cancellable);
 gint64 __real_g_get_monotonic_time(void);
 gint64 __wrap_g_get_monotonic_time(void);
 
+/* A check in a callback of the main loop is not one of slow work. */
 gboolean
 __wrap_g_cancellable_is_cancelled(GCancellable *cancellable)
 {
-  if (cancellable != NULL && g_atomic_int_add(&n_checks, 1) + 1 == g_atomic_int_get(&due))
+  if (cancellable != NULL && g_main_depth() == 0 &&
+      g_atomic_int_add(&n_checks, 1) + 1 == g_atomic_int_get(&due))
     pending(cancellable);
   return __real_g_cancellable_is_cancelled(cancellable);
 }
