@@ -1,11 +1,9 @@
 #include "app/bars/caption-bar.h"
 
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "app/widgets/wrap-layout.h"
 #include "narration/narration.h"
 #include "playback/tour.h"
-#include "scene/panels/dual-chart.h"
 
 struct _MoatsCaptionBar {
   GtkBox parent_instance;

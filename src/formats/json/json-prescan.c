@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "formats/common/json-parser.h"
 #include "model/input-limits.h"
 
 static const struct {

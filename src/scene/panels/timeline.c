@@ -1,6 +1,5 @@
 #include "scene/panels/timeline.h"
 
-#include "engine/moment.h"
 #include "playback/pace.h"
 #include "playback/tour.h"
 #include "scene/picture/glyphs.h"

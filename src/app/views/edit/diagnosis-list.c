@@ -5,7 +5,6 @@
 #include "app/common/task.h"
 #include "app/views/edit/finding-row.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "playback/highlight.h"
 
 struct _MoatsDiagnosisList {

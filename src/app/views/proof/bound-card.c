@@ -4,7 +4,6 @@
 #include "app/widgets/helpers.h"
 #include "app/widgets/scene-area.h"
 #include "scene/bound/bound-narration.h"
-#include "scene/bound/bound-picture.h"
 #include "scene/bound/bound-scale.h"
 
 /* These are in the order of the list in the template. */
