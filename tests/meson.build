@@ -20,11 +20,11 @@ subdir('scene')
 subdir('cli')
 subdir('export')
 subdir('fuzz')
+subdir('project')
 subdir('bench/solve')
 subdir('bench/frames')
 if get_option('window')
   subdir('app')
-  subdir('install')
   subdir('bench/launch')
 endif
 

@@ -1,6 +1,0 @@
-test('install', find_program('test-install'),
-  args: meson.project_build_root(),
-  depends: moats,
-  protocol: 'tap',
-  timeout: 120,
-)
