@@ -1,9 +1,6 @@
 #include "export/export.h"
 
 #include "bound/solve.h"
-#include "export/film-writer.h"
-#include "export/pdf-writer.h"
-#include "export/picture-writer.h"
 
 #define BOUND_SECONDS 10.0
 

@@ -26,3 +26,9 @@ gboolean moats_exporter_check(const MoatsExporter *self, cairo_status_t status, 
 
 /* This is a cairo_write_func_t for a MoatsPendingFile. */
 cairo_status_t moats_cairo_stream_write(void *file, const unsigned char *bytes, unsigned length);
+
+/* Each kind of output has one writer. Text and PNG hold a single slide. */
+gboolean moats_write_pdf(const MoatsExporter *exporter, GError **error);
+gboolean moats_write_text(const MoatsExporter *exporter, GError **error);
+gboolean moats_write_png(const MoatsExporter *exporter, GError **error);
+gboolean moats_write_film(const MoatsExporter *exporter, GError **error);

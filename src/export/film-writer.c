@@ -1,8 +1,89 @@
-#include "export/film-writer.h"
+/* Writes a film by painting each frame and sending it to a child process of ffmpeg. */
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <string.h>
+#include <unistd.h>
 
-#include "export/encoder.h"
+#include "base/error.h"
+#include "export/exporter.h"
 #include "export/raster.h"
 #include "export/slide-list.h"
+
+#define PIXEL_FORMAT (G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb")
+#define LONGEST_MESSAGE 300
+
+typedef struct {
+  const MoatsExporter *exporter;
+  const MoatsExportFormatInfo *format;
+  cairo_surface_t *image; /* the current frame */
+  GSubprocess *ffmpeg;
+  int log; /* a nameless file with its standard error, which unlike a pipe never blocks it */
+} Film;
+
+/* "file:" keeps ffmpeg from reading the path as an option or a protocol. */
+static GStrv
+list_arguments(const Film *self, const char *program)
+{
+  g_autofree char *size = g_strdup_printf("%dx%d", cairo_image_surface_get_width(self->image),
+                                          cairo_image_surface_get_height(self->image));
+  g_autofree char *rate = g_strdup_printf("%u", self->format->frames_per_second);
+  g_autofree char *output =
+      g_strconcat("file:", moats_pending_file_get_path(self->exporter->file), NULL);
+  g_auto(GStrv) words = g_strsplit(self->format->ffmpeg_options, " ", -1);
+  g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+  g_strv_builder_add_many(builder, program, "-loglevel", "error", "-xerror", "-f", "rawvideo",
+                          "-pixel_format", PIXEL_FORMAT, "-video_size", size, "-framerate", rate,
+                          "-i", "pipe:0", NULL);
+  g_strv_builder_addv(builder, (const char **)words);
+  g_strv_builder_add_many(builder, "-y", output, NULL);
+  return g_strv_builder_end(builder);
+}
+
+static gboolean
+launch(Film *self, GError **error)
+{
+  g_autofree char *program = g_find_program_in_path("ffmpeg");
+  if (program == NULL)
+    return moats_fail(
+        error, MOATS_ERROR_TOOL,
+        "GIF and MP4 need the program ffmpeg, which was not found; install the package "
+        "ffmpeg and try again");
+  g_autofree char *log_path = NULL;
+  self->log = g_file_open_tmp("moats-XXXXXX", &log_path, error);
+  if (self->log < 0)
+    return FALSE;
+  g_unlink(log_path);
+
+  /* If ffmpeg dies, writing to it must fail and not end this program too. */
+  (void)signal(SIGPIPE, SIG_IGN);
+  g_autoptr(GSubprocessLauncher) launcher =
+      g_subprocess_launcher_new(G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
+  g_subprocess_launcher_take_stderr_fd(launcher, dup(self->log));
+  g_auto(GStrv) arguments = list_arguments(self, program);
+  self->ffmpeg = g_subprocess_launcher_spawnv(launcher, (const char *const *)arguments, error);
+  return self->ffmpeg != NULL;
+}
+
+/* Ends ffmpeg's input, and returns whether it then exits with success. */
+static gboolean
+wait_for_exit(Film *self)
+{
+  g_output_stream_close(g_subprocess_get_stdin_pipe(self->ffmpeg), NULL, NULL);
+  return g_subprocess_wait_check(self->ffmpeg, NULL, NULL);
+}
+
+/* ffmpeg's first message names the cause; the later ones only follow from it. */
+static gboolean
+explain_failure(Film *self, GError **error)
+{
+  if (g_cancellable_set_error_if_cancelled(self->exporter->cancellable, error))
+    return FALSE;
+  char log[LONGEST_MESSAGE + 1] = "";
+  if (pread(self->log, log, LONGEST_MESSAGE, 0) <= 0)
+    return moats_fail(error, MOATS_ERROR_TOOL, "ffmpeg stopped early and gave no reason");
+  g_autofree char *message = g_utf8_make_valid(log, (gssize)strcspn(log, "\r\n"));
+  return moats_fail(error, MOATS_ERROR_TOOL, "ffmpeg failed: %s", message);
+}
 
 static GArray *
 list_samples_and_frames(const MoatsExportJob *job, const MoatsExportFormatInfo *format)
@@ -15,28 +96,54 @@ list_samples_and_frames(const MoatsExportJob *job, const MoatsExportFormatInfo *
   return g_array_append_vals(slides, frames->data, frames->len);
 }
 
-gboolean
-moats_write_film(const MoatsExporter *exporter, GError **error)
+static gboolean
+send_frames(Film *self, GError **error)
 {
-  const MoatsExportFormatInfo *format = moats_export_format_info(exporter->job->format);
-  g_autoptr(MoatsRaster) image = moats_raster_new(exporter->job, exporter->maker);
-  if (!moats_exporter_check(exporter, cairo_surface_status(image), error))
-    return FALSE;
-  g_autoptr(MoatsEncoder) encoder =
-      moats_encoder_new(image, format->frames_per_second, format->ffmpeg_options,
-                        moats_pending_file_get_path(exporter->file), exporter->cancellable, error);
-  if (encoder == NULL)
-    return FALSE;
-
-  g_autoptr(GArray) slides = list_samples_and_frames(exporter->job, format);
+  g_autoptr(GArray) slides = list_samples_and_frames(self->exporter->job, self->format);
   for (guint i = 0; i < slides->len; i++) {
     const MoatsSlide *frame = &g_array_index(slides, MoatsSlide, i);
     if (i == 0 || frame->position != frame[-1].position ||
         frame->stage_position != frame[-1].stage_position)
-      moats_raster_paint(image, exporter->maker, frame);
-    if (!moats_encoder_add_frame(encoder, image, error) ||
-        !moats_exporter_advance(exporter, (double)i / slides->len, error))
+      moats_raster_paint(self->image, self->exporter->maker, frame);
+    g_autoptr(GBytes) pixels = moats_raster_get_bytes(self->image);
+    if (!g_output_stream_write_all(g_subprocess_get_stdin_pipe(self->ffmpeg),
+                                   g_bytes_get_data(pixels, NULL), g_bytes_get_size(pixels), NULL,
+                                   NULL, NULL)) {
+      wait_for_exit(self);
+      return explain_failure(self, error);
+    }
+    if (!moats_exporter_advance(self->exporter, (double)i / slides->len, error))
       return FALSE;
   }
-  return moats_encoder_finish(encoder, error);
+  return wait_for_exit(self) || explain_failure(self, error);
+}
+
+static void
+cancelled_cb(GCancellable *cancellable, GSubprocess *ffmpeg)
+{
+  g_subprocess_force_exit(ffmpeg);
+}
+
+gboolean
+moats_write_film(const MoatsExporter *exporter, GError **error)
+{
+  g_autoptr(MoatsRaster) image = moats_raster_new(exporter->job, exporter->maker);
+  Film self = { exporter, moats_export_format_info(exporter->job->format), image, .log = -1 };
+  gboolean ok =
+      moats_exporter_check(exporter, cairo_surface_status(image), error) && launch(&self, error);
+  if (ok) {
+    GCancellable *cancellable = exporter->cancellable;
+    gulong handler =
+        cancellable != NULL
+            ? g_cancellable_connect(cancellable, G_CALLBACK(cancelled_cb), self.ffmpeg, NULL)
+            : 0;
+    ok = send_frames(&self, error);
+    g_cancellable_disconnect(cancellable, handler);
+    g_subprocess_force_exit(self.ffmpeg);
+    g_subprocess_wait(self.ffmpeg, NULL, NULL);
+    g_object_unref(self.ffmpeg);
+  }
+  if (self.log >= 0)
+    close(self.log);
+  return ok;
 }

@@ -1,5 +1,4 @@
 core_sources += files(
-  'encoder.c',
   'export.c',
   'exporter.c',
   'film-writer.c',

@@ -1,9 +1,9 @@
-#include "export/pdf-writer.h"
-
+/* Writes a PDF with a page for each slide, and an outline. */
 #include <cairo-pdf.h>
 #include <string.h>
 
 #include "base/error.h"
+#include "export/exporter.h"
 #include "export/slide-list.h"
 #include "narration/narration.h"
 #include "paint/cairo-painter.h"
@@ -59,22 +59,6 @@ add_page(const MoatsExporter *exporter, cairo_t *cr, const MoatsSlide *slide, gu
   cairo_pdf_surface_add_outline(cairo_get_target(cr), CAIRO_PDF_OUTLINE_ROOT, entry, link, 0);
 }
 
-static gboolean
-add_pages(const MoatsExporter *exporter, cairo_surface_t *surface, const GArray *slides,
-          GError **error)
-{
-  cairo_t *cr = cairo_create(surface);
-  cairo_scale(cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
-  gboolean succeeded = TRUE;
-  for (guint i = 0; succeeded && i < slides->len; i++) {
-    add_page(exporter, cr, &g_array_index(slides, MoatsSlide, i), i + 1);
-    succeeded = moats_exporter_check(exporter, cairo_status(cr), error) &&
-                moats_exporter_advance(exporter, (i + 1.0) / slides->len, error);
-  }
-  cairo_destroy(cr);
-  return succeeded;
-}
-
 gboolean
 moats_write_pdf(const MoatsExporter *exporter, GError **error)
 {
@@ -87,7 +71,15 @@ moats_write_pdf(const MoatsExporter *exporter, GError **error)
       cairo_pdf_surface_create_for_stream(moats_cairo_stream_write, exporter->file,
                                           size.x * POINTS_PER_PIXEL, size.y * POINTS_PER_PIXEL);
   describe_document(surface, exporter->job->request.runs->instance);
-  gboolean added = add_pages(exporter, surface, slides, error);
+  cairo_t *cr = cairo_create(surface);
+  cairo_scale(cr, POINTS_PER_PIXEL, POINTS_PER_PIXEL);
+  gboolean added = TRUE;
+  for (guint i = 0; added && i < slides->len; i++) {
+    add_page(exporter, cr, &g_array_index(slides, MoatsSlide, i), i + 1);
+    added = moats_exporter_check(exporter, cairo_status(cr), error) &&
+            moats_exporter_advance(exporter, (i + 1.0) / slides->len, error);
+  }
+  cairo_destroy(cr);
   cairo_surface_finish(surface);
   cairo_status_t status = cairo_surface_status(surface);
   cairo_surface_destroy(surface);

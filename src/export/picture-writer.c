@@ -1,7 +1,7 @@
-#include "export/picture-writer.h"
-
+/* Writes the formats that hold a single slide. */
 #include <string.h>
 
+#include "export/exporter.h"
 #include "export/raster.h"
 
 gboolean
