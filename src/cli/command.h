@@ -20,7 +20,7 @@ typedef struct {
   const char
       *operands[MOATS_MAX_OPERANDS + 1]; /* as help shows them, up to a NULL; all are required */
   const char *summary;
-  const char *details; /* help fills in "{formats}" and "{extensions}" from the table of formats */
+  const char *details;           /* help.c fills in placeholders such as "{formats}" */
   const MoatsOption *options[3]; /* lists, up to a NULL */
 
   /* Appends the result to `out`, which is printed even after a failure. An error in the domain

@@ -9,21 +9,18 @@
 #define MIN_SPEED 0.1
 #define MAX_SPEED 100.0
 
-#define FORMAT(name) (1U << MOATS_EXPORT_##name)
-#define FILMS (FORMAT(GIF) | FORMAT(MP4))
+#define PAGES (1U << MOATS_OUTPUT_PAGES)
+#define IMAGES (1U << MOATS_OUTPUT_IMAGE)
+#define FILMS (1U << MOATS_OUTPUT_FILM)
 
-/* These options apply only to some formats. */
+/* These options apply only to some kinds of output. */
 static const struct {
   const char *option;
-  guint formats;
+  guint kinds;
 } format_options[] = {
-  { "step", ~FILMS },
-  { "stage", ~FILMS },
-  { "bookmarks", FORMAT(PDF) },
-  { "from", FORMAT(PDF) | FILMS },
-  { "to", FORMAT(PDF) | FILMS },
-  { "speed", FILMS },
-  { "width", FORMAT(PNG) | FILMS },
+  { "step", ~FILMS },          { "stage", ~FILMS },     { "bookmarks", PAGES },
+  { "from", PAGES | FILMS },   { "to", PAGES | FILMS }, { "speed", FILMS },
+  { "width", IMAGES | FILMS },
 };
 
 static const char *const conflicts[][2] = {
@@ -43,10 +40,11 @@ static gboolean
 applies(const MoatsExportJob *job, guint row)
 {
   const char *option = format_options[row].option;
-  if (job->request.view == MOATS_SLIDE_PROOF && moats_export_format_is_film(job->format))
+  MoatsOutputKind kind = moats_export_format_info(job->format)->kind;
+  if (job->request.view == MOATS_SLIDE_PROOF && kind == MOATS_OUTPUT_FILM)
     return !g_str_equal(option, "from") && !g_str_equal(option, "to") &&
-           (g_str_equal(option, "step") || format_options[row].formats & FILMS);
-  return (format_options[row].formats & 1U << job->format) != 0;
+           (g_str_equal(option, "step") || format_options[row].kinds & FILMS);
+  return (format_options[row].kinds & 1U << kind) != 0;
 }
 
 static gboolean
@@ -70,9 +68,10 @@ read_format(const MoatsArgs *args, Settings *settings, GError **error)
   settings->path = moats_args_get(args, "output");
   if (settings->path == NULL)
     return moats_fail_usage(error, "export needs -o OUT");
-  if (!moats_export_format_from_path(settings->path, &settings->job.format))
-    return moats_fail_usage(
-        error, "OUT must end in .pdf, .svg, .png, .tex, .gif or .mp4, unlike “%s”", settings->path);
+  if (!moats_export_format_from_path(settings->path, &settings->job.format)) {
+    g_autofree char *extensions = moats_export_list_extensions(G_MAXUINT, " or ");
+    return moats_fail_usage(error, "OUT must end in %s, unlike “%s”", extensions, settings->path);
+  }
   for (guint i = 0; i < G_N_ELEMENTS(format_options); i++)
     if (moats_args_has(args, format_options[i].option) && !applies(&settings->job, i))
       return moats_fail_usage(error, "--%s does not apply to %s", format_options[i].option,
@@ -131,8 +130,9 @@ read_settings(const MoatsArgs *args, Settings *settings, GError **error)
     return FALSE;
   gboolean whole_proof =
       settings->job.request.view == MOATS_SLIDE_PROOF && !moats_args_has(args, "stage");
-  if (whole_proof && (moats_export_format_is_film(settings->job.format) ||
-                      (settings->job.format == MOATS_EXPORT_PDF && moats_args_has(args, "step"))))
+  MoatsOutputKind kind = moats_export_format_info(settings->job.format)->kind;
+  if (whole_proof &&
+      (kind == MOATS_OUTPUT_FILM || (kind == MOATS_OUTPUT_PAGES && moats_args_has(args, "step"))))
     settings->job.choice = MOATS_SLIDES_STAGES;
   else if (moats_args_has(args, "bookmarks"))
     settings->job.choice = MOATS_SLIDES_BOOKMARKS;
@@ -214,9 +214,9 @@ const MoatsCommand moats_export_command = {
   .summary = "Write slides, a picture or a film to -o OUT",
   .details = "FILE " MOATS_INPUT_HELP "\n"
              "The extension of OUT decides what is written:\n"
-             "  .pdf              16:9 slides, a page for each step\n"
-             "  .svg, .png, .tex  one step; without --step the last, which shows the tree\n"
-             "  .gif, .mp4        a film of the run, made with ffmpeg\n"
+             "  {pages}  16:9 slides, a page for each step\n"
+             "  {pictures}  one step; without --step the last, which shows the tree\n"
+             "  {films}  a film of the run, made with ffmpeg\n"
              "With --view proof, --step picks the iteration, and a PDF or film then has all\n"
              "its stages: paid, charges, contracted, auxiliary, levels, paste, tokens, minor,\n"
              "chain and optimum.",

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "formats/common/string-utils.h"
 #include "paint/svg-painter.h"
 #include "paint/tikz-painter.h"
 
@@ -60,4 +61,14 @@ moats_export_format_from_path(const char *path, MoatsExportFormat *format)
       return TRUE;
     }
   return FALSE;
+}
+
+char *
+moats_export_list_extensions(guint kinds, const char *last_separator)
+{
+  g_autoptr(GPtrArray) extensions = g_ptr_array_new();
+  for (guint i = 0; i < G_N_ELEMENTS(formats); i++)
+    if ((kinds & 1U << formats[i].kind) != 0)
+      g_ptr_array_add(extensions, (gpointer)formats[i].extension);
+  return moats_join_list(extensions, last_separator);
 }

@@ -12,7 +12,6 @@ typedef enum {
   MOATS_EXPORT_MP4,
 } MoatsExportFormat;
 
-/* Each kind of output has one writer. */
 typedef enum {
   MOATS_OUTPUT_PAGES,
   MOATS_OUTPUT_TEXT,
@@ -36,14 +35,11 @@ const MoatsExportFormatInfo *moats_export_format_info(MoatsExportFormat format);
 /* Goes by the extension, in upper or lower case. */
 gboolean moats_export_format_from_path(const char *path, MoatsExportFormat *format);
 
+/* Returns a list such as ".gif or .mp4". `kinds` has the bit 1 << kind for each kind to include. */
+char *moats_export_list_extensions(guint kinds, const char *last_separator);
+
 static inline const char *
 moats_export_format_extension(MoatsExportFormat format)
 {
   return moats_export_format_info(format)->extension;
-}
-
-static inline gboolean
-moats_export_format_is_film(MoatsExportFormat format)
-{
-  return moats_export_format_info(format)->kind == MOATS_OUTPUT_FILM;
 }
