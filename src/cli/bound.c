@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "bound/solve.h"
-#include "cli/console.h"
 #include "cli/input.h"
 #include "cli/json-output.h"
 #include "model/number-text.h"

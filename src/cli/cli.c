@@ -1,9 +1,11 @@
 #include "cli/cli.h"
 
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
 #include <string.h>
 
-#include "cli/args.h"
-#include "cli/console.h"
+#include "cli/command.h"
 #include "cli/help.h"
 
 /* Each command is defined in the file of its name. To add one, declare it here and list it. */
@@ -59,15 +61,17 @@ is_for_window(char **arguments)
          (count == 1 && find_command(arguments[0]) == NULL && could_be_file(arguments[0]));
 }
 
-static gboolean
-run_command(const MoatsCommand *command, char **arguments, GString *out, GError **error)
+/* Sets `error` if the text does not all arrive, as on a full disk or a closed pipe. */
+static void
+print_result(const GString *text, GError **error)
 {
-  if (wants_help(arguments)) {
-    moats_append_command_help(out, command);
-    return TRUE;
-  }
-  g_auto(MoatsArgs) args = { 0 };
-  return moats_args_init(&args, command, arguments, error) && command->run(&args, out, error);
+  /* A closed pipe would otherwise end the program without a word. */
+  (void)signal(SIGPIPE, SIG_IGN);
+  if (fwrite(text->str, 1, text->len, stdout) == text->len && fflush(stdout) == 0)
+    return;
+  int cause = errno;
+  g_set_error(error, G_FILE_ERROR, g_file_error_from_errno(cause),
+              "moats: cannot write the output: %s", g_strerror(cause));
 }
 
 static gboolean
@@ -112,9 +116,14 @@ moats_cli_run(int argc, char **argv, int *status)
   const MoatsCommand *command = find_command(arguments[0]);
   g_autoptr(GString) out = g_string_new(NULL);
   g_autoptr(GError) error = NULL;
-  gboolean succeeded = command != NULL ? run_command(command, arguments + 1, out, &error)
-                                       : run_without_command(arguments, out, &error);
-  moats_print_result(out, succeeded ? &error : NULL);
+  gboolean succeeded = TRUE;
+  if (command == NULL)
+    succeeded = run_without_command(arguments, out, &error);
+  else if (wants_help(arguments + 1))
+    moats_append_command_help(out, command);
+  else
+    succeeded = moats_command_run(command, arguments + 1, out, &error);
+  print_result(out, succeeded ? &error : NULL);
   *status = report(error, command);
   return TRUE;
 }

@@ -1,4 +1,3 @@
-#include "cli/console.h"
 #include "cli/input.h"
 #include "formats/save.h"
 #include "layout/layout.h"

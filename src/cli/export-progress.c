@@ -24,24 +24,6 @@ caught_cb(gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
-/* A signal that is ignored, as under nohup, stays ignored. */
-static void
-install_handler(SignalHandler *handler, GCancellable *cancellable)
-{
-  struct sigaction action;
-  handler->cancellable = cancellable;
-  if (sigaction(handler->number, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
-    handler->source = g_unix_signal_add(handler->number, caught_cb, handler);
-}
-
-static void
-remove_handler(SignalHandler *handler)
-{
-  g_clear_handle_id(&handler->source, g_source_remove);
-  if (handler->caught)
-    (void)raise(handler->number);
-}
-
 static void
 show_progress_cb(double share, gpointer data)
 {
@@ -59,8 +41,13 @@ moats_export_with_progress(const MoatsExportJob *job, const char *path, GError *
 {
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   SignalHandler handlers[] = { { .number = SIGINT }, { .number = SIGTERM }, { .number = SIGHUP } };
-  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++)
-    install_handler(&handlers[i], cancellable);
+  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++) {
+    /* A signal that is ignored, as under nohup, stays ignored. */
+    struct sigaction action;
+    handlers[i].cancellable = cancellable;
+    if (sigaction(handlers[i].number, NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+      handlers[i].source = g_unix_signal_add(handlers[i].number, caught_cb, &handlers[i]);
+  }
 
   gboolean on_terminal = isatty(STDERR_FILENO);
   g_autoptr(GAsyncResult) result = NULL;
@@ -71,7 +58,10 @@ moats_export_with_progress(const MoatsExportJob *job, const char *path, GError *
   if (on_terminal)
     (void)fputs(BLANK_LINE, stderr);
 
-  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++)
-    remove_handler(&handlers[i]);
+  for (guint i = 0; i < G_N_ELEMENTS(handlers); i++) {
+    g_clear_handle_id(&handlers[i].source, g_source_remove);
+    if (handlers[i].caught)
+      (void)raise(handlers[i].number);
+  }
   return moats_export_finish(result, error);
 }

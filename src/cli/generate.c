@@ -1,6 +1,6 @@
 #include "model/generate.h"
 
-#include "cli/args.h"
+#include "cli/command.h"
 #include "formats/json/json-writer.h"
 #include "model/input-limits.h"
 #include "model/number-text.h"

@@ -1,7 +1,6 @@
 #include "cli/input.h"
 
 #include "base/error.h"
-#include "cli/console.h"
 #include "engine/solve.h"
 #include "model/checks.h"
 

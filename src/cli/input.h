@@ -1,7 +1,7 @@
 /* Loads the instance that a command is given, and defines the options for that. */
 #pragma once
 
-#include "cli/args.h"
+#include "cli/command.h"
 #include "engine/run.h"
 #include "formats/load.h"
 

@@ -1,9 +1,8 @@
 core_sources += files(
-  'args.c',
   'bound.c',
   'check.c',
   'cli.c',
-  'console.c',
+  'command.c',
   'convert.c',
   'export-progress.c',
   'export.c',

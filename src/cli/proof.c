@@ -1,4 +1,3 @@
-#include "cli/console.h"
 #include "cli/input.h"
 #include "cli/json-output.h"
 #include "model/guarantee.h"

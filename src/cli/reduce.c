@@ -1,5 +1,4 @@
 #include "base/error.h"
-#include "cli/console.h"
 #include "cli/input.h"
 #include "formats/json/json-writer.h"
 #include "layout/layout.h"

@@ -1,5 +1,6 @@
-#include "cli/args.h"
+#include "cli/command.h"
 
+#include <stdio.h>
 #include <string.h>
 
 gboolean
@@ -65,26 +66,23 @@ take_operand(MoatsArgs *self, const MoatsCommand *command, const char *argument,
 }
 
 gboolean
-moats_args_init(MoatsArgs *self, const MoatsCommand *command, char **arguments, GError **error)
+moats_command_run(const MoatsCommand *command, char **arguments, GString *out, GError **error)
 {
-  *self = (MoatsArgs){ .values = g_hash_table_new(g_str_hash, g_str_equal) };
+  g_autoptr(GHashTable) values = g_hash_table_new(g_str_hash, g_str_equal);
+  MoatsArgs args = { .values = values };
   gboolean takes_options = TRUE;
   for (char **at = arguments; *at != NULL; at++) {
     gboolean is_option = takes_options && moats_is_option(*at);
     if (is_option && g_str_equal(*at, "--"))
       takes_options = FALSE;
-    else if (is_option ? !take_option(self, command, &at, error)
-                       : !take_operand(self, command, *at, error))
+    else if (is_option ? !take_option(&args, command, &at, error)
+                       : !take_operand(&args, command, *at, error))
       return FALSE;
   }
-  const char *missing = command->operands[self->n_operands];
-  return missing == NULL || moats_fail_usage(error, "%s needs %s", command->name, missing);
-}
-
-void
-moats_args_clear(MoatsArgs *self)
-{
-  g_clear_pointer(&self->values, g_hash_table_unref);
+  const char *missing = command->operands[args.n_operands];
+  if (missing != NULL)
+    return moats_fail_usage(error, "%s needs %s", command->name, missing);
+  return command->run(&args, out, error);
 }
 
 gboolean
@@ -119,4 +117,14 @@ moats_args_get_algorithm(const MoatsArgs *self, MoatsAlgorithm *algorithm, GErro
   *algorithm = MOATS_ALGORITHM_BUCKETS;
   return name == NULL || moats_algorithm_from_name(name, algorithm) ||
          moats_fail_usage(error, "--algorithm takes buckets or standard, not “%s”", name);
+}
+
+void
+moats_print_message(const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *message = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  (void)fprintf(stderr, "%s\n", message);
 }
