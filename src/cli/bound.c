@@ -42,14 +42,7 @@ append_json(GString *out, const MoatsRun *run, const MoatsBound *bound)
   append_double(out, "integrality_gap", moats_bound_get_gap(bound), bound->proved_optimal);
   append_double(out, "least", bound->least, TRUE);
   moats_output_exact(out, MOATS_NEXT_MEMBER, "best", best);
-  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
-  for (guint i = 0; i < bound->tree->len; i++) {
-    const MoatsArc *arc = moats_instance_arc(run->instance, moats_list_get(bound->tree, i));
-    moats_output_begin_arc(out, run->instance, arc);
-    moats_output_exact(out, ", ", "cost", &arc->cost.value);
-    g_string_append_c(out, '}');
-  }
-  moats_json_end_rows(out);
+  moats_output_tree(out, run->instance, bound->tree);
   g_string_append(out, "\n}\n");
 }
 

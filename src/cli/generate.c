@@ -53,28 +53,22 @@ make_lattice(const MoatsArgs *args, LatticeFunc make, GError **error)
   return make(n_vertices, seed);
 }
 
-static MoatsInstance *
-make_instance(const MoatsArgs *args, GError **error)
-{
-  const char *family = args->operands[0];
-  if (g_str_equal(family, "bad-example"))
-    return make_bad_example(args, error);
-  if (g_str_equal(family, "planar"))
-    return make_lattice(args, moats_generate_planar, error);
-  if (g_str_equal(family, "grid"))
-    return make_lattice(args, moats_generate_grid, error);
-  moats_fail_usage(error, "the family is bad-example, planar or grid, not “%s”", family);
-  return NULL;
-}
-
 static gboolean
 generate(const MoatsArgs *args, GString *out, GError **error)
 {
-  g_autoptr(MoatsInstance) instance = make_instance(args, error);
-  if (instance == NULL)
-    return FALSE;
-  moats_append_instance_json(out, instance);
-  return TRUE;
+  const char *family = args->operands[0];
+  g_autoptr(MoatsInstance) instance = NULL;
+  if (g_str_equal(family, "bad-example"))
+    instance = make_bad_example(args, error);
+  else if (g_str_equal(family, "planar"))
+    instance = make_lattice(args, moats_generate_planar, error);
+  else if (g_str_equal(family, "grid"))
+    instance = make_lattice(args, moats_generate_grid, error);
+  else
+    moats_fail_usage(error, "the family is bad-example, planar or grid, not “%s”", family);
+  if (instance != NULL)
+    moats_append_instance_json(out, instance);
+  return instance != NULL;
 }
 
 static const MoatsOption options[] = {

@@ -28,6 +28,19 @@ moats_output_begin_arc(GString *out, const MoatsInstance *instance, const MoatsA
 }
 
 void
+moats_output_tree(GString *out, const MoatsInstance *instance, const GArray *arcs)
+{
+  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
+    moats_output_begin_arc(out, instance, arc);
+    moats_output_exact(out, ", ", "cost", &arc->cost.value);
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+}
+
+void
 moats_output_arcs(GString *out, const char *before, const char *key, const MoatsInstance *instance,
                   const GArray *arcs)
 {

@@ -14,6 +14,9 @@ void moats_output_exact(GString *out, const char *before, const char *key,
 /* Begins a row with an object that has the arc's "tail" and "head", and leaves the object open. */
 void moats_output_begin_arc(GString *out, const MoatsInstance *instance, const MoatsArc *arc);
 
+/* Appends the member "tree" of the top object, with a row for each arc. */
+void moats_output_tree(GString *out, const MoatsInstance *instance, const GArray *arcs);
+
 /* Appends a member whose value is a list of [tail, head] on one line. */
 void moats_output_arcs(GString *out, const char *before, const char *key,
                        const MoatsInstance *instance, const GArray *arcs);

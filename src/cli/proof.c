@@ -8,22 +8,21 @@
 #define MAX_QUICK_WORK 20000000U
 
 static void
-append_json(GString *out, const MoatsProofSummary *analysis)
+append_json(GString *out, const MoatsProofSummary *summary)
 {
-  g_autofree char *alpha = moats_rational_to_string(&analysis->alpha);
-  g_string_append_printf(out, "{\n  \"algorithm\": \"%s\",\n  \"alpha\": \"%s\",\n",
-                         moats_algorithm_name(analysis->run->algorithm), alpha);
-  g_string_append(out, "  \"iterations\": [");
-  for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
+  moats_output_string(out, "{\n  ", "algorithm", moats_algorithm_name(summary->run->algorithm));
+  moats_output_exact(out, MOATS_NEXT_MEMBER, "alpha", &summary->alpha);
+  g_string_append(out, MOATS_NEXT_MEMBER "\"iterations\": [");
+  for (guint i = 1; i <= summary->counts->len; i++) {
+    const MoatsCounts *counts = moats_proof_summary_counts(summary, i);
     moats_json_begin_row(out);
     g_string_append_printf(out,
                            "{\"moats\": %u, \"antenna\": %u, \"killer\": %u, \"expansion\": %u, "
                            "\"single\": %u, \"pairs\": %u",
                            counts->moats, counts->antenna, counts->killer, counts->expansion,
                            counts->single, counts->pairs);
-    moats_output_arcs(out, ", ", "bad_arcs", analysis->run->instance,
-                      moats_proof_summary_bad_arcs(analysis, i));
+    moats_output_arcs(out, ", ", "bad_arcs", summary->run->instance,
+                      moats_proof_summary_bad_arcs(summary, i));
     g_string_append_c(out, '}');
   }
   moats_json_end_rows(out);
@@ -47,14 +46,14 @@ append_arc_names(GString *out, const MoatsInstance *instance, const GArray *arcs
 
 /* Arcs come last, so that names of any width leave the columns straight. */
 static void
-append_iterations(GString *out, const MoatsProofSummary *analysis)
+append_iterations(GString *out, const MoatsProofSummary *summary)
 {
-  gboolean standard = !moats_algorithm_info(analysis->run->algorithm)->has_two_buckets;
+  gboolean standard = !moats_algorithm_info(summary->run->algorithm)->has_two_buckets;
   g_string_append(out, standard
                            ? "Iteration   Moats    Arcs   Pairs\n"
                            : "Iteration   Moats  Antenna  Killer  Expansion   Pairs  Bad arcs\n");
-  for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
+  for (guint i = 1; i <= summary->counts->len; i++) {
+    const MoatsCounts *counts = moats_proof_summary_counts(summary, i);
     g_string_append_printf(out, "%9u %7u", i, counts->moats);
     if (standard)
       g_string_append_printf(out, " %7u", counts->single);
@@ -62,7 +61,7 @@ append_iterations(GString *out, const MoatsProofSummary *analysis)
       g_string_append_printf(out, " %8u %7u %10u", counts->antenna, counts->killer,
                              counts->expansion);
     g_string_append_printf(out, " %7u", counts->pairs);
-    append_arc_names(out, analysis->run->instance, moats_proof_summary_bad_arcs(analysis, i));
+    append_arc_names(out, summary->run->instance, moats_proof_summary_bad_arcs(summary, i));
     g_string_append_c(out, '\n');
   }
 }
@@ -83,10 +82,10 @@ static const Bound bounds[] = {
 
 /* Returns the iteration, or 0 if the bound always holds. */
 static guint
-find_first_violation(const MoatsProofSummary *analysis, const Bound *bound)
+find_first_violation(const MoatsProofSummary *summary, const Bound *bound)
 {
-  for (guint i = 1; i <= analysis->counts->len; i++) {
-    const MoatsCounts *counts = moats_proof_summary_counts(analysis, i);
+  for (guint i = 1; i <= summary->counts->len; i++) {
+    const MoatsCounts *counts = moats_proof_summary_counts(summary, i);
     if (G_STRUCT_MEMBER(guint, counts, bound->field) > (guint64)bound->per_moat * counts->moats)
       return i;
   }
@@ -94,9 +93,9 @@ find_first_violation(const MoatsProofSummary *analysis, const Bound *bound)
 }
 
 static const char *
-describe_guarantee(const MoatsProofSummary *analysis, const Bound *bound, const MoatsClass *class)
+describe_guarantee(const MoatsProofSummary *summary, const Bound *bound, const MoatsClass *class)
 {
-  if (!moats_algorithm_info(analysis->run->algorithm)->has_guarantee)
+  if (!moats_algorithm_info(summary->run->algorithm)->has_guarantee)
     return "no: standard algorithm";
   if (class->n_steiner_arcs > 0)
     return "no: not quasi-bipartite";
@@ -104,16 +103,16 @@ describe_guarantee(const MoatsProofSummary *analysis, const Bound *bound, const 
 }
 
 static void
-append_bounds(GString *out, const MoatsProofSummary *analysis, const MoatsClass *class)
+append_bounds(GString *out, const MoatsProofSummary *summary, const MoatsClass *class)
 {
   g_string_append(out, "\nCount           Bound per moat  Promised                 In this run\n");
   for (gsize i = 0; i < G_N_ELEMENTS(bounds); i++) {
     const Bound *bound = &bounds[i];
-    if (!moats_algorithm_info(analysis->run->algorithm)->has_guarantee && !bound->needs_planar)
+    if (!moats_algorithm_info(summary->run->algorithm)->has_guarantee && !bound->needs_planar)
       continue;
-    guint violation = find_first_violation(analysis, bound);
+    guint violation = find_first_violation(summary, bound);
     g_string_append_printf(out, "%-15s %14u  %-23s  ", bound->name, bound->per_moat,
-                           describe_guarantee(analysis, bound, class));
+                           describe_guarantee(summary, bound, class));
     if (violation == 0)
       g_string_append(out, "holds\n");
     else
@@ -122,37 +121,37 @@ append_bounds(GString *out, const MoatsProofSummary *analysis, const MoatsClass 
 }
 
 static void
-append_alpha(GString *out, const MoatsProofSummary *analysis)
+append_alpha(GString *out, const MoatsProofSummary *summary)
 {
-  const MoatsRun *run = analysis->run;
+  const MoatsRun *run = summary->run;
   g_auto(MoatsNumber) product = { 0 };
-  moats_number_scale(&product, &run->dual, &analysis->alpha);
-  g_autofree char *alpha = moats_rational_to_display(&analysis->alpha);
+  moats_number_scale(&product, &run->dual, &summary->alpha);
+  g_autofree char *alpha = moats_rational_to_display(&summary->alpha);
   g_autofree char *cost = moats_number_to_display(&run->cost, &run->instance->epsilon);
   g_autofree char *dual = moats_number_to_display(&run->dual, &run->instance->epsilon);
   g_autofree char *most = moats_number_to_display(&product, &run->instance->epsilon);
   g_string_append_printf(out, "\nα               %s, the most pairs per moat, in iteration %u\n",
-                         alpha, analysis->alpha_iteration);
+                         alpha, summary->alpha_iteration);
   g_string_append_printf(out, "Dual            %s\nCost            %s, at most α · dual: %s\n",
                          dual, cost, most);
 }
 
 static void
-append_table(GString *out, const MoatsProofSummary *analysis)
+append_table(GString *out, const MoatsProofSummary *summary)
 {
-  const MoatsInstance *instance = analysis->run->instance;
+  const MoatsInstance *instance = summary->run->instance;
   g_string_append_printf(out, "%s\n", instance->name);
-  if (analysis->counts->len == 0) {
+  if (summary->counts->len == 0) {
     g_string_append(out, "With no terminal to connect, there is nothing to count.\n");
     return;
   }
   g_string_append(
       out, "Tree arcs whose buying bucket is being paid. A pair is one of them and a payer.\n\n");
   MoatsClass class = moats_classify(instance);
-  g_autofree char *guarantee = moats_describe_guarantee(instance, &class, analysis->run->algorithm);
-  append_iterations(out, analysis);
-  append_bounds(out, analysis, &class);
-  append_alpha(out, analysis);
+  g_autofree char *guarantee = moats_describe_guarantee(instance, &class, summary->run->algorithm);
+  append_iterations(out, summary);
+  append_bounds(out, summary, &class);
+  append_alpha(out, summary);
   g_string_append_printf(out, "\n%s\n", guarantee);
 }
 
@@ -168,15 +167,15 @@ prove(const MoatsArgs *args, GString *out, GError **error)
 
   gboolean json = moats_args_has(args, "json");
   gboolean exhaustive = json ? !moats_args_has(args, "quick") : moats_args_has(args, "exhaustive");
-  g_autoptr(MoatsProofSummary) analysis =
+  g_autoptr(MoatsProofSummary) summary =
       moats_proof_summary_new(run, exhaustive ? G_MAXUINT64 : MAX_QUICK_WORK);
-  if (analysis->n_unsearched > 0) {
-    g_autofree char *count = moats_count_to_display(analysis->n_unsearched);
+  if (summary->n_unsearched > 0) {
+    g_autofree char *count = moats_count_to_display(summary->n_unsearched);
     moats_print_message("moats: %s iterations were not searched for bad arcs, which is slow on a "
                         "graph this large%s",
                         count, json ? "" : "; --exhaustive searches them");
   }
-  (json ? append_json : append_table)(out, analysis);
+  (json ? append_json : append_table)(out, summary);
   return TRUE;
 }
 

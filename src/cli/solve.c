@@ -9,20 +9,14 @@
 #define GROWTH_WIDTH 12
 #define ROUNDED_DIGITS 5
 
-static void
-append_json_tree(GString *out, const MoatsRun *run)
+static GArray *
+list_tree(const MoatsRun *run)
 {
-  g_string_append(out, MOATS_NEXT_MEMBER "\"tree\": [");
-  for (guint i = 1; i <= run->iterations->len; i++) {
-    const MoatsIteration *iteration = moats_run_iteration(run, i);
-    if (!iteration->kept)
-      continue;
-    const MoatsArc *arc = moats_instance_arc(run->instance, iteration->arc);
-    moats_output_begin_arc(out, run->instance, arc);
-    moats_output_exact(out, ", ", "cost", &arc->cost.value);
-    g_string_append_c(out, '}');
-  }
-  moats_json_end_rows(out);
+  GArray *arcs = moats_list_new();
+  for (guint i = 1; i <= run->iterations->len; i++)
+    if (moats_run_iteration(run, i)->kept)
+      moats_list_add(arcs, moats_run_iteration(run, i)->arc);
+  return arcs;
 }
 
 static void
@@ -56,7 +50,8 @@ append_json(GString *out, const MoatsRun *run, gboolean trace)
   moats_output_exact(out, MOATS_NEXT_MEMBER, "overload", &run->overload);
   moats_output_exact(out, MOATS_NEXT_MEMBER, "lower_bound", &run->lower_bound.value);
   g_string_append_printf(out, MOATS_NEXT_MEMBER "\"iteration_count\": %u", run->iterations->len);
-  append_json_tree(out, run);
+  g_autoptr(GArray) tree = list_tree(run);
+  moats_output_tree(out, instance, tree);
   if (trace)
     append_json_iterations(out, run);
   g_string_append(out, "\n}\n");
@@ -83,12 +78,6 @@ append_number(GString *out, const char *label, const MoatsNumber *number,
     g_string_append_printf(out, is_decimal ? " = %s" : " ≈ %s", is_decimal ? value : rounded);
   }
   g_string_append_c(out, '\n');
-}
-
-static void
-append_rational(GString *out, const char *label, const MoatsRational *value)
-{
-  append_number(out, label, &(MoatsNumber){ .value = *value }, NULL);
 }
 
 static void
@@ -127,20 +116,9 @@ append_iteration(GString *out, const MoatsRun *run, guint number)
 }
 
 static void
-append_iterations(GString *out, const MoatsRun *run)
-{
-  g_string_append(out, "Iteration   Moats       Growth  Bucket     Kept  Arc\n");
-  for (guint i = 1; i <= run->iterations->len; i++)
-    append_iteration(out, run, i);
-  g_string_append_c(out, '\n');
-}
-
-static void
 append_result(GString *out, const MoatsRun *run)
 {
-  guint n_kept = 0;
-  for (guint i = 1; i <= run->iterations->len; i++)
-    n_kept += moats_run_iteration(run, i)->kept ? 1 : 0;
+  g_autoptr(GArray) tree = list_tree(run);
   g_auto(MoatsRational) ratio = { 0 };
   moats_run_get_ratio(run, &ratio);
 
@@ -148,12 +126,12 @@ append_result(GString *out, const MoatsRun *run)
                          moats_algorithm_name(run->algorithm));
   append_count(out, run->iterations->len, "iteration", "iterations", "\n");
   g_string_append_printf(out, LABEL_FORMAT, "Tree");
-  append_count(out, n_kept, "arc", "arcs", "\n");
+  append_count(out, tree->len, "arc", "arcs", "\n");
   append_number(out, "Cost", &run->cost, &run->instance->epsilon);
   append_number(out, "Dual", &run->dual, &run->instance->epsilon);
-  append_rational(out, "Overload", &run->overload);
+  append_number(out, "Overload", &(MoatsNumber){ .value = run->overload }, NULL);
   append_number(out, "Lower bound", &run->lower_bound, &run->instance->epsilon);
-  append_rational(out, "Cost / bound", &ratio);
+  append_number(out, "Cost / bound", &(MoatsNumber){ .value = ratio }, NULL);
 }
 
 /* In the summary, long numbers are rounded. */
@@ -161,8 +139,12 @@ static void
 append_summary(GString *out, const MoatsRun *run, gboolean trace)
 {
   append_instance(out, run->instance);
-  if (trace)
-    append_iterations(out, run);
+  if (trace) {
+    g_string_append(out, "Iteration   Moats       Growth  Bucket     Kept  Arc\n");
+    for (guint i = 1; i <= run->iterations->len; i++)
+      append_iteration(out, run, i);
+    g_string_append_c(out, '\n');
+  }
   append_result(out, run);
 
   MoatsClass class = moats_classify(run->instance);
