@@ -4,7 +4,7 @@
 
 #include "formats/io/file-name.h"
 
-/* Each format is defined in its own folder. To add one, declare it here and list it last. */
+/* Each format is defined at the end of its reader. To add one, declare it here and list it last. */
 extern const MoatsFormat moats_json_format, moats_graphml_format, moats_dot_format,
     moats_csv_format, moats_stp_format;
 

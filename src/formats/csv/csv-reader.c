@@ -27,8 +27,8 @@ typedef struct {
   const char *guessed_ends[2]; /* what a guessed header calls the source and the target */
 } Reader;
 
-gboolean
-moats_is_csv(const char *text)
+static gboolean
+is_csv(const char *text)
 {
   return moats_csv_find_layout(text).is_surely_csv;
 }
@@ -305,8 +305,8 @@ read_rows(Reader *self, GError **error)
   return moats_decimal_marks_check(&self->marks, self->layout.delimiter, self->reading, error);
 }
 
-gboolean
-moats_read_csv(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_csv(MoatsBuilder *builder, const char *text, GError **error)
 {
   MoatsCsvLayout layout = moats_csv_find_layout(text);
   g_auto(MoatsCsvRows) row;
@@ -331,3 +331,14 @@ moats_read_csv(MoatsBuilder *builder, const char *text, GError **error)
   };
   return moats_attr_graph_interpret(&graph, &rules, error);
 }
+
+const MoatsFormat moats_csv_format = {
+  .names = { "CSV" },
+  .filter_label = "Table of Arcs (.csv)",
+  .read_extensions = { "csv", "tsv" },
+  .recognise = is_csv,
+  .is_recognised_last = TRUE,
+  .read = read_csv,
+  .write_extensions = { "csv" },
+  .write = moats_write_csv,
+};

@@ -51,8 +51,8 @@ typedef struct {
   Frame frames[MOATS_MAX_NESTING];
 } Reader;
 
-gboolean
-moats_is_dot(const char *text)
+static gboolean
+is_dot(const char *text)
 {
   g_auto(MoatsDotTokens) tokens;
   moats_dot_tokens_init(&tokens, text);
@@ -452,8 +452,8 @@ reader_clear(Reader *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
-gboolean
-moats_read_dot(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_dot(MoatsBuilder *builder, const char *text, GError **error)
 {
   static const MoatsCostRules rules = { .labels = TRUE, .labels_first = TRUE, .weight = "1" };
   g_auto(Reader) self = {
@@ -470,3 +470,13 @@ moats_read_dot(MoatsBuilder *builder, const char *text, GError **error)
   moats_note_similar_ids(builder);
   return moats_attr_graph_interpret(&self.graph, &rules, error);
 }
+
+const MoatsFormat moats_dot_format = {
+  .names = { "DOT" },
+  .filter_label = "Graphviz (.dot, .gv)",
+  .read_extensions = { "dot", "gv" },
+  .recognise = is_dot,
+  .read = read_dot,
+  .write_extensions = { "dot", "gv" },
+  .write = moats_write_dot,
+};

@@ -67,8 +67,8 @@ typedef struct {
 
 static const char *const owner_names[] = { [GRAPH] = "graph", [NODE] = "node", [EDGE] = "edge" };
 
-gboolean
-moats_is_xml(const char *text)
+static gboolean
+is_xml(const char *text)
 {
   text += strspn(text, " \t\n");
   return text[0] == '<' && (text[1] == '?' || text[1] == '!' || g_ascii_isalpha(text[1]));
@@ -392,8 +392,8 @@ finish(Reader *self, GError **error)
   return TRUE;
 }
 
-gboolean
-moats_read_graphml(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_graphml(MoatsBuilder *builder, const char *text, GError **error)
 {
   static const MoatsXmlHandlers handlers = { on_start, on_end, on_text };
   g_auto(MoatsAttrGraph) graph;
@@ -417,3 +417,13 @@ moats_read_graphml(MoatsBuilder *builder, const char *text, GError **error)
   return moats_precount_graphml(builder->reading, text, error) &&
          moats_xml_parse(builder->reading, text, &handlers, &self, error) && finish(&self, error);
 }
+
+const MoatsFormat moats_graphml_format = {
+  .names = { "GraphML" },
+  .filter_label = "GraphML (.graphml)",
+  .read_extensions = { "graphml" },
+  .recognise = is_xml,
+  .read = read_graphml,
+  .write_extensions = { "graphml" },
+  .write = moats_write_graphml,
+};

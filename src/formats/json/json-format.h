@@ -7,4 +7,3 @@
 #define MOATS_FORMAT_VERSION 1
 
 gboolean moats_is_json(const char *text);
-gboolean moats_read_json(MoatsBuilder *builder, const char *text, GError **error);

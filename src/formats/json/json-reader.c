@@ -6,6 +6,7 @@
 #include "formats/json/json-fields.h"
 #include "formats/json/json-lecture.h"
 #include "formats/json/json-prescan.h"
+#include "formats/json/json-writer.h"
 #include "model/input-limits.h"
 
 typedef struct {
@@ -376,8 +377,8 @@ reader_clear(Reader *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
-gboolean
-moats_read_json(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_json(MoatsBuilder *builder, const char *text, GError **error)
 {
   g_auto(Reader) self = {
     .builder = builder,
@@ -398,3 +399,21 @@ moats_read_json(MoatsBuilder *builder, const char *text, GError **error)
     moats_reading_note(self.reading, "“directed” is missing, so every edge goes both ways");
   return TRUE;
 }
+
+static void
+write_json(MoatsWriting *writing)
+{
+  moats_append_instance_json(writing->out, writing->instance);
+}
+
+const MoatsFormat moats_json_format = {
+  .names = { "JSON" },
+  .full_name = "node-link JSON",
+  .filter_label = "Moats and NetworkX (.json)",
+  .read_extensions = { "json" },
+  .recognise = moats_is_json,
+  .read = read_json,
+  .write_extensions = { "json" },
+  .write = write_json,
+  .is_lossless = TRUE,
+};

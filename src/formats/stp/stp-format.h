@@ -7,5 +7,4 @@
 #include "formats/common/format.h"
 
 gboolean moats_is_stp(const char *text);
-gboolean moats_read_stp(MoatsBuilder *builder, const char *text, GError **error);
 void moats_write_stp(MoatsWriting *writing);

@@ -304,8 +304,8 @@ note_miscount(MoatsReading *reading, const Tally *tally, const char *things)
                        things, tally->declared, tally->found);
 }
 
-gboolean
-moats_read_stp(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_stp(MoatsBuilder *builder, const char *text, GError **error)
 {
   g_auto(MoatsTextLines) line;
   moats_text_lines_init(&line, text);
@@ -323,3 +323,13 @@ moats_read_stp(MoatsBuilder *builder, const char *text, GError **error)
                       "an STP file has no attributes to take costs from");
   return TRUE;
 }
+
+const MoatsFormat moats_stp_format = {
+  .names = { "STP", "PACE .gr" },
+  .filter_label = "SteinLib and PACE (.stp, .gr)",
+  .read_extensions = { "stp", "gr" },
+  .recognise = moats_is_stp,
+  .read = read_stp,
+  .write_extensions = { "stp" },
+  .write = moats_write_stp,
+};
