@@ -31,8 +31,7 @@ GPtrArray *
 moats_list_losses(const MoatsInstance *instance, const char *file_name)
 {
   GPtrArray *losses = g_ptr_array_new_with_free_func(g_free);
-  const MoatsFormat *format = moats_format_for_saving(file_name);
-  if (format == NULL || !format->is_lossless)
+  if (!moats_format_for_saving(file_name)->is_lossless)
     g_bytes_unref(run_writer(instance, file_name, losses));
   return losses;
 }

@@ -290,31 +290,17 @@ read_edges(Interpreter *self, const MoatsCostRules *rules, GError **error)
   return TRUE;
 }
 
-static void
-interpreter_clear(Interpreter *self)
-{
-  g_free(self->items);
-  g_string_free(self->extra, TRUE);
-  g_clear_pointer(&self->last_extra, g_ref_string_release);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Interpreter, interpreter_clear)
-
 gboolean
 moats_attr_graph_interpret(const MoatsAttrGraph *graph, const MoatsCostRules *rules, GError **error)
 {
-  g_auto(Interpreter) self = {
-    .graph = graph,
-    .builder = graph->builder,
-    .reading = graph->builder->reading,
-    .items = g_new(MoatsAttribute, MOATS_MAX_ATTRIBUTES),
-    .extra = g_string_new(NULL),
-  };
-  if (!moats_attr_graph_check_size(graph, error))
-    return FALSE;
-  moats_builder_allow_epsilon(self.builder);
-  for (guint v = 0; v < graph->vertices->len; v++)
-    if (!read_vertex(&self, v, error))
-      return FALSE;
-  return read_graph(&self, error) && read_edges(&self, rules, error);
+  MoatsAttribute items[MOATS_MAX_ATTRIBUTES];
+  g_autoptr(GString) extra = g_string_new(NULL);
+  Interpreter self = { graph, graph->builder, graph->builder->reading, .items = items,
+                       .extra = extra };
+  gboolean ok = moats_attr_graph_check_size(graph, error);
+  for (guint v = 0; ok && v < graph->vertices->len; v++)
+    ok = read_vertex(&self, v, error);
+  ok = ok && read_graph(&self, error) && read_edges(&self, rules, error);
+  g_clear_pointer(&self.last_extra, g_ref_string_release);
+  return ok;
 }

@@ -22,6 +22,7 @@ moats_builder_init(MoatsBuilder *self, MoatsReading *reading)
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
+  self->epsilon = &self->instance->epsilon;
   moats_cost_candidates_init(&self->cost_candidates);
 }
 
@@ -47,12 +48,6 @@ moats_builder_set_name(MoatsBuilder *self, const char *name, GError **error)
     return FALSE;
   moats_instance_set_name(self->instance, name);
   return TRUE;
-}
-
-void
-moats_builder_allow_epsilon(MoatsBuilder *self)
-{
-  self->epsilon = &self->instance->epsilon;
 }
 
 /* Checks that a number can be read again in the form it will be `saved` in. Frees `saved`. */

@@ -11,9 +11,9 @@ typedef struct {
   MoatsReading *reading;
   MoatsInstance *instance;
   MoatsCostCandidates cost_candidates; /* counted only where no attribute is the cost */
+  const MoatsRational *epsilon;        /* a format whose costs cannot use ε sets this to NULL */
 
   /* Private. */
-  const MoatsRational *epsilon; /* NULL unless costs may use ε */
   gboolean has_epsilon;
   guint n_edges;
   MoatsHashIndex vertex_by_id;
@@ -40,8 +40,7 @@ void moats_builder_clear(MoatsBuilder *self);
 
 gboolean moats_builder_set_name(MoatsBuilder *self, const char *name, GError **error);
 
-/* Lets costs use ε. It has its default value unless another is set before the first edge. */
-void moats_builder_allow_epsilon(MoatsBuilder *self);
+/* ε has its default value unless another is set before the first edge. */
 gboolean moats_builder_set_epsilon(MoatsBuilder *self, const char *text, GError **error);
 
 /* Vertices are numbered from 0 in the order added. An id may be used once. */

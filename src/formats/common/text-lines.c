@@ -48,7 +48,7 @@ split(MoatsTextLines *self, const char *line, gsize length)
 }
 
 gboolean
-moats_text_lines_next_line(MoatsTextLines *self)
+moats_text_lines_advance(MoatsTextLines *self)
 {
   self->count = 0;
   while (self->count == 0 && *self->next_line != '\0') {
@@ -63,12 +63,6 @@ moats_text_lines_next_line(MoatsTextLines *self)
       return TRUE;
   }
   return self->count > 0;
-}
-
-gboolean
-moats_text_lines_match(const MoatsTextLines *self, guint position, const char *word)
-{
-  return moats_is_word(self->words[position], word);
 }
 
 char *

@@ -20,10 +20,7 @@ void moats_text_lines_init(MoatsTextLines *self, const char *text);
 void moats_text_lines_clear(MoatsTextLines *self);
 
 /* Moves to the next line that has a word. Any Unicode space separates words. */
-gboolean moats_text_lines_next_line(MoatsTextLines *self);
-
-/* Whether the word at `position` is this one, in any letter case. */
-gboolean moats_text_lines_match(const MoatsTextLines *self, guint position, const char *word);
+gboolean moats_text_lines_advance(MoatsTextLines *self);
 
 /* Returns the line after its first word: what is between quotes, or else all up to a comment. */
 char *moats_text_lines_get_phrase(const MoatsTextLines *self);

@@ -120,7 +120,7 @@ add_row(Sample *self, const MoatsCsvRows *row)
   if (row->n_filled >= 2)
     self->first_split = MIN(self->first_split, self->n_rows);
   const char *first = moats_csv_rows_get(row, 0);
-  self->n_padded += row->width > 1 && *first != '\0' && !moats_csv_rows_is_quoted(row, 0) &&
+  self->n_padded += row->width > 1 && *first != '\0' && !row->is_quoted[0] &&
                     strchr(delimiters, first[strlen(first) - 1]) != NULL;
   self->n_pairs += row->width == 2;
   self->n_split += row->n_filled >= 2;

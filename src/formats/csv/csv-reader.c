@@ -185,8 +185,7 @@ read_endpoint(Reader *self, guint column, const char *what, guint *vertex, GErro
     return moats_fail_quoting(error, "this row has no number as its cost, but “%s” is a vertex",
                               id);
   }
-  g_autofree char *shorter =
-      moats_csv_rows_is_quoted(self->row, column) ? NULL : moats_csv_shorten_id(id);
+  g_autofree char *shorter = self->row->is_quoted[column] ? NULL : moats_csv_shorten_id(id);
   return moats_attr_graph_ensure_vertex(self->graph, shorter != NULL ? shorter : id,
                                         MOATS_NO_ATTRIBUTES, vertex, error);
 }

@@ -154,12 +154,6 @@ moats_csv_rows_get(const MoatsCsvRows *self, guint column)
 }
 
 gboolean
-moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column)
-{
-  return column < self->width && self->is_quoted[column];
-}
-
-gboolean
 moats_csv_has_column_numbers(const MoatsCsvRows *self, guint first)
 {
   for (guint column = first; column < self->width; column++) {

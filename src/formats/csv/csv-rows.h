@@ -11,6 +11,7 @@ typedef struct {
   guint line;
   guint width;    /* up to the last cell that is not empty; 0 at the end of the text */
   guint n_filled; /* the cells that are not empty */
+  gboolean is_quoted[MOATS_MAX_ATTRIBUTES]; /* of each cell below `width` */
 
   /* Private. */
   char delimiter;
@@ -18,7 +19,6 @@ typedef struct {
   guint next_line;
   GString *cells;
   guint starts[MOATS_MAX_ATTRIBUTES]; /* of each cell, in `cells` */
-  gboolean is_quoted[MOATS_MAX_ATTRIBUTES];
 } MoatsCsvRows;
 
 /* Borrows `text`. There is no row until the first advance. */
@@ -31,8 +31,6 @@ gboolean moats_csv_rows_advance(MoatsCsvRows *self, GError **error);
 /* Returns a cell without its quotes, the spaces around them, or the apostrophe that escapes a
  * formula. Past the last cell it returns "". */
 const char *moats_csv_rows_get(const MoatsCsvRows *self, guint column);
-
-gboolean moats_csv_rows_is_quoted(const MoatsCsvRows *self, guint column);
 
 /* Whether the cells from this column on are 0, 1, 2, …, as pandas heads columns with no names. */
 gboolean moats_csv_has_column_numbers(const MoatsCsvRows *self, guint first);

@@ -30,16 +30,11 @@ sanitise(char *text)
 }
 
 static gboolean
-is_plain_name(const char *text)
+needs_no_quotes(const char *text)
 {
   static const char letters[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_";
-  return (g_ascii_isalpha(*text) || *text == '_') && text[strspn(text, letters)] == '\0' &&
-         !moats_is_dot_keyword(text);
-}
-
-static gboolean
-is_plain_number(const char *text)
-{
+  if (g_ascii_isalpha(*text) || *text == '_')
+    return text[strspn(text, letters)] == '\0' && !moats_is_dot_keyword(text);
   return moats_json_guess_kind(text) == MOATS_JSON_NUMBER && strpbrk(text, "eE") == NULL;
 }
 
@@ -65,7 +60,7 @@ static void
 append_id(Writer *self, const char *before, const char *text)
 {
   g_string_append(self->out, before);
-  if (strlen(text) < LONGEST_PIECE && (is_plain_name(text) || is_plain_number(text)))
+  if (strlen(text) < LONGEST_PIECE && needs_no_quotes(text))
     g_string_append(self->out, text);
   else
     append_quoted(self, text);

@@ -309,7 +309,6 @@ read_conventions(Reader *self, const TopMembers *top, GError **error)
 
   self->cost_key = self->reading->options.cost_key;
   self->directed = top->version != NULL;
-  moats_builder_allow_epsilon(self->builder);
   return moats_json_get_flag(self->reading, top->directed, &self->directed, error) &&
          read_setting(self, top->epsilon, "ε", moats_builder_set_epsilon, error);
 }

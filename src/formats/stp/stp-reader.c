@@ -43,11 +43,10 @@ moats_is_stp(const char *text)
 {
   g_auto(MoatsTextLines) line;
   moats_text_lines_init(&line, text);
-  for (int i = 0; i < LINES_TO_RECOGNISE && moats_text_lines_next_line(&line); i++)
+  for (int i = 0; i < LINES_TO_RECOGNISE && moats_text_lines_advance(&line); i++)
     if (is_magic(&line) ||
-        (moats_text_lines_match(&line, 0, "Section") &&
-         moats_text_lines_match(&line, 1, "Graph")) ||
-        (moats_text_lines_match(&line, 0, "Nodes") && moats_is_whole_number(line.words[1])))
+        (moats_is_word(line.words[0], "Section") && moats_is_word(line.words[1], "Graph")) ||
+        (moats_is_word(line.words[0], "Nodes") && moats_is_whole_number(line.words[1])))
       return TRUE;
   return FALSE;
 }
@@ -93,8 +92,7 @@ read_nodes(Reader *self, GError **error)
 static gboolean
 read_declared_count(Reader *self, GError **error)
 {
-  Tally *tally =
-      moats_text_lines_match(self->line, 0, "Terminals") ? &self->terminals : &self->edges;
+  Tally *tally = moats_is_word(self->line->words[0], "Terminals") ? &self->terminals : &self->edges;
   guint64 count;
   if (!parse_count(self, &count, error))
     return FALSE;
@@ -108,7 +106,7 @@ read_edge(Reader *self, GError **error)
 {
   const MoatsTextLines *line = self->line;
   MoatsFileEdge edge = {
-    .directed = !moats_text_lines_match(line, 0, "E"),
+    .directed = !moats_is_word(line->words[0], "E"),
     .cost = line->count > 3 ? line->words[3] : NULL,
     .back_cost = line->count > 4 ? line->words[4] : NULL,
   };
@@ -198,21 +196,13 @@ static const Keyword keywords[] = {
   { .word = "Remark" },
 };
 
-static gboolean
-is_plain_word(const char *word)
-{
-  while (g_ascii_isalpha(*word))
-    word++;
-  return *word == '\0';
-}
-
 /* An unknown keyword may be someone's extension, and any text may head the file. But within the
  * graph, a line like "E1 2 5" or "1 2 5" is data that would be lost. */
 static gboolean
 skip_unknown_line(Reader *self, GError **error)
 {
   const char *word = self->line->words[0];
-  if (self->has_nodes && !is_plain_word(word))
+  if (self->has_nodes && word[strspn(word, G_CSET_a_2_z G_CSET_A_2_Z)] != '\0')
     return moats_fail_quoting(error, "a line must begin with a keyword, and “%s” is not one", word);
   g_autofree char *excerpt = moats_excerpt(word);
   moats_reading_note(self->builder->reading, "“%s” is not a known keyword, so the line is skipped",
@@ -225,7 +215,7 @@ read_keyword_line(Reader *self, GError **error)
 {
   const MoatsTextLines *line = self->line;
   for (const Keyword *keyword = keywords; keyword < keywords + G_N_ELEMENTS(keywords); keyword++) {
-    if (!moats_text_lines_match(line, 0, keyword->word))
+    if (!moats_is_word(line->words[0], keyword->word))
       continue;
     if (keyword->form != NULL &&
         (line->count < keyword->min_words || line->count > keyword->max_words))
@@ -241,17 +231,17 @@ read_keyword_line(Reader *self, GError **error)
 static Section
 begin_section(const MoatsTextLines *line, MoatsReading *reading)
 {
-  if (moats_text_lines_match(line, 1, "Coordinates") && moats_text_lines_match(line, 2, "From"))
+  if (moats_is_word(line->words[1], "Coordinates") && moats_is_word(line->words[2], "From"))
     moats_reading_note(reading, "the positions are in another file, which is not read");
-  if (moats_text_lines_match(line, 1, "Graph") || moats_text_lines_match(line, 1, "Terminals") ||
-      moats_text_lines_match(line, 1, "Coordinates"))
+  if (moats_is_word(line->words[1], "Graph") || moats_is_word(line->words[1], "Terminals") ||
+      moats_is_word(line->words[1], "Coordinates"))
     return SECTION_READ;
-  if (moats_text_lines_match(line, 1, "Comment") || moats_text_lines_match(line, 1, "Comments"))
+  if (moats_is_word(line->words[1], "Comment") || moats_is_word(line->words[1], "Comments"))
     return SECTION_COMMENT;
 
   /* These two describe the instance. Any other might have changed the problem. */
-  if (!moats_text_lines_match(line, 1, "Presolve") &&
-      !moats_text_lines_match(line, 2, "Decomposition")) {
+  if (!moats_is_word(line->words[1], "Presolve") &&
+      !moats_is_word(line->words[2], "Decomposition")) {
     g_autofree char *title = moats_text_lines_get_phrase(line);
     g_autofree char *excerpt = moats_excerpt(title);
     moats_reading_note(reading, "the section “%s” is skipped", excerpt);
@@ -263,13 +253,13 @@ static gboolean
 read_line(Reader *self, GError **error)
 {
   const MoatsTextLines *line = self->line;
-  if (moats_text_lines_match(line, 0, "Section"))
+  if (moats_is_word(line->words[0], "Section"))
     self->section = begin_section(line, self->builder->reading);
-  else if (moats_text_lines_match(line, 0, "End"))
+  else if (moats_is_word(line->words[0], "End"))
     self->section = SECTION_READ;
   else if (self->section == SECTION_READ)
     return read_keyword_line(self, error);
-  else if (self->section == SECTION_COMMENT && moats_text_lines_match(line, 0, "Name"))
+  else if (self->section == SECTION_COMMENT && moats_is_word(line->words[0], "Name"))
     return read_name(self, error);
   return TRUE;
 }
@@ -279,15 +269,15 @@ static gboolean
 read_lines(Reader *self, MoatsTextLines *line, GError **error)
 {
   MoatsReading *reading = self->builder->reading;
-  while (moats_text_lines_next_line(line) && !moats_text_lines_match(line, 0, "EOF")) {
+  while (moats_text_lines_advance(line) && !moats_is_word(line->words[0], "EOF")) {
     reading->line = line->line;
-    if (moats_text_lines_match(line, 0, "OrgNodes"))
+    if (moats_is_word(line->words[0], "OrgNodes"))
       return TRUE;
     if (g_cancellable_set_error_if_cancelled(reading->cancellable, error) ||
         !moats_check_value_size(line->length, error) || !read_line(self, error))
       return FALSE;
   }
-  if (moats_text_lines_next_line(line)) {
+  if (moats_text_lines_advance(line)) {
     reading->line = line->line;
     moats_reading_note(reading, "the text after EOF is skipped");
   }
@@ -310,6 +300,7 @@ read_stp(MoatsBuilder *builder, const char *text, GError **error)
   g_auto(MoatsTextLines) line;
   moats_text_lines_init(&line, text);
   Reader self = { .builder = builder, .line = &line };
+  builder->epsilon = NULL;
   if (!moats_precount_stp(builder->reading, text, error) || !read_lines(&self, &line, error))
     return FALSE;
   note_miscount(builder->reading, &self.edges, "edges and arcs");
