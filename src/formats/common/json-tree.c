@@ -16,7 +16,7 @@
 typedef struct {
   MoatsJsonTree *tree;
   MoatsReading *reading;
-  MoatsJsonParser parser;
+  MoatsJsonParser *parser;
   GError **error;
   guint length, capacity;
   guint max_values;
@@ -39,7 +39,7 @@ moats_json_fail_on_nesting(GError **error)
 static gboolean
 fail_at_token(TreeBuilder *self)
 {
-  self->reading->line = moats_json_parser_find_line(&self->parser);
+  self->reading->line = moats_json_parser_find_line(self->parser);
   return FALSE;
 }
 
@@ -93,7 +93,7 @@ add_value(TreeBuilder *self, MoatsJsonKind kind, const char *text)
   self->tree->values[self->length++] = (MoatsJson){
     .key = g_steal_pointer(&self->key),
     .text = text,
-    .line = moats_json_parser_find_line(&self->parser),
+    .line = moats_json_parser_find_line(self->parser),
     .kind = kind,
   };
   return text == NULL || end_value(self);
@@ -112,7 +112,7 @@ open_container(TreeBuilder *self, MoatsJsonKind kind)
 static gboolean
 check_string(TreeBuilder *self, const unsigned char *text, size_t length)
 {
-  return moats_json_parser_is_verbatim(&self->parser, text) ||
+  return moats_json_parser_is_verbatim(self->parser, text) ||
          g_utf8_validate_len((const char *)text, length, NULL) ||
          moats_fail(self->error, MOATS_ERROR_INVALID,
                     "a string holds \\u0000, or a \\u escape that is no character") ||
@@ -129,8 +129,8 @@ static int
 on_null(void *data)
 {
   TreeBuilder *self = data;
-  if (self->parser.non_finite != NULL)
-    return add_value(self, MOATS_JSON_NUMBER, self->parser.non_finite);
+  if (self->parser->non_finite != NULL)
+    return add_value(self, MOATS_JSON_NUMBER, self->parser->non_finite);
   return add_value(self, MOATS_JSON_NULL, "null");
 }
 
@@ -197,61 +197,49 @@ static const yajl_callbacks callbacks = {
   .yajl_end_map = on_close,
 };
 
-static void
-tree_builder_init(TreeBuilder *self, MoatsJsonTree *tree, MoatsReading *reading, const char *text,
-                  guint line, GError **error)
-{
-  *tree = (MoatsJsonTree){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
-  *self = (TreeBuilder){
-    .tree = tree,
-    .reading = reading,
-    .error = error,
-    .max_values = MOATS_MAX_JSON_VALUES,
-  };
-  moats_json_parser_init(&self->parser, reading, text, line, &callbacks, self);
-}
-
-static void
-tree_builder_clear(TreeBuilder *self)
-{
-  moats_json_parser_clear(&self->parser);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TreeBuilder, tree_builder_clear)
-
-gboolean
-moats_json_tree_init(MoatsJsonTree *self, MoatsReading *reading, const char *text, GError **error)
-{
-  g_auto(TreeBuilder) tree_builder;
-  tree_builder_init(&tree_builder, self, reading, text, 1, error);
-  tree_builder.max_values = MAX_VALUES;
-  return moats_json_parser_finish(&tree_builder.parser, text, text + strlen(text), error);
-}
-
 static MoatsJsonLongList *
 find_next_list(MoatsJsonLongList *lists, gsize n_lists, const char *at)
 {
   MoatsJsonLongList *next = NULL;
-  for (MoatsJsonLongList *list = lists; list < lists + n_lists; list++)
-    if (list->start != NULL && list->start >= at && (next == NULL || list->start < next->start))
-      next = list;
+  for (gsize i = 0; i < n_lists; i++)
+    if (lists[i].start != NULL && lists[i].start >= at &&
+        (next == NULL || lists[i].start < next->start))
+      next = &lists[i];
   return next;
+}
+
+/* Builds the tree of the text up to `end`, which begins on the given line, skipping the `lists`. */
+static gboolean
+build(TreeBuilder self, const char *text, const char *end, guint line, MoatsJsonLongList *lists,
+      gsize n_lists)
+{
+  g_auto(MoatsJsonParser) parser;
+  moats_json_parser_init(&parser, self.reading, text, line, &callbacks, &self);
+  self.parser = &parser;
+  *self.tree = (MoatsJsonTree){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
+  for (MoatsJsonLongList *list; (list = find_next_list(lists, n_lists, text)) != NULL;
+       text = list->end) {
+    if (!moats_json_parser_push(&parser, text, list->start + 1, self.error))
+      return FALSE;
+    list->index = self.length - 1;
+    list->line = self.tree->values[list->index].line;
+  }
+  return moats_json_parser_finish(&parser, text, end, self.error);
+}
+
+gboolean
+moats_json_tree_init(MoatsJsonTree *self, MoatsReading *reading, const char *text, GError **error)
+{
+  TreeBuilder builder = { self, reading, .error = error, .max_values = MAX_VALUES };
+  return build(builder, text, text + strlen(text), 1, NULL, 0);
 }
 
 gboolean
 moats_json_tree_init_skipping(MoatsJsonTree *self, MoatsReading *reading, const char *text,
                               MoatsJsonLongList *lists, gsize n_lists, GError **error)
 {
-  g_auto(TreeBuilder) tree_builder;
-  tree_builder_init(&tree_builder, self, reading, text, 1, error);
-  for (MoatsJsonLongList *list; (list = find_next_list(lists, n_lists, text)) != NULL;
-       text = list->end) {
-    if (!moats_json_parser_push(&tree_builder.parser, text, list->start + 1, error))
-      return FALSE;
-    list->index = tree_builder.length - 1;
-    list->line = self->values[list->index].line;
-  }
-  return moats_json_parser_finish(&tree_builder.parser, text, text + strlen(text), error);
+  TreeBuilder builder = { self, reading, .error = error, .max_values = MOATS_MAX_JSON_VALUES };
+  return build(builder, text, text + strlen(text), 1, lists, n_lists);
 }
 
 gboolean
@@ -259,12 +247,13 @@ moats_json_stream(MoatsReading *reading, const MoatsJsonLongList *list, MoatsJso
                   void *data, GError **error)
 {
   g_auto(MoatsJsonTree) tree;
-  g_auto(TreeBuilder) tree_builder;
-  tree_builder_init(&tree_builder, &tree, reading, list->start, list->line, error);
-  tree_builder.take_item = take_item;
-  tree_builder.data = data;
-  const char *end = list->end + (*list->end != '\0');
-  return moats_json_parser_finish(&tree_builder.parser, list->start, end, error);
+  TreeBuilder builder = { &tree,
+                          reading,
+                          .error = error,
+                          .max_values = MOATS_MAX_JSON_VALUES,
+                          .take_item = take_item,
+                          .data = data };
+  return build(builder, list->start, list->end + (*list->end != '\0'), list->line, NULL, 0);
 }
 
 void
