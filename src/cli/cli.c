@@ -6,7 +6,10 @@
 #include <string.h>
 
 #include "cli/command.h"
-#include "cli/help.h"
+#include "export/format.h"
+#include "formats/format-table.h"
+
+#define ENTRY_FORMAT "  %-22s %s\n"
 
 /* Each command is defined in the file of its name. To add one, declare it here and list it. */
 extern const MoatsCommand moats_solve_command, moats_check_command, moats_generate_command,
@@ -61,6 +64,63 @@ is_for_window(char **arguments)
          (count == 1 && find_command(arguments[0]) == NULL && could_be_file(arguments[0]));
 }
 
+static char *
+describe_usage(const MoatsCommand *command)
+{
+  g_autofree char *operands = g_strjoinv(" ", (char **)command->operands);
+  return g_strjoin(" ", command->name, operands, NULL);
+}
+
+static void
+append_overview(GString *out)
+{
+  g_string_append(out, "Usage: moats [FILE]\n"
+                       "       moats COMMAND [OPTION...] ARGUMENT...\n"
+                       "\n"
+                       "Watch a primal-dual algorithm for Directed Steiner Tree at work.\n"
+                       "With no command, the window opens on FILE, or on the paper's bad example.\n"
+                       "\n"
+                       "Commands, which need no display:\n");
+  for (const MoatsCommand *const *command = commands; *command != NULL; command++) {
+    g_autofree char *synopsis = describe_usage(*command);
+    g_string_append_printf(out, ENTRY_FORMAT, synopsis, (*command)->summary);
+  }
+  g_string_append(out, "\nOptions:\n");
+  g_string_append_printf(out, ENTRY_FORMAT, "-h, --help",
+                         "Show this help; after a command, show that command's");
+  g_string_append_printf(out, ENTRY_FORMAT, "--version", "Show the version");
+}
+
+/* The list is padded, since it stands in the first column of a table. */
+static void
+fill_in_exports(GString *out, const char *placeholder, guint kinds)
+{
+  g_autofree char *extensions = moats_export_list_extensions(kinds, ", ");
+  g_autofree char *padded = g_strdup_printf("%-16s", extensions);
+  g_string_replace(out, placeholder, padded, 0);
+}
+
+static void
+append_command_help(GString *out, const MoatsCommand *command)
+{
+  g_autofree char *synopsis = describe_usage(command);
+  g_string_append_printf(out, "Usage: moats %s [OPTION...]\n\n%s.\n%s\n\nOptions:\n", synopsis,
+                         command->summary, command->details);
+  g_autofree char *formats = moats_formats_list_names(FALSE, " or ");
+  g_autofree char *extensions = moats_formats_list_write_extensions();
+  g_string_replace(out, "{formats}", formats, 0);
+  g_string_replace(out, "{extensions}", extensions, 0);
+  fill_in_exports(out, "{pages}", 1U << MOATS_OUTPUT_PAGES);
+  fill_in_exports(out, "{pictures}", 1U << MOATS_OUTPUT_TEXT | 1U << MOATS_OUTPUT_IMAGE);
+  fill_in_exports(out, "{films}", 1U << MOATS_OUTPUT_FILM);
+  for (const MoatsOption *const *list = command->options; *list != NULL; list++) {
+    for (const MoatsOption *option = *list; option->name != NULL; option++) {
+      g_autofree char *usage = g_strconcat("--", option->name, " ", option->value, NULL);
+      g_string_append_printf(out, ENTRY_FORMAT, usage, option->help);
+    }
+  }
+}
+
 /* Sets `error` if the text does not all arrive, as on a full disk or a closed pipe. */
 static void
 print_result(const GString *text, GError **error)
@@ -79,7 +139,7 @@ run_without_command(char **arguments, GString *out, GError **error)
 {
   const char *first = arguments[0];
   if (wants_help(arguments))
-    moats_append_overview(out, commands);
+    append_overview(out);
   else if (has_flag(arguments, "--version"))
     g_string_append(out, "moats " MOATS_VERSION "\n");
   else if (could_be_file(first) || g_str_equal(first, "--"))
@@ -120,7 +180,7 @@ moats_cli_run(int argc, char **argv, int *status)
   if (command == NULL)
     succeeded = run_without_command(arguments, out, &error);
   else if (wants_help(arguments + 1))
-    moats_append_command_help(out, command);
+    append_command_help(out, command);
   else
     succeeded = moats_command_run(command, arguments + 1, out, &error);
   print_result(out, succeeded ? &error : NULL);

@@ -24,7 +24,7 @@ typedef struct {
   const char *name;
   const char *operands[MOATS_MAX_OPERANDS + 1]; /* their names, up to a NULL; all are required */
   const char *summary;
-  const char *details;           /* help.c fills in placeholders such as "{formats}" */
+  const char *details;           /* the help fills in placeholders such as "{formats}" */
   const MoatsOption *options[3]; /* lists, up to a NULL */
 
   /* Appends the result to `out`, which is printed even after a failure. An error in the domain

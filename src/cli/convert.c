@@ -3,8 +3,17 @@
 #include "layout/layout.h"
 
 static gboolean
-save(const MoatsInstance *instance, const char *path, GError **error)
+convert(const MoatsArgs *args, GString *out, GError **error)
 {
+  const char *path = args->operands[1];
+  if (moats_format_for_saving(path) == NULL) {
+    g_autofree char *extensions = moats_formats_list_write_extensions();
+    return moats_fail_usage(error, "OUT must end in %s", extensions);
+  }
+  g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
+  if (instance == NULL || (moats_args_has(args, "layout") && !moats_lay_out(instance, NULL, error)))
+    return FALSE;
+
   g_autofree char *name = g_utf8_make_valid(path, -1);
   if (!moats_save_file(instance, path, error)) {
     g_prefix_error(error, "%s: ", name);
@@ -15,20 +24,6 @@ save(const MoatsInstance *instance, const char *path, GError **error)
     moats_print_message("%s: this format cannot hold %s", name,
                         (const char *)g_ptr_array_index(losses, i));
   return TRUE;
-}
-
-static gboolean
-convert(const MoatsArgs *args, GString *out, GError **error)
-{
-  const char *path = args->operands[1];
-  if (moats_format_for_saving(path) == NULL) {
-    g_autofree char *extensions = moats_formats_list_write_extensions();
-    return moats_fail_usage(error, "OUT must end in %s", extensions);
-  }
-  g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
-  return instance != NULL &&
-         (!moats_args_has(args, "layout") || moats_lay_out(instance, NULL, error)) &&
-         save(instance, path, error);
 }
 
 static const MoatsOption options[] = {

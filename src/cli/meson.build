@@ -7,7 +7,6 @@ core_sources += files(
   'export-progress.c',
   'export.c',
   'generate.c',
-  'help.c',
   'input.c',
   'json-output.c',
   'proof.c',

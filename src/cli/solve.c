@@ -9,8 +9,9 @@
 #define GROWTH_WIDTH 12
 #define ROUNDED_DIGITS 5
 
+/* Lists the arcs of the tree in the order bought. */
 static GArray *
-list_tree(const MoatsRun *run)
+list_kept_arcs(const MoatsRun *run)
 {
   GArray *arcs = moats_list_new();
   for (guint i = 1; i <= run->iterations->len; i++)
@@ -50,7 +51,7 @@ append_json(GString *out, const MoatsRun *run, gboolean trace)
   moats_output_exact(out, MOATS_NEXT_MEMBER, "overload", &run->overload);
   moats_output_exact(out, MOATS_NEXT_MEMBER, "lower_bound", &run->lower_bound.value);
   g_string_append_printf(out, MOATS_NEXT_MEMBER "\"iteration_count\": %u", run->iterations->len);
-  g_autoptr(GArray) tree = list_tree(run);
+  g_autoptr(GArray) tree = list_kept_arcs(run);
   moats_output_tree(out, instance, tree);
   if (trace)
     append_json_iterations(out, run);
@@ -118,7 +119,7 @@ append_iteration(GString *out, const MoatsRun *run, guint number)
 static void
 append_result(GString *out, const MoatsRun *run)
 {
-  g_autoptr(GArray) tree = list_tree(run);
+  g_autoptr(GArray) tree = list_kept_arcs(run);
   g_auto(MoatsRational) ratio = { 0 };
   moats_run_get_ratio(run, &ratio);
 
