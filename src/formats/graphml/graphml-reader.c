@@ -51,8 +51,7 @@ typedef struct {
 typedef struct {
   MoatsAttrGraph *graph;
   MoatsReading *reading;
-  GHashTable *keys; /* by scoped id */
-  GString *scoped_id;
+  GHashTable *keys; /* by id: a Key for each owner, since some programs use an id for several */
   guint defaults[EDGE + 1];
   GArray *early_edges;
   GPtrArray *labels; /* yEd's, by vertex */
@@ -122,14 +121,6 @@ read_type(const char *type)
   return is(type, "boolean") ? MOATS_JSON_BOOLEAN : MOATS_JSON_STRING;
 }
 
-/* Some programs use a key's id once for nodes and again for edges. */
-static const char *
-scope_id(Reader *self, ElementKind owner, const char *id)
-{
-  g_string_append_c(g_string_truncate(self->scoped_id, 0), *owner_names[owner]);
-  return g_string_append(self->scoped_id, id)->str;
-}
-
 static gboolean
 start_key(Reader *self, Element *element, const char **attributes, GError **error)
 {
@@ -141,12 +132,14 @@ start_key(Reader *self, Element *element, const char **attributes, GError **erro
     .name = moats_attr_graph_intern(self->graph, name != NULL ? name : id),
     .type = read_type(moats_xml_find(attributes, "attr.type")),
   };
+  if (!g_hash_table_contains(self->keys, id))
+    g_hash_table_insert(self->keys, g_strdup(id), g_new0(Key, EDGE + 1));
+  Key *keys = g_hash_table_lookup(self->keys, id);
   for (ElementKind owner = GRAPH; owner <= EDGE; owner++) {
     element->key.applies_to[owner] =
         domain == NULL || is(domain, "all") || is(domain, owner_names[owner]);
-    const char *scoped_id = scope_id(self, owner, id);
-    if (element->key.applies_to[owner] || !g_hash_table_contains(self->keys, scoped_id))
-      g_hash_table_insert(self->keys, g_strdup(scoped_id), g_memdup2(&element->key, sizeof(Key)));
+    if (element->key.applies_to[owner] || keys[owner].name == NULL)
+      keys[owner] = element->key;
   }
   return TRUE;
 }
@@ -224,10 +217,10 @@ start_data(Reader *self, Element *element, const char **attributes, GError **err
   const char *id;
   if (!require(attributes, "key", &id, error))
     return FALSE;
-  const Key *key = g_hash_table_lookup(self->keys, scope_id(self, element->owner, id));
-  element->key = key != NULL ? *key
-                             : (Key){ .name = moats_attr_graph_intern(self->graph, id),
-                                      .type = MOATS_JSON_STRING };
+  const Key *keys = g_hash_table_lookup(self->keys, id);
+  element->key = keys != NULL ? keys[element->owner]
+                              : (Key){ .name = moats_attr_graph_intern(self->graph, id),
+                                       .type = MOATS_JSON_STRING };
   return start_text(self, element, attributes, error);
 }
 
@@ -402,12 +395,10 @@ read_graphml(MoatsBuilder *builder, const char *text, GError **error)
   g_autoptr(GArray) early_edges = g_array_new(FALSE, FALSE, sizeof(EarlyEdge));
   g_autoptr(GPtrArray) labels = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GString) scratch = g_string_new(NULL);
-  g_autoptr(GString) scoped_id = g_string_new(NULL);
   Reader self = {
     .graph = &graph,
     .reading = builder->reading,
     .keys = keys,
-    .scoped_id = scoped_id,
     .early_edges = early_edges,
     .labels = labels,
     .text = scratch,
