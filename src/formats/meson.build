@@ -16,7 +16,6 @@ core_sources += files(
   'common/writing.c',
   'csv/csv-decimal-marks.c',
   'csv/csv-layout.c',
-  'csv/csv-matrix.c',
   'csv/csv-reader.c',
   'csv/csv-rows.c',
   'csv/csv-writer.c',

@@ -14,13 +14,6 @@ could_set_off_thousands(const char *number, const char *mark)
          strspn(mark + 1, DIGITS) == 3 && mark[4] == '\0';
 }
 
-static void
-keep_first_line(guint *first, guint line)
-{
-  if (*first == 0)
-    *first = line;
-}
-
 void
 moats_decimal_marks_convert(MoatsDecimalMarks *self, char *cell, guint line)
 {
@@ -33,9 +26,10 @@ moats_decimal_marks_convert(MoatsDecimalMarks *self, char *cell, guint line)
     *mark = written;
     return;
   }
-  keep_first_line(written == ',' ? &self->comma : &self->point, line);
-  if (!could_set_off_thousands(cell, mark))
-    keep_first_line(written == ',' ? &self->decimal_comma : &self->decimal_point, line);
+  guint *first_line = written == ',' ? &self->comma : &self->point;
+  if (*first_line == 0)
+    *first_line = line;
+  self->is_surely_decimal |= !could_set_off_thousands(cell, mark);
 }
 
 /* Spreadsheets write semicolons where the comma is the decimal mark. */
@@ -50,11 +44,11 @@ moats_decimal_marks_check(const MoatsDecimalMarks *self, char delimiter, MoatsRe
                       "and nothing between thousands",
                       self->comma > self->point ? "comma" : "point", MIN(self->comma, self->point),
                       self->comma > self->point ? "point" : "comma");
-  if (self->comma > 0 && self->decimal_comma == 0 && delimiter != ';')
+  if (self->comma > 0 && !self->is_surely_decimal && delimiter != ';')
     return moats_fail(error, MOATS_ERROR_INVALID,
                       "the comma in this cost could mark decimals or thousands; write a point or "
                       "nothing");
-  if (self->point > 0 && self->decimal_point == 0 && delimiter == ';')
+  if (self->point > 0 && !self->is_surely_decimal && delimiter == ';')
     moats_reading_note(reading, "the point in this cost is taken to mark decimals, not thousands");
   return TRUE;
 }

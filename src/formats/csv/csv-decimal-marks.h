@@ -3,10 +3,9 @@
 
 #include "formats/common/reading.h"
 
-/* Each field is the first line of the column that has such a mark, or 0. */
 typedef struct {
-  guint comma, decimal_comma; /* a decimal one cannot separate thousands */
-  guint point, decimal_point;
+  guint comma, point;         /* the first line of the column that has such a mark, or 0 */
+  gboolean is_surely_decimal; /* some mark cannot separate thousands */
 } MoatsDecimalMarks;
 
 /* If `cell` is a number, records its mark and turns a comma into a point. */

@@ -1,7 +1,8 @@
-/* Guesses the delimiter, the header and the columns of an arc list from its first rows. */
+/* Guesses how a table is laid out: its delimiter, header and columns, and whether it is a matrix.
+ */
 #pragma once
 
-#include <glib.h>
+#include "formats/common/reading.h"
 
 #define MOATS_CSV_COST_COLUMN 2U /* unless a header says otherwise */
 
@@ -21,3 +22,8 @@ typedef struct {
 } MoatsCsvLayout;
 
 MoatsCsvLayout moats_csv_find_layout(const char *text);
+
+/* The rows of an adjacency matrix would pass for arcs. `table` starts below any title and has no
+ * known header. This fails on what must be a matrix, and adds a note on what could be one. */
+gboolean moats_csv_check_for_matrix(MoatsReading *reading, const char *table, char delimiter,
+                                    GError **error);

@@ -9,7 +9,6 @@
 #include "formats/common/similar-ids.h"
 #include "formats/csv/csv-decimal-marks.h"
 #include "formats/csv/csv-layout.h"
-#include "formats/csv/csv-matrix.h"
 #include "formats/csv/csv-rows.h"
 
 typedef struct {
