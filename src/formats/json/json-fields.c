@@ -22,9 +22,11 @@ find_field(const MoatsJsonField *fields, gsize n_fields, const char *key)
 }
 
 gboolean
-moats_json_pick(MoatsReading *reading, const MoatsJson *object, const MoatsJsonField *fields,
-                gsize n_fields, GString *others, GError **error)
+moats_json_pick(MoatsReading *reading, const MoatsJson *object, const char *what,
+                const MoatsJsonField *fields, gsize n_fields, GString *others, GError **error)
 {
+  if (!moats_json_expect(reading, object, MOATS_JSON_OBJECT, what, error))
+    return FALSE;
   if (others->len > 0)
     g_string_truncate(others, 0);
   for (const MoatsJson *member = moats_json_first(object); member != NULL;
@@ -79,19 +81,6 @@ moats_json_get_flag(MoatsReading *reading, const MoatsJson *value, gboolean *fla
   return moats_flag_parse(value->key, value->text != NULL ? value->text : "", flag, error);
 }
 
-static gboolean
-append_plain_number(GString *id, const char *text, GError **error)
-{
-  g_auto(MoatsNumber) number = { 0 };
-  if (!moats_number_parse(&number, text, NULL, error)) {
-    g_prefix_error(error, "the id ");
-    return FALSE;
-  }
-  g_autofree char *decimal = moats_rational_to_decimal(&number.value);
-  g_string_append(id, decimal);
-  return TRUE;
-}
-
 gboolean
 moats_json_get_id(MoatsReading *reading, const MoatsJson *value, GString *id, GError **error)
 {
@@ -104,8 +93,16 @@ moats_json_get_id(MoatsReading *reading, const MoatsJson *value, GString *id, GE
   const char *text;
   if (!moats_json_get_text(reading, value, "an id", &text, error))
     return FALSE;
-  if (value->kind == MOATS_JSON_NUMBER && strpbrk(text, "-.eE") != NULL)
-    return append_plain_number(id, text, error);
-  g_string_append(id, text);
+  if (value->kind != MOATS_JSON_NUMBER || strpbrk(text, "-.eE") == NULL) {
+    g_string_append(id, text);
+    return TRUE;
+  }
+  g_auto(MoatsNumber) number = { 0 };
+  if (!moats_number_parse(&number, text, NULL, error)) {
+    g_prefix_error(error, "the id ");
+    return FALSE;
+  }
+  g_autofree char *decimal = moats_rational_to_decimal(&number.value);
+  g_string_append(id, decimal);
   return TRUE;
 }

@@ -34,8 +34,7 @@ static gboolean
 pick_entry(Reader *self, const MoatsJson *entry, const char *what, const MoatsJsonField *fields,
            gsize n_fields, gsize n_required, GError **error)
 {
-  if (!moats_json_expect(self->reading, entry, MOATS_JSON_OBJECT, what, error) ||
-      !moats_json_pick(self->reading, entry, fields, n_fields, self->others, error))
+  if (!moats_json_pick(self->reading, entry, what, fields, n_fields, self->others, error))
     return FALSE;
   for (const MoatsJson *member = moats_json_first(entry); member != NULL;
        member = moats_json_next(entry, member)) {
@@ -150,19 +149,6 @@ read_choice(Reader *self, const MoatsJson *entry, GError **error)
   return TRUE;
 }
 
-static gboolean
-read_entries(Reader *self, const MoatsJson *list, EntryFunc read_entry, GError **error)
-{
-  g_autofree char *what = g_strdup_printf("“%s”", list->key);
-  if (!moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, error))
-    return FALSE;
-  for (const MoatsJson *entry = moats_json_first(list); entry != NULL;
-       entry = moats_json_next(list, entry))
-    if (!read_entry(self, entry, error))
-      return FALSE;
-  return TRUE;
-}
-
 /* Once saved, the file is Moats's own, in which this member would be an error. So underscores go in
  * front of its key until the key is unused. */
 static void
@@ -179,17 +165,22 @@ keep_as_unknown(Reader *self, const MoatsJson *member)
 }
 
 static gboolean
-read_member(Reader *self, const MoatsJson *member, EntryFunc read_entry, GArray *entries,
+read_member(Reader *self, const MoatsJson *list, EntryFunc read_entry, GArray *entries,
             GError **error)
 {
-  if (member == NULL)
+  if (list == NULL)
     return TRUE;
-  if (moats_json_find(self->graph, "moats") != NULL)
-    return read_entries(self, member, read_entry, error);
-  if (!read_entries(self, member, read_entry, NULL)) {
-    g_array_set_size(entries, 0);
-    keep_as_unknown(self, member);
-  }
+  gboolean is_native = moats_json_find(self->graph, "moats") != NULL;
+  g_autofree char *what = g_strdup_printf("“%s”", list->key);
+  gboolean ok =
+      moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, is_native ? error : NULL);
+  for (const MoatsJson *entry = moats_json_first(list); ok && entry != NULL;
+       entry = moats_json_next(list, entry))
+    ok = read_entry(self, entry, is_native ? error : NULL);
+  if (ok || is_native)
+    return ok;
+  g_array_set_size(entries, 0);
+  keep_as_unknown(self, list);
   return TRUE;
 }
 

@@ -62,12 +62,6 @@ has_member(const MoatsJson *object, const char *key)
 }
 
 static char *
-copy_extra(const Reader *self)
-{
-  return self->others->len > 0 ? g_strdup(self->others->str) : NULL;
-}
-
-static char *
 make_shared_extra(const Reader *self)
 {
   return self->others->len > 0 ? g_ref_string_new(self->others->str) : NULL;
@@ -147,8 +141,8 @@ read_node(void *data, const MoatsJson *node, GError **error)
     { "y", &y },       { is_placed_by_pos(node) ? "pos" : NULL, &pos },
   };
   guint vertex = self->builder->instance->vertices->len;
-  if (!moats_json_expect(self->reading, node, MOATS_JSON_OBJECT, "a vertex", error) ||
-      !moats_json_pick(self->reading, node, fields, G_N_ELEMENTS(fields), self->others, error) ||
+  if (!moats_json_pick(self->reading, node, "a vertex", fields, G_N_ELEMENTS(fields), self->others,
+                       error) ||
       !add_vertex(self, id, error))
     return FALSE;
   moats_instance_vertex(self->builder->instance, vertex)->extra = make_shared_extra(self);
@@ -200,8 +194,8 @@ read_edge(void *data, const MoatsJson *edge, GError **error)
     { self->cost_key, &cost },
     { "cost", &replaced_cost },
   };
-  if (!moats_json_expect(self->reading, edge, MOATS_JSON_OBJECT, "an edge", error) ||
-      !moats_json_pick(self->reading, edge, fields, G_N_ELEMENTS(fields), self->others, error))
+  if (!moats_json_pick(self->reading, edge, "an edge", fields, G_N_ELEMENTS(fields), self->others,
+                       error))
     return FALSE;
   if (source == NULL || target == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "this edge has no “%s”",
@@ -251,11 +245,11 @@ check_version(Reader *self, const MoatsJson *file, GError **error)
   const MoatsJson *version = graph != NULL ? moats_json_find(graph, "moats") : NULL;
   if (version == NULL)
     return TRUE;
+  guint64 number;
   if (!moats_json_get_id(self->reading, version, self->id, NULL) ||
-      !g_ascii_string_to_unsigned(self->id->str, 10, 1, G_MAXUINT64, NULL, NULL))
+      !g_ascii_string_to_unsigned(self->id->str, 10, 1, G_MAXUINT64, &number, NULL))
     return moats_fail(error, MOATS_ERROR_INVALID, "“moats” must be a format version, such as %d",
                       MOATS_FORMAT_VERSION);
-  guint64 number = g_ascii_strtoull(self->id->str, NULL, 10);
   return number <= MOATS_FORMAT_VERSION ||
          moats_fail(error, MOATS_ERROR_UNSUPPORTED,
                     "format version %" G_GUINT64_FORMAT " needs a newer Moats; this one reads %d",
@@ -271,10 +265,11 @@ pick_file_members(Reader *self, const MoatsJson *file, TopMembers *top, GError *
     { "edges", &top->edges },         { "links", &top->edges },     { "root", &top->root },
     { "terminals", &top->terminals }, { "epsilon", &top->epsilon },
   };
-  if (!moats_json_expect(self->reading, file, MOATS_JSON_OBJECT, "a node-link file", error) ||
-      !moats_json_pick(self->reading, file, fields, G_N_ELEMENTS(fields), self->others, error))
+  if (!moats_json_pick(self->reading, file, "a node-link file", fields, G_N_ELEMENTS(fields),
+                       self->others, error))
     return FALSE;
-  self->builder->instance->file_extra = copy_extra(self);
+  if (self->others->len > 0)
+    self->builder->instance->file_extra = g_strdup(self->others->str);
   return TRUE;
 }
 
@@ -290,10 +285,11 @@ pick_graph_members(Reader *self, TopMembers *top, GError **error)
   /* Early NetworkX writes a graph with no attributes as an empty list. */
   if (graph == NULL || (graph->kind == MOATS_JSON_LIST && graph->n_inside == 0))
     return TRUE;
-  if (!moats_json_expect(self->reading, graph, MOATS_JSON_OBJECT, "“graph”", error) ||
-      !moats_json_pick(self->reading, graph, fields, G_N_ELEMENTS(fields), self->others, error))
+  if (!moats_json_pick(self->reading, graph, "“graph”", fields, G_N_ELEMENTS(fields), self->others,
+                       error))
     return FALSE;
-  self->builder->instance->graph_extra = copy_extra(self);
+  if (self->others->len > 0)
+    self->builder->instance->graph_extra = g_strdup(self->others->str);
   return moats_json_read_lecture(self->reading, graph, tour, choices, self->builder->instance,
                                  error);
 }
