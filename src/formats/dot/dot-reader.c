@@ -2,6 +2,7 @@
  * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
 #include "formats/dot/dot-format.h"
 
+#include "base/error.h"
 #include "base/list.h"
 #include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
@@ -79,24 +80,34 @@ is_at(const Reader *self, const char *symbol)
 }
 
 static gboolean
-consume(Reader *self, const char *mark, const char *wanted, GError **error)
+is_at_id(const Reader *self)
 {
-  return is_at(self, mark) ? advance(self, error)
-                           : moats_dot_tokens_fail(&self->tokens, wanted, error);
+  return self->tokens.kind == MOATS_DOT_WORD || self->tokens.kind == MOATS_DOT_STRING;
+}
+
+/* Unless `found` is TRUE, this fails, saying that `wanted` should be in the token's place. */
+static gboolean
+expect(const Reader *self, gboolean found, const char *wanted, GError **error)
+{
+  if (found)
+    return TRUE;
+  if (self->tokens.kind == MOATS_DOT_END)
+    return moats_fail(error, MOATS_ERROR_INVALID, "expected %s, but the file ends", wanted);
+  g_autofree char *token = moats_excerpt(self->tokens.text->str);
+  return moats_fail(error, MOATS_ERROR_INVALID, "expected %s, not “%s”", wanted, token);
 }
 
 static gboolean
-expect_id(const Reader *self, const char *wanted, GError **error)
+consume(Reader *self, const char *mark, const char *wanted, GError **error)
 {
-  return moats_dot_tokens_is_id(&self->tokens) ||
-         moats_dot_tokens_fail(&self->tokens, wanted, error);
+  return expect(self, is_at(self, mark), wanted, error) && advance(self, error);
 }
 
 static gboolean
 read_id(Reader *self, const char *wanted, GError **error)
 {
   g_string_assign(self->id, self->tokens.text->str);
-  return expect_id(self, wanted, error) && advance(self, error);
+  return expect(self, is_at_id(self), wanted, error) && advance(self, error);
 }
 
 static Frame *
@@ -119,7 +130,7 @@ read_value(Reader *self, guint *list, GError **error)
 {
   const GString *value = self->tokens.text;
   return consume(self, "=", "“=” after the attribute's name", error) &&
-         expect_id(self, "a value", error) &&
+         expect(self, is_at_id(self), "a value", error) &&
          moats_attr_graph_set(
              &self->graph, list, moats_attr_graph_intern(&self->graph, self->id->str), value->str,
              self->tokens.kind == MOATS_DOT_WORD ? moats_json_guess_kind(value->str)
@@ -158,8 +169,7 @@ read_defaults(Reader *self, GError **error)
 {
   gboolean for_graph = is_at(self, "graph"), for_nodes = is_at(self, "node");
   guint changes = MOATS_NO_ATTRIBUTES;
-  if (!advance(self, error) ||
-      (!is_at(self, "[") && !moats_dot_tokens_fail(&self->tokens, "“[” after a keyword", error)) ||
+  if (!advance(self, error) || !expect(self, is_at(self, "["), "“[” after a keyword", error) ||
       !read_attributes(self, &changes, error))
     return FALSE;
   if (for_graph)
@@ -233,7 +243,7 @@ open_subgraph(Reader *self, GError **error)
 {
   if (is_at(self, "subgraph") && !advance(self, error))
     return FALSE;
-  if (!moats_dot_tokens_is_id(&self->tokens))
+  if (!is_at_id(self))
     return push_frame(self, NULL, error);
   if (g_hash_table_size(self->subgraphs) == 0)
     moats_reading_note(self->reading, "subgraphs are merged into the graph, and not kept");
@@ -393,7 +403,7 @@ read_heading(Reader *self, GError **error)
   self->directed = is_at(self, "digraph");
   if (!consume(self, self->directed ? "digraph" : "graph", "“graph” or “digraph”", error))
     return FALSE;
-  if (!moats_dot_tokens_is_id(&self->tokens))
+  if (!is_at_id(self))
     return TRUE;
   /* "G" is what everybody calls a graph that has no name. */
   const char *name = self->tokens.text->str;
@@ -415,8 +425,8 @@ read_graph(Reader *self, const char *text, GError **error)
       return FALSE;
   if (!advance(self, error) || (is_at(self, ";") && !advance(self, error)))
     return FALSE;
-  return self->tokens.kind == MOATS_DOT_END ||
-         moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
+  return expect(self, self->tokens.kind == MOATS_DOT_END, "the file to end after its one graph",
+                error);
 }
 
 /* With "dir", Graphviz draws an arrow that the graph does not have. */

@@ -202,19 +202,3 @@ moats_dot_tokens_match(const MoatsDotTokens *self, const char *symbol)
   return (self->kind == MOATS_DOT_PUNCTUATION || self->kind == MOATS_DOT_KEYWORD) &&
          *self->text->str == *symbol && strcmp(self->text->str, symbol) == 0;
 }
-
-gboolean
-moats_dot_tokens_is_id(const MoatsDotTokens *self)
-{
-  return self->kind == MOATS_DOT_WORD || self->kind == MOATS_DOT_STRING;
-}
-
-gboolean
-moats_dot_tokens_fail(const MoatsDotTokens *self, const char *wanted, GError **error)
-{
-  if (self->kind == MOATS_DOT_END)
-    return moats_fail(error, MOATS_ERROR_INVALID, "expected %s, but the file ends", wanted);
-  moats_fail_quoting(error, "not “%s”", self->text->str);
-  g_prefix_error(error, "expected %s, ", wanted);
-  return FALSE;
-}

@@ -29,10 +29,6 @@ gboolean moats_dot_tokens_advance(MoatsDotTokens *self, GError **error);
 
 /* Whether the token is this punctuation or keyword. */
 gboolean moats_dot_tokens_match(const MoatsDotTokens *self, const char *symbol);
-gboolean moats_dot_tokens_is_id(const MoatsDotTokens *self);
-
-/* Fails, saying that `wanted` should be in the token's place. */
-gboolean moats_dot_tokens_fail(const MoatsDotTokens *self, const char *wanted, GError **error);
 
 /* Keywords match in any letter case. */
 gboolean moats_is_dot_keyword(const char *word);
