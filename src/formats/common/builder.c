@@ -334,15 +334,6 @@ handle_missing_costs(MoatsBuilder *self, GError **error)
   return TRUE;
 }
 
-static void
-note_default_epsilon(MoatsBuilder *self)
-{
-  if (self->has_epsilon || !moats_instance_uses_epsilon(self->instance))
-    return;
-  g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
-  moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
-}
-
 MoatsInstance *
 moats_builder_finish(MoatsBuilder *self, GError **error)
 {
@@ -350,7 +341,10 @@ moats_builder_finish(MoatsBuilder *self, GError **error)
   if (!apply_root_and_terminal_options(self, error) ||
       (self->lacks_costs && !handle_missing_costs(self, error)))
     return NULL;
-  note_default_epsilon(self);
+  if (!self->has_epsilon && moats_instance_uses_epsilon(self->instance)) {
+    g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
+    moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
+  }
   mark_root_and_terminals(self);
   finish_positions(self);
   return g_steal_pointer(&self->instance);

@@ -5,24 +5,24 @@
 
 #define MAX_ATTRIBUTES_NAMED 5U
 
-static gboolean
-contains(GPtrArray *texts, const char *text)
+static void
+add_once(GPtrArray *texts, const char *text)
 {
-  return g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL);
+  if (!g_ptr_array_find_with_equal_func(texts, text, g_str_equal, NULL))
+    g_ptr_array_add(texts, g_strdup(text));
 }
 
 void
 moats_writing_add_loss(MoatsWriting *self, const char *phrase)
 {
-  if (!contains(self->losses, phrase))
-    g_ptr_array_add(self->losses, g_strdup(phrase));
+  add_once(self->losses, phrase);
 }
 
 void
 moats_writing_drop_attribute(MoatsWriting *self, const char *name)
 {
-  if (self->lost_attributes->len <= MAX_ATTRIBUTES_NAMED && !contains(self->lost_attributes, name))
-    g_ptr_array_add(self->lost_attributes, g_strdup(name));
+  if (self->lost_attributes->len <= MAX_ATTRIBUTES_NAMED)
+    add_once(self->lost_attributes, name);
 }
 
 void

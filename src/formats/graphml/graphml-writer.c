@@ -126,19 +126,6 @@ append_extras(Writer *self, MoatsExtraOwner owner)
 }
 
 static void
-append_graph_data(Writer *self)
-{
-  g_string_append(self->out, "    ");
-  append_data(self, "name", self->instance->name);
-  if (moats_instance_has_own_epsilon(self->instance)) {
-    g_autofree char *epsilon = moats_rational_to_string(&self->instance->epsilon);
-    append_data(self, "epsilon", epsilon);
-  }
-  append_extras(self, MOATS_OF_GRAPH);
-  g_string_append_c(self->out, '\n');
-}
-
-static void
 append_vertex(Writer *self, guint number)
 {
   const MoatsVertex *vertex = moats_instance_vertex(self->instance, number);
@@ -181,8 +168,14 @@ moats_write_graphml(MoatsWriting *writing)
   g_string_append(self.out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                             "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
   append_keys(&self);
-  g_string_append(self.out, "  <graph edgedefault=\"directed\">\n");
-  append_graph_data(&self);
+  g_string_append(self.out, "  <graph edgedefault=\"directed\">\n    ");
+  append_data(&self, "name", instance->name);
+  if (moats_instance_has_own_epsilon(instance)) {
+    g_autofree char *epsilon = moats_rational_to_string(&instance->epsilon);
+    append_data(&self, "epsilon", epsilon);
+  }
+  append_extras(&self, MOATS_OF_GRAPH);
+  g_string_append_c(self.out, '\n');
   for (guint v = 0; v < instance->vertices->len; v++)
     append_vertex(&self, v);
   for (guint a = 0; a < instance->arcs->len; a++)

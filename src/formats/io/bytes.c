@@ -87,8 +87,8 @@ plain_cause(const GError *error)
   return error->message;
 }
 
-static GFileInputStream *
-open_file(GFile *file, guint64 *size, GCancellable *cancellable, GError **error)
+GBytes *
+moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
 {
   g_autoptr(GError) failure = NULL;
   g_autoptr(GFileInputStream) stream = g_file_read(file, cancellable, &failure);
@@ -98,17 +98,10 @@ open_file(GFile *file, guint64 *size, GCancellable *cancellable, GError **error)
   }
   g_autoptr(GFileInfo) info =
       g_file_input_stream_query_info(stream, G_FILE_ATTRIBUTE_STANDARD_SIZE, cancellable, NULL);
-  *size = info != NULL ? g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_STANDARD_SIZE) : 0;
-  return check_size(*size, error) ? g_steal_pointer(&stream) : NULL;
-}
-
-GBytes *
-moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
-{
-  guint64 size = 0;
-  g_autoptr(GFileInputStream) stream = open_file(file, &size, cancellable, error);
+  guint64 size =
+      info != NULL ? g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_STANDARD_SIZE) : 0;
   g_auto(Buffer) buffer = { 0 };
-  if (stream == NULL || !buffer_reserve(&buffer, size + 1, error))
+  if (!check_size(size, error) || !buffer_reserve(&buffer, size + 1, error))
     return NULL;
   while (buffer_grow(&buffer, error)) {
     gssize n_read = g_input_stream_read(G_INPUT_STREAM(stream), buffer.data + buffer.length,

@@ -39,17 +39,6 @@ is_undirected(const MoatsInstance *instance)
 }
 
 static void
-append_cost(MoatsWriting *writing, const MoatsNumber *cost)
-{
-  g_autofree char *exact = moats_writing_fill_in_epsilon(writing, cost);
-  if (strchr(exact, '/') != NULL) {
-    g_autofree char *rounded = moats_stp_round(&cost->value);
-    g_string_append_printf(writing->out, "%s " MOATS_STP_EXACTLY, rounded);
-  }
-  g_string_append(writing->out, exact);
-}
-
-static void
 append_graph(MoatsWriting *writing, gboolean undirected)
 {
   const MoatsInstance *instance = writing->instance;
@@ -60,8 +49,12 @@ append_graph(MoatsWriting *writing, gboolean undirected)
     const MoatsArc *arc = moats_instance_arc(instance, a);
     g_string_append_printf(writing->out, "%c %u %u ", undirected ? 'E' : 'A', arc->tail + 1,
                            arc->head + 1);
-    append_cost(writing, &arc->cost);
-    g_string_append_c(writing->out, '\n');
+    g_autofree char *exact = moats_writing_fill_in_epsilon(writing, &arc->cost);
+    if (strchr(exact, '/') != NULL) {
+      g_autofree char *rounded = moats_stp_round(&arc->cost.value);
+      g_string_append_printf(writing->out, "%s " MOATS_STP_EXACTLY, rounded);
+    }
+    g_string_append_c(g_string_append(writing->out, exact), '\n');
   }
   g_string_append(writing->out, "END\n\n");
 }
