@@ -1,4 +1,4 @@
-/* What is on a slide, and where. */
+/* Tests what is on a slide, and where. */
 #include <string.h>
 
 #include "export/export.h"

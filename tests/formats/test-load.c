@@ -1,4 +1,4 @@
-/* What all formats share: getting at the bytes, decoding them and choosing a reader. */
+/* Tests what all formats share: getting the bytes, decoding them and choosing a reader. */
 #include <glib/gstdio.h>
 #include <string.h>
 #include <unistd.h>

@@ -7,8 +7,8 @@
 typedef struct {
   gboolean labels;         /* a number on every edge's label is its cost */
   gboolean labels_first;   /* and that comes before "weight" */
-  const char *weight;      /* of an edge that has none, or NULL */
-  const char *last_resort; /* an attribute, or NULL */
+  const char *weight;      /* the default for an edge with no "weight", or NULL */
+  const char *last_resort; /* the attribute to use if all those are missing, or NULL */
 } MoatsCostRules;
 
 /* Completes the builder. Attributes with no meaning become the extras of the instance. */

@@ -25,7 +25,7 @@ typedef struct {
 } MoatsAttrEdge;
 
 typedef struct {
-  MoatsBuilder *builder;  /* has the vertices from the start */
+  MoatsBuilder *builder;  /* gets each vertex at once, and the edges when interpreted */
   guint graph_attributes; /* a list */
   GArray *vertices;       /* guint: their attributes */
   GArray *edges;          /* MoatsAttrEdge */

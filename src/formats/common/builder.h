@@ -52,7 +52,7 @@ gboolean moats_builder_add_numbered_vertices(MoatsBuilder *self, guint64 count, 
 /* The ids must be distinct again before the next look-up. */
 void moats_builder_rename_vertex(MoatsBuilder *self, guint vertex, const char *id);
 
-/* If there is no such vertex, the first returns MOATS_NONE and the second fails. */
+/* If there is no such vertex, looking up returns MOATS_NONE and finding fails. */
 guint moats_builder_look_up(MoatsBuilder *self, const char *id);
 gboolean moats_builder_find_vertex(MoatsBuilder *self, const char *id, guint *vertex,
                                    GError **error);

@@ -7,7 +7,7 @@
 
 #include "formats/common/string-utils.h"
 
-/* These say what a file may leave unsaid. NULL and FALSE leave the matter to the file. */
+/* These options override the file, or add what it lacks. NULL and FALSE leave that to the file. */
 typedef struct {
   const char *root;
   const char *const *terminals;
@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
   const char *name;
-  guint line; /* from 1, or 0 when the matter is the whole file */
+  guint line; /* from 1, or 0 for the file as a whole */
   MoatsReadOptions options;
   GCancellable *cancellable;
   GPtrArray *notes; /* or NULL */

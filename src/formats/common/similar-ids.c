@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 
-/* Mathematicians tell v1 from V1 on purpose. */
+/* An id with so few letters keeps its case, since mathematicians tell v1 from V1 on purpose. */
 #define MAX_LETTERS_OF_A_SYMBOL 2
 
 static gboolean

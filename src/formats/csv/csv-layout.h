@@ -1,5 +1,4 @@
-/* Guesses how a table is laid out: its delimiter, header and columns, and whether it is a matrix.
- */
+/* Guesses a table's delimiter, header and columns, and whether it is an adjacency matrix. */
 #pragma once
 
 #include "formats/common/reading.h"

@@ -224,7 +224,7 @@ start_data(Reader *self, Element *element, const char **attributes, GError **err
   return start_text(self, element, attributes, error);
 }
 
-/* A group has a second geometry for when it is folded. */
+/* Only a vertex's first geometry counts, since a group has a second for when it is folded. */
 static gboolean
 start_geometry(Reader *self, Element *element, const char **attributes, GError **error)
 {

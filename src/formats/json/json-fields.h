@@ -11,8 +11,8 @@ typedef struct {
 } MoatsJsonField;
 
 /* Points each field, which must start as NULL, at its member. Keys match in any letter case, and
- * a member that is null counts as absent. `others` gets the text of the other members.
- * This fails unless `object` is an object. */
+ * a member that is null counts as absent. `others` gets the text of the other members. `what`
+ * names the value in the message if it is no object. */
 gboolean moats_json_pick(MoatsReading *reading, const MoatsJson *object, const char *what,
                          const MoatsJsonField *fields, gsize n_fields, GString *others,
                          GError **error);

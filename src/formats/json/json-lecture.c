@@ -171,12 +171,12 @@ read_member(Reader *self, const MoatsJson *list, EntryFunc read_entry, GArray *e
   if (list == NULL)
     return TRUE;
   gboolean is_native = moats_json_find(self->graph, "moats") != NULL;
+  GError **reported = is_native ? error : NULL;
   g_autofree char *what = g_strdup_printf("“%s”", list->key);
-  gboolean ok =
-      moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, is_native ? error : NULL);
+  gboolean ok = moats_json_expect(self->reading, list, MOATS_JSON_LIST, what, reported);
   for (const MoatsJson *entry = moats_json_first(list); ok && entry != NULL;
        entry = moats_json_next(list, entry))
-    ok = read_entry(self, entry, is_native ? error : NULL);
+    ok = read_entry(self, entry, reported);
   if (ok || is_native)
     return ok;
   g_array_set_size(entries, 0);

@@ -239,7 +239,7 @@ begin_section(const MoatsTextLines *line, MoatsReading *reading)
   if (moats_is_word(line->words[1], "Comment") || moats_is_word(line->words[1], "Comments"))
     return SECTION_COMMENT;
 
-  /* These two describe the instance. Any other might have changed the problem. */
+  /* These two sections only describe the instance. Skipping any other might change the problem. */
   if (!moats_is_word(line->words[1], "Presolve") &&
       !moats_is_word(line->words[2], "Decomposition")) {
     g_autofree char *title = moats_text_lines_get_phrase(line);
