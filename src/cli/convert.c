@@ -1,22 +1,6 @@
-#include "cli/console.h"
 #include "cli/input.h"
 #include "formats/save.h"
 #include "layout/layout.h"
-
-static gboolean
-save(const MoatsInstance *instance, const char *path, GError **error)
-{
-  g_autofree char *name = g_utf8_make_valid(path, -1);
-  if (!moats_save_file(instance, path, error)) {
-    g_prefix_error(error, "%s: ", name);
-    return FALSE;
-  }
-  g_autoptr(GPtrArray) losses = moats_list_losses(instance, path);
-  for (guint i = 0; i < losses->len; i++)
-    moats_print_message("%s: this format cannot hold %s", name,
-                        (const char *)g_ptr_array_index(losses, i));
-  return TRUE;
-}
 
 static gboolean
 convert(const MoatsArgs *args, GString *out, GError **error)
@@ -27,9 +11,19 @@ convert(const MoatsArgs *args, GString *out, GError **error)
     return moats_fail_usage(error, "OUT must end in %s", extensions);
   }
   g_autoptr(MoatsInstance) instance = moats_input_load(args, error);
-  return instance != NULL &&
-         (!moats_args_has(args, "layout") || moats_lay_out(instance, NULL, error)) &&
-         save(instance, path, error);
+  if (instance == NULL || (moats_args_has(args, "layout") && !moats_lay_out(instance, NULL, error)))
+    return FALSE;
+
+  g_autofree char *name = g_utf8_make_valid(path, -1);
+  if (!moats_save_file(instance, path, error)) {
+    g_prefix_error(error, "%s: ", name);
+    return FALSE;
+  }
+  g_autoptr(GPtrArray) losses = moats_list_losses(instance, path);
+  for (guint i = 0; i < losses->len; i++)
+    moats_print_message("%s: this format cannot hold %s", name,
+                        (const char *)g_ptr_array_index(losses, i));
+  return TRUE;
 }
 
 static const MoatsOption options[] = {

@@ -22,6 +22,7 @@ moats_builder_init(MoatsBuilder *self, MoatsReading *reading)
     .terminals = moats_list_new(),
     .root = MOATS_NONE,
   };
+  self->epsilon = &self->instance->epsilon;
   moats_cost_candidates_init(&self->cost_candidates);
 }
 
@@ -47,12 +48,6 @@ moats_builder_set_name(MoatsBuilder *self, const char *name, GError **error)
     return FALSE;
   moats_instance_set_name(self->instance, name);
   return TRUE;
-}
-
-void
-moats_builder_allow_epsilon(MoatsBuilder *self)
-{
-  self->epsilon = &self->instance->epsilon;
 }
 
 /* Checks that a number can be read again in the form it will be `saved` in. Frees `saved`. */
@@ -339,15 +334,6 @@ handle_missing_costs(MoatsBuilder *self, GError **error)
   return TRUE;
 }
 
-static void
-note_default_epsilon(MoatsBuilder *self)
-{
-  if (self->has_epsilon || !moats_instance_uses_epsilon(self->instance))
-    return;
-  g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
-  moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
-}
-
 MoatsInstance *
 moats_builder_finish(MoatsBuilder *self, GError **error)
 {
@@ -355,7 +341,10 @@ moats_builder_finish(MoatsBuilder *self, GError **error)
   if (!apply_root_and_terminal_options(self, error) ||
       (self->lacks_costs && !handle_missing_costs(self, error)))
     return NULL;
-  note_default_epsilon(self);
+  if (!self->has_epsilon && moats_instance_uses_epsilon(self->instance)) {
+    g_autofree char *value = moats_rational_to_string(&self->instance->epsilon);
+    moats_reading_note(self->reading, "“epsilon” is missing, so ε is %s", value);
+  }
   mark_root_and_terminals(self);
   finish_positions(self);
   return g_steal_pointer(&self->instance);

@@ -9,7 +9,6 @@
 #include "formats/common/similar-ids.h"
 #include "formats/csv/csv-decimal-marks.h"
 #include "formats/csv/csv-layout.h"
-#include "formats/csv/csv-matrix.h"
 #include "formats/csv/csv-rows.h"
 
 typedef struct {
@@ -27,8 +26,8 @@ typedef struct {
   const char *guessed_ends[2]; /* what a guessed header calls the source and the target */
 } Reader;
 
-gboolean
-moats_is_csv(const char *text)
+static gboolean
+is_csv(const char *text)
 {
   return moats_csv_find_layout(text).is_surely_csv;
 }
@@ -185,8 +184,7 @@ read_endpoint(Reader *self, guint column, const char *what, guint *vertex, GErro
     return moats_fail_quoting(error, "this row has no number as its cost, but “%s” is a vertex",
                               id);
   }
-  g_autofree char *shorter =
-      moats_csv_rows_is_quoted(self->row, column) ? NULL : moats_csv_shorten_id(id);
+  g_autofree char *shorter = self->row->is_quoted[column] ? NULL : moats_csv_shorten_id(id);
   return moats_attr_graph_ensure_vertex(self->graph, shorter != NULL ? shorter : id,
                                         MOATS_NO_ATTRIBUTES, vertex, error);
 }
@@ -305,8 +303,8 @@ read_rows(Reader *self, GError **error)
   return moats_decimal_marks_check(&self->marks, self->layout.delimiter, self->reading, error);
 }
 
-gboolean
-moats_read_csv(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_csv(MoatsBuilder *builder, const char *text, GError **error)
 {
   MoatsCsvLayout layout = moats_csv_find_layout(text);
   g_auto(MoatsCsvRows) row;
@@ -331,3 +329,14 @@ moats_read_csv(MoatsBuilder *builder, const char *text, GError **error)
   };
   return moats_attr_graph_interpret(&graph, &rules, error);
 }
+
+const MoatsFormat moats_csv_format = {
+  .names = { "CSV" },
+  .filter_label = "Table of Arcs (.csv)",
+  .read_extensions = { "csv", "tsv" },
+  .recognise = is_csv,
+  .is_recognised_last = TRUE,
+  .read = read_csv,
+  .write_extensions = { "csv" },
+  .write = moats_write_csv,
+};

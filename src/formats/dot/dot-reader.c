@@ -2,12 +2,13 @@
  * open subgraph has a frame that holds its unfinished chain, and the parser need not recurse. */
 #include "formats/dot/dot-format.h"
 
+#include "base/error.h"
+#include "base/hash-index.h"
 #include "base/list.h"
 #include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
 #include "formats/common/precount.h"
 #include "formats/common/similar-ids.h"
-#include "formats/dot/dot-strict.h"
 #include "formats/dot/dot-tokens.h"
 #include "model/input-limits.h"
 
@@ -51,8 +52,8 @@ typedef struct {
   Frame frames[MOATS_MAX_NESTING];
 } Reader;
 
-gboolean
-moats_is_dot(const char *text)
+static gboolean
+is_dot(const char *text)
 {
   g_auto(MoatsDotTokens) tokens;
   moats_dot_tokens_init(&tokens, text);
@@ -79,24 +80,34 @@ is_at(const Reader *self, const char *symbol)
 }
 
 static gboolean
-consume(Reader *self, const char *mark, const char *wanted, GError **error)
+is_at_id(const Reader *self)
 {
-  return is_at(self, mark) ? advance(self, error)
-                           : moats_dot_tokens_fail(&self->tokens, wanted, error);
+  return self->tokens.kind == MOATS_DOT_WORD || self->tokens.kind == MOATS_DOT_STRING;
+}
+
+/* Unless `found` is TRUE, this fails, saying that `wanted` should be in the token's place. */
+static gboolean
+expect(const Reader *self, gboolean found, const char *wanted, GError **error)
+{
+  if (found)
+    return TRUE;
+  if (self->tokens.kind == MOATS_DOT_END)
+    return moats_fail(error, MOATS_ERROR_INVALID, "expected %s, but the file ends", wanted);
+  g_autofree char *token = moats_excerpt(self->tokens.text->str);
+  return moats_fail(error, MOATS_ERROR_INVALID, "expected %s, not “%s”", wanted, token);
 }
 
 static gboolean
-expect_id(const Reader *self, const char *wanted, GError **error)
+consume(Reader *self, const char *mark, const char *wanted, GError **error)
 {
-  return moats_dot_tokens_is_id(&self->tokens) ||
-         moats_dot_tokens_fail(&self->tokens, wanted, error);
+  return expect(self, is_at(self, mark), wanted, error) && advance(self, error);
 }
 
 static gboolean
 read_id(Reader *self, const char *wanted, GError **error)
 {
   g_string_assign(self->id, self->tokens.text->str);
-  return expect_id(self, wanted, error) && advance(self, error);
+  return expect(self, is_at_id(self), wanted, error) && advance(self, error);
 }
 
 static Frame *
@@ -119,7 +130,7 @@ read_value(Reader *self, guint *list, GError **error)
 {
   const GString *value = self->tokens.text;
   return consume(self, "=", "“=” after the attribute's name", error) &&
-         expect_id(self, "a value", error) &&
+         expect(self, is_at_id(self), "a value", error) &&
          moats_attr_graph_set(
              &self->graph, list, moats_attr_graph_intern(&self->graph, self->id->str), value->str,
              self->tokens.kind == MOATS_DOT_WORD ? moats_json_guess_kind(value->str)
@@ -158,8 +169,7 @@ read_defaults(Reader *self, GError **error)
 {
   gboolean for_graph = is_at(self, "graph"), for_nodes = is_at(self, "node");
   guint changes = MOATS_NO_ATTRIBUTES;
-  if (!advance(self, error) ||
-      (!is_at(self, "[") && !moats_dot_tokens_fail(&self->tokens, "“[” after a keyword", error)) ||
+  if (!advance(self, error) || !expect(self, is_at(self, "["), "“[” after a keyword", error) ||
       !read_attributes(self, &changes, error))
     return FALSE;
   if (for_graph)
@@ -233,7 +243,7 @@ open_subgraph(Reader *self, GError **error)
 {
   if (is_at(self, "subgraph") && !advance(self, error))
     return FALSE;
-  if (!moats_dot_tokens_is_id(&self->tokens))
+  if (!is_at_id(self))
     return push_frame(self, NULL, error);
   if (g_hash_table_size(self->subgraphs) == 0)
     moats_reading_note(self->reading, "subgraphs are merged into the graph, and not kept");
@@ -393,7 +403,7 @@ read_heading(Reader *self, GError **error)
   self->directed = is_at(self, "digraph");
   if (!consume(self, self->directed ? "digraph" : "graph", "“graph” or “digraph”", error))
     return FALSE;
-  if (!moats_dot_tokens_is_id(&self->tokens))
+  if (!is_at_id(self))
     return TRUE;
   /* "G" is what everybody calls a graph that has no name. */
   const char *name = self->tokens.text->str;
@@ -415,8 +425,52 @@ read_graph(Reader *self, const char *text, GError **error)
       return FALSE;
   if (!advance(self, error) || (is_at(self, ";") && !advance(self, error)))
     return FALSE;
-  return self->tokens.kind == MOATS_DOT_END ||
-         moats_dot_tokens_fail(&self->tokens, "the file to end after its one graph", error);
+  return expect(self, self->tokens.kind == MOATS_DOT_END, "the file to end after its one graph",
+                error);
+}
+
+typedef struct {
+  const MoatsAttrGraph *graph;
+  guint64 ends;
+} WantedEdge;
+
+static guint64
+pack_ends(const MoatsAttrEdge *edge)
+{
+  gboolean swap = !edge->directed && edge->tail > edge->head;
+  return swap ? (guint64)edge->head << 32 | edge->tail : (guint64)edge->tail << 32 | edge->head;
+}
+
+static gboolean
+has_ends(gconstpointer data, guint edge)
+{
+  const WantedEdge *wanted = data;
+  return pack_ends(moats_attr_graph_edge(wanted->graph, edge)) == wanted->ends;
+}
+
+/* In a strict graph, naming an edge again only changes its attributes. `changes` has, for each
+ * edge, the attributes that its statement gave, without the defaults. */
+static gboolean
+merge_repeats(MoatsAttrGraph *graph, const GArray *changes, GError **error)
+{
+  g_auto(MoatsHashIndex) kept = { 0 };
+  guint n_kept = 0;
+  for (guint e = 0; e < graph->edges->len; e++) {
+    MoatsAttrEdge edge = *moats_attr_graph_edge(graph, e);
+    WantedEdge wanted = { graph, pack_ends(&edge) };
+    guint32 hash = moats_hash_index_hash(wanted.ends);
+    guint first = moats_hash_index_find(&kept, hash, has_ends, &wanted);
+    graph->builder->reading->line = edge.line;
+    if (first == MOATS_NONE) {
+      moats_hash_index_add(&kept, hash, n_kept);
+      *moats_attr_graph_edge(graph, n_kept++) = edge;
+    } else if (!moats_attr_graph_set_all(graph, &moats_attr_graph_edge(graph, first)->attributes,
+                                         moats_list_get(changes, e), error)) {
+      return FALSE;
+    }
+  }
+  g_array_set_size(graph->edges, n_kept);
+  return TRUE;
 }
 
 /* With "dir", Graphviz draws an arrow that the graph does not have. */
@@ -452,8 +506,8 @@ reader_clear(Reader *self)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, reader_clear)
 
-gboolean
-moats_read_dot(MoatsBuilder *builder, const char *text, GError **error)
+static gboolean
+read_dot(MoatsBuilder *builder, const char *text, GError **error)
 {
   static const MoatsCostRules rules = { .labels = TRUE, .labels_first = TRUE, .weight = "1" };
   g_auto(Reader) self = {
@@ -464,9 +518,19 @@ moats_read_dot(MoatsBuilder *builder, const char *text, GError **error)
   moats_attr_graph_init(&self.graph, builder);
   moats_dot_tokens_init(&self.tokens, text);
   if (!read_graph(&self, text, error) ||
-      (self.changes != NULL && !moats_dot_merge_repeats(&self.graph, self.changes, error)))
+      (self.changes != NULL && !merge_repeats(&self.graph, self.changes, error)))
     return FALSE;
   note_drawn_directions(&self);
   moats_note_similar_ids(builder);
   return moats_attr_graph_interpret(&self.graph, &rules, error);
 }
+
+const MoatsFormat moats_dot_format = {
+  .names = { "DOT" },
+  .filter_label = "Graphviz (.dot, .gv)",
+  .read_extensions = { "dot", "gv" },
+  .recognise = is_dot,
+  .read = read_dot,
+  .write_extensions = { "dot", "gv" },
+  .write = moats_write_dot,
+};
