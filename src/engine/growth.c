@@ -1,16 +1,133 @@
+/* Most iterations take no time, and a bucket's rate can change often between two raises. So a
+ * change of rate only marks the bucket as dirty, and its fill time is updated when time must pass.
+ */
 #include "engine/growth.h"
 
+#include "base/bit-set.h"
 #include "base/error.h"
-#include "engine/bucket-queue.h"
+#include "engine/fill-times.h"
 #include "engine/moat-tracker.h"
 #include "model/lecture.h"
 #include "model/number-text.h"
 
+/* This is packed into one word, since every arc that a purchase touches is looked up here. */
+typedef struct {
+  guint rate : 29;
+  guint is_killer : 1;
+  guint full : 1;
+  guint dirty : 1;
+} Bucket;
+
+typedef struct {
+  MoatsRun *run;
+  MoatsMoatTracker *moats;
+  MoatsFillTimes *fill_times;
+  Bucket *buckets;
+  MoatsBitSet *buyers; /* the buckets that can buy their arc now: paid and full */
+  guint *dirty;        /* buckets whose rate `fill_times` may not know yet */
+  guint n_dirty;
+} Growth;
+
 static void
-update_rates(MoatsMoatTracker *moats, MoatsBucketQueue *buckets, guint arc)
+mark_full(Growth *self, guint bucket, guint iteration)
 {
-  MoatsPayers payers = moats_moat_tracker_payers(moats, arc);
-  moats_bucket_queue_set_payers(buckets, arc, payers.n_surviving, payers.n_dying);
+  self->buckets[bucket].full = TRUE;
+  self->run->full_from[bucket] = iteration;
+}
+
+static void
+set_rate(Growth *self, guint number, guint rate)
+{
+  Bucket *bucket = &self->buckets[number];
+  if (bucket->rate == rate)
+    return;
+  bucket->rate = rate;
+  MoatsRateChange change = { number, self->run->iterations->len, rate };
+  if (self->run->has_history)
+    g_array_append_val(self->run->rate_changes, change);
+
+  if (!bucket->full) {
+    if (!bucket->dirty)
+      self->dirty[self->n_dirty++] = number;
+    bucket->dirty = TRUE;
+  } else if (rate > 0) {
+    moats_bit_set_add(self->buyers, number);
+  } else {
+    moats_bit_set_remove(self->buyers, number);
+  }
+}
+
+/* The moats that would die pay the arc's killer bucket, if it has one. */
+static void
+update_rates(Growth *self, guint arc)
+{
+  MoatsPayers payers = moats_moat_tracker_payers(self->moats, arc);
+  guint killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  guint n_killer = self->buckets[killer].is_killer ? payers.n_dying : 0;
+  set_rate(self, moats_bucket_of(arc, 0), payers.n_surviving + payers.n_dying - n_killer);
+  set_rate(self, killer, n_killer);
+}
+
+static void
+add_arc(Growth *self, guint arc)
+{
+  guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  self->buckets[killer].is_killer = moats_run_count_slots(self->run, arc) == 2;
+  if (moats_number_is_zero(&moats_instance_arc(self->run->instance, arc)->cost)) {
+    mark_full(self, first, 0);
+    mark_full(self, killer, 0);
+  }
+  moats_moat_tracker_add_arc(self->moats, arc);
+  update_rates(self, arc);
+}
+
+static gboolean
+flush_rates(Growth *self, GCancellable *cancellable, GError **error)
+{
+  for (guint i = 0; i < self->n_dirty; i++) {
+    if (moats_is_cancelled_at(i + 1, cancellable, error))
+      return FALSE;
+    Bucket *bucket = &self->buckets[self->dirty[i]];
+    moats_fill_times_set_rate(self->fill_times, self->dirty[i], bucket->rate);
+    bucket->dirty = FALSE;
+  }
+  self->n_dirty = 0;
+  return TRUE;
+}
+
+static void
+advance_time(MoatsRun *run, const MoatsNumber *until, guint n_moats)
+{
+  g_auto(MoatsNumber) growth = { 0 };
+  moats_number_subtract(&growth, until, &moats_run_time(run, run->iterations->len)->exact);
+  moats_number_add_multiple(&run->dual, &growth, n_moats);
+
+  MoatsTime time = { .rounded = moats_number_to_double(until),
+                     .rounded_dual = moats_number_to_double(&run->dual) };
+  moats_number_set(&time.exact, until);
+  moats_number_set(&time.dual, &run->dual);
+  g_array_append_val(run->times, time);
+}
+
+/* Advances time until a paid bucket is full, which may be at once. */
+static gboolean
+raise_moats(Growth *self, guint n_moats, GCancellable *cancellable, GError **error)
+{
+  if (self->buyers->length > 0)
+    return TRUE;
+  if (!flush_rates(self, cancellable, error))
+    return FALSE;
+  const MoatsNumber *until = moats_fill_times_find_next_time(self->fill_times, cancellable, error);
+  if (until == NULL)
+    return FALSE;
+  advance_time(self->run, until, n_moats);
+  for (guint bucket; (bucket = moats_fill_times_take_filled(self->fill_times)) != MOATS_NONE;) {
+    mark_full(self, bucket, self->run->iterations->len + 1);
+    moats_bit_set_add(self->buyers, bucket);
+    if (moats_is_cancelled_at(self->buyers->length, cancellable, error))
+      return FALSE;
+  }
+  return TRUE;
 }
 
 /* Returns the instance's choice for the next iteration, or NULL. `cursor` only moves forward. */
@@ -60,11 +177,13 @@ buy(MoatsRun *run, const MoatsBitSet *buyers, guint n_moats, const MoatsChoice *
 }
 
 static gboolean
-check_length(const MoatsRun *run, const MoatsMoatLog *log, const MoatsBucketQueue *buckets,
+check_length(const MoatsRun *run, const MoatsMoatLog *log, const MoatsFillTimes *fill_times,
              GError **error)
 {
   guint64 n_entering = run->has_history ? log->n_joins : log->entries->len;
-  if (n_entering + moats_bucket_queue_count_changes(buckets) <= log->most_records)
+  guint n_changes =
+      run->has_history ? run->rate_changes->len : moats_fill_times_count_changes(fill_times);
+  if (n_entering + n_changes <= log->most_records)
     return TRUE;
   g_autofree char *most = moats_count_to_display(log->most_records);
   return moats_fail(error, MOATS_ERROR_INVALID,
@@ -75,35 +194,53 @@ check_length(const MoatsRun *run, const MoatsMoatLog *log, const MoatsBucketQueu
                     run->has_history ? "; “moats solve” needs less room" : "");
 }
 
+/* No bucket may still be paid. */
+static gboolean
+measure_overload(Growth *self, GCancellable *cancellable, GError **error)
+{
+  if (!flush_rates(self, cancellable, error))
+    return FALSE;
+  for (guint arc = 0; arc < self->run->instance->arcs->len; arc++) {
+    if (moats_is_cancelled_at(arc, cancellable, error))
+      return FALSE;
+    moats_fill_times_update_overload(self->fill_times, arc, &self->run->overload);
+  }
+  return TRUE;
+}
+
 gboolean
 moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError **error)
 {
   g_autoptr(MoatsMoatTracker) moats = moats_moat_tracker_new(run, log);
   if (g_cancellable_set_error_if_cancelled(cancellable, error))
     return FALSE;
-  g_autoptr(MoatsBucketQueue) buckets = moats_bucket_queue_new(run);
+  guint n_buckets = 2 * run->instance->arcs->len;
+  g_autoptr(MoatsFillTimes) fill_times = moats_fill_times_new(run);
+  g_autofree Bucket *buckets = g_new0(Bucket, n_buckets);
+  g_autofree guint *dirty = g_new(guint, n_buckets);
+  g_auto(MoatsBitSet) buyers = { 0 };
+  moats_bit_set_init(&buyers, n_buckets);
+  Growth self = { run, moats, fill_times, buckets, &buyers, dirty, 0 };
   for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
     if (moats_is_cancelled_at(arc, cancellable, error))
       return FALSE;
-    moats_moat_tracker_add_arc(moats, arc);
-    moats_bucket_queue_add_arc(buckets, arc);
-    update_rates(moats, buckets, arc);
+    add_arc(&self, arc);
   }
 
   guint next_choice = 0;
   run->n_stale_choices = moats_instance_count_choices(run->instance, run->algorithm);
   for (guint n_moats; (n_moats = moats_moat_tracker_count(moats)) > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
-        !moats_bucket_queue_raise(buckets, n_moats, cancellable, error))
+        !raise_moats(&self, n_moats, cancellable, error))
       return FALSE;
-    buy(run, moats_bucket_queue_buyers(buckets), n_moats, find_choice(run, &next_choice));
+    buy(run, &buyers, n_moats, find_choice(run, &next_choice));
     MoatsSlice touched = moats_moat_tracker_apply_purchase(moats);
     for (guint i = 0; i < touched.length; i++)
-      update_rates(moats, buckets, touched.items[i]);
-    if (!check_length(run, log, buckets, error))
+      update_rates(&self, touched.items[i]);
+    if (!check_length(run, log, fill_times, error))
       return FALSE;
     if (!run->has_history)
       moats_moat_log_compact(log, run);
   }
-  return moats_bucket_queue_measure_overload(buckets, cancellable, error);
+  return measure_overload(&self, cancellable, error);
 }

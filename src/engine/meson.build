@@ -1,5 +1,4 @@
 core_sources += files(
-  'bucket-queue.c',
   'contracted-graph.c',
   'coverage.c',
   'fill-times.c',
