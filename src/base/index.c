@@ -1,8 +1,8 @@
 #include "base/index.h"
 
-gboolean
-moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
-                     gconstpointer data, GCancellable *cancellable, GError **error)
+static gboolean
+build(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of, gconstpointer data,
+      GCancellable *cancellable, GError **error)
 {
   self->starts = moats_new_large_array((gsize)n_keys + 1, sizeof(guint));
   for (guint item = 0; item < n_items; item++) {
@@ -31,7 +31,27 @@ void
 moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                  gconstpointer data)
 {
-  moats_index_try_init(self, n_keys, n_items, key_of, data, NULL, NULL);
+  build(self, n_keys, n_items, key_of, data, NULL, NULL);
+}
+
+typedef struct {
+  const char *items;
+  gsize item_size, offset;
+} Field;
+
+static guint
+read_field(gconstpointer data, guint item)
+{
+  const Field *field = data;
+  return *(const guint *)(gconstpointer)(field->items + item * field->item_size + field->offset);
+}
+
+gboolean
+moats_index_init_by_field(MoatsIndex *self, guint n_keys, GArray *array, gsize offset,
+                          GCancellable *cancellable, GError **error)
+{
+  Field field = { array->data, g_array_get_element_size(array), offset };
+  return build(self, n_keys, array->len, read_field, &field, cancellable, error);
 }
 
 void

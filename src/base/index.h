@@ -16,9 +16,10 @@ typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);
 
-/* This variant fails when cancelled. The index must be cleared either way. */
-gboolean moats_index_try_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
-                              gconstpointer data, GCancellable *cancellable, GError **error);
+/* Groups the structs in `array` by the guint at `offset` in each. Fails only when cancelled, and
+ * the index must be cleared either way. */
+gboolean moats_index_init_by_field(MoatsIndex *self, guint n_keys, GArray *array, gsize offset,
+                                   GCancellable *cancellable, GError **error);
 
 void moats_index_clear(MoatsIndex *self);
 

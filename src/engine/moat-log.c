@@ -74,12 +74,6 @@ typedef struct {
 } JoinBuilder;
 
 static guint
-moat_of_entry(gconstpointer log, guint entry)
-{
-  return moats_moat_log_entry(log, entry)->moat;
-}
-
-static guint
 head_of_purchase(gconstpointer run, guint purchase)
 {
   return moats_run_bought_arc(run, purchase + 1)->head;
@@ -137,7 +131,8 @@ moats_moat_log_build_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable
   guint n_vertices = run->instance->vertices->len, n_purchases = run->iterations->len;
   g_auto(JoinBuilder) builder = { .run = run };
   reserve_joins(&builder, self);
-  moats_index_init(&builder.entries, run->moats->len, self->entries->len, moat_of_entry, self);
+  moats_index_init_by_field(&builder.entries, run->moats->len, self->entries,
+                            offsetof(MoatsLogEntry, moat), NULL, NULL);
   moats_index_init(&builder.bought, n_vertices, n_purchases, head_of_purchase, run);
   builder.holder = moats_new_unset(n_vertices);
   builder.tails = g_new(guint, (gsize)n_purchases + 1);

@@ -22,24 +22,11 @@ typedef struct {
   guint *seen_without; /* by vertex: the last test in which it was such an ancestor */
 } Pruning;
 
-static guint
-head_of(gconstpointer arcs, guint arc)
-{
-  return ((const Arc *)arcs)[arc].head;
-}
-
-static guint
-tail_of(gconstpointer arcs, guint arc)
-{
-  return ((const Arc *)arcs)[arc].tail;
-}
-
 static void
 init_pruning(Pruning *self, const MoatsRun *run)
 {
   guint n_vertices = run->instance->vertices->len, n_arcs = run->iterations->len;
   self->instance = run->instance;
-  self->arcs = g_new0(Arc, n_arcs + 1);
   self->parent = moats_new_unset(n_vertices);
   self->n_entering = g_new0(guint, n_vertices);
   self->needed = g_new0(gboolean, n_vertices);
@@ -47,14 +34,16 @@ init_pruning(Pruning *self, const MoatsRun *run)
   self->ancestors = moats_list_new();
   self->seen_without = moats_new_unset(n_vertices);
   moats_bit_set_init(&self->frontier, n_arcs);
+  g_autoptr(GArray) arcs = g_array_sized_new(FALSE, FALSE, sizeof(Arc), n_arcs);
 
   for (guint i = 0; i < n_arcs; i++) {
     const MoatsArc *bought = moats_run_bought_arc(run, i + 1);
-    self->arcs[i] = (Arc){ bought->tail, bought->head, TRUE };
+    g_array_append_vals(arcs, &(Arc){ bought->tail, bought->head, TRUE }, 1);
     self->n_entering[bought->head]++;
   }
-  moats_index_init(&self->entering, n_vertices, n_arcs, head_of, self->arcs);
-  moats_index_init(&self->leaving, n_vertices, n_arcs, tail_of, self->arcs);
+  moats_index_init_by_field(&self->entering, n_vertices, arcs, offsetof(Arc, head), NULL, NULL);
+  moats_index_init_by_field(&self->leaving, n_vertices, arcs, offsetof(Arc, tail), NULL, NULL);
+  self->arcs = g_array_steal(arcs, NULL);
 }
 
 static void

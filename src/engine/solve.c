@@ -4,7 +4,6 @@
 #include "engine/growth.h"
 #include "engine/rate-log.h"
 #include "engine/reverse-delete.h"
-#include "model/adjacency.h"
 #include "model/checks.h"
 
 /* A record takes about 20 bytes, so a history may take a gigabyte plus an allowance for each
@@ -16,45 +15,22 @@
 /* The baseline is shown only for comparison, so it may delay opening a file by seconds at most. */
 #define MOST_RECORDS_IF_COMPARED 6000000U
 
-static guint
-moat_of_join(gconstpointer run, guint join)
-{
-  return moats_run_join(run, join)->moat;
-}
-
-static guint
-vertex_of_join(gconstpointer run, guint join)
-{
-  return moats_run_join(run, join)->vertex;
-}
-
-static guint
-bucket_of_change(gconstpointer run, guint change)
-{
-  return moats_run_rate_change(run, change)->bucket;
-}
-
 static gboolean
 index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
 {
-  guint n_vertices = self->instance->vertices->len, n_arcs = self->instance->arcs->len;
-  const struct {
-    MoatsIndex *index;
-    guint n_keys, n_items;
-    MoatsKeyFunc key_of;
-    gconstpointer data;
-  } plans[] = {
-    { &self->entering, n_vertices, n_arcs, moats_key_head, self->instance },
-    { &self->leaving, n_vertices, n_arcs, moats_key_tail, self->instance },
-    { &self->joins_by_moat, self->moats->len, self->joins->len, moat_of_join, self },
-    { &self->joins_by_vertex, n_vertices, self->joins->len, vertex_of_join, self },
-    { &self->rate_changes_by_bucket, 2 * n_arcs, self->rate_changes->len, bucket_of_change, self },
-  };
-  for (gsize i = 0; i < G_N_ELEMENTS(plans); i++)
-    if (!moats_index_try_init(plans[i].index, plans[i].n_keys, plans[i].n_items, plans[i].key_of,
-                              plans[i].data, cancellable, error))
-      return FALSE;
-  return moats_rate_log_prepare(self, cancellable, error);
+  guint n_vertices = self->instance->vertices->len;
+  GArray *arcs = self->instance->arcs;
+  return moats_index_init_by_field(&self->entering, n_vertices, arcs, offsetof(MoatsArc, head),
+                                   cancellable, error) &&
+         moats_index_init_by_field(&self->leaving, n_vertices, arcs, offsetof(MoatsArc, tail),
+                                   cancellable, error) &&
+         moats_index_init_by_field(&self->joins_by_moat, self->moats->len, self->joins,
+                                   offsetof(MoatsJoin, moat), cancellable, error) &&
+         moats_index_init_by_field(&self->joins_by_vertex, n_vertices, self->joins,
+                                   offsetof(MoatsJoin, vertex), cancellable, error) &&
+         moats_index_init_by_field(&self->rate_changes_by_bucket, 2 * arcs->len, self->rate_changes,
+                                   offsetof(MoatsRateChange, bucket), cancellable, error) &&
+         moats_rate_log_prepare(self, cancellable, error);
 }
 
 static void

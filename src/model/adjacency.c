@@ -1,21 +1,10 @@
 #include "model/adjacency.h"
 
-guint
-moats_key_head(gconstpointer instance, guint arc)
-{
-  return moats_instance_arc(instance, arc)->head;
-}
-
-guint
-moats_key_tail(gconstpointer instance, guint arc)
-{
-  return moats_instance_arc(instance, arc)->tail;
-}
-
 void
 moats_index_init_leaving(MoatsIndex *self, const MoatsInstance *instance)
 {
-  moats_index_init(self, instance->vertices->len, instance->arcs->len, moats_key_tail, instance);
+  moats_index_init_by_field(self, instance->vertices->len, instance->arcs, offsetof(MoatsArc, tail),
+                            NULL, NULL);
 }
 
 gboolean *
@@ -23,9 +12,9 @@ moats_mark_reachable(const MoatsInstance *instance, gboolean from_root, GCancell
                      GError **error)
 {
   g_auto(MoatsIndex) index = { 0 };
-  if (!moats_index_try_init(&index, instance->vertices->len, instance->arcs->len,
-                            from_root ? moats_key_tail : moats_key_head, instance, cancellable,
-                            error))
+  gsize near_end = from_root ? offsetof(MoatsArc, tail) : offsetof(MoatsArc, head);
+  if (!moats_index_init_by_field(&index, instance->vertices->len, instance->arcs, near_end,
+                                 cancellable, error))
     return NULL;
 
   g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);

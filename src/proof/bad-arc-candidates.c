@@ -115,18 +115,13 @@ apply(Sweep *self, const Event *event)
     change_reasons(self, entering->xor_of_arcs, 1);
 }
 
-static guint
-step_of(gconstpointer events, guint event)
-{
-  return g_array_index((const GArray *)events, Event, event).step;
-}
-
 GArray *
 moats_list_candidate_iterations(const MoatsRun *run)
 {
   g_autoptr(GArray) events = list_events(run);
   g_auto(MoatsIndex) by_step = { 0 };
-  moats_index_init(&by_step, run->iterations->len, events->len, step_of, events);
+  moats_index_init_by_field(&by_step, run->iterations->len, events, offsetof(Event, step), NULL,
+                            NULL);
   g_autofree EnteringArcs *entering = g_new0(EnteringArcs, run->moats->len + 1);
   g_autofree int *n_reasons = g_new0(int, run->instance->arcs->len + 1);
   Sweep sweep = { entering, n_reasons, 0 };

@@ -12,7 +12,8 @@ static GArray *
 descend(MoatsProof *self, MoatsProofTree tree, NearestActive *nearest)
 {
   g_auto(MoatsIndex) leaving = { 0 };
-  moats_proof_index_leaving(self, &leaving);
+  moats_index_init_by_field(&leaving, self->nodes->len, self->links, offsetof(MoatsProofLink, tail),
+                            NULL, NULL);
   GArray *order = moats_list_new();
   moats_list_add(order, 0);
   moats_proof_edit_node(self, 0)->level[tree] = 0;

@@ -34,9 +34,6 @@ void moats_proof_find_pairs(MoatsProof *self, const GArray *sources);
 
 void moats_proof_find_minor(MoatsProof *self);
 
-/* Indexes the links by their tails. */
-void moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving);
-
 /* Returns the step whose moats the iteration raises. */
 static inline guint
 moats_proof_step(const MoatsProof *self)

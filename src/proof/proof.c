@@ -34,15 +34,3 @@ moats_proof_free(MoatsProof *self)
   g_array_unref(self->minor_edges);
   g_free(self);
 }
-
-static guint
-tail_of(gconstpointer proof, guint link)
-{
-  return moats_proof_link(proof, link)->tail;
-}
-
-void
-moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving)
-{
-  moats_index_init(leaving, self->nodes->len, self->links->len, tail_of, self);
-}

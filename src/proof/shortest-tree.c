@@ -75,7 +75,8 @@ moats_proof_find_shortest_tree(MoatsProof *self)
                     .into_level = { even, 0 },
                     .within_level = { within, 0 },
                     .into_next_level = { odd, 0 } };
-  moats_proof_index_leaving(self, &search.leaving);
+  moats_index_init_by_field(&search.leaving, self->nodes->len, self->links,
+                            offsetof(MoatsProofLink, tail), NULL, NULL);
 
   settle(&search, 0, MOATS_NONE, 0);
   do {
