@@ -1,5 +1,8 @@
 #include "model/generate.h"
 
+#include "model/edit.h"
+#include "model/lecture.h"
+
 #define SPACING 150.0
 
 static guint
@@ -73,17 +76,10 @@ moats_recognize_bad_example(const MoatsInstance *instance)
       instance->vertices->len != 2 * k + 4)
     return 0;
   g_autoptr(MoatsInstance) model = moats_generate_bad_example(k, &instance->epsilon);
-  gboolean same = instance->root == model->root;
-  for (guint v = 0; same && v < model->vertices->len; v++) {
-    const MoatsVertex *a = moats_instance_vertex(instance, v), *b = moats_instance_vertex(model, v);
-    same = g_str_equal(a->id, b->id) && a->terminal == b->terminal &&
-           moats_point_distance(a->position, b->position) == 0;
-  }
-  for (guint i = 0; same && i < model->arcs->len; i++) {
-    const MoatsArc *a = moats_instance_arc(instance, i), *b = moats_instance_arc(model, i);
-    same =
-        a->tail == b->tail && a->head == b->head && moats_number_compare(&a->cost, &b->cost) == 0;
-  }
+  /* Choices at ties do not make it another instance. */
+  g_array_append_vals(model->choices, instance->choices->data, instance->choices->len);
+  gboolean same =
+      moats_instance_has_same_runs(instance, model) && moats_edit_count_moved(instance, model) == 0;
   return same ? k : 0;
 }
 
