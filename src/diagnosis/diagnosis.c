@@ -1,6 +1,7 @@
 #include "diagnosis/diagnosis.h"
 
 #include "diagnosis/redundancy.h"
+#include "diagnosis/sweep.h"
 #include "diagnosis/wording.h"
 #include "model/checks.h"
 #include "model/edit.h"

@@ -1,9 +1,9 @@
 #include "diagnosis/redundancy.h"
 
-#include "diagnosis/sweep.h"
 #include "engine/solve.h"
 #include "model/adjacency.h"
 #include "model/lecture.h"
+#include "model/simple-graph.h"
 
 GArray *
 moats_find_parallel_arcs(const MoatsInstance *instance)
@@ -61,29 +61,6 @@ moats_find_useless(const MoatsInstance *instance)
       }
     }
   }
-  moats_list_sort(found);
-  return found;
-}
-
-static gboolean
-is_where_previous_is(const MoatsInstance *instance, const GArray *order, guint i)
-{
-  return i > 0 && i < order->len &&
-         moats_point_compare(
-             moats_instance_vertex(instance, moats_list_get(order, i - 1))->position,
-             moats_instance_vertex(instance, moats_list_get(order, i))->position) == 0;
-}
-
-GArray *
-moats_find_coincident(const MoatsInstance *instance)
-{
-  GArray *found = moats_list_new();
-  if (!instance->has_positions)
-    return found;
-  g_autoptr(GArray) order = moats_order_by_position(instance);
-  for (guint i = 0; i < order->len; i++)
-    if (is_where_previous_is(instance, order, i) || is_where_previous_is(instance, order, i + 1))
-      moats_list_add(found, moats_list_get(order, i));
   moats_list_sort(found);
   return found;
 }

@@ -11,9 +11,6 @@ GArray *moats_find_parallel_arcs(const MoatsInstance *instance);
  * the way they are entered. There may be more, since finding all is NP-hard. Takes O(arcs). */
 GArray *moats_find_useless(const MoatsInstance *instance);
 
-/* Lists the vertices that share their position with another. */
-GArray *moats_find_coincident(const MoatsInstance *instance);
-
 /* Lists the indexes in `instance->choices` of those that their run ignores. If there are choices,
  * it solves the instance, and returns NULL if that run fails or is cancelled. */
 GArray *moats_find_stale_choices(const MoatsInstance *instance, GCancellable *cancellable,

@@ -24,14 +24,38 @@ compare_positions(gconstpointer u, gconstpointer v, gpointer instance)
                              position_of(instance, *(const guint *)v));
 }
 
-GArray *
-moats_order_by_position(const MoatsInstance *instance)
+/* Lists the vertices by position, and by number where the position is the same. */
+static GArray *
+order_by_position(const MoatsInstance *instance)
 {
   GArray *order = moats_list_new();
   for (guint v = 0; v < instance->vertices->len; v++)
     moats_list_add(order, v);
   g_array_sort_with_data(order, compare_positions, (gpointer)instance);
   return order;
+}
+
+/* Returns whether the vertex at `i` in `order` shares its position with another. */
+static gboolean
+is_coincident(const MoatsInstance *instance, const GArray *order, guint i)
+{
+  const guint *vertex = &g_array_index(order, guint, i);
+  return (i > 0 && compare_positions(vertex - 1, vertex, (gpointer)instance) == 0) ||
+         (i + 1 < order->len && compare_positions(vertex, vertex + 1, (gpointer)instance) == 0);
+}
+
+GArray *
+moats_find_coincident(const MoatsInstance *instance)
+{
+  GArray *found = moats_list_new();
+  if (!instance->has_positions)
+    return found;
+  g_autoptr(GArray) order = order_by_position(instance);
+  for (guint i = 0; i < order->len; i++)
+    if (is_coincident(instance, order, i))
+      moats_list_add(found, moats_list_get(order, i));
+  moats_list_sort(found);
+  return found;
 }
 
 static int
@@ -117,31 +141,23 @@ pass_vertex(Sweep *self, guint vertex, MoatsPoint position)
   }
 }
 
-static void
-suspect_edges_at(Sweep *self, guint vertex)
-{
-  MoatsSlice ends = moats_index_get(&self->graph->ends, vertex);
-  for (guint i = 0; i < ends.length; i++)
-    self->suspect[ends.items[i] / 2] = TRUE;
-}
-
 gboolean *
 moats_sweep_for_suspects(const MoatsInstance *instance, const MoatsSimpleGraph *graph,
                          const MoatsSegment *segments, GCancellable *cancellable)
 {
-  g_autoptr(GArray) order = moats_order_by_position(instance);
+  g_autoptr(GArray) order = order_by_position(instance);
   g_autoptr(GSequence) line = g_sequence_new(NULL);
   g_autofree GSequenceIter **places = g_new0(GSequenceIter *, graph->n_edges + 1);
   g_autofree gboolean *suspect = g_new0(gboolean, graph->n_edges + 1);
   Sweep sweep = { graph, segments, line, places, suspect };
 
   /* The sweep needs each vertex at a point of its own. */
-  for (guint i = 1; i < order->len; i++) {
-    guint u = moats_list_get(order, i - 1), v = moats_list_get(order, i);
-    if (compare_positions(&u, &v, (gpointer)instance) == 0) {
-      suspect_edges_at(&sweep, u);
-      suspect_edges_at(&sweep, v);
-    }
+  for (guint i = 0; i < order->len; i++) {
+    if (!is_coincident(instance, order, i))
+      continue;
+    MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(order, i));
+    for (guint j = 0; j < ends.length; j++)
+      suspect[ends.items[j] / 2] = TRUE;
   }
   for (guint i = 0; i < order->len; i++) {
     if (g_cancellable_is_cancelled(cancellable))

@@ -4,8 +4,8 @@
 #include "diagnosis/segment.h"
 #include "model/simple-graph.h"
 
-/* Lists the vertices by position, and by number where the position is the same. */
-GArray *moats_order_by_position(const MoatsInstance *instance);
+/* Lists the vertices that share their position with another, lowest first. */
+GArray *moats_find_coincident(const MoatsInstance *instance);
 
 /* Returns a flag for each edge of `segments`, or NULL when cancelled. No two unflagged edges meet,
  * and none passes through a vertex. Takes O(n log n), however many edges cross. */
