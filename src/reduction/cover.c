@@ -1,26 +1,18 @@
 #include "reduction/cover.h"
 
-static guint
-parent_of(gconstpointer cover, guint vertex)
-{
-  return ((const MoatsCover *)cover)->parent[vertex];
-}
-
+/* Each walk towards the root stops at a known depth, so together they take linear time. */
 static void
 measure_depths(MoatsCover *self, const MoatsInstance *instance)
 {
-  g_auto(MoatsIndex) children = { 0 };
-  moats_index_init(&children, instance->vertices->len, instance->vertices->len, parent_of, self);
-  g_autoptr(GArray) queue = moats_list_new();
-  moats_list_add(queue, instance->root);
   self->depth[instance->root] = 0;
-  for (guint i = 0; i < queue->len; i++) {
-    guint vertex = moats_list_get(queue, i);
-    MoatsSlice below = moats_index_get(&children, vertex);
-    for (guint j = 0; j < below.length; j++) {
-      self->depth[below.items[j]] = self->depth[vertex] + 1;
-      moats_list_add(queue, below.items[j]);
-    }
+  for (guint start = 0; start < instance->vertices->len; start++) {
+    if (self->parent[start] == MOATS_NONE)
+      continue;
+    guint known = start, n_steps = 0;
+    for (; self->depth[known] == MOATS_NONE; known = self->parent[known])
+      n_steps++;
+    for (guint v = start; v != known; v = self->parent[v])
+      self->depth[v] = self->depth[known] + n_steps--;
   }
 }
 

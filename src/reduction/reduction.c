@@ -8,32 +8,26 @@
 
 #define STEM_LETTERS "xyzt"
 
-static void
-flood(const MoatsSimpleGraph *graph, guint start, gboolean *seen)
-{
-  g_autoptr(GArray) queue = moats_list_new();
-  moats_list_add(queue, start);
-  seen[start] = TRUE;
-  for (guint i = 0; i < queue->len; i++) {
-    MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(queue, i));
-    for (guint j = 0; j < ends.length; j++) {
-      guint neighbour = moats_simple_graph_across(graph, ends.items[j]);
-      if (!seen[neighbour])
-        moats_list_add(queue, neighbour);
-      seen[neighbour] = TRUE;
-    }
-  }
-}
-
+/* Counts the components that have an edge. */
 static guint
 count_components(const MoatsSimpleGraph *graph)
 {
   g_autofree gboolean *seen = g_new0(gboolean, graph->n_vertices);
+  g_autoptr(GArray) queue = moats_list_new();
   guint count = 0;
-  for (guint v = 0; v < graph->n_vertices; v++) {
-    if (!seen[v] && moats_index_get(&graph->ends, v).length > 0) {
-      flood(graph, v, seen);
-      count++;
+  for (guint start = 0, next = 0; start < graph->n_vertices; start++) {
+    if (seen[start] || moats_index_get(&graph->ends, start).length == 0)
+      continue;
+    count++;
+    seen[start] = TRUE;
+    for (moats_list_add(queue, start); next < queue->len; next++) {
+      MoatsSlice ends = moats_index_get(&graph->ends, moats_list_get(queue, next));
+      for (guint i = 0; i < ends.length; i++) {
+        guint neighbour = moats_simple_graph_across(graph, ends.items[i]);
+        if (!seen[neighbour])
+          moats_list_add(queue, neighbour);
+        seen[neighbour] = TRUE;
+      }
     }
   }
   return count;
