@@ -1,8 +1,6 @@
-#include "bound/ascent.h"
-
+/* Wong's dual ascent, in exact numbers: moats that grow one at a time. */
 #include "base/heap.h"
-#include "bound/cuts.h"
-#include "bound/heuristic.h"
+#include "bound/bound-private.h"
 
 #define MOST_ENTRIES 120000 /* in the kept cuts; more would slow every GLPK solve */
 

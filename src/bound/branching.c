@@ -1,9 +1,6 @@
-/* The search considers only trees whose leaves are terminals, since one of those is optimal. */
-#include "bound/branching.h"
-
-#include "bound/ascent.h"
-#include "bound/cuts.h"
-#include "bound/heuristic.h"
+/* The search for the optimal tree, by branch and cut.
+ * The search considers only trees whose leaves are terminals, since one of those is optimal. */
+#include "bound/bound-private.h"
 
 #define FRACTIONAL 1e-5
 

@@ -1,9 +1,10 @@
-/* Each terminal in turn draws one unit of flow. Three techniques keep the number of rounds low:
+/* The constraints of the cut LP that a fractional solution breaks, found by maximum flow.
+ * Each terminal in turn draws one unit of flow. Three techniques keep the number of rounds low:
  * - Back cuts: paths are sought backwards, so a cut is the one nearest to the terminal.
  * - Nested cuts: the arcs of a cut then get capacity 1, so more flow finds the next cut behind it.
  * - Creep flow: every arc gets a tiny extra capacity, so that of equal cuts the shortest is found.
  * A terminal that has had its unit is a source like the root, which keeps later paths short. */
-#include "bound/cuts.h"
+#include "bound/bound-private.h"
 
 #define CREEP 1e-5
 #define NO_RESIDUAL 1e-11

@@ -1,7 +1,6 @@
-#include "bound/heuristic.h"
-
+/* The shortest-path heuristic, which finds good trees quickly. */
 #include "base/heap.h"
-#include "bound/cuts.h"
+#include "bound/bound-private.h"
 
 #define LEAST_WEIGHT 1e-9
 

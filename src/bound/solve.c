@@ -1,9 +1,6 @@
 #include "bound/solve.h"
 
-#include "bound/ascent.h"
-#include "bound/branching.h"
-#include "bound/cuts.h"
-#include "bound/heuristic.h"
+#include "bound/bound-private.h"
 
 /* A tree that costs no more than a bound on the LP is itself a solution of the LP. */
 static void

@@ -1,6 +1,6 @@
-#include "layout/arrange.h"
-
-#include "layout/quadratic.h"
+/* Rigid motions that fit finished drawings to a screen. */
+#include "layout/layout-private.h"
+#include "layout/vector.h"
 
 #define COARSE_ANGLES 36
 #define FINEST_ANGLE 1e-5

@@ -1,4 +1,5 @@
-#include "layout/blocks.h"
+/* The blocks (biconnected components) of a connected graph. */
+#include "layout/embedding.h"
 
 /* A node is a vertex in the depth-first tree. */
 typedef struct {

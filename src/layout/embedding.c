@@ -1,8 +1,6 @@
 #include "layout/embedding.h"
 
-#include "layout/blocks.h"
 #include "layout/faces.h"
-#include "layout/flips.h"
 
 /* Gives each block a ring of its own at every vertex, and returns a dart of each ring, vertex by
  * vertex. */

@@ -1,5 +1,5 @@
-#include "layout/flips.h"
-
+/* Changes of a planar embedding that give it a large outer face. */
+#include "layout/embedding.h"
 #include "layout/faces.h"
 
 /* These are two corners at one vertex: one of the face being walked, and one of another face. */

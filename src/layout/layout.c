@@ -1,11 +1,6 @@
 #include "layout/layout.h"
 
-#include "layout/arrange.h"
-#include "layout/planar.h"
-#include "layout/spacing.h"
-#include "layout/stress.h"
-#include "layout/uncrossed.h"
-#include "layout/untangle.h"
+#include "layout/layout-private.h"
 #include "model/planarity.h"
 
 #define EDGE_LENGTH 150.0

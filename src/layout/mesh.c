@@ -1,8 +1,6 @@
 #include "layout/mesh.h"
 
-#include "layout/schnyder.h"
-#include "layout/triangulate.h"
-#include "layout/tutte.h"
+#include "layout/triangulation.h"
 #include "layout/vector.h"
 
 /* These are multiples of the radius of the first drawing. */

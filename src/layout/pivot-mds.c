@@ -1,4 +1,5 @@
-#include "layout/pivot-mds.h"
+/* Brandes and Pich's pivot MDS, which gives the first drawing of a component. */
+#include "layout/pivots.h"
 
 #define MOST_PIVOTS 32U
 #define POWER_ROUNDS 60

@@ -25,4 +25,8 @@ moats_pivots_springs(const MoatsPivots *self, guint vertex)
   return self->springs + (gsize)vertex * self->count;
 }
 
+/* Makes a rough drawing with the right overall shape, at an arbitrary scale, by classical scaling
+ * of the distances to the first few pivots. Takes O(vertices). */
+void moats_project_from_pivots(MoatsComponent *component, const MoatsPivots *pivots);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsPivots, moats_pivots_free)

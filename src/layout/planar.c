@@ -1,7 +1,6 @@
-#include "layout/planar.h"
-
+/* Drawings of planar components without crossings. */
 #include "layout/embedding.h"
-#include "layout/spacing.h"
+#include "layout/layout-private.h"
 #include "layout/unfold.h"
 #include "layout/vector.h"
 

@@ -1,4 +1,5 @@
-#include "layout/schnyder.h"
+/* Schnyder's straight-line drawing of a framed triangulation. */
+#include "layout/triangulation.h"
 
 /* The inner edges form three trees, each rooted at a vertex of the frame. */
 enum {

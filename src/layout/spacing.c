@@ -1,4 +1,5 @@
-#include "layout/spacing.h"
+/* The least distances in a drawing, and the removal of overlaps between vertices. */
+#include "layout/layout-private.h"
 
 #define AREA_PER_VERTEX 0.8
 #define GOLDEN_ANGLE 2.399963229728653

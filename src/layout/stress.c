@@ -1,8 +1,9 @@
-#include "layout/stress.h"
+/* Stress majorization, the method that every component is first drawn with. */
+#include "layout/layout-private.h"
 
 #include <string.h>
 
-#include "layout/pivot-mds.h"
+#include "layout/pivots.h"
 
 /* A whole instance gets this many springs in memory, and this many evaluations of a spring. */
 #define SPRING_BUDGET 5e6

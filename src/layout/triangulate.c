@@ -1,4 +1,5 @@
-#include "layout/triangulate.h"
+/* The completion of a plane map to a triangulation inside a frame. */
+#include "layout/triangulation.h"
 
 static void
 join_corners(MoatsPlaneMap *map, guint from, guint to)

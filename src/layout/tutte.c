@@ -1,5 +1,5 @@
-#include "layout/tutte.h"
-
+/* Tutte's barycentric drawing of a framed triangulation. */
+#include "layout/triangulation.h"
 #include "layout/vector.h"
 
 /* The equations count as solved at this share of the first residual. */

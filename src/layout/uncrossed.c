@@ -1,5 +1,5 @@
-#include "layout/uncrossed.h"
-
+/* The test of whether a stress drawing is good enough to keep. */
+#include "layout/layout-private.h"
 #include "layout/vector.h"
 
 #define LONGEST_EDGE 3.0

@@ -1,6 +1,6 @@
 #include "layout/unfold.h"
 
-#include "layout/quadratic.h"
+#include "layout/vector.h"
 
 /* These are in edge lengths: the space wanted beside an edge and around a vertex, and the two terms
  * of the length wanted for the edges at a vertex, which grows with its degree. */

@@ -1,6 +1,5 @@
-#include "layout/untangle.h"
-
-#include "layout/spacing.h"
+/* Simulated annealing for the drawing of a graph that is not planar. */
+#include "layout/layout-private.h"
 #include "layout/vector.h"
 
 /* A whole instance gets this many tests of a pair of edges. */

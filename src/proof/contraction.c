@@ -1,7 +1,6 @@
 /* Builds H: the bought and final arcs, with each strong component of the bought ones contracted. */
 #include "engine/state.h"
 #include "proof/proof-private.h"
-#include "proof/strong-components.h"
 
 static GArray *
 list_arcs(const MoatsProof *self)

@@ -46,3 +46,7 @@ moats_proof_edit_node(MoatsProof *self, guint node)
 {
   return &g_array_index(self->nodes, MoatsProofNode, node);
 }
+
+/* Returns, by vertex, a representative of its strong component among the arcs bought up to `step`.
+ * Takes O(vertices + step). */
+guint *moats_find_strong_components(const MoatsRun *run, guint step);

@@ -1,5 +1,6 @@
-/* This is Kosaraju's algorithm. Arcs are numbered from 0 in the order of purchase. */
-#include "proof/strong-components.h"
+/* The strongly connected components of the bought arcs.
+ * This is Kosaraju's algorithm. Arcs are numbered from 0 in the order of purchase. */
+#include "proof/proof-private.h"
 
 static guint
 tail_of(gconstpointer run, guint place)
