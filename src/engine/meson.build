@@ -1,6 +1,5 @@
 core_sources += files(
   'contracted-graph.c',
-  'coverage.c',
   'fill-times.c',
   'growth.c',
   'moat-log.c',
