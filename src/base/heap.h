@@ -28,5 +28,3 @@ moats_heap_first(const MoatsHeap *self)
   g_assert(self->length > 0);
   return self->items[0];
 }
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(MoatsHeap, moats_heap_clear)

@@ -28,15 +28,6 @@ moats_repair_describe(MoatsRepair repair)
   return &texts[repair];
 }
 
-/* Takes ownership of the lists. */
-static void
-remove_found(MoatsInstance *instance, GArray *vertices, GArray *arcs)
-{
-  moats_edit_remove(instance, vertices, arcs);
-  g_clear_pointer(&vertices, g_array_unref);
-  g_clear_pointer(&arcs, g_array_unref);
-}
-
 static gboolean
 forget_stale_choices(MoatsInstance *instance, GCancellable *cancellable, GError **error)
 {
@@ -53,6 +44,7 @@ moats_repair_apply(MoatsRepair repair, const MoatsInstance *instance, GCancellab
                    GError **error)
 {
   g_autoptr(MoatsInstance) copy = moats_instance_copy(instance);
+  g_autoptr(GArray) found = NULL;
   gboolean done = TRUE;
   switch (repair) {
   case MOATS_REPAIR_NONE:
@@ -64,13 +56,16 @@ moats_repair_apply(MoatsRepair repair, const MoatsInstance *instance, GCancellab
     done = moats_lay_out(copy, cancellable, error);
     break;
   case MOATS_REPAIR_REMOVE_LOOPS:
-    remove_found(copy, NULL, moats_find_loops(copy));
+    found = moats_find_loops(copy);
+    moats_edit_remove(copy, NULL, found);
     break;
   case MOATS_REPAIR_KEEP_CHEAPEST:
-    remove_found(copy, NULL, moats_find_parallel_arcs(copy));
+    found = moats_find_parallel_arcs(copy);
+    moats_edit_remove(copy, NULL, found);
     break;
   case MOATS_REPAIR_REMOVE_USELESS:
-    remove_found(copy, moats_find_useless(copy), NULL);
+    found = moats_find_useless(copy);
+    moats_edit_remove(copy, found, NULL);
     break;
   case MOATS_REPAIR_FORGET_CHOICES:
     done = forget_stale_choices(copy, cancellable, error);

@@ -66,11 +66,9 @@ moats_moat_log_compact(MoatsMoatLog *self, const MoatsRun *run)
 /* The joins are built moat by moat, each in the places reserved for its log entry. */
 typedef struct {
   MoatsRun *run;
-  MoatsIndex entries; /* by moat */
-  MoatsIndex bought;  /* by head: iterations, less one */
-  guint *tails;       /* by iteration, less one */
-  guint *places;      /* by entry: its first join */
-  guint *holder;      /* by vertex: the last moat built that holds it */
+  const MoatsIndex *bought; /* by head: iterations, less one */
+  const guint *tails;       /* by iteration, less one */
+  guint *holder;            /* by vertex: the last moat built that holds it */
 } JoinBuilder;
 
 static guint
@@ -78,18 +76,6 @@ head_of_purchase(gconstpointer run, guint purchase)
 {
   return moats_run_bought_arc(run, purchase + 1)->head;
 }
-
-static void
-clear_builder(JoinBuilder *self)
-{
-  moats_index_clear(&self->entries);
-  moats_index_clear(&self->bought);
-  g_free(self->tails);
-  g_free(self->places);
-  g_free(self->holder);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(JoinBuilder, clear_builder)
 
 /* Searches backwards from the tail of the step's arc, with the joins themselves as the queue. */
 static void
@@ -101,7 +87,7 @@ add_joins_of_step(JoinBuilder *self, guint moat, guint step, guint place)
   self->holder[start] = moat;
   joins[length++] = (MoatsJoin){ start, moat, step };
   for (guint i = 0; i < length; i++) {
-    MoatsSlice purchases = moats_index_get(&self->bought, joins[i].vertex);
+    MoatsSlice purchases = moats_index_get(self->bought, joins[i].vertex);
     for (guint j = purchases.length; j-- > 0;) {
       guint tail = self->tails[purchases.items[j]];
       if (purchases.items[j] >= step || self->holder[tail] == moat)
@@ -112,41 +98,35 @@ add_joins_of_step(JoinBuilder *self, guint moat, guint step, guint place)
   }
 }
 
-static void
-reserve_joins(JoinBuilder *self, const MoatsMoatLog *log)
-{
-  guint n_joins = 0;
-  self->places = g_new(guint, (gsize)log->entries->len + 1);
-  for (guint i = 0; i < log->entries->len; i++) {
-    self->places[i] = n_joins;
-    n_joins += moats_moat_log_entry(log, i)->size;
-  }
-  g_array_set_size(self->run->joins, n_joins);
-}
-
 gboolean
 moats_moat_log_build_joins(const MoatsMoatLog *self, MoatsRun *run, GCancellable *cancellable,
                            GError **error)
 {
   guint n_vertices = run->instance->vertices->len, n_purchases = run->iterations->len;
-  g_auto(JoinBuilder) builder = { .run = run };
-  reserve_joins(&builder, self);
-  moats_index_init_by_field(&builder.entries, run->moats->len, self->entries,
-                            offsetof(MoatsLogEntry, moat), NULL, NULL);
-  moats_index_init(&builder.bought, n_vertices, n_purchases, head_of_purchase, run);
-  builder.holder = moats_new_unset(n_vertices);
-  builder.tails = g_new(guint, (gsize)n_purchases + 1);
+  g_autofree guint *places = g_new0(guint, (gsize)self->entries->len + 1); /* by entry */
+  for (guint i = 0; i < self->entries->len; i++)
+    places[i + 1] = places[i] + moats_moat_log_entry(self, i)->size;
+  g_array_set_size(run->joins, places[self->entries->len]);
+
+  g_auto(MoatsIndex) by_moat = { 0 };
+  g_auto(MoatsIndex) bought = { 0 };
+  moats_index_init_by_field(&by_moat, run->moats->len, self->entries, offsetof(MoatsLogEntry, moat),
+                            NULL, NULL);
+  moats_index_init(&bought, n_vertices, n_purchases, head_of_purchase, run);
+  g_autofree guint *holder = moats_new_unset(n_vertices);
+  g_autofree guint *tails = g_new(guint, (gsize)n_purchases + 1);
   for (guint i = 0; i < n_purchases; i++)
-    builder.tails[i] = moats_run_bought_arc(run, i + 1)->tail;
+    tails[i] = moats_run_bought_arc(run, i + 1)->tail;
+  JoinBuilder builder = { run, &bought, tails, holder };
 
   for (guint moat = 0; moat < run->moats->len; moat++) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    MoatsSlice entries = moats_index_get(&builder.entries, moat);
+    MoatsSlice entries = moats_index_get(&by_moat, moat);
     for (guint i = 0, last_step = MOATS_NONE; i < entries.length; i++) {
       guint step = moats_moat_log_entry(self, entries.items[i])->step;
       if (step != last_step)
-        add_joins_of_step(&builder, moat, step, builder.places[entries.items[i]]);
+        add_joins_of_step(&builder, moat, step, places[entries.items[i]]);
       last_step = step;
     }
   }

@@ -15,18 +15,6 @@ typedef struct {
   MoatsPoint *residual, *direction, *image;
 } System;
 
-static void
-clear_system(System *self)
-{
-  g_array_unref(self->ends);
-  g_free(self->weights);
-  g_free(self->residual);
-  g_free(self->direction);
-  g_free(self->image);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(System, clear_system)
-
 static guint
 count_frame_edges(const MoatsPlaneMap *map, guint frame)
 {
@@ -37,28 +25,21 @@ count_frame_edges(const MoatsPlaneMap *map, guint frame)
 }
 
 /* Sets up the equations for a start with every vertex at the origin. */
-static System
-set_up(const MoatsPlaneMap *map, double share, const MoatsPoint *points)
+static void
+set_up(System *self, const MoatsPlaneMap *map, double share, const MoatsPoint *points)
 {
-  guint size = map->n_vertices - MOATS_FRAME_SIZE;
-  System self = { size,
-                  moats_list_new(),
-                  g_new0(double, size),
-                  g_new0(MoatsPoint, size),
-                  g_new0(MoatsPoint, size),
-                  g_new0(MoatsPoint, size) };
+  guint size = self->size;
   double weight = share * FRAME_WEIGHT / count_frame_edges(map, size);
   for (guint dart = 0; dart < map->n_darts; dart++) {
     guint from = moats_dart_origin(map, dart), to = moats_dart_target(map, dart);
     if (from < size && to < size) {
-      self.weights[from] += 1;
-      moats_list_add(self.ends, from);
+      self->weights[from] += 1;
+      moats_list_add(self->ends, from);
     } else if (from < size) {
-      self.weights[from] += weight;
-      self.residual[from] = moats_point_step(self.residual[from], points[to], weight);
+      self->weights[from] += weight;
+      self->residual[from] = moats_point_step(self->residual[from], points[to], weight);
     }
   }
-  return self;
 }
 
 /* Writes the Laplacian of the direction to the image, and returns the product of the two. */
@@ -99,7 +80,14 @@ void
 moats_draw_tutte(const MoatsPlaneMap *map, double share, guint most_steps, MoatsPoint *points,
                  GCancellable *cancellable)
 {
-  g_auto(System) self = set_up(map, share, points);
+  guint size = map->n_vertices - MOATS_FRAME_SIZE;
+  g_autoptr(GArray) ends = moats_list_new();
+  g_autofree double *weights = g_new0(double, size);
+  g_autofree MoatsPoint *residual = g_new0(MoatsPoint, size);
+  g_autofree MoatsPoint *direction = g_new0(MoatsPoint, size);
+  g_autofree MoatsPoint *image = g_new0(MoatsPoint, size);
+  System self = { size, ends, weights, residual, direction, image };
+  set_up(&self, map, share, points);
   for (guint v = 0; v < self.size; v++)
     points[v] = (MoatsPoint){ 0, 0 };
 
