@@ -13,7 +13,7 @@ typedef struct {
   MoatsIndex leaving;
   guint *lengths; /* by node, once it is settled */
   guint level;
-  Queue into_level, within_level, into_next_level;
+  Queue rising, within_level; /* expansion links, and all others */
 } Search;
 
 static guint
@@ -35,7 +35,7 @@ settle(Search *self, guint number, guint parent, guint length)
   MoatsSlice links = moats_index_get(&self->leaving, number);
   for (guint i = 0; i < links.length; i++) {
     gboolean rises = moats_proof_link(self->proof, links.items[i])->kind == MOATS_LINK_EXPANSION;
-    moats_list_add(rises ? self->into_next_level.links : self->within_level.links, links.items[i]);
+    moats_list_add(rises ? self->rising.links : self->within_level.links, links.items[i]);
   }
 }
 
@@ -50,15 +50,16 @@ relax(Search *self, guint link, guint length)
     node->parent[MOATS_TREE_SHORTEST] = MIN(node->parent[MOATS_TREE_SHORTEST], link);
 }
 
+/* The rising links before `end` lead into this level, and the later ones into the next. */
 static void
-search_level(Search *self)
+search_level(Search *self, guint end)
 {
   for (;;) {
-    guint into = next_length(self, &self->into_level);
+    guint into = self->rising.next < end ? next_length(self, &self->rising) : MOATS_NONE;
     guint within = next_length(self, &self->within_level);
     if (MIN(into, within) == MOATS_NONE)
       return;
-    Queue *queue = into < within ? &self->into_level : &self->within_level;
+    Queue *queue = into < within ? &self->rising : &self->within_level;
     relax(self, moats_list_get(queue->links, queue->next++), MIN(into, within));
   }
 }
@@ -68,23 +69,16 @@ moats_proof_find_shortest_tree(MoatsProof *self)
 {
   g_autofree guint *lengths = moats_new_unset(self->nodes->len);
   g_autoptr(GArray) within = moats_list_new();
-  g_autoptr(GArray) even = moats_list_new();
-  g_autoptr(GArray) odd = moats_list_new();
-  Search search = { .proof = self,
-                    .lengths = lengths,
-                    .into_level = { even, 0 },
-                    .within_level = { within, 0 },
-                    .into_next_level = { odd, 0 } };
+  g_autoptr(GArray) rising = moats_list_new();
+  Search search = {
+    .proof = self, .lengths = lengths, .rising.links = rising, .within_level.links = within
+  };
   moats_index_init_by_field(&search.leaving, self->nodes->len, self->links,
                             offsetof(MoatsProofLink, tail), NULL, NULL);
 
   settle(&search, 0, MOATS_NONE, 0);
-  do {
-    search_level(&search);
-    Queue spent = search.into_level;
-    search.into_level = search.into_next_level;
-    search.into_next_level = spent;
-    search.level++;
-  } while (next_length(&search, &search.into_level) != MOATS_NONE);
+  search_level(&search, 0);
+  for (search.level = 1; search.rising.next < rising->len; search.level++)
+    search_level(&search, rising->len);
   moats_index_clear(&search.leaving);
 }
