@@ -124,18 +124,13 @@ take_cut(Network *self)
   return opened;
 }
 
-static gboolean
-wants_more(Network *self)
-{
-  return self->n_entries <= ENTRIES_PER_ARC * (gsize)self->search->n_arcs &&
-         moats_search_may_continue(self->search);
-}
-
 static void
 send_flow(Network *self, guint terminal)
 {
+  gsize most_entries = ENTRIES_PER_ARC * (gsize)self->search->n_arcs;
   double flow = 0;
-  while (flow < 1 - MOATS_SHARE_NOISE && wants_more(self)) {
+  while (flow < 1 - MOATS_SHARE_NOISE && self->n_entries <= most_entries &&
+         moats_search_may_continue(self->search)) {
     guint source = find_source(self, terminal);
     if (source != MOATS_NONE)
       flow += augment(self, source, terminal);

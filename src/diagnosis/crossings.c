@@ -56,7 +56,8 @@ static GArray *
 list_arcs_at_fault(const Search *self)
 {
   g_auto(MoatsIndex) leaving = { 0 };
-  moats_index_init_leaving(&leaving, self->instance);
+  moats_index_init_by_field(&leaving, self->instance->vertices->len, self->instance->arcs,
+                            offsetof(MoatsArc, tail), NULL, NULL);
   g_autofree guint *at_fault_with = moats_new_unset(self->graph->n_vertices);
   GArray *found = moats_list_new();
   for (guint tail = 0; tail < self->graph->n_vertices; tail++) {

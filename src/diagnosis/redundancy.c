@@ -9,7 +9,8 @@ GArray *
 moats_find_parallel_arcs(const MoatsInstance *instance)
 {
   g_auto(MoatsIndex) leaving = { 0 };
-  moats_index_init_leaving(&leaving, instance);
+  moats_index_init_by_field(&leaving, instance->vertices->len, instance->arcs,
+                            offsetof(MoatsArc, tail), NULL, NULL);
   g_autofree guint *cheapest_into = moats_new_unset(instance->vertices->len);
   GArray *found = moats_list_new();
   for (guint tail = 0; tail < instance->vertices->len; tail++) {

@@ -9,23 +9,16 @@ typedef struct {
   guint payment; /* its latest, or MOATS_NONE */
 } Payer;
 
-/* Returns, by moat, the step at which `vertex` joins it, or MOATS_NONE. */
-static guint *
-list_join_steps(const MoatsRun *run, guint vertex)
-{
-  guint *steps = moats_new_unset(run->moats->len);
-  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, vertex);
-  for (guint i = 0; i < joins.length; i++)
-    steps[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
-  return steps;
-}
-
 static GArray *
 list_payers(const MoatsRun *run, const MoatsArc *arc)
 {
   GArray *payers = g_array_new(FALSE, FALSE, sizeof(Payer));
-  g_autofree guint *at_tail = list_join_steps(run, arc->tail);
-  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, arc->head);
+  g_autofree guint *at_tail = moats_new_unset(run->moats->len); /* by moat: when the tail joins */
+  MoatsSlice joins = moats_index_get(&run->joins_by_vertex, arc->tail);
+  for (guint i = 0; i < joins.length; i++)
+    at_tail[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
+
+  joins = moats_index_get(&run->joins_by_vertex, arc->head);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsJoin *join = moats_run_join(run, joins.items[i]);
     Payer payer = { join->moat, join->step,

@@ -52,16 +52,6 @@ find_lowest_rotation(const MoatsComponent *component)
   return best;
 }
 
-static MoatsQuadratic
-measure_covariance(const MoatsComponent *component)
-{
-  MoatsPoint mean = moats_component_mean(component);
-  MoatsQuadratic covariance = { 0 };
-  for (guint v = 0; v < component->n_vertices; v++)
-    moats_quadratic_add_square(&covariance, moats_vector(mean, component->points[v]), 1);
-  return covariance;
-}
-
 static gboolean
 has_straight_sides(const MoatsComponent *component, Rotation rotation)
 {
@@ -81,7 +71,10 @@ choose_angle(const MoatsComponent *component)
   Rotation lowest = find_lowest_rotation(component), level = { .height = INFINITY };
   if (has_straight_sides(component, lowest))
     return lowest.angle;
-  MoatsQuadratic covariance = measure_covariance(component);
+  MoatsPoint mean = moats_component_mean(component);
+  MoatsQuadratic covariance = { 0 };
+  for (guint v = 0; v < component->n_vertices; v++)
+    moats_quadratic_add_square(&covariance, moats_vector(mean, component->points[v]), 1);
   if (hypot(covariance.xx - covariance.yy, 2 * covariance.xy) >
       LEAST_ELONGATION * (covariance.xx + covariance.yy))
     try_angle(component, -atan2(2 * covariance.xy, covariance.xx - covariance.yy) / 2, &level);
@@ -116,15 +109,6 @@ taller_first(gconstpointer a, gconstpointer b)
   return (left < right) - (left > right);
 }
 
-static void
-move_top_left_to(const Placement *placement, MoatsPoint corner)
-{
-  MoatsPoint shift = { corner.x - placement->box.x0, corner.y - placement->box.y1 };
-  MoatsComponent *component = placement->component;
-  for (guint v = 0; v < component->n_vertices; v++)
-    component->points[v] = moats_point_step(component->points[v], shift, 1);
-}
-
 void
 moats_pack_in_rows(GArray *components, double aspect)
 {
@@ -140,10 +124,13 @@ moats_pack_in_rows(GArray *components, double aspect)
   g_array_sort(placements, taller_first);
 
   double row_width = MAX(widest, sqrt(area * aspect)), bottom = 0;
-  MoatsPoint corner = { 0, 0 };
+  MoatsPoint corner = { 0, 0 }; /* the top left of the next component */
   for (guint i = 0; i < placements->len; i++) {
     const Placement *placement = &g_array_index(placements, Placement, i);
-    move_top_left_to(placement, corner);
+    MoatsComponent *component = placement->component;
+    MoatsPoint shift = { corner.x - placement->box.x0, corner.y - placement->box.y1 };
+    for (guint v = 0; v < component->n_vertices; v++)
+      component->points[v] = moats_point_step(component->points[v], shift, 1);
     bottom = MIN(bottom, corner.y - moats_box_height(placement->box));
     corner.x += moats_box_width(placement->box);
     if (corner.x >= row_width)

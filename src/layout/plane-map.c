@@ -13,14 +13,6 @@ allocate(guint n_vertices)
   return self;
 }
 
-static void
-put_in_order(MoatsPlaneMap *self, guint vertex, MoatsSlice neighbours, const guint *dart_to)
-{
-  for (guint i = 1; i < neighbours.length; i++)
-    moats_plane_map_splice(self, dart_to[neighbours.items[i - 1]], dart_to[neighbours.items[i]]);
-  self->some_dart[vertex] = dart_to[neighbours.items[0]];
-}
-
 static guint
 origin_of(gconstpointer map, guint dart)
 {
@@ -45,7 +37,10 @@ moats_plane_map_new(const MoatsIndex *neighbours, guint n_vertices)
     MoatsSlice darts = moats_index_get(&leaving, v);
     for (guint i = 0; i < darts.length; i++)
       dart_to[moats_dart_target(self, darts.items[i])] = darts.items[i];
-    put_in_order(self, v, moats_index_get(neighbours, v), dart_to);
+    MoatsSlice around = moats_index_get(neighbours, v);
+    for (guint i = 1; i < around.length; i++)
+      moats_plane_map_splice(self, dart_to[around.items[i - 1]], dart_to[around.items[i]]);
+    self->some_dart[v] = dart_to[around.items[0]];
   }
   return self;
 }

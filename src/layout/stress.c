@@ -24,25 +24,10 @@
 #define CLEAR_GAIN 0.995
 
 typedef struct {
-  guint n_pivots, n_sweeps, n_restarts;
-} Effort;
-
-typedef struct {
   MoatsPoint pull; /* towards where each spring would be at rest, by weight */
   double weight;
   double stress;
 } Forces;
-
-static Effort
-choose_effort(guint n_vertices, guint n_all_vertices, guint most_pivots)
-{
-  double n_pivots = CLAMP(SPRING_BUDGET / n_all_vertices, FEWEST_PIVOTS, most_pivots);
-  n_pivots = MIN(n_pivots, n_vertices);
-  double n_springs = n_pivots * n_all_vertices;
-  double n_sweeps = CLAMP(SWEEP_BUDGET / n_springs, FEWEST_SWEEPS, MOST_SWEEPS);
-  double n_restarts = MIN(RESTART_BUDGET / (n_springs * n_sweeps), MOST_RESTARTS);
-  return (Effort){ (guint)n_pivots, (guint)n_sweeps, (guint)n_restarts };
-}
 
 static inline void
 add_spring(Forces *forces, MoatsPoint point, MoatsPoint anchor, MoatsSpring spring)
@@ -120,22 +105,27 @@ void
 moats_minimize_stress(MoatsComponent *component, guint n_all_vertices, guint most_pivots,
                       GRand *random, GCancellable *cancellable)
 {
-  Effort effort = choose_effort(component->n_vertices, n_all_vertices, most_pivots);
-  g_autoptr(MoatsPivots) pivots = moats_pivots_new(component, effort.n_pivots, cancellable);
+  double n_pivots = CLAMP(SPRING_BUDGET / n_all_vertices, FEWEST_PIVOTS, most_pivots);
+  n_pivots = MIN(n_pivots, component->n_vertices);
+  double n_springs = n_pivots * n_all_vertices;
+  double n_sweeps = CLAMP(SWEEP_BUDGET / n_springs, FEWEST_SWEEPS, MOST_SWEEPS);
+  guint n_restarts = (guint)MIN(RESTART_BUDGET / (n_springs * n_sweeps), MOST_RESTARTS);
+
+  g_autoptr(MoatsPivots) pivots = moats_pivots_new(component, (guint)n_pivots, cancellable);
   if (pivots == NULL)
     return;
 
   moats_project_from_pivots(component, pivots);
   fit_scale(component, pivots);
   shake(component, random, SHAKE);
-  double least_stress = relax(component, pivots, effort.n_sweeps, cancellable);
+  double least_stress = relax(component, pivots, (guint)n_sweeps, cancellable);
 
   /* A hard shake may undo a twist that no small move can. */
   gsize size = component->n_vertices * sizeof(MoatsPoint);
-  for (guint i = 0; i < effort.n_restarts; i++) {
+  for (guint i = 0; i < n_restarts; i++) {
     g_autofree MoatsPoint *before = g_memdup2(component->points, size);
     shake(component, random, sqrt(component->n_vertices));
-    double stress = relax(component, pivots, effort.n_sweeps, cancellable);
+    double stress = relax(component, pivots, (guint)n_sweeps, cancellable);
     if (stress < CLEAR_GAIN * least_stress)
       least_stress = stress;
     else

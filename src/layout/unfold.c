@@ -186,19 +186,6 @@ set_progress(Unfolding *self, double progress)
   self->momentum = MOMENTUM * fmin(1, (1 - progress) / BRAKING);
 }
 
-static double
-step_every_vertex(Unfolding *self)
-{
-  double strain = 0;
-  for (guint v = 0; v < self->mesh->n_vertices; v++) {
-    Forces forces = sum_forces(self, v);
-    self->last_steps[v] =
-        moats_mesh_move(self->mesh, v, find_step(&forces, self->last_steps[v], self->momentum));
-    strain += forces.strain;
-  }
-  return strain;
-}
-
 double
 moats_unfold(MoatsMesh *mesh, const MoatsPivots *pivots, guint n_rounds, GCancellable *cancellable)
 {
@@ -216,7 +203,13 @@ moats_unfold(MoatsMesh *mesh, const MoatsPivots *pivots, guint n_rounds, GCancel
   for (guint pass = 1; pass <= n_rounds && !g_cancellable_is_cancelled(cancellable); pass++) {
     set_progress(&unfolding, (double)pass / n_rounds);
     moats_mesh_swap_dummy_edges(mesh);
-    strain = step_every_vertex(&unfolding);
+    strain = 0;
+    for (guint v = 0; v < mesh->n_vertices; v++) {
+      Forces forces = sum_forces(&unfolding, v);
+      last_steps[v] =
+          moats_mesh_move(mesh, v, find_step(&forces, last_steps[v], unfolding.momentum));
+      strain += forces.strain;
+    }
   }
   return strain;
 }

@@ -1,12 +1,5 @@
 #include "model/adjacency.h"
 
-void
-moats_index_init_leaving(MoatsIndex *self, const MoatsInstance *instance)
-{
-  moats_index_init_by_field(self, instance->vertices->len, instance->arcs, offsetof(MoatsArc, tail),
-                            NULL, NULL);
-}
-
 gboolean *
 moats_mark_reachable(const MoatsInstance *instance, gboolean from_root, GCancellable *cancellable,
                      GError **error)

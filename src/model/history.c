@@ -52,12 +52,6 @@ moats_history_get(const MoatsHistory *self)
   return get_revision(self, self->current)->instance;
 }
 
-static gsize
-count_bytes(const MoatsInstance *instance)
-{
-  return instance->vertices->len * sizeof(MoatsVertex) + instance->arcs->len * sizeof(MoatsArc);
-}
-
 /* Each revision is a whole copy of the instance. The current revision must be the last. */
 static void
 forget_oldest(MoatsHistory *self)
@@ -65,7 +59,8 @@ forget_oldest(MoatsHistory *self)
   gsize bytes = 0;
   guint n_kept = 0;
   for (; n_kept < self->revisions->len; n_kept++) {
-    bytes += count_bytes(get_revision(self, self->current - n_kept)->instance);
+    const MoatsInstance *kept = get_revision(self, self->current - n_kept)->instance;
+    bytes += kept->vertices->len * sizeof(MoatsVertex) + kept->arcs->len * sizeof(MoatsArc);
     if (bytes > MOST_BYTES && n_kept >= FEWEST_KEPT)
       break;
   }

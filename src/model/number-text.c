@@ -37,12 +37,6 @@ accept_epsilon(Scanner *scanner)
          accept(scanner, "eps");
 }
 
-static gboolean
-accept_minus(Scanner *scanner)
-{
-  return accept(scanner, "-") || accept(scanner, "−");
-}
-
 static gsize
 count_digits(const char *text)
 {
@@ -152,7 +146,7 @@ static gboolean
 scan_sum(Scanner *scanner, const MoatsRational *epsilon, MoatsNumber *sum)
 {
   for (int n_terms = 0; n_terms < 2; n_terms++) {
-    long sign = accept_minus(scanner) ? -1 : 1;
+    long sign = accept(scanner, "-") || accept(scanner, "−") ? -1 : 1;
     if (sign > 0 && !accept(scanner, "+") && n_terms > 0)
       break;
     g_auto(MoatsNumber) term = { 0 };

@@ -46,14 +46,6 @@ embed(graphP graph)
   return verdict == OK;
 }
 
-/* Writes the neighbours in their order around the vertex. */
-static void
-list_neighbours(graphP graph, guint vertex, guint *neighbours)
-{
-  for (int arc = gp_GetFirstArc(graph, vertex + 1); gp_IsArc(arc); arc = gp_GetNextArc(graph, arc))
-    *neighbours++ = (guint)gp_GetNeighbor(graph, arc) - 1;
-}
-
 static graphP
 convert(const MoatsInstance *instance)
 {
@@ -111,7 +103,9 @@ moats_embed(MoatsIndex *neighbours, guint n_vertices)
   }
   if (!embed(graph))
     return FALSE;
+  guint *next = neighbours->items;
   for (guint v = 0; v < n_vertices; v++)
-    list_neighbours(graph, v, neighbours->items + neighbours->starts[v]);
+    for (int arc = gp_GetFirstArc(graph, v + 1); gp_IsArc(arc); arc = gp_GetNextArc(graph, arc))
+      *next++ = (guint)gp_GetNeighbor(graph, arc) - 1;
   return TRUE;
 }

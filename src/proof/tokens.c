@@ -31,14 +31,6 @@ add_pile(TokenPool *self, guint node, Pile added)
   *pile = (Pile){ top.first, bottom.last };
 }
 
-static void
-add_own_tokens(TokenPool *self, guint node)
-{
-  guint first = MOATS_EXPANSION_BOUND * node;
-  self->next[first] = first + 1;
-  add_pile(self, node, (Pile){ first, first + 1 });
-}
-
 static MoatsToken
 take_token(TokenPool *self, guint node, guint link)
 {
@@ -64,8 +56,11 @@ moats_proof_give_tokens(MoatsProof *self, const GArray *order)
   for (guint i = order->len; i-- > 1;) {
     guint node = moats_list_get(order, i);
     guint parent = moats_proof_node(self, node)->parent[MOATS_TREE_PASTED];
-    if (moats_proof_node(self, node)->kind == MOATS_NODE_ACTIVE)
-      add_own_tokens(&pool, node);
+    if (moats_proof_node(self, node)->kind == MOATS_NODE_ACTIVE) {
+      guint own = MOATS_EXPANSION_BOUND * node;
+      next[own] = own + 1;
+      add_pile(&pool, node, (Pile){ own, own + 1 });
+    }
     if (moats_proof_link(self, parent)->kind == MOATS_LINK_EXPANSION) {
       MoatsToken token = take_token(&pool, node, parent);
       g_array_append_val(self->tokens, token);
