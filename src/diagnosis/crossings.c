@@ -2,7 +2,6 @@
 
 #include "base/box-tree.h"
 #include "diagnosis/sweep.h"
-#include "model/adjacency.h"
 
 typedef struct {
   const MoatsInstance *instance;

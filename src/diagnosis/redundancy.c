@@ -1,7 +1,7 @@
 #include "diagnosis/redundancy.h"
 
 #include "engine/solve.h"
-#include "model/adjacency.h"
+#include "model/checks.h"
 #include "model/lecture.h"
 #include "model/simple-graph.h"
 

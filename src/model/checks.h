@@ -3,6 +3,11 @@
 
 #include "model/instance.h"
 
+/* Flags the root and, if `from_root`, the vertices that it reaches, or else those that reach a
+ * terminal without passing it. Returns NULL only when cancelled. */
+gboolean *moats_mark_reachable(const MoatsInstance *instance, gboolean from_root,
+                               GCancellable *cancellable, GError **error);
+
 /* Lists the terminals that the root does not reach, or all if there is no root. Takes O(arcs). */
 GArray *moats_find_unreachable(const MoatsInstance *instance);
 

@@ -1,5 +1,4 @@
 core_sources += files(
-  'adjacency.c',
   'algorithm.c',
   'checks.c',
   'edit.c',
