@@ -41,13 +41,13 @@ moats_list_has(const GArray *list, guint item)
 gpointer
 moats_new_large_array(gsize length, gsize item_size)
 {
-  char *table = g_malloc0_n(length, item_size);
+  char *array = g_malloc0_n(length, item_size);
 #ifdef MADV_HUGEPAGE
-  gsize size = length * item_size, skipped = -(guintptr)table % HUGE_PAGE;
+  gsize size = length * item_size, skipped = -(guintptr)array % HUGE_PAGE;
   if (size >= skipped + HUGE_PAGE)
-    madvise(table + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+    madvise(array + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
 #endif
-  return table;
+  return array;
 }
 
 guint *

@@ -1,5 +1,5 @@
 /* The search for the optimal tree, by branch and cut.
- * The search considers only trees whose leaves are terminals, since one of those is optimal. */
+ * It considers only trees whose leaves are terminals, since one of those is optimal. */
 #include "bound/bound-private.h"
 
 #define FRACTIONAL 1e-5

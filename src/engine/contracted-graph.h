@@ -1,6 +1,7 @@
 /* The graph during growth, with every core contracted.
  * A core stays strongly connected after its moat ends, so its vertices enter and leave later moats
- * together. A node is such a core, numbered like its latest moat's terminal, or a single vertex. */
+ * together. A node is a single vertex, or such a core under the number of its latest moat's
+ * terminal. */
 #pragma once
 
 #include "base/list.h"

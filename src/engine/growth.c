@@ -180,10 +180,10 @@ static gboolean
 check_length(const MoatsRun *run, const MoatsMoatLog *log, const MoatsFillTimes *fill_times,
              GError **error)
 {
-  guint64 n_entering = run->has_history ? log->n_joins : log->entries->len;
+  guint64 n_joins = run->has_history ? log->n_joins : log->entries->len;
   guint n_changes =
       run->has_history ? run->rate_changes->len : moats_fill_times_count_changes(fill_times);
-  if (n_entering + n_changes <= log->most_records)
+  if (n_joins + n_changes <= log->most_records)
     return TRUE;
   g_autofree char *most = moats_count_to_display(log->most_records);
   return moats_fail(error, MOATS_ERROR_INVALID,

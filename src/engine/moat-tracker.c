@@ -275,22 +275,23 @@ find_labels(const MoatsMoatTracker *self, const MoatsSet *moats, MoatsSet *label
 static void
 spread_reach(MoatsMoatTracker *self, guint start, const MoatsSet *ended, const MoatsSet *sources)
 {
-  g_auto(MoatsSet) old = { 0 };
-  g_auto(MoatsSet) new = { 0 };
-  find_labels(self, ended, &old);
-  find_labels(self, sources, &new);
+  g_auto(MoatsSet) old_labels = { 0 };
+  g_auto(MoatsSet) new_labels = { 0 };
+  find_labels(self, ended, &old_labels);
+  find_labels(self, sources, &new_labels);
   self->n_changed = 0;
-  replace_sources(self, start, &old, &new);
+  replace_sources(self, start, &old_labels, &new_labels);
   for (guint i = 0; i < self->n_changed; i++) {
     guint node = self->changed[i], arc = MOATS_NONE;
     self->run->reached_at[node] = MIN(self->run->reached_at[node], current_step(self));
     touch_arcs(self, node, MOATS_SIDE_OUT);
     while ((arc = moats_contracted_graph_next_arc(&self->graph, node, MOATS_SIDE_BOUGHT_OUT,
                                                   arc)) != MOATS_NONE)
-      replace_sources(self, moats_contracted_graph_head(&self->graph, arc), &old, &new);
+      replace_sources(self, moats_contracted_graph_head(&self->graph, arc), &old_labels,
+                      &new_labels);
   }
-  for (guint i = 0; i < new.length &&moats_set_items(&new)[i] != ROOT; i++)
-    self->labels[moats_set_items(&new)[i]].weight += self->n_changed;
+  for (guint i = 0; i < new_labels.length && moats_set_items(&new_labels)[i] != ROOT; i++)
+    self->labels[moats_set_items(&new_labels)[i]].weight += self->n_changed;
 }
 
 static guint

@@ -154,7 +154,10 @@ moats_run_mirror_step(const MoatsRun *self, guint step)
   return 2 * self->iterations->len + 1 - step;
 }
 
+/* Returns the time at a step, which stands still after the last iteration. */
 const MoatsTime *moats_run_time(const MoatsRun *self, guint step);
+
+/* Returns whether the raise of an iteration takes any time. */
 gboolean moats_run_grows(const MoatsRun *self, guint iteration);
 void moats_run_get_growth(const MoatsRun *self, guint iteration, MoatsNumber *growth);
 

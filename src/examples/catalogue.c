@@ -81,7 +81,7 @@ describe_tree(const MoatsRun *run)
 }
 
 static void
-add_stop(MoatsInstance *instance, guint step, char *caption)
+add_bookmark(MoatsInstance *instance, guint step, char *caption)
 {
   moats_instance_set_bookmark(instance, MOATS_ALGORITHM_BUCKETS, step, caption);
   g_free(caption);
@@ -95,8 +95,8 @@ moats_example_new_random(guint n_vertices, guint32 seed, GCancellable *cancellab
   if (run == NULL)
     return NULL;
   MoatsInstance *instance = moats_instance_copy(plain);
-  add_stop(instance, 0, describe_start(run));
-  add_stop(instance, run->iterations->len, describe_growth(run));
-  add_stop(instance, moats_run_last_step(run), describe_tree(run));
+  add_bookmark(instance, 0, describe_start(run));
+  add_bookmark(instance, run->iterations->len, describe_growth(run));
+  add_bookmark(instance, moats_run_last_step(run), describe_tree(run));
   return instance;
 }

@@ -30,10 +30,10 @@ gboolean moats_is_uncrossed(const MoatsComponent *component, double clearance);
  * The effort is shared among the instance's `n_all_vertices`. Stops early when cancelled. */
 void moats_draw_planar(MoatsComponent *component, guint n_all_vertices, GCancellable *cancellable);
 
-/* Reduces crossings, above all those at sharp angles, and keeps edges away from vertices that they
- * pass, which would look joined to them. No two vertices come nearer than MOATS_LEAST_GAP.
- * A trial takes O(degree · edges), so the number of trials falls with `n_all_edges`, and a large
- * instance gets none. Stops early when cancelled. */
+/* Anneals a drawing that is not planar. This reduces crossings, above all those at sharp angles,
+ * and keeps edges away from vertices that they pass, which would look joined to them. No two
+ * vertices come nearer than MOATS_LEAST_GAP. A trial takes O(degree · edges), so the number of
+ * trials falls with `n_all_edges`, and a large instance gets none. Stops early when cancelled. */
 void moats_untangle(MoatsComponent *component, guint n_all_edges, GRand *random,
                     GCancellable *cancellable);
 

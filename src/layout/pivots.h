@@ -14,7 +14,7 @@ typedef struct {
   MoatsSpring *springs; /* by vertex, then by pivot */
 } MoatsPivots;
 
-/* `count` is at most the number of vertices. Takes O(count · edges). Fails if cancelled. */
+/* `count` is at most the number of vertices. Takes O(count · edges). Returns NULL if cancelled. */
 MoatsPivots *moats_pivots_new(const MoatsComponent *component, guint count,
                               GCancellable *cancellable);
 void moats_pivots_free(MoatsPivots *self);

@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
   EnteringArcs *entering; /* by moat */
-  int *n_reasons;         /* by arc, less the one that it starts with */
+  int *n_reasons;         /* by arc: its reasons minus 1, since every arc starts unpaid */
   guint n_candidates;
 } Sweep;
 
