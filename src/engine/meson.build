@@ -1,7 +1,5 @@
 core_sources += files(
-  'bucket-queue.c',
   'contracted-graph.c',
-  'coverage.c',
   'fill-times.c',
   'growth.c',
   'moat-log.c',

@@ -34,9 +34,6 @@ void moats_proof_find_pairs(MoatsProof *self, const GArray *sources);
 
 void moats_proof_find_minor(MoatsProof *self);
 
-/* Indexes the links by their tails. */
-void moats_proof_index_leaving(const MoatsProof *self, MoatsIndex *leaving);
-
 /* Returns the step whose moats the iteration raises. */
 static inline guint
 moats_proof_step(const MoatsProof *self)
@@ -49,3 +46,7 @@ moats_proof_edit_node(MoatsProof *self, guint node)
 {
   return &g_array_index(self->nodes, MoatsProofNode, node);
 }
+
+/* Returns, by vertex, a representative of its strong component among the arcs bought up to `step`.
+ * Takes O(vertices + step). */
+guint *moats_find_strong_components(const MoatsRun *run, guint step);
