@@ -1,5 +1,6 @@
 core_sources += files(
   'contracted-graph.c',
+  'coverage.c',
   'fill-times.c',
   'growth.c',
   'moat-log.c',

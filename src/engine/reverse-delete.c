@@ -1,6 +1,7 @@
 #include "engine/reverse-delete.h"
 
 #include "base/bit-set.h"
+#include "engine/coverage.h"
 
 /* In this file, arcs are numbered from 0 in the order of purchase. */
 typedef struct {
@@ -240,81 +241,22 @@ is_necessary(Pruning *self, guint arc)
   return FALSE;
 }
 
-/* Coverage is a shortcut. A moat is covered if it holds the head of an arc that was kept.
- * No earlier arc enters a moat of the iteration under test. So if one of them is not covered, the
- * arc under test is the only way to its terminal and stays without a search. The total time is
- * nearly linear. */
-typedef struct {
-  const MoatsRun *run;
-  const MoatsMoatLog *log;
-  guint iteration;     /* the one under test */
-  guint n_covered;     /* how many of its moats are covered */
-  guint *covered_from; /* by moat: the first step at which it is covered */
-  int *change;         /* by iteration: what going back to it adds to n_covered */
-} Coverage;
-
-/* The moat of steps `from` to `until` − 1 is raised in iterations `from` + 1 to `until`. */
-static void
-cover(Coverage *self, guint moat, guint from)
-{
-  guint until = MIN(moats_run_moat(self->run, moat)->end, self->iteration - 1);
-  until = MIN(until, self->covered_from[moat]);
-  if (from >= until)
-    return;
-  self->covered_from[moat] = from;
-  self->change[until]++;
-  self->change[from]--;
-}
-
-/* Covers the moats that held `vertex`, by visiting each node that it was part of. At most one kept
- * arc enters a core after it has formed, so no node is visited twice. */
-static void
-cover_holders(Coverage *self, guint vertex)
-{
-  for (guint node = vertex, since = 0; since < self->iteration;) {
-    const MoatsNodeLog *record = &self->log->nodes[node];
-    for (guint i = record->last_entry; i != MOATS_NONE;) {
-      const MoatsLogEntry *entry = moats_moat_log_entry(self->log, i);
-      cover(self, entry->moat, MAX(entry->step, since));
-      i = entry->earlier_of_node;
-    }
-    node = record->core;
-    since = record->contracted_at;
-  }
-}
-
-/* Records the decision on the iteration under test, and moves to the one before. */
-static void
-go_back(Coverage *self, gboolean kept)
-{
-  if (kept)
-    cover_holders(self, moats_run_bought_arc(self->run, self->iteration)->head);
-  self->iteration--;
-  self->n_covered += (guint)self->change[self->iteration];
-}
-
 gboolean
 moats_reverse_delete(MoatsRun *run, const MoatsMoatLog *log, GCancellable *cancellable,
                      GError **error)
 {
   g_auto(Pruning) pruning = { 0 };
+  g_auto(MoatsCoverage) coverage = { 0 };
   init_pruning(&pruning, run);
-  g_autofree guint *covered_from = moats_new_unset(run->moats->len);
-  g_autofree int *change = g_new0(int, (gsize)run->iterations->len + 1);
-  Coverage coverage = { run, log, run->iterations->len, 0, covered_from, change };
-  /* A forgotten moat counts as covered. That is safe, since it only costs a search. */
-  for (guint moat = 0; moat < run->moats->len; moat++)
-    if (log->forgotten[moat])
-      cover(&coverage, moat, 0);
+  moats_coverage_init(&coverage, run, log);
   if (!build_tree(&pruning, cancellable, error))
     return FALSE;
 
   for (guint arc = run->iterations->len; arc-- > 0;) {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
-    gboolean all_covered = coverage.n_covered == moats_run_iteration(run, arc + 1)->n_moats;
-    gboolean kept = !all_covered || is_necessary(&pruning, arc);
-    go_back(&coverage, kept);
+    gboolean kept = !moats_coverage_is_complete(&coverage) || is_necessary(&pruning, arc);
+    moats_coverage_go_back(&coverage, kept);
     g_array_index(run->iterations, MoatsIteration, arc).kept = kept;
     if (kept)
       keep(&pruning, arc);

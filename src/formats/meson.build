@@ -20,6 +20,7 @@ core_sources += files(
   'csv/csv-rows.c',
   'csv/csv-writer.c',
   'dot/dot-reader.c',
+  'dot/dot-strict.c',
   'dot/dot-tokens.c',
   'dot/dot-writer.c',
   'format-table.c',

@@ -3,12 +3,12 @@
 #include "formats/dot/dot-format.h"
 
 #include "base/error.h"
-#include "base/hash-index.h"
 #include "base/list.h"
 #include "formats/common/attr-graph-interpret.h"
 #include "formats/common/json-text.h"
 #include "formats/common/precount.h"
 #include "formats/common/similar-ids.h"
+#include "formats/dot/dot-strict.h"
 #include "formats/dot/dot-tokens.h"
 #include "model/input-limits.h"
 
@@ -429,50 +429,6 @@ read_graph(Reader *self, const char *text, GError **error)
                 error);
 }
 
-typedef struct {
-  const MoatsAttrGraph *graph;
-  guint64 ends;
-} WantedEdge;
-
-static guint64
-pack_ends(const MoatsAttrEdge *edge)
-{
-  gboolean swap = !edge->directed && edge->tail > edge->head;
-  return swap ? (guint64)edge->head << 32 | edge->tail : (guint64)edge->tail << 32 | edge->head;
-}
-
-static gboolean
-has_ends(gconstpointer data, guint edge)
-{
-  const WantedEdge *wanted = data;
-  return pack_ends(moats_attr_graph_edge(wanted->graph, edge)) == wanted->ends;
-}
-
-/* In a strict graph, naming an edge again only changes its attributes. `changes` has, for each
- * edge, the attributes that its statement gave, without the defaults. */
-static gboolean
-merge_repeats(MoatsAttrGraph *graph, const GArray *changes, GError **error)
-{
-  g_auto(MoatsHashIndex) kept = { 0 };
-  guint n_kept = 0;
-  for (guint e = 0; e < graph->edges->len; e++) {
-    MoatsAttrEdge edge = *moats_attr_graph_edge(graph, e);
-    WantedEdge wanted = { graph, pack_ends(&edge) };
-    guint32 hash = moats_hash_index_hash(wanted.ends);
-    guint first = moats_hash_index_find(&kept, hash, has_ends, &wanted);
-    graph->builder->reading->line = edge.line;
-    if (first == MOATS_NONE) {
-      moats_hash_index_add(&kept, hash, n_kept);
-      *moats_attr_graph_edge(graph, n_kept++) = edge;
-    } else if (!moats_attr_graph_set_all(graph, &moats_attr_graph_edge(graph, first)->attributes,
-                                         moats_list_get(changes, e), error)) {
-      return FALSE;
-    }
-  }
-  g_array_set_size(graph->edges, n_kept);
-  return TRUE;
-}
-
 /* With "dir", Graphviz draws an arrow that the graph does not have. */
 static void
 note_drawn_directions(Reader *self)
@@ -518,7 +474,7 @@ read_dot(MoatsBuilder *builder, const char *text, GError **error)
   moats_attr_graph_init(&self.graph, builder);
   moats_dot_tokens_init(&self.tokens, text);
   if (!read_graph(&self, text, error) ||
-      (self.changes != NULL && !merge_repeats(&self.graph, self.changes, error)))
+      (self.changes != NULL && !moats_dot_merge_repeats(&self.graph, self.changes, error)))
     return FALSE;
   note_drawn_directions(&self);
   moats_note_similar_ids(builder);
