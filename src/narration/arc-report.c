@@ -1,7 +1,6 @@
 #include "narration/arc-report.h"
 
 #include "engine/payments.h"
-#include "narration/arc-outcome.h"
 
 #define MOST_PAYMENTS 5U /* listed for one bucket */
 #define MOST_ROLES 4U    /* explained one by one, at a search each */
@@ -40,8 +39,8 @@ add_payment(MoatsReportBuilder *self, const MoatsPayment *payment, const MoatsNu
   when = last == payment->first ? moats_phrase(narrator, "iteration\u00a0%s", when)
                                 : moats_phrase(narrator, "iterations\u00a0%s\u2060–\u2060%s", when,
                                                moats_phrase_digits(narrator, last));
-  moats_report_add_link(
-      self, (MoatsSubject){ MOATS_PART_MOAT, payment->moat },
+  moats_report_add_line(
+      self, (MoatsLine){ MOATS_LINE_LINK, .subject = { MOATS_PART_MOAT, payment->moat } },
       moats_phrase(narrator, "%s, %s", moats_phrase_moat(narrator, payment->moat), when),
       moats_phrase_number(narrator, amount));
 }
@@ -77,8 +76,8 @@ tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
     MoatsBucketAppearance appearance = { moats_run_bucket_kind(run, bucket),
                                          moats_state_fill(run, self->raised, bucket),
                                          moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
-    moats_report_add_bucket(self, appearance, moats_phrase_bucket(&self->narrator, bucket),
-                            phrase_level(self, bucket));
+    moats_report_add_line(self, (MoatsLine){ MOATS_LINE_BUCKET, .bucket = appearance },
+                          moats_phrase_bucket(&self->narrator, bucket), phrase_level(self, bucket));
     tell_payments(self, bucket, payments);
   }
 }
@@ -151,6 +150,98 @@ tell_payers(MoatsReportBuilder *self, guint number)
               moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA));
 }
 
+static void
+tell_verdict(MoatsReportBuilder *self, const MoatsVerdict *verdict)
+{
+  const MoatsRun *run = self->run;
+  MoatsNarrator *narrator = &self->narrator;
+  gboolean tested = self->step >= moats_run_mirror_step(run, run->bought_in[verdict->arc]);
+  const char *outcome = moats_phrase(
+      narrator, "it %s %s", tested ? "is" : "will be",
+      moats_phrase_styled(narrator, MOATS_TEXT_STRONG, verdict->kept ? "kept" : "deleted"));
+  moats_report_add_heading(self, "Reverse delete", "");
+  if (verdict->kept)
+    moats_say(narrator, "%s: without it the root could not reach %s.", outcome,
+              moats_phrase_vertices(narrator, verdict->cut_off));
+  else if (verdict->route_end == moats_instance_arc(run->instance, verdict->arc)->head)
+    moats_say(narrator, "%s: at its test the root also reaches %s by %s.", outcome,
+              moats_phrase_vertex(narrator, verdict->route_end),
+              moats_phrase_route(narrator, verdict->route));
+  else
+    moats_say(narrator,
+              "%s: at its test every terminal beyond it has another way from the root, as %s has "
+              "by %s.",
+              outcome, moats_phrase_vertex(narrator, verdict->route_end),
+              moats_phrase_route(narrator, verdict->route));
+  /* In growth the route may not have been bought yet. */
+  if (self->step < run->iterations->len)
+    return;
+  moats_highlights_add_reason(self->report->highlights, verdict, self->theme, 1, 1);
+  for (guint i = 0; i < verdict->route->len; i++)
+    if (!moats_state_has_arc(run, self->step, moats_list_get(verdict->route, i))) {
+      moats_say(narrator, "part of that route has been deleted since.");
+      break;
+    }
+}
+
+static const char *
+phrase_why_unpaid(MoatsNarrator *narrator, const MoatsArc *arc)
+{
+  const char *head = moats_phrase_vertex(narrator, arc->head);
+  if (arc->tail == arc->head)
+    return "a loop enters no moat";
+  if (arc->head == narrator->run->instance->root)
+    return "it leads into the root, which no moat holds";
+  if (moats_index_get(&narrator->run->joins_by_vertex, arc->head).length == 0)
+    return moats_phrase(narrator, "no moat ever holds %s", head);
+  return moats_phrase(narrator, "every moat that holds %s holds %s too", head,
+                      moats_phrase_vertex(narrator, arc->tail));
+}
+
+static void
+tell_shortfall(MoatsReportBuilder *self, const MoatsPayment *last)
+{
+  const MoatsRun *run = self->run;
+  MoatsNarrator *narrator = &self->narrator;
+  const MoatsArc *arc = moats_instance_arc(run->instance, moats_bucket_arc(last->bucket));
+  g_auto(MoatsNumber) lack = { 0 };
+  moats_state_get_level(run, last->last, last->bucket, &lack);
+  moats_number_subtract(&lack, &arc->cost, &lack);
+  const char *bucket = moats_phrase_bucket(narrator, last->bucket);
+  moats_say(narrator, "in iteration %s its %s %s, and %s is bought.",
+            moats_phrase_digits(narrator, last->last), bucket,
+            moats_number_is_zero(&lack)
+                ? "is full but loses the tie"
+                : moats_phrase(narrator, "still lacks %s", moats_phrase_number(narrator, &lack)),
+            moats_phrase_arc(narrator, moats_run_iteration(run, last->last)->arc));
+  const MoatsMoat *moat = moats_run_moat(run, last->moat);
+  moats_say(narrator, "with that the %s %s, and no moat pays again.",
+            moats_phrase_moat(narrator, last->moat),
+            moat->end != last->last
+                ? moats_phrase(narrator, "takes in %s", moats_phrase_vertex(narrator, arc->tail))
+            : moat->merged_into == MOATS_NONE ? "ends"
+                                              : "merges into another");
+}
+
+static void
+tell_why_unbought(MoatsReportBuilder *self, guint arc, const GArray *payments)
+{
+  MoatsNarrator *narrator = &self->narrator;
+  const char *never = moats_phrase_styled(narrator, MOATS_TEXT_STRONG, "never bought");
+  if (payments->len == 0) {
+    moats_say(narrator, "it is %s, nor paid for: %s.", never,
+              phrase_why_unpaid(narrator, moats_instance_arc(self->run->instance, arc)));
+    return;
+  }
+  const MoatsPayment *last = &g_array_index(payments, MoatsPayment, 0);
+  for (guint i = 1; i < payments->len; i++)
+    if (g_array_index(payments, MoatsPayment, i).last > last->last)
+      last = &g_array_index(payments, MoatsPayment, i);
+  moats_say(narrator, "it is %s.", never);
+  tell_shortfall(self, last);
+  moats_report_add_jump(self, last->last, "Run Until Last Paid", "Back to Last Payment");
+}
+
 /* What explains the step on screen comes first: the payers during growth, and later the verdict. */
 static void
 tell_history(MoatsReportBuilder *self, guint arc, const GArray *payments,
@@ -158,16 +249,16 @@ tell_history(MoatsReportBuilder *self, guint arc, const GArray *payments,
 {
   gboolean growing = self->step < self->run->iterations->len;
   if (verdict == NULL)
-    moats_report_why_unbought(self, arc, payments);
+    tell_why_unbought(self, arc, payments);
   else
     tell_purchase(self, arc);
   if (verdict != NULL && !growing)
-    moats_report_verdict(self, verdict);
+    tell_verdict(self, verdict);
   if (growing && self->step < self->run->bought_in[arc])
     tell_payers(self, arc);
   tell_buckets(self, arc, payments);
   if (verdict != NULL && growing)
-    moats_report_verdict(self, verdict);
+    tell_verdict(self, verdict);
 }
 
 void
@@ -184,8 +275,8 @@ moats_report_on_arc(MoatsReportBuilder *self, guint number, const GArray *paymen
               self->run->too_long ? "The run is too long to show who pays for it"
                                   : "Nothing pays for it, since the algorithm cannot start");
   moats_report_add_heading(self, "Ends", "");
-  moats_report_add_vertex_link(self, arc->tail, "tail");
-  moats_report_add_vertex_link(self, arc->head, "head");
+  moats_report_add_link(self, MOATS_PART_VERTEX, arc->tail, "tail");
+  moats_report_add_link(self, MOATS_PART_VERTEX, arc->head, "head");
 }
 
 void

@@ -1,4 +1,4 @@
-/* Reports an arc's buckets, who has paid into them, and its role for the moats that pay now. */
+/* Reports who pays into an arc's buckets, and why it is kept, deleted or never bought. */
 #pragma once
 
 #include "narration/report-builder.h"

@@ -1,5 +1,4 @@
 core_sources += files(
-  'arc-outcome.c',
   'arc-report.c',
   'best-known.c',
   'comparison.c',

@@ -46,8 +46,8 @@ tell_part(MoatsReportBuilder *self, guint moat, gboolean core)
     moats_highlights_add(self->report->highlights, MOATS_PART_VERTEX, vertex,
                          moats_colour_fade(moats_pointer_colour(self->theme), core ? 1 : 0.45));
     if (i < MOST_MEMBERS)
-      moats_report_add_vertex_link(self, vertex,
-                                   moats_describe_vertex(self->run->instance, vertex));
+      moats_report_add_link(self, MOATS_PART_VERTEX, vertex,
+                            moats_describe_vertex(self->run->instance, vertex));
   }
   moats_report_count_omitted(self, MOST_MEMBERS, vertices->len);
 }
@@ -105,8 +105,7 @@ tell_end(MoatsReportBuilder *self, guint index)
   }
   moats_report_add_arc_link(self, arc);
   if (other != MOATS_NONE)
-    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, other },
-                          moats_phrase_moat(narrator, other), "");
+    moats_report_add_link(self, MOATS_PART_MOAT, other, "");
 }
 
 void

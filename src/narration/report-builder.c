@@ -11,8 +11,9 @@ moats_report_end_paragraph(MoatsReportBuilder *self)
   g_string_truncate(said, 0);
 }
 
-static void
-add_line(MoatsReportBuilder *self, MoatsLine line, const char *text, const char *remark)
+void
+moats_report_add_line(MoatsReportBuilder *self, MoatsLine line, const char *text,
+                      const char *remark)
 {
   moats_report_end_paragraph(self);
   line.text = g_strdup(text);
@@ -23,22 +24,18 @@ add_line(MoatsReportBuilder *self, MoatsLine line, const char *text, const char 
 void
 moats_report_add_heading(MoatsReportBuilder *self, const char *heading, const char *remark)
 {
-  add_line(self, (MoatsLine){ .kind = MOATS_LINE_HEADING },
-           moats_phrase_styled(&self->narrator, MOATS_TEXT_STRONG, heading), remark);
+  moats_report_add_line(self, (MoatsLine){ .kind = MOATS_LINE_HEADING },
+                        moats_phrase_styled(&self->narrator, MOATS_TEXT_STRONG, heading), remark);
 }
 
 void
-moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char *text,
-                      const char *remark)
+moats_report_add_link(MoatsReportBuilder *self, MoatsPart part, guint index, const char *remark)
 {
-  add_line(self, (MoatsLine){ .kind = MOATS_LINE_LINK, .subject = subject }, text, remark);
-}
-
-void
-moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketAppearance appearance,
-                        const char *text, const char *remark)
-{
-  add_line(self, (MoatsLine){ .kind = MOATS_LINE_BUCKET, .bucket = appearance }, text, remark);
+  const char *name = part == MOATS_PART_VERTEX ? moats_phrase_vertex(&self->narrator, index)
+                     : part == MOATS_PART_ARC  ? moats_phrase_arc(&self->narrator, index)
+                                               : moats_phrase_moat(&self->narrator, index);
+  moats_report_add_line(self, (MoatsLine){ MOATS_LINE_LINK, .subject = { part, index } }, name,
+                        remark);
 }
 
 void
@@ -49,21 +46,14 @@ moats_report_add_jump(MoatsReportBuilder *self, guint step, const char *ahead, c
 }
 
 void
-moats_report_add_vertex_link(MoatsReportBuilder *self, guint vertex, const char *remark)
-{
-  moats_report_add_link(self, (MoatsSubject){ MOATS_PART_VERTEX, vertex },
-                        moats_phrase_vertex(&self->narrator, vertex), remark);
-}
-
-void
 moats_report_add_arc_link(MoatsReportBuilder *self, guint arc)
 {
   static const char *const states[] = { "", "bought · ", "kept · ", "deleted · " };
   MoatsNarrator *narrator = &self->narrator;
-  moats_report_add_link(
-      self, (MoatsSubject){ MOATS_PART_ARC, arc }, moats_phrase_arc(narrator, arc),
-      moats_phrase(narrator, "%s%s", states[moats_state_of_arc(self->run, self->step, arc)],
-                   moats_phrase_cost(narrator, arc)));
+  moats_report_add_link(self, MOATS_PART_ARC, arc,
+                        moats_phrase(narrator, "%s%s",
+                                     states[moats_state_of_arc(self->run, self->step, arc)],
+                                     moats_phrase_cost(narrator, arc)));
 }
 
 void

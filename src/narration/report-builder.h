@@ -17,17 +17,17 @@ typedef struct {
 } MoatsReportBuilder;
 
 void moats_report_add_heading(MoatsReportBuilder *self, const char *heading, const char *remark);
-void moats_report_add_link(MoatsReportBuilder *self, MoatsSubject subject, const char *text,
+void moats_report_add_line(MoatsReportBuilder *self, MoatsLine line, const char *text,
                            const char *remark);
-void moats_report_add_bucket(MoatsReportBuilder *self, MoatsBucketAppearance appearance,
-                             const char *text, const char *remark);
+/* The link shows the name of a vertex, an arc or a moat. */
+void moats_report_add_link(MoatsReportBuilder *self, MoatsPart part, guint index,
+                           const char *remark);
 void moats_report_end_paragraph(MoatsReportBuilder *self);
 
 /* The label is `ahead` until the step has come, and then `behind`. */
 void moats_report_add_jump(MoatsReportBuilder *self, guint step, const char *ahead,
                            const char *behind);
 
-void moats_report_add_vertex_link(MoatsReportBuilder *self, guint vertex, const char *remark);
 void moats_report_add_arc_link(MoatsReportBuilder *self, guint arc);
 
 /* Says "… and 12 more." if only `n_shown` of `count` items were listed. */

@@ -73,8 +73,7 @@ tell_moats(MoatsReportBuilder *self, guint vertex)
   moats_state_get_moats_at(run, self->step, vertex, moats);
   moats_report_add_heading(self, "Moats", moats->len == 0 ? "none holds it now" : "");
   for (guint i = 0; i < MIN(moats->len, MOST_MOATS); i++)
-    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, moats_list_get(moats, i) },
-                          moats_phrase_moat(&self->narrator, moats_list_get(moats, i)),
+    moats_report_add_link(self, MOATS_PART_MOAT, moats_list_get(moats, i),
                           moats_state_in_core(run, self->step, vertex) ? "in its core"
                                                                        : "in its rim");
   moats_report_count_omitted(self, MOST_MOATS, moats->len);
@@ -82,8 +81,7 @@ tell_moats(MoatsReportBuilder *self, guint vertex)
     return;
   guint own = moats_run_join(run, moats_index_get(&run->joins_by_vertex, vertex).items[0])->moat;
   if (!moats_list_has(moats, own))
-    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, own },
-                          moats_phrase_moat(&self->narrator, own), "ended");
+    moats_report_add_link(self, MOATS_PART_MOAT, own, "ended");
 }
 
 static void
