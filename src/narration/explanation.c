@@ -74,28 +74,20 @@ tell_why_not_next(MoatsNarrator *narrator, guint step, guint arc)
     moats_say(narrator, "%s still %s.", phrase_bucket_of_arc(narrator, bucket), needs);
 }
 
-/* Says how soon the tied buckets are full. */
-static const char *
-phrase_filling(MoatsNarrator *narrator, guint iteration)
-{
-  if (!moats_run_grows(narrator->run, iteration))
-    return "is full already";
-  g_auto(MoatsNumber) growth = { 0 };
-  moats_run_get_growth(narrator->run, iteration, &growth);
-  return moats_phrase(narrator, "is full after growth of %s",
-                      moats_phrase_rounded(narrator, &growth));
-}
-
 static void
 explain_next_arc(MoatsNarrator *narrator, const MoatsQuestion *question, guint answer)
 {
   const MoatsRun *run = question->run;
   guint number = question->step + 1;
   const MoatsIteration *iteration = moats_run_iteration(run, number);
-  const char *filling = phrase_filling(narrator, number);
+  g_auto(MoatsNumber) growth = { 0 };
+  moats_run_get_growth(run, number, &growth);
+  const char *filling = moats_run_grows(run, number)
+                            ? moats_phrase(narrator, "is full after growth of %s",
+                                           moats_phrase_rounded(narrator, &growth))
+                            : "is full already";
   gboolean right = moats_question_accepts(question, answer);
   if (right && answer != iteration->arc) {
-    g_auto(MoatsNumber) growth = { 0 };
     guint bucket = find_soonest_bucket(run, question->step, answer, &growth);
     moats_say(narrator, "%s %s. It is a tie, and this run takes %s instead.",
               phrase_bucket_of_arc(narrator, bucket), filling,

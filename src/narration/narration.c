@@ -157,7 +157,7 @@ static void
 tell_survival(MoatsNarrator *narrator, guint number, const GArray *moats)
 {
   const MoatsRun *run = narrator->run;
-  guint tail = moats_instance_arc(run->instance, moats_run_iteration(run, number)->arc)->tail;
+  guint tail = moats_run_bought_arc(run, number)->tail;
   const char *who = phrase_subject(narrator, number, moats, FALSE);
   const char *where = moats_phrase_vertex(narrator, tail);
   g_autoptr(GArray) sharing = moats_list_new();
@@ -197,7 +197,7 @@ static void
 tell_effect(MoatsNarrator *narrator, guint number)
 {
   const MoatsRun *run = narrator->run;
-  const MoatsArc *arc = moats_instance_arc(run->instance, moats_run_iteration(run, number)->arc);
+  const MoatsArc *arc = moats_run_bought_arc(run, number);
   g_autoptr(GArray) at_head = moats_list_new();
   g_autoptr(GArray) surviving = moats_list_new();
   g_autoptr(GArray) killed = moats_list_new();

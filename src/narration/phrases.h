@@ -11,6 +11,7 @@ typedef struct {
   GPtrArray *phrases;
 } MoatsNarrator;
 
+/* `run` may be NULL if no phrase is about it. */
 MoatsNarrator moats_narrator_start(const MoatsRun *run);
 
 /* Returns the text and frees the rest. */

@@ -7,14 +7,6 @@
 /* Two options are left for the right answers at a tie. */
 #define WRONG_OPTIONS_WANTED (MOATS_MOST_OPTIONS - 2U)
 
-static void
-add_option(MoatsQuestion *self, guint value, char *label)
-{
-  MoatsAnswer *option = &self->options[self->n_options++];
-  option->label = label;
-  option->value = value;
-}
-
 static gboolean
 is_tied(const MoatsRun *run, guint step, guint arc)
 {
@@ -86,7 +78,8 @@ ask_next_arc(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
   shuffle(arcs, random);
   for (guint i = 0; i < arcs->len; i++) {
     guint arc = moats_list_get(arcs, i);
-    add_option(self, arc, g_strdup(phrase_candidate(narrator, arcs, arc)));
+    self->options[self->n_options++] =
+        (MoatsAnswer){ g_strdup(phrase_candidate(narrator, arcs, arc)), arc };
   }
   moats_say(narrator, "which arc is bought next?");
   return TRUE;
@@ -163,10 +156,12 @@ ask_role(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
     return FALSE;
   self->arc = moats_bucket_arc(bucket);
   self->moat = find_new_payer(self->run, self->step, bucket);
-  add_option(self, MOATS_BUCKET_EXPANSION,
-             moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_EXPANSION, "Expansion"));
-  add_option(self, MOATS_BUCKET_KILLER,
-             moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_KILLER, "Killer"));
+  self->options[self->n_options++] =
+      (MoatsAnswer){ moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_EXPANSION, "Expansion"),
+                     MOATS_BUCKET_EXPANSION };
+  self->options[self->n_options++] =
+      (MoatsAnswer){ moats_text_new(MOATS_TEXT_BUCKET + MOATS_BUCKET_KILLER, "Killer"),
+                     MOATS_BUCKET_KILLER };
   moats_say(narrator, "is %s %s or %s for the %s?", moats_phrase_arc(narrator, self->arc),
             moats_phrase_role(narrator, FALSE), moats_phrase_role(narrator, TRUE),
             moats_phrase_moat(narrator, self->moat));
@@ -177,8 +172,8 @@ static gboolean
 ask_verdict(MoatsQuestion *self, MoatsNarrator *narrator)
 {
   self->arc = moats_run_iteration(self->run, moats_run_mirror_step(self->run, self->step + 1))->arc;
-  add_option(self, TRUE, g_strdup("Kept"));
-  add_option(self, FALSE, g_strdup("Deleted"));
+  self->options[self->n_options++] = (MoatsAnswer){ g_strdup("Kept"), TRUE };
+  self->options[self->n_options++] = (MoatsAnswer){ g_strdup("Deleted"), FALSE };
   moats_say(narrator, "reverse delete tests %s next. Is it kept or deleted?",
             moats_phrase_arc(narrator, self->arc));
   return TRUE;

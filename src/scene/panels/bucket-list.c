@@ -8,6 +8,7 @@
 
 #define FONT 14.0
 #define GLYPH_WIDTH 28.0
+#define ROW_HEIGHT 23.0
 #define MOST_ROWS 40U
 
 struct MoatsBucketList {
@@ -53,8 +54,8 @@ draw_text(const Cursor *cursor, const char *text, double x, MoatsPoint anchor, M
 static void
 next_row(Cursor *cursor)
 {
-  cursor->box.y0 += MOATS_BUCKET_LIST_ROW * cursor->unit;
-  cursor->box.y1 += MOATS_BUCKET_LIST_ROW * cursor->unit;
+  cursor->box.y0 += ROW_HEIGHT * cursor->unit;
+  cursor->box.y1 += ROW_HEIGHT * cursor->unit;
   cursor->rows_left--;
 }
 
@@ -104,11 +105,10 @@ static char *
 describe_level(const MoatsMoment *moment, guint bucket)
 {
   MoatsNarrator narrator = moats_narrator_start(moment->run);
-  const MoatsArc *arc = moats_instance_arc(moment->run->instance, moats_bucket_arc(bucket));
   g_auto(MoatsNumber) level = { 0 };
   moats_moment_get_level(moment, bucket, &level);
   moats_say(&narrator, "%s of %s", moats_phrase_at(&narrator, moment, &level),
-            moats_phrase_number(&narrator, &arc->cost));
+            moats_phrase_cost(&narrator, moats_bucket_arc(bucket)));
   return moats_narrator_finish(&narrator);
 }
 
@@ -225,7 +225,7 @@ moats_bucket_list_draw(MoatsBucketList *self, MoatsScene *scene, MoatsBox box, d
                        double position)
 {
   MoatsMoment moment = moats_moment_at(self->run, position);
-  double row = MOATS_BUCKET_LIST_ROW * unit;
+  double row = ROW_HEIGHT * unit;
   Cursor cursor = { scene,
                     &moment,
                     { box.x0, box.y0, box.x1, box.y0 + row },

@@ -4,8 +4,6 @@
 #include "engine/moment.h"
 #include "paint/scene.h"
 
-#define MOATS_BUCKET_LIST_ROW 23.0 /* in units */
-
 typedef struct MoatsBucketList MoatsBucketList;
 
 MoatsBucketList *moats_bucket_list_new(const MoatsRun *run);

@@ -28,7 +28,7 @@ static const char *
 phrase_double(MoatsNarrator *narrator, double value)
 {
   g_autofree char *digits = moats_double_to_display(value, DIGITS);
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_MATH, digits));
+  return moats_phrase_styled(narrator, MOATS_TEXT_MATH, digits);
 }
 
 static gboolean
@@ -44,7 +44,7 @@ set_product(MoatsNarrator *narrator, Row *row, const MoatsRational *factor,
   g_auto(MoatsNumber) product = { 0 };
   moats_number_scale(&product, number, factor);
   row->value = moats_number_to_double(&product);
-  const char *alpha = moats_phrase_number(narrator, &(MoatsNumber){ .value = *factor });
+  const char *alpha = moats_phrase_rational(narrator, factor);
   if (is_shown_exactly(narrator, number) && is_shown_exactly(narrator, &product))
     row->calculation = moats_phrase(
         narrator, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha,
@@ -77,10 +77,9 @@ list_rows(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, const Moa
   set_product(narrator, &rows[1], &diagrams->alpha, &run->dual);
   if (bound != NULL && bound->lp_solved) {
     rows[2].value = moats_rational_to_double(&twice) * bound->lp;
-    rows[2].calculation =
-        moats_phrase(narrator, "%s · %s ≈ %s, in floating point",
-                     moats_phrase_number(narrator, &(MoatsNumber){ .value = twice }),
-                     phrase_double(narrator, bound->lp), phrase_double(narrator, rows[2].value));
+    rows[2].calculation = moats_phrase(
+        narrator, "%s · %s ≈ %s, in floating point", moats_phrase_rational(narrator, &twice),
+        phrase_double(narrator, bound->lp), phrase_double(narrator, rows[2].value));
   }
   if (bound != NULL && bound->proved_optimal)
     set_product(narrator, &rows[3], &twice, &bound->cost);

@@ -20,12 +20,6 @@ count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType t
 }
 
 static const char *
-phrase_variable(MoatsNarrator *narrator, const char *name)
-{
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_NAME, name));
-}
-
-static const char *
 phrase_node(MoatsNarrator *narrator, const MoatsProof *proof, guint node)
 {
   return moats_phrase_vertex(narrator, moats_proof_node(proof, node)->vertex);
@@ -61,8 +55,7 @@ say_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   guint moat = 0, most = find_busiest_moat(diagrams->proof, &moat);
   if (standard && most > 1)
     moats_say(narrator, "The moat of %s alone pays %s, but its dual counts once.",
-              moats_phrase_vertex(narrator, moats_run_moat(narrator->run, moat)->terminal),
-              moats_phrase_count(narrator, most, "arc"));
+              moats_phrase_terminal(narrator, moat), moats_phrase_count(narrator, most, "arc"));
   else
     moats_say(narrator, "The dual keeps up with the tree’s cost if there are always few per moat, "
                         "on average.");
@@ -76,7 +69,7 @@ say_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   moats_say(narrator,
             "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies "
             "twice, so at most %s such arcs are to come.",
-            killer, phrase_variable(narrator, "m"));
+            killer, moats_phrase_styled(narrator, MOATS_TEXT_NAME, "m"));
   if (charges->len == 0) {
     moats_say(narrator, "The final tree has none to count now.");
     return;
@@ -106,7 +99,7 @@ say_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   guint n_added = 0;
   for (guint i = 0; i < diagrams->proof->links->len; i++)
     n_added += moats_proof_link(diagrams->proof, i)->kind == MOATS_LINK_AUXILIARY;
-  const char *graph = phrase_variable(narrator, "H");
+  const char *graph = moats_phrase_styled(narrator, MOATS_TEXT_NAME, "H");
   moats_say(
       narrator,
       "Where bought arcs lead from an active vertex to the tail of an %s arc, add a short cut.",

@@ -1,7 +1,6 @@
 #include "scene/reduction/reduction-narration.h"
 
-#include "model/number-text.h"
-#include "paint/text.h"
+#include "narration/phrases.h"
 
 #define ROUNDING_SLACK 1e-6 /* of the floating-point bound, relative */
 
@@ -18,122 +17,116 @@ moats_reduction_title(MoatsReductionSlide slide, const MoatsCoverReport *report)
   return titles[slide];
 }
 
-/* The one # in `sentence` stands for the count. */
 static void
-append_count(GString *text, const char *sentence, guint count)
-{
-  g_autofree char *number = moats_count_to_display(count);
-  g_string_append(text, sentence);
-  g_string_replace(text, "#", number, 1);
-}
-
-static void
-say_question(GString *text, const MoatsReduction *reduction)
+say_question(MoatsNarrator *narrator, const MoatsReduction *reduction)
 {
   if (reduction->n_edges == 0) {
-    g_string_append(text, "No edge joins two vertices here, so there is nothing to reduce. Open or "
-                          "draw a graph with edges.");
+    moats_say(narrator, "No edge joins two vertices here, so there is nothing to reduce. Open or "
+                        "draw a graph with edges.");
     return;
   }
-  g_string_append(text, "How few vertices can touch every edge, if they must also be connected to "
-                        "each other? That is NP-hard to answer, even for planar graphs.");
+  moats_say(narrator, "How few vertices can touch every edge, if they must also be connected to "
+                      "each other? That is NP-hard to answer, even for planar graphs.");
   if (!reduction->planar)
-    g_string_append(text, " This graph is not planar, but the reduction works all the same.");
+    moats_say(narrator, "This graph is not planar, but the reduction works all the same.");
   if (reduction->n_loops > 0)
-    g_string_append(text, " Loops are left out.");
+    moats_say(narrator, "Loops are left out.");
 }
 
 static void
-say_subdivision(GString *text, const MoatsReduction *reduction)
+say_subdivision(MoatsNarrator *narrator, const MoatsReduction *reduction)
 {
-  g_string_append(text, "Each edge becomes two of cost $1$, with a terminal between them. Any one "
-                        "terminal serves as the root. ");
+  moats_say(narrator, "Each edge becomes two of cost $1$, with a terminal between them. Any one "
+                      "terminal serves as the root.");
   if (!moats_reduction_has_tree(reduction))
-    append_count(
-        text, "The terminals lie in $#$ components: no tree joins them, and no cover is connected.",
-        reduction->n_components);
+    moats_say(
+        narrator,
+        "The terminals lie in $%s$ components: no tree joins them, and no cover is connected.",
+        moats_phrase_digits(narrator, reduction->n_components));
   else if (reduction->planar)
-    g_string_append(text, "The old vertices are the Steiner vertices, so the instance is planar "
-                          "and quasi-bipartite.");
+    moats_say(narrator, "The old vertices are the Steiner vertices, so the instance is planar "
+                        "and quasi-bipartite.");
   else
-    g_string_append(text, "The old vertices are the Steiner vertices, so the instance is "
-                          "quasi-bipartite, though not planar.");
+    moats_say(narrator, "The old vertices are the Steiner vertices, so the instance is "
+                        "quasi-bipartite, though not planar.");
 }
 
 static void
-say_tree(GString *text, const MoatsCoverReport *report)
+say_tree(MoatsNarrator *narrator, const MoatsCoverReport *report)
 {
   guint cost = report->cover->tree_size;
   if (report->state == MOATS_COVER_OPTIMAL) {
-    append_count(text,
-                 "The cheapest tree that joins all the terminals costs $#$. Every tree has to "
-                 "hold them all, so the only way to save is to use fewer Steiner vertices.",
-                 cost);
+    moats_say(narrator,
+              "The cheapest tree that joins all the terminals costs $%s$. Every tree has to "
+              "hold them all, so the only way to save is to use fewer Steiner vertices.",
+              moats_phrase_digits(narrator, cost));
     return;
   }
-  append_count(text, "This tree joins all the terminals and costs $#$. ", cost);
-  g_string_append(text, report->state == MOATS_COVER_SEARCHING
-                            ? "The search for a cheaper one goes on."
-                            : "The search did not finish, so there may be a cheaper one.");
+  moats_say(narrator, "This tree joins all the terminals and costs $%s$.",
+            moats_phrase_digits(narrator, cost));
+  moats_say(narrator, report->state == MOATS_COVER_SEARCHING
+                          ? "The search for a cheaper one goes on."
+                          : "The search did not finish, so there may be a cheaper one.");
   double least = ceil(report->least * (1 - ROUNDING_SLACK));
   if (least < cost)
-    append_count(text, " None costs less than $#$.", (guint)least);
+    moats_say(narrator, "None costs less than $%s$.", moats_phrase_digits(narrator, (guint)least));
 }
 
 static void
-say_cover(GString *text, const MoatsReduction *reduction, const MoatsCover *cover)
+say_cover(MoatsNarrator *narrator, const MoatsReduction *reduction, const MoatsCover *cover)
 {
   if (reduction->n_edges == 1)
-    g_string_append(text, "A single edge is the exception. Its terminal is a tree by itself, with "
-                          "no Steiner vertex, so take either end as the cover.");
+    moats_say(narrator, "A single edge is the exception. Its terminal is a tree by itself, with "
+                        "no Steiner vertex, so take either end as the cover.");
   else
-    append_count(text,
-                 "Take the tree’s Steiner vertices: $k = #$. Each terminal hangs on one of "
-                 "them, so they touch every edge. The tree runs between them, so they are "
-                 "connected.",
-                 cover->size);
+    moats_say(narrator,
+              "Take the tree’s Steiner vertices: $k = %s$. Each terminal hangs on one of "
+              "them, so they touch every edge. The tree runs between them, so they are "
+              "connected.",
+              moats_phrase_digits(narrator, cover->size));
 }
 
 static void
-say_count(GString *text, const MoatsReduction *reduction, const MoatsCoverReport *report)
+say_count(MoatsNarrator *narrator, const MoatsReduction *reduction, const MoatsCoverReport *report)
 {
   if (reduction->n_edges == 1) {
-    g_string_append(text, "With that end, the tree would have the one edge that the formula "
-                          "counts. From two edges on, every tree holds its cover.");
+    moats_say(narrator, "With that end, the tree would have the one edge that the formula "
+                        "counts. From two edges on, every tree holds its cover.");
     return;
   }
-  g_string_append(text, "A tree has one edge fewer than it has vertices, and every connected cover "
-                        "gives such a tree. ");
+  moats_say(narrator, "A tree has one edge fewer than it has vertices, and every connected cover "
+                      "gives such a tree.");
   if (report->state == MOATS_COVER_OPTIMAL)
-    append_count(text,
-                 "So no connected cover is smaller than $#$, and finding optimal trees is "
-                 "NP-hard too.",
-                 report->cover->size);
+    moats_say(narrator,
+              "So no connected cover is smaller than $%s$, and finding optimal trees is "
+              "NP-hard too.",
+              moats_phrase_digits(narrator, report->cover->size));
   else
-    append_count(text,
-                 "So $k = #$ is enough. Only a finished search could tell whether fewer "
-                 "vertices would do.",
-                 report->cover->size);
+    moats_say(narrator,
+              "So $k = %s$ is enough. Only a finished search could tell whether fewer "
+              "vertices would do.",
+              moats_phrase_digits(narrator, report->cover->size));
 }
 
 char *
 moats_reduction_caption(const MoatsReduction *reduction, MoatsReductionSlide slide,
                         const MoatsCoverReport *report)
 {
-  g_autoptr(GString) text = g_string_new(NULL);
+  MoatsNarrator narrator = moats_narrator_start(NULL);
   if (slide == MOATS_REDUCTION_GRAPH)
-    say_question(text, reduction);
+    say_question(&narrator, reduction);
   else if (slide == MOATS_REDUCTION_SUBDIVISION)
-    say_subdivision(text, reduction);
+    say_subdivision(&narrator, reduction);
   else if (report->cover == NULL)
-    g_string_append(text, report->state == MOATS_COVER_SEARCHING
-                              ? "The search for a tree that joins all the terminals is under way."
-                              : "The search was stopped before it had found a tree.");
+    moats_say(&narrator, report->state == MOATS_COVER_SEARCHING
+                             ? "The search for a tree that joins all the terminals is under way."
+                             : "The search was stopped before it had found a tree.");
   else if (slide == MOATS_REDUCTION_TREE)
-    say_tree(text, report);
+    say_tree(&narrator, report);
   else if (slide == MOATS_REDUCTION_COVER)
-    say_cover(text, reduction, report->cover);
+    say_cover(&narrator, reduction, report->cover);
   else
-    say_count(text, reduction, report);
-  return moats_text_of_caption(text->str);
+    say_count(&narrator, reduction, report);
+  g_autofree char *caption = moats_narrator_finish(&narrator);
+  return moats_text_of_caption(caption);
 }
