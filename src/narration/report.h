@@ -1,7 +1,6 @@
 /* What the inspector shows, as plain data: lines of rich text, and what to light in the picture. */
 #pragma once
 
-#include "paint/bucket-appearance.h"
 #include "playback/highlight.h"
 
 typedef enum {

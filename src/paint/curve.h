@@ -33,3 +33,11 @@ double moats_curve_distance(const MoatsCurve *self, MoatsPoint point);
 /* Finds the shares of a segment at which it enters and leaves a box, or returns FALSE. */
 gboolean moats_clip_segment(MoatsPoint from, MoatsPoint to, MoatsBox box, double *enter,
                             double *leave);
+
+/* This is the curve of all animations: it rises smoothly from 0 at `start` to 1 at `end`. */
+static inline double
+moats_ease(double progress, double start, double end)
+{
+  double share = CLAMP((progress - start) / (end - start), 0, 1);
+  return share * share * (3 - 2 * share);
+}

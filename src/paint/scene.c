@@ -1,6 +1,8 @@
 #include "paint/scene.h"
 
 #define LEAST_VISIBLE_ALPHA 0.004
+#define LEAST_FONT 7.0
+#define SHRINKAGE 0.94
 
 MoatsScene *
 moats_scene_new(const MoatsTheme *theme)
@@ -172,6 +174,17 @@ moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPo
                                 .text = g_string_chunk_insert(self->texts, text), .font = font },
                   box);
   return box;
+}
+
+void
+moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
+                          MoatsColour colour)
+{
+  MoatsFont font = { size, moats_box_width(box) };
+  while (font.size > LEAST_FONT && moats_measure_text(text, font).y > moats_box_height(box))
+    font.size *= SHRINKAGE;
+  moats_scene_add_text(self, text, font, (MoatsPoint){ box.x0, box.y0 }, MOATS_ANCHOR_TOP_LEFT,
+                       colour);
 }
 
 MoatsBox

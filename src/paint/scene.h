@@ -111,6 +111,9 @@ MoatsShape moats_packed_shape_unpack(const MoatsPackedShape *packed, MoatsPart p
 /* Adds rich text and returns its box. */
 MoatsBox moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPoint at,
                               MoatsPoint anchor, MoatsColour colour);
+/* Adds rich text from the top left of a box, at `size` or as much smaller as it takes to fit. */
+void moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
+                               MoatsColour colour);
 
 static inline const MoatsShape *
 moats_scene_shape(const MoatsScene *self, guint shape)

@@ -36,16 +36,6 @@ append_pen(GString *out, MoatsPen pen)
                           moats_pen_dashes(pen).y);
 }
 
-static void
-append_path(GString *out, const MoatsShape *shape, const MoatsPoint *points)
-{
-  moats_append_decimals(out, "<path d=\"M#,# ", points[0].x, points[0].y);
-  g_string_append_c(out, shape->kind == MOATS_SHAPE_CURVE ? 'C' : 'L');
-  for (guint i = 1; i < shape->n_points; i++)
-    moats_append_decimals(out, " #,#", points[i].x, points[i].y);
-  g_string_append(out, shape->kind == MOATS_SHAPE_POLYGON ? " Z\"" : "\"");
-}
-
 /* Leaves the element open for more attributes. */
 static void
 append_outline(GString *out, const MoatsShape *shape, const MoatsPoint *points)
@@ -59,7 +49,11 @@ append_outline(GString *out, const MoatsShape *shape, const MoatsPoint *points)
     if (shape->radius > 0)
       moats_append_decimals(out, " rx=\"#\"", shape->radius);
   } else {
-    append_path(out, shape, points);
+    moats_append_decimals(out, "<path d=\"M#,# ", points[0].x, points[0].y);
+    g_string_append_c(out, shape->kind == MOATS_SHAPE_CURVE ? 'C' : 'L');
+    for (guint i = 1; i < shape->n_points; i++)
+      moats_append_decimals(out, " #,#", points[i].x, points[i].y);
+    g_string_append(out, shape->kind == MOATS_SHAPE_POLYGON ? " Z\"" : "\"");
   }
 }
 

@@ -27,6 +27,12 @@ typedef struct {
 
 const MoatsTheme *moats_theme_get(gboolean dark);
 
+typedef struct {
+  MoatsBucketKind kind;
+  double fill;      /* from 0 to 1 */
+  double vividness; /* 1 while it is being paid, 0 while it is not */
+} MoatsBucketAppearance;
+
 static inline MoatsColour
 moats_colour_mix(MoatsColour from, MoatsColour to, double share)
 {

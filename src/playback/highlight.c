@@ -1,6 +1,6 @@
 #include "playback/highlight.h"
 
-#include "paint/easing.h"
+#include "paint/curve.h"
 
 GArray *
 moats_highlights_new(void)

@@ -1,7 +1,5 @@
 #include "playback/projection.h"
 
-#include "paint/easing.h"
-
 #define FULL_SIZE_SPACING 130.0
 #define LANE_SHARE 0.2 /* of an arc's length */
 #define MOST_LANES 6.0F

@@ -109,8 +109,7 @@ static void
 test_timeline(void)
 {
   g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_generate_planar(2000, 1));
-  MoatsTimeline timeline = { .run = runs->drawables[0]->run,
-                             .box = { 0, 0, 800, MOATS_TIMELINE_HEIGHT } };
+  MoatsTimeline timeline = { .run = runs->drawables[0]->run, .box = { 0, 0, 800, 50 } };
   for (guint step = 0; step <= moats_run_last_step(timeline.run); step++)
     g_assert_cmpfloat_with_epsilon(
         moats_timeline_position_at(&timeline, moats_timeline_x_of(&timeline, step)), step, 1e-6);

@@ -5,8 +5,6 @@
 #include "engine/run.h"
 #include "paint/scene.h"
 
-#define MOATS_TIMELINE_HEIGHT 50.0
-
 typedef struct {
   const MoatsRun *run;
   MoatsBox box;

@@ -1,7 +1,6 @@
 #include "scene/picture/coarse-moats.h"
 
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/membership.h"
 
 #define BAND_SHARE 0.6 /* of the smaller disc's radius */

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "model/edit.h"
-#include "paint/bucket-appearance.h"
 #include "paint/scene.h"
 
 /* `strength` is 1 for full colour and less for paler. */

@@ -1,7 +1,6 @@
 #include "scene/picture/graph-layer.h"
 
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 
 #define FAINT_IN_DELETE 0.5

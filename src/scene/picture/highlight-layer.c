@@ -1,7 +1,5 @@
 #include "scene/picture/highlight-layer.h"
 
-#include "paint/easing.h"
-
 #define GLOW_STRENGTH 0.42
 #define LOCATOR_RADIUS 24
 #define MOST_SPACING_FOR_LOCATOR 45

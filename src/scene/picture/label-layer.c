@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/picture/highlight-layer.h"

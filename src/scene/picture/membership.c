@@ -1,7 +1,7 @@
 #include "scene/picture/membership.h"
 
 #include "engine/state.h"
-#include "paint/easing.h"
+#include "paint/curve.h"
 
 /* A moat takes at least this share of a purchase to spread over one vertex. */
 #define SHORTEST_ARRIVAL 0.3

@@ -2,7 +2,6 @@
 
 #include "engine/reasons.h"
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/membership.h"
 #include "scene/picture/strip.h"
 

@@ -1,7 +1,6 @@
 #include "scene/picture/picture.h"
 
 #include "model/checks.h"
-#include "paint/easing.h"
 #include "scene/picture/coarse-graph.h"
 #include "scene/picture/coarse-moats.h"
 #include "scene/picture/glyphs.h"

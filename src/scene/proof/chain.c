@@ -4,8 +4,6 @@
 
 #include "model/number-text.h"
 #include "narration/phrases.h"
-#include "paint/easing.h"
-#include "scene/panels/fitted-text.h"
 
 #define N_ROWS 4
 #define DESIGN_WIDTH 860.0
@@ -97,14 +95,15 @@ draw_row(MoatsScene *scene, MoatsBox box, double unit, const Row *row, double le
   moats_scene_add_text(scene, term, (MoatsFont){ TERM_FONT * unit, 0 },
                        (MoatsPoint){ left - 16 * unit, (top + bottom) / 2 }, MOATS_ANCHOR_RIGHT,
                        theme->ink);
-  moats_draw_fitted_text(scene, (MoatsBox){ left, box.y0 + 4 * unit, box.x1, top },
-                         VALUE_FONT * unit, known ? row->calculation : "not known yet",
-                         known ? theme->ink : theme->muted);
+  moats_scene_add_paragraph(scene, (MoatsBox){ left, box.y0 + 4 * unit, box.x1, top },
+                            VALUE_FONT * unit, known ? row->calculation : "not known yet",
+                            known ? theme->ink : theme->muted);
   double right = known ? moats_mix(left + unit, box.x1, length) : box.x1;
   moats_scene_add_box(scene, (MoatsBox){ left, top, right, bottom }, 5 * unit,
                       known ? moats_fill(colour) : (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE });
-  moats_draw_fitted_text(scene, (MoatsBox){ left, bottom + 4 * unit, box.x1, box.y1 - 14 * unit },
-                         REASON_FONT * unit, row->reason, theme->muted);
+  moats_scene_add_paragraph(scene,
+                            (MoatsBox){ left, bottom + 4 * unit, box.x1, box.y1 - 14 * unit },
+                            REASON_FONT * unit, row->reason, theme->muted);
 }
 
 void

@@ -1,6 +1,5 @@
 #include "scene/proof/diagram-notes.h"
 
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/placement.h"
 #include "scene/proof/diagram-glyphs.h"

@@ -1,7 +1,6 @@
 #include "scene/reduction/reduction-footer.h"
 
 #include "model/number-text.h"
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/reduction/reduction-picture.h"
 #include "scene/reduction/slide-order.h"

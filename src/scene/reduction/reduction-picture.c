@@ -1,6 +1,5 @@
 #include "scene/reduction/reduction-picture.h"
 
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/placement.h"
 #include "scene/reduction/slide-order.h"

@@ -1,7 +1,6 @@
 #include "scene/slides/proof-column.h"
 
 #include "scene/bound/bound-scale.h"
-#include "scene/panels/fitted-text.h"
 #include "scene/proof/gauges.h"
 #include "scene/proof/pair-chart.h"
 #include "scene/proof/proof-narration.h"
@@ -26,8 +25,8 @@ static void
 draw_heading(MoatsScene *scene, MoatsBox *box, const char *plain)
 {
   g_autofree char *text = moats_text_new(MOATS_TEXT_STRONG, plain);
-  moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, text,
-                         scene->theme->ink);
+  moats_scene_add_paragraph(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT, text,
+                            scene->theme->ink);
   box->y1 -= GAP;
 }
 
@@ -36,8 +35,8 @@ draw_charts(MoatsScene *scene, MoatsBox *box, const MoatsProofOptions *options)
 {
   MoatsProofStage stage = moats_stage_at(options->stage_position);
   if (stage == MOATS_STAGE_OPTIMUM) {
-    moats_draw_fitted_text(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT,
-                           "The LP is solved in floating point.", scene->theme->muted);
+    moats_scene_add_paragraph(scene, take_bottom(box, 1.5 * SMALL_FONT), SMALL_FONT,
+                              "The LP is solved in floating point.", scene->theme->muted);
     moats_draw_bound_scale(scene, take_bottom(box, MOATS_BOUND_SCALE_HEIGHT * UNIT), UNIT,
                            options->diagrams->drawable->run, options->bound);
     return;
@@ -63,13 +62,13 @@ moats_draw_proof_column(MoatsScene *scene, MoatsBox box, const MoatsProofOptions
   draw_charts(scene, &box, options);
   g_autofree char *caveat = moats_narrate_caveat(options);
   if (caveat != NULL)
-    moats_draw_fitted_text(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat,
-                           scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
+    moats_scene_add_paragraph(scene, take_bottom(&box, CAVEAT_HEIGHT), SMALL_FONT, caveat,
+                              scene->theme->bucket_words[MOATS_BUCKET_KILLER]);
 
   g_autofree char *title =
       moats_text_new(MOATS_TEXT_STRONG, moats_stage_title(moats_stage_at(options->stage_position)));
   g_autofree char *narration = moats_narrate_stage(options);
   MoatsBox words = take_bottom(&box, moats_box_height(box) - 1.6 * TITLE_FONT);
-  moats_draw_fitted_text(scene, box, TITLE_FONT, title, scene->theme->accent);
-  moats_draw_fitted_text(scene, words, NARRATION_FONT, narration, scene->theme->ink);
+  moats_scene_add_paragraph(scene, box, TITLE_FONT, title, scene->theme->accent);
+  moats_scene_add_paragraph(scene, words, NARRATION_FONT, narration, scene->theme->ink);
 }

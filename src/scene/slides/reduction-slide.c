@@ -1,6 +1,5 @@
 #include "scene/slides/reduction-slide.h"
 
-#include "scene/panels/fitted-text.h"
 #include "scene/reduction/reduction-footer.h"
 #include "scene/reduction/reduction-picture.h"
 
@@ -33,7 +32,7 @@ draw_words(MoatsScene *scene, const MoatsReductionGeometry *geometry,
                          (MoatsPoint){ box.x1, moats_box_centre(heading).y }, MOATS_ANCHOR_RIGHT,
                          theme->muted);
   box.y0 = heading.y1 + 4 * unit;
-  moats_draw_fitted_text(scene, box, CAPTION_FONT * unit, caption, theme->ink);
+  moats_scene_add_paragraph(scene, box, CAPTION_FONT * unit, caption, theme->ink);
 }
 
 void

@@ -2,7 +2,6 @@
 
 #include "narration/narration.h"
 #include "playback/tour.h"
-#include "scene/panels/fitted-text.h"
 
 #define TITLE_SHARE 0.88 /* of the caption's size */
 #define LARGEST_TITLE 25.0
@@ -40,11 +39,11 @@ moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsM
                                                               : moats_narrate_moment(moment, best);
   double title_size = fmin(TITLE_SHARE * size, LARGEST_TITLE);
   double divide = box.y0 + LINE_HEIGHT * title_size;
-  moats_draw_fitted_text(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
-                         scene->theme->accent);
+  moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
+                            scene->theme->accent);
   /* A tall box can spare a wider gap under the title. */
   box.y0 = divide + fmin(0.02 * moats_box_height(box), size / 2);
-  moats_draw_fitted_text(scene, box, size, text, scene->theme->ink);
+  moats_scene_add_paragraph(scene, box, size, text, scene->theme->ink);
 }
 
 void

@@ -3,7 +3,6 @@
 #include "narration/comparison.h"
 #include "narration/summary.h"
 #include "playback/pace.h"
-#include "scene/panels/fitted-text.h"
 #include "scene/panels/footer.h"
 #include "scene/picture/picture.h"
 #include "scene/slides/proof-column.h"
@@ -143,8 +142,8 @@ draw_run_name(const MoatsSlideMaker *self, MoatsScene *scene, const MoatsMoment 
   moats_draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT,
                          moment->run, dual);
   g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, self->runs->instance->name);
-  moats_draw_fitted_text(scene, (MoatsBox){ box.x0, divide, box.x1, box.y1 }, NAME_FONT, name,
-                         scene->theme->muted);
+  moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, divide, box.x1, box.y1 }, NAME_FONT, name,
+                            scene->theme->muted);
   return box;
 }
 
