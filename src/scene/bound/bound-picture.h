@@ -6,3 +6,6 @@
 
 void moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRun *run,
                               const MoatsBound *bound, MoatsOverlay overlay);
+/* The legend takes a strip as high as the footer. */
+void moats_draw_bound_legend(MoatsScene *scene, MoatsBox box, double unit, const MoatsRun *run,
+                             const MoatsBound *bound, MoatsOverlay overlay);

@@ -1,5 +1,4 @@
 core_sources += files(
-  'bound-legend.c',
   'bound-narration.c',
   'bound-picture.c',
   'bound-scale.c',

@@ -1,8 +1,8 @@
 #include "scene/picture/coarse-graph.h"
 
 #include "engine/state.h"
-#include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
+#include "scene/picture/highlight-layer.h"
 
 /* A graph of more arcs than this, with its vertices closer than this, gets the lowest detail. */
 #define MOST_ARCS_IN_FULL 200000U
@@ -45,9 +45,9 @@ pack_arc(Batch *self, guint arc, PackedPen *packed_pen)
                                            packed_pen->colour);
 }
 
-GArray *
-moats_draw_coarse_unbought_arcs(MoatsScene *scene, const MoatsProjection *projection,
-                                const MoatsMoment *moment)
+/* Draws unbought and deleted arcs. Returns a list of the other arcs in sight. */
+static GArray *
+draw_unbought_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   const GArray *arcs = projection->arcs;
   const guint *bought_in = moment->run->bought_in;
@@ -82,9 +82,9 @@ is_changing(const MoatsMoment *moment, guint focus, guint arc)
          (moment->phase == MOATS_PHASE_GROWTH && moment->run->bought_in[arc] == moment->step - 1);
 }
 
-void
-moats_draw_coarse_bought_arcs(MoatsScene *scene, const MoatsProjection *projection,
-                              const MoatsMoment *moment, const GArray *bought)
+static void
+draw_bought_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+                 const GArray *bought)
 {
   const MoatsRun *run = moment->run;
   guint focus = moats_moment_arc(moment);
@@ -108,9 +108,8 @@ moats_draw_coarse_bought_arcs(MoatsScene *scene, const MoatsProjection *projecti
   }
 }
 
-void
-moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
-                           const MoatsMoment *moment)
+static void
+draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   const MoatsInstance *instance = projection->geometry->instance;
   const MoatsSizes *sizes = &projection->sizes;
@@ -140,6 +139,18 @@ moats_draw_coarse_vertices(MoatsScene *scene, const MoatsProjection *projection,
   /* A disc of paper sets the root off from the other vertices. */
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_disc(scene, root, 1.45 * sizes->root, moats_fill(theme->paper));
-  scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, instance->root };
-  moats_draw_vertex(scene, MOATS_VERTEX_ROOT, root, sizes->root, 1);
+  moats_draw_projected_vertex(scene, projection, instance->root, 1);
+}
+
+void
+moats_draw_coarse_picture(MoatsScene *scene, const MoatsDrawableRun *drawable,
+                          const MoatsProjection *projection, const MoatsMoment *moment,
+                          const GArray *highlights)
+{
+  g_autoptr(GArray) bought = draw_unbought_arcs(scene, projection, moment);
+  moats_draw_coarse_moats(scene, drawable, projection, moment, bought);
+  moats_draw_highlights(scene, projection, highlights, MOATS_PART_ARC);
+  draw_bought_arcs(scene, projection, moment, bought);
+  moats_draw_highlights(scene, projection, highlights, MOATS_PART_VERTEX);
+  draw_vertices(scene, projection, moment);
 }

@@ -96,12 +96,6 @@ moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
     draw_bucket_letter(scene, box, appearance);
 }
 
-static MoatsPoint
-offset_by(MoatsPoint centre, double radius, double x, double y)
-{
-  return moats_point_step(centre, (MoatsPoint){ x, y }, radius);
-}
-
 void
 moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gboolean kept)
 {
@@ -109,15 +103,16 @@ moats_draw_verdict_badge(MoatsScene *scene, MoatsPoint centre, double radius, gb
   MoatsPen pen = moats_stroke(theme->paper, radius / 4.5);
   moats_scene_add_disc(scene, centre, radius, moats_fill(kept ? theme->ink : theme->danger));
   if (kept) {
-    MoatsPoint tick[] = { offset_by(centre, radius, -0.45, 0.03),
-                          offset_by(centre, radius, -0.12, 0.36),
-                          offset_by(centre, radius, 0.46, -0.32) };
+    MoatsPoint tick[] = { moats_point_step(centre, (MoatsPoint){ -0.45, 0.03 }, radius),
+                          moats_point_step(centre, (MoatsPoint){ -0.12, 0.36 }, radius),
+                          moats_point_step(centre, (MoatsPoint){ 0.46, -0.32 }, radius) };
     moats_scene_add_line(scene, tick, G_N_ELEMENTS(tick), pen);
     return;
   }
   for (int side = -1; side <= 1; side += 2)
-    moats_scene_add_segment(scene, offset_by(centre, radius, -0.36, 0.36 * side),
-                            offset_by(centre, radius, 0.36, -0.36 * side), pen);
+    moats_scene_add_segment(
+        scene, moats_point_step(centre, (MoatsPoint){ -0.36, 0.36 * side }, radius),
+        moats_point_step(centre, (MoatsPoint){ 0.36, -0.36 * side }, radius), pen);
 }
 
 void

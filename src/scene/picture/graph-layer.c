@@ -191,17 +191,23 @@ moats_vertex_strength(const MoatsMoment *moment, guint vertex)
 }
 
 void
+moats_draw_projected_vertex(MoatsScene *scene, const MoatsProjection *projection, guint vertex,
+                            double strength)
+{
+  scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
+  moats_draw_vertex(scene, moats_instance_get_kind(projection->geometry->instance, vertex),
+                    moats_projection_vertex_centre(projection, vertex),
+                    moats_projection_vertex_radius(projection, vertex), strength);
+}
+
+void
 moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
 {
   for (int kind = MOATS_VERTEX_STEINER; kind >= MOATS_VERTEX_ROOT; kind--)
     for (guint i = 0; i < projection->vertices->len; i++) {
       guint vertex = moats_list_get(projection->vertices, i);
-      if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) != kind)
-        continue;
-      scene->subject = (MoatsSubject){ MOATS_PART_VERTEX, vertex };
-      moats_draw_vertex(scene, (MoatsVertexKind)kind,
-                        moats_projection_vertex_centre(projection, vertex),
-                        moats_projection_vertex_radius(projection, vertex),
-                        moats_vertex_strength(moment, vertex));
+      if ((int)moats_instance_get_kind(projection->geometry->instance, vertex) == kind)
+        moats_draw_projected_vertex(scene, projection, vertex,
+                                    moats_vertex_strength(moment, vertex));
     }
 }

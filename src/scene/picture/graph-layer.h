@@ -14,6 +14,8 @@ void moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint 
 
 void moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection,
                      const MoatsMoment *moment);
+void moats_draw_projected_vertex(MoatsScene *scene, const MoatsProjection *projection, guint vertex,
+                                 double strength);
 void moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,
                          const MoatsMoment *moment);
 

@@ -96,15 +96,6 @@ moats_transition_get_memberships(const MoatsTransition *self, guint vertex, GArr
     nest(self, memberships);
 }
 
-const MoatsMembership *
-moats_find_membership(const GArray *memberships, guint moat)
-{
-  for (guint i = 0; i < memberships->len; i++)
-    if (g_array_index(memberships, MoatsMembership, i).moat == moat)
-      return &g_array_index(memberships, MoatsMembership, i);
-  return NULL;
-}
-
 double
 moats_transition_coreness(const MoatsTransition *self, guint member)
 {

@@ -28,9 +28,6 @@ typedef struct {
 void moats_transition_get_memberships(const MoatsTransition *self, guint vertex,
                                       GArray *memberships);
 
-/* Returns NULL if the moat is not among the memberships. */
-const MoatsMembership *moats_find_membership(const GArray *memberships, guint moat);
-
 /* Returns 0 for a member in the rim, 1 for one in the core, and between while it changes. */
 double moats_transition_coreness(const MoatsTransition *self, guint member);
 

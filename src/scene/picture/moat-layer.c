@@ -250,7 +250,10 @@ collect_strips(MoatsMoatLayer *self, guint number)
   moats_transition_get_memberships(&self->transition, arc->tail, self->at_tail);
   for (guint i = 0; i < self->at_head->len; i++) {
     const MoatsMembership *head = &g_array_index(self->at_head, MoatsMembership, i);
-    MoatOnArc on_arc = { arc, &path, moats_find_membership(self->at_tail, head->moat), head };
+    MoatOnArc on_arc = { arc, &path, NULL, head };
+    for (guint j = 0; j < self->at_tail->len && on_arc.tail == NULL; j++)
+      if (g_array_index(self->at_tail, MoatsMembership, j).moat == head->moat)
+        on_arc.tail = &g_array_index(self->at_tail, MoatsMembership, j);
     collect_finger(self, &on_arc);
     collect_band(self, &on_arc);
   }

@@ -2,8 +2,6 @@
 
 #include "model/checks.h"
 #include "scene/picture/coarse-graph.h"
-#include "scene/picture/coarse-moats.h"
-#include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/picture/label-layer.h"
 #include "scene/picture/moat-layer.h"
@@ -107,15 +105,6 @@ list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *
 }
 
 static void
-redraw_vertex(const MoatsProjection *projection, MoatsScene *scene, guint vertex)
-{
-  MoatsPoint centre = moats_projection_vertex_centre(projection, vertex);
-  if (moats_box_holds(projection->surroundings, centre))
-    moats_draw_vertex(scene, moats_instance_get_kind(projection->geometry->instance, vertex),
-                      centre, moats_projection_vertex_radius(projection, vertex), 1);
-}
-
-static void
 draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *highlights)
 {
   const MoatsProjection *projection = self->projection;
@@ -130,33 +119,10 @@ draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *highli
     if (subject.part == MOATS_PART_ARC)
       moats_draw_arc(scene, projection, subject.index,
                      moats_stroke(scene->theme->ink, projection->sizes.thin_line), TRUE);
-    else
-      redraw_vertex(projection, scene, subject.index);
+    else if (moats_box_holds(projection->surroundings,
+                             moats_projection_vertex_centre(projection, subject.index)))
+      moats_draw_projected_vertex(scene, projection, subject.index, 1);
   }
-}
-
-static void
-draw_in_full(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment,
-             const MoatsPictureOptions *options, const GArray *highlights)
-{
-  moats_moat_layer_draw(self->moats, scene, moment, options);
-  moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_ARC);
-  moats_draw_arcs(scene, self->projection, moment);
-  moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_VERTEX);
-  moats_draw_vertices(scene, self->projection, moment);
-}
-
-static void
-draw_coarsely(MoatsPicture *self, MoatsScene *scene, const MoatsMoment *moment,
-              const GArray *highlights)
-{
-  const MoatsProjection *projection = self->projection;
-  g_autoptr(GArray) bought = moats_draw_coarse_unbought_arcs(scene, projection, moment);
-  moats_draw_coarse_moats(scene, self->drawable, projection, moment, bought);
-  moats_draw_highlights(scene, projection, highlights, MOATS_PART_ARC);
-  moats_draw_coarse_bought_arcs(scene, projection, moment, bought);
-  moats_draw_highlights(scene, projection, highlights, MOATS_PART_VERTEX);
-  moats_draw_coarse_vertices(scene, projection, moment);
 }
 
 static void
@@ -166,10 +132,15 @@ draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options,
   MoatsMoment moment = moats_moment_at(self->drawable->run, options->position);
   g_autoptr(GArray) highlights =
       list_highlights(self, scene->theme, &moment, options, skip_reasons);
-  if (self->projection->coarse)
-    draw_coarsely(self, scene, &moment, highlights);
-  else
-    draw_in_full(self, scene, &moment, options, highlights);
+  if (self->projection->coarse) {
+    moats_draw_coarse_picture(scene, self->drawable, self->projection, &moment, highlights);
+  } else {
+    moats_moat_layer_draw(self->moats, scene, &moment, options);
+    moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_ARC);
+    moats_draw_arcs(scene, self->projection, &moment);
+    moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_VERTEX);
+    moats_draw_vertices(scene, self->projection, &moment);
+  }
   if (options->spotlight)
     draw_spotlight(self, scene, options->highlights);
   moats_draw_locator(scene, self->projection, &moment);

@@ -32,17 +32,6 @@ add_obstacle(GArray *obstacles, const MoatsProjection *projection, const MoatsAr
     g_array_append_val(obstacles, obstacle);
 }
 
-/* An arc among many vertices gets one obstacle that stands for all of them. */
-static void
-merge_obstacles(GArray *obstacles)
-{
-  MoatsObstacle tightest = { MOATS_NONE, 0, INFINITY };
-  for (guint i = 0; i < obstacles->len; i++)
-    tightest.gap = fmin(tightest.gap, g_array_index(obstacles, MoatsObstacle, i).gap);
-  g_array_set_size(obstacles, 0);
-  g_array_append_val(obstacles, tightest);
-}
-
 GArray *
 moats_find_obstacles(const MoatsProjection *projection, const MoatsArcPath *path)
 {
@@ -58,9 +47,14 @@ moats_find_obstacles(const MoatsProjection *projection, const MoatsArcPath *path
   for (guint i = 0; i < nearby->len; i++)
     if (moats_list_get(nearby, i) != arc->tail && moats_list_get(nearby, i) != arc->head)
       add_obstacle(obstacles, projection, path, moats_list_get(nearby, i));
-  if (obstacles->len > MOST_OBSTACLES)
-    merge_obstacles(obstacles);
-  return obstacles;
+  if (obstacles->len <= MOST_OBSTACLES)
+    return obstacles;
+
+  /* An arc among many vertices gets one obstacle that stands for all of them. */
+  MoatsObstacle tightest = { MOATS_NONE, 0, INFINITY };
+  for (guint i = 0; i < obstacles->len; i++)
+    tightest.gap = fmin(tightest.gap, g_array_index(obstacles, MoatsObstacle, i).gap);
+  return g_array_append_val(g_array_set_size(obstacles, 0), tightest);
 }
 
 /* A fillet is a circle that touches both a disc and the side of the strip. It starts and ends at

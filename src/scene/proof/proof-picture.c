@@ -1,6 +1,5 @@
 #include "scene/proof/proof-picture.h"
 
-#include "scene/bound/bound-legend.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/proof/chain.h"
 #include "scene/proof/diagram-glyphs.h"

@@ -3,7 +3,6 @@
 
 #include "bound/solve.h"
 #include "engine/solve.h"
-#include "scene/bound/bound-legend.h"
 #include "scene/bound/bound-narration.h"
 #include "scene/bound/bound-picture.h"
 #include "scene/bound/bound-scale.h"
