@@ -187,18 +187,6 @@ draw_tokens(const Notes *self, double handed_out)
   }
 }
 
-/* Returns the strip of the frame that holds the names of the bands. */
-static MoatsBox
-find_band_names(const MoatsLevelBands *bands, const MoatsViewport *viewport)
-{
-  MoatsBox strip = viewport->frame;
-  if (bands->grows_down)
-    strip.x1 = strip.x0 + BAND_NAME_SIZE.x * viewport->unit;
-  else
-    strip.y1 = strip.y0 + BAND_NAME_SIZE.y * viewport->unit;
-  return strip;
-}
-
 /* Labels are placed anew in every frame, so they hide while the diagram moves. */
 void
 moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double handed_out)
@@ -211,8 +199,13 @@ moats_draw_diagram_notes(MoatsScene *scene, const MoatsMorph *morph, double hand
   const MoatsProjection *projection = morph->projection;
   const MoatsDiagram *diagram = leaving ? morph->from : morph->to;
   Notes self = { scene, morph, projection, diagram, moats_occupancy_map_new(projection), opacity };
+  MoatsBox band_names = projection->viewport.frame;
+  if (diagram->bands.grows_down)
+    band_names.x1 = band_names.x0 + BAND_NAME_SIZE.x * projection->viewport.unit;
+  else
+    band_names.y1 = band_names.y0 + BAND_NAME_SIZE.y * projection->viewport.unit;
   if (diagram->bands.limits->len > 0)
-    moats_occupancy_map_take(self.map, find_band_names(&diagram->bands, &projection->viewport));
+    moats_occupancy_map_take(self.map, band_names);
   if (diagram->tokens != NULL)
     draw_tokens(&self, leaving ? 1 : handed_out);
   gboolean has_notes = projection->sizes.spacing >= SPACING_FOR_NOTES;

@@ -11,6 +11,5 @@ core_sources += files(
   'proof-narration.c',
   'proof-picture.c',
   'proof-stage.c',
-  'stage-diagram.c',
   'tree-layout.c',
 )

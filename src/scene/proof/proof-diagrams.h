@@ -15,7 +15,7 @@ typedef struct {
   MoatsRational alpha;
   guint alpha_iteration;
   MoatsDiagram *by_stage[MOATS_N_DIAGRAMS];
-  MoatsDiagram *cut; /* between MOATS_STAGE_LEVELS and MOATS_STAGE_PASTE */
+  MoatsDiagram *cut; /* the shortest-path tree, with the arcs that are about to be cut and pasted */
 } MoatsProofDiagrams;
 
 /* Returns the iteration at a position, or outside growth the nearest, or 0 if the run has none. */

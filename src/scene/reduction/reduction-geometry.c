@@ -60,21 +60,14 @@ distance_of_end(const MoatsReduction *reduction, guint edge, guint side, MoatsPo
   return fmax(fabs(end.x - centre.x), 2.4 * fabs(end.y - centre.y));
 }
 
-static MoatsPoint
-find_centre(const MoatsReduction *reduction)
-{
-  MoatsPoint sum = { 0, 0 };
-  for (guint v = 0; v < reduction->n_vertices; v++)
-    sum = moats_point_step(sum, moats_instance_vertex(reduction->instance, v)->position,
-                           1.0 / reduction->n_vertices);
-  return sum;
-}
-
 static void
 copy_part(Copier *self)
 {
   const MoatsReduction *reduction = self->reduction;
-  MoatsPoint centre = find_centre(reduction);
+  MoatsPoint centre = { 0, 0 };
+  for (guint v = 0; v < reduction->n_vertices; v++)
+    centre = moats_point_step(centre, moats_instance_vertex(reduction->instance, v)->position,
+                              1.0 / reduction->n_vertices);
   g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(Candidate));
   for (guint e = 0; e < reduction->n_edges; e++) {
     Candidate candidate = { e, fmax(distance_of_end(reduction, e, 0, centre),
