@@ -26,7 +26,7 @@ moats_find_tour_caption(const MoatsRun *run, double position)
       caption = bookmark->caption;
     }
   }
-  return caption != NULL && *caption != '\0' ? caption : NULL;
+  return caption;
 }
 
 void
@@ -35,8 +35,8 @@ moats_draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsM
 {
   g_autofree char *plain_title = moats_narrate_title(moment->run, moment->step);
   g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, plain_title);
-  g_autofree char *text = caption != NULL && *caption != '\0' ? moats_text_of_caption(caption)
-                                                              : moats_narrate_moment(moment, best);
+  g_autofree char *text =
+      caption != NULL ? moats_text_of_caption(caption) : moats_narrate_moment(moment, best);
   double title_size = fmin(TITLE_SHARE * size, LARGEST_TITLE);
   double divide = box.y0 + LINE_HEIGHT * title_size;
   moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,

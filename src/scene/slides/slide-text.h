@@ -6,7 +6,7 @@
 #include "paint/scene.h"
 
 /* Returns the caption of the nearest bookmark in the same substep of the step, so that a caption
- * stays up in a film. It is borrowed, and NULL if there is none or it is empty. */
+ * stays up in a film. It is borrowed, and NULL if there is none. */
 const char *moats_find_tour_caption(const MoatsRun *run, double position);
 
 /* Draws the step's title over a user's caption or, without one, over the narration. `size` is that

@@ -50,11 +50,14 @@ get_moment(const MoatsSlideMaker *self, const MoatsSlide *slide)
   return moats_moment_at(self->runs->drawables[slide->algorithm]->run, slide->position);
 }
 
+/* Returns NULL if the narration should show. */
 static const char *
 get_caption(const MoatsSlideMaker *self, const MoatsSlide *slide)
 {
   const MoatsRun *run = self->runs->drawables[slide->algorithm]->run;
-  return slide->caption != NULL ? slide->caption : moats_find_tour_caption(run, slide->position);
+  const char *caption =
+      slide->caption != NULL ? slide->caption : moats_find_tour_caption(run, slide->position);
+  return caption != NULL && *caption != '\0' ? caption : NULL;
 }
 
 /* The picture and its footer share `box`. */
@@ -82,15 +85,6 @@ trim(const MoatsSlideMaker *self, MoatsViewport viewport)
   return viewport;
 }
 
-static MoatsPicture *
-get_picture(MoatsSlideMaker *self, MoatsAlgorithm algorithm)
-{
-  if (self->pictures[algorithm] == NULL)
-    self->pictures[algorithm] =
-        moats_picture_new(self->runs->drawables[algorithm], &self->viewports[algorithm]);
-  return self->pictures[algorithm];
-}
-
 static MoatsBox
 find_footer(const MoatsViewport *viewport)
 {
@@ -103,8 +97,10 @@ static void
 draw_picture(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
 {
   const MoatsViewport *viewport = &self->viewports[slide->algorithm];
+  moats_picture_renew(&self->pictures[slide->algorithm], self->runs->drawables[slide->algorithm],
+                      viewport);
   moats_scene_clip(scene, viewport->frame);
-  moats_picture_draw(get_picture(self, slide->algorithm), scene,
+  moats_picture_draw(self->pictures[slide->algorithm], scene,
                      &(MoatsPictureOptions){ .position = slide->position });
   moats_scene_unclip(scene);
 
@@ -196,7 +192,6 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
   other.position = moats_matching_position(leading.run, slide->position,
                                            self->runs->drawables[other.algorithm]->run);
   const char *caption = get_caption(self, slide);
-  gboolean has_caption = caption != NULL && *caption != '\0';
 
   gboolean on_left = moats_algorithm_info(slide->algorithm)->is_baseline;
   const MoatsSlide *sides[] = { on_left ? slide : &other, on_left ? &other : slide };
@@ -207,11 +202,11 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
     g_autofree char *bound = moats_summarize_lower_bound(&moment);
     moats_draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
     draw_picture(self, scene, side);
-    if (!self->style.bare && !has_caption)
+    if (!self->style.bare && caption == NULL)
       moats_draw_step_words(scene, inset(half_of(strip, side->algorithm), MARGIN, MARGIN / 3),
                             PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
   }
-  if (!self->style.bare && has_caption) {
+  if (!self->style.bare && caption != NULL) {
     g_autofree char *named = g_strdup_printf("%s: %s", on_left ? "Left" : "Right", caption);
     moats_draw_step_words(scene, inset(strip, MARGIN, MARGIN / 3), CAPTION_FONT, &leading,
                           &self->best, named);
@@ -248,8 +243,10 @@ draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
   MoatsProofOptions options = { self->diagrams, slide->stage_position, self->style.bound,
                                 self->style.overlay };
   const MoatsViewport *viewport = &self->viewports[slide->algorithm];
+  moats_picture_renew(&self->pictures[slide->algorithm], self->runs->drawables[slide->algorithm],
+                      viewport);
   moats_scene_clip(scene, viewport->frame);
-  moats_draw_proof(scene, get_picture(self, slide->algorithm), &options);
+  moats_draw_proof(scene, self->pictures[slide->algorithm], &options);
   moats_scene_unclip(scene);
   if (self->style.bare)
     return;
