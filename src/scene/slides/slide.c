@@ -1,12 +1,13 @@
 #include "scene/slides/slide.h"
 
 #include "narration/comparison.h"
+#include "narration/narration.h"
 #include "narration/summary.h"
 #include "playback/pace.h"
+#include "playback/tour.h"
 #include "scene/panels/footer.h"
 #include "scene/picture/picture.h"
 #include "scene/slides/proof-column.h"
-#include "scene/slides/slide-text.h"
 
 #define MARGIN 28.0
 #define COLUMN_WIDTH 372.0 /* of the words, when they stand beside the picture */
@@ -20,6 +21,10 @@
 #define PAIRED_UNIT 0.95
 #define BARE_MARGIN 66.0 /* in units, for the outer moats and names */
 #define PANEL_TINT 0.045
+
+#define TITLE_SHARE 0.88 /* of the caption's size */
+#define LARGEST_TITLE 25.0
+#define LINE_HEIGHT 1.5
 
 struct MoatsSlideMaker {
   MoatsRuns *runs;
@@ -44,6 +49,64 @@ inset(MoatsBox box, double across, double down)
   return (MoatsBox){ box.x0 + across, box.y0 + down, box.x1 - across, box.y1 - down };
 }
 
+/* The nearest bookmark in the same substep counts, so that its caption stays up in a film. */
+static const char *
+find_tour_caption(const MoatsRun *run, double position)
+{
+  MoatsMoment moment = moats_moment_at(run, position);
+  const char *caption = NULL;
+  double least_distance = INFINITY;
+  for (guint i = 0; i < run->instance->tour->len; i++) {
+    const MoatsBookmark *bookmark = moats_instance_bookmark(run->instance, i);
+    if (bookmark->algorithm != run->algorithm)
+      continue;
+    double marked_position = moats_position_of_bookmark(run, bookmark);
+    MoatsMoment marked = moats_moment_at(run, marked_position);
+    double distance = fabs(marked_position - position);
+    if (moment.step == marked.step && moats_substep_of(&moment) == moats_substep_of(&marked) &&
+        distance < least_distance) {
+      least_distance = distance;
+      caption = bookmark->caption;
+    }
+  }
+  return caption;
+}
+
+/* Draws the step's title over a user's caption or, without one, over the narration. */
+static void
+draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsMoment *moment,
+                const MoatsBestKnown *best, const char *caption)
+{
+  g_autofree char *plain_title = moats_narrate_title(moment->run, moment->step);
+  g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, plain_title);
+  g_autofree char *text =
+      caption != NULL ? moats_text_of_caption(caption) : moats_narrate_moment(moment, best);
+  double title_size = fmin(TITLE_SHARE * size, LARGEST_TITLE);
+  double divide = box.y0 + LINE_HEIGHT * title_size;
+  moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
+                            scene->theme->accent);
+  /* A tall box can spare a wider gap under the title. */
+  box.y0 = divide + fmin(0.02 * moats_box_height(box), size / 2);
+  moats_scene_add_paragraph(scene, box, size, text, scene->theme->ink);
+}
+
+static void
+draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsRun *run,
+                 const char *summary)
+{
+  g_autofree char *plain_name = g_strdup(moats_algorithm_info(run->algorithm)->title);
+  plain_name[0] = g_ascii_toupper(plain_name[0]);
+  g_autofree char *name = moats_text_new(MOATS_TEXT_STRONG, plain_name);
+  double y = moats_box_centre(box).y;
+  MoatsBox name_box =
+      moats_scene_add_text(scene, name, (MoatsFont){ size, 0 }, (MoatsPoint){ box.x0, y },
+                           MOATS_ANCHOR_LEFT, scene->theme->ink);
+  MoatsFont font = { size, 0 };
+  font.size *= fmin((box.x1 - name_box.x1 - size / 2) / moats_measure_text(summary, font).x, 1);
+  moats_scene_add_text(scene, summary, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
+                       scene->theme->ink);
+}
+
 static MoatsMoment
 get_moment(const MoatsSlideMaker *self, const MoatsSlide *slide)
 {
@@ -56,7 +119,7 @@ get_caption(const MoatsSlideMaker *self, const MoatsSlide *slide)
 {
   const MoatsRun *run = self->runs->drawables[slide->algorithm]->run;
   const char *caption =
-      slide->caption != NULL ? slide->caption : moats_find_tour_caption(run, slide->position);
+      slide->caption != NULL ? slide->caption : find_tour_caption(run, slide->position);
   return caption != NULL && *caption != '\0' ? caption : NULL;
 }
 
@@ -135,8 +198,8 @@ draw_run_name(const MoatsSlideMaker *self, MoatsScene *scene, const MoatsMoment 
   box.y0 = box.y1 - 1.7 * HEADING_FONT - 1.8 * NAME_FONT;
   double divide = box.y1 - 1.8 * NAME_FONT;
   g_autofree char *dual = moats_summarize_dual(moment);
-  moats_draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT,
-                         moment->run, dual);
+  draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT, moment->run,
+                   dual);
   g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, self->runs->instance->name);
   moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, divide, box.x1, box.y1 }, NAME_FONT, name,
                             scene->theme->muted);
@@ -156,7 +219,7 @@ draw_run(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
     words = (MoatsBox){ words.x0, MARGIN, words.x1, run_name.y0 - MARGIN / 2 };
   else
     words.x1 = run_name.x0 - MARGIN;
-  moats_draw_step_words(scene, words, CAPTION_FONT, &moment, &self->best, get_caption(self, slide));
+  draw_step_words(scene, words, CAPTION_FONT, &moment, &self->best, get_caption(self, slide));
 }
 
 static MoatsBox
@@ -200,16 +263,16 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
     MoatsMoment moment = get_moment(self, side);
     MoatsBox heading = half_of((MoatsBox){ 0, 8, strip.x1, HEADING_HEIGHT }, side->algorithm);
     g_autofree char *bound = moats_summarize_lower_bound(&moment);
-    moats_draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
+    draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
     draw_picture(self, scene, side);
     if (!self->style.bare && caption == NULL)
-      moats_draw_step_words(scene, inset(half_of(strip, side->algorithm), MARGIN, MARGIN / 3),
-                            PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
+      draw_step_words(scene, inset(half_of(strip, side->algorithm), MARGIN, MARGIN / 3),
+                      PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
   }
   if (!self->style.bare && caption != NULL) {
     g_autofree char *named = g_strdup_printf("%s: %s", on_left ? "Left" : "Right", caption);
-    moats_draw_step_words(scene, inset(strip, MARGIN, MARGIN / 3), CAPTION_FONT, &leading,
-                          &self->best, named);
+    draw_step_words(scene, inset(strip, MARGIN, MARGIN / 3), CAPTION_FONT, &leading, &self->best,
+                    named);
   }
 
   double middle = self->size.x / 2, bottom = self->style.bare ? self->size.y : strip.y0;
