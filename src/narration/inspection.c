@@ -43,6 +43,22 @@ moats_inspection_free(MoatsInspection *self)
   g_free(self);
 }
 
+static void
+clear_line(gpointer line)
+{
+  g_free(((MoatsLine *)line)->text);
+  g_free(((MoatsLine *)line)->remark);
+}
+
+void
+moats_report_free(MoatsReport *self)
+{
+  g_free(self->title);
+  g_array_unref(self->lines);
+  g_array_unref(self->highlights);
+  g_free(self);
+}
+
 /* The builder has neither a narrator nor a report yet. */
 static MoatsReportBuilder
 builder_at(const MoatsRun *run, double position)
@@ -79,7 +95,10 @@ moats_inspection_report(const MoatsInspection *self, double position, const Moat
   MoatsReportBuilder builder = builder_at(self->run, position);
   builder.narrator = moats_narrator_start(self->run);
   builder.theme = theme;
-  builder.report = moats_report_new();
+  builder.report = g_new0(MoatsReport, 1);
+  builder.report->lines = g_array_new(FALSE, FALSE, sizeof(MoatsLine));
+  g_array_set_clear_func(builder.report->lines, clear_line);
+  builder.report->highlights = moats_highlights_new();
 
   if (self->subject.part == MOATS_PART_ARC)
     moats_report_on_arc(&builder, self->subject.index, self->payments, self->verdict);

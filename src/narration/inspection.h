@@ -17,6 +17,7 @@ void moats_inspection_free(MoatsInspection *self);
 MoatsReport *moats_inspection_report(const MoatsInspection *self, double position,
                                      const MoatsTheme *theme);
 
+void moats_report_free(MoatsReport *self);
 /* Positions with the same key have the same report. */
 guint moats_report_cache_key(const MoatsRun *run, double position);
 
@@ -24,3 +25,4 @@ guint moats_report_cache_key(const MoatsRun *run, double position);
 char *moats_inspect_briefly(const MoatsRun *run, double position, MoatsSubject subject);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsInspection, moats_inspection_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsReport, moats_report_free)

@@ -10,7 +10,6 @@ core_sources += files(
   'phrases.c',
   'question.c',
   'report-builder.c',
-  'report.c',
   'selection-text.c',
   'summary.c',
   'vertex-report.c',

@@ -126,18 +126,6 @@ tell_purchase(MoatsNarrator *narrator, guint number)
               moats_phrase_count(narrator, iteration->n_full, "bucket"), arc);
 }
 
-static void
-tell_second_payment(MoatsNarrator *narrator, guint number)
-{
-  const MoatsRun *run = narrator->run;
-  const MoatsIteration *iteration = moats_run_iteration(run, number);
-  guint other = moats_bucket_of(iteration->arc, 1 - iteration->slot);
-  if (run->full_from[other] > 0 && run->full_from[other] < number &&
-      moats_state_rate(run, number - 1, other) == 0)
-    moats_say(narrator, "its %s filled earlier: the arc is paid for twice.",
-              moats_phrase_bucket(narrator, other));
-}
-
 /* Begins a sentence about moats, up to its verb. It names the role that the arc has for them, if
  * the arc has two buckets and they paid one. */
 static const char *
@@ -220,10 +208,16 @@ tell_effect(MoatsNarrator *narrator, guint number)
 static void
 tell_iteration(MoatsNarrator *narrator, guint number)
 {
+  const MoatsRun *run = narrator->run;
+  const MoatsIteration *iteration = moats_run_iteration(run, number);
+  guint other = moats_bucket_of(iteration->arc, 1 - iteration->slot);
   tell_purchase(narrator, number);
-  tell_second_payment(narrator, number);
+  if (run->full_from[other] > 0 && run->full_from[other] < number &&
+      moats_state_rate(run, number - 1, other) == 0)
+    moats_say(narrator, "its %s filled earlier: the arc is paid for twice.",
+              moats_phrase_bucket(narrator, other));
   tell_effect(narrator, number);
-  if (number == narrator->run->iterations->len)
+  if (number == run->iterations->len)
     moats_say(narrator, "no moat is left, and growth is over.");
 }
 

@@ -69,12 +69,12 @@ phrase_candidate(MoatsNarrator *narrator, const GArray *arcs, guint number)
   return moats_phrase_arc(narrator, number);
 }
 
-static gboolean
+static void
 ask_next_arc(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
 {
   g_autoptr(GArray) arcs = list_candidates(self);
   if (arcs->len < 2)
-    return FALSE;
+    return;
   shuffle(arcs, random);
   for (guint i = 0; i < arcs->len; i++) {
     guint arc = moats_list_get(arcs, i);
@@ -82,7 +82,6 @@ ask_next_arc(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
         (MoatsAnswer){ g_strdup(phrase_candidate(narrator, arcs, arc)), arc };
   }
   moats_say(narrator, "which arc is bought next?");
-  return TRUE;
 }
 
 static guint
@@ -148,12 +147,12 @@ find_new_payer(const MoatsRun *run, guint step, guint bucket)
   g_assert_not_reached();
 }
 
-static gboolean
+static void
 ask_role(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
 {
   guint bucket = pick_newly_paid(self->run, self->step, random);
   if (bucket == MOATS_NONE)
-    return FALSE;
+    return;
   self->arc = moats_bucket_arc(bucket);
   self->moat = find_new_payer(self->run, self->step, bucket);
   self->options[self->n_options++] =
@@ -165,10 +164,9 @@ ask_role(MoatsQuestion *self, MoatsNarrator *narrator, GRand *random)
   moats_say(narrator, "is %s %s or %s for the %s?", moats_phrase_arc(narrator, self->arc),
             moats_phrase_role(narrator, FALSE), moats_phrase_role(narrator, TRUE),
             moats_phrase_moat(narrator, self->moat));
-  return TRUE;
 }
 
-static gboolean
+static void
 ask_verdict(MoatsQuestion *self, MoatsNarrator *narrator)
 {
   self->arc = moats_run_iteration(self->run, moats_run_mirror_step(self->run, self->step + 1))->arc;
@@ -176,22 +174,6 @@ ask_verdict(MoatsQuestion *self, MoatsNarrator *narrator)
   self->options[self->n_options++] = (MoatsAnswer){ g_strdup("Deleted"), FALSE };
   moats_say(narrator, "reverse delete tests %s next. Is it kept or deleted?",
             moats_phrase_arc(narrator, self->arc));
-  return TRUE;
-}
-
-static gboolean
-ask(MoatsQuestion *self, MoatsNarrator *narrator)
-{
-  guint n_iterations = self->run->iterations->len;
-  if (self->step >= n_iterations)
-    return self->kind == MOATS_QUESTION_VERDICT && self->step < 2 * n_iterations &&
-           ask_verdict(self, narrator);
-  /* The seed is fixed, so that a lecture goes as it was rehearsed. */
-  const guint32 seed[] = { self->step, self->run->instance->arcs->len };
-  g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
-  if (self->kind == MOATS_QUESTION_ROLE)
-    return ask_role(self, narrator, random);
-  return self->kind == MOATS_QUESTION_NEXT_ARC && ask_next_arc(self, narrator, random);
 }
 
 MoatsQuestion *
@@ -202,9 +184,18 @@ moats_question_new(const MoatsRun *run, guint step, MoatsQuestionKind kind)
     .run = run, .kind = kind, .step = step, .arc = MOATS_NONE, .moat = MOATS_NONE
   };
   MoatsNarrator narrator = moats_narrator_start(run);
-  gboolean asked = ask(self, &narrator);
+  /* The seed is fixed, so that a lecture goes as it was rehearsed. */
+  const guint32 seed[] = { step, run->instance->arcs->len };
+  g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
+  gboolean growing = step < run->iterations->len;
+  if (growing && kind == MOATS_QUESTION_ROLE)
+    ask_role(self, &narrator, random);
+  else if (growing && kind == MOATS_QUESTION_NEXT_ARC)
+    ask_next_arc(self, &narrator, random);
+  else if (!growing && kind == MOATS_QUESTION_VERDICT && step < 2 * run->iterations->len)
+    ask_verdict(self, &narrator);
   self->text = moats_narrator_finish(&narrator);
-  return asked ? g_steal_pointer(&self) : NULL;
+  return self->n_options > 0 ? g_steal_pointer(&self) : NULL;
 }
 
 void

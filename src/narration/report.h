@@ -33,8 +33,3 @@ typedef struct {
   MoatsJump jumps[MOATS_MOST_JUMPS];
   guint n_jumps;
 } MoatsReport;
-
-MoatsReport *moats_report_new(void);
-void moats_report_free(MoatsReport *self);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsReport, moats_report_free)

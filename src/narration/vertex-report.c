@@ -3,18 +3,6 @@
 #define MOST_MOATS 8U
 #define MOST_ARCS 24U /* listed as entering, and as leaving */
 
-/* The jump leads to the vertex's next join, or else to its last. */
-static void
-add_jump_to_join(MoatsReportBuilder *self, MoatsSlice joins)
-{
-  guint i = 0;
-  while (i + 1 < joins.length && moats_run_join(self->run, joins.items[i])->step <= self->step)
-    i++;
-  guint step = moats_run_join(self->run, joins.items[i])->step;
-  if (step > 0)
-    moats_report_add_jump(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
-}
-
 static void
 tell_first_join(MoatsReportBuilder *self, guint vertex)
 {
@@ -32,7 +20,13 @@ tell_first_join(MoatsReportBuilder *self, guint vertex)
               first->step > self->step ? "will first join" : "first joined",
               moats_phrase_digits(narrator, first->step),
               moats_phrase_arc(narrator, moats_run_iteration(self->run, first->step)->arc));
-  add_jump_to_join(self, joins);
+
+  /* The jump leads to the vertex's next join, or else to its last. */
+  guint step = first->step;
+  for (guint i = 1; i < joins.length && step <= self->step; i++)
+    step = moats_run_join(self->run, joins.items[i])->step;
+  if (step > 0)
+    moats_report_add_jump(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
 }
 
 /* Lists the arcs of the tree that enter a vertex, or that leave it. */
