@@ -172,16 +172,6 @@ rate_arcs(MoatsGeometry *self)
   }
 }
 
-static gboolean
-all_costs_equal(const MoatsInstance *instance)
-{
-  for (guint arc = 1; arc < instance->arcs->len; arc++)
-    if (moats_number_compare(&moats_instance_arc(instance, arc)->cost,
-                             &moats_instance_arc(instance, 0)->cost) != 0)
-      return FALSE;
-  return TRUE;
-}
-
 MoatsGeometry *
 moats_geometry_new(const MoatsInstance *instance)
 {
@@ -195,7 +185,10 @@ moats_geometry_new(const MoatsInstance *instance)
   assign_lanes(self);
   find_pitches(self);
   rate_arcs(self);
-  self->all_costs_equal = all_costs_equal(instance);
+  self->all_costs_equal = TRUE;
+  for (guint a = 1; a < instance->arcs->len && self->all_costs_equal; a++)
+    self->all_costs_equal = moats_number_compare(&moats_instance_arc(instance, a)->cost,
+                                                 &moats_instance_arc(instance, 0)->cost) == 0;
   return self;
 }
 

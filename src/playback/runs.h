@@ -17,8 +17,7 @@ typedef enum {
   MOATS_ACTIVITY_SOLVING,
 } MoatsActivity;
 
-/* A progress tells how far moats_runs_new_with_progress() is. It starts zeroed; any thread may read
- * it. */
+/* This tells how far solving has come. It starts zeroed, and any thread may read it. */
 typedef struct {
   int activity, n_parts_done; /* atomic */
 } MoatsProgress;

@@ -64,18 +64,15 @@ moats_bound_status_of(const MoatsRun *run, const MoatsBound *bound)
   return self;
 }
 
-/* Returns the digits in a form that can be parsed: "72.5M" becomes "72.5e6". */
+/* Marks the digits with "≈" unless they are exactly `rational` or, without one, `value`. */
 static char *
-spell_out(const char *plain)
+text_of_digits(const char *plain, double value, const MoatsRational *rational)
 {
-  GString *text = g_string_new(plain);
-  g_string_replace(text, "M", "e6", 1);
-  return g_string_free(text, FALSE);
-}
-
-static char *
-text_of_digits(const char *plain, gboolean exact)
-{
+  g_autoptr(GString) parsable = g_string_new(plain);
+  g_string_replace(parsable, "M", "e6", 1);
+  gboolean exact = rational != NULL
+                       ? moats_text_is_exactly(parsable->str, rational, NULL)
+                       : moats_values_coincide(g_ascii_strtod(parsable->str, NULL), value);
   g_autofree char *marked = g_strconcat(exact ? "" : "≈", plain, NULL);
   return moats_text_new(MOATS_TEXT_MATH, marked);
 }
@@ -84,8 +81,7 @@ char *
 moats_text_of_double(double value, int digits)
 {
   g_autofree char *plain = format_value(value, digits);
-  g_autofree char *readable = spell_out(plain);
-  return text_of_digits(plain, moats_values_coincide(g_ascii_strtod(readable, NULL), value));
+  return text_of_digits(plain, value, NULL);
 }
 
 char *
@@ -94,8 +90,7 @@ moats_text_of_rational(const MoatsRational *value, int digits)
   double rounded = moats_rational_to_double(value);
   g_autofree char *plain =
       isnormal(rounded) ? format_value(rounded, digits) : moats_rational_round(value, digits);
-  g_autofree char *readable = spell_out(plain);
-  return text_of_digits(plain, moats_text_is_exactly(readable, value, NULL));
+  return text_of_digits(plain, rounded, value);
 }
 
 char *

@@ -174,15 +174,6 @@ draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsCh
                        (MoatsPoint){ 0, 1.08 }, theme->muted);
 }
 
-static void
-draw_dual_value(const Chart *self, MoatsBox box, const MoatsMoment *moment)
-{
-  g_autofree char *summary = moats_summarize_dual(moment);
-  moats_scene_add_text(self->scene, summary, (MoatsFont){ FONT * self->unit, 0 },
-                       (MoatsPoint){ box.x1 - 5 * self->unit, box.y0 }, (MoatsPoint){ 1, 0 },
-                       moats_algorithm_colour(self->scene->theme, moment->run->algorithm));
-}
-
 static gboolean
 overpays(const MoatsRun *run)
 {
@@ -247,6 +238,10 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
     draw_line_to_dot(&chart, moment, 1, choose_pen(&chart, run, mode));
   else
     draw_bounds(&chart, box, moment, &other_moment, featured, mode);
-  if (mode != MOATS_CHART_BOTH || overpays(featured->run))
-    draw_dual_value(&chart, box, featured);
+  if (mode == MOATS_CHART_BOTH && !overpays(featured->run))
+    return;
+  g_autofree char *dual = moats_summarize_dual(featured);
+  moats_scene_add_text(scene, dual, (MoatsFont){ FONT * unit, 0 },
+                       (MoatsPoint){ box.x1 - 5 * unit, box.y0 }, (MoatsPoint){ 1, 0 },
+                       moats_algorithm_colour(scene->theme, featured->run->algorithm));
 }

@@ -148,16 +148,6 @@ dim_labels(MoatsScene *scene, Highlighted lit)
   g_array_set_size(scene->shapes, n_kept);
 }
 
-static void
-raise_vertices(MoatsScene *scene, Highlighted lit)
-{
-  for (guint i = 0, n_shapes = scene->shapes->len; i < n_shapes; i++) {
-    MoatsShape shape = *moats_scene_shape(scene, i);
-    if (shape.subject.part == MOATS_PART_VERTEX && lit.vertices[shape.subject.index])
-      g_array_append_val(scene->shapes, shape);
-  }
-}
-
 void
 moats_emphasize_highlights(MoatsScene *scene, const MoatsInstance *instance,
                            const GArray *highlights, gboolean spotlight)
@@ -165,14 +155,14 @@ moats_emphasize_highlights(MoatsScene *scene, const MoatsInstance *instance,
   if (highlights->len == 0)
     return;
   Highlighted lit = find_highlighted(instance, highlights);
-  for (guint i = 0; i < scene->shapes->len && !spotlight; i++) {
-    MoatsShape *shape = &g_array_index(scene->shapes, MoatsShape, i);
-    if (shape->subject.part == MOATS_PART_ARC && lit.arcs[shape->subject.index])
-      shape->pen.colour = scene->theme->ink;
-  }
-  if (spotlight) {
+  if (spotlight)
     dim_labels(scene, lit);
-    raise_vertices(scene, lit);
+  for (guint i = 0, n_shapes = scene->shapes->len; i < n_shapes; i++) {
+    MoatsShape shape = *moats_scene_shape(scene, i);
+    if (spotlight && shape.subject.part == MOATS_PART_VERTEX && lit.vertices[shape.subject.index])
+      g_array_append_val(scene->shapes, shape);
+    else if (!spotlight && shape.subject.part == MOATS_PART_ARC && lit.arcs[shape.subject.index])
+      g_array_index(scene->shapes, MoatsShape, i).pen.colour = scene->theme->ink;
   }
   g_free(lit.vertices);
   g_free(lit.arcs);

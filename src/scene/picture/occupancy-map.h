@@ -15,7 +15,7 @@ void moats_occupancy_map_reset(MoatsOccupancyMap *self);
 /* Estimates the length of line under the box, in the viewport's units. Takes O(1). */
 double moats_occupancy_map_ink(const MoatsOccupancyMap *self, MoatsBox box);
 
-/* Both need the box to be inside the frame. The second allows it to cover vertices. */
+/* A free box is inside the frame and covers no label. The first also rules out vertices. */
 gboolean moats_occupancy_map_is_free(const MoatsOccupancyMap *self, MoatsBox box);
 gboolean moats_occupancy_map_is_free_of_labels(const MoatsOccupancyMap *self, MoatsBox box);
 

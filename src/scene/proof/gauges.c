@@ -82,10 +82,9 @@ draw_gauge(MoatsScene *scene, MoatsBox box, double unit, const Gauge *gauge)
   moats_scene_add_box(scene, track, 3 * unit,
                       moats_fill(moats_theme_tint(theme, theme->ink, 0.12)));
   filled.x1 = moats_mix(box.x0, box.x1, gauge->count / most);
-  if (gauge->count > 0)
-    moats_scene_add_box(
-        scene, filled, 3 * unit,
-        moats_fill(over ? theme->danger : moats_theme_tint(theme, bar, gauge->relevant ? 1 : 0.4)));
+  moats_scene_add_box(
+      scene, filled, 3 * unit,
+      moats_fill(over ? theme->danger : moats_theme_tint(theme, bar, gauge->relevant ? 1 : 0.4)));
   double mark = moats_mix(box.x0, box.x1, gauge->bound / most);
   moats_scene_add_segment(scene, (MoatsPoint){ mark, track.y0 - unit },
                           (MoatsPoint){ mark, track.y1 + 2.5 * unit },

@@ -159,9 +159,8 @@ draw_graph_vertex(const Drawing *self, guint vertex)
   double radius = moats_mix(1.7, 1.35, split) * self->sizes.steiner;
   double hollow = is_covering(self, vertex) ? 0 : moats_ease(self->grown, 0.6, 1);
   moats_draw_vertex(self->scene, MOATS_VERTEX_STEINER, centre_of(self, vertex), radius, 1);
-  if (hollow > 0)
-    moats_scene_add_disc(self->scene, centre_of(self, vertex), 0.72 * hollow * radius,
-                         moats_fill(self->scene->theme->paper));
+  moats_scene_add_disc(self->scene, centre_of(self, vertex), 0.72 * hollow * radius,
+                       moats_fill(self->scene->theme->paper));
 }
 
 /* A new terminal overshoots its size as it appears, and a margin of paper parts its edge. */
