@@ -94,13 +94,6 @@ moats_phrase_number(MoatsNarrator *self, const MoatsNumber *number)
 }
 
 const char *
-moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number)
-{
-  const char *text = moats_phrase_number(self, number);
-  return strstr(text, "≈") != NULL ? text : moats_phrase(self, "= %s", text);
-}
-
-const char *
 moats_phrase_kind(MoatsNarrator *self, MoatsBucketKind kind)
 {
   return moats_phrase_take(self, moats_text_of_bucket_kind(kind));

@@ -41,9 +41,6 @@ const char *moats_phrase_moat(MoatsNarrator *self, guint moat);
 /* "a killer arc" or "an expansion arc" */
 const char *moats_phrase_role(MoatsNarrator *self, gboolean kills);
 
-/* "= 3/2", or "≈1.2346" where the number has to be rounded. */
-const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);
-
 /* "killer bucket", or for the standard algorithm just "bucket". */
 const char *moats_phrase_bucket(MoatsNarrator *self, guint bucket);
 const char *moats_phrase_bucket_kind(MoatsNarrator *self, MoatsBucketKind kind);

@@ -3,7 +3,6 @@ core_sources += files(
   'contrast-theme.c',
   'curve.c',
   'decimals.c',
-  'raster/hairline.c',
   'raster/outline.c',
   'raster/polygon.c',
   'raster/raster-painter.c',

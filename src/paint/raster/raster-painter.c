@@ -1,7 +1,6 @@
 #include "paint/raster/raster-painter.h"
 
 #include "paint/cairo-painter.h"
-#include "paint/raster/hairline.h"
 #include "paint/raster/outline.h"
 #include "paint/raster/polygon.h"
 #include "paint/raster/simple-shapes.h"

@@ -197,7 +197,7 @@ draw_glyph(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label
   MoatsBox box = label->placement.glyph;
   guint arc = label->subject.index;
   scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
-  if (moats_picture_options_is_quiz_arc(options, arc)) {
+  if (moats_subject_equal(options->quiz_arc, (MoatsSubject){ MOATS_PART_ARC, arc })) {
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }

@@ -227,7 +227,8 @@ collect_finger(MoatsMoatLayer *self, const MoatOnArc *on_arc)
   double furthest = moats_projection_vertex_radius(self->projection, on_arc->arc->tail) + 2;
   double nearest = on_arc->path->length - disc;
   if (nearest <= furthest || self->options->no_fingers ||
-      moats_picture_options_is_quiz_arc(self->options, on_arc->path->arc))
+      moats_subject_equal(self->options->quiz_arc,
+                          (MoatsSubject){ MOATS_PART_ARC, on_arc->path->arc }))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
   MoatsStrip finger = { .tip = moats_mix(nearest, furthest, reach),

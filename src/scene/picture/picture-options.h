@@ -13,9 +13,3 @@ typedef struct {
   gboolean spotlight;       /* dims all that is not highlighted */
   gboolean no_fingers;
 } MoatsPictureOptions;
-
-static inline gboolean
-moats_picture_options_is_quiz_arc(const MoatsPictureOptions *self, guint arc)
-{
-  return moats_subject_equal(self->quiz_arc, (MoatsSubject){ MOATS_PART_ARC, arc });
-}

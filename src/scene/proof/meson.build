@@ -1,7 +1,6 @@
 core_sources += files(
   'chain.c',
   'diagram-glyphs.c',
-  'diagram-graph.c',
   'diagram-notes.c',
   'diagram.c',
   'gauges.c',

@@ -196,11 +196,11 @@ say_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &diagrams->alpha, &diagrams->alpha);
+  const char *alpha = moats_phrase_rational(narrator, &diagrams->alpha);
   moats_say(narrator,
-            "No iteration averages more than α %s pairs per moat, so this tree costs at most %s "
+            "No iteration averages more than α %s%s pairs per moat, so this tree costs at most %s "
             "times the optimum.",
-            moats_phrase_equals(narrator, &(MoatsNumber){ .value = diagrams->alpha }),
-            moats_phrase_rounded(narrator, &factor));
+            strstr(alpha, "≈") != NULL ? "" : "= ", alpha, moats_phrase_rounded(narrator, &factor));
   if (moats_class_is_covered(&diagrams->class) &&
       moats_algorithm_info(narrator->run->algorithm)->has_guarantee)
     moats_say(narrator, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
