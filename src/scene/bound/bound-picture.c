@@ -111,14 +111,6 @@ draw_tree_arc(const Drawing *self, guint arc)
 }
 
 static void
-draw_vertex(const Drawing *self, guint vertex)
-{
-  if (!self->projection->coarse || !moats_instance_is_steiner(self->run->instance, vertex))
-    moats_draw_projected_vertex(self->scene, self->projection, vertex,
-                                is_vertex_used(self, vertex) ? 1 : FAINT_VERTEX);
-}
-
-static void
 draw_name(const Drawing *self, MoatsOccupancyMap *map, guint vertex)
 {
   const MoatsProjection *projection = self->projection;
@@ -205,8 +197,12 @@ moats_draw_bound_picture(MoatsScene *scene, MoatsPicture *picture, const MoatsRu
   for (guint layer = 0; layer < G_N_ELEMENTS(layers); layer++)
     for (guint i = 0; i < arcs->len; i++)
       layers[layer](&self, moats_list_get(arcs, i));
-  for (guint i = 0; i < vertices->len; i++)
-    draw_vertex(&self, moats_list_get(vertices, i));
+  for (guint i = 0; i < vertices->len; i++) {
+    guint vertex = moats_list_get(vertices, i);
+    if (!projection->coarse || !moats_instance_is_steiner(run->instance, vertex))
+      moats_draw_projected_vertex(scene, projection, vertex,
+                                  is_vertex_used(&self, vertex) ? 1 : FAINT_VERTEX);
+  }
 
   MoatsOccupancyMap *map = moats_occupancy_map_new(projection);
   for (guint i = 0; i < vertices->len; i++)

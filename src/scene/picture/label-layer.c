@@ -152,17 +152,6 @@ place_all(MoatsLabelLayer *self, gboolean essentials_first)
   return TRUE;
 }
 
-static void
-lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
-{
-  self->moment = *moment;
-  g_clear_pointer(&self->labels, g_array_unref);
-  self->labels = moats_list_labels(self->projection, moment, self->pointed_out);
-  /* The same order at every step keeps labels still, so it is given up only when it must be. */
-  if (!place_all(self, FALSE))
-    place_all(self, TRUE);
-}
-
 /* A paid bucket is vivid. One of two stays pale at the step in which a moat turns to it, so as not
  * to give away the role before the class has been asked. */
 static gboolean
@@ -284,8 +273,14 @@ moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMome
                        const MoatsPictureOptions *options)
 {
   if (note_pointed_out(self, options) || self->moment.step != moment->step ||
-      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment))
-    lay_out(self, moment);
+      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment)) {
+    self->moment = *moment;
+    g_clear_pointer(&self->labels, g_array_unref);
+    self->labels = moats_list_labels(self->projection, moment, self->pointed_out);
+    /* The same order at every step keeps labels still, so it is given up only when it must be. */
+    if (!place_all(self, FALSE))
+      place_all(self, TRUE);
+  }
 
   for (guint i = 0; i < self->labels->len; i++) {
     const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);

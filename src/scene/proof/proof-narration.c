@@ -19,12 +19,6 @@ count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType t
   return count;
 }
 
-static const char *
-phrase_node(MoatsNarrator *narrator, const MoatsProof *proof, guint node)
-{
-  return moats_phrase_vertex(narrator, moats_proof_node(proof, node)->vertex);
-}
-
 /* Returns how many arcs the busiest moat pays. It relies on the pairs being sorted by moat. */
 static guint
 find_busiest_moat(const MoatsProof *proof, guint *moat)
@@ -138,13 +132,14 @@ say_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   if (proof->pastes->len > 0) {
     const MoatsPaste *paste = &g_array_index(proof->pastes, MoatsPaste, 0);
     const MoatsProofLink *pasted = moats_proof_link(proof, paste->pasted);
+    const MoatsProofLink *cut = moats_proof_link(proof, paste->cut);
     moats_say(narrator,
               "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under "
               "the active %s: now the arc is type 1.",
               moats_phrase_arc(narrator, moats_proof_link(proof, paste->bad)->arc),
-              phrase_node(narrator, proof, pasted->head),
-              phrase_node(narrator, proof, moats_proof_link(proof, paste->cut)->tail),
-              phrase_node(narrator, proof, pasted->tail));
+              moats_phrase_vertex(narrator, moats_proof_node(proof, pasted->head)->vertex),
+              moats_phrase_vertex(narrator, moats_proof_node(proof, cut->tail)->vertex),
+              moats_phrase_vertex(narrator, moats_proof_node(proof, pasted->tail)->vertex));
     if (proof->pastes->len > 1)
       moats_say(narrator, "That is one of %s.",
                 moats_phrase_count(narrator, proof->pastes->len, "repair"));
