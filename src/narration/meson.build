@@ -1,5 +1,4 @@
 core_sources += files(
-  'arc-outcome.c',
   'arc-report.c',
   'best-known.c',
   'comparison.c',
@@ -11,7 +10,6 @@ core_sources += files(
   'phrases.c',
   'question.c',
   'report-builder.c',
-  'report.c',
   'selection-text.c',
   'summary.c',
   'vertex-report.c',

@@ -11,6 +11,7 @@ typedef struct {
   GPtrArray *phrases;
 } MoatsNarrator;
 
+/* `run` may be NULL if no phrase is about it. */
 MoatsNarrator moats_narrator_start(const MoatsRun *run);
 
 /* Returns the text and frees the rest. */
@@ -39,9 +40,6 @@ const char *moats_phrase_moat(MoatsNarrator *self, guint moat);
 
 /* "a killer arc" or "an expansion arc" */
 const char *moats_phrase_role(MoatsNarrator *self, gboolean kills);
-
-/* "= 3/2", or "≈1.2346" where the number has to be rounded. */
-const char *moats_phrase_equals(MoatsNarrator *self, const MoatsNumber *number);
 
 /* "killer bucket", or for the standard algorithm just "bucket". */
 const char *moats_phrase_bucket(MoatsNarrator *self, guint bucket);

@@ -1,7 +1,6 @@
 /* What the inspector shows, as plain data: lines of rich text, and what to light in the picture. */
 #pragma once
 
-#include "paint/bucket-appearance.h"
 #include "playback/highlight.h"
 
 typedef enum {
@@ -34,8 +33,3 @@ typedef struct {
   MoatsJump jumps[MOATS_MOST_JUMPS];
   guint n_jumps;
 } MoatsReport;
-
-MoatsReport *moats_report_new(void);
-void moats_report_free(MoatsReport *self);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsReport, moats_report_free)

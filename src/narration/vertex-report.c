@@ -3,18 +3,6 @@
 #define MOST_MOATS 8U
 #define MOST_ARCS 24U /* listed as entering, and as leaving */
 
-/* The jump leads to the vertex's next join, or else to its last. */
-static void
-add_jump_to_join(MoatsReportBuilder *self, MoatsSlice joins)
-{
-  guint i = 0;
-  while (i + 1 < joins.length && moats_run_join(self->run, joins.items[i])->step <= self->step)
-    i++;
-  guint step = moats_run_join(self->run, joins.items[i])->step;
-  if (step > 0)
-    moats_report_add_jump(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
-}
-
 static void
 tell_first_join(MoatsReportBuilder *self, guint vertex)
 {
@@ -32,7 +20,13 @@ tell_first_join(MoatsReportBuilder *self, guint vertex)
               first->step > self->step ? "will first join" : "first joined",
               moats_phrase_digits(narrator, first->step),
               moats_phrase_arc(narrator, moats_run_iteration(self->run, first->step)->arc));
-  add_jump_to_join(self, joins);
+
+  /* The jump leads to the vertex's next join, or else to its last. */
+  guint step = first->step;
+  for (guint i = 1; i < joins.length && step <= self->step; i++)
+    step = moats_run_join(self->run, joins.items[i])->step;
+  if (step > 0)
+    moats_report_add_jump(self, step, "Run Until It Joins a Moat", "Back to When It Joined");
 }
 
 /* Lists the arcs of the tree that enter a vertex, or that leave it. */
@@ -73,8 +67,7 @@ tell_moats(MoatsReportBuilder *self, guint vertex)
   moats_state_get_moats_at(run, self->step, vertex, moats);
   moats_report_add_heading(self, "Moats", moats->len == 0 ? "none holds it now" : "");
   for (guint i = 0; i < MIN(moats->len, MOST_MOATS); i++)
-    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, moats_list_get(moats, i) },
-                          moats_phrase_moat(&self->narrator, moats_list_get(moats, i)),
+    moats_report_add_link(self, MOATS_PART_MOAT, moats_list_get(moats, i),
                           moats_state_in_core(run, self->step, vertex) ? "in its core"
                                                                        : "in its rim");
   moats_report_count_omitted(self, MOST_MOATS, moats->len);
@@ -82,8 +75,7 @@ tell_moats(MoatsReportBuilder *self, guint vertex)
     return;
   guint own = moats_run_join(run, moats_index_get(&run->joins_by_vertex, vertex).items[0])->moat;
   if (!moats_list_has(moats, own))
-    moats_report_add_link(self, (MoatsSubject){ MOATS_PART_MOAT, own },
-                          moats_phrase_moat(&self->narrator, own), "ended");
+    moats_report_add_link(self, MOATS_PART_MOAT, own, "ended");
 }
 
 static void

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/picture/highlight-layer.h"
@@ -153,17 +152,6 @@ place_all(MoatsLabelLayer *self, gboolean essentials_first)
   return TRUE;
 }
 
-static void
-lay_out(MoatsLabelLayer *self, const MoatsMoment *moment)
-{
-  self->moment = *moment;
-  g_clear_pointer(&self->labels, g_array_unref);
-  self->labels = moats_list_labels(self->projection, moment, self->pointed_out);
-  /* The same order at every step keeps labels still, so it is given up only when it must be. */
-  if (!place_all(self, FALSE))
-    place_all(self, TRUE);
-}
-
 /* A paid bucket is vivid. One of two stays pale at the step in which a moat turns to it, so as not
  * to give away the role before the class has been asked. */
 static gboolean
@@ -198,7 +186,7 @@ draw_glyph(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label
   MoatsBox box = label->placement.glyph;
   guint arc = label->subject.index;
   scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
-  if (moats_picture_options_is_quiz_arc(options, arc)) {
+  if (moats_subject_equal(options->quiz_arc, (MoatsSubject){ MOATS_PART_ARC, arc })) {
     moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
     return;
   }
@@ -285,8 +273,14 @@ moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMome
                        const MoatsPictureOptions *options)
 {
   if (note_pointed_out(self, options) || self->moment.step != moment->step ||
-      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment))
-    lay_out(self, moment);
+      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment)) {
+    self->moment = *moment;
+    g_clear_pointer(&self->labels, g_array_unref);
+    self->labels = moats_list_labels(self->projection, moment, self->pointed_out);
+    /* The same order at every step keeps labels still, so it is given up only when it must be. */
+    if (!place_all(self, FALSE))
+      place_all(self, TRUE);
+  }
 
   for (guint i = 0; i < self->labels->len; i++) {
     const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);

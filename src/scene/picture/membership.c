@@ -1,7 +1,7 @@
 #include "scene/picture/membership.h"
 
 #include "engine/state.h"
-#include "paint/easing.h"
+#include "paint/curve.h"
 
 /* A moat takes at least this share of a purchase to spread over one vertex. */
 #define SHORTEST_ARRIVAL 0.3
@@ -94,15 +94,6 @@ moats_transition_get_memberships(const MoatsTransition *self, guint vertex, GArr
   }
   if (memberships->len > 1)
     nest(self, memberships);
-}
-
-const MoatsMembership *
-moats_find_membership(const GArray *memberships, guint moat)
-{
-  for (guint i = 0; i < memberships->len; i++)
-    if (g_array_index(memberships, MoatsMembership, i).moat == moat)
-      return &g_array_index(memberships, MoatsMembership, i);
-  return NULL;
 }
 
 double

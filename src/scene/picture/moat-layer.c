@@ -2,7 +2,6 @@
 
 #include "engine/reasons.h"
 #include "engine/state.h"
-#include "paint/easing.h"
 #include "scene/picture/membership.h"
 #include "scene/picture/strip.h"
 
@@ -228,7 +227,8 @@ collect_finger(MoatsMoatLayer *self, const MoatOnArc *on_arc)
   double furthest = moats_projection_vertex_radius(self->projection, on_arc->arc->tail) + 2;
   double nearest = on_arc->path->length - disc;
   if (nearest <= furthest || self->options->no_fingers ||
-      moats_picture_options_is_quiz_arc(self->options, on_arc->path->arc))
+      moats_subject_equal(self->options->quiz_arc,
+                          (MoatsSubject){ MOATS_PART_ARC, on_arc->path->arc }))
     return;
   double width = fmin(fmax(FINGER_SHARE * disc, 2.6 * self->projection->sizes.outline), 0.8 * disc);
   MoatsStrip finger = { .tip = moats_mix(nearest, furthest, reach),
@@ -251,7 +251,10 @@ collect_strips(MoatsMoatLayer *self, guint number)
   moats_transition_get_memberships(&self->transition, arc->tail, self->at_tail);
   for (guint i = 0; i < self->at_head->len; i++) {
     const MoatsMembership *head = &g_array_index(self->at_head, MoatsMembership, i);
-    MoatOnArc on_arc = { arc, &path, moats_find_membership(self->at_tail, head->moat), head };
+    MoatOnArc on_arc = { arc, &path, NULL, head };
+    for (guint j = 0; j < self->at_tail->len && on_arc.tail == NULL; j++)
+      if (g_array_index(self->at_tail, MoatsMembership, j).moat == head->moat)
+        on_arc.tail = &g_array_index(self->at_tail, MoatsMembership, j);
     collect_finger(self, &on_arc);
     collect_band(self, &on_arc);
   }

@@ -4,8 +4,6 @@
 
 #include "model/number-text.h"
 #include "narration/phrases.h"
-#include "paint/easing.h"
-#include "scene/panels/fitted-text.h"
 
 #define N_ROWS 4
 #define DESIGN_WIDTH 860.0
@@ -28,7 +26,7 @@ static const char *
 phrase_double(MoatsNarrator *narrator, double value)
 {
   g_autofree char *digits = moats_double_to_display(value, DIGITS);
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_MATH, digits));
+  return moats_phrase_styled(narrator, MOATS_TEXT_MATH, digits);
 }
 
 static gboolean
@@ -44,7 +42,7 @@ set_product(MoatsNarrator *narrator, Row *row, const MoatsRational *factor,
   g_auto(MoatsNumber) product = { 0 };
   moats_number_scale(&product, number, factor);
   row->value = moats_number_to_double(&product);
-  const char *alpha = moats_phrase_number(narrator, &(MoatsNumber){ .value = *factor });
+  const char *alpha = moats_phrase_rational(narrator, factor);
   if (is_shown_exactly(narrator, number) && is_shown_exactly(narrator, &product))
     row->calculation = moats_phrase(
         narrator, moats_number_has_epsilon(number) ? "%s · (%s) = %s" : "%s · %s = %s", alpha,
@@ -77,10 +75,9 @@ list_rows(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams, const Moa
   set_product(narrator, &rows[1], &diagrams->alpha, &run->dual);
   if (bound != NULL && bound->lp_solved) {
     rows[2].value = moats_rational_to_double(&twice) * bound->lp;
-    rows[2].calculation =
-        moats_phrase(narrator, "%s · %s ≈ %s, in floating point",
-                     moats_phrase_number(narrator, &(MoatsNumber){ .value = twice }),
-                     phrase_double(narrator, bound->lp), phrase_double(narrator, rows[2].value));
+    rows[2].calculation = moats_phrase(
+        narrator, "%s · %s ≈ %s, in floating point", moats_phrase_rational(narrator, &twice),
+        phrase_double(narrator, bound->lp), phrase_double(narrator, rows[2].value));
   }
   if (bound != NULL && bound->proved_optimal)
     set_product(narrator, &rows[3], &twice, &bound->cost);
@@ -98,14 +95,15 @@ draw_row(MoatsScene *scene, MoatsBox box, double unit, const Row *row, double le
   moats_scene_add_text(scene, term, (MoatsFont){ TERM_FONT * unit, 0 },
                        (MoatsPoint){ left - 16 * unit, (top + bottom) / 2 }, MOATS_ANCHOR_RIGHT,
                        theme->ink);
-  moats_draw_fitted_text(scene, (MoatsBox){ left, box.y0 + 4 * unit, box.x1, top },
-                         VALUE_FONT * unit, known ? row->calculation : "not known yet",
-                         known ? theme->ink : theme->muted);
+  moats_scene_add_paragraph(scene, (MoatsBox){ left, box.y0 + 4 * unit, box.x1, top },
+                            VALUE_FONT * unit, known ? row->calculation : "not known yet",
+                            known ? theme->ink : theme->muted);
   double right = known ? moats_mix(left + unit, box.x1, length) : box.x1;
   moats_scene_add_box(scene, (MoatsBox){ left, top, right, bottom }, 5 * unit,
                       known ? moats_fill(colour) : (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE });
-  moats_draw_fitted_text(scene, (MoatsBox){ left, bottom + 4 * unit, box.x1, box.y1 - 14 * unit },
-                         REASON_FONT * unit, row->reason, theme->muted);
+  moats_scene_add_paragraph(scene,
+                            (MoatsBox){ left, bottom + 4 * unit, box.x1, box.y1 - 14 * unit },
+                            REASON_FONT * unit, row->reason, theme->muted);
 }
 
 void

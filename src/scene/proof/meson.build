@@ -1,7 +1,6 @@
 core_sources += files(
   'chain.c',
   'diagram-glyphs.c',
-  'diagram-graph.c',
   'diagram-notes.c',
   'diagram.c',
   'gauges.c',
@@ -11,6 +10,5 @@ core_sources += files(
   'proof-narration.c',
   'proof-picture.c',
   'proof-stage.c',
-  'stage-diagram.c',
   'tree-layout.c',
 )

@@ -19,18 +19,6 @@ count_of_type(const MoatsProof *proof, MoatsProofTree tree, MoatsExpansionType t
   return count;
 }
 
-static const char *
-phrase_variable(MoatsNarrator *narrator, const char *name)
-{
-  return moats_phrase_take(narrator, moats_text_new(MOATS_TEXT_NAME, name));
-}
-
-static const char *
-phrase_node(MoatsNarrator *narrator, const MoatsProof *proof, guint node)
-{
-  return moats_phrase_vertex(narrator, moats_proof_node(proof, node)->vertex);
-}
-
 /* Returns how many arcs the busiest moat pays. It relies on the pairs being sorted by moat. */
 static guint
 find_busiest_moat(const MoatsProof *proof, guint *moat)
@@ -61,8 +49,7 @@ say_paid(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   guint moat = 0, most = find_busiest_moat(diagrams->proof, &moat);
   if (standard && most > 1)
     moats_say(narrator, "The moat of %s alone pays %s, but its dual counts once.",
-              moats_phrase_vertex(narrator, moats_run_moat(narrator->run, moat)->terminal),
-              moats_phrase_count(narrator, most, "arc"));
+              moats_phrase_terminal(narrator, moat), moats_phrase_count(narrator, most, "arc"));
   else
     moats_say(narrator, "The dual keeps up with the tree’s cost if there are always few per moat, "
                         "on average.");
@@ -76,7 +63,7 @@ say_charges(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   moats_say(narrator,
             "Each moat has one alive terminal. Buying a %s arc kills at least one, and nobody dies "
             "twice, so at most %s such arcs are to come.",
-            killer, phrase_variable(narrator, "m"));
+            killer, moats_phrase_styled(narrator, MOATS_TEXT_NAME, "m"));
   if (charges->len == 0) {
     moats_say(narrator, "The final tree has none to count now.");
     return;
@@ -106,7 +93,7 @@ say_auxiliary(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   guint n_added = 0;
   for (guint i = 0; i < diagrams->proof->links->len; i++)
     n_added += moats_proof_link(diagrams->proof, i)->kind == MOATS_LINK_AUXILIARY;
-  const char *graph = phrase_variable(narrator, "H");
+  const char *graph = moats_phrase_styled(narrator, MOATS_TEXT_NAME, "H");
   moats_say(
       narrator,
       "Where bought arcs lead from an active vertex to the tail of an %s arc, add a short cut.",
@@ -145,13 +132,14 @@ say_paste(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
   if (proof->pastes->len > 0) {
     const MoatsPaste *paste = &g_array_index(proof->pastes, MoatsPaste, 0);
     const MoatsProofLink *pasted = moats_proof_link(proof, paste->pasted);
+    const MoatsProofLink *cut = moats_proof_link(proof, paste->cut);
     moats_say(narrator,
               "The arc %s is bad. Cut %s off %s, and paste it with all that hangs from it under "
               "the active %s: now the arc is type 1.",
               moats_phrase_arc(narrator, moats_proof_link(proof, paste->bad)->arc),
-              phrase_node(narrator, proof, pasted->head),
-              phrase_node(narrator, proof, moats_proof_link(proof, paste->cut)->tail),
-              phrase_node(narrator, proof, pasted->tail));
+              moats_phrase_vertex(narrator, moats_proof_node(proof, pasted->head)->vertex),
+              moats_phrase_vertex(narrator, moats_proof_node(proof, cut->tail)->vertex),
+              moats_phrase_vertex(narrator, moats_proof_node(proof, pasted->tail)->vertex));
     if (proof->pastes->len > 1)
       moats_say(narrator, "That is one of %s.",
                 moats_phrase_count(narrator, proof->pastes->len, "repair"));
@@ -203,11 +191,11 @@ say_chain(MoatsNarrator *narrator, const MoatsProofDiagrams *diagrams)
 {
   g_auto(MoatsNumber) factor = { 0 };
   moats_rational_add(&factor.value, &diagrams->alpha, &diagrams->alpha);
+  const char *alpha = moats_phrase_rational(narrator, &diagrams->alpha);
   moats_say(narrator,
-            "No iteration averages more than α %s pairs per moat, so this tree costs at most %s "
+            "No iteration averages more than α %s%s pairs per moat, so this tree costs at most %s "
             "times the optimum.",
-            moats_phrase_equals(narrator, &(MoatsNumber){ .value = diagrams->alpha }),
-            moats_phrase_rounded(narrator, &factor));
+            strstr(alpha, "≈") != NULL ? "" : "= ", alpha, moats_phrase_rounded(narrator, &factor));
   if (moats_class_is_covered(&diagrams->class) &&
       moats_algorithm_info(narrator->run->algorithm)->has_guarantee)
     moats_say(narrator, "On every planar, quasi-bipartite instance α ≤ 10: that is the factor 20.");
