@@ -1,45 +1,36 @@
 #include "app/application.h"
 
-#include "app/common/settings.h"
 #include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/width-class.h"
+#include "app/window/window-settings.h"
 #include "app/window/window.h"
 
-struct _MoatsApplication {
-  AdwApplication parent_instance;
-};
-
-G_DEFINE_FINAL_TYPE(MoatsApplication, moats_application, ADW_TYPE_APPLICATION)
-
 static void
-style_cb(GSimpleAction *action, GVariant *value, gpointer self)
+style_cb(GtkApplication *self, const char *style)
 {
-  const char *style = g_variant_get_string(value, NULL);
   AdwColorScheme scheme = g_str_equal(style, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
                           : g_str_equal(style, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
                                                         : ADW_COLOR_SCHEME_DEFAULT;
-  g_simple_action_set_state(action, value);
+  moats_set_action_state(self, "style", g_variant_new_string(style));
   adw_style_manager_set_color_scheme(adw_style_manager_get_default(), scheme);
 }
 
 static void
-other_style_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+other_style_cb(GtkApplication *self)
 {
-  gboolean dark = moats_style_is_dark();
-  g_action_group_change_action_state(self, "style", g_variant_new_string(dark ? "light" : "dark"));
+  style_cb(self, moats_style_is_dark() ? "light" : "dark");
 }
 
 static void
-about_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+about_cb(GtkApplication *self)
 {
   adw_about_window_set_version(moats_show_dialog(gtk_application_get_active_window(self), "about"),
                                MOATS_VERSION);
 }
 
-/* One window may take another with it, so each is held until its turn. */
+/* Closing one window may destroy another, so this holds a reference to each. */
 static void
-quit_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+quit_cb(GtkApplication *self)
 {
   g_autoptr(GPtrArray) windows = g_ptr_array_new_with_free_func(g_object_unref);
   for (GList *link = gtk_application_get_windows(self); link != NULL; link = link->next)
@@ -57,61 +48,28 @@ launch(GApplication *application, GFile *file)
 }
 
 static void
-moats_application_activate(GApplication *application)
-{
-  launch(application, NULL);
-}
-
-static void
-moats_application_open(GApplication *application, GFile **files, int n_files, const char *hint)
+open_cb(GApplication *application, GFile **files, int n_files, const char *hint)
 {
   for (int i = 0; i < n_files; i++)
     launch(application, files[i]);
 }
 
-static void
-moats_application_startup(GApplication *application)
-{
-  G_APPLICATION_CLASS(moats_application_parent_class)->startup(application);
-  moats_fix_accessible_names();
-}
-
-static void
-moats_application_window_added(GtkApplication *application, GtkWindow *window)
-{
-  GTK_APPLICATION_CLASS(moats_application_parent_class)->window_added(application, window);
-  moats_track_width_class(window);
-}
-
-static void
-moats_application_class_init(MoatsApplicationClass *class)
-{
-  G_APPLICATION_CLASS(class)->startup = moats_application_startup;
-  G_APPLICATION_CLASS(class)->activate = moats_application_activate;
-  G_APPLICATION_CLASS(class)->open = moats_application_open;
-  GTK_APPLICATION_CLASS(class)->window_added = moats_application_window_added;
-}
-
-static void
-moats_application_init(MoatsApplication *self)
-{
-  static const GActionEntry entries[] = {
-    { .name = "style", .parameter_type = "s", .state = "'system'", .change_state = style_cb },
-    { .name = "other-style", .activate = other_style_cb },
-    { .name = "about", .activate = about_cb },
-    { .name = "quit", .activate = quit_cb },
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
-}
-
-/* Each launch is a process of its own, so that a command in a terminal lasts as long as its window.
- */
-MoatsApplication *
+/* Each launch is its own process, so that a command in a terminal lasts as long as its window. */
+GtkApplication *
 moats_application_new(void)
 {
   g_set_application_name("Moats");
-  return g_object_new(MOATS_TYPE_APPLICATION, "application-id", MOATS_APP_ID, "flags",
-                      G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+  GtkApplication *self = GTK_APPLICATION(
+      adw_application_new(MOATS_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE));
+  moats_add_action_with_state(self, "style", "s", "'system'", style_cb, self);
+  moats_add_action(self, "other-style", other_style_cb, self);
+  moats_add_action(self, "about", about_cb, self);
+  moats_add_action(self, "quit", quit_cb, self);
+  g_signal_connect(self, "startup", G_CALLBACK(moats_fix_accessible_names), NULL);
+  g_signal_connect(self, "activate", G_CALLBACK(launch), NULL);
+  g_signal_connect(self, "open", G_CALLBACK(open_cb), NULL);
+
+  return self;
 }
 
 gboolean
@@ -122,7 +80,7 @@ moats_application_run(char *program, const char *path, int *status)
   moats_settings_choose_backend();
   if (!gtk_init_check())
     return FALSE;
-  g_autoptr(MoatsApplication) application = moats_application_new();
+  g_autoptr(GtkApplication) application = moats_application_new();
   /* As a URI, a file's name cannot be taken for an option. */
   g_autoptr(GFile) file = path != NULL ? g_file_new_for_commandline_arg(path) : NULL;
   g_autofree char *uri = file != NULL ? g_file_get_uri(file) : NULL;

@@ -5,7 +5,7 @@
 
 #define PATH_STP "SECTION Graph\nNodes 3\nA 1 2 4\nA 2 3 5\nEND\nSECTION Terminals\nT 1\nT 3\nEND\n"
 
-/* The same path, with the first cost as given. */
+/* This is the same path as JSON, with the first cost as given. */
 #define PATH_JSON(cost)                                                                            \
   "{\"directed\": true, \"colour\": \"teal\", \"graph\": {\"root\": \"r\"},"                       \
   " \"nodes\": [{\"id\": \"r\"}, {\"id\": \"s\"}, {\"id\": \"t\", \"terminal\": true}],"           \
@@ -21,12 +21,12 @@ void choose(MoatsWindow *window, const char *path);
 /* In the export dialog, picks the button with the id `kind` and starts the export. */
 void export_to(GtkWindow *dialog, const char *kind, const char *path);
 
-/* An edit: one more stop on the tour. */
+/* Makes an edit by adding a bookmark to the tour. */
 void add_bookmark(MoatsWindow *window);
 
 gboolean file_has(const char *path, const char *part);
 
-/* How many windows, living or dead, have unsaved work on disk. */
+/* Returns how many windows, open or crashed, have unsaved work on disk. */
 guint count_autosaves(void);
 
 /* Throws away any unsaved work, and closes. */

@@ -7,7 +7,7 @@
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
-/* NULL unless the build is sanitized. */
+/* This symbol is NULL unless the build is sanitized. */
 void __lsan_do_leak_check(void) __attribute__((weak));
 
 static GtkApplication *application;

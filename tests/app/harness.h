@@ -12,7 +12,8 @@ void harness_init(int *argc, char ***argv);
  * Moats's own, so this looks for leaks now and never again. Such cases go last in their program. */
 void expect_chooser(void);
 
-/* On a file, or with NULL on the bad example. Returns once it is drawn and has the keyboard. */
+/* Opens a file, or with NULL the bad example. Returns once the window is drawn and has the
+ * focus. */
 MoatsWindow *open_window(const char *path);
 
 MoatsSession *window_session(MoatsWindow *window);
@@ -23,7 +24,7 @@ gboolean is_editing(MoatsWindow *window);
 MoatsEditView *edit_view(MoatsWindow *window);
 gpointer panel(MoatsWindow *window, const char *view);
 
-/* Also checks that the window is freed. */
+/* Closes the window, and checks that it is freed. */
 void close_window(MoatsWindow *window);
 
 /* Runs xdotool with these words and lets the window handle what it sent. */
@@ -39,7 +40,7 @@ void focus(gpointer window);
 void point_at(gpointer widget, MoatsPoint point);
 void click(gpointer widget);
 
-/* The first shape on the canvas that stands for the subject, or NULL. */
+/* Returns the first shape on the canvas that stands for the subject, or NULL. */
 const MoatsShape *find_shape(MoatsWindow *window, MoatsSubject subject);
 void click_subject(MoatsWindow *window, MoatsSubject subject);
 
@@ -50,25 +51,25 @@ void wait_a_little(gint64 since, const char *what);
   for (gint64 since = g_get_monotonic_time(); !(condition);)                                       \
   wait_a_little(since, G_STRLOC ": " #condition)
 
-/* Until the window has drawn a frame, or has gone. */
+/* Waits until the window has drawn a frame, or has gone. */
 void wait_for_frame(GtkWidget *window);
 
-/* Until no work, animation or frame is pending. */
+/* Waits until no work, animation or frame is pending. */
 void settle(MoatsWindow *window);
 
-/* The descendant with an id from a template. */
+/* Returns the descendant with an id from a template. */
 gpointer find_widget(gpointer parent, const char *id);
 
-/* The first descendant of a type. */
+/* Returns the first descendant of a type. */
 gpointer find_type(gpointer parent, GType type);
 
-/* A label on the screen under `parent` whose text has `part` in it, or NULL. */
+/* Returns a label on the screen under `parent` whose text has `part` in it, or NULL. */
 GtkWidget *find_text(gpointer parent, const char *part);
 
-/* The dialog that is open over the window, or NULL. */
+/* Returns the dialog that is open over the window, or NULL. */
 GtkWindow *find_dialog(gpointer window);
 
 double position_of(MoatsWindow *window);
 
-/* A file in the test's own home. */
+/* Writes a file in the test's own home, and returns its path. */
 char *write_file(const char *name, const char *contents);

@@ -2,25 +2,23 @@
 
 #include "app/widgets/helpers.h"
 #include "app/widgets/wrap-layout.h"
-#include "narration/narration.h"
 #include "playback/tour.h"
 
 struct _MoatsCaptionBar {
   GtkBox parent_instance;
   MoatsSession *session;
   gboolean silent;
-  guint step, bookmark; /* with `substep`, what the words are for */
-  MoatsSubstep substep;
-  MoatsInstance *toured; /* the instance when its tour was last opened or edited */
-  gboolean outdated;     /* it has changed since, so the captions may be false */
+  guint narration_key, bookmark; /* what the text was written for */
+  MoatsInstance *tour_instance;  /* the instance when its tour was last opened or edited */
+  gboolean outdated;             /* the instance has changed since, so captions may be false */
 
   GtkLabel *heading, *caption;
   GtkBox *options;
-  GtkButton *option_buttons[MOATS_MOST_PROMPT_OPTIONS];
+  GtkButton *option_buttons[MOATS_MAX_LESSON_OPTIONS];
   GtkWidget *tour_buttons;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsCaptionBar, moats_caption_bar, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsCaptionBar, moats_caption_bar, GTK_TYPE_BOX)
 
 static gboolean
 is_touring(MoatsCaptionBar *self)
@@ -50,7 +48,7 @@ get_hint(MoatsCaptionBar *self)
 }
 
 static void
-show_words(MoatsCaptionBar *self, const char *prompt)
+show_texts(MoatsCaptionBar *self, const char *prompt)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
   const MoatsInstance *instance = moment.run->instance;
@@ -76,9 +74,9 @@ show_words(MoatsCaptionBar *self, const char *prompt)
     heading = g_strdup(moats_lesson_is_asking(self->session->lesson) ? "Ask the class"
                        : prompt == NULL && is_touring(self)          ? "Tour"
                                                                      : "Ties");
-  gboolean doubtful = self->outdated && prompt == NULL && caption[0] != '\0';
+  gboolean may_be_false = self->outdated && prompt == NULL && caption[0] != '\0';
   g_autofree char *whole =
-      g_strconcat(doubtful ? "Written before your changes · " : "", heading, NULL);
+      g_strconcat(may_be_false ? "Written before your changes · " : "", heading, NULL);
   gtk_label_set_text(self->heading, whole);
 }
 
@@ -86,7 +84,7 @@ static void
 show_options(MoatsCaptionBar *self)
 {
   g_autoptr(GPtrArray) labels = moats_lesson_list_options(self->session->lesson);
-  for (guint i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
+  for (guint i = 0; i < MOATS_MAX_LESSON_OPTIONS; i++) {
     gtk_widget_set_visible(GTK_WIDGET(self->option_buttons[i]), i < labels->len);
     if (i >= labels->len)
       continue;
@@ -105,9 +103,8 @@ static void
 update(MoatsCaptionBar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
-  g_autofree char *prompt = moats_lesson_get_prompt(self->session->lesson);
-  self->step = moment.step;
-  self->substep = moats_substep_of(&moment);
+  g_autofree char *prompt = moats_lesson_get_text(self->session->lesson);
+  self->narration_key = moats_narration_key(&moment);
   self->bookmark = find_bookmark(self);
   gboolean wanted =
       prompt != NULL || is_touring(self) || moats_lesson_is_interactive(self->session->lesson) ||
@@ -116,7 +113,7 @@ update(MoatsCaptionBar *self)
   gtk_widget_set_visible(GTK_WIDGET(self), wanted);
   moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->session->lesson));
   if (wanted) {
-    show_words(self, prompt);
+    show_texts(self, prompt);
     show_options(self);
   }
 }
@@ -125,8 +122,7 @@ static void
 moved_cb(MoatsCaptionBar *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
-  if (moment.step != self->step || moats_substep_of(&moment) != self->substep ||
-      find_bookmark(self) != self->bookmark)
+  if (moats_narration_key(&moment) != self->narration_key || find_bookmark(self) != self->bookmark)
     update(self);
 }
 
@@ -134,20 +130,30 @@ static void
 run_changed_cb(MoatsCaptionBar *self)
 {
   const MoatsInstance *instance = moats_player_get_run(self->session->player)->instance;
-  if (self->toured == NULL || instance->tour->len == 0 ||
-      !moats_instance_shares_tour(instance, self->toured)) {
-    g_autoptr(MoatsInstance) before = self->toured;
-    self->toured = moats_instance_ref(instance);
+  if (self->tour_instance == NULL || instance->tour->len == 0 ||
+      !moats_instance_shares_tour(instance, self->tour_instance)) {
+    g_autoptr(MoatsInstance) before = self->tour_instance;
+    self->tour_instance = moats_instance_ref(instance);
   }
-  self->outdated =
-      instance != self->toured && !moats_instance_has_same_runs(instance, self->toured);
+  self->outdated = instance != self->tour_instance &&
+                   !moats_instance_has_same_runs(instance, self->tour_instance);
 }
 
 static void
-moats_caption_bar_constructed(GObject *object)
+connect_session(MoatsCaptionBar *self)
 {
-  MoatsCaptionBar *self = MOATS_CAPTION_BAR(object);
-  G_OBJECT_CLASS(moats_caption_bar_parent_class)->constructed(object);
+  gtk_widget_set_layout_manager(GTK_WIDGET(self->options), moats_wrap_layout_new());
+  for (int i = 0; i < MOATS_MAX_LESSON_OPTIONS; i++) {
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);
+    gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                   gtk_button_get_child(GTK_BUTTON(button)), NULL, -1);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.choose");
+    gtk_box_append(self->options, button);
+    self->option_buttons[i] = GTK_BUTTON(button);
+  }
+
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "bound-changed", update, self);
@@ -160,38 +166,19 @@ moats_caption_bar_constructed(GObject *object)
 static void
 moats_caption_bar_finalize(GObject *object)
 {
-  g_clear_pointer(&MOATS_CAPTION_BAR(object)->toured, moats_instance_unref);
+  g_clear_pointer(&MOATS_CAPTION_BAR(object)->tour_instance, moats_instance_unref);
   G_OBJECT_CLASS(moats_caption_bar_parent_class)->finalize(object);
 }
 
 static void
 moats_caption_bar_class_init(MoatsCaptionBarClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_caption_bar_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "bars/caption-bar");
   G_OBJECT_CLASS(class)->finalize = moats_caption_bar_finalize;
-  moats_class_add_session(class, MoatsCaptionBar);
+  moats_class_add_session(class, MoatsCaptionBar, connect_session);
   moats_class_add_property(class, MoatsCaptionBar, silent, G_TYPE_BOOLEAN);
-  moats_class_set_template(widget_class, "bars/caption-bar");
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, heading);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, caption);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, options);
   gtk_widget_class_bind_template_child(widget_class, MoatsCaptionBar, tour_buttons);
-}
-
-static void
-moats_caption_bar_init(MoatsCaptionBar *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_widget_set_layout_manager(GTK_WIDGET(self->options), moats_wrap_layout_new());
-  for (int i = 0; i < MOATS_MOST_PROMPT_OPTIONS; i++) {
-    GtkWidget *button =
-        g_object_new(GTK_TYPE_BUTTON, "child", gtk_label_new(NULL), "focus-on-click", FALSE, NULL);
-    gtk_accessible_update_relation(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
-                                   gtk_button_get_child(GTK_BUTTON(button)), NULL, -1);
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "i", i);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.choose");
-    gtk_box_append(self->options, button);
-    self->option_buttons[i] = GTK_BUTTON(button);
-  }
 }

@@ -1,6 +1,6 @@
-/* The words under the picture: a question or a tie with its answers, the tour's caption, or in a
- * presentation the narration. It hides when it has nothing to say for the whole run, and while
- * its property "silent" is set. */
+/* The bar under the picture, which shows a question or a tie with its answers, the tour's caption,
+ * or in a presentation the narration. It hides if it has nothing to say during the whole run, and
+ * while its property "silent" is set. */
 #pragma once
 
 #include "app/state/session.h"

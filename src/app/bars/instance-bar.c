@@ -10,7 +10,7 @@
 struct _MoatsInstanceBar {
   GtkBox parent_instance;
   MoatsSession *session;
-  GtkBox *words;
+  GtkBox *labels;
   GtkLabel *name, *file_name, *counts, *guarantee;
   GtkButton *reset_button;
   GtkWidget *parameters;
@@ -18,7 +18,7 @@ struct _MoatsInstanceBar {
   GtkEditable *typing; /* the one with text that is yet to be applied, or NULL */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsInstanceBar, moats_instance_bar, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsInstanceBar, moats_instance_bar, GTK_TYPE_BOX)
 
 static guint edited_signal;
 
@@ -37,7 +37,7 @@ fill_in(MoatsInstanceBar *self, GtkEditable *entry, const char *text)
   self->typing = typing;
 }
 
-/* A run may arrive while the next value is being typed, which it leaves alone. */
+/* A run may arrive while the user types the next value, so the entry being typed in is kept. */
 static void
 show_parameters(MoatsInstanceBar *self)
 {
@@ -74,7 +74,7 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
 static void
 arrange(MoatsInstanceBar *self)
 {
-  GtkBox *place = self->session->narrow ? GTK_BOX(self) : self->words;
+  GtkBox *place = self->session->narrow ? GTK_BOX(self) : self->labels;
   g_autoptr(GtkWidget) guarantee = g_object_ref(GTK_WIDGET(self->guarantee));
   if (gtk_widget_get_parent(guarantee) != GTK_WIDGET(place)) {
     gtk_box_remove(GTK_BOX(gtk_widget_get_parent(guarantee)), guarantee);
@@ -100,7 +100,7 @@ run_changed_cb(MoatsInstanceBar *self)
   gtk_label_set_text(self->counts, counts);
   gtk_label_set_text(self->guarantee, guarantee);
   g_autofree char *all = g_strjoin("\n", instance->name, counts, guarantee, NULL);
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->words), all);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->labels), all);
 
   guint n_choices = moats_instance_count_choices(instance, run->algorithm);
   g_autofree char *choices = count_of(n_choices, "Choice", "Choices");
@@ -131,8 +131,8 @@ typed_cb(MoatsInstanceBar *self, GtkEditable *entry)
   self->typing = entry;
 }
 
-/* Another k is another instance, so the digits on the way to it are not applied. Returns
- * whether the typing was refused. */
+/* Applies k and ε, and returns whether they were refused. This waits for the end of the typing,
+ * because each digit on the way would generate another instance. */
 static gboolean
 finish_typing(MoatsInstanceBar *self)
 {
@@ -160,7 +160,7 @@ focus_left_cb(MoatsInstanceBar *self)
     finish_typing(self);
 }
 
-/* The focus then leaves, which applies what was typed. */
+/* The window answers by moving the focus away, which applies what was typed. */
 static void
 activate_cb(MoatsInstanceBar *self)
 {
@@ -168,10 +168,8 @@ activate_cb(MoatsInstanceBar *self)
 }
 
 static void
-moats_instance_bar_constructed(GObject *object)
+connect_session(MoatsInstanceBar *self)
 {
-  MoatsInstanceBar *self = MOATS_INSTANCE_BAR(object);
-  G_OBJECT_CLASS(moats_instance_bar_parent_class)->constructed(object);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->document, "generated", show_parameters, self);
   moats_connect(self->session->document, "finish-typing", finish_typing, self);
@@ -185,14 +183,12 @@ moats_instance_bar_constructed(GObject *object)
 static void
 moats_instance_bar_class_init(MoatsInstanceBarClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_instance_bar_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "bars/instance-bar");
   edited_signal = moats_signal_new(class, "edited", G_TYPE_NONE);
-  moats_class_add_session(class, MoatsInstanceBar);
-  moats_class_set_template(widget_class, "bars/instance-bar");
+  moats_class_add_session(class, MoatsInstanceBar, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, name);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, file_name);
-  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, words);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, labels);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, counts);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, guarantee);
   gtk_widget_class_bind_template_child(widget_class, MoatsInstanceBar, parameters);
@@ -202,10 +198,4 @@ moats_instance_bar_class_init(MoatsInstanceBarClass *class)
   gtk_widget_class_bind_template_callback(widget_class, typed_cb);
   gtk_widget_class_bind_template_callback(widget_class, focus_left_cb);
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
-}
-
-static void
-moats_instance_bar_init(MoatsInstanceBar *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

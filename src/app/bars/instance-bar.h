@@ -1,7 +1,5 @@
-/* The strip above the picture: what the instance is, whether the theorem covers it, and the bad
- * example's k and ε.
- *
- * It emits "edited" when typing in it is over. */
+/* The bar above the picture, which shows the instance's name and size, whether the theorem covers
+ * it, and the bad example's k and ε. It emits "edited" when the user presses Enter in it. */
 #pragma once
 
 #include "app/state/session.h"

@@ -1,5 +1,6 @@
 #include "app/bars/progress-notice.h"
 
+#include "app/common/task.h"
 #include "app/widgets/helpers.h"
 
 #define DELAY_MILLISECONDS 250
@@ -13,17 +14,16 @@ struct _MoatsProgressNotice {
   GtkProgressBar *activity_bar;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsProgressNotice, moats_progress_notice, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsProgressNotice, moats_progress_notice, GTK_TYPE_BOX)
 
 static void
-refresh_cb(gpointer data)
+refresh_cb(MoatsProgressNotice *self)
 {
   static const char *const activities[] = {
     [MOATS_ACTIVITY_READING] = "Reading the file…",
     [MOATS_ACTIVITY_LAYING_OUT] = "Laying out the graph…",
     [MOATS_ACTIVITY_SOLVING] = "Solving…",
   };
-  MoatsProgressNotice *self = data;
   const MoatsProgress *progress = moats_document_get_progress(self->session->document);
   double fraction = moats_progress_get_fraction(progress);
   gboolean opening = moats_document_is_opening(self->session->document);
@@ -36,7 +36,7 @@ refresh_cb(gpointer data)
   /* Editing goes on meanwhile, so the notice keeps out of the way. */
   gtk_widget_set_valign(GTK_WIDGET(self), opening ? GTK_ALIGN_CENTER : GTK_ALIGN_START);
   gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
-  self->timer = g_timeout_add_once(REFRESH_MILLISECONDS, refresh_cb, self);
+  moats_timer_start(&self->timer, REFRESH_MILLISECONDS, refresh_cb, self);
 }
 
 static void
@@ -48,14 +48,12 @@ document_changed_cb(MoatsProgressNotice *self)
   g_clear_handle_id(&self->timer, g_source_remove);
   gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
   if (busy)
-    self->timer = g_timeout_add_once(DELAY_MILLISECONDS, refresh_cb, self);
+    moats_timer_start(&self->timer, DELAY_MILLISECONDS, refresh_cb, self);
 }
 
 static void
-moats_progress_notice_constructed(GObject *object)
+connect_session(MoatsProgressNotice *self)
 {
-  MoatsProgressNotice *self = MOATS_PROGRESS_NOTICE(object);
-  G_OBJECT_CLASS(moats_progress_notice_parent_class)->constructed(object);
   moats_connect(self->session->document, "changed", document_changed_cb, self);
 }
 
@@ -70,17 +68,9 @@ moats_progress_notice_dispose(GObject *object)
 static void
 moats_progress_notice_class_init(MoatsProgressNoticeClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_progress_notice_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "bars/progress-notice");
   G_OBJECT_CLASS(class)->dispose = moats_progress_notice_dispose;
-  moats_class_add_session(class, MoatsProgressNotice);
-  moats_class_set_template(widget_class, "bars/progress-notice");
+  moats_class_add_session(class, MoatsProgressNotice, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsProgressNotice, activity);
   gtk_widget_class_bind_template_child(widget_class, MoatsProgressNotice, activity_bar);
-}
-
-static void
-moats_progress_notice_init(MoatsProgressNotice *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

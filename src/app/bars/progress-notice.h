@@ -1,4 +1,4 @@
-/* Says what the document is busy with, and offers to cancel it. Quick work shows no notice. */
+/* A notice of the document's slow work, with a button to cancel it. Quick work shows none. */
 #pragma once
 
 #include "app/state/session.h"

@@ -2,9 +2,7 @@
 
 #include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "model/number-text.h"
-#include "narration/narration.h"
 #include "scene/panels/timeline.h"
 
 #define LONGEST_CLICK 3.0 /* pixels of movement; more is a drag */
@@ -20,7 +18,7 @@ struct _MoatsTransport {
   gboolean scrubbing;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsTransport, moats_transport, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsTransport, moats_transport, GTK_TYPE_BOX)
 
 static MoatsTimeline
 get_timeline(MoatsTransport *self)
@@ -127,10 +125,8 @@ show_speed(MoatsTransport *self)
 }
 
 static void
-moats_transport_constructed(GObject *object)
+connect_session(MoatsTransport *self)
 {
-  MoatsTransport *self = MOATS_TRANSPORT(object);
-  G_OBJECT_CLASS(moats_transport_parent_class)->constructed(object);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "notify::playing", show_playing, self);
   moats_connect(self->session->player, "notify::speed", show_speed, self);
@@ -142,13 +138,10 @@ moats_transport_constructed(GObject *object)
 static void
 moats_transport_class_init(MoatsTransportClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_transport_constructed;
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "bars/transport");
   gtk_widget_class_install_action(widget_class, "timeline.nudge", "i", nudge_cb);
   gtk_widget_class_install_action(widget_class, "timeline.leap", "i", leap_cb);
-  moats_class_add_session(class, MoatsTransport);
-  moats_class_set_template(widget_class, "bars/transport");
+  moats_class_add_session(class, MoatsTransport, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsTransport, play_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsTransport, timeline);
   gtk_widget_class_bind_template_child(widget_class, MoatsTransport, speed_button);
@@ -156,10 +149,4 @@ moats_transport_class_init(MoatsTransportClass *class)
   gtk_widget_class_bind_template_callback(widget_class, scrub_begin_cb);
   gtk_widget_class_bind_template_callback(widget_class, scrub_update_cb);
   gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
-}
-
-static void
-moats_transport_init(MoatsTransport *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

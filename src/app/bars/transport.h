@@ -1,4 +1,4 @@
-/* The buttons that step and play, the timeline and the speed. */
+/* The bar with the buttons that step and play, the timeline and the menu of speeds. */
 #pragma once
 
 #include "app/state/session.h"

@@ -26,8 +26,8 @@ set_field(GObject *object, guint offset, const GValue *value, GParamSpec *proper
   } else if (G_VALUE_HOLDS_DOUBLE(value)) {
     G_STRUCT_MEMBER(double, object, offset) = g_value_get_double(value);
   } else if (G_VALUE_HOLDS_STRING(value)) {
-    g_free(G_STRUCT_MEMBER(char *, object, offset));
     G_STRUCT_MEMBER(char *, object, offset) = g_value_dup_string(value);
+    g_object_set_data_full(object, property->name, G_STRUCT_MEMBER(char *, object, offset), g_free);
   } else {
     G_STRUCT_MEMBER(gpointer, object, offset) = g_value_get_object(value);
     if (!G_IS_INITIALLY_UNOWNED(g_value_get_object(value)))

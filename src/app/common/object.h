@@ -3,6 +3,14 @@
 
 #include <glib-object.h>
 
+/* Defines a final subclass of GObject whose fields all start as zero, and so has no init function.
+ */
+#define MOATS_DEFINE_OBJECT(Type, prefix)                                                          \
+  G_DEFINE_FINAL_TYPE(Type, prefix, G_TYPE_OBJECT)                                                 \
+  static void prefix##_init(Type *self)                                                            \
+  {                                                                                                \
+  }
+
 /* The signal returns nothing and has one parameter, or none with G_TYPE_NONE. */
 static inline guint
 moats_signal_new(gpointer class, const char *name, GType parameter)
@@ -28,7 +36,7 @@ moats_bind(gpointer object, const char *property, gpointer target, const char *t
 }
 
 /* Makes a field of the instance a property of the same name; the class can have no other kind.
- * A boolean, double or string property notifies when it changes, and the class frees the string.
+ * A boolean, double or string property notifies when it changes, and the instance owns the string.
  * An object property is construct-only, and holds its object until the instance is finalized,
  * unless that object is a widget, which would in turn hold the instance. */
 #define moats_class_add_property(class, Type, field, value_type)                                   \

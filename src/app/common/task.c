@@ -48,3 +48,26 @@ moats_task_return(GTask *task, gpointer result, GDestroyNotify free_result, GErr
   else
     g_task_return_pointer(task, result, result != NULL ? free_result : NULL);
 }
+
+typedef struct {
+  guint *id;
+  GSourceOnceFunc func;
+  gpointer owner;
+} Timer;
+
+static gboolean
+timeout_cb(gpointer data)
+{
+  const Timer *timer = data;
+  *timer->id = 0;
+  timer->func(timer->owner);
+  return G_SOURCE_REMOVE;
+}
+
+void
+moats_timer_start_full(guint *id, guint milliseconds, GSourceOnceFunc func, gpointer owner)
+{
+  g_clear_handle_id(id, g_source_remove);
+  *id = g_timeout_add_full(G_PRIORITY_DEFAULT, milliseconds, timeout_cb,
+                           g_memdup2(&(Timer){ id, func, owner }, sizeof(Timer)), g_free);
+}

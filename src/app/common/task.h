@@ -1,4 +1,4 @@
-/* Slow work in a thread, with its result on the main thread. */
+/* Work that ends later on the main thread: tasks that run in a thread, and timers. */
 #pragma once
 
 #include <gio/gio.h>
@@ -19,3 +19,10 @@ void moats_task_cancel(GCancellable **running);
 
 /* Ends the work with `error` if there is one, and otherwise with `result`, which may be NULL. */
 void moats_task_return(GTask *task, gpointer result, GDestroyNotify free_result, GError *error);
+
+/* Calls `func(owner)` once, in place of any call that `*id` still waits for. `*id` is the timer's
+ * source until just before the call, and 0 from then on. */
+#define moats_timer_start(id, milliseconds, func, owner)                                           \
+  moats_timer_start_full(id, milliseconds, (GSourceOnceFunc)(func), owner)
+
+void moats_timer_start_full(guint *id, guint milliseconds, GSourceOnceFunc func, gpointer owner);

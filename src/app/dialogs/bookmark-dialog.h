@@ -1,4 +1,4 @@
-/* Asks for the caption of a bookmark at the player's position, and puts it in the tour. */
+/* The dialog that adds, changes or removes the tour's bookmark at the player's position. */
 #pragma once
 
 #include "app/state/session.h"

@@ -1,21 +1,22 @@
 #include "app/dialogs/export-dialog.h"
 
-#include "app/dialogs/export-texture.h"
+#include "app/common/task.h"
 #include "app/widgets/helpers.h"
 #include "export/export.h"
+#include "export/raster.h"
 #include "export/slide-list.h"
 
 #define PREVIEW_WIDTH 960
 #define LONGEST_STEM 60 /* characters of the instance's name in the file's */
 
-/* What can be exported, by the id of its button. */
+/* Each type of export has a radio button with this id in the template. */
 typedef struct {
   const char *id;
   MoatsExportFormat format;
   MoatsSlideChoice choice;
-} Kind;
+} ExportType;
 
-static const Kind kinds[] = {
+static const ExportType export_types[] = {
   { "steps", MOATS_EXPORT_PDF, MOATS_SLIDES_STEPS },
   { "bookmarks", MOATS_EXPORT_PDF, MOATS_SLIDES_BOOKMARKS },
   { "pdf", MOATS_EXPORT_PDF, MOATS_SLIDES_MOMENT },
@@ -31,7 +32,6 @@ struct _MoatsExportDialog {
   MoatsExportJob *start; /* from the request; NULL until the dialog is ready */
   GCancellable *painting;
   GCancellable *exporting; /* NULL unless an export is under way */
-  GApplication *held;      /* so that it outlives an export, which then leaves nothing behind */
   char *path;
   GtkFileChooserNative *chooser;
   gboolean closed;
@@ -46,7 +46,35 @@ struct _MoatsExportDialog {
   GtkLabel *status;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsExportDialog, moats_export_dialog, ADW_TYPE_WINDOW)
+MOATS_DEFINE_WIDGET(MoatsExportDialog, moats_export_dialog, ADW_TYPE_WINDOW)
+
+static void
+paint_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
+{
+  const MoatsExportJob *job = data;
+  MoatsSlide slide = moats_export_job_get_slide(job);
+  g_autoptr(MoatsSlideMaker) maker = moats_export_job_new_slide_maker(job);
+  g_autoptr(MoatsRaster) image = moats_raster_new(job, maker);
+  if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS) {
+    g_task_return_pointer(task, NULL, NULL);
+    return;
+  }
+  moats_raster_paint(image, maker, &slide);
+  g_autoptr(GBytes) pixels = moats_raster_get_bytes(image);
+  GdkTexture *texture = gdk_memory_texture_new(
+      cairo_image_surface_get_width(image), cairo_image_surface_get_height(image),
+      GDK_MEMORY_DEFAULT, pixels, (gsize)cairo_image_surface_get_stride(image));
+  g_task_return_pointer(task, texture, g_object_unref);
+}
+
+/* The task's result is a GdkTexture of the request's moment, or NULL if memory ran out. */
+static void
+paint_texture(GCancellable **running, const MoatsExportJob *job, MoatsTaskDoneFunc done,
+              gpointer owner)
+{
+  moats_task_start(running, paint_in_thread, moats_export_job_copy(job),
+                   (GDestroyNotify)moats_export_job_free, done, owner);
+}
 
 static GtkCheckButton *
 get_button(MoatsExportDialog *self, const char *id)
@@ -59,10 +87,10 @@ static MoatsExportJob
 read_job(MoatsExportDialog *self)
 {
   MoatsExportJob job = *self->start;
-  for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
-    if (gtk_check_button_get_active(get_button(self, kinds[i].id))) {
-      job.format = kinds[i].format;
-      job.choice = kinds[i].choice;
+  for (guint i = 0; i < G_N_ELEMENTS(export_types); i++)
+    if (gtk_check_button_get_active(get_button(self, export_types[i].id))) {
+      job.format = export_types[i].format;
+      job.choice = export_types[i].choice;
     }
   if (job.request.view == MOATS_SLIDE_PROOF && job.choice == MOATS_SLIDES_STEPS)
     job.choice = MOATS_SLIDES_STAGES;
@@ -107,11 +135,11 @@ choice_changed_cb(MoatsExportDialog *self)
   job.request.position = g_array_index(slides, MoatsSlide, 0).position;
   job.request.stage = moats_stage_at(g_array_index(slides, MoatsSlide, 0).stage_position);
   job.width = PREVIEW_WIDTH;
-  moats_paint_texture(&self->painting, &job, preview_painted_cb, self);
+  paint_texture(&self->painting, &job, preview_painted_cb, self);
 }
 
 static void
-show_work(MoatsExportDialog *self)
+show_busy_state(MoatsExportDialog *self)
 {
   gboolean busy = self->exporting != NULL;
   gtk_button_set_label(self->cancel_button, busy ? "_Cancel" : "_Close");
@@ -137,11 +165,11 @@ exported_cb(GObject *object, GAsyncResult *result, gpointer data)
   g_autoptr(GError) error = NULL;
   moats_export_finish(result, &error);
   g_clear_object(&self->exporting);
-  g_clear_pointer(&self->held, g_application_release);
+  g_application_release(g_application_get_default());
   if (self->closed)
     return;
 
-  show_work(self);
+  show_busy_state(self);
   g_autofree char *name = g_filename_display_name(self->path);
   g_autofree char *saved = g_strdup_printf("Saved %s", name);
   if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
@@ -150,8 +178,8 @@ exported_cb(GObject *object, GAsyncResult *result, gpointer data)
     show_status(self, error != NULL ? error->message : saved, error != NULL);
 }
 
-/* A missing extension is added, unless that names a file: the chooser has not asked about
- * replacing that one. */
+/* Adds a missing extension, unless that gives the name of an existing file: the chooser has not
+ * asked about replacing that one. */
 static char *
 complete_path(const char *path, MoatsExportFormat format)
 {
@@ -169,10 +197,9 @@ start_export(MoatsExportDialog *self, const char *path)
   g_free(self->path);
   self->path = complete_path(path, job.format);
   self->exporting = g_cancellable_new();
-  self->held = g_application_get_default();
-  if (self->held != NULL)
-    g_application_hold(self->held);
-  show_work(self);
+  /* The application outlives the export, so that a cancelled one can delete its file. */
+  g_application_hold(g_application_get_default());
+  show_busy_state(self);
   g_autofree char *name = g_filename_display_basename(self->path);
   g_autofree char *message = g_strdup_printf("Writing %s…", name);
   show_status(self, message, FALSE);
@@ -234,7 +261,7 @@ cancel_cb(GtkWidget *widget, const char *action, GVariant *parameter)
     gtk_window_close(GTK_WINDOW(self));
 }
 
-/* The tasks keep the dialog alive, so this cannot wait until it is disposed of. */
+/* An export holds a reference to the dialog, so cancelling cannot wait for dispose. */
 static void
 moats_export_dialog_unrealize(GtkWidget *widget)
 {
@@ -263,12 +290,11 @@ moats_export_dialog_finalize(GObject *object)
 static void
 moats_export_dialog_class_init(MoatsExportDialogClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "dialogs/export-dialog");
   G_OBJECT_CLASS(class)->finalize = moats_export_dialog_finalize;
   widget_class->unrealize = moats_export_dialog_unrealize;
-  moats_class_set_template(widget_class, "dialogs/export-dialog");
-  for (guint i = 0; i < G_N_ELEMENTS(kinds); i++)
-    gtk_widget_class_bind_template_child_full(widget_class, kinds[i].id, FALSE, 0);
+  for (guint i = 0; i < G_N_ELEMENTS(export_types); i++)
+    gtk_widget_class_bind_template_child_full(widget_class, export_types[i].id, FALSE, 0);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, choices);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, range_row);
   gtk_widget_class_bind_template_child(widget_class, MoatsExportDialog, export_button);
@@ -286,12 +312,6 @@ moats_export_dialog_class_init(MoatsExportDialogClass *class)
   gtk_widget_class_install_action(widget_class, "export.choose-file", NULL, choose_file_cb);
   gtk_widget_class_install_action(widget_class, "export.cancel", NULL, cancel_cb);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "export.cancel", NULL);
-}
-
-static void
-moats_export_dialog_init(MoatsExportDialog *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }
 
 void
@@ -327,5 +347,5 @@ moats_copy_picture(GtkWidget *widget, const MoatsExportRequest *request)
 {
   MoatsExportJob job = moats_export_job_for(request, MOATS_EXPORT_PNG);
   job.bare = TRUE;
-  moats_paint_texture(NULL, &job, copy_painted_cb, gtk_widget_get_clipboard(widget));
+  paint_texture(NULL, &job, copy_painted_cb, gtk_widget_get_clipboard(widget));
 }

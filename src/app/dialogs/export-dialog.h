@@ -1,4 +1,4 @@
-/* Exporting from the window. Both functions copy the request and hold on to its solution. */
+/* Exporting from the window. Both functions copy the request and keep a reference to its runs. */
 #pragma once
 
 #include <adwaita.h>

@@ -15,7 +15,7 @@
 typedef struct {
   guint n_vertices;
   guint32 seed;
-} Recipe;
+} RandomParameters;
 
 struct _MoatsGallery {
   AdwWindow parent_instance;
@@ -23,7 +23,7 @@ struct _MoatsGallery {
   GtkFlowBoxChild *reduction_card;
   MoatsThumbnail *random_thumbnail;
   GtkWidget *vertices_entry, *seed_entry;
-  GtkLabel *complaint;
+  GtkLabel *error_label;
   GtkSpinner *spinner;
   GCancellable *work; /* while the random instance is being made */
 };
@@ -40,10 +40,10 @@ choose(MoatsGallery *self, const MoatsInstance *instance)
   gtk_window_close(GTK_WINDOW(held));
 }
 
-/* Marks the entry if it holds anything else, and says what it should hold. */
+/* If the entry holds no integer in the range, this marks it, says why and returns FALSE. */
 static gboolean
-read_whole(MoatsGallery *self, GtkWidget *entry, const char *label, guint least, guint most,
-           guint *value)
+read_integer(MoatsGallery *self, GtkWidget *entry, const char *label, guint least, guint most,
+             guint *value)
 {
   g_autofree char *text = g_strdup(gtk_editable_get_text(GTK_EDITABLE(entry)));
   guint64 number = 0;
@@ -51,33 +51,32 @@ read_whole(MoatsGallery *self, GtkWidget *entry, const char *label, guint least,
   moats_set_css_class(entry, "error", !valid);
   *value = (guint)number;
   if (!valid) {
-    g_autofree char *complaint =
-        g_strdup_printf("%s: a whole number, %u to %u", label, least, most);
-    gtk_label_set_text(self->complaint, complaint);
+    g_autofree char *message = g_strdup_printf("%s: a whole number, %u to %u", label, least, most);
+    gtk_label_set_text(self->error_label, message);
   }
   return valid;
 }
 
 static gboolean
-read_recipe(MoatsGallery *self, Recipe *recipe)
+read_parameters(MoatsGallery *self, RandomParameters *parameters)
 {
-  gboolean valid = read_whole(self, self->seed_entry, "Seed", 0, G_MAXUINT32, &recipe->seed);
-  valid &= read_whole(self, self->vertices_entry, "Vertices", MOATS_RANDOM_LEAST_VERTICES,
-                      MOATS_RANDOM_MOST_VERTICES, &recipe->n_vertices);
-  gtk_widget_set_visible(GTK_WIDGET(self->complaint), !valid);
+  gboolean valid = read_integer(self, self->seed_entry, "Seed", 0, G_MAXUINT32, &parameters->seed);
+  valid &= read_integer(self, self->vertices_entry, "Vertices", MOATS_RANDOM_LEAST_VERTICES,
+                        MOATS_RANDOM_MOST_VERTICES, &parameters->n_vertices);
+  gtk_widget_set_visible(GTK_WIDGET(self->error_label), !valid);
   return valid;
 }
 
 static void
-recipe_changed_cb(MoatsGallery *self)
+parameters_changed_cb(MoatsGallery *self)
 {
   moats_task_cancel(&self->work);
   gtk_spinner_stop(self->spinner);
-  Recipe recipe;
-  if (!read_recipe(self, &recipe))
+  RandomParameters parameters;
+  if (!read_parameters(self, &parameters))
     return;
-  guint n_vertices = MIN(recipe.n_vertices, MOST_PREVIEWED);
-  g_autoptr(MoatsInstance) preview = moats_generate_planar(n_vertices, recipe.seed);
+  guint n_vertices = MIN(parameters.n_vertices, MOST_PREVIEWED);
+  g_autoptr(MoatsInstance) preview = moats_generate_planar(n_vertices, parameters.seed);
   moats_thumbnail_show(self->random_thumbnail, preview,
                        floor(PREVIEW_STEPS_PER_VERTEX * n_vertices) + MID_RAISE);
 }
@@ -85,10 +84,10 @@ recipe_changed_cb(MoatsGallery *self)
 static void
 generate_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancellable)
 {
-  const Recipe *recipe = data;
+  const RandomParameters *parameters = data;
   GError *error = NULL;
   MoatsInstance *instance =
-      moats_example_new_random(recipe->n_vertices, recipe->seed, cancellable, &error);
+      moats_example_new_random(parameters->n_vertices, parameters->seed, cancellable, &error);
   moats_task_return(task, instance, (GDestroyNotify)moats_instance_unref, error);
 }
 
@@ -103,13 +102,13 @@ generated_cb(gpointer self, GTask *task)
 static void
 open_random_cb(MoatsGallery *self)
 {
-  Recipe recipe;
-  if (self->work != NULL || !read_recipe(self, &recipe))
+  RandomParameters parameters;
+  if (self->work != NULL || !read_parameters(self, &parameters))
     return;
 
   gtk_spinner_start(self->spinner);
-  moats_task_start(&self->work, generate_in_thread, g_memdup2(&recipe, sizeof recipe), g_free,
-                   generated_cb, self);
+  moats_task_start(&self->work, generate_in_thread, g_memdup2(&parameters, sizeof parameters),
+                   g_free, generated_cb, self);
 }
 
 /* The reduction has a window of its own, which the gallery's parent opens. */
@@ -135,14 +134,14 @@ card_activated_cb(MoatsGallery *self, GtkFlowBoxChild *card)
   }
 }
 
-/* Returns its thumbnail, which is still blank. */
+/* Returns the new card's thumbnail, which is still blank. */
 static MoatsThumbnail *
 add_card(MoatsGallery *self, const MoatsExample *example, int place)
 {
   g_autoptr(GtkBuilder) builder =
       gtk_builder_new_from_resource(MOATS_RESOURCE_PATH "/dialogs/gallery-card.ui");
   gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "title")), example->title);
-  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "point")), example->subtitle);
+  gtk_label_set_text(GTK_LABEL(gtk_builder_get_object(builder, "subtitle")), example->subtitle);
   gtk_flow_box_insert(self->cards, GTK_WIDGET(gtk_builder_get_object(builder, "card")), place);
   return MOATS_THUMBNAIL(gtk_builder_get_object(builder, "thumbnail"));
 }
@@ -172,21 +171,20 @@ moats_gallery_unmap(GtkWidget *widget)
 static void
 moats_gallery_class_init(MoatsGalleryClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "dialogs/gallery");
   widget_class->unmap = moats_gallery_unmap;
   chosen_signal = moats_signal_new(class, "chosen", G_TYPE_POINTER);
   g_type_ensure(MOATS_TYPE_THUMBNAIL);
   gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_DIALOG);
   gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
-  moats_class_set_template(widget_class, "dialogs/gallery");
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, cards);
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, random_thumbnail);
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, vertices_entry);
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, seed_entry);
-  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, complaint);
+  gtk_widget_class_bind_template_child(widget_class, MoatsGallery, error_label);
   gtk_widget_class_bind_template_child(widget_class, MoatsGallery, spinner);
   gtk_widget_class_bind_template_callback(widget_class, card_activated_cb);
-  gtk_widget_class_bind_template_callback(widget_class, recipe_changed_cb);
+  gtk_widget_class_bind_template_callback(widget_class, parameters_changed_cb);
   gtk_widget_class_bind_template_callback(widget_class, open_random_cb);
 }
 
@@ -196,11 +194,11 @@ moats_gallery_init(MoatsGallery *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   moats_track_dark_class(self);
   add_cards(self);
-  recipe_changed_cb(self);
+  parameters_changed_cb(self);
   gtk_widget_child_focus(GTK_WIDGET(self->cards), GTK_DIR_TAB_FORWARD);
 }
 
-/* A parent that fits the screen is the best sign of what else does. */
+/* GTK does not tell the usable size of the screen, but the parent is known to fit it. */
 static void
 fit_within(GtkWindow *window, GtkWidget *parent)
 {

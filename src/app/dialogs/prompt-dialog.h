@@ -1,4 +1,4 @@
-/* Shows a prompt as a dialog or a file chooser, and passes the answer back. */
+/* The dialogs and file choosers that show a messenger's prompts and pass the answers back. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -1,16 +1,17 @@
 #include "app/dialogs/reduction-window.h"
 
+#include "app/common/action.h"
 #include "app/common/task.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
+#include "app/widgets/width-class.h"
 #include "scene/slides/reduction-slide.h"
 
 #define SLIDE_MS 1300.0
 #define LONGEST_MOVE_MS 1800.0
 #define POLL_MS 100
 #define FIRST_SECONDS 20.0
-#define GRACE_SECONDS 0.5   /* for the search to end by itself */
-#define PATIENCE_FACTOR 3.0 /* on the time limit, each time that it runs out */
+#define GRACE_SECONDS 0.5     /* for the search to end by itself */
+#define TIME_LIMIT_FACTOR 3.0 /* on the time limit, each time that it runs out */
 
 struct _MoatsReductionWindow {
   AdwApplicationWindow parent_instance;
@@ -30,7 +31,7 @@ struct _MoatsReductionWindow {
 
   AdwWindowTitle *heading;
   MoatsSceneArea *area;
-  GtkWidget *header_bar, *controls, *spinner, *slides, *search_bar, *stop_button, *resume_button;
+  GtkWidget *header_bar, *controls, *spinner, *slides, *search_bar;
   GtkProgressBar *progress;
   GtkLabel *search_label;
 };
@@ -38,12 +39,6 @@ struct _MoatsReductionWindow {
 G_DEFINE_FINAL_TYPE(MoatsReductionWindow, moats_reduction_window, ADW_TYPE_APPLICATION_WINDOW)
 
 static guint chosen_signal;
-
-static GSimpleAction *
-get_action(MoatsReductionWindow *self, const char *name)
-{
-  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
-}
 
 static int
 last_slide(MoatsReductionWindow *self)
@@ -67,12 +62,12 @@ update(MoatsReductionWindow *self)
 {
   gboolean searching = self->report.state == MOATS_COVER_SEARCHING;
   gboolean unfinished = self->search != NULL && self->report.state != MOATS_COVER_OPTIMAL;
-  g_simple_action_set_enabled(get_action(self, "previous"), self->slide > 0);
-  g_simple_action_set_enabled(get_action(self, "next"), (int)self->slide < last_slide(self));
-  g_simple_action_set_enabled(get_action(self, "open"), last_slide(self) > 0);
-  g_simple_action_set_enabled(get_action(self, "stop"), searching);
-  g_simple_action_set_enabled(get_action(self, "resume"), unfinished && !searching);
-  g_simple_action_set_state(get_action(self, "slide"), g_variant_new_int32((int)self->slide));
+  moats_enable_action(self, "previous", self->slide > 0);
+  moats_enable_action(self, "next", (int)self->slide < last_slide(self));
+  moats_enable_action(self, "open", last_slide(self) > 0);
+  moats_enable_action(self, "stop", searching);
+  moats_enable_action(self, "resume", unfinished && !searching);
+  moats_set_action_state(self, "slide", g_variant_new_int32((int)self->slide));
   GtkWidget *button = gtk_widget_get_first_child(self->slides);
   for (int slide = 0; button != NULL; button = gtk_widget_get_next_sibling(button))
     gtk_widget_set_visible(button, slide++ <= last_slide(self));
@@ -82,8 +77,6 @@ update(MoatsReductionWindow *self)
   gtk_widget_set_visible(self->spinner, self->geometry == NULL);
   gtk_widget_set_visible(self->search_bar, unfinished);
   gtk_widget_set_visible(GTK_WIDGET(self->progress), searching);
-  gtk_widget_set_visible(self->stop_button, searching);
-  gtk_widget_set_visible(self->resume_button, !searching);
   if (self->geometry != NULL)
     describe_slide(self);
   gtk_widget_queue_draw(GTK_WIDGET(self->area));
@@ -109,11 +102,9 @@ static void
 go_to(MoatsReductionWindow *self, int slide)
 {
   self->slide = (MoatsReductionSlide)CLAMP(slide, 0, last_slide(self));
-  AdwTimedAnimation *animation = ADW_TIMED_ANIMATION(self->animation);
   double duration = fmin(SLIDE_MS * fabs(self->slide - self->position), LONGEST_MOVE_MS);
-  adw_timed_animation_set_value_from(animation, self->position);
-  adw_timed_animation_set_value_to(animation, self->slide);
-  adw_timed_animation_set_duration(animation, (guint)duration);
+  g_object_set(self->animation, "value-from", self->position, "value-to", (double)self->slide,
+               "duration", (guint)duration, NULL);
   adw_animation_play(self->animation);
   update(self);
 }
@@ -135,30 +126,26 @@ show_progress(MoatsReductionWindow *self)
                                              : "The search is unfinished");
 }
 
-static gboolean
-poll_cb(gpointer data)
+static void
+poll_cb(MoatsReductionWindow *self)
 {
-  MoatsReductionWindow *self = data;
   if (seconds_spent(self) > self->seconds + GRACE_SECONDS)
     moats_cover_search_stop(self->search);
   if (moats_cover_search_poll(self->search, &self->report))
     update(self);
   show_progress(self);
   if (self->report.state == MOATS_COVER_SEARCHING)
-    return G_SOURCE_CONTINUE;
-  self->poll_timer = 0;
-  return G_SOURCE_REMOVE;
+    moats_timer_start(&self->poll_timer, POLL_MS, poll_cb, self);
 }
 
 static void
 start_search(MoatsReductionWindow *self)
 {
   if (self->report.state == MOATS_COVER_UNPROVED)
-    self->seconds *= PATIENCE_FACTOR;
+    self->seconds *= TIME_LIMIT_FACTOR;
   self->search_start = g_get_monotonic_time();
   moats_cover_search_start(self->search, self->seconds);
-  if (poll_cb(self) == G_SOURCE_CONTINUE)
-    self->poll_timer = g_timeout_add(POLL_MS, poll_cb, self);
+  poll_cb(self);
 }
 
 static void
@@ -203,54 +190,35 @@ fullscreen_changed_cb(MoatsReductionWindow *self)
 }
 
 static void
-slide_cb(GSimpleAction *action, GVariant *slide, gpointer self)
+advance_cb(MoatsReductionWindow *self, int direction)
 {
-  go_to(self, g_variant_get_int32(slide));
+  go_to(self, (int)self->slide + direction);
 }
 
 static void
-next_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+stop_cb(MoatsReductionWindow *self)
 {
-  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->slide + 1);
+  moats_cover_search_stop(self->search);
 }
 
 static void
-previous_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+present_cb(MoatsReductionWindow *self)
 {
-  go_to(self, (int)MOATS_REDUCTION_WINDOW(self)->slide - 1);
+  set_presenting(self, !self->presenting);
 }
 
 static void
-stop_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+leave_cb(MoatsReductionWindow *self)
 {
-  moats_cover_search_stop(MOATS_REDUCTION_WINDOW(self)->search);
-}
-
-static void
-resume_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  start_search(self);
-}
-
-static void
-present_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  set_presenting(self, !MOATS_REDUCTION_WINDOW(self)->presenting);
-}
-
-static void
-leave_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  if (MOATS_REDUCTION_WINDOW(self)->presenting)
+  if (self->presenting)
     set_presenting(self, FALSE);
   else
-    gtk_window_close(self);
+    gtk_window_close(GTK_WINDOW(self));
 }
 
 static void
-open_cb(GSimpleAction *action, GVariant *parameter, gpointer data)
+open_cb(MoatsReductionWindow *self)
 {
-  MoatsReductionWindow *self = data;
   set_presenting(self, FALSE);
   g_signal_emit(self, chosen_signal, 0, self->geometry->reduction->instance);
 }
@@ -271,11 +239,9 @@ moats_reduction_window_dispose(GObject *object)
 static void
 moats_reduction_window_class_init(MoatsReductionWindowClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "dialogs/reduction-window");
   G_OBJECT_CLASS(class)->dispose = moats_reduction_window_dispose;
   chosen_signal = moats_signal_new(class, "chosen", G_TYPE_POINTER);
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_set_template(widget_class, "dialogs/reduction-window");
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, heading);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, area);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, header_bar);
@@ -283,8 +249,6 @@ moats_reduction_window_class_init(MoatsReductionWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, spinner);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, slides);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, search_bar);
-  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, stop_button);
-  gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, resume_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, progress);
   gtk_widget_class_bind_template_child(widget_class, MoatsReductionWindow, search_label);
   gtk_widget_class_bind_template_callback(widget_class, compose_cb);
@@ -294,23 +258,21 @@ moats_reduction_window_class_init(MoatsReductionWindowClass *class)
 static void
 moats_reduction_window_init(MoatsReductionWindow *self)
 {
-  static const GActionEntry entries[] = {
-    { .name = "slide", .parameter_type = "i", .state = "0", .change_state = slide_cb },
-    { .name = "next", .activate = next_cb },
-    { .name = "previous", .activate = previous_cb },
-    { .name = "stop", .activate = stop_cb },
-    { .name = "resume", .activate = resume_cb },
-    { .name = "present", .activate = present_cb },
-    { .name = "leave", .activate = leave_cb },
-    { .name = "open", .activate = open_cb },
-  };
   gtk_widget_init_template(GTK_WIDGET(self));
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  moats_add_action_with_state(self, "slide", "i", "0", go_to, self);
+  moats_add_action_with_constant(self, "next", advance_cb, self, 1);
+  moats_add_action_with_constant(self, "previous", advance_cb, self, -1);
+  moats_add_action(self, "stop", stop_cb, self);
+  moats_add_action(self, "resume", start_search, self);
+  moats_add_action(self, "present", present_cb, self);
+  moats_add_action(self, "leave", leave_cb, self);
+  moats_add_action(self, "open", open_cb, self);
   self->seconds = FIRST_SECONDS;
   self->animation = adw_timed_animation_new(
       GTK_WIDGET(self->area), 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
   adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_LINEAR);
   moats_track_dark_class(self);
+  moats_track_width_class(GTK_WINDOW(self));
   update(self);
   gtk_widget_grab_focus(GTK_WIDGET(self->area));
 }

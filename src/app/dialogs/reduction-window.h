@@ -12,6 +12,6 @@
 G_DECLARE_FINAL_TYPE(MoatsReductionWindow, moats_reduction_window, MOATS, REDUCTION_WINDOW,
                      AdwApplicationWindow)
 
-/* The graph must have positions. The caller presents it. */
+/* The graph must have positions. The caller presents the window. */
 MoatsReductionWindow *moats_reduction_window_new(GtkApplication *application,
                                                  const MoatsInstance *graph);

@@ -7,17 +7,17 @@
 #include "scene/reduction/reduction-picture.h"
 #include "scene/reduction/slide-order.h"
 
-/* The picture is drawn as for a frame this wide, and so has bolder marks than a shrunk window. */
+/* The picture is drawn as for a frame this wide, and so has bolder lines than a shrunk window. */
 #define DESIGN_WIDTH 520.0
 
 struct _MoatsThumbnail {
   MoatsSceneArea parent_instance;
   MoatsRuns *runs;
   double step;
-  double next_step; /* for the solution that is being worked out */
+  double next_step; /* for the runs that are being computed */
   GCancellable *work;
 
-  MoatsReductionGeometry *reduction; /* in place of a solution */
+  MoatsReductionGeometry *reduction; /* shown in place of runs */
   MoatsCover *cover;
 };
 
@@ -62,7 +62,7 @@ moats_thumbnail_show_reduction(MoatsThumbnail *self, const MoatsInstance *graph)
 }
 
 static void
-remove_lettering(MoatsScene *scene)
+remove_text(MoatsScene *scene)
 {
   for (guint i = scene->shapes->len; i-- > 0;) {
     const MoatsShape *shape = moats_scene_shape(scene, i);
@@ -92,7 +92,7 @@ compose_cb(MoatsThumbnail *self, MoatsScene *scene)
     draw_run(self, scene, frame, unit);
   else if (self->reduction != NULL)
     moats_draw_reduction(scene, self->reduction, self->cover, MOATS_REDUCTION_COUNT, frame, unit);
-  remove_lettering(scene);
+  remove_text(scene);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* A small picture of one moment of a run, or of a reduction, without its lettering. */
+/* A small picture, without text, of one moment of a run or of a reduction. */
 #pragma once
 
 #include "app/widgets/scene-area.h"
@@ -7,9 +7,9 @@
 #define MOATS_TYPE_THUMBNAIL (moats_thumbnail_get_type())
 G_DECLARE_FINAL_TYPE(MoatsThumbnail, moats_thumbnail, MOATS, THUMBNAIL, MoatsSceneArea)
 
-/* Solves in the background; until then the last picture stays. The step is one of the two-bucket
- * run, as commands number them. */
+/* Solves the instance in the background, and keeps the old picture until then. `step` is a step of
+ * the two-bucket run, numbered as on the command line. */
 void moats_thumbnail_show(MoatsThumbnail *self, const MoatsInstance *instance, double step);
 
-/* The reduction of a small graph that has a connected cover, with a tree and its cover. */
+/* Shows a tree and its cover. The graph must be small and have a connected vertex cover. */
 void moats_thumbnail_show_reduction(MoatsThumbnail *self, const MoatsInstance *graph);

@@ -8,7 +8,7 @@
 #define CHARACTERS_PER_SECOND 12
 #define TOAST_COLUMNS 72
 #define TOAST_LINES 2
-#define SURELY_WHOLE 90 /* characters that fit those lines in any window */
+#define NEVER_TRUNCATED 90 /* characters that fit those lines in any window */
 #define TOAST_ENTRANCE (700 * G_TIME_SPAN_MILLISECOND)
 
 static GtkWidget *
@@ -29,7 +29,7 @@ offer_details(AdwToast *toast, const char *message)
     n_more += *c == '\n';
   g_autofree char *label =
       n_more > 0 ? g_strdup_printf("%u More…", n_more)
-                 : g_strdup(g_utf8_strlen(message, -1) > SURELY_WHOLE ? "More…" : NULL);
+                 : g_strdup(g_utf8_strlen(message, -1) > NEVER_TRUNCATED ? "More…" : NULL);
   adw_toast_set_button_label(toast, label);
   adw_toast_set_action_name(toast, "win.show-notes");
   /* libadwaita 1.2 leaks a floating target that equals the one before. */
@@ -54,7 +54,7 @@ write_toast(AdwToast *toast, const char *message)
   offer_details(toast, text);
 }
 
-/* A toast that is still sliding in is rewritten: to dismiss it can crash libadwaita 1.2. */
+/* A toast that is still sliding in is reused, because dismissing it can crash libadwaita 1.2. */
 void
 moats_toasts_show(MoatsToasts *self, const char *message)
 {

@@ -1,5 +1,5 @@
-/* Messages that pass by themselves. A toast replaces the one before it, and keeps all lines but the
- * first behind a button, which runs the action "win.show-notes" with the whole text. */
+/* Short messages that disappear by themselves. A toast replaces the one before it, and keeps all
+ * lines but the first behind a button, which runs "win.show-notes" with the whole text. */
 #pragma once
 
 #include <adwaita.h>
@@ -7,7 +7,7 @@
 typedef struct {
   AdwToastOverlay *overlay;
   AdwToast *toast; /* the one that is showing; a weak pointer */
-  gint64 time;     /* when it came */
+  gint64 time;     /* when that toast appeared */
 } MoatsToasts;
 
 void moats_toasts_show(MoatsToasts *self, const char *message);

@@ -11,7 +11,7 @@
 #include "formats/json/json-writer.h"
 
 #define INSTANCE_FILE "instance.json"
-#define FACTS_FILE "facts.ini"
+#define METADATA_FILE "facts.ini"
 #define WORK_GROUP "Work"
 
 struct MoatsAutosaveStore {
@@ -20,16 +20,16 @@ struct MoatsAutosaveStore {
 };
 
 static char *
-get_home(void)
+get_stores_folder(void)
 {
   return g_build_filename(g_get_user_state_dir(), "moats", "unsaved", NULL);
 }
 
 static MoatsAutosaveStore *
-store_named(const char *name)
+new_store_named(const char *name)
 {
-  g_autofree char *home = get_home();
-  MoatsAutosaveStore store = { g_build_filename(home, name, NULL), -1 };
+  g_autofree char *parent = get_stores_folder();
+  MoatsAutosaveStore store = { g_build_filename(parent, name, NULL), -1 };
   return g_memdup2(&store, sizeof store);
 }
 
@@ -37,7 +37,7 @@ MoatsAutosaveStore *
 moats_autosave_store_new(void)
 {
   g_autofree char *name = g_uuid_string_random();
-  return store_named(name);
+  return new_store_named(name);
 }
 
 static void
@@ -48,7 +48,7 @@ unlock(MoatsAutosaveStore *self)
   self->lock = -1;
 }
 
-/* A child such as ffmpeg must not inherit the lock. */
+/* O_CLOEXEC keeps a child such as ffmpeg from inheriting the lock. */
 static gboolean
 lock(MoatsAutosaveStore *self)
 {
@@ -80,8 +80,8 @@ make_folder(MoatsAutosaveStore *self, GError **error)
     return TRUE;
   int cause = errno;
   unlock(self);
-  g_autofree char *home = get_home();
-  g_autofree char *place = g_filename_display_name(home);
+  g_autofree char *parent = get_stores_folder();
+  g_autofree char *place = g_filename_display_name(parent);
   g_set_error(error, G_IO_ERROR, g_io_error_from_errno(cause), "%s: %s", place, g_strerror(cause));
   return FALSE;
 }
@@ -90,19 +90,19 @@ gboolean
 moats_autosave_store_write(MoatsAutosaveStore *self, const MoatsInstance *instance,
                            const MoatsSourceFile *source, GError **error)
 {
-  g_autoptr(GKeyFile) facts = g_key_file_new();
-  g_key_file_set_int64(facts, WORK_GROUP, "Time", g_get_real_time() / G_USEC_PER_SEC);
-  g_key_file_set_boolean(facts, WORK_GROUP, "Rootless", instance->root == MOATS_NONE);
+  g_autoptr(GKeyFile) metadata = g_key_file_new();
+  g_key_file_set_int64(metadata, WORK_GROUP, "Time", g_get_real_time() / G_USEC_PER_SEC);
+  g_key_file_set_boolean(metadata, WORK_GROUP, "Rootless", instance->root == MOATS_NONE);
   if (source != NULL)
-    moats_source_file_store(source, facts);
+    moats_source_file_store(source, metadata);
   g_autofree char *json = moats_write_json(instance);
-  g_autofree char *facts_path = get_path(self, FACTS_FILE);
+  g_autofree char *metadata_path = get_path(self, METADATA_FILE);
   g_autofree char *instance_path = get_path(self, INSTANCE_FILE);
-  return make_folder(self, error) && g_key_file_save_to_file(facts, facts_path, error) &&
+  return make_folder(self, error) && g_key_file_save_to_file(metadata, metadata_path, error) &&
          g_file_set_contents(instance_path, json, -1, error);
 }
 
-/* A crash may have left a temporary file beside the two. */
+/* This deletes every file in the folder, since a crash may have left a temporary one. */
 void
 moats_autosave_store_empty(MoatsAutosaveStore *self)
 {
@@ -115,24 +115,26 @@ moats_autosave_store_empty(MoatsAutosaveStore *self)
   unlock(self);
 }
 
-/* Reading makes the first terminal the root if there is none, and sees no positions in an empty
- * instance. */
+/* The reader makes the first terminal the root if there is none, and finds no positions in an empty
+ * instance. Recovered work must come back exactly as it was. */
 static void
-undo_guesses(MoatsInstance *instance, GKeyFile *facts)
+undo_reader_defaults(MoatsInstance *instance, GKeyFile *metadata)
 {
   instance->has_positions = TRUE;
-  if (instance->root != MOATS_NONE && g_key_file_get_boolean(facts, WORK_GROUP, "Rootless", NULL)) {
+  if (instance->root != MOATS_NONE &&
+      g_key_file_get_boolean(metadata, WORK_GROUP, "Rootless", NULL)) {
     moats_instance_vertex(instance, instance->root)->terminal = TRUE;
     instance->root = MOATS_NONE;
   }
 }
 
-/* A folder is locked before it gets an instance, so one without is not tried. */
+/* Returns the work in a store that nobody has locked, or NULL. A folder without an instance is left
+ * alone, since its owner may be about to lock it. */
 static MoatsRecoveredWork *
 claim(const char *name)
 {
   g_autoptr(MoatsRecoveredWork) self = g_atomic_rc_box_new0(MoatsRecoveredWork);
-  self->store = store_named(name);
+  self->store = new_store_named(name);
   g_autofree char *instance_path = get_path(self->store, INSTANCE_FILE);
   if (!g_file_test(instance_path, G_FILE_TEST_IS_REGULAR) || !lock(self->store))
     return NULL;
@@ -141,12 +143,12 @@ claim(const char *name)
   if (self->instance == NULL)
     return NULL;
 
-  g_autoptr(GKeyFile) facts = g_key_file_new();
-  g_autofree char *facts_path = get_path(self->store, FACTS_FILE);
-  g_key_file_load_from_file(facts, facts_path, G_KEY_FILE_NONE, NULL);
-  self->time = g_key_file_get_int64(facts, WORK_GROUP, "Time", NULL);
-  self->source = moats_source_file_restore(facts);
-  undo_guesses(self->instance, facts);
+  g_autoptr(GKeyFile) metadata = g_key_file_new();
+  g_autofree char *metadata_path = get_path(self->store, METADATA_FILE);
+  g_key_file_load_from_file(metadata, metadata_path, G_KEY_FILE_NONE, NULL);
+  self->time = g_key_file_get_int64(metadata, WORK_GROUP, "Time", NULL);
+  self->source = moats_source_file_restore(metadata);
+  undo_reader_defaults(self->instance, metadata);
   return g_steal_pointer(&self);
 }
 
@@ -162,9 +164,9 @@ GPtrArray *
 moats_find_recovered_work(void)
 {
   GPtrArray *found = g_ptr_array_new_with_free_func((GDestroyNotify)moats_recovered_work_unref);
-  g_autofree char *path = get_home();
-  g_autoptr(GDir) home = g_dir_open(path, 0, NULL);
-  for (const char *name; home != NULL && (name = g_dir_read_name(home)) != NULL;) {
+  g_autofree char *path = get_stores_folder();
+  g_autoptr(GDir) parent = g_dir_open(path, 0, NULL);
+  for (const char *name; parent != NULL && (name = g_dir_read_name(parent)) != NULL;) {
     MoatsRecoveredWork *work = claim(name);
     if (work != NULL)
       g_ptr_array_add(found, work);
@@ -212,17 +214,12 @@ discard_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *can
   g_task_return_boolean(task, TRUE);
 }
 
-static void
-discarded_cb(gpointer application, GTask *task)
-{
-  g_application_release(application);
-}
-
 void
 moats_recovered_work_discard(MoatsRecoveredWork *self)
 {
   g_application_hold(g_application_get_default());
   moats_task_start(NULL, discard_in_thread, moats_recovered_work_ref(self),
-                   (GDestroyNotify)moats_recovered_work_unref, discarded_cb,
+                   (GDestroyNotify)moats_recovered_work_unref,
+                   (MoatsTaskDoneFunc)G_CALLBACK(g_application_release),
                    g_application_get_default());
 }

@@ -1,6 +1,6 @@
 /* A folder in the user's state directory that holds one window's unsaved work. Its owner keeps it
- * locked, and the system lifts the lock however the owner ends: that tells abandoned work from
- * work in progress. Writing, emptying and finding wait for the disk. */
+ * locked, and the system lifts the lock however the owner ends, so an unlocked store holds work to
+ * recover. Writing, emptying and finding block on the disk. */
 #pragma once
 
 #include "app/document/source-file.h"
@@ -10,7 +10,7 @@ typedef struct MoatsAutosaveStore MoatsAutosaveStore;
 /* Nothing is on disk until the first write. */
 MoatsAutosaveStore *moats_autosave_store_new(void);
 
-/* Unlocks it, and leaves what it holds. */
+/* Unlocks the store, and leaves its files on disk. */
 void moats_autosave_store_free(MoatsAutosaveStore *self);
 
 /* `source` may be NULL. */
@@ -18,7 +18,8 @@ gboolean moats_autosave_store_write(MoatsAutosaveStore *self, const MoatsInstanc
                                     const MoatsSourceFile *source, GError **error);
 void moats_autosave_store_empty(MoatsAutosaveStore *self);
 
-/* Counted. While it lives, its stash is locked, so that nobody else is offered the same work. */
+/* Recovered work is reference-counted. It keeps its store locked, so that no other process offers
+ * the same work. */
 typedef struct {
   MoatsAutosaveStore *store;
   MoatsInstance *instance;
@@ -26,7 +27,7 @@ typedef struct {
   gint64 time;             /* of the last edit, in Unix seconds */
 } MoatsRecoveredWork;
 
-/* MoatsRecoveredWork, the oldest first. A stash that cannot be read is left alone. */
+/* Returns an array of MoatsRecoveredWork, oldest first. Unreadable stores are left alone. */
 GPtrArray *moats_find_recovered_work(void);
 MoatsRecoveredWork *moats_recovered_work_ref(MoatsRecoveredWork *self);
 void moats_recovered_work_unref(MoatsRecoveredWork *self);

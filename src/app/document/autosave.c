@@ -3,7 +3,7 @@
 #include "app/common/object.h"
 #include "app/common/task.h"
 
-/* Counted from the first edit that is not yet written, so that a long drag does not put it off. */
+/* The delay starts at the first unwritten edit, so that a long drag does not put off the write. */
 #define DELAY_MS 400
 
 struct _MoatsAutosave {
@@ -14,7 +14,7 @@ struct _MoatsAutosave {
   guint timer;
   gboolean discarded, writing, failing;
 
-  /* What the stash holds, or is being given. While `writing`, the thread reads these. */
+  /* The store holds these, or is being given them. While `writing`, the thread reads them. */
   MoatsInstance *instance;
   MoatsSourceFile *source;
   MoatsRecoveredWork *superseded;
@@ -92,14 +92,6 @@ moats_autosave_flush(MoatsAutosave *self)
   moats_task_start(NULL, write_in_thread, self, NULL, written_cb, g_object_ref(self));
 }
 
-static void
-due_cb(gpointer data)
-{
-  MoatsAutosave *self = data;
-  self->timer = 0;
-  moats_autosave_flush(self);
-}
-
 /* Restoring may be cancelled, and then the work is left for the next launch. */
 static void
 finish_restoring(MoatsAutosave *self)
@@ -120,7 +112,7 @@ document_changed_cb(MoatsAutosave *self)
   if (get_unsaved_work(self) == NULL)
     moats_autosave_flush(self);
   else if (self->timer == 0 && !is_up_to_date(self))
-    self->timer = g_timeout_add_once(DELAY_MS, due_cb, self);
+    moats_timer_start(&self->timer, DELAY_MS, moats_autosave_flush, self);
 }
 
 void

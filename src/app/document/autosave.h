@@ -1,4 +1,4 @@
-/* Keeps a document's unsaved work in a stash, so that it outlives a crash. */
+/* Keeps a document's unsaved work in an autosave store, so that it outlives a crash. */
 #pragma once
 
 #include "app/document/autosave-store.h"
@@ -9,11 +9,11 @@ G_DECLARE_FINAL_TYPE(MoatsAutosave, moats_autosave, MOATS, AUTOSAVE, GObject)
 
 MoatsAutosave *moats_autosave_new(MoatsDocument *document);
 
-/* Opens abandoned work in the document. Its stash goes only once the work is safe elsewhere. */
+/* Opens recovered work in the document. Its old store goes once the work is safe elsewhere. */
 void moats_autosave_restore(MoatsAutosave *self, MoatsRecoveredWork *work);
 
-/* The user has given up the document's work for good. */
+/* Empties the store for good, because the user has given up the document's work. */
 void moats_autosave_discard(MoatsAutosave *self);
 
-/* Brings the stash up to date without the usual delay. The application stays until it is. */
+/* Updates the store without the usual delay. The application keeps running until that is done. */
 void moats_autosave_flush(MoatsAutosave *self);

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "model/generate.h"
 
-/* Where an instance comes from, and what came of it. */
+/* A job reads or takes one instance and solves it in a thread. */
 typedef struct {
   MoatsSourceFile *source; /* is read unless the instance is given */
   MoatsContents contents;
@@ -34,8 +34,8 @@ G_DEFINE_FINAL_TYPE(MoatsDocument, moats_document, G_TYPE_OBJECT)
 static guint replaced_signal, revised_signal, reloading_signal, generated_signal, changed_signal,
     finish_typing_signal;
 
-/* Cancelled work takes a moment to end, and quick edits must not pile it up. */
-static GMutex revising;
+/* Cancelled work takes a moment to end, and this keeps quick edits from piling it up. */
+static GMutex revision_mutex;
 
 static void
 free_job(gpointer data)
@@ -56,12 +56,12 @@ work_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancel
     if (bytes != NULL && moats_contents_read(&job->contents, job->source, bytes, &error))
       moats_source_file_set(&job->source, job->contents.source);
   }
-  g_autoptr(GMutexLocker) turn = job->is_revision ? g_mutex_locker_new(&revising) : NULL;
+  g_autoptr(GMutexLocker) lock = job->is_revision ? g_mutex_locker_new(&revision_mutex) : NULL;
   MoatsRuns *runs = NULL;
   if (error == NULL && !g_cancellable_set_error_if_cancelled(cancellable, &error))
     runs =
         moats_runs_new_with_progress(job->contents.instance, &job->progress, cancellable, &error);
-  g_clear_pointer(&turn, g_mutex_locker_free);
+  g_clear_pointer(&lock, g_mutex_locker_free);
   moats_task_return(task, runs, (GDestroyNotify)moats_runs_unref, error);
 }
 
@@ -73,7 +73,7 @@ set_source(MoatsDocument *self, const MoatsSourceFile *source)
 }
 
 static void
-start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsSourceFile *source)
+reset_history(MoatsDocument *self, const MoatsInstance *instance, const MoatsSourceFile *source)
 {
   MoatsHistory *history = moats_history_new(instance);
   g_clear_pointer(&self->history, moats_history_free);
@@ -84,7 +84,7 @@ start_afresh(MoatsDocument *self, const MoatsInstance *instance, const MoatsSour
 
 /* Updates the properties, and emits "changed". */
 static void
-announce_change(MoatsDocument *self)
+emit_changed(MoatsDocument *self)
 {
   const MoatsSourceFile *source = self->source;
   const MoatsInstance *instance = moats_document_get_instance(self);
@@ -108,12 +108,12 @@ release_in_thread(GTask *task, gpointer object, gpointer runs, GCancellable *can
 }
 
 static void
-adopt(MoatsDocument *self, const Job *job, MoatsRuns *runs)
+set_runs(MoatsDocument *self, const Job *job, MoatsRuns *runs)
 {
   MoatsRuns *previous = self->runs;
   self->runs = runs;
   if (!job->is_revision)
-    start_afresh(self, runs->instance, job->source);
+    reset_history(self, runs->instance, job->source);
   if (job->is_unsaved)
     moats_history_mark_saved(self->history, NULL);
   g_signal_emit(self, job->is_revision ? revised_signal : replaced_signal, 0);
@@ -129,7 +129,7 @@ static void solve_revision(MoatsDocument *self);
 
 /* An edit may have waited for other work, or been interrupted by an attempt to open something. */
 static void
-catch_up(MoatsDocument *self)
+solve_if_outdated(MoatsDocument *self)
 {
   if (self->work == NULL && self->history != NULL &&
       self->runs->instance != moats_history_get(self->history))
@@ -151,13 +151,13 @@ work_done_cb(gpointer self, GTask *task)
   g_autoptr(GError) error = NULL;
   MoatsRuns *runs = g_task_propagate_pointer(task, &error);
   if (runs != NULL)
-    adopt(self, job, runs);
+    set_runs(self, job, runs);
   else if (g_error_matches(error, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
     moats_messenger_ask_for_cost(messenger, &job->contents, cost_chosen_cb, self);
   else
     moats_messenger_report_error(messenger, "Could Not Open the File", error->message);
-  catch_up(self);
-  announce_change(self);
+  solve_if_outdated(self);
+  emit_changed(self);
 }
 
 static void
@@ -165,7 +165,7 @@ start(MoatsDocument *self, Job job)
 {
   self->job = g_memdup2(&job, sizeof job);
   moats_task_start(&self->work, work_in_thread, self->job, free_job, work_done_cb, self);
-  announce_change(self);
+  emit_changed(self);
 }
 
 void
@@ -197,8 +197,8 @@ moats_document_cancel(MoatsDocument *self)
   if (self->job->is_revision)
     moats_history_return_to(self->history, self->runs->instance);
   moats_task_cancel(&self->work);
-  catch_up(self);
-  announce_change(self);
+  solve_if_outdated(self);
+  emit_changed(self);
 }
 
 void
@@ -243,7 +243,7 @@ moats_document_show_bad_example(MoatsDocument *self, guint k, const MoatsRationa
   if (moats_document_is_modified(self))
     moats_history_push(self->history, instance, MOATS_CHANGE_WORK);
   else
-    start_afresh(self, instance, NULL);
+    reset_history(self, instance, NULL);
   solve_revision(self);
   g_signal_emit(self, generated_signal, 0);
 }
@@ -305,7 +305,7 @@ moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance,
 {
   moats_history_mark_saved(self->history, instance);
   set_source(self, source);
-  announce_change(self);
+  emit_changed(self);
 }
 
 guint
@@ -332,7 +332,7 @@ moats_document_set_file_lost(MoatsDocument *self, gboolean lost)
   if (lost == self->file_is_lost)
     return;
   self->file_is_lost = lost;
-  announce_change(self);
+  emit_changed(self);
 }
 
 gboolean
@@ -400,10 +400,6 @@ moats_document_finalize(GObject *object)
   moats_task_cancel(&self->work);
   g_clear_pointer(&self->history, moats_history_free);
   g_object_unref(self->messenger);
-  g_free(self->title);
-  g_free(self->file_label);
-  g_free(self->file_state);
-  g_free(self->path);
   G_OBJECT_CLASS(moats_document_parent_class)->finalize(object);
 }
 
@@ -430,5 +426,5 @@ static void
 moats_document_init(MoatsDocument *self)
 {
   self->messenger = g_object_new(MOATS_TYPE_MESSENGER, NULL);
-  announce_change(self);
+  emit_changed(self);
 }

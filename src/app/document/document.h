@@ -27,7 +27,7 @@ MoatsMessenger *moats_document_get_messenger(MoatsDocument *self);
 void moats_document_open_file(MoatsDocument *self, GFile *file);
 void moats_document_open_instance(MoatsDocument *self, const MoatsInstance *instance);
 
-/* As work that is not yet in the file of `source`, which may be NULL. */
+/* Opens an instance that counts as modified. `source` is the file it belongs to, or NULL. */
 void moats_document_open_unsaved(MoatsDocument *self, const MoatsInstance *instance,
                                  const MoatsSourceFile *source);
 
@@ -40,10 +40,10 @@ void moats_document_close(MoatsDocument *self);
 /* Makes `instance` the next revision. */
 void moats_document_edit(MoatsDocument *self, const MoatsInstance *instance, MoatsChange change);
 
-/* Replaces the last edit. It waits for the solving under way, so a drag shows as it goes. */
+/* Replaces the last edit. Solving that is under way is not cancelled, so a drag shows progress. */
 void moats_document_replace_last_edit(MoatsDocument *self, const MoatsInstance *instance);
 
-/* Takes back the last edit for good. */
+/* Undoes the last edit so that it cannot be redone. */
 void moats_document_discard_last_edit(MoatsDocument *self);
 
 /* Changes the bad example's k or ε. That is an edit if there is work to lose, and otherwise a fresh
@@ -59,43 +59,42 @@ void moats_document_redo(MoatsDocument *self);
  * the command that wanted the instance should then stop. */
 gboolean moats_document_finish_typing(MoatsDocument *self);
 
-/* Makes what the file now holds the next revision. It must have positions. */
+/* Makes what the file now holds the next revision. The instance must have positions. */
 void moats_document_reload(MoatsDocument *self, const MoatsInstance *instance,
                            const MoatsSourceFile *source, gboolean laid_out);
 
-/* After a revision has been written to a file, which is the document's from then on. With NULL for
- * the instance, the file holds no revision whole. */
+/* Records that a revision was written to `source`, which becomes the document's file. `instance` is
+ * NULL if the file holds no revision in full. */
 void moats_document_mark_saved(MoatsDocument *self, const MoatsInstance *instance,
                                const MoatsSourceFile *source);
 
-/* Changes when another instance takes the place of this one, history and all. */
+/* The serial changes whenever another instance replaces this one and its history. */
 guint moats_document_get_serial(MoatsDocument *self);
 
 gboolean moats_document_is_busy(MoatsDocument *self);
 gboolean moats_document_is_opening(MoatsDocument *self);
 
-/* NULL unless busy. */
+/* Returns NULL unless the document is busy. */
 const MoatsProgress *moats_document_get_progress(MoatsDocument *self);
 
-/* Choices at ties count only where there is a file to keep them in. */
+/* Choices at ties count as edits only if there is a file to keep them in. */
 gboolean moats_document_has_edits(MoatsDocument *self);
 
-/* A file is lost when it has been deleted or can no longer be read, until the document has another
- * origin. */
+/* A file is lost if it was deleted or cannot be read. Another source file resets this. */
 void moats_document_set_file_lost(MoatsDocument *self, gboolean lost);
 gboolean moats_document_is_file_lost(MoatsDocument *self);
 
-/* Whether closing would lose something: edits, or the last copy of a lost file. */
+/* Returns whether closing would lose something: edits, or the last copy of a lost file. */
 gboolean moats_document_is_modified(MoatsDocument *self);
 
-/* The latest revision; while busy, the solution may be of an earlier one. Both are NULL until
- * something has been opened. */
+/* The instance is the latest revision; while the document is busy, the runs may be of an earlier
+ * one. Both are NULL until something has been opened. */
 const MoatsInstance *moats_document_get_instance(MoatsDocument *self);
 const MoatsRuns *moats_document_get_runs(MoatsDocument *self);
 
-/* May be NULL. */
+/* These return NULL if the document has no file. */
 GFile *moats_document_get_file(MoatsDocument *self);
 const MoatsSourceFile *moats_document_get_source(MoatsDocument *self);
 
-/* 0 unless the instance is the bad example, with a k that the window offers. */
+/* Returns 0 unless the instance is the bad example, with a k that the window offers. */
 guint moats_document_get_k(MoatsDocument *self);

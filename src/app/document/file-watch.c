@@ -2,39 +2,28 @@
 
 #include <stdlib.h>
 
-#include "app/common/object.h"
+#include "app/common/task.h"
 
 #define QUIET_MS 200
 
-struct _MoatsFileWatch {
-  GObject parent_instance;
+struct MoatsFileWatch {
+  GSourceOnceFunc settled;
+  gpointer owner;
   GFile *file;
   GPtrArray *monitors;
   gboolean being_written;
   guint timer;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsFileWatch, moats_file_watch, G_TYPE_OBJECT)
-
-static guint settled_signal;
-
-static void
-quiet_cb(gpointer data)
-{
-  MoatsFileWatch *self = data;
-  self->timer = 0;
-  g_signal_emit(self, settled_signal, 0);
-}
-
 void
 moats_file_watch_repeat(MoatsFileWatch *self)
 {
   g_clear_handle_id(&self->timer, g_source_remove);
   if (self->file != NULL && !self->being_written)
-    self->timer = g_timeout_add_once(QUIET_MS, quiet_cb, self);
+    moats_timer_start(&self->timer, QUIET_MS, self->settled, self->owner);
 }
 
-/* GIO follows writes with a hint once the file is closed, or has been left alone for a while. */
+/* GIO sends another event after the last write, once the file is closed or has been left alone. */
 static void
 changed_cb(MoatsFileWatch *self, GFile *file, GFile *other, GFileMonitorEvent event)
 {
@@ -51,7 +40,7 @@ add_monitor(MoatsFileWatch *self, GFile *file)
   if (monitor == NULL)
     return;
   g_file_monitor_set_rate_limit(monitor, QUIET_MS / 4);
-  moats_connect(monitor, "changed", changed_cb, self);
+  g_signal_connect_swapped(monitor, "changed", G_CALLBACK(changed_cb), self);
   g_ptr_array_add(self->monitors, monitor);
 }
 
@@ -90,34 +79,23 @@ moats_file_watch_is_unsettled(MoatsFileWatch *self)
 static void
 drop_monitor(gpointer monitor)
 {
+  g_signal_handlers_disconnect_matched(monitor, G_SIGNAL_MATCH_FUNC, 0, 0, NULL, changed_cb, NULL);
   g_file_monitor_cancel(monitor);
   g_object_unref(monitor);
 }
 
-static void
-moats_file_watch_finalize(GObject *object)
+MoatsFileWatch *
+moats_file_watch_new(GSourceOnceFunc settled, gpointer owner)
 {
-  MoatsFileWatch *self = MOATS_FILE_WATCH(object);
+  MoatsFileWatch watch = { settled, owner,
+                           .monitors = g_ptr_array_new_with_free_func(drop_monitor) };
+  return g_memdup2(&watch, sizeof watch);
+}
+
+void
+moats_file_watch_free(MoatsFileWatch *self)
+{
   moats_file_watch_set_file(self, NULL);
   g_ptr_array_unref(self->monitors);
-  G_OBJECT_CLASS(moats_file_watch_parent_class)->finalize(object);
-}
-
-static void
-moats_file_watch_class_init(MoatsFileWatchClass *class)
-{
-  G_OBJECT_CLASS(class)->finalize = moats_file_watch_finalize;
-  settled_signal = moats_signal_new(class, "settled", G_TYPE_NONE);
-}
-
-static void
-moats_file_watch_init(MoatsFileWatch *self)
-{
-  self->monitors = g_ptr_array_new_with_free_func(drop_monitor);
-}
-
-MoatsFileWatch *
-moats_file_watch_new(void)
-{
-  return g_object_new(MOATS_TYPE_FILE_WATCH, NULL);
+  g_free(self);
 }

@@ -1,22 +1,20 @@
-/* Tells when a file has changed and its writer seems to be done, whether it wrote in place or
- * renamed another file over it.
- *
- * Emits "settled", also once soon after it is given a file, which may have changed since it was
- * read. Whether the contents differ is for the listener to find out. */
+/* Watches a file, and calls `settled(owner)` when it has changed and the other program seems done,
+ * whether that wrote in place or renamed another file over it. The call also comes soon after a
+ * file is set, since it may have changed since it was read. The owner must compare the contents. */
 #pragma once
 
 #include <gio/gio.h>
 
-#define MOATS_TYPE_FILE_WATCH (moats_file_watch_get_type())
-G_DECLARE_FINAL_TYPE(MoatsFileWatch, moats_file_watch, MOATS, FILE_WATCH, GObject)
+typedef struct MoatsFileWatch MoatsFileWatch;
 
-MoatsFileWatch *moats_file_watch_new(void);
+MoatsFileWatch *moats_file_watch_new(GSourceOnceFunc settled, gpointer owner);
+void moats_file_watch_free(MoatsFileWatch *self);
 
-/* NULL watches nothing. */
+/* With NULL, nothing is watched. */
 void moats_file_watch_set_file(MoatsFileWatch *self, GFile *file);
 
-/* Asks for "settled" again in a moment. */
+/* Asks for another call of `settled` in a moment. */
 void moats_file_watch_repeat(MoatsFileWatch *self);
 
-/* Whether a writer is at work, or "settled" is about to come. */
+/* Returns whether the file is being written, or `settled` is about to be called. */
 gboolean moats_file_watch_is_unsettled(MoatsFileWatch *self);

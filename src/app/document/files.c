@@ -19,7 +19,7 @@ struct _MoatsFiles {
   GPtrArray *recovered; /* MoatsRecoveredWork that is yet to be offered, the newest last */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsFiles, moats_files, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsFiles, moats_files)
 
 static void
 end_pending(MoatsFiles *self, gboolean run)
@@ -67,8 +67,7 @@ moats_files_is_safe(MoatsFiles *self)
   return !moats_document_is_modified(self->document) && !moats_files_is_saving(self);
 }
 
-/* Drops the pending action unless `wanted`. Otherwise runs it, or asks about the work in its way.
- */
+/* Drops the pending action unless `wanted`. Otherwise runs it, or asks about unsaved work. */
 static void
 resume_pending(MoatsFiles *self, gboolean wanted)
 {
@@ -224,11 +223,6 @@ moats_files_class_init(MoatsFilesClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_files_finalize;
   moats_class_add_property(class, MoatsFiles, document, MOATS_TYPE_DOCUMENT);
-}
-
-static void
-moats_files_init(MoatsFiles *self)
-{
 }
 
 MoatsFiles *

@@ -19,13 +19,13 @@ G_DECLARE_FINAL_TYPE(MoatsFiles, moats_files, MOATS, FILES, GObject)
  * document's work and leaves any unsaved work in the autosave store. */
 MoatsFiles *moats_files_new(MoatsDocument *document, GFile *file);
 
-/* Whether nothing is unsaved or still being saved. */
+/* Returns whether nothing is unsaved or still being saved. */
 gboolean moats_files_is_safe(MoatsFiles *self);
 
 /* The action replaces any that was pending, and is dropped if the user cancels. */
 void moats_files_when_safe(MoatsFiles *self, MoatsPendingAction action);
 
-/* Each of these waits until it is safe. */
+/* Each of these first asks about unsaved work, as moats_files_when_safe() does. */
 void moats_files_open(MoatsFiles *self, GFile *file);
 void moats_files_open_instance(MoatsFiles *self, const MoatsInstance *instance);
 void moats_files_choose_and_open(MoatsFiles *self);

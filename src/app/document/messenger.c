@@ -6,7 +6,7 @@ struct _MoatsMessenger {
   GObject parent_instance;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsMessenger, moats_messenger, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsMessenger, moats_messenger)
 
 static guint message_signal, aside_signal, prompt_signal;
 
@@ -93,9 +93,4 @@ moats_messenger_class_init(MoatsMessengerClass *class)
   message_signal = moats_signal_new(class, "message", G_TYPE_STRING);
   aside_signal = moats_signal_new(class, "aside", G_TYPE_STRING);
   prompt_signal = moats_signal_new(class, "prompt", G_TYPE_POINTER);
-}
-
-static void
-moats_messenger_init(MoatsMessenger *self)
-{
 }

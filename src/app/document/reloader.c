@@ -26,7 +26,7 @@ struct _MoatsReloader {
   char *declined; /* the digest of a version that the user did not want */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsReloader, moats_reloader, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsReloader, moats_reloader)
 
 static void start_check(MoatsReloader *self, const MoatsSourceFile *to_read);
 
@@ -230,7 +230,7 @@ moats_reloader_finalize(GObject *object)
 {
   MoatsReloader *self = MOATS_RELOADER(object);
   end_check(self);
-  g_object_unref(self->watch);
+  moats_file_watch_free(self->watch);
   g_free(self->declined);
   G_OBJECT_CLASS(moats_reloader_parent_class)->finalize(object);
 }
@@ -243,19 +243,13 @@ moats_reloader_class_init(MoatsReloaderClass *class)
   moats_class_add_property(class, MoatsReloader, saver, MOATS_TYPE_SAVER);
 }
 
-static void
-moats_reloader_init(MoatsReloader *self)
-{
-  self->watch = moats_file_watch_new();
-  moats_connect(self->watch, "settled", settled_cb, self);
-}
-
 MoatsReloader *
 moats_reloader_new(MoatsDocument *document, MoatsSaver *saver)
 {
   MoatsReloader *self =
       g_object_new(MOATS_TYPE_RELOADER, "document", document, "saver", saver, NULL);
   self->messenger = moats_document_get_messenger(document);
+  self->watch = moats_file_watch_new((GSourceOnceFunc)settled_cb, self);
   moats_connect(document, "changed", document_changed_cb, self);
   moats_connect(document, "replaced", replaced_cb, self);
   return self;

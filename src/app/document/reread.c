@@ -14,7 +14,7 @@ ends_with_word(const char *text, const char *word)
   return length >= wanted && g_ascii_strcasecmp(text + length - wanted, word) == 0;
 }
 
-/* The STP reader does without the framing, so it takes half a file for a smaller graph. */
+/* The STP reader does not need the final "EOF", so it takes half a file for a smaller graph. */
 static gboolean
 is_cut_short(GBytes *bytes, const MoatsInstance *instance)
 {
@@ -44,10 +44,10 @@ copy_positions(MoatsInstance *instance, const MoatsInstance *previous)
   g_autoptr(GHashTable) vertices = index_vertices(previous);
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsVertex *vertex = moats_instance_vertex(instance, v);
-    const MoatsVertex *namesake = g_hash_table_lookup(vertices, vertex->id);
-    if (namesake == NULL)
+    const MoatsVertex *match = g_hash_table_lookup(vertices, vertex->id);
+    if (match == NULL)
       return FALSE;
-    vertex->position = namesake->position;
+    vertex->position = match->position;
   }
   instance->has_positions = TRUE;
   return TRUE;
@@ -65,8 +65,8 @@ copy_kinds(MoatsInstance *instance, const MoatsInstance *previous)
   g_autoptr(GHashTable) vertices = index_vertices(previous);
   for (guint v = 0; v < instance->vertices->len; v++) {
     MoatsVertex *vertex = moats_instance_vertex(instance, v);
-    const MoatsVertex *namesake = g_hash_table_lookup(vertices, vertex->id);
-    vertex->terminal = namesake != NULL && namesake->terminal;
+    const MoatsVertex *match = g_hash_table_lookup(vertices, vertex->id);
+    vertex->terminal = match != NULL && match->terminal;
   }
   if (previous->root != MOATS_NONE)
     instance->root =

@@ -20,8 +20,8 @@ is_directed_json(GBytes *bytes)
                           : moats_json_find(tree.values, "moats") != NULL;
 }
 
-/* JSON keeps every attribute, so only what reading had to change or assume is at risk. Of another
- * format nothing is safe unless writing what was read gives the file back. */
+/* JSON keeps every attribute, so only what reading had to change or assume is at risk. A file of
+ * another format is safe only if writing what was read gives the same bytes. */
 static gboolean
 is_foreign(const MoatsSourceFile *source, GBytes *bytes)
 {

@@ -9,12 +9,12 @@
 
 typedef struct {
   MoatsInstance *instance;
-  guint serial;            /* the document's, which may have moved on by the end */
-  MoatsSourceFile *source; /* likewise; may be NULL */
+  guint serial;            /* of the document when the save was asked for */
+  MoatsSourceFile *source; /* the document's, or NULL */
   gboolean choose_file;    /* Save As */
 
   MoatsSourceFile *target;
-  gboolean renamed; /* so the chooser has not asked about replacing it */
+  gboolean renamed; /* ".json" was added, so the chooser checked another name */
   gboolean exists;
   MoatsSaveRisks risks;
 } Save;
@@ -27,7 +27,7 @@ struct _MoatsSaver {
   GCancellable *work;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsSaver, moats_saver, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsSaver, moats_saver)
 
 static guint finished_signal;
 
@@ -89,7 +89,7 @@ write_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cance
     g_task_return_error(task, error);
     return;
   }
-  /* Not read back, since a script may already have written the file again. */
+  /* The file is not read back, since a script may already have written it again. */
   g_autoptr(GBytes) bytes = moats_save_bytes(save->instance, path);
   g_task_return_pointer(task, moats_source_file_new_written(save->target->file, bytes),
                         (GDestroyNotify)moats_source_file_unref);
@@ -309,11 +309,6 @@ moats_saver_class_init(MoatsSaverClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_saver_finalize;
   finished_signal = moats_signal_new(class, "finished", G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsSaver, document, MOATS_TYPE_DOCUMENT);
-}
-
-static void
-moats_saver_init(MoatsSaver *self)
-{
 }
 
 MoatsSaver *

@@ -86,30 +86,30 @@ moats_source_file_matches(const MoatsSourceFile *self, GBytes *bytes)
 }
 
 void
-moats_source_file_store(const MoatsSourceFile *self, GKeyFile *facts)
+moats_source_file_store(const MoatsSourceFile *self, GKeyFile *metadata)
 {
   g_autofree char *uri = g_file_get_uri(self->file);
-  g_key_file_set_string(facts, GROUP, "Uri", uri);
+  g_key_file_set_string(metadata, GROUP, "Uri", uri);
   if (self->digest != NULL)
-    g_key_file_set_string(facts, GROUP, "Digest", self->digest);
+    g_key_file_set_string(metadata, GROUP, "Digest", self->digest);
   if (self->cost_key != NULL)
-    g_key_file_set_string(facts, GROUP, "CostKey", self->cost_key);
-  g_key_file_set_boolean(facts, GROUP, "UnitCosts", self->unit_costs);
-  g_key_file_set_boolean(facts, GROUP, "WrittenHere", self->written_here);
+    g_key_file_set_string(metadata, GROUP, "CostKey", self->cost_key);
+  g_key_file_set_boolean(metadata, GROUP, "UnitCosts", self->unit_costs);
+  g_key_file_set_boolean(metadata, GROUP, "WrittenHere", self->written_here);
 }
 
 MoatsSourceFile *
-moats_source_file_restore(GKeyFile *facts)
+moats_source_file_restore(GKeyFile *metadata)
 {
-  g_autofree char *uri = g_key_file_get_string(facts, GROUP, "Uri", NULL);
+  g_autofree char *uri = g_key_file_get_string(metadata, GROUP, "Uri", NULL);
   if (uri == NULL)
     return NULL;
   g_autoptr(GFile) file = g_file_new_for_uri(uri);
   MoatsSourceFile *self = moats_source_file_new(file);
-  self->digest = g_key_file_get_string(facts, GROUP, "Digest", NULL);
-  self->cost_key = g_key_file_get_string(facts, GROUP, "CostKey", NULL);
-  self->unit_costs = g_key_file_get_boolean(facts, GROUP, "UnitCosts", NULL);
-  self->written_here = g_key_file_get_boolean(facts, GROUP, "WrittenHere", NULL);
+  self->digest = g_key_file_get_string(metadata, GROUP, "Digest", NULL);
+  self->cost_key = g_key_file_get_string(metadata, GROUP, "CostKey", NULL);
+  self->unit_costs = g_key_file_get_boolean(metadata, GROUP, "UnitCosts", NULL);
+  self->written_here = g_key_file_get_boolean(metadata, GROUP, "WrittenHere", NULL);
   return self;
 }
 

@@ -1,5 +1,5 @@
 /* The file that an instance belongs to: how to read it, and what it held when Moats last read or
- * wrote it. Counted and never changed, so any thread may use it. */
+ * wrote it. It is reference-counted and immutable, so any thread may use it. */
 #pragma once
 
 #include "formats/load.h"
@@ -22,19 +22,19 @@ MoatsSourceFile *moats_source_file_new_with_cost(GFile *file, const char *key);
 MoatsSourceFile *moats_source_file_ref(const MoatsSourceFile *self);
 void moats_source_file_unref(MoatsSourceFile *self);
 
-/* As g_set_object() does. */
+/* Replaces the reference in `slot`, as g_set_object() does. Either may be NULL. */
 void moats_source_file_set(MoatsSourceFile **slot, const MoatsSourceFile *source);
 
-/* The bytes that the file has now. An error begins with the name. */
+/* Reads the bytes that the file has now. An error message begins with the file's name. */
 GBytes *moats_source_file_fetch(const MoatsSourceFile *self, GCancellable *cancellable,
                                 GError **error);
 gboolean moats_source_file_matches(const MoatsSourceFile *self, GBytes *bytes);
 
-/* Restoring gives NULL if none was stored. */
-void moats_source_file_store(const MoatsSourceFile *self, GKeyFile *facts);
-MoatsSourceFile *moats_source_file_restore(GKeyFile *facts);
+/* Restoring returns NULL if no source file was stored. */
+void moats_source_file_store(const MoatsSourceFile *self, GKeyFile *metadata);
+MoatsSourceFile *moats_source_file_restore(GKeyFile *metadata);
 
-/* What came of reading a file. */
+/* The contents are the result of reading a file. */
 typedef struct {
   MoatsSourceFile *source; /* matches the bytes */
   MoatsInstance *instance;
@@ -46,7 +46,7 @@ typedef struct {
 gboolean moats_contents_read(MoatsContents *self, const MoatsSourceFile *source, GBytes *bytes,
                              GError **error);
 
-/* A note to a line, or NULL if there are none. */
+/* Returns the notes, one to a line, or NULL if there are none. */
 char *moats_contents_join_notes(const MoatsContents *self);
 void moats_contents_clear(MoatsContents *self);
 

@@ -5,18 +5,18 @@
 #include "model/input-limits.h"
 #include "model/number-text.h"
 
-/* Against a vertex straight ahead, one that is off to the side counts as this much further. */
+/* When an arrow key looks for the nearest vertex, sideways distance is weighted by this. */
 #define SIDEWAYS_PENALTY 2.0
 
 struct _MoatsEditor {
   GObject parent_instance;
   MoatsDocument *document;
-  MoatsInstance *known; /* the revision that the selection is of */
+  MoatsInstance *instance; /* the revision that the selection refers to */
   GArray *vertices, *arcs;
-  guint hub; /* the vertex whose arcs are being gone through */
+  guint pivot; /* the vertex whose arcs are being cycled through */
   MoatsVertexKind new_kind;
-  MoatsInstance *before_stroke;
-  gboolean stroke_has_revision;
+  MoatsInstance *before_group;
+  gboolean group_has_revision;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsEditor, moats_editor, G_TYPE_OBJECT)
@@ -26,7 +26,7 @@ static guint changed_signal;
 const MoatsInstance *
 moats_editor_get_instance(MoatsEditor *self)
 {
-  return self->known;
+  return self->instance;
 }
 
 const GArray *
@@ -36,7 +36,7 @@ moats_editor_get_selection(MoatsEditor *self, MoatsPart part)
 }
 
 guint
-moats_editor_get_latest(MoatsEditor *self, MoatsPart part)
+moats_editor_get_last_selected(MoatsEditor *self, MoatsPart part)
 {
   const GArray *list = moats_editor_get_selection(self, part);
   return list->len > 0 ? moats_list_get(list, list->len - 1) : MOATS_NONE;
@@ -47,7 +47,7 @@ clear_selection(MoatsEditor *self)
 {
   g_array_set_size(self->vertices, 0);
   g_array_set_size(self->arcs, 0);
-  self->hub = MOATS_NONE;
+  self->pivot = MOATS_NONE;
 }
 
 void
@@ -63,7 +63,7 @@ moats_editor_toggle(MoatsEditor *self, MoatsSubject subject)
     else
       moats_list_add(list, subject.index);
   }
-  self->hub = subject.part == MOATS_PART_VERTEX ? subject.index : self->hub;
+  self->pivot = subject.part == MOATS_PART_VERTEX ? subject.index : self->pivot;
   g_signal_emit(self, changed_signal, 0);
 }
 
@@ -77,18 +77,18 @@ moats_editor_select(MoatsEditor *self, MoatsSubject subject)
 static MoatsPoint
 position_of(MoatsEditor *self, guint vertex)
 {
-  return moats_instance_vertex(self->known, vertex)->position;
+  return moats_instance_vertex(self->instance, vertex)->position;
 }
 
 void
 moats_editor_select_area(MoatsEditor *self, MoatsBox area)
 {
   clear_selection(self);
-  for (guint v = 0; v < self->known->vertices->len; v++)
+  for (guint v = 0; v < self->instance->vertices->len; v++)
     if (moats_box_holds(area, position_of(self, v)))
       moats_list_add(self->vertices, v);
-  for (guint a = 0; a < self->known->arcs->len; a++) {
-    const MoatsArc *arc = moats_instance_arc(self->known, a);
+  for (guint a = 0; a < self->instance->arcs->len; a++) {
+    const MoatsArc *arc = moats_instance_arc(self->instance, a);
     if (moats_box_holds(area, position_of(self, arc->tail)) &&
         moats_box_holds(area, position_of(self, arc->head)))
       moats_list_add(self->arcs, a);
@@ -99,21 +99,21 @@ moats_editor_select_area(MoatsEditor *self, MoatsBox area)
 static guint
 find_anchor(MoatsEditor *self)
 {
-  guint vertex = moats_editor_get_latest(self, MOATS_PART_VERTEX);
-  guint arc = moats_editor_get_latest(self, MOATS_PART_ARC);
+  guint vertex = moats_editor_get_last_selected(self, MOATS_PART_VERTEX);
+  guint arc = moats_editor_get_last_selected(self, MOATS_PART_ARC);
   if (vertex != MOATS_NONE || arc == MOATS_NONE)
     return vertex;
-  return self->hub != MOATS_NONE ? self->hub : moats_instance_arc(self->known, arc)->head;
+  return self->pivot != MOATS_NONE ? self->pivot : moats_instance_arc(self->instance, arc)->head;
 }
 
 static guint
 find_towards(MoatsEditor *self, guint anchor, MoatsPoint direction)
 {
   if (anchor == MOATS_NONE)
-    return self->known->root != MOATS_NONE ? self->known->root : 0;
+    return self->instance->root != MOATS_NONE ? self->instance->root : 0;
   guint nearest = anchor;
   double least = INFINITY;
-  for (guint v = 0; v < self->known->vertices->len; v++) {
+  for (guint v = 0; v < self->instance->vertices->len; v++) {
     MoatsPoint offset = moats_point_step(position_of(self, v), position_of(self, anchor), -1);
     double ahead = offset.x * direction.x + offset.y * direction.y;
     double distance =
@@ -132,7 +132,7 @@ find_towards(MoatsEditor *self, guint anchor, MoatsPoint direction)
 void
 moats_editor_select_towards(MoatsEditor *self, MoatsPoint direction, gboolean extend)
 {
-  if (self->known->vertices->len == 0)
+  if (self->instance->vertices->len == 0)
     return;
   MoatsSubject next = { MOATS_PART_VERTEX, find_towards(self, find_anchor(self), direction) };
   if (!extend)
@@ -145,13 +145,14 @@ moats_editor_select_towards(MoatsEditor *self, MoatsPoint direction, gboolean ex
 void
 moats_editor_select_next_arc(MoatsEditor *self)
 {
-  guint hub = find_anchor(self), n_arcs = self->known->arcs->len;
-  guint first = self->vertices->len > 0 ? 0 : moats_editor_get_latest(self, MOATS_PART_ARC) + 1;
+  guint pivot = find_anchor(self), n_arcs = self->instance->arcs->len;
+  guint first =
+      self->vertices->len > 0 ? 0 : moats_editor_get_last_selected(self, MOATS_PART_ARC) + 1;
   for (guint i = 0; i < n_arcs; i++) {
-    const MoatsArc *arc = moats_instance_arc(self->known, (first + i) % n_arcs);
-    if (hub == MOATS_NONE || arc->tail == hub || arc->head == hub) {
+    const MoatsArc *arc = moats_instance_arc(self->instance, (first + i) % n_arcs);
+    if (pivot == MOATS_NONE || arc->tail == pivot || arc->head == pivot) {
       clear_selection(self);
-      self->hub = hub;
+      self->pivot = pivot;
       moats_editor_toggle(self, (MoatsSubject){ MOATS_PART_ARC, (first + i) % n_arcs });
       return;
     }
@@ -159,29 +160,34 @@ moats_editor_select_next_arc(MoatsEditor *self)
 }
 
 static void
-know(MoatsEditor *self, const MoatsInstance *instance)
+set_instance(MoatsEditor *self, const MoatsInstance *instance)
 {
-  MoatsInstance *previous = self->known;
-  self->known = moats_instance_ref(instance);
+  MoatsInstance *previous = self->instance;
+  self->instance = moats_instance_ref(instance);
   moats_instance_unref(previous);
 }
 
-/* Takes the instance. */
+/* Takes the instance. Within an edit group, it replaces the revision that the group has made. */
 static void
-add_revision(MoatsEditor *self, MoatsInstance *instance)
+apply(MoatsEditor *self, MoatsInstance *instance)
 {
-  know(self, instance);
-  moats_document_edit(self->document, instance, MOATS_CHANGE_WORK);
+  gboolean replaces = self->before_group != NULL && self->group_has_revision;
+  self->group_has_revision = TRUE;
+  set_instance(self, instance);
+  if (replaces)
+    moats_document_replace_last_edit(self->document, instance);
+  else
+    moats_document_edit(self->document, instance, MOATS_CHANGE_WORK);
   moats_instance_unref(instance);
   g_signal_emit(self, changed_signal, 0);
 }
 
-/* A key may be pressed in the middle of a drag, which must not then go back to before it. */
+/* This ends any edit group, so that a drag cannot undo a key that was pressed during it. */
 static void
 commit(MoatsEditor *self, MoatsInstance *instance)
 {
-  g_clear_pointer(&self->before_stroke, moats_instance_unref);
-  add_revision(self, instance);
+  g_clear_pointer(&self->before_group, moats_instance_unref);
+  apply(self, instance);
 }
 
 static guint
@@ -194,7 +200,7 @@ add_unit_arc(MoatsInstance *instance, guint tail, guint head)
 void
 moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail)
 {
-  MoatsInstance *instance = moats_instance_copy(self->known);
+  MoatsInstance *instance = moats_instance_copy(self->instance);
   guint vertex = moats_edit_add_vertex(
       instance, position, instance->vertices->len == 0 ? MOATS_VERTEX_ROOT : self->new_kind);
   clear_selection(self);
@@ -207,7 +213,7 @@ moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail)
 void
 moats_editor_add_arc(MoatsEditor *self, guint tail, guint head)
 {
-  MoatsInstance *instance = moats_instance_copy(self->known);
+  MoatsInstance *instance = moats_instance_copy(self->instance);
   clear_selection(self);
   moats_list_add(self->arcs, add_unit_arc(instance, tail, head));
   commit(self, instance);
@@ -216,7 +222,7 @@ moats_editor_add_arc(MoatsEditor *self, guint tail, guint head)
 void
 moats_editor_set_kind(MoatsEditor *self, MoatsVertexKind kind)
 {
-  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->known);
+  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->instance);
   gboolean changed = FALSE;
   for (guint i = kind == MOATS_VERTEX_ROOT ? self->vertices->len - 1 : 0; i < self->vertices->len;
        i++) {
@@ -231,7 +237,7 @@ moats_editor_set_kind(MoatsEditor *self, MoatsVertexKind kind)
 void
 moats_editor_reverse(MoatsEditor *self)
 {
-  MoatsInstance *instance = moats_instance_copy(self->known);
+  MoatsInstance *instance = moats_instance_copy(self->instance);
   moats_edit_reverse(instance, self->arcs);
   commit(self, instance);
 }
@@ -239,40 +245,25 @@ moats_editor_reverse(MoatsEditor *self)
 void
 moats_editor_delete(MoatsEditor *self)
 {
-  MoatsInstance *instance = moats_instance_copy(self->known);
+  MoatsInstance *instance = moats_instance_copy(self->instance);
   moats_edit_remove(instance, self->vertices, self->arcs);
   clear_selection(self);
   commit(self, instance);
 }
 
 void
-moats_editor_start_stroke(MoatsEditor *self)
+moats_editor_begin_group(MoatsEditor *self)
 {
-  g_clear_pointer(&self->before_stroke, moats_instance_unref);
-  self->before_stroke = moats_instance_ref(self->known);
-  self->stroke_has_revision = FALSE;
-}
-
-/* Takes the instance. */
-static void
-continue_stroke(MoatsEditor *self, MoatsInstance *instance)
-{
-  if (!self->stroke_has_revision) {
-    self->stroke_has_revision = TRUE;
-    add_revision(self, instance);
-    return;
-  }
-  know(self, instance);
-  moats_document_replace_last_edit(self->document, instance);
-  moats_instance_unref(instance);
-  g_signal_emit(self, changed_signal, 0);
+  g_clear_pointer(&self->before_group, moats_instance_unref);
+  self->before_group = moats_instance_ref(self->instance);
+  self->group_has_revision = FALSE;
 }
 
 void
-moats_editor_cancel_stroke(MoatsEditor *self)
+moats_editor_cancel_group(MoatsEditor *self)
 {
-  g_autoptr(MoatsInstance) before = g_steal_pointer(&self->before_stroke);
-  if (before != NULL && self->stroke_has_revision)
+  g_autoptr(MoatsInstance) before = g_steal_pointer(&self->before_group);
+  if (before != NULL && self->group_has_revision)
     moats_document_discard_last_edit(self->document);
 }
 
@@ -280,9 +271,9 @@ static gboolean
 set_costs(MoatsInstance *instance, const GArray *arcs, const char *text, GError **error)
 {
   g_auto(MoatsNumber) cost = { 0 };
-  g_autoptr(GError) fault = NULL;
-  if (!moats_cost_parse(&cost, text, &instance->epsilon, &fault))
-    return moats_fail(error, MOATS_ERROR_INVALID, "%s. Try 3, 1/3 or 1+2eps", fault->message);
+  g_autoptr(GError) cause = NULL;
+  if (!moats_cost_parse(&cost, text, &instance->epsilon, &cause))
+    return moats_fail(error, MOATS_ERROR_INVALID, "%s. Try 3, 1/3 or 1+2eps", cause->message);
   for (guint i = 0; i < arcs->len; i++)
     moats_number_set(&moats_instance_arc(instance, moats_list_get(arcs, i))->cost, &cost);
   return TRUE;
@@ -295,8 +286,8 @@ set_field(MoatsEditor *self, MoatsInstance *instance, MoatsField field, const ch
   g_auto(MoatsRational) epsilon = { 0 };
   switch (field) {
   case MOATS_FIELD_NAME:
-    return moats_edit_rename(instance, moats_editor_get_latest(self, MOATS_PART_VERTEX), text,
-                             error);
+    return moats_edit_rename(instance, moats_editor_get_last_selected(self, MOATS_PART_VERTEX),
+                             text, error);
   case MOATS_FIELD_COST:
     return set_costs(instance, self->arcs, text, error);
   case MOATS_FIELD_EPSILON:
@@ -311,11 +302,11 @@ set_field(MoatsEditor *self, MoatsInstance *instance, MoatsField field, const ch
 gboolean
 moats_editor_type(MoatsEditor *self, MoatsField field, const char *text, GError **error)
 {
-  g_return_val_if_fail(self->before_stroke != NULL, FALSE);
-  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->before_stroke);
+  g_return_val_if_fail(self->before_group != NULL, FALSE);
+  g_autoptr(MoatsInstance) instance = moats_instance_copy(self->before_group);
   if (!set_field(self, instance, field, text, error))
     return FALSE;
-  continue_stroke(self, g_steal_pointer(&instance));
+  apply(self, g_steal_pointer(&instance));
   return TRUE;
 }
 
@@ -335,44 +326,44 @@ moats_snap(MoatsPoint point, double grid)
 void
 moats_editor_move(MoatsEditor *self, MoatsPoint shift, double grid)
 {
-  if (self->before_stroke == NULL)
+  if (self->before_group == NULL)
     return;
-  MoatsInstance *instance = moats_instance_copy(self->before_stroke);
+  MoatsInstance *instance = moats_instance_copy(self->before_group);
   for (guint i = 0; i < self->vertices->len; i++) {
     MoatsPoint *position =
         &moats_instance_vertex(instance, moats_list_get(self->vertices, i))->position;
     *position = moats_snap(moats_point_step(*position, shift, 1), grid);
   }
-  continue_stroke(self, instance);
+  apply(self, instance);
 }
 
 void
 moats_editor_nudge_costs(MoatsEditor *self, long notches)
 {
-  if (self->before_stroke == NULL)
+  if (self->before_group == NULL)
     return;
-  MoatsInstance *instance = moats_instance_copy(self->before_stroke);
+  MoatsInstance *instance = moats_instance_copy(self->before_group);
   for (guint i = 0; i < self->arcs->len; i++) {
     guint arc = moats_list_get(self->arcs, i);
     moats_cost_nudge(&moats_instance_arc(instance, arc)->cost,
-                     &moats_instance_arc(self->before_stroke, arc)->cost, &instance->epsilon,
+                     &moats_instance_arc(self->before_group, arc)->cost, &instance->epsilon,
                      notches);
   }
-  continue_stroke(self, instance);
+  apply(self, instance);
 }
 
-/* After a change from elsewhere, such as an undo, numbers may mean other things. */
+/* After a change from elsewhere, such as an undo, the selection's indices may be out of date. */
 static void
 document_changed_cb(MoatsEditor *self)
 {
   const MoatsInstance *instance = moats_document_get_instance(self->document);
-  if (instance == NULL || instance == self->known)
+  if (instance == NULL || instance == self->instance)
     return;
-  if (instance->vertices->len != self->known->vertices->len ||
-      instance->arcs->len != self->known->arcs->len)
+  if (instance->vertices->len != self->instance->vertices->len ||
+      instance->arcs->len != self->instance->arcs->len)
     clear_selection(self);
-  g_clear_pointer(&self->before_stroke, moats_instance_unref);
-  know(self, instance);
+  g_clear_pointer(&self->before_group, moats_instance_unref);
+  set_instance(self, instance);
   g_signal_emit(self, changed_signal, 0);
 }
 
@@ -380,11 +371,10 @@ static void
 moats_editor_finalize(GObject *object)
 {
   MoatsEditor *self = MOATS_EDITOR(object);
-  g_clear_pointer(&self->before_stroke, moats_instance_unref);
-  moats_instance_unref(self->known);
+  g_clear_pointer(&self->before_group, moats_instance_unref);
+  moats_instance_unref(self->instance);
   g_array_unref(self->vertices);
   g_array_unref(self->arcs);
-  g_object_unref(self->document);
   G_OBJECT_CLASS(moats_editor_parent_class)->finalize(object);
 }
 
@@ -398,10 +388,10 @@ moats_editor_class_init(MoatsEditorClass *class)
 static void
 moats_editor_init(MoatsEditor *self)
 {
-  self->known = moats_instance_new();
+  self->instance = moats_instance_new();
   self->vertices = moats_list_new();
   self->arcs = moats_list_new();
-  self->hub = MOATS_NONE;
+  self->pivot = MOATS_NONE;
   self->new_kind = MOATS_VERTEX_TERMINAL;
 }
 
@@ -409,9 +399,8 @@ MoatsEditor *
 moats_editor_new(MoatsDocument *document)
 {
   MoatsEditor *self = g_object_new(MOATS_TYPE_EDITOR, NULL);
-  self->document = g_object_ref(document);
+  self->document = document;
   moats_connect(document, "changed", document_changed_cb, self);
   moats_connect(document, "replaced", document_changed_cb, self);
-  document_changed_cb(self);
   return self;
 }

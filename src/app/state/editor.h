@@ -1,14 +1,12 @@
-/* The selection, and the commands that change the instance through it. Each command is one
- * revision of the document. It knows nothing of pixels.
- *
- * Emits "changed" when the selection or the instance has. */
+/* The selection, and the commands that change the instance through it. Each command makes one
+ * revision of the document. The editor emits "changed" when the selection or instance changes. */
 #pragma once
 
 #include "app/document/document.h"
 #include "model/edit.h"
 #include "paint/scene.h"
 
-/* What can be typed: the selection's name or cost, or the instance's title or ε. */
+/* A field is something to type: the selection's name or cost, or the instance's title or ε. */
 typedef enum {
   MOATS_FIELD_NAME,
   MOATS_FIELD_COST,
@@ -22,48 +20,47 @@ G_DECLARE_FINAL_TYPE(MoatsEditor, moats_editor, MOATS, EDITOR, GObject)
 
 MoatsEditor *moats_editor_new(MoatsDocument *document);
 
-/* The latest revision, which the selection's numbers refer to. */
+/* Returns the latest revision, which the selection's indices refer to. */
 const MoatsInstance *moats_editor_get_instance(MoatsEditor *self);
 
-/* `part` is MOATS_PART_VERTEX or MOATS_PART_ARC. In the order selected. */
+/* Returns indices in the order selected. `part` is MOATS_PART_VERTEX or MOATS_PART_ARC. */
 const GArray *moats_editor_get_selection(MoatsEditor *self, MoatsPart part);
 
-/* The last of them, or MOATS_NONE. */
-guint moats_editor_get_latest(MoatsEditor *self, MoatsPart part);
+/* Returns MOATS_NONE if nothing of that part is selected. */
+guint moats_editor_get_last_selected(MoatsEditor *self, MoatsPart part);
 
-/* Alone; MOATS_NO_SUBJECT selects nothing. */
+/* Replaces the selection. MOATS_NO_SUBJECT selects nothing. */
 void moats_editor_select(MoatsEditor *self, MoatsSubject subject);
 void moats_editor_toggle(MoatsEditor *self, MoatsSubject subject);
 
-/* The vertices in an area, with the arcs between them. */
+/* Selects the vertices in an area, and the arcs between them. */
 void moats_editor_select_area(MoatsEditor *self, MoatsBox area);
 
-/* The nearest vertex in a direction from the selection, or else the root. */
+/* Selects the nearest vertex in a direction from the selection, or the root if there is none. */
 void moats_editor_select_towards(MoatsEditor *self, MoatsPoint direction, gboolean extend);
 
-/* In turn, the arcs at the vertex that was selected last. */
+/* Each call selects the next of the arcs at the vertex that was selected last. */
 void moats_editor_select_next_arc(MoatsEditor *self);
 
-/* With an arc from `tail`, unless that is MOATS_NONE. The first vertex is the root. What is added
- * is then selected. */
+/* Both select what they add. A vertex gets an arc from `tail`, unless that is MOATS_NONE. The first
+ * vertex becomes the root. */
 void moats_editor_add_vertex(MoatsEditor *self, MoatsPoint position, guint tail);
 void moats_editor_add_arc(MoatsEditor *self, guint tail, guint head);
 
-/* These apply to what is selected. New vertices take the last role that was set. */
+/* These apply to the selection. New vertices get the last kind that was set, other than root. */
 void moats_editor_set_kind(MoatsEditor *self, MoatsVertexKind kind);
 void moats_editor_reverse(MoatsEditor *self);
 void moats_editor_delete(MoatsEditor *self);
 
-/* Until the next moats_editor_start_stroke(), each of the three below starts again from the
- * instance as it was then, and all of them together are one revision. Any other change ends the
- * stroke. */
-void moats_editor_start_stroke(MoatsEditor *self);
+/* An edit group, such as one drag, makes a single revision. Each of the three commands below starts
+ * again from the instance as it was when the group began. Any other change ends the group. */
+void moats_editor_begin_group(MoatsEditor *self);
 void moats_editor_move(MoatsEditor *self, MoatsPoint shift, double grid);
 void moats_editor_nudge_costs(MoatsEditor *self, long notches);
 gboolean moats_editor_type(MoatsEditor *self, MoatsField field, const char *text, GError **error);
 
-/* Takes back all that the stroke has done. */
-void moats_editor_cancel_stroke(MoatsEditor *self);
+/* Takes back all that the edit group has done. */
+void moats_editor_cancel_group(MoatsEditor *self);
 
-/* The nearest point of a grid, with no more decimals than its step has. */
+/* Returns the nearest point of a grid, with no more decimals than the grid's step has. */
 MoatsPoint moats_snap(MoatsPoint point, double grid);

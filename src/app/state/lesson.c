@@ -3,7 +3,6 @@
 #include "app/common/object.h"
 #include "app/state/quiz.h"
 #include "engine/state.h"
-#include "narration/narration.h"
 #include "narration/phrases.h"
 #include "playback/tour.h"
 #include "scene/picture/picture.h"
@@ -15,12 +14,12 @@ struct _MoatsLesson {
   gboolean asking, stopping_at_ties; /* as set; neither holds in a comparison */
   MoatsQuiz *quiz;                   /* while asking */
   guint step;                        /* that the quiz is at */
-  GArray *ties;                      /* the full buckets, while resting on a tie */
-  gboolean was_playing;              /* before that tie, and so after it */
+  GArray *ties;                      /* the full buckets, while stopped at a tie */
+  gboolean was_playing;              /* playback resumes after the tie */
   gboolean choice_pending;           /* the run with the choice is being computed */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsLesson, moats_lesson, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsLesson, moats_lesson)
 
 static guint changed_signal;
 
@@ -31,7 +30,7 @@ get_run(MoatsLesson *self)
 }
 
 static gboolean
-is_alone(MoatsLesson *self)
+has_single_run(MoatsLesson *self)
 {
   return !moats_player_is_comparing(self->player) && get_run(self)->solved;
 }
@@ -57,13 +56,13 @@ moats_lesson_stops_at_ties(MoatsLesson *self)
 gboolean
 moats_lesson_is_interactive(MoatsLesson *self)
 {
-  return is_alone(self) && (self->asking || self->stopping_at_ties);
+  return has_single_run(self) && (self->asking || self->stopping_at_ties);
 }
 
 static const MoatsQuestion *
 get_question(MoatsLesson *self)
 {
-  return self->quiz != NULL ? moats_quiz_get_question(self->quiz) : NULL;
+  return self->quiz != NULL ? self->quiz->open : NULL;
 }
 
 static double
@@ -77,7 +76,7 @@ moved_cb(MoatsLesson *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
   gboolean at_tie =
-      is_alone(self) && self->quiz == NULL && moats_substep_of(&moment) == MOATS_SUBSTEP_TIE;
+      has_single_run(self) && self->quiz == NULL && moats_substep_of(&moment) == MOATS_SUBSTEP_TIE;
   gboolean changed = at_tie || self->ties != NULL;
   g_clear_pointer(&self->ties, g_array_unref);
   if (at_tie)
@@ -92,8 +91,8 @@ moved_cb(MoatsLesson *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
-/* They are buckets of the run before, and views may ask for the prompt as they take in the new one.
- */
+/* The ties are buckets of the previous run, and views may ask for the lesson's text while they
+ * handle "run-changed". */
 static void
 forget_ties(MoatsLesson *self)
 {
@@ -101,11 +100,11 @@ forget_ties(MoatsLesson *self)
 }
 
 static void
-start_afresh(MoatsLesson *self)
+reset(MoatsLesson *self)
 {
   g_clear_pointer(&self->quiz, moats_quiz_free);
   forget_ties(self);
-  if (self->asking && is_alone(self))
+  if (self->asking && has_single_run(self))
     self->quiz = moats_quiz_new(get_run(self));
   self->step = MOATS_NONE;
   moved_cb(self);
@@ -117,7 +116,7 @@ moats_lesson_set_asking(MoatsLesson *self, gboolean asking)
 {
   self->asking = asking;
   moats_player_seek(self->player, floor(moats_player_get_destination(self->player)));
-  start_afresh(self);
+  reset(self);
   if (self->quiz != NULL && moats_quiz_ask(self->quiz))
     g_signal_emit(self, changed_signal, 0);
 }
@@ -130,12 +129,12 @@ moats_lesson_set_stopping_at_ties(MoatsLesson *self, gboolean stopping)
   g_signal_emit(self, changed_signal, 0);
 }
 
-/* `limit`, or the first tie on the way there if the lesson stops at ties. */
+/* Returns `limit`, or the first tie on the way there if the lesson stops at ties. */
 static double
 stop_at_tie(MoatsLesson *self, double from, double limit)
 {
   const MoatsRun *run = get_run(self);
-  if (!self->stopping_at_ties || self->quiz != NULL || !is_alone(self))
+  if (!self->stopping_at_ties || self->quiz != NULL || !has_single_run(self))
     return limit;
   for (guint i = (guint)from + 1; i <= run->iterations->len && position_of_tie(i) < limit; i++)
     if (position_of_tie(i) > from && moats_run_iteration(run, i)->n_full > 1)
@@ -151,7 +150,7 @@ answer(MoatsLesson *self, guint value)
   g_signal_emit(self, changed_signal, 0);
 }
 
-/* Returns whether the quiz had a use for the key. */
+/* Returns whether the quiz took the step forward for itself. */
 static gboolean
 advance_quiz(MoatsLesson *self)
 {
@@ -181,7 +180,7 @@ moats_lesson_visit(MoatsLesson *self, guint index)
 {
   const MoatsBookmark *bookmark = moats_instance_bookmark(get_run(self)->instance, index);
   if (bookmark->algorithm == get_run(self)->algorithm) {
-    moats_player_rush_to(self->player, moats_position_of_bookmark(get_run(self), bookmark));
+    moats_player_fast_forward_to(self->player, moats_position_of_bookmark(get_run(self), bookmark));
     return;
   }
   moats_player_set_algorithm(self->player, bookmark->algorithm);
@@ -198,8 +197,9 @@ moats_lesson_step(MoatsLesson *self, int direction)
   const MoatsRun *run = get_run(self);
   double base = moats_player_get_destination(self->player);
   double target = direction > 0 ? stop_at_tie(self, base, floor(base) + 1) : ceil(base) - 1;
-  guint next = is_alone(self) && self->quiz == NULL ? moats_tour_neighbour(run, base, direction)
-                                                    : MOATS_NONE;
+  guint next = has_single_run(self) && self->quiz == NULL
+                   ? moats_tour_neighbour(run, base, direction)
+                   : MOATS_NONE;
   self->was_playing = FALSE;
   if (next != MOATS_NONE && (target < 0 || target > moats_run_last_step(run))) {
     moats_lesson_visit(self, next);
@@ -246,7 +246,7 @@ moats_lesson_skip(MoatsLesson *self)
   while (step < get_run(self)->iterations->len && !shows_growth(self, step + 1))
     step++;
   if (step > start)
-    moats_player_rush_to(self->player, step);
+    moats_player_fast_forward_to(self->player, step);
   else
     moats_lesson_step(self, 1);
 }
@@ -259,7 +259,7 @@ moats_lesson_reopen_tie(MoatsLesson *self)
 }
 
 static void
-go_on(MoatsLesson *self)
+resume(MoatsLesson *self)
 {
   if (self->was_playing)
     moats_lesson_toggle_playing(self);
@@ -271,7 +271,7 @@ static void
 revised_cb(MoatsLesson *self)
 {
   if (self->choice_pending)
-    go_on(self);
+    resume(self);
   self->choice_pending = FALSE;
 }
 
@@ -289,7 +289,7 @@ buy(MoatsLesson *self, guint iteration, guint bucket)
   if (moats_document_is_busy(self->document))
     return;
   if (bucket == moats_run_buying_bucket(run, iteration)) {
-    go_on(self);
+    resume(self);
     return;
   }
   g_autoptr(MoatsInstance) instance = moats_instance_copy(run->instance);
@@ -300,7 +300,7 @@ buy(MoatsLesson *self, guint iteration, guint bucket)
   moats_document_edit(self->document, instance, MOATS_CHANGE_CHOICE);
 }
 
-/* The clicked bucket if it is tied, or else a tied one on the clicked arc. */
+/* Buys the clicked bucket if it is tied, or else a tied one on the clicked arc. */
 static gboolean
 buy_if_tied(MoatsLesson *self, guint iteration, MoatsSubject subject)
 {
@@ -322,7 +322,8 @@ moats_lesson_pick(MoatsLesson *self, MoatsSubject subject)
   const MoatsRun *run = get_run(self);
   const MoatsQuestion *question = get_question(self);
   MoatsSubject owner = moats_subject_owner(subject);
-  if (owner.part != MOATS_PART_ARC || owner.index >= run->instance->arcs->len || !is_alone(self))
+  if (owner.part != MOATS_PART_ARC || owner.index >= run->instance->arcs->len ||
+      !has_single_run(self))
     return FALSE;
   if (question != NULL && question->kind == MOATS_QUESTION_NEXT_ARC) {
     answer(self, owner.index);
@@ -352,12 +353,12 @@ moats_lesson_choose(MoatsLesson *self, guint option)
 }
 
 char *
-moats_lesson_get_prompt(MoatsLesson *self)
+moats_lesson_get_text(MoatsLesson *self)
 {
   if (get_question(self) != NULL)
     return g_strdup(get_question(self)->text);
   if (self->quiz != NULL)
-    return g_strdup(moats_quiz_get_feedback(self->quiz));
+    return g_strdup(self->quiz->feedback);
   if (self->ties == NULL)
     return NULL;
   MoatsNarrator narrator = moats_narrator_start(get_run(self));
@@ -384,7 +385,7 @@ moats_lesson_list_options(MoatsLesson *self)
   const MoatsQuestion *question = get_question(self);
   for (guint i = 0; question != NULL && i < question->n_options; i++)
     g_ptr_array_add(labels, g_strdup(question->options[i].label));
-  for (guint i = 0; self->ties != NULL && i < MIN(self->ties->len, MOATS_MOST_PROMPT_OPTIONS); i++)
+  for (guint i = 0; self->ties != NULL && i < MIN(self->ties->len, MOATS_MAX_LESSON_OPTIONS); i++)
     g_ptr_array_add(labels, label_tie(self, moats_list_get(self->ties, i)));
   return labels;
 }
@@ -408,8 +409,6 @@ moats_lesson_finalize(GObject *object)
   MoatsLesson *self = MOATS_LESSON(object);
   g_clear_pointer(&self->quiz, moats_quiz_free);
   g_clear_pointer(&self->ties, g_array_unref);
-  g_object_unref(self->player);
-  g_object_unref(self->document);
   G_OBJECT_CLASS(moats_lesson_parent_class)->finalize(object);
 }
 
@@ -420,21 +419,16 @@ moats_lesson_class_init(MoatsLessonClass *class)
   changed_signal = moats_signal_new(class, "changed", G_TYPE_NONE);
 }
 
-static void
-moats_lesson_init(MoatsLesson *self)
-{
-}
-
-/* It follows the player and the document last, when every view already shows their new state. */
+/* The lesson's handlers run last, when every view already shows the new state. */
 MoatsLesson *
 moats_lesson_new(MoatsDocument *document, MoatsPlayer *player)
 {
   MoatsLesson *self = g_object_new(MOATS_TYPE_LESSON, NULL);
-  self->document = g_object_ref(document);
-  self->player = g_object_ref(player);
+  self->document = document;
+  self->player = player;
   moats_connect(player, "run-changed", forget_ties, self);
 
-  moats_connect_after(player, "run-changed", start_afresh, self);
+  moats_connect_after(player, "run-changed", reset, self);
   moats_connect_after(player, "moved", moved_cb, self);
   moats_connect(document, "changed", document_changed_cb, self);
   moats_connect_after(document, "revised", revised_cb, self);

@@ -1,14 +1,13 @@
-/* Teaching from the run. The lesson decides where a step or playback stops: at a question, a tie
- * or a bookmark. It takes the answers and choices made there.
- *
- * Emits "changed" when its prompt or its annotations have. */
+/* Teaching from the run. The lesson decides where a step or playback stops: at a question, a tie or
+ * a bookmark. It takes the answers and choices made there, and emits "changed" when its text or its
+ * highlights change. */
 #pragma once
 
 #include "app/document/document.h"
 #include "app/state/player.h"
 #include "scene/picture/picture-options.h"
 
-#define MOATS_MOST_PROMPT_OPTIONS 9 /* one to a digit key */
+#define MOATS_MAX_LESSON_OPTIONS 9 /* one for each digit key */
 
 #define MOATS_TYPE_LESSON (moats_lesson_get_type())
 G_DECLARE_FINAL_TYPE(MoatsLesson, moats_lesson, MOATS, LESSON, GObject)
@@ -22,17 +21,17 @@ void moats_lesson_set_stopping_at_ties(MoatsLesson *self, gboolean stopping);
 gboolean moats_lesson_wants_questions(MoatsLesson *self);
 gboolean moats_lesson_stops_at_ties(MoatsLesson *self);
 
-/* While it is, nothing may show what comes next. */
+/* While the class is being asked, nothing may show what comes next. */
 gboolean moats_lesson_is_asking(MoatsLesson *self);
 
-/* Whether a prompt may come at any step, so that room should be kept for it. */
+/* Returns whether a question or a tie may come at any step, so that space is kept for it. */
 gboolean moats_lesson_is_interactive(MoatsLesson *self);
 
 /* `direction` is 1 or -1. Forward also asks the next question, or gives up on an open one. */
 void moats_lesson_step(MoatsLesson *self, int direction);
 void moats_lesson_toggle_playing(MoatsLesson *self);
 
-/* Over the coming steps that have no growth; if there are none, one step. */
+/* Skips the coming steps that have no growth, or takes one step if there are none. */
 void moats_lesson_skip(MoatsLesson *self);
 
 /* Returns the next or previous bookmark of the tour, or MOATS_NONE. */
@@ -41,19 +40,19 @@ guint moats_lesson_find_bookmark(MoatsLesson *self, int direction);
 /* Goes to a bookmark, and to its algorithm. */
 void moats_lesson_visit(MoatsLesson *self, guint bookmark);
 
-/* Back to the tie that the current iteration decided. */
+/* Goes back to the tie that the current iteration decided. */
 void moats_lesson_reopen_tie(MoatsLesson *self);
 
-/* Rich text that waits for an answer or comments on one, or NULL. */
-char *moats_lesson_get_prompt(MoatsLesson *self);
+/* Returns rich text that asks a question or comments on an answer, or NULL. */
+char *moats_lesson_get_text(MoatsLesson *self);
 
-/* The rich labels of the answers that moats_lesson_choose() takes by their index. */
+/* Returns the rich labels of the answers, which moats_lesson_choose() takes by index. */
 GPtrArray *moats_lesson_list_options(MoatsLesson *self);
 void moats_lesson_choose(MoatsLesson *self, guint option);
 
-/* A click on the picture. FALSE if the lesson has no use for it. */
+/* Handles a click on the picture. Returns FALSE if the lesson has no use for it. */
 gboolean moats_lesson_pick(MoatsLesson *self, MoatsSubject subject);
 
-/* Sets the cue's annotations, with `highlights` for its marks. */
+/* Sets the options that the lesson needs, and adds to `highlights`, which they then borrow. */
 void moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
                            const MoatsTheme *theme);

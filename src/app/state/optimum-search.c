@@ -30,7 +30,7 @@ struct _MoatsOptimumSearch {
   /* These properties are derived from the fields above. */
   gboolean searching, unfinished;
   double fraction;
-  char *status;
+  char *status, *button_label;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsOptimumSearch, moats_optimum_search, G_TYPE_OBJECT)
@@ -101,20 +101,20 @@ update_properties(MoatsOptimumSearch *self)
                         (searching || bound == NULL || !bound->proved_optimal);
   double elapsed = (double)(g_get_monotonic_time() - self->start_time) / G_USEC_PER_SEC;
   g_autofree char *status = describe_status(self);
-  g_object_set(self, "searching", searching, "unfinished", unfinished, "status", status, "fraction",
+  g_object_set(self, "searching", searching, "unfinished", unfinished, "status", status,
+               "button-label", searching ? "Stop" : "Search", "fraction",
                searching ? fmin(elapsed / self->time_limit, 1) : 0.0, NULL);
 }
 
-static gboolean
-poll_cb(gpointer data)
+static void
+poll_cb(MoatsOptimumSearch *self)
 {
-  MoatsOptimumSearch *self = data;
+  moats_timer_start(&self->poll, POLL_MILLISECONDS, poll_cb, self);
   g_autoptr(MoatsBound) report = g_atomic_pointer_exchange(&self->job->report, NULL);
   if (report != NULL)
     moats_player_set_bound(self->player, report);
   else
     update_properties(self);
-  return G_SOURCE_CONTINUE;
 }
 
 static void
@@ -147,7 +147,7 @@ start(MoatsOptimumSearch *self)
   self->searched = TRUE;
   self->stopped = FALSE;
   self->start_time = g_get_monotonic_time();
-  self->poll = g_timeout_add(POLL_MILLISECONDS, poll_cb, self);
+  moats_timer_start(&self->poll, POLL_MILLISECONDS, poll_cb, self);
   update_properties(self);
 }
 
@@ -200,7 +200,6 @@ moats_optimum_search_finalize(GObject *object)
   MoatsOptimumSearch *self = MOATS_OPTIMUM_SEARCH(object);
   stop(self);
   moats_instance_unref(self->instance);
-  g_free(self->status);
   G_OBJECT_CLASS(moats_optimum_search_parent_class)->finalize(object);
 }
 
@@ -208,11 +207,11 @@ static void
 moats_optimum_search_class_init(MoatsOptimumSearchClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_optimum_search_finalize;
-  moats_class_add_property(class, MoatsOptimumSearch, player, MOATS_TYPE_PLAYER);
   moats_class_add_property(class, MoatsOptimumSearch, searching, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsOptimumSearch, unfinished, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsOptimumSearch, fraction, G_TYPE_DOUBLE);
   moats_class_add_property(class, MoatsOptimumSearch, status, G_TYPE_STRING);
+  moats_class_add_property(class, MoatsOptimumSearch, button_label, G_TYPE_STRING);
 }
 
 static void
@@ -224,7 +223,8 @@ moats_optimum_search_init(MoatsOptimumSearch *self)
 MoatsOptimumSearch *
 moats_optimum_search_new(MoatsPlayer *player)
 {
-  MoatsOptimumSearch *self = g_object_new(MOATS_TYPE_OPTIMUM_SEARCH, "player", player, NULL);
+  MoatsOptimumSearch *self = g_object_new(MOATS_TYPE_OPTIMUM_SEARCH, NULL);
+  self->player = player;
   moats_connect(player, "run-changed", run_changed_cb, self);
   moats_connect(player, "bound-changed", update_properties, self);
   run_changed_cb(self);

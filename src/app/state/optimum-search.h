@@ -1,8 +1,7 @@
-/* Searches in the background for the LP's value and the optimum of the player's instance, and gives
- * the player what it finds.
+/* The background search for the LP's value and the optimum, which gives the player its results.
  *
- * Properties: "searching", "fraction" (of the time limit), "status" (a sentence for the user) and
- * "unfinished" (searching could find out more). */
+ * Properties: "searching", "fraction" (of the time limit), "unfinished" (a search could find out
+ * more), and "status" and "button-label" (texts for the user). */
 #pragma once
 
 #include "app/state/player.h"
@@ -12,7 +11,7 @@ G_DECLARE_FINAL_TYPE(MoatsOptimumSearch, moats_optimum_search, MOATS, OPTIMUM_SE
 
 MoatsOptimumSearch *moats_optimum_search_new(MoatsPlayer *player);
 
-/* While wanted, one search starts by itself for each instance. */
+/* While the search is wanted, it starts by itself once for each instance. */
 void moats_optimum_search_set_wanted(MoatsOptimumSearch *self, gboolean wanted);
 
 /* A search under way starts again with the new limit. */

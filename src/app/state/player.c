@@ -4,12 +4,13 @@
 
 #include "app/common/object.h"
 #include "narration/comparison.h"
-#include "narration/narration.h"
 #include "playback/pace.h"
 
-#define BACKWARD_HURRY 2.0
-#define STEPS_IN_A_RUSH 1.2 /* as long as so many take */
-#define LONGEST_FRAME 0.5   /* seconds; after a stall, playback goes on from where it was */
+#define SLOWEST 0.25
+#define FASTEST 16.0
+#define BACKWARD_SPEEDUP 2.0
+#define FAST_FORWARD_STEPS 1.2 /* a fast-forward lasts as long as this many steps */
+#define LONGEST_FRAME 0.5      /* seconds; after a stall, playback goes on from where it was */
 
 struct _MoatsPlayer {
   GObject parent_instance;
@@ -17,19 +18,19 @@ struct _MoatsPlayer {
   MoatsRuns *runs;
   MoatsBound *bound; /* of its instance, or NULL */
   MoatsAlgorithm algorithm;
-  MoatsPlayhead head;
+  MoatsPlayhead playhead;
   double target;
   gboolean playing;
   gboolean comparing;
-  gboolean unhurried;
-  double hurry; /* of the move under way */
+  gboolean constant_pace;
+  double speedup; /* of the move under way */
   double speed;
   guint tick_id;
   gint64 last_frame;
 
-  /* Where it was when an edit left the instance without a run. */
-  MoatsRun *lost_run;
-  double lost_position;
+  /* An edit may leave the instance without a run. The next run then resumes from this place. */
+  MoatsRun *last_solved_run;
+  double last_solved_position;
 };
 
 G_DEFINE_FINAL_TYPE(MoatsPlayer, moats_player, G_TYPE_OBJECT)
@@ -99,7 +100,8 @@ may_animate(MoatsPlayer *self)
 double
 moats_player_get_position(MoatsPlayer *self)
 {
-  return self->playing && !may_animate(self) ? ceil(self->head.position) : self->head.position;
+  return self->playing && !may_animate(self) ? ceil(self->playhead.position)
+                                             : self->playhead.position;
 }
 
 MoatsMoment
@@ -116,25 +118,25 @@ tick_cb(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
   gint64 now = gdk_frame_clock_get_frame_time(clock);
   double seconds = self->last_frame > 0 ? (double)(now - self->last_frame) / G_USEC_PER_SEC : 0;
   self->last_frame = now;
-  double before = self->head.position;
-  moats_playhead_advance(&self->head, run, self->target,
-                         fmin(seconds, LONGEST_FRAME) * self->speed * self->hurry, self->playing);
-  gboolean arrived = self->head.position == self->target;
+  double before = self->playhead.position;
+  moats_playhead_advance(&self->playhead, run, self->target,
+                         fmin(seconds, LONGEST_FRAME) * self->speed * self->speedup, self->playing);
+  gboolean arrived = self->playhead.position == self->target;
   if (arrived) {
     self->tick_id = 0;
     g_object_set(self, "playing", FALSE, NULL);
   }
-  if (self->head.position != before)
+  if (self->playhead.position != before)
     g_signal_emit(self, moved_signal, 0);
   return arrived ? G_SOURCE_REMOVE : G_SOURCE_CONTINUE;
 }
 
 static void
-move_towards(MoatsPlayer *self, double target, double hurry)
+move_towards(MoatsPlayer *self, double target, double speedup)
 {
   self->target = CLAMP(target, 0, moats_run_last_step(moats_player_get_run(self)));
-  self->head.rest = 0;
-  self->hurry = hurry;
+  self->playhead.rest = 0;
+  self->speedup = speedup;
   if (self->tick_id != 0 || self->widget == NULL)
     return;
   self->last_frame = 0;
@@ -146,7 +148,7 @@ void
 moats_player_seek(MoatsPlayer *self, double position)
 {
   self->target = CLAMP(position, 0, moats_run_last_step(moats_player_get_run(self)));
-  self->head = (MoatsPlayhead){ .position = self->target };
+  self->playhead = (MoatsPlayhead){ .position = self->target };
   g_object_set(self, "playing", FALSE, NULL);
   g_signal_emit(self, moved_signal, 0);
 }
@@ -154,51 +156,53 @@ moats_player_seek(MoatsPlayer *self, double position)
 double
 moats_player_get_destination(MoatsPlayer *self)
 {
-  return self->playing ? self->head.position : self->target;
+  return self->playing ? self->playhead.position : self->target;
 }
 
 static void
-glide(MoatsPlayer *self, double target, double hurry)
+animate_to(MoatsPlayer *self, double target, double speedup)
 {
-  double position = self->head.position, base = moats_player_get_destination(self);
+  double position = self->playhead.position, base = moats_player_get_destination(self);
   double from = (base - position) * (target - base) > 0 ? base : position;
   moats_player_seek(self, may_animate(self) ? from : target);
-  move_towards(self, target, target < from ? BACKWARD_HURRY * hurry : hurry);
+  move_towards(self, target, target < from ? BACKWARD_SPEEDUP * speedup : speedup);
 }
 
 void
 moats_player_step_to(MoatsPlayer *self, double target)
 {
-  glide(self, target, 1);
+  animate_to(self, target, 1);
 }
 
 void
-moats_player_rush_to(MoatsPlayer *self, double target)
+moats_player_fast_forward_to(MoatsPlayer *self, double target)
 {
-  glide(self, target, fmax(fabs(target - moats_player_get_destination(self)) / STEPS_IN_A_RUSH, 1));
+  animate_to(self, target,
+             fmax(fabs(target - moats_player_get_destination(self)) / FAST_FORWARD_STEPS, 1));
 }
 
 void
 moats_player_play_to(MoatsPlayer *self, double target)
 {
-  move_towards(self, target, self->unhurried ? 1 : moats_pace_speedup(moats_player_get_run(self)));
+  move_towards(self, target,
+               self->constant_pace ? 1 : moats_pace_speedup(moats_player_get_run(self)));
   g_object_set(self, "playing", moats_player_is_moving(self), NULL);
 }
 
 void
-moats_player_set_unhurried(MoatsPlayer *self, gboolean unhurried)
+moats_player_set_constant_pace(MoatsPlayer *self, gboolean constant_pace)
 {
-  self->unhurried = unhurried;
+  self->constant_pace = constant_pace;
   if (self->playing)
     moats_player_play_to(self, self->target);
 }
 
-/* Where steps fly by, half of one is not worth stopping on. */
+/* During a fast move, this stops at the end of the step rather than in the middle of it. */
 void
 moats_player_pause(MoatsPlayer *self)
 {
   double position = moats_player_get_position(self);
-  moats_player_seek(self, self->hurry > BACKWARD_HURRY ? ceil(position) : position);
+  moats_player_seek(self, self->speedup > BACKWARD_SPEEDUP ? ceil(position) : position);
 }
 
 gboolean
@@ -210,13 +214,13 @@ moats_player_is_playing(MoatsPlayer *self)
 gboolean
 moats_player_is_moving(MoatsPlayer *self)
 {
-  return self->head.position != self->target;
+  return self->playhead.position != self->target;
 }
 
 void
 moats_player_set_speed(MoatsPlayer *self, double speed)
 {
-  g_object_set(self, "speed", speed, NULL);
+  g_object_set(self, "speed", CLAMP(speed, SLOWEST, FASTEST), NULL);
 }
 
 double
@@ -225,24 +229,24 @@ moats_player_get_speed(MoatsPlayer *self)
   return self->speed;
 }
 
-/* After a change of run, goes to the place in it that is like the one in `previous`, if any. */
+/* Goes to the position that matches the one in `previous`, or to the start if that is NULL. */
 static void
-carry_over(MoatsPlayer *self, const MoatsRun *previous)
+move_to_matching_position(MoatsPlayer *self, const MoatsRun *previous)
 {
   double position = moats_player_get_destination(self);
-  g_autoptr(MoatsRun) lost_run = g_steal_pointer(&self->lost_run);
-  if (previous != NULL && lost_run != NULL) {
-    previous = lost_run;
-    position = self->lost_position;
+  g_autoptr(MoatsRun) last_solved_run = g_steal_pointer(&self->last_solved_run);
+  if (previous != NULL && last_solved_run != NULL) {
+    previous = last_solved_run;
+    position = self->last_solved_position;
   }
   if (previous != NULL && !moats_player_get_run(self)->solved) {
-    self->lost_run = moats_run_ref(previous);
-    self->lost_position = position;
+    self->last_solved_run = moats_run_ref(previous);
+    self->last_solved_position = position;
   }
   position = previous != NULL
                  ? moats_matching_position(previous, position, moats_player_get_run(self))
                  : 0;
-  self->head.position = self->target = position;
+  self->playhead.position = self->target = position;
   g_signal_emit(self, run_changed_signal, 0);
   moats_player_seek(self, position);
 }
@@ -255,7 +259,7 @@ moats_player_set_runs(MoatsPlayer *self, const MoatsRuns *runs, gboolean keep_pl
   self->runs = moats_runs_ref(runs);
   if (runs->instance != previous_runs->instance)
     g_clear_pointer(&self->bound, moats_bound_unref);
-  carry_over(self, keep_place ? previous : NULL);
+  move_to_matching_position(self, keep_place ? previous : NULL);
   moats_runs_unref(previous_runs);
 }
 
@@ -264,7 +268,7 @@ moats_player_set_algorithm(MoatsPlayer *self, MoatsAlgorithm algorithm)
 {
   const MoatsRun *previous = moats_player_get_run(self);
   self->algorithm = algorithm;
-  carry_over(self, previous);
+  move_to_matching_position(self, previous);
 }
 
 MoatsAlgorithm
@@ -278,7 +282,7 @@ moats_player_set_comparing(MoatsPlayer *self, gboolean comparing)
 {
   const MoatsRun *previous = moats_player_get_run(self);
   self->comparing = comparing;
-  carry_over(self, previous);
+  move_to_matching_position(self, previous);
 }
 
 gboolean
@@ -292,7 +296,7 @@ moats_player_finalize(GObject *object)
 {
   MoatsPlayer *self = MOATS_PLAYER(object);
   g_clear_weak_pointer(&self->widget);
-  g_clear_pointer(&self->lost_run, moats_run_unref);
+  g_clear_pointer(&self->last_solved_run, moats_run_unref);
   g_clear_pointer(&self->bound, moats_bound_unref);
   moats_runs_unref(self->runs);
   G_OBJECT_CLASS(moats_player_parent_class)->finalize(object);

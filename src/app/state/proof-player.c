@@ -5,7 +5,7 @@
 #include "app/common/object.h"
 #include "app/common/task.h"
 
-/* What a book is made for. */
+/* A request names the iteration to make diagrams for. */
 typedef struct {
   MoatsRuns *runs;
   MoatsAlgorithm algorithm;
@@ -17,19 +17,19 @@ struct _MoatsProofPlayer {
   MoatsPlayer *player;
   gboolean active;
   MoatsProofDiagrams *diagrams;
-  GCancellable *work; /* NULL unless a book is being made */
+  GCancellable *work; /* NULL unless diagrams are being made */
   MoatsOverlay overlay;
   MoatsProofStage stage;
   double stage_position;
-  AdwAnimation *turning;
+  AdwAnimation *animation;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsProofPlayer, moats_proof_player, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsProofPlayer, moats_proof_player)
 
 static guint changed_signal, moved_signal;
 
 static void
-announce(MoatsProofPlayer *self)
+emit_changed(MoatsProofPlayer *self)
 {
   g_signal_emit(self, changed_signal, 0);
   g_signal_emit(self, moved_signal, 0);
@@ -51,7 +51,7 @@ make_in_thread(GTask *task, gpointer object, gpointer data, GCancellable *cancel
   moats_task_return(task, diagrams, (GDestroyNotify)moats_proof_diagrams_free, NULL);
 }
 
-static void catch_up(MoatsProofPlayer *self);
+static void request_diagrams(MoatsProofPlayer *self);
 
 static void
 made_cb(gpointer owner, GTask *task)
@@ -60,17 +60,17 @@ made_cb(gpointer owner, GTask *task)
   MoatsProofDiagrams *diagrams = g_task_propagate_pointer(task, NULL);
   g_autoptr(MoatsProofDiagrams) before = self->diagrams;
   self->diagrams = diagrams;
-  announce(self);
-  /* Whoever is looking at the worst iteration wants that of the next run too. */
+  emit_changed(self);
+  /* A user who is looking at the worst iteration wants the worst one of the next run too. */
   if (before != NULL && before->drawable != diagrams->drawable &&
       before->proof->iteration == before->alpha_iteration)
     moats_player_seek(self->player, diagrams->alpha_iteration);
-  catch_up(self);
+  request_diagrams(self);
 }
 
-/* One book at a time, so that playback shows as many iterations as there is time for. */
+/* Only one request runs at a time, so playback shows as many iterations as there is time for. */
 static void
-catch_up(MoatsProofPlayer *self)
+request_diagrams(MoatsProofPlayer *self)
 {
   const MoatsRun *run = moats_player_get_run(self->player);
   guint iteration = moats_proof_iteration_at(run, moats_player_get_position(self->player));
@@ -84,15 +84,15 @@ catch_up(MoatsProofPlayer *self)
                    made_cb, self);
 }
 
-/* The last book stays up until the next is ready, if there is to be one. */
+/* The old diagrams stay on screen until the new ones are ready, if there will be any. */
 static void
-start_over(MoatsProofPlayer *self)
+restart(MoatsProofPlayer *self)
 {
   moats_task_cancel(&self->work);
   if (!self->active || moats_player_get_run(self->player)->iterations->len == 0)
     g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
-  catch_up(self);
-  announce(self);
+  request_diagrams(self);
+  emit_changed(self);
 }
 
 void
@@ -101,17 +101,17 @@ moats_proof_player_set_active(MoatsProofPlayer *self, gboolean active)
   if (active == self->active)
     return;
   self->active = active;
-  start_over(self);
+  restart(self);
 }
 
 static void
-turning_cb(double stage_position, gpointer data)
+animate_cb(double stage_position, gpointer data)
 {
   MoatsProofPlayer *self = data;
   gboolean crosses = moats_stage_at(stage_position) != moats_stage_at(self->stage_position);
   self->stage_position = stage_position;
   if (crosses)
-    announce(self);
+    emit_changed(self);
   else
     g_signal_emit(self, moved_signal, 0);
 }
@@ -124,11 +124,11 @@ moats_proof_player_show_stage(MoatsProofPlayer *self, MoatsProofStage stage)
   double start = abs((int)stage - (int)self->stage) == 1 ? self->stage : stage;
   self->stage = stage;
   g_object_set(
-      self->turning, "value-from", start, "value-to", (double)stage, "duration",
+      self->animation, "value-from", start, "value-to", (double)stage, "duration",
       (guint)(1000 * fabs(stage - start) * moats_stage_seconds(moats_stage_at(fmax(start, stage)))),
       NULL);
-  adw_animation_play(self->turning);
-  announce(self);
+  adw_animation_play(self->animation);
+  emit_changed(self);
 }
 
 MoatsProofStage
@@ -141,7 +141,7 @@ void
 moats_proof_player_set_overlay(MoatsProofPlayer *self, MoatsOverlay overlay)
 {
   self->overlay = overlay;
-  announce(self);
+  emit_changed(self);
 }
 
 MoatsProofOptions
@@ -159,10 +159,9 @@ moats_proof_player_dispose(GObject *object)
 {
   MoatsProofPlayer *self = MOATS_PROOF_PLAYER(object);
   moats_task_cancel(&self->work);
-  if (self->turning != NULL)
-    adw_animation_skip(self->turning);
-  g_clear_object(&self->turning);
-  g_clear_object(&self->player);
+  if (self->animation != NULL)
+    adw_animation_skip(self->animation);
+  g_clear_object(&self->animation);
   g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
   G_OBJECT_CLASS(moats_proof_player_parent_class)->dispose(object);
 }
@@ -175,21 +174,16 @@ moats_proof_player_class_init(MoatsProofPlayerClass *class)
   moved_signal = moats_signal_new(class, "moved", G_TYPE_NONE);
 }
 
-static void
-moats_proof_player_init(MoatsProofPlayer *self)
-{
-}
-
 MoatsProofPlayer *
 moats_proof_player_new(GtkWidget *widget, MoatsPlayer *player)
 {
   MoatsProofPlayer *self = g_object_new(MOATS_TYPE_PROOF_PLAYER, NULL);
-  self->player = g_object_ref(player);
-  self->turning = adw_timed_animation_new(
-      widget, 0, 0, 0, adw_callback_animation_target_new(turning_cb, self, NULL));
-  adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->turning), ADW_LINEAR);
-  moats_connect(player, "run-changed", start_over, self);
-  moats_connect(player, "moved", catch_up, self);
-  moats_connect(player, "bound-changed", announce, self);
+  self->player = player;
+  self->animation = adw_timed_animation_new(
+      widget, 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
+  adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_LINEAR);
+  moats_connect(player, "run-changed", restart, self);
+  moats_connect(player, "moved", request_diagrams, self);
+  moats_connect(player, "bound-changed", emit_changed, self);
   return self;
 }

@@ -1,7 +1,7 @@
-/* Which sheet of the proof is showing, for the iteration that the player is on. The sheets are made
- * in the background, and only while the prover is active.
+/* The proof player knows which stage of the proof is showing, for the player's iteration. While it
+ * is active, it makes that iteration's diagrams in the background.
  *
- * Signals: "changed" (the book, the sheet or the bound) and "moved" (also after "changed"). */
+ * Signals: "changed" (the diagrams, the stage or the bound) and "moved" (also after "changed"). */
 #pragma once
 
 #include "app/state/player.h"
@@ -15,11 +15,11 @@ MoatsProofPlayer *moats_proof_player_new(GtkWidget *widget, MoatsPlayer *player)
 
 void moats_proof_player_set_active(MoatsProofPlayer *self, gboolean active);
 
-/* Animates to a neighbouring sheet, and jumps to any other. */
+/* Animates to a neighbouring stage, and jumps to any other. */
 void moats_proof_player_show_stage(MoatsProofPlayer *self, MoatsProofStage stage);
 MoatsProofStage moats_proof_player_get_stage(MoatsProofPlayer *self);
 
 void moats_proof_player_set_overlay(MoatsProofPlayer *self, MoatsOverlay overlay);
 
-/* Its book is NULL until the first is made, and for a run with no iteration. */
+/* The diagrams are NULL until the first are made, and for a run with no iteration. */
 MoatsProofOptions moats_proof_player_get_options(MoatsProofPlayer *self);

@@ -3,17 +3,6 @@
 #include "narration/explanation.h"
 #include "playback/highlight.h"
 
-struct MoatsQuiz {
-  MoatsRun *run;
-  guint step;
-  /* Made ahead of time, since its arc must be hidden from the moment that it is paid. */
-  MoatsQuestion *coming_role;
-  MoatsQuestion *open;
-  char *feedback;
-  guint feedback_step;
-  guint wrong_arc;
-};
-
 MoatsQuiz *
 moats_quiz_new(const MoatsRun *run)
 {
@@ -26,7 +15,7 @@ moats_quiz_new(const MoatsRun *run)
 void
 moats_quiz_free(MoatsQuiz *self)
 {
-  g_clear_pointer(&self->coming_role, moats_question_free);
+  g_clear_pointer(&self->next_role_question, moats_question_free);
   g_clear_pointer(&self->open, moats_question_free);
   g_free(self->feedback);
   moats_run_unref(self->run);
@@ -38,8 +27,8 @@ moats_quiz_go_to(MoatsQuiz *self, guint step)
 {
   self->step = step;
   g_clear_pointer(&self->open, moats_question_free);
-  g_clear_pointer(&self->coming_role, moats_question_free);
-  self->coming_role = moats_question_new(self->run, step, MOATS_QUESTION_ROLE);
+  g_clear_pointer(&self->next_role_question, moats_question_free);
+  self->next_role_question = moats_question_new(self->run, step, MOATS_QUESTION_ROLE);
   if (step != self->feedback_step)
     g_clear_pointer(&self->feedback, g_free);
 }
@@ -48,18 +37,12 @@ gboolean
 moats_quiz_ask(MoatsQuiz *self)
 {
   g_clear_pointer(&self->feedback, g_free);
-  self->open = g_steal_pointer(&self->coming_role);
+  self->open = g_steal_pointer(&self->next_role_question);
   if (self->open == NULL)
     self->open = moats_question_new(
         self->run, self->step,
         self->step < self->run->iterations->len ? MOATS_QUESTION_NEXT_ARC : MOATS_QUESTION_VERDICT);
   return self->open != NULL;
-}
-
-const MoatsQuestion *
-moats_quiz_get_question(const MoatsQuiz *self)
-{
-  return self->open;
 }
 
 gboolean
@@ -75,19 +58,13 @@ moats_quiz_answer(MoatsQuiz *self, guint value)
   return about_next_step;
 }
 
-const char *
-moats_quiz_get_feedback(const MoatsQuiz *self)
-{
-  return self->feedback;
-}
-
 void
 moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
                     const MoatsTheme *theme)
 {
   const MoatsQuestion *open = self->open;
   const MoatsQuestion *role =
-      open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->coming_role;
+      open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->next_role_question;
   options->asking = TRUE;
   if (role != NULL)
     options->quiz_arc = (MoatsSubject){ MOATS_PART_ARC, role->arc };

@@ -1,30 +1,33 @@
-/* Asking the class: which question is open, and what was said about the last answer. */
+/* The quiz holds the question that the class is being asked, and the feedback on the last one. */
 #pragma once
 
 #include "narration/question.h"
 #include "scene/picture/picture-options.h"
 
-typedef struct MoatsQuiz MoatsQuiz;
+typedef struct {
+  MoatsRun *run;
+  guint step;
+  /* This is made early, since its arc must be hidden from the moment that it is paid. */
+  MoatsQuestion *next_role_question;
+  MoatsQuestion *open; /* or NULL */
+  char *feedback;      /* rich text that stays through `feedback_step`, or NULL */
+  guint feedback_step;
+  guint wrong_arc;
+} MoatsQuiz;
 
 MoatsQuiz *moats_quiz_new(const MoatsRun *run);
 void moats_quiz_free(MoatsQuiz *self);
 
-/* Call when the step in view changes. Any open question is dropped. */
+/* Call this when the step on screen changes. It drops any open question. */
 void moats_quiz_go_to(MoatsQuiz *self, guint step);
 
-/* Opens the next question at this step. FALSE if there is none left. */
+/* Opens the next question at this step. Returns FALSE if there is none left. */
 gboolean moats_quiz_ask(MoatsQuiz *self);
-
-/* NULL unless one is open. */
-const MoatsQuestion *moats_quiz_get_question(const MoatsQuiz *self);
 
 /* Closes the open question; MOATS_NONE gives up. Returns whether it was about the next step, which
  * should then be shown. */
 gboolean moats_quiz_answer(MoatsQuiz *self, guint value);
 
-/* Rich text, or NULL. It stays through the step that it is about. */
-const char *moats_quiz_get_feedback(const MoatsQuiz *self);
-
-/* Points out what is asked about, and hides what would tell. */
+/* Highlights what the question is about, and hides what would give the answer away. */
 void moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
                          const MoatsTheme *theme);

@@ -2,7 +2,24 @@
 
 #include "model/lecture.h"
 
-G_DEFINE_FINAL_TYPE(MoatsSession, moats_session, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsSession, moats_session)
+
+static void
+widget_constructed(GObject *widget)
+{
+  G_OBJECT_CLASS(g_type_class_peek_parent(G_OBJECT_GET_CLASS(widget)))->constructed(widget);
+  MoatsStartFunc start = g_type_get_qdata(G_OBJECT_TYPE(widget), g_quark_from_string("start"));
+  if (start != NULL)
+    start(widget);
+}
+
+void
+moats_class_add_session_at(gpointer class, guint offset, MoatsStartFunc start)
+{
+  moats_class_add_property_at(class, "session", MOATS_TYPE_SESSION, offset);
+  g_type_set_qdata(G_TYPE_FROM_CLASS(class), g_quark_from_string("start"), start);
+  G_OBJECT_CLASS(class)->constructed = widget_constructed;
+}
 
 gboolean
 moats_session_end_blank(MoatsSession *self)
@@ -64,12 +81,15 @@ moats_session_constructed(GObject *object)
   moats_connect(self->document, "replaced", replaced_cb, self);
   moats_connect(self->document, "revised", revised_cb, self);
   moats_connect(self->document, "changed", call_if_solved, self);
+  /* The editor comes last, so that it learns of a new instance after the player has. */
+  self->editor = moats_editor_new(self->document);
 }
 
 static void
 moats_session_finalize(GObject *object)
 {
   MoatsSession *self = MOATS_SESSION(object);
+  g_object_unref(self->editor);
   g_object_unref(self->optimum);
   g_object_unref(self->proof);
   g_object_unref(self->inspected);
@@ -89,9 +109,4 @@ moats_session_class_init(MoatsSessionClass *class)
   moats_class_add_property(class, MoatsSession, blank, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsSession, narrow, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsSession, cramped, G_TYPE_BOOLEAN);
-}
-
-static void
-moats_session_init(MoatsSession *self)
-{
 }

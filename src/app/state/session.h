@@ -4,6 +4,7 @@
 #pragma once
 
 #include "app/common/object.h"
+#include "app/state/editor.h"
 #include "app/state/inspected-item.h"
 #include "app/state/optimum-search.h"
 #include "app/state/proof-player.h"
@@ -16,7 +17,7 @@ typedef void (*MoatsSolvedFunc)(gpointer data);
 struct _MoatsSession {
   GObject parent_instance;
 
-  /* These parts stay the same for the life of the session. */
+  /* These parts last as long as the session, and so hold no references to each other. */
   MoatsDocument *document;
   MoatsMessenger *messenger;
   MoatsPlayer *player;
@@ -24,6 +25,7 @@ struct _MoatsSession {
   MoatsInspectedItem *inspected;
   MoatsProofPlayer *proof;
   MoatsOptimumSearch *optimum;
+  MoatsEditor *editor;
 
   /* These are properties: read them here, and change them with g_object_set(). */
   gboolean presenting;
@@ -36,9 +38,13 @@ struct _MoatsSession {
   gpointer when_solved_data;
 };
 
-/* Gives a widget class the property "session", which it keeps in a field of that name. */
-#define moats_class_add_session(class, Type)                                                       \
-  moats_class_add_property(class, Type, session, MOATS_TYPE_SESSION)
+/* Gives a final widget class the property "session", which it keeps in a field of that name.
+ * Unless it is NULL, `start(self)` runs once all construct properties are set. */
+#define moats_class_add_session(class, Type, start)                                                \
+  moats_class_add_session_at(class, offsetof(Type, session), (MoatsStartFunc)(start))
+
+typedef void (*MoatsStartFunc)(gpointer widget);
+void moats_class_add_session_at(gpointer class, guint offset, MoatsStartFunc start);
 
 /* Ends a blank screen. Returns whether there was one, and a key should then do nothing else. */
 gboolean moats_session_end_blank(MoatsSession *self);

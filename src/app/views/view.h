@@ -1,9 +1,10 @@
-/* A view is one page of the window: a picture, with a panel beside it. It is a widget with the
- * construct property "session" and this interface, and it has a row in window/view-table.c. */
+/* A view is one page of the window's stack: a picture, with a panel beside it. It is a widget with
+ * the construct property "session" and this interface, and it has a row in window/view-table.c. */
 #pragma once
 
 #include "app/state/session.h"
 #include "app/widgets/canvas.h"
+#include "app/widgets/helpers.h"
 #include "export/job.h"
 
 #define MOATS_TYPE_VIEW (moats_view_get_type())
@@ -12,27 +13,29 @@ G_DECLARE_INTERFACE(MoatsView, moats_view, MOATS, VIEW, GtkWidget)
 struct _MoatsViewInterface {
   GTypeInterface parent_interface;
 
-  gboolean teaches;         /* it can ask the class, stop at ties and take bookmarks */
-  gboolean follows;         /* its camera can follow the step */
-  gboolean compares;        /* the player runs both algorithms */
-  gboolean has_own_words;   /* its panel stays in a presentation, in place of the caption bar */
-  const char *keys_section; /* of ui/window/shortcuts.ui; "run" unless set */
+  gboolean teaches;          /* it can ask the class, stop at ties and take bookmarks */
+  gboolean follows;          /* its camera can follow the step */
+  gboolean compares;         /* the player runs both algorithms */
+  gboolean replaces_caption; /* its panel stays in a presentation, in place of the caption bar */
+  const char *keys_section;  /* of ui/window/shortcuts.ui; "run" unless set */
 
-  /* Every view has these two. Its panel is made once, before the view is first entered. */
+  /* The panel is a widget with the construct property "session". A view may have none. */
+  GType panel_type;
+
+  /* The functions are all optional. This one returns the template's child "canvas" unless set. */
   MoatsCanvas *(*get_canvas)(MoatsView *self);
-  GtkWidget *(*new_panel)(MoatsView *self);
-
-  /* The rest may be left NULL. */
+  /* Receives the panel, once, before the view is first entered. */
+  void (*connect_panel)(MoatsView *self, GtkWidget *panel);
   void (*enter)(MoatsView *self);
   void (*leave)(MoatsView *self);
 
   /* Moves along the timeline, by 1 or -1. Without it, the lesson takes a step. */
   void (*step)(MoatsView *self, int direction);
 
-  /* Moves through pages of the view's own. A clicker's keys then do that, and Up and Down step. */
+  /* Moves through the view's own stages. A clicker's keys then do that, and Up and Down step. */
   void (*advance)(MoatsView *self, int direction);
 
-  /* Amends a request that describes the picture of the run. */
+  /* Adjusts a request that describes the picture of the run. */
   void (*describe_export)(MoatsView *self, MoatsExportRequest *request);
 
   /* Goes to a vertex, an arc or a moat. Without it, that becomes the inspected item. */
@@ -41,3 +44,13 @@ struct _MoatsViewInterface {
   /* Opens the search for a vertex. Without it, the window changes to the Run view first. */
   void (*find)(MoatsView *self);
 };
+
+/* Defines a view that has a template. Its file fills in the interface in implement_view(). */
+#define MOATS_DEFINE_VIEW(Type, prefix, PARENT)                                                    \
+  static void implement_view(MoatsViewInterface *view);                                            \
+  G_DEFINE_FINAL_TYPE_WITH_CODE(Type, prefix, PARENT,                                              \
+                                G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))            \
+  static void prefix##_init(Type *self)                                                            \
+  {                                                                                                \
+    gtk_widget_init_template(GTK_WIDGET(self));                                                    \
+  }

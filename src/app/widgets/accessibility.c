@@ -4,8 +4,9 @@
 
 #include "paint/text.h"
 
-/* Pixels. No round number, so that no line of a tidy layout falls on a boundary. */
-#define LINE_GRAIN G_PI
+/* Texts within this many pixels count as one line. It is not a round number, so that no line of a
+ * tidy layout falls on a boundary. */
+#define LINE_TOLERANCE G_PI
 
 void
 moats_describe(gpointer widget, const char *text)
@@ -14,7 +15,7 @@ moats_describe(gpointer widget, const char *text)
   gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plain, -1);
 }
 
-/* A lone letter is part of a sign, whose word stands beside it. */
+/* A lone capital is part of a symbol in a legend, whose word stands beside it. */
 static gboolean
 is_worth_saying(const char *text)
 {
@@ -27,7 +28,7 @@ compare_for_reading(gconstpointer a, gconstpointer b, gpointer scene)
 {
   MoatsPoint p = moats_box_centre(moats_scene_bounds_of(scene, *(const MoatsShape *const *)a));
   MoatsPoint q = moats_box_centre(moats_scene_bounds_of(scene, *(const MoatsShape *const *)b));
-  double difference = round(p.y / LINE_GRAIN) - round(q.y / LINE_GRAIN);
+  double difference = round(p.y / LINE_TOLERANCE) - round(q.y / LINE_TOLERANCE);
   if (difference == 0)
     difference = p.x - q.x;
   return (difference > 0) - (difference < 0);
@@ -51,14 +52,14 @@ moats_describe_scene(gpointer widget, const MoatsScene *scene)
 }
 
 static void
-mend_name(GtkWidget *button)
+fix_button_name(GtkWidget *button)
 {
   g_autofree char *label = NULL;
   gboolean has_mnemonic = FALSE;
   g_object_get(button, "label", &label, "use-underline", &has_mnemonic, NULL);
   if (label == NULL || !has_mnemonic)
     return;
-  /* A plain button is also labelled by its child, which has the words right. */
+  /* A plain button is also labelled by its child, whose text is right. */
   if (GTK_IS_BUTTON(button)) {
     gtk_accessible_reset_property(GTK_ACCESSIBLE(button), GTK_ACCESSIBLE_PROPERTY_LABEL);
     return;
@@ -69,7 +70,7 @@ mend_name(GtkWidget *button)
                                  -1);
 }
 
-/* For a control of the shortcuts window or the About window, whose makers leave it without one. */
+/* GTK and libadwaita leave some controls of the shortcuts and About windows without a name. */
 static const char *
 find_missing_name(GtkWidget *widget)
 {
@@ -90,9 +91,9 @@ find_missing_name(GtkWidget *widget)
 }
 
 static void
-mend_window(GtkWidget *window)
+fix_names_in_window(GtkWidget *window)
 {
-  gboolean ready_made = GTK_IS_SHORTCUTS_WINDOW(window) || ADW_IS_ABOUT_WINDOW(window);
+  gboolean from_toolkit = GTK_IS_SHORTCUTS_WINDOW(window) || ADW_IS_ABOUT_WINDOW(window);
   g_autoptr(GPtrArray) widgets = g_ptr_array_new();
   g_ptr_array_add(widgets, window);
   for (guint i = 0; i < widgets->len; i++) {
@@ -100,15 +101,15 @@ mend_window(GtkWidget *window)
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
       g_ptr_array_add(widgets, child);
-    const char *name = ready_made ? find_missing_name(widget) : NULL;
+    const char *name = from_toolkit ? find_missing_name(widget) : NULL;
     if (name != NULL)
       gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
                                      -1);
     if (!GTK_IS_BUTTON(widget) && !GTK_IS_CHECK_BUTTON(widget))
       continue;
-    mend_name(widget);
-    g_signal_handlers_disconnect_by_func(widget, mend_name, NULL);
-    g_signal_connect(widget, "notify::label", G_CALLBACK(mend_name), NULL);
+    fix_button_name(widget);
+    g_signal_handlers_disconnect_by_func(widget, fix_button_name, NULL);
+    g_signal_connect(widget, "notify::label", G_CALLBACK(fix_button_name), NULL);
   }
 }
 
@@ -116,7 +117,7 @@ static gboolean
 mapped_cb(GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
   if (GTK_IS_WINDOW(g_value_get_object(values)))
-    mend_window(g_value_get_object(values));
+    fix_names_in_window(g_value_get_object(values));
   return TRUE;
 }
 

@@ -1,22 +1,23 @@
 #include "app/widgets/canvas.h"
 
+#include "app/common/task.h"
 #include "app/widgets/helpers.h"
 
 #define DOUBLINGS_PER_NOTCH 0.3
 #define TOUCHPAD_PIXELS_PER_NOTCH 30.0
 #define LONGEST_CLICK 4.0 /* pixels of movement */
-#define REST_MILLISECONDS 150
+#define REDRAW_MILLISECONDS 150
 
 struct _MoatsCanvas {
   MoatsSceneArea parent_instance;
   MoatsDrawableRun *drawable;
   MoatsCamera camera;
   MoatsPictureOptions options;
-  GArray *highlights;    /* the cue's */
-  MoatsPicture *picture; /* of the stage, in the viewport last drawn */
+  GArray *highlights;    /* borrowed by `options` */
+  MoatsPicture *picture; /* of the run, in the viewport last drawn */
   MoatsDrawFunc draw;
   gpointer draw_data;
-  guint rest_id; /* completes a frame that was drawn in haste, unless another comes first */
+  guint redraw_timer; /* redraws a frame that left out detail to be quick */
   MoatsPoint pointer;
   MoatsPoint dragged; /* so far in this drag */
   double pinched;     /* the scale so far in this pinch */
@@ -67,7 +68,7 @@ moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject)
 {
   subject = moats_subject_owner(subject);
   const MoatsInstance *instance = self->drawable->run->instance;
-  /* The subject may come from a scene that was drawn before the stage changed. */
+  /* The subject may come from a scene that was drawn before the run changed. */
   if (!(subject.part == MOATS_PART_ARC && subject.index < instance->arcs->len) &&
       !(subject.part == MOATS_PART_VERTEX && subject.index < instance->vertices->len))
     subject = MOATS_NO_SUBJECT;
@@ -136,29 +137,22 @@ moats_canvas_reveal(MoatsCanvas *self, const GArray *highlights)
 }
 
 void
-moats_canvas_hold_still(MoatsCanvas *self, const MoatsDrawableRun *next)
+moats_canvas_keep_viewport(MoatsCanvas *self, const MoatsDrawableRun *next)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
   self->camera = moats_camera_matching(next->geometry, &viewport);
 }
 
 static void
-rest_cb(gpointer data)
-{
-  MOATS_CANVAS(data)->rest_id = 0;
-  gtk_widget_queue_draw(data);
-}
-
-static void
 compose_cb(MoatsCanvas *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self);
-  g_clear_handle_id(&self->rest_id, g_source_remove);
+  g_clear_handle_id(&self->redraw_timer, g_source_remove);
   moats_picture_renew(&self->picture, self->drawable, &viewport);
   if (self->draw != NULL)
     self->draw(scene, self->picture, self->draw_data);
   else if (!moats_picture_draw_frame(self->picture, scene, &self->options))
-    self->rest_id = g_timeout_add_once(REST_MILLISECONDS, rest_cb, self);
+    moats_timer_start(&self->redraw_timer, REDRAW_MILLISECONDS, gtk_widget_queue_draw, self);
 }
 
 /* GTK repeats the last motion when a frame changes under a resting pointer; that is no hover. */
@@ -247,7 +241,7 @@ static void
 moats_canvas_finalize(GObject *object)
 {
   MoatsCanvas *self = MOATS_CANVAS(object);
-  g_clear_handle_id(&self->rest_id, g_source_remove);
+  g_clear_handle_id(&self->redraw_timer, g_source_remove);
   g_clear_pointer(&self->picture, moats_picture_free);
   g_clear_pointer(&self->drawable, moats_drawable_run_unref);
   g_array_unref(self->highlights);
@@ -257,13 +251,12 @@ moats_canvas_finalize(GObject *object)
 static void
 moats_canvas_class_init(MoatsCanvasClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "widgets/canvas");
   G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
   MOATS_SCENE_AREA_CLASS(class)->rasterizes = TRUE;
   camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
   picked_signal = moats_signal_new(class, "picked", G_TYPE_POINTER);
   gtk_widget_class_set_css_name(widget_class, "canvas");
-  moats_class_set_template(widget_class, "widgets/canvas");
   gtk_widget_class_bind_template_callback(widget_class, compose_cb);
   gtk_widget_class_bind_template_callback(widget_class, enter_cb);
   gtk_widget_class_bind_template_callback(widget_class, motion_cb);

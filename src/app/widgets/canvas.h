@@ -10,26 +10,26 @@ G_DECLARE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS, CANVAS, MoatsSceneArea)
 
 void moats_canvas_show(MoatsCanvas *self, const MoatsDrawableRun *drawable, double position);
 
-/* Draws in place of the run, with the picture's camera. */
+/* The function draws in place of the run, with the picture's camera. */
 typedef void (*MoatsDrawFunc)(MoatsScene *scene, MoatsPicture *picture, gpointer data);
 void moats_canvas_set_draw_func(MoatsCanvas *self, MoatsDrawFunc draw, gpointer data);
 
-/* Takes all of the cue but its position and hover, until the stage changes. */
+/* Copies the options other than position and hover. They last until another run is shown. */
 void moats_canvas_annotate(MoatsCanvas *self, const MoatsPictureOptions *options);
 
-/* Lights a vertex or an arc, as the pointer does. */
+/* Highlights a vertex or an arc as if the pointer were over it. */
 void moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject);
 
 MoatsCamera moats_canvas_get_camera(MoatsCanvas *self);
 void moats_canvas_set_camera(MoatsCanvas *self, MoatsCamera camera);
 MoatsViewport moats_canvas_get_viewport(MoatsCanvas *self);
 
-/* About the middle. */
+/* Zooms about the middle of the canvas. */
 void moats_canvas_zoom(MoatsCanvas *self, double doublings);
 void moats_canvas_pan(MoatsCanvas *self, MoatsPoint pixels);
 
-/* Pans and zooms just enough that the marked vertices and arcs can be seen and read. */
+/* Pans and zooms just enough that the highlighted vertices and arcs can be seen and read. */
 void moats_canvas_reveal(MoatsCanvas *self, const GArray *highlights);
 
-/* Call before showing an edited stage, so that the picture does not move to fit it. */
-void moats_canvas_hold_still(MoatsCanvas *self, const MoatsDrawableRun *next);
+/* Call this before showing the run of an edit, so that the picture does not move to fit it. */
+void moats_canvas_keep_viewport(MoatsCanvas *self, const MoatsDrawableRun *next);

@@ -2,7 +2,7 @@
 
 #include "app/widgets/helpers.h"
 
-#define GLIDE_MILLISECONDS 600
+#define ANIMATION_MILLISECONDS 600
 #define SURROUNDINGS 1.5         /* spacings around the arc */
 #define WIDEST_SURROUNDINGS 70.0 /* pixels, so that a close look stays close */
 
@@ -11,26 +11,19 @@ struct _MoatsFollower {
   MoatsPlayer *player;
   MoatsLesson *lesson;
   MoatsCanvas *canvas; /* weak */
-  guint step;          /* that was last aimed at */
-  AdwAnimation *glide;
+  guint step;          /* that was last followed */
+  AdwAnimation *animation;
   MoatsCamera from, to;
-  MoatsCamera left; /* by the glide's last frame */
-  double rise;      /* doublings by which it draws back half way */
+  MoatsCamera last_set; /* by the animation's last frame */
+  double zoom_out;      /* doublings, at the middle of the animation */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsFollower, moats_follower, G_TYPE_OBJECT)
+MOATS_DEFINE_OBJECT(MoatsFollower, moats_follower)
 
 gboolean
-moats_follower_is_gliding(MoatsFollower *self)
+moats_follower_is_animating(MoatsFollower *self)
 {
-  return adw_animation_get_state(self->glide) == ADW_ANIMATION_PLAYING;
-}
-
-static void
-stop_gliding(MoatsFollower *self)
-{
-  if (moats_follower_is_gliding(self))
-    adw_animation_pause(self->glide);
+  return adw_animation_get_state(self->animation) == ADW_ANIMATION_PLAYING;
 }
 
 static gboolean
@@ -39,35 +32,35 @@ cameras_equal(MoatsCamera a, MoatsCamera b)
   return a.doublings == b.doublings && moats_point_distance(a.shift, b.shift) == 0;
 }
 
-/* Whoever else moves the camera meanwhile keeps it until the next step. */
+/* If something else moves the camera meanwhile, the animation leaves it alone. */
 static void
-glide_cb(double share, gpointer data)
+animate_cb(double share, gpointer data)
 {
   MoatsFollower *self = data;
-  if (self->canvas == NULL || !cameras_equal(moats_canvas_get_camera(self->canvas), self->left))
+  if (self->canvas == NULL || !cameras_equal(moats_canvas_get_camera(self->canvas), self->last_set))
     return;
   MoatsCamera between = {
     { moats_mix(self->from.shift.x, self->to.shift.x, share),
       moats_mix(self->from.shift.y, self->to.shift.y, share) },
-    moats_mix(self->from.doublings, self->to.doublings, share) - self->rise * sin(G_PI * share),
+    moats_mix(self->from.doublings, self->to.doublings, share) - self->zoom_out * sin(G_PI * share),
   };
-  self->left = share < 1 ? between : self->to;
-  moats_canvas_set_camera(self->canvas, self->left);
+  self->last_set = share < 1 ? between : self->to;
+  moats_canvas_set_camera(self->canvas, self->last_set);
 }
 
-/* A long way at close range would be a blur, so the camera draws back until both ends fit. */
+/* A long way at close range would be a blur, so the camera zooms out until both ends fit. */
 static void
-glide_to(MoatsFollower *self, MoatsCamera goal, const MoatsViewport *viewport)
+animate_to(MoatsFollower *self, MoatsCamera target, const MoatsViewport *viewport)
 {
-  self->from = self->left = moats_canvas_get_camera(self->canvas);
-  self->to = goal;
-  double scale = viewport->scale * exp2((goal.doublings - self->from.doublings) / 2);
-  double frames = scale * moats_point_distance(self->from.shift, goal.shift) /
+  self->from = self->last_set = moats_canvas_get_camera(self->canvas);
+  self->to = target;
+  double scale = viewport->scale * exp2((target.doublings - self->from.doublings) / 2);
+  double frames = scale * moats_point_distance(self->from.shift, target.shift) /
                   fmin(moats_box_width(viewport->frame), moats_box_height(viewport->frame));
-  self->rise = log2(fmax(frames, 1));
-  g_object_set(self->glide, "duration",
-               (guint)(GLIDE_MILLISECONDS / moats_player_get_speed(self->player)), NULL);
-  adw_animation_play(self->glide);
+  self->zoom_out = log2(fmax(frames, 1));
+  g_object_set(self->animation, "duration",
+               (guint)(ANIMATION_MILLISECONDS / moats_player_get_speed(self->player)), NULL);
+  adw_animation_play(self->animation);
 }
 
 static MoatsCamera
@@ -80,7 +73,7 @@ frame_arc(const MoatsGeometry *geometry, guint arc, MoatsCamera camera, const Mo
   MoatsBox around =
       moats_box_grow(area, fmin(SURROUNDINGS * geometry->spacing,
                                 WIDEST_SURROUNDINGS * viewport.unit / viewport.scale));
-  /* In a small figure, the surroundings of an arc at its edge would be mostly paper. */
+  /* In a small graph, the surroundings of an arc at its edge would be mostly empty. */
   around = (MoatsBox){ fmax(around.x0, geometry->bounds.x0), fmax(around.y0, geometry->bounds.y0),
                        fmin(around.x1, geometry->bounds.x1), fmin(around.y1, geometry->bounds.y1) };
   return moats_camera_reveal(camera, geometry, &viewport, around);
@@ -88,7 +81,7 @@ frame_arc(const MoatsGeometry *geometry, guint arc, MoatsCamera camera, const Mo
 
 /* While the class is asked, to look at the arc too early would give the answer away. */
 static void
-aim(MoatsFollower *self)
+follow_step(MoatsFollower *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->player);
   if (self->canvas == NULL || moment.step == self->step ||
@@ -99,19 +92,20 @@ aim(MoatsFollower *self)
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   MoatsCamera shown = moats_canvas_get_camera(self->canvas);
   MoatsCamera base =
-      moats_follower_is_gliding(self) && cameras_equal(shown, self->left) ? self->to : shown;
+      moats_follower_is_animating(self) && cameras_equal(shown, self->last_set) ? self->to : shown;
   guint arc = moats_moment_arc(&moment);
-  MoatsCamera goal = moment.phase == MOATS_PHASE_TREE ? (MoatsCamera){ 0 } : base;
+  MoatsCamera target = moment.phase == MOATS_PHASE_TREE ? (MoatsCamera){ 0 } : base;
   if (arc != MOATS_NONE)
-    goal = frame_arc(moats_player_get_drawable(self->player)->geometry, arc, base, &viewport);
-  if (!cameras_equal(goal, base))
-    glide_to(self, goal, &viewport);
+    target = frame_arc(moats_player_get_drawable(self->player)->geometry, arc, base, &viewport);
+  if (!cameras_equal(target, base))
+    animate_to(self, target, &viewport);
 }
 
 static void
-start_over(MoatsFollower *self)
+reset(MoatsFollower *self)
 {
-  stop_gliding(self);
+  if (moats_follower_is_animating(self))
+    adw_animation_pause(self->animation);
   self->step = MOATS_NONE;
 }
 
@@ -120,9 +114,9 @@ moats_follower_set_canvas(MoatsFollower *self, MoatsCanvas *canvas)
 {
   if (!g_set_weak_pointer(&self->canvas, canvas))
     return;
-  start_over(self);
-  moats_player_set_unhurried(self->player, canvas != NULL);
-  aim(self);
+  reset(self);
+  moats_player_set_constant_pace(self->player, canvas != NULL);
+  follow_step(self);
 }
 
 static void
@@ -130,10 +124,8 @@ moats_follower_finalize(GObject *object)
 {
   MoatsFollower *self = MOATS_FOLLOWER(object);
   g_clear_weak_pointer(&self->canvas);
-  adw_animation_skip(self->glide);
-  g_object_unref(self->glide);
-  g_object_unref(self->player);
-  g_object_unref(self->lesson);
+  adw_animation_skip(self->animation);
+  g_object_unref(self->animation);
   G_OBJECT_CLASS(moats_follower_parent_class)->finalize(object);
 }
 
@@ -143,21 +135,17 @@ moats_follower_class_init(MoatsFollowerClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_follower_finalize;
 }
 
-static void
-moats_follower_init(MoatsFollower *self)
-{
-}
-
 MoatsFollower *
 moats_follower_new(GtkWidget *widget, MoatsPlayer *player, MoatsLesson *lesson)
 {
   MoatsFollower *self = g_object_new(MOATS_TYPE_FOLLOWER, NULL);
-  self->player = g_object_ref(player);
-  self->lesson = g_object_ref(lesson);
-  self->glide = adw_timed_animation_new(widget, 0, 1, GLIDE_MILLISECONDS,
-                                        adw_callback_animation_target_new(glide_cb, self, NULL));
-  adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->glide), ADW_EASE_IN_OUT_SINE);
-  moats_connect(player, "run-changed", start_over, self);
-  moats_connect(player, "moved", aim, self);
+  self->player = player;
+  self->lesson = lesson;
+  self->animation =
+      adw_timed_animation_new(widget, 0, 1, ANIMATION_MILLISECONDS,
+                              adw_callback_animation_target_new(animate_cb, self, NULL));
+  adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_EASE_IN_OUT_SINE);
+  moats_connect(player, "run-changed", reset, self);
+  moats_connect(player, "moved", follow_step, self);
   return self;
 }

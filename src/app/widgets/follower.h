@@ -13,4 +13,4 @@ MoatsFollower *moats_follower_new(GtkWidget *widget, MoatsPlayer *player, MoatsL
 /* NULL stops following, and leaves the camera where it is. */
 void moats_follower_set_canvas(MoatsFollower *self, MoatsCanvas *canvas);
 
-gboolean moats_follower_is_gliding(MoatsFollower *self);
+gboolean moats_follower_is_animating(MoatsFollower *self);

@@ -2,6 +2,15 @@
 
 #include "paint/text.h"
 
+GtkWidgetClass *
+moats_class_set_template(gpointer class, const char *path)
+{
+  g_autofree char *resource = g_strconcat(MOATS_RESOURCE_PATH "/", path, ".ui", NULL);
+  g_type_ensure(MOATS_TYPE_SCENE_AREA);
+  gtk_widget_class_set_template_from_resource(class, resource);
+  return class;
+}
+
 static void
 update_dark_class(GtkWidget *window)
 {

@@ -4,6 +4,7 @@
 #include <adwaita.h>
 
 #include "app/state/style.h"
+#include "app/widgets/scene-area.h"
 
 static inline void
 moats_set_css_class(gpointer widget, const char *name, gboolean present)
@@ -14,7 +15,7 @@ moats_set_css_class(gpointer widget, const char *name, gboolean present)
     gtk_widget_remove_css_class(widget, name);
 }
 
-/* What a scrolled window holds in the viewport that it made for it. */
+/* Returns the child of the viewport that a scrolled window has made for it. */
 static inline GtkWidget *
 moats_get_scrolled_child(GtkWidget *scrolled)
 {
@@ -22,9 +23,16 @@ moats_get_scrolled_child(GtkWidget *scrolled)
       GTK_VIEWPORT(gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scrolled))));
 }
 
-/* Sets the class's template to the file ui/PATH.ui. */
-#define moats_class_set_template(class, path)                                                      \
-  gtk_widget_class_set_template_from_resource(class, MOATS_RESOURCE_PATH "/" path ".ui")
+/* Defines a final widget type whose init function only builds the template. */
+#define MOATS_DEFINE_WIDGET(Type, prefix, PARENT)                                                  \
+  G_DEFINE_FINAL_TYPE(Type, prefix, PARENT)                                                        \
+  static void prefix##_init(Type *self)                                                            \
+  {                                                                                                \
+    gtk_widget_init_template(GTK_WIDGET(self));                                                    \
+  }
+
+/* Sets the class's template to ui/PATH.ui, in which MoatsSceneArea may be used. Returns `class`. */
+GtkWidgetClass *moats_class_set_template(gpointer class, const char *path);
 
 /* Gives a window the style class "dark" whenever the style is dark. */
 void moats_track_dark_class(gpointer window);

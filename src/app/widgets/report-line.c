@@ -2,7 +2,6 @@
 
 #include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "scene/picture/glyphs.h"
 
 struct _MoatsReportLine {
@@ -10,11 +9,11 @@ struct _MoatsReportLine {
   MoatsSubject subject;
   MoatsBucketAppearance bucket;
   GtkWidget *plain, *link;
-  MoatsSceneArea *sign;
+  MoatsSceneArea *bucket_icon;
   GtkLabel *plain_text, *plain_remark, *link_text, *link_remark;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsReportLine, moats_report_line, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsReportLine, moats_report_line, GTK_TYPE_BOX)
 
 static void
 show_line(MoatsReportLine *self, const MoatsLine *line)
@@ -24,8 +23,8 @@ show_line(MoatsReportLine *self, const MoatsLine *line)
   self->bucket = line->bucket;
   gtk_widget_set_visible(self->link, is_link);
   gtk_widget_set_visible(self->plain, !is_link);
-  gtk_widget_set_visible(GTK_WIDGET(self->sign), line->kind == MOATS_LINE_BUCKET);
-  gtk_widget_queue_draw(GTK_WIDGET(self->sign));
+  gtk_widget_set_visible(GTK_WIDGET(self->bucket_icon), line->kind == MOATS_LINE_BUCKET);
+  gtk_widget_queue_draw(GTK_WIDGET(self->bucket_icon));
   moats_set_css_class(self, "section", line->kind == MOATS_LINE_HEADING);
   moats_show_text(is_link ? self->link_text : self->plain_text, line->text);
   GtkLabel *remark = is_link ? self->link_remark : self->plain_remark;
@@ -37,7 +36,7 @@ show_line(MoatsReportLine *self, const MoatsLine *line)
 gboolean
 moats_show_report_lines(GtkBox *box, const MoatsLine *lines, guint n_lines)
 {
-  GtkWidget *focused = gtk_widget_get_focus_child(GTK_WIDGET(box)), *heir = NULL;
+  GtkWidget *focused = gtk_widget_get_focus_child(GTK_WIDGET(box)), *next_focus = NULL;
   MoatsSubject wanted = focused != NULL ? MOATS_REPORT_LINE(focused)->subject : MOATS_NO_SUBJECT;
   GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(box));
   for (guint i = 0; i < n_lines; i++, child = gtk_widget_get_next_sibling(child)) {
@@ -48,14 +47,14 @@ moats_show_report_lines(GtkBox *box, const MoatsLine *lines, guint n_lines)
     gtk_widget_set_visible(child, TRUE);
     show_line(MOATS_REPORT_LINE(child), &lines[i]);
     if (lines[i].kind == MOATS_LINE_LINK && moats_subject_equal(lines[i].subject, wanted) &&
-        (heir == NULL || child == focused))
-      heir = child;
+        (next_focus == NULL || child == focused))
+      next_focus = child;
   }
   for (; child != NULL; child = gtk_widget_get_next_sibling(child))
     gtk_widget_set_visible(child, FALSE);
-  if (heir != NULL && heir != focused)
-    gtk_widget_grab_focus(MOATS_REPORT_LINE(heir)->link);
-  return focused == NULL || heir != NULL;
+  if (next_focus != NULL && next_focus != focused)
+    gtk_widget_grab_focus(MOATS_REPORT_LINE(next_focus)->link);
+  return focused == NULL || next_focus != NULL;
 }
 
 static void
@@ -66,31 +65,23 @@ clicked_cb(MoatsReportLine *self)
 }
 
 static void
-compose_sign_cb(MoatsReportLine *self, MoatsScene *scene)
+compose_bucket_cb(MoatsReportLine *self, MoatsScene *scene)
 {
-  moats_draw_bucket(scene, moats_box_centre(moats_scene_area_get_box(self->sign)),
-                    19 * moats_scene_area_get_unit(self->sign), self->bucket);
+  moats_draw_bucket(scene, moats_box_centre(moats_scene_area_get_box(self->bucket_icon)),
+                    19 * moats_scene_area_get_unit(self->bucket_icon), self->bucket);
 }
 
 static void
 moats_report_line_class_init(MoatsReportLineClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_set_template(widget_class, "widgets/report-line");
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "widgets/report-line");
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, plain);
-  gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, sign);
+  gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, bucket_icon);
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, plain_text);
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, plain_remark);
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, link);
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, link_text);
   gtk_widget_class_bind_template_child(widget_class, MoatsReportLine, link_remark);
   gtk_widget_class_bind_template_callback(widget_class, clicked_cb);
-  gtk_widget_class_bind_template_callback(widget_class, compose_sign_cb);
-}
-
-static void
-moats_report_line_init(MoatsReportLine *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_widget_class_bind_template_callback(widget_class, compose_bucket_cb);
 }

@@ -9,6 +9,6 @@
 #define MOATS_TYPE_REPORT_LINE (moats_report_line_get_type())
 G_DECLARE_FINAL_TYPE(MoatsReportLine, moats_report_line, MOATS, REPORT_LINE, GtkBox)
 
-/* Fills a box with lines, reusing those that it has. The keyboard stays on the link that has it,
- * wherever that moves; returns FALSE if that link is gone. */
+/* Fills a box with lines, reusing those that it has. The focus stays on the link that has it,
+ * wherever that moves. Returns FALSE if that link is gone. */
 gboolean moats_show_report_lines(GtkBox *box, const MoatsLine *lines, guint n_lines);

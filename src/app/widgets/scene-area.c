@@ -46,7 +46,7 @@ moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
   return scene != NULL ? moats_scene_pick(scene, point, PICK_SLACK) : MOATS_NO_SUBJECT;
 }
 
-/* Not as a texture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
+/* This avoids a texture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
 static void
 paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
 {
@@ -82,7 +82,7 @@ moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_destroy(cr);
 }
 
-/* A page that is not shown needs no images. */
+/* The painter's images are large, and a hidden area does not need them. */
 static void
 moats_scene_area_unmap(GtkWidget *widget)
 {

@@ -11,15 +11,15 @@ G_DECLARE_DERIVABLE_TYPE(MoatsSceneArea, moats_scene_area, MOATS, SCENE_AREA, Gt
 
 struct _MoatsSceneAreaClass {
   GtkWidgetClass parent_class;
-  /* Paints its own paper with the raster painter: for a large area that changes on every frame. */
+  /* The raster painter is faster for a large area that changes on every frame. */
   gboolean rasterizes;
 };
 
 MoatsBox moats_scene_area_get_box(MoatsSceneArea *self);
 
-/* The unit that goes with the widget's font, so that style sheets and large text scale a scene. */
+/* The unit grows with the widget's font, so that style sheets and large text scale a scene. */
 double moats_scene_area_get_unit(MoatsSceneArea *self);
 
-/* The scene last shown, or NULL. */
+/* Returns the scene last shown, or NULL. */
 const MoatsScene *moats_scene_area_get_scene(MoatsSceneArea *self);
 MoatsSubject moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point);

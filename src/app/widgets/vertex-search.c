@@ -21,7 +21,7 @@ struct _MoatsVertexSearch {
   GtkLabel *match_count;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsVertexSearch, moats_vertex_search, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsVertexSearch, moats_vertex_search, GTK_TYPE_BOX)
 
 static void
 select_match(MoatsVertexSearch *self, guint selected)
@@ -130,10 +130,8 @@ moats_vertex_search_open(MoatsVertexSearch *self)
 }
 
 static void
-moats_vertex_search_constructed(GObject *object)
+connect_session(MoatsVertexSearch *self)
 {
-  MoatsVertexSearch *self = MOATS_VERTEX_SEARCH(object);
-  G_OBJECT_CLASS(moats_vertex_search_parent_class)->constructed(object);
   moats_connect(self->session->player, "run-changed", search, self);
   moats_connect(self, "realize", realize_cb, self);
 }
@@ -149,21 +147,13 @@ moats_vertex_search_finalize(GObject *object)
 static void
 moats_vertex_search_class_init(MoatsVertexSearchClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_vertex_search_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "widgets/vertex-search");
   G_OBJECT_CLASS(class)->finalize = moats_vertex_search_finalize;
-  moats_class_add_session(class, MoatsVertexSearch);
-  moats_class_set_template(widget_class, "widgets/vertex-search");
+  moats_class_add_session(class, MoatsVertexSearch, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsVertexSearch, name_entry);
   gtk_widget_class_bind_template_child(widget_class, MoatsVertexSearch, matches);
   gtk_widget_class_bind_template_child(widget_class, MoatsVertexSearch, match_count);
   gtk_widget_class_bind_template_callback(widget_class, search);
   gtk_widget_class_bind_template_callback(widget_class, choose_cb);
   gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
-}
-
-static void
-moats_vertex_search_init(MoatsVertexSearch *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

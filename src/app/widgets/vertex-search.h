@@ -1,5 +1,5 @@
 /* A search field over the canvas, with the vertices that match. Choosing one activates the action
- * "win.inspect". It hides when the keyboard leaves it, as it does on Escape. */
+ * "win.inspect". The field hides when the focus leaves it, as it does on Escape. */
 #pragma once
 
 #include "app/state/session.h"

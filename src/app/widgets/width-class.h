@@ -1,8 +1,8 @@
-/* How much room a window has, counted in letters, so that large text and a small screen are the
- * same case. The window gets the style class "narrow", and with still less room "cramped" too. */
+/* Gives a window a style class for its size: "large", "narrow", or both "narrow" and "cramped". The
+ * last two count the width in letters, so that large text and a small screen are one case. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Before the window is realized. */
+/* Call this before the window is realized. */
 void moats_track_width_class(GtkWindow *window);

@@ -1,4 +1,4 @@
-/* Lays a widget's children out as words are: in a row, and in more rows if they do not fit.
+/* A layout that puts a widget's children in a row, and wraps them like words if they do not fit.
  * GtkFlowBox keeps to columns instead, and so breaks a row that would fit. */
 #pragma once
 

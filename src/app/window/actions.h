@@ -2,6 +2,7 @@
  * templates. */
 #pragma once
 
+#include "app/common/action.h"
 #include "app/document/files.h"
 #include "app/widgets/follower.h"
 #include "app/window/view-switcher.h"
@@ -15,19 +16,6 @@ typedef struct {
   MoatsFollower *follower;
 } MoatsActionContext;
 
-static inline MoatsSession *
-session_of(const MoatsActionContext *context)
-{
-  return context->session;
-}
-
-static inline MoatsViewSwitcher *
-switcher_of(const MoatsActionContext *context)
-{
-  return context->switcher;
-}
-
-/* Each is in the file of its name. */
 void moats_add_playback_actions(MoatsActionContext *context);
 void moats_add_lecture_actions(MoatsActionContext *context);
 void moats_add_file_actions(MoatsActionContext *context);

@@ -7,70 +7,40 @@
 #include "examples/catalogue.h"
 #include "model/generate.h"
 
-static MoatsFiles *
-files_of(const MoatsActionContext *context)
-{
-  return context->files;
-}
-
 static void
-new_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+new_cb(MoatsActionContext *context)
 {
   g_autoptr(MoatsInstance) instance = moats_instance_new();
   moats_instance_set_name(instance, MOATS_UNTITLED);
   instance->has_positions = TRUE;
-  moats_files_open_instance(files_of(context), instance);
+  moats_files_open_instance(context->files, instance);
 }
 
 static void
-open_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+open_cb(MoatsActionContext *context)
 {
-  moats_files_choose_and_open(files_of(context));
+  moats_files_choose_and_open(context->files);
 }
 
 static void
-open_uri_cb(GSimpleAction *action, GVariant *uri, gpointer context)
+open_uri_cb(MoatsActionContext *context, const char *uri)
 {
-  g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
-  moats_files_open(files_of(context), file);
+  g_autoptr(GFile) file = g_file_new_for_uri(uri);
+  moats_files_open(context->files, file);
 }
 
 static void
-examples_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+examples_cb(MoatsActionContext *context)
 {
-  MoatsGallery *gallery = moats_gallery_new(((MoatsActionContext *)context)->window);
-  moats_connect(gallery, "chosen", moats_files_open_instance, files_of(context));
+  MoatsGallery *gallery = moats_gallery_new(context->window);
+  moats_connect(gallery, "chosen", moats_files_open_instance, context->files);
   gtk_window_present(GTK_WINDOW(gallery));
 }
 
 static void
-cancel_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+save_cb(MoatsActionContext *context, gboolean choose_file)
 {
-  moats_document_cancel(session_of(context)->document);
-}
-
-static void
-save_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_files_save(files_of(context), FALSE);
-}
-
-static void
-save_as_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_files_save(files_of(context), TRUE);
-}
-
-static void
-undo_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_document_undo(session_of(context)->document);
-}
-
-static void
-redo_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_document_redo(session_of(context)->document);
+  moats_files_save(context->files, choose_file);
 }
 
 static void
@@ -82,18 +52,6 @@ change_k(MoatsDocument *document, int change)
   moats_document_show_bad_example(document,
                                   CLAMP(k, MOATS_BAD_EXAMPLE_MIN_K, MOATS_BAD_EXAMPLE_MAX_SHOWN_K),
                                   &moats_document_get_instance(document)->epsilon);
-}
-
-static void
-raise_k_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  change_k(session_of(context)->document, 1);
-}
-
-static void
-lower_k_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  change_k(session_of(context)->document, -1);
 }
 
 static MoatsExportRequest
@@ -125,9 +83,9 @@ show_export_dialog(gpointer data)
 }
 
 static void
-export_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+export_cb(MoatsActionContext *context)
 {
-  moats_session_when_solved(session_of(context), show_export_dialog, context);
+  moats_session_when_solved(context->session, show_export_dialog, context);
 }
 
 static void
@@ -140,16 +98,17 @@ copy_picture(gpointer data)
 }
 
 static void
-copy_picture_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+copy_picture_cb(MoatsActionContext *context)
 {
-  moats_session_when_solved(session_of(context), copy_picture, context);
+  moats_session_when_solved(context->session, copy_picture, context);
 }
 
 static void
-open_reduced(gpointer context, gpointer instance)
+open_reduced(gpointer data, gpointer instance)
 {
-  moats_view_switcher_show(switcher_of(context), "run");
-  moats_document_open_instance(session_of(context)->document, instance);
+  const MoatsActionContext *context = data;
+  moats_view_switcher_show(context->switcher, "run");
+  moats_document_open_instance(context->session->document, instance);
 }
 
 static void
@@ -176,19 +135,20 @@ show_reduction(MoatsActionContext *context, const MoatsInstance *graph)
 }
 
 static void
-reduce(gpointer context)
+reduce(gpointer data)
 {
-  show_reduction(context, moats_document_get_runs(session_of(context)->document)->instance);
+  MoatsActionContext *context = data;
+  show_reduction(context, moats_document_get_runs(context->session->document)->instance);
 }
 
 static void
-reduce_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+reduce_cb(MoatsActionContext *context)
 {
-  moats_session_when_solved(session_of(context), reduce, context);
+  moats_session_when_solved(context->session, reduce, context);
 }
 
 static void
-reduce_example_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+reduce_example_cb(MoatsActionContext *context)
 {
   g_autoptr(MoatsInstance) graph = moats_example_load(moats_catalogue_get_reduction()->id);
   show_reduction(context, graph);
@@ -197,23 +157,21 @@ reduce_example_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 void
 moats_add_file_actions(MoatsActionContext *context)
 {
-  static const GActionEntry entries[] = {
-    { .name = "new", .activate = new_cb },
-    { .name = "open", .activate = open_cb },
-    { .name = "open-uri", .activate = open_uri_cb, .parameter_type = "s" },
-    { .name = "examples", .activate = examples_cb },
-    { .name = "cancel", .activate = cancel_cb },
-    { .name = "save", .activate = save_cb },
-    { .name = "save-as", .activate = save_as_cb },
-    { .name = "undo", .activate = undo_cb },
-    { .name = "redo", .activate = redo_cb },
-    { .name = "raise-k", .activate = raise_k_cb },
-    { .name = "lower-k", .activate = lower_k_cb },
-    { .name = "export", .activate = export_cb },
-    { .name = "copy-picture", .activate = copy_picture_cb },
-    { .name = "reduce", .activate = reduce_cb },
-    { .name = "reduce-example", .activate = reduce_example_cb },
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
-                                  context);
+  GtkWindow *window = context->window;
+  MoatsDocument *document = context->session->document;
+  moats_add_action(window, "new", new_cb, context);
+  moats_add_action(window, "open", open_cb, context);
+  moats_add_action_with_parameter(window, "open-uri", "s", open_uri_cb, context);
+  moats_add_action(window, "examples", examples_cb, context);
+  moats_add_action(window, "cancel", moats_document_cancel, document);
+  moats_add_action_with_constant(window, "save", save_cb, context, FALSE);
+  moats_add_action_with_constant(window, "save-as", save_cb, context, TRUE);
+  moats_add_action(window, "undo", moats_document_undo, document);
+  moats_add_action(window, "redo", moats_document_redo, document);
+  moats_add_action_with_constant(window, "raise-k", change_k, document, 1);
+  moats_add_action_with_constant(window, "lower-k", change_k, document, -1);
+  moats_add_action(window, "export", export_cb, context);
+  moats_add_action(window, "copy-picture", copy_picture_cb, context);
+  moats_add_action(window, "reduce", reduce_cb, context);
+  moats_add_action(window, "reduce-example", reduce_example_cb, context);
 }

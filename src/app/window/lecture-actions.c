@@ -4,33 +4,8 @@
 #include "model/lecture.h"
 
 static void
-ask_cb(GSimpleAction *action, GVariant *value, gpointer context)
+reset_choices_cb(MoatsSession *session)
 {
-  moats_lesson_set_asking(session_of(context)->lesson, g_variant_get_boolean(value));
-}
-
-static void
-stop_at_ties_cb(GSimpleAction *action, GVariant *value, gpointer context)
-{
-  moats_lesson_set_stopping_at_ties(session_of(context)->lesson, g_variant_get_boolean(value));
-}
-
-static void
-choose_cb(GSimpleAction *action, GVariant *option, gpointer context)
-{
-  moats_lesson_choose(session_of(context)->lesson, (guint)g_variant_get_int32(option));
-}
-
-static void
-reopen_tie_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_lesson_reopen_tie(session_of(context)->lesson);
-}
-
-static void
-reset_choices_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  MoatsSession *session = session_of(context);
   g_autoptr(MoatsInstance) instance =
       moats_instance_copy(moats_document_get_instance(session->document));
   moats_instance_forget_choices(instance, moats_player_get_run(session->player)->algorithm);
@@ -46,63 +21,49 @@ visit_bookmark(MoatsLesson *lesson, int direction)
 }
 
 static void
-next_stop_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+bookmark_cb(MoatsActionContext *context)
 {
-  visit_bookmark(session_of(context)->lesson, 1);
+  moats_show_bookmark_dialog(context->window, context->session);
 }
 
 static void
-previous_stop_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  visit_bookmark(session_of(context)->lesson, -1);
-}
-
-static void
-bookmark_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  moats_show_bookmark_dialog(((MoatsActionContext *)context)->window, session_of(context));
-}
-
-static void
-stage_cb(GSimpleAction *action, GVariant *name, gpointer context)
+stage_cb(MoatsProofPlayer *proof, const char *name)
 {
   MoatsProofStage stage = MOATS_STAGE_PAID;
-  if (moats_stage_from_name(g_variant_get_string(name, NULL), &stage))
-    moats_proof_player_show_stage(session_of(context)->proof, stage);
+  if (moats_stage_from_name(name, &stage))
+    moats_proof_player_show_stage(proof, stage);
 }
 
 static void
-judge_tree_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+judge_tree_cb(MoatsActionContext *context)
 {
-  moats_proof_player_show_stage(session_of(context)->proof, MOATS_STAGE_OPTIMUM);
-  moats_view_switcher_show(switcher_of(context), "proof");
+  moats_proof_player_show_stage(context->session->proof, MOATS_STAGE_OPTIMUM);
+  moats_view_switcher_show(context->switcher, "proof");
 }
 
 static void
-go_to_alpha_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+go_to_alpha_cb(MoatsSession *session)
 {
-  const MoatsProofDiagrams *diagrams =
-      moats_proof_player_get_options(session_of(context)->proof).diagrams;
+  const MoatsProofDiagrams *diagrams = moats_proof_player_get_options(session->proof).diagrams;
   if (diagrams != NULL)
-    moats_player_seek(session_of(context)->player, diagrams->alpha_iteration);
+    moats_player_seek(session->player, diagrams->alpha_iteration);
 }
 
 void
 moats_add_lecture_actions(MoatsActionContext *context)
 {
-  static const GActionEntry entries[] = {
-    { .name = "ask", .state = "false", .change_state = ask_cb },
-    { .name = "stop-at-ties", .state = "false", .change_state = stop_at_ties_cb },
-    { .name = "choose", .activate = choose_cb, .parameter_type = "i" },
-    { .name = "reopen-tie", .activate = reopen_tie_cb },
-    { .name = "reset-choices", .activate = reset_choices_cb },
-    { .name = "next-stop", .activate = next_stop_cb },
-    { .name = "previous-stop", .activate = previous_stop_cb },
-    { .name = "bookmark", .activate = bookmark_cb },
-    { .name = "stage", .parameter_type = "s", .state = "''", .change_state = stage_cb },
-    { .name = "judge-tree", .activate = judge_tree_cb },
-    { .name = "go-to-alpha", .activate = go_to_alpha_cb },
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
-                                  context);
+  GtkWindow *window = context->window;
+  MoatsLesson *lesson = context->session->lesson;
+  moats_add_action_with_state(window, "ask", NULL, "false", moats_lesson_set_asking, lesson);
+  moats_add_action_with_state(window, "stop-at-ties", NULL, "false",
+                              moats_lesson_set_stopping_at_ties, lesson);
+  moats_add_action_with_parameter(window, "choose", "i", moats_lesson_choose, lesson);
+  moats_add_action(window, "reopen-tie", moats_lesson_reopen_tie, lesson);
+  moats_add_action(window, "reset-choices", reset_choices_cb, context->session);
+  moats_add_action_with_constant(window, "next-stop", visit_bookmark, lesson, 1);
+  moats_add_action_with_constant(window, "previous-stop", visit_bookmark, lesson, -1);
+  moats_add_action(window, "bookmark", bookmark_cb, context);
+  moats_add_action_with_state(window, "stage", "s", "''", stage_cb, context->session->proof);
+  moats_add_action(window, "judge-tree", judge_tree_cb, context);
+  moats_add_action(window, "go-to-alpha", go_to_alpha_cb, context->session);
 }

@@ -4,35 +4,26 @@
 
 #define DOUBLINGS_PER_ZOOM 0.5
 #define PIXELS_PER_PAN 80
-#define SLOWEST 0.25
-#define FASTEST 16.0
 
 static void
-view_cb(GSimpleAction *action, GVariant *name, gpointer context)
-{
-  moats_view_switcher_show(switcher_of(context), g_variant_get_string(name, NULL));
-}
-
-static void
-algorithm_cb(GSimpleAction *action, GVariant *name, gpointer context)
+algorithm_cb(MoatsPlayer *player, const char *name)
 {
   MoatsAlgorithm algorithm = MOATS_DEFAULT_ALGORITHM;
-  if (moats_algorithm_from_name(g_variant_get_string(name, NULL), &algorithm))
-    moats_player_set_algorithm(session_of(context)->player, algorithm);
+  if (moats_algorithm_from_name(name, &algorithm))
+    moats_player_set_algorithm(player, algorithm);
 }
 
 static void
-other_algorithm_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+other_algorithm_cb(MoatsPlayer *player)
 {
-  MoatsPlayer *player = session_of(context)->player;
   moats_player_set_algorithm(player, moats_other_algorithm(moats_player_get_algorithm(player)));
 }
 
 static void
-play_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+play_cb(MoatsSession *session)
 {
-  if (!moats_session_end_blank(session_of(context)))
-    moats_lesson_toggle_playing(session_of(context)->lesson);
+  if (!moats_session_end_blank(session))
+    moats_lesson_toggle_playing(session->lesson);
 }
 
 static void
@@ -54,92 +45,62 @@ pan(const MoatsActionContext *context, int right, int down)
                    (MoatsPoint){ -PIXELS_PER_PAN * right, -PIXELS_PER_PAN * down });
 }
 
-static void
-step_forward_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  step(context, 1);
-}
-
-static void
-step_back_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  step(context, -1);
-}
-
 /* A clicker's two keys run this action. */
 static void
-advance_cb(GSimpleAction *action, GVariant *direction, gpointer context)
+advance_cb(MoatsActionContext *context, int direction)
 {
-  const MoatsViewInterface *traits = moats_view_switcher_get_traits(switcher_of(context));
+  const MoatsViewInterface *traits = moats_view_switcher_get_traits(context->switcher);
   if (traits->advance == NULL)
-    step(context, g_variant_get_int32(direction));
-  else if (!moats_session_end_blank(session_of(context)))
-    traits->advance(moats_view_switcher_get_view(switcher_of(context)),
-                    g_variant_get_int32(direction));
+    step(context, direction);
+  else if (!moats_session_end_blank(context->session))
+    traits->advance(moats_view_switcher_get_view(context->switcher), direction);
 }
 
 /* The keys Up and Down run this action. */
 static void
-descend_cb(GSimpleAction *action, GVariant *direction, gpointer context)
+descend_cb(MoatsActionContext *context, int direction)
 {
-  if (moats_view_switcher_get_traits(switcher_of(context))->advance != NULL)
-    step(context, g_variant_get_int32(direction));
+  if (moats_view_switcher_get_traits(context->switcher)->advance != NULL)
+    step(context, direction);
   else
-    pan(context, 0, g_variant_get_int32(direction));
+    pan(context, 0, direction);
 }
 
 static void
-skip_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+skip_cb(MoatsSession *session)
 {
-  if (!moats_session_end_blank(session_of(context)))
-    moats_lesson_skip(session_of(context)->lesson);
+  if (!moats_session_end_blank(session))
+    moats_lesson_skip(session->lesson);
 }
 
 static void
-go_to_start_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+go_to_end_cb(MoatsPlayer *player, int direction)
 {
-  moats_player_seek(session_of(context)->player, 0);
+  moats_player_seek(player, direction > 0 ? INFINITY : 0);
 }
 
 static void
-go_to_tree_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+first_difference_cb(MoatsPlayer *player)
 {
-  moats_player_seek(session_of(context)->player, INFINITY);
-}
-
-static void
-first_difference_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  MoatsPlayer *player = session_of(context)->player;
   guint iteration = moats_find_first_difference(moats_player_get_runs(player));
   moats_player_seek(player, iteration - 1);
   moats_player_step_to(player, iteration);
 }
 
 static void
-speed_cb(GSimpleAction *action, GVariant *speed, gpointer context)
+scale_speed_cb(MoatsPlayer *player, double factor)
 {
-  moats_player_set_speed(session_of(context)->player,
-                         CLAMP(g_variant_get_double(speed), SLOWEST, FASTEST));
+  moats_player_set_speed(player, moats_player_get_speed(player) * factor);
 }
 
 static void
-scale_speed_cb(GSimpleAction *action, GVariant *factor, gpointer context)
+zoom_cb(MoatsViewSwitcher *switcher, int steps)
 {
-  MoatsPlayer *player = session_of(context)->player;
-  double speed = moats_player_get_speed(player) * g_variant_get_double(factor);
-  moats_player_set_speed(player, CLAMP(speed, SLOWEST, FASTEST));
+  moats_canvas_zoom(moats_view_switcher_get_canvas(switcher), DOUBLINGS_PER_ZOOM * steps);
 }
 
 static void
-zoom_cb(GSimpleAction *action, GVariant *steps, gpointer context)
-{
-  moats_canvas_zoom(moats_view_switcher_get_canvas(switcher_of(context)),
-                    DOUBLINGS_PER_ZOOM * g_variant_get_int32(steps));
-}
-
-static void
-pan_cb(GSimpleAction *action, GVariant *direction, gpointer context)
+pan_cb(MoatsActionContext *context, GVariant *direction)
 {
   int right = 0, down = 0;
   g_variant_get(direction, "(ii)", &right, &down);
@@ -147,50 +108,42 @@ pan_cb(GSimpleAction *action, GVariant *direction, gpointer context)
 }
 
 static void
-fit_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+fit_cb(MoatsViewSwitcher *switcher)
 {
-  moats_canvas_set_camera(moats_view_switcher_get_canvas(switcher_of(context)), (MoatsCamera){ 0 });
+  moats_canvas_set_camera(moats_view_switcher_get_canvas(switcher), (MoatsCamera){ 0 });
 }
 
 static void
-follow_cb(GSimpleAction *action, GVariant *value, gpointer context)
+follow_cb(MoatsActionContext *context, gboolean following)
 {
-  g_simple_action_set_state(action, value);
+  moats_set_action_state(context->window, "follow", g_variant_new_boolean(following));
   moats_update_action_states(context);
 }
 
 static void
-inspect_cb(GSimpleAction *action, GVariant *subject, gpointer context)
+inspect_cb(MoatsActionContext *context, GVariant *subject)
 {
-  const MoatsViewInterface *traits = moats_view_switcher_get_traits(switcher_of(context));
+  const MoatsViewInterface *traits = moats_view_switcher_get_traits(context->switcher);
   guint part = 0, index = 0;
   g_variant_get(subject, "(uu)", &part, &index);
   if (traits->inspect != NULL)
-    traits->inspect(moats_view_switcher_get_view(switcher_of(context)),
-                    (MoatsSubject){ part, index });
+    traits->inspect(moats_view_switcher_get_view(context->switcher), (MoatsSubject){ part, index });
   else
-    moats_inspected_item_visit(session_of(context)->inspected, (MoatsSubject){ part, index });
+    moats_inspected_item_visit(context->session->inspected, (MoatsSubject){ part, index });
 }
 
 static void
-close_inspector_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
+close_inspector_cb(MoatsActionContext *context)
 {
-  moats_view_switcher_focus_canvas(switcher_of(context));
-  moats_inspected_item_clear(session_of(context)->inspected);
+  moats_view_switcher_focus_canvas(context->switcher);
+  moats_inspected_item_clear(context->session->inspected);
 }
 
 static void
-run_until_cb(GSimpleAction *action, GVariant *goal, gpointer context)
+find_cb(MoatsActionContext *context)
 {
-  moats_inspected_item_run_to_goal(session_of(context)->inspected,
-                                   (guint)g_variant_get_int32(goal));
-}
-
-static void
-find_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
-{
-  MoatsViewSwitcher *switcher = switcher_of(context);
-  if (session_of(context)->presenting)
+  MoatsViewSwitcher *switcher = context->switcher;
+  if (context->session->presenting)
     return;
   if (moats_view_switcher_get_traits(switcher)->find == NULL)
     moats_view_switcher_show(switcher, "run");
@@ -200,30 +153,30 @@ find_cb(GSimpleAction *action, GVariant *parameter, gpointer context)
 void
 moats_add_playback_actions(MoatsActionContext *context)
 {
-  static const GActionEntry entries[] = {
-    { .name = "view", .parameter_type = "s", .state = "''", .change_state = view_cb },
-    { .name = "algorithm", .parameter_type = "s", .state = "''", .change_state = algorithm_cb },
-    { .name = "other-algorithm", .activate = other_algorithm_cb },
-    { .name = "play", .activate = play_cb },
-    { .name = "step-forward", .activate = step_forward_cb },
-    { .name = "step-back", .activate = step_back_cb },
-    { .name = "advance", .activate = advance_cb, .parameter_type = "i" },
-    { .name = "descend", .activate = descend_cb, .parameter_type = "i" },
-    { .name = "skip", .activate = skip_cb },
-    { .name = "go-to-start", .activate = go_to_start_cb },
-    { .name = "go-to-tree", .activate = go_to_tree_cb },
-    { .name = "first-difference", .activate = first_difference_cb },
-    { .name = "speed", .parameter_type = "d", .state = "1.0", .change_state = speed_cb },
-    { .name = "scale-speed", .activate = scale_speed_cb, .parameter_type = "d" },
-    { .name = "zoom", .activate = zoom_cb, .parameter_type = "i" },
-    { .name = "pan", .activate = pan_cb, .parameter_type = "(ii)" },
-    { .name = "fit", .activate = fit_cb },
-    { .name = "follow", .state = "false", .change_state = follow_cb },
-    { .name = "inspect", .activate = inspect_cb, .parameter_type = "(uu)" },
-    { .name = "close-inspector", .activate = close_inspector_cb },
-    { .name = "run-until", .activate = run_until_cb, .parameter_type = "i" },
-    { .name = "find", .activate = find_cb },
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(context->window), entries, G_N_ELEMENTS(entries),
-                                  context);
+  GtkWindow *window = context->window;
+  MoatsPlayer *player = context->session->player;
+  moats_add_action_with_state(window, "view", "s", "''", moats_view_switcher_show,
+                              context->switcher);
+  moats_add_action_with_state(window, "algorithm", "s", "''", algorithm_cb, player);
+  moats_add_action(window, "other-algorithm", other_algorithm_cb, player);
+  moats_add_action(window, "play", play_cb, context->session);
+  moats_add_action_with_constant(window, "step-forward", step, context, 1);
+  moats_add_action_with_constant(window, "step-back", step, context, -1);
+  moats_add_action_with_parameter(window, "advance", "i", advance_cb, context);
+  moats_add_action_with_parameter(window, "descend", "i", descend_cb, context);
+  moats_add_action(window, "skip", skip_cb, context->session);
+  moats_add_action_with_constant(window, "go-to-start", go_to_end_cb, player, -1);
+  moats_add_action_with_constant(window, "go-to-tree", go_to_end_cb, player, 1);
+  moats_add_action(window, "first-difference", first_difference_cb, player);
+  moats_add_action_with_state(window, "speed", "d", "1.0", moats_player_set_speed, player);
+  moats_add_action_with_parameter(window, "scale-speed", "d", scale_speed_cb, player);
+  moats_add_action_with_parameter(window, "zoom", "i", zoom_cb, context->switcher);
+  moats_add_action_with_parameter(window, "pan", "(ii)", pan_cb, context);
+  moats_add_action(window, "fit", fit_cb, context->switcher);
+  moats_add_action_with_state(window, "follow", NULL, "false", follow_cb, context);
+  moats_add_action_with_parameter(window, "inspect", "(uu)", inspect_cb, context);
+  moats_add_action(window, "close-inspector", close_inspector_cb, context);
+  moats_add_action_with_parameter(window, "run-until", "i", moats_inspected_item_jump,
+                                  context->session->inspected);
+  moats_add_action(window, "find", find_cb, context);
 }

@@ -1,5 +1,5 @@
 /* Presenting: the window fills the screen with the picture and its caption. This adds the actions
- * "present", "stop-presenting" and "blank". Other widgets follow the session's properties. */
+ * "present", "stop-presenting" and "blank". Other widgets watch the session's properties. */
 #pragma once
 
 #include "app/window/actions.h"
@@ -9,6 +9,3 @@ typedef struct MoatsPresentation MoatsPresentation;
 /* The controls slide in when the pointer moves. */
 MoatsPresentation *moats_presentation_new(const MoatsActionContext *context, GtkRevealer *controls);
 void moats_presentation_free(MoatsPresentation *self);
-
-/* Makes the text grow with the window's surface. */
-void moats_presentation_resize(MoatsPresentation *self, int width, int height);

@@ -3,5 +3,5 @@
 
 #include <gtk/gtk.h>
 
-/* Builds it on first use, since that would slow the launch, and opens it at the given section. */
+/* Opens the window at a section. It is built on first use, since that would slow the launch. */
 void moats_show_shortcuts(GtkApplicationWindow *window, const char *section);

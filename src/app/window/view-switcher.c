@@ -9,7 +9,7 @@ struct _MoatsViewSwitcher {
   MoatsSession *session;
   GtkStack *views, *panels; /* each has a page for every view that is built */
   char *view;
-  gboolean has_own_words;
+  gboolean replaces_caption;
   MoatsView *current;
   gboolean refit; /* when the next revision is shown */
 };
@@ -20,12 +20,6 @@ void
 moats_view_switcher_show(MoatsViewSwitcher *self, const char *name)
 {
   g_object_set(self, "view", name, NULL);
-}
-
-const char *
-moats_view_switcher_get_name(MoatsViewSwitcher *self)
-{
-  return self->view;
 }
 
 MoatsView *
@@ -61,8 +55,13 @@ find_or_build(MoatsViewSwitcher *self, const char *name)
     if (g_str_equal(info->name, name)) {
       built = g_object_new(info->get_type(), "session", self->session, NULL);
       gtk_stack_add_named(self->views, built, name);
-      gtk_stack_add_named(self->panels, MOATS_VIEW_GET_IFACE(built)->new_panel(MOATS_VIEW(built)),
-                          name);
+      const MoatsViewInterface *traits = MOATS_VIEW_GET_IFACE(built);
+      GtkWidget *panel = traits->panel_type != 0
+                             ? g_object_new(traits->panel_type, "session", self->session, NULL)
+                             : adw_bin_new();
+      if (traits->connect_panel != NULL)
+        traits->connect_panel(MOATS_VIEW(built), panel);
+      gtk_stack_add_named(self->panels, panel, name);
     }
   return MOATS_VIEW(built);
 }
@@ -71,7 +70,7 @@ static void
 show_or_hide_panel(MoatsViewSwitcher *self)
 {
   gtk_widget_set_visible(GTK_WIDGET(self->panels),
-                         self->has_own_words || !self->session->presenting);
+                         self->replaces_caption || !self->session->presenting);
 }
 
 static void
@@ -92,7 +91,7 @@ switch_view(MoatsViewSwitcher *self)
   if (to->enter != NULL)
     to->enter(next);
   self->current = next;
-  g_object_set(self, "has-own-words", to->has_own_words, NULL);
+  g_object_set(self, "replaces-caption", to->replaces_caption, NULL);
   show_or_hide_panel(self);
   moats_canvas_set_camera(to->get_canvas(next), camera);
   moats_view_switcher_focus_canvas(self);
@@ -111,7 +110,7 @@ replaced_cb(MoatsViewSwitcher *self)
   moats_view_switcher_focus_canvas(self);
 }
 
-/* The editor would hold the picture still, and leave part of a reloaded drawing out of sight. */
+/* The Edit view would keep its viewport, and leave part of a reloaded drawing out of sight. */
 static void
 reloading_cb(MoatsViewSwitcher *self, gboolean laid_out)
 {
@@ -138,11 +137,9 @@ moats_add_view_shortcuts(GtkShortcutController *controller)
 }
 
 static void
-moats_view_switcher_constructed(GObject *object)
+connect_session(MoatsViewSwitcher *self)
 {
-  MoatsViewSwitcher *self = MOATS_VIEW_SWITCHER(object);
-  G_OBJECT_CLASS(moats_view_switcher_parent_class)->constructed(object);
-  self->view = g_strdup(moats_views[0].name);
+  moats_view_switcher_show(self, moats_views[0].name);
   self->current = find_or_build(self, self->view);
   moats_connect(self, "notify::view", switch_view, self);
   moats_connect(self->session, "notify::presenting", show_or_hide_panel, self);
@@ -152,22 +149,13 @@ moats_view_switcher_constructed(GObject *object)
 }
 
 static void
-moats_view_switcher_finalize(GObject *object)
-{
-  g_free(MOATS_VIEW_SWITCHER(object)->view);
-  G_OBJECT_CLASS(moats_view_switcher_parent_class)->finalize(object);
-}
-
-static void
 moats_view_switcher_class_init(MoatsViewSwitcherClass *class)
 {
-  G_OBJECT_CLASS(class)->constructed = moats_view_switcher_constructed;
-  G_OBJECT_CLASS(class)->finalize = moats_view_switcher_finalize;
-  moats_class_add_session(class, MoatsViewSwitcher);
+  moats_class_add_session(class, MoatsViewSwitcher, connect_session);
   moats_class_add_property(class, MoatsViewSwitcher, views, GTK_TYPE_STACK);
   moats_class_add_property(class, MoatsViewSwitcher, panels, GTK_TYPE_STACK);
   moats_class_add_property(class, MoatsViewSwitcher, view, G_TYPE_STRING);
-  moats_class_add_property(class, MoatsViewSwitcher, has_own_words, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsViewSwitcher, replaces_caption, G_TYPE_BOOLEAN);
 }
 
 static void

@@ -2,7 +2,7 @@
  * the camera from one view to the next.
  *
  * Its construct properties are "session", and the two GtkStacks "views" and "panels". The property
- * "view" names the current view, and "has-own-words" is that view's trait. */
+ * "view" names the current view, and "replaces-caption" is that view's trait. */
 #pragma once
 
 #include "app/views/view.h"
@@ -12,8 +12,7 @@ G_DECLARE_FINAL_TYPE(MoatsViewSwitcher, moats_view_switcher, MOATS, VIEW_SWITCHE
 
 void moats_view_switcher_show(MoatsViewSwitcher *self, const char *name);
 
-/* These are of the current view. */
-const char *moats_view_switcher_get_name(MoatsViewSwitcher *self);
+/* These four concern the current view. */
 MoatsView *moats_view_switcher_get_view(MoatsViewSwitcher *self);
 const MoatsViewInterface *moats_view_switcher_get_traits(MoatsViewSwitcher *self);
 MoatsCanvas *moats_view_switcher_get_canvas(MoatsViewSwitcher *self);

@@ -1,7 +1,5 @@
 #include "app/window/window-settings.h"
 
-#include "app/common/settings.h"
-
 #define MOST_RECENT_FILES 8
 
 struct MoatsWindowSettings {
@@ -11,6 +9,46 @@ struct MoatsWindowSettings {
   GMenu *recent_menu;
   GFile *remembered; /* the last file that was put among the recent ones */
 };
+
+/* These are relative to the program's folder: one when it is installed, and one in a build. */
+static const char *const schema_folders[] = { "../share/glib-2.0/schemas", "../data" };
+
+static GSettingsSchema *
+find_schema_beside_program(void)
+{
+  g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+  g_autofree char *program_folder = program != NULL ? g_path_get_dirname(program) : NULL;
+  GSettingsSchema *schema = NULL;
+  for (gsize i = 0; program_folder != NULL && schema == NULL && i < G_N_ELEMENTS(schema_folders);
+       i++) {
+    g_autofree char *folder = g_build_filename(program_folder, schema_folders[i], NULL);
+    g_autoptr(GSettingsSchemaSource) source =
+        g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+    if (source != NULL)
+      schema = g_settings_schema_source_lookup(source, MOATS_APP_ID, FALSE);
+  }
+  return schema;
+}
+
+GSettings *
+moats_settings_new(void)
+{
+  g_autoptr(GSettingsSchema) schema = find_schema_beside_program();
+  GSettingsSchemaSource *system = g_settings_schema_source_get_default();
+  if (schema == NULL && system != NULL)
+    schema = g_settings_schema_source_lookup(system, MOATS_APP_ID, TRUE);
+  return schema != NULL ? g_settings_new_full(schema, NULL, NULL) : NULL;
+}
+
+void
+moats_settings_choose_backend(void)
+{
+  g_autofree char *socket = g_build_filename(g_get_user_runtime_dir(), "bus", NULL);
+  const char *address = g_getenv("DBUS_SESSION_BUS_ADDRESS");
+  if (address != NULL ? g_str_has_prefix(address, "disabled:")
+                      : !g_file_test(socket, G_FILE_TEST_EXISTS))
+    g_setenv("GSETTINGS_BACKEND", "keyfile", FALSE);
+}
 
 static void
 remember_size(MoatsWindowSettings *self)
@@ -59,11 +97,10 @@ list_recent_files(MoatsWindowSettings *self)
     g_menu_item_set_action_and_target(item, "win.open-uri", "s", *uri);
     g_menu_append_item(self->recent_menu, item);
   }
-  GAction *forget = g_action_map_lookup_action(G_ACTION_MAP(self->window), "forget-recent");
-  g_simple_action_set_enabled(G_SIMPLE_ACTION(forget), uris[0] != NULL);
+  moats_enable_action(self->window, "forget-recent", uris[0] != NULL);
 }
 
-/* The desktop's privacy setting is obeyed. */
+/* Nothing is remembered if the desktop's privacy setting forbids it. */
 static void
 remember_file(MoatsWindowSettings *self)
 {
@@ -86,21 +123,20 @@ remember_file(MoatsWindowSettings *self)
 }
 
 static void
-forget_recent_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+forget_recent_cb(GSettings *settings)
 {
-  g_settings_reset(((MoatsWindowSettings *)self)->settings, "recent-files");
+  g_settings_reset(settings, "recent-files");
 }
 
 MoatsWindowSettings *
 moats_window_settings_new(const MoatsActionContext *context, GMenu *recent_menu)
 {
-  static const GActionEntry forget = { .name = "forget-recent", .activate = forget_recent_cb };
   GSettings *settings = moats_settings_new();
   if (settings == NULL)
     return NULL;
   MoatsWindowSettings *self = g_new(MoatsWindowSettings, 1);
   *self = (MoatsWindowSettings){ context->window, context->session, settings, recent_menu, NULL };
-  g_action_map_add_action_entries(G_ACTION_MAP(self->window), &forget, 1, self);
+  moats_add_action(self->window, "forget-recent", forget_recent_cb, settings);
   restore_size(self);
   g_signal_connect_swapped(self->window, "unmap", G_CALLBACK(remember_size), self);
   g_signal_connect_swapped(settings, "changed::recent-files", G_CALLBACK(list_recent_files), self);

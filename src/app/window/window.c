@@ -7,13 +7,10 @@
 #include "app/dialogs/prompt-dialog.h"
 #include "app/dialogs/toasts.h"
 #include "app/widgets/helpers.h"
+#include "app/widgets/width-class.h"
 #include "app/window/presentation.h"
 #include "app/window/shortcuts.h"
 #include "app/window/window-settings.h"
-
-/* From this size on, the text beside the picture grows with it. */
-#define LARGE_WIDTH 1700
-#define LARGE_HEIGHT 940
 
 struct _MoatsWindow {
   AdwApplicationWindow parent_instance;
@@ -89,16 +86,10 @@ aside_cb(MoatsWindow *self, const char *message)
 }
 
 static void
-show_notes_cb(GSimpleAction *action, GVariant *notes, gpointer self)
+show_keys_cb(MoatsWindow *self)
 {
-  moats_show_notes(self, g_variant_get_string(notes, NULL));
-}
-
-static void
-show_keys_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  moats_show_shortcuts(
-      self, moats_view_switcher_get_traits(MOATS_WINDOW(self)->context.switcher)->keys_section);
+  moats_show_shortcuts(GTK_APPLICATION_WINDOW(self),
+                       moats_view_switcher_get_traits(self->context.switcher)->keys_section);
 }
 
 static gboolean
@@ -109,26 +100,13 @@ drop_cb(MoatsWindow *self, const GValue *value)
 }
 
 static void
-resized_cb(MoatsWindow *self, int width, int height)
-{
-  moats_set_css_class(self, "large", width >= LARGE_WIDTH && height >= LARGE_HEIGHT);
-  moats_presentation_resize(self->presentation, width, height);
-}
-
-static void
 classes_changed_cb(GtkWidget *self)
 {
   g_object_set(MOATS_WINDOW(self)->session, "narrow", gtk_widget_has_css_class(self, "narrow"),
                "cramped", gtk_widget_has_css_class(self, "cramped"), NULL);
 }
 
-static void
-realize_cb(MoatsWindow *self)
-{
-  moats_connect(gtk_native_get_surface(GTK_NATIVE(self)), "layout", resized_cb, self);
-}
-
-/* The files are let go here and not in dispose, which any reference to the window would put off. */
+/* The files are released here and not in dispose, which any reference to the window delays. */
 static void
 unrealize_cb(MoatsWindow *self)
 {
@@ -157,11 +135,8 @@ close_request_cb(MoatsWindow *self)
 static void
 add_actions(MoatsWindow *self)
 {
-  static const GActionEntry entries[] = {
-    { .name = "show-notes", .activate = show_notes_cb, .parameter_type = "s" },
-    { .name = "show-help-overlay", .activate = show_keys_cb },
-  };
-  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  moats_add_action_with_parameter(self, "show-notes", "s", moats_show_notes, self);
+  moats_add_action(self, "show-help-overlay", show_keys_cb, self);
   moats_add_playback_actions(&self->context);
   moats_add_lecture_actions(&self->context);
   moats_add_file_actions(&self->context);
@@ -199,7 +174,7 @@ moats_window_dispose(GObject *object)
 static void
 moats_window_class_init(MoatsWindowClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "window/window");
   G_OBJECT_CLASS(class)->dispose = moats_window_dispose;
   g_type_ensure(MOATS_TYPE_CAPTION_BAR);
   g_type_ensure(MOATS_TYPE_DOCUMENT);
@@ -207,7 +182,6 @@ moats_window_class_init(MoatsWindowClass *class)
   g_type_ensure(MOATS_TYPE_PROGRESS_NOTICE);
   g_type_ensure(MOATS_TYPE_SESSION);
   g_type_ensure(MOATS_TYPE_TRANSPORT);
-  moats_class_set_template(widget_class, "window/window");
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, session);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, header_bar);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, content);
@@ -223,7 +197,6 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, recent_menu);
   gtk_widget_class_bind_template_callback(widget_class, focus_canvas);
   gtk_widget_class_bind_template_callback(widget_class, classes_changed_cb);
-  gtk_widget_class_bind_template_callback(widget_class, realize_cb);
   gtk_widget_class_bind_template_callback(widget_class, unrealize_cb);
   gtk_widget_class_bind_template_callback(widget_class, close_request_cb);
 }
@@ -246,7 +219,7 @@ moats_window_init(MoatsWindow *self)
   self->toasts.overlay = self->toast_overlay;
   add_actions(self);
 
-  moats_bind(self->context.switcher, "has-own-words", self->caption_bar, "silent");
+  moats_bind(self->context.switcher, "replaces-caption", self->caption_bar, "silent");
   moats_connect(session->messenger, "message", message_cb, self);
   moats_connect(session->messenger, "aside", aside_cb, self);
   moats_connect(session->messenger, "prompt", moats_show_prompt, self);
@@ -256,6 +229,7 @@ moats_window_init(MoatsWindow *self)
   moats_connect(target, "drop", drop_cb, self);
   gtk_widget_add_controller(self->content, GTK_EVENT_CONTROLLER(target));
   moats_track_dark_class(self);
+  moats_track_width_class(GTK_WINDOW(self));
   focus_canvas(self);
 }
 

@@ -1,4 +1,4 @@
-/* The keyboard, large text, high contrast and a desktop without animations. */
+/* Tests of the keyboard, large text, high contrast and a desktop without animations. */
 #include "app/harness.h"
 #include "paint/contrast-theme.h"
 
@@ -229,7 +229,7 @@ test_no_animations(void)
   close_window(window);
 }
 
-/* WCAG 2, "contrast ratio". */
+/* This is the "contrast ratio" of WCAG 2. */
 static double
 contrast(MoatsColour a, MoatsColour b)
 {

@@ -140,9 +140,9 @@ def test_run(window: Node) -> None:
 
 def test_inspector(window: Node) -> None:
     press("Home ctrl+f w")
-    finder = find(window, "Name of a vertex")
-    hear(finder, "w1")
-    check_names(finder.parent)
+    search = find(window, "Name of a vertex")
+    hear(search, "w1")
+    check_names(search.parent)
     press("Return")
     check_names(find(window, "Close the inspector").parent.parent)
     press("Escape")

@@ -45,7 +45,7 @@ says(Fixture *self, const char *part)
   return scene_says(moats_scene_area_get_scene(find_widget(self->reduction, "area")), part);
 }
 
-/* With no wait for a frame, which on a busy machine may come after an animation has ended. */
+/* This waits for no frame, which on a busy machine may come after an animation has ended. */
 static gboolean
 says_at_once(Fixture *self, const char *part)
 {
@@ -122,7 +122,7 @@ test_from_gallery(Fixture *self, gconstpointer data)
   wait_until(self->reduction == NULL);
 }
 
-/* The footer shows the stage that the picture is nearest to. */
+/* The footer shows the slide that the picture is nearest to. */
 static void
 test_animation(Fixture *self, gconstpointer data)
 {

@@ -159,7 +159,7 @@ test_reload_with_edits(void)
   close_window(window);
 }
 
-/* A list of arcs has no place for roles or positions. */
+/* A list of arcs has no place for the kinds or positions of vertices. */
 static void
 test_reload_arc_list(void)
 {

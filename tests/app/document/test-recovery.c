@@ -1,8 +1,8 @@
 /* These start the real program, and kill it. */
 #include <signal.h>
 
-#include "app/files.h"
 #include "app/document/autosave-store.h"
+#include "app/files.h"
 
 static GSubprocess *
 launch(const char *path)
@@ -14,8 +14,8 @@ launch(const char *path)
   return process;
 }
 
-/* The process's visible windows whose title matches, in no order. There are none if a window goes
- * away under the search. */
+/* Lists the process's visible windows whose title matches, in no order. The list is empty if a
+ * window goes away during the search. */
 static GStrv
 list_windows(GSubprocess *process, const char *title)
 {
@@ -28,7 +28,7 @@ list_windows(GSubprocess *process, const char *title)
   return g_strsplit(status == 0 ? g_strstrip(output) : "", "\n", -1);
 }
 
-/* Waits for such a window, and types in it. */
+/* Waits for a window with the title, and types in it. */
 static void
 press_in(GSubprocess *process, const char *title, const char *keys)
 {
@@ -48,8 +48,8 @@ crash_after_an_edit(const char *path)
   press_in(process, "– Moats", "ctrl+b");
   press_in(process, "^Bookmark", "Return");
   wait_until(count_autosaves() == 1);
-  g_autoptr(GPtrArray) abandoned = moats_find_recovered_work();
-  g_assert_cmpuint(abandoned->len, ==, 0);
+  g_autoptr(GPtrArray) recovered = moats_find_recovered_work();
+  g_assert_cmpuint(recovered->len, ==, 0);
   g_subprocess_force_exit(process);
   g_assert_true(g_subprocess_wait(process, NULL, NULL));
   g_assert_cmpint(g_subprocess_get_term_sig(process), ==, SIGKILL);

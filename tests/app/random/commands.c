@@ -4,7 +4,7 @@
 
 #define USUAL_WEIGHT 20
 
-/* Those that open a window are rare, since that costs as much as hundreds of steps. */
+/* Commands that open a window are rare, since that costs as much as hundreds of steps. */
 static const struct {
   const char *name;
   guint weight;
@@ -40,7 +40,7 @@ static const struct {
   { "view", 60 },
 };
 
-/* By the action's name, or else by the type of its parameter. */
+/* Values are looked up by the action's name, or else by the type of its parameter. */
 static const struct {
   const char *key, *values;
 } parameters[] = {
@@ -80,7 +80,7 @@ find_values(const char *name, const GVariantType *type)
   g_error("list some parameters for the action “%s” in %s", name, __FILE__);
 }
 
-/* NULL if there is nothing to inspect. */
+/* Returns NULL if there is nothing to inspect. */
 static GVariant *
 pick_subject(User *self)
 {
@@ -112,7 +112,7 @@ compare_names(const void *a, const void *b)
   return g_strcmp0(*(char *const *)a, *(char *const *)b);
 }
 
-/* A disabled one may be drawn, so that the rare ones do not become common when few are enabled. */
+/* A disabled action may be drawn, so that rare ones do not become common when few are enabled. */
 static char *
 pick_name(User *self, GActionGroup *group)
 {

@@ -21,7 +21,7 @@ is_in_reach(GtkWidget *widget)
          !g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwToastWidget");
 }
 
-/* May be NULL. */
+/* Returns NULL if no widget qualifies. */
 static GtkWidget *
 pick_widget(User *self, gpointer window, WidgetTest test)
 {
@@ -95,7 +95,7 @@ is_picture(GtkWidget *widget)
   return MOATS_IS_SCENE_AREA(widget) && gtk_widget_get_width(widget) > 0;
 }
 
-/* On something that is drawn, as often as not. */
+/* Half of the points are on something that is drawn. */
 static MoatsPoint
 pick_point(User *self, GtkWidget *picture)
 {
@@ -167,8 +167,8 @@ use_pointer(User *self)
   }
 }
 
-/* Its controls are left alone, so nothing is saved outside the test's home. The name is new, so the
- * chooser has nothing to ask. */
+/* The chooser's controls are left alone, so nothing is saved outside the test's home. The name is
+ * new, so the chooser has nothing to ask. */
 static void
 use_chooser(User *self, GtkFileChooser *chooser)
 {
@@ -187,7 +187,7 @@ use_chooser(User *self, GtkFileChooser *chooser)
   wait_until(!gtk_widget_get_mapped(held));
 }
 
-/* The others are the toolkit's, and have links that lead out of Moats. */
+/* Other windows are the toolkit's, and have links that lead out of Moats. */
 static gboolean
 has_our_controls(GtkWindow *dialog)
 {

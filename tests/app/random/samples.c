@@ -1,4 +1,4 @@
-/* The files that there are to open. */
+/* The sample files that the random user opens. */
 #include "app/files.h"
 #include "app/random/user.h"
 #include "examples/catalogue.h"
@@ -18,7 +18,7 @@ static const struct {
   { "broken.json", "{\"nodes\": [" },
   { "nothing.stp", "" },
   { "no-vertices.json", "{\"directed\": true, \"nodes\": [], \"edges\": []}" },
-  { "no-roles.dot", "digraph { a -> b -> c -> a; \"<b>&\" -> a }" },
+  { "no-kinds.dot", "digraph { a -> b -> c -> a; \"<b>&\" -> a }" },
   { "unclear.dot", "digraph { a -> b [miles=2, hours=3]; b -> c [miles=1, hours=5] }" },
   { "infeasible.stp", "SECTION Graph\nNodes 3\nA 1 2 4\nA 3 2 5\nEND\n"
                       "SECTION Terminals\nRoot 1\nT 2\nT 3\nEND\nEOF\n" },
@@ -54,7 +54,7 @@ write_samples(void)
   return samples;
 }
 
-/* A copy, since it may be saved over or rewritten. */
+/* Returns a copy of a sample, since it may be saved over or rewritten. */
 GFile *
 pick_sample(User *self)
 {
@@ -70,7 +70,7 @@ pick_sample(User *self)
   return copy;
 }
 
-/* As another program would. */
+/* Rewrites the open file as another program would. */
 void
 rewrite_open_file(User *self)
 {

@@ -37,13 +37,11 @@ get_seed(void)
 static void
 check_editor(MoatsWindow *window)
 {
-  const MoatsInstance *instance =
-      moats_editor_get_instance(moats_edit_view_get_editor(edit_view(window)));
+  const MoatsInstance *instance = moats_editor_get_instance(window_session(window)->editor);
   g_assert_true(instance == moats_document_get_instance(window_session(window)->document));
   const GArray *vertices =
-      moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_VERTEX);
-  const GArray *arcs =
-      moats_editor_get_selection(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC);
+      moats_editor_get_selection(window_session(window)->editor, MOATS_PART_VERTEX);
+  const GArray *arcs = moats_editor_get_selection(window_session(window)->editor, MOATS_PART_ARC);
   for (guint i = 0; i < vertices->len; i++)
     g_assert_cmpuint(moats_list_get(vertices, i), <, instance->vertices->len);
   for (guint i = 0; i < arcs->len; i++)
@@ -82,7 +80,7 @@ check_window(MoatsWindow *window)
     check_editor(window);
 }
 
-/* The last modal dialog, or else the last window. */
+/* Returns the last modal dialog, or else the last window. */
 static GtkWindow *
 find_top_window(void)
 {
@@ -130,7 +128,7 @@ let_focus_move(User *self)
     wait_for_frame(GTK_WIDGET(self->window));
 }
 
-/* Sometimes not at all, so that the next action finds the work of this one under way. */
+/* Sometimes no time passes, so that the next action finds the work of this one under way. */
 static void
 let_time_pass(User *self)
 {
@@ -228,7 +226,7 @@ wait_until_freed(GWeakRef *part)
   }
 }
 
-/* From its launch until it and its dialogs are gone and freed. */
+/* Uses a window from its launch until it and its dialogs are gone and freed. */
 static void
 use_one_window(User *self, guint n_actions)
 {

@@ -16,31 +16,31 @@ typedef struct {
   GtkGesture *drag;    /* weak; a button is being held down */
 } User;
 
-/* user.c */
+/* These are in user.c. */
 guint roll(User *self, guint n_sides);
 gboolean one_in(User *self, guint n);
 
-/* One of the parts of "a|b|c". */
+/* Returns one of the parts of "a|b|c". */
 char *pick_part(User *self, const char *parts);
 
 /* Counts an action and writes it down. Call it first, since the action may crash. */
 void record(User *self, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* samples.c. All files are in the test's own home. */
+/* These are in samples.c. All files are in the test's own home. */
 GPtrArray *write_samples(void);
 GFile *pick_sample(User *self);
 void rewrite_open_file(User *self);
 
-/* commands.c. One of the group's enabled actions. */
+/* These are in commands.c. The first runs one of the group's enabled actions. */
 void give_command(User *self, GActionGroup *group, const char *prefix);
 
-/* At a tie or a question. FALSE if the lesson waits for nothing. */
+/* Answers at a tie or a question. Returns FALSE if the lesson waits for nothing. */
 gboolean answer_prompt(User *self);
 
-/* controls.c */
+/* These are in controls.c. */
 void use_control(User *self, GtkWindow *window);
 void use_pointer(User *self);
 void release_pointer(User *self);
 
-/* For any window but the main one. */
+/* Acts on any window but the main one. */
 void use_dialog(User *self, GtkWindow *dialog);

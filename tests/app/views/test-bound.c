@@ -1,4 +1,4 @@
-/* The card alone in a window, with a session of its own. */
+/* Tests of the bound card, alone in a window with a session of its own. */
 #include "app/harness.h"
 #include "app/views/proof/bound-card.h"
 #include "support/hard-instance.h"
@@ -12,17 +12,17 @@ typedef struct {
   MoatsPlayer *player;
   MoatsBoundCard *card;
   guint n_changes;
-} Bench;
+} Fixture;
 
 static void
-changed_cb(Bench *self)
+changed_cb(Fixture *self)
 {
   self->n_changes++;
 }
 
 /* Takes the instance. */
 static void
-show_instance(Bench *self, MoatsInstance *instance)
+show_instance(Fixture *self, MoatsInstance *instance)
 {
   g_autoptr(MoatsRuns) runs = moats_runs_new(instance, NULL, NULL);
   moats_player_set_runs(self->player, runs, FALSE);
@@ -30,7 +30,7 @@ show_instance(Bench *self, MoatsInstance *instance)
 }
 
 static void
-set_up(Bench *self, gconstpointer data)
+set_up(Fixture *self, gconstpointer data)
 {
   self->main_window = open_window(NULL);
   self->window = GTK_WINDOW(gtk_window_new());
@@ -47,7 +47,7 @@ set_up(Bench *self, gconstpointer data)
 }
 
 static void
-tear_down(Bench *self, gconstpointer data)
+tear_down(Fixture *self, gconstpointer data)
 {
   g_object_add_weak_pointer(G_OBJECT(self->card), (gpointer *)&self->card);
   g_object_unref(self->session);
@@ -57,7 +57,7 @@ tear_down(Bench *self, gconstpointer data)
 }
 
 static void
-test_searches_when_wanted(Bench *self, gconstpointer data)
+test_searches_when_wanted(Fixture *self, gconstpointer data)
 {
   show_instance(self, new_set_cover(1));
   wait_until(find_text(self->card, "No search yet") != NULL);
@@ -83,7 +83,7 @@ test_searches_when_wanted(Bench *self, gconstpointer data)
 }
 
 static void
-test_stop_and_search_again(Bench *self, gconstpointer data)
+test_stop_and_search_again(Fixture *self, gconstpointer data)
 {
   moats_optimum_search_set_wanted(self->session->optimum, TRUE);
   /* The first check reports what is known. */
@@ -110,9 +110,9 @@ int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
-  g_test_add("/bound/card/searches-when-wanted", Bench, NULL, set_up, test_searches_when_wanted,
+  g_test_add("/bound/card/searches-when-wanted", Fixture, NULL, set_up, test_searches_when_wanted,
              tear_down);
-  g_test_add("/bound/card/stop-and-search-again", Bench, NULL, set_up, test_stop_and_search_again,
+  g_test_add("/bound/card/stop-and-search-again", Fixture, NULL, set_up, test_stop_and_search_again,
              tear_down);
   return g_test_run();
 }

@@ -84,7 +84,7 @@ test_keyboard(void)
 }
 
 static void
-test_veil(void)
+test_spotlight(void)
 {
   const MoatsSubject name = { MOATS_PART_NAME, 0 }, cost = { MOATS_PART_COST, 1 };
   MoatsWindow *window = open_findings(CROSSED_STP, "1 crossing");
@@ -119,6 +119,6 @@ main(int argc, char **argv)
   g_test_add_func("/diagnosis/point-repair-and-undo", test_point_repair_and_undo);
   g_test_add_func("/diagnosis/keyboard", test_keyboard);
   g_test_add_func("/diagnosis/repair-pressed-twice", test_repair_pressed_twice);
-  g_test_add_func("/diagnosis/veil", test_veil);
+  g_test_add_func("/diagnosis/spotlight", test_spotlight);
   return g_test_run();
 }

@@ -10,7 +10,7 @@ instance_of(MoatsWindow *window)
   return moats_player_get_run(window_session(window)->player)->instance;
 }
 
-/* "r>t1 3, t1>t2 1/3" */
+/* Returns a text such as "r>t1 3, t1>t2 1/3". */
 static char *
 describe_arcs(MoatsWindow *window)
 {
@@ -166,9 +166,8 @@ test_find_and_edit(void)
   MoatsWindow *window = open_window(NULL);
   click_subject(window, (MoatsSubject){ MOATS_PART_COST, 1 });
   press(window, "ctrl+4");
-  g_assert_cmpuint(
-      moats_editor_get_latest(moats_edit_view_get_editor(edit_view(window)), MOATS_PART_ARC), ==,
-      1);
+  g_assert_cmpuint(moats_editor_get_last_selected(window_session(window)->editor, MOATS_PART_ARC),
+                   ==, 1);
 
   press(window, "ctrl+f z 3 Return");
   press(window, "t");
@@ -215,12 +214,12 @@ test_run_keeps_its_place(void)
 }
 
 static void
-test_command_ends_stroke(void)
+test_command_ends_group(void)
 {
   MoatsWindow *window = open_window(NULL);
   g_autoptr(MoatsEditor) editor = moats_editor_new(window_session(window)->document);
   guint n_vertices = moats_editor_get_instance(editor)->vertices->len;
-  moats_editor_start_stroke(editor);
+  moats_editor_begin_group(editor);
   moats_editor_add_vertex(editor, (MoatsPoint){ 0, 0 }, MOATS_NONE);
   moats_editor_move(editor, (MoatsPoint){ 1, 1 }, 1);
   g_assert_cmpuint(moats_editor_get_instance(editor)->vertices->len, ==, n_vertices + 1);
@@ -237,7 +236,7 @@ main(int argc, char **argv)
   g_test_add_func("/editing/cost-of-arc-to-new-vertex", test_cost_of_arc_to_new_vertex);
   g_test_add_func("/editing/find-and-edit", test_find_and_edit);
   g_test_add_func("/editing/shortcuts-window", test_shortcuts_window);
-  g_test_add_func("/editing/command-ends-stroke", test_command_ends_stroke);
+  g_test_add_func("/editing/command-ends-group", test_command_ends_group);
   g_test_add_func("/editing/build-with-mouse", test_build_with_mouse);
   return g_test_run();
 }

@@ -34,7 +34,7 @@ is_inspecting(MoatsWindow *window)
 }
 
 static void
-assert_pinned(MoatsWindow *window, MoatsSubject subject)
+assert_inspected(MoatsWindow *window, MoatsSubject subject)
 {
   g_assert_true(is_inspecting(window));
   g_assert_true(moats_subject_equal(
@@ -54,7 +54,7 @@ test_arc(void)
   MoatsWindow *window = open_at(13);
   guint arc = moats_run_iteration(run_of(window), 17)->arc;
   click_subject(window, (MoatsSubject){ MOATS_PART_COST, arc });
-  assert_pinned(window, (MoatsSubject){ MOATS_PART_ARC, arc });
+  assert_inspected(window, (MoatsSubject){ MOATS_PART_ARC, arc });
   g_assert_nonnull(find_text(window, "will be bought in iteration 17"));
   click_text(window, "Run Until Bought");
   g_assert_cmpfloat(position_of(window), ==, 17);
@@ -66,7 +66,7 @@ test_arc(void)
   g_assert_false(is_inspecting(window));
 
   click_subject(window, vertex_named(window, "v"));
-  assert_pinned(window, vertex_named(window, "v"));
+  assert_inspected(window, vertex_named(window, "v"));
   point_at(canvas_of(window), (MoatsPoint){ 3, 3 });
   xdotool("click 1");
   g_assert_false(is_inspecting(window));
@@ -84,7 +84,7 @@ test_keyboard(void)
   g_assert_false(is_inspecting(window));
 
   press(window, "ctrl+f w Down Return");
-  assert_pinned(window, vertex_named(window, "w2"));
+  assert_inspected(window, vertex_named(window, "w2"));
   g_assert_false(gtk_widget_get_mapped(find_type(window, MOATS_TYPE_VERTEX_SEARCH)));
   press(window, "Tab Tab Tab Return");
   MoatsSubject moat = moats_inspected_item_get_subject(window_session(window)->inspected);
@@ -93,8 +93,8 @@ test_keyboard(void)
   guint end = moats_run_moat(run_of(window), moat.index)->end;
   g_assert_cmpfloat(position_of(window), ==, end);
   press(window, "Tab Return");
-  assert_pinned(window,
-                (MoatsSubject){ MOATS_PART_ARC, moats_run_iteration(run_of(window), end)->arc });
+  assert_inspected(window,
+                   (MoatsSubject){ MOATS_PART_ARC, moats_run_iteration(run_of(window), end)->arc });
   press(window, "Right");
   g_assert_cmpfloat(position_of(window), ==, end + 1);
   close_window(window);
@@ -107,7 +107,7 @@ test_find_brings_into_view(void)
   MoatsCanvas *canvas = canvas_of(window);
   moats_canvas_zoom(canvas, 5);
   press(window, "ctrl+2 ctrl+f r Return");
-  assert_pinned(window, vertex_named(window, "r"));
+  assert_inspected(window, vertex_named(window, "r"));
   wait_until(find_shape(window, vertex_named(window, "r")) != NULL);
   close_window(window);
 }
@@ -117,7 +117,7 @@ test_stays_and_hides(void)
 {
   MoatsWindow *window = open_at(0);
   press(window, "ctrl+f z 2 Return k a");
-  assert_pinned(window, vertex_named(window, "z2"));
+  assert_inspected(window, vertex_named(window, "z2"));
   press(window, "q");
   g_assert_false(is_inspecting(window));
   g_assert_null(moats_inspected_item_get_report(window_session(window)->inspected));
@@ -126,7 +126,7 @@ test_stays_and_hides(void)
   g_assert_false(is_inspecting(window));
   g_assert_false(gtk_widget_get_mapped(find_type(window, MOATS_TYPE_VERTEX_SEARCH)));
   press(window, "q");
-  assert_pinned(window, vertex_named(window, "z2"));
+  assert_inspected(window, vertex_named(window, "z2"));
   close_window(window);
 }
 

@@ -55,7 +55,7 @@ test_follows_the_run(void)
   close_window(window);
 }
 
-/* As the manual tells a reader to. */
+/* This takes the steps that the manual gives. */
 static void
 test_tour_leads_to_the_bad_arc(void)
 {

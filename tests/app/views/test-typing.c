@@ -1,16 +1,16 @@
 /* What a field shows is what is saved, exported, recovered and asked about, Enter or no Enter. */
 #include "app/files.h"
 #include "app/harness.h"
+#include "app/views/edit/edit-panel.h"
 #include "model/number-text.h"
 #include "support/assertions.h"
-#include "app/views/edit/edit-panel.h"
 
 typedef struct {
   char *path;
   MoatsWindow *window;
 } Fixture;
 
-/* In Edit, with the arc of cost 4 selected. */
+/* The tests start in the Edit view, with the arc of cost 4 selected. */
 static void
 set_up(Fixture *self, gconstpointer data)
 {
@@ -169,9 +169,9 @@ test_every_way_to_write_a_cost(Fixture *self, gconstpointer data)
   for (guint i = 0; i < G_N_ELEMENTS(ways); i++) {
     xdotool("type -- '%s'", ways[i][0]);
     xdotool("key Return");
-    g_assert_cmpuint(moats_editor_get_latest(moats_edit_view_get_editor(edit_view(self->window)),
-                                             MOATS_PART_ARC),
-                     ==, 0);
+    g_assert_cmpuint(
+        moats_editor_get_last_selected(window_session(self->window)->editor, MOATS_PART_ARC), ==,
+        0);
     moats_assert_text(first_cost(self), ways[i][1]);
   }
   g_assert_true(moats_number_can_start_with("ε") && moats_number_can_start_with("ϵ") &&

@@ -1,4 +1,4 @@
-/* What large instances need: a camera that follows, and slow work that shows and can be stopped. */
+/* Tests of what large instances need: a camera that follows, and slow work that can be stopped. */
 #include <fcntl.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -52,10 +52,11 @@ test_follow(void)
   guint n_moves = 0;
   moats_player_seek(window_session(window)->player, 20);
   g_signal_connect_swapped(canvas_of(window), "camera-moved", G_CALLBACK(count_cb), &n_moves);
-  /* A glide keeps the player's pace, and a slow one has several frames on a busy machine too. */
+  /* The camera moves at the player's speed, and a slow move has several frames on a busy
+   * machine. */
   moats_player_set_speed(window_session(window)->player, 0.25);
   xdotool("key f");
-  wait_until(!moats_follower_is_gliding(moats_window_get_context(window)->follower));
+  wait_until(!moats_follower_is_animating(moats_window_get_context(window)->follower));
   moats_player_set_speed(window_session(window)->player, 1);
   g_assert_cmpuint(n_moves, >, 1);
   g_assert_cmpfloat(camera_of(window).doublings, >, 0);
@@ -137,7 +138,7 @@ test_cancel_layout(void)
   close_window(window);
 }
 
-/* No event is handled between the edit and the cancel, so its solution cannot have arrived. */
+/* No event is handled between the edit and the cancel, so its runs cannot have arrived. */
 static void
 test_cancel_edit(void)
 {
@@ -195,8 +196,8 @@ draws_text(gpointer area, const char *part)
   return FALSE;
 }
 
-/* A real one needs millions of records, so the standard run is swapped for what would be left of
- * it. */
+/* A run that is really too long needs millions of records, so this swaps the standard run for what
+ * would be left of one. */
 static void
 make_standard_run_too_long(MoatsWindow *window)
 {
@@ -222,7 +223,7 @@ test_too_long_is_not_infeasible(void)
   xdotool("key ctrl+4");
   g_assert_nonnull(find_text(panel(window, "edit"), "Too long to show"));
   xdotool("key ctrl+2");
-  g_assert_nonnull(find_text(find_widget(window, "standard_tally"), "Too long to show"));
+  g_assert_nonnull(find_text(find_widget(window, "standard_summary"), "Too long to show"));
   g_assert_true(draws_text(find_widget(window, "dual_area"), "standard too long to show"));
   close_window(window);
 }

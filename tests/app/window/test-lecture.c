@@ -53,8 +53,8 @@ test_compare(void)
                     moats_canvas_get_camera(left).shift.x);
 
   press(window, "End");
-  g_assert_nonnull(find_text(find_widget(window, "standard_tally"), "3.41"));
-  g_assert_nonnull(find_text(find_widget(window, "buckets_tally"), "2.33"));
+  g_assert_nonnull(find_text(find_widget(window, "standard_summary"), "3.41"));
+  g_assert_nonnull(find_text(find_widget(window, "buckets_summary"), "2.33"));
   close_window(window);
 }
 
@@ -207,7 +207,7 @@ test_tour_is_written_and_saved(void)
 static void
 assert_no_prompt_cb(MoatsLesson *lesson)
 {
-  g_autofree char *prompt = moats_lesson_get_prompt(lesson);
+  g_autofree char *prompt = moats_lesson_get_text(lesson);
   g_assert_null(prompt);
 }
 
@@ -217,7 +217,7 @@ test_tie_goes_with_its_run(void)
   MoatsWindow *window = open_window(NULL);
   moats_player_seek(window_session(window)->player, 1);
   moats_lesson_reopen_tie(window_session(window)->lesson);
-  g_autofree char *prompt = moats_lesson_get_prompt(window_session(window)->lesson);
+  g_autofree char *prompt = moats_lesson_get_text(window_session(window)->lesson);
   g_assert_nonnull(prompt);
   g_signal_connect_swapped(window_session(window)->player, "run-changed",
                            G_CALLBACK(assert_no_prompt_cb), window_session(window)->lesson);
@@ -227,7 +227,7 @@ test_tie_goes_with_its_run(void)
   close_window(window);
 }
 
-/* The width of its walls, which are bold while it shows as being paid. */
+/* Returns the width of a bucket's walls, which are bold while it shows as being paid. */
 static double
 boldness_of(MoatsWindow *window, guint arc, guint slot)
 {

@@ -9,7 +9,7 @@
 #define N_ROUNDS 21
 #define TARGET 1.3
 
-/* In milliseconds. */
+/* Returns the time to the first frame, in milliseconds. */
 typedef struct {
   double wall[N_ROUNDS], processor[N_ROUNDS];
 } Times;

@@ -13,7 +13,7 @@ painted_cb(GSignalInvocationHint *hint, guint n_values, const GValue *values, gp
   return TRUE;
 }
 
-/* Before main(), so that the program's own can be used as it is. */
+/* This runs before main(), so that the program's own main() can be used as it is. */
 __attribute__((constructor)) static void
 watch_frames(void)
 {

@@ -2,10 +2,7 @@
 
 #include "app/common/task.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "narration/comparison.h"
-#include "narration/narration.h"
 #include "scene/panels/dual-chart.h"
 #include "scene/panels/ratio-chart.h"
 
@@ -20,7 +17,7 @@ struct _MoatsComparePanel {
   MoatsSceneArea *dual_area, *ratio_area;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsComparePanel, moats_compare_panel, ADW_TYPE_BIN)
+MOATS_DEFINE_WIDGET(MoatsComparePanel, moats_compare_panel, ADW_TYPE_BIN)
 
 static void
 compute_in_thread(GTask *task, gpointer object, gpointer instance, GCancellable *cancellable)
@@ -88,10 +85,8 @@ compose_ratios_cb(MoatsComparePanel *self, MoatsScene *scene)
 }
 
 static void
-moats_compare_panel_constructed(GObject *object)
+connect_session(MoatsComparePanel *self)
 {
-  MoatsComparePanel *self = MOATS_COMPARE_PANEL(object);
-  G_OBJECT_CLASS(moats_compare_panel_parent_class)->constructed(object);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
 }
@@ -108,12 +103,9 @@ moats_compare_panel_dispose(GObject *object)
 static void
 moats_compare_panel_class_init(MoatsComparePanelClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_compare_panel_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/compare/compare-panel");
   G_OBJECT_CLASS(class)->dispose = moats_compare_panel_dispose;
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_add_session(class, MoatsComparePanel);
-  moats_class_set_template(widget_class, "views/compare/compare-panel");
+  moats_class_add_session(class, MoatsComparePanel, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, title);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, difference);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_card);
@@ -121,10 +113,4 @@ moats_compare_panel_class_init(MoatsComparePanelClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_area);
   gtk_widget_class_bind_template_callback(widget_class, compose_duals_cb);
   gtk_widget_class_bind_template_callback(widget_class, compose_ratios_cb);
-}
-
-static void
-moats_compare_panel_init(MoatsComparePanel *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

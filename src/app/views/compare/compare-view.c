@@ -2,16 +2,13 @@
 
 #include "app/views/compare/compare-panel.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
-#include "narration/narration.h"
 #include "narration/summary.h"
 #include "playback/pace.h"
 
 typedef struct {
   MoatsCanvas *canvas;
-  GtkLabel *tally, *narration;
-  guint narrated_step;
-  MoatsSubstep narrated_substep;
+  GtkLabel *summary, *narration;
+  guint narration_key;
 } Side;
 
 struct _MoatsCompareView {
@@ -20,27 +17,23 @@ struct _MoatsCompareView {
   Side sides[MOATS_N_ALGORITHMS];
 };
 
-static void implement_view(MoatsViewInterface *view);
-
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX,
-                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+MOATS_DEFINE_VIEW(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX)
 
 static void
 show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
 {
   MoatsMoment moment = moats_moment_at(drawable->run, position);
   moats_canvas_show(side->canvas, drawable, position);
-  g_autofree char *tally = moment.phase == MOATS_PHASE_TREE
-                               ? moats_summarize_result(drawable->run, &(MoatsBestKnown){ 0 })
-                               : moats_summarize_lower_bound(&moment);
-  moats_show_text(side->tally, tally);
-  if (moment.step == side->narrated_step && moats_substep_of(&moment) == side->narrated_substep)
+  g_autofree char *summary = moment.phase == MOATS_PHASE_TREE
+                                 ? moats_summarize_result(drawable->run, &(MoatsBestKnown){ 0 })
+                                 : moats_summarize_lower_bound(&moment);
+  moats_show_text(side->summary, summary);
+  if (moats_narration_key(&moment) == side->narration_key)
     return;
   g_autofree char *narration = moats_narrate_moment(&moment, best);
   moats_show_text(side->narration, narration);
   moats_describe(side->canvas, narration);
-  side->narrated_step = moment.step;
-  side->narrated_substep = moats_substep_of(&moment);
+  side->narration_key = moats_narration_key(&moment);
 }
 
 static void
@@ -64,8 +57,8 @@ static void
 narrate_again(MoatsCompareView *self)
 {
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
-    self->sides[algorithm].narrated_step = MOATS_NONE;
-    /* Even when hidden, so that the canvas lets go of the run before. */
+    self->sides[algorithm].narration_key = MOATS_NONE;
+    /* Even a hidden canvas is updated, so that it releases the previous run. */
     moats_canvas_show(self->sides[algorithm].canvas,
                       moats_player_get_runs(self->session->player)->drawables[algorithm], 0);
   }
@@ -86,12 +79,6 @@ get_canvas(MoatsView *view)
   return MOATS_COMPARE_VIEW(view)->sides[MOATS_DEFAULT_ALGORITHM].canvas;
 }
 
-static GtkWidget *
-new_panel(MoatsView *view)
-{
-  return g_object_new(MOATS_TYPE_COMPARE_PANEL, "session", MOATS_COMPARE_VIEW(view)->session, NULL);
-}
-
 static void
 describe_export(MoatsView *view, MoatsExportRequest *request)
 {
@@ -104,15 +91,13 @@ implement_view(MoatsViewInterface *view)
   view->follows = TRUE;
   view->compares = TRUE;
   view->get_canvas = get_canvas;
-  view->new_panel = new_panel;
+  view->panel_type = MOATS_TYPE_COMPARE_PANEL;
   view->describe_export = describe_export;
 }
 
 static void
-moats_compare_view_constructed(GObject *object)
+connect_session(MoatsCompareView *self)
 {
-  MoatsCompareView *self = MOATS_COMPARE_VIEW(object);
-  G_OBJECT_CLASS(moats_compare_view_parent_class)->constructed(object);
   moats_connect(self->session->player, "run-changed", narrate_again, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "bound-changed", narrate_again, self);
@@ -134,19 +119,10 @@ bind_sides(GtkWidgetClass *widget_class, const char *part, gsize offset)
 static void
 moats_compare_view_class_init(MoatsCompareViewClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_compare_view_constructed;
-  g_type_ensure(MOATS_TYPE_CANVAS);
-  moats_class_add_session(class, MoatsCompareView);
-  moats_class_set_template(widget_class, "views/compare/compare-view");
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/compare/compare-view");
+  moats_class_add_session(class, MoatsCompareView, connect_session);
   bind_sides(widget_class, "canvas", offsetof(Side, canvas));
-  bind_sides(widget_class, "tally", offsetof(Side, tally));
+  bind_sides(widget_class, "summary", offsetof(Side, summary));
   bind_sides(widget_class, "narration", offsetof(Side, narration));
   gtk_widget_class_bind_template_callback(widget_class, camera_moved_cb);
-}
-
-static void
-moats_compare_view_init(MoatsCompareView *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,4 +1,4 @@
-/* Both algorithms side by side, on one timeline and under one camera. */
+/* The Compare view shows both algorithms side by side, with one timeline and one camera. */
 #pragma once
 
 #include "app/views/view.h"

@@ -12,14 +12,14 @@ struct _MoatsDiagnosisList {
   MoatsSession *session;
   MoatsDiagnosis *diagnosis; /* the one shown, which may be of an earlier revision */
   GCancellable *diagnosing, *repairing;
-  gboolean is_due;    /* a diagnosis, as soon as the list can be seen */
-  guint pointed;      /* a kind of finding, or MOATS_NONE */
-  GArray *highlights; /* as last emitted */
+  gboolean is_outdated; /* diagnose again once the list is mapped */
+  guint selected;       /* a kind of finding, or MOATS_NONE */
+  GArray *highlights;   /* as last emitted */
   GtkListBox *rows;
-  GtkWidget *all_well;
+  GtkWidget *no_findings;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsDiagnosisList, moats_diagnosis_list, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsDiagnosisList, moats_diagnosis_list, GTK_TYPE_BOX)
 
 static guint pointed_signal, left_signal;
 
@@ -34,7 +34,7 @@ row_of(MoatsDiagnosisList *self, guint kind)
   return MOATS_FINDING_ROW(gtk_list_box_get_row_at_index(self->rows, (int)kind));
 }
 
-/* Whether the diagnosis numbers as many vertices and arcs as are on the canvas. */
+/* Returns whether the diagnosed instance has as many vertices and arcs as the one on screen. */
 static gboolean
 fits_runs(MoatsDiagnosisList *self)
 {
@@ -43,18 +43,18 @@ fits_runs(MoatsDiagnosisList *self)
          shown->arcs->len == self->diagnosis->instance->arcs->len;
 }
 
-/* NULL if there is nothing to light. */
+/* Returns NULL if there is nothing to highlight. */
 static GArray *
 make_highlights(MoatsDiagnosisList *self)
 {
-  if (self->pointed == MOATS_NONE || !fits_runs(self))
+  if (self->selected == MOATS_NONE || !fits_runs(self))
     return NULL;
-  const MoatsFinding *finding = &self->diagnosis->findings[self->pointed];
+  const MoatsFinding *finding = &self->diagnosis->findings[self->selected];
   const MoatsTheme *theme = moats_current_theme();
-  MoatsColour colour = moats_finding_kind_severity(self->pointed) == MOATS_SEVERITY_ERROR
+  MoatsColour colour = moats_finding_kind_severity(self->selected) == MOATS_SEVERITY_ERROR
                            ? theme->danger
                            : theme->notice;
-  MoatsColour ring = finding->arcs->len > 0 ? theme->danger : colour; /* unlike the glows */
+  MoatsColour ring = finding->arcs->len > 0 ? theme->danger : colour; /* to differ from the arcs */
   g_autoptr(GArray) highlights = moats_highlights_new();
   for (guint i = 0; i < finding->arcs->len; i++)
     moats_highlights_add(highlights, MOATS_PART_ARC, moats_list_get(finding->arcs, i), colour);
@@ -84,25 +84,25 @@ update_highlights(MoatsDiagnosisList *self)
 }
 
 static void
-point_at(MoatsDiagnosisList *self, guint kind)
+select_finding(MoatsDiagnosisList *self, guint kind)
 {
-  self->pointed = kind;
+  self->selected = kind;
   for (guint i = 0; i < MOATS_N_FINDING_KINDS; i++)
     moats_set_css_class(row_of(self, i), "pointed", i == kind);
   update_highlights(self);
 }
 
 void
-moats_diagnosis_list_stop_pointing(MoatsDiagnosisList *self)
+moats_diagnosis_list_unselect(MoatsDiagnosisList *self)
 {
-  point_at(self, MOATS_NONE);
+  select_finding(self, MOATS_NONE);
 }
 
 static void
 row_activated_cb(MoatsDiagnosisList *self, GtkListBoxRow *row)
 {
   guint kind = (guint)gtk_list_box_row_get_index(row);
-  point_at(self, kind == self->pointed ? MOATS_NONE : kind);
+  select_finding(self, kind == self->selected ? MOATS_NONE : kind);
 }
 
 static void
@@ -112,7 +112,7 @@ diagnose_in_thread(GTask *task, gpointer object, gpointer instance, GCancellable
                     (GDestroyNotify)moats_diagnosis_free, NULL);
 }
 
-/* GTK would leave the keyboard in a row that has been hidden. */
+/* GTK would leave the focus in a row that has been hidden. */
 static void
 rescue_focus(MoatsDiagnosisList *self, GtkWidget *focused_row)
 {
@@ -141,19 +141,19 @@ diagnosed_cb(gpointer owner, GTask *task)
     if (self->repairing == NULL)
       moats_finding_row_set_busy(row_of(self, kind), FALSE);
   }
-  gtk_widget_set_visible(self->all_well, moats_diagnosis_is_clean(diagnosis));
+  gtk_widget_set_visible(self->no_findings, moats_diagnosis_is_clean(diagnosis));
   gtk_widget_set_visible(GTK_WIDGET(self->rows), !moats_diagnosis_is_clean(diagnosis));
-  gboolean remains = self->pointed != MOATS_NONE && moats_diagnosis_has(diagnosis, self->pointed);
-  point_at(self, remains ? self->pointed : MOATS_NONE);
+  gboolean remains = self->selected != MOATS_NONE && moats_diagnosis_has(diagnosis, self->selected);
+  select_finding(self, remains ? self->selected : MOATS_NONE);
   rescue_focus(self, focused_row);
 }
 
 static void
-diagnose_if_due(MoatsDiagnosisList *self)
+diagnose_if_outdated(MoatsDiagnosisList *self)
 {
-  if (!self->is_due || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+  if (!self->is_outdated || !gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
-  self->is_due = FALSE;
+  self->is_outdated = FALSE;
   moats_task_start(&self->diagnosing, diagnose_in_thread,
                    moats_instance_ref(moats_document_get_runs(self->session->document)->instance),
                    (GDestroyNotify)moats_instance_unref, diagnosed_cb, self);
@@ -165,15 +165,15 @@ revised_cb(MoatsDiagnosisList *self)
   update_highlights(self);
   moats_task_cancel(&self->repairing);
   moats_task_cancel(&self->diagnosing);
-  self->is_due = TRUE;
-  diagnose_if_due(self);
+  self->is_outdated = TRUE;
+  diagnose_if_outdated(self);
 }
 
 static void
 replaced_cb(MoatsDiagnosisList *self)
 {
-  point_at(self, MOATS_NONE);
-  gtk_widget_set_visible(self->all_well, FALSE);
+  select_finding(self, MOATS_NONE);
+  gtk_widget_set_visible(self->no_findings, FALSE);
   gtk_widget_set_visible(GTK_WIDGET(self->rows), FALSE);
   revised_cb(self);
 }
@@ -206,29 +206,30 @@ repaired_cb(gpointer self, GTask *task)
 }
 
 static void
-repair_cb(MoatsDiagnosisList *self, MoatsFindingRow *row)
+repair_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
-  /* A row about an earlier revision offers nothing: a double click must not reverse twice. */
+  MoatsDiagnosisList *self = MOATS_DIAGNOSIS_LIST(widget);
+  guint kind = g_variant_get_uint32(parameter);
+  /* A row about an earlier revision does nothing, so that a double click cannot repair twice. */
   if (self->repairing != NULL ||
       self->diagnosis->instance != moats_document_get_instance(self->session->document))
     return;
-  RepairJob job = {
-    self->diagnosis->findings[gtk_list_box_row_get_index(GTK_LIST_BOX_ROW(row))].repair,
-    moats_instance_ref(self->diagnosis->instance),
-  };
-  moats_finding_row_set_busy(row, TRUE);
+  RepairJob job = { self->diagnosis->findings[kind].repair,
+                    moats_instance_ref(self->diagnosis->instance) };
+  moats_finding_row_set_busy(row_of(self, kind), TRUE);
   moats_task_start(&self->repairing, repair_in_thread, g_memdup2(&job, sizeof job), free_repair_job,
                    repaired_cb, self);
 }
 
 static void
-moats_diagnosis_list_constructed(GObject *object)
+connect_session(MoatsDiagnosisList *self)
 {
-  MoatsDiagnosisList *self = MOATS_DIAGNOSIS_LIST(object);
-  G_OBJECT_CLASS(moats_diagnosis_list_parent_class)->constructed(object);
+  self->selected = MOATS_NONE;
+  for (MoatsFindingKind kind = 0; kind < MOATS_N_FINDING_KINDS; kind++)
+    gtk_list_box_append(self->rows, GTK_WIDGET(moats_finding_row_new(kind)));
   moats_connect(self->session->document, "replaced", replaced_cb, self);
   moats_connect(self->session->document, "revised", revised_cb, self);
-  moats_connect(self, "map", diagnose_if_due, self);
+  moats_connect(self, "map", diagnose_if_outdated, self);
   moats_connect_style(update_highlights, self);
   if (moats_document_get_runs(self->session->document) != NULL)
     replaced_cb(self);
@@ -248,26 +249,13 @@ moats_diagnosis_list_dispose(GObject *object)
 static void
 moats_diagnosis_list_class_init(MoatsDiagnosisListClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_diagnosis_list_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/edit/diagnosis-list");
   G_OBJECT_CLASS(class)->dispose = moats_diagnosis_list_dispose;
   pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
   left_signal = moats_signal_new(class, "left", G_TYPE_NONE);
-  moats_class_add_session(class, MoatsDiagnosisList);
-  moats_class_set_template(widget_class, "views/edit/diagnosis-list");
+  gtk_widget_class_install_action(widget_class, "diagnosis.repair", "u", repair_cb);
+  moats_class_add_session(class, MoatsDiagnosisList, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsDiagnosisList, rows);
-  gtk_widget_class_bind_template_child(widget_class, MoatsDiagnosisList, all_well);
+  gtk_widget_class_bind_template_child(widget_class, MoatsDiagnosisList, no_findings);
   gtk_widget_class_bind_template_callback(widget_class, row_activated_cb);
-}
-
-static void
-moats_diagnosis_list_init(MoatsDiagnosisList *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
-  self->pointed = MOATS_NONE;
-  for (MoatsFindingKind kind = 0; kind < MOATS_N_FINDING_KINDS; kind++) {
-    MoatsFindingRow *row = moats_finding_row_new(moats_finding_kind_severity(kind));
-    moats_connect(row, "repair", repair_cb, self);
-    gtk_list_box_append(self->rows, GTK_WIDGET(row));
-  }
 }

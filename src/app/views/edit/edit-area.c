@@ -9,7 +9,7 @@
 
 #define LONGEST_CLICK 4.0
 #define PIXELS_PER_NOTCH 14.0
-#define VERTEX_REACH 18.0 /* a pointer this near means the vertex */
+#define VERTEX_REACH 18.0 /* pixels within which the pointer hits a vertex */
 #define MOST_ARCS_DRAGGED_LIVE 30000
 
 typedef enum {
@@ -17,19 +17,18 @@ typedef enum {
   DRAG_VERTICES,
   DRAG_COST,
   DRAG_ARC,
-  DRAG_BAND
+  DRAG_BOX
 } Drag;
 
 struct _MoatsEditArea {
   GtkBox parent_instance;
   MoatsSession *session;
-  MoatsEditor *editor;
   MoatsCanvas *canvas;
   MoatsVertexSearch *search;
   GtkGesture *click_gesture, *drag_gesture;
   gboolean drawing, snapping;
-  MoatsInstance *drawn; /* of the stage on the canvas */
-  GArray *finding;      /* MoatsHighlight, of the stage on the canvas */
+  MoatsInstance *drawn; /* the instance on the canvas */
+  GArray *finding;      /* MoatsHighlight, indexed as in `drawn` */
 
   Drag drag;
   gboolean moved; /* further than a click does */
@@ -37,9 +36,7 @@ struct _MoatsEditArea {
   guint arc_tail; /* of the arc being drawn, by pointer or keyboard */
 };
 
-G_DEFINE_FINAL_TYPE(MoatsEditArea, moats_edit_area, GTK_TYPE_BOX)
-
-static guint activated_signal;
+MOATS_DEFINE_WIDGET(MoatsEditArea, moats_edit_area, GTK_TYPE_BOX)
 
 MoatsCanvas *
 moats_edit_area_get_canvas(MoatsEditArea *self)
@@ -47,13 +44,18 @@ moats_edit_area_get_canvas(MoatsEditArea *self)
   return self->canvas;
 }
 
-/* While an edit that adds or removes something is being solved, the picture's numbers are not the
- * editor's. */
+static const MoatsInstance *
+get_instance(MoatsEditArea *self)
+{
+  return moats_editor_get_instance(self->session->editor);
+}
+
+/* Until an addition or a removal is solved, the picture's indices differ from the editor's. */
 static gboolean
-is_in_step(MoatsEditArea *self)
+is_picture_current(MoatsEditArea *self)
 {
   const MoatsInstance *shown = moats_player_get_run(self->session->player)->instance;
-  const MoatsInstance *edited = moats_editor_get_instance(self->editor);
+  const MoatsInstance *edited = get_instance(self);
   return shown->vertices->len == edited->vertices->len && shown->arcs->len == edited->arcs->len;
 }
 
@@ -61,8 +63,9 @@ static GArray *
 highlight_selection(MoatsEditArea *self)
 {
   GArray *highlights = moats_highlights_new();
-  for (MoatsPart part = MOATS_PART_ARC; part <= MOATS_PART_VERTEX && is_in_step(self); part++) {
-    const GArray *selection = moats_editor_get_selection(self->editor, part);
+  for (MoatsPart part = MOATS_PART_ARC; part <= MOATS_PART_VERTEX && is_picture_current(self);
+       part++) {
+    const GArray *selection = moats_editor_get_selection(self->session->editor, part);
     for (guint i = 0; i < selection->len; i++)
       moats_highlights_add(highlights, part, moats_list_get(selection, i),
                            moats_current_theme()->accent);
@@ -71,7 +74,7 @@ highlight_selection(MoatsEditArea *self)
 }
 
 static void
-show(MoatsEditArea *self)
+show_run(MoatsEditArea *self)
 {
   moats_canvas_show(self->canvas, moats_player_get_drawable(self->session->player),
                     moats_player_get_position(self->session->player));
@@ -87,43 +90,42 @@ static void
 annotate(MoatsEditArea *self)
 {
   g_autoptr(GArray) highlights = highlight_all(self);
-  if (self->arc_tail >= moats_editor_get_instance(self->editor)->vertices->len || !is_in_step(self))
+  if (self->arc_tail >= get_instance(self)->vertices->len || !is_picture_current(self))
     self->arc_tail = MOATS_NONE;
-  show(self);
+  show_run(self);
   moats_canvas_annotate(self->canvas,
                         &(MoatsPictureOptions){ .highlights = highlights,
                                                 .no_verdict = highlights->len > 0,
                                                 .spotlight = self->finding->len > 0 });
-  g_autofree char *selection =
-      moats_describe_selection(moats_editor_get_instance(self->editor),
-                               moats_editor_get_selection(self->editor, MOATS_PART_VERTEX),
-                               moats_editor_get_selection(self->editor, MOATS_PART_ARC));
+  g_autofree char *selection = moats_describe_selection(
+      get_instance(self), moats_editor_get_selection(self->session->editor, MOATS_PART_VERTEX),
+      moats_editor_get_selection(self->session->editor, MOATS_PART_ARC));
   moats_describe(self->canvas, selection);
 }
 
-/* The picture holds still through an edit, but a new layout may lie anywhere. */
+/* The viewport stays the same through an edit, but a new layout may lie anywhere. */
 static void
 run_changed_cb(MoatsEditArea *self)
 {
   g_autoptr(MoatsInstance) before = self->drawn;
   self->drawn = moats_instance_ref(moats_player_get_run(self->session->player)->instance);
-  guint n_selected = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX)->len;
+  guint n_selected = moats_editor_get_selection(self->session->editor, MOATS_PART_VERTEX)->len;
   if (moats_edit_count_moved(before, self->drawn) > MAX(n_selected, before->vertices->len / 2))
     moats_canvas_set_camera(self->canvas, (MoatsCamera){ 0 });
   else if (gtk_widget_get_mapped(GTK_WIDGET(self)))
-    moats_canvas_hold_still(self->canvas, moats_player_get_drawable(self->session->player));
+    moats_canvas_keep_viewport(self->canvas, moats_player_get_drawable(self->session->player));
   g_array_set_size(self->finding, 0);
   annotate(self);
 }
 
 void
-moats_edit_area_point_out(MoatsEditArea *self, const GArray *highlights)
+moats_edit_area_show_finding(MoatsEditArea *self, const GArray *highlights)
 {
   g_array_set_size(self->finding, 0);
   if (highlights != NULL)
     g_array_append_vals(self->finding, highlights->data, highlights->len);
   annotate(self);
-  /* A finding that merely follows an edit must not move the picture from under the pointer. */
+  /* A finding that changes with an edit must not move the picture from under the pointer. */
   if (!gtk_widget_has_focus(GTK_WIDGET(self->canvas)))
     moats_canvas_reveal(self->canvas, self->finding);
 }
@@ -139,9 +141,9 @@ void
 moats_edit_area_visit(MoatsEditArea *self, MoatsSubject subject)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
-  if (!is_in_step(self))
+  if (!is_picture_current(self))
     return;
-  moats_editor_select(self->editor, subject);
+  moats_editor_select(self->session->editor, subject);
   moats_edit_area_reveal_selection(self);
 }
 
@@ -166,28 +168,27 @@ to_geometry(MoatsEditArea *self, MoatsPoint pixel)
 }
 
 static MoatsPoint
-place_of(MoatsEditArea *self, guint vertex)
+pixel_of(MoatsEditArea *self, guint vertex)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  return moats_viewport_to_pixels(
-      &viewport, moats_instance_vertex(moats_editor_get_instance(self->editor), vertex)->position);
+  return moats_viewport_to_pixels(&viewport,
+                                  moats_instance_vertex(get_instance(self), vertex)->position);
 }
 
 static guint
 find_vertex_at(MoatsEditArea *self, MoatsPoint pixel)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  return moats_find_vertex_near(moats_editor_get_instance(self->editor), &viewport, pixel,
-                                VERTEX_REACH);
+  return moats_find_vertex_near(get_instance(self), &viewport, pixel, VERTEX_REACH);
 }
 
 static MoatsSubject
 pick(MoatsEditArea *self, MoatsPoint pixel)
 {
-  MoatsSubject shown = is_in_step(self)
+  MoatsSubject shown = is_picture_current(self)
                            ? moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), pixel)
                            : MOATS_NO_SUBJECT;
-  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
+  const MoatsInstance *instance = get_instance(self);
   MoatsSubject owner = moats_subject_owner(shown);
   guint vertex = find_vertex_at(self, pixel);
   if (vertex != MOATS_NONE && shown.part < MOATS_PART_BUCKET)
@@ -202,18 +203,18 @@ static void
 compose_aids_cb(MoatsEditArea *self, MoatsScene *scene)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  guint selected = moats_editor_get_last_selected(self->session->editor, MOATS_PART_VERTEX);
   g_autoptr(GArray) highlights = highlight_all(self);
   moats_emphasize_highlights(scene, self->drawn, highlights, self->finding->len > 0);
   if (self->snapping)
     moats_draw_grid(scene, &viewport);
-  if (moats_editor_get_instance(self->editor)->vertices->len == 0)
+  if (get_instance(self)->vertices->len == 0)
     moats_draw_first_vertex_prompt(scene, &viewport);
-  if (self->drag == DRAG_BAND)
+  if (self->drag == DRAG_BOX)
     moats_draw_selection_box(scene, moats_box_spanning(self->start, self->pointer));
   if (self->arc_tail != MOATS_NONE && (self->drag == DRAG_ARC || selected != MOATS_NONE))
-    moats_draw_new_arc(scene, &viewport, place_of(self, self->arc_tail),
-                       self->drag == DRAG_ARC ? self->pointer : place_of(self, selected));
+    moats_draw_new_arc(scene, &viewport, pixel_of(self, self->arc_tail),
+                       self->drag == DRAG_ARC ? self->pointer : pixel_of(self, selected));
   if (self->arc_tail != MOATS_NONE && self->drag != DRAG_ARC)
     moats_draw_arc_prompt(scene, &viewport);
 }
@@ -223,16 +224,16 @@ choose_drag(MoatsEditArea *self, MoatsSubject subject)
 {
   MoatsSubject owner = moats_subject_owner(subject);
   if (owner.part == MOATS_PART_NONE)
-    return self->drawing ? DRAG_NONE : DRAG_BAND;
+    return self->drawing ? DRAG_NONE : DRAG_BOX;
   if (self->drawing ||
-      !moats_list_has(moats_editor_get_selection(self->editor, owner.part), owner.index))
-    moats_editor_select(self->editor, owner);
+      !moats_list_has(moats_editor_get_selection(self->session->editor, owner.part), owner.index))
+    moats_editor_select(self->session->editor, owner);
   if (owner.part == MOATS_PART_VERTEX)
     return self->drawing ? DRAG_ARC : DRAG_VERTICES;
   return subject.part == MOATS_PART_ARC ? DRAG_NONE : DRAG_COST;
 }
 
-/* What is not claimed here pans the canvas. */
+/* A drag that is not claimed here pans the canvas. */
 static void
 drag_begin_cb(MoatsEditArea *self, double x, double y)
 {
@@ -243,10 +244,10 @@ drag_begin_cb(MoatsEditArea *self, double x, double y)
   self->moved = (keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
   MoatsSubject subject = pick(self, self->start);
   if (self->moved)
-    moats_editor_toggle(self->editor, moats_subject_owner(subject));
+    moats_editor_toggle(self->session->editor, moats_subject_owner(subject));
   self->drag = self->moved ? DRAG_NONE : choose_drag(self, subject);
   self->arc_tail = self->drag == DRAG_ARC ? subject.index : MOATS_NONE;
-  moats_editor_start_stroke(self->editor);
+  moats_editor_begin_group(self->session->editor);
   if (self->drag != DRAG_NONE)
     gtk_gesture_set_state(self->drag_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
 }
@@ -257,11 +258,12 @@ apply_drag(MoatsEditArea *self)
   MoatsPoint pixels = moats_point_step(self->pointer, self->start, -1);
   if (self->drag == DRAG_VERTICES)
     moats_editor_move(
-        self->editor,
+        self->session->editor,
         moats_point_step(to_geometry(self, self->pointer), to_geometry(self, self->start), -1),
         get_grid(self));
   else if (self->drag == DRAG_COST)
-    moats_editor_nudge_costs(self->editor, lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
+    moats_editor_nudge_costs(self->session->editor,
+                             lround((pixels.x - pixels.y) / PIXELS_PER_NOTCH));
 }
 
 static void
@@ -269,7 +271,7 @@ drag_update_cb(MoatsEditArea *self, double dx, double dy)
 {
   self->pointer = (MoatsPoint){ self->start.x + dx, self->start.y + dy };
   self->moved |= hypot(dx, dy) > LONGEST_CLICK;
-  if (self->moved && moats_editor_get_instance(self->editor)->arcs->len <= MOST_ARCS_DRAGGED_LIVE)
+  if (self->moved && get_instance(self)->arcs->len <= MOST_ARCS_DRAGGED_LIVE)
     apply_drag(self);
   gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
@@ -277,20 +279,22 @@ drag_update_cb(MoatsEditArea *self, double dx, double dy)
 static void
 add_vertex_at(MoatsEditArea *self, MoatsPoint pixel, guint tail)
 {
-  moats_editor_add_vertex(self->editor, moats_snap(to_geometry(self, pixel), get_grid(self)), tail);
+  moats_editor_add_vertex(self->session->editor,
+                          moats_snap(to_geometry(self, pixel), get_grid(self)), tail);
 }
 
 static void
 finish_drag(MoatsEditArea *self, Drag drag, guint tail)
 {
   guint head = find_vertex_at(self, self->pointer);
-  if (drag == DRAG_BAND)
-    moats_editor_select_area(self->editor, moats_box_spanning(to_geometry(self, self->start),
-                                                              to_geometry(self, self->pointer)));
+  if (drag == DRAG_BOX)
+    moats_editor_select_area(
+        self->session->editor,
+        moats_box_spanning(to_geometry(self, self->start), to_geometry(self, self->pointer)));
   else if (tail != MOATS_NONE && head == MOATS_NONE)
     add_vertex_at(self, self->pointer, tail);
   else if (tail != MOATS_NONE && head != tail)
-    moats_editor_add_arc(self->editor, tail, head);
+    moats_editor_add_arc(self->session->editor, tail, head);
 }
 
 static void
@@ -309,11 +313,11 @@ drag_end_cb(MoatsEditArea *self)
   else if (self->drawing && clicked.part == MOATS_PART_NONE)
     add_vertex_at(self, self->start, MOATS_NONE);
   else
-    moats_editor_select(self->editor, clicked);
+    moats_editor_select(self->session->editor, clicked);
   gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
-/* A double click adds a vertex on the paper, and asks for a name or a cost elsewhere. */
+/* A double click adds a vertex on the background, and elsewhere starts typing a name or a cost. */
 static void
 released_cb(MoatsEditArea *self, int n_presses, double x, double y)
 {
@@ -321,7 +325,7 @@ released_cb(MoatsEditArea *self, int n_presses, double x, double y)
     return;
   gtk_gesture_set_state(self->click_gesture, GTK_EVENT_SEQUENCE_CLAIMED);
   if (pick(self, (MoatsPoint){ x, y }).part != MOATS_PART_NONE)
-    g_signal_emit(self, activated_signal, 0);
+    gtk_widget_activate_action(GTK_WIDGET(self), "edit.type", NULL);
   else if (!self->drawing)
     add_vertex_at(self, (MoatsPoint){ x, y }, MOATS_NONE);
 }
@@ -333,7 +337,7 @@ key_pressed_cb(MoatsEditArea *self, guint key, guint code, GdkModifierType modif
   char typed[8] = "";
   g_unichar_to_utf8(gdk_keyval_to_unicode(key), typed);
   if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 ||
-      moats_editor_get_selection(self->editor, MOATS_PART_ARC)->len == 0 ||
+      moats_editor_get_selection(self->session->editor, MOATS_PART_ARC)->len == 0 ||
       !(moats_number_can_start_with(typed) || g_str_equal(typed, ",")))
     return GDK_EVENT_PROPAGATE;
   gtk_widget_activate_action(GTK_WIDGET(self), "edit.type-cost", "s", typed);
@@ -343,11 +347,11 @@ key_pressed_cb(MoatsEditArea *self, guint key, guint code, GdkModifierType modif
 void
 moats_edit_area_add_vertex(MoatsEditArea *self)
 {
-  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX);
+  guint selected = moats_editor_get_last_selected(self->session->editor, MOATS_PART_VERTEX);
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
   MoatsPoint place = moats_find_free_place(
-      moats_editor_get_instance(self->editor), &viewport,
-      selected != MOATS_NONE ? place_of(self, selected) : moats_box_centre(viewport.frame));
+      get_instance(self), &viewport,
+      selected != MOATS_NONE ? pixel_of(self, selected) : moats_box_centre(viewport.frame));
   guint tail = self->arc_tail;
   self->arc_tail = MOATS_NONE;
   add_vertex_at(self, place, tail);
@@ -356,10 +360,11 @@ moats_edit_area_add_vertex(MoatsEditArea *self)
 void
 moats_edit_area_draw_arc(MoatsEditArea *self)
 {
-  guint selected = moats_editor_get_latest(self->editor, MOATS_PART_VERTEX), tail = self->arc_tail;
+  guint selected = moats_editor_get_last_selected(self->session->editor, MOATS_PART_VERTEX),
+        tail = self->arc_tail;
   self->arc_tail = tail == MOATS_NONE ? selected : MOATS_NONE;
   if (tail != MOATS_NONE && selected != MOATS_NONE)
-    moats_editor_add_arc(self->editor, tail, selected);
+    moats_editor_add_arc(self->session->editor, tail, selected);
   gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
@@ -367,9 +372,9 @@ void
 moats_edit_area_move_by_step(MoatsEditArea *self, MoatsPoint direction)
 {
   MoatsViewport viewport = moats_canvas_get_viewport(self->canvas);
-  moats_editor_start_stroke(self->editor);
+  moats_editor_begin_group(self->session->editor);
   moats_editor_move(
-      self->editor,
+      self->session->editor,
       moats_point_step((MoatsPoint){ 0, 0 }, direction, moats_grid_step(&viewport, TRUE)),
       get_grid(self));
 }
@@ -380,7 +385,7 @@ moats_edit_area_escape(MoatsEditArea *self)
   gboolean was_drawing_arc = self->arc_tail != MOATS_NONE;
   self->arc_tail = MOATS_NONE;
   if (!was_drawing_arc)
-    moats_editor_select(self->editor, MOATS_NO_SUBJECT);
+    moats_editor_select(self->session->editor, MOATS_NO_SUBJECT);
   gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
@@ -391,25 +396,20 @@ moats_edit_area_set_drawing(MoatsEditArea *self, gboolean drawing)
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self->canvas), drawing ? "crosshair" : NULL);
 }
 
-void
-moats_edit_area_set_snapping(MoatsEditArea *self, gboolean snapping)
-{
-  self->snapping = snapping;
-  gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
-}
-
 static void
-moats_edit_area_constructed(GObject *object)
+connect_session(MoatsEditArea *self)
 {
-  MoatsEditArea *self = MOATS_EDIT_AREA(object);
-  G_OBJECT_CLASS(moats_edit_area_parent_class)->constructed(object);
+  self->finding = moats_highlights_new();
+  self->arc_tail = MOATS_NONE;
+  gtk_gesture_group(self->click_gesture, self->drag_gesture);
   self->search = moats_vertex_search_new(self->session, self->canvas);
   self->drawn = moats_instance_ref(moats_player_get_run(self->session->player)->instance);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
-  moats_connect(self->session->player, "moved", show, self);
-  moats_connect(self->editor, "changed", annotate, self);
+  moats_connect(self->session->player, "moved", show_run, self);
+  moats_connect(self->session->editor, "changed", annotate, self);
+  moats_connect(self, "notify::snapping", gtk_widget_queue_draw, self->canvas);
   moats_connect_style(annotate, self);
-  show(self);
+  show_run(self);
 }
 
 static void
@@ -425,14 +425,11 @@ moats_edit_area_finalize(GObject *object)
 static void
 moats_edit_area_class_init(MoatsEditAreaClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_edit_area_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/edit/edit-area");
   G_OBJECT_CLASS(class)->finalize = moats_edit_area_finalize;
-  activated_signal = moats_signal_new(class, "activated", G_TYPE_NONE);
   g_type_ensure(MOATS_TYPE_CANVAS);
-  moats_class_add_session(class, MoatsEditArea);
-  moats_class_add_property(class, MoatsEditArea, editor, MOATS_TYPE_EDITOR);
-  moats_class_set_template(widget_class, "views/edit/edit-area");
+  moats_class_add_property(class, MoatsEditArea, snapping, G_TYPE_BOOLEAN);
+  moats_class_add_session(class, MoatsEditArea, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, click_gesture);
   gtk_widget_class_bind_template_child(widget_class, MoatsEditArea, drag_gesture);
@@ -442,13 +439,4 @@ moats_edit_area_class_init(MoatsEditAreaClass *class)
   gtk_widget_class_bind_template_callback(widget_class, drag_end_cb);
   gtk_widget_class_bind_template_callback(widget_class, released_cb);
   gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
-}
-
-static void
-moats_edit_area_init(MoatsEditArea *self)
-{
-  self->finding = moats_highlights_new();
-  self->arc_tail = MOATS_NONE;
-  gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_gesture_group(self->click_gesture, self->drag_gesture);
 }

@@ -1,12 +1,10 @@
 #include "app/views/edit/edit-panel.h"
 
-#include "app/views/edit/diagnosis-list.h"
-#include "app/widgets/helpers.h"
 #include "model/number-text.h"
 #include "narration/selection-text.h"
 #include "narration/summary.h"
 
-/* An entry, and what it said when it was last filled in. */
+/* A field is an entry, with the text that the panel last put in it. */
 typedef struct {
   GtkEditable *entry;
   char *shown;
@@ -18,21 +16,20 @@ static const char *const entry_ids[MOATS_N_FIELDS] = { "name_entry", "cost_entry
 struct _MoatsEditPanel {
   AdwBin parent_instance;
   MoatsSession *session;
-  MoatsEditor *editor;
   Field fields[MOATS_N_FIELDS];
   Field *typing;              /* the one being typed in, or NULL */
-  GError *fault;              /* of what it says now */
+  GError *parse_error;        /* of the text in that field */
   gboolean applying, filling; /* the panel itself is changing the instance, or an entry */
   GtkLabel *hint, *selection_title, *result;
   GtkWidget *instance_rows, *name_row, *kind_row, *cost_row, *delete_button;
   MoatsDiagnosisList *diagnosis;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsEditPanel, moats_edit_panel, ADW_TYPE_BIN)
+MOATS_DEFINE_WIDGET(MoatsEditPanel, moats_edit_panel, ADW_TYPE_BIN)
 
-static guint edited_signal, pointed_signal;
+static guint edited_signal;
 
-/* Takes the text. */
+/* Takes ownership of `text`. The field that is being typed in is left alone. */
 static void
 fill_in(MoatsEditPanel *self, MoatsField kind, char *text)
 {
@@ -50,7 +47,7 @@ fill_in(MoatsEditPanel *self, MoatsField kind, char *text)
   gtk_widget_remove_css_class(GTK_WIDGET(field->entry), "error");
 }
 
-/* Empty unless the arcs all cost the same. */
+/* Returns an empty string unless the arcs all cost the same. */
 static char *
 describe_costs(const MoatsInstance *instance, const GArray *arcs)
 {
@@ -64,7 +61,7 @@ describe_costs(const MoatsInstance *instance, const GArray *arcs)
   return cost != NULL ? moats_number_to_string(cost, &instance->epsilon) : g_strdup("");
 }
 
-/* The keyboard goes back to the picture, and not to whatever happens to be next. */
+/* If a hidden row had the focus, that goes back to the picture rather than to the next widget. */
 static void
 show_row(MoatsEditPanel *self, GtkWidget *row, gboolean visible)
 {
@@ -76,9 +73,9 @@ show_row(MoatsEditPanel *self, GtkWidget *row, gboolean visible)
 static void
 show_selection(MoatsEditPanel *self)
 {
-  const MoatsInstance *instance = moats_editor_get_instance(self->editor);
-  const GArray *vertices = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX);
-  const GArray *arcs = moats_editor_get_selection(self->editor, MOATS_PART_ARC);
+  const MoatsInstance *instance = moats_editor_get_instance(self->session->editor);
+  const GArray *vertices = moats_editor_get_selection(self->session->editor, MOATS_PART_VERTEX);
+  const GArray *arcs = moats_editor_get_selection(self->session->editor, MOATS_PART_ARC);
   fill_in(self, MOATS_FIELD_NAME,
           g_strdup(vertices->len == 1
                        ? moats_instance_vertex(instance, moats_list_get(vertices, 0))->id
@@ -101,25 +98,20 @@ show_result(MoatsEditPanel *self)
 {
   const MoatsRun *run = moats_player_get_run(self->session->player);
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
-  g_autofree char *tally = run->solved || run->too_long ? moats_summarize_result(run, &best)
-                                                        : g_strdup("There is no tree yet.");
-  g_autoptr(GString) text = g_string_new(tally);
+  g_autofree char *summary = run->solved || run->too_long ? moats_summarize_result(run, &best)
+                                                          : g_strdup("There is no tree yet.");
+  g_autoptr(GString) text = g_string_new(summary);
   g_string_replace(text, MOATS_SUMMARY_GAP, " · ", 0);
   moats_show_text(self->result, text->str);
 }
 
 static void
-stop_typing(MoatsEditPanel *self)
-{
-  self->typing = NULL;
-  g_clear_error(&self->fault);
-}
-
-static void
 editor_changed_cb(MoatsEditPanel *self)
 {
-  if (!self->applying)
-    stop_typing(self);
+  if (!self->applying) {
+    self->typing = NULL;
+    g_clear_error(&self->parse_error);
+  }
   show_selection(self);
 }
 
@@ -127,7 +119,7 @@ static void
 cancel_typing(MoatsEditPanel *self)
 {
   if (self->typing != NULL)
-    moats_editor_cancel_stroke(self->editor);
+    moats_editor_cancel_group(self->session->editor);
   editor_changed_cb(self);
 }
 
@@ -138,15 +130,15 @@ finish_typing(MoatsEditPanel *self)
   if (self->typing == NULL)
     return FALSE;
   gboolean unchanged = g_str_equal(self->typing->shown, gtk_editable_get_text(self->typing->entry));
-  g_autoptr(GError) fault = unchanged ? NULL : g_steal_pointer(&self->fault);
-  if (unchanged || fault != NULL)
+  g_autoptr(GError) parse_error = unchanged ? NULL : g_steal_pointer(&self->parse_error);
+  if (unchanged || parse_error != NULL)
     cancel_typing(self);
   else
     editor_changed_cb(self);
-  if (fault == NULL)
+  if (parse_error == NULL)
     return FALSE;
-  fault->message[0] = g_ascii_toupper(fault->message[0]);
-  moats_messenger_tell(self->session->messenger, fault->message);
+  parse_error->message[0] = g_ascii_toupper(parse_error->message[0]);
+  moats_messenger_tell(self->session->messenger, parse_error->message);
   return TRUE;
 }
 
@@ -169,13 +161,13 @@ typed_cb(MoatsEditPanel *self, GtkEditable *entry)
     return;
   if (self->typing != &self->fields[kind]) {
     self->typing = &self->fields[kind];
-    moats_editor_start_stroke(self->editor);
+    moats_editor_begin_group(self->session->editor);
   }
-  g_clear_error(&self->fault);
+  g_clear_error(&self->parse_error);
   self->applying = TRUE;
-  moats_editor_type(self->editor, kind, gtk_editable_get_text(entry), &self->fault);
+  moats_editor_type(self->session->editor, kind, gtk_editable_get_text(entry), &self->parse_error);
   self->applying = FALSE;
-  moats_set_css_class(entry, "error", self->fault != NULL);
+  moats_set_css_class(entry, "error", self->parse_error != NULL);
 }
 
 static void
@@ -190,22 +182,16 @@ key_pressed_cb(MoatsEditPanel *self, guint key)
   if (key != GDK_KEY_Escape)
     return GDK_EVENT_PROPAGATE;
   if (gtk_widget_get_focus_child(GTK_WIDGET(self->diagnosis)) != NULL)
-    moats_edit_panel_stop_pointing(self);
+    moats_diagnosis_list_unselect(self->diagnosis);
   cancel_typing(self);
   activate_cb(self);
   return GDK_EVENT_STOP;
 }
 
-static void
-pointed_cb(MoatsEditPanel *self, const GArray *highlights)
+MoatsDiagnosisList *
+moats_edit_panel_get_diagnosis(MoatsEditPanel *self)
 {
-  g_signal_emit(self, pointed_signal, 0, highlights);
-}
-
-void
-moats_edit_panel_stop_pointing(MoatsEditPanel *self)
-{
-  moats_diagnosis_list_stop_pointing(self->diagnosis);
+  return self->diagnosis;
 }
 
 void
@@ -235,14 +221,11 @@ moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing)
 }
 
 static void
-moats_edit_panel_constructed(GObject *object)
+connect_session(MoatsEditPanel *self)
 {
-  MoatsEditPanel *self = MOATS_EDIT_PANEL(object);
-  G_OBJECT_CLASS(moats_edit_panel_parent_class)->constructed(object);
   self->diagnosis = moats_insert_after(self->result, MOATS_TYPE_DIAGNOSIS_LIST, self->session);
-  moats_connect(self->diagnosis, "pointed", pointed_cb, self);
   moats_connect(self->diagnosis, "left", activate_cb, self);
-  moats_connect(self->editor, "changed", editor_changed_cb, self);
+  moats_connect(self->session->editor, "changed", editor_changed_cb, self);
   moats_connect(self->session->document, "finish-typing", finish_typing, self);
   moats_connect(self->session->player, "run-changed", show_result, self);
   moats_connect(self->session->player, "bound-changed", show_result, self);
@@ -255,7 +238,7 @@ moats_edit_panel_finalize(GObject *object)
   MoatsEditPanel *self = MOATS_EDIT_PANEL(object);
   for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++)
     g_free(self->fields[kind].shown);
-  g_clear_error(&self->fault);
+  g_clear_error(&self->parse_error);
 
   G_OBJECT_CLASS(moats_edit_panel_parent_class)->finalize(object);
 }
@@ -263,14 +246,10 @@ moats_edit_panel_finalize(GObject *object)
 static void
 moats_edit_panel_class_init(MoatsEditPanelClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_edit_panel_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/edit/edit-panel");
   G_OBJECT_CLASS(class)->finalize = moats_edit_panel_finalize;
   edited_signal = moats_signal_new(class, "edited", G_TYPE_NONE);
-  pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
-  moats_class_add_session(class, MoatsEditPanel);
-  moats_class_add_property(class, MoatsEditPanel, editor, MOATS_TYPE_EDITOR);
-  moats_class_set_template(widget_class, "views/edit/edit-panel");
+  moats_class_add_session(class, MoatsEditPanel, connect_session);
   for (MoatsField kind = 0; kind < MOATS_N_FIELDS; kind++)
     gtk_widget_class_bind_template_child_full(
         widget_class, entry_ids[kind], FALSE,
@@ -287,10 +266,4 @@ moats_edit_panel_class_init(MoatsEditPanelClass *class)
   gtk_widget_class_bind_template_callback(widget_class, focus_left_cb);
   gtk_widget_class_bind_template_callback(widget_class, activate_cb);
   gtk_widget_class_bind_template_callback(widget_class, key_pressed_cb);
-}
-
-static void
-moats_edit_panel_init(MoatsEditPanel *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,5 +1,6 @@
 #include "app/views/edit/edit-view.h"
 
+#include "app/common/action.h"
 #include "app/views/edit/edit-area.h"
 #include "app/views/edit/edit-panel.h"
 
@@ -8,8 +9,7 @@
 struct _MoatsEditView {
   AdwBin parent_instance;
   MoatsSession *session;
-  MoatsEditor *editor;
-  GSimpleActionGroup *actions;
+  GSimpleActionGroup *actions; /* held by the view and its panel */
   MoatsEditArea *area;
   MoatsEditPanel *panel;
 };
@@ -20,12 +20,6 @@ G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsEditView, moats_edit_view, ADW_TYPE_BIN,
                               G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
 
 static const char *const kind_names[] = { "root", "terminal", "steiner" };
-
-MoatsEditor *
-moats_edit_view_get_editor(MoatsEditView *self)
-{
-  return self->editor;
-}
 
 GActionGroup *
 moats_edit_view_get_actions(MoatsEditView *self)
@@ -42,104 +36,71 @@ read_direction(GVariant *pair)
 }
 
 static void
-tool_cb(GSimpleAction *action, GVariant *name, gpointer self)
+tool_cb(MoatsEditView *self, const char *name)
 {
-  gboolean drawing = g_str_equal(g_variant_get_string(name, NULL), "draw");
-  g_simple_action_set_state(action, name);
-  moats_edit_area_set_drawing(MOATS_EDIT_VIEW(self)->area, drawing);
-  moats_edit_panel_set_drawing(MOATS_EDIT_VIEW(self)->panel, drawing);
+  gboolean drawing = g_str_equal(name, "draw");
+  moats_set_action_state(self->actions, "tool", g_variant_new_string(name));
+  moats_edit_area_set_drawing(self->area, drawing);
+  moats_edit_panel_set_drawing(self->panel, drawing);
 }
 
 static void
-snap_cb(GSimpleAction *action, GVariant *value, gpointer self)
+snap_cb(MoatsEditView *self, gboolean snapping)
 {
-  g_simple_action_set_state(action, value);
-  moats_edit_area_set_snapping(MOATS_EDIT_VIEW(self)->area, g_variant_get_boolean(value));
+  moats_set_action_state(self->actions, "snap", g_variant_new_boolean(snapping));
+  g_object_set(self->area, "snapping", snapping, NULL);
 }
 
 static void
-kind_cb(GSimpleAction *action, GVariant *name, gpointer self)
+kind_cb(MoatsEditor *editor, const char *name)
 {
   for (MoatsVertexKind kind = 0; kind < G_N_ELEMENTS(kind_names); kind++)
-    if (g_str_equal(g_variant_get_string(name, NULL), kind_names[kind]))
-      moats_editor_set_kind(MOATS_EDIT_VIEW(self)->editor, kind);
+    if (g_str_equal(name, kind_names[kind]))
+      moats_editor_set_kind(editor, kind);
 }
 
 static void
-go_cb(GSimpleAction *action, GVariant *direction, gpointer self)
+go_cb(MoatsEditView *self, GVariant *direction, gboolean extend)
 {
-  moats_editor_select_towards(MOATS_EDIT_VIEW(self)->editor, read_direction(direction),
-                              g_str_equal(g_action_get_name(G_ACTION(action)), "extend"));
-  moats_edit_area_reveal_selection(MOATS_EDIT_VIEW(self)->area);
+  moats_editor_select_towards(self->session->editor, read_direction(direction), extend);
+  moats_edit_area_reveal_selection(self->area);
 }
 
 static void
-next_arc_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+next_arc_cb(MoatsEditView *self)
 {
-  moats_editor_select_next_arc(MOATS_EDIT_VIEW(self)->editor);
-  moats_edit_area_reveal_selection(MOATS_EDIT_VIEW(self)->area);
+  moats_editor_select_next_arc(self->session->editor);
+  moats_edit_area_reveal_selection(self->area);
 }
 
 static void
-select_all_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+select_all_cb(MoatsEditor *editor)
 {
-  moats_editor_select_area(MOATS_EDIT_VIEW(self)->editor,
-                           (MoatsBox){ -INFINITY, -INFINITY, INFINITY, INFINITY });
+  moats_editor_select_area(editor, (MoatsBox){ -INFINITY, -INFINITY, INFINITY, INFINITY });
 }
 
 static void
-escape_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+escape_cb(MoatsEditView *self)
 {
-  moats_edit_area_escape(MOATS_EDIT_VIEW(self)->area);
-  moats_edit_panel_stop_pointing(MOATS_EDIT_VIEW(self)->panel);
+  moats_edit_area_escape(self->area);
+  moats_diagnosis_list_unselect(moats_edit_panel_get_diagnosis(self->panel));
 }
 
 static void
-move_cb(GSimpleAction *action, GVariant *direction, gpointer self)
+move_cb(MoatsEditView *self, GVariant *direction)
 {
-  moats_edit_area_move_by_step(MOATS_EDIT_VIEW(self)->area, read_direction(direction));
+  moats_edit_area_move_by_step(self->area, read_direction(direction));
 }
 
 static void
-add_vertex_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
+nudge_cb(MoatsEditor *editor, int notches)
 {
-  moats_edit_area_add_vertex(MOATS_EDIT_VIEW(self)->area);
+  moats_editor_begin_group(editor);
+  moats_editor_nudge_costs(editor, notches);
 }
 
 static void
-draw_arc_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  moats_edit_area_draw_arc(MOATS_EDIT_VIEW(self)->area);
-}
-
-static void
-reverse_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  moats_editor_reverse(MOATS_EDIT_VIEW(self)->editor);
-}
-
-static void
-delete_cb(GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  moats_editor_delete(MOATS_EDIT_VIEW(self)->editor);
-}
-
-static void
-nudge_cb(GSimpleAction *action, GVariant *notches, gpointer self)
-{
-  moats_editor_start_stroke(MOATS_EDIT_VIEW(self)->editor);
-  moats_editor_nudge_costs(MOATS_EDIT_VIEW(self)->editor, g_variant_get_int32(notches));
-}
-
-static void
-type_cb(GSimpleAction *action, GVariant *typed, gpointer self)
-{
-  moats_edit_panel_start_typing(MOATS_EDIT_VIEW(self)->panel,
-                                typed != NULL ? g_variant_get_string(typed, NULL) : NULL);
-}
-
-static void
-activated_cb(MoatsEditView *self)
+type_cb(MoatsEditView *self)
 {
   moats_edit_panel_start_typing(self->panel, NULL);
 }
@@ -160,33 +121,27 @@ find_common_kind(MoatsEditor *editor)
   return common;
 }
 
-static GSimpleAction *
-get_action(MoatsEditView *self, const char *name)
-{
-  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), name));
-}
-
 static void
 update_actions(MoatsEditView *self)
 {
   static const char *const of_arcs[] = { "reverse", "nudge", "type-cost" };
-  gboolean has_vertices = moats_editor_get_selection(self->editor, MOATS_PART_VERTEX)->len > 0;
-  gboolean has_arcs = moats_editor_get_selection(self->editor, MOATS_PART_ARC)->len > 0;
+  gboolean has_vertices =
+      moats_editor_get_selection(self->session->editor, MOATS_PART_VERTEX)->len > 0;
+  gboolean has_arcs = moats_editor_get_selection(self->session->editor, MOATS_PART_ARC)->len > 0;
   for (guint i = 0; i < G_N_ELEMENTS(of_arcs); i++)
-    g_simple_action_set_enabled(get_action(self, of_arcs[i]), has_arcs);
-  g_simple_action_set_enabled(get_action(self, "move"), has_vertices);
-  g_simple_action_set_enabled(get_action(self, "delete"), has_vertices || has_arcs);
-  g_simple_action_set_state(get_action(self, "kind"),
-                            g_variant_new_string(find_common_kind(self->editor)));
+    moats_enable_action(self->actions, of_arcs[i], has_arcs);
+  moats_enable_action(self->actions, "move", has_vertices);
+  moats_enable_action(self->actions, "delete", has_vertices || has_arcs);
+  moats_set_action_state(self->actions, "kind",
+                         g_variant_new_string(find_common_kind(self->session->editor)));
 }
 
 static void
 replaced_cb(MoatsEditView *self)
 {
-  gboolean empty = moats_editor_get_instance(self->editor)->vertices->len == 0;
-  moats_editor_select(self->editor, MOATS_NO_SUBJECT);
-  g_action_change_state(G_ACTION(get_action(self, "tool")),
-                        g_variant_new_string(empty ? "draw" : "select"));
+  gboolean empty = moats_editor_get_instance(self->session->editor)->vertices->len == 0;
+  moats_editor_select(self->session->editor, MOATS_NO_SUBJECT);
+  tool_cb(self, empty ? "draw" : "select");
 }
 
 static MoatsCanvas *
@@ -195,18 +150,45 @@ get_canvas(MoatsView *view)
   return moats_edit_area_get_canvas(MOATS_EDIT_VIEW(view)->area);
 }
 
-static GtkWidget *
-new_panel(MoatsView *view)
+static void
+add_actions(MoatsEditView *self)
+{
+  MoatsEditor *editor = self->session->editor;
+  GSimpleActionGroup *map = self->actions;
+  moats_add_action_with_state(map, "tool", "s", "'select'", tool_cb, self);
+  moats_add_action_with_state(map, "snap", NULL, "false", snap_cb, self);
+  moats_add_action_with_state(map, "kind", "s", "''", kind_cb, editor);
+  moats_add_action_with_parameter(map, "go", "(ii)", go_cb, self);
+  moats_add_action_full(map, "extend", "(ii)", NULL, G_CALLBACK(go_cb), self, TRUE);
+  moats_add_action(map, "next-arc", next_arc_cb, self);
+  moats_add_action(map, "select-all", select_all_cb, editor);
+  moats_add_action(map, "escape", escape_cb, self);
+  moats_add_action_with_parameter(map, "move", "(ii)", move_cb, self);
+  moats_add_action(map, "add-vertex", moats_edit_area_add_vertex, self->area);
+  moats_add_action(map, "draw-arc", moats_edit_area_draw_arc, self->area);
+  moats_add_action(map, "reverse", moats_editor_reverse, editor);
+  moats_add_action(map, "delete", moats_editor_delete, editor);
+  moats_add_action_with_parameter(map, "nudge", "i", nudge_cb, editor);
+  moats_add_action(map, "type", type_cb, self);
+  moats_add_action_with_parameter(map, "type-cost", "s", moats_edit_panel_start_typing,
+                                  self->panel);
+}
+
+static void
+connect_panel(MoatsView *view, GtkWidget *panel)
 {
   MoatsEditView *self = MOATS_EDIT_VIEW(view);
-  self->panel =
-      g_object_new(MOATS_TYPE_EDIT_PANEL, "session", self->session, "editor", self->editor, NULL);
-  gtk_widget_insert_action_group(GTK_WIDGET(self->panel), "edit", G_ACTION_GROUP(self->actions));
-  moats_connect(self->panel, "edited", gtk_widget_grab_focus, get_canvas(view));
-  moats_connect(self->panel, "pointed", moats_edit_area_point_out, self->area);
+  self->panel = MOATS_EDIT_PANEL(panel);
+  self->area = g_object_new(MOATS_TYPE_EDIT_AREA, "session", self->session, NULL);
+  adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->area));
+  add_actions(self);
+  gtk_widget_insert_action_group(panel, "edit", G_ACTION_GROUP(self->actions));
+  moats_connect(panel, "edited", gtk_widget_grab_focus, get_canvas(view));
+  moats_connect(moats_edit_panel_get_diagnosis(self->panel), "pointed",
+                moats_edit_area_show_finding, self->area);
+  moats_connect(self->session->editor, "changed", update_actions, self);
   moats_connect(self->session->document, "replaced", replaced_cb, self);
   replaced_cb(self);
-  return GTK_WIDGET(self->panel);
 }
 
 static void
@@ -225,7 +207,7 @@ enter(MoatsView *view)
     inspect(view, subject);
 }
 
-/* This view holds the picture still as the graph grows, but others should start by fitting it. */
+/* This view keeps its viewport as the graph grows, but the others should start by fitting it. */
 static void
 leave(MoatsView *view)
 {
@@ -245,7 +227,8 @@ implement_view(MoatsViewInterface *view)
   view->teaches = TRUE;
   view->keys_section = "edit";
   view->get_canvas = get_canvas;
-  view->new_panel = new_panel;
+  view->panel_type = MOATS_TYPE_EDIT_PANEL;
+  view->connect_panel = connect_panel;
   view->enter = enter;
   view->leave = leave;
   view->inspect = inspect;
@@ -253,57 +236,15 @@ implement_view(MoatsViewInterface *view)
 }
 
 static void
-moats_edit_view_constructed(GObject *object)
-{
-  MoatsEditView *self = MOATS_EDIT_VIEW(object);
-  G_OBJECT_CLASS(moats_edit_view_parent_class)->constructed(object);
-  self->editor = moats_editor_new(self->session->document);
-  self->area =
-      g_object_new(MOATS_TYPE_EDIT_AREA, "session", self->session, "editor", self->editor, NULL);
-  adw_bin_set_child(ADW_BIN(self), GTK_WIDGET(self->area));
-  moats_connect(self->area, "activated", activated_cb, self);
-  moats_connect(self->editor, "changed", update_actions, self);
-}
-
-static void
-moats_edit_view_finalize(GObject *object)
-{
-  g_object_unref(MOATS_EDIT_VIEW(object)->editor);
-  g_object_unref(MOATS_EDIT_VIEW(object)->actions);
-  G_OBJECT_CLASS(moats_edit_view_parent_class)->finalize(object);
-}
-
-static void
 moats_edit_view_class_init(MoatsEditViewClass *class)
 {
-  G_OBJECT_CLASS(class)->constructed = moats_edit_view_constructed;
-  G_OBJECT_CLASS(class)->finalize = moats_edit_view_finalize;
-  moats_class_add_session(class, MoatsEditView);
+  moats_class_add_session(class, MoatsEditView, NULL);
 }
 
 static void
 moats_edit_view_init(MoatsEditView *self)
 {
-  static const GActionEntry entries[] = {
-    { .name = "tool", .parameter_type = "s", .state = "'select'", .change_state = tool_cb },
-    { .name = "snap", .state = "false", .change_state = snap_cb },
-    { .name = "kind", .activate = kind_cb, .parameter_type = "s", .state = "''" },
-    { .name = "go", .activate = go_cb, .parameter_type = "(ii)" },
-    { .name = "extend", .activate = go_cb, .parameter_type = "(ii)" },
-    { .name = "next-arc", .activate = next_arc_cb },
-    { .name = "select-all", .activate = select_all_cb },
-    { .name = "escape", .activate = escape_cb },
-    { .name = "move", .activate = move_cb, .parameter_type = "(ii)" },
-    { .name = "add-vertex", .activate = add_vertex_cb },
-    { .name = "draw-arc", .activate = draw_arc_cb },
-    { .name = "reverse", .activate = reverse_cb },
-    { .name = "delete", .activate = delete_cb },
-    { .name = "nudge", .activate = nudge_cb, .parameter_type = "i" },
-    { .name = "type", .activate = type_cb },
-    { .name = "type-cost", .activate = type_cb, .parameter_type = "s" },
-  };
   self->actions = g_simple_action_group_new();
-  g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
-                                  self);
   gtk_widget_insert_action_group(GTK_WIDGET(self), "edit", G_ACTION_GROUP(self->actions));
+  g_object_unref(self->actions);
 }

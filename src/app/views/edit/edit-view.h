@@ -2,13 +2,9 @@
  * whose keys are in ui/views/edit/edit-area.ui. */
 #pragma once
 
-#include <adwaita.h>
-
-#include "app/state/editor.h"
 #include "app/views/view.h"
 
 #define MOATS_TYPE_EDIT_VIEW (moats_edit_view_get_type())
 G_DECLARE_FINAL_TYPE(MoatsEditView, moats_edit_view, MOATS, EDIT_VIEW, AdwBin)
 
-MoatsEditor *moats_edit_view_get_editor(MoatsEditView *self);
 GActionGroup *moats_edit_view_get_actions(MoatsEditView *self);

@@ -2,7 +2,6 @@
 
 #include "app/widgets/accessibility.h"
 #include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "scene/bound/bound-narration.h"
 #include "scene/bound/bound-scale.h"
 
@@ -18,7 +17,7 @@ struct _MoatsBoundCard {
   GtkToggleButton *fractional_button;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsBoundCard, moats_bound_card, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsBoundCard, moats_bound_card, GTK_TYPE_BOX)
 
 static void
 show_bound(MoatsBoundCard *self)
@@ -29,13 +28,6 @@ show_bound(MoatsBoundCard *self)
                           moats_proof_player_get_options(self->session->proof).overlay);
   moats_describe(self->scale, narration);
   gtk_widget_queue_draw(GTK_WIDGET(self->scale));
-}
-
-static void
-label_search_button(MoatsBoundCard *self)
-{
-  gtk_button_set_label(self->search_button,
-                       gtk_widget_get_visible(self->progress) ? "Stop" : "Search");
 }
 
 static void
@@ -72,7 +64,7 @@ compose_cb(MoatsBoundCard *self, MoatsScene *scene)
                          moats_player_get_run(player), moats_player_get_bound(player));
 }
 
-/* GTK 4.8 would move the keyboard a frame later, and can leak the card if it is left to do so. */
+/* GTK 4.8 would move the focus a frame later, and can leak the card if it is left to do so. */
 static void
 hide_cb(GtkWidget *self)
 {
@@ -81,32 +73,26 @@ hide_cb(GtkWidget *self)
 }
 
 static void
-moats_bound_card_constructed(GObject *object)
+connect_session(MoatsBoundCard *self)
 {
-  MoatsBoundCard *self = MOATS_BOUND_CARD(object);
-  G_OBJECT_CLASS(moats_bound_card_parent_class)->constructed(object);
   moats_bind(self->session->optimum, "status", self->status, "label");
   moats_bind(self->session->optimum, "unfinished", self->controls, "visible");
   moats_bind(self->session->optimum, "searching", self->progress, "visible");
   moats_bind(self->session->optimum, "fraction", self->progress, "fraction");
-  moats_connect(self->progress, "notify::visible", label_search_button, self);
+  moats_bind(self->session->optimum, "button-label", self->search_button, "label");
   moats_connect(self->fractional_button, "toggled", overlay_toggled_cb, self);
   moats_connect(self->session->player, "run-changed", show_bound, self);
   moats_connect(self->session->player, "bound-changed", show_bound, self);
   moats_connect(self, "hide", hide_cb, self);
-  label_search_button(self);
   show_bound(self);
 }
 
 static void
 moats_bound_card_class_init(MoatsBoundCardClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_bound_card_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/proof/bound-card");
   gtk_widget_class_install_action(widget_class, "bound.search-or-stop", NULL, search_or_stop_cb);
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_add_session(class, MoatsBoundCard);
-  moats_class_set_template(widget_class, "views/proof/bound-card");
+  moats_class_add_session(class, MoatsBoundCard, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsBoundCard, scale);
   gtk_widget_class_bind_template_child(widget_class, MoatsBoundCard, controls);
   gtk_widget_class_bind_template_child(widget_class, MoatsBoundCard, status);
@@ -115,10 +101,4 @@ moats_bound_card_class_init(MoatsBoundCardClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsBoundCard, fractional_button);
   gtk_widget_class_bind_template_callback(widget_class, compose_cb);
   gtk_widget_class_bind_template_callback(widget_class, time_limit_changed_cb);
-}
-
-static void
-moats_bound_card_init(MoatsBoundCard *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

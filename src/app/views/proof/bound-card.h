@@ -1,4 +1,4 @@
-/* Shows what is known of the optimum, with the controls of the search for it. */
+/* The card that shows what is known of the optimum, with the controls of the search for it. */
 #pragma once
 
 #include "app/state/session.h"

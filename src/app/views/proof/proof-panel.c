@@ -2,8 +2,6 @@
 
 #include "app/views/proof/bound-card.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
 #include "scene/proof/gauges.h"
 #include "scene/proof/pair-chart.h"
 #include "scene/proof/proof-narration.h"
@@ -17,10 +15,10 @@ struct _MoatsProofPanel {
   MoatsBoundCard *bound_card;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsProofPanel, moats_proof_panel, ADW_TYPE_BIN)
+MOATS_DEFINE_WIDGET(MoatsProofPanel, moats_proof_panel, ADW_TYPE_BIN)
 
 static const char *
-explain_absence(const MoatsRun *run)
+explain_missing_proof(const MoatsRun *run)
 {
   if (run->too_long)
     return "This algorithm’s run is too long to show.";
@@ -30,7 +28,7 @@ explain_absence(const MoatsRun *run)
 }
 
 static void
-show_words(MoatsProofPanel *self, const MoatsProofOptions *options)
+show_texts(MoatsProofPanel *self, const MoatsProofOptions *options)
 {
   MoatsProofStage stage = moats_stage_at(options->stage_position);
   g_autofree char *title = g_strdup_printf("%d. %s", stage + 1, moats_stage_title(stage));
@@ -38,8 +36,9 @@ show_words(MoatsProofPanel *self, const MoatsProofOptions *options)
   g_autofree char *caveat = options->diagrams != NULL ? moats_narrate_caveat(options) : NULL;
   gtk_label_set_text(self->title, title);
   moats_show_text(self->narration,
-                  narration != NULL ? narration
-                                    : explain_absence(moats_player_get_run(self->session->player)));
+                  narration != NULL
+                      ? narration
+                      : explain_missing_proof(moats_player_get_run(self->session->player)));
   moats_show_text(self->caveat, caveat != NULL ? caveat : "");
   gtk_widget_set_visible(GTK_WIDGET(self->caveat), caveat != NULL);
 }
@@ -62,7 +61,7 @@ update(MoatsProofPanel *self)
   MoatsProofOptions options = moats_proof_player_get_options(self->session->proof);
   MoatsProofStage stage = moats_stage_at(options.stage_position);
   gboolean ready = options.diagrams != NULL;
-  show_words(self, &options);
+  show_texts(self, &options);
   if (ready)
     show_counts(self, options.diagrams, stage);
   gtk_widget_set_visible(self->gauge_card, ready && stage < MOATS_STAGE_CHAIN);
@@ -103,10 +102,8 @@ chart_clicked_cb(MoatsProofPanel *self, int n_presses, double x)
 }
 
 static void
-moats_proof_panel_constructed(GObject *object)
+connect_session(MoatsProofPanel *self)
 {
-  MoatsProofPanel *self = MOATS_PROOF_PANEL(object);
-  G_OBJECT_CLASS(moats_proof_panel_parent_class)->constructed(object);
   self->bound_card = moats_insert_after(self->chart_card, MOATS_TYPE_BOUND_CARD, self->session);
   moats_connect(self->session->proof, "changed", update, self);
   moats_connect_style(update, self);
@@ -116,11 +113,8 @@ moats_proof_panel_constructed(GObject *object)
 static void
 moats_proof_panel_class_init(MoatsProofPanelClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_proof_panel_constructed;
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_add_session(class, MoatsProofPanel);
-  moats_class_set_template(widget_class, "views/proof/proof-panel");
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/proof/proof-panel");
+  moats_class_add_session(class, MoatsProofPanel, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, title);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, narration);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofPanel, caveat);
@@ -132,10 +126,4 @@ moats_proof_panel_class_init(MoatsProofPanelClass *class)
   gtk_widget_class_bind_template_callback(widget_class, compose_gauges_cb);
   gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
   gtk_widget_class_bind_template_callback(widget_class, chart_clicked_cb);
-}
-
-static void
-moats_proof_panel_init(MoatsProofPanel *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -2,7 +2,6 @@
 
 #include "app/views/proof/proof-panel.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
 #include "scene/proof/proof-narration.h"
 
 struct _MoatsProofView {
@@ -14,10 +13,7 @@ struct _MoatsProofView {
   MoatsSceneArea *legend;
 };
 
-static void implement_view(MoatsViewInterface *view);
-
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsProofView, moats_proof_view, GTK_TYPE_BOX,
-                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
+MOATS_DEFINE_VIEW(MoatsProofView, moats_proof_view, GTK_TYPE_BOX)
 
 static void
 draw_cb(MoatsScene *scene, MoatsPicture *picture, gpointer data)
@@ -59,18 +55,6 @@ arrange_tabs(MoatsProofView *self)
   gtk_orientable_set_orientation(self->tab_halves, self->session->cramped
                                                        ? GTK_ORIENTATION_VERTICAL
                                                        : GTK_ORIENTATION_HORIZONTAL);
-}
-
-static MoatsCanvas *
-get_canvas(MoatsView *view)
-{
-  return MOATS_PROOF_VIEW(view)->canvas;
-}
-
-static GtkWidget *
-new_panel(MoatsView *view)
-{
-  return g_object_new(MOATS_TYPE_PROOF_PANEL, "session", MOATS_PROOF_VIEW(view)->session, NULL);
 }
 
 /* Nothing has happened at the start of a run, so the proof opens on a better iteration. */
@@ -124,10 +108,9 @@ describe_export(MoatsView *view, MoatsExportRequest *request)
 static void
 implement_view(MoatsViewInterface *view)
 {
-  view->has_own_words = TRUE;
+  view->replaces_caption = TRUE;
   view->keys_section = "look";
-  view->get_canvas = get_canvas;
-  view->new_panel = new_panel;
+  view->panel_type = MOATS_TYPE_PROOF_PANEL;
   view->enter = enter;
   view->leave = leave;
   view->step = step;
@@ -136,10 +119,8 @@ implement_view(MoatsViewInterface *view)
 }
 
 static void
-moats_proof_view_constructed(GObject *object)
+connect_session(MoatsProofView *self)
 {
-  MoatsProofView *self = MOATS_PROOF_VIEW(object);
-  G_OBJECT_CLASS(moats_proof_view_parent_class)->constructed(object);
   moats_canvas_set_draw_func(self->canvas, draw_cb, self);
   moats_connect(self->session->proof, "changed", changed_cb, self);
   moats_connect(self->session->proof, "moved", gtk_widget_queue_draw, self->canvas);
@@ -153,20 +134,11 @@ moats_proof_view_constructed(GObject *object)
 static void
 moats_proof_view_class_init(MoatsProofViewClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_proof_view_constructed;
-  g_type_ensure(MOATS_TYPE_CANVAS);
-  moats_class_add_session(class, MoatsProofView);
-  moats_class_set_template(widget_class, "views/proof/proof-view");
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/proof/proof-view");
+  moats_class_add_session(class, MoatsProofView, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, tabs);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, tab_halves);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsProofView, legend);
   gtk_widget_class_bind_template_callback(widget_class, compose_legend_cb);
-}
-
-static void
-moats_proof_view_init(MoatsProofView *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,4 +1,4 @@
-/* The picture of the proof, under a tab for each sheet. */
+/* The Proof view shows the picture of the proof, under a tab for each stage. */
 #pragma once
 
 #include "app/views/view.h"

@@ -6,14 +6,14 @@
 struct _MoatsInspector {
   GtkBox parent_instance;
   MoatsSession *session;
-  MoatsSubject subject; /* on show */
-  GtkWidget *title_holder, *goals;
+  MoatsSubject subject; /* of the report on screen */
+  GtkWidget *title_holder, *jumps;
   GtkLabel *subject_title;
   GtkScrolledWindow *scroller;
   GtkBox *lines;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsInspector, moats_inspector, GTK_TYPE_BOX)
+MOATS_DEFINE_WIDGET(MoatsInspector, moats_inspector, GTK_TYPE_BOX)
 
 static void
 take_focus(MoatsInspector *self)
@@ -22,15 +22,15 @@ take_focus(MoatsInspector *self)
 }
 
 static void
-show_goals(MoatsInspector *self, const MoatsReport *report)
+show_jumps(MoatsInspector *self, const MoatsReport *report)
 {
-  GtkWidget *button = gtk_widget_get_first_child(self->goals);
+  GtkWidget *button = gtk_widget_get_first_child(self->jumps);
   for (guint i = 0; button != NULL; i++, button = gtk_widget_get_next_sibling(button)) {
     gtk_widget_set_visible(button, i < report->n_jumps);
     if (i < report->n_jumps)
       gtk_button_set_label(GTK_BUTTON(button), report->jumps[i].label);
   }
-  gtk_widget_set_visible(self->goals, report->n_jumps > 0);
+  gtk_widget_set_visible(self->jumps, report->n_jumps > 0);
 }
 
 static void
@@ -41,7 +41,7 @@ changed_cb(MoatsInspector *self)
   if (report == NULL)
     return;
   moats_show_text(self->subject_title, report->title);
-  show_goals(self, report);
+  show_jumps(self, report);
   if (!moats_show_report_lines(self->lines, &g_array_index(report->lines, MoatsLine, 0),
                                report->lines->len))
     take_focus(self);
@@ -52,10 +52,8 @@ changed_cb(MoatsInspector *self)
 }
 
 static void
-moats_inspector_constructed(GObject *object)
+connect_session(MoatsInspector *self)
 {
-  MoatsInspector *self = MOATS_INSPECTOR(object);
-  G_OBJECT_CLASS(moats_inspector_parent_class)->constructed(object);
   moats_connect(self->session->inspected, "changed", changed_cb, self);
   moats_connect(self->session->inspected, "visited", take_focus, self);
 }
@@ -63,19 +61,11 @@ moats_inspector_constructed(GObject *object)
 static void
 moats_inspector_class_init(MoatsInspectorClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_inspector_constructed;
-  moats_class_add_session(class, MoatsInspector);
-  moats_class_set_template(widget_class, "views/run/inspector");
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/run/inspector");
+  moats_class_add_session(class, MoatsInspector, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsInspector, title_holder);
   gtk_widget_class_bind_template_child(widget_class, MoatsInspector, subject_title);
-  gtk_widget_class_bind_template_child(widget_class, MoatsInspector, goals);
+  gtk_widget_class_bind_template_child(widget_class, MoatsInspector, jumps);
   gtk_widget_class_bind_template_child(widget_class, MoatsInspector, scroller);
   gtk_widget_class_bind_template_child(widget_class, MoatsInspector, lines);
-}
-
-static void
-moats_inspector_init(MoatsInspector *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

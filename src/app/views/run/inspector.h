@@ -1,4 +1,4 @@
-/* The card that shows the pin's report. It is hidden while there is none. */
+/* The card that shows the inspected item's report. It is hidden while there is none. */
 #pragma once
 
 #include "app/state/session.h"

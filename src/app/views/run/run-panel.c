@@ -2,13 +2,10 @@
 
 #include "app/views/run/inspector.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
-#include "app/widgets/scene-area.h"
-#include "narration/narration.h"
 #include "scene/panels/bucket-list.h"
 #include "scene/panels/dual-chart.h"
 
-/* The lines of the pseudocode, as the template has them. */
+/* These are the lines of the pseudocode, in the order of the template. */
 typedef enum {
   LINE_WHILE,
   LINE_RAISE,
@@ -23,14 +20,13 @@ struct _MoatsRunPanel {
   AdwBin parent_instance;
   MoatsSession *session;
   MoatsBucketList *bucket_list;
-  guint narrated_step;
-  MoatsSubstep narrated_substep;
+  guint narration_key;
   GtkLabel *title, *narration, *raise_line, *chart_title;
   GtkWidget *pseudocode, *cards;
   MoatsSceneArea *bucket_list_area, *chart_area;
 };
 
-G_DEFINE_FINAL_TYPE(MoatsRunPanel, moats_run_panel, ADW_TYPE_BIN)
+MOATS_DEFINE_WIDGET(MoatsRunPanel, moats_run_panel, ADW_TYPE_BIN)
 
 static guint pointed_signal;
 
@@ -50,11 +46,11 @@ line_of(const MoatsMoment *moment)
 }
 
 static void
-light_line(MoatsRunPanel *self, Line lit)
+highlight_line(MoatsRunPanel *self, Line current)
 {
   GtkWidget *label = gtk_widget_get_first_child(self->pseudocode);
   for (Line line = 0; label != NULL; line++, label = gtk_widget_get_next_sibling(label))
-    moats_set_css_class(label, "lit", line == lit);
+    moats_set_css_class(label, "current", line == current);
 }
 
 static void
@@ -66,8 +62,7 @@ narrate(MoatsRunPanel *self)
 
   gtk_label_set_text(self->title, title);
   moats_show_text(self->narration, narration);
-  self->narrated_step = moment.step;
-  self->narrated_substep = moats_substep_of(&moment);
+  self->narration_key = moats_narration_key(&moment);
 }
 
 static MoatsChartMode
@@ -82,9 +77,9 @@ moved_cb(MoatsRunPanel *self)
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   MoatsMoment moment = moats_player_get_moment(self->session->player);
-  if (moment.step != self->narrated_step || moats_substep_of(&moment) != self->narrated_substep)
+  if (moats_narration_key(&moment) != self->narration_key)
     narrate(self);
-  light_line(self, line_of(&moment));
+  highlight_line(self, line_of(&moment));
   gtk_label_set_label(self->chart_title, moats_dual_chart_title(moment.run, get_chart_mode(self)));
   gtk_widget_queue_draw(GTK_WIDGET(self->bucket_list_area));
   gtk_widget_queue_draw(GTK_WIDGET(self->chart_area));
@@ -93,7 +88,7 @@ moved_cb(MoatsRunPanel *self)
 static void
 narrate_again(MoatsRunPanel *self)
 {
-  self->narrated_step = MOATS_NONE;
+  self->narration_key = MOATS_NONE;
   moved_cb(self);
 }
 
@@ -105,7 +100,7 @@ show_cards(MoatsRunPanel *self)
                              moats_inspected_item_get_report(self->session->inspected) == NULL);
 }
 
-/* Other views and presenting leave no place for the inspector. */
+/* The inspector is out of sight in other views and in a presentation. */
 static void
 mapped_cb(MoatsRunPanel *self)
 {
@@ -119,7 +114,7 @@ run_changed_cb(MoatsRunPanel *self)
   const MoatsRun *run = moats_player_get_run(self->session->player);
   g_clear_pointer(&self->bucket_list, moats_bucket_list_free);
   self->bucket_list = moats_bucket_list_new(run);
-  self->narrated_step = MOATS_NONE;
+  self->narration_key = MOATS_NONE;
   show_cards(self);
   gtk_label_set_text(self->raise_line, moats_algorithm_info(run->algorithm)->has_two_buckets
                                            ? "grow all moats until a paid bucket is full"
@@ -169,10 +164,8 @@ bucket_list_leave_cb(MoatsRunPanel *self)
 }
 
 static void
-moats_run_panel_constructed(GObject *object)
+connect_session(MoatsRunPanel *self)
 {
-  MoatsRunPanel *self = MOATS_RUN_PANEL(object);
-  G_OBJECT_CLASS(moats_run_panel_parent_class)->constructed(object);
   moats_insert_after(self->narration, MOATS_TYPE_INSPECTOR, self->session);
   moats_connect(self->session->inspected, "changed", show_cards, self);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
@@ -194,13 +187,10 @@ moats_run_panel_finalize(GObject *object)
 static void
 moats_run_panel_class_init(MoatsRunPanelClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_run_panel_constructed;
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/run/run-panel");
   G_OBJECT_CLASS(class)->finalize = moats_run_panel_finalize;
   pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
-  g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  moats_class_add_session(class, MoatsRunPanel);
-  moats_class_set_template(widget_class, "views/run/run-panel");
+  moats_class_add_session(class, MoatsRunPanel, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, title);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, narration);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, cards);
@@ -214,10 +204,4 @@ moats_run_panel_class_init(MoatsRunPanelClass *class)
   gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
   gtk_widget_class_bind_template_callback(widget_class, bucket_list_motion_cb);
   gtk_widget_class_bind_template_callback(widget_class, bucket_list_leave_cb);
-}
-
-static void
-moats_run_panel_init(MoatsRunPanel *self)
-{
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

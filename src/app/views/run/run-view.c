@@ -2,9 +2,7 @@
 
 #include "app/views/run/run-panel.h"
 #include "app/widgets/accessibility.h"
-#include "app/widgets/helpers.h"
 #include "app/widgets/vertex-search.h"
-#include "narration/narration.h"
 #include "scene/panels/footer.h"
 
 #define MOST_REVEALED 24U
@@ -13,36 +11,31 @@ struct _MoatsRunView {
   GtkBox parent_instance;
   MoatsSession *session;
   MoatsPhase phase; /* that the footer shows */
-  guint narrated_step;
-  MoatsSubstep narrated_substep;
+  guint narration_key;
   guint pointed_arc; /* by the keyboard, or MOATS_NONE */
   MoatsCanvas *canvas;
   MoatsSceneArea *footer;
   MoatsVertexSearch *search;
 };
 
-static void implement_view(MoatsViewInterface *view);
+MOATS_DEFINE_VIEW(MoatsRunView, moats_run_view, GTK_TYPE_BOX)
 
-G_DEFINE_FINAL_TYPE_WITH_CODE(MoatsRunView, moats_run_view, GTK_TYPE_BOX,
-                              G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))
-
-/* A question or the comment on its answer, or else the narration. */
+/* A screen reader hears the lesson's text if there is one, and otherwise the narration. */
 static void
 narrate(MoatsRunView *self)
 {
   MoatsMoment moment = moats_player_get_moment(self->session->player);
   if (moats_player_is_moving(self->session->player) || !gtk_widget_get_mapped(GTK_WIDGET(self)) ||
-      (moment.step == self->narrated_step && moats_substep_of(&moment) == self->narrated_substep))
+      moats_narration_key(&moment) == self->narration_key)
     return;
-  g_autofree char *text = moats_lesson_get_prompt(self->session->lesson);
+  g_autofree char *text = moats_lesson_get_text(self->session->lesson);
   if (text == NULL)
     text = moats_player_narrate(self->session->player);
   moats_describe(self->canvas, text);
-  self->narrated_step = moment.step;
-  self->narrated_substep = moats_substep_of(&moment);
+  self->narration_key = moats_narration_key(&moment);
 }
 
-/* A glow alone is easily missed among the moats, so the ends get rings. */
+/* A highlighted arc is easily missed among the moats, so its ends are highlighted too. */
 static void
 highlight_pointed_arc(MoatsRunView *self, GArray *highlights)
 {
@@ -73,7 +66,7 @@ stop_pointing(MoatsRunView *self)
 {
   if (self->pointed_arc == MOATS_NONE)
     return;
-  self->pointed_arc = self->narrated_step = MOATS_NONE;
+  self->pointed_arc = self->narration_key = MOATS_NONE;
   show_highlights(self);
 }
 
@@ -91,7 +84,7 @@ moved_cb(MoatsRunView *self)
 static void
 narrate_again(MoatsRunView *self)
 {
-  self->narrated_step = MOATS_NONE;
+  self->narration_key = MOATS_NONE;
   moved_cb(self);
 }
 
@@ -103,11 +96,11 @@ annotate(MoatsRunView *self)
   show_highlights(self);
 }
 
-/* The canvas drops its marks along with the stage. */
+/* The canvas drops its highlights by itself when it gets another run. */
 static void
 run_changed_cb(MoatsRunView *self)
 {
-  self->pointed_arc = self->narrated_step = MOATS_NONE;
+  self->pointed_arc = self->narration_key = MOATS_NONE;
   gtk_widget_queue_draw(GTK_WIDGET(self->footer));
 }
 
@@ -115,11 +108,11 @@ static void
 picked_cb(MoatsRunView *self, const MoatsSubject *subject)
 {
   if (!moats_lesson_pick(self->session->lesson, *subject) &&
-      moats_inspected_item_is_on(self->session->inspected))
+      moats_inspected_item_is_active(self->session->inspected))
     moats_inspected_item_set(self->session->inspected, *subject);
 }
 
-/* Those of an open tie, or else those that can be clicked. Some come more than once. */
+/* Returns the arcs of an open tie, or else those on screen. Some may come more than once. */
 static GArray *
 list_pointable_arcs(MoatsRunView *self)
 {
@@ -140,7 +133,7 @@ list_pointable_arcs(MoatsRunView *self)
   return arcs;
 }
 
-/* Round and round in the order of the file, starting with the arc of the current step. */
+/* The arcs are cycled through in the order of the file, from the arc of the current step. */
 static guint
 find_next_arc(MoatsRunView *self, gboolean forward)
 {
@@ -179,11 +172,11 @@ pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
   MoatsRunView *self = MOATS_RUN_VIEW(widget);
   MoatsSubject subject = { MOATS_PART_ARC, self->pointed_arc };
   if (subject.index != MOATS_NONE && !moats_lesson_pick(self->session->lesson, subject) &&
-      moats_inspected_item_is_on(self->session->inspected))
+      moats_inspected_item_is_active(self->session->inspected))
     moats_inspected_item_visit(self->session->inspected, subject);
 }
 
-/* To show all of a long route would be to lose sight of the arc, whose mark is the first. */
+/* Showing all of a long route would make the arc too small. Its highlight is the first. */
 static void
 visited_cb(MoatsRunView *self)
 {
@@ -199,7 +192,7 @@ static gboolean
 query_tooltip_cb(MoatsRunView *self, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
 {
   const MoatsRun *run = moats_player_get_run(self->session->player);
-  if (by_keyboard || !moats_inspected_item_is_on(self->session->inspected) ||
+  if (by_keyboard || !moats_inspected_item_is_active(self->session->inspected) ||
       moats_player_is_moving(self->session->player))
     return FALSE;
   MoatsSubject subject = moats_subject_owner(
@@ -231,19 +224,10 @@ panel_pointed_cb(MoatsRunView *self, const MoatsSubject *subject)
   moats_canvas_set_hover(self->canvas, *subject);
 }
 
-static MoatsCanvas *
-get_canvas(MoatsView *view)
+static void
+connect_panel(MoatsView *view, GtkWidget *panel)
 {
-  return MOATS_RUN_VIEW(view)->canvas;
-}
-
-static GtkWidget *
-new_panel(MoatsView *view)
-{
-  GtkWidget *panel =
-      g_object_new(MOATS_TYPE_RUN_PANEL, "session", MOATS_RUN_VIEW(view)->session, NULL);
   moats_connect(panel, "pointed", panel_pointed_cb, view);
-  return panel;
 }
 
 static void
@@ -262,16 +246,15 @@ implement_view(MoatsViewInterface *view)
 {
   view->teaches = TRUE;
   view->follows = TRUE;
-  view->get_canvas = get_canvas;
-  view->new_panel = new_panel;
+  view->panel_type = MOATS_TYPE_RUN_PANEL;
+  view->connect_panel = connect_panel;
   view->find = find;
 }
 
 static void
-moats_run_view_constructed(GObject *object)
+connect_session(MoatsRunView *self)
 {
-  MoatsRunView *self = MOATS_RUN_VIEW(object);
-  G_OBJECT_CLASS(moats_run_view_parent_class)->constructed(object);
+  self->pointed_arc = MOATS_NONE;
   self->search = moats_vertex_search_new(self->session, self->canvas);
   moats_connect(self->canvas, "map", narrate_again, self);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
@@ -286,23 +269,13 @@ moats_run_view_constructed(GObject *object)
 static void
 moats_run_view_class_init(MoatsRunViewClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->constructed = moats_run_view_constructed;
-  g_type_ensure(MOATS_TYPE_CANVAS);
+  GtkWidgetClass *widget_class = moats_class_set_template(class, "views/run/run-view");
   gtk_widget_class_install_action(widget_class, "picture.point", "i", point_cb);
   gtk_widget_class_install_action(widget_class, "picture.pick", NULL, pick_cb);
-  moats_class_add_session(class, MoatsRunView);
-  moats_class_set_template(widget_class, "views/run/run-view");
+  moats_class_add_session(class, MoatsRunView, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
   gtk_widget_class_bind_template_callback(widget_class, compose_footer_cb);
   gtk_widget_class_bind_template_callback(widget_class, picked_cb);
   gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
-}
-
-static void
-moats_run_view_init(MoatsRunView *self)
-{
-  self->pointed_arc = MOATS_NONE;
-  gtk_widget_init_template(GTK_WIDGET(self));
 }

@@ -1,4 +1,4 @@
-/* The main view: the canvas over its legend. */
+/* The Run view shows the picture of one algorithm's run, over its legend. */
 #pragma once
 
 #include "app/views/view.h"
