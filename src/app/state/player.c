@@ -220,7 +220,8 @@ moats_player_is_moving(MoatsPlayer *self)
 void
 moats_player_set_speed(MoatsPlayer *self, double speed)
 {
-  g_object_set(self, "speed", CLAMP(speed, SLOWEST, FASTEST), NULL);
+  self->speed = CLAMP(speed, SLOWEST, FASTEST);
+  g_object_notify(G_OBJECT(self), "speed");
 }
 
 double

@@ -59,6 +59,7 @@ void moats_player_pause(MoatsPlayer *self);
 gboolean moats_player_is_playing(MoatsPlayer *self);
 gboolean moats_player_is_moving(MoatsPlayer *self);
 
+/* "speed" is notified even if it stays the same, since that closes the menu of speeds. */
 void moats_player_set_speed(MoatsPlayer *self, double speed);
 double moats_player_get_speed(MoatsPlayer *self);
 

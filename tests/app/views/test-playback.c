@@ -160,10 +160,24 @@ test_parameters(void)
   close_window(window);
 }
 
+static void
+test_same_speed_closes_menu(void)
+{
+  MoatsWindow *window = open_window(NULL);
+  GtkMenuButton *button = find_widget(find_widget(window, "transport"), "speed_button");
+  GtkWidget *menu = GTK_WIDGET(gtk_menu_button_get_popover(button));
+  gtk_menu_button_popup(button);
+  wait_until(gtk_widget_get_mapped(menu));
+  gtk_widget_activate_action(GTK_WIDGET(window), "win.speed", "d", 1.0);
+  wait_until(!gtk_widget_get_mapped(menu));
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
+  g_test_add_func("/playback/same-speed-closes-menu", test_same_speed_closes_menu);
   g_test_add_func("/playback/real-file", test_real_file);
   g_test_add_func("/playback/keys", test_keys);
   g_test_add_func("/playback/timeline", test_timeline);
