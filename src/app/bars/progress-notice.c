@@ -25,6 +25,9 @@ refresh_cb(MoatsProgressNotice *self)
     [MOATS_ACTIVITY_SOLVING] = "Solving…",
   };
   const MoatsProgress *progress = moats_document_get_progress(self->session->document);
+  /* Closing the window stops the work without a signal, and the notice may outlive that. */
+  if (progress == NULL)
+    return;
   double fraction = moats_progress_get_fraction(progress);
   gboolean opening = moats_document_is_opening(self->session->document);
   gtk_label_set_text(self->activity, opening ? activities[moats_progress_get_activity(progress)]

@@ -228,10 +228,25 @@ test_too_long_is_not_infeasible(void)
   close_window(window);
 }
 
+static void
+test_close_while_busy(void)
+{
+  MoatsWindow *window = g_object_ref(open_window(NULL));
+  MoatsDocument *document = window_session(window)->document;
+  moats_document_open_instance(document, moats_document_get_instance(document));
+  gtk_window_destroy(GTK_WINDOW(window));
+  /* The progress notice would come up after a quarter of a second. */
+  gint64 end = g_get_monotonic_time() + 400 * G_TIME_SPAN_MILLISECOND;
+  wait_until(g_get_monotonic_time() > end);
+  g_assert_false(gtk_widget_get_visible(find_widget(window, "progress_notice")));
+  g_object_unref(window);
+}
+
 int
 main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
+  g_test_add_func("/large/close-while-busy", test_close_while_busy);
   g_test_add_func("/large/follow", test_follow);
   g_test_add_func("/large/cancel-reading", test_cancel_reading);
   g_test_add_func("/large/cancel-layout", test_cancel_layout);
