@@ -14,7 +14,7 @@
 #define N_SEEKS 12
 #define QUIET_MILLISECONDS 400.0
 
-/* In milliseconds. On a busy machine, only the main thread's processor time can be trusted. */
+/* Returns milliseconds. On a busy machine, only the main thread's processor time can be trusted. */
 typedef struct {
   double wall, processor;
 } Times;
@@ -84,8 +84,10 @@ command(const char *detailed_name)
 {
   g_autofree char *name = NULL;
   g_autoptr(GVariant) target = NULL;
+  /* The canvas is within reach of the actions of both the window and the view. */
+  MoatsCanvas *canvas = moats_view_switcher_get_canvas(moats_window_get_context(window)->switcher);
   if (!g_action_parse_detailed_name(detailed_name, &name, &target, NULL) ||
-      !gtk_widget_activate_action_variant(GTK_WIDGET(window), name, target))
+      !gtk_widget_activate_action_variant(GTK_WIDGET(canvas), name, target))
     g_error("there is no command %s", detailed_name);
 }
 
@@ -174,7 +176,7 @@ change(void)
   }
 }
 
-/* A copy, since it will be saved over. */
+/* The benchmark works on a copy, since it saves over the file. */
 static GFile *
 prepare_file(const char *folder, const char *path)
 {
@@ -199,7 +201,7 @@ main(int argc, char **argv)
   g_autofree char *folder = g_dir_make_tmp("moats-stalls-XXXXXX", NULL);
   gboolean without_picture = argc > 1 && g_str_equal(argv[1], "--without-picture");
   g_autoptr(GFile) file = prepare_file(folder, argv[without_picture ? 2 : 1]);
-  g_autoptr(MoatsApplication) application = moats_application_new();
+  g_autoptr(GtkApplication) application = moats_application_new();
   g_application_register(G_APPLICATION(application), NULL, NULL);
   window = moats_window_new(GTK_APPLICATION(application), NULL);
   session = moats_window_get_context(window)->session;
