@@ -7,7 +7,7 @@
  */
 #define MOATS_DEFINE_OBJECT(Type, prefix)                                                          \
   G_DEFINE_FINAL_TYPE(Type, prefix, G_TYPE_OBJECT)                                                 \
-  static void prefix##_init(Type *self)                                                            \
+  static void prefix##_init(struct _##Type *self)                                                  \
   {                                                                                                \
   }
 

@@ -50,7 +50,7 @@ struct _MoatsViewInterface {
   static void implement_view(MoatsViewInterface *view);                                            \
   G_DEFINE_FINAL_TYPE_WITH_CODE(Type, prefix, PARENT,                                              \
                                 G_IMPLEMENT_INTERFACE(MOATS_TYPE_VIEW, implement_view))            \
-  static void prefix##_init(Type *self)                                                            \
+  static void prefix##_init(struct _##Type *self)                                                  \
   {                                                                                                \
     gtk_widget_init_template(GTK_WIDGET(self));                                                    \
   }

@@ -26,7 +26,7 @@ moats_get_scrolled_child(GtkWidget *scrolled)
 /* Defines a final widget type whose init function only builds the template. */
 #define MOATS_DEFINE_WIDGET(Type, prefix, PARENT)                                                  \
   G_DEFINE_FINAL_TYPE(Type, prefix, PARENT)                                                        \
-  static void prefix##_init(Type *self)                                                            \
+  static void prefix##_init(struct _##Type *self)                                                  \
   {                                                                                                \
     gtk_widget_init_template(GTK_WIDGET(self));                                                    \
   }
