@@ -14,7 +14,7 @@ typedef struct {
   CornerPair *latest; /* by face: where some walk last met it */
   guint *met_in;      /* by face: the number of that walk */
   guint n_walks;
-  double budget;
+  double budget; /* how many more darts the search may visit */
   GCancellable *cancellable;
 } Search;
 
@@ -32,6 +32,8 @@ weigh_between(const Search *self, guint from, guint to)
   return weight < 0 ? weight + moats_faces_weight_at(self->faces, from) : weight;
 }
 
+/* A flip swaps two faces' corners between `start` and `end`. That makes the heavier face heavier
+ * only if one face weighs more along this part, and the other along the rest. */
 static gboolean
 is_worth_flipping(const Search *self, CornerPair start, CornerPair end)
 {

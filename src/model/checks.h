@@ -25,6 +25,7 @@ gboolean moats_check_feasible(const MoatsInstance *instance, GError **error);
 gboolean moats_check_feasible_full(const MoatsInstance *instance, GCancellable *cancellable,
                                    GError **error);
 
+/* The class of an instance says whether it is planar and whether it is quasi-bipartite. */
 typedef struct {
   gboolean planar;
   guint n_steiner_arcs;

@@ -14,7 +14,8 @@ moats_comparison_lead(const MoatsRuns *runs)
 guint
 moats_find_first_difference(const MoatsRuns *runs)
 {
-  const MoatsRun *a = runs->drawables[0]->run, *b = runs->drawables[1]->run;
+  const MoatsRun *a = runs->drawables[MOATS_ALGORITHM_BUCKETS]->run;
+  const MoatsRun *b = runs->drawables[MOATS_ALGORITHM_STANDARD]->run;
   for (guint i = 1; i <= MIN(a->iterations->len, b->iterations->len); i++)
     if (moats_run_iteration(a, i)->arc != moats_run_iteration(b, i)->arc ||
         moats_number_compare(&moats_run_time(a, i)->exact, &moats_run_time(b, i)->exact) != 0)
@@ -36,10 +37,10 @@ phrase_iteration(MoatsNarrator *narrator, const MoatsRun *run, guint iteration)
 char *
 moats_narrate_difference(const MoatsRuns *runs)
 {
-  if (runs->drawables[0]->run->too_long || runs->drawables[1]->run->too_long)
-    return g_strdup("One of the runs is too long to show, so they cannot be compared.");
   const MoatsRun *standard = runs->drawables[MOATS_ALGORITHM_STANDARD]->run;
   const MoatsRun *buckets = runs->drawables[MOATS_ALGORITHM_BUCKETS]->run;
+  if (standard->too_long || buckets->too_long)
+    return g_strdup("One of the runs is too long to show, so they cannot be compared.");
   MoatsNarrator narrator = moats_narrator_start(buckets);
   guint iteration = moats_find_first_difference(runs);
   if (iteration == 0)

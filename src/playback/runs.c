@@ -5,7 +5,7 @@
 
 #define FEWEST_ARCS_FOR_THREADS 1000
 
-/* The parts are the geometry, the class, and each algorithm's run and drawable run. */
+/* The parts are the geometry, the MoatsClass, and each algorithm's run and drawable run. */
 #define N_PARTS (2 + 2 * MOATS_N_ALGORITHMS)
 
 static void
@@ -48,7 +48,7 @@ solve(gpointer data)
   return run;
 }
 
-/* Each run of a large instance gets a thread, while this one finds the geometry and the class. */
+/* Each run of a large instance gets a thread, while this one does the other parts. */
 static void
 compute(MoatsRuns *self, MoatsProgress *progress, GCancellable *cancellable)
 {

@@ -33,6 +33,7 @@ moats_cover_new(const MoatsReduction *reduction, const GArray *tree)
     if (moats_instance_is_steiner(instance, arc->head))
       self->holds[arc->head] = TRUE;
   }
+  /* With one edge the tree is the root alone, and either end of that edge covers it. */
   if (tree->len == 0)
     self->holds[moats_reduction_end(reduction, 0, 0)] = TRUE;
   for (guint v = 0; v < reduction->n_vertices; v++)

@@ -6,6 +6,7 @@ typedef struct {
   int constant;
 } Call;
 
+/* As with a signal, the handler is cast to the type that the action's parameter implies. */
 static void
 call_cb(GSimpleAction *action, GVariant *value, gpointer data)
 {

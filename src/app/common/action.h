@@ -2,8 +2,8 @@
  *
  * The call is `handler(target, value, constant)`, and a handler may leave off the last arguments.
  * The value is an int, a gboolean, a double or a string, or else the GVariant itself; an action
- * with no parameter passes none. The action does not hold `target`, unlike a GPropertyAction, which
- * would keep its widget alive. */
+ * with no parameter passes none. The constant lets two actions share a handler. The action does not
+ * hold `target`, unlike a GPropertyAction, which would keep its widget alive. */
 #pragma once
 
 #include <gio/gio.h>

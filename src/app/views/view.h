@@ -19,7 +19,8 @@ struct _MoatsViewInterface {
   gboolean replaces_caption; /* its panel stays in a presentation, in place of the caption bar */
   const char *keys_section;  /* of ui/window/shortcuts.ui; "run" unless set */
 
-  /* The panel is a widget with the construct property "session". A view may have none. */
+  /* The panel is a widget with the construct property "session". Its template has the style
+   * class "side-panel", as in views/compare. A view may have no panel. */
   GType panel_type;
 
   /* The functions are all optional. This one returns the template's child "canvas" unless set. */
@@ -35,7 +36,7 @@ struct _MoatsViewInterface {
   /* Moves through the view's own stages. A clicker's keys then do that, and Up and Down step. */
   void (*advance)(MoatsView *self, int direction);
 
-  /* Adjusts a request that describes the picture of the run. */
+  /* Adjusts a request to export. Without it, the picture of the run is exported. */
   void (*describe_export)(MoatsView *self, MoatsExportRequest *request);
 
   /* Goes to a vertex, an arc or a moat. Without it, that becomes the inspected item. */

@@ -168,6 +168,9 @@ moats_view_switcher_init(MoatsViewSwitcher *self)
         g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", moats_views[i].label, "tooltip-text", tooltip,
                      "focus-on-click", FALSE, "has-frame", FALSE, "action-name", "win.view",
                      "action-target", g_variant_new_string(moats_views[i].name), NULL);
+    /* The labels can shorten, so that no number of views makes the window too wide. */
+    gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))),
+                            PANGO_ELLIPSIZE_END);
     gtk_box_append(GTK_BOX(self), button);
   }
 }

@@ -18,7 +18,8 @@ typedef struct {
   /* `text` is as moats_decode_take() gives it, and not blank. See reading.h for how to fail. */
   gboolean (*read)(MoatsBuilder *builder, const char *text, GError **error);
 
-  /* A format that is only read leaves out these three. */
+  /* A format that is only read leaves out these three. A writer reports to `writing` whatever it
+   * leaves out of the title, root, terminals, positions and attributes; saving reports the rest. */
   const char *write_extensions[3];
   void (*write)(MoatsWriting *writing);
   gboolean is_lossless; /* it holds all of any instance, with the tour and the choices */

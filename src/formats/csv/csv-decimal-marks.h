@@ -4,8 +4,8 @@
 #include "formats/common/reading.h"
 
 typedef struct {
-  guint comma, point;         /* the first line of the column that has such a mark, or 0 */
-  gboolean is_surely_decimal; /* some mark cannot separate thousands */
+  guint first_comma_line, first_point_line; /* 0 if the column has no such mark */
+  gboolean is_surely_decimal;               /* some mark cannot separate thousands */
 } MoatsDecimalMarks;
 
 /* If `cell` is a number, records its mark and turns a comma into a point. */

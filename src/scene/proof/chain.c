@@ -128,5 +128,6 @@ moats_draw_chain(MoatsScene *scene, MoatsBox box, const MoatsProofDiagrams *diag
     draw_row(scene, row_box, unit, &rows[i], moats_ease(progress, 0, 1) * rows[i].value / longest,
              i == 0 ? theme->ink : moats_theme_tint(theme, theme->accent, 1.2 - 0.2 * i));
   }
+  /* The narrator says nothing here, but it owns the phrases of the rows. */
   g_free(moats_narrator_finish(&narrator));
 }

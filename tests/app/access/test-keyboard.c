@@ -1,12 +1,12 @@
 /* Tests of the keyboard, large text, high contrast and a desktop without animations. */
 #include "app/harness.h"
+#include "app/window/view-table.h"
 #include "paint/contrast-theme.h"
 
 #define SMALL_WIDTH 1024
 #define SMALL_HEIGHT 700
 #define MOST_TAB_STOPS 60
-
-static const char *const views[] = { "run", "compare", "proof", "edit" };
+#define LEAST_WHOLE_VIEW_BUTTONS 4
 
 static void
 show_view(MoatsWindow *window, const char *name)
@@ -101,8 +101,8 @@ static void
 test_tab_and_mnemonics(void)
 {
   MoatsWindow *window = open_window(NULL);
-  for (guint i = 0; i < G_N_ELEMENTS(views); i++) {
-    show_view(window, views[i]);
+  for (guint i = 0; moats_views[i].name != NULL; i++) {
+    show_view(window, moats_views[i].name);
     assert_tab_goes_round(window);
     assert_mnemonics_differ(window);
   }
@@ -155,6 +155,20 @@ assert_tie_buttons_are_whole(MoatsWindow *window)
 }
 
 static void
+assert_view_buttons_have_space(MoatsWindow *window)
+{
+  GtkWidget *switcher = GTK_WIDGET(moats_window_get_context(window)->switcher);
+  GtkWidget *button = gtk_widget_get_first_child(switcher);
+  int spacing = gtk_box_get_spacing(GTK_BOX(switcher)), needed = -spacing;
+  for (int i = 0; i < LEAST_WHOLE_VIEW_BUTTONS; i++, button = gtk_widget_get_next_sibling(button)) {
+    GtkRequisition natural;
+    gtk_widget_get_preferred_size(button, NULL, &natural);
+    needed += spacing + natural.width;
+  }
+  g_assert_cmpint(needed, <=, gtk_widget_get_width(switcher));
+}
+
+static void
 assert_toast_covers_no_result(MoatsWindow *window)
 {
   g_autofree char *message = g_strnfill(400, 'n');
@@ -176,8 +190,8 @@ test_small_screen(gconstpointer percent)
   xdotool("getwindowfocus windowsize %d %d", SMALL_WIDTH, SMALL_HEIGHT);
   wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= SMALL_WIDTH);
   moats_player_seek(window_session(window)->player, 17);
-  for (guint i = 0; i < G_N_ELEMENTS(views); i++) {
-    show_view(window, views[i]);
+  for (guint i = 0; moats_views[i].name != NULL; i++) {
+    show_view(window, moats_views[i].name);
     assert_fits(window, content);
   }
   g_assert_cmpint(gtk_widget_get_width(find_widget(window, "tab_halves")), <=,
@@ -185,6 +199,7 @@ test_small_screen(gconstpointer percent)
   g_assert_cmpfloat_with_epsilon(moats_scene_area_get_unit(find_widget(window, "bucket_list_area")),
                                  GPOINTER_TO_INT(percent) / 100.0, 0.01);
   press(window, "ctrl+1");
+  assert_view_buttons_have_space(window);
   assert_tie_buttons_are_whole(window);
   assert_fits(window, content);
   assert_toast_covers_no_result(window);

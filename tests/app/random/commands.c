@@ -1,6 +1,7 @@
 /* Commands are drawn from the real action groups, so a new one is tried without being listed here,
  * unless it takes a string. */
 #include "app/random/user.h"
+#include "app/window/view-table.h"
 
 #define USUAL_WEIGHT 20
 
@@ -55,7 +56,6 @@ static const struct {
   { "style", "'system'|'light'|'dark'" },
   { "tool", "'select'|'draw'" },
   { "type-cost", "'0'|'7'" },
-  { "view", "'run'|'run'|'compare'|'proof'|'edit'" },
   { "i", "-1|1" },
   { "d", "0.5|2.0" },
   { "(ii)", "(-1, 0)|(1, 0)|(0, -1)|(0, 1)" },
@@ -91,11 +91,24 @@ pick_subject(User *self)
   return count > 0 ? g_variant_new("(uu)", part, roll(self, count)) : NULL;
 }
 
+/* The first view is twice as likely as each other. */
+static const char *
+pick_view(User *self)
+{
+  guint n_views = 0;
+  while (moats_views[n_views].name != NULL)
+    n_views++;
+  guint lot = roll(self, n_views + 1);
+  return moats_views[lot > 0 ? lot - 1 : 0].name;
+}
+
 static GVariant *
 pick_parameter(User *self, const char *name, const GVariantType *type)
 {
   if (g_str_equal(name, "inspect"))
     return pick_subject(self);
+  if (g_str_equal(name, "view"))
+    return g_variant_new_string(pick_view(self));
   if (g_str_equal(name, "stage"))
     return g_variant_new_string(moats_stage_name(roll(self, MOATS_N_STAGES)));
   if (g_str_equal(name, "open-uri")) {
