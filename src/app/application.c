@@ -58,6 +58,9 @@ open_cb(GApplication *application, GFile **files, int n_files, const char *hint)
 GtkApplication *
 moats_application_new(void)
 {
+  /* GLib 2.74 otherwise changes its MIME folders after their first use and unmaps the old database,
+   * which can crash a thread of GTK's file chooser. */
+  g_content_type_set_mime_dirs(NULL);
   g_set_application_name("Moats");
   GtkApplication *self = GTK_APPLICATION(
       adw_application_new(MOATS_APP_ID, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE));

@@ -112,6 +112,8 @@ update(MoatsCaptionBar *self)
   wanted &= !self->silent;
   gtk_widget_set_visible(GTK_WIDGET(self), wanted);
   moats_set_css_class(self, "interactive", moats_lesson_is_interactive(self->session->lesson));
+  /* That class sets the height, and until the next frame GTK 4.8 would mix old and new sizes. */
+  gtk_widget_queue_resize(GTK_WIDGET(self));
   if (wanted) {
     show_texts(self, prompt);
     show_options(self);

@@ -61,8 +61,8 @@ moats_update_action_states(const MoatsActionContext *context)
                                          "skip",   "go-to-start",  "go-to-tree",
                                          "export", "advance",      "judge-tree" };
   static const char *const of_teaching[] = { "ask", "stop-at-ties", "bookmark" };
-  static const char *const of_instances[] = { "save", "save-as", "present", "copy-picture",
-                                              "reduce" };
+  static const char *const of_instances[] = { "save",         "save-as", "present",
+                                              "copy-picture", "reduce",  "view" };
   GtkWindow *window = context->window;
   const MoatsSession *session = context->session;
   const MoatsViewInterface *view = moats_view_switcher_get_traits(context->switcher);

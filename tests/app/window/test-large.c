@@ -105,6 +105,26 @@ test_cancel_reading(void)
   close_window(window);
 }
 
+/* Until its first file is read, a window has no instance to edit. */
+static void
+test_no_editing_before_reading(void)
+{
+  g_autoptr(GFile) file = g_file_new_build_filename(g_get_home_dir(), "first.stp", NULL);
+  g_assert_no_errno(mkfifo(g_file_peek_path(file), 0600));
+  int writer = open(g_file_peek_path(file), O_RDWR | O_CLOEXEC);
+  MoatsWindow *window = moats_window_new(GTK_APPLICATION(g_application_get_default()), file);
+  gtk_window_present(GTK_WINDOW(window));
+  focus(window);
+  xdotool("key ctrl+4 n");
+  g_assert_false(is_editing(window));
+  g_assert_true(gtk_widget_activate_action(GTK_WIDGET(window), "win.cancel", NULL));
+  settle(window);
+  press(window, "ctrl+4");
+  g_assert_true(is_editing(window));
+  g_assert_no_errno(close(writer));
+  close_window(window);
+}
+
 static void
 test_cancel_rereading(void)
 {
@@ -249,6 +269,7 @@ main(int argc, char **argv)
   g_test_add_func("/large/close-while-busy", test_close_while_busy);
   g_test_add_func("/large/follow", test_follow);
   g_test_add_func("/large/cancel-reading", test_cancel_reading);
+  g_test_add_func("/large/no-editing-before-reading", test_no_editing_before_reading);
   g_test_add_func("/large/cancel-layout", test_cancel_layout);
   g_test_add_func("/large/cancel-edit", test_cancel_edit);
   g_test_add_func("/large/parallel-solving", test_parallel_solving);
