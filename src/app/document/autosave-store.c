@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "app/common/task.h"
+#include "app/document/document.h"
 #include "base/error.h"
 #include "formats/json/json-writer.h"
 
@@ -139,7 +140,7 @@ claim(const char *name)
   if (!g_file_test(instance_path, G_FILE_TEST_IS_REGULAR) || !lock(self->store))
     return NULL;
   g_autoptr(GFile) file = g_file_new_for_path(instance_path);
-  self->instance = moats_load_file(file, "Untitled", NULL, NULL, NULL, NULL);
+  self->instance = moats_load_file(file, MOATS_UNTITLED, NULL, NULL, NULL, NULL);
   if (self->instance == NULL)
     return NULL;
 

@@ -30,8 +30,9 @@ find_schema_beside_program(void)
   return schema;
 }
 
-GSettings *
-moats_settings_new(void)
+/* Returns the settings of an installed or uninstalled program, or NULL if there is no schema. */
+static GSettings *
+open_settings(void)
 {
   g_autoptr(GSettingsSchema) schema = find_schema_beside_program();
   GSettingsSchemaSource *system = g_settings_schema_source_get_default();
@@ -131,7 +132,7 @@ forget_recent_cb(GSettings *settings)
 MoatsWindowSettings *
 moats_window_settings_new(const MoatsActionContext *context, GMenu *recent_menu)
 {
-  GSettings *settings = moats_settings_new();
+  GSettings *settings = open_settings();
   if (settings == NULL)
     return NULL;
   MoatsWindowSettings *self = g_new(MoatsWindowSettings, 1);

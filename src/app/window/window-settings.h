@@ -6,9 +6,6 @@
 /* Call this before any use of settings. Without a session bus dconf fails, so a file is used. */
 void moats_settings_choose_backend(void);
 
-/* Returns the settings of an installed or uninstalled program, or NULL if there is no schema. */
-GSettings *moats_settings_new(void);
-
 typedef struct MoatsWindowSettings MoatsWindowSettings;
 
 /* Restores the window's size, fills the menu and adds the action "forget-recent". Returns NULL if
