@@ -28,6 +28,7 @@
     <file>views/proof/proof-panel.ui</file>
     <file>views/proof/proof-view.ui</file>
     <file>views/run/inspector.ui</file>
+    <file>views/run/list-area.ui</file>
     <file>views/run/run-panel.ui</file>
     <file>views/run/run-view.ui</file>
     <file>widgets/canvas.ui</file>

@@ -59,6 +59,7 @@ app_dep = declare_dependency(
     'views/proof/proof-panel.c',
     'views/proof/proof-view.c',
     'views/run/inspector.c',
+    'views/run/list-area.c',
     'views/run/run-panel.c',
     'views/run/run-view.c',
     'views/view.c',

@@ -96,6 +96,21 @@ moats_box_grow(MoatsBox box, double margin)
   return (MoatsBox){ box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin };
 }
 
+/* These two cut a row off a box, and return it. */
+static inline MoatsBox
+moats_box_take_top(MoatsBox *box, double height)
+{
+  box->y0 += height;
+  return (MoatsBox){ box->x0, box->y0 - height, box->x1, box->y0 };
+}
+
+static inline MoatsBox
+moats_box_take_bottom(MoatsBox *box, double height)
+{
+  box->y1 -= height;
+  return (MoatsBox){ box->x0, box->y1, box->x1, box->y1 + height };
+}
+
 static inline double
 moats_box_width(MoatsBox box)
 {

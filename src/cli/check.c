@@ -3,16 +3,6 @@
 #include "diagnosis/diagnosis.h"
 #include "model/checks.h"
 
-static void
-append_vertices(GString *out, const char *key, const MoatsInstance *instance,
-                const GArray *vertices)
-{
-  g_string_append_printf(out, MOATS_NEXT_MEMBER "\"%s\": [", key);
-  for (guint i = 0; i < vertices->len; i++)
-    moats_json_append_id(out, i > 0 ? ", " : "", instance, moats_list_get(vertices, i));
-  g_string_append_c(out, ']');
-}
-
 /* Unlike the diagnosis, this counts every crossing, and in any graph. */
 static void
 append_crossings(GString *out, const MoatsInstance *instance)
@@ -69,17 +59,20 @@ append_json(GString *out, const MoatsDiagnosis *diagnosis)
                          boolean_text(moats_diagnosis_is_feasible(diagnosis)),
                          boolean_text(steiner_arcs->len == 0),
                          boolean_text(!moats_diagnosis_has(diagnosis, MOATS_FINDING_NOT_PLANAR)));
-  append_vertices(out, "unreachable", instance, unreachable);
+  moats_output_vertices(out, MOATS_NEXT_MEMBER, "unreachable", instance, unreachable);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "steiner_arcs", instance, steiner_arcs);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "kuratowski", instance,
                     found[MOATS_FINDING_NOT_PLANAR].arcs);
-  append_vertices(out, "branch_vertices", instance, found[MOATS_FINDING_NOT_PLANAR].vertices);
+  moats_output_vertices(out, MOATS_NEXT_MEMBER, "branch_vertices", instance,
+                        found[MOATS_FINDING_NOT_PLANAR].vertices);
   append_crossings(out, instance);
-  append_vertices(out, "coincident", instance, found[MOATS_FINDING_COINCIDENT].vertices);
+  moats_output_vertices(out, MOATS_NEXT_MEMBER, "coincident", instance,
+                        found[MOATS_FINDING_COINCIDENT].vertices);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "loops", instance, found[MOATS_FINDING_LOOPS].arcs);
   moats_output_arcs(out, MOATS_NEXT_MEMBER, "parallel_arcs", instance,
                     found[MOATS_FINDING_PARALLEL_ARCS].arcs);
-  append_vertices(out, "useless", instance, found[MOATS_FINDING_USELESS].vertices);
+  moats_output_vertices(out, MOATS_NEXT_MEMBER, "useless", instance,
+                        found[MOATS_FINDING_USELESS].vertices);
   g_string_append_printf(out, MOATS_NEXT_MEMBER "\"stale_choices\": %u",
                          diagnosis->n_stale_choices);
   append_findings(out, diagnosis);

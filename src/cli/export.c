@@ -114,6 +114,9 @@ read_appearance(const MoatsArgs *args, MoatsExportJob *job, GError **error)
     return moats_fail_usage(error, "--speed takes a number from 0.1 to 100, not “%s”",
                             moats_args_get(args, "speed"));
   job->request.dark = moats_args_has(args, "dark");
+  job->request.moats_only = moats_args_has(args, "moats-only");
+  job->request.unfolded = moats_args_has(args, "unfold");
+  job->request.grouped = moats_args_has(args, "group-steps");
   job->bare = moats_args_has(args, "no-caption");
   return moats_args_get_algorithm(args, &job->request.algorithm, error) &&
          moats_args_get_whole(args, "width", MIN_WIDTH, MAX_WIDTH, &job->width, error);
@@ -203,6 +206,9 @@ static const MoatsOption options[] = {
   { "to", "S", "End it at this step" },
   { "speed", "X", "Play a film X times as fast" },
   { "width", "PIXELS", "Of a PNG or MP4 (1920), or a GIF (960)" },
+  { "group-steps", NULL, "Take a run of steps with no growth as one" },
+  { "moats-only", NULL, "Hide the earlier sets of the dual" },
+  { "unfold", NULL, "Show the middle of a long bad example" },
   { "dark", NULL, "Draw light on dark" },
   { "no-caption", NULL, "Draw the bare picture, as for a paper" },
   { 0 },

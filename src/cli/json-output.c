@@ -41,6 +41,17 @@ moats_output_tree(GString *out, const MoatsInstance *instance, const GArray *arc
 }
 
 void
+moats_output_vertices(GString *out, const char *before, const char *key,
+                      const MoatsInstance *instance, const GArray *vertices)
+{
+  moats_json_append_key(out, before, key);
+  g_string_append_c(out, '[');
+  for (guint i = 0; i < vertices->len; i++)
+    moats_json_append_id(out, i > 0 ? ", " : "", instance, moats_list_get(vertices, i));
+  g_string_append_c(out, ']');
+}
+
+void
 moats_output_arcs(GString *out, const char *before, const char *key, const MoatsInstance *instance,
                   const GArray *arcs)
 {

@@ -17,6 +17,8 @@ void moats_output_begin_arc(GString *out, const MoatsInstance *instance, const M
 /* Appends the member "tree" of the top object, with a row for each arc. */
 void moats_output_tree(GString *out, const MoatsInstance *instance, const GArray *arcs);
 
-/* Appends a member whose value is a list of [tail, head] on one line. */
+/* These append a member whose value is a list on one line: of ids, or of [tail, head]. */
+void moats_output_vertices(GString *out, const char *before, const char *key,
+                           const MoatsInstance *instance, const GArray *vertices);
 void moats_output_arcs(GString *out, const char *before, const char *key,
                        const MoatsInstance *instance, const GArray *arcs);

@@ -2,6 +2,8 @@
 
 #include "cli/input.h"
 #include "cli/json-output.h"
+#include "engine/dual.h"
+#include "engine/moment.h"
 #include "model/guarantee.h"
 #include "model/number-text.h"
 
@@ -38,9 +40,34 @@ append_json_iterations(GString *out, const MoatsRun *run)
   moats_json_end_rows(out);
 }
 
+static void
+append_json_dual(GString *out, const MoatsRun *run)
+{
+  MoatsMoment end = moats_moment_at(run, moats_run_last_step(run));
+  g_auto(MoatsNumber) value = { 0 };
+  g_string_append(out, MOATS_NEXT_MEMBER "\"sets\": [");
+  for (guint i = 0; i < run->sets->len; i++) {
+    const MoatsDualSet *set = moats_run_set(run, i);
+    g_autoptr(GArray) members = moats_dual_set_list_vertices(set, run);
+    moats_json_begin_row(out);
+    moats_output_vertices(out, "{", "members", run->instance, members);
+    moats_moment_get_growth(&end, set->from, set->until, &value);
+    moats_output_exact(out, ", ", "y", &value.value);
+    g_string_append_c(out, '}');
+  }
+  moats_json_end_rows(out);
+  g_string_append(out, MOATS_NEXT_MEMBER "\"loads\": [");
+  for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
+    moats_moment_get_load(&end, arc, &value);
+    g_autofree char *load = moats_rational_to_string(&value.value);
+    g_string_append_printf(out, "%s\"%s\"", arc > 0 ? ", " : "", load);
+  }
+  g_string_append_c(out, ']');
+}
+
 /* In JSON every number is exact. */
 static void
-append_json(GString *out, const MoatsRun *run, gboolean trace)
+append_json(GString *out, const MoatsRun *run, gboolean trace, gboolean dual)
 {
   const MoatsInstance *instance = run->instance;
   moats_output_string(out, "{\n  ", "algorithm", moats_algorithm_name(run->algorithm));
@@ -55,6 +82,8 @@ append_json(GString *out, const MoatsRun *run, gboolean trace)
   moats_output_tree(out, instance, tree);
   if (trace)
     append_json_iterations(out, run);
+  if (dual)
+    append_json_dual(out, run);
   g_string_append(out, "\n}\n");
 }
 
@@ -117,6 +146,22 @@ append_iteration(GString *out, const MoatsRun *run, guint number)
 }
 
 static void
+append_set(GString *out, const MoatsRun *run, const MoatsDualSet *set)
+{
+  MoatsMoment end = moats_moment_at(run, moats_run_last_step(run));
+  g_auto(MoatsNumber) y = { 0 };
+  moats_moment_get_growth(&end, set->from, set->until, &y);
+  g_autofree char *text = moats_number_to_display(&y, &run->instance->epsilon);
+  g_string_append_printf(out, "%*s%s  {", (int)MAX(0, GROWTH_WIDTH - g_utf8_strlen(text, -1)), "",
+                         text);
+  g_autoptr(GArray) members = moats_dual_set_list_vertices(set, run);
+  for (guint i = 0; i < members->len; i++)
+    g_string_append_printf(out, "%s%s", i > 0 ? ", " : "",
+                           moats_instance_vertex(run->instance, moats_list_get(members, i))->id);
+  g_string_append(out, "}\n");
+}
+
+static void
 append_result(GString *out, const MoatsRun *run)
 {
   g_autoptr(GArray) tree = list_kept_arcs(run);
@@ -137,13 +182,19 @@ append_result(GString *out, const MoatsRun *run)
 
 /* In the summary, long numbers are rounded. */
 static void
-append_summary(GString *out, const MoatsRun *run, gboolean trace)
+append_summary(GString *out, const MoatsRun *run, gboolean trace, gboolean dual)
 {
   append_instance(out, run->instance);
   if (trace) {
     g_string_append(out, "Iteration   Moats       Growth  Bucket     Kept  Arc\n");
     for (guint i = 1; i <= run->iterations->len; i++)
       append_iteration(out, run, i);
+    g_string_append_c(out, '\n');
+  }
+  if (dual) {
+    g_string_append_printf(out, "%*s  Set\n", GROWTH_WIDTH, "y");
+    for (guint i = 0; i < run->sets->len; i++)
+      append_set(out, run, moats_run_set(run, i));
     g_string_append_c(out, '\n');
   }
   append_result(out, run);
@@ -159,11 +210,12 @@ solve(const MoatsArgs *args, GString *out, GError **error)
   MoatsAlgorithm algorithm;
   if (!moats_args_get_algorithm(args, &algorithm, error))
     return FALSE;
-  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, FALSE, error);
+  gboolean dual = moats_args_has(args, "dual");
+  g_autoptr(MoatsRun) run = moats_input_run(args, algorithm, dual, error);
   if (run == NULL)
     return FALSE;
   gboolean trace = moats_args_has(args, "trace");
-  (moats_args_has(args, "json") ? append_json : append_summary)(out, run, trace);
+  (moats_args_has(args, "json") ? append_json : append_summary)(out, run, trace, dual);
   return TRUE;
 }
 
@@ -171,6 +223,7 @@ static const MoatsOption options[] = {
   { MOATS_ALGORITHM_OPTION },
   { "json", NULL, "Print exact JSON, with the arcs of the tree" },
   { "trace", NULL, "Also list every iteration" },
+  { "dual", NULL, "Also list the sets of the dual and, in JSON, the arcs' loads" },
   { 0 },
 };
 

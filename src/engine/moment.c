@@ -65,6 +65,17 @@ moats_moment_is_raising(const MoatsMoment *self)
 }
 
 double
+moats_moment_growth(const MoatsMoment *self, guint from, guint until)
+{
+  if (from >= self->step)
+    return 0;
+  double end = moats_run_time(self->run, MIN(until, self->step))->rounded;
+  if (until >= self->step && self->raise < 1)
+    end = moats_mix(moats_run_time(self->run, self->step - 1)->rounded, end, self->raise);
+  return end - moats_run_time(self->run, from)->rounded;
+}
+
+double
 moats_moment_fill(const MoatsMoment *self, guint bucket)
 {
   double after = moats_state_fill(self->run, self->step, bucket);
@@ -102,9 +113,35 @@ moats_moment_get_level(const MoatsMoment *self, guint bucket, MoatsNumber *level
 }
 
 void
+moats_moment_get_growth(const MoatsMoment *self, guint from, guint until, MoatsNumber *growth)
+{
+  moats_number_subtract(growth, &moats_run_time(self->run, CLAMP(self->step, from, until))->exact,
+                        &moats_run_time(self->run, from)->exact);
+  rewind_to_moment(self, from < self->step && self->step <= until, growth);
+}
+
+void
+moats_moment_get_load(const MoatsMoment *self, guint arc, MoatsNumber *load)
+{
+  g_auto(MoatsNumber) killer = { 0 };
+  moats_moment_get_level(self, moats_bucket_of(arc, 0), load);
+  moats_moment_get_level(self, moats_bucket_of(arc, MOATS_KILLER_SLOT), &killer);
+  moats_number_add(load, load, &killer);
+}
+
+void
 moats_moment_get_dual(const MoatsMoment *self, MoatsNumber *dual)
 {
   moats_state_get_dual(self->run, self->step, dual);
   rewind_to_moment(self, moats_state_count_moats(self->run, moats_moment_previous_step(self)),
                    dual);
+}
+
+void
+moats_moment_get_lower_bound(const MoatsMoment *self, MoatsNumber *bound)
+{
+  g_auto(MoatsRational) share = moats_rational_small(1, 1);
+  moats_rational_divide(&share, &share, &self->run->overload);
+  moats_moment_get_dual(self, bound);
+  moats_number_scale(bound, bound, &share);
 }

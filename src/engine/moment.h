@@ -48,10 +48,17 @@ guint moats_moment_paying_step(const MoatsMoment *self);
 /* Returns whether the moats are growing. */
 gboolean moats_moment_is_raising(const MoatsMoment *self);
 
-/* These two are rounded, for drawing. */
+/* These are rounded, for drawing. The growth is the time that has passed so far between two steps:
+ * a set's y, or the amount of a payment. */
+double moats_moment_growth(const MoatsMoment *self, guint from, guint until);
 double moats_moment_fill(const MoatsMoment *self, guint bucket);
 double moats_moment_dual(const MoatsMoment *self);
 
-/* These two are exact, for text. */
+/* These are exact, for text. An arc's load is the sum of its buckets' levels. */
+void moats_moment_get_growth(const MoatsMoment *self, guint from, guint until, MoatsNumber *growth);
+void moats_moment_get_load(const MoatsMoment *self, guint arc, MoatsNumber *load);
 void moats_moment_get_level(const MoatsMoment *self, guint bucket, MoatsNumber *level);
 void moats_moment_get_dual(const MoatsMoment *self, MoatsNumber *dual);
+
+/* Loads only grow, so dividing by the overload at the end makes every earlier dual feasible too. */
+void moats_moment_get_lower_bound(const MoatsMoment *self, MoatsNumber *bound);

@@ -3,6 +3,8 @@
 #include "engine/reasons.h"
 #include "engine/state.h"
 
+#define MOST_CACHED_ARCS 50000U
+
 /* The arc enters `moat` from step `from` until step `until`. */
 typedef struct {
   guint moat, from, until;
@@ -13,16 +15,20 @@ static GArray *
 list_payers(const MoatsRun *run, const MoatsArc *arc)
 {
   GArray *payers = g_array_new(FALSE, FALSE, sizeof(Payer));
-  g_autofree guint *at_tail = moats_new_unset(run->moats->len); /* by moat: when the tail joins */
+  g_autoptr(GHashTable) at_tail = g_hash_table_new(NULL, NULL); /* by moat: the tail's join */
   MoatsSlice joins = moats_index_get(&run->joins_by_vertex, arc->tail);
-  for (guint i = 0; i < joins.length; i++)
-    at_tail[moats_run_join(run, joins.items[i])->moat] = moats_run_join(run, joins.items[i])->step;
+  for (guint i = 0; i < joins.length; i++) {
+    const MoatsJoin *join = moats_run_join(run, joins.items[i]);
+    g_hash_table_insert(at_tail, GUINT_TO_POINTER(join->moat), (gpointer)join);
+  }
 
   joins = moats_index_get(&run->joins_by_vertex, arc->head);
   for (guint i = 0; i < joins.length; i++) {
     const MoatsJoin *join = moats_run_join(run, joins.items[i]);
+    const MoatsJoin *of_tail = g_hash_table_lookup(at_tail, GUINT_TO_POINTER(join->moat));
     Payer payer = { join->moat, join->step,
-                    MIN(moats_run_moat(run, join->moat)->end, at_tail[join->moat]), MOATS_NONE };
+                    of_tail != NULL ? of_tail->step : moats_run_moat(run, join->moat)->end,
+                    MOATS_NONE };
     if (payer.from < payer.until)
       g_array_append_val(payers, payer);
   }
@@ -98,4 +104,23 @@ moats_payment_get_amount(const MoatsPayment *self, const MoatsRun *run, guint it
   guint before = self->first - 1;
   moats_number_subtract(amount, &moats_run_time(run, CLAMP(iteration, before, self->last))->exact,
                         &moats_run_time(run, before)->exact);
+}
+
+MoatsPaymentCache *
+moats_payment_cache_new(void)
+{
+  return g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_array_unref);
+}
+
+const GArray *
+moats_payment_cache_get(MoatsPaymentCache *self, const MoatsRun *run, guint arc)
+{
+  GArray *payments = g_hash_table_lookup(self, GUINT_TO_POINTER(arc));
+  if (payments != NULL)
+    return payments;
+  if (g_hash_table_size(self) >= MOST_CACHED_ARCS)
+    g_hash_table_remove_all(self);
+  payments = moats_list_payments(run, arc);
+  g_hash_table_insert(self, GUINT_TO_POINTER(arc), payments);
+  return payments;
 }

@@ -16,3 +16,11 @@ GArray *moats_list_payments(const MoatsRun *run, guint arc);
 /* Computes how much of the payment has been made by the end of an iteration. */
 void moats_payment_get_amount(const MoatsPayment *self, const MoatsRun *run, guint iteration,
                               MoatsNumber *amount);
+
+/* A cache keeps the payments of one run's arcs from frame to frame. Free it as a GHashTable. */
+typedef GHashTable MoatsPaymentCache;
+
+MoatsPaymentCache *moats_payment_cache_new(void);
+
+/* The list is borrowed until the next call. */
+const GArray *moats_payment_cache_get(MoatsPaymentCache *self, const MoatsRun *run, guint arc);

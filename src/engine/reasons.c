@@ -80,19 +80,53 @@ moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat)
   return moats_role_kills(moats_find_role(run, step, arc, moat)) ? killer : first;
 }
 
+static void
+append_path(GArray *path, const MoatsRun *run, guint step, guint from, guint to)
+{
+  g_auto(Search) ancestors = search_from(run, step, &run->entering, to, MOATS_NONE);
+  for (guint v = from; v != to; v = moats_instance_arc(run->instance, ancestors.via[v])->head)
+    moats_list_add(path, ancestors.via[v]);
+}
+
 GArray *
-moats_trace_role(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role)
+moats_trace_reason(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role)
 {
   GArray *path = moats_list_new();
   if (role.cause == MOATS_ROLE_FREE_TAIL)
     return path;
-  guint tail = moats_instance_arc(run->instance, arc)->tail, source = run->instance->root;
+  guint source = run->instance->root;
   if (role.cause != MOATS_ROLE_ROOT_TAIL)
     source = moats_run_moat(run, role.cause == MOATS_ROLE_OWN_TAIL ? moat : role.rival)->terminal;
-  g_auto(Search) ancestors = search_from(run, step, &run->entering, tail, MOATS_NONE);
-  for (guint v = source; v != tail; v = moats_instance_arc(run->instance, ancestors.via[v])->head)
-    moats_list_add(path, ancestors.via[v]);
+  append_path(path, run, step, source, moats_instance_arc(run->instance, arc)->tail);
+  moats_list_add(path, arc);
+  append_path(path, run, step, moats_instance_arc(run->instance, arc)->head,
+              moats_run_moat(run, moat)->terminal);
   return path;
+}
+
+GArray *
+moats_list_ancestors(const MoatsRun *run, guint step, guint vertex)
+{
+  g_auto(Search) ancestors = search_from(run, step, &run->entering, vertex, MOATS_NONE);
+  return g_array_ref(ancestors.order);
+}
+
+guint
+moats_find_buyer(const MoatsRun *run, guint iteration)
+{
+  guint arc = moats_run_iteration(run, iteration)->arc;
+  guint bucket = moats_run_buying_bucket(run, iteration);
+  g_autoptr(GArray) payers = moats_state_list_payers(run, iteration - 1, arc);
+  if (moats_state_rate(run, iteration - 1, bucket) == payers->len)
+    return moats_list_get(payers, 0);
+  /* Both buckets are being paid, and the moats that pay the killer bucket are those that end. */
+  for (guint i = 0; i < payers->len; i++) {
+    const MoatsMoat *moat = moats_run_moat(run, moats_list_get(payers, i));
+    if ((moat->end == iteration && moat->merged_into == MOATS_NONE) ==
+        (moats_bucket_slot(bucket) == MOATS_KILLER_SLOT))
+      return moats_list_get(payers, i);
+  }
+  g_assert_not_reached();
 }
 
 GArray *

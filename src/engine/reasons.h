@@ -27,9 +27,16 @@ moats_role_kills(MoatsRole role)
 /* Returns the bucket that `moat` pays on an arc into it. Searches only if both are being paid. */
 guint moats_find_paid_bucket(const MoatsRun *run, guint step, guint arc, guint moat);
 
-/* Lists the arcs that explain a role: a shortest path to the arc's tail from the root, the rival's
- * terminal or the moat's own. The list is empty if the tail is free or is the path's start. */
-GArray *moats_trace_role(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role);
+/* Returns the lowest moat that pays the bucket by which an iteration buys. It needs no search. */
+guint moats_find_buyer(const MoatsRun *run, guint iteration);
+
+/* Lists the arcs that explain a role: from the root, the rival's terminal or the moat's own, over
+ * the arc, to the moat's terminal. That is the path that makes the arc killer, or the cycle that
+ * makes it expansion. The list is empty if the tail is free. */
+GArray *moats_trace_reason(const MoatsRun *run, guint step, guint arc, guint moat, MoatsRole role);
+
+/* Lists the vertices that reach a vertex by bought arcs, itself first. */
+GArray *moats_list_ancestors(const MoatsRun *run, guint step, guint vertex);
 
 /* Lists the moats whose cores reach a vertex, lowest first. */
 GArray *moats_list_reaching(const MoatsRun *run, guint step, guint vertex);

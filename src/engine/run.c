@@ -18,9 +18,11 @@ clear_run(gpointer data)
   g_array_unref(self->times);
   g_array_unref(self->moats);
   g_array_unref(self->joins);
+  g_array_unref(self->sets);
   g_array_unref(self->rate_changes);
   moats_index_clear(&self->joins_by_moat);
   moats_index_clear(&self->joins_by_vertex);
+  moats_index_clear(&self->sets_by_moat);
   moats_index_clear(&self->rate_changes_by_bucket);
   g_free(self->n_rate_changes_at);
   g_free(self->rounded_levels);
@@ -46,6 +48,7 @@ moats_run_create(const MoatsInstance *instance, MoatsAlgorithm algorithm)
   g_array_set_size(self->times, 1);
   self->moats = g_array_new(FALSE, FALSE, sizeof(MoatsMoat));
   self->joins = g_array_new(FALSE, FALSE, sizeof(MoatsJoin));
+  self->sets = g_array_new(FALSE, FALSE, sizeof(MoatsDualSet));
   self->rate_changes = g_array_new(FALSE, FALSE, sizeof(MoatsRateChange));
   self->bought_in = moats_new_unset(instance->arcs->len);
   self->full_from = moats_new_unset(2 * (gsize)instance->arcs->len);

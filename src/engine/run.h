@@ -29,6 +29,13 @@ typedef struct {
   guint vertex, moat, step;
 } MoatsJoin;
 
+/* A set of the dual has y > 0. It is what `moat` was from step `from`, just before it first grew
+ * with these members, until step `until`. Its y is the time between those steps. */
+typedef struct {
+  guint moat, from, until;
+  guint parent; /* the first later set that contains it, or MOATS_NONE */
+} MoatsDualSet;
+
 /* From `step` on, `rate` moats pay `bucket`. */
 typedef struct {
   guint bucket, step, rate;
@@ -48,15 +55,16 @@ typedef struct {
   MoatsAlgorithm algorithm;
   gboolean solved;      /* if not, the run has no moats and only step 0 */
   gboolean too_long;    /* it is unsolved because of its length, not infeasible */
-  gboolean has_history; /* if not, it has no joins, no rate changes and no indexes */
+  gboolean has_history; /* if not, it has no joins, sets, rate changes or indexes */
   MoatsIndex entering, leaving;
 
   GArray *iterations;   /* MoatsIteration */
   GArray *times;        /* MoatsTime, increasing from 0 */
   GArray *moats;        /* MoatsMoat */
   GArray *joins;        /* MoatsJoin, by step */
+  GArray *sets;         /* MoatsDualSet, by `from` and then by moat */
   GArray *rate_changes; /* MoatsRateChange, by step */
-  MoatsIndex joins_by_moat, joins_by_vertex, rate_changes_by_bucket;
+  MoatsIndex joins_by_moat, joins_by_vertex, sets_by_moat, rate_changes_by_bucket;
   guint *n_rate_changes_at; /* by step of growth: how many have happened */
   double *rounded_levels;   /* the checkpoints of rate-log.c */
 
@@ -117,6 +125,12 @@ static inline const MoatsJoin *
 moats_run_join(const MoatsRun *self, guint join)
 {
   return &g_array_index(self->joins, MoatsJoin, join);
+}
+
+static inline const MoatsDualSet *
+moats_run_set(const MoatsRun *self, guint set)
+{
+  return &g_array_index(self->sets, MoatsDualSet, set);
 }
 
 static inline const MoatsRateChange *

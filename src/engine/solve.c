@@ -1,6 +1,7 @@
 #include "engine/solve.h"
 
 #include "base/error.h"
+#include "engine/dual.h"
 #include "engine/growth.h"
 #include "engine/rate-log.h"
 #include "engine/reverse-delete.h"
@@ -30,7 +31,8 @@ index_history(MoatsRun *self, GCancellable *cancellable, GError **error)
                                    offsetof(MoatsJoin, vertex), cancellable, error) &&
          moats_index_init_by_field(&self->rate_changes_by_bucket, 2 * arcs->len, self->rate_changes,
                                    offsetof(MoatsRateChange, bucket), cancellable, error) &&
-         moats_rate_log_prepare(self, cancellable, error);
+         moats_rate_log_prepare(self, cancellable, error) &&
+         moats_dual_prepare(self, cancellable, error);
 }
 
 static void

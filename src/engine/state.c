@@ -37,6 +37,13 @@ moats_state_rate(const MoatsRun *run, guint step, guint bucket)
 }
 
 gboolean
+moats_state_is_paid(const MoatsRun *run, guint step, guint arc)
+{
+  return moats_state_rate(run, step, moats_bucket_of(arc, 0)) > 0 ||
+         moats_state_rate(run, step, moats_bucket_of(arc, MOATS_KILLER_SLOT)) > 0;
+}
+
+gboolean
 moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket)
 {
   MoatsSlice changes = moats_rate_log_up_to(run, step, bucket);

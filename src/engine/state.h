@@ -19,6 +19,9 @@ gboolean moats_state_has_arc(const MoatsRun *run, guint step, guint arc);
 /* Returns how many moats pay the bucket in the next raise, in O(log changes). */
 guint moats_state_rate(const MoatsRun *run, guint step, guint bucket);
 
+/* Returns whether any bucket of the arc is paid in the next raise. */
+gboolean moats_state_is_paid(const MoatsRun *run, guint step, guint arc);
+
 /* Returns whether the bucket's rate has changed since the moats last grew, in O(log changes). */
 gboolean moats_state_rate_is_new(const MoatsRun *run, guint step, guint bucket);
 

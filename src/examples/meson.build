@@ -1,1 +1,1 @@
-core_sources += [files('catalogue.c'), data_resources]
+core_sources += [files('bad-example.c', 'catalogue.c'), data_resources]

@@ -6,8 +6,8 @@
 
 #include "base/error.h"
 #include "export/exporter.h"
+#include "export/frame-list.h"
 #include "export/raster.h"
-#include "export/slide-list.h"
 
 #define PIXEL_FORMAT (G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb")
 #define LONGEST_MESSAGE 300
@@ -103,7 +103,7 @@ send_frames(Film *self, GError **error)
   for (guint i = 0; i < slides->len; i++) {
     const MoatsSlide *frame = &g_array_index(slides, MoatsSlide, i);
     if (i == 0 || frame->position != frame[-1].position ||
-        frame->stage_position != frame[-1].stage_position)
+        frame->stage_position != frame[-1].stage_position || frame->hurried != frame[-1].hurried)
       moats_raster_paint(self->image, self->exporter->maker, frame);
     g_autoptr(GBytes) pixels = moats_raster_get_bytes(self->image);
     if (!g_output_stream_write_all(g_subprocess_get_stdin_pipe(self->ffmpeg),

@@ -1,5 +1,7 @@
 #include "export/job.h"
 
+#include "playback/pace.h"
+
 MoatsExportJob
 moats_export_job_for(const MoatsExportRequest *request, MoatsExportFormat format)
 {
@@ -35,6 +37,18 @@ moats_export_job_get_timeline(const MoatsExportJob *self)
   return request->runs->drawables[algorithm]->run;
 }
 
+gboolean
+moats_export_job_passes_step(const MoatsExportJob *self, guint step)
+{
+  const MoatsRun *run = moats_export_job_get_timeline(self);
+  const MoatsRun *other =
+      self->request.view == MOATS_SLIDE_COMPARE
+          ? self->request.runs->drawables[moats_other_algorithm(run->algorithm)]->run
+          : NULL;
+  return self->request.grouped && moats_step_is_idle(run, other, step) &&
+         moats_step_is_idle(run, other, step + 1);
+}
+
 MoatsSlide
 moats_export_job_get_slide(const MoatsExportJob *self)
 {
@@ -49,5 +63,6 @@ moats_export_job_new_slide_maker(const MoatsExportJob *self)
   const MoatsExportRequest *request = &self->request;
   return moats_slide_maker_new(request->runs,
                                (MoatsSlideStyle){ request->view, request->camera, request->dark,
-                                                  self->bare, request->bound, request->overlay });
+                                                  self->bare, request->bound, request->overlay,
+                                                  request->moats_only, request->unfolded });
 }

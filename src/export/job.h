@@ -12,6 +12,8 @@ typedef struct {
   double position; /* in that algorithm's run */
   MoatsCamera camera;
   gboolean dark;
+  gboolean grouped;              /* consecutive steps with no growth count as one */
+  gboolean moats_only, unfolded; /* as in MoatsSlideStyle */
 
   /* These three are for the proof. */
   MoatsProofStage stage;
@@ -46,6 +48,10 @@ void moats_export_job_free(MoatsExportJob *self);
 
 /* Returns the run whose steps `from` and `to` count. */
 const MoatsRun *moats_export_job_get_timeline(const MoatsExportJob *self);
+
+/* Returns whether a step is only the way to the next, because both have no growth and are grouped.
+ */
+gboolean moats_export_job_passes_step(const MoatsExportJob *self, guint step);
 
 /* Returns the slide that shows the moment of the request. */
 MoatsSlide moats_export_job_get_slide(const MoatsExportJob *self);

@@ -3,6 +3,7 @@ core_sources += files(
   'exporter.c',
   'film-writer.c',
   'format.c',
+  'frame-list.c',
   'job.c',
   'pdf-writer.c',
   'picture-writer.c',

@@ -384,3 +384,11 @@ moats_count_to_display(guint count)
     g_string_insert_c(text, at, ',');
   return g_string_free(text, FALSE);
 }
+
+char *
+moats_count_to_words(guint count)
+{
+  static const char *const words[] = { "no",   "one", "two",   "three", "four",
+                                       "five", "six", "seven", "eight", "nine" };
+  return count < G_N_ELEMENTS(words) ? g_strdup(words[count]) : moats_count_to_display(count);
+}

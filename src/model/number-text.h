@@ -41,5 +41,8 @@ char *moats_double_to_display(double value, int digits);
 gboolean moats_text_is_exactly(const char *text, const MoatsRational *value,
                                const MoatsRational *epsilon);
 
+/* Writes a count below ten as a word, such as "no" or "six", and others as the next one does. */
+char *moats_count_to_words(guint count);
+
 /* Writes a count with separators, as in "1,234,567". */
 char *moats_count_to_display(guint count);

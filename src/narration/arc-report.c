@@ -75,7 +75,8 @@ tell_buckets(MoatsReportBuilder *self, guint arc, const GArray *payments)
     guint bucket = moats_bucket_of(arc, slot);
     MoatsBucketAppearance appearance = { moats_run_bucket_kind(run, bucket),
                                          moats_state_fill(run, self->raised, bucket),
-                                         moats_state_rate(run, self->step, bucket) > 0 ? 1 : 0 };
+                                         .vividness =
+                                             moats_state_rate(run, self->step, bucket) > 0 };
     moats_report_add_line(self, (MoatsLine){ MOATS_LINE_BUCKET, .bucket = appearance },
                           moats_phrase_bucket(&self->narrator, bucket), phrase_level(self, bucket));
     tell_payments(self, bucket, payments);
@@ -176,7 +177,7 @@ tell_verdict(MoatsReportBuilder *self, const MoatsVerdict *verdict)
   /* In growth the route may not have been bought yet. */
   if (self->step < run->iterations->len)
     return;
-  moats_highlights_add_reason(self->report->highlights, verdict, self->theme, 1, 1);
+  moats_highlights_add_verdict(self->report->highlights, verdict, self->theme, 1, 1);
   for (guint i = 0; i < verdict->route->len; i++)
     if (!moats_state_has_arc(run, self->step, moats_list_get(verdict->route, i))) {
       moats_say(narrator, "part of that route has been deleted since.");
@@ -277,29 +278,4 @@ moats_report_on_arc(MoatsReportBuilder *self, guint number, const GArray *paymen
   moats_report_add_heading(self, "Ends", "");
   moats_report_add_link(self, MOATS_PART_VERTEX, arc->tail, "tail");
   moats_report_add_link(self, MOATS_PART_VERTEX, arc->head, "head");
-}
-
-void
-moats_report_briefly_on_arc(MoatsReportBuilder *self, guint arc)
-{
-  static const char *const verdicts[] = { "", "", " and kept", " and deleted" };
-  const MoatsRun *run = self->run;
-  MoatsNarrator *narrator = &self->narrator;
-  g_string_append_printf(narrator->text, " costs %s", moats_phrase_cost(narrator, arc));
-  for (guint slot = 0; run->solved && slot < moats_run_count_slots(run, arc); slot++) {
-    guint bucket = moats_bucket_of(arc, slot), rate = moats_state_rate(run, self->step, bucket);
-    MoatsBucketKind kind = moats_run_bucket_kind(run, bucket);
-    /* In plain words: a tooltip is dark in both styles, and the kinds' colours are not for that. */
-    g_string_append_printf(narrator->text, "\n%s: %s%s",
-                           kind == MOATS_BUCKET_SINGLE ? "bucket" : moats_bucket_kind_name(kind),
-                           phrase_level(self, bucket),
-                           self->raising && rate > 0 ? " and rising" : "");
-    if (rate > 0)
-      g_string_append_printf(narrator->text, ", paid by %s",
-                             moats_phrase_count(narrator, rate, "moat"));
-  }
-  MoatsArcState state = moats_state_of_arc(run, self->step, arc);
-  if (state != MOATS_ARC_UNBOUGHT)
-    g_string_append_printf(narrator->text, "\nbought in iteration %s%s",
-                           moats_phrase_digits(narrator, run->bought_in[arc]), verdicts[state]);
 }

@@ -6,4 +6,3 @@
 /* `verdict` is NULL if the arc is never bought. */
 void moats_report_on_arc(MoatsReportBuilder *self, guint arc, const GArray *payments,
                          const MoatsVerdict *verdict);
-void moats_report_briefly_on_arc(MoatsReportBuilder *self, guint arc);

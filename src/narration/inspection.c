@@ -2,7 +2,9 @@
 
 #include "engine/payments.h"
 #include "narration/arc-report.h"
+#include "narration/dual-text.h"
 #include "narration/moat-report.h"
+#include "narration/set-report.h"
 #include "narration/vertex-report.h"
 
 struct MoatsInspection {
@@ -17,7 +19,8 @@ moats_can_inspect(const MoatsRun *run, MoatsSubject subject)
 {
   return (subject.part == MOATS_PART_ARC && subject.index < run->instance->arcs->len) ||
          (subject.part == MOATS_PART_VERTEX && subject.index < run->instance->vertices->len) ||
-         (subject.part == MOATS_PART_MOAT && subject.index < run->moats->len);
+         (subject.part == MOATS_PART_MOAT && subject.index < run->moats->len) ||
+         (subject.part == MOATS_PART_SET && subject.index < run->sets->len);
 }
 
 MoatsInspection *
@@ -82,6 +85,9 @@ phrase_title(MoatsNarrator *narrator, MoatsSubject subject)
 {
   if (subject.part == MOATS_PART_ARC)
     return moats_phrase(narrator, "arc %s", moats_phrase_arc(narrator, subject.index));
+  if (subject.part == MOATS_PART_SET)
+    return moats_phrase(narrator, "set %s",
+                        moats_phrase_set(narrator, moats_run_set(narrator->run, subject.index)));
   if (subject.part == MOATS_PART_MOAT)
     return moats_phrase_moat(narrator, subject.index);
   return moats_phrase(narrator, "%s %s",
@@ -104,6 +110,8 @@ moats_inspection_report(const MoatsInspection *self, double position, const Moat
     moats_report_on_arc(&builder, self->subject.index, self->payments, self->verdict);
   else if (self->subject.part == MOATS_PART_MOAT)
     moats_report_on_moat(&builder, self->subject.index);
+  else if (self->subject.part == MOATS_PART_SET)
+    moats_report_on_set(&builder, self->subject.index);
   else
     moats_report_on_vertex(&builder, self->subject.index);
   moats_report_end_paragraph(&builder);
@@ -113,16 +121,12 @@ moats_inspection_report(const MoatsInspection *self, double position, const Moat
 }
 
 char *
-moats_inspect_briefly(const MoatsRun *run, double position, MoatsSubject subject)
+moats_inspect_briefly(const MoatsRun *run, double position, guint vertex)
 {
   MoatsReportBuilder builder = builder_at(run, position);
   builder.narrator = moats_narrator_start(run);
-  moats_say(&builder.narrator, "%s", phrase_title(&builder.narrator, subject));
-  if (subject.part == MOATS_PART_ARC)
-    moats_report_briefly_on_arc(&builder, subject.index);
-  else if (subject.part == MOATS_PART_MOAT)
-    moats_report_briefly_on_moat(&builder, subject.index);
-  else
-    moats_report_briefly_on_vertex(&builder, subject.index);
+  moats_say(&builder.narrator, "%s",
+            phrase_title(&builder.narrator, (MoatsSubject){ MOATS_PART_VERTEX, vertex }));
+  moats_report_briefly_on_vertex(&builder, vertex);
   return moats_narrator_finish(&builder.narrator);
 }

@@ -99,6 +99,7 @@ moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject, const Mo
   else if (subject.part == MOATS_PART_MOAT)
     subject.index = find_moat(from, subject.index, to);
   else
-    subject.index = find_vertex(from, subject.index, to);
+    subject.index =
+        subject.part == MOATS_PART_VERTEX ? find_vertex(from, subject.index, to) : MOATS_NONE;
   return subject.index != MOATS_NONE ? subject : MOATS_NO_SUBJECT;
 }

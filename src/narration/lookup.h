@@ -4,7 +4,8 @@
 #include "engine/run.h"
 #include "paint/subject.h"
 
-/* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT. Takes O(vertices). */
+/* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT, as always for a set.
+ * Takes O(vertices). */
 MoatsSubject moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject,
                                          const MoatsRun *to);
 

@@ -2,6 +2,7 @@ core_sources += files(
   'arc-report.c',
   'best-known.c',
   'comparison.c',
+  'dual-text.c',
   'explanation.c',
   'inspection.c',
   'lookup.c',
@@ -11,6 +12,7 @@ core_sources += files(
   'question.c',
   'report-builder.c',
   'selection-text.c',
+  'set-report.c',
   'summary.c',
   'vertex-report.c',
 )

@@ -101,7 +101,6 @@ tell_end(MoatsReportBuilder *self, guint index)
   }
   if (ended) {
     moats_report_light_role(self, moat->end - 1, arc, index, role);
-    moats_highlights_add(self->report->highlights, MOATS_PART_ARC, arc, self->theme->accent);
   }
   moats_report_add_arc_link(self, arc);
   if (other != MOATS_NONE)
@@ -117,17 +116,4 @@ moats_report_on_moat(MoatsReportBuilder *self, guint moat)
   tell_part(self, moat, FALSE);
   moats_report_add_jump(self, moats_run_moat(self->run, moat)->end, "Run Until It Ends",
                         "Back to Its End");
-}
-
-void
-moats_report_briefly_on_moat(MoatsReportBuilder *self, guint moat)
-{
-  MoatsNarrator *narrator = &self->narrator;
-  g_autoptr(GArray) core = list_part(self, moat, TRUE);
-  guint size = moats_state_members(self->run, last_step_alive(self, moat), moat).length;
-  g_string_append_printf(
-      narrator->text, "\n%s, %s in the core\ndual %s%s", phrase_size(narrator, size),
-      moats_phrase_digits(narrator, core->len),
-      moats_phrase_number(narrator, moats_state_dual_of_moat(self->run, self->raised, moat)),
-      self->raising ? " and rising" : "");
 }

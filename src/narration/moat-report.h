@@ -4,4 +4,3 @@
 #include "narration/report-builder.h"
 
 void moats_report_on_moat(MoatsReportBuilder *self, guint moat);
-void moats_report_briefly_on_moat(MoatsReportBuilder *self, guint moat);

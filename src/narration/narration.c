@@ -57,31 +57,28 @@ tell_start(MoatsNarrator *narrator)
                          moats_phrase_kind(narrator, MOATS_BUCKET_ANTENNA)));
 }
 
-/* Counts what a moat pays, such as "one antenna bucket and two killer buckets". */
-static const char *
-phrase_payments(MoatsNarrator *narrator, guint step, guint moat)
+static void
+tell_role(MoatsNarrator *narrator, guint number, guint moat)
 {
   const MoatsRun *run = narrator->run;
-  guint counts[MOATS_N_BUCKET_KINDS] = { 0 };
-  MoatsSlice members = moats_state_members(run, step, moat);
-  for (guint i = 0; i < members.length; i++) {
-    MoatsSlice arcs =
-        moats_index_get(&run->entering, moats_run_join(run, members.items[i])->vertex);
-    for (guint j = 0; j < arcs.length; j++)
-      if (!moats_state_holds(run, step, moat,
-                             moats_instance_arc(run->instance, arcs.items[j])->tail))
-        counts[moats_run_bucket_kind(run,
-                                     moats_find_paid_bucket(run, step, arcs.items[j], moat))]++;
-  }
-  const char *list = NULL;
-  for (MoatsBucketKind kind = 0; kind < MOATS_N_BUCKET_KINDS; kind++) {
-    if (counts[kind] == 0)
-      continue;
-    const char *item =
-        moats_phrase_count(narrator, counts[kind], moats_phrase_bucket_kind(narrator, kind));
-    list = list == NULL ? item : moats_phrase(narrator, "%s and %s", list, item);
-  }
-  return list;
+  guint bucket = moats_run_buying_bucket(run, number), arc = moats_bucket_arc(bucket);
+  MoatsRole role = moats_find_role(run, number - 1, arc, moat);
+  const char *tail = moats_phrase_vertex(narrator, moats_instance_arc(run->instance, arc)->tail);
+  const char *name = moats_phrase_arc(narrator, arc), *who = moats_phrase_moat(narrator, moat);
+  const char *terminal = moats_phrase_terminal(narrator, moat);
+  if (role.cause == MOATS_ROLE_FREE_TAIL)
+    moats_say(narrator, "with %s, the %s would spread over %s and live on.", name, who, tail);
+  else if (role.cause == MOATS_ROLE_OWN_TAIL)
+    moats_say(narrator,
+              "the %s already reaches %s, so %s would close a cycle and the moat would live on.",
+              who, tail, name);
+  else
+    moats_say(narrator, "with %s, %s would reach %s, and the %s would end.", name,
+              role.cause == MOATS_ROLE_ROOT_TAIL ? "the root"
+                                                 : moats_phrase_terminal(narrator, role.rival),
+              terminal, who);
+  moats_say(narrator, "so it pays the %s%s.", moats_phrase_bucket(narrator, bucket),
+            run->full_from[bucket ^ 1U] < number ? ", although the other is full" : "");
 }
 
 static void
@@ -89,16 +86,18 @@ tell_payments(MoatsNarrator *narrator, guint number)
 {
   const MoatsRun *run = narrator->run;
   const MoatsIteration *iteration = moats_run_iteration(run, number);
+  if (iteration->n_moats > 1)
+    moats_say(narrator, "%s grow at the same speed.",
+              moats_phrase_count(narrator, iteration->n_moats, "moat"));
+  if (moats_run_count_slots(run, iteration->arc) == 2) {
+    tell_role(narrator, number, moats_find_buyer(run, number));
+    return;
+  }
   g_autoptr(GArray) payers = moats_state_list_payers(run, number - 1, iteration->arc);
-  g_array_set_size(payers, 1);
-  moats_say(narrator, "%s until a bucket that %s is full.",
-            iteration->n_moats == 1
-                ? "the only moat grows"
-                : moats_phrase(narrator, "%s grow at the same speed",
-                               moats_phrase_count(narrator, iteration->n_moats, "moat")),
-            iteration->n_moats == 1 ? "it pays" : "they pay");
-  moats_say(narrator, "%s is paying into %s.", moats_phrase_moats(narrator, payers),
-            phrase_payments(narrator, number - 1, moats_list_get(payers, 0)));
+  moats_say(narrator, "the arc %s enters %s, which fill%s its %s.",
+            moats_phrase_arc(narrator, iteration->arc), moats_phrase_moats(narrator, payers),
+            payers->len == 1 ? "s" : "",
+            moats_phrase_bucket(narrator, moats_run_buying_bucket(run, number)));
 }
 
 static void
@@ -257,19 +256,24 @@ tell_tree(MoatsNarrator *narrator, const MoatsBestKnown *best)
 {
   const MoatsRun *run = narrator->run;
   const char *bound = moats_phrase_rounded(narrator, &run->lower_bound);
-  moats_say(narrator, "the tree costs %s. The dual, the growth of all moats together, is %s.",
-            moats_phrase_rounded(narrator, &run->cost), moats_phrase_rounded(narrator, &run->dual));
+  moats_say(
+      narrator,
+      "the tree costs %s. Every tree enters each of the sets, and their %s add up to a dual of %s.",
+      moats_phrase_rounded(narrator, &run->cost), moats_phrase_formula(narrator, "y"),
+      moats_phrase_rounded(narrator, &run->dual));
   if (moats_run_overload_is(run, 1))
-    moats_say(narrator, "it overpays no arc, so no tree costs less.");
+    moats_say(narrator, "they overpay no arc, so no tree costs less.");
   else if (moats_run_overload_is(run, 2))
-    moats_say(narrator,
-              "it pays some arcs twice but none more, so no tree costs less than half of it, %s.",
-              bound);
+    moats_say(
+        narrator,
+        "they pay some arcs twice but none more, so no tree costs less than half of that, %s.",
+        bound);
   else
-    moats_say(narrator,
-              "it overpays arcs by a factor of up to %s; divided by that, it shows that no tree "
-              "costs less than %s.",
-              moats_phrase_rational(narrator, &run->overload), bound);
+    moats_say(
+        narrator,
+        "they overpay arcs by a factor of up to %s; divided by that, the sum shows that no tree "
+        "costs less than %s.",
+        moats_phrase_rational(narrator, &run->overload), bound);
   if (moats_number_compare(&run->cost, &run->lower_bound) == 0)
     moats_say(narrator, "this one is optimal.");
   else

@@ -58,6 +58,12 @@ moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const char *plain
 }
 
 const char *
+moats_phrase_formula(MoatsNarrator *self, const char *formula)
+{
+  return moats_phrase_take(self, moats_text_of_formula(formula));
+}
+
+const char *
 moats_phrase_digits(MoatsNarrator *self, guint count)
 {
   return moats_phrase_take(self, moats_count_to_display(count));
@@ -141,11 +147,8 @@ moats_phrase_rounded(MoatsNarrator *self, const MoatsNumber *number)
 const char *
 moats_phrase_count(MoatsNarrator *self, guint count, const char *noun)
 {
-  static const char *const words[] = { "no",   "one", "two",   "three", "four",
-                                       "five", "six", "seven", "eight", "nine" };
-  const char *number =
-      count < G_N_ELEMENTS(words) ? words[count] : moats_phrase_digits(self, count);
-  return moats_phrase(self, "%s %s%s", number, noun, count == 1 ? "" : "s");
+  return moats_phrase(self, "%s %s%s", moats_phrase_take(self, moats_count_to_words(count)), noun,
+                      count == 1 ? "" : "s");
 }
 
 const char *

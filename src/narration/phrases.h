@@ -26,6 +26,7 @@ const char *moats_phrase(MoatsNarrator *self, const char *format, ...) G_GNUC_PR
 const char *moats_phrase_take(MoatsNarrator *self, char *text);
 
 const char *moats_phrase_styled(MoatsNarrator *self, MoatsTextStyle style, const char *plain);
+const char *moats_phrase_formula(MoatsNarrator *self, const char *formula);
 const char *moats_phrase_digits(MoatsNarrator *self, guint count);
 const char *moats_phrase_vertex(MoatsNarrator *self, guint vertex);
 const char *moats_phrase_arc(MoatsNarrator *self, guint arc);

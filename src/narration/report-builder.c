@@ -73,15 +73,14 @@ moats_report_light_role(MoatsReportBuilder *self, guint step, guint arc, guint m
   if (role.cause == MOATS_ROLE_FREE_TAIL)
     return moats_phrase(narrator, "neither a terminal nor the root reaches %s", tail);
 
-  g_autoptr(GArray) path = moats_trace_role(self->run, step, arc, moat, role);
-  for (guint i = 0; i < path->len; i++)
-    moats_highlights_add(self->report->highlights, MOATS_PART_ARC, moats_list_get(path, i),
-                         self->theme->accent);
+  g_autoptr(GArray) path = moats_trace_reason(self->run, step, arc, moat, role);
+  moats_highlights_add_role(self->report->highlights, path, moats_role_kills(role), self->theme, 1,
+                            1);
   gboolean from_root = role.cause == MOATS_ROLE_ROOT_TAIL;
-  if (path->len == 0)
+  if (moats_list_get(path, 0) == arc)
     return moats_phrase(narrator, "%s is %s", tail, from_root ? "the root" : "another terminal");
   guint source = moats_instance_arc(self->run->instance, moats_list_get(path, 0))->tail;
-  moats_highlights_add(self->report->highlights, MOATS_PART_VERTEX, source, self->theme->accent);
-  return moats_phrase(narrator, "%s reaches %s along the lit path",
-                      from_root ? "the root" : moats_phrase_vertex(narrator, source), tail);
+  return moats_phrase(narrator, "%s reaches %s along the lit %s",
+                      from_root ? "the root" : moats_phrase_vertex(narrator, source), tail,
+                      moats_role_kills(role) ? "path" : "cycle");
 }

@@ -33,7 +33,7 @@ void moats_report_add_arc_link(MoatsReportBuilder *self, guint arc);
 /* Says "… and 12 more." if only `n_shown` of `count` items were listed. */
 void moats_report_count_omitted(MoatsReportBuilder *self, guint n_shown, guint count);
 
-/* Lights the path that gives an arc its role at a step, and returns a clause about it: "the root
- * reaches u along the lit path". */
+/* Lights the cycle or path that gives an arc its role at a step, and returns a clause about it:
+ * "the root reaches u along the lit path". */
 const char *moats_report_light_role(MoatsReportBuilder *self, guint step, guint arc, guint moat,
                                     MoatsRole role);

@@ -14,33 +14,6 @@ moats_summarize_dual(const MoatsMoment *moment)
   return moats_narrator_finish(&narrator);
 }
 
-/* Loads only grow, so the overload at the end makes every earlier dual feasible too. */
-char *
-moats_summarize_lower_bound(const MoatsMoment *moment)
-{
-  const MoatsRun *run = moment->run;
-  if (!run->solved)
-    return moats_narrate_title(run, 0);
-  MoatsNarrator narrator = moats_narrator_start(run);
-  g_auto(MoatsNumber) dual = { 0 };
-  g_auto(MoatsNumber) bound = { 0 };
-  g_auto(MoatsRational) share = moats_rational_small(1, 1);
-  moats_moment_get_dual(moment, &dual);
-  moats_rational_divide(&share, &share, &run->overload);
-  moats_number_scale(&bound, &dual, &share);
-
-  moats_say(&narrator, "lower bound %s", moats_phrase_at(&narrator, moment, &bound));
-  const char *whole = moats_phrase_at(&narrator, moment, &dual);
-  if (moats_run_overload_is(run, 1))
-    moats_say(&narrator, "(the whole dual)");
-  else if (moats_run_overload_is(run, 2))
-    moats_say(&narrator, "(dual %s, halved)", whole);
-  else
-    moats_say(&narrator, "(dual %s, divided by %s)", whole,
-              moats_phrase_rational(&narrator, &run->overload));
-  return moats_narrator_finish(&narrator);
-}
-
 static const char *
 phrase_ratio_bound(MoatsNarrator *narrator, const MoatsNumber *lower_bound)
 {

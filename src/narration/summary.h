@@ -8,9 +8,5 @@
 
 char *moats_summarize_dual(const MoatsMoment *moment);
 
-/* Tells how the lower bound comes from the dual. Unlike duals, lower bounds can be compared between
- * the algorithms. */
-char *moats_summarize_lower_bound(const MoatsMoment *moment);
-
 /* Tells the tree's cost, the run's lower bound, their ratio, and a better ratio if one is known. */
 char *moats_summarize_result(const MoatsRun *run, const MoatsBestKnown *best);

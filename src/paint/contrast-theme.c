@@ -36,8 +36,8 @@ derive(const MoatsTheme *plain)
   MoatsTheme self = *plain;
   strengthen(&self.ink, self.paper, INK_RATIO);
   self.muted = self.paid_arc = moats_theme_tint(&self, self.ink, 0.88);
-  MoatsColour *words[] = { &self.root, &self.terminal, &self.accent, &self.danger,
-                           &self.auxiliary };
+  MoatsColour *words[] = { &self.root,  &self.terminal, &self.accent,
+                           &self.route, &self.danger,   &self.auxiliary };
   for (guint i = 0; i < G_N_ELEMENTS(words); i++)
     strengthen(words[i], self.paper, WORD_RATIO);
   strengthen(&self.idle_arc, self.paper, LINE_RATIO);

@@ -176,6 +176,18 @@ moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPo
   return box;
 }
 
+MoatsBox
+moats_scene_add_fitted_text(MoatsScene *self, const char *text, double size, double width,
+                            MoatsPoint at, MoatsPoint anchor, MoatsColour colour)
+{
+  MoatsFont font = { size, 0 };
+  double natural = moats_measure_text(text, font).x;
+  /* The typesetter rounds sizes to half pixels. */
+  if (natural > width)
+    font.size = floor(2 * size * width / natural) / 2;
+  return moats_scene_add_text(self, text, font, at, anchor, colour);
+}
+
 void
 moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
                           MoatsColour colour)

@@ -111,6 +111,10 @@ MoatsShape moats_packed_shape_unpack(const MoatsPackedShape *packed, MoatsPart p
 /* Adds rich text and returns its box. */
 MoatsBox moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font, MoatsPoint at,
                               MoatsPoint anchor, MoatsColour colour);
+/* Adds one line of rich text, at `size` or as much smaller as it takes to be at most `width` wide.
+ */
+MoatsBox moats_scene_add_fitted_text(MoatsScene *self, const char *text, double size, double width,
+                                     MoatsPoint at, MoatsPoint anchor, MoatsColour colour);
 /* Adds rich text from the top left of a box, at `size` or as much smaller as it takes to fit. */
 void moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
                                MoatsColour colour);

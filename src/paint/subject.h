@@ -5,12 +5,14 @@
 
 typedef enum {
   MOATS_PART_NONE,
+  MOATS_PART_SET, /* of the dual */
   MOATS_PART_MOAT,
   MOATS_PART_ARC,
   MOATS_PART_VERTEX,
   MOATS_PART_BUCKET,
-  MOATS_PART_NAME, /* of the vertex `index` */
-  MOATS_PART_COST, /* of the arc `index` */
+  MOATS_PART_NAME,  /* of the vertex `index` */
+  MOATS_PART_COST,  /* of the arc `index` */
+  MOATS_PART_VALUE, /* the y of the set `index` */
 } MoatsPart;
 
 typedef struct {

@@ -58,6 +58,9 @@ static const Spelling math_signs[] = {
   { '|', "|" },
   { U'→', "\\to" },
   { U'←', "\\gets" },
+  { U'↑', "{\\uparrow}" },
+  { U'÷', "\\div" },
+  { U'⋯', "\\cdots" },
   { U'⇒', "\\Rightarrow" },
   { U'−', "-" },
   { U'×', "\\times" },
@@ -236,6 +239,11 @@ append_span(GString *out, MoatsTextSpan span, const MoatsTheme *theme)
     for (const char *at = span.start; at < span.start + span.length; at = g_utf8_next_char(at))
       append_math_character(out, at);
     break;
+  case MOATS_TEXT_INDEX:
+    g_string_append(out, "_{");
+    append_math_character(out, span.start);
+    g_string_append_c(out, '}');
+    break;
   default:
     g_string_append(out, "\\textcolor{");
     moats_append_tex_colour(out, theme->bucket_words[span.style - MOATS_TEXT_BUCKET]);
@@ -259,7 +267,8 @@ moats_append_tex(GString *out, const char *text, const MoatsTheme *theme)
 {
   gboolean in_math = FALSE;
   for (MoatsTextSpan span; moats_text_next_span(&text, &span);) {
-    gboolean is_math = span.style == MOATS_TEXT_NAME || span.style == MOATS_TEXT_MATH;
+    gboolean is_math = span.style == MOATS_TEXT_NAME || span.style == MOATS_TEXT_MATH ||
+                       span.style == MOATS_TEXT_INDEX;
     if (is_math != in_math)
       switch_mode(out, is_math);
     in_math = is_math;

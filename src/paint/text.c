@@ -92,6 +92,22 @@ append_styled(GString *text, MoatsTextStyle style, const char *start, int length
   g_string_append(text, rich);
 }
 
+char *
+moats_text_of_formula(const char *formula)
+{
+  GString *text = g_string_new(NULL);
+  for (const char *at = formula; *at != '\0';) {
+    MoatsTextStyle style = *at == '_'             ? MOATS_TEXT_INDEX
+                           : g_ascii_isalpha(*at) ? MOATS_TEXT_NAME
+                                                  : MOATS_TEXT_MATH;
+    at += style == MOATS_TEXT_INDEX;
+    const char *end = g_utf8_next_char(at);
+    append_styled(text, style, at, (int)(end - at));
+    at = end;
+  }
+  return g_string_free(text, FALSE);
+}
+
 /* Calls `append` on each match, and appends what lies between the matches in `style`. */
 static void
 append_matches(GString *text, const char *source, const char *pattern, MoatsTextStyle style,
@@ -214,6 +230,8 @@ moats_text_to_markup(const char *text, const MoatsTheme *theme)
       append_name(markup, span, escaped);
     else if (span.style == MOATS_TEXT_MATH)
       append_math(markup, escaped);
+    else if (span.style == MOATS_TEXT_INDEX)
+      g_string_append_printf(markup, "<span " MATH_FONT "><sub><i>%s</i></sub></span>", escaped);
     else
       g_string_append_printf(
           markup, "<span weight='bold' color='#%06x'>%s</span>",

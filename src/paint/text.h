@@ -12,6 +12,7 @@ typedef enum {
   MOATS_TEXT_STRONG,
   MOATS_TEXT_NAME,   /* of a vertex */
   MOATS_TEXT_MATH,   /* numbers, ε and arrows */
+  MOATS_TEXT_INDEX,  /* a subscript in a formula */
   MOATS_TEXT_BUCKET, /* plus a MoatsBucketKind: a word in that bucket's colour */
 } MoatsTextStyle;
 
@@ -22,6 +23,10 @@ char *moats_text_of_vertex(const MoatsInstance *instance, guint vertex);
 char *moats_text_of_arc(const MoatsInstance *instance, guint arc);
 char *moats_text_of_number(const MoatsInstance *instance, const MoatsNumber *number);
 char *moats_text_of_bucket_kind(MoatsBucketKind kind);
+
+/* Sets one of the program's own formulas, such as "y_S ≤ 2·c(e)". Each letter is a variable, and an
+ * underscore makes the next one a subscript. */
+char *moats_text_of_formula(const char *formula);
 
 /* Makes rich text of a user's caption. What stands between dollar signs, like $w1 -> v$ or $2 + ε$,
  * is set as mathematics, and the kinds of bucket take their colours. */

@@ -4,7 +4,7 @@
 #include "base/point.h"
 #include "model/algorithm.h"
 
-#define MOATS_N_HUES 10
+#define MOATS_N_HUES 8
 
 typedef struct {
   float red, green, blue, alpha;
@@ -14,8 +14,9 @@ typedef struct {
   MoatsColour paper, ink, muted;
   MoatsColour idle_arc, paid_arc;
   MoatsColour root, terminal;
-  MoatsColour accent;    /* the dual, and routes that are pointed out */
-  MoatsColour notice;    /* what is under test or under the pointer */
+  MoatsColour accent;    /* headings, and the dual in charts */
+  MoatsColour route;     /* another way from the root; like `danger`, it is no moat's hue */
+  MoatsColour notice;    /* what the editor and the proof point out */
   MoatsColour danger;    /* what is cut off, or wrong */
   MoatsColour auxiliary; /* what the proof adds to the graph */
   MoatsColour buckets[MOATS_N_BUCKET_KINDS];
@@ -27,10 +28,22 @@ typedef struct {
 
 const MoatsTheme *moats_theme_get(gboolean dark);
 
+/* A layer is what one moat has paid into a bucket. */
+typedef struct {
+  guint hue;     /* or MOATS_N_HUES for several moats */
+  guint payment; /* its place among the arc's payments */
+  double top;    /* as a share of the bucket */
+} MoatsBucketLayer;
+
+#define MOATS_MOST_LAYERS 6
+
 typedef struct {
   MoatsBucketKind kind;
   double fill;      /* from 0 to 1 */
   double vividness; /* 1 while it is being paid, 0 while it is not */
+  MoatsBucketLayer
+      layers[MOATS_MOST_LAYERS]; /* from the bottom; without any, the contents are grey */
+  guint n_layers;
 } MoatsBucketAppearance;
 
 static inline MoatsColour

@@ -2,9 +2,13 @@
 
 #include <string.h>
 
+#include "engine/state.h"
+#include "paint/curve.h"
 #include "paint/theme.h"
+#include "playback/fold.h"
 
 #define NO_HUE G_MAXUINT8
+#define NEGLIGIBLE_SHARE 0.03
 
 /* Around a hub there are more neighbours than hues, so looking further would gain nothing. */
 #define MOST_LOOKED_AT 32U
@@ -16,17 +20,17 @@ clear_drawable_run(gpointer data)
   moats_run_unref(self->run);
   moats_geometry_unref(self->geometry);
   g_free(self->hues);
+  g_clear_pointer(&self->folded, moats_drawable_run_unref);
 }
 
-/* Counts the hues of the moats that hold a vertex at some time between two steps. */
+/* Counts the hues of the moats that ever hold a vertex, since a moat stays in the picture. */
 static void
-count_hues_at(const MoatsDrawableRun *self, guint vertex, guint from, guint until, guint *clashes)
+count_hues_at(const MoatsDrawableRun *self, guint vertex, guint *clashes)
 {
   MoatsSlice joins = moats_index_get(&self->run->joins_by_vertex, vertex);
   for (guint i = 0; i < MIN(joins.length, MOST_LOOKED_AT); i++) {
     const MoatsJoin *join = moats_run_join(self->run, joins.items[i]);
-    if (self->hues[join->moat] != NO_HUE && join->step < until &&
-        moats_run_moat(self->run, join->moat)->end > from)
+    if (self->hues[join->moat] != NO_HUE)
       clashes[self->hues[join->moat]]++;
   }
 }
@@ -35,16 +39,13 @@ static void
 count_hues_around(const MoatsDrawableRun *self, const MoatsJoin *join, guint *clashes)
 {
   const MoatsRun *run = self->run;
-  guint end = moats_run_moat(run, join->moat)->end;
   MoatsSlice entering = moats_index_get(&run->entering, join->vertex);
   MoatsSlice leaving = moats_index_get(&run->leaving, join->vertex);
-  count_hues_at(self, join->vertex, join->step, end, clashes);
+  count_hues_at(self, join->vertex, clashes);
   for (guint i = 0; i < MIN(entering.length, MOST_LOOKED_AT); i++)
-    count_hues_at(self, moats_instance_arc(run->instance, entering.items[i])->tail, join->step, end,
-                  clashes);
+    count_hues_at(self, moats_instance_arc(run->instance, entering.items[i])->tail, clashes);
   for (guint i = 0; i < MIN(leaving.length, MOST_LOOKED_AT); i++)
-    count_hues_at(self, moats_instance_arc(run->instance, leaving.items[i])->head, join->step, end,
-                  clashes);
+    count_hues_at(self, moats_instance_arc(run->instance, leaving.items[i])->head, clashes);
 }
 
 static guint8
@@ -87,13 +88,58 @@ assign_hues(MoatsDrawableRun *self)
   }
 }
 
-MoatsDrawableRun *
-moats_drawable_run_new(const MoatsRun *run, const MoatsGeometry *geometry)
+static double
+find_usual_y(const MoatsRun *run)
+{
+  double dual = moats_run_time(run, run->iterations->len)->rounded_dual, mean = 0;
+  for (guint i = 0; i < run->sets->len; i++) {
+    const MoatsDualSet *set = moats_run_set(run, i);
+    double y = moats_run_time(run, set->until)->rounded - moats_run_time(run, set->from)->rounded;
+    mean += y / dual * y;
+  }
+  return isnormal(mean) ? mean : 1;
+}
+
+static guint
+find_fullest_arc(const MoatsRun *run)
+{
+  guint fullest = MOATS_NONE, end = run->iterations->len;
+  double most = 0;
+  for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
+    guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+    const MoatsNumber *cost = moats_run_capacity(run, first);
+    if (moats_number_is_zero(cost))
+      continue;
+    double fill = moats_state_fill(run, end, first) + moats_state_fill(run, end, killer);
+    if (fill > most ||
+        (fill == most && fullest != MOATS_NONE &&
+         moats_number_compare(cost, &moats_instance_arc(run->instance, fullest)->cost) >= 0)) {
+      most = fill;
+      fullest = arc;
+    }
+  }
+  return fullest;
+}
+
+static MoatsDrawableRun *
+new_unfolded(const MoatsRun *run, const MoatsGeometry *geometry)
 {
   MoatsDrawableRun *self = g_atomic_rc_box_new0(MoatsDrawableRun);
   self->run = moats_run_ref(run);
   self->geometry = moats_geometry_ref(geometry);
+  self->usual_y = find_usual_y(run);
+  self->fullest_arc = find_fullest_arc(run);
   assign_hues(self);
+  return self;
+}
+
+MoatsDrawableRun *
+moats_drawable_run_new(const MoatsRun *run, const MoatsGeometry *geometry)
+{
+  MoatsDrawableRun *self = new_unfolded(run, geometry);
+  g_autoptr(MoatsGeometry) folded = moats_fold_bad_example(geometry->instance);
+  if (folded != NULL)
+    self->folded = new_unfolded(run, folded);
   return self;
 }
 
@@ -107,4 +153,11 @@ void
 moats_drawable_run_unref(MoatsDrawableRun *self)
 {
   g_atomic_rc_box_release_full(self, clear_drawable_run);
+}
+
+double
+moats_drawable_run_weigh(const MoatsDrawableRun *self, const MoatsMoment *moment, double amount)
+{
+  double scale = fmin(moats_moment_growth(moment, 0, MOATS_NONE), self->usual_y);
+  return isnormal(scale) ? moats_ease(amount / scale, NEGLIGIBLE_SHARE, 3 * NEGLIGIBLE_SHARE) : 1;
 }

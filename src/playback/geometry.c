@@ -16,10 +16,13 @@ clear_geometry(gpointer data)
   moats_instance_unref(self->instance);
   g_free(self->clearance);
   g_free(self->neighbours);
+  g_free(self->degrees);
   g_free(self->ends);
   g_free(self->importance);
   g_free(self->lanes);
   g_free(self->first_parallel);
+  g_free(self->opposite);
+  g_free(self->folded);
   moats_box_tree_free(self->vertex_tree);
   moats_box_tree_free(self->arc_tree);
 }
@@ -60,9 +63,12 @@ index_arcs(MoatsGeometry *self)
   guint n_arcs = self->instance->arcs->len;
   g_autofree MoatsBox *boxes = g_new(MoatsBox, n_arcs);
   self->ends = g_new(MoatsEnds, n_arcs);
+  self->degrees = g_new0(guint, self->instance->vertices->len);
   for (guint a = 0; a < n_arcs; a++) {
     const MoatsArc *arc = moats_instance_arc(self->instance, a);
     self->ends[a] = (MoatsEnds){ arc->tail, arc->head };
+    self->degrees[arc->tail]++;
+    self->degrees[arc->head]++;
     boxes[a] = moats_box_spanning(moats_geometry_position(self, arc->tail),
                                   moats_geometry_position(self, arc->head));
   }
@@ -116,6 +122,22 @@ find_parallel_arcs(MoatsGeometry *self)
   }
 }
 
+static void
+find_undirected_edges(MoatsGeometry *self, const guint *n_parallel)
+{
+  self->opposite = moats_new_unset(self->instance->arcs->len);
+  for (guint a = 0; a < self->instance->arcs->len; a++) {
+    guint first = self->first_parallel[a];
+    const MoatsArc *arc = moats_instance_arc(self->instance, a);
+    const MoatsArc *other = moats_instance_arc(self->instance, first);
+    if (n_parallel[first] == 2 && arc->tail != other->tail &&
+        moats_number_compare(&arc->cost, &other->cost) == 0) {
+      self->opposite[a] = first;
+      self->opposite[first] = a;
+    }
+  }
+}
+
 /* Arcs with the same ends fan out evenly, each direction keeping to its right. */
 static void
 assign_lanes(MoatsGeometry *self)
@@ -126,9 +148,12 @@ assign_lanes(MoatsGeometry *self)
   g_autofree guint *n_placed = g_new0(guint, 2 * (gsize)n_arcs);
   for (guint a = 0; a < n_arcs; a++)
     n_parallel[self->first_parallel[a]]++;
+  find_undirected_edges(self, n_parallel);
 
-  self->lanes = g_new(float, n_arcs);
+  self->lanes = g_new0(float, n_arcs);
   for (guint a = 0; a < n_arcs; a++) {
+    if (self->opposite[a] != MOATS_NONE)
+      continue;
     const MoatsArc *arc = moats_instance_arc(instance, a);
     guint first = self->first_parallel[a];
     float before = (float)n_placed[2 * first + (arc->tail < arc->head)]++;

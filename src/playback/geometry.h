@@ -30,6 +30,7 @@ typedef struct {
   double spacing;    /* the usual distance between neighbours; positive */
   double *clearance; /* by vertex: the distance to the nearest other one */
   MoatsNeighbour *neighbours;
+  guint *degrees;  /* by vertex: the arcs that enter or leave it */
   MoatsEnds *ends; /* by arc: a compact copy of the instance's, for fast loops */
   /* The pitches are the distances between adjacent vertices, terminals and lines if each were
    * spread evenly over the bounds. */
@@ -40,7 +41,11 @@ typedef struct {
   float widest_lane;
   gboolean all_costs_equal;
   guint *first_parallel; /* by arc: the lowest arc with the same ends, in either order */
-  guint8 *importance;    /* by arc: MoatsImportance */
+  /* Two arcs are an undirected edge, and share one line, if they run opposite ways at the same cost
+   * and no other has their ends. */
+  guint *opposite;    /* by arc: the other of its edge, or MOATS_NONE */
+  guint8 *folded;     /* by vertex: whether it is left out (see fold.h); NULL if none is */
+  guint8 *importance; /* by arc: MoatsImportance */
   MoatsBoxTree *vertex_tree, *arc_tree;
 } MoatsGeometry;
 
@@ -53,6 +58,33 @@ static inline MoatsPoint
 moats_geometry_position(const MoatsGeometry *self, guint vertex)
 {
   return moats_instance_vertex(self->instance, vertex)->position;
+}
+
+/* A small graph is taken in at a glance, and so can bear more detail at the same spacing. */
+static inline gboolean
+moats_geometry_is_small(const MoatsGeometry *self)
+{
+  return self->instance->arcs->len <= 60 || self->folded != NULL;
+}
+
+static inline gboolean
+moats_geometry_hides_vertex(const MoatsGeometry *self, guint vertex)
+{
+  return self->folded != NULL && self->folded[vertex];
+}
+
+static inline gboolean
+moats_geometry_hides_arc(const MoatsGeometry *self, guint arc)
+{
+  return self->folded != NULL &&
+         (self->folded[self->ends[arc].tail] || self->folded[self->ends[arc].head]);
+}
+
+/* Returns whether the arc stands for its line, as only the first of an undirected edge does. */
+static inline gboolean
+moats_geometry_leads_line(const MoatsGeometry *self, guint arc)
+{
+  return arc < self->opposite[arc];
 }
 
 /* Returns the MOATS_N_NEIGHBOURS nearest vertices, nearest first. */

@@ -1,5 +1,6 @@
 core_sources += files(
   'drawable-run.c',
+  'fold.c',
   'geometry.c',
   'highlight.c',
   'pace.c',

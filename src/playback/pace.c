@@ -9,7 +9,6 @@
 #define VERDICT 1.1
 #define DWELL 0.4
 
-#define MOST_STEPS_AT_NORMAL_SPEED 340 /* steps */
 #define SECONDS_FOR_LONG_RUN 30.0
 
 /* Within a stretch, the timeline passes at an even rate. */
@@ -51,9 +50,28 @@ moats_playhead_advance(MoatsPlayhead *self, const MoatsRun *run, double target, 
 }
 
 double
+moats_pace_seconds(const MoatsRun *run, double from, double to)
+{
+  double seconds = 0;
+  while (from < to) {
+    Stretch stretch = stretch_at(run, from, TRUE);
+    seconds += stretch.seconds * (fmin(stretch.to, to) - from) / (stretch.to - stretch.from);
+    from = stretch.to;
+  }
+  return seconds;
+}
+
+gboolean
+moats_step_is_idle(const MoatsRun *run, const MoatsRun *other, guint step)
+{
+  return step > 0 && step <= run->iterations->len && !moats_run_grows(run, step) &&
+         (other == NULL || !moats_run_grows(other, step));
+}
+
+double
 moats_pace_speedup(const MoatsRun *run)
 {
-  if (moats_run_last_step(run) <= MOST_STEPS_AT_NORMAL_SPEED)
+  if (moats_run_last_step(run) <= MOATS_MOST_STEPS_AT_NORMAL_SPEED)
     return 1;
   guint n_raises = run->times->len - 1, n_iterations = run->iterations->len;
   double seconds = n_raises * RAISE + (n_iterations - n_raises) * EMPTY_RAISE +

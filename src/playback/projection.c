@@ -4,15 +4,20 @@
 #define LANE_SHARE 0.2 /* of an arc's length */
 #define MOST_LANES 6.0F
 #define MOST_LOOKED_AT 16U
+#define LEAST_SPACING_FOR_RINGS 44.0
+#define SPACING_PER_RING 17.0
+#define WIDEST_SPACING_FOR_RINGS 420.0
 
 /* A frame with this many vertices is crowded, and stays coarse up to a wider spacing. */
 #define CROWD 1800
 #define CROWDED_COARSE_SPACING 20.0
 
 static MoatsSizes
-choose_sizes(double spacing, double unit)
+choose_sizes(double spacing, double unit, gboolean small)
 {
   double share = fmin(pow(spacing / FULL_SIZE_SPACING, 0.55), 1.3), size = share * unit;
+  double roomy = fmin(spacing, WIDEST_SPACING_FOR_RINGS);
+  double per_ring = (small ? 1 : 3) * SPACING_PER_RING;
   return (MoatsSizes){
     .spacing = spacing,
     .steiner = 6.2 * size,
@@ -22,6 +27,9 @@ choose_sizes(double spacing, double unit)
     .thick_line = fmax(3.2 * share, fmin(0.9 + spacing / 20, 1.6)) * unit,
     .arrow = (4 + 10 * share) * unit,
     .moat = fmax(29 * size, fmin(1.1 * spacing, 12) * unit),
+    .ring = pow(roomy / FULL_SIZE_SPACING, 0.6) * unit,
+    .rings = fmax(29 * size, fmin(0.33 * roomy, 18 + 0.2 * roomy) * unit),
+    .n_rings = (guint)fmax((roomy - LEAST_SPACING_FOR_RINGS) / per_ring + 1, 0),
     .outline = fmax(1.8 * size, 1),
     .coarse_moat = fmin(2.5 * spacing, fmax(10, 0.9 * spacing)) * unit,
     .lane = 34 * size * moats_ease(spacing, 24, 48),
@@ -52,26 +60,40 @@ limit_coverage(MoatsSizes *sizes, const MoatsGeometry *geometry, const MoatsView
   sizes->steiner = fmin(sizes->steiner, 0.65 * sizes->terminal);
 }
 
+static void
+leave_out_folded(MoatsProjection *self)
+{
+  for (guint i = self->vertices->len; i-- > 0;)
+    if (moats_geometry_hides_vertex(self->geometry, moats_list_get(self->vertices, i)))
+      g_array_remove_index(self->vertices, i);
+  for (guint i = self->arcs->len; i-- > 0;)
+    if (moats_geometry_hides_arc(self->geometry, moats_list_get(self->arcs, i)))
+      g_array_remove_index(self->arcs, i);
+}
+
 MoatsProjection *
 moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewport)
 {
   MoatsProjection *self = g_new0(MoatsProjection, 1);
   self->geometry = geometry;
   self->viewport = *viewport;
-  self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit);
+  self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit,
+                             moats_geometry_is_small(geometry));
   self->coarse = self->sizes.spacing < MOATS_COARSE_SPACING ||
                  (self->sizes.spacing < CROWDED_COARSE_SPACING && is_crowded(geometry, viewport));
   if (self->coarse)
     limit_coverage(&self->sizes, geometry, viewport);
   self->surroundings = moats_box_grow(
-      viewport->frame,
-      2 * self->sizes.moat + self->sizes.lane * MIN(geometry->widest_lane, MOST_LANES));
+      viewport->frame, fmax(2 * self->sizes.moat, self->sizes.rings) +
+                           self->sizes.lane * MIN(geometry->widest_lane, MOST_LANES));
 
   MoatsBox area = moats_viewport_box_from_pixels(viewport, self->surroundings);
   self->vertices = moats_list_new();
   self->arcs = moats_list_new();
   moats_box_tree_search(geometry->vertex_tree, area, G_MAXUINT, self->vertices);
   moats_box_tree_search(geometry->arc_tree, area, G_MAXUINT, self->arcs);
+  if (geometry->folded != NULL)
+    leave_out_folded(self);
   return self;
 }
 
@@ -137,6 +159,8 @@ moats_projection_get_arc_path(const MoatsProjection *self, guint number, MoatsAr
 {
   const MoatsEnds *arc = &self->geometry->ends[number];
   *path = (MoatsArcPath){ .arc = number, .leave = 1 };
+  if (moats_geometry_hides_arc(self->geometry, number))
+    return FALSE;
   if (arc->tail == arc->head)
     return get_loop_path(self, arc->tail, path);
 

@@ -10,6 +10,8 @@ typedef struct {
   double steiner, terminal, root; /* radii */
   double thin_line, thick_line, arrow;
   double moat, outline;
+  double ring, rings; /* the scale of one ring's width, and the most that all reach from a member */
+  guint n_rings;      /* how deep sets are nested; 0 where only the moats fit */
   double coarse_moat; /* the most that a moat reaches from a member in a coarse picture */
   double lane;        /* the widest gap between parallel arcs; 0 when they are drawn as one */
   double font, bucket;

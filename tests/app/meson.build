@@ -13,6 +13,7 @@ foreach path : [
   'document/test-saving.c',
   'views/test-bound.c',
   'views/test-diagnosis.c',
+  'views/test-dual.c',
   'views/test-editing.c',
   'views/test-inspect.c',
   'views/test-playback.c',

@@ -45,6 +45,28 @@ test_only_a_root(void)
          "");
 }
 
+/* The dual only adds its two keys at the end. */
+static void
+test_dual(void)
+{
+  const char *solve =
+      SOLVE("Nodes 3\\nA 1 2 0.5\\nA 2 3 2\\nA 1 3 9\\nA 3 1 1\\nT 1\\nT 3", "--dual");
+  g_autofree char *json = g_strconcat(solve, " --json | sed -n '/^  .,$/,$p'", NULL);
+  expect(json, 0,
+         "  ],\n"
+         "  \"sets\": [\n"
+         "    {\"members\": [\"3\"], \"y\": \"2\"},\n"
+         "    {\"members\": [\"2\", \"3\"], \"y\": \"1/2\"}\n"
+         "  ],\n"
+         "  \"loads\": [\"1/2\", \"2\", \"5/2\", \"0\"]\n"
+         "}\n",
+         "");
+  g_autofree char *table = g_strconcat(solve, " | grep '{'", NULL);
+  expect(table, 0, "           2  {3}\n         0.5  {2, 3}\n", "");
+  expect(SOLVE("Nodes 1\\nT 1", "--json --dual | tail -3"), 0,
+         "  \"sets\": [],\n  \"loads\": []\n}\n", "");
+}
+
 static void
 test_summary(void)
 {
@@ -127,6 +149,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   add_cases();
   g_test_add_func("/solve/only-a-root", test_only_a_root);
+  g_test_add_func("/solve/dual", test_dual);
   g_test_add_func("/solve/summary", test_summary);
   g_test_add_func("/solve/guarantee", test_guarantee);
   g_test_add_func("/solve/input-options", test_input_options);

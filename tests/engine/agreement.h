@@ -6,6 +6,7 @@
 #include "engine/twin.h"
 
 void assert_iterations_agree(const MoatsRun *run, const Twin *twin);
+void assert_dual_agrees(const MoatsRun *run, const Twin *twin, guint step);
 void assert_state_agrees(const MoatsRun *run, const Twin *twin, guint step);
 void assert_moments_agree(const MoatsRun *run, const Twin *twin, guint step);
 void assert_reasons_agree(const MoatsRun *run, const Twin *twin, guint step);

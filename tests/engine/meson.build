@@ -1,4 +1,5 @@
 engine_checks = static_library('engine-checks',
+  'agreement-dual.c',
   'agreement-moment.c',
   'agreement-reasons.c',
   'agreement-run.c',

@@ -31,6 +31,7 @@ check_steps(const MoatsRun *run, const Twin *twin, Order order)
   g_autoptr(GArray) steps = list_steps(run, order);
   for (guint i = 0; i < steps->len && !g_test_failed(); i++) {
     assert_state_agrees(run, twin, moats_list_get(steps, i));
+    assert_dual_agrees(run, twin, moats_list_get(steps, i));
     assert_moments_agree(run, twin, moats_list_get(steps, i));
     assert_reasons_agree(run, twin, moats_list_get(steps, i));
   }
@@ -41,6 +42,7 @@ check_iterations(const MoatsRun *run, gpointer data)
 {
   g_autoptr(Twin) twin = twin_new(run->instance, run->algorithm);
   assert_iterations_agree(run, twin);
+  assert_dual_agrees(run, twin, twin->n_iterations);
 }
 
 static void

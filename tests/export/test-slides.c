@@ -2,7 +2,9 @@
 #include <string.h>
 
 #include "export/export.h"
+#include "export/frame-list.h"
 #include "export/output-folder.h"
+#include "export/slide-list.h"
 #include "model/generate.h"
 #include "model/lecture.h"
 
@@ -118,6 +120,70 @@ test_bare(void)
   g_assert_cmpfloat(moats_slide_maker_get_size(maker).x, <, MOATS_SLIDE_WIDTH);
 }
 
+/* Returns the longest text of a slide, which is its caption. */
+static char *
+find_caption(MoatsSlideMaker *maker, const MoatsSlide *slide)
+{
+  g_autoptr(MoatsScene) scene = moats_slide_maker_draw(maker, slide);
+  const char *longest = "";
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->text != NULL && shape->font.width > 0 && strlen(shape->text) > strlen(longest))
+      longest = shape->text;
+  }
+  return moats_text_to_plain(longest);
+}
+
+/* No caption may be gone before it has been read at 22 characters a second. */
+static void
+test_film_waits_for_reader(void)
+{
+  enum {
+    RATE = 4
+  };
+  g_autoptr(MoatsRuns) runs = solve_bad_example(
+      "Look here: this caption of the tour speaks of one moment in the middle of a raise.");
+  MoatsExportJob job =
+      moats_export_job_for(&(MoatsExportRequest){ .runs = runs }, MOATS_EXPORT_MP4);
+  g_autoptr(GArray) frames = moats_list_frames(&job, RATE);
+  g_autoptr(MoatsSlideMaker) maker = moats_export_job_new_slide_maker(&job);
+  g_autofree char *shown = NULL;
+  guint since = 0, n_at_bookmark = 0, n_captions = 0;
+  for (guint i = 0; i <= frames->len; i++) {
+    const MoatsSlide *frame = &g_array_index(frames, MoatsSlide, i);
+    n_at_bookmark +=
+        i < frames->len && frame->position == moats_position_of_step(runs->drawables[0]->run, 7.6);
+    if (i > 0 && i < frames->len && frame->position == frame[-1].position)
+      continue;
+    g_autofree char *caption = i < frames->len ? find_caption(maker, frame) : NULL;
+    if (g_strcmp0(caption, shown) == 0)
+      continue;
+    if (shown != NULL)
+      g_assert_cmpfloat((double)(i - since) / RATE, >=, (double)g_utf8_strlen(shown, -1) / 22);
+    g_free(shown);
+    shown = g_steal_pointer(&caption);
+    since = i;
+    n_captions++;
+  }
+  g_assert_cmpuint(n_captions, >, moats_run_last_step(runs->drawables[0]->run));
+  g_assert_cmpuint(n_at_bookmark, >=, 4 * RATE);
+}
+
+/* With k = 3, the steps 2 to 7 have no growth, nor have 9 and 10, nor 12 to 14. */
+static void
+test_grouped_steps(void)
+{
+  static const double expected[] = { 0, 1, 7, 8, 10, 11, 14, 15 };
+  g_autoptr(MoatsRuns) runs = solve_bad_example("");
+  MoatsExportJob job = moats_export_job_for(&(MoatsExportRequest){ .runs = runs, .grouped = TRUE },
+                                            MOATS_EXPORT_PDF);
+  job.to = 15;
+  g_autoptr(GArray) slides = moats_list_slides(&job);
+  g_assert_cmpuint(slides->len, ==, G_N_ELEMENTS(expected));
+  for (guint i = 0; i < slides->len; i++)
+    g_assert_cmpfloat(g_array_index(slides, MoatsSlide, i).position, ==, expected[i]);
+}
+
 typedef struct {
   GCancellable *cancellable;
   double share;
@@ -157,6 +223,8 @@ main(int argc, char **argv)
   g_test_add_func("/slides/caption", test_caption);
   g_test_add_func("/slides/comparison", test_comparison);
   g_test_add_func("/slides/bare", test_bare);
+  g_test_add_func("/slides/film-waits-for-reader", test_film_waits_for_reader);
+  g_test_add_func("/slides/grouped-steps", test_grouped_steps);
   add_export_test("/slides/cancel", test_cancel);
   return g_test_run();
 }

@@ -88,10 +88,10 @@ report_on(const MoatsRun *run, MoatsSubject subject, double position)
   return moats_inspection_report(inspection, position, moats_theme_get(FALSE));
 }
 
-/* The lit arcs after the subject's own highlight are paths, each closed by a ring on its source or
+/* The lit arcs after the subject's own highlight are paths, each closed by a ring on its
  * end. Returns their number. */
 static guint
-check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint end)
+check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step)
 {
   guint at = MOATS_NONE, n_paths = 0;
   for (guint i = 1; i < highlights->len; i++) {
@@ -103,13 +103,28 @@ check_lit_paths(const MoatsRun *run, const GArray *highlights, guint step, guint
                                      : at == arc->tail);
       at = arc->head;
     } else if (at != MOATS_NONE) {
-      g_assert_cmpuint(at, ==, end != MOATS_NONE ? end : lit.index);
+      g_assert_cmpuint(at, ==, lit.index);
       at = MOATS_NONE;
       n_paths++;
     }
   }
   g_assert_cmpuint(at, ==, MOATS_NONE);
   return n_paths;
+}
+
+/* In growth the lit arcs are reasons: bought arcs in the colour of a role, joined by the subject.
+ */
+static guint
+count_lit_reasons(const MoatsRun *run, const GArray *highlights, guint step, guint arc)
+{
+  guint n_reasons = 0;
+  for (guint i = 1; i < highlights->len; i++) {
+    const MoatsHighlight *lit = &g_array_index(highlights, MoatsHighlight, i);
+    g_assert_true(lit->is_role);
+    g_assert_true(lit->subject.index == arc || moats_state_has_arc(run, step, lit->subject.index));
+    n_reasons += lit->subject.index == arc;
+  }
+  return n_reasons;
 }
 
 static void
@@ -121,18 +136,16 @@ check_paths(const MoatsRun *run)
     for (guint step = 0; step < run->iterations->len; step++) {
       g_autoptr(MoatsReport) report = report_on(run, subject, step);
       g_autoptr(GArray) payers = moats_state_list_payers(run, step, arc);
-      guint n_paths = check_lit_paths(run, report->highlights, step, tail);
-      if (moats_instance_is_steiner(run->instance, tail))
-        g_assert_cmpint(n_paths > 0, ==,
-                        payers->len > 0 && run->reached_at[tail] <= step &&
-                            moats_run_count_slots(run, arc) == 2);
+      g_assert_cmpint(count_lit_reasons(run, report->highlights, step, arc) > 0, ==,
+                      payers->len > 0 && run->reached_at[tail] <= step &&
+                          moats_run_count_slots(run, arc) == 2);
     }
     if (bought == MOATS_NONE)
       continue;
     guint test = moats_run_mirror_step(run, bought);
     g_autoptr(MoatsReport) report = report_on(run, subject, test);
     g_assert_cmpuint(report->highlights->len, >, 1);
-    g_assert_cmpuint(check_lit_paths(run, report->highlights, test, MOATS_NONE), ==,
+    g_assert_cmpuint(check_lit_paths(run, report->highlights, test), ==,
                      moats_run_iteration(run, bought)->kept ? 0 : 1);
   }
 }
@@ -141,8 +154,10 @@ static void
 check_subject(const MoatsRun *run, MoatsSubject subject, double position)
 {
   g_autoptr(MoatsReport) report = report_on(run, subject, position);
-  g_autofree char *brief = moats_inspect_briefly(run, position, subject);
-  g_assert_true(g_str_has_prefix(brief, report->title));
+  if (subject.part == MOATS_PART_VERTEX) {
+    g_autofree char *brief = moats_inspect_briefly(run, position, subject.index);
+    g_assert_true(g_str_has_prefix(brief, report->title));
+  }
   g_assert_cmpuint(report->highlights->len, >, 0);
   for (guint i = 0; i < report->lines->len; i++) {
     const MoatsLine *line = &g_array_index(report->lines, MoatsLine, i);
@@ -161,7 +176,7 @@ check_every_subject(const MoatsRun *run)
 {
   guint n = run->iterations->len, half = n / 2;
   double positions[] = { 0, half + 0.3, half + MOATS_RAISE_SHARE, n, moats_run_last_step(run) };
-  for (MoatsPart part = MOATS_PART_MOAT; part <= MOATS_PART_VERTEX; part++)
+  for (MoatsPart part = MOATS_PART_SET; part <= MOATS_PART_VERTEX; part++)
     for (MoatsSubject subject = { part, 0 }; moats_can_inspect(run, subject); subject.index++)
       for (guint i = 0; i < G_N_ELEMENTS(positions); i++)
         check_subject(run, subject, positions[i]);

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "bound/solve.h"
+#include "engine/dual.h"
 #include "engine/solve.h"
 #include "engine/state.h"
 #include "model/generate.h"
@@ -11,10 +12,12 @@
 #include "narration/narration.h"
 #include "narration/summary.h"
 #include "scene/bound/bound-scale.h"
-#include "scene/panels/bucket-list.h"
+#include "scene/panels/balance.h"
+#include "scene/panels/close-up.h"
 #include "scene/panels/dual-chart.h"
 #include "scene/panels/footer.h"
 #include "scene/panels/ratio-chart.h"
+#include "scene/panels/run-list.h"
 #include "support/assertions.h"
 #include "support/drawables.h"
 #include "support/written-instance.h"
@@ -72,7 +75,7 @@ shows(const MoatsRun *run, const char *text, const MoatsNumber *exact)
   g_string_replace(digits, "\u00a0", "", 0);
   g_string_replace(digits, "M", "e6", 0);
   gboolean marked = g_string_replace(digits, "≈", "", 0) > 0;
-  g_auto(MoatsNumber) shown = moats_test_number(digits->str, epsilon);
+  g_auto(MoatsNumber) shown = moats_test_number(g_strstrip(digits->str), epsilon);
   if (!marked || moats_number_compare(&shown, exact) == 0)
     return moats_number_compare(&shown, exact) == 0;
   if (!moats_number_has_epsilon(&shown))
@@ -125,10 +128,11 @@ find_text(const MoatsScene *scene, const char *start)
 }
 
 static void
-check_bucket_list(const Instant *at, MoatsBucketList *bucket_list)
+check_bucket_list(const Instant *at, MoatsRunList *bucket_list)
 {
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
-  moats_bucket_list_draw(bucket_list, scene, EVERY_BUCKET, 1, at->position);
+  moats_run_list_update(bucket_list, &(MoatsPictureOptions){ .position = at->position });
+  moats_run_list_draw(bucket_list, scene, EVERY_BUCKET, 1, 0);
   guint n_levels = 0;
   for (guint i = 0; i < scene->shapes->len; i++) {
     const MoatsShape *shape = moats_scene_shape(scene, i);
@@ -156,29 +160,136 @@ check_key(const MoatsScene *chart, const MoatsRun *run, guint n_iterations_done)
                  n_iterations_done >= run->iterations->len ? &run->lower_bound : NULL);
 }
 
+/* Returns the text that is drawn next after a heading. */
+static const char *
+find_value(const MoatsScene *scene, const char *heading)
+{
+  g_autofree char *strong = moats_text_new(MOATS_TEXT_STRONG, heading);
+  for (guint i = 0; i + 1 < scene->shapes->len; i++)
+    if (g_strcmp0(moats_scene_shape(scene, i)->text, strong) == 0)
+      return moats_scene_shape(scene, i + 1)->text;
+  g_error("“%s” is missing", heading);
+}
+
+/* Returns how far the parts reach together, in the bar that is `row` from the top. */
+static double
+measure_bar(const MoatsScene *scene, int row)
+{
+  MoatsBox bar = MOATS_BOX_EMPTY;
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    MoatsBox box = moats_scene_bounds_of(scene, shape);
+    if (shape->kind == MOATS_SHAPE_BOX && shape->subject.part != MOATS_PART_NONE &&
+        (int)(box.y0 / 50) == row)
+      bar = moats_box_include(moats_box_include(bar, (MoatsPoint){ box.x0, 0 }),
+                              (MoatsPoint){ box.x1, 0 });
+  }
+  return fmax(moats_box_width(bar), 0);
+}
+
 static void
-check_duals(const Instant *at, const MoatsRun *other)
+check_balance(const Instant *at, const MoatsDrawableRun *drawable)
 {
   const MoatsRun *run = at->run;
-  MoatsMoment moment = moats_moment_at(run, at->position);
   g_auto(MoatsNumber) dual = sum_payments(at, MOATS_NONE);
   g_auto(MoatsNumber) bound = { 0 };
   moats_rational_divide(&bound.value, &dual.value, &run->overload);
   moats_rational_divide(&bound.epsilons, &dual.epsilons, &run->overload);
-  g_autofree char *header = moats_summarize_lower_bound(&moment);
-  ASSERT_NUMBERS(run, header, &bound, moats_run_overload_is(run, 1) ? NULL : &dual,
-                 moats_run_overload_is(run, 2) ? NULL : &(MoatsNumber){ .value = run->overload });
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
+  moats_draw_balance(scene, (MoatsBox){ 0, 0, 400, 150 }, 1, drawable, NULL,
+                     &(MoatsPictureOptions){ .position = at->position });
+  const char *const headings[] = { "Dual", "Lower bound", "Final tree" };
+  const MoatsNumber *values[] = { &dual, &bound, &run->cost };
+  double longest = fmax(moats_number_to_double(&run->cost), moats_number_to_double(&run->dual));
+  for (int row = 0; row < 3; row++) {
+    ASSERT_NUMBERS(run, find_value(scene, headings[row]), values[row]);
+    if (longest > 0)
+      g_assert_cmpfloat_with_epsilon(measure_bar(scene, row),
+                                     400 * moats_number_to_double(values[row]) / longest, 1.6);
+  }
+}
 
+/* Returns what stands in a text after its last = or from its last ≈. */
+static char *
+after_last_sign(const char *plain)
+{
+  const char *equal = strrchr(plain, '='), *about = g_strrstr(plain, "≈");
+  g_assert_true(equal != NULL || about != NULL);
+  return g_strdup(equal == NULL || (about != NULL && about > equal) ? about : equal + 1);
+}
+
+static void
+assert_ends_with_number(const MoatsRun *run, const char *plain, const MoatsNumber *exact)
+{
+  g_autofree char *number = after_last_sign(plain);
+  if (!shows(run, number, exact))
+    g_error("“%s” is wrong", plain);
+}
+
+static void
+check_close_up(const Instant *at, MoatsCloseUp *close_up)
+{
+  guint arc = moats_run_iteration(at->run, at->iteration)->arc;
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
+  moats_close_up_draw(close_up, scene, (MoatsBox){ 0, 0, 400, 300 }, 1,
+                      &(MoatsPictureOptions){ .position = at->position });
+  g_autofree char *constraint =
+      moats_text_to_plain(moats_scene_shape(scene, scene->shapes->len - 1)->text);
+  g_auto(GStrv) sides = g_strsplit(constraint, "≤", 2);
+  g_auto(MoatsNumber) load = sum_payments(at, moats_bucket_of(arc, 0));
+  g_auto(MoatsNumber) killer = sum_payments(at, moats_bucket_of(arc, MOATS_KILLER_SLOT));
+  g_auto(MoatsNumber) most = { 0 };
+  moats_number_add(&load, &load, &killer);
+  moats_number_add_multiple(&most, &moats_instance_arc(at->run->instance, arc)->cost,
+                            moats_run_count_slots(at->run, arc));
+  assert_ends_with_number(at->run, sides[0], &load);
+  assert_ends_with_number(at->run, sides[1], &most);
+}
+
+static void
+check_values(const Instant *at, MoatsPicture *picture)
+{
+  g_autoptr(MoatsScene) scene = scene_at(picture, at->position);
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const MoatsShape *shape = moats_scene_shape(scene, i);
+    if (shape->text == NULL || shape->subject.part != MOATS_PART_VALUE)
+      continue;
+    const MoatsDualSet *set = moats_run_set(at->run, shape->subject.index);
+    g_auto(MoatsNumber) y = { 0 };
+    g_auto(MoatsNumber) growth = { 0 };
+    for (guint j = set->from + 1; j <= MIN(set->until, at->iteration); j++) {
+      moats_run_get_growth(at->run, j, &growth);
+      if (j == at->iteration)
+        moats_number_scale(&growth, &growth, &at->share);
+      moats_number_add(&y, &y, &growth);
+    }
+    g_autofree char *plain = moats_text_to_plain(shape->text);
+    g_auto(GStrv) parts = g_strsplit(plain, "↑", 2);
+    g_assert_cmpint(parts[1] != NULL, ==, set->until >= at->iteration);
+    assert_ends_with_number(at->run, parts[0], &y);
+  }
+}
+
+/* The chart writes out the dual that is divided, and the cost of the cheaper tree. */
+static void
+check_chart(const Instant *at, const MoatsRun *other)
+{
+  const MoatsRun *run = at->run;
+  MoatsMoment moment = moats_moment_at(run, at->position);
   g_autoptr(MoatsScene) chart = moats_scene_new(moats_theme_get(FALSE));
-  moats_draw_dual_chart(chart, (MoatsBox){ 0, 0, 320, 200 }, 1, &moment, other, MOATS_CHART_ONE);
-  ASSERT_NUMBERS(run, find_text(chart, "Dual"), &dual);
-  ASSERT_NUMBERS(run, find_text(chart, "tree"), &run->cost);
+  moats_draw_dual_chart(chart, (MoatsBox){ 0, 0, 320, 200 }, 1, &moment, other);
+  int order = moats_number_compare(&other->cost, &run->cost);
+  ASSERT_NUMBERS(run, find_text(chart, order == 0 ? "tree" : "cheaper tree"),
+                 order < 0 ? &other->cost : &run->cost);
   guint n_iterations_done = moment.raise == 1 ? at->iteration : at->iteration - 1;
   check_key(chart, run, n_iterations_done);
   check_key(chart, other, n_iterations_done);
-  if (!moats_run_overload_is(run, 1))
-    g_assert_true(
-        shows(run, find_text(chart, "÷") + strlen("÷"), &(MoatsNumber){ .value = run->overload }));
+  if (moats_run_overload_is(run, 1))
+    return;
+  g_auto(MoatsNumber) dual = sum_payments(at, MOATS_NONE);
+  ASSERT_NUMBERS(run, find_text(chart, "Dual"), &dual);
+  g_assert_true(
+      shows(run, find_text(chart, "÷") + strlen("÷"), &(MoatsNumber){ .value = run->overload }));
 }
 
 static void
@@ -250,7 +361,8 @@ check_drawable(const MoatsDrawableRun *drawable)
     return;
   g_autoptr(MoatsRun) other =
       moats_run_new(run->instance, moats_other_algorithm(run->algorithm), NULL, NULL);
-  g_autoptr(MoatsBucketList) bucket_list = moats_bucket_list_new(run);
+  g_autoptr(MoatsRunList) bucket_list = moats_run_list_new(drawable, MOATS_LIST_ARCS);
+  g_autoptr(MoatsCloseUp) close_up = moats_close_up_new(drawable);
   g_autoptr(MoatsPicture) picture = picture_of(drawable, (MoatsCamera){ 0 }, 900, 600);
   for (guint i = 1; i <= run->iterations->len; i++) {
     gboolean grows = moats_run_grows(run, i);
@@ -258,7 +370,11 @@ check_drawable(const MoatsDrawableRun *drawable)
       Instant at = { run, i, moats_rational_small(thousandths[j], 1000),
                      moats_position_of_step(run, i - 1 + (double)thousandths[j] / 1000) };
       check_bucket_list(&at, bucket_list);
-      check_duals(&at, other);
+      check_balance(&at, drawable);
+      check_close_up(&at, close_up);
+      check_chart(&at, other);
+      if (thousandths[j] == 137)
+        check_values(&at, picture);
     }
     g_auto(MoatsNumber) growth = { 0 };
     moats_run_get_growth(run, i, &growth);
@@ -276,9 +392,12 @@ test_levels_at_a_bookmark(void)
 {
   g_autoptr(MoatsRuns) runs = solve_for_drawing(moats_test_instance("a b", "r a 1, r b 7, a b 8"));
   const MoatsRun *run = runs->drawables[MOATS_ALGORITHM_BUCKETS]->run;
-  g_autoptr(MoatsBucketList) bucket_list = moats_bucket_list_new(run);
+  g_autoptr(MoatsRunList) bucket_list =
+      moats_run_list_new(runs->drawables[MOATS_ALGORITHM_BUCKETS], MOATS_LIST_ARCS);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
-  moats_bucket_list_draw(bucket_list, scene, EVERY_BUCKET, 1, moats_position_of_step(run, 0.6));
+  moats_run_list_update(bucket_list,
+                        &(MoatsPictureOptions){ .position = moats_position_of_step(run, 0.6) });
+  moats_run_list_draw(bucket_list, scene, EVERY_BUCKET, 1, 0);
   g_autofree char *texts = list_texts(scene);
   g_assert_nonnull(strstr(texts, "\n0.6 of 1\n"));
   g_assert_nonnull(strstr(texts, "\n0.6 of 7\n"));
@@ -327,7 +446,7 @@ test_like_with_like(void)
   MoatsMoment end = moats_moment_at(runs->drawables[MOATS_ALGORITHM_BUCKETS]->run, INFINITY);
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(FALSE));
   moats_draw_dual_chart(scene, (MoatsBox){ 0, 0, 320, 200 }, 1, &end,
-                        runs->drawables[MOATS_ALGORITHM_STANDARD]->run, MOATS_CHART_BOTH);
+                        runs->drawables[MOATS_ALGORITHM_STANDARD]->run);
   g_assert_cmpfloat(find_lowest_dot(scene, MOATS_ALGORITHM_BUCKETS), >,
                     find_lowest_dot(scene, MOATS_ALGORITHM_STANDARD));
   g_assert_cmpstr(find_text(scene, "÷"), ==, "÷2");

@@ -3,6 +3,7 @@
 #include "app/common/object.h"
 #include "app/common/task.h"
 #include "base/error.h"
+#include "examples/bad-example.h"
 #include "model/generate.h"
 
 /* A job reads or takes one instance and solves it in a thread. */
@@ -239,7 +240,8 @@ moats_document_discard_last_edit(MoatsDocument *self)
 void
 moats_document_show_bad_example(MoatsDocument *self, guint k, const MoatsRational *epsilon)
 {
-  g_autoptr(MoatsInstance) instance = moats_generate_bad_example(k, epsilon);
+  g_autoptr(MoatsInstance) instance =
+      moats_bad_example_change(moats_history_get(self->history), k, epsilon);
   if (moats_document_is_modified(self))
     moats_history_push(self->history, instance, MOATS_CHANGE_WORK);
   else

@@ -14,7 +14,7 @@ struct _MoatsInspectedItem {
   MoatsLesson *lesson;
   gboolean shown;
   MoatsRun *run; /* that the subject belongs to */
-  MoatsSubject subject;
+  MoatsSubject subject, pointed;
   MoatsInspection *inspection; /* made along with the first report */
   MoatsReport *report;
   guint cache_key; /* of the report */
@@ -23,7 +23,7 @@ struct _MoatsInspectedItem {
 
 MOATS_DEFINE_OBJECT(MoatsInspectedItem, moats_inspected_item)
 
-static guint changed_signal, visited_signal;
+static guint changed_signal, visited_signal, pointed_signal;
 
 gboolean
 moats_inspected_item_is_active(MoatsInspectedItem *self)
@@ -63,9 +63,28 @@ update_if_stale(MoatsInspectedItem *self)
     moats_timer_start(&self->throttle_timer, THROTTLE_MILLISECONDS, update_if_stale, self);
 }
 
+void
+moats_inspected_item_point(MoatsInspectedItem *self, MoatsSubject subject)
+{
+  subject = moats_subject_owner(subject);
+  if (!moats_can_inspect(self->run, subject))
+    subject = MOATS_NO_SUBJECT;
+  if (moats_subject_equal(subject, self->pointed))
+    return;
+  self->pointed = subject;
+  g_signal_emit(self, pointed_signal, 0);
+}
+
+MoatsSubject
+moats_inspected_item_get_pointed(MoatsInspectedItem *self)
+{
+  return self->pointed;
+}
+
 static void
 moved_cb(MoatsInspectedItem *self)
 {
+  moats_inspected_item_point(self, MOATS_NO_SUBJECT);
   if (self->throttle_timer == 0 || !moats_player_is_moving(self->player))
     update_if_stale(self);
 }
@@ -112,6 +131,7 @@ run_changed_cb(MoatsInspectedItem *self)
 {
   g_autoptr(MoatsRun) previous = self->run;
   self->run = moats_run_ref(moats_player_get_run(self->player));
+  self->pointed = MOATS_NO_SUBJECT;
   if (moats_can_inspect(previous, self->subject))
     moats_inspected_item_set(self, moats_find_matching_subject(previous, self->subject, self->run));
 }
@@ -157,6 +177,7 @@ moats_inspected_item_class_init(MoatsInspectedItemClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_inspected_item_finalize;
   changed_signal = moats_signal_new(class, "changed", G_TYPE_NONE);
+  pointed_signal = moats_signal_new(class, "pointed", G_TYPE_NONE);
   visited_signal = moats_signal_new(class, "visited", G_TYPE_NONE);
 }
 

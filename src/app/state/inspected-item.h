@@ -1,8 +1,8 @@
-/* The arc, vertex or moat that is being inspected, and the report on it for the step on screen. The
- * item stays the same through edits and a change of algorithm.
+/* The arc, vertex, moat or set that is being inspected, and the report on it for the step on
+ * screen. The item stays the same through edits and a change of algorithm.
  *
- * Signals: "changed" (the report has changed), and "visited" (the subject was reached by its name
- * or by a link, and so may be out of sight). */
+ * Signals: "changed" (the report has changed), "visited" (the subject was reached by its name or by
+ * a link, and so may be out of sight), and "pointed" (something else is pointed at). */
 #pragma once
 
 #include "app/state/lesson.h"
@@ -24,6 +24,11 @@ void moats_inspected_item_clear(MoatsInspectedItem *self);
 void moats_inspected_item_visit(MoatsInspectedItem *self, MoatsSubject subject);
 
 MoatsSubject moats_inspected_item_get_subject(MoatsInspectedItem *self);
+
+/* What is pointed at, in the picture or the panel, shows in both. That ends when the player moves,
+ * so that a resting pointer does not hide the next step. */
+void moats_inspected_item_point(MoatsInspectedItem *self, MoatsSubject subject);
+MoatsSubject moats_inspected_item_get_pointed(MoatsInspectedItem *self);
 
 /* Returns NULL if the item is inactive or has no subject. The report is valid until "changed". */
 const MoatsReport *moats_inspected_item_get_report(MoatsInspectedItem *self);

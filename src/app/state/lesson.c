@@ -4,6 +4,7 @@
 #include "app/state/quiz.h"
 #include "engine/state.h"
 #include "narration/phrases.h"
+#include "playback/pace.h"
 #include "playback/tour.h"
 #include "scene/picture/picture.h"
 
@@ -12,11 +13,12 @@ struct _MoatsLesson {
   MoatsDocument *document;
   MoatsPlayer *player;
   gboolean asking, stopping_at_ties; /* as set; neither holds in a comparison */
-  MoatsQuiz *quiz;                   /* while asking */
-  guint step;                        /* that the quiz is at */
-  GArray *ties;                      /* the full buckets, while stopped at a tie */
-  gboolean was_playing;              /* playback resumes after the tie */
-  gboolean choice_pending;           /* the run with the choice is being computed */
+  gboolean grouping;
+  MoatsQuiz *quiz;         /* while asking */
+  guint step;              /* that the quiz is at */
+  GArray *ties;            /* the full buckets, while stopped at a tie */
+  gboolean was_playing;    /* playback resumes after the tie */
+  gboolean choice_pending; /* the run with the choice is being computed */
 };
 
 MOATS_DEFINE_OBJECT(MoatsLesson, moats_lesson)
@@ -187,6 +189,40 @@ moats_lesson_visit(MoatsLesson *self, guint index)
   moats_player_seek(self->player, moats_position_of_bookmark(get_run(self), bookmark));
 }
 
+void
+moats_lesson_set_grouping(MoatsLesson *self, gboolean grouping)
+{
+  self->grouping = grouping;
+  g_signal_emit(self, changed_signal, 0);
+}
+
+gboolean
+moats_lesson_is_grouping(MoatsLesson *self)
+{
+  return self->grouping;
+}
+
+/* Returns the far end of the steps with no growth that adjoin a step, or else that step. */
+static guint
+pass_idle_steps(MoatsLesson *self, guint step, int direction)
+{
+  const MoatsRun *other =
+      moats_player_is_comparing(self->player) ? moats_player_get_other_run(self->player) : NULL;
+  while (moats_step_is_idle(get_run(self), other, direction > 0 ? step + 1 : step))
+    step += (guint)direction;
+  return step;
+}
+
+static double
+find_target(MoatsLesson *self, double base, int direction)
+{
+  double target = direction > 0 ? floor(base) + 1 : ceil(base) - 1;
+  double far = self->grouping && self->quiz == NULL
+                   ? pass_idle_steps(self, (guint)(target - direction), direction)
+                   : target;
+  return direction > 0 ? stop_at_tie(self, base, fmax(target, far)) : fmin(target, far);
+}
+
 /* A step stops at a bookmark inside it, and at the end of the run it follows the tour into the
  * other algorithm. So a clicker's two keys reach every caption. */
 void
@@ -196,7 +232,7 @@ moats_lesson_step(MoatsLesson *self, int direction)
     return;
   const MoatsRun *run = get_run(self);
   double base = moats_player_get_destination(self->player);
-  double target = direction > 0 ? stop_at_tie(self, base, floor(base) + 1) : ceil(base) - 1;
+  double target = find_target(self, base, direction);
   guint next = has_single_run(self) && self->quiz == NULL
                    ? moats_tour_neighbour(run, base, direction)
                    : MOATS_NONE;
@@ -211,7 +247,10 @@ moats_lesson_step(MoatsLesson *self, int direction)
     double stop = moats_position_of_bookmark(run, bookmark);
     target = (stop - base) * (target - stop) > 0 ? stop : target;
   }
-  moats_player_step_to(self->player, target);
+  if (fabs(target - base) > 1)
+    moats_player_fast_forward_to(self->player, target);
+  else
+    moats_player_step_to(self->player, target);
 }
 
 void
@@ -231,20 +270,11 @@ moats_lesson_toggle_playing(MoatsLesson *self)
   }
 }
 
-static gboolean
-shows_growth(MoatsLesson *self, guint iteration)
-{
-  return moats_run_grows(get_run(self), iteration) ||
-         (moats_player_is_comparing(self->player) &&
-          moats_run_grows(moats_player_get_other_run(self->player), iteration));
-}
-
 void
 moats_lesson_skip(MoatsLesson *self)
 {
-  guint start = (guint)moats_player_get_destination(self->player), step = start;
-  while (step < get_run(self)->iterations->len && !shows_growth(self, step + 1))
-    step++;
+  guint start = (guint)moats_player_get_destination(self->player);
+  guint step = pass_idle_steps(self, start, 1);
   if (step > start)
     moats_player_fast_forward_to(self->player, step);
   else
@@ -391,12 +421,17 @@ moats_lesson_list_options(MoatsLesson *self)
 }
 
 void
-moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
-                      const MoatsTheme *theme)
+moats_lesson_conceal(MoatsLesson *self, MoatsPictureOptions *options)
 {
-  options->highlights = highlights;
   if (self->quiz != NULL)
-    moats_quiz_annotate(self->quiz, options, highlights, theme);
+    moats_quiz_conceal(self->quiz, options);
+}
+
+void
+moats_lesson_highlight(MoatsLesson *self, GArray *highlights, const MoatsTheme *theme)
+{
+  if (self->quiz != NULL)
+    moats_quiz_highlight(self->quiz, highlights, theme);
   for (guint i = 0; self->ties != NULL && i < self->ties->len; i++)
     moats_highlights_add(highlights, MOATS_PART_ARC,
                          moats_bucket_arc(moats_list_get(self->ties, i)),

@@ -17,6 +17,10 @@ MoatsLesson *moats_lesson_new(MoatsDocument *document, MoatsPlayer *player);
 void moats_lesson_set_asking(MoatsLesson *self, gboolean asking);
 void moats_lesson_set_stopping_at_ties(MoatsLesson *self, gboolean stopping);
 
+/* While steps are grouped, a step forward or back takes a whole run of those with no growth. */
+void moats_lesson_set_grouping(MoatsLesson *self, gboolean grouping);
+gboolean moats_lesson_is_grouping(MoatsLesson *self);
+
 /* These return the two settings, which have no effect in a comparison or without a run. */
 gboolean moats_lesson_wants_questions(MoatsLesson *self);
 gboolean moats_lesson_stops_at_ties(MoatsLesson *self);
@@ -53,6 +57,8 @@ void moats_lesson_choose(MoatsLesson *self, guint option);
 /* Handles a click on the picture. Returns FALSE if the lesson has no use for it. */
 gboolean moats_lesson_pick(MoatsLesson *self, MoatsSubject subject);
 
-/* Sets the options that the lesson needs, and adds to `highlights`, which they then borrow. */
-void moats_lesson_annotate(MoatsLesson *self, MoatsPictureOptions *options, GArray *highlights,
-                           const MoatsTheme *theme);
+/* Sets the options that keep a picture from giving an answer away. */
+void moats_lesson_conceal(MoatsLesson *self, MoatsPictureOptions *options);
+
+/* Adds what a question or a tie is about, or the reason for an answer. */
+void moats_lesson_highlight(MoatsLesson *self, GArray *highlights, const MoatsTheme *theme);

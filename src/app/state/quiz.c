@@ -12,12 +12,19 @@ moats_quiz_new(const MoatsRun *run)
   return self;
 }
 
+static void
+forget_feedback(MoatsQuiz *self)
+{
+  g_clear_pointer(&self->feedback, g_free);
+  g_clear_pointer(&self->reason, g_array_unref);
+}
+
 void
 moats_quiz_free(MoatsQuiz *self)
 {
   g_clear_pointer(&self->next_role_question, moats_question_free);
   g_clear_pointer(&self->open, moats_question_free);
-  g_free(self->feedback);
+  forget_feedback(self);
   moats_run_unref(self->run);
   g_free(self);
 }
@@ -30,13 +37,13 @@ moats_quiz_go_to(MoatsQuiz *self, guint step)
   g_clear_pointer(&self->next_role_question, moats_question_free);
   self->next_role_question = moats_question_new(self->run, step, MOATS_QUESTION_ROLE);
   if (step != self->feedback_step)
-    g_clear_pointer(&self->feedback, g_free);
+    forget_feedback(self);
 }
 
 gboolean
 moats_quiz_ask(MoatsQuiz *self)
 {
-  g_clear_pointer(&self->feedback, g_free);
+  forget_feedback(self);
   self->open = g_steal_pointer(&self->next_role_question);
   if (self->open == NULL)
     self->open = moats_question_new(
@@ -55,29 +62,37 @@ moats_quiz_answer(MoatsQuiz *self, guint value)
   self->feedback = moats_question_explain(question, value);
   self->feedback_step = self->step + about_next_step;
   self->wrong_arc = wrong_arc ? value : MOATS_NONE;
+  if (question->kind == MOATS_QUESTION_ROLE) {
+    MoatsRole role = moats_find_role(self->run, self->step, question->arc, question->moat);
+    self->reason = moats_trace_reason(self->run, self->step, question->arc, question->moat, role);
+    self->kills = moats_role_kills(role);
+  }
   return about_next_step;
 }
 
 void
-moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
-                    const MoatsTheme *theme)
+moats_quiz_conceal(const MoatsQuiz *self, MoatsPictureOptions *options)
 {
   const MoatsQuestion *open = self->open;
   const MoatsQuestion *role =
       open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->next_role_question;
   options->asking = TRUE;
+  options->no_reason = open != NULL || self->reason != NULL;
   if (role != NULL)
     options->quiz_arc = (MoatsSubject){ MOATS_PART_ARC, role->arc };
+}
+
+void
+moats_quiz_highlight(const MoatsQuiz *self, GArray *highlights, const MoatsTheme *theme)
+{
+  const MoatsQuestion *open = self->open;
+  if (self->reason != NULL)
+    moats_highlights_add_role(highlights, self->reason, self->kills, theme, 1, 1);
   if (self->feedback != NULL && self->wrong_arc != MOATS_NONE)
     moats_highlights_add(highlights, MOATS_PART_ARC, self->wrong_arc, theme->danger);
-  if (open == NULL)
-    return;
-  options->no_verdict = TRUE;
-  if (open->arc != MOATS_NONE)
-    moats_highlights_add(highlights, MOATS_PART_ARC, open->arc,
-                         open->kind == MOATS_QUESTION_ROLE ? moats_pointer_colour(theme)
-                                                           : theme->notice);
-  if (open->kind == MOATS_QUESTION_ROLE)
+  if (open != NULL && open->arc != MOATS_NONE)
+    moats_highlights_add(highlights, MOATS_PART_ARC, open->arc, moats_pointer_colour(theme));
+  if (open != NULL && open->kind == MOATS_QUESTION_ROLE)
     moats_highlights_add(highlights, MOATS_PART_VERTEX,
                          moats_run_moat(self->run, open->moat)->terminal, theme->ink);
 }

@@ -13,6 +13,8 @@ typedef struct {
   char *feedback;      /* rich text that stays through `feedback_step`, or NULL */
   guint feedback_step;
   guint wrong_arc;
+  GArray *reason; /* the arcs that explain the answer to a role question, or NULL */
+  gboolean kills;
 } MoatsQuiz;
 
 MoatsQuiz *moats_quiz_new(const MoatsRun *run);
@@ -28,6 +30,6 @@ gboolean moats_quiz_ask(MoatsQuiz *self);
  * should then be shown. */
 gboolean moats_quiz_answer(MoatsQuiz *self, guint value);
 
-/* Highlights what the question is about, and hides what would give the answer away. */
-void moats_quiz_annotate(const MoatsQuiz *self, MoatsPictureOptions *options, GArray *highlights,
-                         const MoatsTheme *theme);
+/* These serve the functions of the same names in lesson.h. */
+void moats_quiz_conceal(const MoatsQuiz *self, MoatsPictureOptions *options);
+void moats_quiz_highlight(const MoatsQuiz *self, GArray *highlights, const MoatsTheme *theme);

@@ -1,6 +1,8 @@
 #include "app/state/session.h"
 
+#include "model/generate.h"
 #include "model/lecture.h"
+#include "playback/tour.h"
 
 MOATS_DEFINE_OBJECT(MoatsSession, moats_session)
 
@@ -19,6 +21,37 @@ moats_class_add_session_at(gpointer class, guint offset, MoatsStartFunc start)
   moats_class_add_property_at(class, "session", MOATS_TYPE_SESSION, offset);
   g_type_set_qdata(G_TYPE_FROM_CLASS(class), g_quark_from_string("start"), start);
   G_OBJECT_CLASS(class)->constructed = widget_constructed;
+}
+
+MoatsPictureOptions
+moats_session_get_picture_options(MoatsSession *self)
+{
+  MoatsPictureOptions options = { .position = moats_player_get_position(self->player),
+                                  .hover = moats_inspected_item_get_pointed(self->inspected),
+                                  .moats_only = self->moats_only,
+                                  .previewing = self->previewing };
+  if (moats_inspected_item_get_report(self->inspected) != NULL)
+    options.inspected = moats_inspected_item_get_subject(self->inspected);
+  moats_lesson_conceal(self->lesson, &options);
+  return options;
+}
+
+void
+moats_session_connect_options(MoatsSession *self, GCallback handler, gpointer target)
+{
+  moats_connect(self->inspected, "changed", handler, target);
+  moats_connect(self->inspected, "pointed", handler, target);
+  moats_connect(self->lesson, "changed", handler, target);
+  moats_connect(self, "notify::moats-only", handler, target);
+  moats_connect(self, "notify::previewing", handler, target);
+}
+
+void
+moats_session_visit(MoatsSession *self, MoatsSubject subject)
+{
+  if (subject.part != MOATS_PART_NONE && !moats_lesson_pick(self->lesson, subject) &&
+      moats_inspected_item_is_active(self->inspected))
+    moats_inspected_item_visit(self->inspected, subject);
 }
 
 gboolean
@@ -56,15 +89,28 @@ replaced_cb(MoatsSession *self)
 {
   const MoatsRuns *runs = moats_document_get_runs(self->document);
   moats_inspected_item_clear(self->inspected);
+  g_object_set(self, "previewing", FALSE, NULL);
   if (runs->instance->tour->len > 0)
     moats_player_set_algorithm(self->player, moats_instance_bookmark(runs->instance, 0)->algorithm);
   moats_player_set_runs(self->player, runs, FALSE);
 }
 
+/* A tour of the bad example stays at its stop when k changes. */
 static void
 revised_cb(MoatsSession *self)
 {
-  moats_player_set_runs(self->player, moats_document_get_runs(self->document), TRUE);
+  const MoatsRun *run = moats_player_get_run(self->player);
+  const MoatsRuns *runs = moats_document_get_runs(self->document);
+  guint stop = moats_tour_find(run, moats_player_get_destination(self->player));
+  gboolean stays = stop != MOATS_NONE && runs->instance->tour->len == run->instance->tour->len &&
+                   runs->instance->arcs->len != run->instance->arcs->len &&
+                   moats_recognize_bad_example(run->instance) > 0 &&
+                   moats_recognize_bad_example(runs->instance) > 0;
+  moats_player_set_runs(self->player, runs, TRUE);
+  if (stays)
+    moats_player_seek(self->player,
+                      moats_position_of_bookmark(moats_player_get_run(self->player),
+                                                 moats_instance_bookmark(runs->instance, stop)));
 }
 
 static void
@@ -73,6 +119,7 @@ moats_session_constructed(GObject *object)
   MoatsSession *self = MOATS_SESSION(object);
   G_OBJECT_CLASS(moats_session_parent_class)->constructed(object);
   self->messenger = moats_document_get_messenger(self->document);
+  g_object_set(self, "page", "sets", NULL);
   self->player = moats_player_new(self->window);
   self->lesson = moats_lesson_new(self->document, self->player);
   self->inspected = moats_inspected_item_new(self->player, self->lesson);
@@ -107,6 +154,10 @@ moats_session_class_init(MoatsSessionClass *class)
   moats_class_add_property(class, MoatsSession, window, GTK_TYPE_WIDGET);
   moats_class_add_property(class, MoatsSession, presenting, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsSession, blank, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsSession, moats_only, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsSession, previewing, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsSession, unfolded, G_TYPE_BOOLEAN);
+  moats_class_add_property(class, MoatsSession, page, G_TYPE_STRING);
   moats_class_add_property(class, MoatsSession, narrow, G_TYPE_BOOLEAN);
   moats_class_add_property(class, MoatsSession, cramped, G_TYPE_BOOLEAN);
 }

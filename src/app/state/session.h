@@ -30,6 +30,10 @@ struct _MoatsSession {
   /* These are properties: read them here, and change them with g_object_set(). */
   gboolean presenting;
   gboolean blank;           /* a presentation shows a black screen */
+  gboolean moats_only;      /* the earlier sets are hidden */
+  gboolean previewing;      /* the moats show as they would be if an arc were bought */
+  gboolean unfolded;        /* a long bad example shows its middle */
+  char *page;               /* of the Run view's panel */
   gboolean narrow, cramped; /* see width-class.h */
 
   /* The rest is private. */
@@ -45,6 +49,16 @@ struct _MoatsSession {
 
 typedef void (*MoatsStartFunc)(gpointer widget);
 void moats_class_add_session_at(gpointer class, guint offset, MoatsStartFunc start);
+
+/* Returns what the Run view and its panel show, apart from highlights. */
+MoatsPictureOptions moats_session_get_picture_options(MoatsSession *self);
+
+/* Calls `handler(target)` whenever those options change, other than by the position. */
+void moats_session_connect_options(MoatsSession *self, GCallback handler, gpointer target);
+
+/* Handles a click on something that may be out of sight: the lesson takes it, or it is inspected.
+ */
+void moats_session_visit(MoatsSession *self, MoatsSubject subject);
 
 /* Ends a blank screen. Returns whether there was one, and a key should then do nothing else. */
 gboolean moats_session_end_blank(MoatsSession *self);

@@ -16,7 +16,8 @@ struct _MoatsViewInterface {
   gboolean teaches;          /* it can ask the class, stop at ties and take bookmarks */
   gboolean follows;          /* its camera can follow the step */
   gboolean compares;         /* the player runs both algorithms */
-  gboolean replaces_caption; /* its panel stays in a presentation, in place of the caption bar */
+  gboolean presents_panel;   /* its panel stays in a presentation */
+  gboolean replaces_caption; /* that panel takes the place of the caption bar */
   const char *keys_section;  /* of ui/window/shortcuts.ui; "run" unless set */
 
   /* The panel is a widget with the construct property "session". Its template has the style
@@ -39,7 +40,7 @@ struct _MoatsViewInterface {
   /* Adjusts a request to export. Without it, the picture of the run is exported. */
   void (*describe_export)(MoatsView *self, MoatsExportRequest *request);
 
-  /* Goes to a vertex, an arc or a moat. Without it, that becomes the inspected item. */
+  /* Goes to a vertex, an arc, a moat or a set. Without it, that becomes the inspected item. */
   void (*inspect)(MoatsView *self, MoatsSubject subject);
 
   /* Opens the search for a vertex. Without it, the window changes to the Run view first. */

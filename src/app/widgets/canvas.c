@@ -2,6 +2,7 @@
 
 #include "app/common/task.h"
 #include "app/widgets/helpers.h"
+#include "narration/inspection.h"
 
 #define DOUBLINGS_PER_NOTCH 0.3
 #define TOUCHPAD_PIXELS_PER_NOTCH 30.0
@@ -25,7 +26,7 @@ struct _MoatsCanvas {
 
 G_DEFINE_FINAL_TYPE(MoatsCanvas, moats_canvas, MOATS_TYPE_SCENE_AREA)
 
-static guint camera_moved_signal, picked_signal;
+static guint camera_moved_signal, hovered_signal, picked_signal;
 
 void
 moats_canvas_show(MoatsCanvas *self, const MoatsDrawableRun *drawable, double position)
@@ -34,11 +35,12 @@ moats_canvas_show(MoatsCanvas *self, const MoatsDrawableRun *drawable, double po
     g_clear_pointer(&self->picture, moats_picture_free);
     g_clear_pointer(&self->drawable, moats_drawable_run_unref);
     self->drawable = moats_drawable_run_ref(drawable);
-    self->options = (MoatsPictureOptions){ 0 };
+    self->options = (MoatsPictureOptions){ .moats_only = self->options.moats_only };
   } else if (position == self->options.position) {
     return;
   }
   self->options.position = position;
+  self->options.hover = MOATS_NO_SUBJECT;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -55,11 +57,11 @@ moats_canvas_annotate(MoatsCanvas *self, const MoatsPictureOptions *options)
   g_array_set_size(self->highlights, 0);
   if (options->highlights != NULL)
     g_array_append_vals(self->highlights, options->highlights->data, options->highlights->len);
+  MoatsPictureOptions before = self->options;
+  self->options = *options;
   self->options.highlights = self->highlights;
-  self->options.quiz_arc = options->quiz_arc;
-  self->options.asking = options->asking;
-  self->options.no_verdict = options->no_verdict;
-  self->options.spotlight = options->spotlight;
+  self->options.position = before.position;
+  self->options.hover = before.hover;
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -67,14 +69,13 @@ void
 moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject)
 {
   subject = moats_subject_owner(subject);
-  const MoatsInstance *instance = self->drawable->run->instance;
   /* The subject may come from a scene that was drawn before the run changed. */
-  if (!(subject.part == MOATS_PART_ARC && subject.index < instance->arcs->len) &&
-      !(subject.part == MOATS_PART_VERTEX && subject.index < instance->vertices->len))
+  if (!moats_can_inspect(self->drawable->run, subject))
     subject = MOATS_NO_SUBJECT;
   if (moats_subject_equal(subject, self->options.hover))
     return;
   self->options.hover = subject;
+  g_signal_emit(self, hovered_signal, 0, &subject);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -93,6 +94,12 @@ moats_canvas_set_camera(MoatsCanvas *self, MoatsCamera camera)
   self->camera = camera;
   gtk_widget_queue_draw(GTK_WIDGET(self));
   g_signal_emit(self, camera_moved_signal, 0);
+}
+
+const MoatsGeometry *
+moats_canvas_get_geometry(MoatsCanvas *self)
+{
+  return self->drawable->geometry;
 }
 
 MoatsViewport
@@ -255,6 +262,7 @@ moats_canvas_class_init(MoatsCanvasClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
   MOATS_SCENE_AREA_CLASS(class)->rasterizes = TRUE;
   camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
+  hovered_signal = moats_signal_new(class, "hovered", G_TYPE_POINTER);
   picked_signal = moats_signal_new(class, "picked", G_TYPE_POINTER);
   gtk_widget_class_set_css_name(widget_class, "canvas");
   gtk_widget_class_bind_template_callback(widget_class, compose_cb);

@@ -1,5 +1,5 @@
-/* The picture of a run, with zoom, pan and hover. Emits "camera-moved", and "picked"
- * (const MoatsSubject *) for a click on something. */
+/* The picture of a run, with zoom, pan and hover. Emits "camera-moved", and with a
+ * (const MoatsSubject *) "hovered" and, for a click, "picked". */
 #pragma once
 
 #include "app/widgets/scene-area.h"
@@ -14,14 +14,16 @@ void moats_canvas_show(MoatsCanvas *self, const MoatsDrawableRun *drawable, doub
 typedef void (*MoatsDrawFunc)(MoatsScene *scene, MoatsPicture *picture, gpointer data);
 void moats_canvas_set_draw_func(MoatsCanvas *self, MoatsDrawFunc draw, gpointer data);
 
-/* Copies the options other than position and hover. They last until another run is shown. */
+/* Copies the options other than position and hover. All but `moats_only` last until another
+ * run is shown. */
 void moats_canvas_annotate(MoatsCanvas *self, const MoatsPictureOptions *options);
 
-/* Highlights a vertex or an arc as if the pointer were over it. */
+/* Highlights something as if the pointer were over it, until the position changes. */
 void moats_canvas_set_hover(MoatsCanvas *self, MoatsSubject subject);
 
 MoatsCamera moats_canvas_get_camera(MoatsCanvas *self);
 void moats_canvas_set_camera(MoatsCanvas *self, MoatsCamera camera);
+const MoatsGeometry *moats_canvas_get_geometry(MoatsCanvas *self);
 MoatsViewport moats_canvas_get_viewport(MoatsCanvas *self);
 
 /* Zooms about the middle of the canvas. */

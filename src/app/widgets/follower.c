@@ -96,7 +96,7 @@ follow_step(MoatsFollower *self)
   guint arc = moats_moment_arc(&moment);
   MoatsCamera target = moment.phase == MOATS_PHASE_TREE ? (MoatsCamera){ 0 } : base;
   if (arc != MOATS_NONE)
-    target = frame_arc(moats_player_get_drawable(self->player)->geometry, arc, base, &viewport);
+    target = frame_arc(moats_canvas_get_geometry(self->canvas), arc, base, &viewport);
   if (!cameras_equal(target, base))
     animate_to(self, target, &viewport);
 }

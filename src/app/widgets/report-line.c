@@ -68,7 +68,7 @@ static void
 compose_bucket_cb(MoatsReportLine *self, MoatsScene *scene)
 {
   moats_draw_bucket(scene, moats_box_centre(moats_scene_area_get_box(self->bucket_icon)),
-                    19 * moats_scene_area_get_unit(self->bucket_icon), self->bucket);
+                    19 * moats_scene_area_get_unit(self->bucket_icon), &self->bucket);
 }
 
 static void

@@ -14,7 +14,7 @@ typedef struct {
 
 G_DEFINE_TYPE_WITH_PRIVATE(MoatsSceneArea, moats_scene_area, GTK_TYPE_WIDGET)
 
-static guint compose_signal;
+static guint compose_signal, resized_signal;
 
 MoatsBox
 moats_scene_area_get_box(MoatsSceneArea *self)
@@ -82,6 +82,12 @@ moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   cairo_destroy(cr);
 }
 
+static void
+moats_scene_area_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+  g_signal_emit(widget, resized_signal, 0);
+}
+
 /* The painter's images are large, and a hidden area does not need them. */
 static void
 moats_scene_area_unmap(GtkWidget *widget)
@@ -131,11 +137,13 @@ moats_scene_area_class_init(MoatsSceneAreaClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = moats_scene_area_finalize;
   GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
+  GTK_WIDGET_CLASS(class)->size_allocate = moats_scene_area_size_allocate;
   GTK_WIDGET_CLASS(class)->unmap = moats_scene_area_unmap;
   GTK_WIDGET_CLASS(class)->focus = moats_scene_area_focus;
   GTK_WIDGET_CLASS(class)->grab_focus = moats_scene_area_grab_focus;
   GTK_WIDGET_CLASS(class)->state_flags_changed = moats_scene_area_state_flags_changed;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+  resized_signal = moats_signal_new(class, "resized", G_TYPE_NONE);
   compose_signal = moats_signal_new(class, "compose", G_TYPE_POINTER);
 }
 

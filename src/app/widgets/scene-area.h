@@ -1,5 +1,5 @@
 /* A widget that shows a scene. On each frame it emits "compose" (MoatsScene *) with an empty scene
- * in the current style. */
+ * in the current style. It emits "resized" when it is given a size. */
 #pragma once
 
 #include <gtk/gtk.h>

@@ -50,6 +50,13 @@ update_states(const MoatsActionContext *context)
                          g_variant_new_boolean(moats_lesson_wants_questions(session->lesson)));
   moats_set_action_state(window, "stop-at-ties",
                          g_variant_new_boolean(moats_lesson_stops_at_ties(session->lesson)));
+  moats_set_action_state(window, "group-steps",
+                         g_variant_new_boolean(moats_lesson_is_grouping(session->lesson)));
+  moats_set_action_state(window, "earlier-sets", g_variant_new_boolean(!session->moats_only));
+  moats_set_action_state(window, "preview", g_variant_new_boolean(session->previewing));
+  moats_set_action_state(window, "fold", g_variant_new_boolean(!session->unfolded));
+  moats_set_action_state(window, "programs",
+                         g_variant_new_boolean(g_str_equal(session->page, "programs")));
 }
 
 /* Steps stay enabled at the ends of the run, where a disabled one would let its key move the focus.
@@ -60,7 +67,8 @@ moats_update_action_states(const MoatsActionContext *context)
   static const char *const of_runs[] = { "play",   "step-forward", "step-back",
                                          "skip",   "go-to-start",  "go-to-tree",
                                          "export", "advance",      "judge-tree" };
-  static const char *const of_teaching[] = { "ask", "stop-at-ties", "bookmark" };
+  static const char *const of_teaching[] = { "ask", "stop-at-ties", "bookmark", "preview",
+                                             "programs" };
   static const char *const of_instances[] = { "save",         "save-as", "present",
                                               "copy-picture", "reduce",  "view" };
   GtkWindow *window = context->window;
@@ -78,6 +86,9 @@ moats_update_action_states(const MoatsActionContext *context)
   guint k = moats_document_get_k(session->document);
   moats_enable_action(window, "raise-k", k > 0 && k < MOATS_BAD_EXAMPLE_MAX_SHOWN_K);
   moats_enable_action(window, "lower-k", k > MOATS_BAD_EXAMPLE_MIN_K);
+  moats_enable_action(window, "earlier-sets", run->solved && view->follows);
+  moats_enable_action(window, "fold",
+                      view->follows && moats_player_get_drawable(session->player)->folded != NULL);
   moats_enable_action(window, "algorithm", !view->compares);
   moats_enable_action(window, "other-algorithm", !view->compares);
   moats_enable_action(window, "first-difference",

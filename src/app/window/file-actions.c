@@ -67,6 +67,9 @@ describe_view(const MoatsActionContext *context)
     .position = moats_player_get_destination(player),
     .camera = moats_canvas_get_camera(moats_view_switcher_get_canvas(context->switcher)),
     .dark = moats_style_is_dark(),
+    .grouped = moats_lesson_is_grouping(context->session->lesson),
+    .moats_only = context->session->moats_only,
+    .unfolded = context->session->unfolded,
   };
   if (traits->describe_export != NULL)
     traits->describe_export(moats_view_switcher_get_view(context->switcher), &request);

@@ -1,4 +1,5 @@
-/* The actions of a lecture: questions, ties, the tour and the stages of the proof. */
+/* The actions of a lecture: questions, ties, what shows of the dual, the tour and the stages of the
+ * proof. */
 #include "app/dialogs/bookmark-dialog.h"
 #include "app/window/actions.h"
 #include "model/lecture.h"
@@ -49,6 +50,30 @@ go_to_alpha_cb(MoatsSession *session)
     moats_player_seek(session->player, diagrams->alpha_iteration);
 }
 
+static void
+show_earlier_sets(MoatsSession *session, gboolean shown)
+{
+  g_object_set(session, "moats-only", !shown, NULL);
+}
+
+static void
+set_previewing(MoatsSession *session, gboolean previewing)
+{
+  g_object_set(session, "previewing", previewing, NULL);
+}
+
+static void
+set_folded(MoatsSession *session, gboolean folded)
+{
+  g_object_set(session, "unfolded", !folded, NULL);
+}
+
+static void
+show_programs(MoatsSession *session, gboolean shown)
+{
+  g_object_set(session, "page", shown ? "programs" : "sets", NULL);
+}
+
 void
 moats_add_lecture_actions(MoatsActionContext *context)
 {
@@ -57,6 +82,13 @@ moats_add_lecture_actions(MoatsActionContext *context)
   moats_add_action_with_state(window, "ask", NULL, "false", moats_lesson_set_asking, lesson);
   moats_add_action_with_state(window, "stop-at-ties", NULL, "false",
                               moats_lesson_set_stopping_at_ties, lesson);
+  moats_add_action_with_state(window, "group-steps", NULL, "false", moats_lesson_set_grouping,
+                              lesson);
+  moats_add_action_with_state(window, "earlier-sets", NULL, "true", show_earlier_sets,
+                              context->session);
+  moats_add_action_with_state(window, "preview", NULL, "false", set_previewing, context->session);
+  moats_add_action_with_state(window, "fold", NULL, "true", set_folded, context->session);
+  moats_add_action_with_state(window, "programs", NULL, "false", show_programs, context->session);
   moats_add_action_with_parameter(window, "choose", "i", moats_lesson_choose, lesson);
   moats_add_action(window, "reopen-tie", moats_lesson_reopen_tie, lesson);
   moats_add_action(window, "reset-choices", reset_choices_cb, context->session);

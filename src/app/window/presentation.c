@@ -50,7 +50,7 @@ scale_font(MoatsPresentation *self, int width, int height)
   if (!self->session->presenting || pixels == self->font_pixels)
     return;
   g_autofree char *css = g_strdup_printf(
-      ".presenting .picture-column, .presenting .proof-panel { font-size: %ldpx; }", pixels);
+      ".presenting .picture-column, .presenting .side-panel { font-size: %ldpx; }", pixels);
   gtk_css_provider_load_from_data(self->font_style, css, -1);
   self->font_pixels = pixels;
   self->pointer.x = NAN;

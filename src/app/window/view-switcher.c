@@ -70,7 +70,8 @@ static void
 show_or_hide_panel(MoatsViewSwitcher *self)
 {
   gtk_widget_set_visible(GTK_WIDGET(self->panels),
-                         self->replaces_caption || !self->session->presenting);
+                         MOATS_VIEW_GET_IFACE(self->current)->presents_panel ||
+                             !self->session->presenting);
 }
 
 static void

@@ -143,7 +143,7 @@ add_actions(MoatsWindow *self)
   moats_add_view_shortcuts(self->global_keys);
 
   moats_connect(self->context.switcher, "notify::view", update_actions, self);
-  moats_connect(self->session, "notify::presenting", update_actions, self);
+  moats_connect(self->session, "notify", update_actions, self);
   moats_connect(self->session->document, "changed", update_actions, self);
   moats_connect(self->session->player, "notify::speed", update_actions, self);
   moats_connect(self->session->lesson, "changed", update_actions, self);
@@ -153,9 +153,7 @@ add_actions(MoatsWindow *self)
   update_actions(self);
 
   /* GTK leaves a menu open when one of its check or radio items is chosen. */
-  moats_connect(self, "action-state-changed::ask", gtk_menu_button_popdown, self->teach_button);
-  moats_connect(self, "action-state-changed::stop-at-ties", gtk_menu_button_popdown,
-                self->teach_button);
+  moats_connect(self, "action-state-changed", gtk_menu_button_popdown, self->teach_button);
   moats_connect_style(gtk_menu_button_popdown, self->menu_button);
 }
 

@@ -58,13 +58,14 @@ draw_idle_arc(const Drawing *self, guint arc)
 {
   const MoatsProjection *projection = self->projection;
   const MoatsTheme *theme = self->scene->theme;
-  gboolean repeats =
-      projection->sizes.lane == 0 && projection->geometry->first_parallel[arc] != arc;
+  gboolean undirected = projection->geometry->opposite[arc] != MOATS_NONE;
+  gboolean repeats = (undirected || projection->sizes.lane == 0) &&
+                     projection->geometry->first_parallel[arc] != arc;
   if (!is_used(self, arc) && !repeats)
     moats_draw_arc(
         self->scene, projection, arc,
         moats_stroke(moats_theme_tint(theme, theme->idle_arc, FAINT), projection->sizes.thin_line),
-        projection->sizes.spacing >= SPACING_FOR_ALL_ARROWS);
+        !undirected && projection->sizes.spacing >= SPACING_FOR_ALL_ARROWS);
 }
 
 static double

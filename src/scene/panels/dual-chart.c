@@ -24,17 +24,6 @@ moats_algorithm_colour(const MoatsTheme *theme, MoatsAlgorithm algorithm)
                                                       : theme->accent;
 }
 
-const char *
-moats_dual_chart_title(const MoatsRun *run, MoatsChartMode mode)
-{
-  if (mode == MOATS_CHART_SO_FAR)
-    return "The dual so far";
-  if (moats_run_overload_is(run, 1))
-    return "No arc is overpaid: the dual is a bound";
-  return moats_run_overload_is(run, 2) ? "Arcs get paid twice, so halve the dual"
-                                       : "Arcs get overpaid, so divide the dual";
-}
-
 static MoatsPoint
 to_pixels(const Chart *self, double iteration, double value)
 {
@@ -80,14 +69,6 @@ end_of_growth(const MoatsRun *run)
   return moats_moment_at(run, run->iterations->len);
 }
 
-static void
-draw_line_to_dot(const Chart *self, const MoatsMoment *moment, double divisor, MoatsPen pen)
-{
-  draw_line(self, moment, divisor, pen);
-  moats_scene_add_disc(self->scene, point_of_moment(self, moment, divisor), 1.7 * pen.width,
-                       moats_fill(pen.colour));
-}
-
 /* Plots the past in full colour and the future pale. */
 static void
 draw_progress(const Chart *self, const MoatsMoment *moment, double divisor, MoatsPen pen)
@@ -96,7 +77,9 @@ draw_progress(const Chart *self, const MoatsMoment *moment, double divisor, Moat
   MoatsPen pale = pen;
   pale.colour = moats_theme_tint(self->scene->theme, pen.colour, 0.35);
   draw_line(self, &end, divisor, pale);
-  draw_line_to_dot(self, moment, divisor, pen);
+  draw_line(self, moment, divisor, pen);
+  moats_scene_add_disc(self->scene, point_of_moment(self, moment, divisor), 1.7 * pen.width,
+                       moats_fill(pen.colour));
 }
 
 /* Plots a dual that overpays arcs, with an arrow down to the lower bound that it gives. */
@@ -158,12 +141,10 @@ draw_legend(const Chart *self, double width, const MoatsMoment *const moments[2]
 
 /* A comparison has two trees, and the chart shows the cost of the cheaper. */
 static void
-draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other, MoatsChartMode mode)
+draw_cost(const Chart *self, const MoatsRun *run, const MoatsRun *other)
 {
   const MoatsTheme *theme = self->scene->theme;
-  int order = mode == MOATS_CHART_BOTH && other->solved
-                  ? moats_number_compare(&other->cost, &run->cost)
-                  : 0;
+  int order = other->solved ? moats_number_compare(&other->cost, &run->cost) : 0;
   const MoatsNumber *cost = order < 0 ? &other->cost : &run->cost;
   MoatsPoint left = to_pixels(self, 0, moats_number_to_double(cost));
   moats_scene_add_segment(self->scene, left, (MoatsPoint){ self->plot.x1, left.y },
@@ -181,9 +162,9 @@ overpays(const MoatsRun *run)
 }
 
 static MoatsPen
-choose_pen(const Chart *self, const MoatsRun *run, MoatsChartMode mode)
+choose_pen(const Chart *self, const MoatsRun *run)
 {
-  gboolean dashed = mode == MOATS_CHART_BOTH && moats_algorithm_info(run->algorithm)->is_baseline;
+  gboolean dashed = moats_algorithm_info(run->algorithm)->is_baseline;
   return (MoatsPen){ moats_algorithm_colour(self->scene->theme, run->algorithm), 2.6 * self->unit,
                      dashed };
 }
@@ -191,42 +172,36 @@ choose_pen(const Chart *self, const MoatsRun *run, MoatsChartMode mode)
 /* `featured` is whichever of the two moments has its dual written out. */
 static void
 draw_bounds(const Chart *self, MoatsBox box, const MoatsMoment *moment,
-            const MoatsMoment *other_moment, const MoatsMoment *featured, MoatsChartMode mode)
+            const MoatsMoment *other_moment, const MoatsMoment *featured)
 {
   const MoatsRun *run = moment->run, *other = other_moment->run;
-  MoatsPen ours = choose_pen(self, run, mode);
-  MoatsPen theirs = mode == MOATS_CHART_BOTH
-                        ? choose_pen(self, other, mode)
-                        : moats_stroke(self->scene->theme->idle_arc, 1.8 * self->unit);
-  draw_cost(self, run, other, mode);
+  MoatsPen ours = choose_pen(self, run);
+  MoatsPen theirs = choose_pen(self, other);
+  draw_cost(self, run, other);
   draw_legend(self, box.x1 - self->plot.x0, (const MoatsMoment *const[]){ moment, other_moment },
               (MoatsPen[]){ ours, theirs });
   if (overpays(featured->run))
     draw_division(self, featured);
-  MoatsMoment end = end_of_growth(other);
-  if (other->solved && mode == MOATS_CHART_BOTH)
+  if (other->solved)
     draw_progress(self, other_moment, overload_of(other), theirs);
-  else if (other->solved)
-    draw_line(self, &end, overload_of(other), theirs);
   draw_progress(self, moment, overload_of(run), ours);
 }
 
 void
 moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsMoment *moment,
-                      const MoatsRun *other, MoatsChartMode mode)
+                      const MoatsRun *other)
 {
   const MoatsRun *run = moment->run;
   if (run->iterations->len == 0)
     return;
   MoatsMoment other_moment = moats_moment_at(
       other, moats_matching_position(run, moment->step - 1.0 + moment->progress, other));
-  const MoatsMoment *featured =
-      mode == MOATS_CHART_BOTH && overpays(other) ? &other_moment : moment;
+  const MoatsMoment *featured = overpays(other) ? &other_moment : moment;
   double highest =
       fmax(moats_number_to_double(&run->cost), moats_number_to_double(&featured->run->dual));
-  double right = mode == MOATS_CHART_SO_FAR || !overpays(featured->run) ? 5
-                 : moats_run_overload_is(featured->run, 2)              ? DIVISION_WIDTH + 5
-                                                                        : 2 * DIVISION_WIDTH + 5;
+  double right = !overpays(featured->run)                  ? 5
+                 : moats_run_overload_is(featured->run, 2) ? DIVISION_WIDTH + 5
+                                                           : 2 * DIVISION_WIDTH + 5;
   MoatsBox plot = { box.x0 + 5 * unit, box.y0 + 20 * unit, box.x1 - right * unit,
                     box.y1 - 23 * unit };
   Chart chart = { scene, plot, unit, isnormal(highest) ? highest : 1,
@@ -234,11 +209,8 @@ moats_draw_dual_chart(MoatsScene *scene, MoatsBox box, double unit, const MoatsM
   scene->subject = MOATS_NO_SUBJECT;
   moats_scene_add_segment(scene, to_pixels(&chart, 0, 0), to_pixels(&chart, chart.n_iterations, 0),
                           moats_stroke(moats_colour_fade(scene->theme->idle_arc, 0.5), unit));
-  if (mode == MOATS_CHART_SO_FAR)
-    draw_line_to_dot(&chart, moment, 1, choose_pen(&chart, run, mode));
-  else
-    draw_bounds(&chart, box, moment, &other_moment, featured, mode);
-  if (mode == MOATS_CHART_BOTH && !overpays(featured->run))
+  draw_bounds(&chart, box, moment, &other_moment, featured);
+  if (!overpays(featured->run))
     return;
   g_autofree char *dual = moats_summarize_dual(featured);
   moats_scene_add_text(scene, dual, (MoatsFont){ FONT * unit, 0 },

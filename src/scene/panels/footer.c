@@ -11,6 +11,7 @@ typedef enum {
   KEY_TERMINAL,
   KEY_STEINER,
   KEY_MOAT,
+  KEY_EARLIER,
   KEY_BOUGHT,
   KEY_SINGLE, /* these four in the order of MoatsBucketKind */
   KEY_ANTENNA,
@@ -25,14 +26,14 @@ typedef enum {
 } Key;
 
 static const MoatsLegendEntry legend[] = {
-  { KEY_ROOT, "root", 15 },         { KEY_TERMINAL, "terminal", 13 },
-  { KEY_STEINER, "Steiner", 9 },    { KEY_MOAT, "moat: core, rim", 44 },
-  { KEY_BOUGHT, "bought", 26 },     { KEY_SINGLE, "bucket", 17 },
-  { KEY_ANTENNA, "antenna", 17 },   { KEY_EXPANSION, "expansion", 17 },
-  { KEY_KILLER, "killer", 17 },     { KEY_UNTESTED, "bought", 26 },
-  { KEY_TESTED, "under test", 30 }, { KEY_ROUTE, "other route", 30 },
-  { KEY_CUT_OFF, "cut off", 22 },   { KEY_KEPT, "kept", 26 },
-  { KEY_DELETED, "deleted", 26 },
+  { KEY_ROOT, "root", 15 },           { KEY_TERMINAL, "terminal", 13 },
+  { KEY_STEINER, "Steiner", 9 },      { KEY_MOAT, "moat", 20 },
+  { KEY_EARLIER, "earlier set", 20 }, { KEY_BOUGHT, "bought", 26 },
+  { KEY_SINGLE, "bucket", 17 },       { KEY_ANTENNA, "antenna", 17 },
+  { KEY_EXPANSION, "expansion", 17 }, { KEY_KILLER, "killer", 17 },
+  { KEY_UNTESTED, "bought", 26 },     { KEY_TESTED, "under test", 30 },
+  { KEY_ROUTE, "other route", 30 },   { KEY_CUT_OFF, "cut off", 22 },
+  { KEY_KEPT, "kept", 26 },           { KEY_DELETED, "deleted", 26 },
 };
 
 static guint32
@@ -55,15 +56,15 @@ choose_keys(const MoatsMoment *moment)
 }
 
 static void
-draw_moat_glyph(MoatsScene *scene, MoatsBox box, double unit)
+draw_ring_glyph(MoatsScene *scene, MoatsPoint centre, double radius, gboolean active)
 {
   const MoatsTheme *theme = scene->theme;
-  moats_scene_add_box(scene, box, INFINITY, moats_fill(theme->hues[0]));
-  moats_scene_add_box(scene, moats_box_grow(box, -1.3 * unit), INFINITY,
-                      moats_fill(moats_theme_tint(theme, theme->hues[0], theme->rim_tint)));
-  double radius = moats_box_height(box) / 2;
-  moats_scene_add_disc(scene, (MoatsPoint){ box.x0 + radius, box.y0 + radius }, radius - 3.5 * unit,
-                       moats_fill(moats_theme_tint(theme, theme->hues[0], theme->core_tint)));
+  moats_scene_add_disc(scene, centre, radius,
+                       moats_fill(moats_theme_tint(theme, theme->hues[0], active ? 1 : 0.6)));
+  moats_scene_add_disc(
+      scene, centre, 0.85 * radius,
+      moats_fill(moats_theme_tint(theme, theme->hues[0],
+                                  active ? theme->core_tint : 0.66 * theme->rim_tint)));
 }
 
 static void
@@ -72,9 +73,10 @@ draw_arc_glyph(MoatsScene *scene, Key key, MoatsBox box, double unit)
   const MoatsTheme *theme = scene->theme;
   MoatsPen pen = moats_stroke(theme->ink, 2.6 * unit);
   if (key == KEY_TESTED || key == KEY_ROUTE) {
-    moats_scene_add_box(scene, moats_box_grow(box, -2 * unit), INFINITY,
-                        moats_fill(moats_theme_tint(
-                            theme, key == KEY_ROUTE ? theme->accent : theme->notice, 0.42)));
+    moats_scene_add_box(
+        scene, moats_box_grow(box, -2 * unit), INFINITY,
+        moats_fill(moats_theme_tint(theme, key == KEY_ROUTE ? theme->route : theme->ink,
+                                    key == KEY_ROUTE ? 0.55 : 0.33)));
     box = moats_box_grow(box, -5 * unit);
   }
   if (key == KEY_DELETED)
@@ -91,11 +93,11 @@ draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
   double radius = moats_box_width(box) / 2;
   if (key <= KEY_STEINER) {
     moats_draw_vertex(scene, (MoatsVertexKind)key, centre, radius, 1);
-  } else if (key == KEY_MOAT) {
-    draw_moat_glyph(scene, box, unit);
+  } else if (key == KEY_MOAT || key == KEY_EARLIER) {
+    draw_ring_glyph(scene, centre, radius, key == KEY_MOAT);
   } else if (key >= KEY_SINGLE && key <= KEY_KILLER) {
-    moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketAppearance){ (MoatsBucketKind)(key - KEY_SINGLE), 0.85, 1 });
+    moats_draw_bucket_symbol(scene, centre, moats_box_height(box),
+                             (MoatsBucketKind)(key - KEY_SINGLE));
   } else if (key == KEY_CUT_OFF) {
     moats_scene_add_disc(scene, centre, radius - unit,
                          moats_stroke(scene->theme->danger, 2 * unit));

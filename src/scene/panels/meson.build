@@ -1,8 +1,11 @@
 core_sources += files(
-  'bucket-list.c',
+  'balance.c',
+  'close-up.c',
   'dual-chart.c',
   'footer.c',
   'legend.c',
+  'linear-programs.c',
   'ratio-chart.c',
+  'run-list.c',
   'timeline.c',
 )

@@ -1,7 +1,7 @@
 #include "scene/picture/coarse-moats.h"
 
 #include "engine/state.h"
-#include "scene/picture/membership.h"
+#include "scene/picture/transition.h"
 
 #define BAND_SHARE 0.6 /* of the smaller disc's radius */
 #define DEEPEST_TINT 0.9
@@ -43,14 +43,20 @@ radius_of(const Layer *self, guint vertex)
   return self->radii[vertex];
 }
 
+/* A moat that merges takes the hue of the other moat, and one that is killed fades. */
 static inline MoatsPackedColour
-colour_of(const Layer *self, guint moat)
+colour_of(const Layer *self, guint number)
 {
-  if (moats_run_moat(self->transition.run, moat)->end > self->transition.after)
-    return self->colours[self->drawable->hues[moat]];
+  const MoatsMoat *moat = moats_run_moat(self->transition.run, number);
+  const guint8 *hues = self->drawable->hues;
+  if (moat->end > self->transition.after)
+    return self->colours[hues[number]];
   const MoatsTheme *theme = self->scene->theme;
-  return moats_colour_pack(moats_theme_tint(
-      theme, moats_transition_colour(&self->transition, self->drawable, theme, moat), self->tint));
+  gboolean merges = moat->merged_into != MOATS_NONE;
+  MoatsColour colour = moats_colour_mix(
+      theme->hues[hues[number]], merges ? theme->hues[hues[moat->merged_into]] : theme->paper,
+      moats_ease(self->transition.progress, 0, merges ? 0.4 : 1));
+  return moats_colour_pack(moats_theme_tint(theme, colour, self->tint));
 }
 
 static inline MoatsPackedShape

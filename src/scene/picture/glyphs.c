@@ -46,20 +46,6 @@ get_bucket_corners(MoatsBox box, double fill, MoatsPoint corners[4])
   corners[3] = (MoatsPoint){ middle + half, top };
 }
 
-/* The letter stands in the middle of the contents or of the air, so the level never cuts it. */
-static void
-draw_bucket_letter(MoatsScene *scene, MoatsBox box, MoatsBucketAppearance appearance)
-{
-  gboolean submerged = appearance.fill >= 0.5;
-  MoatsPoint centre = { moats_box_centre(box).x, moats_mix(box.y1, box.y0,
-                                                           submerged ? appearance.fill / 2 + 0.02
-                                                                     : (1 + appearance.fill) / 2) };
-  MoatsColour colour = submerged && appearance.vividness > 0.5
-                           ? (MoatsColour){ 1, 1, 1, 1 }
-                           : scene->theme->bucket_words[appearance.kind];
-  moats_draw_bucket_letter(scene, appearance.kind, centre, 0.6 * moats_box_height(box), colour);
-}
-
 void
 moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre, double size,
                          MoatsColour colour)
@@ -69,31 +55,65 @@ moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint cen
   moats_scene_add_text(scene, letter, (MoatsFont){ size, 0 }, centre, MOATS_ANCHOR_CENTRE, colour);
 }
 
-void
-moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
-                  MoatsBucketAppearance appearance)
+static void
+draw_contents(MoatsScene *scene, MoatsBox box, const MoatsBucketAppearance *appearance)
 {
   const MoatsTheme *theme = scene->theme;
-  MoatsColour colour = theme->buckets[appearance.kind];
-  double wall = height / 13;
-  MoatsBox box = moats_box_around(centre, MOATS_BUCKET_ASPECT * height - wall, height - wall);
+  MoatsBucketLayer grey = { MOATS_N_HUES, .top = appearance->fill };
+  const MoatsBucketLayer *layers = appearance->n_layers > 0 ? appearance->layers : &grey;
+  double strength = moats_mix(theme->pale_tint, 1, appearance->vividness);
+  for (guint i = MAX(appearance->n_layers, 1); i-- > 0;) {
+    MoatsPoint corners[4];
+    get_bucket_corners(box, layers[i].top, corners);
+    MoatsColour colour =
+        layers[i].hue < MOATS_N_HUES ? theme->hues[layers[i].hue] : theme->idle_arc;
+    moats_scene_add_polygon(scene, corners, 4,
+                            moats_fill(moats_theme_tint(theme, colour, strength)));
+    if (i + 1 < appearance->n_layers)
+      moats_scene_add_segment(scene, corners[0], corners[3],
+                              moats_stroke(theme->paper, fmin(moats_box_height(box) / 30, 2)));
+  }
+}
 
-  MoatsPoint walls[4], contents[4];
+static double
+wall_of(double height)
+{
+  return fmin(height / 12, 1.6 + height / 32);
+}
+
+static MoatsBox
+inside_of(MoatsPoint centre, double height)
+{
+  return moats_box_around(centre, MOATS_BUCKET_ASPECT * height - wall_of(height),
+                          height - wall_of(height));
+}
+
+void
+moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
+                  const MoatsBucketAppearance *appearance)
+{
+  const MoatsTheme *theme = scene->theme;
+  MoatsBox box = inside_of(centre, height);
+  MoatsPoint walls[4];
   get_bucket_corners(box, 1, walls);
-  get_bucket_corners(box, appearance.fill, contents);
-  if (appearance.fill < 1)
+  if (appearance->fill < 1)
     moats_scene_add_polygon(scene, walls, 4, moats_fill(theme->paper));
-  if (appearance.fill > 0)
-    moats_scene_add_polygon(
-        scene, contents, 4,
-        moats_fill(
-            moats_theme_tint(theme, colour, moats_mix(theme->pale_tint, 1, appearance.vividness))));
+  if (appearance->fill > 0)
+    draw_contents(scene, box, appearance);
+  MoatsColour rim = moats_theme_tint(theme, theme->buckets[appearance->kind],
+                                     moats_mix(0.75, 1, appearance->vividness));
   moats_scene_add_line(
       scene, walls, 4,
-      moats_stroke(moats_theme_tint(theme, colour, moats_mix(0.55, 1, appearance.vividness)),
-                   wall * moats_mix(0.6, 1, appearance.vividness)));
-  if (appearance.kind != MOATS_BUCKET_SINGLE && height >= SMALLEST_LETTERED_BUCKET)
-    draw_bucket_letter(scene, box, appearance);
+      moats_stroke(rim, wall_of(height) * moats_mix(0.7, 1, appearance->vividness)));
+}
+
+void
+moats_draw_bucket_symbol(MoatsScene *scene, MoatsPoint centre, double height, MoatsBucketKind kind)
+{
+  moats_draw_bucket(scene, centre, height,
+                    &(MoatsBucketAppearance){ .kind = kind, .vividness = 1 });
+  if (kind != MOATS_BUCKET_SINGLE && height >= SMALLEST_LETTERED_BUCKET)
+    moats_draw_bucket_letter(scene, kind, centre, 0.6 * height, scene->theme->bucket_words[kind]);
 }
 
 void

@@ -14,7 +14,11 @@ void moats_draw_arrow(MoatsScene *scene, const MoatsCurve *curve, MoatsPen pen, 
 #define MOATS_BUCKET_ASPECT 0.86 /* width over height */
 
 void moats_draw_bucket(MoatsScene *scene, MoatsPoint centre, double height,
-                       MoatsBucketAppearance appearance);
+                       const MoatsBucketAppearance *appearance);
+
+/* The symbol is an empty bucket with the letter of its kind inside. */
+void moats_draw_bucket_symbol(MoatsScene *scene, MoatsPoint centre, double height,
+                              MoatsBucketKind kind);
 
 void moats_draw_bucket_letter(MoatsScene *scene, MoatsBucketKind kind, MoatsPoint centre,
                               double size, MoatsColour colour);

@@ -1,8 +1,10 @@
 #include "scene/picture/graph-layer.h"
 
 #include "engine/state.h"
+#include "playback/highlight.h"
 #include "scene/picture/glyphs.h"
 
+#define BOUGHT_AMONG_RINGS 0.78
 #define FAINT_IN_DELETE 0.5
 #define FAINT_IN_TREE 0.33
 #define LEAST_SPACING_FOR_ALL_ARROWS 24
@@ -27,13 +29,6 @@ solid(MoatsColour colour, double width, Rank rank)
   return (ArcStyle){ moats_stroke(colour, width), rank };
 }
 
-static gboolean
-is_paid(const MoatsRun *run, guint step, guint arc)
-{
-  return moats_state_rate(run, step, moats_bucket_of(arc, 0)) > 0 ||
-         moats_state_rate(run, step, moats_bucket_of(arc, MOATS_KILLER_SLOT)) > 0;
-}
-
 static ArcStyle
 style_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
                 const MoatsMoment *moment, guint step, guint arc)
@@ -46,9 +41,12 @@ style_in_growth(const MoatsTheme *theme, const MoatsProjection *projection,
   }
   if (run->bought_in[arc] < step) {
     double opacity = moats_mix(0.45, 1, moats_ease(sizes->spacing, 3, 12));
-    return solid(moats_colour_fade(theme->ink, opacity), sizes->thick_line, RANK_BOUGHT);
+    MoatsColour ink =
+        sizes->n_rings > 0 ? moats_theme_tint(theme, theme->ink, BOUGHT_AMONG_RINGS) : theme->ink;
+    return solid(moats_colour_fade(ink, opacity),
+                 (sizes->n_rings > 0 ? 0.88 : 1) * sizes->thick_line, RANK_BOUGHT);
   }
-  if (!projection->coarse && is_paid(run, step, arc))
+  if (!projection->coarse && moats_state_is_paid(run, step, arc))
     return solid(theme->paid_arc, 1.1 * sizes->thin_line, RANK_PAID);
   double strength = moats_mix(0.6, 1, moats_ease(sizes->spacing, 5, 40));
   return solid(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line, RANK_IDLE);
@@ -72,7 +70,8 @@ style_at_step(const MoatsTheme *theme, const MoatsProjection *projection, const 
     return solid(moats_theme_tint(theme, theme->ink, 0.58), 0.85 * sizes->thick_line, RANK_BOUGHT);
   if (state == MOATS_ARC_DELETED && !tree)
     return (ArcStyle){ { theme->idle_arc, sizes->thin_line, !projection->coarse }, RANK_PAID };
-  double strength = tree ? FAINT_IN_TREE : FAINT_IN_DELETE;
+  /* An arc must stay visible where it runs through rings. */
+  double strength = sizes->n_rings > 0 ? 1 : tree ? FAINT_IN_TREE : FAINT_IN_DELETE;
   return solid(moats_theme_tint(theme, theme->idle_arc, strength), sizes->thin_line, RANK_IDLE);
 }
 
@@ -156,8 +155,74 @@ moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint numbe
     moats_scene_add_curve(scene, &curve, pen);
 }
 
+/* An undirected edge has no arrowhead until it is bought. Each half of its line stands for the arc
+ * into that end, so that both can be pointed at. */
+static void
+draw_unbought_edge(MoatsScene *scene, const MoatsProjection *projection, guint arc, MoatsPen pen)
+{
+  MoatsPoint tail, head;
+  if (!moats_projection_get_chord(projection, projection->geometry->ends[arc], &tail, &head))
+    return;
+  MoatsPoint middle = moats_point_mix(tail, head, 0.5);
+  scene->subject = (MoatsSubject){ MOATS_PART_ARC, arc };
+  moats_scene_add_segment(scene, middle, head, pen);
+  scene->subject.index = projection->geometry->opposite[arc];
+  moats_scene_add_segment(scene, middle, tail, pen);
+}
+
+static void
+draw_styled_arc(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+                guint arc, ArcStyle style)
+{
+  const MoatsSizes *sizes = &projection->sizes;
+  guint opposite = projection->geometry->opposite[arc];
+  if (style.rank == RANK_IDLE && sizes->lane == 0 &&
+      projection->geometry->first_parallel[arc] != arc)
+    return;
+  if (style.rank >= RANK_BOUGHT || opposite == MOATS_NONE || sizes->lane == 0) {
+    double least = style.rank >= RANK_BOUGHT ? MOATS_COARSE_SPACING : LEAST_SPACING_FOR_ALL_ARROWS;
+    moats_draw_arc(scene, projection, arc, style.pen, sizes->spacing >= least);
+    return;
+  }
+  Rank other = style_now(scene->theme, projection, moment, opposite).rank;
+  if (style.rank > other || (style.rank == other && arc < opposite))
+    draw_unbought_edge(scene, projection, arc, style.pen);
+}
+
+/* The folded vertices of a row are neighbours in number, and lie at one place. */
+static void
+draw_folds(MoatsScene *scene, const MoatsProjection *projection)
+{
+  const MoatsGeometry *geometry = projection->geometry;
+  scene->subject = MOATS_NO_SUBJECT;
+  for (guint v = 1; v < geometry->instance->vertices->len; v++)
+    for (int i = -1; i <= 1 && geometry->folded[v] && !geometry->folded[v - 1]; i++)
+      moats_scene_add_disc(scene,
+                           moats_point_step(moats_projection_vertex_centre(projection, v),
+                                            (MoatsPoint){ i, 0 }, 2.1 * projection->sizes.steiner),
+                           0.5 * projection->sizes.steiner, moats_fill(scene->theme->ink));
+}
+
+/* An arc of a role's reason is drawn again in that colour. A bought one gets a casing of paper. */
+static void
+draw_role(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+          const MoatsHighlight *highlight, gboolean casing)
+{
+  const MoatsSizes *sizes = &projection->sizes;
+  guint arc = highlight->subject.index;
+  double width = moats_arc_pen(scene->theme, projection, moment, arc).width;
+  gboolean bought = moment->run->bought_in[arc] <= moats_moment_paying_step(moment);
+  width = fmax(width, (bought ? 1.35 : 0.7) * sizes->thick_line);
+  MoatsColour paper = moats_colour_fade(scene->theme->paper, bought * highlight->colour.alpha);
+  moats_draw_arc(scene, projection, arc,
+                 casing ? moats_stroke(paper, width + 2 * sizes->outline)
+                        : moats_stroke(highlight->colour, width),
+                 !casing);
+}
+
 void
-moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment)
+moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const MoatsMoment *moment,
+                const GArray *highlights)
 {
   const GArray *arcs = projection->arcs;
   g_autofree ArcStyle *styles = g_new(ArcStyle, arcs->len);
@@ -165,16 +230,15 @@ moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection, const Moat
     styles[i] = style_now(scene->theme, projection, moment, moats_list_get(arcs, i));
 
   for (Rank rank = 0; rank < N_RANKS; rank++)
-    for (guint i = 0; i < arcs->len; i++) {
-      guint arc = moats_list_get(arcs, i);
-      gboolean repeats = rank == RANK_IDLE && projection->sizes.lane == 0 &&
-                         projection->geometry->first_parallel[arc] != arc;
-      if (styles[i].rank == rank && !repeats)
-        moats_draw_arc(
-            scene, projection, arc, styles[i].pen,
-            projection->sizes.spacing >=
-                (rank >= RANK_BOUGHT ? MOATS_COARSE_SPACING : LEAST_SPACING_FOR_ALL_ARROWS));
-    }
+    for (guint i = 0; i < arcs->len; i++)
+      if (styles[i].rank == rank)
+        draw_styled_arc(scene, projection, moment, moats_list_get(arcs, i), styles[i]);
+  for (int casing = 1; casing >= 0; casing--)
+    for (guint i = 0; i < highlights->len; i++)
+      if (g_array_index(highlights, MoatsHighlight, i).is_role)
+        draw_role(scene, projection, moment, &g_array_index(highlights, MoatsHighlight, i), casing);
+  if (projection->geometry->folded != NULL)
+    draw_folds(scene, projection);
 }
 
 double
@@ -187,7 +251,7 @@ moats_vertex_strength(const MoatsMoment *moment, guint vertex)
   for (guint i = 0; i < entering.length; i++)
     if (moats_state_has_arc(run, moment->step, entering.items[i]))
       return 1;
-  return moats_mix(1, 0.2, moats_ease(moment->progress, 0, 1));
+  return moats_mix(1, 0.4, moats_ease(moment->progress, 0, 1));
 }
 
 void

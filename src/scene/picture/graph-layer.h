@@ -12,8 +12,9 @@ MoatsPen moats_arc_pen(const MoatsTheme *theme, const MoatsProjection *projectio
 void moats_draw_arc(MoatsScene *scene, const MoatsProjection *projection, guint arc, MoatsPen pen,
                     gboolean pointed);
 
+/* Of the `highlights`, this draws those that show a role. */
 void moats_draw_arcs(MoatsScene *scene, const MoatsProjection *projection,
-                     const MoatsMoment *moment);
+                     const MoatsMoment *moment, const GArray *highlights);
 void moats_draw_projected_vertex(MoatsScene *scene, const MoatsProjection *projection, guint vertex,
                                  double strength);
 void moats_draw_vertices(MoatsScene *scene, const MoatsProjection *projection,

@@ -1,28 +1,46 @@
 #include "scene/picture/highlight-layer.h"
 
-#define GLOW_STRENGTH 0.42
+#define GLOW_STRENGTH 0.55
 #define LOCATOR_RADIUS 24
 #define MOST_SPACING_FOR_LOCATOR 45
 
 /* Up to this many rings, or glows, are drawn wide, so that each is found in a dense drawing. */
 #define MOST_WIDE_HIGHLIGHTS 8
-#define WIDE_GLOW 12
+#define WIDE_GLOW 11
 #define WIDE_RING_RADIUS 12
 
 #define MOST_COARSE_RINGS 200
 #define DOT_RIM 1.3
+
+/* An arc that is folded away glows at the dots that stand for it. */
+static MoatsCurve
+find_fold(const MoatsProjection *projection, guint arc)
+{
+  MoatsEnds ends = projection->geometry->ends[arc];
+  MoatsPoint dots = moats_projection_vertex_centre(
+      projection,
+      moats_geometry_hides_vertex(projection->geometry, ends.head) ? ends.head : ends.tail);
+  double reach = 2.4 * projection->sizes.steiner;
+  return moats_curve_straight((MoatsPoint){ dots.x - reach, dots.y },
+                              (MoatsPoint){ dots.x + reach, dots.y });
+}
 
 static void
 draw_glow(MoatsScene *scene, const MoatsProjection *projection, const MoatsHighlight *highlight,
           gboolean wide)
 {
   MoatsArcPath path;
-  if (!moats_projection_get_arc_path(projection, highlight->subject.index, &path))
+  guint arc = highlight->subject.index;
+  gboolean folded = moats_geometry_hides_arc(projection->geometry, arc);
+  if (!folded && !moats_projection_get_arc_path(projection, arc, &path))
     return;
-  MoatsCurve curve = moats_curve_part(&path.curve, path.enter, path.leave);
-  double width = 0.5 * projection->sizes.moat + 3 * projection->viewport.unit;
+  MoatsCurve curve =
+      folded ? find_fold(projection, arc) : moats_curve_part(&path.curve, path.enter, path.leave);
+  double width = 0.3 * projection->sizes.moat + 3 * projection->viewport.unit;
   if (wide)
     width = fmax(width, WIDE_GLOW * projection->viewport.unit);
+  if (highlight->is_role && !folded && !projection->coarse)
+    return;
   /* A glow is tinted, not translucent, so that those of a route do not darken where they meet. */
   MoatsColour glow = moats_theme_tint(scene->theme, highlight->colour, GLOW_STRENGTH);
   glow.alpha = highlight->colour.alpha;
@@ -115,7 +133,7 @@ moats_draw_locator(MoatsScene *scene, const MoatsProjection *projection, const M
   if (locator.radius == 0)
     return;
   const MoatsTheme *theme = scene->theme;
-  MoatsColour colour = theme->notice;
+  MoatsColour colour = theme->ink;
   if (moment->phase == MOATS_PHASE_GROWTH)
     colour = theme->buckets[moats_run_bucket_kind(
         moment->run, moats_run_buying_bucket(moment->run, moment->step))];

@@ -3,33 +3,35 @@
 #include <string.h>
 
 #include "engine/state.h"
+#include "narration/dual-text.h"
+#include "playback/highlight.h"
+#include "playback/pace.h"
+#include "scene/picture/bucket-label.h"
 #include "scene/picture/glyphs.h"
 #include "scene/picture/graph-layer.h"
-#include "scene/picture/highlight-layer.h"
-#include "scene/picture/label-list.h"
+#include "scene/picture/label-layout.h"
 
-#define COST_FONT_SHARE 0.88
 #define MOST_LABELLED_HIGHLIGHTS 24U
-#define RAISE_TO_TURN_VIVID 0.12
-#define BUCKET_PITCH 0.9 /* of its height */
+#define MOST_GLIDING_LABELS 200U
+#define LEAST_LEADER 20.0 /* units */
 
-/* These are in the viewport's units. */
-#define HIGHLIGHT_RADIUS 11.0
-#define LEAST_LEADER 20.0
-#define BACKING_MARGIN 3.0
+/* These are shares of a step. One with no growth is so quick that it needs more. */
+#define GLIDE 0.15
+#define GLIDE_WITHOUT_GROWTH 0.48
 
-/* An essential label weighs these penalties for covering vertices against standing further off. */
-#define COVER_PENALTY_IN_CROWD 25.0
-#define COVER_PENALTY 10000.0
+typedef struct {
+  guint step;
+  GArray *labels; /* or NULL */
+} PlacedLabels;
 
 struct MoatsLabelLayer {
   const MoatsProjection *projection;
   MoatsOccupancyMap *map;
-  GArray *labels;
+  PlacedLabels placed[2]; /* of an even and an odd step */
 
   /* The labels are placed again when one of these changes. */
-  MoatsMoment moment;
   GArray *pointed_out; /* MoatsSubject */
+  guint deepest;
 };
 
 MoatsLabelLayer *
@@ -42,196 +44,73 @@ moats_label_layer_new(const MoatsProjection *projection)
   return self;
 }
 
+static void
+forget_labels(MoatsLabelLayer *self)
+{
+  for (guint i = 0; i < G_N_ELEMENTS(self->placed); i++)
+    g_clear_pointer(&self->placed[i].labels, g_array_unref);
+}
+
 void
 moats_label_layer_free(MoatsLabelLayer *self)
 {
   moats_occupancy_map_free(self->map);
-  g_clear_pointer(&self->labels, g_array_unref);
+  forget_labels(self);
   g_array_unref(self->pointed_out);
   g_free(self);
 }
 
-/* A crowded picture is too dense for names, so essential labels have to cover something. */
-static gboolean
-is_crowded(const MoatsLabelLayer *self)
-{
-  return !moats_tier_is_shown(self->projection, MOATS_TIER_NAME);
-}
-
-static MoatsFont
-font_of(const MoatsLabelLayer *self, const MoatsLabel *label)
-{
-  double share = label->subject.part == MOATS_PART_NAME ? 1 : COST_FONT_SHARE;
-  return (MoatsFont){ share * self->projection->sizes.font, 0 };
-}
-
-static MoatsPoint
-size_of_glyph(const MoatsLabelLayer *self, const MoatsLabel *label)
-{
-  double height = self->projection->sizes.bucket;
-  if (label->glyph == MOATS_GLYPH_BUCKETS)
-    return (MoatsPoint){
-      BUCKET_PITCH * height * moats_run_count_slots(self->moment.run, label->subject.index), height
-    };
-  return label->glyph == MOATS_GLYPH_VERDICT ? (MoatsPoint){ height, height }
-                                             : (MoatsPoint){ 0, 0 };
-}
-
-static gboolean
-place_label(MoatsLabelLayer *self, MoatsLabel *label, gboolean insistent)
-{
-  MoatsLabelRequest request = { .glyph_size = size_of_glyph(self, label),
-                                .text_size = moats_measure_text(label->text, font_of(self, label)),
-                                .insistent = insistent };
-  if (self->projection->coarse)
-    request.text_size.x += 2 * BACKING_MARGIN * self->projection->viewport.unit;
-  if (insistent)
-    request.cover_penalty = is_crowded(self) ? COVER_PENALTY_IN_CROWD : COVER_PENALTY;
-  if (label->subject.part == MOATS_PART_NAME)
-    return moats_place_by_vertex(self->map, self->projection, label->subject.index, request,
-                                 &label->placement);
-
-  MoatsArcPath path;
-  if (!moats_projection_get_arc_path(self->projection, label->subject.index, &path))
-    return FALSE;
-  /* On an arc not much longer than its label, no one could tell whose label it is. */
-  double spare = insistent ? INFINITY : path.length - 2 * self->projection->sizes.terminal;
-  if (spare > 1.1 * (request.glyph_size.x + request.text_size.x) &&
-      moats_place_by_arc(self->map, self->projection, &path, request, &label->placement))
-    return TRUE;
-  request.text_size = (MoatsPoint){ 0, 0 };
-  return label->glyph != MOATS_GLYPH_NONE && spare > 1.4 * request.glyph_size.x &&
-         moats_place_by_arc(self->map, self->projection, &path, request, &label->placement);
-}
-
-static gboolean
-shows_whole(const MoatsLabel *label)
-{
-  return label->placed && moats_box_width(label->placement.text) > 0;
-}
-
-/* In a crowd labels cover vertices, but not the ones that they are there to point out. */
-static void
-keep_essentials_clear(MoatsLabelLayer *self)
-{
-  const MoatsProjection *projection = self->projection;
-  double side = 2 * HIGHLIGHT_RADIUS * projection->viewport.unit;
-  for (guint i = 0; i < self->labels->len; i++) {
-    const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);
-    if (label->essential && label->subject.part == MOATS_PART_NAME)
-      moats_occupancy_map_take(self->map, moats_box_around(moats_projection_vertex_centre(
-                                                               projection, label->subject.index),
-                                                           side, side));
-  }
-  MoatsLocator locator = moats_find_locator(projection, &self->moment);
-  if (locator.radius > 0 && projection->coarse)
-    moats_occupancy_map_take(
-        self->map, moats_box_grow(moats_box_around(locator.centre, 0, 0),
-                                  locator.radius + BACKING_MARGIN * projection->viewport.unit));
-}
-
-/* Returns whether all the essential labels show. */
-static gboolean
-place_all(MoatsLabelLayer *self, gboolean essentials_first)
-{
-  MoatsLabel *labels = (MoatsLabel *)(gpointer)self->labels->data;
-  moats_occupancy_map_reset(self->map);
-  if (is_crowded(self))
-    keep_essentials_clear(self);
-  for (guint i = self->labels->len; i-- > 0;)
-    labels[i].placed =
-        essentials_first && labels[i].essential && place_label(self, &labels[i], TRUE);
-  for (MoatsTier tier = 0; tier < MOATS_N_TIERS; tier++)
-    for (guint i = 0; i < self->labels->len; i++)
-      if (labels[i].tier == tier && !labels[i].placed)
-        labels[i].placed = place_label(self, &labels[i], FALSE);
-
-  for (guint i = 0; i < self->labels->len; i++)
-    if (labels[i].essential && !shows_whole(&labels[i]))
-      return FALSE;
-  return TRUE;
-}
-
-/* A paid bucket is vivid. One of two stays pale at the step in which a moat turns to it, so as not
- * to give away the role before the class has been asked. */
-static gboolean
-is_vivid_at(const MoatsRun *run, guint step, guint bucket, const MoatsPictureOptions *options)
-{
-  return moats_state_rate(run, step, bucket) > 0 &&
-         (options->asking || moats_run_count_slots(run, moats_bucket_arc(bucket)) == 1 ||
-          !moats_state_rate_is_new(run, step, bucket));
-}
-
-static double
-vividness_of(const MoatsMoment *moment, guint bucket, const MoatsPictureOptions *options)
-{
-  const MoatsRun *run = moment->run;
-  guint previous = moats_moment_previous_step(moment);
-  double now = is_vivid_at(run, previous, bucket, options);
-  if (moats_state_rate(run, previous, bucket) > 0 &&
-      (moats_run_grows(run, moment->step) || run->full_from[bucket] <= moment->step))
-    now = moats_mix(now, 1, moats_ease(moment->raise, 0, RAISE_TO_TURN_VIVID));
-  if (moment->phase == MOATS_PHASE_GROWTH && bucket == moats_run_buying_bucket(run, moment->step))
-    return now;
-  /* While the class is asked about one arc, the buckets of its neighbours would give it away. */
-  gboolean next =
-      options->quiz_arc.part != MOATS_PART_ARC && is_vivid_at(run, moment->step, bucket, options);
-  return moats_mix(now, next, moats_ease(moment->purchase, 0.2, 0.8));
-}
-
-static void
-draw_glyph(MoatsScene *scene, const MoatsMoment *moment, const MoatsLabel *label,
+static const GArray *
+get_labels(MoatsLabelLayer *self, const MoatsDrawableRun *drawable, guint step,
            const MoatsPictureOptions *options)
 {
-  MoatsBox box = label->placement.glyph;
-  guint arc = label->subject.index;
-  scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, moats_bucket_of(arc, 0) };
-  if (moats_subject_equal(options->quiz_arc, (MoatsSubject){ MOATS_PART_ARC, arc })) {
-    moats_draw_question_badge(scene, moats_box_centre(box), moats_box_height(box) / 2);
-    return;
-  }
-  if (label->glyph == MOATS_GLYPH_VERDICT) {
-    moats_draw_verdict_badge(scene, moats_box_centre(box),
-                             moats_box_height(box) / 2 * moats_verdict_progress(moment),
-                             moats_state_has_arc(moment->run, moment->step, arc));
-    return;
-  }
-  guint n_slots = moats_run_count_slots(moment->run, arc);
-  for (guint slot = 0; slot < n_slots; slot++) {
-    guint bucket = moats_bucket_of(arc, slot);
-    MoatsPoint centre = { moats_mix(box.x0, box.x1, (slot + 0.5) / n_slots),
-                          moats_box_centre(box).y };
-    scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, bucket };
-    moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketAppearance){ moats_run_bucket_kind(moment->run, bucket),
-                                               moats_moment_fill(moment, bucket),
-                                               vividness_of(moment, bucket, options) });
-  }
+  PlacedLabels *placed = &self->placed[step % 2];
+  if (placed->labels != NULL && placed->step == step)
+    return placed->labels;
+  MoatsMoment moment = moats_moment_at(drawable->run, step);
+  MoatsPictureOptions shown = *options;
+  shown.moats_only = self->deepest == 0;
+  g_autoptr(MoatsRings) rings = moats_rings_new(drawable, self->projection, &moment, &shown, NULL);
+  g_clear_pointer(&placed->labels, g_array_unref);
+  *placed = (PlacedLabels){ step, moats_list_labels(rings, self->pointed_out) };
+  moats_place_labels(placed->labels, self->map, rings);
+  return placed->labels;
 }
 
 static MoatsColour
 colour_of_text(const MoatsTheme *theme, const MoatsMoment *moment, const MoatsLabel *label)
 {
+  guint index = label->subject.index;
   if (label->subject.part == MOATS_PART_NAME)
-    return moats_theme_tint(theme, theme->ink,
-                            fmax(moats_vertex_strength(moment, label->subject.index), 0.35));
-  if (label->tier != MOATS_TIER_IDLE || label->essential)
-    return theme->ink;
-  return moats_theme_tint(theme, theme->muted, moment->phase == MOATS_PHASE_DELETE ? 0.55 : 0.9);
+    return moats_theme_tint(theme, theme->ink, fmax(moats_vertex_strength(moment, index), 0.6));
+  guint step = moats_moment_paying_step(moment);
+  return label->essential || moats_state_has_arc(moment->run, step, index) ||
+                 moats_state_is_paid(moment->run, step, index)
+             ? theme->ink
+             : theme->muted;
 }
 
 static void
 draw_text(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
           const MoatsLabel *label)
 {
-  gboolean crowded = label->essential && !moats_tier_is_shown(self->projection, MOATS_TIER_BOUGHT);
+  gboolean crowded = label->essential && self->projection->sizes.n_rings == 0;
   scene->subject = label->subject;
   /* In a coarse picture, letters need an opaque backing. */
   if (self->projection->coarse)
-    moats_scene_add_box(scene, label->placement.text, moats_box_height(label->placement.text) / 4,
+    moats_scene_add_box(scene, label->box, moats_box_height(label->box) / 4,
                         moats_fill(scene->theme->paper));
-  moats_draw_label(scene, label->placement.text, label->text, font_of(self, label),
-                   colour_of_text(scene->theme, moment, label), label->placement.on_ink || crowded);
+  moats_draw_label(scene, label->box, label->text, moats_label_font(label, self->projection),
+                   colour_of_text(scene->theme, moment, label),
+                   label->on_ink || crowded ||
+                       (moment->phase == MOATS_PHASE_TREE && self->deepest > 0 &&
+                        label->subject.part == MOATS_PART_COST));
+}
+
+static MoatsPoint
+nearest_in(MoatsBox box, MoatsPoint point)
+{
+  return (MoatsPoint){ CLAMP(point.x, box.x0, box.x1), CLAMP(point.y, box.y0, box.y1) };
 }
 
 /* Draws a line from a name to its vertex, if they are too far apart to be seen as a pair. */
@@ -240,10 +119,9 @@ draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *la
 {
   const MoatsProjection *projection = self->projection;
   double unit = projection->viewport.unit;
-  MoatsBox box = label->placement.text;
   MoatsPoint centre = moats_projection_vertex_centre(projection, label->subject.index);
-  MoatsPoint nearest = { CLAMP(centre.x, box.x0, box.x1), CLAMP(centre.y, box.y0, box.y1) };
-  if (moats_point_distance(centre, nearest) < projection->sizes.moat + LEAST_LEADER * unit)
+  MoatsPoint nearest = nearest_in(label->box, centre);
+  if (moats_point_distance(centre, nearest) < projection->sizes.rings + LEAST_LEADER * unit)
     return;
   MoatsPoint edge =
       moats_point_step(centre, moats_point_direction(centre, nearest),
@@ -253,6 +131,64 @@ draw_leader(const MoatsLabelLayer *self, MoatsScene *scene, const MoatsLabel *la
   moats_scene_add_segment(scene, edge, nearest, moats_stroke(scene->theme->muted, unit));
 }
 
+static MoatsColour
+hue_of_value(const MoatsTheme *theme, const MoatsRings *rings, const MoatsLabel *label)
+{
+  return theme
+      ->hues[rings->drawable->hues[moats_run_set(rings->moment.run, label->subject.index)->moat]];
+}
+
+/* The line from a value ends in a dot, in the part of its ring that no earlier ring covers. */
+static void
+draw_pointer_to_ring(MoatsScene *scene, MoatsRings *rings, const MoatsLabel *label)
+{
+  const MoatsProjection *projection = rings->projection;
+  MoatsPoint centre = moats_projection_vertex_centre(projection, label->anchor);
+  MoatsRingStack stack = moats_rings_at(rings, label->anchor);
+  double inner = moats_projection_vertex_radius(projection, label->anchor),
+         unit = projection->viewport.unit;
+  for (guint i = 0; i < stack.length; i++) {
+    const MoatsRing *ring = moats_rings_get(rings, stack, i);
+    if (ring->id == label->subject.index) {
+      MoatsPoint from = moats_box_centre(label->box);
+      MoatsPoint to = moats_point_step(centre, moats_point_direction(centre, from),
+                                       fmax((inner + ring->radius) / 2, ring->radius - 6 * unit));
+      MoatsColour colour =
+          moats_colour_mix(hue_of_value(scene->theme, rings, label), scene->theme->ink, 0.35);
+      scene->subject = MOATS_NO_SUBJECT;
+      moats_scene_add_segment(scene, from, to, moats_stroke(colour, 1.3 * unit));
+      moats_scene_add_disc(scene, to, 2.4 * unit, moats_fill(colour));
+    }
+    inner = ring->radius;
+  }
+}
+
+static void
+draw_value(MoatsScene *scene, const MoatsRings *rings, const MoatsMoment *moment,
+           const MoatsLabel *label)
+{
+  const MoatsTheme *theme = scene->theme;
+  const MoatsDualSet *set = moats_run_set(moment->run, label->subject.index);
+  double unit = rings->projection->viewport.unit;
+  gboolean current = set->until >= moment->step;
+  g_autofree char *text = moats_describe_y(moment, set);
+  MoatsFont font = moats_label_font(label, rings->projection);
+  MoatsBox box =
+      moats_box_around(moats_box_centre(label->box),
+                       fmin(moats_measure_text(text, font).x + 4 * MOATS_LABEL_MARGIN * unit,
+                            moats_box_width(label->box)) -
+                           2 * unit,
+                       moats_box_height(label->box) - 2 * unit);
+  MoatsColour hue = hue_of_value(theme, rings, label);
+  double line = (current ? 2 : 1.3) * unit;
+  scene->subject = label->subject;
+  moats_scene_add_box(scene, box, 7 * unit, moats_fill(hue));
+  moats_scene_add_box(scene, moats_box_grow(box, -line), 7 * unit - line,
+                      moats_fill(moats_theme_tint(theme, hue, current ? 0.2 : 0.06)));
+  moats_scene_add_fitted_text(scene, text, font.size, moats_box_width(box), moats_box_centre(box),
+                              MOATS_ANCHOR_CENTRE, theme->ink);
+}
+
 /* Returns whether the list has changed. Many highlights make a pattern, and get no labels. */
 static gboolean
 note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
@@ -260,6 +196,7 @@ note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
   g_autoptr(GArray) before = self->pointed_out;
   GArray *now = self->pointed_out = g_array_new(FALSE, FALSE, sizeof(MoatsSubject));
   g_array_append_val(now, options->hover);
+  g_array_append_val(now, options->inspected);
   g_array_append_val(now, options->quiz_arc);
   guint n_highlights = options->highlights != NULL ? options->highlights->len : 0;
   for (guint i = 0; n_highlights <= MOST_LABELLED_HIGHLIGHTS && i < n_highlights; i++)
@@ -268,31 +205,59 @@ note_pointed_out(MoatsLabelLayer *self, const MoatsPictureOptions *options)
          memcmp(now->data, before->data, now->len * sizeof(MoatsSubject)) != 0;
 }
 
+/* Returns the label as it looks on its way from where it stood among the labels `before`. */
+static MoatsLabel
+glide(MoatsLabel label, const GArray *before, double share)
+{
+  for (guint i = 0; before != NULL && i < before->len; i++) {
+    const MoatsLabel *old = &g_array_index(before, MoatsLabel, i);
+    if (!old->placed || !moats_subject_equal(old->subject, label.subject))
+      continue;
+    label.height = moats_mix(old->height, label.height, share);
+    label.box = moats_box_around(
+        moats_point_mix(moats_box_centre(old->box), moats_box_centre(label.box), share),
+        moats_box_width(label.box), moats_box_height(label.box));
+    break;
+  }
+  return label;
+}
+
 void
 moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
+                       MoatsRings *rings, MoatsPaymentCache *payments,
                        const MoatsPictureOptions *options)
 {
-  if (note_pointed_out(self, options) || self->moment.step != moment->step ||
-      moats_moment_paying_step(&self->moment) != moats_moment_paying_step(moment)) {
-    self->moment = *moment;
-    g_clear_pointer(&self->labels, g_array_unref);
-    self->labels = moats_list_labels(self->projection, moment, self->pointed_out);
-    /* The same order at every step keeps labels still, so it is given up only when it must be. */
-    if (!place_all(self, FALSE))
-      place_all(self, TRUE);
+  if (note_pointed_out(self, options) || self->deepest != rings->deepest)
+    forget_labels(self);
+  self->deepest = rings->deepest;
+  const GArray *labels = get_labels(self, rings->drawable, moment->step, options);
+  gboolean quick =
+      moment->phase == MOATS_PHASE_GROWTH && !moats_run_grows(moment->run, moment->step);
+  double share = moats_ease(moment->progress, 0, quick ? GLIDE_WITHOUT_GROWTH : GLIDE);
+  const GArray *before =
+      share < 1 && self->projection->sizes.n_rings > 0 && labels->len <= MOST_GLIDING_LABELS &&
+              moats_run_last_step(moment->run) <= MOATS_MOST_STEPS_AT_NORMAL_SPEED
+          ? get_labels(self, rings->drawable, moment->step - 1, options)
+          : NULL;
+  g_autoptr(GArray) shown = g_array_sized_new(FALSE, FALSE, sizeof(MoatsLabel), labels->len);
+  for (guint i = 0; i < labels->len; i++) {
+    const MoatsLabel *label = &g_array_index(labels, MoatsLabel, i);
+    if (!label->placed || (options->spotlight && label->subject.part != MOATS_PART_NAME))
+      continue;
+    MoatsLabel now = glide(*label, before, share);
+    g_array_append_val(shown, now);
+    if (now.subject.part == MOATS_PART_VALUE)
+      draw_pointer_to_ring(scene, rings, &now);
+    else if (now.essential && now.subject.part == MOATS_PART_NAME)
+      draw_leader(self, scene, &now);
   }
-
-  for (guint i = 0; i < self->labels->len; i++) {
-    const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);
-    if (label->placed && label->essential && label->subject.part == MOATS_PART_NAME)
-      draw_leader(self, scene, label);
-  }
-
-  for (guint i = 0; i < self->labels->len; i++) {
-    const MoatsLabel *label = &g_array_index(self->labels, MoatsLabel, i);
-    if (label->placed && label->glyph != MOATS_GLYPH_NONE)
-      draw_glyph(scene, moment, label, options);
-    if (shows_whole(label))
+  for (guint i = 0; i < shown->len; i++) {
+    const MoatsLabel *label = &g_array_index(shown, MoatsLabel, i);
+    if (label->subject.part == MOATS_PART_BUCKET)
+      moats_draw_bucket_label(scene, label, rings, moment, payments, options);
+    else if (label->subject.part == MOATS_PART_VALUE)
+      draw_value(scene, rings, moment, label);
+    else
       draw_text(self, scene, moment, label);
   }
 }

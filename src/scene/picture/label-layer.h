@@ -1,11 +1,10 @@
-/* Draws names, costs and buckets so that none overlaps another. Where space is short, the least
- * important are left out. Essential labels never are, and only they may cover a vertex. */
+/* Draws names, costs, buckets and the values of sets. As a step begins, they glide from their
+ * places in the step before. */
 #pragma once
 
-#include "engine/moment.h"
+#include "engine/payments.h"
 #include "paint/scene.h"
-#include "playback/projection.h"
-#include "scene/picture/picture-options.h"
+#include "scene/picture/rings.h"
 
 typedef struct MoatsLabelLayer MoatsLabelLayer;
 
@@ -13,6 +12,7 @@ typedef struct MoatsLabelLayer MoatsLabelLayer;
 MoatsLabelLayer *moats_label_layer_new(const MoatsProjection *projection);
 void moats_label_layer_free(MoatsLabelLayer *self);
 
-/* All moments must be of one run. */
+/* All moments must be of one run. The rings are those on screen. */
 void moats_label_layer_draw(MoatsLabelLayer *self, MoatsScene *scene, const MoatsMoment *moment,
+                            MoatsRings *rings, MoatsPaymentCache *payments,
                             const MoatsPictureOptions *options);

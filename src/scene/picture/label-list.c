@@ -1,20 +1,23 @@
 #include "scene/picture/label-list.h"
 
-#include "engine/state.h"
-#include "paint/text.h"
+#include "engine/dual.h"
+#include "narration/dual-text.h"
 
 #define MOST_NAMED_PAYERS 4U
 #define ISOLATION_FACTOR 3.0
+#define SPACING_FOR_IDLE_COSTS 50
+#define SPACING_FOR_BOUGHT_COSTS 40
+#define MOST_VALUES 9U
 
-/* Among more arcs than this, buckets that are not being paid show only on long arcs. */
-#define MOST_ARCS_FOR_ALL_BUCKETS 90
-#define LONG_ARC 150.0
+/* The step's buckets are this many units high, which is over 6% of a slide. Others are scaled. */
+#define FOCUS_HEIGHT 46.0
+#define LEAST_OVERPAID_HEIGHT 19.0
+#define HOLDING_SHARE 0.88
 
-#define MOST_ARCS_FOR_ALL_COSTS 60
-
-static const double least_spacing[MOATS_N_TIERS] = { 26, 36, 16, 16, 44, 60 };
+static const double least_spacing[MOATS_N_TIERS] = { 26, 36, 0, 16, 0, 0, 16, 0, 110 };
 
 typedef struct {
+  MoatsRings *rings;
   const MoatsProjection *projection;
   const MoatsMoment *moment;
   GArray *essential_vertices, *essential_arcs;
@@ -24,6 +27,8 @@ typedef struct {
 gboolean
 moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier)
 {
+  if (tier == MOATS_TIER_HOLDING && moats_geometry_is_small(projection->geometry))
+    return projection->sizes.spacing >= SPACING_FOR_IDLE_COSTS;
   return !projection->coarse && projection->sizes.spacing >= least_spacing[tier];
 }
 
@@ -60,7 +65,7 @@ find_essentials(Lister *self, const GArray *pointed_out)
   guint focus = moats_moment_arc(moment);
   add_once(self->essential_vertices, moment->run->instance->root);
   add_once(self->essential_arcs, focus);
-  if (focus != MOATS_NONE && moment->purchase >= 0.5)
+  if (focus != MOATS_NONE)
     need_ends(self, focus);
   if (moment->phase == MOATS_PHASE_GROWTH)
     need_payers(self);
@@ -96,7 +101,8 @@ has_space_for_name(const Lister *self, guint vertex)
 static void
 list_name(Lister *self, guint vertex)
 {
-  if (!moats_box_holds(self->projection->viewport.frame,
+  if (moats_geometry_hides_vertex(self->projection->geometry, vertex) ||
+      !moats_box_holds(self->projection->viewport.frame,
                        moats_projection_vertex_centre(self->projection, vertex)))
     return;
   MoatsLabel label = { .subject = { MOATS_PART_NAME, vertex },
@@ -118,93 +124,247 @@ list_names(Lister *self)
       list_name(self, moats_list_get(self->essential_vertices, i));
 }
 
-static MoatsTier
-tier_of_arc(const MoatsMoment *moment, guint arc)
+/* Rounding must not make a bucket that is exactly full count as more. */
+gboolean
+moats_is_overpaid(const MoatsMoment *moment, guint arc)
 {
-  const MoatsRun *run = moment->run;
-  guint step = moats_moment_paying_step(moment);
-  if (moment->phase == MOATS_PHASE_GROWTH && arc == moats_moment_arc(moment))
-    return MOATS_TIER_PAID;
-  if (moats_state_has_arc(run, step, arc))
-    return MOATS_TIER_BOUGHT;
-  if (moment->phase > MOATS_PHASE_GROWTH)
-    return MOATS_TIER_IDLE;
-  MoatsTier tier = MOATS_TIER_IDLE;
-  for (guint bucket = moats_bucket_of(arc, 0); bucket <= moats_bucket_of(arc, 1); bucket++) {
-    if (moats_state_rate(run, step, bucket) > 0)
-      return MOATS_TIER_PAID;
-    if (run->full_from[bucket] > 0 && moats_state_fill(run, step, bucket) > 0)
-      tier = MOATS_TIER_HOLDING;
+  guint killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
+  return moats_run_count_slots(moment->run, arc) == 2 &&
+         !moats_number_is_zero(moats_run_capacity(moment->run, killer)) &&
+         moats_moment_fill(moment, killer) + moats_moment_fill(moment, moats_bucket_of(arc, 0)) >
+             1 + 1e-6;
+}
+
+static double
+weight_of(const Lister *self, guint arc)
+{
+  return moats_drawable_run_weigh(
+      self->rings->drawable, self->moment,
+      moats_number_to_double(&moats_instance_arc(self->moment->run->instance, arc)->cost));
+}
+
+/* Returns a bit for each bucket of the arc that has been paid into. */
+static guint
+find_filled_slots(const MoatsMoment *moment, guint arc)
+{
+  guint slots = 0;
+  for (guint slot = 0; slot < 2; slot++) {
+    guint bucket = moats_bucket_of(arc, slot);
+    if (moment->run->full_from[bucket] > 0 &&
+        moats_state_fill(moment->run, moment->step, bucket) > 0)
+      slots |= 1U << slot;
   }
-  return tier;
+  return slots;
+}
+
+/* Buckets that are not being paid are smaller. At the end, the costs say what has been paid. */
+static double
+height_at_rest(const Lister *self, guint arc, gboolean essential)
+{
+  const MoatsSizes *sizes = &self->projection->sizes;
+  if (sizes->n_rings > 0 && moats_is_overpaid(self->moment, arc))
+    return fmax(sizes->bucket, LEAST_OVERPAID_HEIGHT * self->projection->viewport.unit);
+  gboolean wanted =
+      essential || (moats_tier_is_shown(self->projection, MOATS_TIER_HOLDING) &&
+                    self->moment->phase != MOATS_PHASE_TREE && weight_of(self, arc) > 0.5);
+  return wanted && find_filled_slots(self->moment, arc) != 0 ? HOLDING_SHARE * sizes->bucket : 0;
+}
+
+static void
+list_buckets(Lister *self, guint arc, gboolean essential)
+{
+  const MoatsMoment *moment = self->moment;
+  const MoatsRun *run = moment->run;
+  gboolean growing = moment->phase <= MOATS_PHASE_GROWTH;
+  MoatsLabel label = { { MOATS_PART_BUCKET, moats_bucket_of(arc, 0) },
+                       MOATS_TIER_PAID,
+                       essential,
+                       .slots = moats_run_count_slots(run, arc) == 2 ? 3 : 1,
+                       .height = self->projection->sizes.bucket,
+                       .first_share = 1 };
+  if (arc == moats_moment_arc(moment)) {
+    label.tier = MOATS_TIER_FOCUS;
+    if (!growing)
+      label.slots = 0;
+    else if (!self->projection->coarse)
+      label.height = fmax(FOCUS_HEIGHT * self->projection->viewport.unit, 1.5 * label.height);
+  } else if (!growing || !moats_state_is_paid(run, moats_moment_previous_step(moment), arc)) {
+    double at_rest = height_at_rest(self, arc, essential);
+    if (growing && moats_state_is_paid(run, moment->step, arc)) {
+      label.first_share = fmin(at_rest / label.height, 1);
+    } else if (at_rest >= label.height) {
+      label.height = at_rest;
+    } else {
+      label.tier = MOATS_TIER_HOLDING;
+      label.height = at_rest;
+      if (run->bought_in[arc] <= moment->step)
+        label.slots = find_filled_slots(moment, arc);
+    }
+  }
+  label.headed =
+      label.slots != 0 && self->projection->sizes.n_rings > 0 && moats_is_overpaid(moment, arc);
+  if (label.headed && label.tier != MOATS_TIER_FOCUS)
+    label.tier =
+        moment->phase == MOATS_PHASE_TREE ? MOATS_TIER_OVERPAID_AT_END : MOATS_TIER_OVERPAID;
+  label.headed |= label.tier == MOATS_TIER_FOCUS && growing &&
+                  moats_algorithm_info(run->algorithm)->has_two_buckets;
+  if (label.height > 0)
+    g_array_append_val(self->labels, label);
 }
 
 /* A large drawing does not repeat a cost on a parallel arc, nor show costs that are all equal. */
 static gboolean
-repeats_a_cost(const MoatsGeometry *geometry, const MoatsLabel *label)
+wants_cost(const Lister *self, guint arc)
 {
+  const MoatsGeometry *geometry = self->projection->geometry;
   const MoatsInstance *instance = geometry->instance;
-  guint arc = label->subject.index, twin = geometry->first_parallel[arc];
-  if (label->essential || instance->arcs->len <= MOST_ARCS_FOR_ALL_COSTS)
+  guint first = geometry->first_parallel[arc], opposite = geometry->opposite[arc];
+  if (!moats_geometry_is_small(geometry) &&
+      (geometry->all_costs_equal ||
+       (first != arc && moats_number_compare(&moats_instance_arc(instance, arc)->cost,
+                                             &moats_instance_arc(instance, first)->cost) == 0)))
     return FALSE;
-  return geometry->all_costs_equal ||
-         (label->tier == MOATS_TIER_IDLE && twin != arc &&
-          moats_number_compare(&moats_instance_arc(instance, arc)->cost,
-                               &moats_instance_arc(instance, twin)->cost) == 0);
+  double spacing = self->projection->sizes.spacing;
+  return spacing >= SPACING_FOR_IDLE_COSTS ||
+         (spacing >= SPACING_FOR_BOUGHT_COSTS &&
+          (moats_state_has_arc(self->moment->run, self->moment->step, arc) ||
+           (opposite != MOATS_NONE &&
+            moats_state_has_arc(self->moment->run, self->moment->step, opposite))));
+}
+
+/* An undirected edge has one cost, which belongs to the arc that matters most. */
+static guint
+find_owner_of_cost(const Lister *self, guint arc)
+{
+  guint opposite = self->projection->geometry->opposite[arc];
+  if (opposite == MOATS_NONE)
+    return arc;
+  for (guint i = 0; i < self->essential_arcs->len; i++)
+    if (moats_list_get(self->essential_arcs, i) == arc ||
+        moats_list_get(self->essential_arcs, i) == opposite)
+      return moats_list_get(self->essential_arcs, i);
+  return moats_state_has_arc(self->moment->run, self->moment->step, MAX(arc, opposite))
+             ? MAX(arc, opposite)
+             : MIN(arc, opposite);
 }
 
 static void
-list_arc(Lister *self, guint arc)
+list_cost(Lister *self, guint arc, gboolean essential)
 {
-  const MoatsProjection *projection = self->projection;
   const MoatsMoment *moment = self->moment;
-  MoatsArcPath path;
-  if (!moats_projection_get_arc_path(projection, arc, &path))
+  const MoatsGeometry *geometry = self->projection->geometry;
+  if (find_owner_of_cost(self, arc) != arc ||
+      !(essential || wants_cost(self, MIN(arc, geometry->opposite[arc]))))
     return;
-  MoatsLabel label = { .subject = { MOATS_PART_COST, arc },
-                       .tier = tier_of_arc(moment, arc),
-                       .essential = moats_list_has(self->essential_arcs, arc) };
-  gboolean crowded = projection->arcs->len > MOST_ARCS_FOR_ALL_BUCKETS &&
-                     path.length < LONG_ARC * projection->viewport.unit;
-  if (label.tier == MOATS_TIER_HOLDING && !label.essential && crowded)
-    label.tier = MOATS_TIER_IDLE;
-  gboolean outside_tree = moment->phase == MOATS_PHASE_TREE && label.tier == MOATS_TIER_IDLE;
-  if (!label.essential && (outside_tree || !moats_tier_is_shown(projection, label.tier)))
-    return;
-  if (label.tier <= MOATS_TIER_HOLDING)
-    label.glyph = MOATS_GLYPH_BUCKETS;
-  else if (arc == moats_moment_arc(moment))
-    label.glyph = MOATS_GLYPH_VERDICT;
-  gboolean repeats = repeats_a_cost(projection->geometry, &label);
-  if (repeats && label.glyph == MOATS_GLYPH_NONE)
-    return;
-  label.text = repeats
-                   ? g_strdup("")
-                   : moats_text_of_number(moment->run->instance,
-                                          &moats_instance_arc(moment->run->instance, arc)->cost);
+  MoatsLabel label = { { MOATS_PART_COST, arc },
+                       MOATS_TIER_COST,
+                       essential,
+                       .text = moats_text_of_number(
+                           geometry->instance,
+                           &moats_instance_arc(geometry->instance, arc)->cost) };
+  /* The two loads of an undirected edge differ, so it tells only that of an arc of the tree. */
+  if (moment->phase == MOATS_PHASE_TREE &&
+      moats_tier_is_shown(self->projection, MOATS_TIER_HOLDING) && self->rings->deepest > 0 &&
+      weight_of(self, arc) > 0.5 && !moats_is_overpaid(moment, arc) &&
+      find_filled_slots(moment, arc) != 0 &&
+      (geometry->opposite[arc] == MOATS_NONE ||
+       moats_state_has_arc(moment->run, moment->step, arc))) {
+    label.short_text = label.text;
+    label.text = moats_describe_load(moment, arc);
+  }
   g_array_append_val(self->labels, label);
+}
+
+static void
+list_arcs(Lister *self)
+{
+  const GArray *arcs = moats_tier_is_shown(self->projection, MOATS_TIER_PAID)
+                           ? self->projection->arcs
+                           : self->essential_arcs;
+  for (guint i = 0; i < arcs->len; i++) {
+    guint arc = moats_list_get(arcs, i);
+    gboolean essential = moats_list_has(self->essential_arcs, arc);
+    if (moats_geometry_hides_arc(self->projection->geometry, arc))
+      continue;
+    list_cost(self, arc, essential);
+    if (self->moment->run->solved)
+      list_buckets(self, arc, essential);
+  }
+}
+
+/* Lists the sets with a ring in sight whose y is not negligible, oldest first. */
+static GArray *
+list_notable_sets(Lister *self)
+{
+  GArray *sets = moats_list_new();
+  for (guint i = 0; i < self->projection->vertices->len; i++) {
+    MoatsRingStack stack =
+        moats_rings_at(self->rings, moats_list_get(self->projection->vertices, i));
+    for (guint j = 0; j < stack.length; j++) {
+      const MoatsRing *ring = moats_rings_get(self->rings, stack, j);
+      if (ring->set != NULL && (ring->weight > 0.5 || ring->set->until == self->moment->step))
+        moats_list_add(sets, ring->id);
+    }
+  }
+  moats_list_sort(sets);
+  guint n_kept = 0;
+  for (guint i = 0; i < sets->len; i++)
+    if (n_kept == 0 || moats_list_get(sets, i) != moats_list_get(sets, n_kept - 1))
+      g_array_index(sets, guint, n_kept++) = moats_list_get(sets, i);
+  return g_array_set_size(sets, n_kept);
+}
+
+static gboolean
+pays_for_step(const Lister *self, const MoatsDualSet *set)
+{
+  const MoatsMoment *moment = self->moment;
+  return moment->phase == MOATS_PHASE_GROWTH && set->until >= moment->step &&
+         moats_dual_set_is_entered(set, moment->run, moats_moment_arc(moment));
+}
+
+/* Among many sets or in a large graph, only those that pay for the step's arc show their values. */
+static void
+list_values(Lister *self)
+{
+  const MoatsMoment *moment = self->moment;
+  if (self->projection->coarse ||
+      (self->rings->deepest == 0 && self->rings->pointed_set == MOATS_NONE))
+    return;
+  g_autoptr(GArray) sets = list_notable_sets(self);
+  for (guint i = sets->len, n_listed = 0; i-- > 0 && n_listed < MOST_VALUES;) {
+    guint number = moats_list_get(sets, i);
+    const MoatsDualSet *set = moats_run_set(moment->run, number);
+    if (number != self->rings->pointed_set && !pays_for_step(self, set) &&
+        (sets->len > MOST_VALUES || !moats_geometry_is_small(self->projection->geometry) ||
+         moment->phase == MOATS_PHASE_DELETE))
+      continue;
+    MoatsLabel label = { { MOATS_PART_VALUE, number },
+                         MOATS_TIER_VALUE,
+                         .text = moats_describe_widest_y(moment, set) };
+    g_array_append_val(self->labels, label);
+    n_listed++;
+  }
 }
 
 static void
 clear_label(gpointer label)
 {
   g_free(((MoatsLabel *)label)->text);
+  g_free(((MoatsLabel *)label)->short_text);
 }
 
 GArray *
-moats_list_labels(const MoatsProjection *projection, const MoatsMoment *moment,
-                  const GArray *pointed_out)
+moats_list_labels(MoatsRings *rings, const GArray *pointed_out)
 {
   g_autoptr(GArray) essential_vertices = moats_list_new();
   g_autoptr(GArray) essential_arcs = moats_list_new();
-  Lister self = { projection, moment, essential_vertices, essential_arcs,
-                  g_array_new(FALSE, FALSE, sizeof(MoatsLabel)) };
+  Lister self = { rings,          rings->projection,
+                  &rings->moment, essential_vertices,
+                  essential_arcs, g_array_new(FALSE, FALSE, sizeof(MoatsLabel)) };
   g_array_set_clear_func(self.labels, clear_label);
   find_essentials(&self, pointed_out);
   list_names(&self);
-  const GArray *arcs =
-      moats_tier_is_shown(projection, MOATS_TIER_PAID) ? projection->arcs : essential_arcs;
-  for (guint i = 0; i < arcs->len; i++)
-    list_arc(&self, moats_list_get(arcs, i));
+  list_arcs(&self);
+  list_values(&self);
   return self.labels;
 }

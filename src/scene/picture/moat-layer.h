@@ -1,19 +1,16 @@
-/* Draws the moats of a moment: discs on their members, bands along their bought arcs, and fingers
- * up the arcs that they pay. A coarse picture uses coarse-moats.h instead. */
+/* Draws the moats of a moment, and the earlier sets as rings inside them or left behind. A coarse
+ * picture uses coarse-moats.h instead. */
 #pragma once
 
-#include "engine/moment.h"
+#include "engine/payments.h"
 #include "paint/scene.h"
-#include "playback/drawable-run.h"
-#include "playback/projection.h"
-#include "scene/picture/picture-options.h"
+#include "scene/picture/rings.h"
 
 typedef struct MoatsMoatLayer MoatsMoatLayer;
 
-/* Borrows the run and the projection. */
-MoatsMoatLayer *moats_moat_layer_new(const MoatsDrawableRun *drawable,
-                                     const MoatsProjection *projection);
+/* A layer serves one projection. */
+MoatsMoatLayer *moats_moat_layer_new(void);
 void moats_moat_layer_free(MoatsMoatLayer *self);
 
-void moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, const MoatsMoment *moment,
-                           const MoatsPictureOptions *options);
+void moats_moat_layer_draw(MoatsMoatLayer *self, MoatsScene *scene, MoatsRings *rings,
+                           MoatsPaymentCache *payments, const MoatsPictureOptions *options);

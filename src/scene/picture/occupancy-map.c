@@ -89,6 +89,12 @@ map_vertices(MoatsOccupancyMap *self, const MoatsProjection *projection)
     if (moats_box_overlaps(box, self->frame))
       set_cells(self, self->vertices, box);
   }
+  const MoatsGeometry *geometry = projection->geometry;
+  for (guint v = 0; geometry->folded != NULL && v < geometry->instance->vertices->len; v++)
+    if (geometry->folded[v])
+      set_cells(self, self->vertices,
+                moats_box_around(moats_projection_vertex_centre(projection, v),
+                                 6 * projection->sizes.steiner, 2 * projection->sizes.steiner));
 }
 
 MoatsOccupancyMap *

@@ -1,10 +1,12 @@
 #include "scene/picture/picture.h"
 
+#include "engine/dual.h"
 #include "model/checks.h"
 #include "scene/picture/coarse-graph.h"
 #include "scene/picture/graph-layer.h"
 #include "scene/picture/label-layer.h"
 #include "scene/picture/moat-layer.h"
+#include "scene/picture/step-reason.h"
 
 #define SPOTLIGHT_DIMMING 0.7
 #define MOST_VERTICES_FOR_ALL_REASONS 5000U
@@ -14,9 +16,13 @@ struct MoatsPicture {
   MoatsProjection *projection;
   MoatsMoatLayer *moats;
   MoatsLabelLayer *labels;
-  MoatsVerdict *verdicts[2]; /* of an even and an odd step: one fades as the next appears */
-  GArray *unreachable;       /* if the instance is infeasible */
-  double last_position;      /* of a frame on a screen */
+  GArray *unreachable; /* if the instance is infeasible */
+
+  /* These do not depend on the viewport, and so outlast it. */
+  MoatsStepReasons *reasons;
+  MoatsPaymentCache *payments;
+  MoatsPreview *preview; /* the last one needed */
+  double last_position;  /* of a frame on a screen */
 };
 
 MoatsPicture *
@@ -25,7 +31,9 @@ moats_picture_new(const MoatsDrawableRun *drawable, const MoatsViewport *viewpor
   MoatsPicture *self = g_new0(MoatsPicture, 1);
   self->drawable = moats_drawable_run_ref(drawable);
   self->projection = moats_projection_new(drawable->geometry, viewport);
-  self->moats = moats_moat_layer_new(drawable, self->projection);
+  self->moats = moats_moat_layer_new();
+  self->reasons = moats_step_reasons_new();
+  self->payments = moats_payment_cache_new();
   self->labels = moats_label_layer_new(self->projection);
   self->unreachable =
       drawable->run->solved ? moats_list_new() : moats_find_unreachable(drawable->run->instance);
@@ -36,8 +44,9 @@ void
 moats_picture_free(MoatsPicture *self)
 {
   g_array_unref(self->unreachable);
-  for (guint i = 0; i < G_N_ELEMENTS(self->verdicts); i++)
-    g_clear_pointer(&self->verdicts[i], moats_verdict_free);
+  g_clear_pointer(&self->reasons, moats_step_reasons_free);
+  g_clear_pointer(&self->preview, moats_preview_free);
+  g_hash_table_unref(self->payments);
   moats_label_layer_free(self->labels);
   moats_moat_layer_free(self->moats);
   moats_projection_free(self->projection);
@@ -57,8 +66,11 @@ moats_picture_renew(MoatsPicture **picture, const MoatsDrawableRun *drawable,
   if (old == NULL || old->drawable != drawable)
     return;
   self->last_position = old->last_position;
-  for (guint i = 0; i < G_N_ELEMENTS(self->verdicts); i++)
-    self->verdicts[i] = g_steal_pointer(&old->verdicts[i]);
+  moats_step_reasons_free(self->reasons);
+  g_hash_table_unref(self->payments);
+  self->reasons = g_steal_pointer(&old->reasons);
+  self->preview = g_steal_pointer(&old->preview);
+  self->payments = g_hash_table_ref(old->payments);
 }
 
 const MoatsProjection *
@@ -67,21 +79,17 @@ moats_picture_get_projection(const MoatsPicture *self)
   return self->projection;
 }
 
-/* Lights the arc that a step of reverse delete tests, and the reason for the verdict on it. */
 static void
-light_test(MoatsPicture *self, GArray *highlights, const MoatsTheme *theme, guint step,
-           double progress, double opacity)
+light_entering_arcs(GArray *highlights, const MoatsMoment *moment, MoatsSubject pointed,
+                    const MoatsTheme *theme)
 {
-  const MoatsRun *run = self->drawable->run;
-  guint iteration = moats_run_mirror_step(run, step);
-  MoatsVerdict **verdict = &self->verdicts[step % 2];
-  if (*verdict == NULL || (*verdict)->arc != moats_run_iteration(run, iteration)->arc) {
-    g_clear_pointer(verdict, moats_verdict_free);
-    *verdict = moats_verdict_new(run, iteration);
-  }
-  moats_highlights_add_reason(highlights, *verdict, theme, progress, opacity);
-  moats_highlights_add(highlights, MOATS_PART_ARC, (*verdict)->arc,
-                       moats_colour_fade(theme->notice, opacity * moats_ease(progress, 0, 0.2)));
+  MoatsDualSet set;
+  if (!moats_find_pointed_set(moment, pointed, &set))
+    return;
+  g_autoptr(GArray) entering = moats_dual_set_list_entering(&set, moment->run);
+  for (guint i = 0; i < entering->len; i++)
+    moats_highlights_add(highlights, MOATS_PART_ARC, moats_list_get(entering, i),
+                         moats_colour_fade(moats_pointer_colour(theme), 0.7));
 }
 
 static GArray *
@@ -89,11 +97,16 @@ list_highlights(MoatsPicture *self, const MoatsTheme *theme, const MoatsMoment *
                 const MoatsPictureOptions *options, gboolean skip_reasons)
 {
   GArray *highlights = moats_highlights_new();
-  double afterglow = 1 - moats_ease(moment->progress, 0, 0.2);
-  if (moment->step > moment->run->iterations->len + 1 && afterglow > 0 && !skip_reasons)
-    light_test(self, highlights, theme, moment->step - 1, 1, afterglow);
-  if (moment->phase == MOATS_PHASE_DELETE && !options->no_verdict && !skip_reasons)
-    light_test(self, highlights, theme, moment->step, moment->progress, 1);
+  MoatsSubject pointed = moats_picture_options_get_pointed(options);
+  gboolean growing = moment->phase == MOATS_PHASE_GROWTH;
+  /* A frame has one subject, and in a coarse picture a purchase is too small for its reason. */
+  if (!skip_reasons &&
+      !(growing && (self->projection->coarse || options->previewing ||
+                    options->inspected.part != MOATS_PART_NONE || pointed.part == MOATS_PART_SET ||
+                    pointed.part == MOATS_PART_MOAT)))
+    moats_step_reasons_light(self->reasons, moment, options->no_reason, theme, highlights);
+  if (!self->projection->coarse && !skip_reasons)
+    light_entering_arcs(highlights, moment, pointed, theme);
   for (guint i = 0; i < self->unreachable->len; i++)
     moats_highlights_add(highlights, MOATS_PART_VERTEX, moats_list_get(self->unreachable, i),
                          theme->danger);
@@ -125,26 +138,50 @@ draw_spotlight(const MoatsPicture *self, MoatsScene *scene, const GArray *highli
   }
 }
 
+static const MoatsPreview *
+get_preview(MoatsPicture *self, const MoatsMoment *moment, const MoatsPictureOptions *options)
+{
+  guint step = moats_moment_paying_step(moment), arc = moats_find_previewed_arc(moment, options);
+  if (arc == MOATS_NONE || self->projection->coarse)
+    return NULL;
+  if (self->preview == NULL || self->preview->step != step || self->preview->arc != arc) {
+    g_clear_pointer(&self->preview, moats_preview_free);
+    self->preview = moats_preview_new(moment->run, step, arc);
+  }
+  return self->preview;
+}
+
 static void
 draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options,
      gboolean skip_reasons)
 {
   MoatsMoment moment = moats_moment_at(self->drawable->run, options->position);
+  const MoatsPreview *preview =
+      options->previewing && !skip_reasons ? get_preview(self, &moment, options) : NULL;
+  g_autoptr(MoatsRings) rings =
+      moats_rings_new(self->drawable, self->projection, &moment, options, preview);
   g_autoptr(GArray) highlights =
       list_highlights(self, scene->theme, &moment, options, skip_reasons);
+  if (preview != NULL)
+    moats_highlights_add_role(highlights, preview->reason, preview->growing->len == 0, scene->theme,
+                              1, 1);
   if (self->projection->coarse) {
     moats_draw_coarse_picture(scene, self->drawable, self->projection, &moment, highlights);
   } else {
-    moats_moat_layer_draw(self->moats, scene, &moment, options);
+    moats_moat_layer_draw(self->moats, scene, rings, self->payments, options);
     moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_ARC);
-    moats_draw_arcs(scene, self->projection, &moment);
+    moats_draw_arcs(scene, self->projection, &moment, highlights);
+    if (preview != NULL)
+      moats_draw_arc(
+          scene, self->projection, preview->arc,
+          (MoatsPen){ scene->theme->ink, 1.3 * self->projection->sizes.thick_line, TRUE }, TRUE);
     moats_draw_highlights(scene, self->projection, highlights, MOATS_PART_VERTEX);
     moats_draw_vertices(scene, self->projection, &moment);
   }
   if (options->spotlight)
     draw_spotlight(self, scene, options->highlights);
   moats_draw_locator(scene, self->projection, &moment);
-  moats_label_layer_draw(self->labels, scene, &moment, options);
+  moats_label_layer_draw(self->labels, scene, &moment, rings, self->payments, options);
   scene->subject = MOATS_NO_SUBJECT;
 }
 
@@ -159,7 +196,6 @@ moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene, const MoatsPictu
 {
   const MoatsRun *run = self->drawable->run;
   gboolean skip_reasons = fabs(options->position - self->last_position) > 1 &&
-                          options->position > run->iterations->len &&
                           run->instance->vertices->len > MOST_VERTICES_FOR_ALL_REASONS;
   self->last_position = options->position;
   draw(self, scene, options, skip_reasons);
@@ -170,12 +206,14 @@ void
 moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step)
 {
   MoatsMoment moment = moats_moment_at(self->drawable->run, step);
+  MoatsPictureOptions options = { .moats_only = TRUE, .no_fingers = TRUE };
+  g_autoptr(MoatsRings) rings =
+      moats_rings_new(self->drawable, self->projection, &moment, &options, NULL);
   if (self->projection->coarse)
     moats_draw_coarse_moats(scene, self->drawable, self->projection, &moment,
                             self->projection->arcs);
   else
-    moats_moat_layer_draw(self->moats, scene, &moment,
-                          &(MoatsPictureOptions){ .no_fingers = TRUE });
+    moats_moat_layer_draw(self->moats, scene, rings, self->payments, &options);
   scene->subject = MOATS_NO_SUBJECT;
 }
 
@@ -185,6 +223,8 @@ moats_subject_owner(MoatsSubject subject)
   switch (subject.part) {
   case MOATS_PART_NAME:
     return (MoatsSubject){ MOATS_PART_VERTEX, subject.index };
+  case MOATS_PART_VALUE:
+    return (MoatsSubject){ MOATS_PART_SET, subject.index };
   case MOATS_PART_COST:
     return (MoatsSubject){ MOATS_PART_ARC, subject.index };
   case MOATS_PART_BUCKET:

@@ -20,7 +20,7 @@ const MoatsProjection *moats_picture_get_projection(const MoatsPicture *self);
 /* Shapes may reach a little beyond the frame. The paper is not drawn. */
 void moats_picture_draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options);
 
-/* Draws for a screen. While the steps of a large run fly by, it leaves out reverse delete's
+/* Draws for a screen. While the steps of a large run fly by, it leaves out their
  * reasons, which cost a search and could only flicker. It then returns FALSE, and the next frame at
  * this position is complete. */
 gboolean moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene,
@@ -29,7 +29,7 @@ gboolean moats_picture_draw_frame(MoatsPicture *self, MoatsScene *scene,
 /* Draws only the moats of a whole step, without fingers, as a background for something else. */
 void moats_picture_draw_moats(MoatsPicture *self, MoatsScene *scene, guint step);
 
-/* Returns the vertex or arc that a name, cost or bucket belongs to, or else the subject itself. */
+/* Returns the vertex, arc or set that a label belongs to, or else the subject itself. */
 MoatsSubject moats_subject_owner(MoatsSubject subject);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsPicture, moats_picture_free)

@@ -1,13 +1,20 @@
 #include "scene/picture/placement.h"
 
 #define N_DIRECTIONS 16
+#define N_SHARES 9U
+#define RINGS_CLEARED 0.9 /* few vertices get rings as wide as they may */
+#define FAN_DEGREE 3U     /* by which the ends of an arc in a fan differ */
 #define N_FURTHER_RINGS 12
 #define WORD_SPACE 3.0 /* or two numbers would read as one */
 
 /* Penalties are measured as the length of line under the text. */
-#define MOST_PENALTY 50.0
+#define MOST_PENALTY 60.0
 #define PENALTY_PER_RING 14.0
-#define PENALTY_OFF_ARC 30.0
+#define PENALTY_BESIDE_ARC 30.0
+#define PENALTY_OFF_SIDE 22.0
+#define PENALTY_PER_SHARE 2.0
+#define PENALTY_PER_DISC 6.0
+#define NEARBY_INK_WEIGHT 0.08
 #define GLYPH_INK_WEIGHT 0.45
 #define MOST_INK_UNDER_BACKING 30.0
 
@@ -16,6 +23,7 @@ typedef struct {
   MoatsOccupancyMap *map;
   MoatsLabelRequest request;
   double unit;
+  double text_gap; /* between an arc and its text, which clears most of a band */
   double least_penalty;
   gboolean found;
   MoatsPlacement best;
@@ -27,6 +35,8 @@ start_search(MoatsOccupancyMap *map, const MoatsProjection *projection, MoatsLab
   return (Search){ .map = map,
                    .request = request,
                    .unit = projection->viewport.unit,
+                   .text_gap = fmax(5 * projection->viewport.unit,
+                                    request.beside_buckets * 0.2 * projection->sizes.rings),
                    .least_penalty = request.insistent ? INFINITY : MOST_PENALTY };
 }
 
@@ -52,10 +62,13 @@ weigh_ink(const Search *self, MoatsPlacement *place)
     place->on_ink = under > 0;
     /* Ink nearby counts too, so that text takes the middle of a gap. */
     ink += 0.8 * under +
-           0.08 * moats_occupancy_map_ink(self->map, moats_box_grow(letters, 8 * self->unit));
+           NEARBY_INK_WEIGHT *
+               moats_occupancy_map_ink(self->map, moats_box_grow(letters, 8 * self->unit));
   }
   if (self->request.glyph_size.x > 0)
-    ink += GLYPH_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->glyph);
+    ink += GLYPH_INK_WEIGHT * moats_occupancy_map_ink(self->map, place->glyph) +
+           NEARBY_INK_WEIGHT *
+               moats_occupancy_map_ink(self->map, moats_box_grow(place->glyph, 12 * self->unit));
   /* Without this cap, a label would go a long way to find blank paper. */
   return self->request.cover_penalty > 0 ? fmin(ink, MOST_INK_UNDER_BACKING + ink / 100) : ink;
 }
@@ -88,7 +101,7 @@ finish_search(Search *self, MoatsPlacement *placement)
         self->map, (MoatsBox){ self->best.text.x0 - WORD_SPACE * self->unit, self->best.text.y0,
                                self->best.text.x1 + WORD_SPACE * self->unit, self->best.text.y1 });
   if (self->request.glyph_size.x > 0)
-    moats_occupancy_map_take(self->map, moats_box_grow(self->best.glyph, self->unit));
+    moats_occupancy_map_take(self->map, moats_box_grow(self->best.glyph, WORD_SPACE * self->unit));
   return TRUE;
 }
 
@@ -100,15 +113,92 @@ beside(MoatsPoint point, MoatsPoint direction, double gap, MoatsPoint size)
   return moats_point_step(point, direction, gap + reach);
 }
 
+static MoatsPoint
+vector_of(guint direction)
+{
+  double angle = 2 * G_PI * direction / N_DIRECTIONS;
+  return (MoatsPoint){ -sin(angle), -cos(angle) };
+}
+
+static void
+offer_direction(Search *self, MoatsPoint centre, double radius, guint number, double penalty)
+{
+  MoatsPoint at = beside(centre, vector_of(number), radius, self->request.text_size);
+  offer(self, at, at, penalty + (number % 4 != 0) * 1.5 + number * 0.02);
+}
+
+static guint
+direction_of_side(guint side)
+{
+  return (side - 1) * (N_DIRECTIONS / MOATS_N_SIDES);
+}
+
 static void
 offer_ring(Search *self, MoatsPoint centre, double radius, double penalty)
 {
-  for (int i = 0; i < N_DIRECTIONS && penalty < self->least_penalty; i++) {
-    double angle = 2 * G_PI * i / N_DIRECTIONS;
-    MoatsPoint direction = { -sin(angle), -cos(angle) };
-    MoatsPoint at = beside(centre, direction, radius, self->request.text_size);
-    offer(self, at, at, penalty + (i % 4 != 0) * 1.5 + i * 0.02);
+  guint side = self->request.side;
+  for (guint i = 0; i < N_DIRECTIONS && penalty < self->least_penalty; i++)
+    offer_direction(self, centre, radius, i,
+                    penalty + (side > 0 && i != direction_of_side(side) ? PENALTY_OFF_SIDE : 0));
+}
+
+/* A name is clearest outside the moat, unless it is then nearly as close to another vertex. */
+static gboolean
+is_isolated(const MoatsProjection *projection, guint vertex)
+{
+  return projection->geometry->clearance[vertex] * projection->viewport.scale >
+         3.3 * projection->sizes.moat;
+}
+
+/* The root is in no set, so its name needs to clear no rings. */
+static double
+distance_of_name(const MoatsProjection *projection, guint vertex, gboolean far)
+{
+  const MoatsSizes *sizes = &projection->sizes;
+  double unit = projection->viewport.unit;
+  if (!far || vertex == projection->geometry->instance->root)
+    return moats_projection_vertex_radius(projection, vertex) + 4 * unit;
+  return fmax(sizes->moat + 2 * unit, RINGS_CLEARED * sizes->rings);
+}
+
+double
+moats_weigh_side(MoatsOccupancyMap *map, const MoatsProjection *projection, guint vertex,
+                 MoatsLabelRequest request)
+{
+  Search search = start_search(map, projection, request);
+  offer_direction(&search, moats_projection_vertex_centre(projection, vertex),
+                  distance_of_name(projection, vertex, is_isolated(projection, vertex)),
+                  direction_of_side(request.side), 0);
+  return search.least_penalty;
+}
+
+/* The line from a label to its disc must cross no other label. */
+static gboolean
+is_clear(const Search *self, MoatsDisc disc, guint direction, double gap)
+{
+  MoatsPoint at = moats_point_step(disc.centre, vector_of(direction), disc.radius + gap);
+  return moats_occupancy_map_is_free_of_labels(
+      self->map, moats_box_around(at, 6 * self->unit, 6 * self->unit));
+}
+
+gboolean
+moats_place_outside(MoatsOccupancyMap *map, const MoatsProjection *projection,
+                    const MoatsDisc *discs, guint n_discs, MoatsLabelRequest request,
+                    MoatsPlacement *placement, guint *chosen)
+{
+  Search search = start_search(map, projection, request);
+  for (guint i = 0; i < n_discs; i++) {
+    double before = search.least_penalty;
+    for (guint direction = 0; direction < N_DIRECTIONS; direction++)
+      for (int ring = 0; ring < 4 && is_clear(&search, discs[i], direction, -6 * search.unit) &&
+                         is_clear(&search, discs[i], direction, 12 * ring * search.unit);
+           ring++)
+        offer_direction(&search, discs[i].centre, discs[i].radius + (6 + 12 * ring) * search.unit,
+                        direction, PENALTY_PER_DISC * (i + ring));
+    if (search.least_penalty < before)
+      *chosen = i;
   }
+  return finish_search(&search, placement);
 }
 
 gboolean
@@ -117,13 +207,11 @@ moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
 {
   Search search = start_search(map, projection, request);
   MoatsPoint centre = moats_projection_vertex_centre(projection, vertex);
-  double close = moats_projection_vertex_radius(projection, vertex) + 4 * search.unit;
-  /* A name is clearest outside the moat, unless it is then nearly as close to another vertex. */
-  double moat = projection->sizes.moat;
-  gboolean isolated =
-      projection->geometry->clearance[vertex] * projection->viewport.scale > 3.3 * moat;
-  if (isolated)
-    offer_ring(&search, centre, moat + 2 * search.unit, 0);
+  double close = distance_of_name(projection, vertex, FALSE);
+  gboolean isolated = is_isolated(projection, vertex);
+  double far = distance_of_name(projection, vertex, TRUE);
+  for (int i = 0; isolated && i < 3; i++)
+    offer_ring(&search, centre, moats_mix(far, close, i / 4.0), i);
   offer_ring(&search, centre, close, isolated ? PENALTY_PER_RING : 0);
   for (int ring = 1; ring <= (request.insistent ? N_FURTHER_RINGS : 1); ring++)
     offer_ring(&search, centre, close + 6 * ring * search.unit,
@@ -154,33 +242,60 @@ offer_along_arc(Search *self, const MoatsArcPath *path, double t, double penalty
 
   /* A bent arc is labelled on its outer side, and a straight one above. */
   double outward = path->bulge != 0 ? copysign(1, path->bulge) : copysign(1, -right.y);
-  int n_rings = self->request.insistent ? N_FURTHER_RINGS : 1;
-  for (int i = 0; i < 2 * n_rings; i++) {
-    int ring = i / 2;
-    MoatsPoint side =
-        moats_point_step((MoatsPoint){ 0, 0 }, right, i % 2 == 0 ? outward : -outward);
-    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (path->bulge != 0 ? 30 : 1.5);
-    double gap = ring * 12 * self->unit;
-    if (has_glyph) {
-      offer_glyph_at(self, beside(on_arc, side, gap - 4 * self->unit, self->request.glyph_size),
-                     extra + PENALTY_OFF_ARC);
-    } else {
-      MoatsPoint size = { self->request.text_size.x, 0.7 * self->request.text_size.y };
-      offer(self, on_arc, beside(on_arc, side, gap + 6 * self->unit, size), extra);
-    }
+  for (int i = 0; i < 2; i++) {
+    MoatsPoint side = moats_point_step((MoatsPoint){ 0, 0 }, right, i == 0 ? outward : -outward);
+    double extra = penalty + i * (path->bulge != 0 ? 30 : 1.5);
+    MoatsPoint size = { self->request.text_size.x, 0.7 * self->request.text_size.y };
+    if (!has_glyph)
+      offer(self, on_arc, beside(on_arc, side, self->text_gap, size), extra);
+    else if (self->request.insistent || self->request.text_size.x > 0)
+      offer_glyph_at(self, beside(on_arc, side, -4 * self->unit, self->request.glyph_size),
+                     extra + PENALTY_BESIDE_ARC);
   }
+}
+
+/* Returns the shares of an arc at which to try a label, best first. A glyph prefers the tail's
+ * half, which the finger reaches last, and a cost leaves that to it. On an undirected edge a glyph
+ * takes the head's half, which tells its arc. In a fan both go to the wide end, from which shares
+ * count. */
+static const double *
+choose_shares(const MoatsGeometry *geometry, guint arc, MoatsLabelRequest request,
+              gboolean *from_head)
+{
+  static const double middle[N_SHARES] = { 0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26, 0.8, 0.2 };
+  static const double of_cost[N_SHARES] = { 0.65, 0.7, 0.6, 0.54, 0.76, 0.46, 0.38, 0.3, 0.23 };
+  static const double of_cost_in_fan[N_SHARES] = {
+    0.25, 0.2, 0.3, 0.6, 0.66, 0.38, 0.46, 0.54, 0.72
+  };
+  static const double of_glyph[N_SHARES] = { 0.4, 0.35, 0.46, 0.3, 0.53, 0.6, 0.67, 0.74, 0.24 };
+  static const double of_glyph_in_fan[N_SHARES] = { 0.46, 0.42, 0.5, 0.37, 0.31,
+                                                    0.56, 0.62, 0.7, 0.24 };
+  static const double of_glyph_on_edge[N_SHARES] = { 0.68, 0.72, 0.63, 0.77, 0.58,
+                                                     0.82, 0.53, 0.5,  0.86 };
+  gboolean has_glyph = request.glyph_size.x > 0;
+  guint at_tail = geometry->degrees[geometry->ends[arc].tail],
+        at_head = geometry->degrees[geometry->ends[arc].head];
+  *from_head = FALSE;
+  if (geometry->opposite[arc] != MOATS_NONE)
+    return has_glyph ? of_glyph_on_edge : middle;
+  if (!has_glyph && !request.beside_buckets)
+    return middle;
+  if (MAX(at_tail, at_head) < MIN(at_tail, at_head) + FAN_DEGREE)
+    return has_glyph ? of_glyph : of_cost;
+  *from_head = at_tail > at_head;
+  return has_glyph ? of_glyph_in_fan : of_cost_in_fan;
 }
 
 gboolean
 moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
                    const MoatsArcPath *path, MoatsLabelRequest request, MoatsPlacement *placement)
 {
-  /* Glyphs prefer the tail's half, which the finger reaches last. */
-  static const double glyph_shares[] = { 0.44, 0.36, 0.52, 0.28, 0.6, 0.68, 0.21 };
-  static const double text_shares[] = { 0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74 };
-  const double *shares = request.glyph_size.x > 0 ? glyph_shares : text_shares;
+  gboolean from_head = FALSE;
+  const double *shares = choose_shares(projection->geometry, path->arc, request, &from_head);
   Search search = start_search(map, projection, request);
-  for (guint i = 0; i < G_N_ELEMENTS(glyph_shares) && 1.2 * i < search.least_penalty; i++)
-    offer_along_arc(&search, path, moats_mix(path->enter, path->leave, shares[i]), 1.2 * i);
+  for (guint i = 0; i < N_SHARES && PENALTY_PER_SHARE * i < search.least_penalty; i++)
+    offer_along_arc(&search, path,
+                    moats_mix(path->enter, path->leave, from_head ? 1 - shares[i] : shares[i]),
+                    PENALTY_PER_SHARE * i);
   return finish_search(&search, placement);
 }

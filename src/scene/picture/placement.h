@@ -6,16 +6,34 @@
 /* A label is a glyph (buckets, or a badge) and a text. Either may have no size. */
 typedef struct {
   MoatsPoint glyph_size, text_size;
-  gboolean insistent;   /* may stand on any ink, and further from what it labels */
-  double cover_penalty; /* if positive, it may hide vertices, at the cost of so much ink */
+  gboolean insistent;      /* may stand on any ink, and further from its vertex */
+  double cover_penalty;    /* if positive, it may hide vertices, at the cost of so much ink */
+  guint side;              /* of its vertex that it prefers, from 1 to MOATS_N_SIDES; or 0 */
+  gboolean beside_buckets; /* a cost that leaves the middle of a directed arc to them */
 } MoatsLabelRequest;
+
+#define MOATS_N_SIDES 8
 
 typedef struct {
   MoatsBox glyph, text;
   gboolean on_ink; /* the text needs a backing */
 } MoatsPlacement;
 
-/* Both take the best free place from the map, or return FALSE if there is none. */
+/* A label stands outside one of several discs, of which earlier ones are preferred. */
+typedef struct {
+  MoatsPoint centre;
+  double radius;
+} MoatsDisc;
+
+/* Returns how bad a name's place would be on the side that it prefers. */
+double moats_weigh_side(MoatsOccupancyMap *map, const MoatsProjection *projection, guint vertex,
+                        MoatsLabelRequest request);
+
+/* These take the best free place from the map, or return FALSE if there is none. A label of an arc
+ * always touches it. */
+gboolean moats_place_outside(MoatsOccupancyMap *map, const MoatsProjection *projection,
+                             const MoatsDisc *discs, guint n_discs, MoatsLabelRequest request,
+                             MoatsPlacement *placement, guint *chosen);
 gboolean moats_place_by_vertex(MoatsOccupancyMap *map, const MoatsProjection *projection,
                                guint vertex, MoatsLabelRequest request, MoatsPlacement *placement);
 gboolean moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,

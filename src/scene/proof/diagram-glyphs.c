@@ -134,8 +134,8 @@ draw_glyph(MoatsScene *scene, int key, MoatsBox box, double unit)
     MoatsSizes sizes = { .thick_line = 2.4 * unit };
     moats_draw_arrow_glyph(scene, box, unit, moats_pen_of_edge(scene->theme, &edge, &sizes));
   } else if (key >= KEY_BUCKET) {
-    moats_draw_bucket(scene, centre, moats_box_height(box),
-                      (MoatsBucketAppearance){ (MoatsBucketKind)(key - KEY_BUCKET), 0.85, 1 });
+    moats_draw_bucket_symbol(scene, centre, moats_box_height(box),
+                             (MoatsBucketKind)(key - KEY_BUCKET));
   } else if (key == KEY_CHARGE) {
     MoatsPen pen = { scene->theme->bucket_words[MOATS_BUCKET_KILLER], 1.6 * unit, TRUE };
     moats_draw_arrow_glyph(scene, box, unit, pen);

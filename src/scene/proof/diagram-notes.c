@@ -97,8 +97,8 @@ draw_edge_note(const Notes *self, guint arc)
 
   self->scene->subject = (MoatsSubject){ MOATS_PART_BUCKET, number };
   if (paid)
-    moats_draw_bucket(self->scene, moats_box_centre(placement.glyph), self->opacity * sizes->bucket,
-                      (MoatsBucketAppearance){ edge->bucket, 0.85, 1 });
+    moats_draw_bucket_symbol(self->scene, moats_box_centre(placement.glyph),
+                             self->opacity * sizes->bucket, edge->bucket);
   self->scene->subject = (MoatsSubject){ MOATS_PART_COST, number };
   if (edge->note != NULL)
     moats_draw_label(

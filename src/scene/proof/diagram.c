@@ -114,6 +114,10 @@ moats_diagram_finish(MoatsDiagram *self, const MoatsInstance *instance)
   geometry->spacing = self->spacing;
   for (guint arc = 0; arc < visible->edges->len; arc++) {
     MoatsDiagramEdge *edge = moats_diagram_edge(self, moats_list_get(visible->edges, arc));
+    /* The two arcs of an undirected edge can differ in the proof, so each keeps its own line. */
+    if (geometry->opposite[arc] != MOATS_NONE && (isnan(edge->lane) || edge->lane == 0))
+      edge->lane = 0.5F;
+    geometry->opposite[arc] = MOATS_NONE;
     if (isnan(edge->lane))
       edge->lane = edge->style == MOATS_EDGE_STYLE_CUT && geometry->lanes[arc] == 0
                        ? find_clearest_lane(geometry, arc)

@@ -1,5 +1,7 @@
 core_sources += files(
   'proof-column.c',
   'reduction-slide.c',
+  'run-column.c',
+  'slide-words.c',
   'slide.c',
 )

@@ -1,30 +1,26 @@
 #include "scene/slides/slide.h"
 
 #include "narration/comparison.h"
-#include "narration/narration.h"
-#include "narration/summary.h"
 #include "playback/pace.h"
-#include "playback/tour.h"
+#include "scene/panels/balance.h"
 #include "scene/panels/footer.h"
 #include "scene/picture/picture.h"
+#include "scene/proof/proof-narration.h"
 #include "scene/slides/proof-column.h"
+#include "scene/slides/run-column.h"
+#include "scene/slides/slide-words.h"
 
-#define MARGIN 28.0
-#define COLUMN_WIDTH 372.0 /* of the words, when they stand beside the picture */
-#define STRIP_HEIGHT 156.0 /* of the words, when they stand under it */
-#define HEADING_HEIGHT 52.0
-#define CAPTION_FONT 32.0
-#define PAIRED_CAPTION_FONT 23.0
+#define MARGIN 22.0
+#define COLUMN_WIDTH 372.0 /* beside the picture */
+#define STRIP_HEIGHT 132.0 /* of the words under a comparison */
+#define PAIRED_BALANCE_HEIGHT 78.0
+#define HEADING_HEIGHT 44.0
+#define CAPTION_FONT 26.0
+#define PAIRED_CAPTION_FONT 21.0
 #define HEADING_FONT 22.0
-#define NAME_FONT 18.0
-#define RUN_UNIT 1.15
 #define PAIRED_UNIT 0.95
 #define BARE_MARGIN 66.0 /* in units, for the outer moats and names */
 #define PANEL_TINT 0.045
-
-#define TITLE_SHARE 0.88 /* of the caption's size */
-#define LARGEST_TITLE 25.0
-#define LINE_HEIGHT 1.5
 
 struct MoatsSlideMaker {
   MoatsRuns *runs;
@@ -33,8 +29,9 @@ struct MoatsSlideMaker {
   MoatsPoint size;
   MoatsBox panel; /* behind the words */
   MoatsViewport viewports[MOATS_N_ALGORITHMS];
-  MoatsPicture *pictures[MOATS_N_ALGORITHMS]; /* made when first needed */
-  MoatsProofDiagrams *diagrams;               /* the last one needed */
+  MoatsPicture *pictures[MOATS_N_ALGORITHMS];  /* made when first needed */
+  MoatsCloseUp *close_ups[MOATS_N_ALGORITHMS]; /* the same */
+  MoatsProofDiagrams *diagrams;                /* the last one needed */
 };
 
 static const MoatsBox whole_slide = { 0, 0, MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT };
@@ -49,62 +46,17 @@ inset(MoatsBox box, double across, double down)
   return (MoatsBox){ box.x0 + across, box.y0 + down, box.x1 - across, box.y1 - down };
 }
 
-/* The nearest bookmark in the same substep counts, so that its caption stays up in a film. */
-static const char *
-find_tour_caption(const MoatsRun *run, double position)
+static const MoatsDrawableRun *
+get_drawable(const MoatsSlideMaker *self, MoatsAlgorithm algorithm)
 {
-  MoatsMoment moment = moats_moment_at(run, position);
-  const char *caption = NULL;
-  double least_distance = INFINITY;
-  for (guint i = 0; i < run->instance->tour->len; i++) {
-    const MoatsBookmark *bookmark = moats_instance_bookmark(run->instance, i);
-    if (bookmark->algorithm != run->algorithm)
-      continue;
-    double marked_position = moats_position_of_bookmark(run, bookmark);
-    MoatsMoment marked = moats_moment_at(run, marked_position);
-    double distance = fabs(marked_position - position);
-    if (moment.step == marked.step && moats_substep_of(&moment) == moats_substep_of(&marked) &&
-        distance < least_distance) {
-      least_distance = distance;
-      caption = bookmark->caption;
-    }
-  }
-  return caption;
+  return moats_drawable_run_fold(self->runs->drawables[algorithm],
+                                 !self->style.unfolded && self->style.view != MOATS_SLIDE_PROOF);
 }
 
-/* Draws the step's title over a user's caption or, without one, over the narration. */
-static void
-draw_step_words(MoatsScene *scene, MoatsBox box, double size, const MoatsMoment *moment,
-                const MoatsBestKnown *best, const char *caption)
+static MoatsPictureOptions
+get_options(const MoatsSlideMaker *self, const MoatsSlide *slide)
 {
-  g_autofree char *plain_title = moats_narrate_title(moment->run, moment->step);
-  g_autofree char *title = moats_text_new(MOATS_TEXT_STRONG, plain_title);
-  g_autofree char *text =
-      caption != NULL ? moats_text_of_caption(caption) : moats_narrate_moment(moment, best);
-  double title_size = fmin(TITLE_SHARE * size, LARGEST_TITLE);
-  double divide = box.y0 + LINE_HEIGHT * title_size;
-  moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, title_size, title,
-                            scene->theme->accent);
-  /* A tall box can spare a wider gap under the title. */
-  box.y0 = divide + fmin(0.02 * moats_box_height(box), size / 2);
-  moats_scene_add_paragraph(scene, box, size, text, scene->theme->ink);
-}
-
-static void
-draw_run_heading(MoatsScene *scene, MoatsBox box, double size, const MoatsRun *run,
-                 const char *summary)
-{
-  g_autofree char *plain_name = g_strdup(moats_algorithm_info(run->algorithm)->title);
-  plain_name[0] = g_ascii_toupper(plain_name[0]);
-  g_autofree char *name = moats_text_new(MOATS_TEXT_STRONG, plain_name);
-  double y = moats_box_centre(box).y;
-  MoatsBox name_box =
-      moats_scene_add_text(scene, name, (MoatsFont){ size, 0 }, (MoatsPoint){ box.x0, y },
-                           MOATS_ANCHOR_LEFT, scene->theme->ink);
-  MoatsFont font = { size, 0 };
-  font.size *= fmin((box.x1 - name_box.x1 - size / 2) / moats_measure_text(summary, font).x, 1);
-  moats_scene_add_text(scene, summary, font, (MoatsPoint){ box.x1, y }, MOATS_ANCHOR_RIGHT,
-                       scene->theme->ink);
+  return (MoatsPictureOptions){ .position = slide->position, .moats_only = self->style.moats_only };
 }
 
 static MoatsMoment
@@ -119,17 +71,34 @@ get_caption(const MoatsSlideMaker *self, const MoatsSlide *slide)
 {
   const MoatsRun *run = self->runs->drawables[slide->algorithm]->run;
   const char *caption =
-      slide->caption != NULL ? slide->caption : find_tour_caption(run, slide->position);
+      slide->caption != NULL ? slide->caption : moats_find_tour_caption(run, slide->position);
   return caption != NULL && *caption != '\0' ? caption : NULL;
 }
 
-/* The picture and its footer share `box`. */
+static char *
+choose_words(const MoatsSlideMaker *self, const MoatsSlide *slide, const char *caption)
+{
+  MoatsMoment moment = get_moment(self, slide);
+  return slide->hurried ? g_strdup("") : moats_choose_step_words(&moment, &self->best, caption);
+}
+
+static MoatsSlide
+find_other_side(const MoatsSlideMaker *self, const MoatsSlide *slide)
+{
+  MoatsSlide other = { .algorithm = moats_other_algorithm(slide->algorithm),
+                       .hurried = slide->hurried };
+  other.position = moats_matching_position(get_moment(self, slide).run, slide->position,
+                                           self->runs->drawables[other.algorithm]->run);
+  return other;
+}
+
+/* The picture shares `box` with its footer, which a comparison has no space for. */
 static MoatsViewport
 fit_picture(const MoatsSlideMaker *self, MoatsBox box, double unit)
 {
-  if (!self->style.bare)
+  if (!self->style.bare && self->style.view != MOATS_SLIDE_COMPARE)
     box.y1 -= (MOATS_FOOTER_HEIGHT + 6) * unit;
-  return moats_viewport_new(self->runs->drawables[0]->geometry, self->style.camera, box, unit);
+  return moats_viewport_new(get_drawable(self, 0)->geometry, self->style.camera, box, unit);
 }
 
 /* Cuts off what the graph leaves empty on the right and at the bottom. */
@@ -139,7 +108,7 @@ trim(const MoatsSlideMaker *self, MoatsViewport viewport)
   MoatsCamera camera = self->style.camera;
   if (camera.doublings != 0 || camera.shift.x != 0 || camera.shift.y != 0)
     return viewport;
-  MoatsBox bounds = self->runs->drawables[0]->geometry->bounds, *frame = &viewport.frame;
+  MoatsBox bounds = get_drawable(self, 0)->geometry->bounds, *frame = &viewport.frame;
   double margins = 2 * BARE_MARGIN * viewport.unit;
   frame->x1 =
       fmin(frame->x1, frame->x0 + ceil(moats_box_width(bounds) * viewport.scale + 1.4 * margins));
@@ -160,50 +129,27 @@ static void
 draw_picture(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
 {
   const MoatsViewport *viewport = &self->viewports[slide->algorithm];
-  moats_picture_renew(&self->pictures[slide->algorithm], self->runs->drawables[slide->algorithm],
+  MoatsPictureOptions options = get_options(self, slide);
+  moats_picture_renew(&self->pictures[slide->algorithm], get_drawable(self, slide->algorithm),
                       viewport);
   moats_scene_clip(scene, viewport->frame);
-  moats_picture_draw(self->pictures[slide->algorithm], scene,
-                     &(MoatsPictureOptions){ .position = slide->position });
+  moats_picture_draw(self->pictures[slide->algorithm], scene, &options);
   moats_scene_unclip(scene);
-
-  MoatsMoment moment = get_moment(self, slide);
-  if (!self->style.bare)
-    moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment, &self->best);
 }
 
-/* The words go wherever they leave the picture larger. */
 static void
 arrange_run(MoatsSlideMaker *self)
 {
   MoatsViewport viewport;
   if (self->style.bare) {
-    viewport = trim(self, fit_picture(self, whole_slide, RUN_UNIT));
+    viewport = trim(self, fit_picture(self, whole_slide, MOATS_SLIDE_UNIT));
     self->size = (MoatsPoint){ viewport.frame.x1, viewport.frame.y1 };
   } else {
-    MoatsViewport beside = fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, RUN_UNIT);
-    MoatsViewport above = fit_picture(self, (MoatsBox){ 0, 0, strip.x1, strip.y0 }, RUN_UNIT);
-    self->panel = above.scale > beside.scale ? strip : column;
-    viewport = above.scale > beside.scale ? above : beside;
+    viewport = fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, MOATS_SLIDE_UNIT);
+    self->panel = column;
   }
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     self->viewports[algorithm] = viewport;
-}
-
-/* Names the run and the instance in the slide's bottom right corner. Returns the box taken. */
-static MoatsBox
-draw_run_name(const MoatsSlideMaker *self, MoatsScene *scene, const MoatsMoment *moment)
-{
-  MoatsBox box = inset(column, MARGIN, MARGIN / 2);
-  box.y0 = box.y1 - 1.7 * HEADING_FONT - 1.8 * NAME_FONT;
-  double divide = box.y1 - 1.8 * NAME_FONT;
-  g_autofree char *dual = moats_summarize_dual(moment);
-  draw_run_heading(scene, (MoatsBox){ box.x0, box.y0, box.x1, divide }, HEADING_FONT, moment->run,
-                   dual);
-  g_autofree char *name = moats_text_new(MOATS_TEXT_PROSE, self->runs->instance->name);
-  moats_scene_add_paragraph(scene, (MoatsBox){ box.x0, divide, box.x1, box.y1 }, NAME_FONT, name,
-                            scene->theme->muted);
-  return box;
 }
 
 static void
@@ -212,14 +158,16 @@ draw_run(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
   draw_picture(self, scene, slide);
   if (self->style.bare)
     return;
+  const MoatsViewport *viewport = &self->viewports[slide->algorithm];
+  const MoatsDrawableRun *drawable = get_drawable(self, slide->algorithm);
   MoatsMoment moment = get_moment(self, slide);
-  MoatsBox run_name = draw_run_name(self, scene, &moment);
-  MoatsBox words = inset(self->panel, MARGIN, MARGIN / 3);
-  if (self->panel.x0 > 0)
-    words = (MoatsBox){ words.x0, MARGIN, words.x1, run_name.y0 - MARGIN / 2 };
-  else
-    words.x1 = run_name.x0 - MARGIN;
-  draw_step_words(scene, words, CAPTION_FONT, &moment, &self->best, get_caption(self, slide));
+  MoatsPictureOptions options = get_options(self, slide);
+  moats_draw_footer(scene, find_footer(viewport), viewport->unit, &moment, &self->best);
+  if (self->close_ups[slide->algorithm] == NULL)
+    self->close_ups[slide->algorithm] = moats_close_up_new(drawable);
+  g_autofree char *words = choose_words(self, slide, get_caption(self, slide));
+  moats_draw_run_column(scene, inset(column, MARGIN, 0.6 * MARGIN), drawable,
+                        self->close_ups[slide->algorithm], &options, words);
 }
 
 static MoatsBox
@@ -234,15 +182,34 @@ half_of(MoatsBox box, MoatsAlgorithm algorithm)
 static void
 arrange_comparison(MoatsSlideMaker *self)
 {
-  MoatsBox box = { 0, HEADING_HEIGHT, strip.x1, self->style.bare ? strip.y1 : strip.y0 };
+  MoatsBox box = { 0, HEADING_HEIGHT, strip.x1,
+                   (self->style.bare ? strip.y1 : strip.y0) - PAIRED_BALANCE_HEIGHT };
   if (self->style.bare) {
     MoatsBox left = { 0, box.y0, MOATS_SLIDE_WIDTH / 2, box.y1 };
-    self->size.y = box.y1 = trim(self, fit_picture(self, left, PAIRED_UNIT)).frame.y1;
+    box.y1 = trim(self, fit_picture(self, left, PAIRED_UNIT)).frame.y1;
+    self->size.y = box.y1 + PAIRED_BALANCE_HEIGHT;
   } else {
     self->panel = strip;
   }
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     self->viewports[algorithm] = fit_picture(self, half_of(box, algorithm), PAIRED_UNIT);
+}
+
+static void
+draw_side(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *side)
+{
+  MoatsBox frame = self->viewports[side->algorithm].frame;
+  MoatsPictureOptions options = get_options(self, side);
+  g_autofree char *name = moats_text_of_algorithm(side->algorithm);
+  moats_scene_add_text(scene, name, (MoatsFont){ HEADING_FONT, 0 },
+                       (MoatsPoint){ moats_box_centre(frame).x, 0.6 * HEADING_HEIGHT },
+                       MOATS_ANCHOR_CENTRE, scene->theme->ink);
+  draw_picture(self, scene, side);
+  MoatsBox balance = { frame.x0, frame.y1, frame.x1,
+                       frame.y1 + PAIRED_BALANCE_HEIGHT - MARGIN / 4 };
+  moats_draw_balance(scene, inset(balance, MARGIN, 0), MOATS_SLIDE_UNIT,
+                     get_drawable(self, side->algorithm),
+                     get_drawable(self, moats_other_algorithm(side->algorithm))->run, &options);
 }
 
 /* A caption of the tour runs under both sides, and says which one it is about. Without one, each
@@ -251,9 +218,7 @@ static void
 draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
 {
   MoatsMoment leading = get_moment(self, slide);
-  MoatsSlide other = { .algorithm = moats_other_algorithm(slide->algorithm) };
-  other.position = moats_matching_position(leading.run, slide->position,
-                                           self->runs->drawables[other.algorithm]->run);
+  MoatsSlide other = find_other_side(self, slide);
   const char *caption = get_caption(self, slide);
 
   gboolean on_left = moats_algorithm_info(slide->algorithm)->is_baseline;
@@ -261,18 +226,17 @@ draw_comparison(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slid
   for (guint i = 0; i < G_N_ELEMENTS(sides); i++) {
     const MoatsSlide *side = sides[i];
     MoatsMoment moment = get_moment(self, side);
-    MoatsBox heading = half_of((MoatsBox){ 0, 8, strip.x1, HEADING_HEIGHT }, side->algorithm);
-    g_autofree char *bound = moats_summarize_lower_bound(&moment);
-    draw_run_heading(scene, inset(heading, MARGIN, 0), HEADING_FONT, moment.run, bound);
-    draw_picture(self, scene, side);
-    if (!self->style.bare && caption == NULL)
-      draw_step_words(scene, inset(half_of(strip, side->algorithm), MARGIN, MARGIN / 3),
-                      PAIRED_CAPTION_FONT, &moment, &self->best, NULL);
+    draw_side(self, scene, side);
+    if (self->style.bare || caption != NULL)
+      continue;
+    g_autofree char *words = choose_words(self, side, NULL);
+    moats_draw_step_words(scene, inset(half_of(strip, side->algorithm), MARGIN, MARGIN / 3),
+                          PAIRED_CAPTION_FONT, &moment, words);
   }
   if (!self->style.bare && caption != NULL) {
     g_autofree char *named = g_strdup_printf("%s: %s", on_left ? "Left" : "Right", caption);
-    draw_step_words(scene, inset(strip, MARGIN, MARGIN / 3), CAPTION_FONT, &leading, &self->best,
-                    named);
+    g_autofree char *words = choose_words(self, slide, named);
+    moats_draw_step_words(scene, inset(strip, MARGIN, MARGIN / 3), CAPTION_FONT, &leading, words);
   }
 
   double middle = self->size.x / 2, bottom = self->style.bare ? self->size.y : strip.y0;
@@ -290,11 +254,11 @@ arrange_proof(MoatsSlideMaker *self)
     self->panel = column;
   for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     self->viewports[algorithm] =
-        fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, RUN_UNIT);
+        fit_picture(self, (MoatsBox){ 0, 0, column.x0, column.y1 }, MOATS_SLIDE_UNIT);
 }
 
-static void
-draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
+static MoatsProofOptions
+get_proof_options(MoatsSlideMaker *self, const MoatsSlide *slide)
 {
   const MoatsRun *run = self->runs->drawables[slide->algorithm]->run;
   guint iteration = moats_proof_iteration_at(run, slide->position);
@@ -303,8 +267,14 @@ draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
     g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
     self->diagrams = moats_proof_diagrams_new(self->runs, slide->algorithm, iteration, NULL);
   }
-  MoatsProofOptions options = { self->diagrams, slide->stage_position, self->style.bound,
-                                self->style.overlay };
+  return (MoatsProofOptions){ self->diagrams, slide->stage_position, self->style.bound,
+                              self->style.overlay };
+}
+
+static void
+draw_proof(MoatsSlideMaker *self, MoatsScene *scene, const MoatsSlide *slide)
+{
+  MoatsProofOptions options = get_proof_options(self, slide);
   const MoatsViewport *viewport = &self->viewports[slide->algorithm];
   moats_picture_renew(&self->pictures[slide->algorithm], self->runs->drawables[slide->algorithm],
                       viewport);
@@ -359,8 +329,10 @@ moats_slide_maker_new(const MoatsRuns *runs, MoatsSlideStyle style)
 void
 moats_slide_maker_free(MoatsSlideMaker *self)
 {
-  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     g_clear_pointer(&self->pictures[algorithm], moats_picture_free);
+    g_clear_pointer(&self->close_ups[algorithm], moats_close_up_free);
+  }
   g_clear_pointer(&self->diagrams, moats_proof_diagrams_free);
   moats_runs_unref(self->runs);
   g_free(self);
@@ -370,6 +342,25 @@ MoatsPoint
 moats_slide_maker_get_size(const MoatsSlideMaker *self)
 {
   return self->size;
+}
+
+double
+moats_slide_maker_get_reading_seconds(MoatsSlideMaker *self, const MoatsSlide *slide)
+{
+  if (self->style.bare)
+    return 0;
+  if (self->style.view == MOATS_SLIDE_PROOF) {
+    MoatsProofOptions options = get_proof_options(self, slide);
+    g_autofree char *narration = moats_narrate_stage(&options);
+    return moats_reading_seconds(narration);
+  }
+  const char *caption = get_caption(self, slide);
+  g_autofree char *words = choose_words(self, slide, caption);
+  if (self->style.view != MOATS_SLIDE_COMPARE || caption != NULL)
+    return moats_reading_seconds(words);
+  MoatsSlide other = find_other_side(self, slide);
+  g_autofree char *other_words = choose_words(self, &other, NULL);
+  return moats_reading_seconds(words) + moats_reading_seconds(other_words);
 }
 
 MoatsScene *

@@ -8,6 +8,7 @@
 /* Every slide is composed at this size, and outputs scale it. */
 #define MOATS_SLIDE_WIDTH 1280.0
 #define MOATS_SLIDE_HEIGHT 720.0
+#define MOATS_SLIDE_UNIT 1.15 /* of a picture that has a slide to itself */
 
 typedef enum {
   MOATS_SLIDE_RUN,
@@ -29,6 +30,8 @@ typedef struct {
   gboolean bare;           /* only the picture, cropped unless the camera has moved */
   const MoatsBound *bound; /* what a search has found; may be NULL */
   MoatsOverlay overlay;
+  gboolean moats_only; /* hides the earlier sets */
+  gboolean unfolded;   /* shows the middle of a long bad example */
 } MoatsSlideStyle;
 
 /* In a comparison, the other run is at moats_matching_position(). */
@@ -37,6 +40,7 @@ typedef struct {
   double position;
   const char *caption;   /* as a user wrote it; NULL for the tour's, or else the narration */
   double stage_position; /* in the proof */
+  gboolean hurried;      /* it passes too quickly to be read, and so has only its title */
 } MoatsSlide;
 
 /* A maker draws slides in one style, and keeps its pictures from one slide to the next. */
@@ -47,6 +51,9 @@ void moats_slide_maker_free(MoatsSlideMaker *self);
 
 /* Returns the width and height, which are whole numbers. */
 MoatsPoint moats_slide_maker_get_size(const MoatsSlideMaker *self);
+
+/* Returns how long the words on a slide take to read. */
+double moats_slide_maker_get_reading_seconds(MoatsSlideMaker *self, const MoatsSlide *slide);
 
 /* The scene includes the paper behind the slide. */
 MoatsScene *moats_slide_maker_draw(MoatsSlideMaker *self, const MoatsSlide *slide);

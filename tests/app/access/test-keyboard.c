@@ -196,7 +196,7 @@ test_small_screen(gconstpointer percent)
   }
   g_assert_cmpint(gtk_widget_get_width(find_widget(window, "tab_halves")), <=,
                   gtk_widget_get_width(find_widget(window, "tabs")));
-  g_assert_cmpfloat_with_epsilon(moats_scene_area_get_unit(find_widget(window, "bucket_list_area")),
+  g_assert_cmpfloat_with_epsilon(moats_scene_area_get_unit(find_widget(window, "close_up_area")),
                                  GPOINTER_TO_INT(percent) / 100.0, 0.01);
   press(window, "ctrl+1");
   assert_view_buttons_have_space(window);

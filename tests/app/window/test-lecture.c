@@ -32,6 +32,12 @@ go_to(MoatsWindow *window, double position)
   settle(window);
 }
 
+static const MoatsScene *
+get_list_of_arcs(MoatsWindow *window)
+{
+  return moats_scene_area_get_scene(find_widget(find_widget(window, "arcs_page"), "area"));
+}
+
 static void
 test_compare(void)
 {
@@ -53,8 +59,8 @@ test_compare(void)
                     moats_canvas_get_camera(left).shift.x);
 
   press(window, "End");
-  g_assert_nonnull(find_text(find_widget(window, "standard_summary"), "3.41"));
-  g_assert_nonnull(find_text(find_widget(window, "buckets_summary"), "2.33"));
+  g_assert_nonnull(find_text(find_widget(window, "standard_narration"), "3.41"));
+  g_assert_nonnull(find_text(find_widget(window, "buckets_narration"), "2.33"));
   close_window(window);
 }
 
@@ -110,11 +116,11 @@ test_questions(void)
 {
   MoatsWindow *window = open_window(NULL);
   go_to(window, 13);
+  click(find_text(find_widget(window, "page_tabs"), "Arcs"));
   press(window, "q");
   g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "killer arc for the moat of"));
   assert_future_hidden(window);
-  g_assert_cmpuint(moats_scene_area_get_scene(find_widget(window, "bucket_list_area"))->shapes->len,
-                   ==, 1);
+  g_assert_cmpuint(get_list_of_arcs(window)->shapes->len, ==, 1);
   MoatsSubject secret = { MOATS_PART_BUCKET,
                           moats_bucket_of(find_arc(window, "r", "z6"), MOATS_KILLER_SLOT) };
   g_assert_null(find_shape(window, secret));
@@ -145,8 +151,9 @@ test_present(void)
   MoatsWindow *window = open_window(NULL);
   go_to(window, 0);
   press(window, "F5 Next");
-  g_assert_false(gtk_widget_get_mapped(find_widget(window, "header_bar")) ||
-                 gtk_widget_get_mapped(GTK_WIDGET(panel(window, "run"))));
+  g_assert_false(gtk_widget_get_mapped(find_widget(window, "header_bar")));
+  g_assert_true(gtk_widget_get_mapped(find_widget(window, "balance_area")) &&
+                gtk_widget_get_mapped(find_widget(window, "close_up_area")));
   g_assert_false(gtk_revealer_get_reveal_child(find_widget(window, "floating_controls")));
   g_assert_nonnull(find_text(find_widget(window, "caption_bar"), "Eight moats grew"));
   press(window, "s");
@@ -257,7 +264,9 @@ test_answer_is_not_given_away(void)
   guint asked = find_arc(window, "r", "z6"), neighbour = find_arc(window, "w6", "z5");
   go_to(window, 13);
   g_assert_false(shows_killer(window, asked) || shows_killer(window, neighbour));
-  const MoatsScene *list = moats_scene_area_get_scene(find_widget(window, "bucket_list_area"));
+  click(find_text(find_widget(window, "page_tabs"), "Arcs"));
+  settle(window);
+  const MoatsScene *list = get_list_of_arcs(window);
   for (guint i = 0; i < list->shapes->len; i++)
     if (moats_scene_shape(list, i)->subject.part == MOATS_PART_BUCKET)
       g_assert_cmpuint(moats_bucket_slot(moats_scene_shape(list, i)->subject.index), !=,

@@ -26,7 +26,7 @@ ask_about_growth(const MoatsMoment *moment)
   g_autoptr(GArray) payers = moats_state_list_payers(run, before, arc);
   guint payer = moats_list_get(payers, 0);
   g_autoptr(GArray) path =
-      moats_trace_role(run, before, arc, payer, moats_find_role(run, before, arc, payer));
+      moats_trace_reason(run, before, arc, payer, moats_find_role(run, before, arc, payer));
 }
 
 static void

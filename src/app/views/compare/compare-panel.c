@@ -13,7 +13,7 @@ struct _MoatsComparePanel {
   MoatsRatioCurves *curves;
   GCancellable *work;
   GtkLabel *title, *difference;
-  GtkWidget *ratio_card;
+  GtkWidget *difference_button, *ratio_card;
   MoatsSceneArea *dual_area, *ratio_area;
 };
 
@@ -71,7 +71,7 @@ compose_duals_cb(MoatsComparePanel *self, MoatsScene *scene)
   MoatsMoment moment = moats_player_get_moment(self->session->player);
   moats_draw_dual_chart(scene, moats_scene_area_get_box(self->dual_area),
                         moats_scene_area_get_unit(self->dual_area), &moment,
-                        moats_player_get_other_run(self->session->player), MOATS_CHART_BOTH);
+                        moats_player_get_other_run(self->session->player));
   moats_describe_scene(self->dual_area, scene);
 }
 
@@ -89,6 +89,8 @@ connect_session(MoatsComparePanel *self)
 {
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
+  g_object_bind_property(self->session, "presenting", self->difference_button, "visible",
+                         G_BINDING_SYNC_CREATE | G_BINDING_INVERT_BOOLEAN);
 }
 
 static void
@@ -108,6 +110,7 @@ moats_compare_panel_class_init(MoatsComparePanelClass *class)
   moats_class_add_session(class, MoatsComparePanel, connect_session);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, title);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, difference);
+  gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, difference_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_card);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, dual_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsComparePanel, ratio_area);

@@ -2,12 +2,14 @@
 
 #include "app/views/compare/compare-panel.h"
 #include "app/widgets/accessibility.h"
-#include "narration/summary.h"
 #include "playback/pace.h"
+#include "scene/panels/balance.h"
 
 typedef struct {
   MoatsCanvas *canvas;
-  GtkLabel *summary, *narration;
+  MoatsSceneArea *balance;
+  GtkLabel *narration;
+  double position;
   guint narration_key;
 } Side;
 
@@ -19,15 +21,20 @@ struct _MoatsCompareView {
 
 MOATS_DEFINE_VIEW(MoatsCompareView, moats_compare_view, GTK_TYPE_BOX)
 
+static const MoatsDrawableRun *
+get_drawable(MoatsCompareView *self, MoatsAlgorithm algorithm)
+{
+  return moats_drawable_run_fold(moats_player_get_runs(self->session->player)->drawables[algorithm],
+                                 !self->session->unfolded);
+}
+
 static void
 show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
 {
   MoatsMoment moment = moats_moment_at(drawable->run, position);
   moats_canvas_show(side->canvas, drawable, position);
-  g_autofree char *summary = moment.phase == MOATS_PHASE_TREE
-                                 ? moats_summarize_result(drawable->run, &(MoatsBestKnown){ 0 })
-                                 : moats_summarize_lower_bound(&moment);
-  moats_show_text(side->summary, summary);
+  side->position = position;
+  gtk_widget_queue_draw(GTK_WIDGET(side->balance));
   if (moats_narration_key(&moment) == side->narration_key)
     return;
   g_autofree char *narration = moats_narrate_moment(&moment, best);
@@ -42,9 +49,8 @@ moved_cb(MoatsCompareView *self)
   if (!moats_player_is_comparing(self->session->player))
     return;
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
-  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
-    const MoatsDrawableRun *drawable =
-        moats_player_get_runs(self->session->player)->drawables[algorithm];
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+    const MoatsDrawableRun *drawable = get_drawable(self, algorithm);
     show_side(&self->sides[algorithm], drawable,
               moats_matching_position(moats_player_get_run(self->session->player),
                                       moats_player_get_position(self->session->player),
@@ -56,19 +62,32 @@ moved_cb(MoatsCompareView *self)
 static void
 narrate_again(MoatsCompareView *self)
 {
-  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     self->sides[algorithm].narration_key = MOATS_NONE;
     /* Even a hidden canvas is updated, so that it releases the previous run. */
-    moats_canvas_show(self->sides[algorithm].canvas,
-                      moats_player_get_runs(self->session->player)->drawables[algorithm], 0);
+    moats_canvas_show(self->sides[algorithm].canvas, get_drawable(self, algorithm), 0);
+    moats_canvas_annotate(self->sides[algorithm].canvas,
+                          &(MoatsPictureOptions){ .moats_only = self->session->moats_only });
   }
   moved_cb(self);
 }
 
 static void
+compose_balance_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *area)
+{
+  MoatsAlgorithm algorithm = area == self->sides[0].balance ? 0 : 1;
+  moats_draw_balance(scene, moats_scene_area_get_box(area), moats_scene_area_get_unit(area),
+                     get_drawable(self, algorithm),
+                     get_drawable(self, moats_other_algorithm(algorithm))->run,
+                     &(MoatsPictureOptions){ .position = self->sides[algorithm].position });
+  if (!moats_player_is_moving(self->session->player))
+    moats_describe_scene(area, scene);
+}
+
+static void
 camera_moved_cb(MoatsCompareView *self, MoatsCanvas *moved)
 {
-  for (int algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
     moats_canvas_set_camera(self->sides[algorithm].canvas, moats_canvas_get_camera(moved));
 }
 
@@ -90,6 +109,7 @@ implement_view(MoatsViewInterface *view)
 {
   view->follows = TRUE;
   view->compares = TRUE;
+  view->presents_panel = TRUE;
   view->get_canvas = get_canvas;
   view->panel_type = MOATS_TYPE_COMPARE_PANEL;
   view->describe_export = describe_export;
@@ -101,6 +121,8 @@ connect_session(MoatsCompareView *self)
   moats_connect(self->session->player, "run-changed", narrate_again, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "bound-changed", narrate_again, self);
+  moats_connect(self->session, "notify::moats-only", narrate_again, self);
+  moats_connect(self->session, "notify::unfolded", narrate_again, self);
   moats_connect_style(narrate_again, self);
 }
 
@@ -122,7 +144,8 @@ moats_compare_view_class_init(MoatsCompareViewClass *class)
   GtkWidgetClass *widget_class = moats_class_set_template(class, "views/compare/compare-view");
   moats_class_add_session(class, MoatsCompareView, connect_session);
   bind_sides(widget_class, "canvas", offsetof(Side, canvas));
-  bind_sides(widget_class, "summary", offsetof(Side, summary));
+  bind_sides(widget_class, "balance", offsetof(Side, balance));
   bind_sides(widget_class, "narration", offsetof(Side, narration));
+  gtk_widget_class_bind_template_callback(widget_class, compose_balance_cb);
   gtk_widget_class_bind_template_callback(widget_class, camera_moved_cb);
 }

@@ -95,7 +95,8 @@ annotate(MoatsEditArea *self)
   show_run(self);
   moats_canvas_annotate(self->canvas,
                         &(MoatsPictureOptions){ .highlights = highlights,
-                                                .no_verdict = highlights->len > 0,
+                                                .no_reason = highlights->len > 0,
+                                                .moats_only = TRUE,
                                                 .spotlight = self->finding->len > 0 });
   g_autofree char *selection = moats_describe_selection(
       get_instance(self), moats_editor_get_selection(self->session->editor, MOATS_PART_VERTEX),

@@ -108,6 +108,7 @@ describe_export(MoatsView *view, MoatsExportRequest *request)
 static void
 implement_view(MoatsViewInterface *view)
 {
+  view->presents_panel = TRUE;
   view->replaces_caption = TRUE;
   view->keys_section = "look";
   view->panel_type = MOATS_TYPE_PROOF_PANEL;

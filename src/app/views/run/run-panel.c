@@ -1,9 +1,11 @@
 #include "app/views/run/run-panel.h"
 
 #include "app/views/run/inspector.h"
+#include "app/views/run/list-area.h"
 #include "app/widgets/accessibility.h"
-#include "scene/panels/bucket-list.h"
-#include "scene/panels/dual-chart.h"
+#include "scene/panels/balance.h"
+#include "scene/panels/close-up.h"
+#include "scene/panels/linear-programs.h"
 
 /* These are the lines of the pseudocode, in the order of the template. */
 typedef enum {
@@ -19,16 +21,15 @@ typedef enum {
 struct _MoatsRunPanel {
   AdwBin parent_instance;
   MoatsSession *session;
-  MoatsBucketList *bucket_list;
+  MoatsCloseUp *close_up;
   guint narration_key;
-  GtkLabel *title, *narration, *raise_line, *chart_title;
-  GtkWidget *pseudocode, *cards;
-  MoatsSceneArea *bucket_list_area, *chart_area;
+  GtkLabel *title, *narration, *raise_line;
+  GtkWidget *title_row, *close_up_card, *pages_card, *balance_card, *page_tabs, *pages, *pseudocode;
+  AdwBin *sets_page, *arcs_page;
+  MoatsSceneArea *close_up_area, *programs_area, *balance_area;
 };
 
 MOATS_DEFINE_WIDGET(MoatsRunPanel, moats_run_panel, ADW_TYPE_BIN)
-
-static guint pointed_signal;
 
 static Line
 line_of(const MoatsMoment *moment)
@@ -65,12 +66,6 @@ narrate(MoatsRunPanel *self)
   self->narration_key = moats_narration_key(&moment);
 }
 
-static MoatsChartMode
-get_chart_mode(MoatsRunPanel *self)
-{
-  return moats_lesson_is_asking(self->session->lesson) ? MOATS_CHART_SO_FAR : MOATS_CHART_ONE;
-}
-
 static void
 moved_cb(MoatsRunPanel *self)
 {
@@ -80,9 +75,8 @@ moved_cb(MoatsRunPanel *self)
   if (moats_narration_key(&moment) != self->narration_key)
     narrate(self);
   highlight_line(self, line_of(&moment));
-  gtk_label_set_label(self->chart_title, moats_dual_chart_title(moment.run, get_chart_mode(self)));
-  gtk_widget_queue_draw(GTK_WIDGET(self->bucket_list_area));
-  gtk_widget_queue_draw(GTK_WIDGET(self->chart_area));
+  gtk_widget_queue_draw(GTK_WIDGET(self->close_up_area));
+  gtk_widget_queue_draw(GTK_WIDGET(self->balance_area));
 }
 
 static void
@@ -92,15 +86,25 @@ narrate_again(MoatsRunPanel *self)
   moved_cb(self);
 }
 
+/* The inspector takes the place of the pages, and it or a tall page takes that of the balance. In a
+ * presentation the caption bar has the words, which leaves space for all. */
 static void
 show_cards(MoatsRunPanel *self)
 {
-  gtk_widget_set_visible(self->cards,
-                         moats_player_get_run(self->session->player)->solved &&
-                             moats_inspected_item_get_report(self->session->inspected) == NULL);
+  gboolean solved = moats_player_get_run(self->session->player)->solved;
+  gboolean inspecting = moats_inspected_item_get_report(self->session->inspected) != NULL;
+  gboolean listing =
+      g_str_equal(self->session->page, "sets") || g_str_equal(self->session->page, "arcs");
+  gboolean presenting = self->session->presenting;
+  gtk_widget_set_visible(self->title_row, !presenting);
+  gtk_widget_set_visible(GTK_WIDGET(self->narration), !presenting);
+  gtk_widget_set_visible(self->page_tabs, !presenting);
+  gtk_widget_set_visible(self->close_up_card, solved);
+  gtk_widget_set_visible(self->pages_card, solved && !inspecting);
+  gtk_widget_set_visible(self->balance_card, solved && (presenting || (listing && !inspecting)));
 }
 
-/* The inspector is out of sight in other views and in a presentation. */
+/* The inspector is out of sight in other views. */
 static void
 mapped_cb(MoatsRunPanel *self)
 {
@@ -112,8 +116,9 @@ static void
 run_changed_cb(MoatsRunPanel *self)
 {
   const MoatsRun *run = moats_player_get_run(self->session->player);
-  g_clear_pointer(&self->bucket_list, moats_bucket_list_free);
-  self->bucket_list = moats_bucket_list_new(run);
+  g_clear_pointer(&self->close_up, moats_close_up_free);
+  self->close_up = moats_close_up_new(moats_player_get_drawable(self->session->player));
+  gtk_widget_queue_draw(GTK_WIDGET(self->programs_area));
   self->narration_key = MOATS_NONE;
   show_cards(self);
   gtk_label_set_text(self->raise_line, moats_algorithm_info(run->algorithm)->has_two_buckets
@@ -122,56 +127,83 @@ run_changed_cb(MoatsRunPanel *self)
 }
 
 static void
-compose_bucket_list_cb(MoatsRunPanel *self, MoatsScene *scene)
+describe_at_rest(MoatsRunPanel *self, MoatsSceneArea *area, const MoatsScene *scene)
 {
-  double unit = moats_scene_area_get_unit(self->bucket_list_area);
-  MoatsBox box = moats_scene_area_get_box(self->bucket_list_area);
-  if (moats_lesson_is_asking(self->session->lesson) &&
-      moats_player_get_moment(self->session->player).phase <= MOATS_PHASE_GROWTH) {
-    moats_scene_add_text(scene, "Hidden while the class is asked", (MoatsFont){ 14 * unit, 0 },
-                         moats_box_centre(box), MOATS_ANCHOR_CENTRE, scene->theme->muted);
-  } else {
-    moats_bucket_list_draw(self->bucket_list, scene,
-                           (MoatsBox){ box.x0 + 4 * unit, box.y0, box.x1 - 4 * unit, box.y1 }, unit,
-                           moats_player_get_position(self->session->player));
-  }
   if (!moats_player_is_moving(self->session->player))
-    moats_describe_scene(self->bucket_list_area, scene);
+    moats_describe_scene(area, scene);
 }
 
 static void
-compose_chart_cb(MoatsRunPanel *self, MoatsScene *scene)
+compose_close_up_cb(MoatsRunPanel *self, MoatsScene *scene)
 {
-  MoatsMoment moment = moats_player_get_moment(self->session->player);
-  moats_draw_dual_chart(scene, moats_scene_area_get_box(self->chart_area),
-                        moats_scene_area_get_unit(self->chart_area), &moment,
-                        moats_player_get_other_run(self->session->player), get_chart_mode(self));
+  MoatsPictureOptions options = moats_session_get_picture_options(self->session);
+  moats_close_up_draw(self->close_up, scene, moats_scene_area_get_box(self->close_up_area),
+                      moats_scene_area_get_unit(self->close_up_area), &options);
+  describe_at_rest(self, self->close_up_area, scene);
+}
+
+static void
+compose_programs_cb(MoatsRunPanel *self, MoatsScene *scene)
+{
+  MoatsPictureOptions options = moats_session_get_picture_options(self->session);
+  moats_draw_linear_programs(scene, moats_scene_area_get_box(self->programs_area),
+                             1.1 * moats_scene_area_get_unit(self->programs_area),
+                             moats_player_get_run(self->session->player),
+                             moats_picture_options_get_pointed(&options));
+  describe_at_rest(self, self->programs_area, scene);
+}
+
+static void
+compose_balance_cb(MoatsRunPanel *self, MoatsScene *scene)
+{
+  MoatsPictureOptions options = moats_session_get_picture_options(self->session);
+  moats_draw_balance(scene, moats_scene_area_get_box(self->balance_area),
+                     moats_scene_area_get_unit(self->balance_area),
+                     moats_player_get_drawable(self->session->player), NULL, &options);
+  describe_at_rest(self, self->balance_area, scene);
+}
+
+static void
+balance_motion_cb(MoatsRunPanel *self, double x, double y)
+{
   if (!moats_player_is_moving(self->session->player))
-    moats_describe_scene(self->chart_area, scene);
+    moats_inspected_item_point(self->session->inspected,
+                               moats_scene_area_pick(self->balance_area, (MoatsPoint){ x, y }));
 }
 
 static void
-bucket_list_motion_cb(MoatsRunPanel *self, double x, double y)
+balance_leave_cb(MoatsRunPanel *self)
 {
-  MoatsSubject subject = moats_scene_area_pick(self->bucket_list_area, (MoatsPoint){ x, y });
-  g_signal_emit(self, pointed_signal, 0, &subject);
+  moats_inspected_item_point(self->session->inspected, MOATS_NO_SUBJECT);
 }
 
 static void
-bucket_list_leave_cb(MoatsRunPanel *self)
+balance_released_cb(MoatsRunPanel *self, int n_presses, double x, double y)
 {
-  g_signal_emit(self, pointed_signal, 0, &MOATS_NO_SUBJECT);
+  moats_session_visit(self->session,
+                      moats_scene_area_pick(self->balance_area, (MoatsPoint){ x, y }));
 }
 
 static void
 connect_session(MoatsRunPanel *self)
 {
-  moats_insert_after(self->narration, MOATS_TYPE_INSPECTOR, self->session);
+  moats_insert_after(self->close_up_card, MOATS_TYPE_INSPECTOR, self->session);
+  adw_bin_set_child(self->sets_page, moats_list_area_new(self->session, MOATS_LIST_SETS));
+  adw_bin_set_child(self->arcs_page, moats_list_area_new(self->session, MOATS_LIST_ARCS));
+  g_object_bind_property(self->session, "page", self->pages, "visible-child-name",
+                         G_BINDING_SYNC_CREATE | G_BINDING_BIDIRECTIONAL);
+  for (GtkWidget *tab = gtk_widget_get_first_child(self->page_tabs); tab != NULL;
+       tab = gtk_widget_get_next_sibling(tab))
+    gtk_widget_set_focus_on_click(tab, FALSE);
+  moats_connect(self->session, "notify::presenting", show_cards, self);
+  moats_connect(self->session, "notify::page", show_cards, self);
   moats_connect(self->session->inspected, "changed", show_cards, self);
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "bound-changed", narrate_again, self);
-  moats_connect(self->session->lesson, "changed", moved_cb, self);
+  moats_session_connect_options(self->session, G_CALLBACK(moved_cb), self);
+  moats_session_connect_options(self->session, G_CALLBACK(gtk_widget_queue_draw),
+                                self->programs_area);
   moats_connect_style(narrate_again, self);
   run_changed_cb(self);
 }
@@ -180,7 +212,7 @@ static void
 moats_run_panel_finalize(GObject *object)
 {
   MoatsRunPanel *self = MOATS_RUN_PANEL(object);
-  g_clear_pointer(&self->bucket_list, moats_bucket_list_free);
+  g_clear_pointer(&self->close_up, moats_close_up_free);
   G_OBJECT_CLASS(moats_run_panel_parent_class)->finalize(object);
 }
 
@@ -189,19 +221,27 @@ moats_run_panel_class_init(MoatsRunPanelClass *class)
 {
   GtkWidgetClass *widget_class = moats_class_set_template(class, "views/run/run-panel");
   G_OBJECT_CLASS(class)->finalize = moats_run_panel_finalize;
-  pointed_signal = moats_signal_new(class, "pointed", G_TYPE_POINTER);
   moats_class_add_session(class, MoatsRunPanel, connect_session);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, title_row);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, title);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, narration);
-  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, cards);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, close_up_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, close_up_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, pages_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, page_tabs);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, pages);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, sets_page);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, arcs_page);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, programs_area);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, pseudocode);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, raise_line);
-  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, bucket_list_area);
-  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, chart_title);
-  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, chart_area);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, balance_card);
+  gtk_widget_class_bind_template_child(widget_class, MoatsRunPanel, balance_area);
   gtk_widget_class_bind_template_callback(widget_class, mapped_cb);
-  gtk_widget_class_bind_template_callback(widget_class, compose_bucket_list_cb);
-  gtk_widget_class_bind_template_callback(widget_class, compose_chart_cb);
-  gtk_widget_class_bind_template_callback(widget_class, bucket_list_motion_cb);
-  gtk_widget_class_bind_template_callback(widget_class, bucket_list_leave_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_close_up_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_programs_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_balance_cb);
+  gtk_widget_class_bind_template_callback(widget_class, balance_motion_cb);
+  gtk_widget_class_bind_template_callback(widget_class, balance_leave_cb);
+  gtk_widget_class_bind_template_callback(widget_class, balance_released_cb);
 }

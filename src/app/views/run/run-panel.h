@@ -1,6 +1,5 @@
-/* The Run view's panel, with the narration, the buckets being paid, the pseudocode and the dual.
- * The inspector replaces the last three while there is an inspected item. The panel emits "pointed"
- * (const MoatsSubject *) as the pointer crosses the list of buckets. */
+/* The Run view's panel: the narration, the close-up, a choice of pages, and the balance. The
+ * inspector replaces the last two while there is an inspected item. */
 #pragma once
 
 #include "app/state/session.h"

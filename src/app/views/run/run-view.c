@@ -48,17 +48,30 @@ highlight_pointed_arc(MoatsRunView *self, GArray *highlights)
 }
 
 static void
+show_run(MoatsRunView *self)
+{
+  MoatsPlayer *player = self->session->player;
+  moats_canvas_show(
+      self->canvas,
+      moats_drawable_run_fold(moats_player_get_drawable(player), !self->session->unfolded),
+      moats_player_get_position(player));
+}
+
+static void
 show_highlights(MoatsRunView *self)
 {
+  show_run(self);
   g_autoptr(GArray) highlights = moats_highlights_new();
-  MoatsPictureOptions options = { 0 };
-  moats_lesson_annotate(self->session->lesson, &options, highlights, moats_current_theme());
+  MoatsPictureOptions options = moats_session_get_picture_options(self->session);
+  options.highlights = highlights;
+  moats_lesson_highlight(self->session->lesson, highlights, moats_current_theme());
   const MoatsReport *report = moats_inspected_item_get_report(self->session->inspected);
   if (report != NULL)
     g_array_append_vals(highlights, report->highlights->data, report->highlights->len);
   if (self->pointed_arc != MOATS_NONE)
     highlight_pointed_arc(self, highlights);
   moats_canvas_annotate(self->canvas, &options);
+  moats_canvas_set_hover(self->canvas, options.hover);
 }
 
 static void
@@ -73,8 +86,7 @@ stop_pointing(MoatsRunView *self)
 static void
 moved_cb(MoatsRunView *self)
 {
-  moats_canvas_show(self->canvas, moats_player_get_drawable(self->session->player),
-                    moats_player_get_position(self->session->player));
+  show_run(self);
   if (moats_player_get_moment(self->session->player).phase != self->phase)
     gtk_widget_queue_draw(GTK_WIDGET(self->footer));
   stop_pointing(self);
@@ -105,6 +117,12 @@ run_changed_cb(MoatsRunView *self)
 }
 
 static void
+hovered_cb(MoatsRunView *self, const MoatsSubject *subject)
+{
+  moats_inspected_item_point(self->session->inspected, *subject);
+}
+
+static void
 picked_cb(MoatsRunView *self, const MoatsSubject *subject)
 {
   if (!moats_lesson_pick(self->session->lesson, *subject) &&
@@ -119,8 +137,7 @@ list_pointable_arcs(MoatsRunView *self)
   GArray *arcs = moats_list_new();
   g_autoptr(GArray) highlights = moats_highlights_new();
   if (!moats_lesson_is_asking(self->session->lesson))
-    moats_lesson_annotate(self->session->lesson, &(MoatsPictureOptions){ 0 }, highlights,
-                          moats_current_theme());
+    moats_lesson_highlight(self->session->lesson, highlights, moats_current_theme());
   for (guint i = 0; i < highlights->len; i++)
     moats_list_add(arcs, g_array_index(highlights, MoatsHighlight, i).subject.index);
   const MoatsScene *scene = moats_scene_area_get_scene(MOATS_SCENE_AREA(self->canvas));
@@ -160,6 +177,7 @@ point_cb(GtkWidget *widget, const char *action, GVariant *direction)
   if (arc == MOATS_NONE)
     return;
   self->pointed_arc = arc;
+  moats_inspected_item_point(self->session->inspected, (MoatsSubject){ MOATS_PART_ARC, arc });
   show_highlights(self);
   g_autofree char *name =
       moats_text_of_arc(moats_player_get_run(self->session->player)->instance, arc);
@@ -170,10 +188,17 @@ static void
 pick_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   MoatsRunView *self = MOATS_RUN_VIEW(widget);
-  MoatsSubject subject = { MOATS_PART_ARC, self->pointed_arc };
-  if (subject.index != MOATS_NONE && !moats_lesson_pick(self->session->lesson, subject) &&
-      moats_inspected_item_is_active(self->session->inspected))
-    moats_inspected_item_visit(self->session->inspected, subject);
+  if (self->pointed_arc != MOATS_NONE)
+    moats_session_visit(self->session, (MoatsSubject){ MOATS_PART_ARC, self->pointed_arc });
+}
+
+static void
+unfold_if_hidden(MoatsRunView *self, MoatsSubject subject)
+{
+  const MoatsGeometry *geometry = moats_canvas_get_geometry(self->canvas);
+  if ((subject.part == MOATS_PART_VERTEX && moats_geometry_hides_vertex(geometry, subject.index)) ||
+      (subject.part == MOATS_PART_ARC && moats_geometry_hides_arc(geometry, subject.index)))
+    g_object_set(self->session, "unfolded", TRUE, NULL);
 }
 
 /* Showing all of a long route would make the arc too small. Its highlight is the first. */
@@ -185,6 +210,7 @@ visited_cb(MoatsRunView *self)
   if (moats_inspected_item_get_subject(self->session->inspected).part == MOATS_PART_ARC &&
       highlights->len > MOST_REVEALED)
     g_array_set_size(highlights, 1);
+  unfold_if_hidden(self, moats_inspected_item_get_subject(self->session->inspected));
   moats_canvas_reveal(self->canvas, highlights);
 }
 
@@ -197,11 +223,11 @@ query_tooltip_cb(MoatsRunView *self, int x, int y, gboolean by_keyboard, GtkTool
     return FALSE;
   MoatsSubject subject = moats_subject_owner(
       moats_scene_area_pick(MOATS_SCENE_AREA(self->canvas), (MoatsPoint){ x, y }));
-  if (!moats_can_inspect(run, subject) ||
+  if (subject.part != MOATS_PART_VERTEX || !moats_can_inspect(run, subject) ||
       moats_subject_equal(subject, moats_inspected_item_get_subject(self->session->inspected)))
     return FALSE;
   g_autofree char *text =
-      moats_inspect_briefly(run, moats_player_get_position(self->session->player), subject);
+      moats_inspect_briefly(run, moats_player_get_position(self->session->player), subject.index);
   g_autofree char *markup = moats_text_to_markup(text, moats_current_theme());
   gtk_tooltip_set_markup(tooltip, markup);
   return TRUE;
@@ -216,18 +242,6 @@ compose_footer_cb(MoatsRunView *self, MoatsScene *scene)
   moats_draw_footer(scene, moats_scene_area_get_box(self->footer),
                     moats_scene_area_get_unit(self->footer), &moment, &best);
   moats_describe_scene(self->footer, scene);
-}
-
-static void
-panel_pointed_cb(MoatsRunView *self, const MoatsSubject *subject)
-{
-  moats_canvas_set_hover(self->canvas, *subject);
-}
-
-static void
-connect_panel(MoatsView *view, GtkWidget *panel)
-{
-  moats_connect(panel, "pointed", panel_pointed_cb, view);
 }
 
 static void
@@ -247,7 +261,7 @@ implement_view(MoatsViewInterface *view)
   view->teaches = TRUE;
   view->follows = TRUE;
   view->panel_type = MOATS_TYPE_RUN_PANEL;
-  view->connect_panel = connect_panel;
+  view->presents_panel = TRUE;
   view->find = find;
 }
 
@@ -262,6 +276,10 @@ connect_session(MoatsRunView *self)
   moats_connect(self->session->player, "bound-changed", gtk_widget_queue_draw, self->footer);
   moats_connect(self->session->lesson, "changed", annotate, self);
   moats_connect(self->session->inspected, "changed", annotate, self);
+  moats_connect(self->session->inspected, "pointed", show_highlights, self);
+  moats_connect(self->session, "notify::moats-only", show_highlights, self);
+  moats_connect(self->session, "notify::previewing", show_highlights, self);
+  moats_connect(self->session, "notify::unfolded", show_highlights, self);
   moats_connect(self->session->inspected, "visited", visited_cb, self);
   moved_cb(self);
 }
@@ -276,6 +294,7 @@ moats_run_view_class_init(MoatsRunViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, canvas);
   gtk_widget_class_bind_template_child(widget_class, MoatsRunView, footer);
   gtk_widget_class_bind_template_callback(widget_class, compose_footer_cb);
+  gtk_widget_class_bind_template_callback(widget_class, hovered_cb);
   gtk_widget_class_bind_template_callback(widget_class, picked_cb);
   gtk_widget_class_bind_template_callback(widget_class, query_tooltip_cb);
 }
