@@ -4,7 +4,7 @@
 #include "base/point.h"
 #include "model/algorithm.h"
 
-#define MOATS_N_HUES 8
+#define MOATS_N_HUES 10
 
 typedef struct {
   float red, green, blue, alpha;

@@ -23,35 +23,39 @@ clear_drawable_run(gpointer data)
   g_clear_pointer(&self->folded, moats_drawable_run_unref);
 }
 
-/* Counts the hues of the moats that ever hold a vertex, since a moat stays in the picture. */
+/* Weighs the hues of the moats that ever hold a vertex. An ended moat stays in the picture, but one
+ * that is there together with the moat of `own` counts more, and most if they share the vertex. */
 static void
-count_hues_at(const MoatsDrawableRun *self, guint vertex, guint *clashes)
+count_hues_at(const MoatsDrawableRun *self, guint vertex, const MoatsJoin *own, guint64 *clashes)
 {
   MoatsSlice joins = moats_index_get(&self->run->joins_by_vertex, vertex);
+  guint end = moats_run_moat(self->run, own->moat)->end;
   for (guint i = 0; i < MIN(joins.length, MOST_LOOKED_AT); i++) {
     const MoatsJoin *join = moats_run_join(self->run, joins.items[i]);
-    if (self->hues[join->moat] != NO_HUE)
-      clashes[self->hues[join->moat]]++;
+    if (self->hues[join->moat] == NO_HUE)
+      continue;
+    gboolean together = join->step < end && moats_run_moat(self->run, join->moat)->end > own->step;
+    clashes[self->hues[join->moat]] += !together ? 1 : vertex != own->vertex ? 100 : 100000;
   }
 }
 
 static void
-count_hues_around(const MoatsDrawableRun *self, const MoatsJoin *join, guint *clashes)
+count_hues_around(const MoatsDrawableRun *self, const MoatsJoin *join, guint64 *clashes)
 {
   const MoatsRun *run = self->run;
   MoatsSlice entering = moats_index_get(&run->entering, join->vertex);
   MoatsSlice leaving = moats_index_get(&run->leaving, join->vertex);
-  count_hues_at(self, join->vertex, clashes);
+  count_hues_at(self, join->vertex, join, clashes);
   for (guint i = 0; i < MIN(entering.length, MOST_LOOKED_AT); i++)
-    count_hues_at(self, moats_instance_arc(run->instance, entering.items[i])->tail, clashes);
+    count_hues_at(self, moats_instance_arc(run->instance, entering.items[i])->tail, join, clashes);
   for (guint i = 0; i < MIN(leaving.length, MOST_LOOKED_AT); i++)
-    count_hues_at(self, moats_instance_arc(run->instance, leaving.items[i])->head, clashes);
+    count_hues_at(self, moats_instance_arc(run->instance, leaving.items[i])->head, join, clashes);
 }
 
 static guint8
 choose_hue(const MoatsDrawableRun *self, guint moat, const guint *uses)
 {
-  guint clashes[MOATS_N_HUES] = { 0 };
+  guint64 clashes[MOATS_N_HUES] = { 0 };
   MoatsSlice joins = moats_index_get(&self->run->joins_by_moat, moat);
   for (guint i = 0; i < joins.length; i++)
     count_hues_around(self, moats_run_join(self->run, joins.items[i]), clashes);

@@ -50,7 +50,9 @@ assert_words_fit(const MoatsScene *scene)
       g_assert_true(
           moats_box_encloses((MoatsBox){ 0, 0, MOATS_SLIDE_WIDTH, MOATS_SLIDE_HEIGHT }, box));
       for (guint j = 0; j < taken->len; j++)
-        g_assert_false(moats_box_overlaps(box, g_array_index(taken, MoatsBox, j)));
+        if (moats_box_overlaps(box, g_array_index(taken, MoatsBox, j)))
+          g_error("“%s” overlaps another text",
+                  shape->text != NULL ? moats_text_to_plain(shape->text) : "a picture");
       g_array_append_val(taken, box);
     }
     if (shape->kind == MOATS_SHAPE_CLIP || shape->kind == MOATS_SHAPE_UNCLIP)

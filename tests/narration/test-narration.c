@@ -45,13 +45,13 @@ test_bad_example(void)
   MoatsMoment raising = moats_moment_at(run, 13.4);
   g_autofree char *rich = moats_narrate_moment(&raising, &(MoatsBestKnown){ 0 });
   g_autofree char *plain = moats_text_to_plain(rich);
-  g_assert_true(g_str_has_suffix(plain, "The moat of b is paying into six killer buckets."));
+  g_assert_true(g_str_has_suffix(plain, "would end. So it pays the killer bucket."));
   assert_says(run, 17, "paid for twice");
   assert_says(run, 26, "the root now reaches a");
   assert_says(run, 36, "could not reach a and w1, so the arc is kept");
   assert_says(run, 40, "so the arc is deleted");
   assert_says(run, 53, "costs 7 + 8ε");
-  assert_says(run, 53, "half of it, 3 + 4ε");
+  assert_says(run, 53, "half of that, 3 + 4ε");
   assert_says(run, 53, "factor 2.33");
 }
 

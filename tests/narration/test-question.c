@@ -263,7 +263,7 @@ test_unsolved(void)
 static char *
 describe_caption(const char *caption)
 {
-  static const char *const brackets[] = { "", "**", "[]", "{}", "()" };
+  static const char *const brackets[] = { "", "**", "[]", "{}", "__", "()" };
   g_autofree char *rich = moats_text_of_caption(caption);
   g_autoptr(GString) text = g_string_new(NULL);
   const char *cursor = rich;

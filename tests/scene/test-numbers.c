@@ -73,6 +73,7 @@ shows(const MoatsRun *run, const char *text, const MoatsNumber *exact)
   g_string_replace(digits, "\u202f", "", 0);
   g_string_replace(digits, "\u2060", "", 0);
   g_string_replace(digits, "\u00a0", "", 0);
+  g_string_replace(digits, ",", "", 0);
   g_string_replace(digits, "M", "e6", 0);
   gboolean marked = g_string_replace(digits, "≈", "", 0) > 0;
   g_auto(MoatsNumber) shown = moats_test_number(g_strstrip(digits->str), epsilon);

@@ -4,6 +4,7 @@
 
 #include "engine/dual.h"
 #include "narration/dual-text.h"
+#include "narration/narration.h"
 #include "scene/picture/glyphs.h"
 
 #define N_BARS 3
@@ -218,8 +219,12 @@ moats_draw_balance(MoatsScene *scene, MoatsBox box, double unit, const MoatsDraw
                    const MoatsRun *other, const MoatsPictureOptions *options)
 {
   MoatsMoment moment = moats_moment_at(drawable->run, options->position);
-  if (!moment.run->solved)
+  if (!moment.run->solved) {
+    g_autofree char *title = moats_narrate_title(moment.run, 0);
+    moats_scene_add_text(scene, title, (MoatsFont){ FONT * unit, 0 }, moats_box_centre(box),
+                         MOATS_ANCHOR_CENTRE, scene->theme->ink);
     return;
+  }
   MoatsNarrator narrator = moats_narrator_start(moment.run);
   Balance self = {
     scene,     drawable,

@@ -9,7 +9,7 @@
 #define TITLE_FONT 17.0
 #define FONT 14.5
 #define TITLE_ROW 26.0
-#define WORD_ROW 18.0
+#define WORD_ROW 20.0
 #define CONSTRAINT_ROW 28.0
 #define LEAST_HEIGHT 150.0
 

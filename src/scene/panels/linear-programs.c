@@ -79,6 +79,7 @@ moats_draw_linear_programs(MoatsScene *scene, MoatsBox box, double unit, const M
   unit = fmin(unit, fmin(moats_box_width(box) / WIDTH,
                          moats_box_height(box) / (n_programs * ROW + FOOTNOTE_ROW)));
   scene->subject = MOATS_NO_SUBJECT;
+  moats_scene_clip(scene, box);
   for (guint i = 0; i < n_programs; i++)
     draw_program(
         scene, &programs[i],
@@ -87,4 +88,5 @@ moats_draw_linear_programs(MoatsScene *scene, MoatsBox box, double unit, const M
   draw_small(scene, "$x, y ≥ 0$; $S$ has a terminal, but not the root", unit,
              (MoatsPoint){ box.x0, box.y0 + (n_programs * ROW + FOOTNOTE_ROW / 2) * unit },
              MOATS_ANCHOR_LEFT, scene->theme->muted);
+  moats_scene_unclip(scene);
 }

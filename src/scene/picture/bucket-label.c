@@ -100,7 +100,7 @@ moats_draw_bucket_label(MoatsScene *scene, const MoatsLabel *label, const MoatsR
       moats_draw_bucket_letter(
           scene, appearance.kind, (MoatsPoint){ x, top + row + 0.42 * height },
           0.56 * label->height,
-          moats_colour_fade(colour, 1 - moats_ease(appearance.fill, 0.1, 0.3)));
+          moats_colour_fade(colour, 1 - moats_ease(appearance.fill, 0.21, 0.24)));
   }
   scene->subject = MOATS_NO_SUBJECT;
   if (marked)

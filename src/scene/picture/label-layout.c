@@ -11,6 +11,7 @@
 
 /* These are in the viewport's units. */
 #define HIGHLIGHT_RADIUS 11.0
+#define SMALLEST_BUCKET 8.0
 
 /* An essential label weighs these penalties for covering vertices against standing further off. */
 #define COVER_PENALTY_IN_CROWD 25.0
@@ -19,7 +20,7 @@
 typedef enum {
   ORDER_USUAL,
   ORDER_FOCUS_BEFORE_COSTS,
-  ORDER_ESSENTIALS_FIRST, /* which always succeeds */
+  ORDER_ESSENTIALS_FIRST,
 } Order;
 
 typedef struct {
@@ -68,6 +69,7 @@ request_for(const Layout *self, const MoatsLabel *label, const char *text, gbool
     request.glyph_size =
         (MoatsPoint){ width * label->height,
                       label->height + moats_label_letter_row(label, self->projection) };
+    request.headroom = moats_label_letter_row(label, self->projection);
     return request;
   }
   request.text_size = moats_measure_text(text, moats_label_font(label, self->projection));
@@ -177,22 +179,46 @@ place_cost(Layout *self, MoatsLabel *label, gboolean insistent, MoatsPlacement *
   return place_on_arc(self, arc, request_for(self, label, label->text, insistent), placement);
 }
 
+/* Makes the step's buckets or verdict smaller, or returns FALSE. The bucket that buys the arc
+ * stays large for longest, since the close-up has the rest. */
+static gboolean
+shrink(const Layout *self, MoatsLabel *label)
+{
+  double least_large = MOATS_LEAST_LARGE_BUCKET * self->projection->viewport.unit;
+  if (label->tier != MOATS_TIER_FOCUS)
+    return FALSE;
+  if (label->height > least_large)
+    label->height = least_large;
+  else if (label->headed)
+    label->headed = FALSE;
+  else if (label->slots == 3)
+    label->slots =
+        1U << moats_run_iteration(self->rings->moment.run, self->rings->moment.step)->slot;
+  else if (label->height > SMALLEST_BUCKET * self->projection->viewport.unit)
+    label->height *= SHRINKAGE;
+  else
+    return FALSE;
+  return TRUE;
+}
+
 /* The step's buckets and overpaid ones may stand beside their arc. The step's shrink before they
  * cover a vertex. */
 static gboolean
 place_buckets(Layout *self, MoatsLabel *label, gboolean insistent, MoatsPlacement *placement)
 {
-  for (;;) {
-    MoatsLabelRequest request = request_for(self, label, NULL, insistent);
-    gboolean may_shrink = insistent && label->height > self->projection->sizes.bucket;
-    request.insistent |= label->tier == MOATS_TIER_FOCUS || label->headed;
-    request.cover_penalty *= !may_shrink;
-    if (place_on_arc(self, moats_bucket_arc(label->subject.index), request, placement))
+  guint arc = moats_bucket_arc(label->subject.index);
+  MoatsLabel whole = *label;
+  do {
+    MoatsLabelRequest request = request_for(self, label, NULL, FALSE);
+    request.insistent = insistent || label->tier == MOATS_TIER_FOCUS || label->headed;
+    if (place_on_arc(self, arc, request, placement))
       return TRUE;
-    if (!may_shrink)
-      return FALSE;
-    label->height *= SHRINKAGE;
+  } while (insistent && shrink(self, label));
+  if (insistent && is_crowded(self)) {
+    *label = whole;
+    label->height = fmin(label->height, self->projection->sizes.bucket);
   }
+  return insistent && place_on_arc(self, arc, request_for(self, label, NULL, TRUE), placement);
 }
 
 static void
@@ -262,37 +288,49 @@ place_costs_around_buckets(Layout *self)
   retake_places(self);
 }
 
-/* Returns whether all the essential labels show. */
+static void
+place_essentials(Layout *self, MoatsPart part)
+{
+  for (guint i = 0; i < self->n_labels; i++)
+    if (self->labels[i].essential && self->labels[i].subject.part == part)
+      place_label(self, &self->labels[i], TRUE);
+}
+
+/* Returns whether all the tier's essential labels show. */
+static gboolean
+place_tier(Layout *self, MoatsTier tier)
+{
+  gboolean complete = TRUE;
+  for (guint i = 0; i < self->n_labels; i++) {
+    MoatsLabel *label = &self->labels[i];
+    if (label->tier == tier && !label->placed)
+      place_label(self, label, FALSE);
+    complete &= label->tier != tier || label->placed || !label->essential;
+  }
+  return complete;
+}
+
+/* Returns FALSE if an essential label finds no place, and there is another order to try. */
 static gboolean
 place_all(Layout *self, Order order)
 {
-  gboolean essentials_first = order == ORDER_ESSENTIALS_FIRST;
-  static const MoatsPart essential_order[] = { MOATS_PART_BUCKET, MOATS_PART_COST,
-                                               MOATS_PART_NAME };
-  MoatsLabel *labels = self->labels;
   moats_occupancy_map_reset(self->map);
   if (is_crowded(self))
     keep_essentials_clear(self);
   for (guint i = 0; i < self->n_labels; i++)
-    labels[i].placed = FALSE;
-  for (guint turn = 0; essentials_first && turn < G_N_ELEMENTS(essential_order); turn++)
-    for (guint i = 0; i < self->n_labels; i++)
-      if (labels[i].essential && labels[i].subject.part == essential_order[turn])
-        place_label(self, &labels[i], TRUE);
+    self->labels[i].placed = FALSE;
+  if (order == ORDER_ESSENTIALS_FIRST) {
+    place_essentials(self, MOATS_PART_COST);
+    place_essentials(self, MOATS_PART_BUCKET);
+    place_essentials(self, MOATS_PART_NAME);
+  }
   for (MoatsTier tier = 0; tier < MOATS_N_TIERS; tier++) {
-    for (guint i = 0;
-         tier == MOATS_TIER_COST && order == ORDER_FOCUS_BEFORE_COSTS && i < self->n_labels; i++)
-      if (labels[i].tier == MOATS_TIER_FOCUS)
-        place_label(self, &labels[i], FALSE);
+    if (tier == MOATS_TIER_COST && order == ORDER_FOCUS_BEFORE_COSTS)
+      place_tier(self, MOATS_TIER_FOCUS);
     if (tier == MOATS_TIER_COST && moats_tier_is_shown(self->projection, MOATS_TIER_HOLDING))
       place_costs_around_buckets(self);
-    for (guint i = 0; i < self->n_labels; i++) {
-      if (labels[i].tier != tier || labels[i].placed)
-        continue;
-      place_label(self, &labels[i], FALSE);
-      if (!essentials_first && labels[i].essential && !labels[i].placed)
-        return FALSE;
-    }
+    if (!place_tier(self, tier) && order != ORDER_ESSENTIALS_FIRST)
+      return FALSE;
   }
   return TRUE;
 }

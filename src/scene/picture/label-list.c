@@ -9,10 +9,8 @@
 #define SPACING_FOR_BOUGHT_COSTS 40
 #define MOST_VALUES 9U
 
-/* The step's buckets are this many units high, which is over 6% of a slide. Others are scaled. */
-#define FOCUS_HEIGHT 46.0
-#define LEAST_OVERPAID_HEIGHT 19.0
-#define HOLDING_SHARE 0.88
+#define LEAST_OVERPAID_HEIGHT 19.0 /* units */
+#define HOLDING_SHARE 0.88         /* of the usual height */
 
 static const double least_spacing[MOATS_N_TIERS] = { 26, 36, 0, 16, 0, 0, 16, 0, 110 };
 
@@ -187,7 +185,7 @@ list_buckets(Lister *self, guint arc, gboolean essential)
     if (!growing)
       label.slots = 0;
     else if (!self->projection->coarse)
-      label.height = fmax(FOCUS_HEIGHT * self->projection->viewport.unit, 1.5 * label.height);
+      label.height = fmax(MOATS_LARGE_BUCKET * self->projection->viewport.unit, 1.5 * label.height);
   } else if (!growing || !moats_state_is_paid(run, moats_moment_previous_step(moment), arc)) {
     double at_rest = height_at_rest(self, arc, essential);
     if (growing && moats_state_is_paid(run, moment->step, arc)) {

@@ -35,6 +35,11 @@ typedef struct {
   MoatsBox box;
 } MoatsLabel;
 
+/* The step's buckets are this many units high, or where space is short the second, which is still
+ * 6% of a slide. */
+#define MOATS_LARGE_BUCKET 46.0
+#define MOATS_LEAST_LARGE_BUCKET 38.5
+
 /* Returns whether the spacing is wide enough for the labels of a tier that are not essential. */
 gboolean moats_tier_is_shown(const MoatsProjection *projection, MoatsTier tier);
 

@@ -5,7 +5,9 @@
 #define RINGS_CLEARED 0.9 /* few vertices get rings as wide as they may */
 #define FAN_DEGREE 3U     /* by which the ends of an arc in a fan differ */
 #define N_FURTHER_RINGS 12
-#define WORD_SPACE 3.0 /* or two numbers would read as one */
+#define TEXT_GAP 5.0
+#define CLEAR_TEXT_GAP 9.5 /* leaves all of the other side of the arc to a glyph */
+#define WORD_SPACE 3.0     /* or two numbers would read as one */
 
 /* Penalties are measured as the length of line under the text. */
 #define MOST_PENALTY 60.0
@@ -35,7 +37,8 @@ start_search(MoatsOccupancyMap *map, const MoatsProjection *projection, MoatsLab
   return (Search){ .map = map,
                    .request = request,
                    .unit = projection->viewport.unit,
-                   .text_gap = fmax(5 * projection->viewport.unit,
+                   .text_gap = fmax((request.cover_penalty > 0 ? CLEAR_TEXT_GAP : TEXT_GAP) *
+                                        projection->viewport.unit,
                                     request.beside_buckets * 0.2 * projection->sizes.rings),
                    .least_penalty = request.insistent ? INFINITY : MOST_PENALTY };
 }
@@ -111,6 +114,15 @@ beside(MoatsPoint point, MoatsPoint direction, double gap, MoatsPoint size)
 {
   double reach = (fabs(direction.x) * size.x + fabs(direction.y) * size.y) / 2;
   return moats_point_step(point, direction, gap + reach);
+}
+
+/* Returns the centre of a box that has a point just inside its edge, on the side away from
+ * `direction`. */
+static MoatsPoint
+touching(MoatsPoint point, MoatsPoint direction, MoatsPoint size)
+{
+  double reach = fmin(size.x / fabs(direction.x), size.y / fabs(direction.y)) / 2;
+  return moats_point_step(point, direction, 0.98 * reach);
 }
 
 static MoatsPoint
@@ -224,6 +236,7 @@ offer_glyph_at(Search *self, MoatsPoint centre, double penalty)
 {
   static const MoatsPoint sides[] = { { 1, 0 }, { -1, 0 }, { 0, -1 }, { 0, 1 } };
   MoatsPoint glyph_size = self->request.glyph_size;
+  centre.y -= self->request.headroom / 2;
   for (guint i = 0; i < (self->request.text_size.x > 0 ? G_N_ELEMENTS(sides) : 1); i++) {
     double gap =
         sides[i].x != 0 ? glyph_size.x / 2 + 3 * self->unit : glyph_size.y / 2 + self->unit;
@@ -242,15 +255,41 @@ offer_along_arc(Search *self, const MoatsArcPath *path, double t, double penalty
 
   /* A bent arc is labelled on its outer side, and a straight one above. */
   double outward = path->bulge != 0 ? copysign(1, path->bulge) : copysign(1, -right.y);
-  for (int i = 0; i < 2; i++) {
-    MoatsPoint side = moats_point_step((MoatsPoint){ 0, 0 }, right, i == 0 ? outward : -outward);
-    double extra = penalty + i * (path->bulge != 0 ? 30 : 1.5);
-    MoatsPoint size = { self->request.text_size.x, 0.7 * self->request.text_size.y };
+  int n_rings =
+      self->request.insistent && self->request.may_float && !has_glyph ? N_FURTHER_RINGS : 1;
+  MoatsPoint letters = { self->request.text_size.x, 0.7 * self->request.text_size.y };
+  MoatsPoint walls = { self->request.glyph_size.x,
+                       self->request.glyph_size.y - self->request.headroom };
+  for (int i = 0; i < 2 * n_rings; i++) {
+    int ring = i / 2;
+    MoatsPoint side =
+        moats_point_step((MoatsPoint){ 0, 0 }, right, i % 2 == 0 ? outward : -outward);
+    double extra = penalty + ring * 2 * PENALTY_PER_RING + (i % 2) * (path->bulge != 0 ? 30 : 1.5);
     if (!has_glyph)
-      offer(self, on_arc, beside(on_arc, side, self->text_gap, size), extra);
+      offer(self, on_arc, beside(on_arc, side, self->text_gap + ring * 12 * self->unit, letters),
+            extra);
     else if (self->request.insistent || self->request.text_size.x > 0)
-      offer_glyph_at(self, beside(on_arc, side, -4 * self->unit, self->request.glyph_size),
-                     extra + PENALTY_BESIDE_ARC);
+      offer_glyph_at(self, touching(on_arc, side, walls), extra + PENALTY_BESIDE_ARC);
+  }
+}
+
+/* A label that must have a place tries the whole arc, and every way of touching it. */
+static void
+offer_all_along_arc(Search *self, const MoatsArcPath *path)
+{
+  MoatsLabelRequest request = self->request;
+  MoatsPoint walls = { request.glyph_size.x, request.glyph_size.y - request.headroom };
+  MoatsPoint letters = { request.text_size.x + 4 * self->unit,
+                         request.text_size.y + 4 * self->unit };
+  for (guint i = 1; i < 2 * N_SHARES; i++) {
+    MoatsPoint on_arc =
+        moats_curve_point(&path->curve, moats_mix(path->enter, path->leave, i / (2.0 * N_SHARES)));
+    double penalty = 2 * PENALTY_BESIDE_ARC + PENALTY_PER_SHARE * fabs((double)i - N_SHARES);
+    for (guint direction = 0; direction < N_DIRECTIONS; direction++)
+      if (walls.x > 0)
+        offer_glyph_at(self, touching(on_arc, vector_of(direction), walls), penalty);
+      else
+        offer(self, on_arc, touching(on_arc, vector_of(direction), letters), penalty);
   }
 }
 
@@ -297,5 +336,8 @@ moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
     offer_along_arc(&search, path,
                     moats_mix(path->enter, path->leave, from_head ? 1 - shares[i] : shares[i]),
                     PENALTY_PER_SHARE * i);
+  if (request.insistent &&
+      (!search.found || search.least_penalty > MOST_PENALTY + 2 * PENALTY_BESIDE_ARC))
+    offer_all_along_arc(&search, path);
   return finish_search(&search, placement);
 }

@@ -8,6 +8,8 @@ typedef struct {
   MoatsPoint glyph_size, text_size;
   gboolean insistent;      /* may stand on any ink, and further from its vertex */
   double cover_penalty;    /* if positive, it may hide vertices, at the cost of so much ink */
+  gboolean may_float;      /* an insistent text may stand off its arc */
+  double headroom;         /* this much of the glyph is above the part that must touch the arc */
   guint side;              /* of its vertex that it prefers, from 1 to MOATS_N_SIDES; or 0 */
   gboolean beside_buckets; /* a cost that leaves the middle of a directed arc to them */
 } MoatsLabelRequest;
@@ -30,7 +32,7 @@ double moats_weigh_side(MoatsOccupancyMap *map, const MoatsProjection *projectio
                         MoatsLabelRequest request);
 
 /* These take the best free place from the map, or return FALSE if there is none. A label of an arc
- * always touches it. */
+ * touches it, unless it may float. */
 gboolean moats_place_outside(MoatsOccupancyMap *map, const MoatsProjection *projection,
                              const MoatsDisc *discs, guint n_discs, MoatsLabelRequest request,
                              MoatsPlacement *placement, guint *chosen);

@@ -80,7 +80,8 @@ draw_edge_note(const Notes *self, guint arc)
 
   g_autofree char *note = moats_text_new(MOATS_TEXT_STRONG, edge->note != NULL ? edge->note : "");
   MoatsFont font = { 0.95 * sizes->font, 0 };
-  MoatsLabelRequest request = { .insistent = sizes->spacing >= SPACING_FOR_STEINER_NAMES };
+  MoatsLabelRequest request = { .insistent = sizes->spacing >= SPACING_FOR_STEINER_NAMES,
+                                .may_float = TRUE };
   if (paid)
     request.glyph_size = (MoatsPoint){ MOATS_BUCKET_ASPECT * sizes->bucket, sizes->bucket };
   if (edge->note != NULL)

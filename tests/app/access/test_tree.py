@@ -133,7 +133,8 @@ def test_run(window: Node) -> None:
     hear(timeline, "iteration 1 of 26")
     hear(picture, "is bought")
     wait_for("narration", lambda: letters(read(narration)) == letters(picture.description))
-    hear(find(window, "Buckets being paid"), "Just paid")
+    hear(find(window, "Sets of the dual"), "Eight sets")
+    hear(find(window, "Close-up"), "killer")
     press("End")
     hear(find(window, "Legend"), "2.33")
 

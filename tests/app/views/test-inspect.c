@@ -29,7 +29,8 @@ static gboolean
 is_inspecting(MoatsWindow *window)
 {
   gboolean shown = gtk_widget_get_mapped(find_type(window, MOATS_TYPE_INSPECTOR));
-  g_assert_cmpint(gtk_widget_get_mapped(find_widget(panel(window, "run"), "cards")), !=, shown);
+  g_assert_cmpint(gtk_widget_get_mapped(find_widget(panel(window, "run"), "pages_card")), !=,
+                  shown);
   return shown;
 }
 

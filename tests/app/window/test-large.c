@@ -243,7 +243,7 @@ test_too_long_is_not_infeasible(void)
   xdotool("key ctrl+4");
   g_assert_nonnull(find_text(panel(window, "edit"), "Too long to show"));
   xdotool("key ctrl+2");
-  g_assert_nonnull(find_text(find_widget(window, "standard_summary"), "Too long to show"));
+  g_assert_true(draws_text(find_widget(window, "standard_balance"), "Too long to show"));
   g_assert_true(draws_text(find_widget(window, "dual_area"), "standard too long to show"));
   close_window(window);
 }
