@@ -79,6 +79,17 @@ moats_quad_blend(guint32 *pixels, MoatsQuad coverage, const MoatsSource *source)
   *(MoatsQuadBits *)pixels = moats_quad_mix(*(MoatsQuadBits *)pixels, coverage, source);
 }
 
+/* Each row of a slanting shape lies elsewhere in memory, which the processor cannot predict. So the
+ * columns that it will need are fetched this many rows ahead. */
+#define MOATS_ROWS_AHEAD 6
+
+static inline void
+moats_prefetch_ahead(const MoatsPixels *self, const guint32 *row, int first, int last)
+{
+  __builtin_prefetch(row + MOATS_ROWS_AHEAD * self->stride + first, 1);
+  __builtin_prefetch(row + MOATS_ROWS_AHEAD * self->stride + last, 1);
+}
+
 /* Finds the pixels that a box touches, or returns FALSE if there are none. */
 static inline gboolean
 moats_pixels_under(const MoatsPixels *self, MoatsBox box, MoatsPixelBox *under)

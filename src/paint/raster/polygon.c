@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#define FULL_COVERAGE 0.999F
+
 /* An extent is the first and last column of a row that edges have touched. */
 typedef struct {
   int first, last;
@@ -107,11 +109,26 @@ add_clipped_edge(MoatsFiller *self, MoatsPoint from, MoatsPoint to)
   add_edge(self, enter, leave);
 }
 
+static inline gboolean
+is_unchanged(const float *cells)
+{
+  guint64 bits[2];
+  memcpy(bits, cells, sizeof bits);
+  return (bits[0] | bits[1]) == 0;
+}
+
+/* Between its edges, an opaque polygon simply overwrites the pixels. */
 static inline void
-sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsSource *source)
+sweep_row(float *cells, Extent extent, guint32 *row, int width, const MoatsSource *source,
+          MoatsPackedColour colour)
 {
   float sum = 0;
+  gboolean opaque = colour >> 24 == 0xff;
+  int last = MIN(extent.last, width - 1);
   for (int x = moats_quad_start(extent.first); x <= extent.last; x += MOATS_QUAD) {
+    if (opaque && fabsf(sum) > FULL_COVERAGE)
+      for (; x + MOATS_QUAD <= last && is_unchanged(cells + x); x += MOATS_QUAD)
+        *(MoatsQuadBits *)(row + x) = (MoatsQuadBits){ 0 } + (gint32)colour;
     const float *change = cells + x;
     float two = change[0] + change[1];
     MoatsQuad area =
@@ -149,7 +166,11 @@ moats_fill_polygon(MoatsFiller *self, const MoatsPixels *pixels, const MoatsPoin
     from = to;
   }
   MoatsSource source = moats_source_new(colour);
-  for (int y = 0; y < height; y++)
-    sweep_row(self->cells + y * self->stride, self->rows[y],
-              pixels->data + (under.y0 + y) * pixels->stride + left, width, &source);
+  for (int y = 0; y < height; y++) {
+    guint32 *row = pixels->data + (under.y0 + y) * pixels->stride + left;
+    if (y + MOATS_ROWS_AHEAD < height)
+      moats_prefetch_ahead(pixels, row, self->rows[y + MOATS_ROWS_AHEAD].first,
+                           self->rows[y + MOATS_ROWS_AHEAD].last);
+    sweep_row(self->cells + y * self->stride, self->rows[y], row, width, &source, colour);
+  }
 }

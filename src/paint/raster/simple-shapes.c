@@ -126,6 +126,8 @@ fill_bar(const MoatsPixels *pixels, MoatsBox bounds, Bar bar, gboolean rounded,
   for (int y = 0; y < under.y1 - under.y0; y++, dy++, row += stride) {
     int from = MAX((int)(columns.start + (float)y * columns.slide), under.x0);
     from = MIN(from, under.x1 - columns.width);
+    int ahead = from + (int)(MOATS_ROWS_AHEAD * columns.slide);
+    moats_prefetch_ahead(pixels, row, ahead, ahead + columns.width);
     MoatsQuad dx = centres + ((float)from - middle);
     for (int x = 0; x < columns.width; x += MOATS_QUAD, dx += MOATS_QUAD) {
       MoatsQuad along = dx * cosine + dy * sine, across = dx * sine - dy * cosine;

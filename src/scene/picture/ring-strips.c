@@ -176,9 +176,11 @@ add_strips_of_ring(Line *self, const MoatsRing *const ends[2])
   double base = INNER_MARGIN * self->rings->projection->sizes.ring;
   /* Only the first band and the outermost ones add to the width, or a long run would be all
    * stripes. */
-  double share = ends[0] != NULL && ends[1] != NULL && self->banded
+  double share = ends[0] != NULL && ends[1] != NULL && self->banded && !ring->pointed
                      ? CLAMP(MOST_OUTER_BANDS - ring->depth, 0, 1)
                      : 1;
+  if (share == 0)
+    return;
   double width = self->width +
                  share * ring->presence * (fmax(base - self->width, 0) + WIDTH_SHARE * ring->width);
   gboolean added = FALSE;

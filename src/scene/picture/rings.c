@@ -138,12 +138,12 @@ add_set(MoatsRings *self, guint number)
   double growth = isnormal(y) ? 2 * USUAL_GROWTH / (1 + self->drawable->usual_y / y) : 0;
   ring.activity =
       blend(self, set->until > self->transition.before, set->until > self->transition.after);
-  ring.weight =
-      number == self->pointed_set ||
-              (self->pointed_arc != MOATS_NONE &&
-               moats_dual_set_is_entered(set, self->moment.run, self->pointed_arc))
-          ? 1
-          : fmax(ring.activity, moats_drawable_run_weigh(self->drawable, &self->moment, y));
+  ring.pointed = number == self->pointed_set ||
+                 (self->pointed_arc != MOATS_NONE &&
+                  moats_dual_set_is_entered(set, self->moment.run, self->pointed_arc));
+  ring.weight = ring.pointed ? 1
+                             : fmax(ring.activity,
+                                    moats_drawable_run_weigh(self->drawable, &self->moment, y));
   ring.width =
       (LEAST_WIDTH + WIDTH_OF_ACTIVITY * ring.activity + growth) * self->projection->sizes.ring;
   g_array_append_val(self->all, ring);

@@ -16,6 +16,7 @@ typedef struct {
   double presence;         /* falls as the ring merges into the one around it, or ends ungrown */
   double activity;         /* 1 while it is a moat */
   double weight;           /* falls for an earlier set of negligible y, which loses its fingers */
+  gboolean pointed;        /* it is the set that is pointed at, or pays the arc that is */
   double arrival;          /* at this vertex */
   double depth;            /* how many sets contain it */
   double width;            /* that it would like, in pixels */
