@@ -68,7 +68,7 @@ moats_describe_y(const MoatsMoment *moment, const MoatsDualSet *set)
   return finish_with(
       &narrator, moats_phrase(&narrator, "%s%s%s", moats_phrase_formula(&narrator, "y"),
                               phrase_equals(&narrator, moats_phrase_y(&narrator, moment, set)),
-                              moats_phrase_formula(&narrator, is_rising(moment, set) ? " ↑" : "")));
+                              moats_phrase_formula(&narrator, is_rising(moment, set) ? " ↗" : "")));
 }
 
 char *

@@ -10,7 +10,7 @@ const char *moats_phrase_set(MoatsNarrator *self, const MoatsDualSet *set);
 /* "0.6" */
 const char *moats_phrase_y(MoatsNarrator *self, const MoatsMoment *moment, const MoatsDualSet *set);
 
-/* "y = 0.6 ↑" */
+/* "y = 0.6 ↗" */
 char *moats_describe_y(const MoatsMoment *moment, const MoatsDualSet *set);
 
 /* Returns a text about as wide as the widest that the last gives during the moment's step. */

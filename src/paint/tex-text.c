@@ -58,7 +58,7 @@ static const Spelling math_signs[] = {
   { '|', "|" },
   { U'→', "\\to" },
   { U'←', "\\gets" },
-  { U'↑', "{\\uparrow}" },
+  { U'↗', "{\\nearrow}" },
   { U'÷', "\\div" },
   { U'⋯', "\\cdots" },
   { U'⇒', "\\Rightarrow" },

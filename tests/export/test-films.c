@@ -9,29 +9,31 @@
   "ffprobe -v error -count_frames -of csv=p=0 "                                                    \
   "-show_entries stream=codec_name,width,height,nb_read_frames "
 
-/* The step takes 1.85 s at normal speed, and the pauses always 3 s. */
+/* Without captions to read, the step takes 1.85 s at normal speed and the pauses 3 s. Each part is
+ * rounded up to whole frames. */
 static void
 test_gif(void)
 {
-  expect(IN_OUTPUT(SHORT_FILM "--speed 2 -o '-a:b %d.gif' && " PROBE "./*.gif && ls -A"), 0,
-         "gif,162,91,79\n-a:b %d.gif\n", "");
+  expect(
+      IN_OUTPUT(SHORT_FILM "--no-caption --speed 2 -o '-a:b %d.gif' && " PROBE "./*.gif && ls -A"),
+      0, "gif,162,196,49\n-a:b %d.gif\n", "");
 }
 
+/* The height is made even, and the film waits for its three captions to be read. */
 static void
 test_mp4(void)
 {
   expect(IN_OUTPUT(SHORT_FILM "-o pipe:1.MP4 --speed 4 && " PROBE "file:pipe:1.MP4"), 0,
-         "h264,162,92,104\n", "");
+         "h264,162,92,143\n", "");
 }
 
 /* At this speed a frame is a second: five for each stage, and one in each of two long changes. */
 static void
 test_proof(void)
 {
-  expect(IN_OUTPUT(
-             "moats export \"$BAD\" --view proof --step 6 --width 162 --speed 20 -o a.gif && " PROBE
-             "a.gif"),
-         0, "gif,162,91,52\n", "");
+  expect(IN_OUTPUT("moats export \"$BAD\" --view proof --no-caption --step 6 --width 162 --speed "
+                   "20 -o a.gif && " PROBE "a.gif"),
+         0, "gif,162,128,52\n", "");
 }
 
 static void

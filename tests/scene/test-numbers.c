@@ -265,7 +265,7 @@ check_values(const Instant *at, MoatsPicture *picture)
       moats_number_add(&y, &y, &growth);
     }
     g_autofree char *plain = moats_text_to_plain(shape->text);
-    g_auto(GStrv) parts = g_strsplit(plain, "↑", 2);
+    g_auto(GStrv) parts = g_strsplit(plain, "↗", 2);
     g_assert_cmpint(parts[1] != NULL, ==, set->until >= at->iteration);
     assert_ends_with_number(at->run, parts[0], &y);
   }

@@ -17,6 +17,8 @@ typedef enum {
   KEY_ANTENNA,
   KEY_EXPANSION,
   KEY_KILLER,
+  KEY_WHY_EXPANSION,
+  KEY_WHY_KILLER,
   KEY_UNTESTED,
   KEY_TESTED,
   KEY_ROUTE,
@@ -26,14 +28,24 @@ typedef enum {
 } Key;
 
 static const MoatsLegendEntry legend[] = {
-  { KEY_ROOT, "root", 15 },           { KEY_TERMINAL, "terminal", 13 },
-  { KEY_STEINER, "Steiner", 9 },      { KEY_MOAT, "moat", 20 },
-  { KEY_EARLIER, "earlier set", 20 }, { KEY_BOUGHT, "bought", 26 },
-  { KEY_SINGLE, "bucket", 17 },       { KEY_ANTENNA, "antenna", 17 },
-  { KEY_EXPANSION, "expansion", 17 }, { KEY_KILLER, "killer", 17 },
-  { KEY_UNTESTED, "bought", 26 },     { KEY_TESTED, "under test", 30 },
-  { KEY_ROUTE, "other route", 30 },   { KEY_CUT_OFF, "cut off", 22 },
-  { KEY_KEPT, "kept", 26 },           { KEY_DELETED, "deleted", 26 },
+  { KEY_ROOT, "root", 15 },
+  { KEY_TERMINAL, "terminal", 13 },
+  { KEY_STEINER, "Steiner", 9 },
+  { KEY_MOAT, "moat", 20 },
+  { KEY_EARLIER, "earlier set", 20 },
+  { KEY_BOUGHT, "bought", 26 },
+  { KEY_SINGLE, "bucket", 17 },
+  { KEY_ANTENNA, "antenna", 17 },
+  { KEY_EXPANSION, "expansion", 17 },
+  { KEY_KILLER, "killer", 17 },
+  { KEY_WHY_EXPANSION, "why expansion", 26 },
+  { KEY_WHY_KILLER, "why killer", 26 },
+  { KEY_UNTESTED, "bought", 26 },
+  { KEY_TESTED, "under test", 30 },
+  { KEY_ROUTE, "other route", 30 },
+  { KEY_CUT_OFF, "cut off", 22 },
+  { KEY_KEPT, "kept", 26 },
+  { KEY_DELETED, "deleted", 26 },
 };
 
 static guint32
@@ -50,9 +62,12 @@ choose_keys(const MoatsMoment *moment)
     return key_range(KEY_ROOT, KEY_STEINER) | (run->too_long ? 0 : MOATS_KEY_BIT(KEY_CUT_OFF));
   if (moment->phase == MOATS_PHASE_DELETE)
     return key_range(KEY_UNTESTED, KEY_DELETED);
-  if (moats_algorithm_info(run->algorithm)->has_two_buckets)
-    return key_range(KEY_ROOT, KEY_BOUGHT) | key_range(KEY_ANTENNA, KEY_KILLER);
-  return key_range(KEY_ROOT, KEY_SINGLE);
+  if (!moats_algorithm_info(run->algorithm)->has_two_buckets)
+    return key_range(KEY_ROOT, KEY_SINGLE);
+  /* The row has no space for both the vertices and the reasons. */
+  if (moment->phase == MOATS_PHASE_GROWTH)
+    return key_range(KEY_MOAT, KEY_BOUGHT) | key_range(KEY_ANTENNA, KEY_WHY_KILLER);
+  return key_range(KEY_ROOT, KEY_BOUGHT) | key_range(KEY_ANTENNA, KEY_KILLER);
 }
 
 static void
@@ -81,6 +96,9 @@ draw_arc_glyph(MoatsScene *scene, Key key, MoatsBox box, double unit)
   }
   if (key == KEY_DELETED)
     pen = (MoatsPen){ theme->idle_arc, 1.4 * unit, TRUE };
+  else if (key == KEY_WHY_EXPANSION || key == KEY_WHY_KILLER)
+    pen.colour =
+        theme->buckets[key == KEY_WHY_KILLER ? MOATS_BUCKET_KILLER : MOATS_BUCKET_EXPANSION];
   else if (key != KEY_BOUGHT && key != KEY_KEPT)
     pen = moats_stroke(moats_theme_tint(theme, theme->ink, 0.58), 2 * unit);
   moats_draw_arrow_glyph(scene, box, unit, pen);

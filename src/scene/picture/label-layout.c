@@ -201,8 +201,8 @@ shrink(const Layout *self, MoatsLabel *label)
   return TRUE;
 }
 
-/* The step's buckets and overpaid ones may stand beside their arc. The step's shrink before they
- * cover a vertex. */
+/* Overpaid buckets may stand beside their arc, and so may essential ones as a last resort. The
+ * step's shrink before they cover a vertex. */
 static gboolean
 place_buckets(Layout *self, MoatsLabel *label, gboolean insistent, MoatsPlacement *placement)
 {
@@ -211,6 +211,8 @@ place_buckets(Layout *self, MoatsLabel *label, gboolean insistent, MoatsPlacemen
   do {
     MoatsLabelRequest request = request_for(self, label, NULL, FALSE);
     request.insistent = insistent || label->tier == MOATS_TIER_FOCUS || label->headed;
+    request.centred = !insistent && label->tier != MOATS_TIER_OVERPAID &&
+                      label->tier != MOATS_TIER_OVERPAID_AT_END;
     if (place_on_arc(self, arc, request, placement))
       return TRUE;
   } while (insistent && shrink(self, label));
@@ -277,8 +279,9 @@ place_costs_around_buckets(Layout *self)
       continue;
     gboolean antenna = moats_instance_is_steiner(geometry->instance, geometry->ends[arc].tail) &&
                        moats_instance_is_terminal(geometry->instance, geometry->ends[arc].head);
-    MoatsLabelRequest request = { .glyph_size = { (antenna ? 1 : 2) * MOATS_BUCKET_PITCH * height,
-                                                  height } };
+    MoatsLabelRequest request = {
+      .glyph_size = { (antenna ? 1 : 2) * MOATS_BUCKET_PITCH * height, height }, .centred = TRUE
+    };
     place_on_arc(self, arc, request, &(MoatsPlacement){ 0 });
   }
   for (guint i = 0; i < self->n_labels; i++)

@@ -268,7 +268,7 @@ offer_along_arc(Search *self, const MoatsArcPath *path, double t, double penalty
     if (!has_glyph)
       offer(self, on_arc, beside(on_arc, side, self->text_gap + ring * 12 * self->unit, letters),
             extra);
-    else if (self->request.insistent || self->request.text_size.x > 0)
+    else if (!self->request.centred)
       offer_glyph_at(self, touching(on_arc, side, walls), extra + PENALTY_BESIDE_ARC);
   }
 }
@@ -336,7 +336,7 @@ moats_place_by_arc(MoatsOccupancyMap *map, const MoatsProjection *projection,
     offer_along_arc(&search, path,
                     moats_mix(path->enter, path->leave, from_head ? 1 - shares[i] : shares[i]),
                     PENALTY_PER_SHARE * i);
-  if (request.insistent &&
+  if (request.insistent && !request.centred &&
       (!search.found || search.least_penalty > MOST_PENALTY + 2 * PENALTY_BESIDE_ARC))
     offer_all_along_arc(&search, path);
   return finish_search(&search, placement);

@@ -8,6 +8,7 @@ typedef struct {
   MoatsPoint glyph_size, text_size;
   gboolean insistent;      /* may stand on any ink, and further from its vertex */
   double cover_penalty;    /* if positive, it may hide vertices, at the cost of so much ink */
+  gboolean centred;        /* a glyph may not stand beside its arc, even if insistent */
   gboolean may_float;      /* an insistent text may stand off its arc */
   double headroom;         /* this much of the glyph is above the part that must touch the arc */
   guint side;              /* of its vertex that it prefers, from 1 to MOATS_N_SIDES; or 0 */

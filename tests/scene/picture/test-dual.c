@@ -215,7 +215,7 @@ test_paying_twice(void)
         scene, (MoatsSubject){ MOATS_PART_ARC, find_arc(run, cycle[i - 1], cycle[i]) }, lit));
   g_assert_false(
       has_colour(scene, (MoatsSubject){ MOATS_PART_ARC, find_arc(run, "a", "w1") }, lit));
-  g_assert_cmpuint(count_text(scene, "y = 0.6 ↑"), ==, 1);
+  g_assert_cmpuint(count_text(scene, "y = 0.6 ↗"), ==, 1);
   g_assert_cmpuint(count_text(scene, "twice"), ==, 0);
 
   g_autoptr(MoatsScene) end = scene_at(picture, INFINITY);
