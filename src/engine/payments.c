@@ -1,5 +1,7 @@
 #include "engine/payments.h"
 
+#include <string.h>
+
 #include "engine/reasons.h"
 #include "engine/state.h"
 
@@ -52,36 +54,39 @@ list_breakpoints(const MoatsRun *run, guint arc, const GArray *payers)
   return breakpoints;
 }
 
+/* A payment is taken to last as long as its payer, until the payer turns to the other bucket. */
 static void
-pay(GArray *payments, Payer *payer, MoatsPayment payment)
+pay(GArray *payments, Payer *payer, guint bucket, guint step)
 {
-  if (payer->payment != MOATS_NONE &&
-      g_array_index(payments, MoatsPayment, payer->payment).bucket == payment.bucket) {
-    g_array_index(payments, MoatsPayment, payer->payment).last = payment.last;
-    return;
+  if (payer->payment != MOATS_NONE) {
+    MoatsPayment *latest = &g_array_index(payments, MoatsPayment, payer->payment);
+    if (latest->bucket == bucket)
+      return;
+    latest->last = step;
   }
+  MoatsPayment payment = { payer->moat, bucket, step + 1, payer->until };
   payer->payment = payments->len;
   g_array_append_val(payments, payment);
 }
 
-/* Where both buckets are paid, the moats that would survive are those that reach the tail. */
-static void
-pay_interval(const MoatsRun *run, guint arc, guint step, guint until, GArray *payers,
-             GArray *payments)
+/* Returns the moats that do not pay the killer bucket, or NULL if none pays it. Where both buckets
+ * are paid, the moats that would survive are those that reach the tail. */
+static GArray *
+list_surviving(const MoatsRun *run, guint arc, guint step)
 {
-  guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
-  gboolean kills = moats_state_rate(run, step, killer) > 0;
-  g_autoptr(GArray) surviving =
-      kills && moats_state_rate(run, step, first) > 0
-          ? moats_list_reaching(run, step, moats_instance_arc(run->instance, arc)->tail)
-          : moats_list_new();
-  for (guint i = 0; i < payers->len; i++) {
-    Payer *payer = &g_array_index(payers, Payer, i);
-    if (payer->from > step || payer->until <= step)
-      continue;
-    guint bucket = kills && !moats_list_has(surviving, payer->moat) ? killer : first;
-    pay(payments, payer, (MoatsPayment){ payer->moat, bucket, step + 1, until });
-  }
+  if (moats_state_rate(run, step, moats_bucket_of(arc, MOATS_KILLER_SLOT)) == 0)
+    return NULL;
+  return moats_state_rate(run, step, moats_bucket_of(arc, 0)) > 0
+             ? moats_list_reaching(run, step, moats_instance_arc(run->instance, arc)->tail)
+             : moats_list_new();
+}
+
+static gboolean
+is_same_list(const GArray *a, const GArray *b)
+{
+  if (a == NULL || b == NULL)
+    return a == b;
+  return a->len == b->len && (a->len == 0 || memcmp(a->data, b->data, a->len * sizeof(guint)) == 0);
 }
 
 GArray *
@@ -90,10 +95,23 @@ moats_list_payments(const MoatsRun *run, guint arc)
   GArray *payments = g_array_new(FALSE, FALSE, sizeof(MoatsPayment));
   g_autoptr(GArray) payers = list_payers(run, moats_instance_arc(run->instance, arc));
   g_autoptr(GArray) breakpoints = list_breakpoints(run, arc, payers);
-  for (guint i = 1; i < breakpoints->len; i++)
-    if (moats_list_get(breakpoints, i - 1) < moats_list_get(breakpoints, i))
-      pay_interval(run, arc, moats_list_get(breakpoints, i - 1), moats_list_get(breakpoints, i),
-                   payers, payments);
+  g_autoptr(GArray) surviving = NULL;
+  guint next = 0; /* the payers are in the order in which they come */
+  for (guint i = 1; i < breakpoints->len; i++) {
+    guint step = moats_list_get(breakpoints, i - 1);
+    if (step == moats_list_get(breakpoints, i))
+      continue;
+    g_autoptr(GArray) before = surviving;
+    surviving = list_surviving(run, arc, step);
+    if (!is_same_list(before, surviving))
+      next = 0;
+    for (; next < payers->len && g_array_index(payers, Payer, next).from <= step; next++) {
+      Payer *payer = &g_array_index(payers, Payer, next);
+      gboolean kills = surviving != NULL && !moats_list_has(surviving, payer->moat);
+      if (step < payer->until)
+        pay(payments, payer, moats_bucket_of(arc, kills ? MOATS_KILLER_SLOT : 0), step);
+    }
+  }
   return payments;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
 } MoatsPayment;
 
 /* Lists the arc's MoatsPayments in the whole run, ordered by `first`. Each change among the payers
- * takes O(payers), and a search if both buckets are being paid. */
+ * takes a search if both buckets are being paid, and O(payers) if it changes who would survive. */
 GArray *moats_list_payments(const MoatsRun *run, guint arc);
 
 /* Computes how much of the payment has been made by the end of an iteration. */

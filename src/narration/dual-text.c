@@ -156,34 +156,51 @@ moats_describe_primal_constraint(const MoatsRun *run, const MoatsDualSet *set)
       &narrator, moats_phrase_formula(&narrator, n_shown < entering->len ? " + ⋯ ≥ 1" : " ≥ 1"));
 }
 
+static const char *
+phrase_payers(MoatsNarrator *narrator, const GArray *moats)
+{
+  return moats->len <= MOST_PAYERS ? moats_phrase_moats(narrator, moats) + strlen("the ")
+                                   : moats_phrase_count(narrator, moats->len, "moat");
+}
+
+static const char *
+phrase_earlier_and_now(MoatsNarrator *narrator, const GArray *moats, const GArray *now)
+{
+  if (moats->len > 2)
+    return moats_phrase(narrator, "%s, %u now", phrase_payers(narrator, moats), now->len);
+  guint earlier = moats_list_get(moats, moats_list_get(moats, 0) == moats_list_get(now, 0));
+  return moats_phrase(narrator, "%s earlier, %s now", moats_phrase_terminal(narrator, earlier),
+                      moats_phrase_terminal(narrator, moats_list_get(now, 0)));
+}
+
 char *
 moats_describe_payers(const MoatsMoment *moment, const GArray *payments, guint bucket)
 {
   const MoatsRun *run = moment->run;
   g_autoptr(GArray) moats = moats_list_new();
-  gboolean now = FALSE, ended = TRUE;
+  g_autoptr(GArray) now = moats_list_new();
+  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+  gboolean ended = moment->phase == MOATS_PHASE_GROWTH;
   for (guint i = 0; i < payments->len; i++) {
     const MoatsPayment *payment = &g_array_index(payments, MoatsPayment, i);
     if (payment->bucket != bucket || payment->first > moment->step ||
         moats_run_time(run, payment->first - 1) ==
             moats_run_time(run, MIN(payment->last, moment->step)))
       continue;
-    if (!moats_list_has(moats, payment->moat))
+    if (g_hash_table_add(seen, GUINT_TO_POINTER(payment->moat)))
       moats_list_add(moats, payment->moat);
-    now |= payment->last >= moment->step && moats_run_grows(run, moment->step);
+    if (payment->last >= moment->step && moats_run_grows(run, moment->step))
+      moats_list_add(now, payment->moat);
     ended &= moats_run_moat(run, payment->moat)->end < moment->step;
   }
   MoatsNarrator narrator = moats_narrator_start(run);
   if (moats->len == 0)
     return finish_with(&narrator, "nothing paid");
-  const char *who = moats->len <= MOST_PAYERS
-                        ? moats_phrase_moats(&narrator, moats) + strlen("the ")
-                        : moats_phrase_count(&narrator, moats->len, "moat");
-  gboolean growing = moment->phase == MOATS_PHASE_GROWTH;
-  return finish_with(&narrator, moats_phrase(&narrator, "%s%s", who,
-                                             now                ? ", now"
-                                             : ended && growing ? ", ended"
-                                                                : ""));
+  if (now->len > 0 && now->len < moats->len)
+    return finish_with(&narrator, phrase_earlier_and_now(&narrator, moats, now));
+  const char *when = ended ? ", ended" : "";
+  return finish_with(&narrator, moats_phrase(&narrator, "%s%s", phrase_payers(&narrator, moats),
+                                             now->len > 0 ? ", now" : when));
 }
 
 static void

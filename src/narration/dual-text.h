@@ -25,7 +25,8 @@ char *moats_describe_dual_constraint(const MoatsMoment *moment, guint arc);
 /* "x(a → b) + x(c → b) ≥ 1": the set's constraint in the primal. */
 char *moats_describe_primal_constraint(const MoatsRun *run, const MoatsDualSet *set);
 
-/* "moat of a, now" or "moat of b, ended": who has paid a bucket. `payments` are its arc's. */
+/* "moat of a, now", "moat of b, ended" or "b earlier, a now": who has paid a bucket. `payments` are
+ * its arc's. */
 char *moats_describe_payers(const MoatsMoment *moment, const GArray *payments, guint bucket);
 
 /* Says what would become of the moats, and which role that gives the arc. */

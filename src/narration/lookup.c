@@ -1,5 +1,6 @@
 #include "narration/lookup.h"
 
+#include "engine/dual.h"
 #include <string.h>
 
 typedef enum {
@@ -91,6 +92,19 @@ find_moat(const MoatsRun *from, guint moat, const MoatsRun *to)
   return MOATS_NONE;
 }
 
+/* A set matches the set of the same terminal that has as many vertices. */
+static guint
+find_set(const MoatsRun *from, guint number, const MoatsRun *to)
+{
+  const MoatsDualSet *set = moats_run_set(from, number);
+  guint moat = find_moat(from, set->moat, to), size = moats_dual_set_members(set, from).length;
+  for (guint i = 0; i < to->sets->len; i++)
+    if (moats_run_set(to, i)->moat == moat &&
+        moats_dual_set_members(moats_run_set(to, i), to).length == size)
+      return i;
+  return MOATS_NONE;
+}
+
 MoatsSubject
 moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject, const MoatsRun *to)
 {
@@ -98,8 +112,9 @@ moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject, const Mo
     subject.index = find_arc(from, subject.index, to);
   else if (subject.part == MOATS_PART_MOAT)
     subject.index = find_moat(from, subject.index, to);
+  else if (subject.part == MOATS_PART_SET)
+    subject.index = find_set(from, subject.index, to);
   else
-    subject.index =
-        subject.part == MOATS_PART_VERTEX ? find_vertex(from, subject.index, to) : MOATS_NONE;
+    subject.index = find_vertex(from, subject.index, to);
   return subject.index != MOATS_NONE ? subject : MOATS_NO_SUBJECT;
 }

@@ -1,11 +1,11 @@
-/* Finds vertices, arcs and moats by their names. */
+/* Finds vertices, arcs, moats and sets by their names. */
 #pragma once
 
 #include "engine/run.h"
 #include "paint/subject.h"
 
-/* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT, as always for a set.
- * Takes O(vertices). */
+/* Returns the subject of the same name in another run, or MOATS_NO_SUBJECT. Takes O(vertices +
+ * sets). */
 MoatsSubject moats_find_matching_subject(const MoatsRun *from, MoatsSubject subject,
                                          const MoatsRun *to);
 

@@ -19,12 +19,12 @@ test_gif(void)
       0, "gif,162,196,49\n-a:b %d.gif\n", "");
 }
 
-/* The height is made even, and the film waits for its three captions to be read. */
+/* The height is made even, and the film waits for its captions to be read. */
 static void
 test_mp4(void)
 {
   expect(IN_OUTPUT(SHORT_FILM "-o pipe:1.MP4 --speed 4 && " PROBE "file:pipe:1.MP4"), 0,
-         "h264,162,92,143\n", "");
+         "h264,162,92,190\n", "");
 }
 
 /* At this speed a frame is a second: five for each stage, and one in each of two long changes. */

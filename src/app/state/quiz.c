@@ -65,6 +65,7 @@ moats_quiz_answer(MoatsQuiz *self, guint value)
   if (question->kind == MOATS_QUESTION_ROLE) {
     MoatsRole role = moats_find_role(self->run, self->step, question->arc, question->moat);
     self->reason = moats_trace_reason(self->run, self->step, question->arc, question->moat, role);
+    self->answered_arc = question->arc;
     self->kills = moats_role_kills(role);
   }
   return about_next_step;
@@ -78,6 +79,8 @@ moats_quiz_conceal(const MoatsQuiz *self, MoatsPictureOptions *options)
       open != NULL && open->kind == MOATS_QUESTION_ROLE ? open : self->next_role_question;
   options->asking = TRUE;
   options->no_reason = open != NULL || self->reason != NULL;
+  if (self->reason != NULL)
+    options->inspected = (MoatsSubject){ MOATS_PART_ARC, self->answered_arc };
   if (role != NULL)
     options->quiz_arc = (MoatsSubject){ MOATS_PART_ARC, role->arc };
 }

@@ -14,6 +14,7 @@ typedef struct {
   guint feedback_step;
   guint wrong_arc;
   GArray *reason; /* the arcs that explain the answer to a role question, or NULL */
+  guint answered_arc;
   gboolean kills;
 } MoatsQuiz;
 

@@ -9,10 +9,10 @@ moats_find_previewed_arc(const MoatsMoment *moment, const MoatsPictureOptions *o
   guint step = moats_moment_paying_step(moment);
   if (step >= run->iterations->len)
     return MOATS_NONE;
-  const MoatsSubject wanted[] = { options->hover, options->inspected, options->quiz_arc };
+  const MoatsSubject wanted[] = { options->hover, options->inspected };
   for (guint i = 0; i < G_N_ELEMENTS(wanted); i++)
     if (wanted[i].part == MOATS_PART_ARC && run->bought_in[wanted[i].index] > step)
-      return wanted[i].index;
+      return moats_subject_equal(wanted[i], options->quiz_arc) ? MOATS_NONE : wanted[i].index;
   /* The class may be asked which arc is next. */
   return options->asking ? MOATS_NONE : moats_run_iteration(run, step + 1)->arc;
 }

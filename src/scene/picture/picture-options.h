@@ -10,7 +10,7 @@ typedef struct {
   MoatsSubject inspected;   /* picks out its sets as the hover does, while there is none */
   const GArray *highlights; /* MoatsHighlight, which are labelled too; or NULL */
   MoatsSubject quiz_arc;    /* an arc whose buckets and fingers must not show which is paid */
-  gboolean asking;          /* a question is open, so all other roles may show */
+  gboolean asking;          /* questions are on, so all other roles may show, but no future */
   gboolean no_reason;       /* leaves out the reason for a purchase or a verdict */
   gboolean spotlight;       /* dims all that is not highlighted */
   gboolean moats_only;      /* hides the earlier sets */
@@ -28,6 +28,6 @@ moats_picture_options_get_pointed(const MoatsPictureOptions *self)
  * which need not have grown. Returns FALSE for other subjects, and for a set yet to come. */
 gboolean moats_find_pointed_set(const MoatsMoment *moment, MoatsSubject subject, MoatsDualSet *set);
 
-/* Returns the unbought arc that is pointed at or asked about, or else the next to be bought; or
- * MOATS_NONE. */
+/* Returns the unbought arc that is pointed at, or else the next to be bought. Returns MOATS_NONE if
+ * there is none, or if it would answer a question. */
 guint moats_find_previewed_arc(const MoatsMoment *moment, const MoatsPictureOptions *options);

@@ -4,10 +4,10 @@
 #include "engine/state.h"
 #include "scene/picture/bucket-contents.h"
 
-#define INNER_MARGIN 4.0 /* times the projection's `ring` */
 #define WIDTH_SHARE 0.34 /* of the ring's width around a vertex */
 #define MOST_OUTER_BANDS 1
-#define WIDEST_SHARE 0.7 /* of its disc's radius */
+#define MOST_LAID_END_TO_END 200U /* payments, each of which costs a pass over all */
+#define WIDEST_SHARE 0.7          /* of its disc's radius */
 
 /* These are shares of a disc's radius, where only moats are drawn. */
 #define BAND_SHARE 0.52
@@ -50,7 +50,8 @@ static double
 reach_at(const Line *self, guint number, const MoatsRing *ring, guint step)
 {
   const MoatsRun *run = self->rings->moment.run;
-  if (self->rings->deepest > 0 || ring->set != NULL)
+  if ((self->rings->deepest > 0 || ring->set != NULL) &&
+      moats_payment_cache_get(self->payments, run, number)->len <= MOST_LAID_END_TO_END)
     return reach_of_payments(self, number, ring, step);
   const MoatsArc *arc = moats_instance_arc(run->instance, number);
   if (!moats_state_holds(run, step, ring->moat, arc->head) ||
@@ -173,7 +174,7 @@ static void
 add_strips_of_ring(Line *self, const MoatsRing *const ends[2])
 {
   const MoatsRing *ring = ends[ends[0] == NULL];
-  double base = INNER_MARGIN * self->rings->projection->sizes.ring;
+  double base = MOATS_RING_MARGIN * self->rings->projection->sizes.ring;
   /* Only the first band and the outermost ones add to the width, or a long run would be all
    * stripes. */
   double share = ends[0] != NULL && ends[1] != NULL && self->banded && !ring->pointed

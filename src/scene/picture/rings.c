@@ -5,7 +5,6 @@
 #include "engine/dual.h"
 
 /* These are multiples of the projection's `ring`. A set with the usual y adds USUAL_GROWTH. */
-#define INNER_MARGIN 4.0
 #define LEAST_WIDTH 3.4
 #define WIDTH_OF_ACTIVITY 2.4
 #define USUAL_GROWTH 10.0
@@ -163,7 +162,7 @@ add_moat(MoatsRings *self, guint moat, double presence, double arrival)
                      .weight = 1,
                      .arrival = arrival };
   ring.width = self->deepest > 0 ? (LEAST_WIDTH + WIDTH_OF_ACTIVITY) * sizes->ring
-                                 : sizes->moat - sizes->terminal - INNER_MARGIN * sizes->ring;
+                                 : sizes->moat - sizes->terminal - MOATS_RING_MARGIN * sizes->ring;
   if (presence > 0 && (preview == NULL || !moats_list_has(preview->merging, moat)))
     g_array_append_val(self->all, ring);
 }
@@ -219,7 +218,7 @@ static void
 size_rings(const MoatsRings *self, guint vertex, MoatsRing *rings, guint n_rings)
 {
   const MoatsSizes *sizes = &self->projection->sizes;
-  double base = sizes->terminal + INNER_MARGIN * sizes->ring, outer = 0;
+  double base = sizes->terminal + MOATS_RING_MARGIN * sizes->ring, outer = 0;
   for (guint i = 0; i < n_rings; i++) {
     rings[i].radius = outer + rings[i].presence * (fmax(base - outer, 0) + rings[i].width);
     outer = moats_mix(outer, rings[i].radius, moats_ease(rings[i].arrival, 0, 0.6));

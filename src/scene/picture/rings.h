@@ -8,6 +8,8 @@
 #include "scene/picture/picture-options.h"
 #include "scene/picture/transition.h"
 
+#define MOATS_RING_MARGIN 4.0 /* inside the first ring, times the projection's `ring` */
+
 /* This is one ring at one vertex. The shares run from 0 to 1. */
 typedef struct {
   guint id; /* the set's number, or else the number of sets plus the moat's */

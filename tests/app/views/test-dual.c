@@ -65,6 +65,8 @@ test_list_of_sets(void)
   press(window, "Return");
   g_assert_cmpint(moats_inspected_item_get_subject(window_session(window)->inspected).part, ==,
                   MOATS_PART_SET);
+  press(window, "ctrl+2 ctrl+1");
+  g_assert_nonnull(find_text(window, "Arcs that it pays"));
   close_window(window);
 }
 
@@ -138,6 +140,34 @@ test_k_keeps_the_tour(void)
   close_window(window);
 }
 
+static void
+test_preview_answers_no_question(void)
+{
+  MoatsWindow *window = open_at(
+      g_test_get_filename(G_TEST_DIST, "..", "data", "examples", "expansion-and-killer.json", NULL),
+      0);
+  GtkWidget *close_up = find_widget(window, "close_up_area");
+  press(window, "w");
+  g_assert_true(shows(close_up, "were bought now"));
+  press(window, "q");
+  g_assert_nonnull(find_text(window, "an expansion arc or a killer arc"));
+  g_assert_false(shows(close_up, "were bought now"));
+  press(window, "1");
+  g_assert_true(shows(close_up, "If b → w were bought now"));
+  close_window(window);
+}
+
+static void
+test_questions_unfold(void)
+{
+  MoatsWindow *window = open_at(NULL, 0);
+  press(window, "k k k k k k");
+  g_assert_false(window_session(window)->unfolded);
+  press(window, "q");
+  g_assert_true(window_session(window)->unfolded);
+  close_window(window);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -147,5 +177,7 @@ main(int argc, char **argv)
   g_test_add_func("/dual/keys", test_keys);
   g_test_add_func("/dual/grouped-steps", test_grouped_steps);
   g_test_add_func("/dual/k-keeps-the-tour", test_k_keeps_the_tour);
+  g_test_add_func("/dual/preview-answers-no-question", test_preview_answers_no_question);
+  g_test_add_func("/dual/questions-unfold", test_questions_unfold);
   return g_test_run();
 }

@@ -1,7 +1,10 @@
 /* What the pictures promise of buckets, costs and payments, on slides of every example. */
 #include "engine/dual.h"
+#include "engine/payments.h"
+#include "engine/solve.h"
 #include "examples/catalogue.h"
 #include "model/generate.h"
+#include "narration/dual-text.h"
 #include "playback/fold.h"
 #include "scene/slides/slide.h"
 #include "support/drawables.h"
@@ -222,6 +225,20 @@ test_paying_twice(void)
   g_assert_cmpuint(count_text(end, "twice"), ==, 4);
 }
 
+static void
+test_earlier_payer_is_not_paying(void)
+{
+  g_autoptr(MoatsInstance) instance = moats_example_load("expansion-and-killer");
+  g_autoptr(MoatsRun) run = moats_run_new(instance, MOATS_ALGORITHM_BUCKETS, NULL, NULL);
+  MoatsMoment moment = moats_moment_at(run, moats_position_of_step(run, 10.5));
+  g_assert_cmpuint(moats_state_count_moats(run, 10), ==, 1);
+  g_autoptr(GArray) payments = moats_list_payments(run, moats_moment_arc(&moment));
+  g_autofree char *text =
+      moats_describe_payers(&moment, payments, moats_run_buying_bucket(run, 11));
+  g_autofree char *plain = moats_text_to_plain(text);
+  g_assert_cmpstr(plain, ==, "u earlier, a now");
+}
+
 /* Returns how far from the head of a level arc the shapes of a set reach along it. */
 static double
 measure_reach(const MoatsScene *scene, guint set, MoatsPoint head)
@@ -305,5 +322,6 @@ main(int argc, char **argv)
   g_test_add_func("/dual/paying-twice", test_paying_twice);
   g_test_add_func("/dual/payments-lie-end-to-end", test_payments_lie_end_to_end);
   g_test_add_func("/dual/undirected-edge", test_undirected_edge);
+  g_test_add_func("/dual/earlier-payer-is-not-paying", test_earlier_payer_is_not_paying);
   return g_test_run();
 }

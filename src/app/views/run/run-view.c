@@ -201,6 +201,17 @@ unfold_if_hidden(MoatsRunView *self, MoatsSubject subject)
     g_object_set(self->session, "unfolded", TRUE, NULL);
 }
 
+/* A question or a tie may offer any arc, so none may be folded away. */
+static void
+lesson_changed_cb(MoatsRunView *self)
+{
+  const MoatsDrawableRun *drawable = moats_player_get_drawable(self->session->player);
+  g_autoptr(GPtrArray) options = moats_lesson_list_options(self->session->lesson);
+  if (options->len > 0 && moats_drawable_run_fold(drawable, TRUE) != drawable)
+    g_object_set(self->session, "unfolded", TRUE, NULL);
+  annotate(self);
+}
+
 /* Showing all of a long route would make the arc too small. Its highlight is the first. */
 static void
 visited_cb(MoatsRunView *self)
@@ -274,7 +285,7 @@ connect_session(MoatsRunView *self)
   moats_connect(self->session->player, "run-changed", run_changed_cb, self);
   moats_connect(self->session->player, "moved", moved_cb, self);
   moats_connect(self->session->player, "bound-changed", gtk_widget_queue_draw, self->footer);
-  moats_connect(self->session->lesson, "changed", annotate, self);
+  moats_connect(self->session->lesson, "changed", lesson_changed_cb, self);
   moats_connect(self->session->inspected, "changed", annotate, self);
   moats_connect(self->session->inspected, "pointed", show_highlights, self);
   moats_connect(self->session, "notify::moats-only", show_highlights, self);
