@@ -213,7 +213,7 @@ draw_role(MoatsScene *scene, const MoatsProjection *projection, const MoatsMomen
   double width = moats_arc_pen(scene->theme, projection, moment, arc).width;
   gboolean bought = moment->run->bought_in[arc] <= moats_moment_paying_step(moment);
   width = fmax(width, (bought ? 1.35 : 0.7) * sizes->thick_line);
-  MoatsColour paper = moats_colour_fade(scene->theme->paper, bought * highlight->colour.alpha);
+  MoatsColour paper = moats_colour_fade(scene->theme->paper, bought ? highlight->colour.alpha : 0);
   moats_draw_arc(scene, projection, arc,
                  casing ? moats_stroke(paper, width + 2 * sizes->outline)
                         : moats_stroke(highlight->colour, width),
