@@ -80,7 +80,8 @@ draw_run(MoatsThumbnail *self, MoatsScene *scene, MoatsBox frame, double unit)
   g_autoptr(MoatsPicture) picture = moats_picture_new(drawable, &viewport);
   moats_picture_draw(
       picture, scene,
-      &(MoatsPictureOptions){ .position = moats_position_of_step(drawable->run, self->step) });
+      &(MoatsPictureOptions){ .position = moats_position_of_step(drawable->run, self->step),
+                              .no_labels = TRUE });
 }
 
 static void

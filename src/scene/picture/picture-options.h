@@ -15,6 +15,7 @@ typedef struct {
   gboolean spotlight;       /* dims all that is not highlighted */
   gboolean moats_only;      /* hides the earlier sets */
   gboolean previewing;      /* shows the moats as they would be if an arc were bought */
+  gboolean no_labels;       /* names, costs, values and buckets */
   gboolean no_fingers;
 } MoatsPictureOptions;
 

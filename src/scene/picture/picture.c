@@ -181,7 +181,8 @@ draw(MoatsPicture *self, MoatsScene *scene, const MoatsPictureOptions *options,
   if (options->spotlight)
     draw_spotlight(self, scene, options->highlights);
   moats_draw_locator(scene, self->projection, &moment);
-  moats_label_layer_draw(self->labels, scene, &moment, rings, self->payments, options);
+  if (!options->no_labels)
+    moats_label_layer_draw(self->labels, scene, &moment, rings, self->payments, options);
   scene->subject = MOATS_NO_SUBJECT;
 }
 
