@@ -11,13 +11,16 @@
 /* A frame with this many vertices is crowded, and stays coarse up to a wider spacing. */
 #define CROWD 1800
 #define CROWDED_COARSE_SPACING 20.0
+#define CROWDED_SPACING_FOR_RINGS 80.0
 
 static MoatsSizes
-choose_sizes(double spacing, double unit, gboolean small)
+choose_sizes(const MoatsGeometry *geometry, double spacing, double unit)
 {
   double share = fmin(pow(spacing / FULL_SIZE_SPACING, 0.55), 1.3), size = share * unit;
   double roomy = fmin(spacing, WIDEST_SPACING_FOR_RINGS);
-  double per_ring = (small ? 1 : 3) * SPACING_PER_RING;
+  double per_ring = (moats_geometry_is_small(geometry) ? 1 : 3) * SPACING_PER_RING;
+  double least = geometry->instance->vertices->len < CROWD ? LEAST_SPACING_FOR_RINGS
+                                                           : CROWDED_SPACING_FOR_RINGS;
   return (MoatsSizes){
     .spacing = spacing,
     .steiner = 6.2 * size,
@@ -29,7 +32,7 @@ choose_sizes(double spacing, double unit, gboolean small)
     .moat = fmax(29 * size, fmin(1.1 * spacing, 12) * unit),
     .ring = pow(roomy / FULL_SIZE_SPACING, 0.6) * unit,
     .rings = fmax(29 * size, fmin(0.33 * roomy, 18 + 0.2 * roomy) * unit),
-    .n_rings = (guint)fmax((roomy - LEAST_SPACING_FOR_RINGS) / per_ring + 1, 0),
+    .n_rings = (guint)fmax((roomy - least) / per_ring + 1, 0),
     .outline = fmax(1.8 * size, 1),
     .coarse_moat = fmin(2.5 * spacing, fmax(10, 0.9 * spacing)) * unit,
     .lane = 34 * size * moats_ease(spacing, 24, 48),
@@ -77,8 +80,8 @@ moats_projection_new(const MoatsGeometry *geometry, const MoatsViewport *viewpor
   MoatsProjection *self = g_new0(MoatsProjection, 1);
   self->geometry = geometry;
   self->viewport = *viewport;
-  self->sizes = choose_sizes(geometry->spacing * viewport->scale / viewport->unit, viewport->unit,
-                             moats_geometry_is_small(geometry));
+  self->sizes =
+      choose_sizes(geometry, geometry->spacing * viewport->scale / viewport->unit, viewport->unit);
   self->coarse = self->sizes.spacing < MOATS_COARSE_SPACING ||
                  (self->sizes.spacing < CROWDED_COARSE_SPACING && is_crowded(geometry, viewport));
   if (self->coarse)
