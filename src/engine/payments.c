@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "engine/moment.h"
 #include "engine/reasons.h"
 #include "engine/state.h"
 
@@ -119,9 +120,8 @@ void
 moats_payment_get_amount(const MoatsPayment *self, const MoatsRun *run, guint iteration,
                          MoatsNumber *amount)
 {
-  guint before = self->first - 1;
-  moats_number_subtract(amount, &moats_run_time(run, CLAMP(iteration, before, self->last))->exact,
-                        &moats_run_time(run, before)->exact);
+  MoatsMoment moment = moats_moment_at(run, iteration);
+  moats_moment_get_growth(&moment, self->first - 1, self->last, amount);
 }
 
 MoatsPaymentCache *

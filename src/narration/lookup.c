@@ -1,7 +1,8 @@
 #include "narration/lookup.h"
 
-#include "engine/dual.h"
 #include <string.h>
+
+#include "engine/dual.h"
 
 typedef enum {
   MATCH_EXACT,

@@ -1,7 +1,5 @@
 #include "scene/panels/balance.h"
 
-#include <string.h>
-
 #include "engine/dual.h"
 #include "narration/dual-text.h"
 #include "narration/narration.h"
@@ -131,6 +129,18 @@ draw_dual(const Balance *self)
   fill_with_sets(self, &bar, TRUE);
 }
 
+/* Returns whether the words fit into `space`, and so were drawn. */
+static gboolean
+explain(const Balance *self, const char *words, MoatsPoint at, double space)
+{
+  MoatsFont font = { FONT * self->unit, 0 };
+  if (moats_measure_text(words, font).x * MOST_SHRINKING > space)
+    return FALSE;
+  moats_scene_add_fitted_text(self->scene, words, font.size, space, at, MOATS_ANCHOR_LEFT,
+                              self->scene->theme->ink);
+  return TRUE;
+}
+
 /* The reason for the division follows the bar, in as many words as will fit at the end. Where
  * none will, the divisor stands on the bar. */
 static void
@@ -138,27 +148,23 @@ explain_division(const Balance *self, MoatsPoint at, double space)
 {
   const MoatsRun *run = self->moment->run;
   MoatsNarrator *narrator = self->narrator;
+  self->scene->subject = MOATS_NO_SUBJECT;
+  if (moats_run_overload_is(run, 1)) {
+    explain(self, "the whole dual", at, space);
+    return;
+  }
   const char *division = moats_phrase(narrator, "%s%s", moats_phrase_formula(narrator, "÷\u202f"),
                                       moats_phrase_rational(narrator, &run->overload));
-  const char *reason = moats_run_overload_is(run, 2) ? "arcs get paid twice" : "arcs get overpaid";
-  const char *texts[] = { moats_phrase(narrator, "dual %s, as %s", division, reason),
-                          moats_phrase(narrator, "%s: %s", division, reason),
-                          moats_phrase(narrator, "%s: %s", division, reason + strlen("arcs get ")),
-                          division };
-  if (moats_run_overload_is(run, 1))
-    texts[0] = texts[1] = texts[2] = texts[3] = "the whole dual";
-  MoatsFont font = { FONT * self->unit, 0 };
-  self->scene->subject = MOATS_NO_SUBJECT;
+  const char *paid = moats_run_overload_is(run, 2) ? "paid twice" : "overpaid";
+  const char *texts[] = { moats_phrase(narrator, "dual %s, as arcs get %s", division, paid),
+                          moats_phrase(narrator, "%s: arcs get %s", division, paid),
+                          moats_phrase(narrator, "%s: %s", division, paid), division };
   for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
-    if (moats_measure_text(texts[i], font).x * MOST_SHRINKING <= space) {
-      moats_scene_add_fitted_text(self->scene, texts[i], font.size, space, at, MOATS_ANCHOR_LEFT,
-                                  self->scene->theme->ink);
+    if (explain(self, texts[i], at, space))
       return;
-    }
+  MoatsFont font = { FONT * self->unit, 0 };
   MoatsPoint size = moats_measure_text(division, font);
   MoatsPoint end = { self->box.x1, at.y };
-  if (moats_run_overload_is(run, 1))
-    return;
   moats_draw_label(self->scene,
                    (MoatsBox){ end.x - size.x, end.y - size.y / 2, end.x, end.y + size.y / 2 },
                    division, font, self->scene->theme->ink, TRUE);

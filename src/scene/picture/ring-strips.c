@@ -156,7 +156,8 @@ add_band(Line *self, const MoatsRing *const ends[2], double width)
   double arrival = band_arrival(self, head, tail);
   if (arrival <= 0)
     return FALSE;
-  gboolean swells = head->arrival<tail->arrival, nested = self->rings->deepest> 0;
+  gboolean swells = head->arrival < tail->arrival;
+  gboolean nested = self->rings->deepest > 0;
   double share = swells ? moats_ease(arrival, 0.2, 0.9) : 1;
   double spread = moats_ease(arrival, 0, 0.6) * moats_ease(head->arrival, 0.6, 1);
   MoatsRingStrip band = { *head, self->paths[direction], .is_band = TRUE };
