@@ -1,3 +1,4 @@
+#include "base/system.h"
 #include "cli/cli.h"
 
 #ifdef MOATS_WITH_WINDOW
@@ -7,6 +8,7 @@
 int
 main(int argc, char **argv)
 {
+  moats_system_use_binary_streams();
   int status = MOATS_EXIT_OK;
   if (moats_cli_run(argc, argv, &status))
     return status;

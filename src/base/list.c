@@ -1,8 +1,6 @@
 #include "base/list.h"
 
-#include <sys/mman.h>
-
-#define HUGE_PAGE ((gsize)2 << 20)
+#include "base/system.h"
 
 static int
 compare_items(gconstpointer a, gconstpointer b)
@@ -37,16 +35,11 @@ moats_list_has(const GArray *list, guint item)
   return FALSE;
 }
 
-/* Huge pages avoid most page faults and TLB misses. The kernel may ignore the advice. */
 gpointer
 moats_new_large_array(gsize length, gsize item_size)
 {
-  char *array = g_malloc0_n(length, item_size);
-#ifdef MADV_HUGEPAGE
-  gsize size = length * item_size, skipped = -(guintptr)array % HUGE_PAGE;
-  if (size >= skipped + HUGE_PAGE)
-    madvise(array + skipped, (size - skipped) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
-#endif
+  gpointer array = g_malloc0_n(length, item_size);
+  moats_system_advise_huge_pages(array, length * item_size);
   return array;
 }
 

@@ -7,5 +7,6 @@ core_sources += files(
   'index.c',
   'list.c',
   'set.c',
+  'system.c',
   'time-heap.c',
 )

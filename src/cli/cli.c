@@ -1,10 +1,10 @@
 #include "cli/cli.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "cli/command.h"
 #include "export/format.h"
 #include "formats/format-table.h"
@@ -126,7 +126,7 @@ static void
 print_result(const GString *text, GError **error)
 {
   /* A closed pipe would otherwise end the program without a word. */
-  (void)signal(SIGPIPE, SIG_IGN);
+  moats_system_ignore_broken_pipes();
   if (fwrite(text->str, 1, text->len, stdout) == text->len && fflush(stdout) == 0)
     return;
   int cause = errno;

@@ -23,12 +23,14 @@ MoatsInstance *
 moats_input_load_with(const MoatsArgs *args, const MoatsReadOptions *options, GError **error)
 {
   g_autofree char *name = moats_input_get_name(args);
-  const char *path = g_str_equal(args->operands[0], "-") ? "/dev/stdin" : args->operands[0];
+  const char *path = args->operands[0];
   /* The default file system would load the desktop's modules and call its bus. */
   g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
   g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
   g_autoptr(GError) failure = NULL;
-  MoatsInstance *instance = moats_load_file(file, name, options, notes, NULL, &failure);
+  MoatsInstance *instance = g_str_equal(path, "-")
+                                ? moats_load_stream(stdin, name, options, notes, &failure)
+                                : moats_load_file(file, name, options, notes, NULL, &failure);
   if (g_error_matches(failure, MOATS_ERROR, MOATS_ERROR_AMBIGUOUS))
     moats_fail(error, MOATS_ERROR_AMBIGUOUS, "%s; give --cost-key or --unit-costs",
                failure->message);

@@ -20,7 +20,16 @@ static const char gif_options[] =
 static const char mp4_options[] =
     "-vf scale=out_color_matrix=bt709,format=yuv420p "
     "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 "
-    "-codec:v libx264 -preset veryfast -tune animation -crf 18 -movflags +faststart -f mp4";
+    "-movflags +faststart -f mp4";
+
+/* The last three go by a bit rate, which is a ceiling that slides seldom reach. */
+static const MoatsEncoder h264_encoders[] = {
+  { "libx264", "-codec:v libx264 -preset veryfast -tune animation -crf 18 " },
+  { "libopenh264", "-codec:v libopenh264 -b:v 8M " },
+  { "h264_videotoolbox", "-codec:v h264_videotoolbox -allow_sw 1 -b:v 8M " },
+  { "h264_mf", "-codec:v h264_mf -b:v 8M " },
+  { 0 },
+};
 
 static char *
 to_svg(const MoatsScene *scene, MoatsPoint size, const char *title, GError **error)
@@ -42,7 +51,8 @@ static const MoatsExportFormatInfo formats[] = {
   [MOATS_EXPORT_GIF] = { ".gif", MOATS_OUTPUT_FILM, .usual_width = 960, .frames_per_second = 20,
                          .n_samples = N_GIF_SAMPLES, .ffmpeg_options = gif_options },
   [MOATS_EXPORT_MP4] = { ".mp4", MOATS_OUTPUT_FILM, .usual_width = 1920, .even_size = TRUE,
-                         .frames_per_second = 30, .ffmpeg_options = mp4_options },
+                         .frames_per_second = 30, .ffmpeg_options = mp4_options,
+                         .encoders = h264_encoders },
 };
 
 const MoatsExportFormatInfo *

@@ -20,6 +20,11 @@ typedef enum {
 } MoatsOutputKind;
 
 typedef struct {
+  const char *name;    /* as ffmpeg lists it */
+  const char *options; /* ending in a space */
+} MoatsEncoder;
+
+typedef struct {
   const char *extension; /* in lower case, with its dot */
   MoatsOutputKind kind;
   double usual_width; /* of a whole slide in pixels; a vector format needs it for a preview */
@@ -28,6 +33,7 @@ typedef struct {
   guint frames_per_second;
   guint n_samples; /* frames from all over a film, which are sent ahead of it */
   const char *ffmpeg_options;
+  const MoatsEncoder *encoders; /* best first, and then an empty one; NULL if there is no choice */
 } MoatsExportFormatInfo;
 
 const MoatsExportFormatInfo *moats_export_format_info(MoatsExportFormat format);

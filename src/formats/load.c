@@ -71,3 +71,10 @@ moats_load_file(GFile *file, const char *name, const MoatsReadOptions *options, 
 {
   return load(moats_bytes_read(file, cancellable, error), name, options, notes, cancellable, error);
 }
+
+MoatsInstance *
+moats_load_stream(FILE *stream, const char *name, const MoatsReadOptions *options, GPtrArray *notes,
+                  GError **error)
+{
+  return load(moats_bytes_read_stream(stream, error), name, options, notes, NULL, error);
+}

@@ -1,6 +1,8 @@
 /* Reads an instance in any format. The content decides which reader is used. */
 #pragma once
 
+#include <stdio.h>
+
 #include "formats/common/reading.h"
 #include "model/instance.h"
 
@@ -11,3 +13,5 @@ MoatsInstance *moats_load_bytes(GBytes *bytes, const char *name, const MoatsRead
                                 GPtrArray *notes, GError **error);
 MoatsInstance *moats_load_file(GFile *file, const char *name, const MoatsReadOptions *options,
                                GPtrArray *notes, GCancellable *cancellable, GError **error);
+MoatsInstance *moats_load_stream(FILE *stream, const char *name, const MoatsReadOptions *options,
+                                 GPtrArray *notes, GError **error);

@@ -5,7 +5,7 @@
 #include "base/error.h"
 #include "model/input-limits.h"
 
-#define MOST_PLACES 15
+#define MOST_PLACES (sizeof(long) >= 8 ? 15 : 9) /* so that the power of ten fits */
 
 MoatsVertexKind
 moats_instance_get_kind(const MoatsInstance *self, guint vertex)

@@ -53,6 +53,23 @@ test_ffmpeg_fails(void)
          0, "1\na.mp4\nffmpeg\nolder\n", "a.mp4: ffmpeg failed: No such encoder\n");
 }
 
+/* This ffmpeg lists the given encoders, and reports the one that it is asked to use. */
+#define FFMPEG_WITH(encoders)                                                                      \
+  "printf '#!/bin/sh\\n[ $1 = -encoders ] && echo " encoders " && exit\\n"                         \
+  "until [ \"$1\" = -codec:v ]; do shift; done; echo $2 >&2; exit 1' > ffmpeg && chmod +x ffmpeg " \
+  "&& "
+
+static void
+test_other_encoder(void)
+{
+  expect(IN_OUTPUT(FFMPEG_WITH("h264_mf libopenh264") "(PATH=$OUT; " SHORT_FILM "-o a.mp4)"), 1, "",
+         "a.mp4: ffmpeg failed: libopenh264\n");
+  expect(IN_OUTPUT(FFMPEG_WITH("mpeg4") "(PATH=$OUT; " SHORT_FILM "-o a.mp4); ls -A"), 0,
+         "ffmpeg\n",
+         "a.mp4: this ffmpeg has no encoder for H.264; install one with libx264 or libopenh264, or "
+         "export a GIF\n");
+}
+
 static void
 restore_interrupt(gpointer data)
 {
@@ -87,6 +104,7 @@ main(int argc, char **argv)
   add_export_test("/films/proof", test_proof);
   add_export_test("/films/no-ffmpeg", test_no_ffmpeg);
   add_export_test("/films/ffmpeg-fails", test_ffmpeg_fails);
+  add_export_test("/films/other-encoder", test_other_encoder);
   add_export_test("/films/interrupt", test_interrupt);
   return g_test_run();
 }

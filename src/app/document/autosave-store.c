@@ -1,14 +1,11 @@
 #include "app/document/autosave-store.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <glib/gstdio.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include "app/common/task.h"
 #include "app/document/document.h"
 #include "base/error.h"
+#include "base/system.h"
 #include "formats/json/json-writer.h"
 
 #define INSTANCE_FILE "instance.json"
@@ -17,7 +14,7 @@
 
 struct MoatsAutosaveStore {
   char *folder;
-  int lock; /* the open folder, or -1 */
+  int lock; /* a descriptor, or -1 */
 };
 
 static char *
@@ -45,17 +42,16 @@ static void
 unlock(MoatsAutosaveStore *self)
 {
   if (self->lock >= 0)
-    close(self->lock);
+    g_close(self->lock, NULL);
   self->lock = -1;
 }
 
-/* O_CLOEXEC keeps a child such as ffmpeg from inheriting the lock. */
 static gboolean
 lock(MoatsAutosaveStore *self)
 {
   unlock(self);
-  self->lock = open(self->folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  return self->lock >= 0 && flock(self->lock, LOCK_EX | LOCK_NB) == 0;
+  self->lock = moats_system_lock_folder(self->folder);
+  return self->lock >= 0;
 }
 
 void
@@ -112,8 +108,8 @@ moats_autosave_store_empty(MoatsAutosaveStore *self)
     g_autofree char *path = get_path(self, name);
     g_unlink(path);
   }
-  g_rmdir(self->folder);
   unlock(self);
+  g_rmdir(self->folder);
 }
 
 /* The reader makes the first terminal the root if there is none, and finds no positions in an empty

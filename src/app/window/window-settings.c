@@ -1,5 +1,7 @@
 #include "app/window/window-settings.h"
 
+#include "base/system.h"
+
 #define MOST_RECENT_FILES 8
 
 struct MoatsWindowSettings {
@@ -16,7 +18,7 @@ static const char *const schema_folders[] = { "../share/glib-2.0/schemas", "../d
 static GSettingsSchema *
 find_schema_beside_program(void)
 {
-  g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+  g_autofree char *program = moats_system_find_program();
   g_autofree char *program_folder = program != NULL ? g_path_get_dirname(program) : NULL;
   GSettingsSchema *schema = NULL;
   for (gsize i = 0; program_folder != NULL && schema == NULL && i < G_N_ELEMENTS(schema_folders);

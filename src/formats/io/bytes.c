@@ -1,13 +1,13 @@
 #include "formats/io/bytes.h"
 
+#include <errno.h>
 #include <string.h>
-#include <sys/mman.h>
 
 #include "base/error.h"
+#include "base/system.h"
 #include "model/input-limits.h"
 
 #define BLOCK_BYTES 65536U
-#define HUGE_PAGE_BYTES (2U << 20)
 #define GZIP_MARK "\x1f\x8b"
 
 /* Data that unpacks to no more than this may have any compression ratio. */
@@ -34,17 +34,6 @@ check_size(guint64 size, GError **error)
                     MOATS_MAX_FILE_BYTES >> 20);
 }
 
-/* Faulting in a large buffer in small pages costs more than reading the file into it. */
-static void
-ask_for_huge_pages(guint8 *data, gsize size)
-{
-#ifdef MADV_HUGEPAGE
-  gsize n_before = -(guintptr)data % HUGE_PAGE_BYTES;
-  if (size >= n_before + HUGE_PAGE_BYTES)
-    madvise(data + n_before, (size - n_before) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES, MADV_HUGEPAGE);
-#endif
-}
-
 static gboolean
 buffer_reserve(Buffer *self, gsize capacity, GError **error)
 {
@@ -52,7 +41,7 @@ buffer_reserve(Buffer *self, gsize capacity, GError **error)
   if (data == NULL)
     return moats_fail(error, MOATS_ERROR_INVALID, "there is not enough memory to read the file");
   if (self->data == NULL)
-    ask_for_huge_pages(data, capacity);
+    moats_system_advise_huge_pages(data, capacity);
   self->data = data;
   self->capacity = capacity;
   return TRUE;
@@ -109,6 +98,22 @@ moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error)
     if (n_read <= 0)
       return n_read == 0 ? buffer_steal(&buffer) : NULL;
     buffer.length += (gsize)n_read;
+  }
+  return NULL;
+}
+
+GBytes *
+moats_bytes_read_stream(FILE *stream, GError **error)
+{
+  g_auto(Buffer) buffer = { 0 };
+  while (buffer_grow(&buffer, error)) {
+    buffer.length += fread(buffer.data + buffer.length, 1, buffer.capacity - buffer.length, stream);
+    if (ferror(stream)) {
+      moats_fail(error, MOATS_ERROR_INVALID, "cannot read the input: %s", g_strerror(errno));
+      return NULL;
+    }
+    if (feof(stream))
+      return buffer_steal(&buffer);
   }
   return NULL;
 }

@@ -3,8 +3,10 @@
 #pragma once
 
 #include <gio/gio.h>
+#include <stdio.h>
 
 GBytes *moats_bytes_read(GFile *file, GCancellable *cancellable, GError **error);
+GBytes *moats_bytes_read_stream(FILE *stream, GError **error);
 
 /* Unpacking joins all members of gzip data, and returns any other data as it is. */
 GBytes *moats_bytes_unpack(GBytes *bytes, GCancellable *cancellable, GError **error);

@@ -1,12 +1,9 @@
 #include "formats/io/pending-file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <glib/gstdio.h>
-#include <stdio.h>
-#include <unistd.h>
 
 #include "base/error.h"
+#include "base/system.h"
 
 #define MAX_LINKS 40
 
@@ -26,26 +23,15 @@ fail_to_write(GError **error, int cause)
   return FALSE;
 }
 
-/* Renaming would replace a device or a write-protected file, where writing would not. Writing
- * goes by the effective user, and access() by the real one. */
+/* Renaming would replace a device or a write-protected file, where writing would not. */
 static gboolean
 check_replaceable(const char *path, const GStatBuf *status, GError **error)
 {
   if (S_ISREG(status->st_mode))
-    return faccessat(AT_FDCWD, path, W_OK, AT_EACCESS) == 0 || fail_to_write(error, errno);
+    return moats_system_can_write(path) || fail_to_write(error, errno);
   g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_REGULAR_FILE,
                       "cannot write the file: this is a folder or a special file");
   return FALSE;
-}
-
-/* This may fail: only root can give a file away, and some file systems have no permissions. */
-static void
-copy_permissions(int descriptor, const GStatBuf *older)
-{
-  if (fchown(descriptor, older->st_uid, older->st_gid) != 0 &&
-      fchown(descriptor, (uid_t)-1, older->st_gid) != 0)
-    g_debug("the new file cannot have the group of the old one");
-  (void)fchmod(descriptor, older->st_mode & 0777);
 }
 
 static char *
@@ -79,18 +65,16 @@ create(MoatsPendingFile *self, GError **error)
 
   g_autofree char *folder = g_path_get_dirname(self->target);
   g_autofree char *path = g_build_filename(folder, ".moats-XXXXXX", NULL);
-  int descriptor = g_mkstemp_full(path, O_WRONLY | O_CLOEXEC, 0666);
+  int descriptor = moats_system_create_file(path, has_older ? &older : NULL);
   if (descriptor < 0)
     return fail_to_write(error, errno);
   self->path = g_steal_pointer(&path);
   self->has_hard_links = has_older && older.st_nlink > 1;
-  if (has_older)
-    copy_permissions(descriptor, &older);
   self->stream = fdopen(descriptor, "wb");
   if (self->stream != NULL)
     return TRUE;
   fail_to_write(error, errno);
-  close(descriptor);
+  g_close(descriptor, NULL);
   return FALSE;
 }
 
@@ -138,7 +122,7 @@ moats_pending_file_check(const MoatsPendingFile *self, GError **error)
 static gboolean
 sync_to_disk(FILE *stream)
 {
-  return fsync(fileno(stream)) == 0 || errno == EINVAL;
+  return g_fsync(fileno(stream)) == 0 || errno == EINVAL;
 }
 
 static gboolean
@@ -147,8 +131,7 @@ overwrite(FILE *target, GMappedFile *contents)
   gsize length = g_mapped_file_get_length(contents);
   return (length == 0 ||
           fwrite(g_mapped_file_get_contents(contents), 1, length, target) == length) &&
-         fflush(target) == 0 && ftruncate(fileno(target), (off_t)length) == 0 &&
-         sync_to_disk(target);
+         fflush(target) == 0 && moats_system_truncate(target, length) && sync_to_disk(target);
 }
 
 /* Renaming would separate the target from its hard links. This copy cannot be made in one step, so
