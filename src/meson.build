@@ -22,6 +22,12 @@ subdir('scene/slides')
 subdir('export')
 subdir('cli')
 
+# Before version 4, libplanarity has no file for pkg-config.
+planarity_dep = dependency('libplanarity', include_type: 'system', required: false)
+if not planarity_dep.found()
+  planarity_dep = cc.find_library('planarity', has_headers: 'planarity/graph.h')
+endif
+
 core_needs = [
   declare_dependency(include_directories: '.'),
   dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
@@ -32,7 +38,7 @@ core_needs = [
   dependency('yajl', version: '>= 2.1', include_type: 'system'),
   cc.find_library('glpk', has_headers: 'glpk.h'),
   cc.find_library('m'),
-  cc.find_library('planarity', has_headers: 'planarity/graph.h'),
+  planarity_dep,
 ]
 core_dep = declare_dependency(
   link_with: static_library('moats-core', core_sources, dependencies: core_needs),

@@ -8,7 +8,20 @@
 #undef MAX
 #undef TRUE
 #undef FALSE
+
+/* Version 5 has another header and other names. */
+#if __has_include(<planarity/graphLib.h>)
+#include <planarity/graphLib.h>
+#else
 #include <planarity/graph.h>
+#endif
+#if GP_PROJECTVERSION_MAJOR >= 5
+#define gp_InitGraph gp_EnsureVertexCapacity
+#define gp_GetFirstArc gp_GetFirstEdge
+#define gp_GetNextArc gp_GetNextEdge
+#define gp_GetNeighborEdgeRecord gp_FindEdge
+#define gp_IsArc(arc) ((arc) != NIL)
+#endif
 
 #define FEWEST_NONPLANAR_VERTICES 5
 
