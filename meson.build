@@ -21,8 +21,6 @@ add_project_arguments(
   ),
   '-D_DEFAULT_SOURCE',
   '-DG_LOG_DOMAIN="Moats"',
-  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
-  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
   '-DMOATS_VERSION="@0@"'.format(meson.project_version()),
   '-DMOATS_APP_ID="@0@"'.format(app_id),
   '-DMOATS_RESOURCE_PATH="/@0@"'.format(app_id.replace('.', '/')),

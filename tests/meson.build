@@ -26,6 +26,7 @@ subdir('bench/frames')
 if get_option('window')
   subdir('app')
   subdir('bench/launch')
+  subdir('bench/screen')
 endif
 
 foreach name, setup : tests

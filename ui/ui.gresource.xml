@@ -37,7 +37,6 @@
     <file>window/shortcuts.ui</file>
     <file>window/window.ui</file>
     <file>style.css</file>
-    <file>style-hc.css</file>
     <file>icons/scalable/actions/moats-follow-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-fit-symbolic.svg</file>
     <file>icons/scalable/actions/moats-zoom-in-symbolic.svg</file>

@@ -4,6 +4,7 @@
 #include "app/widgets/helpers.h"
 #include "app/window/window-settings.h"
 #include "app/window/window.h"
+#include "base/system.h"
 
 static void
 style_cb(GtkApplication *self, const char *style)
@@ -24,8 +25,8 @@ other_style_cb(GtkApplication *self)
 static void
 about_cb(GtkApplication *self)
 {
-  adw_about_window_set_version(moats_show_dialog(gtk_application_get_active_window(self), "about"),
-                               MOATS_VERSION);
+  g_object_set(moats_show_dialog(gtk_application_get_active_window(self), "about"), "version",
+               MOATS_VERSION, NULL);
 }
 
 /* Closing one window may destroy another, so this holds a reference to each. */
@@ -78,8 +79,9 @@ moats_application_new(void)
 gboolean
 moats_application_run(char *program, const char *path, int *status)
 {
-  /* The picture is painted in software anyway, and without a GPU, OpenGL is four times slower. */
-  g_setenv("GSK_RENDERER", "cairo", FALSE);
+  /* GTK would otherwise emulate a GPU, which is four times slower than its Cairo renderer. */
+  if (!moats_system_has_gpu())
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
   moats_settings_choose_backend();
   if (!gtk_init_check())
     return FALSE;

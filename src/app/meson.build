@@ -2,12 +2,6 @@ app_needs = [
   core_dep,
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
-  declare_dependency(compile_args: [
-    '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
-    '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
-    '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
-    '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
-  ]),
 ]
 
 # Linked whole, since nothing calls the resources: they register themselves.
@@ -48,6 +42,9 @@ app_dep = declare_dependency(
     'state/quiz.c',
     'state/session.c',
     'state/style.c',
+    'toolkit/file-chooser.c',
+    'toolkit/shortcuts-dialog.c',
+    'toolkit/toolkit.c',
     'views/compare/compare-panel.c',
     'views/compare/compare-view.c',
     'views/edit/diagnosis-list.c',
@@ -69,6 +66,7 @@ app_dep = declare_dependency(
     'widgets/helpers.c',
     'widgets/report-line.c',
     'widgets/scene-area.c',
+    'widgets/tile-nodes.c',
     'widgets/vertex-search.c',
     'widgets/width-class.c',
     'widgets/wrap-layout.c',

@@ -87,17 +87,20 @@ moats_embedding_as_drawn(const MoatsComponent *component)
 {
   guint n_vertices = component->n_vertices, n_darts = component->neighbours.starts[n_vertices];
   const MoatsPoint *points = component->points;
-  g_autofree guint *items = g_memdup2(component->neighbours.items, n_darts * sizeof(guint));
+  g_autofree guint *items = g_new(guint, n_darts);
+  g_autoptr(GArray) rotation = moats_list_new();
   g_autofree double *angles = g_new0(double, n_vertices);
   MoatsIndex sorted = { component->neighbours.starts, items };
   for (guint v = 0; v < n_vertices; v++) {
-    MoatsSlice around = moats_index_get(&sorted, v);
+    MoatsSlice around = moats_index_get(&component->neighbours, v);
     for (guint i = 0; i < around.length; i++) {
       MoatsPoint point = points[around.items[i]];
       angles[around.items[i]] = atan2(point.y - points[v].y, point.x - points[v].x);
     }
-    g_qsort_with_data(items + sorted.starts[v], (int)around.length, sizeof(guint), by_angle,
-                      angles);
+    g_array_append_vals(g_array_set_size(rotation, 0), around.items, around.length);
+    g_array_sort_with_data(rotation, by_angle, angles);
+    for (guint i = 0; i < around.length; i++)
+      items[sorted.starts[v] + i] = moats_list_get(rotation, i);
   }
 
   g_autoptr(MoatsPlaneMap) map = moats_plane_map_new(&sorted, n_vertices);

@@ -2,18 +2,11 @@
 
 #include <string.h>
 
-static GtkWidget *
-find_button(GtkWindow *dialog, const char *label)
-{
-  GtkWidget *text = find_text(find_widget(dialog, "wide_response_box"), label);
-  return text != NULL ? text : find_text(find_widget(dialog, "narrow_response_box"), label);
-}
-
 /* A new dialog may still be changing its size, so aim until the button is under the pointer. */
 static gboolean
-aim_at_button(GtkWindow *dialog, const char *label)
+aim_at_button(GtkWidget *dialog, const char *label)
 {
-  GtkWidget *button = gtk_widget_get_ancestor(find_button(dialog, label), GTK_TYPE_BUTTON);
+  GtkWidget *button = find_button(dialog, label);
   point_at(button,
            (MoatsPoint){ gtk_widget_get_width(button) / 2.0, gtk_widget_get_height(button) / 2.0 });
   return (gtk_widget_get_state_flags(button) & GTK_STATE_FLAG_PRELIGHT) != 0;
@@ -23,19 +16,22 @@ void
 answer(MoatsWindow *window, const char *text, const char *button)
 {
   wait_until(find_dialog(window) != NULL && find_text(find_dialog(window), text) != NULL);
-  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  g_autoptr(GtkWidget) dialog = g_object_ref(find_dialog(window));
   focus(dialog);
   wait_until(aim_at_button(dialog, button));
   xdotool("click 1");
-  wait_until(!gtk_widget_get_mapped(GTK_WIDGET(dialog)));
+  wait_until(!gtk_widget_get_mapped(dialog));
 }
 
-static void
-type_path(GtkWindow *chooser, const char *path)
+/* The path is pasted, since the chooser would complete parts of one that is typed. */
+void
+give_path(GtkWindow *chooser, const char *path)
 {
   g_autoptr(GtkWindow) held = g_object_ref(chooser);
   focus(held);
-  xdotool("key ctrl+l ctrl+a type --delay 1 '%s'", path);
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(held)), path);
+  xdotool("key ctrl+l ctrl+a ctrl+v");
+  wait_until(g_str_equal(gtk_editable_get_text(GTK_EDITABLE(gtk_window_get_focus(held))), path));
   wait_until(gtk_widget_is_sensitive(gtk_window_get_default_widget(held)));
   xdotool("key Return");
   wait_until(!gtk_widget_get_mapped(GTK_WIDGET(held)));
@@ -45,7 +41,7 @@ void
 choose(MoatsWindow *window, const char *path)
 {
   wait_until(find_dialog(window) != NULL);
-  type_path(find_dialog(window), path);
+  give_path(find_dialog(window), path);
 }
 
 void
@@ -56,7 +52,7 @@ export_to(GtkWindow *dialog, const char *kind, const char *path)
   expect_chooser();
   click(find_widget(dialog, "export_button"));
   wait_until(find_dialog(dialog) != NULL);
-  type_path(find_dialog(dialog), path);
+  give_path(find_dialog(dialog), path);
   focus(dialog);
 }
 

@@ -15,6 +15,8 @@
 /* Waits for a dialog that shows `text`, presses a button, and waits for it to go. */
 void answer(MoatsWindow *window, const char *text, const char *button);
 
+void give_path(GtkWindow *chooser, const char *path);
+
 /* Waits for the file chooser, and gives it a path. */
 void choose(MoatsWindow *window, const char *path);
 

@@ -140,16 +140,20 @@ xdotool(const char *format, ...)
   handle_events();
 }
 
+/* All that is particular to X11 is deprecated, with no successor. */
 static unsigned long
 xid_of(gpointer widget)
 {
+  G_GNUC_BEGIN_IGNORE_DEPRECATIONS
   return gdk_x11_surface_get_xid(gtk_native_get_surface(gtk_widget_get_native(widget)));
+  G_GNUC_END_IGNORE_DEPRECATIONS
 }
 
 void
-focus(gpointer window)
+focus(gpointer widget)
 {
-  wait_until(gtk_widget_get_mapped(window) && gtk_widget_get_width(window) > 0);
+  wait_until(gtk_widget_get_mapped(widget) && gtk_widget_get_width(widget) > 0);
+  gpointer window = gtk_widget_get_root(widget);
   wait_for_frame(window);
   xdotool("windowfocus --sync %lu", xid_of(window));
   wait_until(gtk_window_is_active(window));
@@ -198,10 +202,10 @@ point_at(gpointer widget, MoatsPoint point)
   GtkNative *native = gtk_widget_get_native(widget);
   MoatsPoint inset;
   gtk_native_get_surface_transform(native, &inset.x, &inset.y);
-  g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), point.x, point.y,
-                                                 &point.x, &point.y));
-  xdotool("mousemove --window %lu %ld %ld", xid_of(widget), lround(point.x + inset.x),
-          lround(point.y + inset.y));
+  graphene_point_t at = GRAPHENE_POINT_INIT((float)point.x, (float)point.y);
+  g_assert_true(gtk_widget_compute_point(widget, GTK_WIDGET(native), &at, &at));
+  xdotool("mousemove --window %lu %ld %ld", xid_of(widget), lround(at.x + inset.x),
+          lround(at.y + inset.y));
 }
 
 void
@@ -294,7 +298,53 @@ find_text(gpointer parent, const char *part)
   return search(parent, shows_text, part);
 }
 
-GtkWindow *
+static gboolean
+is_button_for(GtkWidget *widget, const char *label)
+{
+  return GTK_IS_BUTTON(widget) && find_text(widget, label) != NULL;
+}
+
+GtkWidget *
+find_button(gpointer parent, const char *label)
+{
+  return search(parent, is_button_for, label);
+}
+
+gboolean
+scene_has_text(const MoatsScene *scene, const char *part)
+{
+  for (guint i = 0; i < scene->shapes->len; i++) {
+    const char *text = moats_scene_shape(scene, i)->text;
+    g_autofree char *plain = text != NULL ? moats_text_to_plain(text) : NULL;
+    if (plain != NULL && strstr(plain, part) != NULL)
+      return TRUE;
+  }
+  return FALSE;
+}
+
+gpointer
+find_inner_dialog(gpointer window)
+{
+#if MOATS_DIALOGS_ARE_INSIDE
+  if (ADW_IS_APPLICATION_WINDOW(window))
+    return adw_application_window_get_visible_dialog(window);
+#endif
+  return NULL;
+}
+
+void
+close_dialog(gpointer dialog)
+{
+#if MOATS_DIALOGS_ARE_INSIDE
+  if (ADW_IS_DIALOG(dialog)) {
+    adw_dialog_close(dialog);
+    return;
+  }
+#endif
+  gtk_window_close(dialog);
+}
+
+gpointer
 find_dialog(gpointer window)
 {
   GListModel *windows = gtk_window_get_toplevels();
@@ -304,7 +354,8 @@ find_dialog(gpointer window)
         gtk_widget_get_mapped(GTK_WIDGET(other)))
       return other;
   }
-  return NULL;
+  GtkWidget *inner = find_inner_dialog(window);
+  return inner != NULL && gtk_widget_get_width(inner) > 0 ? inner : NULL;
 }
 
 double

@@ -33,8 +33,8 @@ void xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Presses keys, by xdotool's names for them, and settles. */
 void press(MoatsWindow *window, const char *keys);
 
-/* Gives the keyboard to a window, once it is on the screen. */
-void focus(gpointer window);
+/* Gives the keyboard to a window or a dialog, once it is on the screen. */
+void focus(gpointer widget);
 
 /* `point` is in the widget's coordinates. */
 void point_at(gpointer widget, MoatsPoint point);
@@ -66,8 +66,14 @@ gpointer find_type(gpointer parent, GType type);
 /* Returns a label on the screen under `parent` whose text has `part` in it, or NULL. */
 GtkWidget *find_text(gpointer parent, const char *part);
 
-/* Returns the dialog that is open over the window, or NULL. */
-GtkWindow *find_dialog(gpointer window);
+GtkWidget *find_button(gpointer parent, const char *label);
+gboolean scene_has_text(const MoatsScene *scene, const char *part);
+
+/* These return the dialog that is open over the window, or NULL. The second finds only one that is
+ * not a window of its own. */
+gpointer find_dialog(gpointer window);
+gpointer find_inner_dialog(gpointer window);
+void close_dialog(gpointer dialog);
 
 double position_of(MoatsWindow *window);
 

@@ -21,6 +21,7 @@ foreach path : [
   'views/test-typing.c',
   'window/test-large.c',
   'window/test-lecture.c',
+  'window/test-screen.c',
 ]
   name = path.split('/test-')[1].replace('.c', '')
   window_tests += {name: {'sources': files(path), 'needs': interruption_dep}}

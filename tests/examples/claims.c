@@ -345,7 +345,7 @@ static const Claim cut_and_paste[] = {
       "deleted: s1>a1 s4>a2 s4>a3 a3>b2 a4>b3", "held_count @17: 17" } },
   { BUCKETS,
     13.7,
-    "the six moats, but b2 -> s2 is bad … Open Proof (Ctrl+3)",
+    "the six moats, but b2 -> s2 is bad … Open the Proof view",
     { "moat_count: 6", "payers b2>s2: a3 expansion", "bad_arcs: b2>s2" } },
 };
 

@@ -3,7 +3,7 @@
 
 #include "model/generate.h"
 #include "paint/cairo-painter.h"
-#include "paint/raster/raster-painter.h"
+#include "paint/raster/tiled-image.h"
 #include "support/drawables.h"
 
 /* The size is not a whole number of quads. */
@@ -24,10 +24,10 @@ row_of(cairo_surface_t *image, int y)
 }
 
 static cairo_surface_t *
-paint_by_cairo(const MoatsScene *scene, int width, int height, int scale)
+paint_by_cairo(const MoatsScene *scene, int width, int height, double scale)
 {
   cairo_surface_t *image =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)(width * scale), (int)(height * scale));
   cairo_surface_set_device_scale(image, scale, scale);
   cairo_t *cr = cairo_create(image);
   cairo_set_source_rgb(cr, scene->theme->paper.red, scene->theme->paper.green,
@@ -37,6 +37,38 @@ paint_by_cairo(const MoatsScene *scene, int width, int height, int scale)
   cairo_destroy(cr);
   cairo_surface_flush(image);
   return image;
+}
+
+static cairo_surface_t *
+assemble(const GArray *tiles, MoatsRasterSize size)
+{
+  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, size.width, size.height);
+  cairo_t *cr = cairo_create(image);
+  for (guint i = 0; i < tiles->len; i++) {
+    const MoatsTile *tile = &g_array_index(tiles, MoatsTile, i);
+    MoatsColour colour = moats_colour_unpack(tile->colour);
+    if (tile->image != NULL)
+      cairo_set_source_surface(cr, tile->image, tile->place.x, tile->place.y);
+    else
+      cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
+    cairo_rectangle(cr, tile->place.x, tile->place.y, tile->place.width, tile->place.height);
+    cairo_fill(cr);
+  }
+  cairo_destroy(cr);
+  return image;
+}
+
+static MoatsRasterSize
+size_for(int width, int height, double scale)
+{
+  return (MoatsRasterSize){ (int)(width * scale), (int)(height * scale), scale };
+}
+
+static cairo_surface_t *
+paint_afresh(const MoatsScene *scene, MoatsRasterSize size, gboolean opaque)
+{
+  g_autoptr(MoatsTiledImage) image = moats_tiled_image_new(opaque);
+  return assemble(moats_tiled_image_update(image, scene, size), size);
 }
 
 static void
@@ -74,11 +106,9 @@ measure_ink(cairo_surface_t *image, const MoatsTheme *theme)
 }
 
 static void
-check_like_cairo(const MoatsScene *scene, int width, int height, int scale)
+check_like_cairo(const MoatsScene *scene, int width, int height, double scale)
 {
-  g_autoptr(MoatsRasterPainter) painter = moats_raster_painter_new();
-  g_autoptr(cairo_surface_t) ours =
-      moats_raster_painter_paint(painter, scene, width, height, scale);
+  g_autoptr(cairo_surface_t) ours = paint_afresh(scene, size_for(width, height, scale), TRUE);
   g_autoptr(cairo_surface_t) theirs = paint_by_cairo(scene, width, height, scale);
   assert_alike(ours, theirs, MOST_DIFFERENCE, MOST_MEAN_DIFFERENCE);
 }
@@ -88,8 +118,7 @@ check_like_cairo(const MoatsScene *scene, int width, int height, int scale)
 static void
 check_ink(const MoatsScene *scene, int width, int height)
 {
-  g_autoptr(MoatsRasterPainter) painter = moats_raster_painter_new();
-  g_autoptr(cairo_surface_t) ours = moats_raster_painter_paint(painter, scene, width, height, 1);
+  g_autoptr(cairo_surface_t) ours = paint_afresh(scene, size_for(width, height, 1), TRUE);
   g_autoptr(cairo_surface_t) large = paint_by_cairo(scene, width, height, 4);
   double ink = measure_ink(large, scene->theme) / 16;
   double painted = measure_ink(ours, scene->theme);
@@ -149,6 +178,7 @@ test_shapes(void)
     moats_scene_start_frame(scene, moats_theme_get(i % 5 == 0));
     add_random_shape(scene, random, i % 8);
     check_like_cairo(scene, 61, 50, 1 + (i % 3 == 0));
+    check_like_cairo(scene, 61, 50, i % 3 == 0 ? 1.25 : 1.5);
     check_ink(scene, 61, 50);
   }
 }
@@ -181,13 +211,13 @@ check_picture(const MoatsDrawableRun *drawable)
 typedef struct {
   MoatsPicture *picture;
   MoatsScene *scene;
-  MoatsRasterPainter *painter;
+  MoatsTiledImage *image;
 } Canvas;
 
 static Canvas
 new_canvas(void)
 {
-  return (Canvas){ NULL, moats_scene_new(moats_theme_get(FALSE)), moats_raster_painter_new() };
+  return (Canvas){ NULL, moats_scene_new(moats_theme_get(FALSE)), moats_tiled_image_new(TRUE) };
 }
 
 static void
@@ -195,7 +225,7 @@ clear_canvas(Canvas *self)
 {
   moats_picture_free(self->picture);
   moats_scene_free(self->scene);
-  moats_raster_painter_free(self->painter);
+  moats_tiled_image_free(self->image);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Canvas, clear_canvas)
@@ -231,26 +261,77 @@ test_any_way_there(void)
     moats_picture_renew(&fresh.picture, drawable, &viewport);
     moats_scene_start_frame(fresh.scene, fresh.scene->theme);
     moats_picture_draw(fresh.picture, fresh.scene, &options);
+    MoatsRasterSize size = size_for(width, HEIGHT, 1);
     g_autoptr(cairo_surface_t) reached =
-        moats_raster_painter_paint(used.painter, used.scene, width, HEIGHT, 1);
+        assemble(moats_tiled_image_update(used.image, used.scene, size), size);
     g_autoptr(cairo_surface_t) afresh =
-        moats_raster_painter_paint(fresh.painter, fresh.scene, width, HEIGHT, 1);
+        assemble(moats_tiled_image_update(fresh.image, fresh.scene, size), size);
     assert_alike(reached, afresh, 0, 0);
   }
   g_assert_cmpuint(n_hasty, >, 0);
 }
 
+/* Tiles that are not painted again must still be right, with or without the paper. */
+static void
+check_frame_by_frame(const MoatsDrawableRun *drawable)
+{
+  g_autoptr(MoatsPicture) picture = picture_of(drawable, (MoatsCamera){ 0 }, WIDTH, HEIGHT);
+  MoatsRasterSize size = size_for(WIDTH, HEIGHT, 1.75);
+  for (gboolean opaque = FALSE; opaque <= TRUE; opaque++) {
+    g_autoptr(MoatsTiledImage) image = moats_tiled_image_new(opaque);
+    for (int i = 0; i < 5; i++) {
+      g_autoptr(MoatsScene) scene =
+          scene_at(picture, (opaque ? 0.4 : 1.2) * drawable->run->iterations->len + 0.15 * i);
+      g_autoptr(cairo_surface_t) reached =
+          assemble(moats_tiled_image_update(image, scene, size), size);
+      g_autoptr(cairo_surface_t) afresh = paint_afresh(scene, size, opaque);
+      assert_alike(reached, afresh, 0, 0);
+    }
+  }
+}
+
+/* The scene has a line across the image, and a word that lies within one tile. */
+static const GArray *
+show_word(MoatsTiledImage *image, const char *word, gboolean dark)
+{
+  g_autoptr(MoatsScene) scene = moats_scene_new(moats_theme_get(dark));
+  MoatsColour grey = { 0.5F, 0.5F, 0.5F, 1 };
+  moats_scene_add_segment(scene, (MoatsPoint){ 0, 0 }, (MoatsPoint){ WIDTH, HEIGHT },
+                          moats_stroke(grey, 3));
+  moats_scene_add_text(scene, word, (MoatsFont){ 12, 0 }, (MoatsPoint){ 60, 60 },
+                       MOATS_ANCHOR_CENTRE, grey);
+  return moats_tiled_image_update(image, scene, size_for(WIDTH, HEIGHT, 1));
+}
+
+static guint
+count_changed(const GArray *tiles)
+{
+  guint count = 0;
+  for (guint i = 0; i < tiles->len; i++)
+    count += g_array_index(tiles, MoatsTile, i).changed;
+  return count;
+}
+
+static void
+test_only_what_changed(void)
+{
+  g_autoptr(MoatsTiledImage) image = moats_tiled_image_new(TRUE);
+  guint n_tiles = count_changed(show_word(image, "12", FALSE));
+  g_assert_cmpuint(n_tiles, >, 1);
+  g_assert_cmpuint(count_changed(show_word(image, "12", FALSE)), ==, 0);
+  g_assert_cmpuint(count_changed(show_word(image, "21", FALSE)), ==, 1);
+  g_assert_cmpuint(count_changed(show_word(image, "21", TRUE)), ==, n_tiles);
+}
+
 static void
 test_held_images_stay(void)
 {
-  g_autoptr(MoatsRasterPainter) painter = moats_raster_painter_new();
-  g_autoptr(MoatsScene) light = moats_scene_new(moats_theme_get(FALSE));
-  g_autoptr(MoatsScene) dark = moats_scene_new(moats_theme_get(TRUE));
-  g_autoptr(GPtrArray) held = g_ptr_array_new_with_free_func((GDestroyNotify)cairo_surface_destroy);
-  for (int i = 0; i < 5; i++)
-    g_ptr_array_add(held, moats_raster_painter_paint(painter, i == 0 ? light : dark, 9, 9, 1));
-  g_autoptr(cairo_surface_t) paper = paint_by_cairo(light, 9, 9, 1);
-  assert_alike(held->pdata[0], paper, 0, 0);
+  g_autoptr(MoatsTiledImage) image = moats_tiled_image_new(TRUE);
+  g_autoptr(MoatsTiledImage) twin = moats_tiled_image_new(TRUE);
+  g_autoptr(cairo_surface_t) held =
+      cairo_surface_reference(g_array_index(show_word(image, "12", FALSE), MoatsTile, 0).image);
+  show_word(image, "21", TRUE);
+  assert_alike(held, g_array_index(show_word(twin, "12", FALSE), MoatsTile, 0).image, 0, 0);
 }
 
 int
@@ -261,6 +342,8 @@ main(int argc, char **argv)
   g_test_add_func("/raster/clip", test_clip);
   g_test_add_func("/raster/any-way-there", test_any_way_there);
   g_test_add_func("/raster/held-images-stay", test_held_images_stay);
+  g_test_add_func("/raster/only-what-changed", test_only_what_changed);
+  add_drawable_tests("/raster/frame-by-frame", check_frame_by_frame);
   add_drawable_tests("/raster/pictures", check_picture);
   return g_test_run();
 }

@@ -6,7 +6,7 @@
 
 /* The file may have been reloaded, or another opened, since the dialog came up. */
 static void
-answered_cb(MoatsSession *session, const char *response, AdwMessageDialog *dialog)
+answered_cb(MoatsSession *session, const char *response, MoatsAlert *dialog)
 {
   const MoatsRun *run = moats_player_get_run(session->player);
   if (!run->solved)
@@ -20,7 +20,7 @@ answered_cb(MoatsSession *session, const char *response, AdwMessageDialog *dialo
                                       : moats_step_to_bookmark(run, position);
     moats_instance_set_bookmark(
         instance, run->algorithm, step,
-        gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
+        gtk_editable_get_text(GTK_EDITABLE(moats_alert_get_extra_child(dialog))));
   } else if (g_str_equal(response, "remove") && index != MOATS_NONE &&
              run->instance == moats_document_get_instance(session->document)) {
     g_array_remove_index(instance->tour, index);
@@ -40,9 +40,9 @@ moats_show_bookmark_dialog(GtkWindow *window, MoatsSession *session)
   moats_player_seek(session->player, position);
 
   guint index = moats_tour_find(run, position);
-  AdwMessageDialog *dialog = moats_show_dialog(window, "bookmark-dialog");
-  GtkWidget *entry = adw_message_dialog_get_extra_child(dialog);
-  adw_message_dialog_set_response_enabled(dialog, "remove", index != MOATS_NONE);
+  MoatsAlert *dialog = moats_show_dialog(window, "bookmark-dialog");
+  GtkWidget *entry = moats_alert_get_extra_child(dialog);
+  moats_alert_set_response_enabled(dialog, "remove", index != MOATS_NONE);
   if (index != MOATS_NONE)
     gtk_editable_set_text(GTK_EDITABLE(entry),
                           moats_instance_bookmark(run->instance, index)->caption);

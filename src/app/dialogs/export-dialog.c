@@ -1,6 +1,7 @@
 #include "app/dialogs/export-dialog.h"
 
 #include "app/common/task.h"
+#include "app/toolkit/file-chooser.h"
 #include "app/widgets/helpers.h"
 #include "export/export.h"
 #include "export/raster.h"
@@ -33,7 +34,6 @@ struct _MoatsExportDialog {
   GCancellable *painting;
   GCancellable *exporting; /* NULL unless an export is under way */
   char *path;
-  GtkFileChooserNative *chooser;
   gboolean closed;
 
   GtkWidget *choices, *range_row, *export_button;
@@ -208,13 +208,13 @@ start_export(MoatsExportDialog *self, const char *path)
 }
 
 static void
-file_chosen_cb(MoatsExportDialog *self, int response)
+file_chosen_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autoptr(GtkFileChooserNative) chooser = g_steal_pointer(&self->chooser);
-  if (response != GTK_RESPONSE_ACCEPT)
+  g_autoptr(MoatsExportDialog) self = data;
+  g_autoptr(GFile) file = moats_choose_file_finish(result);
+  if (file == NULL)
     return;
-  g_autoptr(GFile) file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
-  if (file != NULL && g_file_peek_path(file) != NULL)
+  if (g_file_peek_path(file) != NULL)
     start_export(self, g_file_peek_path(file));
   else
     show_status(self, "Moats can export only to a folder on this computer.", TRUE);
@@ -236,19 +236,15 @@ static void
 choose_file_cb(GtkWidget *widget, const char *action, GVariant *parameter)
 {
   MoatsExportDialog *self = MOATS_EXPORT_DIALOG(widget);
-  if (self->chooser != NULL || self->exporting != NULL)
+  if (self->exporting != NULL)
     return;
   /* A step may have been typed without Enter. */
   gtk_spin_button_update(self->from_button);
   gtk_spin_button_update(self->to_button);
   MoatsExportJob job = read_job(self);
   g_autofree char *name = suggest_name(&job);
-  self->chooser = gtk_file_chooser_native_new("Export To", GTK_WINDOW(self),
-                                              GTK_FILE_CHOOSER_ACTION_SAVE, "_Export", NULL);
-  gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(self->chooser), name);
-  moats_connect(self->chooser, "response", file_chosen_cb, self);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(self->chooser), TRUE);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(self->chooser));
+  MoatsFileRequest request = { .title = "Export To", .accept_label = "_Export", .name = name };
+  moats_choose_file(GTK_WINDOW(self), &request, file_chosen_cb, g_object_ref(self));
 }
 
 static void
@@ -269,9 +265,6 @@ moats_export_dialog_unrealize(GtkWidget *widget)
   self->closed = TRUE;
   g_cancellable_cancel(self->exporting);
   moats_task_cancel(&self->painting);
-  if (self->chooser != NULL)
-    gtk_native_dialog_hide(GTK_NATIVE_DIALOG(self->chooser));
-  g_clear_object(&self->chooser);
   GTK_WIDGET_CLASS(moats_export_dialog_parent_class)->unrealize(widget);
   /* GTK 4.8 would keep pointing at a parent that is freed first. */
   gtk_window_set_transient_for(GTK_WINDOW(self), NULL);

@@ -192,7 +192,7 @@ static void
 moats_gallery_init(MoatsGallery *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  moats_track_dark_class(self);
+  moats_track_style_classes(self);
   add_cards(self);
   parameters_changed_cb(self);
   gtk_widget_child_focus(GTK_WIDGET(self->cards), GTK_DIR_TAB_FORWARD);

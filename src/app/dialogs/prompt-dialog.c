@@ -1,22 +1,12 @@
 #include "app/dialogs/prompt-dialog.h"
 
+#include "app/toolkit/file-chooser.h"
 #include "app/widgets/helpers.h"
 #include "base/error.h"
 #include "formats/format-table.h"
 
-/* The window holds its file chooser under this key, because GTK does not. */
-#define CHOOSER_KEY "moats-chooser"
-
 static void
-connect_response(gpointer dialog, GCallback handler, MoatsPrompt *prompt)
-{
-  g_object_set_data_full(dialog, "moats-prompt", moats_prompt_ref(prompt),
-                         (GDestroyNotify)moats_prompt_unref);
-  g_signal_connect(dialog, "response", handler, prompt);
-}
-
-static void
-add_filter(const char *label, const char *const *extensions, gpointer chooser)
+add_filter(const char *label, const char *const *extensions, gpointer filters)
 {
   g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
   gtk_file_filter_set_name(filter, label);
@@ -24,58 +14,41 @@ add_filter(const char *label, const char *const *extensions, gpointer chooser)
     gtk_file_filter_add_suffix(filter, extensions[i]);
   if (extensions == NULL)
     gtk_file_filter_add_pattern(filter, "*");
-  gtk_file_chooser_add_filter(chooser, filter);
+  g_list_store_append(filters, filter);
 }
 
 static void
-chooser_response_cb(GtkNativeDialog *dialog, int response, MoatsPrompt *prompt)
+file_chosen_cb(GObject *source, GAsyncResult *result, gpointer data)
 {
-  g_autoptr(GObject) chooser =
-      g_object_steal_data(G_OBJECT(gtk_native_dialog_get_transient_for(dialog)), CHOOSER_KEY);
+  MoatsPrompt *prompt = data;
   g_clear_object(&prompt->file);
-  if (response == GTK_RESPONSE_ACCEPT)
-    prompt->file = gtk_file_chooser_get_file(GTK_FILE_CHOOSER(chooser));
+  prompt->file = moats_choose_file_finish(result);
   moats_prompt_answer(prompt, prompt->file != NULL ? "accept" : "cancel");
+  moats_prompt_unref(prompt);
 }
 
-static void
-drop_chooser(GObject *window)
-{
-  g_object_set_data(window, CHOOSER_KEY, NULL);
-}
-
-/* A portal's chooser takes a moment to appear, and Open may be asked for again meanwhile. */
 static void
 show_chooser(GtkWindow *window, MoatsPrompt *prompt)
 {
   gboolean saving = prompt->kind == MOATS_PROMPT_SAVE_FILE;
-  if (!saving && g_object_get_data(G_OBJECT(window), CHOOSER_KEY) != NULL)
-    return;
-  GtkFileChooser *chooser = GTK_FILE_CHOOSER(gtk_file_chooser_native_new(
-      saving ? "Save the Instance" : "Open an Instance", window,
-      saving ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
-  g_object_set_data_full(G_OBJECT(window), CHOOSER_KEY, chooser, g_object_unref);
-  g_signal_connect_object(window, "unrealize", G_CALLBACK(drop_chooser), chooser,
-                          G_CONNECT_DEFAULT);
+  g_autoptr(GListStore) filters = g_list_store_new(GTK_TYPE_FILE_FILTER);
   if (saving)
-    moats_formats_foreach_save_filter(add_filter, chooser);
+    moats_formats_foreach_save_filter(add_filter, filters);
   else
-    moats_formats_foreach_open_filter(add_filter, chooser);
-  add_filter("All Files", NULL, chooser);
+    moats_formats_foreach_open_filter(add_filter, filters);
+  add_filter("All Files", NULL, filters);
   g_autoptr(GFile) folder = prompt->file != NULL ? g_file_get_parent(prompt->file) : NULL;
-  if (folder != NULL)
-    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-  if (saving)
-    gtk_file_chooser_set_current_name(chooser, prompt->name);
-  connect_response(chooser, G_CALLBACK(chooser_response_cb), prompt);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  MoatsFileRequest request = { .title = saving ? "Save the Instance" : "Open an Instance",
+                               .name = saving ? prompt->name : NULL,
+                               .folder = folder,
+                               .filters = G_LIST_MODEL(filters) };
+  moats_choose_file(window, &request, file_chosen_cb, moats_prompt_ref(prompt));
 }
 
 static GtkWidget *
-get_cost_buttons(AdwMessageDialog *dialog)
+get_cost_buttons(MoatsAlert *dialog)
 {
-  return moats_get_scrolled_child(adw_message_dialog_get_extra_child(dialog));
+  return moats_get_scrolled_child(moats_alert_get_extra_child(dialog));
 }
 
 /* There is a button for each key, and a last one for unit costs. */
@@ -103,11 +76,8 @@ read_cost_key(GtkWidget *box, const GPtrArray *keys)
 }
 
 static void
-dialog_response_cb(AdwMessageDialog *dialog, const char *response, MoatsPrompt *prompt)
+dialog_response_cb(MoatsAlert *dialog, const char *response, MoatsPrompt *prompt)
 {
-  /* This answer may free the window, and GTK 4.8 would keep pointing at it. */
-  if (prompt->kind == MOATS_PROMPT_UNSAVED)
-    gtk_window_set_transient_for(GTK_WINDOW(dialog), NULL);
   if (prompt->kind == MOATS_PROMPT_COST)
     prompt->cost_key = read_cost_key(get_cost_buttons(dialog), prompt->cost_keys);
   moats_prompt_answer(prompt, response);
@@ -125,14 +95,16 @@ moats_show_prompt(GtkWindow *window, MoatsPrompt *prompt)
     show_chooser(window, prompt);
     return;
   }
-  AdwMessageDialog *dialog = moats_show_dialog(window, dialogs[prompt->kind]);
+  MoatsAlert *dialog = moats_show_dialog(window, dialogs[prompt->kind]);
   if (prompt->heading != NULL)
-    adw_message_dialog_set_heading(dialog, prompt->heading);
+    g_object_set(dialog, "heading", prompt->heading, NULL);
   if (prompt->body != NULL)
-    adw_message_dialog_set_body(dialog, prompt->body);
+    g_object_set(dialog, "body", prompt->body, NULL);
   if (prompt->kind == MOATS_PROMPT_OVERWRITE && g_str_has_suffix(prompt->name, ".json"))
-    adw_message_dialog_set_response_label(dialog, "elsewhere", "Save _Elsewhere…");
+    moats_alert_set_response_label(dialog, "elsewhere", "Save _Elsewhere…");
   if (prompt->kind == MOATS_PROMPT_COST)
     add_cost_buttons(get_cost_buttons(dialog), prompt->cost_keys);
-  connect_response(dialog, G_CALLBACK(dialog_response_cb), prompt);
+  g_object_set_data_full(G_OBJECT(dialog), "moats-prompt", moats_prompt_ref(prompt),
+                         (GDestroyNotify)moats_prompt_unref);
+  g_signal_connect(dialog, "response", G_CALLBACK(dialog_response_cb), prompt);
 }

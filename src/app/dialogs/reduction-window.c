@@ -271,7 +271,7 @@ moats_reduction_window_init(MoatsReductionWindow *self)
   self->animation = adw_timed_animation_new(
       GTK_WIDGET(self->area), 0, 0, 0, adw_callback_animation_target_new(animate_cb, self, NULL));
   adw_timed_animation_set_easing(ADW_TIMED_ANIMATION(self->animation), ADW_LINEAR);
-  moats_track_dark_class(self);
+  moats_track_style_classes(self);
   moats_track_width_class(GTK_WINDOW(self));
   update(self);
   gtk_widget_grab_focus(GTK_WIDGET(self->area));

@@ -83,7 +83,6 @@ moats_toasts_clear(MoatsToasts *self)
 void
 moats_show_notes(GtkWindow *window, const char *notes)
 {
-  GtkWidget *scroller =
-      adw_message_dialog_get_extra_child(moats_show_dialog(window, "notes-dialog"));
+  GtkWidget *scroller = moats_alert_get_extra_child(moats_show_dialog(window, "notes-dialog"));
   gtk_label_set_text(GTK_LABEL(moats_get_scrolled_child(scroller)), notes);
 }

@@ -7,6 +7,7 @@
 #include "paint/theme.h"
 
 gboolean moats_style_is_dark(void);
+gboolean moats_style_is_high_contrast(void);
 const MoatsTheme *moats_current_theme(void);
 
 /* Calls `handler(self)` whenever the current theme changes, for as long as `self` lives. */

@@ -18,7 +18,7 @@ struct _MoatsViewInterface {
   gboolean compares;         /* the player runs both algorithms */
   gboolean presents_panel;   /* its panel stays in a presentation */
   gboolean replaces_caption; /* that panel takes the place of the caption bar */
-  const char *keys_section;  /* of ui/window/shortcuts.ui; "run" unless set */
+  const char *keys_page;     /* listed first, from ui/window/shortcuts.ui; "run" unless set */
 
   /* The panel is a widget with the construct property "session". Its template has the style
    * class "side-panel", as in views/compare. A view may have no panel. */

@@ -1,7 +1,6 @@
 #include "app/widgets/accessibility.h"
 
-#include <adwaita.h>
-
+#include "app/toolkit/toolkit.h"
 #include "paint/text.h"
 
 /* Texts within this many pixels count as one line. It is not a round number, so that no line of a
@@ -70,7 +69,7 @@ fix_button_name(GtkWidget *button)
                                  -1);
 }
 
-/* GTK and libadwaita leave some controls of the shortcuts and About windows without a name. */
+/* GTK and libadwaita leave some controls of their own dialogs without a name. */
 static const char *
 find_missing_name(GtkWidget *widget)
 {
@@ -80,6 +79,8 @@ find_missing_name(GtkWidget *widget)
     return "Page";
   if (GTK_IS_LIST_BOX(widget))
     return "Topics";
+  if (ADW_IS_PREFERENCES_ROW(widget) && !ADW_IS_ACTION_ROW(widget))
+    return adw_preferences_row_get_title(ADW_PREFERENCES_ROW(widget));
   if (GTK_IS_TEXT_VIEW(widget))
     return "Text";
   if (gtk_widget_has_css_class(widget, "app-version"))
@@ -90,10 +91,45 @@ find_missing_name(GtkWidget *widget)
   return g_strcmp0(icon, "go-previous-symbolic") == 0 ? "Back" : NULL;
 }
 
+static gboolean
+is_part_of_toolkit_dialog(GtkWidget *widget)
+{
+  for (GtkWidget *outer = widget; outer != NULL; outer = gtk_widget_get_parent(outer)) {
+    if (MOATS_IS_ALERT(outer))
+      return widget != moats_alert_get_extra_child((MoatsAlert *)outer);
+    if (MOATS_IS_SHORTCUTS(outer) || MOATS_IS_ABOUT(outer))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+/* GTK 4.22 names a menu item after a label that it hides from screen readers. */
+static void
+fix_menu_item_name(GtkWidget *item)
+{
+  GtkWidget *label = gtk_widget_get_first_child(item);
+  while (label != NULL && !GTK_IS_LABEL(label))
+    label = gtk_widget_get_next_sibling(label);
+  if (label == NULL)
+    return;
+  gtk_accessible_reset_relation(GTK_ACCESSIBLE(item), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(item), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                 gtk_label_get_text(GTK_LABEL(label)), -1);
+}
+
+static void
+fix_name(GtkWidget *widget)
+{
+  if (g_str_equal(gtk_widget_get_css_name(widget), "modelbutton"))
+    fix_menu_item_name(widget);
+  const char *name = find_missing_name(widget);
+  if (name != NULL && is_part_of_toolkit_dialog(widget))
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
 static void
 fix_names_in_window(GtkWidget *window)
 {
-  gboolean from_toolkit = GTK_IS_SHORTCUTS_WINDOW(window) || ADW_IS_ABOUT_WINDOW(window);
   g_autoptr(GPtrArray) widgets = g_ptr_array_new();
   g_ptr_array_add(widgets, window);
   for (guint i = 0; i < widgets->len; i++) {
@@ -101,10 +137,7 @@ fix_names_in_window(GtkWidget *window)
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
          child = gtk_widget_get_next_sibling(child))
       g_ptr_array_add(widgets, child);
-    const char *name = from_toolkit ? find_missing_name(widget) : NULL;
-    if (name != NULL)
-      gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
-                                     -1);
+    fix_name(widget);
     if (!GTK_IS_BUTTON(widget) && !GTK_IS_CHECK_BUTTON(widget))
       continue;
     fix_button_name(widget);
@@ -113,11 +146,15 @@ fix_names_in_window(GtkWidget *window)
   }
 }
 
+/* A dialog inside a window gets its contents after it is mapped itself. */
 static gboolean
 mapped_cb(GSignalInvocationHint *hint, guint n_values, const GValue *values, gpointer data)
 {
-  if (GTK_IS_WINDOW(g_value_get_object(values)))
-    fix_names_in_window(g_value_get_object(values));
+  GtkWidget *widget = g_value_get_object(values);
+  if (GTK_IS_WINDOW(widget))
+    fix_names_in_window(widget);
+  else
+    fix_name(widget);
   return TRUE;
 }
 

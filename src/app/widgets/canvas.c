@@ -193,7 +193,7 @@ scroll_cb(MoatsCanvas *self, double dx, double dy, GtkEventControllerScroll *con
   if (gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL) {
     moats_canvas_pan(self, (MoatsPoint){ -dx * TOUCHPAD_PIXELS_PER_NOTCH, 0 });
     zoom_about(self, -dy * DOUBLINGS_PER_NOTCH, self->pointer);
-  } else if (keys & GDK_CONTROL_MASK) {
+  } else if (keys & MOATS_PRIMARY_MASK) {
     zoom_about(self, -dy / TOUCHPAD_PIXELS_PER_NOTCH * DOUBLINGS_PER_NOTCH, self->pointer);
   } else {
     moats_canvas_pan(self, (MoatsPoint){ -dx, -dy });
@@ -260,7 +260,7 @@ moats_canvas_class_init(MoatsCanvasClass *class)
 {
   GtkWidgetClass *widget_class = moats_class_set_template(class, "widgets/canvas");
   G_OBJECT_CLASS(class)->finalize = moats_canvas_finalize;
-  MOATS_SCENE_AREA_CLASS(class)->rasterizes = TRUE;
+  MOATS_SCENE_AREA_CLASS(class)->opaque = TRUE;
   camera_moved_signal = moats_signal_new(class, "camera-moved", G_TYPE_NONE);
   hovered_signal = moats_signal_new(class, "hovered", G_TYPE_POINTER);
   picked_signal = moats_signal_new(class, "picked", G_TYPE_POINTER);

@@ -5,23 +5,24 @@
 GtkWidgetClass *
 moats_class_set_template(gpointer class, const char *path)
 {
-  g_autofree char *resource = g_strconcat(MOATS_RESOURCE_PATH "/", path, ".ui", NULL);
+  g_autoptr(GBytes) template = moats_load_template(path);
   g_type_ensure(MOATS_TYPE_SCENE_AREA);
-  gtk_widget_class_set_template_from_resource(class, resource);
+  gtk_widget_class_set_template(class, template);
   return class;
 }
 
 static void
-update_dark_class(GtkWidget *window)
+update_style_classes(GtkWidget *window)
 {
   moats_set_css_class(window, "dark", moats_style_is_dark());
+  moats_set_css_class(window, "high-contrast", moats_style_is_high_contrast());
 }
 
 void
-moats_track_dark_class(gpointer window)
+moats_track_style_classes(gpointer window)
 {
-  moats_connect_style(update_dark_class, window);
-  update_dark_class(window);
+  moats_connect_style(update_style_classes, window);
+  update_style_classes(window);
 }
 
 gpointer
@@ -55,15 +56,4 @@ moats_show_text(GtkLabel *label, const char *text)
   g_autofree char *markup = moats_text_to_markup(text, moats_current_theme());
   if (!g_str_equal(markup, gtk_label_get_label(label)))
     gtk_label_set_markup(label, markup);
-}
-
-gpointer
-moats_show_dialog(gpointer window, const char *name)
-{
-  g_autofree char *path = g_strconcat(MOATS_RESOURCE_PATH "/dialogs/", name, ".ui", NULL);
-  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(path);
-  GtkWindow *dialog = GTK_WINDOW(gtk_builder_get_object(builder, "dialog"));
-  gtk_window_set_transient_for(dialog, window);
-  gtk_window_present(dialog);
-  return dialog;
 }

@@ -1,9 +1,8 @@
 /* Short forms of the GTK calls that many widgets make. */
 #pragma once
 
-#include <adwaita.h>
-
 #include "app/state/style.h"
+#include "app/toolkit/toolkit.h"
 #include "app/widgets/scene-area.h"
 
 static inline void
@@ -34,8 +33,8 @@ moats_get_scrolled_child(GtkWidget *scrolled)
 /* Sets the class's template to ui/PATH.ui, in which MoatsSceneArea may be used. Returns `class`. */
 GtkWidgetClass *moats_class_set_template(gpointer class, const char *path);
 
-/* Gives a window the style class "dark" whenever the style is dark. */
-void moats_track_dark_class(gpointer window);
+/* Gives a window the style classes "dark" and "high-contrast" whenever they apply. */
+void moats_track_style_classes(gpointer window);
 
 /* Puts a new widget with this session after `sibling`, and returns it. A template cannot do that,
  * because its children are made before its own widget has a session. */
@@ -43,6 +42,3 @@ gpointer moats_insert_after(gpointer sibling, GType type, gpointer session);
 
 /* Shows rich text in the current style. */
 void moats_show_text(GtkLabel *label, const char *text);
-
-/* Presents the object "dialog" of ui/dialogs/NAME.ui over a window, and returns it. */
-gpointer moats_show_dialog(gpointer window, const char *name);

@@ -1,15 +1,15 @@
 #include "app/widgets/scene-area.h"
 
 #include "app/state/style.h"
-#include "paint/cairo-painter.h"
-#include "paint/raster/raster-painter.h"
+#include "app/widgets/tile-nodes.h"
 
 #define DESIGN_FONT_PIXELS (11 * 96 / 72.0)
 #define PICK_SLACK 4.0
 
 typedef struct {
   MoatsScene *scene;
-  MoatsRasterPainter *painter;
+  MoatsTileNodes *tiles;
+  MoatsPixelGrid grid; /* of the tiles */
 } MoatsSceneAreaPrivate;
 
 G_DEFINE_TYPE_WITH_PRIVATE(MoatsSceneArea, moats_scene_area, GTK_TYPE_WIDGET)
@@ -46,40 +46,22 @@ moats_scene_area_pick(MoatsSceneArea *self, MoatsPoint point)
   return scene != NULL ? moats_scene_pick(scene, point, PICK_SLACK) : MOATS_NO_SUBJECT;
 }
 
-/* This avoids a texture, which GTK 4.8's Cairo renderer converts pixel by pixel on every frame. */
-static void
-paint_rasterized(MoatsSceneArea *self, cairo_t *cr)
-{
-  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(self);
-  GtkWidget *widget = GTK_WIDGET(self);
-  if (state->painter == NULL)
-    state->painter = moats_raster_painter_new();
-  cairo_surface_t *image = moats_raster_painter_paint(
-      state->painter, state->scene, gtk_widget_get_width(widget), gtk_widget_get_height(widget),
-      gtk_widget_get_scale_factor(widget));
-  cairo_set_source_surface(cr, image, 0, 0);
-  cairo_paint(cr);
-  cairo_surface_destroy(image);
-}
-
 static void
 moats_scene_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
-  float width = (float)gtk_widget_get_width(widget), height = (float)gtk_widget_get_height(widget);
-  if (width <= 0 || height <= 0)
+  if (gtk_widget_get_width(widget) <= 0 || gtk_widget_get_height(widget) <= 0)
     return;
   if (state->scene == NULL)
     state->scene = moats_scene_new(moats_current_theme());
   moats_scene_start_frame(state->scene, moats_current_theme());
   g_signal_emit(widget, compose_signal, 0, state->scene);
 
-  cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
-  if (MOATS_SCENE_AREA_GET_CLASS(widget)->rasterizes)
-    paint_rasterized(MOATS_SCENE_AREA(widget), cr);
-  else
-    moats_paint_scene(cr, state->scene);
-  cairo_destroy(cr);
+  if (state->tiles == NULL)
+    state->tiles = moats_tile_nodes_new(gtk_native_get_renderer(gtk_widget_get_native(widget)),
+                                        MOATS_SCENE_AREA_GET_CLASS(widget)->opaque);
+  state->grid = moats_pixel_grid_of(widget);
+  moats_tile_nodes_snapshot(state->tiles, snapshot, state->scene, state->grid);
 }
 
 static void
@@ -88,12 +70,34 @@ moats_scene_area_size_allocate(GtkWidget *widget, int width, int height, int bas
   g_signal_emit(widget, resized_signal, 0);
 }
 
-/* The painter's images are large, and a hidden area does not need them. */
+/* GTK redraws no widget that has only moved, or whose surface has gone from one fractional scale to
+ * another. Its tiles would then miss the screen's pixels, and blur. */
+static void
+check_grid(GtkWidget *widget)
+{
+  MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
+  if (state->tiles == NULL)
+    return;
+  MoatsPixelGrid grid = moats_pixel_grid_of(widget);
+  if (!moats_pixel_grid_equal(grid, state->grid))
+    gtk_widget_queue_draw(widget);
+  state->grid = grid;
+}
+
+static void
+moats_scene_area_map(GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS(moats_scene_area_parent_class)->map(widget);
+  moats_connect(gtk_widget_get_frame_clock(widget), "after-paint", check_grid, widget);
+}
+
+/* The images are large, and a hidden area does not need them. */
 static void
 moats_scene_area_unmap(GtkWidget *widget)
 {
   MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(widget));
-  g_clear_pointer(&state->painter, moats_raster_painter_free);
+  g_signal_handlers_disconnect_by_func(gtk_widget_get_frame_clock(widget), check_grid, widget);
+  g_clear_pointer(&state->tiles, moats_tile_nodes_free);
   GTK_WIDGET_CLASS(moats_scene_area_parent_class)->unmap(widget);
 }
 
@@ -128,7 +132,6 @@ moats_scene_area_finalize(GObject *object)
 {
   MoatsSceneAreaPrivate *state = moats_scene_area_get_instance_private(MOATS_SCENE_AREA(object));
   g_clear_pointer(&state->scene, moats_scene_free);
-  g_clear_pointer(&state->painter, moats_raster_painter_free);
   G_OBJECT_CLASS(moats_scene_area_parent_class)->finalize(object);
 }
 
@@ -138,6 +141,7 @@ moats_scene_area_class_init(MoatsSceneAreaClass *class)
   G_OBJECT_CLASS(class)->finalize = moats_scene_area_finalize;
   GTK_WIDGET_CLASS(class)->snapshot = moats_scene_area_snapshot;
   GTK_WIDGET_CLASS(class)->size_allocate = moats_scene_area_size_allocate;
+  GTK_WIDGET_CLASS(class)->map = moats_scene_area_map;
   GTK_WIDGET_CLASS(class)->unmap = moats_scene_area_unmap;
   GTK_WIDGET_CLASS(class)->focus = moats_scene_area_focus;
   GTK_WIDGET_CLASS(class)->grab_focus = moats_scene_area_grab_focus;

@@ -11,8 +11,7 @@ G_DECLARE_DERIVABLE_TYPE(MoatsSceneArea, moats_scene_area, MOATS, SCENE_AREA, Gt
 
 struct _MoatsSceneAreaClass {
   GtkWidgetClass parent_class;
-  /* The raster painter is faster for a large area that changes on every frame. */
-  gboolean rasterizes;
+  gboolean opaque; /* The area paints the paper too, which is faster for a large one. */
 };
 
 MoatsBox moats_scene_area_get_box(MoatsSceneArea *self);

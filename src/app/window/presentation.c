@@ -51,7 +51,7 @@ scale_font(MoatsPresentation *self, int width, int height)
     return;
   g_autofree char *css = g_strdup_printf(
       ".presenting .picture-column, .presenting .side-panel { font-size: %ldpx; }", pixels);
-  gtk_css_provider_load_from_data(self->font_style, css, -1);
+  moats_css_provider_load(self->font_style, css);
   self->font_pixels = pixels;
   self->pointer.x = NAN;
 }

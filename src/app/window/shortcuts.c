@@ -1,35 +1,38 @@
 #include "app/window/shortcuts.h"
 
+#include "app/toolkit/toolkit.h"
 #include "app/window/view-table.h"
 
-/* The keys of the views go in as text, because GTK 4.8 can add a shortcut only from a template. */
-static GtkBuilder *
-build(void)
+static void
+add_view_keys(GMenu *group)
 {
-  g_autoptr(GBytes) bytes = g_resources_lookup_data(MOATS_RESOURCE_PATH "/window/shortcuts.ui",
-                                                    G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
-  g_autoptr(GString) template = g_string_new(g_bytes_get_data(bytes, NULL));
-  g_autoptr(GString) keys = g_string_new(NULL);
   for (guint i = 0; moats_views[i].name != NULL; i++) {
-    g_autofree char *key = g_markup_printf_escaped(
-        "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
-        "<property name='accelerator'>&lt;Control&gt;%u</property></object></child>",
-        moats_views[i].label, i + 1);
-    g_string_append(keys, key);
+    g_autofree char *key = g_strdup_printf("<" MOATS_PRIMARY_NAME ">%u", i + 1);
+    g_autoptr(GMenuItem) item = g_menu_item_new(moats_views[i].label, NULL);
+    g_menu_item_set_attribute(item, "accel", "s", key);
+    g_menu_append_item(group, item);
   }
-  g_string_replace(template, "<!-- The keys of the views go here. -->", keys->str, 1);
-  return gtk_builder_new_from_string(template->str, -1);
+}
+
+static void
+rotate_to(GMenu *pages, gconstpointer first)
+{
+  for (int i = 0; i < g_menu_model_get_n_items(G_MENU_MODEL(pages)); i++) {
+    g_autoptr(GMenuItem) item = g_menu_item_new_from_model(G_MENU_MODEL(pages), 0);
+    g_autoptr(GMenuModel) page = g_menu_item_get_link(item, G_MENU_LINK_SUBMENU);
+    if (page == first)
+      return;
+    g_menu_remove(pages, 0);
+    g_menu_append_item(pages, item);
+  }
 }
 
 void
-moats_show_shortcuts(GtkApplicationWindow *window, const char *section)
+moats_show_shortcuts(GtkWindow *window, const char *first_page)
 {
-  if (gtk_application_window_get_help_overlay(window) == NULL) {
-    g_autoptr(GtkBuilder) builder = build();
-    gtk_application_window_set_help_overlay(
-        window, GTK_SHORTCUTS_WINDOW(gtk_builder_get_object(builder, "help_overlay")));
-  }
-  GtkShortcutsWindow *keys = gtk_application_window_get_help_overlay(window);
-  g_object_set(keys, "section-name", section, NULL);
-  gtk_window_present(GTK_WINDOW(keys));
+  g_autoptr(GtkBuilder) builder = moats_build_template("window/shortcuts");
+  GMenu *pages = G_MENU(gtk_builder_get_object(builder, "pages"));
+  add_view_keys(G_MENU(gtk_builder_get_object(builder, "views")));
+  rotate_to(pages, gtk_builder_get_object(builder, first_page));
+  moats_show_shortcuts_dialog(window, G_MENU_MODEL(pages));
 }

@@ -1,7 +1,7 @@
-/* The window that lists the keys. */
+/* The list of keys. */
 #pragma once
 
 #include <gtk/gtk.h>
 
-/* Opens the window at a section. It is built on first use, since that would slow the launch. */
-void moats_show_shortcuts(GtkApplicationWindow *window, const char *section);
+/* `first_page` is the id of a submenu in ui/window/shortcuts.ui. */
+void moats_show_shortcuts(GtkWindow *window, const char *first_page);

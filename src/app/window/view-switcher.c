@@ -133,7 +133,7 @@ moats_add_view_shortcuts(GtkShortcutController *controller)
   for (guint i = 0; moats_views[i].name != NULL; i++)
     gtk_shortcut_controller_add_shortcut(
         controller, gtk_shortcut_new_with_arguments(
-                        gtk_keyval_trigger_new(GDK_KEY_1 + i, GDK_CONTROL_MASK),
+                        gtk_keyval_trigger_new(GDK_KEY_1 + i, MOATS_PRIMARY_MASK),
                         gtk_named_action_new("win.view"), "s", moats_views[i].name));
 }
 
@@ -164,7 +164,8 @@ moats_view_switcher_init(MoatsViewSwitcher *self)
 {
   gtk_box_set_spacing(GTK_BOX(self), 3);
   for (guint i = 0; moats_views[i].name != NULL; i++) {
-    g_autofree char *tooltip = g_strdup_printf("%s (Ctrl+%u)", moats_views[i].tooltip, i + 1);
+    g_autofree char *tooltip =
+        g_strdup_printf("%s (" MOATS_PRIMARY_LABEL "%u)", moats_views[i].tooltip, i + 1);
     GtkWidget *button =
         g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", moats_views[i].label, "tooltip-text", tooltip,
                      "focus-on-click", FALSE, "has-frame", FALSE, "action-name", "win.view",

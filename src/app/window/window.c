@@ -26,7 +26,7 @@ struct _MoatsWindow {
   AdwToastOverlay *toast_overlay;
   GtkRevealer *floating_controls;
   GtkMenuButton *menu_button, *teach_button, *algorithm_button;
-  GtkShortcutController *global_keys;
+  GtkEventController *global_keys, *unclaimed_keys;
   GMenu *recent_menu;
 };
 
@@ -88,8 +88,8 @@ aside_cb(MoatsWindow *self, const char *message)
 static void
 show_keys_cb(MoatsWindow *self)
 {
-  moats_show_shortcuts(GTK_APPLICATION_WINDOW(self),
-                       moats_view_switcher_get_traits(self->context.switcher)->keys_section);
+  moats_show_shortcuts(GTK_WINDOW(self),
+                       moats_view_switcher_get_traits(self->context.switcher)->keys_page);
 }
 
 static gboolean
@@ -136,11 +136,13 @@ static void
 add_actions(MoatsWindow *self)
 {
   moats_add_action_with_parameter(self, "show-notes", "s", moats_show_notes, self);
-  moats_add_action(self, "show-help-overlay", show_keys_cb, self);
+  moats_add_action(self, "shortcuts", show_keys_cb, self);
   moats_add_playback_actions(&self->context);
   moats_add_lecture_actions(&self->context);
   moats_add_file_actions(&self->context);
-  moats_add_view_shortcuts(self->global_keys);
+  moats_add_view_shortcuts(GTK_SHORTCUT_CONTROLLER(self->global_keys));
+  moats_suspend_under_dialogs(ADW_APPLICATION_WINDOW(self), self->global_keys);
+  moats_suspend_under_dialogs(ADW_APPLICATION_WINDOW(self), self->unclaimed_keys);
 
   moats_connect(self->context.switcher, "notify::view", update_actions, self);
   moats_connect(self->session, "notify", update_actions, self);
@@ -192,6 +194,7 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, teach_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, algorithm_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, global_keys);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, unclaimed_keys);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, recent_menu);
   gtk_widget_class_bind_template_callback(widget_class, focus_canvas);
   gtk_widget_class_bind_template_callback(widget_class, classes_changed_cb);
@@ -226,7 +229,8 @@ moats_window_init(MoatsWindow *self)
   GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
   moats_connect(target, "drop", drop_cb, self);
   gtk_widget_add_controller(self->content, GTK_EVENT_CONTROLLER(target));
-  moats_track_dark_class(self);
+  g_signal_connect_after(self, "realize", G_CALLBACK(moats_adapt_to_renderer), NULL);
+  moats_track_style_classes(self);
   moats_track_width_class(GTK_WINDOW(self));
   focus_canvas(self);
 }

@@ -5,28 +5,26 @@
 #include "paint/raster/polygon.h"
 #include "paint/raster/simple-shapes.h"
 
-/* One image is on the screen while the next is painted. */
-#define N_IMAGES 2
-
 #define FETCH_DISTANCE 16 /* packed shapes */
 #define FETCHED_ROWS 4
 
 struct MoatsRasterPainter {
-  int width, height; /* in pixels */
+  gboolean opaque;
   MoatsFiller *filler;
-  cairo_surface_t *images[N_IMAGES];
+  cairo_surface_t *image;
+  MoatsPixels pixels;            /* of the image */
   GArray *path, *dash, *outline; /* MoatsPoint */
 
   /* These are valid only while a scene is being painted. */
-  MoatsPixels pixels;
   double scale;
   cairo_t *cr;
 };
 
 MoatsRasterPainter *
-moats_raster_painter_new(void)
+moats_raster_painter_new(gboolean opaque)
 {
   MoatsRasterPainter *self = g_new0(MoatsRasterPainter, 1);
+  self->opaque = opaque;
   self->path = g_array_new(FALSE, FALSE, sizeof(MoatsPoint));
   self->dash = g_array_new(FALSE, FALSE, sizeof(MoatsPoint));
   self->outline = g_array_new(FALSE, FALSE, sizeof(MoatsPoint));
@@ -37,8 +35,8 @@ static void
 release_memory(MoatsRasterPainter *self)
 {
   g_clear_pointer(&self->filler, moats_filler_free);
-  for (guint i = 0; i < N_IMAGES; i++)
-    g_clear_pointer(&self->images[i], cairo_surface_destroy);
+  g_clear_pointer(&self->image, cairo_surface_destroy);
+  g_clear_pointer(&self->pixels.data, g_free);
 }
 
 void
@@ -129,7 +127,7 @@ static inline void
 prefetch_pixels(const MoatsRasterPainter *self, const MoatsPackedShape *packed)
 {
   int x = (int)(packed->x0 * self->scale), y = (int)(packed->y0 * self->scale) - FETCHED_ROWS / 2;
-  if (x < 0 || x >= self->width || y < 0 || y + FETCHED_ROWS > self->height)
+  if (x < 0 || x >= self->pixels.width || y < 0 || y + FETCHED_ROWS > self->pixels.height)
     return;
   for (int row = y; row < y + FETCHED_ROWS; row++)
     __builtin_prefetch(self->pixels.data + row * self->pixels.stride + x, 1);
@@ -165,15 +163,36 @@ paint_with_cairo(const MoatsRasterPainter *self, const MoatsScene *scene, const 
   cairo_surface_flush(cairo_get_target(self->cr));
 }
 
-/* Cairo paints text, and whatever is clipped. */
+/* Letters may lean out of their box, and any edge may shade the next pixel. */
+cairo_rectangle_int_t
+moats_raster_extents_of(const MoatsScene *scene, const MoatsShape *shape, MoatsRasterSize size)
+{
+  if (shape->kind == MOATS_SHAPE_PACKED || shape->kind == MOATS_SHAPE_CLIP ||
+      shape->kind == MOATS_SHAPE_UNCLIP)
+    return (cairo_rectangle_int_t){ 0, 0, size.width, size.height };
+  MoatsBox box = moats_scene_bounds_of(scene, shape);
+  double margin = 1 + (shape->kind == MOATS_SHAPE_TEXT ? shape->font.size * size.scale : 0);
+  int x0 = (int)fmin(fmax(box.x0 * size.scale - margin, 0), size.width);
+  int y0 = (int)fmin(fmax(box.y0 * size.scale - margin, 0), size.height);
+  int x1 = (int)fmin(fmax(box.x1 * size.scale + margin + 1, x0), size.width);
+  int y1 = (int)fmin(fmax(box.y1 * size.scale + margin + 1, y0), size.height);
+  return (cairo_rectangle_int_t){ x0, y0, x1 - x0, y1 - y0 };
+}
+
+/* Cairo paints text, and whatever is clipped or has no paper under it. A shape that touches the
+ * region is painted whole, so its pixels do not depend on the region. */
 static void
-paint_shapes(MoatsRasterPainter *self, const MoatsScene *scene)
+paint_shapes(MoatsRasterPainter *self, const MoatsScene *scene, MoatsRasterSize size,
+             const cairo_region_t *region)
 {
   guint n_clips = 0;
   for (guint i = 0; i < scene->shapes->len; i++) {
     const MoatsShape *shape = moats_scene_shape(scene, i);
+    cairo_rectangle_int_t extents = moats_raster_extents_of(scene, shape, size);
+    if (cairo_region_contains_rectangle(region, &extents) == CAIRO_REGION_OVERLAP_OUT)
+      continue;
     n_clips += shape->kind == MOATS_SHAPE_CLIP;
-    if (n_clips > 0 || shape->kind == MOATS_SHAPE_TEXT)
+    if (!self->opaque || n_clips > 0 || shape->kind == MOATS_SHAPE_TEXT)
       paint_with_cairo(self, scene, shape);
     else if (shape->kind == MOATS_SHAPE_PACKED)
       paint_packed_shapes(self, scene->packed_shapes + shape->first_packed, shape->n_packed);
@@ -186,63 +205,42 @@ paint_shapes(MoatsRasterPainter *self, const MoatsScene *scene)
 static void
 resize(MoatsRasterPainter *self, int width, int height)
 {
-  if (width == self->width && height == self->height)
+  if (width == self->pixels.width && height == self->pixels.height)
     return;
-  self->width = width;
-  self->height = height;
   release_memory(self);
   self->filler = moats_filler_new(width, height);
-}
-
-static cairo_surface_t *
-new_image(int width, int height)
-{
-  static const cairo_user_data_key_t owner;
-  gsize stride = (gsize)moats_quad_start(width + 2 * MOATS_QUAD - 1) * sizeof(guint32);
-  guint8 *data = g_malloc_n(stride, height);
-  cairo_surface_t *image =
-      cairo_image_surface_create_for_data(data, CAIRO_FORMAT_ARGB32, width, height, (int)stride);
-  cairo_surface_set_user_data(image, &owner, data, g_free);
-  return image;
-}
-
-/* Reuses an image that nobody else holds: fresh memory costs a page fault per thousand pixels. */
-static cairo_surface_t *
-take_image(MoatsRasterPainter *self)
-{
-  for (guint i = 0; i < N_IMAGES; i++) {
-    if (self->images[i] == NULL)
-      self->images[i] = new_image(self->width, self->height);
-    if (cairo_surface_get_reference_count(self->images[i]) == 1)
-      return cairo_surface_reference(self->images[i]);
-  }
-  return new_image(self->width, self->height);
+  gsize stride = (gsize)moats_quad_start(width + 2 * MOATS_QUAD - 1);
+  self->pixels = (MoatsPixels){ g_new0(guint32, stride * height), stride, width, height };
+  self->image =
+      cairo_image_surface_create_for_data((guint8 *)self->pixels.data, CAIRO_FORMAT_ARGB32, width,
+                                          height, (int)(stride * sizeof(guint32)));
 }
 
 static void
-clear_to_paper(MoatsRasterPainter *self, cairo_surface_t *image, MoatsColour paper)
+clear(MoatsRasterPainter *self, const cairo_region_t *region, MoatsPackedColour colour)
 {
-  cairo_surface_flush(image);
-  guint32 *data = (guint32 *)(gpointer)cairo_image_surface_get_data(image);
-  gsize stride = (gsize)cairo_image_surface_get_stride(image) / sizeof *data;
-  MoatsQuadBits quad = (MoatsQuadBits){ 0 } + (gint32)moats_colour_pack(paper);
-  for (gsize i = 0, n_pixels = stride * self->height; i < n_pixels; i += MOATS_QUAD)
-    *(MoatsQuadBits *)(data + i) = quad;
-  self->pixels = (MoatsPixels){ data, stride, self->width, self->height };
+  MoatsQuadBits quad = (MoatsQuadBits){ 0 } + (gint32)colour;
+  for (int i = 0; i < cairo_region_num_rectangles(region); i++) {
+    cairo_rectangle_int_t part;
+    cairo_region_get_rectangle(region, i, &part);
+    for (int y = part.y; y < part.y + part.height; y++) {
+      guint32 *row = self->pixels.data + y * self->pixels.stride + part.x;
+      for (int x = 0; x < part.width; x += MOATS_QUAD)
+        *(MoatsQuadBits *)(row + x) = quad;
+    }
+  }
 }
 
-cairo_surface_t *
-moats_raster_painter_paint(MoatsRasterPainter *self, const MoatsScene *scene, int width, int height,
-                           int scale)
+const MoatsPixels *
+moats_raster_painter_paint(MoatsRasterPainter *self, const MoatsScene *scene, MoatsRasterSize size,
+                           const cairo_region_t *region)
 {
-  resize(self, width * scale, height * scale);
-  self->scale = scale;
-  cairo_surface_t *surface = take_image(self);
-  clear_to_paper(self, surface, scene->theme->paper);
-  cairo_surface_set_device_scale(surface, scale, scale);
-  self->cr = cairo_create(surface);
-  paint_shapes(self, scene);
+  resize(self, size.width, size.height);
+  self->scale = size.scale;
+  clear(self, region, self->opaque ? moats_colour_pack(scene->theme->paper) : 0);
+  cairo_surface_set_device_scale(self->image, size.scale, size.scale);
+  self->cr = cairo_create(self->image);
+  paint_shapes(self, scene, size, region);
   g_clear_pointer(&self->cr, cairo_destroy);
-  cairo_surface_mark_dirty(surface);
-  return surface;
+  return &self->pixels;
 }

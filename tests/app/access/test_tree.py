@@ -25,6 +25,7 @@ CONTROLS = {
     "list item", "menu item", "progress bar", "push button", "radio button", "radio menu item",
     "slider", "spin button", "table cell", "text", "toggle button",
 }
+DIALOGS = {"alert", "dialog", "frame", "window"}
 # Where it has no name, GTK gives the widget's type. A mnemonic's underscore would be spoken.
 NO_NAME = re.compile(r"\s*$|(Gtk|Adw|Moats)[A-Z]|.*_")
 
@@ -95,10 +96,11 @@ def describe_controls(root: Node) -> list[tuple[str, str]]:
     ]
 
 
-def check_names(root: Node) -> None:
+def check_names(root: Node, excused: tuple[str, ...] = ()) -> None:
     nodes = wait_for("the tree", lambda: describe_controls(root))
     assert len(nodes) > 1, f"nothing in “{root.name}”"
-    unnamed = [f"“{name}”, a {place}" for name, place in nodes if place]
+    unnamed = [f"“{name}”, a {place}" for name, place in nodes
+               if place and not place.startswith(excused)]
     assert not unnamed, f"no proper name: {'; '.join(unnamed)}"
 
 
@@ -123,6 +125,24 @@ def check_window(title: str, closing_keys: str = "Escape") -> None:
     check_names(enter(title))
     press(closing_keys)
     wait_for(f"{title} to close", lambda: len(list_windows()) == 1)
+    enter(MAIN_TITLE)
+
+
+def find_dialog(title: str) -> Node | None:
+    """A dialog is a window of its own or, from libadwaita 1.5 on, a part of the main one."""
+    return next((node for window in list_windows() for node in walk(window)
+                 if node.name.startswith(title) and node.getRoleName() in DIALOGS), None)
+
+
+def check_dialog(title: str) -> None:
+    dialog = wait_for(title, lambda: find_dialog(title))
+    if dialog.parent.getRoleName() == "application":
+        check_names(enter(dialog.name))
+    else:
+        # libadwaita's frame and scroller take the focus, in a role that GTK does not let be named.
+        check_names(dialog, excused=("panel", "scroll pane"))
+    press("Escape")
+    wait_for(f"{title} to close", lambda: find_dialog(title) is None)
     enter(MAIN_TITLE)
 
 
@@ -175,15 +195,15 @@ def test_dialogs(window: Node) -> None:
     for keys, title in [
         ("ctrl+e", "Export"),
         ("ctrl+b", "Bookmark This Step"),
-        ("ctrl+question", "Shortcuts"),
+        ("ctrl+question", "Keyboard Shortcuts"),
     ]:
         press(keys)
-        check_window(title)
+        check_dialog(title)
     press("F10")
     about = find(window, "About Moats")
     check_names(about.parent.parent.parent)
     about.queryAction().doAction(0)
-    check_window("About")
+    check_dialog("About")
 
 
 def test_gallery_and_reduction(window: Node) -> None:

@@ -41,13 +41,31 @@ press_in(GSubprocess *process, const char *title, const char *keys)
   xdotool("windowfocus --sync %s key %s", windows[0], keys);
 }
 
+static gboolean
+has_window(GSubprocess *process, const char *title)
+{
+  g_auto(GStrv) windows = list_windows(process, title);
+  return windows[0] != NULL;
+}
+
+static gboolean
+holds_a_lock(GSubprocess *process)
+{
+  g_autofree char *entry = g_strdup_printf("WRITE %s ", g_subprocess_get_identifier(process));
+  return file_has("/proc/locks", entry);
+}
+
+/* A dialog inside its window cannot be seen from here, so the keys are pressed until they work. */
+#define answer_in(process, title, keys, done)                                                      \
+  press_in(process, MOATS_DIALOGS_ARE_INSIDE ? "– Moats" : (title), keys);                         \
+  wait_until((done) || (MOATS_DIALOGS_ARE_INSIDE && (xdotool("key %s", keys), FALSE)))
+
 static void
 crash_after_an_edit(const char *path)
 {
   g_autoptr(GSubprocess) process = launch(path);
   press_in(process, "– Moats", "ctrl+b");
-  press_in(process, "^Bookmark", "Return");
-  wait_until(count_autosaves() == 1);
+  answer_in(process, "^Bookmark", "Return", count_autosaves() == 1);
   g_autoptr(GPtrArray) recovered = moats_find_recovered_work();
   g_assert_cmpuint(recovered->len, ==, 0);
   g_subprocess_force_exit(process);
@@ -71,12 +89,13 @@ test_killed(void)
   g_assert_false(file_has(path, "tour"));
 
   g_autoptr(GSubprocess) undecided = launch(NULL);
-  press_in(undecided, "^Recover", "Escape");
+  wait_until(holds_a_lock(undecided));
+  answer_in(undecided, "^Recover", "Escape", !holds_a_lock(undecided));
   quit(undecided, "– Moats");
   g_assert_cmpuint(count_autosaves(), ==, 1);
 
   g_autoptr(GSubprocess) rescuer = launch(NULL);
-  press_in(rescuer, "^Recover", "Return");
+  answer_in(rescuer, "^Recover", "Return", has_window(rescuer, "^• lesson"));
   press_in(rescuer, "^• lesson", "ctrl+s");
   quit(rescuer, "^lesson");
   g_assert_true(file_has(path, "tour") && file_has(path, "teal"));

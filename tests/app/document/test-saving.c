@@ -28,6 +28,7 @@ test_new_and_save_as(void)
 {
   expect_chooser();
   g_autofree char *stem = in_home("fresh"), *path = write_file("fresh.json", "older");
+  g_free(write_file("fresh-too.json", "")); /* so that the chooser cannot complete the name */
   MoatsWindow *window = open_window(NULL);
   add_bookmark(window);
   focus_and_press(window, "ctrl+n");
@@ -148,7 +149,9 @@ test_closing_asks_once(void)
   wait_until(count_autosaves() == 1);
   gtk_window_close(GTK_WINDOW(window));
   gtk_window_close(GTK_WINDOW(window));
-  answer(window, "Save Changes?", "Cancel");
+  /* Closing again cancels a dialog that is inside the window. */
+  if (!MOATS_DIALOGS_ARE_INSIDE)
+    answer(window, "Save Changes?", "Cancel");
   g_assert_null(find_dialog(window));
   focus_and_press(window, "ctrl+q");
   answer(window, "Save Changes?", "Discard");
@@ -163,12 +166,13 @@ test_dialog_outlives_window(void)
   MoatsWindow *window = open_window(NULL);
   add_bookmark(window);
   gtk_window_close(GTK_WINDOW(window));
-  g_autoptr(GtkWindow) dialog = g_object_ref(find_dialog(window));
+  wait_until(find_dialog(window) != NULL && find_button(find_dialog(window), "Discard") != NULL);
+  g_autoptr(GtkWidget) dialog = g_object_ref(find_dialog(window));
   g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
-  adw_message_dialog_response(ADW_MESSAGE_DIALOG(dialog), "discard");
+  g_signal_emit_by_name(find_button(dialog, "Discard"), "clicked");
   wait_until(window == NULL);
-  g_assert_null(gtk_window_get_transient_for(dialog));
-  gtk_window_destroy(dialog);
+  g_assert_null(GTK_IS_WINDOW(dialog) ? (gpointer)gtk_window_get_transient_for(GTK_WINDOW(dialog))
+                                      : gtk_widget_get_root(dialog));
 }
 
 static void

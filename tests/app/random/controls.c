@@ -3,6 +3,7 @@
 #include "app/dialogs/export-dialog.h"
 #include "app/dialogs/gallery.h"
 #include "app/dialogs/reduction-window.h"
+#include "app/files.h"
 #include "app/random/user.h"
 
 #define TYPED "0|3|12|1/3|1+2eps|-1|1/0||r|w1|a b|<b>&$x|ε 根|$w1 -> v$"
@@ -11,14 +12,15 @@
 
 typedef gboolean (*WidgetTest)(GtkWidget *widget);
 
-/* Menus only name commands, the window's own buttons need a window manager, and a toast is the
- * toolkit's. */
+/* Menus only name commands, the window's own buttons need a window manager, a toast is the
+ * toolkit's, and a dialog within a window is either on top or closing. */
 static gboolean
 is_in_reach(GtkWidget *widget)
 {
   return gtk_widget_get_mapped(widget) && gtk_widget_get_sensitive(widget) &&
          !GTK_IS_MENU_BUTTON(widget) && !GTK_IS_WINDOW_CONTROLS(widget) &&
-         !g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwToastWidget");
+         !g_str_equal(gtk_widget_get_css_name(widget), "toast") &&
+         !g_str_equal(gtk_widget_get_css_name(widget), "dialog");
 }
 
 /* Returns NULL if no widget qualifies. */
@@ -73,7 +75,7 @@ type_into(User *self, GtkWidget *entry)
 }
 
 void
-use_control(User *self, GtkWindow *window)
+use_control(User *self, gpointer window)
 {
   GtkWidget *control = pick_widget(self, window, is_control);
   if (control == NULL)
@@ -167,45 +169,50 @@ use_pointer(User *self)
   }
 }
 
+static gboolean
+is_titled(gpointer dialog, const char *title)
+{
+  return GTK_IS_WINDOW(dialog) && g_strcmp0(gtk_window_get_title(dialog), title) == 0;
+}
+
 /* The chooser's controls are left alone, so nothing is saved outside the test's home. The name is
  * new, so the chooser has nothing to ask. */
 static void
-use_chooser(User *self, GtkFileChooser *chooser)
+use_chooser(User *self, GtkWindow *chooser)
 {
-  wait_for_frame(GTK_WIDGET(chooser));
-  if (gtk_file_chooser_get_action(chooser) != GTK_FILE_CHOOSER_ACTION_SAVE || one_in(self, 4)) {
+  if (is_titled(chooser, "Open an Instance") || one_in(self, 4)) {
+    g_autoptr(GtkWidget) held = g_object_ref(GTK_WIDGET(chooser));
     record(self, "cancel the chooser");
-    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_CANCEL);
+    focus(chooser);
+    xdotool("key Escape");
+    wait_until(!gtk_widget_get_mapped(held));
     return;
   }
   g_autofree char *name = pick_part(self, SAVED);
   g_autofree char *path = g_strdup_printf("%s/%u-%s", g_get_home_dir(), self->n_actions, name);
-  g_autoptr(GtkWidget) held = g_object_ref(GTK_WIDGET(chooser));
   record(self, "choose %s", path);
-  gtk_file_chooser_set_current_name(chooser, path);
-  gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
-  wait_until(!gtk_widget_get_mapped(held));
+  give_path(chooser, path);
 }
 
 /* Other windows are the toolkit's, and have links that lead out of Moats. */
 static gboolean
-has_our_controls(GtkWindow *dialog)
+has_our_controls(gpointer dialog)
 {
-  return ADW_IS_MESSAGE_DIALOG(dialog) || MOATS_IS_EXPORT_DIALOG(dialog) ||
-         MOATS_IS_GALLERY(dialog);
+  return MOATS_IS_ALERT(dialog) || MOATS_IS_EXPORT_DIALOG(dialog) || MOATS_IS_GALLERY(dialog);
 }
 
 void
-use_dialog(User *self, GtkWindow *dialog)
+use_dialog(User *self, gpointer dialog)
 {
-  if (GTK_IS_FILE_CHOOSER(dialog)) {
-    use_chooser(self, GTK_FILE_CHOOSER(dialog));
+  if (is_titled(dialog, "Open an Instance") || is_titled(dialog, "Save the Instance") ||
+      is_titled(dialog, "Export To")) {
+    use_chooser(self, dialog);
   } else if (MOATS_IS_REDUCTION_WINDOW(dialog)) {
     give_command(self, G_ACTION_GROUP(dialog), "reduction");
   } else if (has_our_controls(dialog) && !one_in(self, 8)) {
     use_control(self, dialog);
   } else {
     record(self, "close %s", G_OBJECT_TYPE_NAME(dialog));
-    gtk_window_close(dialog);
+    close_dialog(dialog);
   }
 }

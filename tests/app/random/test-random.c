@@ -81,7 +81,7 @@ check_window(MoatsWindow *window)
 }
 
 /* Returns the last modal dialog, or else the last window. */
-static GtkWindow *
+static gpointer
 find_top_window(void)
 {
   GListModel *windows = gtk_window_get_toplevels();
@@ -92,7 +92,13 @@ find_top_window(void)
         (top == NULL || gtk_window_get_modal(window) || !gtk_window_get_modal(top)))
       top = window;
   }
-  return top;
+  return find_inner_dialog(top) != NULL ? find_inner_dialog(top) : top;
+}
+
+static gboolean
+is_modal(gpointer top)
+{
+  return !GTK_IS_WINDOW(top) || gtk_window_get_modal(top);
 }
 
 static gboolean
@@ -139,7 +145,7 @@ let_time_pass(User *self)
     g_usleep(500);
   let_focus_move(self);
   if (self->window != NULL && one_in(self, TURNS_PER_FRAME))
-    wait_for_frame(GTK_WIDGET(find_top_window()));
+    wait_for_frame(GTK_WIDGET(gtk_widget_get_root(find_top_window())));
 }
 
 static void
@@ -173,20 +179,20 @@ use_main_window(User *self)
 
 /* GTK ends a drag when its widget is hidden or a dialog takes the pointer. */
 static gboolean
-is_drag_broken(User *self, GtkWindow *top)
+is_drag_broken(User *self, gpointer top)
 {
   return self->drag != NULL &&
-         (gtk_window_get_modal(top) || !gtk_widget_get_mapped(gtk_event_controller_get_widget(
-                                           GTK_EVENT_CONTROLLER(self->drag))));
+         (is_modal(top) || !gtk_widget_get_mapped(
+                               gtk_event_controller_get_widget(GTK_EVENT_CONTROLLER(self->drag))));
 }
 
 static void
 act(User *self)
 {
-  GtkWindow *top = find_top_window();
+  gpointer top = find_top_window();
   if (is_drag_broken(self, top))
     release_pointer(self);
-  else if (top != GTK_WINDOW(self->window) && (gtk_window_get_modal(top) || !one_in(self, 4)))
+  else if (top != self->window && (is_modal(top) || !one_in(self, 4)))
     use_dialog(self, top);
   else
     use_main_window(self);
@@ -243,8 +249,7 @@ use_one_window(User *self, guint n_actions)
   for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
     g_weak_ref_init(&watched[i], parts[i]);
 
-  while (self->window != NULL &&
-         (self->n_actions < n_actions || gtk_window_get_modal(find_top_window()))) {
+  while (self->window != NULL && (self->n_actions < n_actions || is_modal(find_top_window()))) {
     act(self);
     let_time_pass(self);
     if (self->window != NULL)

@@ -38,9 +38,9 @@ void give_command(User *self, GActionGroup *group, const char *prefix);
 gboolean answer_prompt(User *self);
 
 /* These are in controls.c. */
-void use_control(User *self, GtkWindow *window);
+void use_control(User *self, gpointer window);
 void use_pointer(User *self);
 void release_pointer(User *self);
 
 /* Acts on any window but the main one. */
-void use_dialog(User *self, GtkWindow *dialog);
+void use_dialog(User *self, gpointer dialog);

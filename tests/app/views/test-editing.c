@@ -184,13 +184,14 @@ test_shortcuts_window(void)
 {
   MoatsWindow *window = open_empty_window();
   xdotool("key ctrl+question");
-  GtkWidget *keys =
-      GTK_WIDGET(gtk_application_window_get_help_overlay(GTK_APPLICATION_WINDOW(window)));
-  wait_until(gtk_widget_get_width(keys) > 0);
+  wait_until(find_dialog(window) != NULL);
+  GtkWidget *keys = find_dialog(window);
+  focus(keys);
   g_assert_nonnull(find_text(keys, "Start or end an arc"));
-  g_assert_cmpint(gtk_widget_get_width(keys), <=, 1024);
-  g_assert_cmpint(gtk_widget_get_height(keys), <=, 700);
-  gtk_window_close(GTK_WINDOW(keys));
+  /* A dialog within the window shrinks to fit it. */
+  g_assert_true(!GTK_IS_WINDOW(keys) ||
+                (gtk_widget_get_width(keys) <= 1024 && gtk_widget_get_height(keys) <= 700));
+  close_dialog(keys);
   close_window(window);
 }
 

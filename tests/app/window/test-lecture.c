@@ -46,8 +46,10 @@ test_compare(void)
   press(window, "ctrl+2 d");
   g_assert_cmpfloat(position_of(window), ==, 17);
   g_assert_nonnull(find_text(window, "They first differ in iteration 17"));
-  g_assert_nonnull(find_text(find_widget(window, "standard_narration"), "No growth"));
-  g_assert_nonnull(find_text(find_widget(window, "buckets_narration"), "paid for twice"));
+  g_assert_true(scene_has_text(
+      moats_scene_area_get_scene(find_widget(window, "standard_narration")), "No growth"));
+  g_assert_true(scene_has_text(moats_scene_area_get_scene(find_widget(window, "buckets_narration")),
+                               "paid for twice"));
   wait_until(moats_scene_area_get_scene(find_widget(window, "ratio_area"))->shapes->len > 0);
 
   MoatsCanvas *left = find_widget(window, "standard_canvas"),
@@ -59,8 +61,10 @@ test_compare(void)
                     moats_canvas_get_camera(left).shift.x);
 
   press(window, "End");
-  g_assert_nonnull(find_text(find_widget(window, "standard_narration"), "3.41"));
-  g_assert_nonnull(find_text(find_widget(window, "buckets_narration"), "2.33"));
+  g_assert_true(scene_has_text(
+      moats_scene_area_get_scene(find_widget(window, "standard_narration")), "3.41"));
+  g_assert_true(
+      scene_has_text(moats_scene_area_get_scene(find_widget(window, "buckets_narration")), "2.33"));
   close_window(window);
 }
 

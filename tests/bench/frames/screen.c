@@ -21,16 +21,17 @@ screen_new(const MoatsDrawableRun *drawable)
 {
   return (Screen){ .drawable = drawable,
                    .scene = moats_scene_new(moats_theme_get(FALSE)),
-                   .painter = moats_raster_painter_new() };
+                   .tiles = moats_tiled_image_new(TRUE),
+                   .image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT) };
 }
 
 void
 screen_clear(Screen *self)
 {
   g_clear_pointer(&self->picture, moats_picture_free);
-  g_clear_pointer(&self->image, cairo_surface_destroy);
+  cairo_surface_destroy(self->image);
   moats_scene_free(self->scene);
-  moats_raster_painter_free(self->painter);
+  moats_tiled_image_free(self->tiles);
 }
 
 static MoatsViewport
@@ -55,11 +56,7 @@ screen_time_frame(Screen *self, double position)
   moats_picture_renew(&self->picture, self->drawable, &viewport);
   moats_picture_draw_frame(self->picture, self->scene,
                            &(MoatsPictureOptions){ .position = position });
-
-  /* GTK holds the last frame until it has the next. */
-  cairo_surface_t *last = self->image;
-  self->image = moats_raster_painter_paint(self->painter, self->scene, WIDTH, HEIGHT, 1);
-  cairo_surface_destroy(last);
+  moats_tiled_image_update(self->tiles, self->scene, (MoatsRasterSize){ WIDTH, HEIGHT, 1 });
   return now() - start;
 }
 

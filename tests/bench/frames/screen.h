@@ -2,7 +2,7 @@
  * time, so that other programs do not count. */
 #pragma once
 
-#include "paint/raster/raster-painter.h"
+#include "paint/raster/tiled-image.h"
 #include "scene/picture/picture.h"
 
 typedef struct {
@@ -10,8 +10,8 @@ typedef struct {
   MoatsCamera camera;
   MoatsPicture *picture;
   MoatsScene *scene;
-  MoatsRasterPainter *painter;
-  cairo_surface_t *image;
+  MoatsTiledImage *tiles;
+  cairo_surface_t *image; /* for Cairo to paint on */
 } Screen;
 
 Screen screen_new(const MoatsDrawableRun *drawable);

@@ -5,10 +5,12 @@
 #include "playback/pace.h"
 #include "scene/panels/balance.h"
 
+#define NARRATION_SIZE 14.5
+
 typedef struct {
   MoatsCanvas *canvas;
-  MoatsSceneArea *balance;
-  GtkLabel *narration;
+  MoatsSceneArea *balance, *narration;
+  char *words; /* of the narration */
   double position;
   guint narration_key;
 } Side;
@@ -37,9 +39,10 @@ show_side(Side *side, const MoatsDrawableRun *drawable, double position, const M
   gtk_widget_queue_draw(GTK_WIDGET(side->balance));
   if (moats_narration_key(&moment) == side->narration_key)
     return;
-  g_autofree char *narration = moats_narrate_moment(&moment, best);
-  moats_show_text(side->narration, narration);
-  moats_describe(side->canvas, narration);
+  g_free(side->words);
+  side->words = moats_narrate_moment(&moment, best);
+  gtk_widget_queue_draw(GTK_WIDGET(side->narration));
+  moats_describe(side->canvas, side->words);
   side->narration_key = moats_narration_key(&moment);
 }
 
@@ -82,6 +85,17 @@ compose_balance_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *ar
                      &(MoatsPictureOptions){ .position = self->sides[algorithm].position });
   if (!moats_player_is_moving(self->session->player))
     moats_describe_scene(area, scene);
+}
+
+/* A long narration shrinks to fit, so that the pictures keep one size at every step. */
+static void
+compose_narration_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *area)
+{
+  const Side *side = &self->sides[area == self->sides[0].narration ? 0 : 1];
+  if (side->words != NULL)
+    moats_scene_add_paragraph(scene, moats_scene_area_get_box(area),
+                              NARRATION_SIZE * moats_scene_area_get_unit(area), side->words,
+                              scene->theme->ink);
 }
 
 static void
@@ -139,13 +153,23 @@ bind_sides(GtkWidgetClass *widget_class, const char *part, gsize offset)
 }
 
 static void
+moats_compare_view_finalize(GObject *object)
+{
+  for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++)
+    g_free(MOATS_COMPARE_VIEW(object)->sides[algorithm].words);
+  G_OBJECT_CLASS(moats_compare_view_parent_class)->finalize(object);
+}
+
+static void
 moats_compare_view_class_init(MoatsCompareViewClass *class)
 {
   GtkWidgetClass *widget_class = moats_class_set_template(class, "views/compare/compare-view");
   moats_class_add_session(class, MoatsCompareView, connect_session);
+  G_OBJECT_CLASS(class)->finalize = moats_compare_view_finalize;
   bind_sides(widget_class, "canvas", offsetof(Side, canvas));
   bind_sides(widget_class, "balance", offsetof(Side, balance));
   bind_sides(widget_class, "narration", offsetof(Side, narration));
   gtk_widget_class_bind_template_callback(widget_class, compose_balance_cb);
+  gtk_widget_class_bind_template_callback(widget_class, compose_narration_cb);
   gtk_widget_class_bind_template_callback(widget_class, camera_moved_cb);
 }

@@ -242,7 +242,7 @@ drag_begin_cb(MoatsEditArea *self, double x, double y)
       gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(self->drag_gesture));
   gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
   self->start = self->pointer = (MoatsPoint){ x, y };
-  self->moved = (keys & (GDK_SHIFT_MASK | GDK_CONTROL_MASK)) != 0;
+  self->moved = (keys & (GDK_SHIFT_MASK | MOATS_PRIMARY_MASK)) != 0;
   MoatsSubject subject = pick(self, self->start);
   if (self->moved)
     moats_editor_toggle(self->session->editor, moats_subject_owner(subject));
@@ -337,7 +337,7 @@ key_pressed_cb(MoatsEditArea *self, guint key, guint code, GdkModifierType modif
 {
   char typed[8] = "";
   g_unichar_to_utf8(gdk_keyval_to_unicode(key), typed);
-  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0 ||
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_META_MASK | GDK_ALT_MASK)) != 0 ||
       moats_editor_get_selection(self->session->editor, MOATS_PART_ARC)->len == 0 ||
       !(moats_number_can_start_with(typed) || g_str_equal(typed, ",")))
     return GDK_EVENT_PROPAGATE;

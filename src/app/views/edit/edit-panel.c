@@ -217,7 +217,8 @@ moats_edit_panel_set_drawing(MoatsEditPanel *self, gboolean drawing)
                                      ? "Click the paper to add a vertex (N). Drag from a vertex to "
                                        "add an arc (A), then type its cost."
                                      : "Drag a vertex to move it, a cost to change it, or across "
-                                       "the paper to select several. Ctrl+? lists the keys.");
+                                       "the paper to select several. " MOATS_PRIMARY_LABEL
+                                       "? lists the keys.");
 }
 
 static void
