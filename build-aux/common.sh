@@ -25,6 +25,20 @@ list_packages() {
   done
 }
 
+# Names what Moats needs to build and run on systems that these scripts do not install on.
+name_other_packages() {
+  cat >&2 <<END
+Moats needs these packages. With micromamba, conda or pixi, this script fetches them without root.
+  apt:      $(list_packages build run | tr '\n' ' ')
+  dnf:      gcc meson gtk4-devel libadwaita-devel gmp-devel yajl-devel expat-devel planarity-devel
+            glpk-devel abattis-cantarell-fonts dejavu-serif-fonts
+  pacman:   gcc meson pkgconf glib2-devel gtk4 libadwaita gmp yajl expat planarity glpk
+            cantarell-fonts ttf-dejavu
+  Homebrew: meson pkgconf gtk4 libadwaita adwaita-icon-theme gmp yajl expat glpk font-cantarell
+            font-dejavu; and libplanarity, built from its source
+END
+}
+
 say() {
   echo "$*" >&2
 }
@@ -42,25 +56,36 @@ is_installed() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
 }
 
+has_apt() {
+  has apt-get && has dpkg-query
+}
+
+list_missing() {
+  local package
+  for package in $(list_packages "$@"); do
+    is_installed "$package" || echo "$package"
+  done
+}
+
 # Installs what is missing from the given groups. Without apt there is no telling what is missing,
-# so it lists all of it, until a build has been set up.
+# so it names all of it, until a build has been set up.
 install_packages() {
-  local packages missing=() package
-  read -ra packages <<<"$(list_packages "$@" | tr '\n' ' ')"
-  if ! has apt-get || ! has dpkg-query; then
-    compgen -G "$build_root/*/build.ninja" >/dev/null ||
-      say "Install your system's equivalents of these Debian packages: ${packages[*]}"
+  if ! has_apt; then
+    compgen -G "$build_root/*/build.ninja" >/dev/null || {
+      name_other_packages
+      [[ $* == "build run" ]] || say "This script also needs, by Debian's names: $(list_packages "$@" | xargs)"
+    }
     return 0
   fi
 
-  for package in "${packages[@]}"; do
-    is_installed "$package" || missing+=("$package")
-  done
+  local missing
+  read -ra missing <<<"$(list_missing "$@" | xargs)"
   ((${#missing[@]} > 0)) || return 0
 
   local apt_get=(env DEBIAN_FRONTEND=noninteractive apt-get --quiet -o DPkg::Lock::Timeout=120)
   if (($(id -u) != 0)); then
-    has sudo || die "As root, run: apt-get update && apt-get install ${missing[*]}"
+    has sudo || die "As root, run: apt-get update && apt-get install ${missing[*]}
+Or install micromamba, conda or pixi, with which build-aux/run needs no root."
     apt_get=(sudo "${apt_get[@]}")
   fi
   say "Installing ${missing[*]}"
@@ -72,6 +97,8 @@ install_packages() {
 list_options() {
   case $1 in
     release) echo --buildtype=release -Dtests=true ;; # for the benchmarks
+    conda) echo --buildtype=release ;;
+    newest) echo -Ddebug=false -Dc_args=-g1 -Doptimization=1 --werror -Dtests=true ;;
     package) echo --buildtype=release --prefix=/usr --strip ;;
     test) echo --buildtype=debugoptimized -Dtests=true ;;
     sanitized) # Line numbers are all that a report needs, and gold links three times as fast.
@@ -95,7 +122,7 @@ build() {
 
 # prepare_tests KIND installs what only the tests need while the compiler works.
 prepare_tests() {
-  install_packages build
+  [[ $1 == newest ]] || install_packages build
   install_packages run test &
   build "$1"
   wait $!
