@@ -24,12 +24,27 @@ moats_build_template(const char *path)
   return gtk_builder_new_from_string(g_bytes_get_data(text, NULL), (gssize)g_bytes_get_size(text));
 }
 
-#if MOATS_DIALOGS_ARE_INSIDE
+/* A response may free the window, and GTK 4.8 would keep pointing at it. */
+static void
+leave_window(GtkWindow *dialog)
+{
+  gtk_window_set_transient_for(dialog, NULL);
+}
 
+/* Before libadwaita 1.8 the shortcuts are a window, even where other dialogs are not. */
 void
 moats_present_dialog(gpointer dialog, GtkWindow *window)
 {
-  adw_dialog_present(dialog, GTK_WIDGET(window));
+#if MOATS_DIALOGS_ARE_INSIDE
+  if (ADW_IS_DIALOG(dialog)) {
+    adw_dialog_present(dialog, GTK_WIDGET(window));
+    return;
+  }
+#endif
+  g_object_set(dialog, "transient-for", window, "destroy-with-parent", TRUE, NULL);
+  if (MOATS_IS_ALERT(dialog))
+    g_signal_connect(dialog, "response", G_CALLBACK(leave_window), NULL);
+  gtk_window_present(dialog);
 }
 
 static gboolean
@@ -43,35 +58,11 @@ choose_phase(GBinding *binding, const GValue *dialog, GValue *phase, gpointer us
 void
 moats_suspend_under_dialogs(AdwApplicationWindow *window, GtkEventController *keys)
 {
-  g_object_bind_property_full(
-      window, "visible-dialog", keys, "propagation-phase", G_BINDING_DEFAULT, choose_phase, NULL,
-      GINT_TO_POINTER(gtk_event_controller_get_propagation_phase(keys)), NULL);
+  if (MOATS_DIALOGS_ARE_INSIDE)
+    g_object_bind_property_full(
+        window, "visible-dialog", keys, "propagation-phase", G_BINDING_DEFAULT, choose_phase, NULL,
+        GINT_TO_POINTER(gtk_event_controller_get_propagation_phase(keys)), NULL);
 }
-
-#else
-
-/* A response may free the window, and GTK 4.8 would keep pointing at it. */
-static void
-leave_window(GtkWindow *dialog)
-{
-  gtk_window_set_transient_for(dialog, NULL);
-}
-
-void
-moats_present_dialog(gpointer dialog, GtkWindow *window)
-{
-  g_object_set(dialog, "transient-for", window, "destroy-with-parent", TRUE, NULL);
-  if (MOATS_IS_ALERT(dialog))
-    g_signal_connect(dialog, "response", G_CALLBACK(leave_window), NULL);
-  gtk_window_present(dialog);
-}
-
-void
-moats_suspend_under_dialogs(AdwApplicationWindow *window, GtkEventController *keys)
-{
-}
-
-#endif
 
 gpointer
 moats_show_dialog(gpointer window, const char *name)

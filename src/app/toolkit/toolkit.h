@@ -37,7 +37,8 @@ typedef AdwMessageDialog MoatsAlert;
 #if ADW_CHECK_VERSION(1, 8, 0)
 #define MOATS_IS_SHORTCUTS ADW_IS_SHORTCUTS_DIALOG
 #else
-#define MOATS_IS_SHORTCUTS GTK_IS_SHORTCUTS_WINDOW
+/* GTK 4.18 deprecates the usual check, half a year before there is a successor. */
+#define MOATS_IS_SHORTCUTS(widget) g_str_equal(G_OBJECT_TYPE_NAME(widget), "GtkShortcutsWindow")
 #endif
 
 #if GTK_CHECK_VERSION(4, 12, 0)
