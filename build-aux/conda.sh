@@ -16,17 +16,21 @@ find_conda() {
 
 # A change of environment.yml starts afresh, and so do the builds that used the old libraries.
 install_conda_packages() {
-  local file=$top/build-aux/environment.yml tool
+  local file=$top/build-aux/environment.yml tool packages
   ! cmp -s "$file" "$conda_root/installed.yml" || return 0
   tool=$(find_conda) || die "This needs micromamba, conda or pixi."
   say "Installing the libraries from conda-forge in $conda_root"
   rm -rf "$conda_root" "$build_root/conda" "$build_root/newest"
   mkdir -p "$conda_root"
-  case ${tool##*/} in
-    pixi) pixi init --import "$file" "$conda_root" && pixi install --manifest-path "$conda_root/pixi.toml" ;;
-    conda) "$tool" env create --quiet --prefix "$conda_prefix" --file "$file" ;;
-    *) "$tool" create --yes --quiet --prefix "$conda_prefix" --file "$file" ;;
-  esac >&2 || die "The libraries could not be installed."
+  # Given the file itself, conda would also ask the channels of the user's own settings.
+  read -ra packages <<<"$(sed -n '/^dependencies:/,$s/^ *- //p' "$file" | xargs)"
+  if [[ $tool == pixi ]]; then
+    pixi init --channel conda-forge "$conda_root" &&
+      pixi add --manifest-path "$conda_root/pixi.toml" "${packages[@]}"
+  else
+    "$tool" create --yes --quiet --prefix "$conda_prefix" --override-channels --channel conda-forge \
+      "${packages[@]}"
+  fi >&2 || die "The libraries could not be installed."
   # GTK's file chooser aborts without its own settings.
   "$conda_prefix/bin/glib-compile-schemas" "$conda_prefix/share/glib-2.0/schemas" >&2
   cp "$file" "$conda_root/installed.yml"

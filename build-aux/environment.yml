@@ -3,7 +3,6 @@
 name: moats
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - c-compiler
   - meson

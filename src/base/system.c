@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <signal.h>
+#include <stdlib.h>
 
 #ifdef G_OS_WIN32
 #include <io.h>
@@ -123,6 +124,12 @@ moats_system_lock_folder(const char *path)
   return _wsopen(wide, _O_CREAT | _O_RDWR | _O_TEMPORARY | _O_NOINHERIT, _SH_DENYRW, _S_IWRITE);
 }
 
+char *
+moats_system_resolve_links(const char *path)
+{
+  return NULL;
+}
+
 gboolean
 moats_system_can_write(const char *path)
 {
@@ -189,6 +196,12 @@ moats_system_lock_folder(const char *path)
   close(folder);
   errno = cause;
   return -1;
+}
+
+char *
+moats_system_resolve_links(const char *path)
+{
+  return realpath(path, NULL);
 }
 
 gboolean

@@ -31,6 +31,9 @@ void moats_system_release_interrupts(void);
  * child process inherits it. */
 int moats_system_lock_folder(const char *path);
 
+/* Returns the path with no symbolic link in it, or NULL. */
+char *moats_system_resolve_links(const char *path);
+
 /* Asks as the effective user, which is the one that writes. */
 gboolean moats_system_can_write(const char *path);
 

@@ -1,8 +1,7 @@
 #include "app/document/file-watch.h"
 
-#include <stdlib.h>
-
 #include "app/common/task.h"
+#include "base/system.h"
 
 #define QUIET_MS 200
 
@@ -49,7 +48,7 @@ static void
 add_link_target(MoatsFileWatch *self)
 {
   const char *path = g_file_peek_path(self->file);
-  g_autofree char *real_path = path != NULL ? realpath(path, NULL) : NULL;
+  g_autofree char *real_path = path != NULL ? moats_system_resolve_links(path) : NULL;
   if (real_path == NULL || g_str_equal(path, real_path))
     return;
   g_autoptr(GFile) target = g_file_new_for_path(real_path);

@@ -6,6 +6,11 @@
 #include "base/error.h"
 #include "model/input-limits.h"
 
+#if XML_MAJOR_VERSION == 2 && XML_MINOR_VERSION < 9
+#define XML_GetCurrentLineNumber64 XML_GetCurrentLineNumber
+#define XML_GetCurrentByteIndex64 XML_GetCurrentByteIndex
+#endif
+
 /* Expat copies each block, and scans a token that crosses blocks again from its start. */
 #define BLOCK_BYTES (1U << 22)
 
@@ -25,7 +30,7 @@ static gboolean
 begin_event(Parser *self)
 {
   if (self->error == NULL)
-    self->reading->line = self->n_lines_skipped + (guint)XML_GetCurrentLineNumber(self->expat);
+    self->reading->line = self->n_lines_skipped + (guint)XML_GetCurrentLineNumber64(self->expat);
   return self->error == NULL;
 }
 
@@ -110,7 +115,7 @@ describe_fault(enum XML_Error code)
 static gboolean
 check_backlog(Parser *self, gsize n_given)
 {
-  self->n_parsed = MAX(self->n_parsed, XML_GetCurrentByteIndex(self->expat));
+  self->n_parsed = MAX(self->n_parsed, XML_GetCurrentByteIndex64(self->expat));
   gsize n_held = n_given - (gsize)self->n_parsed;
   return n_held < 4 * (gsize)MOATS_MAX_VALUE_BYTES ||
          (begin_event(self) && moats_check_value_size(n_held, &self->error));
