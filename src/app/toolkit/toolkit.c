@@ -6,7 +6,7 @@ moats_load_template(const char *path)
   g_autofree char *resource = g_strconcat(MOATS_RESOURCE_PATH "/", path, ".ui", NULL);
   g_autoptr(GBytes) bytes = g_resources_lookup_data(resource, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
   GString *text = g_string_new(g_bytes_get_data(bytes, NULL));
-  if (MOATS_PRIMARY_MASK != GDK_CONTROL_MASK) {
+  if (!g_str_equal(MOATS_PRIMARY_NAME, "Control")) {
     g_string_replace(text, "&lt;Control&gt;", "&lt;" MOATS_PRIMARY_NAME "&gt;", 0);
     g_string_replace(text, "Ctrl+", MOATS_PRIMARY_LABEL, 0);
   }
