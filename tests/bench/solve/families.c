@@ -6,6 +6,7 @@
 #include "formats/json/json-writer.h"
 #include "model/generate.h"
 #include "model/simple-graph.h"
+#include "support/random-instance.h"
 
 #define SEED 1
 
@@ -71,6 +72,42 @@ make_two_way_planar(guint n_vertices)
   for (guint v = 1; v < n_vertices; v++)
     thin_out(instance, graph, v, random);
   return instance;
+}
+
+/* Returns the same graph with its vertices and arcs in random order, and frees `instance`. */
+static MoatsInstance *
+shuffle(MoatsInstance *instance)
+{
+  g_autoptr(GArray) vertices = moats_test_shuffled(SEED, instance->vertices->len);
+  g_autoptr(GArray) arcs = moats_test_shuffled(SEED + 1, instance->arcs->len);
+  g_autofree guint *places = g_new(guint, vertices->len);
+  MoatsInstance *shuffled = moats_instance_new();
+  shuffled->has_positions = instance->has_positions;
+  for (guint i = 0; i < vertices->len; i++) {
+    const MoatsVertex *vertex = moats_instance_vertex(instance, moats_list_get(vertices, i));
+    places[moats_list_get(vertices, i)] =
+        moats_instance_add_vertex(shuffled, vertex->id, vertex->terminal);
+    moats_instance_vertex(shuffled, i)->position = vertex->position;
+  }
+  moats_instance_set_root(shuffled, places[instance->root]);
+  for (guint i = 0; i < arcs->len; i++) {
+    const MoatsArc *arc = moats_instance_arc(instance, moats_list_get(arcs, i));
+    moats_instance_add_arc(shuffled, places[arc->tail], places[arc->head], &arc->cost);
+  }
+  moats_instance_unref(instance);
+  return shuffled;
+}
+
+static MoatsInstance *
+make_shuffled_planar(guint n_vertices)
+{
+  return shuffle(make_planar(n_vertices));
+}
+
+static MoatsInstance *
+make_shuffled_two_way_planar(guint n_vertices)
+{
+  return shuffle(make_two_way_planar(n_vertices));
 }
 
 /* Puts a terminal at every `spacing` vertices, and the root last. */
@@ -158,6 +195,8 @@ make_star(guint n_vertices)
 const BenchFamily bench_families[] = {
   { .name = "random planar", .make = make_planar },
   { .name = "two-way random planar", .make = make_two_way_planar },
+  { .name = "random planar, shuffled", .make = make_shuffled_planar },
+  { .name = "two-way random planar, shuffled", .make = make_shuffled_two_way_planar },
   { .name = "unit-cost grid", .make = make_grid, .is_quadratic_if_standard = TRUE },
   { .name = "bad example", .make = make_bad_example },
   { .name = "nested cycles, balanced", .make = make_balanced_cycles },

@@ -11,7 +11,7 @@ typedef struct {
 } BenchFamily;
 
 /* The table ends with a NULL name. The random planar families come first. */
-#define BENCH_N_RANDOM_PLANAR 2
+#define BENCH_N_RANDOM_PLANAR 4
 extern const BenchFamily bench_families[];
 
 /* Writes an instance to a temporary file, and returns its path. A child process makes it, since

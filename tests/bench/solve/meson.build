@@ -2,10 +2,10 @@ solve_bench_dep = declare_dependency(
   link_with: static_library('solve-bench', 'families.c', 'measure.c',
     c_args: '-DMOATS_PUBLIC_FILES="@0@"'.format(
       meson.project_source_root() / '../shared/instances/steiner'),
-    dependencies: core_dep,
+    dependencies: support_dep,
     build_by_default: false,
   ),
-  dependencies: core_dep,
+  dependencies: support_dep,
 )
 
 # LEMON is the baseline for speed. Without it, or without C++, the time stands alone.
