@@ -12,7 +12,7 @@ moats_hash_index_clear(MoatsHashIndex *self)
 static void
 place(MoatsHashIndex *self, MoatsHashIndexSlot slot)
 {
-  guint mask = self->n_slots - 1, at = slot.hash & mask;
+  guint mask = self->n_slots - 1, at = moats_hash_index_hash(slot.key) & mask;
   while (self->slots[at].number_plus_one != 0)
     at = (at + 1) & mask;
   self->slots[at] = slot;
@@ -31,9 +31,16 @@ grow(MoatsHashIndex *self)
 }
 
 void
-moats_hash_index_add(MoatsHashIndex *self, guint32 hash, guint number)
+moats_hash_index_add(MoatsHashIndex *self, guint64 key, guint number)
 {
   if (2 * self->n_used++ >= self->n_slots)
     grow(self);
-  place(self, (MoatsHashIndexSlot){ hash, number + 1 });
+  place(self, (MoatsHashIndexSlot){ key, number + 1 });
+}
+
+void
+moats_hash_index_prefetch(const MoatsHashIndex *self, guint64 key)
+{
+  if (self->n_slots > 0)
+    __builtin_prefetch(&self->slots[moats_hash_index_hash(key) & (self->n_slots - 1)]);
 }

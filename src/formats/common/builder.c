@@ -13,6 +13,9 @@
 /* No number this short has too many digits once its exponent and its fraction are written out. */
 #define SHORT_NUMBER_BYTES 100U
 
+/* This marks a key that is only a hash of its id. */
+#define LONG_ID (G_GUINT64_CONSTANT(1) << 63)
+
 void
 moats_builder_init(MoatsBuilder *self, MoatsReading *reading)
 {
@@ -90,15 +93,19 @@ has_id(gconstpointer data, guint vertex)
   return strcmp(moats_instance_vertex(wanted->instance, vertex)->id, wanted->id) == 0;
 }
 
-/* This is FNV-1a, except that the last byte is only added. So ids that count upwards, as most do,
- * share a cache line. */
-static guint32
-hash_id(const char *id)
+/* An id of up to 7 bytes is its own key, which spares the two cache misses of comparing it with a
+ * vertex's. A longer one is hashed as in FNV-1, except for its last byte. */
+static guint64
+key_of(const char *id)
 {
-  guint64 bits = G_GUINT64_CONSTANT(0xcbf29ce484222325);
-  for (; id[0] != '\0' && id[1] != '\0'; id++)
-    bits = (bits ^ (guchar)*id) * G_GUINT64_CONSTANT(0x100000001b3);
-  return moats_hash_index_hash(bits) + (guchar)*id;
+  guint64 key = 0;
+  for (; *id != '\0' && key >> 48 == 0; id++)
+    key = key << 8 | (guchar)*id;
+  if (*id == '\0')
+    return key;
+  for (; id[1] != '\0'; id++)
+    key = key * G_GUINT64_CONSTANT(0x100000001b3) ^ (guchar)*id;
+  return ((key ^ key >> 32) << 8 | (guchar)*id) | LONG_ID;
 }
 
 /* Ids are indexed on demand, since a format that numbers its vertices seldom looks one up. */
@@ -107,10 +114,17 @@ moats_builder_look_up(MoatsBuilder *self, const char *id)
 {
   for (; self->n_indexed < self->instance->vertices->len; self->n_indexed++)
     moats_hash_index_add(&self->vertex_by_id,
-                         hash_id(moats_instance_vertex(self->instance, self->n_indexed)->id),
+                         key_of(moats_instance_vertex(self->instance, self->n_indexed)->id),
                          self->n_indexed);
-  return moats_hash_index_find(&self->vertex_by_id, hash_id(id), has_id,
+  guint64 key = key_of(id);
+  return moats_hash_index_find(&self->vertex_by_id, key, key >= LONG_ID ? has_id : NULL,
                                &(WantedVertex){ self->instance, id });
+}
+
+void
+moats_builder_prefetch(const MoatsBuilder *self, const char *id)
+{
+  moats_hash_index_prefetch(&self->vertex_by_id, key_of(id));
 }
 
 static void

@@ -57,6 +57,9 @@ guint moats_builder_look_up(MoatsBuilder *self, const char *id);
 gboolean moats_builder_find_vertex(MoatsBuilder *self, const char *id, guint *vertex,
                                    GError **error);
 
+/* Starts to load into the cache what looking up this id will read. */
+void moats_builder_prefetch(const MoatsBuilder *self, const char *id);
+
 gboolean moats_coordinate_parse(const char *text, double *coordinate, GError **error);
 
 /* A later position replaces an earlier one. */

@@ -3,23 +3,11 @@
 #include "base/hash-index.h"
 #include "base/list.h"
 
-typedef struct {
-  const MoatsAttrGraph *graph;
-  guint64 ends;
-} Wanted;
-
 static guint64
 pack_ends(const MoatsAttrEdge *edge)
 {
   gboolean swap = !edge->directed && edge->tail > edge->head;
   return swap ? (guint64)edge->head << 32 | edge->tail : (guint64)edge->tail << 32 | edge->head;
-}
-
-static gboolean
-has_ends(gconstpointer data, guint edge)
-{
-  const Wanted *wanted = data;
-  return pack_ends(moats_attr_graph_edge(wanted->graph, edge)) == wanted->ends;
 }
 
 gboolean
@@ -29,12 +17,10 @@ moats_dot_merge_repeats(MoatsAttrGraph *graph, const GArray *changes, GError **e
   guint n_kept = 0;
   for (guint e = 0; e < graph->edges->len; e++) {
     MoatsAttrEdge edge = *moats_attr_graph_edge(graph, e);
-    Wanted wanted = { graph, pack_ends(&edge) };
-    guint32 hash = moats_hash_index_hash(wanted.ends);
-    guint first = moats_hash_index_find(&kept, hash, has_ends, &wanted);
+    guint first = moats_hash_index_find(&kept, pack_ends(&edge), NULL, NULL);
     graph->builder->reading->line = edge.line;
     if (first == MOATS_NONE) {
-      moats_hash_index_add(&kept, hash, n_kept);
+      moats_hash_index_add(&kept, pack_ends(&edge), n_kept);
       *moats_attr_graph_edge(graph, n_kept++) = edge;
     } else if (!moats_attr_graph_set_all(graph, &moats_attr_graph_edge(graph, first)->attributes,
                                          moats_list_get(changes, e), error)) {

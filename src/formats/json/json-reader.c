@@ -205,6 +205,8 @@ read_edge(void *data, const MoatsJson *edge, GError **error)
 
   g_autoptr(GRefString) extra = make_shared_extra(self);
   MoatsFileEdge file_edge = { .directed = self->directed, .extra = extra };
+  if (target->text != NULL)
+    moats_builder_prefetch(self->builder, target->text);
   return find_vertex(self, source, &file_edge.tail, error) &&
          find_vertex(self, target, &file_edge.head, error) &&
          (cost == NULL ||

@@ -56,6 +56,12 @@ static const Example ids[] = {
     "0{'name': 'x'} 1! | 1>0 1" },
   { FILE_OF("'root': [0,1]", "{'id': [0,\n1]}", ""), "[0, 1]! |" },
   { WITH_NODES("{'id': '\\u00e9\\ud83c\\udff0'}, {'id': '007'}, {'id': 7}"), "é🏰 007 7 |" },
+  { FILE_OF("", "{'id': ''}, {'id': '1234567'}, {'id': '12345678'}, {'id': '02345678'}",
+            "{'source': '02345678', 'target': '', 'cost': 1}, "
+            "{'source': '12345678', 'target': '1234567', 'cost': 2}"),
+    " 1234567 12345678 02345678 | 02345678> 1, 12345678>1234567 2" },
+  { WITH_NODES("{'id': 'a long name'},\n{'id': 'a long name'}"),
+    "f:3: two vertices have the id “a long name”" },
   { WITH_NODES("{'id': 1},\n{'id': 1.0}"), "f:3: two vertices have the id “1”" },
   { WITH_NODES("{'id': 1},\n{}"), "f:3: this vertex has no “id”, but others have one" },
   { WITH_NODES("{},\n{'id': 1}"), "f:2: this vertex has no “id”, but others have one" },
