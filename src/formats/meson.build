@@ -5,6 +5,7 @@ core_sources += files(
   'common/cost-candidates.c',
   'common/decode.c',
   'common/extras.c',
+  'common/json-flat.c',
   'common/json-parser.c',
   'common/json-text.c',
   'common/json-tree.c',

@@ -4,6 +4,7 @@ foreach path : [
   'csv/test-reader.c',
   'dot/test-reader.c',
   'graphml/test-reader.c',
+  'json/test-flat.c',
   'json/test-lecture.c',
   'json/test-reader.c',
   'json/test-writer.c',

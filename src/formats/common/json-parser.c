@@ -17,7 +17,6 @@ moats_json_parser_init(MoatsJsonParser *self, MoatsReading *reading, const char 
     .text = text,
     .next_break = strchr(text, '\n'),
     .line = line,
-    .may_be_non_finite = strstr(text, "NaN") != NULL || strstr(text, "Infinity") != NULL,
   };
   yajl_config(self->yajl, yajl_dont_validate_strings, TRUE); /* decoding has done that */
 }
@@ -108,6 +107,15 @@ match_non_finite(const char *at)
   return NULL;
 }
 
+static gboolean
+contains(const char *at, const char *end, const char *word)
+{
+  for (; at < end && (at = memchr(at, *word, (gsize)(end - at))) != NULL; at++)
+    if (strncmp(at, word, strlen(word)) == 0)
+      return TRUE;
+  return FALSE;
+}
+
 static const char *
 find_non_finite(const MoatsJsonParser *self, const char *at, const char *end)
 {
@@ -136,6 +144,7 @@ parse_piece(MoatsJsonParser *self, const char *start, const char *end, GError **
 gboolean
 moats_json_parser_push(MoatsJsonParser *self, const char *start, const char *end, GError **error)
 {
+  self->may_be_non_finite = contains(start, end, "NaN") || contains(start, end, "Infinity");
   for (const char *at = start; at < end; at = self->piece_end)
     if (!parse_piece(self, at, end, error))
       return FALSE;

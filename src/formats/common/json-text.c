@@ -4,32 +4,26 @@
 
 #include "model/input-limits.h"
 
-static gboolean
-skip_digits(const char **at)
+/* Returns NULL if there is no digit. */
+static const char *
+skip_digits(const char *at)
 {
-  gsize length = strspn(*at, "0123456789");
-  *at += length;
-  return length > 0;
+  const char *start = at;
+  while (*at >= '0' && *at <= '9')
+    at++;
+  return at > start ? at : NULL;
 }
 
-static gboolean
-skip_one(const char **at, const char *set)
+const char *
+moats_json_skip_number(const char *at)
 {
-  gboolean found = **at != '\0' && strchr(set, **at) != NULL;
-  *at += found;
-  return found;
-}
-
-static gboolean
-is_number(const char *at)
-{
-  skip_one(&at, "-");
-  if ((!skip_one(&at, "0") && !skip_digits(&at)) || (skip_one(&at, ".") && !skip_digits(&at)))
-    return FALSE;
-  if (!skip_one(&at, "eE"))
-    return *at == '\0';
-  skip_one(&at, "+-");
-  return skip_digits(&at) && *at == '\0';
+  at += *at == '-';
+  at = *at == '0' ? at + 1 : skip_digits(at);
+  if (at != NULL && *at == '.')
+    at = skip_digits(at + 1);
+  if (at != NULL && (*at == 'e' || *at == 'E'))
+    at = skip_digits(at + (at[1] == '+' || at[1] == '-' ? 2 : 1));
+  return at;
 }
 
 MoatsJsonKind
@@ -37,7 +31,8 @@ moats_json_guess_kind(const char *text)
 {
   if (g_str_equal(text, "true") || g_str_equal(text, "false"))
     return MOATS_JSON_BOOLEAN;
-  return is_number(text) ? MOATS_JSON_NUMBER : MOATS_JSON_STRING;
+  const char *end = moats_json_skip_number(text);
+  return end != NULL && *end == '\0' ? MOATS_JSON_NUMBER : MOATS_JSON_STRING;
 }
 
 void

@@ -4,6 +4,9 @@
 #include "formats/common/json-tree.h"
 #include "model/instance.h"
 
+/* Returns the end of the JSON number that starts here, or NULL if there is none. */
+const char *moats_json_skip_number(const char *at);
+
 /* Returns number or boolean if JSON would take the bare text for one, and otherwise string. */
 MoatsJsonKind moats_json_guess_kind(const char *text);
 

@@ -3,15 +3,18 @@
 #include <string.h>
 
 #include "base/error.h"
+#include "formats/common/json-flat.h"
 #include "formats/common/json-parser.h"
 #include "model/input-limits.h"
 
-#define FIRST_CAPACITY 256U
 #define MAX_VALUES (1U << 28)
 #define STRING_BLOCK_BYTES 65536
 
 /* A list is streamed in batches of about this many values, which stay in the cache. */
 #define BATCH_VALUES 1000U
+
+/* This leaves room for a flat object at the end of a batch. */
+#define FIRST_CAPACITY (BATCH_VALUES + MOATS_JSON_MOST_FLAT_VALUES)
 
 typedef struct {
   MoatsJsonTree *tree;
@@ -208,6 +211,24 @@ find_next_list(MoatsJsonLongList *lists, gsize n_lists, const char *at)
   return next;
 }
 
+/* Opens the streamed list at `*text`, and reads on for as long as its items are flat. */
+static gboolean
+read_flat_items(TreeBuilder *self, const char **text)
+{
+  if (!moats_json_parser_push(self->parser, *text, *text + 1, self->error))
+    return FALSE;
+  MoatsJsonTree *tree = self->tree;
+  MoatsJsonCursor cursor = { *text + 1, tree->values[0].line };
+  for (guint n;
+       (n = moats_json_read_flat(&cursor, tree->strings, tree->values + self->length)) > 0;) {
+    self->length += n;
+    if (!end_value(self))
+      return FALSE;
+  }
+  *text = cursor.at;
+  return TRUE;
+}
+
 /* Builds the tree of the text up to `end`, which begins on the given line, skipping the `lists`. */
 static gboolean
 build(TreeBuilder self, const char *text, const char *end, guint line, MoatsJsonLongList *lists,
@@ -217,6 +238,8 @@ build(TreeBuilder self, const char *text, const char *end, guint line, MoatsJson
   moats_json_parser_init(&parser, self.reading, text, line, &callbacks, &self);
   self.parser = &parser;
   *self.tree = (MoatsJsonTree){ .strings = g_string_chunk_new(STRING_BLOCK_BYTES) };
+  if (self.take_item != NULL && !read_flat_items(&self, &text))
+    return FALSE;
   for (MoatsJsonLongList *list; (list = find_next_list(lists, n_lists, text)) != NULL;
        text = list->end) {
     if (!moats_json_parser_push(&parser, text, list->start + 1, self.error))
