@@ -16,6 +16,13 @@ typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);
 
+/* Lists what `value_of` returns in place of each item. Fails only when cancelled, and the index
+ * must be cleared either way. */
+gboolean moats_index_init_with_values(MoatsIndex *self, guint n_keys, guint n_items,
+                                      MoatsKeyFunc key_of, MoatsKeyFunc value_of,
+                                      gconstpointer data, GCancellable *cancellable,
+                                      GError **error);
+
 /* Groups the structs in `array` by the guint at `offset` in each. Fails only when cancelled, and
  * the index must be cleared either way. */
 gboolean moats_index_init_by_field(MoatsIndex *self, guint n_keys, GArray *array, gsize offset,

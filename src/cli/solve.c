@@ -199,7 +199,10 @@ append_summary(GString *out, const MoatsRun *run, gboolean trace, gboolean dual)
   }
   append_result(out, run);
 
-  MoatsClass class = moats_classify(run->instance);
+  /* The planarity test is slow, and an algorithm without a guarantee has no use for it. */
+  MoatsClass class = moats_algorithm_info(run->algorithm)->has_guarantee
+                         ? moats_classify(run->instance)
+                         : (MoatsClass){ 0 };
   g_autofree char *guarantee = moats_describe_guarantee(run->instance, &class, run->algorithm);
   g_string_append_printf(out, "\n%s\n", guarantee);
 }

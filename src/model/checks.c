@@ -6,14 +6,26 @@
 
 #define MOST_NAMES_LISTED 100
 
+static guint
+tail_of(gconstpointer instance, guint arc)
+{
+  return moats_instance_arc(instance, arc)->tail;
+}
+
+static guint
+head_of(gconstpointer instance, guint arc)
+{
+  return moats_instance_arc(instance, arc)->head;
+}
+
 gboolean *
 moats_mark_reachable(const MoatsInstance *instance, gboolean from_root, GCancellable *cancellable,
                      GError **error)
 {
-  g_auto(MoatsIndex) index = { 0 };
-  gsize near_end = from_root ? offsetof(MoatsArc, tail) : offsetof(MoatsArc, head);
-  if (!moats_index_init_by_field(&index, instance->vertices->len, instance->arcs, near_end,
-                                 cancellable, error))
+  g_auto(MoatsIndex) neighbours = { 0 };
+  if (!moats_index_init_with_values(&neighbours, instance->vertices->len, instance->arcs->len,
+                                    from_root ? tail_of : head_of, from_root ? head_of : tail_of,
+                                    instance, cancellable, error))
     return NULL;
 
   g_autofree gboolean *reached = g_new0(gboolean, instance->vertices->len + 1);
@@ -27,13 +39,11 @@ moats_mark_reachable(const MoatsInstance *instance, gboolean from_root, GCancell
   for (guint i = 0; i < queue->len; i++) {
     if (moats_is_cancelled_at(i, cancellable, error))
       return NULL;
-    MoatsSlice arcs = moats_index_get(&index, moats_list_get(queue, i));
-    for (guint j = 0; j < arcs.length; j++) {
-      const MoatsArc *arc = moats_instance_arc(instance, arcs.items[j]);
-      guint next = from_root ? arc->head : arc->tail;
-      if (!reached[next])
-        moats_list_add(queue, next);
-      reached[next] = TRUE;
+    MoatsSlice next = moats_index_get(&neighbours, moats_list_get(queue, i));
+    for (guint j = 0; j < next.length; j++) {
+      if (!reached[next.items[j]])
+        moats_list_add(queue, next.items[j]);
+      reached[next.items[j]] = TRUE;
     }
   }
   return g_steal_pointer(&reached);

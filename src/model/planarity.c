@@ -69,13 +69,72 @@ convert(const MoatsInstance *instance)
   return graph;
 }
 
+/* Arc a has the ends 2a and 2a + 1. */
+static guint
+vertex_at(gconstpointer instance, guint end)
+{
+  const MoatsArc *arc = moats_instance_arc(instance, end / 2);
+  return end % 2 == 0 ? arc->tail : arc->head;
+}
+
+static guint
+vertex_across(gconstpointer instance, guint end)
+{
+  return vertex_at(instance, end ^ 1U);
+}
+
+typedef struct {
+  guint *numbers;  /* by vertex, or MOATS_NONE */
+  guint *vertices; /* by number */
+  guint length;
+} Numbering;
+
+/* A vertex gets the next number when it is first asked for. */
+static guint
+number_of(Numbering *self, guint vertex)
+{
+  if (self->numbers[vertex] == MOATS_NONE) {
+    self->numbers[vertex] = self->length;
+    self->vertices[self->length++] = vertex;
+  }
+  return self->numbers[vertex];
+}
+
+/* Numbers the vertices anew in breadth-first order. That keeps neighbours close in memory, and
+ * makes the library twice as fast if the file's order is random. */
+static graphP
+convert_in_search_order(const MoatsInstance *instance)
+{
+  guint n_vertices = instance->vertices->len;
+  g_auto(MoatsIndex) neighbours = { 0 };
+  moats_index_init_with_values(&neighbours, n_vertices, 2 * instance->arcs->len, vertex_at,
+                               vertex_across, instance, NULL, NULL);
+  g_autofree guint *numbers = moats_new_unset(n_vertices);
+  g_autofree guint *vertices = g_new(guint, n_vertices);
+  g_autofree guint *last_joined_to = moats_new_unset(n_vertices);
+  Numbering numbering = { numbers, vertices, 0 };
+  graphP graph = new_graph(n_vertices);
+  for (guint lower = 0, start = 0; lower < n_vertices; lower++) {
+    while (numbering.length == lower)
+      number_of(&numbering, start++);
+    MoatsSlice around = moats_index_get(&neighbours, vertices[lower]);
+    for (guint i = 0; i < around.length; i++) {
+      guint upper = number_of(&numbering, around.items[i]);
+      if (upper > lower && last_joined_to[upper] != lower)
+        add_edge(graph, lower, upper);
+      last_joined_to[upper] = lower;
+    }
+  }
+  return graph;
+}
+
 gboolean
 moats_is_planar(const MoatsInstance *instance)
 {
   if (instance->vertices->len < FEWEST_NONPLANAR_VERTICES)
     return TRUE;
-  g_auto(graphP) graph = convert(instance);
-  return embed(graph);
+  g_auto(graphP) graph = convert_in_search_order(instance);
+  return gp_Embed(graph, EMBEDFLAGS_PLANAR) == OK;
 }
 
 /* No vertex of an obstruction has more than four edges, so each look-up takes constant time. */

@@ -4,7 +4,10 @@
 #include "model/generate.h"
 #include "model/planarity.h"
 #include "support/assertions.h"
+#include "support/random-instance.h"
 #include "support/written-instance.h"
+
+#define N_RANDOM 1000U
 
 static char *
 explain_infeasible(const MoatsInstance *instance)
@@ -112,6 +115,21 @@ test_spoiled_grid(void)
   g_assert_false(moats_class_is_covered(&class));
 }
 
+/* The verdict alone is found in another numbering of the vertices than the obstruction. */
+static void
+test_verdict_and_obstruction(void)
+{
+  guint n_planar = 0;
+  for (guint32 seed = 0; seed < N_RANDOM; seed++) {
+    g_autoptr(MoatsInstance) instance = moats_test_random_instance(seed, 30);
+    g_array_set_size(instance->arcs, instance->arcs->len / (1 + seed % 2));
+    g_autoptr(GArray) obstruction = moats_find_kuratowski(instance);
+    g_assert_cmpint(moats_is_planar(instance), ==, obstruction->len == 0);
+    n_planar += obstruction->len == 0;
+  }
+  g_assert_cmpuint(MIN(n_planar, N_RANDOM - n_planar), >, N_RANDOM / 10);
+}
+
 int
 main(int argc, char **argv)
 {
@@ -126,5 +144,6 @@ main(int argc, char **argv)
                        test_barely_not_planar);
   g_test_add_func("/planarity/complete-graphs", test_complete_graphs);
   g_test_add_func("/planarity/spoiled-grid", test_spoiled_grid);
+  g_test_add_func("/planarity/verdict-and-obstruction", test_verdict_and_obstruction);
   return g_test_run();
 }
