@@ -4,8 +4,7 @@
 static void
 cover(MoatsCoverage *self, guint moat, guint from)
 {
-  guint until = MIN(moats_run_moat(self->run, moat)->end, self->iteration - 1);
-  until = MIN(until, self->covered_from[moat]);
+  guint until = MIN(self->covered_from[moat], self->iteration - 1);
   if (from >= until)
     return;
   self->covered_from[moat] = from;
@@ -19,12 +18,14 @@ moats_coverage_init(MoatsCoverage *self, const MoatsRun *run, const MoatsMoatLog
   *self = (MoatsCoverage){ .run = run,
                            .log = log,
                            .iteration = run->iterations->len,
-                           .covered_from = moats_new_unset(run->moats->len),
+                           .covered_from = g_new(guint, run->moats->len),
                            .change = g_new0(int, (gsize)run->iterations->len + 1) };
-  /* A forgotten moat counts as covered. That is safe, since it only costs a search. */
-  for (guint moat = 0; moat < run->moats->len; moat++)
+  for (guint moat = 0; moat < run->moats->len; moat++) {
+    self->covered_from[moat] = moats_run_moat(run, moat)->end;
+    /* A forgotten moat counts as covered. That is safe, since it only costs a search. */
     if (log->forgotten[moat])
       cover(self, moat, 0);
+  }
 }
 
 void
@@ -58,10 +59,10 @@ cover_holders(MoatsCoverage *self, guint vertex)
 }
 
 void
-moats_coverage_go_back(MoatsCoverage *self, gboolean kept)
+moats_coverage_go_back(MoatsCoverage *self, guint kept_head)
 {
-  if (kept)
-    cover_holders(self, moats_run_bought_arc(self->run, self->iteration)->head);
+  if (kept_head != MOATS_NONE)
+    cover_holders(self, kept_head);
   self->iteration--;
   self->n_covered += (guint)self->change[self->iteration];
 }

@@ -34,16 +34,17 @@ init_pruning(Pruning *self, const MoatsRun *run)
   self->ancestors = moats_list_new();
   self->seen_without = moats_new_unset(n_vertices);
   moats_bit_set_init(&self->frontier, n_arcs);
-  g_autoptr(GArray) arcs = g_array_sized_new(FALSE, FALSE, sizeof(Arc), n_arcs);
+  g_autoptr(GArray) arcs = g_array_set_size(g_array_new(FALSE, FALSE, sizeof(Arc)), n_arcs);
 
   for (guint i = 0; i < n_arcs; i++) {
     const MoatsArc *bought = moats_run_bought_arc(run, i + 1);
-    g_array_append_vals(arcs, &(Arc){ bought->tail, bought->head, TRUE }, 1);
-    self->n_entering[bought->head]++;
+    g_array_index(arcs, Arc, i) = (Arc){ bought->tail, bought->head, TRUE };
   }
   moats_index_init_by_field(&self->entering, n_vertices, arcs, offsetof(Arc, head), NULL, NULL);
   moats_index_init_by_field(&self->leaving, n_vertices, arcs, offsetof(Arc, tail), NULL, NULL);
   self->arcs = g_array_steal(arcs, NULL);
+  for (guint v = 0; v < n_vertices; v++)
+    self->n_entering[v] = moats_index_get(&self->entering, v).length;
 }
 
 static void
@@ -256,7 +257,7 @@ moats_reverse_delete(MoatsRun *run, const MoatsMoatLog *log, GCancellable *cance
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
       return FALSE;
     gboolean kept = !moats_coverage_is_complete(&coverage) || is_necessary(&pruning, arc);
-    moats_coverage_go_back(&coverage, kept);
+    moats_coverage_go_back(&coverage, kept ? pruning.arcs[arc].head : MOATS_NONE);
     g_array_index(run->iterations, MoatsIteration, arc).kept = kept;
     if (kept)
       keep(&pruning, arc);
