@@ -180,6 +180,22 @@ queue_estimate(MoatsFillTimes *self, guint bucket)
   moats_time_heap_add(&self->estimates, time, bucket);
 }
 
+/* GCC drops a call of a function that only prefetches, unless that is inlined first. */
+G_ALWAYS_INLINE static inline void
+prefetch(const MoatsFillTimes *self, guint bucket)
+{
+  __builtin_prefetch(&self->buckets[bucket]);
+  __builtin_prefetch(&self->buckets[bucket].was_paid);
+  __builtin_prefetch(moats_run_capacity(self->run, bucket));
+  __builtin_prefetch(&moats_run_capacity(self->run, bucket)->epsilons);
+}
+
+void
+moats_fill_times_prefetch(const MoatsFillTimes *self, guint bucket)
+{
+  prefetch(self, bucket);
+}
+
 void
 moats_fill_times_set_rate(MoatsFillTimes *self, guint bucket, guint rate)
 {
@@ -254,18 +270,24 @@ soonest_sum(const MoatsFillTimes *self)
 static gboolean
 is_estimate_due(const MoatsFillTimes *self)
 {
-  return self->estimates.length > 0 &&
-         (self->filling.length == 0 ||
-          self->estimates.items[0].time <= round_up(soonest_sum(self)->rounded_key));
+  if (self->filling.length == 0)
+    return TRUE;
+  double earliest = moats_time_heap_earliest(&self->estimates);
+  return earliest < INFINITY && earliest <= round_up(soonest_sum(self)->rounded_key);
 }
 
 const MoatsNumber *
 moats_fill_times_find_next_time(MoatsFillTimes *self, GCancellable *cancellable, GError **error)
 {
-  for (guint count = 1; is_estimate_due(self); count++) {
-    if (moats_is_cancelled_at(count, cancellable, error))
-      return NULL;
-    process_estimate(self, moats_time_heap_take(&self->estimates));
+  for (guint count = 0; is_estimate_due(self);) {
+    const MoatsTimeHeapBin *due = moats_time_heap_take(&self->estimates);
+    for (guint i = 0; i < due->length; i++)
+      prefetch(self, due->entries[i].item);
+    for (guint i = 0; i < due->length; i++) {
+      if (moats_is_cancelled_at(++count, cancellable, error))
+        return NULL;
+      process_estimate(self, due->entries[i]);
+    }
   }
   return &soonest_sum(self)->key;
 }

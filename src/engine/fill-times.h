@@ -12,6 +12,9 @@ typedef struct MoatsFillTimes MoatsFillTimes;
 MoatsFillTimes *moats_fill_times_new(const MoatsRun *run);
 void moats_fill_times_free(MoatsFillTimes *self);
 
+/* Starts to load what is known of a bucket into the cache. */
+void moats_fill_times_prefetch(const MoatsFillTimes *self, guint bucket);
+
 /* Sets the rate from the current time on. The bucket must not be full. */
 void moats_fill_times_set_rate(MoatsFillTimes *self, guint bucket, guint rate);
 

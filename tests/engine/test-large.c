@@ -1,4 +1,6 @@
 /* Tests of what the twin's instances are too small to reach. */
+#include <float.h>
+
 #include "base/bit-set.h"
 #include "base/error.h"
 #include "base/time-heap.h"
@@ -41,9 +43,34 @@ test_time_heap(void)
     guint item = i * 1013 % N_ITEMS;
     moats_time_heap_add(&heap, item / 2.0, item);
   }
-  for (guint item = 0; item < N_ITEMS; item++)
-    g_assert_cmpuint(moats_time_heap_take(&heap).item, ==, item);
-  g_assert_cmpuint(heap.length, ==, 0);
+  for (guint item = 0; item < N_ITEMS; item++) {
+    g_assert_cmpfloat(moats_time_heap_earliest(&heap), ==, item / 2.0);
+    const MoatsTimeHeapBin *taken = moats_time_heap_take(&heap);
+    g_assert_cmpuint(taken->length, ==, 1);
+    g_assert_cmpuint(taken->entries[0].item, ==, item);
+  }
+  g_assert_true(isinf(moats_time_heap_earliest(&heap)));
+  moats_time_heap_clear(&heap);
+}
+
+static void
+test_time_heap_batches(void)
+{
+  MoatsTimeHeap heap = { 0 };
+  const double times[] = { DBL_MAX, 3 + 1e-13, 3, 3 + 1e-9, DBL_TRUE_MIN };
+  for (guint i = 0; i < G_N_ELEMENTS(times); i++)
+    moats_time_heap_add(&heap, times[i], i);
+  g_assert_cmpuint(moats_time_heap_take(&heap)->entries[0].item, ==, 4);
+  g_assert_cmpuint(moats_time_heap_take(&heap)->length, ==, 2);
+
+  /* Times in the past come first, and together. */
+  moats_time_heap_add(&heap, 2, 5);
+  moats_time_heap_add(&heap, -INFINITY, 6);
+  g_assert_cmpfloat(moats_time_heap_earliest(&heap), ==, -INFINITY);
+  g_assert_cmpuint(moats_time_heap_take(&heap)->length, ==, 2);
+  g_assert_cmpuint(moats_time_heap_take(&heap)->entries[0].item, ==, 3);
+  g_assert_cmpfloat(moats_time_heap_earliest(&heap), ==, DBL_MAX);
+  g_assert_cmpuint(moats_time_heap_take(&heap)->entries[0].item, ==, 0);
   moats_time_heap_clear(&heap);
 }
 
@@ -136,6 +163,7 @@ main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/large/bit-set", test_bit_set);
   g_test_add_func("/large/time-heap", test_time_heap);
+  g_test_add_func("/large/time-heap-batches", test_time_heap_batches);
   g_test_add_func("/large/quadratic-history", test_quadratic_history);
   g_test_add_func("/large/inherited-grid", test_inherited_grid);
   g_test_add_func("/large/shared-path", test_shared_path);
