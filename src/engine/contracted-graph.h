@@ -7,44 +7,58 @@
 #include "base/list.h"
 #include "model/instance.h"
 
-/* Each node has one list of arcs for each side. */
 typedef enum {
   MOATS_SIDE_IN,
   MOATS_SIDE_OUT,
-  MOATS_SIDE_BOUGHT_IN,
-  MOATS_SIDE_BOUGHT_OUT,
   MOATS_N_SIDES,
 } MoatsSide;
 
 typedef struct {
-  guint tail, head;
-  guint next[MOATS_N_SIDES];
-} MoatsContractedArc;
+  guint arc;
+  guint vertex; /* of the node at its other end */
+} MoatsNeighbour;
+
+/* Neighbours are kept in arrays, so that the cache misses of visiting them can overlap. */
+typedef struct {
+  MoatsNeighbour *items;
+  guint length;
+  guint capacity; /* 0 while the items are in the graph's `pool` */
+} MoatsNeighbours;
 
 typedef struct {
-  guint first, last;
-} MoatsArcList;
-
-/* An arc within the node counts as both entering and leaving. */
-typedef struct {
-  guint n_vertices, n_in, n_out;
-} MoatsNodeSize;
+  MoatsNeighbours sides[MOATS_N_SIDES];
+  guint n_vertices;
+} MoatsContractedNode;
 
 typedef struct {
-  guint *leader;                        /* by vertex: its parent in the union-find forest */
-  MoatsNodeSize *sizes;                 /* by node */
-  MoatsArcList (*lists)[MOATS_N_SIDES]; /* by node */
-  MoatsContractedArc *arcs;
+  guint n_vertices;
+  guint *leader; /* by vertex: its parent in the union-find forest */
+  MoatsContractedNode *nodes;
+  MoatsNeighbour *pool;
 } MoatsContractedGraph;
 
+/* The graph starts without arcs. */
 void moats_contracted_graph_init(MoatsContractedGraph *self, const MoatsInstance *instance);
 void moats_contracted_graph_clear(MoatsContractedGraph *self);
-/* Every arc must be added before the first is bought. */
-void moats_contracted_graph_add_arc(MoatsContractedGraph *self, guint arc, guint tail, guint head);
-void moats_contracted_graph_buy(MoatsContractedGraph *self, guint arc);
 
-/* Merges `node` into `core` in O(1). */
+/* This must come before any contraction. Fails only when cancelled. */
+gboolean moats_contracted_graph_add_arcs(MoatsContractedGraph *self, const MoatsInstance *instance,
+                                         GCancellable *cancellable, GError **error);
+
+/* Merges `node` into `core`. All merges together take O(arcs · log arcs). */
 void moats_contracted_graph_contract(MoatsContractedGraph *self, guint node, guint core);
+
+/* Returns the arcs on one side of `node`, which are valid until the next contraction. Arcs within a
+ * core are dropped. */
+const MoatsNeighbours *moats_contracted_graph_get_neighbours(MoatsContractedGraph *self, guint node,
+                                                             MoatsSide side);
+
+/* Returns the number of arcs on one side, with those within the node that are not dropped yet. */
+static inline guint
+moats_contracted_graph_degree(const MoatsContractedGraph *self, guint node, MoatsSide side)
+{
+  return self->nodes[node].sides[side].length;
+}
 
 /* Returns the node that holds `vertex`, in amortized O(log vertices). */
 static inline guint
@@ -54,30 +68,4 @@ moats_contracted_graph_find(MoatsContractedGraph *self, guint vertex)
   while (leader[vertex] != vertex)
     vertex = leader[vertex] = leader[leader[vertex]];
   return vertex;
-}
-
-static inline guint
-moats_contracted_graph_tail(MoatsContractedGraph *self, guint arc)
-{
-  return moats_contracted_graph_find(self, self->arcs[arc].tail);
-}
-
-static inline guint
-moats_contracted_graph_head(MoatsContractedGraph *self, guint arc)
-{
-  return moats_contracted_graph_find(self, self->arcs[arc].head);
-}
-
-/* Returns the arc after `arc`; MOATS_NONE starts and ends a list. Unlinks arcs within the node. */
-static inline guint
-moats_contracted_graph_next_arc(MoatsContractedGraph *self, guint node, MoatsSide side, guint arc)
-{
-  MoatsArcList *list = &self->lists[node][side];
-  guint *link = arc == MOATS_NONE ? &list->first : &self->arcs[arc].next[side];
-  while (*link != MOATS_NONE &&
-         moats_contracted_graph_tail(self, *link) == moats_contracted_graph_head(self, *link))
-    *link = self->arcs[*link].next[side];
-  if (*link == MOATS_NONE)
-    list->last = arc;
-  return *link;
 }

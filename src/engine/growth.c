@@ -10,6 +10,9 @@
 #include "model/lecture.h"
 #include "model/number-text.h"
 
+/* A loop over scattered memory starts to load it this many items early. */
+#define LOOK_AHEAD 16
+
 /* This is packed into one word, since every arc that a purchase touches is looked up here. */
 typedef struct {
   guint rate : 29;
@@ -59,9 +62,9 @@ set_rate(Growth *self, guint number, guint rate)
 
 /* The moats that would die pay the arc's killer bucket, if it has one. */
 static void
-update_rates(Growth *self, guint arc)
+update_rates(Growth *self, guint arc, guint tail, guint head)
 {
-  MoatsPayers payers = moats_moat_tracker_payers(self->moats, arc);
+  MoatsPayers payers = moats_moat_tracker_payers(self->moats, tail, head);
   guint killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
   guint n_killer = self->buckets[killer].is_killer ? payers.n_dying : 0;
   set_rate(self, moats_bucket_of(arc, 0), payers.n_surviving + payers.n_dying - n_killer);
@@ -69,16 +72,45 @@ update_rates(Growth *self, guint arc)
 }
 
 static void
-add_arc(Growth *self, guint arc)
+add_arc(Growth *self, guint number)
 {
-  guint first = moats_bucket_of(arc, 0), killer = moats_bucket_of(arc, MOATS_KILLER_SLOT);
-  self->buckets[killer].is_killer = moats_run_count_slots(self->run, arc) == 2;
-  if (moats_number_is_zero(&moats_instance_arc(self->run->instance, arc)->cost)) {
+  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
+  guint first = moats_bucket_of(number, 0), killer = moats_bucket_of(number, MOATS_KILLER_SLOT);
+  self->buckets[killer].is_killer = moats_run_count_slots(self->run, number) == 2;
+  if (moats_number_is_zero(&arc->cost)) {
     mark_full(self, first, 0);
     mark_full(self, killer, 0);
   }
-  moats_moat_tracker_add_arc(self->moats, arc);
-  update_rates(self, arc);
+  update_rates(self, number, arc->tail, arc->head);
+}
+
+static gboolean
+start_payments(Growth *self, GCancellable *cancellable, GError **error)
+{
+  const MoatsInstance *instance = self->run->instance;
+  for (guint arc = 0; arc < instance->arcs->len; arc++) {
+    if (moats_is_cancelled_at(arc, cancellable, error))
+      return FALSE;
+    const MoatsArc *later =
+        moats_instance_arc(instance, MIN(arc + LOOK_AHEAD, instance->arcs->len - 1));
+    __builtin_prefetch(&moats_instance_vertex(instance, later->tail)->terminal);
+    __builtin_prefetch(&moats_instance_vertex(instance, later->head)->terminal);
+    moats_moat_tracker_prefetch(self->moats, later->tail);
+    moats_moat_tracker_prefetch(self->moats, later->head);
+    add_arc(self, arc);
+  }
+  return TRUE;
+}
+
+static void
+apply_purchase(Growth *self)
+{
+  guint n_touched;
+  const MoatsTouchedArc *touched = moats_moat_tracker_apply_purchase(self->moats, &n_touched);
+  for (guint i = 0; i < n_touched; i++)
+    __builtin_prefetch(&self->buckets[moats_bucket_of(touched[i].arc, 0)]);
+  for (guint i = 0; i < n_touched; i++)
+    update_rates(self, touched[i].arc, touched[i].tail, touched[i].head);
 }
 
 static gboolean
@@ -87,6 +119,8 @@ flush_rates(Growth *self, GCancellable *cancellable, GError **error)
   for (guint i = 0; i < self->n_dirty; i++) {
     if (moats_is_cancelled_at(i + 1, cancellable, error))
       return FALSE;
+    if (i + LOOK_AHEAD < self->n_dirty)
+      moats_fill_times_prefetch(self->fill_times, self->dirty[i + LOOK_AHEAD]);
     Bucket *bucket = &self->buckets[self->dirty[i]];
     moats_fill_times_set_rate(self->fill_times, self->dirty[i], bucket->rate);
     bucket->dirty = FALSE;
@@ -212,7 +246,8 @@ gboolean
 moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError **error)
 {
   g_autoptr(MoatsMoatTracker) moats = moats_moat_tracker_new(run, log);
-  if (g_cancellable_set_error_if_cancelled(cancellable, error))
+  if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
+      !moats_moat_tracker_add_arcs(moats, cancellable, error))
     return FALSE;
   guint n_buckets = 2 * run->instance->arcs->len;
   g_autoptr(MoatsFillTimes) fill_times = moats_fill_times_new(run);
@@ -221,11 +256,8 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
   g_auto(MoatsBitSet) buyers = { 0 };
   moats_bit_set_init(&buyers, n_buckets);
   Growth self = { run, moats, fill_times, buckets, &buyers, dirty, 0 };
-  for (guint arc = 0; arc < run->instance->arcs->len; arc++) {
-    if (moats_is_cancelled_at(arc, cancellable, error))
-      return FALSE;
-    add_arc(&self, arc);
-  }
+  if (!start_payments(&self, cancellable, error))
+    return FALSE;
 
   guint next_choice = 0;
   run->n_stale_choices = moats_instance_count_choices(run->instance, run->algorithm);
@@ -234,9 +266,7 @@ moats_grow(MoatsRun *run, MoatsMoatLog *log, GCancellable *cancellable, GError *
         !raise_moats(&self, n_moats, cancellable, error))
       return FALSE;
     buy(run, &buyers, n_moats, find_choice(run, &next_choice));
-    MoatsSlice touched = moats_moat_tracker_apply_purchase(moats);
-    for (guint i = 0; i < touched.length; i++)
-      update_rates(&self, touched.items[i]);
+    apply_purchase(&self);
     if (!check_length(run, log, fill_times, error))
       return FALSE;
     if (!run->has_history)

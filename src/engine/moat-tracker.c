@@ -6,22 +6,24 @@
 /* This stands for the root in a reach set. It is in no inside set, so no moat survives it. */
 #define ROOT MOATS_NONE
 
-/* A reach set names moats by label. So a moat can take over all that an ended moat reached by
- * taking its label, and only the smaller of the two regions is visited. */
-typedef struct {
-  guint moat;
-  guint weight; /* how often it has been put in a reach set */
-} Label;
-
 typedef struct {
   MoatsSet reach, inside;
 } NodeSets;
 
+/* A reach set names moats by label. So a moat can take over all that an ended moat reached by
+ * taking its label, and only the smaller of the two regions is visited. */
 typedef struct {
+  guint label;
+  guint weight; /* how often that label has been put in a reach set */
   guint size;
   guint entry_cost; /* its entries, and the arcs into their nodes */
-  guint label;
 } Moat;
+
+/* This is one byte, so that the flags of all arcs stay in the cache. */
+typedef struct {
+  guint8 is_bought : 1;
+  guint8 is_touched : 1; /* by the latest purchase */
+} ArcFlags;
 
 struct MoatsMoatTracker {
   MoatsRun *run;
@@ -29,10 +31,10 @@ struct MoatsMoatTracker {
   MoatsContractedGraph graph;
   NodeSets *sets;
   Moat *moats;
-  Label *labels;
+  guint *owners; /* by label: the moat */
   guint n_active;
-  guint *touched_at; /* by arc: the step */
-  guint *touched;
+  ArcFlags *flags;
+  MoatsTouchedArc *touched;
   guint n_touched;
   guint *changed; /* the nodes whose reach the latest search changed */
   guint n_changed;
@@ -44,15 +46,53 @@ current_step(const MoatsMoatTracker *self)
   return self->run->iterations->len;
 }
 
-static void
+static guint
+node_of(MoatsMoatTracker *self, guint vertex)
+{
+  return moats_contracted_graph_find(&self->graph, vertex);
+}
+
+/* Returns the node of a vertex whose sets and arcs are needed next. Most vertices are their own
+ * nodes, so loading those can start at once. */
+static guint
+visit(MoatsMoatTracker *self, guint vertex)
+{
+  __builtin_prefetch(&self->sets[vertex]);
+  __builtin_prefetch(&self->graph.nodes[vertex].sides[MOATS_SIDE_OUT]);
+  return node_of(self, vertex);
+}
+
+static guint
+degree_of(const MoatsMoatTracker *self, guint node, MoatsSide side)
+{
+  return moats_contracted_graph_degree(&self->graph, node, side);
+}
+
+void
+moats_moat_tracker_prefetch(const MoatsMoatTracker *self, guint vertex)
+{
+  __builtin_prefetch(&self->graph.leader[vertex]);
+  __builtin_prefetch(&self->sets[vertex].reach);
+  __builtin_prefetch(&self->sets[vertex].inside);
+}
+
+/* Notes that the payers of a node's arcs may have changed, and returns those arcs. */
+static const MoatsNeighbours *
 touch_arcs(MoatsMoatTracker *self, guint node, MoatsSide side)
 {
-  guint step = current_step(self), arc = MOATS_NONE;
-  while ((arc = moats_contracted_graph_next_arc(&self->graph, node, side, arc)) != MOATS_NONE) {
-    if (self->touched_at[arc] != step)
-      self->touched[self->n_touched++] = arc;
-    self->touched_at[arc] = step;
+  const MoatsNeighbours *around = moats_contracted_graph_get_neighbours(&self->graph, node, side);
+  for (guint i = 0; i < around->length; i++) {
+    guint arc = around->items[i].arc, other = around->items[i].vertex;
+    if (self->flags[arc].is_touched)
+      continue;
+    __builtin_prefetch(&self->graph.leader[other]);
+    __builtin_prefetch(&self->sets[other]);
+    self->flags[arc].is_touched = TRUE;
+    self->touched[self->n_touched++] = side == MOATS_SIDE_IN
+                                           ? (MoatsTouchedArc){ arc, other, node }
+                                           : (MoatsTouchedArc){ arc, node, other };
   }
+  return around;
 }
 
 static void
@@ -62,11 +102,11 @@ join(MoatsMoatTracker *self, guint number, guint node)
     return;
   Moat *moat = &self->moats[number];
   MoatsLogEntry entry = { .node = node,
-                          .size = self->graph.sizes[node].n_vertices,
+                          .size = self->graph.nodes[node].n_vertices,
                           .moat = number,
                           .step = current_step(self) };
   moat->size += entry.size;
-  moat->entry_cost += 1 + self->graph.sizes[node].n_in;
+  moat->entry_cost += 1 + degree_of(self, node, MOATS_SIDE_IN);
   moats_moat_log_add(self->log, entry);
 }
 
@@ -76,8 +116,8 @@ start_moat(MoatsMoatTracker *self, guint terminal)
   guint moat = self->n_active++;
   MoatsMoat record = { .terminal = terminal, .end = MOATS_NONE, .merged_into = MOATS_NONE };
   g_array_append_val(self->run->moats, record);
-  self->moats[moat] = (Moat){ .label = moat };
-  self->labels[moat] = (Label){ .moat = moat, .weight = 1 };
+  self->moats[moat] = (Moat){ .label = moat, .weight = 1 };
+  self->owners[moat] = moat;
   join(self, moat, terminal);
   moats_set_add(&self->sets[terminal].reach, moat);
   self->run->reached_at[terminal] = 0;
@@ -94,9 +134,9 @@ moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log)
   moats_contracted_graph_init(&self->graph, instance);
   self->sets = moats_new_large_array(instance->vertices->len, sizeof(NodeSets));
   self->moats = g_new(Moat, n_terminals);
-  self->labels = g_new(Label, n_terminals);
-  self->touched_at = g_new0(guint, instance->arcs->len);
-  self->touched = g_new(guint, instance->arcs->len);
+  self->owners = g_new(guint, n_terminals);
+  self->flags = g_new0(ArcFlags, instance->arcs->len);
+  self->touched = g_new(MoatsTouchedArc, instance->arcs->len);
   self->changed = g_new(guint, instance->vertices->len);
 
   for (guint v = 0; v < instance->vertices->len; v++)
@@ -122,18 +162,17 @@ moats_moat_tracker_free(MoatsMoatTracker *self)
   moats_contracted_graph_clear(&self->graph);
   g_free(self->sets);
   g_free(self->moats);
-  g_free(self->labels);
-  g_free(self->touched_at);
+  g_free(self->owners);
+  g_free(self->flags);
   g_free(self->touched);
   g_free(self->changed);
   g_free(self);
 }
 
-void
-moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint number)
+gboolean
+moats_moat_tracker_add_arcs(MoatsMoatTracker *self, GCancellable *cancellable, GError **error)
 {
-  const MoatsArc *arc = moats_instance_arc(self->run->instance, number);
-  moats_contracted_graph_add_arc(&self->graph, number, arc->tail, arc->head);
+  return moats_contracted_graph_add_arcs(&self->graph, self->run->instance, cancellable, error);
 }
 
 guint
@@ -145,7 +184,7 @@ moats_moat_tracker_count(const MoatsMoatTracker *self)
 static guint
 moat_with_label(const MoatsMoatTracker *self, guint label)
 {
-  return label == ROOT ? ROOT : self->labels[label].moat;
+  return label == ROOT ? ROOT : self->owners[label];
 }
 
 static gboolean
@@ -158,16 +197,16 @@ are_all_among(const MoatsMoatTracker *self, const MoatsSet *labels, const MoatsS
 }
 
 MoatsPayers
-moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc)
+moats_moat_tracker_payers(MoatsMoatTracker *self, guint tail_vertex, guint head_vertex)
 {
-  const NodeSets *head = &self->sets[moats_contracted_graph_head(&self->graph, arc)];
+  const NodeSets *head = &self->sets[node_of(self, head_vertex)];
   if (head->inside.length == 0)
     return (MoatsPayers){ 0, 0 };
 
-  const NodeSets *tail = &self->sets[moats_contracted_graph_tail(&self->graph, arc)];
+  const NodeSets *tail = &self->sets[node_of(self, tail_vertex)];
   guint n_holding_both = moats_set_count_common(&tail->inside, &head->inside);
   guint n_payers = head->inside.length - n_holding_both;
-  if (tail->reach.length == 0)
+  if (n_payers == 0 || tail->reach.length == 0)
     return (MoatsPayers){ n_payers, 0 };
   /* A moat that holds a reached tail has it in its core, and so is all of reach(tail). */
   guint n_surviving =
@@ -198,7 +237,7 @@ core_of(const MoatsMoatTracker *self, guint moat)
 static guint
 cost_of_touching(const MoatsMoatTracker *self, guint moat)
 {
-  return self->moats[moat].entry_cost + self->graph.sizes[core_of(self, moat)].n_in;
+  return self->moats[moat].entry_cost + degree_of(self, core_of(self, moat), MOATS_SIDE_IN);
 }
 
 static void
@@ -217,20 +256,19 @@ absorb(MoatsMoatTracker *self, guint moat, guint start)
   guint first = self->log->entries->len, old_cost = cost_of_touching(self, moat), n_out = 0;
   join(self, moat, start);
   for (guint i = first; i < self->log->entries->len; i++) {
-    guint member = moats_moat_log_entry(self->log, i)->node, arc = MOATS_NONE;
-    n_out += self->graph.sizes[member].n_out;
-    while ((arc = moats_contracted_graph_next_arc(&self->graph, member, MOATS_SIDE_BOUGHT_IN,
-                                                  arc)) != MOATS_NONE)
-      join(self, moat, moats_contracted_graph_tail(&self->graph, arc));
+    guint member = moats_moat_log_entry(self->log, i)->node;
+    n_out += degree_of(self, member, MOATS_SIDE_OUT);
+    const MoatsNeighbours *in = touch_arcs(self, member, MOATS_SIDE_IN);
+    for (guint j = 0; j < in->length; j++)
+      if (self->flags[in->items[j].arc].is_bought)
+        join(self, moat, visit(self, in->items[j].vertex));
   }
   if (old_cost < n_out) {
     touch_entering(self, moat);
     return;
   }
-  for (guint i = first; i < self->log->entries->len; i++) {
-    touch_arcs(self, moats_moat_log_entry(self->log, i)->node, MOATS_SIDE_IN);
+  for (guint i = first; i < self->log->entries->len; i++)
     touch_arcs(self, moats_moat_log_entry(self->log, i)->node, MOATS_SIDE_OUT);
-  }
 }
 
 static void
@@ -254,11 +292,16 @@ replace_sources(MoatsMoatTracker *self, guint node, const MoatsSet *ended, const
   MoatsSet *reach = &self->sets[node].reach;
   if (moats_set_has(reach, ROOT))
     return;
+  gboolean shrank = moats_set_remove_all(reach, ended);
   if (moats_set_has(sources, ROOT))
     moats_set_clear(reach);
-  gboolean shrank = moats_set_remove_all(reach, ended);
-  if (moats_set_add_all(reach, sources) || shrank)
-    self->changed[self->n_changed++] = node;
+  if (!moats_set_add_all(reach, sources) && !shrank)
+    return;
+  self->changed[self->n_changed++] = node;
+  if (shrank)
+    return; /* touch_taken_over() sees to its arcs */
+  self->run->reached_at[node] = MIN(self->run->reached_at[node], current_step(self));
+  touch_arcs(self, node, MOATS_SIDE_OUT);
 }
 
 static void
@@ -268,6 +311,20 @@ find_labels(const MoatsMoatTracker *self, const MoatsSet *moats, MoatsSet *label
     guint moat = moats_set_items(moats)[i];
     moats_set_add(labels, moat == ROOT ? ROOT : self->moats[moat].label);
   }
+}
+
+/* Where `source` has replaced an ended moat in reach(u), the payers of (u, v) change only if one of
+ * the two holds v. The arcs into ended moats are touched already, and the others are found from
+ * whichever end has fewer arcs. */
+static void
+touch_taken_over(MoatsMoatTracker *self, guint source, guint n_out)
+{
+  if (cost_of_touching(self, source) < n_out) {
+    touch_entering(self, source);
+    return;
+  }
+  for (guint i = 0; i < self->n_changed; i++)
+    touch_arcs(self, self->changed[i], MOATS_SIDE_OUT);
 }
 
 /* The search may stop where nothing changes: whatever an ended moat reached is connected to `start`
@@ -281,17 +338,20 @@ spread_reach(MoatsMoatTracker *self, guint start, const MoatsSet *ended, const M
   find_labels(self, sources, &new_labels);
   self->n_changed = 0;
   replace_sources(self, start, &old_labels, &new_labels);
+  guint n_out = 0;
   for (guint i = 0; i < self->n_changed; i++) {
-    guint node = self->changed[i], arc = MOATS_NONE;
-    self->run->reached_at[node] = MIN(self->run->reached_at[node], current_step(self));
-    touch_arcs(self, node, MOATS_SIDE_OUT);
-    while ((arc = moats_contracted_graph_next_arc(&self->graph, node, MOATS_SIDE_BOUGHT_OUT,
-                                                  arc)) != MOATS_NONE)
-      replace_sources(self, moats_contracted_graph_head(&self->graph, arc), &old_labels,
-                      &new_labels);
+    const MoatsNeighbours *out =
+        moats_contracted_graph_get_neighbours(&self->graph, self->changed[i], MOATS_SIDE_OUT);
+    n_out += out->length;
+    for (guint j = 0; j < out->length; j++)
+      if (self->flags[out->items[j].arc].is_bought)
+        replace_sources(self, visit(self, out->items[j].vertex), &old_labels, &new_labels);
   }
-  for (guint i = 0; i < new_labels.length && moats_set_items(&new_labels)[i] != ROOT; i++)
-    self->labels[moats_set_items(&new_labels)[i]].weight += self->n_changed;
+  if (moats_set_has(sources, ROOT))
+    return; /* it holds no vertex, and has no weight */
+  touch_taken_over(self, moats_set_items(sources)[0], n_out);
+  for (guint i = 0; i < sources->length; i++)
+    self->moats[moats_set_items(sources)[i]].weight += self->n_changed;
 }
 
 static guint
@@ -303,7 +363,7 @@ size_of(const MoatsMoatTracker *self, guint moat)
 static guint
 weight_of(const MoatsMoatTracker *self, guint moat)
 {
-  return self->labels[self->moats[moat].label].weight;
+  return self->moats[moat].weight;
 }
 
 /* Returns the moat with the greatest measure, and the lowest such moat at a tie. */
@@ -329,10 +389,11 @@ try_take_label(MoatsMoatTracker *self, const MoatsSet *ended, const MoatsSet *so
   guint taker = moats_set_items(sources)[0], giver = greatest_of(self, ended, weight_of);
   if (weight_of(self, giver) <= weight_of(self, taker) + cost_of_touching(self, taker))
     return FALSE;
-  guint label = self->moats[giver].label;
+  Moat given = self->moats[giver];
   self->moats[giver].label = self->moats[taker].label;
-  self->moats[taker].label = label;
-  self->labels[label].moat = taker;
+  self->moats[taker].label = given.label;
+  self->moats[taker].weight = given.weight;
+  self->owners[given.label] = taker;
   touch_entering(self, taker);
   return TRUE;
 }
@@ -390,15 +451,15 @@ connect_reached(MoatsMoatTracker *self, guint tail, guint head)
     contract_core(self, survivor, first_entry);
 }
 
-MoatsSlice
-moats_moat_tracker_apply_purchase(MoatsMoatTracker *self)
+const MoatsTouchedArc *
+moats_moat_tracker_apply_purchase(MoatsMoatTracker *self, guint *n_touched)
 {
-  guint arc = moats_run_iteration(self->run, current_step(self))->arc;
-  guint tail = moats_contracted_graph_tail(&self->graph, arc),
-        head = moats_contracted_graph_head(&self->graph, arc);
-  moats_contracted_graph_buy(&self->graph, arc);
+  while (self->n_touched > 0)
+    self->flags[self->touched[--self->n_touched].arc].is_touched = FALSE;
+  self->flags[moats_run_iteration(self->run, current_step(self))->arc].is_bought = TRUE;
 
-  self->n_touched = 0;
+  const MoatsArc *arc = moats_run_bought_arc(self->run, current_step(self));
+  guint tail = visit(self, arc->tail), head = visit(self, arc->head);
   if (self->sets[tail].reach.length > 0) {
     connect_reached(self, tail, head);
   } else {
@@ -408,5 +469,6 @@ moats_moat_tracker_apply_purchase(MoatsMoatTracker *self)
          i++)
       absorb(self, moats_set_items(holders)[i], tail);
   }
-  return (MoatsSlice){ self->touched, self->n_touched };
+  *n_touched = self->n_touched;
+  return self->touched;
 }

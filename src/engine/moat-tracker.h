@@ -13,20 +13,30 @@ typedef struct {
   guint n_surviving, n_dying;
 } MoatsPayers;
 
+/* This is an arc whose payers may have changed. Any vertex of the same node can stand for an end.
+ */
+typedef struct {
+  guint arc, tail, head;
+} MoatsTouchedArc;
+
 /* The tracker writes the log, and the run's `moats` and `reached_at`. */
 MoatsMoatTracker *moats_moat_tracker_new(MoatsRun *run, MoatsMoatLog *log);
 void moats_moat_tracker_free(MoatsMoatTracker *self);
 
-/* Every arc must be added before the first is bought. */
-void moats_moat_tracker_add_arc(MoatsMoatTracker *self, guint arc);
+/* The arcs must be added before the first is bought. Fails only when cancelled. */
+gboolean moats_moat_tracker_add_arcs(MoatsMoatTracker *self, GCancellable *cancellable,
+                                     GError **error);
 
 guint moats_moat_tracker_count(const MoatsMoatTracker *self);
 
-/* Counts the moats that `arc` enters, by whether they would survive its purchase. */
-MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint arc);
+/* Counts the moats that an arc enters, by whether they would survive its purchase. */
+MoatsPayers moats_moat_tracker_payers(MoatsMoatTracker *self, guint tail, guint head);
+
+/* Starts to load into the cache what counting the payers of an arc reads at one of its ends. */
+void moats_moat_tracker_prefetch(const MoatsMoatTracker *self, guint vertex);
 
 /* Applies the run's latest iteration, at the cost of the degrees of the nodes whose sets change.
- * Returns each arc whose payers may have changed. The slice is valid until the next call. */
-MoatsSlice moats_moat_tracker_apply_purchase(MoatsMoatTracker *self);
+ * Returns the arcs that it touched, which are valid until the next call. */
+const MoatsTouchedArc *moats_moat_tracker_apply_purchase(MoatsMoatTracker *self, guint *n_touched);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(MoatsMoatTracker, moats_moat_tracker_free)
