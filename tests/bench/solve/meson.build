@@ -34,6 +34,7 @@ keep_run = executable('keep-run', 'keep-run.c',
 )
 
 foreach name, setup : {
+  'length': {'args': [], 'needs': []},
   'scaling': {'args': [moats], 'needs': []},
   'seek': {'args': [], 'needs': []},
   'speed': {'args': [moats, keep_run], 'needs': [lemon_dep]},
