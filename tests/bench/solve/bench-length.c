@@ -1,5 +1,5 @@
 /* How much happens in a run on the unit-cost grid, at ten times the size. These are counts of the
- * algorithm's own events, so they are the same for any program that follows it step by step. */
+ * algorithm's own events, so they do not depend on the machine. */
 #include "engine/dual.h"
 #include "engine/solve.h"
 #include "model/generate.h"
