@@ -2,32 +2,34 @@
 
 #include <string.h>
 
+/* An arc takes two places in the pool. The rest is for the lists of cores, since freeing very many
+ * small lists would delay a cancellation. */
+#define POOL_PLACES_PER_ARC 4
+
 void
 moats_contracted_graph_init(MoatsContractedGraph *self, const MoatsInstance *instance)
 {
   self->n_vertices = instance->vertices->len;
   self->leader = g_new(guint, self->n_vertices);
   self->nodes = moats_new_large_array(self->n_vertices, sizeof(MoatsContractedNode));
-  self->pool = moats_new_large_array(2 * (gsize)instance->arcs->len + 1, sizeof(MoatsNeighbour));
+  self->pool_capacity = POOL_PLACES_PER_ARC * (gsize)instance->arcs->len;
+  self->pool = moats_new_large_array(self->pool_capacity + 1, sizeof(MoatsNeighbour));
   for (guint v = 0; v < self->n_vertices; v++) {
     self->leader[v] = v;
     self->nodes[v].n_vertices = 1;
   }
 }
 
-/* Gives each list as much of the pool as its length says, and empties it. */
-static void
-divide_pool(MoatsContractedGraph *self)
+static MoatsNeighbours
+new_list(MoatsContractedGraph *self, guint capacity)
 {
-  MoatsNeighbour *unused = self->pool;
-  for (guint v = 0; v < self->n_vertices; v++) {
-    for (MoatsSide side = 0; side < MOATS_N_SIDES; side++) {
-      MoatsNeighbours *list = &self->nodes[v].sides[side];
-      list->items = unused;
-      unused += list->length;
-      list->length = 0;
-    }
-  }
+  MoatsNeighbours list = { .items = self->pool + self->pool_length, .capacity = capacity };
+  list.is_allocated = self->pool_length + capacity > self->pool_capacity;
+  if (list.is_allocated)
+    list.items = g_new(MoatsNeighbour, capacity);
+  else
+    self->pool_length += capacity;
+  return list;
 }
 
 gboolean
@@ -41,7 +43,9 @@ moats_contracted_graph_add_arcs(MoatsContractedGraph *self, const MoatsInstance 
     self->nodes[moats_instance_arc(instance, a)->head].sides[MOATS_SIDE_IN].length++;
     self->nodes[moats_instance_arc(instance, a)->tail].sides[MOATS_SIDE_OUT].length++;
   }
-  divide_pool(self);
+  for (guint v = 0; v < self->n_vertices; v++)
+    for (MoatsSide side = 0; side < MOATS_N_SIDES; side++)
+      self->nodes[v].sides[side] = new_list(self, self->nodes[v].sides[side].length);
   for (guint a = 0; a < n_arcs; a++) {
     if (moats_is_cancelled_at(a, cancellable, error))
       return FALSE;
@@ -57,7 +61,7 @@ moats_contracted_graph_add_arcs(MoatsContractedGraph *self, const MoatsInstance 
 static void
 clear_list(MoatsNeighbours *list)
 {
-  if (list->capacity > 0)
+  if (list->is_allocated)
     g_free(list->items);
   *list = (MoatsNeighbours){ 0 };
 }
@@ -75,11 +79,12 @@ moats_contracted_graph_clear(MoatsContractedGraph *self)
 
 /* Returns one list with the items of both, which it takes over. */
 static MoatsNeighbours
-concatenate(MoatsNeighbours longer, MoatsNeighbours shorter)
+concatenate(MoatsContractedGraph *self, MoatsNeighbours longer, MoatsNeighbours shorter)
 {
   guint length = longer.length + shorter.length;
-  if (shorter.length > 0 && length > longer.capacity) {
-    MoatsNeighbours moved = { g_new(MoatsNeighbour, 2 * (gsize)length), longer.length, 2 * length };
+  if (length > longer.capacity) {
+    MoatsNeighbours moved = new_list(self, length + length / 2);
+    moved.length = longer.length;
     memcpy(moved.items, longer.items, longer.length * sizeof(MoatsNeighbour));
     clear_list(&longer);
     longer = moved;
@@ -97,7 +102,8 @@ moats_contracted_graph_contract(MoatsContractedGraph *self, guint node, guint co
   self->nodes[core].n_vertices += self->nodes[node].n_vertices;
   for (MoatsSide side = 0; side < MOATS_N_SIDES; side++) {
     MoatsNeighbours a = self->nodes[core].sides[side], b = self->nodes[node].sides[side];
-    self->nodes[core].sides[side] = a.length >= b.length ? concatenate(a, b) : concatenate(b, a);
+    self->nodes[core].sides[side] =
+        a.length >= b.length ? concatenate(self, a, b) : concatenate(self, b, a);
   }
   self->nodes[node] = (MoatsContractedNode){ 0 };
 }

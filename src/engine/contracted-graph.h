@@ -22,7 +22,8 @@ typedef struct {
 typedef struct {
   MoatsNeighbour *items;
   guint length;
-  guint capacity; /* 0 while the items are in the graph's `pool` */
+  guint capacity : 31;
+  guint is_allocated : 1; /* if not, the items are in the graph's `pool` */
 } MoatsNeighbours;
 
 typedef struct {
@@ -35,6 +36,7 @@ typedef struct {
   guint *leader; /* by vertex: its parent in the union-find forest */
   MoatsContractedNode *nodes;
   MoatsNeighbour *pool;
+  gsize pool_length, pool_capacity;
 } MoatsContractedGraph;
 
 /* The graph starts without arcs. */
