@@ -66,8 +66,11 @@ describe_guarantee(MoatsInstanceBar *self, const MoatsRun *run)
         "No root yet. In Edit, select a vertex and press R for the root, or T for a terminal.");
   if (!run->solved && !run->too_long)
     return g_strdup("The factor 20 does not apply: the instance is infeasible.");
-  return moats_describe_guarantee(
-      run->instance, &moats_player_get_runs(self->session->player)->class, run->algorithm);
+  /* Either run may lead a comparison, whose sentence is always about the paper's algorithm. */
+  MoatsPlayer *player = self->session->player;
+  return moats_describe_guarantee(run->instance, &moats_player_get_runs(player)->class,
+                                  moats_player_is_comparing(player) ? MOATS_ALGORITHM_BUCKETS
+                                                                    : run->algorithm);
 }
 
 /* In a narrow window the guarantee takes a line of its own, and the counts give way to the name. */

@@ -69,6 +69,17 @@ test_compare(void)
 }
 
 static void
+test_standard_leads_comparison(void)
+{
+  g_autofree char *path = g_test_build_filename(G_TEST_DIST, "cases", "both-roles.json", NULL);
+  MoatsWindow *window = open_window(path);
+  press(window, "ctrl+2");
+  g_assert_cmpint(run_of(window)->algorithm, ==, MOATS_ALGORITHM_STANDARD);
+  g_assert_nonnull(find_text(window, "The factor 20 applies"));
+  close_window(window);
+}
+
+static void
 test_tie(void)
 {
   MoatsWindow *window = open_window(NULL);
@@ -306,6 +317,7 @@ main(int argc, char **argv)
 {
   harness_init(&argc, &argv);
   g_test_add_func("/lecture/compare", test_compare);
+  g_test_add_func("/lecture/standard-leads-comparison", test_standard_leads_comparison);
   g_test_add_func("/lecture/tie", test_tie);
   g_test_add_func("/lecture/questions", test_questions);
   g_test_add_func("/lecture/present", test_present);
