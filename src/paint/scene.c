@@ -188,13 +188,20 @@ moats_scene_add_fitted_text(MoatsScene *self, const char *text, double size, dou
   return moats_scene_add_text(self, text, font, at, anchor, colour);
 }
 
-void
-moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
-                          MoatsColour colour)
+double
+moats_fit_paragraph(MoatsBox box, double size, const char *text)
 {
   MoatsFont font = { size, moats_box_width(box) };
   while (font.size > LEAST_FONT && moats_measure_text(text, font).y > moats_box_height(box))
     font.size *= SHRINKAGE;
+  return font.size;
+}
+
+void
+moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
+                          MoatsColour colour)
+{
+  MoatsFont font = { moats_fit_paragraph(box, size, text), moats_box_width(box) };
   moats_scene_add_text(self, text, font, (MoatsPoint){ box.x0, box.y0 }, MOATS_ANCHOR_TOP_LEFT,
                        colour);
 }

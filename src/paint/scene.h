@@ -115,7 +115,9 @@ MoatsBox moats_scene_add_text(MoatsScene *self, const char *text, MoatsFont font
  */
 MoatsBox moats_scene_add_fitted_text(MoatsScene *self, const char *text, double size, double width,
                                      MoatsPoint at, MoatsPoint anchor, MoatsColour colour);
-/* Adds rich text from the top left of a box, at `size` or as much smaller as it takes to fit. */
+/* Returns `size`, or as much less as it takes for rich text to fit a box. */
+double moats_fit_paragraph(MoatsBox box, double size, const char *text);
+/* Adds rich text from the top left of a box, at the size that fits. */
 void moats_scene_add_paragraph(MoatsScene *self, MoatsBox box, double size, const char *text,
                                MoatsColour colour);
 

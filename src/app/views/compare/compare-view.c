@@ -30,7 +30,8 @@ get_drawable(MoatsCompareView *self, MoatsAlgorithm algorithm)
                                  !self->session->unfolded);
 }
 
-static void
+/* Returns whether the narration has changed. */
+static gboolean
 show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
 {
   MoatsMoment moment = moats_moment_at(drawable->run, position);
@@ -38,12 +39,12 @@ show_side(Side *side, const MoatsDrawableRun *drawable, double position, const M
   side->position = position;
   gtk_widget_queue_draw(GTK_WIDGET(side->balance));
   if (moats_narration_key(&moment) == side->narration_key)
-    return;
+    return FALSE;
   g_free(side->words);
   side->words = moats_narrate_moment(&moment, best);
-  gtk_widget_queue_draw(GTK_WIDGET(side->narration));
   moats_describe(side->canvas, side->words);
   side->narration_key = moats_narration_key(&moment);
+  return TRUE;
 }
 
 static void
@@ -52,14 +53,16 @@ moved_cb(MoatsCompareView *self)
   if (!moats_player_is_comparing(self->session->player))
     return;
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
+  gboolean has_new_words = FALSE;
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     const MoatsDrawableRun *drawable = get_drawable(self, algorithm);
-    show_side(&self->sides[algorithm], drawable,
-              moats_matching_position(moats_player_get_run(self->session->player),
-                                      moats_player_get_position(self->session->player),
-                                      drawable->run),
-              &best);
+    double position =
+        moats_matching_position(moats_player_get_run(self->session->player),
+                                moats_player_get_position(self->session->player), drawable->run);
+    has_new_words |= show_side(&self->sides[algorithm], drawable, position, &best);
   }
+  for (MoatsAlgorithm algorithm = 0; has_new_words && algorithm < MOATS_N_ALGORITHMS; algorithm++)
+    gtk_widget_queue_draw(GTK_WIDGET(self->sides[algorithm].narration));
 }
 
 static void
@@ -87,15 +90,19 @@ compose_balance_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *ar
     moats_describe_scene(area, scene);
 }
 
-/* A long narration shrinks to fit, so that the pictures keep one size at every step. */
+/* Both narrations shrink until the longer fits, so that the pictures keep one size at every step.
+ */
 static void
 compose_narration_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *area)
 {
-  const Side *side = &self->sides[area == self->sides[0].narration ? 0 : 1];
-  if (side->words != NULL)
-    moats_scene_add_paragraph(scene, moats_scene_area_get_box(area),
-                              NARRATION_SIZE * moats_scene_area_get_unit(area), side->words,
-                              scene->theme->ink);
+  MoatsAlgorithm algorithm = area == self->sides[0].narration ? 0 : 1;
+  const char *words = self->sides[algorithm].words;
+  if (words == NULL)
+    return;
+  MoatsBox box = moats_scene_area_get_box(area);
+  double size = moats_fit_paragraph(box, NARRATION_SIZE * moats_scene_area_get_unit(area),
+                                    self->sides[moats_other_algorithm(algorithm)].words);
+  moats_scene_add_paragraph(scene, box, size, words, scene->theme->ink);
 }
 
 static void
