@@ -52,18 +52,15 @@ has() {
   command -v "$1" >/dev/null
 }
 
-is_installed() {
-  [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
-}
-
 has_apt() {
   has apt-get && has dpkg-query
 }
 
 list_missing() {
-  local package
+  local package known
+  known=$(dpkg-query --show --showformat=' ${Package}=${db:Status-Status} ')
   for package in $(list_packages "$@"); do
-    is_installed "$package" || echo "$package"
+    [[ $known == *" $package=installed "* ]] || echo "$package"
   done
 }
 
