@@ -4,7 +4,8 @@
 #include "engine/solve.h"
 #include "model/generate.h"
 
-#define SEED 1
+/* The counts vary widely between seeds, so they are summed over several. */
+#define N_SEEDS 5U
 
 typedef enum {
   ITERATIONS,
@@ -24,15 +25,15 @@ static const char *const count_names[N_COUNTS] = {
 };
 
 static void
-count_events(guint n_vertices, MoatsAlgorithm algorithm, guint counts[N_COUNTS])
+count_events(guint n_vertices, guint32 seed, MoatsAlgorithm algorithm, guint counts[N_COUNTS])
 {
-  g_autoptr(MoatsInstance) instance = moats_generate_grid(n_vertices, SEED);
+  g_autoptr(MoatsInstance) instance = moats_generate_grid(n_vertices, seed);
   g_autoptr(GError) error = NULL;
   g_autoptr(MoatsRun) run = moats_run_new(instance, algorithm, NULL, &error);
   g_assert_no_error(error);
-  counts[ITERATIONS] = run->iterations->len;
-  counts[RATE_CHANGES] = run->rate_changes->len;
-  counts[JOINS] = run->joins->len;
+  counts[ITERATIONS] += run->iterations->len;
+  counts[RATE_CHANGES] += run->rate_changes->len;
+  counts[JOINS] += run->joins->len;
   for (guint i = 0; i < run->rate_changes->len; i++) {
     const MoatsRateChange *change = moats_run_rate_change(run, i);
     counts[TIE_CHANGES] += run->full_from[change->bucket] <= change->step;
@@ -47,8 +48,10 @@ static void
 compare_sizes(guint n_vertices, MoatsAlgorithm algorithm)
 {
   guint small[N_COUNTS] = { 0 }, large[N_COUNTS] = { 0 };
-  count_events(n_vertices, algorithm, small);
-  count_events(10 * n_vertices, algorithm, large);
+  for (guint32 seed = 1; seed <= N_SEEDS; seed++) {
+    count_events(n_vertices, seed, algorithm, small);
+    count_events(10 * n_vertices, seed, algorithm, large);
+  }
   g_print("unit-cost grid, %s, %u to %u vertices\n", moats_algorithm_name(algorithm), n_vertices,
           10 * n_vertices);
   for (Count count = 0; count < N_COUNTS; count++)
