@@ -13,8 +13,7 @@ typedef struct {
   guint n_surviving, n_dying;
 } MoatsPayers;
 
-/* This is an arc whose payers may have changed. Any vertex of the same node can stand for an end.
- */
+/* This arc's payers may have changed. An end is given as any vertex of its node. */
 typedef struct {
   guint arc, tail, head;
 } MoatsTouchedArc;

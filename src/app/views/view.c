@@ -13,6 +13,6 @@ static void
 moats_view_default_init(MoatsViewInterface *view)
 {
   g_type_ensure(MOATS_TYPE_CANVAS);
-  view->keys_page = "run";
+  view->shortcuts_page = "run";
   view->get_canvas = get_template_canvas;
 }

@@ -13,12 +13,12 @@ G_DECLARE_INTERFACE(MoatsView, moats_view, MOATS, VIEW, GtkWidget)
 struct _MoatsViewInterface {
   GTypeInterface parent_interface;
 
-  gboolean teaches;          /* it can ask the class, stop at ties and take bookmarks */
-  gboolean follows;          /* its camera can follow the step */
-  gboolean compares;         /* the player runs both algorithms */
-  gboolean presents_panel;   /* its panel stays in a presentation */
-  gboolean replaces_caption; /* that panel takes the place of the caption bar */
-  const char *keys_page;     /* listed first, from ui/window/shortcuts.ui; "run" unless set */
+  gboolean teaches;           /* it can ask the class, stop at ties and take bookmarks */
+  gboolean follows;           /* its camera can follow the step */
+  gboolean compares;          /* the player runs both algorithms */
+  gboolean presents_panel;    /* its panel stays in a presentation */
+  gboolean replaces_caption;  /* that panel takes the place of the caption bar */
+  const char *shortcuts_page; /* listed first, from ui/window/shortcuts.ui; "run" unless set */
 
   /* The panel is a widget with the construct property "session". Its template has the style
    * class "side-panel", as in views/compare. A view may have no panel. */

@@ -127,6 +127,7 @@ fix_name(GtkWidget *widget)
     gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
+/* Screen readers are also told of widgets that are not mapped. */
 static void
 fix_names_in_window(GtkWidget *window)
 {

@@ -26,7 +26,7 @@ struct _MoatsWindow {
   AdwToastOverlay *toast_overlay;
   GtkRevealer *floating_controls;
   GtkMenuButton *menu_button, *teach_button, *algorithm_button;
-  GtkEventController *global_keys, *unclaimed_keys;
+  GtkEventController *global_keys, *keys_outside_entries;
   GMenu *recent_menu;
 };
 
@@ -89,7 +89,7 @@ static void
 show_keys_cb(MoatsWindow *self)
 {
   moats_show_shortcuts(GTK_WINDOW(self),
-                       moats_view_switcher_get_traits(self->context.switcher)->keys_page);
+                       moats_view_switcher_get_traits(self->context.switcher)->shortcuts_page);
 }
 
 static gboolean
@@ -142,7 +142,7 @@ add_actions(MoatsWindow *self)
   moats_add_file_actions(&self->context);
   moats_add_view_shortcuts(GTK_SHORTCUT_CONTROLLER(self->global_keys));
   moats_suspend_under_dialogs(ADW_APPLICATION_WINDOW(self), self->global_keys);
-  moats_suspend_under_dialogs(ADW_APPLICATION_WINDOW(self), self->unclaimed_keys);
+  moats_suspend_under_dialogs(ADW_APPLICATION_WINDOW(self), self->keys_outside_entries);
 
   moats_connect(self->context.switcher, "notify::view", update_actions, self);
   moats_connect(self->session, "notify", update_actions, self);
@@ -194,7 +194,7 @@ moats_window_class_init(MoatsWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, teach_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, algorithm_button);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, global_keys);
-  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, unclaimed_keys);
+  gtk_widget_class_bind_template_child(widget_class, MoatsWindow, keys_outside_entries);
   gtk_widget_class_bind_template_child(widget_class, MoatsWindow, recent_menu);
   gtk_widget_class_bind_template_callback(widget_class, focus_canvas);
   gtk_widget_class_bind_template_callback(widget_class, classes_changed_cb);

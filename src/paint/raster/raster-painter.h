@@ -24,8 +24,8 @@ typedef struct MoatsRasterPainter MoatsRasterPainter;
 MoatsRasterPainter *moats_raster_painter_new(gboolean opaque);
 void moats_raster_painter_free(MoatsRasterPainter *self);
 
-/* The pixels are right only inside `region`, which must lie within
- * the image, and are borrowed until the next call. */
+/* The pixels are right only inside `region`, which must lie within the image, and are borrowed
+ * until the next call. */
 const MoatsPixels *moats_raster_painter_paint(MoatsRasterPainter *self, const MoatsScene *scene,
                                               MoatsRasterSize size, const cairo_region_t *region);
 

@@ -61,8 +61,7 @@ resize(MoatsTiledImage *self, MoatsRasterSize size)
   return TRUE;
 }
 
-/* Returns NULL for a scene with packed shapes, which are too many and too scattered to be worth it.
- */
+/* Returns NULL for a scene with packed shapes, which are too many to be worth digesting. */
 static MoatsDigest *
 digest_tiles(const MoatsTiledImage *self, const MoatsScene *scene)
 {

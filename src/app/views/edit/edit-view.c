@@ -225,7 +225,7 @@ static void
 implement_view(MoatsViewInterface *view)
 {
   view->teaches = TRUE;
-  view->keys_page = "edit";
+  view->shortcuts_page = "edit";
   view->get_canvas = get_canvas;
   view->panel_type = MOATS_TYPE_EDIT_PANEL;
   view->connect_panel = connect_panel;

@@ -110,7 +110,7 @@ implement_view(MoatsViewInterface *view)
 {
   view->presents_panel = TRUE;
   view->replaces_caption = TRUE;
-  view->keys_page = "look";
+  view->shortcuts_page = "look";
   view->panel_type = MOATS_TYPE_PROOF_PANEL;
   view->enter = enter;
   view->leave = leave;
