@@ -1,4 +1,4 @@
-/* Usage: build-aux/with-display --wayland 2560x1600 bench-screen
+/* Usage: build-aux/with-display --mutter 2560x1600 bench-screen
  * Plays the bad example at several scales, and takes the processor time of the whole process. */
 #include <stdlib.h>
 #include <time.h>
@@ -65,8 +65,7 @@ static void
 set_scale(const char *scale)
 {
   g_autoptr(GError) error = NULL;
-  g_autoptr(GSubprocess) process =
-      g_subprocess_new(0, &error, "swaymsg", "--quiet", "output", "*", "scale", scale, NULL);
+  g_autoptr(GSubprocess) process = g_subprocess_new(0, &error, "set-scale", scale, NULL);
   if (process == NULL || !g_subprocess_wait_check(process, NULL, &error))
     g_error("%s", error->message);
 }
@@ -75,6 +74,7 @@ static Cost
 measure_bare_window(MoatsRasterSize size)
 {
   GtkWindow *window = bare_window_new(size);
+  gtk_window_maximize(window);
   gtk_window_present(window);
   run_for(1);
   Cost cost = measure(window, MEASURED_SECONDS);
@@ -88,6 +88,7 @@ report_scale(GtkApplication *application, const char *scale, Cost at_scale_1)
 {
   set_scale(scale);
   MoatsWindow *window = moats_window_new(application, NULL);
+  gtk_window_maximize(GTK_WINDOW(window));
   gtk_window_present(GTK_WINDOW(window));
   run_for(SETTLING_SECONDS);
   const MoatsActionContext *context = moats_window_get_context(window);

@@ -2,4 +2,9 @@ bench_screen = executable('bench-screen', 'bare-window.c', 'bench-screen.c',
   dependencies: app_dep,
   build_by_default: false,
 )
-benchmark('screen', with_display, args: ['--wayland', '2560x1600', bench_screen], timeout: 600)
+foreach compositor : ['mutter', 'sway']
+  benchmark('screen-' + compositor, with_display,
+    args: ['--' + compositor, '2560x1600', bench_screen],
+    timeout: 600,
+  )
+endforeach
