@@ -97,7 +97,7 @@ list_options() {
     conda) echo --buildtype=release ;;
     newest) echo -Ddebug=false -Dc_args=-g1 -Doptimization=1 --werror -Dtests=true ;;
     package) echo --buildtype=release --prefix=/usr --strip ;;
-    test) echo --buildtype=debugoptimized -Dtests=true ;;
+    test) echo -Ddebug=false -Dc_args=-g1 -Doptimization=2 -Dtests=true ;; # full symbols are slow
     sanitized) # Line numbers are all that a report needs, and gold links three times as fast.
       echo -Ddebug=false -Dc_args=-g1 -Doptimization=1 -Db_sanitize=address,undefined --werror \
         -Dtests=true "$(has ld.gold && echo -Dc_link_args=-fuse-ld=gold)" ;;
