@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "app/application.h"
+#include "support/drawables.h"
 
 #define PATIENCE (60 * G_TIME_SPAN_SECOND)
 
@@ -313,13 +314,8 @@ find_button(gpointer parent, const char *label)
 gboolean
 scene_has_text(const MoatsScene *scene, const char *part)
 {
-  for (guint i = 0; i < scene->shapes->len; i++) {
-    const char *text = moats_scene_shape(scene, i)->text;
-    g_autofree char *plain = text != NULL ? moats_text_to_plain(text) : NULL;
-    if (plain != NULL && strstr(plain, part) != NULL)
-      return TRUE;
-  }
-  return FALSE;
+  g_autofree char *lines = scene != NULL ? list_texts(scene) : NULL;
+  return lines != NULL && strstr(lines, part) != NULL;
 }
 
 gpointer

@@ -28,21 +28,9 @@ tear_down(Fixture *self, gconstpointer data)
 }
 
 static gboolean
-scene_says(const MoatsScene *scene, const char *part)
-{
-  for (guint i = 0; scene != NULL && i < scene->shapes->len; i++) {
-    const MoatsShape *shape = moats_scene_shape(scene, i);
-    g_autofree char *plain = shape->text != NULL ? moats_text_to_plain(shape->text) : NULL;
-    if (plain != NULL && strstr(plain, part) != NULL)
-      return TRUE;
-  }
-  return FALSE;
-}
-
-static gboolean
 says(Fixture *self, const char *part)
 {
-  return scene_says(moats_scene_area_get_scene(find_widget(self->reduction, "area")), part);
+  return scene_has_text(moats_scene_area_get_scene(find_widget(self->reduction, "area")), part);
 }
 
 /* This waits for no frame, which on a busy machine may come after an animation has ended. */
@@ -51,7 +39,7 @@ says_at_once(Fixture *self, const char *part)
 {
   g_autoptr(MoatsScene) scene = moats_scene_new(moats_current_theme());
   g_signal_emit_by_name(find_widget(self->reduction, "area"), "compose", scene);
-  return scene_says(scene, part);
+  return scene_has_text(scene, part);
 }
 
 static void

@@ -209,11 +209,8 @@ static gboolean
 draws_text(gpointer area, const char *part)
 {
   const MoatsScene *scene = moats_scene_area_get_scene(area);
-  for (guint i = 0; i < scene->shapes->len; i++)
-    if (moats_scene_shape(scene, i)->text != NULL &&
-        strstr(moats_scene_shape(scene, i)->text, part) != NULL)
-      return TRUE;
-  return FALSE;
+  g_assert_nonnull(scene);
+  return scene_has_text(scene, part);
 }
 
 /* A run that is really too long needs millions of records, so this swaps the standard run for what
