@@ -101,7 +101,8 @@ number_of(Numbering *self, guint vertex)
 }
 
 /* Numbers the vertices anew in breadth-first order. That keeps neighbours close in memory, and
- * makes the library twice as fast if the file's order is random. */
+ * makes the library twice as fast if the file's order is random. Going through a simple graph
+ * would add a twentieth to the time of `moats solve`. */
 static graphP
 convert_in_search_order(const MoatsInstance *instance)
 {
