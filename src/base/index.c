@@ -1,8 +1,9 @@
 #include "base/index.h"
 
-static gboolean
-build(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of, MoatsKeyFunc value_of,
-      gconstpointer data, GCancellable *cancellable, GError **error)
+gboolean
+moats_index_init_with_values(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
+                             MoatsKeyFunc value_of, gconstpointer data, GCancellable *cancellable,
+                             GError **error)
 {
   self->starts = moats_new_large_array((gsize)n_keys + 1, sizeof(guint));
   for (guint item = 0; item < n_items; item++) {
@@ -31,15 +32,7 @@ void
 moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                  gconstpointer data)
 {
-  build(self, n_keys, n_items, key_of, NULL, data, NULL, NULL);
-}
-
-gboolean
-moats_index_init_with_values(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
-                             MoatsKeyFunc value_of, gconstpointer data, GCancellable *cancellable,
-                             GError **error)
-{
-  return build(self, n_keys, n_items, key_of, value_of, data, cancellable, error);
+  moats_index_init_with_values(self, n_keys, n_items, key_of, NULL, data, NULL, NULL);
 }
 
 typedef struct {
@@ -59,7 +52,8 @@ moats_index_init_by_field(MoatsIndex *self, guint n_keys, GArray *array, gsize o
                           GCancellable *cancellable, GError **error)
 {
   Field field = { array->data, g_array_get_element_size(array), offset };
-  return build(self, n_keys, array->len, read_field, NULL, &field, cancellable, error);
+  return moats_index_init_with_values(self, n_keys, array->len, read_field, NULL, &field,
+                                      cancellable, error);
 }
 
 void

@@ -16,8 +16,8 @@ typedef guint (*MoatsKeyFunc)(gconstpointer data, guint item);
 void moats_index_init(MoatsIndex *self, guint n_keys, guint n_items, MoatsKeyFunc key_of,
                       gconstpointer data);
 
-/* Lists what `value_of` returns in place of each item. Fails only when cancelled, and the index
- * must be cleared either way. */
+/* Lists what `value_of` returns in place of each item, or the item if that is NULL. Fails only when
+ * cancelled, and the index must be cleared either way. */
 gboolean moats_index_init_with_values(MoatsIndex *self, guint n_keys, guint n_items,
                                       MoatsKeyFunc key_of, MoatsKeyFunc value_of,
                                       gconstpointer data, GCancellable *cancellable,

@@ -36,8 +36,7 @@ moats_pixel_grid_of(GtkWidget *widget)
 gboolean
 moats_pixel_grid_equal(MoatsPixelGrid a, MoatsPixelGrid b)
 {
-  return a.size.width == b.size.width && a.size.height == b.size.height &&
-         a.size.scale == b.size.scale && moats_point_distance(a.corner, b.corner) == 0;
+  return moats_raster_size_equal(a.size, b.size) && moats_point_distance(a.corner, b.corner) == 0;
 }
 
 /* GTK 4.8's Cairo renderer converts every texture pixel by pixel on every frame. */

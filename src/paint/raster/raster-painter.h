@@ -13,6 +13,12 @@ typedef struct {
   double scale;
 } MoatsRasterSize;
 
+static inline gboolean
+moats_raster_size_equal(MoatsRasterSize a, MoatsRasterSize b)
+{
+  return a.width == b.width && a.height == b.height && a.scale == b.scale;
+}
+
 /* Returns a rectangle of the image outside which the shape has no effect. */
 cairo_rectangle_int_t moats_raster_extents_of(const MoatsScene *scene, const MoatsShape *shape,
                                               MoatsRasterSize size);

@@ -45,8 +45,7 @@ moats_tiled_image_free(MoatsTiledImage *self)
 static gboolean
 resize(MoatsTiledImage *self, MoatsRasterSize size)
 {
-  if (size.width == self->size.width && size.height == self->size.height &&
-      size.scale == self->size.scale)
+  if (moats_raster_size_equal(size, self->size))
     return FALSE;
   self->size = size;
   self->n_columns = (size.width + TILE_PIXELS - 1) / TILE_PIXELS;

@@ -30,21 +30,22 @@ get_drawable(MoatsCompareView *self, MoatsAlgorithm algorithm)
                                  !self->session->unfolded);
 }
 
-/* Returns whether the narration has changed. */
-static gboolean
-show_side(Side *side, const MoatsDrawableRun *drawable, double position, const MoatsBestKnown *best)
+static void
+show_side(Side *side, const Side *other, const MoatsDrawableRun *drawable, double position,
+          const MoatsBestKnown *best)
 {
   MoatsMoment moment = moats_moment_at(drawable->run, position);
   moats_canvas_show(side->canvas, drawable, position);
   side->position = position;
   gtk_widget_queue_draw(GTK_WIDGET(side->balance));
   if (moats_narration_key(&moment) == side->narration_key)
-    return FALSE;
+    return;
   g_free(side->words);
   side->words = moats_narrate_moment(&moment, best);
   moats_describe(side->canvas, side->words);
   side->narration_key = moats_narration_key(&moment);
-  return TRUE;
+  gtk_widget_queue_draw(GTK_WIDGET(side->narration));
+  gtk_widget_queue_draw(GTK_WIDGET(other->narration)); /* which shares its size */
 }
 
 static void
@@ -53,16 +54,14 @@ moved_cb(MoatsCompareView *self)
   if (!moats_player_is_comparing(self->session->player))
     return;
   MoatsBestKnown best = moats_player_get_best_known(self->session->player);
-  gboolean has_new_words = FALSE;
   for (MoatsAlgorithm algorithm = 0; algorithm < MOATS_N_ALGORITHMS; algorithm++) {
     const MoatsDrawableRun *drawable = get_drawable(self, algorithm);
     double position =
         moats_matching_position(moats_player_get_run(self->session->player),
                                 moats_player_get_position(self->session->player), drawable->run);
-    has_new_words |= show_side(&self->sides[algorithm], drawable, position, &best);
+    show_side(&self->sides[algorithm], &self->sides[moats_other_algorithm(algorithm)], drawable,
+              position, &best);
   }
-  for (MoatsAlgorithm algorithm = 0; has_new_words && algorithm < MOATS_N_ALGORITHMS; algorithm++)
-    gtk_widget_queue_draw(GTK_WIDGET(self->sides[algorithm].narration));
 }
 
 static void
@@ -90,8 +89,7 @@ compose_balance_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *ar
     moats_describe_scene(area, scene);
 }
 
-/* Both narrations shrink until the longer fits, so that the pictures keep one size at every step.
- */
+/* Both narrations shrink until the longer fits, so that the pictures keep their size. */
 static void
 compose_narration_cb(MoatsCompareView *self, MoatsScene *scene, MoatsSceneArea *area)
 {
